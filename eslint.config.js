@@ -1,0 +1,42 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const tests = ['test/**', '**/*.test.ts'];
+const forbid = (files, ignores, ...patterns) => ({
+  files,
+  ignores: [...tests, ...ignores],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+const electron = { regex: '^electron$|/main/', message: 'Only electron/main may use Electron.' };
+const documents = { regex: 'studip/document', message: 'JSON:API documents stop at electron/studip.' };
+const undici = { regex: '^undici$', message: 'All traffic goes through electron/studip.' };
+
+export default ts.config(
+  { ignores: ['dist', 'release', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['electron/**/*.ts', 'build/**/*.ts'],
+    ignores: tests,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/no-floating-promises': 'error', '@typescript-eslint/await-thenable': 'error' },
+  },
+  forbid(['electron/**'], ['electron/main/**'], electron, documents, undici),
+  forbid(['electron/main/**'], [], documents, undici),
+  forbid(['electron/studip/**'], [], electron),
+  forbid(['electron/contract/**'], [], { regex: '^(\\.\\./|node:|electron$)', message: 'The contract stands alone.' }),
+  forbid(['renderer/**'], [], {
+    regex: '^(node:|electron$)|/electron/(?!contract/)',
+    message: 'The renderer imports only electron/contract.',
+  }),
+);
