@@ -1,0 +1,208 @@
+import * as v from 'valibot';
+import type { Problem } from './errors';
+import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
+import {
+  COLOURS,
+  COLUMN_ROLES,
+  type AppState,
+  type Change,
+  type CheckResult,
+  type JournalEntry,
+  type ListView,
+  type Plan,
+  type Progress,
+  type RemovalResult,
+  type RowResult,
+  type SearchResult,
+  type StorageView,
+} from './views';
+
+const text = (max: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(max));
+const whole = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const many = <T>(item: v.GenericSchema<T>): v.GenericSchema<T[]> => v.pipe(v.array(item), v.maxLength(100_000));
+const id = text(128);
+const nothing = v.undefined();
+const ofAccount = v.strictObject({ account: id });
+const personRef = v.strictObject({ account: id, id });
+const toggle = v.strictObject({ account: id, on: v.boolean() });
+const format = v.picklist(['xlsx', 'csv', 'vcf']);
+
+export const accountDraft = v.strictObject({
+  /** Set when an existing account is edited. */
+  id: v.optional(id),
+  name: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(80)),
+  colour: v.optional(v.picklist(COLOURS)),
+  url: text(2000),
+  method: v.picklist(['password', 'browser']),
+  login: v.optional(text(256), ''),
+  /** Empty keeps the stored one. */
+  password: v.optional(text(1024), ''),
+  clientId: v.optional(text(128), ''),
+  caFile: v.optional(text(4096), ''),
+  stored: v.optional(v.boolean(), true),
+  /** Sign in even though address and login are unchanged. */
+  signIn: v.optional(v.boolean(), false),
+});
+export type AccountDraft = v.InferOutput<typeof accountDraft>;
+
+const query = v.strictObject({
+  text: text(300),
+  accounts: many(id),
+  permission: v.optional(v.picklist(PERMISSIONS)),
+  institute: v.optional(personRef),
+});
+export type Query = v.InferOutput<typeof query>;
+
+const resource = v.strictObject({
+  account: id,
+  kind: v.picklist([
+    'profile',
+    'memberships',
+    'courses',
+    'schedule',
+    'events',
+    'contacts',
+    'activities',
+    'conversations',
+    'comments',
+    'course',
+    'courseMembers',
+    'institutes',
+    'staff',
+    'semesters',
+  ] satisfies (keyof Resources)[]),
+  id,
+  /** Unix seconds for a schedule or events, the offset for activities. */
+  from: v.optional(whole(0, 2 ** 33)),
+  type: v.optional(v.picklist(ACTIVITY_TYPES)),
+});
+export type ResourceRef<K extends keyof Resources = keyof Resources> = v.InferOutput<typeof resource> & { kind: K };
+
+const exportSource = v.variant('of', [
+  v.strictObject({ of: v.literal('people'), people: many(personRef) }),
+  v.strictObject({ of: v.literal('search'), query }),
+  v.strictObject({ of: v.literal('institute'), account: id, id }),
+  v.strictObject({ of: v.literal('list') }),
+  v.strictObject({ of: v.literal('removal') }),
+  v.strictObject({ of: v.literal('journal'), text: text(300) }),
+]);
+export type ExportSource = v.InferOutput<typeof exportSource>;
+export type ExportFormat = v.InferOutput<typeof format>;
+
+export const JOBS = ['sign-in', 'lookup', 'preview', 'removal'] as const;
+export type Job = (typeof JOBS)[number];
+
+/** Every call the window can make, with the schema that its payload must pass. */
+export const CALLS = {
+  state: nothing,
+  setPreferences: v.partial(
+    v.strictObject({
+      language: v.picklist(['system', 'de', 'en']),
+      theme: v.picklist(['system', 'light', 'dark']),
+      retentionDays: whole(1, 3650),
+      globalShortcut: v.boolean(),
+    }),
+  ),
+  setProxyLogin: v.strictObject({ login: text(256), password: text(1024) }),
+  setDemo: v.boolean(),
+  dismissNotices: nothing,
+  cancel: v.picklist(JOBS),
+
+  findInstallation: v.strictObject({ url: text(2000), caFile: text(4096) }),
+  checkConnection: accountDraft,
+  checkKeychain: nothing,
+  chooseCaFile: nothing,
+  loginOf: ofAccount,
+  saveAccount: accountDraft,
+  removeAccount: ofAccount,
+  retryAccount: ofAccount,
+  setAllowDelete: toggle,
+  setFullCopy: toggle,
+  refreshCopy: ofAccount,
+  cancelCopy: ofAccount,
+  changes: ofAccount,
+  storage: ofAccount,
+  wipe: ofAccount,
+
+  search: v.strictObject({ query, offset: whole(0, 10_000_000), limit: whole(1, 100_000) }),
+  searchServer: v.strictObject({ query, account: id, more: v.boolean() }),
+  cancelSearch: nothing,
+  readCached: resource,
+  readFresh: resource,
+  person: personRef,
+  twins: personRef,
+  shortlist: nothing,
+  markSeen: personRef,
+  setFavourite: v.strictObject({ account: id, id, on: v.boolean() }),
+
+  chooseList: nothing,
+  readList: v.strictObject({ name: text(300), bytes: v.instance(Uint8Array) }),
+  lookUpList: v.strictObject({ account: id, hasHeader: v.boolean(), roles: many(v.picklist(COLUMN_ROLES)) }),
+  pickCandidate: v.strictObject({ row: whole(1, 10_000_000), id }),
+  closeList: nothing,
+  exportFile: v.strictObject({ source: exportSource, format }),
+  copyAddresses: exportSource,
+  exportEvents: resource,
+
+  previewRemoval: v.strictObject({ account: id, people: many(v.strictObject({ id, username: text(256) })) }),
+  runRemoval: v.strictObject({ plan: id, ticked: many(id), confirmation: text(400) }),
+  journal: v.strictObject({ text: text(300) }),
+  settleJournal: nothing,
+
+  copyText: text(100_000),
+  copyDiagnostics: nothing,
+  openLink: text(4000),
+  print: nothing,
+  contextMenu: many(text(300)),
+} as const;
+
+export type CallName = keyof typeof CALLS;
+
+/** Calls that are not listed answer with nothing. */
+interface Answers {
+  state: AppState;
+  findInstallation: { site: string; version: string };
+  checkConnection: CheckResult[];
+  checkKeychain: Problem | null;
+  chooseCaFile: string | null;
+  loginOf: string;
+  saveAccount: string;
+  changes: Change[];
+  storage: StorageView;
+  search: SearchResult;
+  readCached: Dated<Resources[keyof Resources]> | null;
+  readFresh: Dated<Resources[keyof Resources]>;
+  person: Dated<Person> | null;
+  twins: AccountPerson[];
+  shortlist: { favourites: AccountPerson[]; recent: AccountPerson[] };
+  chooseList: ListView | null;
+  readList: ListView;
+  lookUpList: RowResult[];
+  pickCandidate: RowResult[];
+  exportFile: string | null;
+  copyAddresses: number;
+  exportEvents: string | null;
+  previewRemoval: Plan;
+  runRemoval: RemovalResult[];
+  journal: JournalEntry[];
+  contextMenu: number | null;
+}
+
+export type Payload<N extends CallName> = v.InferInput<(typeof CALLS)[N]>;
+export type Answer<N extends CallName> = N extends keyof Answers ? Answers[N] : void;
+export type Reply<T> = { ok: true; value: T } | { ok: false; problem: Problem };
+export type Handlers = {
+  [N in CallName]: (payload: v.InferOutput<(typeof CALLS)[N]>) => Answer<N> | Promise<Answer<N>>;
+};
+
+export type AppEvent =
+  | { type: 'state'; state: AppState }
+  | { type: 'people' }
+  | { type: 'progress'; job: Job; progress: Progress }
+  | { type: 'command'; command: string };
+
+export type Bridge = {
+  calls: { [N in CallName]: (payload: Payload<N>) => Promise<Reply<Answer<N>>> };
+  listen(listener: (event: AppEvent) => void): void;
+};

@@ -1,0 +1,182 @@
+export const PERMISSIONS = ['root', 'admin', 'dozent', 'tutor', 'autor', 'user'] as const;
+
+/** What every list knows of a person. Whatever the server left out, hid or sent as null is `''`. */
+export interface Person {
+  id: string;
+  username: string;
+  formattedName: string;
+  familyName: string;
+  givenName: string;
+  namePrefix: string;
+  nameSuffix: string;
+  permission: string;
+  email: string;
+  /** Address of the person's own picture; empty for Stud.IP's placeholder. */
+  avatar: string;
+}
+
+export interface Profile extends Person {
+  phone: string;
+  homepage: string;
+  address: string;
+  cellphone: string;
+  matriculationNumber: string;
+  authPlugin: string;
+  createdAt: string;
+  locked: boolean;
+  lockComment: string;
+  /** The server offers the reference's `blubber-postings` in place of `blubber-threads`. */
+  offersPostings: boolean;
+}
+
+export interface PersonRef {
+  account: string;
+  id: string;
+}
+
+export interface AccountPerson {
+  account: string;
+  person: Person;
+}
+
+export interface Institute {
+  id: string;
+  name: string;
+  street: string;
+  city: string;
+  phone: string;
+  fax: string;
+  url: string;
+  facultyId: string;
+}
+
+export interface Post {
+  role: string;
+  room: string;
+  phone: string;
+  fax: string;
+  officeHours: string;
+}
+
+export interface Membership extends Post {
+  instituteId: string;
+  instituteName: string;
+}
+
+export interface StaffMember extends Post {
+  person: Person;
+}
+
+export interface Semester {
+  id: string;
+  title: string;
+  start: string;
+  end: string;
+}
+
+export interface Course {
+  id: string;
+  number: string;
+  title: string;
+  subtitle: string;
+  description: string;
+  location: string;
+  startSemesterId: string;
+  /** Empty for a course without an end. */
+  endSemesterId: string;
+  /** Empty where the server does not tell. */
+  role: string;
+}
+
+export interface CourseMember {
+  role: string;
+  person: Person;
+}
+
+export interface ScheduleEntry {
+  id: string;
+  title: string;
+  description: string;
+  /** Monday is 1, Sunday 7. */
+  weekday: number;
+  start: string;
+  end: string;
+  location: string;
+  courseId: string;
+  everyWeeks: number;
+}
+
+export interface CalendarEvent {
+  /** Id plus start, since all occurrences of a series share their id. */
+  key: string;
+  title: string;
+  description: string;
+  location: string;
+  /** ISO time with the server's offset. */
+  start: string;
+  end: string;
+  allDay: boolean;
+}
+
+export const ACTIVITY_TYPES = [
+  'documents',
+  'forum',
+  'message',
+  'news',
+  'participants',
+  'schedule',
+  'wiki',
+  'courseware',
+] as const;
+
+export interface Activity {
+  id: string;
+  title: string;
+  html: string;
+  type: string;
+  at: string;
+}
+
+export interface Conversation {
+  id: string;
+  name: string;
+  html: string;
+  at: string;
+  isPosting: boolean;
+}
+
+export interface Comment {
+  id: string;
+  author: string;
+  html: string;
+  at: string;
+}
+
+export interface Page<T> {
+  items: T[];
+  total: number;
+}
+
+/** What can be read about one id, by kind. */
+export interface Resources {
+  profile: Profile;
+  memberships: Membership[];
+  courses: Course[];
+  schedule: ScheduleEntry[];
+  events: CalendarEvent[];
+  contacts: Person[];
+  activities: Page<Activity>;
+  conversations: Conversation[];
+  comments: Comment[];
+  course: Course;
+  courseMembers: CourseMember[];
+  institutes: Institute[];
+  staff: StaffMember[];
+  semesters: Semester[];
+}
+
+export interface Dated<T> {
+  data: T;
+  /** When the server said so, in milliseconds since 1970. */
+  at: number;
+}

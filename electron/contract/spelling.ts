@@ -1,0 +1,99 @@
+const STROKED: Record<string, string> = {
+  ß: 'ss',
+  ł: 'l',
+  ı: 'i',
+  đ: 'd',
+  ð: 'd',
+  ø: 'o',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ħ: 'h',
+  ς: 'σ',
+};
+const STROKED_LETTERS = new RegExp(`[${Object.keys(STROKED).join('')}]`, 'g');
+const ASCII = /^[ -~]*$/;
+
+export const APOSTROPHES = /['’‘ʼʻ`´′]/g;
+export const CJK = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
+
+/** Lower case in one Unicode form, without invisible characters. Accents stay. */
+export function lower(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
+  // The acute accent is typed for an apostrophe, and NFKC would turn it into a space.
+  return text
+    .replace(APOSTROPHES, "'")
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replaceAll('İ', 'i')
+    .toLowerCase();
+}
+
+/** `lower` without accents: ü is u, ß is ss. */
+export function plain(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
+  return lower(text)
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(STROKED_LETTERS, (letter) => STROKED[letter]!)
+    .normalize('NFC');
+}
+
+/** `plain` with ae, oe and ue cut to their vowel, so that Müller, Mueller and Muller are one word. */
+export function fold(text: string): string {
+  return plain(text).replace(/([aou])e+/g, '$1');
+}
+
+/** The words of a text, in `lower` form. `_` and `%` are letters here, which keeps them literal in a search. */
+export function wordsOf(text: string): string[] {
+  return (
+    lower(text)
+      .replace(APOSTROPHES, '')
+      .match(/[\p{L}\p{N}_%][\p{L}\p{M}\p{N}_%]*/gu) ?? []
+  );
+}
+
+const BARE_TITLES = new Set(['dr', 'prof', 'professor', 'professorin', 'pd', 'frau', 'herr', 'mr', 'mrs', 'ms']);
+const DEGREES = new Set(['phd', 'mba', 'msc', 'bsc']);
+const DOTTED_TITLE =
+  /^(dr|prof|pd|apl|jun|univ|priv|doz|em|med|dent|vet|rer|nat|pol|soc|oec|phil|jur|theol|habil|hc|mult|des|in|ing|mag|mrs?|ms|dipl\p{L}*|[bm](a|sc|ed|eng)|ll[bm]|phd)+$/u;
+
+/** Drops titles and degrees, unless nothing else is there. A last "Dr" stays: it may be the start of Dreyer. */
+export function withoutTitles(text: string): string {
+  const chunks = lower(text)
+    .replace(/\b(dr|prof)\.(?=\p{L}{3})/gu, '$1. ')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const kept = chunks.filter((chunk, index) => {
+    if (DEGREES.has(chunk) || (BARE_TITLES.has(chunk) && index < chunks.length - 1)) return false;
+    return !(chunk.includes('.') && chunk.length < 30 && DOTTED_TITLE.test(chunk.replace(/[.-]/g, '')));
+  });
+  return (kept.length ? kept : chunks).join(' ');
+}
+
+export interface ParsedQuery {
+  /** Words that must all be found, in `lower` form. A domain is one word that starts with `@`. */
+  terms: string[];
+  /** What to compare with whole usernames and e-mail addresses. */
+  exact: string;
+  /** The query asks for an e-mail address, which no server can search. */
+  byAddress: boolean;
+}
+
+/** The words of a username or address: those before the `@`, and the domain as one. */
+export function addressWords(text: string): string[] {
+  const at = text.indexOf('@');
+  if (at < 0) return wordsOf(text);
+  return [...wordsOf(text.slice(0, at)), lower(text.slice(at)).replace(/\s/g, '')];
+}
+
+export function parseQuery(text: string): ParsedQuery {
+  const typed = lower(text)
+    .trim()
+    .replace(/^mailto:/, '');
+  const pasted = /^([^<>]*)<\s*(?:mailto:)?([^<>\s]+@[^<>\s]+)\s*>[\s,;]*$/.exec(typed);
+  const exact = pasted ? pasted[2]! : typed;
+  const named = pasted?.[1]!.trim() ? pasted[1]!.replaceAll('"', '') : exact;
+  const terms = withoutTitles(named).split(' ').flatMap(addressWords);
+  return { terms: [...new Set(terms)].slice(0, 12), exact, byAddress: exact.includes('@') };
+}
