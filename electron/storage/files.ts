@@ -1,0 +1,48 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+
+export const PRIVATE_FOLDER = { recursive: true, mode: 0o700 } as const;
+
+export function isMissing(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).code === 'ENOENT';
+}
+
+export async function readIfPresent(path: string): Promise<Buffer | null> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    if (isMissing(error)) return null;
+    throw error;
+  }
+}
+
+/** Replaces a file whole or not at all, also across a power cut or on a full disk. */
+export async function replaceFile(path: string, content: string | Uint8Array | Iterable<Uint8Array>): Promise<void> {
+  const draft = `${path}.${randomUUID()}.tmp`;
+  try {
+    const file = await open(draft, 'wx', 0o600);
+    try {
+      const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+      for (const part of parts) await file.writeFile(part);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** `replaceFile` inside the data folder, which is made on demand. */
+export async function storeFile(path: string, content: Parameters<typeof replaceFile>[1]): Promise<void> {
+  await mkdir(dirname(path), PRIVATE_FOLDER);
+  await replaceFile(path, content);
+}
+
+/** JSON as editors save it: UTF-8 with or without a byte order mark, or UTF-16 with one. */
+export function parseJsonFile(bytes: Buffer): unknown {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  return JSON.parse(new TextDecoder(encoding).decode(bytes));
+}
