@@ -1,0 +1,125 @@
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
+import type { Dispatcher } from 'undici';
+import { hasCode, KarteiError } from '../contract/errors';
+import { isLoopback } from './address';
+import { explainNetworkError } from './network-errors';
+import type { ProxyRoute } from './proxy';
+
+const MEGABYTE = 1024 * 1024;
+
+export interface Exchange {
+  url: URL;
+  method?: 'GET' | 'POST' | 'DELETE';
+  headers?: Record<string, string>;
+  body?: string;
+  caFile: string;
+  timeoutMs: number;
+  maxMegabytes?: number;
+  signal?: AbortSignal;
+}
+
+/** Only these headers are kept: Stud.IP 5.5 echoes the Authorization header in its answers. */
+export interface RawAnswer {
+  status: number;
+  contentType: string;
+  location: string;
+  retryAfter: string;
+  challenge: string;
+  body: Buffer;
+}
+
+async function readBody(response: Dispatcher.ResponseData, megabytes: number): Promise<Buffer> {
+  const tooLarge = new KarteiError('too-large', `${megabytes} MB`);
+  const maxOutputLength = megabytes * MEGABYTE;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response.body as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (Math.max(size, Number(response.headers['content-length']) || 0) > maxOutputLength) throw tooLarge;
+    chunks.push(chunk);
+  }
+  const body = Buffer.concat(chunks);
+  if (response.headers['content-encoding'] !== 'gzip' || !size) return body;
+  return promisify(gunzip)(body, { maxOutputLength }).catch((error: unknown) => {
+    throw error instanceof RangeError ? tooLarge : error;
+  });
+}
+
+/** The one way out to the network. It keeps no cookies, follows no redirects and repeats nothing. */
+export class Network {
+  private readonly dispatchers = new Map<string, Promise<Dispatcher>>();
+
+  constructor(readonly route: ProxyRoute) {}
+
+  async send(exchange: Exchange): Promise<RawAnswer> {
+    if (exchange.url.protocol !== 'https:' && !isLoopback(exchange.url)) throw new KarteiError('insecure-address');
+    const proxies = await this.route(exchange.url);
+    for (const proxy of proxies.slice(0, -1)) {
+      try {
+        return await this.sendThrough(proxy, exchange);
+      } catch (error) {
+        // These mean that nothing was sent, so even a DELETE may take the next route.
+        if (!hasCode(error, 'proxy-unreachable', 'unreachable', 'host-not-found')) throw error;
+      }
+    }
+    return this.sendThrough(proxies.at(-1) ?? null, exchange);
+  }
+
+  private async sendThrough(proxy: URL | null, exchange: Exchange): Promise<RawAnswer> {
+    const { url, method = 'GET', signal } = exchange;
+    const dispatcher = await this.dispatcher(url, proxy, exchange.caFile);
+    const limit = new AbortController();
+    const stop = (): void => limit.abort();
+    // undici notices an abort only once it is connected, so a stalled handshake is raced against it.
+    const stopped = new Promise<never>((_, reject) => limit.signal.addEventListener('abort', reject));
+    const timer = setTimeout(stop, exchange.timeoutMs);
+    signal?.addEventListener('abort', stop);
+    try {
+      signal?.throwIfAborted();
+      const request = dispatcher.request({
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method,
+        headers: { 'user-agent': 'Kartei', 'accept-encoding': 'gzip', ...exchange.headers },
+        body: exchange.body,
+        idempotent: method === 'GET',
+        signal: limit.signal,
+      });
+      const response = await Promise.race([request, stopped]);
+      const header = (name: string): string => [response.headers[name] ?? ''].flat().join(', ');
+      return {
+        status: response.statusCode,
+        contentType: header('content-type').toLowerCase(),
+        location: header('location'),
+        retryAfter: header('retry-after'),
+        challenge: header('www-authenticate'),
+        body: await readBody(response, exchange.maxMegabytes ?? 64),
+      };
+    } catch (error) {
+      if (signal?.aborted) throw new KarteiError('cancelled');
+      throw limit.signal.aborted ? new KarteiError('timeout') : explainNetworkError(error, url, proxy);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', stop);
+    }
+  }
+
+  private dispatcher(url: URL, proxy: URL | null, caFile: string): Promise<Dispatcher> {
+    const secure = url.protocol === 'https:' || proxy?.protocol === 'https:';
+    const key = JSON.stringify([secure, proxy, caFile]);
+    let dispatcher = this.dispatchers.get(key);
+    if (!dispatcher) {
+      // Loaded on first use, to keep undici out of the time from launch to the first local hit.
+      dispatcher = import('./dispatcher').then((module) => module.createDispatcher(secure, proxy, caFile));
+      this.dispatchers.set(key, dispatcher);
+      dispatcher.catch(() => this.dispatchers.delete(key));
+    }
+    return dispatcher;
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([...this.dispatchers.values()].map(async (each) => (await each).destroy()));
+    this.dispatchers.clear();
+  }
+}

@@ -1,0 +1,39 @@
+import { X509Certificate } from 'node:crypto';
+import { readFile, stat } from 'node:fs/promises';
+import tls from 'node:tls';
+import { KarteiError } from '../contract/errors';
+
+const PEM = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
+const BUNDLES = [
+  '/etc/ssl/certs/ca-certificates.crt',
+  '/etc/pki/tls/certs/ca-bundle.crt',
+  '/etc/ssl/ca-bundle.pem',
+  '/etc/ssl/cert.pem',
+];
+
+async function systemCertificates(): Promise<string[]> {
+  // Node 22.15 and later read the system's store. Older ones can only reach the bundles that are files.
+  const store = typeof tls.getCACertificates === 'function' ? tls.getCACertificates('system') : [];
+  const files = [process.env.SSL_CERT_FILE, process.env.NODE_EXTRA_CA_CERTS, ...(store.length ? [] : BUNDLES)];
+  const texts = await Promise.all(files.map((path) => (path ? readFile(path, 'latin1').catch(() => '') : '')));
+  return [...store, ...(texts.join('\n').match(PEM) ?? [])];
+}
+
+async function certificatesIn(path: string): Promise<string[]> {
+  try {
+    const file = await stat(path);
+    if (!file.isFile() || file.size > 2_000_000) throw new RangeError();
+    const bytes = await readFile(path);
+    return (bytes.toString('latin1').match(PEM) ?? [bytes]).map((each) => new X509Certificate(each).toString());
+  } catch {
+    throw new KarteiError('ca-file', path);
+  }
+}
+
+/** Trusts Node's authorities, the system's, and those in an account's CA file. */
+export async function trustContext(caFile: string): Promise<tls.SecureContext> {
+  const own = caFile ? await certificatesIn(caFile) : [];
+  return tls.createSecureContext({
+    ca: [...new Set([...tls.rootCertificates, ...(await systemCertificates()), ...own])],
+  });
+}
