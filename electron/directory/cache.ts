@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import type { Person } from '../contract/people';
+import type { StorageView } from '../contract/views';
+import { PeopleIndex } from '../search/people-index';
+import { Database } from '../storage/database';
+import { batches, pacer } from '../storage/slices';
+import { Meta } from './meta';
+import { PeopleStore } from './people-store';
+import { ResourceStore } from './resource-store';
+import { CACHE_MIGRATIONS } from './schema';
+
+/** Rows per transaction: few enough that one takes a few milliseconds. */
+const BATCH = 200;
+const DATED_TABLES = ['changes', 'resources', 'posts', 'avatars'];
+
+/** One account's encrypted database, with the search index over it. */
+export class Cache {
+  readonly db: Database;
+  readonly meta: Meta;
+  readonly people: PeopleStore;
+  readonly resources: ResourceStore;
+  readonly index: PeopleIndex;
+
+  /** `stem` is the files' path without an ending. Null keeps all in memory. */
+  constructor(file: { stem: string; key: string } | null) {
+    this.db = new Database({ file: file && { path: `${file.stem}.db`, key: file.key }, migrations: CACHE_MIGRATIONS });
+    this.meta = new Meta(this.db);
+    if (!this.meta.get('origin')) {
+      this.db.transaction(() => {
+        this.meta.set('origin', this.meta.get('origin') ?? randomUUID());
+        this.meta.set('oldest', Date.now());
+      });
+    }
+    this.people = new PeopleStore(this.db, this.meta);
+    this.resources = new ResourceStore(this.db);
+    this.index = new PeopleIndex(this.people, file && { path: `${file.stem}.index`, key: file.key });
+  }
+
+  /** Returns how many of them the current pass had already met. */
+  async putPeople(people: readonly Person[], listed: boolean): Promise<number> {
+    const pace = pacer();
+    let met = 0;
+    for (const batch of batches(people, BATCH)) {
+      await pace();
+      met += this.people.put(batch, listed);
+    }
+    return met;
+  }
+
+  async removePeople(ids: readonly string[], gone: boolean): Promise<void> {
+    const pace = pacer();
+    for (const batch of batches(ids, BATCH)) {
+      await pace();
+      this.index.dropSnapshot();
+      this.db.transaction(() => {
+        this.people.remove(batch, gone);
+        this.resources.forget(batch, gone);
+      });
+    }
+  }
+
+  async idsWhere(test: (row: { id: string; seen: number; listed: number }) => boolean): Promise<string[]> {
+    const pace = pacer();
+    const ids: string[] = [];
+    for (const page of this.people.pages()) {
+      for (const row of page) if (test(row)) ids.push(row.id);
+      await pace();
+    }
+    return ids;
+  }
+
+  /** Removes all that was last seen before `cutoff`. Tells whether there was anything to look at. */
+  async expire(cutoff: number): Promise<boolean> {
+    if ((this.meta.get('oldest') ?? 0) >= cutoff) return false;
+    if ((this.meta.get('copy')?.startedAt ?? cutoff) < cutoff) this.meta.set('copy', null);
+    if ((this.meta.get('walk')?.startedAt ?? cutoff) < cutoff) this.meta.set('walk', null);
+    this.meta.set(
+      'forgottenUpTo',
+      this.db.value<number>('SELECT max(revision) FROM removed') ?? this.meta.get('forgottenUpTo'),
+    );
+    this.db.run('DELETE FROM removed');
+    let oldest = Math.min(Date.now(), this.meta.get('copy')?.startedAt ?? Infinity);
+    const expired = await this.idsWhere(({ seen }) => {
+      if (seen >= cutoff) oldest = Math.min(oldest, seen);
+      return seen < cutoff;
+    });
+    await this.removePeople(expired, false);
+    for (const table of DATED_TABLES) {
+      this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
+      oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
+    }
+    this.db.run('UPDATE marks SET viewed = 0 WHERE viewed < ?', cutoff);
+    this.db.run('DELETE FROM marks WHERE NOT favourite AND NOT viewed');
+    this.meta.set('oldest', oldest);
+    return true;
+  }
+
+  /** Keeps only the people who were opened, marked or shown in a relation. */
+  async dropCopy(): Promise<void> {
+    this.db.transaction(() => {
+      this.meta.set('copy', null);
+      this.meta.set('walk', null);
+      this.db.exec('DELETE FROM posts; DELETE FROM changes');
+    });
+    const kept = new Set(
+      this.db
+        .rows<[string]>(
+          `SELECT id FROM marks UNION SELECT subject FROM resources
+           UNION SELECT atom FROM resources, json_tree(data) WHERE kind IN ('contacts', 'staff', 'courseMembers') AND key = 'id'`,
+        )
+        .flat(),
+    );
+    await this.removePeople(await this.idsWhere(({ id }) => !kept.has(id)), false);
+  }
+
+  counts(): Omit<StorageView, 'bytes'> {
+    const count = (table: string): number => this.db.value<number>(`SELECT count(*) FROM ${table}`)!;
+    return { people: count('people'), details: count('resources'), avatars: count('avatars') };
+  }
+}

@@ -1,0 +1,40 @@
+import type { Database } from '../storage/database';
+
+/** Where a walk through all people stands. It is stored with each page, so it survives a kill. */
+export interface WalkState {
+  startedAt: number;
+  firstPass: number;
+  offset: number;
+  limit: number;
+  total: number | null;
+  /** Nothing in this pass suggests that people were added or removed. */
+  steady: boolean;
+  /** All people are in, and the institutes are next. */
+  finished: boolean;
+}
+
+interface Entries {
+  origin: string;
+  revision: number;
+  /** Removals up to this revision are no longer on record. */
+  forgottenUpTo: number;
+  /** No entry is older than this. */
+  oldest: number;
+  pass: number;
+  walk: WalkState;
+  copy: { startedAt: number; completedAt: number };
+}
+
+/** The cache's facts about itself. */
+export class Meta {
+  constructor(private readonly db: Database) {}
+
+  get<N extends keyof Entries>(name: N): Entries[N] | null {
+    return JSON.parse(this.db.value<string>('SELECT value FROM meta WHERE name = ?', name) ?? 'null') as
+      Entries[N] | null;
+  }
+
+  set<N extends keyof Entries>(name: N, value: Entries[N] | null): void {
+    this.db.run('REPLACE INTO meta VALUES (?, ?)', name, JSON.stringify(value));
+  }
+}

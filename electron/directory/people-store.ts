@@ -1,0 +1,152 @@
+import type { Dated, Person } from '../contract/people';
+import type { Change } from '../contract/views';
+import type { IndexedStore } from '../search/people-index';
+import { packPerson, unpackPerson } from '../search/segment';
+import { sortKey } from '../search/words';
+import type { Database } from '../storage/database';
+import type { Meta } from './meta';
+
+export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
+const PAGE = 500;
+const MAX_CHANGES = 5000;
+
+function changesBetween(before: Person, after: Person): [Change['kind'], string][] {
+  const label = (person: Person): string => `${person.givenName} ${person.familyName} (${person.username})`;
+  const changes: [Change['kind'], string][] = [];
+  if (label(before) !== label(after)) changes.push(['renamed', label(before)]);
+  if (before.permission !== after.permission) changes.push(['permission', before.permission]);
+  return changes;
+}
+
+/** The people in the cache, and how they changed while a full copy existed. */
+export class PeopleStore implements IndexedStore {
+  readonly origin: string;
+
+  constructor(
+    private readonly db: Database,
+    private readonly meta: Meta,
+  ) {
+    this.origin = meta.get('origin')!;
+  }
+
+  revision(): number {
+    return this.meta.get('revision') ?? 0;
+  }
+
+  pass(): number {
+    return this.meta.get('pass') ?? 1;
+  }
+
+  get(id: string): (Dated<Person> & { listed: boolean }) | null {
+    const [row] = this.db.rows<[string, number, number]>('SELECT data, seen, listed FROM people WHERE id = ?', id);
+    return row ? { data: unpackPerson(row[0]), at: row[1], listed: row[2] > 0 } : null;
+  }
+
+  /** `listed` says that they come from /users. Returns how many of them this pass had already met. */
+  put(people: readonly Person[], listed: boolean): number {
+    return this.db.transaction(() => {
+      const [now, pass, revision] = [Date.now(), listed ? this.pass() : 0, this.revision() + 1];
+      const ids = JSON.stringify(people.map((person) => person.id));
+      const rows = this.db.rows<[string, string, number]>(
+        `SELECT id, data, listed FROM people WHERE id ${IN_LIST}`,
+        ids,
+      );
+      const known = new Map(rows.map(([id, data, lastPass]) => [id, { data, lastPass }]));
+      const changed = people.filter((person) => known.get(person.id)?.data !== packPerson(person));
+      if (this.meta.get('copy')) {
+        for (const person of people) if (listed && !known.get(person.id)?.lastPass) this.note('new', person, '');
+        for (const person of changed) {
+          const before = known.get(person.id);
+          if (before?.lastPass)
+            for (const [kind, was] of changesBetween(unpackPerson(before.data), person)) this.note(kind, person, was);
+        }
+      }
+      if (rows.length)
+        this.db.run(`UPDATE people SET seen = ?, listed = max(listed, ?) WHERE id ${IN_LIST}`, now, pass, ids);
+      if (changed.length) {
+        const values = changed.map((person) => [person.id, sortKey(person), packPerson(person)]);
+        this.db.run(
+          `INSERT INTO people SELECT value ->> 0, value ->> 1, value ->> 2, ?, ?, ? FROM json_each(?) WHERE true
+           ON CONFLICT (id) DO UPDATE SET sort = excluded.sort, data = excluded.data, revision = excluded.revision`,
+          now,
+          pass,
+          revision,
+          JSON.stringify(values),
+        );
+        this.meta.set('revision', revision);
+      }
+      return rows.filter(([, , lastPass]) => lastPass === pass).length;
+    });
+  }
+
+  /** `gone` says that the server no longer has them, as opposed to the cache letting them go. */
+  remove(ids: readonly string[], gone: boolean): void {
+    this.db.transaction(() => {
+      const [list, revision] = [JSON.stringify(ids), this.revision() + 1];
+      if (gone && this.meta.get('copy')) {
+        this.db.run(
+          `INSERT INTO changes SELECT 'gone', data, '', ? FROM people WHERE listed AND id ${IN_LIST}`,
+          Date.now(),
+          list,
+        );
+      }
+      this.db.run(`DELETE FROM people WHERE id ${IN_LIST}`, list);
+      this.db.run('REPLACE INTO removed SELECT value, ? FROM json_each(?)', revision, list);
+      this.meta.set('revision', revision);
+    });
+  }
+
+  private note(kind: Change['kind'], person: Person, before: string): void {
+    this.db.run('INSERT INTO changes VALUES (?, ?, ?, ?)', kind, packPerson(person), before, Date.now());
+  }
+
+  /** Newest first. Those that concern a root or admin are never cut off by the limit. */
+  changes(): Change[] {
+    const rows = this.db.rows<[Change['kind'], string, string, number]>(
+      `SELECT * FROM changes WHERE rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES}
+       OR instr(person, char(1) || 'root' || char(1)) OR instr(person, char(1) || 'admin' || char(1)) ORDER BY rowid DESC`,
+    );
+    return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));
+  }
+
+  /** Everyone's id, age and pass, in pages, since one scan of a large table would stall the process. */
+  *pages(): Generator<{ id: string; seen: number; listed: number }[]> {
+    for (let after = 0; ;) {
+      const sql = `SELECT rowid, id, seen, listed FROM people WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`;
+      const rows = this.db.rows<[number, string, number, number]>(sql, after);
+      if (!rows.length) return;
+      after = rows.at(-1)![0];
+      yield rows.map(([, id, seen, listed]) => ({ id, seen, listed }));
+    }
+  }
+
+  *inNameOrder(): Generator<Person> {
+    for (let after = ''; ;) {
+      const rows = this.db.rows<[string, string]>(
+        `SELECT sort, data FROM people WHERE sort > ? ORDER BY sort LIMIT ${PAGE}`,
+        after,
+      );
+      if (!rows.length) return;
+      after = rows.at(-1)![0];
+      for (const [, data] of rows) yield unpackPerson(data);
+    }
+  }
+
+  changesSince(revision: number, max: number): { people: Person[]; removed: string[] } | null {
+    if (revision < (this.meta.get('forgottenUpTo') ?? 0)) return null;
+    const count = this.db.value<number>(
+      'SELECT count(*) FROM (SELECT 1 FROM people WHERE revision > ? LIMIT ?)',
+      revision,
+      max + 1,
+    )!;
+    const removed = this.db
+      .rows<[string]>('SELECT id FROM removed WHERE revision > ? LIMIT ?', revision, max + 1)
+      .flat();
+    if (count + removed.length > max) return null;
+    const rows = this.db.rows<[string]>(
+      'SELECT data FROM people INDEXED BY people_by_revision WHERE revision > ? ORDER BY sort',
+      revision,
+    );
+    return { people: rows.map(([data]) => unpackPerson(data)), removed };
+  }
+}

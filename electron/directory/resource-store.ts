@@ -1,0 +1,127 @@
+import type { ResourceRef } from '../contract/calls';
+import type { Dated, Person, Post, Resources } from '../contract/people';
+import type { Database } from '../storage/database';
+import { IN_LIST } from './people-store';
+
+export type Address<K extends keyof Resources = keyof Resources> = Omit<ResourceRef<K>, 'account'>;
+
+export interface Picture {
+  type: string;
+  bytes: Buffer;
+}
+
+const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
+const KEY = 'subject = ? AND kind = ? AND variant = ?';
+
+function keyOf({ id, kind, from, type }: Address): string[] {
+  return [id, kind, `${from ?? ''} ${type ?? ''}`];
+}
+
+/** The person in a row of contacts, staff or course members. */
+export function personIn(row: Person | { person: Person }): Person {
+  return 'person' in row ? row.person : row;
+}
+
+/** Everything in the cache besides the people themselves: relations, posts, avatars and marks. */
+export class ResourceStore {
+  constructor(private readonly db: Database) {}
+
+  get<K extends keyof Resources>(address: Address<K>): Dated<Resources[K]> | null {
+    const [row] = this.db.rows<[string, number]>(`SELECT data, seen FROM resources WHERE ${KEY}`, ...keyOf(address));
+    return row ? { data: JSON.parse(row[0]) as Resources[K], at: row[1] } : null;
+  }
+
+  /** All stored variants of one kind, such as the pages of a calendar, newest first. */
+  all<K extends keyof Resources>(kind: K, id: string): (Dated<Resources[K]> & { from: number })[] {
+    const sql = 'SELECT data, seen, variant FROM resources WHERE subject = ? AND kind = ? ORDER BY seen DESC';
+    return this.db
+      .rows<[string, number, string]>(sql, id, kind)
+      .map(([data, at, variant]) => ({ data: JSON.parse(data) as Resources[K], at, from: parseInt(variant) }));
+  }
+
+  put<K extends keyof Resources>(address: Address<K>, data: Resources[K]): void {
+    this.db.run('REPLACE INTO resources VALUES (?, ?, ?, ?, ?)', ...keyOf(address), Date.now(), JSON.stringify(data));
+  }
+
+  drop(address: Address): void {
+    this.db.run(`DELETE FROM resources WHERE ${KEY}`, ...keyOf(address));
+  }
+
+  mentions(personId: string): boolean {
+    const sql = `SELECT 1 FROM resources WHERE (${HOLDS_PEOPLE} OR kind = 'profile') AND instr(data, ?) LIMIT 1`;
+    return !!this.db.value(sql, `"id":${JSON.stringify(personId)}`);
+  }
+
+  /** Erases what is stored about these people. If they are `gone`, other people's lists lose them too. */
+  forget(ids: readonly string[], gone: boolean): void {
+    const list = JSON.stringify(ids);
+    this.db.run(`DELETE FROM resources WHERE subject ${IN_LIST}`, list);
+    this.db.run(`DELETE FROM posts WHERE person ${IN_LIST}`, list);
+    this.db.run(`DELETE FROM avatars WHERE id ${IN_LIST}`, list);
+    this.db.run(`DELETE FROM marks WHERE (? OR NOT favourite) AND id ${IN_LIST}`, Number(gone), list);
+    if (!gone) return;
+    const unwanted = new Set(ids);
+    for (const [rowid, data] of this.db.rows<[number, string]>(
+      `SELECT rowid, data FROM resources WHERE ${HOLDS_PEOPLE}`,
+    )) {
+      const rows = JSON.parse(data) as Parameters<typeof personIn>[0][];
+      const kept = rows.filter((row) => !unwanted.has(personIn(row).id));
+      if (kept.length < rows.length)
+        this.db.run('UPDATE resources SET data = ? WHERE rowid = ?', JSON.stringify(kept), rowid);
+    }
+  }
+
+  setPosts(institute: string, posts: [person: string, post: Post][]): void {
+    this.db.transaction(() => {
+      this.db.run('DELETE FROM posts WHERE institute = ?', institute);
+      this.db.run(
+        'INSERT INTO posts SELECT ?, value ->> 0, ?, value -> 1 FROM json_each(?)',
+        institute,
+        Date.now(),
+        JSON.stringify(posts),
+      );
+    });
+  }
+
+  keepPostsOf(institutes: string[]): void {
+    this.db.run(`DELETE FROM posts WHERE institute NOT ${IN_LIST}`, JSON.stringify(institutes));
+  }
+
+  posts(by: 'institute' | 'person', id: string): { institute: string; person: string; post: Post }[] {
+    const rows = this.db.rows<[string, string, string]>(
+      `SELECT institute, person, data FROM posts WHERE ${by} = ? ORDER BY rowid`,
+      id,
+    );
+    return rows.map(([institute, person, data]) => ({ institute, person, post: JSON.parse(data) as Post }));
+  }
+
+  avatar(id: string): (Picture & { address: string }) | null {
+    const [row] = this.db.rows<[string, string, ArrayBuffer]>(
+      'SELECT address, type, bytes FROM avatars WHERE id = ?',
+      id,
+    );
+    return row ? { address: row[0], type: row[1], bytes: Buffer.from(row[2]) } : null;
+  }
+
+  setAvatar(id: string, address: string, picture: Picture | null): void {
+    if (picture)
+      this.db.run('REPLACE INTO avatars VALUES (?, ?, ?, ?, ?)', id, address, picture.type, Date.now(), picture.bytes);
+    else this.db.run('DELETE FROM avatars WHERE id = ?', id);
+  }
+
+  mark(id: string, column: 'favourite' | 'viewed', value: number): void {
+    this.db.run(
+      `INSERT INTO marks (id, ${column}) VALUES (?1, ?2) ON CONFLICT DO UPDATE SET ${column} = ?2`,
+      id,
+      value,
+    );
+  }
+
+  marks(): { id: string; favourite: boolean; viewed: number }[] {
+    const sql =
+      'SELECT * FROM marks WHERE favourite UNION SELECT * FROM (SELECT * FROM marks WHERE viewed ORDER BY viewed DESC LIMIT 30)';
+    return this.db
+      .rows<[string, number, number]>(sql)
+      .map(([id, favourite, viewed]) => ({ id, favourite: !!favourite, viewed }));
+  }
+}

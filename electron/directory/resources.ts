@@ -1,0 +1,141 @@
+import { hasCode, KarteiError, tolerate } from '../contract/errors';
+import type { Dated, Membership, Person, Resources, StaffMember } from '../contract/people';
+import { fetchActivities } from '../studip/activities';
+import { fetchComments, fetchConversations } from '../studip/blubber';
+import { fetchEvents, fetchSchedule } from '../studip/calendar';
+import type { Connection } from '../studip/connection';
+import { fetchCourse, fetchCourseMembers, fetchCoursesWithRoles, fetchSemesters } from '../studip/courses';
+import { fetchInstitutes, fetchMemberships, fetchStaff } from '../studip/institutes';
+import { fetchContacts, fetchProfile } from '../studip/users';
+import type { Cache } from './cache';
+import type { Directory } from './directory';
+import { listedByUsername } from './identify';
+import { personIn, type Address, type Picture } from './resource-store';
+
+type Fetchers = {
+  [K in keyof Resources]: (api: Connection, address: Address, directory: Directory) => Promise<Resources[K]>;
+};
+
+const FETCH: Fetchers = {
+  profile: (api, { id }) => fetchProfile(api, id),
+  memberships: (api, { id }) => fetchMemberships(api, id),
+  courses: (api, { id }) => fetchCoursesWithRoles(api, id),
+  schedule: (api, { id, from }) => fetchSchedule(api, id, from),
+  events: (api, { id, from }) => fetchEvents(api, id, from ?? Math.floor(Date.now() / 1000)),
+  contacts: (api, { id }) => fetchContacts(api, id),
+  activities: (api, { id, from, type }) => fetchActivities(api, id, from ?? 0, type),
+  conversations: async (api, { id }, directory) => {
+    const profile =
+      (await readCached(directory, { kind: 'profile', id }))?.data ??
+      (await fetchProfile(api, id).catch(tolerate('not-found')));
+    return fetchConversations(api, id, profile?.offersPostings ?? false);
+  },
+  comments: (api, { id }) => fetchComments(api, id),
+  course: (api, { id }) => fetchCourse(api, id),
+  courseMembers: (api, { id }) => fetchCourseMembers(api, id),
+  institutes: (api) => fetchInstitutes(api),
+  staff: (api, { id }) => fetchStaff(api, id),
+  semesters: (api) => fetchSemesters(api),
+};
+
+export const INSTITUTES = { kind: 'institutes', id: '' } as const;
+
+function peopleIn(kind: keyof Resources, data: unknown): Person[] {
+  if (kind === 'profile') return data ? [data as Person] : [];
+  const holdsPeople = kind === 'contacts' || kind === 'staff' || kind === 'courseMembers';
+  return holdsPeople ? ((data ?? []) as Person[]).map(personIn) : [];
+}
+
+/** What the full copy knows of a person's memberships or an institute's staff. */
+function fromCopy(
+  { meta, resources, people }: Cache,
+  { kind, id }: Address,
+): Dated<Membership[] | StaffMember[]> | null {
+  const copy = meta.get('copy');
+  const institutes = copy && (kind === 'memberships' || kind === 'staff') && resources.get(INSTITUTES);
+  if (!institutes) return null;
+  if (kind === 'memberships') {
+    const nameOf = (institute: string): string => institutes.data.find((each) => each.id === institute)?.name ?? '';
+    const data = resources
+      .posts('person', id)
+      .map(({ institute, post }) => ({ ...post, instituteId: institute, instituteName: nameOf(institute) }));
+    return { data, at: copy.completedAt };
+  }
+  const data = resources.posts('institute', id).flatMap(({ person, post }) => {
+    const known = people.get(person);
+    return known ? [{ ...post, person: known.data }] : [];
+  });
+  return { data, at: copy.completedAt };
+}
+
+export function readCached<K extends keyof Resources>(
+  directory: Directory,
+  address: Address<K>,
+): Promise<Dated<Resources[K]> | null> {
+  return directory.use((cache) => {
+    const seen = cache.resources.get(address);
+    const copied = fromCopy(cache, address) as Dated<Resources[K]> | null;
+    return copied && copied.at > (seen?.at ?? 0) ? copied : seen;
+  });
+}
+
+/** Replaces a stored answer, and lets go of people who were only known through it. */
+async function replace<K extends keyof Resources>(
+  cache: Cache,
+  address: Address<K>,
+  data: Resources[K] | null,
+): Promise<void> {
+  const before = peopleIn(address.kind, cache.resources.get(address)?.data);
+  const now = peopleIn(address.kind, data);
+  if (data) cache.resources.put(address, data);
+  else cache.resources.drop(address);
+  await cache.putPeople(now, false);
+  const staying = new Set(now.map((person) => person.id));
+  const left = before
+    .map(({ id }) => id)
+    .filter((id) => !staying.has(id) && !cache.people.get(id)?.listed && !cache.resources.mentions(id));
+  await cache.removePeople(left, false);
+}
+
+/** A 404 on the detail is no deletion: locked people have one too. Only the list can tell that someone is gone. */
+async function recheckListing(directory: Directory, id: string): Promise<void> {
+  const known = await directory.use((cache) => cache.people.get(id));
+  if (!known?.listed) return;
+  const listed = await listedByUsername(directory, known.data.username).catch(() => null);
+  if (listed && !listed.some((person) => person.id === id)) await directory.forget([id]);
+}
+
+/** Asks the server and stores the answer. What the server now withholds leaves the cache. */
+export async function readFresh<K extends keyof Resources>(
+  directory: Directory,
+  address: Address<K>,
+): Promise<Dated<Resources[K]>> {
+  try {
+    const data = await FETCH[address.kind as K](directory.account.api, address, directory);
+    await directory.keep((cache) => replace(cache, address, data));
+    return { data, at: Date.now() };
+  } catch (error) {
+    if (hasCode(error, 'not-found', 'forbidden')) {
+      await directory.keep((cache) => replace(cache, address, null));
+      if (address.kind === 'profile') await recheckListing(directory, address.id);
+    }
+    throw error;
+  }
+}
+
+/** The cached picture while the person's address for it is unchanged, or while the server is away. */
+export async function readAvatar(directory: Directory, id: string): Promise<Picture> {
+  const address = (await directory.person(id))?.avatar ?? '';
+  const stored = await directory.use((cache) => cache.resources.avatar(id));
+  if (stored?.address === address) return stored;
+  let picture: Picture | null;
+  try {
+    picture = address ? await directory.account.api.picture(address).catch(tolerate('not-found')) : null;
+  } catch (error) {
+    if (stored) return stored;
+    throw error;
+  }
+  await directory.keep((cache) => cache.resources.setAvatar(id, address, picture));
+  if (!picture) throw new KarteiError('not-found');
+  return picture;
+}

@@ -1,0 +1,164 @@
+import type { Person } from '../contract/people';
+import { fold } from '../contract/spelling';
+import { pacer } from '../storage/slices';
+import { soundKey } from './near';
+import { FIELD_END, KEY_NAMES, KEYS, packPerson, permissionCode, Segment, type SegmentData } from './segment';
+import { ADDRESS, hash, sortKey, wordsOfPerson } from './words';
+
+export const GROUPS = 128;
+
+export function groupOf(word: string): number {
+  return word.charCodeAt(0) % GROUPS;
+}
+
+class Numbers {
+  private array = new Uint32Array(256);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.array.length) {
+      const larger = new Uint32Array(this.length * 2);
+      larger.set(this.array);
+      this.array = larger;
+    }
+    this.array[this.length++] = value;
+  }
+
+  done(): Uint32Array {
+    return this.array.slice(0, this.length);
+  }
+}
+
+/** Strings laid end to end, with the offset of each. */
+class Texts {
+  private bytes = Buffer.alloc(4096);
+  private used = 0;
+  private readonly starts = new Numbers();
+
+  constructor(private readonly encoding: 'utf8' | 'utf16le') {
+    this.starts.push(0);
+  }
+
+  push(text: string): void {
+    const needed = this.used + text.length * 3;
+    if (needed > this.bytes.length) this.bytes = Buffer.concat([this.bytes], needed * 2);
+    this.used += this.bytes.write(text, this.used, this.encoding);
+    this.starts.push(this.encoding === 'utf8' ? this.used : this.used / 2);
+  }
+
+  done(): [Buffer, Uint32Array] {
+    return [Buffer.from(this.bytes.subarray(0, this.used)), this.starts.done()];
+  }
+}
+
+interface Word {
+  spelled: string;
+  folded: string;
+  isName: boolean;
+  count: number;
+  /** The order in which the words were first met. */
+  arrival: number;
+}
+
+type Pace = ReturnType<typeof pacer>;
+
+async function keyTable(
+  keyHashes: Uint32Array,
+  pace: Pace,
+): Promise<Pick<SegmentData, `key${'Heads' | 'Next' | 'Hashes'}`>> {
+  const keyHeads = new Uint32Array((keyHashes.length >> 1) | 1);
+  const keyNext = new Uint32Array(keyHashes.length);
+  const empty = hash('');
+  for (let entry = 0; entry < keyHashes.length; entry++) {
+    if (entry % 8192 === 0) await pace();
+    if (keyHashes[entry] === empty) continue;
+    const slot = keyHashes[entry]! % keyHeads.length;
+    keyNext[entry] = keyHeads[slot]!;
+    keyHeads[slot] = entry + 1;
+  }
+  return { keyHeads, keyNext, keyHashes };
+}
+
+type WordTables = Omit<SegmentData, `key${string}` | `record${string}` | 'permissions'>;
+
+/** `uses` holds pairs of a word's arrival and a posting. */
+async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array, pace: Pace): Promise<WordTables> {
+  const [texts, names] = [new Texts('utf8'), new Texts('utf16le')];
+  const [nameWords, nameSounds] = [new Numbers(), new Numbers()];
+  const groupStarts = new Uint32Array(GROUPS + 1);
+  const spellings = new Uint32Array(wordCount);
+  const postingStarts = new Uint32Array(wordCount + 1);
+  const nextPosting = new Uint32Array(wordCount);
+  let number = 0;
+  for (const [group, words] of groups.entries()) {
+    for (const word of words) {
+      if (number % 256 === 0) await pace();
+      texts.push(`${word.folded}\n`);
+      spellings[number] = hash(word.spelled);
+      nextPosting[word.arrival] = postingStarts[number]!;
+      postingStarts[number + 1] = postingStarts[number]! + word.count;
+      if (word.isName) {
+        names.push(word.folded);
+        nameWords.push(number);
+        nameSounds.push(hash(soundKey(word.folded)));
+      }
+      number++;
+    }
+    groupStarts[group + 1] = number;
+  }
+  const postings = new Uint32Array(uses.length / 2);
+  for (let at = 0; at < uses.length; at += 2) {
+    if (at % 16384 === 0) await pace();
+    postings[nextPosting[uses[at]!]!++] = uses[at + 1]!;
+  }
+  const [vocabulary, wordStarts] = texts.done();
+  const [nameText, nameStarts] = names.done();
+  return {
+    vocabulary,
+    wordStarts,
+    groupStarts,
+    spellings,
+    postings,
+    postingStarts,
+    nameText,
+    nameStarts,
+    nameWords: nameWords.done(),
+    nameSounds: nameSounds.done(),
+  };
+}
+
+/** Builds a segment from people in name order. It sorts nothing, so it can pause anywhere and grows linearly. */
+export async function buildSegment(people: Iterable<Person>): Promise<Segment> {
+  const pace = pacer();
+  const texts = new Texts('utf8');
+  const [permissions, keyHashes, uses] = [new Numbers(), new Numbers(), new Numbers()];
+  const words = new Map<string, Word>();
+  const groups = Array.from({ length: GROUPS }, (): Word[] => []);
+  for (const person of people) {
+    const number = permissions.length;
+    if (number % 32 === 0) await pace();
+    texts.push(sortKey(person) + FIELD_END + packPerson(person));
+    permissions.push(permissionCode(person.permission));
+    for (const key of KEY_NAMES) keyHashes.push(hash(KEYS[key](person)));
+    for (const [spelled, place] of wordsOfPerson(person)) {
+      let word = words.get(spelled);
+      if (!word) {
+        word = { spelled, folded: fold(spelled), isName: false, count: 0, arrival: words.size };
+        words.set(spelled, word);
+        groups[groupOf(word.folded)]!.push(word);
+      }
+      word.isName ||= place !== ADDRESS;
+      word.count++;
+      uses.push(word.arrival);
+      uses.push(number * 4 + place);
+    }
+  }
+  const [records, recordStarts] = texts.done();
+  return new Segment({
+    records,
+    recordStarts,
+    permissions: new Uint8Array(permissions.done()),
+    ...(await keyTable(keyHashes.done(), pace)),
+    ...(await wordTables(groups, words.size, uses.done(), pace)),
+  });
+}

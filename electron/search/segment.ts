@@ -1,0 +1,115 @@
+import { PERMISSIONS, type Person } from '../contract/people';
+import { lower } from '../contract/spelling';
+import { hash, nameKey } from './words';
+
+/** The ways to get at a person directly. */
+export const KEYS = {
+  id: (person: Person) => person.id,
+  username: (person: Person) => lower(person.username),
+  email: (person: Person) => lower(person.email),
+  name: (person: Person) => nameKey(`${person.givenName} ${person.familyName}`),
+} as const;
+export type KeyName = keyof typeof KEYS;
+export const KEY_NAMES = Object.keys(KEYS) as KeyName[];
+
+/** Ends each field of a record. Text from a server has no control characters. */
+export const FIELD_END = '\u0001';
+
+export function packPerson(person: Person): string {
+  const { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar } =
+    person;
+  return [id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar].join(
+    FIELD_END,
+  );
+}
+
+export function unpackPerson(packed: string): Person {
+  const [
+    id = '',
+    username = '',
+    formattedName = '',
+    familyName = '',
+    givenName = '',
+    namePrefix = '',
+    nameSuffix = '',
+    permission = '',
+    email = '',
+    avatar = '',
+  ] = packed.split(FIELD_END);
+  return { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar };
+}
+
+export function permissionCode(permission: string): number {
+  return (PERMISSIONS as readonly string[]).indexOf(permission) + 1;
+}
+
+/** Flat arrays only: they cost the garbage collector nothing, and load from a file without parsing. */
+export interface SegmentData {
+  /** Sort key and packed person, in name order. A person's place in this order is their number. */
+  records: Buffer;
+  recordStarts: Uint32Array;
+  permissions: Uint8Array;
+  /** A chained hash table over `KEYS`. An entry is the person's number times the number of keys, plus the key's. */
+  keyHeads: Uint32Array;
+  keyNext: Uint32Array;
+  keyHashes: Uint32Array;
+  /** The folded words, each followed by a line break, in 128 groups by first letter. */
+  vocabulary: Buffer;
+  wordStarts: Uint32Array;
+  groupStarts: Uint32Array;
+  /** The hash of each word before folding. */
+  spellings: Uint32Array;
+  /** Per word, who has it: the person's number times four, plus where the word stands. */
+  postings: Uint32Array;
+  postingStarts: Uint32Array;
+  /** The words that are names, for near matches: their text in UTF-16, word numbers and hashed sounds. */
+  nameText: Buffer;
+  nameStarts: Uint32Array;
+  nameWords: Uint32Array;
+  nameSounds: Uint32Array;
+}
+
+/** A fixed set of people, ready for searching. A person who changes is struck out here and added to a newer one. */
+export class Segment {
+  readonly size: number;
+  readonly struck: Uint8Array;
+  readonly names: string;
+
+  constructor(readonly data: SegmentData) {
+    this.size = data.permissions.length;
+    this.struck = new Uint8Array(this.size);
+    this.names = data.nameText.toString('utf16le');
+  }
+
+  person(number: number): Person {
+    const record = this.data.records.toString(
+      'utf8',
+      this.data.recordStarts[number],
+      this.data.recordStarts[number + 1],
+    );
+    return unpackPerson(record.slice(record.indexOf(FIELD_END) + 1));
+  }
+
+  /** Compares by name order with the bytes of another record or of a sort key. */
+  compare(number: number, other: Buffer, start: number, end: number): number {
+    const { records, recordStarts } = this.data;
+    const stop = recordStarts[number + 1]!;
+    for (let at = recordStarts[number]!; at < stop && start < end; at++, start++) {
+      if (records[at] !== other[start]) return records[at]! - other[start]!;
+    }
+    return 0;
+  }
+
+  find(key: KeyName, value: string): number[] {
+    const { keyHeads, keyNext, keyHashes } = this.data;
+    const wanted = hash(value);
+    const kind = KEY_NAMES.indexOf(key);
+    const found: number[] = [];
+    for (let link = keyHeads[wanted % keyHeads.length]!; link; link = keyNext[link - 1]!) {
+      if (keyHashes[link - 1] !== wanted || (link - 1) % KEY_NAMES.length !== kind) continue;
+      const number = Math.floor((link - 1) / KEY_NAMES.length);
+      if (!this.struck[number] && KEYS[key](this.person(number)) === value) found.unshift(number);
+    }
+    return found;
+  }
+}
