@@ -79,8 +79,23 @@ const resource = v.strictObject({
 });
 export type ResourceRef<K extends keyof Resources = keyof Resources> = v.InferOutput<typeof resource> & { kind: K };
 
+const field = text(600);
+/** A selection is held by the window, and may hold people whom the cache has let go since. */
+const person = v.object({
+  id,
+  username: field,
+  formattedName: field,
+  familyName: field,
+  givenName: field,
+  namePrefix: field,
+  nameSuffix: field,
+  permission: field,
+  email: field,
+  avatar: field,
+});
+
 const exportSource = v.variant('of', [
-  v.strictObject({ of: v.literal('people'), people: many(personRef) }),
+  v.strictObject({ of: v.literal('people'), people: many(v.strictObject({ account: id, person })) }),
   v.strictObject({ of: v.literal('search'), query }),
   v.strictObject({ of: v.literal('institute'), account: id, id }),
   v.strictObject({ of: v.literal('list') }),

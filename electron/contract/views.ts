@@ -149,6 +149,7 @@ export type Outcome = 'deleted' | 'kept' | 'open';
 
 export interface RemovalResult {
   person: Person;
+  holds: Hold[];
   outcome: Outcome | 'held' | 'not-started';
   problem: Problem | null;
 }

@@ -1,0 +1,76 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { KarteiError } from '../contract/errors';
+import { decodeText } from './encoding';
+import { roleOfHeader } from './headers';
+import { addRow, HEADER_DEPTH, type Row, type Table } from './table';
+
+const DELIMITERS = ['\t', ';', '|', ','];
+/** Never occurs in text, so each line stays one cell. */
+const NONE = '\0';
+
+function optionsFor(delimiter: string): Options {
+  return { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
+}
+
+/** Spaces around a quoted cell are no part of it. */
+function tightened(text: string, delimiter: string): string {
+  const edge = `[\\n\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}]`;
+  if (!/ "|" /.test(text) || delimiter === ' ') return text;
+  return text.replace(new RegExp(`(?<=^|${edge}) {0,40}("(?:[^"\\n]|""){0,2000}") {0,40}(?=$|${edge})`, 'g'), '$1');
+}
+
+function sampleRows(sample: string, delimiter: string): string[][] {
+  const rows = parse(tightened(sample, delimiter), { ...optionsFor(delimiter), skip_records_with_error: true });
+  return rows.filter((row) => row.some((cell) => cell.trim()));
+}
+
+function chooseDelimiter(text: string): string {
+  const sample = text.trimStart().slice(0, 32_000).split('\n').slice(0, 200).join('\n');
+  const scored = [NONE, ...DELIMITERS].map((delimiter) => {
+    const rows = sampleRows(sample, delimiter);
+    const split = rows.filter((row) => row.length > 1);
+    const candidates = (delimiter === NONE ? rows : split).slice(0, HEADER_DEPTH);
+    const headers = Math.max(0, ...candidates.map((row) => row.filter((cell) => roleOfHeader(cell)).length));
+    return { delimiter, headers, share: split.length / (rows.length || 1) };
+  });
+  const [byHeader] = scored.filter(({ headers }) => headers).sort((a, b) => b.headers - a.headers || b.share - a.share);
+  if (byHeader) return byHeader.delimiter;
+  // A comma may just as well be part of "Müller, Anna", so it has to be on nearly every line.
+  return scored.find(({ delimiter, share }) => share >= (delimiter === ',' ? 0.8 : 0.5))?.delimiter ?? NONE;
+}
+
+/** The To line of a mail becomes a line per recipient. */
+function recipientsAsLines(text: string): string {
+  const line = text.trim();
+  if (line.includes('\n') || line.length > 100_000 || line.split('@').length < 3) return text;
+  return line.replace(/(@[^\s,;<>]+>?)\s*[,;]\s*/g, '$1\n');
+}
+
+/** Reads CSV, TSV or plain lines. */
+export function readDelimited(bytes: Buffer): Table {
+  const { text: decoded, guessed } = decodeText(bytes);
+  const lines = recipientsAsLines(decoded.replace(/\r+\n|\r|\u2028/g, '\n'));
+  const declared = /^"?sep=(.)"?[;,\t ]*\n/i.exec(lines);
+  const text = lines.slice(declared?.[0].length);
+  const delimiter = declared?.[1] ?? chooseDelimiter(text);
+  const rows: Row[] = [];
+  let number = 0;
+  let empty = 0;
+  try {
+    parse(tightened(text, delimiter).trimEnd(), {
+      ...optionsFor(delimiter),
+      on_record: (cells: string[]) => {
+        // A stray quote that a later one closes would swallow the rows between them.
+        if (cells.some((cell) => cell.startsWith('"') && cell.includes('\n')))
+          throw new KarteiError('list-quote', String(number + 1));
+        const before = rows.length;
+        addRow(rows, ++number, cells);
+        if (rows.length === before && ++empty > 1_100_000) throw new KarteiError('list-too-long');
+        return null;
+      },
+    });
+  } catch (error) {
+    throw error instanceof CsvError ? new KarteiError('list-quote', String(number + 1)) : error;
+  }
+  return { rows, notes: guessed ? [{ code: 'list-code-page' }] : [] };
+}

@@ -1,0 +1,71 @@
+import { KarteiError, tolerate } from '../contract/errors';
+import type { Person } from '../contract/people';
+import { parseQuery } from '../contract/spelling';
+import type { Hit } from '../contract/views';
+import type { Directory } from '../directory/directory';
+import { everyoneMatching, isId, listedByUsername } from '../directory/identify';
+import { questionOf } from '../search/matching';
+import { patternsFor } from '../search/patterns';
+import { findIn } from '../search/people-index';
+import { rankedHits } from '../search/ranking';
+import type { KeyName, Segment } from '../search/segment';
+import { buildSegment } from '../search/segment-builder';
+import { fetchProfile } from '../studip/users';
+
+export const MAX_CANDIDATES = 12;
+
+/** Where a list's people are looked for. What cannot be searched throws, so it is never taken for "not found". */
+export interface PeopleSource {
+  find(key: Exclude<KeyName, 'name'>, value: string): Promise<Person[]>;
+  /** Segments that hold everyone whom the name may mean. */
+  around(name: string): Promise<readonly Segment[]>;
+}
+
+export function bestHits(segments: readonly Segment[], text: string): Hit[] {
+  return rankedHits([{ account: '', segments }], questionOf(parseQuery(text)), { offset: 0, limit: MAX_CANDIDATES })
+    .hits;
+}
+
+function copySource(segments: readonly Segment[]): PeopleSource {
+  return { find: async (key, value) => findIn(segments, key, value), around: async () => segments };
+}
+
+/** Without the server or a copy, a hit by id or username is certain, and nothing else is. */
+function partialSource(segments: readonly Segment[]): PeopleSource {
+  return {
+    find: async (key, value) => {
+      const found = key === 'email' ? [] : findIn(segments, key, value);
+      if (!found.length) throw new KarteiError('not-cached');
+      return found;
+    },
+    around: () => Promise.reject(new KarteiError('not-cached')),
+  };
+}
+
+function serverSource(directory: Directory, signal?: AbortSignal): PeopleSource {
+  return {
+    find: async (key, value) => {
+      if (key === 'email') throw new KarteiError('needs-copy');
+      if (key === 'username') return listedByUsername(directory, value, signal);
+      const profile =
+        isId(value) && (await fetchProfile(directory.account.api, value, signal).catch(tolerate('not-found')));
+      return profile ? [profile] : [];
+    },
+    around: async (name) => {
+      const patterns = patternsFor(parseQuery(name));
+      if (!patterns) throw new KarteiError('too-many-hits');
+      const people = new Map<string, Person>();
+      for (const pattern of new Set([patterns.typed, ...patterns.covering])) {
+        for (const person of await everyoneMatching(directory, pattern, signal)) people.set(person.id, person);
+      }
+      return [await buildSegment(people.values())];
+    },
+  };
+}
+
+export async function sourceFor(directory: Directory, signal?: AbortSignal): Promise<PeopleSource> {
+  const hasCopy = await directory.hasCopy();
+  if (!hasCopy && !directory.around.offline) return serverSource(directory, signal);
+  const segments = await directory.use((cache) => cache.index.current());
+  return hasCopy ? copySource(segments) : partialSource(segments);
+}
