@@ -1,0 +1,138 @@
+import type { DemoCourse, DemoPost } from './campus';
+import { isoTime, now } from './clock';
+import { courseItem, instituteItem, postItem, seatItem, userItem } from './items';
+import { document, failure, found, includes, paged, permit, type Call, type DemoRoute, type Reply } from './jsonapi';
+import { isRoot, maySee, subject } from './user-routes';
+
+function byId<T extends { id: string }>(records: T[], { id }: Call): T {
+  return found(records.find((record) => record.id === id));
+}
+
+function listPosts(call: Call, posts: DemoPost[]): Reply {
+  const role = call.url.searchParams.get('filter[permission]');
+  const shown = posts.filter(
+    (post) => (!role || post.role === role) && (post.role !== 'user' || isRoot(call) || post.user === call.viewer),
+  );
+  return paged(call, shown, postItem, (post) => [
+    ...(includes(call, 'institute') ? [instituteItem(call, post.institute)] : []),
+    ...(includes(call, 'user') ? [userItem(call, post.user, true)] : []),
+  ]);
+}
+
+function listMemberships(call: Call): Reply {
+  const { university, viewer } = call;
+  const user = subject(call);
+  permit(maySee(call, user) && (university.since('5.5') || viewer === user || /root|admin/.test(viewer.permission)));
+  return listPosts(
+    call,
+    university.campus.posts.filter((post) => post.user === user),
+  );
+}
+
+function listStaff(call: Call): Reply {
+  const { institutes, posts } = call.university.campus;
+  const institute = byId(institutes, call);
+  return listPosts(
+    call,
+    posts.filter((post) => post.institute === institute && (isRoot(call) || !post.user.invisible)),
+  );
+}
+
+function listCourses(call: Call): Reply {
+  const { university, viewer, url } = call;
+  const user = subject(call);
+  const seesAll = viewer === user || isRoot(call);
+  permit(seesAll || (university.since('6.3') && maySee(call, user)));
+  const semester = url.searchParams.get('filter[semester]');
+  if (semester && !university.campus.semesters.some(({ id }) => id === semester))
+    throw failure(400, 'Bad Request', 'Invalid "semester".');
+  const listsPerSemester = university.since('6') && !university.since('6.3');
+  const courses = university.campus.courses
+    .filter((course) => (seesAll ? course.members.has(user) : course.members.get(user) === 'dozent' && !course.hidden))
+    .flatMap((course) =>
+      course.semesters
+        .filter(({ id }) => !semester || id === semester)
+        .slice(0, listsPerSemester ? 9 : 1)
+        .map(() => course),
+    );
+  return paged(call, courses, (course) => courseItem(call, course));
+}
+
+function listOwnSeats(call: Call): Reply {
+  const user = subject(call);
+  permit(call.viewer === user);
+  const courses = call.university.campus.courses.filter((course) => course.members.has(user));
+  return paged(
+    call,
+    courses,
+    (course) => seatItem(course, user),
+    (course) => (includes(call, 'course') ? [courseItem(call, course)] : []),
+  );
+}
+
+function readableCourse(call: Call): DemoCourse {
+  const course = byId(call.university.campus.courses, call);
+  permit(!course.hidden || isRoot(call) || course.members.has(call.viewer));
+  return course;
+}
+
+function listSeats(call: Call): Reply {
+  const course = readableCourse(call);
+  const wanted = call.url.searchParams.get('filter[permission]');
+  const seesAll = isRoot(call) || course.members.has(call.viewer);
+  const users = [...course.members]
+    .filter(([, role]) => (!wanted || role === wanted) && (seesAll || role !== 'autor'))
+    .map(([user]) => user);
+  return paged(
+    call,
+    users,
+    (user) => seatItem(course, user),
+    (user) => (includes(call, 'user') ? [userItem(call, user, true)] : []),
+  );
+}
+
+function listSemesters(call: Call): Reply {
+  return paged(call, call.university.campus.semesters, ({ id, title, start, end }) => {
+    const lectures = {
+      'start-of-lectures': isoTime(start + 14 * 86_400),
+      'end-of-lectures': isoTime(end - 56 * 86_400),
+    };
+    const attributes = {
+      title,
+      token: title,
+      start: isoTime(start),
+      end: isoTime(end),
+      ...lectures,
+      visible: true,
+      'is-current': start <= now() && now() <= end,
+    };
+    return { type: 'semesters', id, attributes };
+  });
+}
+
+function listProperties(call: Call): Reply {
+  const attributes = { description: 'Stud.IP-Version', value: call.university.options.version };
+  return document(call, [{ type: 'studip-properties', id: 'studip-version', attributes }]);
+}
+
+const POSTS = { takes: ['page', 'filter[permission]'], includes: ['institute', 'user'] };
+
+export const CAMPUS_ROUTES: DemoRoute[] = [
+  { path: '/studip/properties', isPublic: true, answer: listProperties },
+  { path: '/semesters', isPublic: true, takes: ['page'], answer: listSemesters },
+  {
+    path: '/institutes',
+    takes: ['page'],
+    answer: (call) => paged(call, call.university.campus.institutes, (each) => instituteItem(call, each)),
+  },
+  {
+    path: '/institutes/:id',
+    answer: (call) => document(call, instituteItem(call, byId(call.university.campus.institutes, call))),
+  },
+  { path: '/institutes/:id/memberships', ...POSTS, answer: listStaff },
+  { path: '/users/:id/institute-memberships', ...POSTS, answer: listMemberships },
+  { path: '/users/:id/courses', takes: ['page', 'filter[semester]'], answer: listCourses },
+  { path: '/users/:id/course-memberships', takes: ['page'], includes: ['course'], answer: listOwnSeats },
+  { path: '/courses/:id', answer: (call) => document(call, courseItem(call, readableCourse(call))) },
+  { path: '/courses/:id/memberships', takes: ['page', 'filter[permission]'], includes: ['user'], answer: listSeats },
+];

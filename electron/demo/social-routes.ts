@@ -1,0 +1,146 @@
+import { isoTime, now, onDay } from './clock';
+import { DATES, userItem } from './items';
+import {
+  found,
+  includes,
+  linked,
+  paged,
+  permit,
+  to,
+  type Call,
+  type DemoRoute,
+  type Item,
+  type Reply,
+} from './jsonapi';
+import { Random } from './random';
+import { isRoot, subject } from './user-routes';
+import { formattedName, type DemoUser } from './users';
+
+const ACTIVITIES: [type: string, deed: string, content: string][] = [
+  ['documents', 'hat eine Datei hochgeladen', 'Die Datei <strong>Folien.pdf</strong> steht bereit.'],
+  ['forum', 'hat im Forum geschrieben', '<p>Die Lösungen zu <em>Blatt 4</em> besprechen wir am Dienstag.</p>'],
+  [
+    'news',
+    'hat eine Ankündigung erstellt',
+    '<p>Raumänderung: siehe <a href="https://www.example.org/raeume">Raumplan</a>.</p><img src="https://www.example.org/plan.png">',
+  ],
+  ['participants', 'hat jemanden eingetragen', 'Eine Person nimmt jetzt teil.'],
+  ['wiki', 'hat eine Wiki-Seite geändert', '<ul><li>Literatur ergänzt</li><li>Termine berichtigt</li></ul>'],
+];
+const CHAT = [
+  'Hast du morgen kurz Zeit für die Raumplanung?',
+  'Ja, ab 14 Uhr. Ich bringe die <strong>Belegungsliste</strong> mit.',
+  'Prima, bis dann 🎉',
+];
+
+function listActivities(call: Call): Reply {
+  const { university, url } = call;
+  const user = subject(call);
+  permit(call.viewer === user || isRoot(call));
+  const random = new Random(user.id);
+  const wanted = url.searchParams.get('filter[activity-type]');
+  const isKnown = /^(documents|forum|message|news|participants|schedule|wiki|courseware)$/.test(wanted ?? '');
+  const items = Array.from({ length: 45 }, (_, index): Item => {
+    const [type, deed, content] = random.pick(ACTIVITIES);
+    const course = random.pick(university.campus.courses.slice(0, 4));
+    const mkdate = isoTime(onDay(now(), -1 - index * 3, random.between(32, 70) / 4));
+    return {
+      type: 'activities',
+      id: String(index + 1),
+      attributes: {
+        title: `${formattedName(user)} ${deed} in „${course.title}“`,
+        mkdate,
+        content,
+        verb: 'created',
+        'activity-type': type,
+      },
+      relationships: {
+        actor: to('users', user.id),
+        object: to('courses', course.id),
+        context: to('courses', course.id),
+      },
+    };
+  });
+  return paged(
+    call,
+    items.filter((item) => !isKnown || item.attributes!['activity-type'] === wanted),
+    (item) => item,
+  );
+}
+
+/** Each login shares one private chat with Anna Müller and one with the lecturer. A chat's id names the partner. */
+function partnersOf({ university, viewer }: Call): DemoUser[] {
+  return ['amueller', 'dozent']
+    .flatMap((username) => university.named(username) ?? [])
+    .filter((partner) => partner !== viewer);
+}
+
+function chatTime(index: number): string {
+  return isoTime(onDay(now(), -2, 11 + index / 4));
+}
+
+function listThreads(call: Call): Reply {
+  const user = subject(call);
+  const flags = {
+    'is-commentable': true,
+    'is-readable': true,
+    'is-writable': true,
+    'is-visible-in-stream': true,
+    'is-followed': true,
+    'may-disable-notifications': false,
+  };
+  return paged(
+    call,
+    partnersOf(call).filter((partner) => user === call.viewer || user === partner),
+    (partner) => ({
+      type: 'blubber-threads',
+      id: partner.id,
+      attributes: {
+        name: `${partner.given} ${partner.family}, ich`,
+        ...{
+          'context-type': 'private',
+          'context-info': '<div class="blubber_private_info"></div>',
+          content: '',
+          'content-html': '',
+        },
+        ...{ ...flags, 'latest-activity': chatTime(CHAT.length - 1), 'visited-at': chatTime(0), ...DATES },
+      },
+      relationships: {
+        author: to('users', partner.id),
+        ...linked(call, `blubber-threads/${partner.id}`, 'comments'),
+        mentions: { data: [] },
+      },
+      meta: { avatar: '' },
+    }),
+  );
+}
+
+function listComments(call: Call): Reply {
+  const partner = found(partnersOf(call).find(({ id }) => id === call.id));
+  const comments = CHAT.map((text, index) => ({ text, index, author: index % 2 ? call.viewer : partner }));
+  const toItem = ({ text, index, author }: (typeof comments)[number]): Item => ({
+    type: 'blubber-comments',
+    id: `${partner.id.slice(1)}${index}`,
+    attributes: {
+      content: text,
+      'content-html': `<div class="formatted-content ck-content">${text}</div>`,
+      'is-writable': author === call.viewer,
+      mkdate: chatTime(index),
+      chdate: chatTime(index),
+    },
+    relationships: {
+      author: to('users', author.id),
+      mentions: { data: [] },
+      thread: to('blubber-threads', partner.id),
+    },
+  });
+  return paged(call, comments, toItem, ({ author }) =>
+    includes(call, 'author') ? [userItem(call, author, true)] : [],
+  );
+}
+
+export const SOCIAL_ROUTES: DemoRoute[] = [
+  { path: '/users/:id/activitystream', takes: ['page', 'filter[activity-type]'], answer: listActivities },
+  { path: '/users/:id/blubber-threads', takes: ['page'], answer: listThreads },
+  { path: '/blubber-threads/:id/comments', takes: ['page'], includes: ['author'], answer: listComments },
+];

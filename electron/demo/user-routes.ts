@@ -1,0 +1,99 @@
+import { userSearch } from './collation';
+import { userItem } from './items';
+import {
+  document,
+  failure,
+  found,
+  html,
+  paged,
+  pageFacts,
+  pageWindow,
+  permit,
+  type Call,
+  type DemoRoute,
+  type Reply,
+} from './jsonapi';
+import { Random } from './random';
+import type { DemoUser } from './users';
+
+export function isRoot({ viewer }: Call): boolean {
+  return viewer.permission === 'root';
+}
+
+/** The person whom the route names. `me` and usernames are no ids. */
+export function subject({ university, id }: Call): DemoUser {
+  return found(university.users.get(id));
+}
+
+export function maySee(call: Call, user: DemoUser): boolean {
+  return isRoot(call) || call.viewer === user || !(user.invisible || user.locked);
+}
+
+/** Only oneself, and from 6.3 on root too. */
+export function isOwnerOrNewRoot(call: Call, user: DemoUser): boolean {
+  return call.viewer === user || (isRoot(call) && call.university.since('6.3'));
+}
+
+function listUsers(call: Call): Reply {
+  const { university, viewer, url } = call;
+  const text = url.searchParams.get('filter[search]');
+  if (text !== null && [...text.trim()].length < 3)
+    throw failure(400, 'Bad Request', 'Filter `search` should be at least 3 characters long.');
+  const { offset, limit } = pageWindow(call);
+  const seesAll = isRoot(call) || viewer.permission === 'admin';
+  const matches = text === null ? null : userSearch(text.trimStart());
+  const all =
+    seesAll && !matches
+      ? university.inNameOrder()
+      : university
+          .inNameOrder()
+          .filter((user) => (seesAll || !(user.invisible || user.unsearchable)) && (!matches || matches(user)));
+  // Cut in name order but sent in id order, and before 5.3 without skipping the offset.
+  const page = all.slice(university.since('5.3') ? offset : 0, offset + limit).sort((a, b) => (a.id < b.id ? -1 : 1));
+  if (page.length * (url.searchParams.has('fields[users]') ? 1 : 3) > university.memoryRows) return html(500, '');
+  const items = page.map((user) => userItem(call, user));
+  return { ...document(call, items, [], pageFacts(call, all.length)), cost: (matches ? 100 : 350) + 1.3 * page.length };
+}
+
+function deleteUser(call: Call): Reply {
+  const { university, viewer } = call;
+  if (!university.deletingAllowed) {
+    const title = university.since('6')
+      ? 'Service unavailable'
+      : 'Call to undefined method Slim\\Psr7\\Response::write()';
+    throw failure(
+      university.since('5.1') ? 500 : 503,
+      title,
+      '/srv/studip/lib/classes/JsonApi/Middlewares/DangerousRouteHandler.php(29)',
+    );
+  }
+  const user = subject(call);
+  permit(isRoot(call) && user !== viewer);
+  university.remove(user);
+  return { status: 204 };
+}
+
+function listContacts(call: Call): Reply {
+  const user = subject(call);
+  permit(isOwnerOrNewRoot(call, user));
+  const random = new Random(user.id);
+  const everyone = [...call.university.users.values()];
+  const contacts = new Set([
+    ...everyone.slice(2, 4),
+    ...everyone.slice(7, 10),
+    ...Array.from({ length: 4 }, () => random.pick(everyone)),
+  ]);
+  contacts.delete(user);
+  return paged(call, [...contacts], (contact) => userItem(call, contact));
+}
+
+export const USER_ROUTES: DemoRoute[] = [
+  { path: '/users', takes: ['page', 'filter[search]'], answer: listUsers },
+  { path: '/users/me', answer: (call) => document(call, userItem(call, call.viewer)) },
+  {
+    path: '/users/:id',
+    answer: (call) => document(call, userItem(call, found(maySee(call, subject(call)) && subject(call)))),
+  },
+  { path: '/users/:id', method: 'DELETE', answer: deleteUser },
+  { path: '/users/:id/contacts', takes: ['page'], answer: listContacts },
+];
