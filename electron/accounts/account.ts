@@ -51,10 +51,10 @@ export class Account {
   get api(): Connection {
     const { signInId, site, caFile } = this.record;
     if (this.current?.signInId !== signInId) {
-      const { network, log, timing, offline } = this.around;
+      const { network, log, timing } = this.around;
       const guard = (): void => {
         this.assertUsable();
-        if (offline) throw new KarteiError('offline');
+        if (this.around.offline) throw new KarteiError('offline');
       };
       const report = (problem: Problem | null): Promise<void> => this.report(problem);
       const connection = new Connection({ network, log, timing, site, caFile, guard, report, signIn: this.signIn() });

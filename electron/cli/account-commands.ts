@@ -1,0 +1,144 @@
+import { buffer } from 'node:stream/consumers';
+import type { Account } from '../accounts/account';
+import { checkConnection } from '../accounts/connection-check';
+import { describe } from '../contract/errors';
+import { STEP_LABELS } from '../contract/labels';
+import { setAllowDelete } from '../removal/permit';
+
+import { printJson, printTable, say } from './output';
+import { draftOf, UsageError, type Session } from './session';
+
+export interface SignInOptions {
+  passwordStdin?: boolean;
+  browser?: boolean;
+  clientId?: string;
+}
+
+/** One line break at the end is the shell's. Everything else, spaces too, is the password. */
+async function readPassword(): Promise<string> {
+  if (process.stdin.isTTY) throw new UsageError('Pipe the password in, so that it does not show on the screen.');
+  const password = (await buffer(process.stdin))
+    .toString()
+    .replace(/^\uFEFF/, '')
+    .replace(/\r?\n$/, '');
+  if (!password) throw new UsageError('Standard input held no password.');
+  return password;
+}
+
+function accountJson({ record, problem }: Account): Record<string, unknown> {
+  const { name, site, version, method, permission, allowDelete, fullCopy } = record;
+  return {
+    name,
+    url: site,
+    version,
+    method,
+    permission,
+    'allow-delete': allowDelete,
+    'full-copy': fullCopy,
+    problem: problem?.code ?? null,
+  };
+}
+
+export async function addAccount(
+  session: Session,
+  name: string,
+  { passwordStdin, browser, clientId }: SignInOptions,
+): Promise<void> {
+  const { url, user, caFile, json } = session.options;
+  if (!url || (browser ? passwordStdin : !user || !passwordStdin))
+    throw new UsageError('Give --url, and either --user with --password-stdin, or --browser.');
+  const password = browser ? '' : await readPassword();
+  const account = await session.kartei.accounts.save(
+    draftOf({ name, url, caFile, clientId, password, login: user, method: browser ? 'browser' : 'password' }),
+  );
+  say(
+    `Added "${account.record.name}": Stud.IP ${account.record.version} at ${account.record.site}, as ${account.record.permission}.`,
+  );
+  if (json) printJson(accountJson(account));
+}
+
+export async function listAccounts({ kartei, options }: Session): Promise<void> {
+  const accounts = kartei.accounts.list();
+  if (options.json) return printJson(accounts.map(accountJson));
+  if (!accounts.length) return say('There is no account yet.');
+  const rows = accounts.map((account) =>
+    Object.values(accountJson(account)).map((value) => (value === true ? 'yes' : String(value || '-'))),
+  );
+  printTable([['NAME', 'ADDRESS', 'VERSION', 'SIGN-IN', 'PERMISSION', 'DELETING', 'FULL COPY', 'PROBLEM'], ...rows]);
+}
+
+export async function removeAccount(session: Session, name: string): Promise<void> {
+  await session.kartei.accounts.remove(session.named(name));
+  say(`Removed "${name}" with its secrets and its cache.`);
+}
+
+export async function setAccount(
+  session: Session,
+  name: string,
+  options: SignInOptions & { allowDelete?: boolean; retry?: boolean },
+): Promise<void> {
+  const { allowDelete, passwordStdin, browser, retry } = options;
+  if (allowDelete === undefined && !passwordStdin && !browser && !retry)
+    throw new UsageError('Say what to set. See "kartei accounts set --help".');
+  const { kartei, options: globals } = session;
+  let account = session.named(name);
+  if (passwordStdin || browser) {
+    const { id, site, caFile, clientId } = account.record;
+    const credentials = browser
+      ? { clientId: options.clientId ?? clientId }
+      : { login: globals.user ?? (await account.secrets.get('login')), password: await readPassword() };
+    const method = browser ? 'browser' : 'password';
+    account = await kartei.accounts.save(
+      draftOf({
+        id,
+        name: account.record.name,
+        url: globals.url ?? site,
+        caFile: globals.caFile ?? caFile,
+        method,
+        signIn: true,
+        ...credentials,
+      }),
+    );
+  } else if (retry) {
+    await account.allowRetry();
+    await account.fetchSelf();
+  }
+  if (allowDelete !== undefined) await setAllowDelete(account, kartei.around.policy, allowDelete);
+  say(`"${account.record.name}" ${account.record.allowDelete ? 'may delete people' : 'is read-only'}.`);
+  if (globals.json) printJson(accountJson(account));
+}
+
+export async function doctor(session: Session, address?: string): Promise<void> {
+  const { kartei, options } = session;
+  const given = address ?? options.url;
+  const existing = given === undefined || options.account !== undefined ? session.directory().account : undefined;
+  const url = given ?? existing!.record.site;
+  if (options.user && !process.env.KARTEI_PASSWORD)
+    throw new UsageError('--user needs the password in KARTEI_PASSWORD.');
+  const credentials = options.user ? { login: options.user, password: process.env.KARTEI_PASSWORD } : {};
+  const draft = draftOf({
+    name: 'doctor',
+    url,
+    method: 'password',
+    caFile: options.caFile ?? existing?.record.caFile,
+    ...credentials,
+  });
+  const results = await checkConnection(kartei.around, draft, existing);
+  // Without an account, a missing keychain is worth knowing but no failure: one-off calls work without it.
+  session.failed = results.some(({ step, result }) => result === 'failed' && (step !== 'keychain' || existing));
+  const rows = results.map(({ step, result, value, problem }) => ({
+    step,
+    result,
+    value,
+    code: problem?.code ?? null,
+    message: problem && describe(problem, 'en'),
+  }));
+  if (options.json) return printJson(rows);
+  printTable(
+    rows.map(({ step, result, value, message }) => [
+      STEP_LABELS[step][0],
+      result,
+      message ?? (value || (step === 'proxy' && result === 'ok' ? 'direct' : '')),
+    ]),
+  );
+}

@@ -1,0 +1,136 @@
+import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
+import type { Person, Resources } from '../contract/people';
+import type { Directory } from '../directory/directory';
+import { identify } from '../directory/identify';
+import { readCached, readFresh } from '../directory/resources';
+import { endProgress, personJson, printJson, printTable, say } from './output';
+import { UsageError, type Session } from './session';
+
+const MAX_ROUNDS = 12;
+
+export async function search(session: Session, words: string[], { limit }: { limit: number }): Promise<void> {
+  const { kartei, options } = session;
+  const query = { text: words.join(' '), accounts: session.accounts().map(({ id }) => id) };
+  if (!query.text.trim() || query.text.length > 300)
+    throw new UsageError('Give a text of 1 to 300 characters to search for.');
+  // The best match may be on any of the server's pages, since it sorts by name.
+  const ask = async (account: string): Promise<void> => {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      await kartei.search.remote(query, account, round > 0);
+      const { coverage } = await kartei.search.local({ ...query, accounts: [account] }, 0, 1);
+      if (coverage[0]?.state !== 'more') return;
+    }
+  };
+  if (!options.offline) await Promise.allSettled(query.accounts.map(ask));
+  const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
+  for (const { account, state, problem } of coverage) {
+    const name = kartei.accounts.get(account).record.name;
+    if (problem) say(`${name}: ${describe(problem, 'en')}`);
+    else if (state === 'names-only')
+      say(`${name}: Stud.IP cannot search by e-mail address. Run "kartei sync" to search all addresses.`);
+    else if (state !== 'complete')
+      say(`${name}: ${state === 'more' ? 'there may be more hits on the server' : 'only the cache was searched'}.`);
+  }
+  session.failed = coverage.some(({ state }) => state === 'failed');
+  const accountOf = (id: string): Directory['account'] => kartei.accounts.get(id);
+  if (options.json)
+    return printJson(hits.map(({ person, account, match }) => ({ ...personJson(person, accountOf(account)), match })));
+  const rows = hits.map(({ person, account, match }) => [
+    person.formattedName,
+    person.username,
+    person.email,
+    person.permission,
+    accountOf(account).record.name,
+    match === 'typo' || match === 'sound' ? 'similar' : '',
+  ]);
+  if (rows.length) printTable([['NAME', 'USERNAME', 'E-MAIL', 'PERMISSION', 'ACCOUNT', ''], ...rows]);
+  if (total !== hits.length || !total)
+    say(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
+}
+
+async function read<K extends keyof Resources>(directory: Directory, kind: K, id: string): Promise<Resources[K]> {
+  if (!directory.around.offline) return (await readFresh<K>(directory, { kind, id })).data;
+  const cached = await readCached<K>(directory, { kind, id });
+  if (!cached) throw new KarteiError('not-cached');
+  say(`From the cache, as of ${new Date(cached.at).toISOString()}.`);
+  return cached.data;
+}
+
+function printPerson({ options }: Session, directory: Directory, person: Person): void {
+  const json = personJson(person, directory.account);
+  if (options.json) printJson(json);
+  else printTable(Object.entries(json).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])));
+}
+
+export async function me(session: Session): Promise<void> {
+  const directory = session.directory();
+  printPerson(session, directory, await read(directory, 'profile', directory.account.record.userId));
+}
+
+export async function show(session: Session, user: string): Promise<void> {
+  const directory = session.directory();
+  const listed = await identify(directory, user);
+  const profile = await read(directory, 'profile', listed.id).catch((error: unknown) => {
+    if (!hasCode(error, 'not-found', 'not-cached')) throw error;
+    say('The details are not available to this account. This is what the list knows.');
+    return listed;
+  });
+  printPerson(session, directory, profile);
+}
+
+export async function memberships(session: Session, user: string): Promise<void> {
+  const directory = session.directory();
+  const posts = await read(directory, 'memberships', (await identify(directory, user)).id);
+  if (session.options.json) {
+    return printJson(
+      posts.map(({ instituteId, instituteName, role, room, phone, fax, officeHours }) => ({
+        institute: { id: instituteId, name: instituteName },
+        permission: role,
+        ...{ location: room || null, phone: phone || null, fax: fax || null, 'office-hours': officeHours || null },
+      })),
+    );
+  }
+  if (!posts.length) return say('No institute memberships.');
+  printTable([
+    ['INSTITUTE', 'ROLE', 'ROOM', 'PHONE', 'OFFICE HOURS'],
+    ...posts.map((post) => [post.instituteName, post.role, post.room, post.phone, post.officeHours]),
+  ]);
+}
+
+export async function sync(session: Session): Promise<void> {
+  const directory = session.directory();
+  const { account, around } = directory;
+  if (around.offline) throw new KarteiError('offline');
+  const since = Date.now();
+  await session.kartei.directories
+    .copyOf(account.id)
+    .run()
+    .catch((error: unknown) => {
+      if (isAway(toProblem(error))) say('The copy is unfinished. Run the command again to go on from here.');
+      throw error;
+    })
+    .finally(endProgress);
+  const { people } = await directory.storage();
+  const changes = (await directory.use((cache) => cache.people.changes())).filter(({ at }) => at >= since);
+  if (session.options.json) {
+    return printJson({
+      account: account.record.name,
+      people,
+      changes: changes.map(({ kind, before, person }) => ({
+        kind,
+        before: before || null,
+        person: personJson(person, account),
+      })),
+    });
+  }
+  printTable(
+    changes.map(({ kind, before, person }) => [
+      kind,
+      person.formattedName,
+      person.username,
+      person.permission,
+      before && `was ${before}`,
+    ]),
+  );
+  say(`${account.record.name}: ${people} people, ${changes.length} changes.`);
+}

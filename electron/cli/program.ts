@@ -1,0 +1,114 @@
+import { Command, InvalidArgumentError } from 'commander';
+import { version } from '../../package.json';
+import { addAccount, doctor, listAccounts, removeAccount, setAccount } from './account-commands';
+import { lookup } from './list-commands';
+import { me, memberships, search, show, sync } from './people-commands';
+import { journal, remove } from './removal-commands';
+import { Session, UsageError, type GlobalOptions } from './session';
+
+function positiveInteger(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
+  return Number(text);
+}
+
+function assertOneOff({ url, user, account, demo, offline }: GlobalOptions): void {
+  if (!url || !user || !process.env.KARTEI_PASSWORD)
+    throw new UsageError('A one-off call needs --url, --user and the password in KARTEI_PASSWORD.');
+  if (account !== undefined || demo || offline)
+    throw new UsageError('--url cannot be combined with --account, --demo or --offline.');
+}
+
+export function createProgram(): Command {
+  const program = new Command('kartei')
+    .description(
+      'Find and manage the people of Stud.IP installations. Shares accounts, cache and journal with the app.',
+    )
+    .version(version)
+    .option('--account <name>', 'the account to use (search: all by default)')
+    .option('--offline', 'use the cache alone')
+    .option('--demo', 'use the demo installations, whose people are invented')
+    .option('--json', 'print JSON')
+    .option('--url <url>', 'an installation; with --user and KARTEI_PASSWORD, a one-off call that stores nothing')
+    .option('--user <login>', 'the login for --url')
+    .option('--ca-file <file>', 'a certificate authority to trust for --url')
+    .addHelpText(
+      'after',
+      '\nKARTEI_HOME moves the data folder. Exit codes: 0 done, also with no hits; 1 failed; 2 wrong call.',
+    )
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+
+  /** `takesUrl` is for the commands to which --url is an argument, not a one-off sign-in. */
+  const run =
+    <A extends unknown[]>(action: (session: Session, ...parameters: A) => Promise<void>, takesUrl = false) =>
+    async (...parameters: A): Promise<void> => {
+      const options = program.opts<GlobalOptions>();
+      const isOneOff = !takesUrl && (options.url !== undefined || options.user !== undefined);
+      if (isOneOff) assertOneOff(options);
+      const isLoneCheck =
+        (action as unknown) === doctor && options.account === undefined && (parameters[0] ?? options.url) !== undefined;
+      const session = await Session.open(options, isOneOff || isLoneCheck);
+      try {
+        if (isOneOff) await session.signInOnce();
+        await action(session, ...parameters);
+        if (session.failed) process.exitCode = 1;
+      } finally {
+        await session.close();
+      }
+    };
+  const withSignIn = (command: Command): Command =>
+    command
+      .option('--password-stdin', 'read the password from standard input')
+      .option('--browser', 'sign in with the browser (single sign-on)')
+      .option('--client-id <id>', "the installation's OAuth2 client id, for --browser");
+
+  const accounts = program.command('accounts').description('add, list, remove and set accounts');
+  withSignIn(accounts.command('add <name>'))
+    .description('add an account; needs --url and a sign-in')
+    .action(run(addAccount, true));
+  accounts.command('list').description('list the accounts').action(run(listAccounts, true));
+  accounts
+    .command('remove <name>')
+    .description('remove an account with its secrets and cache')
+    .action(run(removeAccount, true));
+  withSignIn(accounts.command('set <name>'))
+    .description('turn deleting on or off, or sign in again')
+    .option('--allow-delete', 'let this account delete people (root only)')
+    .option('--no-allow-delete', 'make it read-only')
+    .option('--retry', 'try the stored sign-in once more after a refusal')
+    .action(run(setAccount, true));
+
+  program
+    .command('search <text...>')
+    .description('search people, best match first')
+    .option('--limit <n>', 'how many to print', positiveInteger, 50)
+    .action(run(search));
+  program.command('me').description('show your own profile').action(run(me));
+  program.command('show <user>').description('show a person, by username or id').action(run(show));
+  program.command('memberships <user>').description("list a person's institutes").action(run(memberships));
+  program.command('sync').description('make or refresh the full copy').action(run(sync));
+  program
+    .command('lookup <file>')
+    .description('look up a list: CSV, TSV, XLSX or plain lines; - reads standard input')
+    .option('--out <file>', 'write the result as .xlsx, .csv or .vcf')
+    .option('--columns <roles>', 'what the columns hold, such as ignore,given-name,family-name')
+    .option('--header', 'the first row is a header')
+    .option('--no-header', 'the first row is data')
+    .option('--sync', 'make or refresh the full copy first')
+    .action(run(lookup));
+  program
+    .command('delete <user>')
+    .description('preview a deletion, or with --yes carry it out')
+    .option('--yes', 'delete for good')
+    .action(run(remove));
+  program
+    .command('journal [text...]')
+    .description('list or search the deletion journal')
+    .option('--out <file>', 'write it as .xlsx or .csv')
+    .action(run(journal));
+  program
+    .command('doctor [url]')
+    .description('check the way to an installation, or to --account')
+    .action(run(doctor, true));
+  return program;
+}
