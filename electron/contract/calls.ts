@@ -158,7 +158,7 @@ export const CALLS = {
   closeList: nothing,
   exportFile: v.strictObject({ source: exportSource, format }),
   copyAddresses: exportSource,
-  exportEvents: resource,
+  exportEvents: v.strictObject({ account: id, id, from: whole(0, 2 ** 33), until: whole(0, 2 ** 33) }),
 
   previewRemoval: v.strictObject({ account: id, people: many(v.strictObject({ id, username: text(256) })) }),
   runRemoval: v.strictObject({ plan: id, ticked: many(id), confirmation: text(400) }),

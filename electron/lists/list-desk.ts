@@ -3,7 +3,7 @@ import type { Language } from '../contract/language';
 import type { ListLayout, ListView, Progress, RowResult } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { lookUp, markDuplicates } from './look-up';
-import { viewOf, type List } from './read-list';
+import type { List } from './read-list';
 import { listSheet, type Sheet } from './sheets';
 
 /** The list that is open in the window. It is never stored. */
@@ -17,7 +17,16 @@ export class ListDesk {
 
   open(list: List): ListView {
     this.work = { list, hasHeader: list.layout.hasHeader, results: [] };
-    return viewOf(list);
+    const { hasHeader, roles, problem } = list.layout;
+    const sample = list.rows.slice(0, 6).map((row) => row.cells);
+    return {
+      name: list.name,
+      hasHeader,
+      roles,
+      rowCount: list.rows.length,
+      sample,
+      notes: problem ? [...list.notes, problem] : list.notes,
+    };
   }
 
   async lookUp(

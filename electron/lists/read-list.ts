@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { KarteiError } from '../contract/errors';
-import type { ListView } from '../contract/views';
+
 import { readDelimited } from './delimited';
 import { detectLayout, type DetectedLayout } from './layout';
 import { MAX_BYTES, MAX_ROWS, type Table } from './table';
@@ -38,10 +38,4 @@ export async function readListFile(path: string): Promise<List> {
     throw new KarteiError('file-unreadable', path);
   }
   return readList(basename(path), Buffer.concat(chunks));
-}
-
-export function viewOf({ name, rows, notes, layout }: List): ListView {
-  const { hasHeader, roles, problem } = layout;
-  const sample = rows.slice(0, 6).map((row) => row.cells);
-  return { name, hasHeader, roles, rowCount: rows.length, sample, notes: problem ? [...notes, problem] : notes };
 }
