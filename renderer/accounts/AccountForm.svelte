@@ -1,0 +1,142 @@
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import type { AccountDraft } from '../../electron/contract/calls';
+  import type { Problem } from '../../electron/contract/errors';
+  import { COLOURS, type CheckResult } from '../../electron/contract/views';
+  import { app } from '../shell/app.svelte';
+  import { call } from '../shell/bridge.svelte';
+  import { t } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+  import { Task } from '../shell/task.svelte';
+  import Dialog from '../widgets/Dialog.svelte';
+  import Failure from '../widgets/Failure.svelte';
+  import Working from '../widgets/Working.svelte';
+  import AddressField from './AddressField.svelte';
+  import CheckList from './CheckList.svelte';
+  import ColourPicker from './ColourPicker.svelte';
+  import SignInFields from './SignInFields.svelte';
+
+  const { id, signIn = false }: { id?: string; signIn?: boolean } = $props();
+  const existing = untrack(() => app.account(id ?? ''));
+  const unused = COLOURS.find((colour) => app.accounts.every((account) => account.colour !== colour));
+  let draft: AccountDraft = $state({
+    id: existing?.id,
+    name: existing?.name ?? '',
+    colour: existing?.colour ?? unused ?? 'blue',
+    url: existing?.site ?? '',
+    method: existing?.method ?? 'password',
+    login: '',
+    password: '',
+    clientId: existing?.clientId ?? '',
+    caFile: existing?.caFile ?? '',
+    stored: existing?.stored ?? true,
+    signIn: untrack(() => signIn),
+  });
+  const task = new Task('sign-in');
+  let checks = $state.raw<CheckResult[]>();
+  let keychain = $state.raw<Problem | null>(null);
+  let isChecking = $state(false);
+
+  if (existing)
+    void call('loginOf', { account: existing.id }).then(
+      (login) => (draft.login ||= login),
+      () => undefined,
+    );
+  else {
+    void call('checkKeychain').then((problem) => {
+      keychain = problem;
+      if (problem) draft.stored = false;
+    });
+  }
+  onDestroy(() => task.cancel());
+
+  /** An account that is given no name takes its host's. */
+  function completed(): AccountDraft {
+    const host = draft.url
+      .trim()
+      .replace(/^\w+:\/\/([^/]*@)?/, '')
+      .split('/')[0]!
+      .slice(0, 80);
+    return { ...draft, login: draft.login.trim(), name: draft.name.trim() || host || '?' };
+  }
+
+  async function save(): Promise<void> {
+    if (task.busy) return;
+    [checks, isChecking] = [undefined, false];
+    if (!(await task.run(() => call('saveAccount', completed())))) return;
+    navigation.dialog = null;
+    app.refreshes++;
+  }
+
+  async function check(): Promise<void> {
+    [checks, isChecking] = [undefined, true];
+    checks = await task.run(() => call('checkConnection', completed()));
+  }
+
+  async function chooseCaFile(): Promise<void> {
+    draft.caFile = (await call('chooseCaFile')) ?? draft.caFile;
+  }
+</script>
+
+<Dialog
+  title={existing ? t('Edit account', 'Konto bearbeiten') : t('Add account', 'Konto hinzufügen')}
+  colour={draft.colour}
+  onsubmit={save}
+>
+  <AddressField bind:draft paused={task.busy} />
+  <SignInFields bind:draft />
+  <div class="pair">
+    <label class="field">
+      {t('Name in Kartei', 'Name in Kartei')}
+      <input maxlength="80" placeholder={t('such as Production', 'etwa Produktiv')} bind:value={draft.name} />
+    </label>
+    <ColourPicker bind:colour={draft.colour} />
+  </div>
+  <Failure problem={keychain} tone="warning" />
+  <details open={!!(draft.caFile || keychain) || !draft.stored}>
+    <summary>{t('More options', 'Weitere Optionen')}</summary>
+    <div class="stack">
+      <label class="choice">
+        <input type="checkbox" bind:checked={() => !draft.stored, (on) => (draft.stored = !on)} />
+        {t('Sign in for this run only and store nothing', 'Nur für diesen Programmlauf anmelden und nichts speichern')}
+      </label>
+      <div class="field">
+        <label for="ca-file">{t('CA file for this account', 'CA-Datei für dieses Konto')}</label>
+        <div class="row">
+          <input id="ca-file" class="grow" bind:value={draft.caFile} />
+          <button type="button" class="button" onclick={chooseCaFile}>{t('Choose…', 'Auswählen…')}</button>
+        </div>
+      </div>
+    </div>
+  </details>
+  {#if task.busy}
+    <Working
+      label={draft.method === 'browser' && !isChecking
+        ? t(
+            'Waiting for the browser. If you deny access there, cancel here.',
+            'Warten auf den Browser. Wenn Sie dort ablehnen, brechen Sie hier ab.',
+          )
+        : t('Connecting…', 'Verbindung wird aufgebaut…')}
+    />
+  {/if}
+  <Failure problem={task.problem} />
+  {#if checks}<CheckList {checks} />{/if}
+  {#snippet footer()}
+    <button type="button" class="button" disabled={task.busy || !draft.url} onclick={check}>
+      {t('Check connection', 'Verbindung prüfen')}
+    </button>
+    <span class="grow"></span>
+    <button type="button" class="button" onclick={() => (task.busy ? task.cancel() : (navigation.dialog = null))}>
+      {t('Cancel', 'Abbrechen')}
+    </button>
+    <button class="button primary" aria-disabled={task.busy}>
+      {existing && !signIn ? t('Save', 'Speichern') : t('Sign in', 'Anmelden')}
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  details .stack {
+    padding-top: 8px;
+  }
+</style>

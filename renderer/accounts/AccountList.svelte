@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { Check, CircleAlert, CloudOff, Plus, RefreshCw } from '@lucide/svelte';
+  import { isAway } from '../../electron/contract/errors';
+  import type { AccountView } from '../../electron/contract/views';
+  import { search } from '../search/search.svelte';
+  import { app } from '../shell/app.svelte';
+  import { openOwnProfile, runCommand } from '../shell/commands';
+  import { showMenu } from '../shell/context-menu';
+  import { attempt } from '../shell/feedback.svelte';
+  import { t } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+
+  function statusOf({ problem, copy, site, allowDelete }: AccountView): string {
+    if (problem) return isAway(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Braucht Hilfe');
+    if (copy.running)
+      return t('Copying, {n} %', 'Kopiert, {n} %', {
+        n: Math.floor((100 * copy.running.done) / (copy.running.total || 1)),
+      });
+    return allowDelete ? t('Deleting is on', 'Löschen ist an') : site.replace(/^https?:\/\//, '');
+  }
+
+  function showAccountMenu(event: Event, { id }: AccountView): Promise<void> {
+    return showMenu(event, [
+      [
+        t('Search only here', 'Nur hier suchen'),
+        () => (search.excluded = app.accounts.map((each) => each.id).filter((each) => each !== id)),
+      ],
+      [t('My profile', 'Mein Profil'), () => attempt(openOwnProfile(id))],
+      [t('Edit…', 'Bearbeiten…'), () => (navigation.dialog = { kind: 'account', id })],
+    ]);
+  }
+</script>
+
+<div class="accounts" role="group" aria-label={t('Accounts to search', 'Zu durchsuchende Konten')}>
+  <p class="label caption" aria-hidden="true">{t('Search in', 'Suchen in')}</p>
+  {#each app.accounts as account (account.id)}
+    {@const isOn = !search.excluded.includes(account.id)}
+    <button
+      class="entry"
+      role="checkbox"
+      aria-checked={isOn}
+      title="{account.name}&#10;{account.site}"
+      data-colour={account.colour}
+      onclick={() => search.toggleAccount(account.id)}
+      oncontextmenu={(event) => showAccountMenu(event, account)}
+    >
+      <span class="swatch">
+        {#if isOn}<Check size={13} strokeWidth={3} />{/if}
+      </span>
+      <span class="label grow">
+        <span class="line clip">{account.name}</span>
+        <span class="line clip small {account.allowDelete && !account.problem ? 'danger' : 'muted'}">
+          {statusOf(account)}
+        </span>
+      </span>
+      {#if account.problem || account.copy.running}
+        {@const Icon = !account.problem ? RefreshCw : isAway(account.problem) ? CloudOff : CircleAlert}
+        <span class="label muted"><Icon size={15} /></span>
+      {/if}
+    </button>
+  {/each}
+  <button class="entry muted" title={t('Add account…', 'Konto hinzufügen…')} onclick={() => runCommand('addAccount')}>
+    <Plus size={17} /><span class="label clip">{t('Add account…', 'Konto hinzufügen…')}</span>
+  </button>
+</div>
+
+<style>
+  .accounts {
+    margin: 10px 0;
+    padding-top: 10px;
+    border-top: 1px solid var(--line);
+  }
+  .caption {
+    padding: 0 10px 4px;
+  }
+  .line {
+    display: block;
+    line-height: 1.3;
+  }
+  .swatch {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 17px;
+    height: 17px;
+    border: 2px solid var(--accent);
+    border-radius: 5px;
+    color: var(--on-accent);
+  }
+  [aria-checked='true'] .swatch {
+    background: var(--accent);
+  }
+</style>

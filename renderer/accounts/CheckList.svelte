@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { CircleCheck, CircleMinus, CircleX } from '@lucide/svelte';
+  import { STEP_LABELS } from '../../electron/contract/labels';
+  import type { CheckResult } from '../../electron/contract/views';
+  import { roleName } from '../people/roles';
+  import { explain, t, tell } from '../shell/language';
+
+  const { checks }: { checks: CheckResult[] } = $props();
+  const ICONS = { ok: CircleCheck, failed: CircleX, skipped: CircleMinus };
+  const TONES = { ok: 'good', failed: 'danger', skipped: 'muted' };
+
+  function textOf({ step, result, value, problem }: CheckResult): string {
+    if (problem) return explain(problem);
+    if (result === 'skipped') return t('Not checked', 'Nicht geprüft');
+    if (step === 'permission') return roleName(value);
+    return (
+      value || (step === 'proxy' ? t('None, direct connection', 'Keiner, direkte Verbindung') : t('Fine', 'In Ordnung'))
+    );
+  }
+</script>
+
+<div class="card small" role="status" {@attach (card) => card.scrollIntoView({ block: 'nearest' })}>
+  <dl>
+    {#each checks as check (check.step)}
+      {@const Icon = ICONS[check.result]}
+      <dt class="row"><Icon class={TONES[check.result]} size={15} />{tell(STEP_LABELS[check.step])}</dt>
+      <dd class={check.problem ? 'danger' : 'muted'}>{textOf(check)}</dd>
+    {/each}
+  </dl>
+</div>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-items: start;
+    gap: 4px 16px;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { History, ShieldAlert } from '@lucide/svelte';
+  import CopyOffer from '../accounts/CopyOffer.svelte';
+  import { roleName } from '../people/roles';
+  import { app } from '../shell/app.svelte';
+  import { formatDate, t } from '../shell/language';
+  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import AccountTag from '../widgets/AccountTag.svelte';
+  import Blank from '../widgets/Blank.svelte';
+  import { changeLog, isAlarming, type AccountChange } from './change-log.svelte';
+
+  let shown = $state(200);
+  const alarming = $derived(changeLog.changes.filter(isAlarming));
+  const others = $derived(changeLog.changes.filter((change) => !isAlarming(change)));
+  const byDay = $derived(
+    Object.entries(Object.groupBy(others.slice(0, shown), ({ at }) => formatDate(at, { dateStyle: 'full' }))),
+  );
+  const uncopied = $derived(app.accounts.filter(({ copy }) => !copy.completedAt));
+
+  $effect(() => void changeLog.load(app.peopleVersion));
+
+  function sentence({ kind, before, person }: AccountChange): string {
+    if (kind === 'new') return t('New: {role}', 'Neu: {role}', { role: roleName(person.permission) });
+    if (kind === 'gone') return t('No longer listed', 'Nicht mehr aufgeführt');
+    if (kind === 'renamed') return t('Renamed, was {before}', 'Umbenannt, zuvor {before}', { before });
+    return `${roleName(before)} → ${roleName(person.permission)}`;
+  }
+</script>
+
+{#snippet entry(change: AccountChange)}
+  <button
+    class="entry"
+    aria-current={keyOf(navigation.detail) === keyOf(change)}
+    onclick={() => navigation.openPerson(change)}
+  >
+    {#if isAlarming(change)}<ShieldAlert class="danger" size={18} />{/if}
+    <span class="grow">
+      <span class="row">
+        <span class="name grow clip">{change.person.formattedName}</span><AccountTag id={change.account} />
+      </span>
+      <span class="small {isAlarming(change) ? 'danger' : 'muted'}">
+        {sentence(change)}{isAlarming(change) ? ` · ${formatDate(change.at, { dateStyle: 'medium' })}` : ''}
+      </span>
+    </span>
+  </button>
+{/snippet}
+
+<div class="pane-head"><h1>{t('Changes', 'Änderungen')}</h1></div>
+{#if changeLog.changes.length}
+  <div class="scroll inset">
+    {#if alarming.length}<h2 class="caption">{t('New root and admin rights', 'Neue Root- und Admin-Rechte')}</h2>{/if}
+    {#each alarming as change, index (index)}{@render entry(change)}{/each}
+    {#each byDay as [day, changes] (day)}
+      <h2 class="caption">{day}</h2>
+      {#each changes ?? [] as change, index (index)}{@render entry(change)}{/each}
+    {/each}
+    {#if others.length > shown}<button class="entry link" onclick={() => (shown += 500)}>
+        {t('Show more', 'Mehr anzeigen')}
+      </button>{/if}
+  </div>
+{:else}
+  <Blank
+    icon={History}
+    text={t(
+      'No changes so far. Each refresh of a full copy shows here who is new, gone, renamed or has another permission.',
+      'Bisher keine Änderungen. Jede Aktualisierung einer Vollkopie zeigt hier, wer neu, weg oder umbenannt ist oder eine andere Berechtigung hat.',
+    )}
+  >
+    {#each uncopied as { id, name } (id)}<p>{name}: <CopyOffer {id} /></p>{/each}
+  </Blank>
+{/if}
+
+<style>
+  h2.caption {
+    padding: 10px 10px 4px;
+    font-size: 0.86rem;
+  }
+  .name {
+    font-weight: 500;
+  }
+</style>

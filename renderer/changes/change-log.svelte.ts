@@ -1,0 +1,36 @@
+import { untrack } from 'svelte';
+import type { Change } from '../../electron/contract/views';
+import { isPrivileged } from '../people/roles';
+import { app } from '../shell/app.svelte';
+import { call } from '../shell/bridge.svelte';
+
+const RECENT_MS = 36 * 3_600_000;
+
+export type AccountChange = Change & { account: string };
+
+/** Someone has become root or admin. */
+export function isAlarming({ kind, person }: Change): boolean {
+  return (kind === 'new' || kind === 'permission') && isPrivileged(person.permission);
+}
+
+class ChangeLog {
+  changes = $state.raw<AccountChange[]>([]);
+  private readonly latest = $derived(this.changes.filter(({ at }) => Date.now() - at < RECENT_MS));
+  readonly recent = $derived(this.latest.length);
+  readonly isAlarming = $derived(this.latest.some(isAlarming));
+  private occasion: unknown;
+
+  /** Reads all accounts' changes. Of overlapping reads, the one for the latest occasion counts. */
+  async load(occasion: unknown): Promise<void> {
+    this.occasion = occasion;
+    const copied = untrack(() => app.accounts).filter(({ copy }) => copy.completedAt);
+    const lists = await Promise.all(
+      copied.map(async ({ id: account }) =>
+        (await call('changes', { account }).catch(() => [])).map((change) => ({ ...change, account })),
+      ),
+    );
+    if (occasion === this.occasion) this.changes = lists.flat().sort((a, b) => b.at - a.at);
+  }
+}
+
+export const changeLog = new ChangeLog();

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { phoneLink } from '../../electron/contract/links';
+  import type { StaffMember } from '../../electron/contract/people';
+  import { showPersonMenu } from '../people/actions';
+  import { phoneBookName, roleName } from '../people/roles';
+  import { openLink } from '../shell/feedback.svelte';
+  import { sortedBy, t } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+
+  const { account, members }: { account: string; members: StaffMember[] } = $props();
+</script>
+
+<div class="sideways">
+  <table>
+    <thead>
+      <tr>
+        <th>{t('Name', 'Name')}</th><th>{t('Phone', 'Telefon')}</th><th>{t('Room', 'Raum')}</th><th>
+          {t('Office hours', 'Sprechzeiten')}
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each sortedBy( members, ({ person }) => phoneBookName(person) ) as { person, role, phone, room, officeHours }, index (index)}
+        {@const link = phoneLink(phone)}
+        <tr oncontextmenu={(event) => showPersonMenu(event, { account, person })}>
+          <th scope="row">
+            <button class="link" onclick={() => navigation.openPerson({ account, person })}>
+              {phoneBookName(person)}
+            </button>
+            <div class="muted small">
+              {[person.namePrefix, roleName(role, 'institute')].filter(Boolean).join(' · ')}
+            </div>
+          </th>
+          <td>
+            {#if link}<button class="link phone" onclick={() => openLink(link)}>{phone}</button>{:else}{phone}{/if}
+          </td>
+          <td>{room}</td>
+          <td class="lines">{officeHours}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  th:first-child {
+    min-width: 150px;
+    padding-left: 0;
+  }
+  tbody :is(th, td) {
+    padding-block: 4px;
+  }
+  th .link {
+    font-weight: 550;
+  }
+  .phone {
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  @media print {
+    .link {
+      min-height: 0;
+      color: inherit;
+    }
+    tbody :is(th, td) {
+      padding-block: 2px;
+    }
+  }
+</style>

@@ -1,0 +1,23 @@
+import type { Institute } from '../../electron/contract/people';
+import { fold } from '../../electron/contract/spelling';
+
+export interface Branch {
+  faculty: Institute;
+  institutes: Institute[];
+}
+
+/** Faculties with their institutes, narrowed by a text. One whose faculty is not there stands on its own. */
+export function facultyTree(all: Institute[], text: string): Branch[] {
+  const words = fold(text).split(/\s+/);
+  const fits = ({ name }: Institute): boolean => words.every((word) => fold(name).includes(word));
+  const faculties = new Set(all.filter(({ facultyId }) => !facultyId).map(({ id }) => id));
+  return all
+    .filter(({ facultyId }) => !faculties.has(facultyId))
+    .map((faculty) => ({
+      faculty,
+      institutes: all.filter(
+        (each) => faculties.has(faculty.id) && each.facultyId === faculty.id && (fits(faculty) || fits(each)),
+      ),
+    }))
+    .filter(({ faculty, institutes }) => institutes.length || fits(faculty));
+}

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { FileSpreadsheet } from '@lucide/svelte';
+  import { t } from '../shell/language';
+  import Blank from '../widgets/Blank.svelte';
+  import Failure from '../widgets/Failure.svelte';
+  import Working from '../widgets/Working.svelte';
+  import { listWork } from './list-work.svelte';
+
+  let text = $state('');
+</script>
+
+<div class="drop">
+  <Blank
+    icon={FileSpreadsheet}
+    text={t(
+      'Drop a CSV, TSV, XLSX or text file here. It may hold usernames, e-mail addresses, ids or names, in up to 100,000 rows.',
+      'Ziehen Sie eine CSV-, TSV-, XLSX- oder Textdatei hierher. Sie darf Nutzernamen, E-Mail-Adressen, IDs oder Namen enthalten, in bis zu 100.000 Zeilen.',
+    )}
+  >
+    <button class="button primary" onclick={() => listWork.choose()}>{t('Open file…', 'Datei öffnen…')}</button>
+  </Blank>
+</div>
+{#if listWork.task.busy}<Working label={t('Reading the list…', 'Die Liste wird gelesen…')} />{/if}
+<Failure problem={listWork.task.problem} />
+<label class="field">
+  {t('Or paste rows', 'Oder Zeilen einfügen')}<textarea rows="7" bind:value={text}></textarea>
+</label>
+<div>
+  <button
+    class="button"
+    disabled={!text.trim()}
+    onclick={() => listWork.openFile(new File([text], t('Pasted rows', 'Eingefügte Zeilen')))}
+  >
+    {t('Use these rows', 'Diese Zeilen verwenden')}
+  </button>
+</div>
+
+<style>
+  .drop {
+    border: 1.5px dashed var(--edge);
+    border-radius: 12px;
+  }
+  textarea {
+    resize: vertical;
+  }
+</style>

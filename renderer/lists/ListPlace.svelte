@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { app } from '../shell/app.svelte';
+  import { t } from '../shell/language';
+  import ColumnChooser from './ColumnChooser.svelte';
+  import { listWork } from './list-work.svelte';
+  import ListIntake from './ListIntake.svelte';
+  import ListResults from './ListResults.svelte';
+
+  const { list, outcome } = $derived(listWork);
+  const hasResults = $derived(outcome && app.account(outcome.account));
+</script>
+
+<div class="pane-head">
+  <div class="row wrap">
+    <h1>{t('Look up a list', 'Liste nachschlagen')}</h1>
+    <span class="grow muted clip">{list?.name}</span>
+    {#if hasResults}<button class="button" onclick={() => (listWork.outcome = null)}>
+        {t('Change columns', 'Spalten ändern')}
+      </button>{/if}
+    {#if list}<button class="button" onclick={() => listWork.close()}>{t('Close list', 'Liste schließen')}</button>{/if}
+  </div>
+</div>
+{#if outcome && hasResults}
+  <ListResults account={outcome.account} results={outcome.results} />
+{:else}
+  <div class="scroll">
+    <div class="page stack">
+      {#if list}<ColumnChooser {list} />{:else}<ListIntake />{/if}
+    </div>
+  </div>
+{/if}
+
+<style>
+  .pane-head {
+    padding-inline: 24px;
+  }
+</style>

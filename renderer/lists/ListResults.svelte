@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { Trash2 } from '@lucide/svelte';
+  import { Virtualizer } from 'virtua/svelte';
+  import { STATUS_LABELS } from '../../electron/contract/labels';
+  import type { RowResult, RowStatus } from '../../electron/contract/views';
+  import CopyOffer from '../accounts/CopyOffer.svelte';
+  import { canEverDelete, startRemoval } from '../people/actions';
+  import { selection } from '../people/selection.svelte';
+  import { app } from '../shell/app.svelte';
+  import { explain, t, tell } from '../shell/language';
+  import AccountTag from '../widgets/AccountTag.svelte';
+  import Failure from '../widgets/Failure.svelte';
+  import ExportMenu from './ExportMenu.svelte';
+  import { listWork } from './list-work.svelte';
+  import ResultRow from './ResultRow.svelte';
+
+  const { account, results }: { account: string; results: RowResult[] } = $props();
+  let only = $state<RowStatus | null>(null);
+  const groups = $derived(Object.groupBy(results, ({ status }) => status));
+  const shown = $derived((only && groups[only]) || results);
+  const found = $derived((groups.found ?? []).map(({ person }) => ({ account, person: person! })));
+  const needsCopy = $derived(results.some(({ problem }) => problem?.code === 'needs-copy'));
+</script>
+
+<div class="pane-head" data-colour={app.account(account)?.colour}>
+  <div class="row wrap">
+    <AccountTag id={account} />
+    <button class="filter" aria-pressed={shown === results} onclick={() => (only = null)}>
+      {t('All', 'Alle')} <strong>{results.length}</strong>
+    </button>
+    {#each Object.keys(STATUS_LABELS) as RowStatus[] as status (status)}
+      {#if groups[status]}<button class="filter" aria-pressed={only === status} onclick={() => (only = status)}>
+          {tell(STATUS_LABELS[status])} <strong>{groups[status].length}</strong>
+        </button>{/if}
+    {/each}
+    <span class="grow"></span>
+    <div class="row wrap">
+      <ExportMenu source={() => ({ of: 'list' })} />
+      {#if found.length}
+        <button class="button" onclick={() => selection.add(found)}>{t('Select found', 'Gefundene auswählen')}</button>
+        {#if canEverDelete(account)}<button class="button danger" onclick={() => startRemoval(found)}>
+            <Trash2 size={15} />{t('Delete {n} found…', '{n} Gefundene löschen…', { n: found.length })}
+          </button>{/if}
+      {/if}
+    </div>
+  </div>
+  <p class="unseen" role="status">
+    {t('{found} of {n} rows found', '{found} von {n} Zeilen gefunden', { found: found.length, n: results.length })}
+  </p>
+  {#if needsCopy}
+    <div class="note warning">
+      {#if app.account(account)?.copy.completedAt}
+        <p>
+          {t('The full copy is ready.', 'Die Vollkopie ist fertig.')}
+          <button class="link" onclick={() => listWork.lookUp()}>{t('Look up again', 'Erneut nachschlagen')}</button>
+        </p>
+      {:else}
+        <p>{explain({ code: 'needs-copy' })} <CopyOffer id={account} /></p>
+      {/if}
+    </div>
+  {/if}
+  <Failure problem={listWork.task.problem} />
+</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+<div
+  class="scroll"
+  role="list"
+  tabindex="0"
+  aria-label={t('Rows', 'Zeilen')}
+  data-colour={app.account(account)?.colour}
+>
+  <Virtualizer data={shown} getKey={(result, index) => result?.row ?? -index}>
+    {#snippet children(result)}{#if result}<ResultRow {account} {result} />{/if}{/snippet}
+  </Virtualizer>
+</div>
+
+<style>
+  .pane-head {
+    padding-inline: 24px;
+  }
+  .filter {
+    padding: 4px 10px;
+    border-radius: 14px;
+  }
+  .filter:hover {
+    background: var(--hover);
+  }
+  .filter[aria-pressed='true'] {
+    background: var(--tint);
+    box-shadow: inset 0 0 0 1px var(--accent);
+  }
+</style>

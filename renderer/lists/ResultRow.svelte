@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { STATUS_LABELS } from '../../electron/contract/labels';
+  import type { Person } from '../../electron/contract/people';
+  import type { RowResult } from '../../electron/contract/views';
+  import { attempt } from '../shell/feedback.svelte';
+  import { explain, t, tell } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+  import { listWork } from './list-work.svelte';
+
+  const { account, result }: { account: string; result: RowResult } = $props();
+  const { row, input, status, person, candidates, duplicateOf, problem } = $derived(result);
+  const TONES = { found: 'good', ambiguous: 'warning', 'not-found': 'muted', duplicate: 'muted', error: 'danger' };
+
+  function labelOf({ formattedName, username, email }: Person): string {
+    return [formattedName, username, email].filter(Boolean).join(' · ');
+  }
+</script>
+
+<div class="result" role="listitem">
+  <span class="number muted small">{row}</span>
+  <p>{input}</p>
+  <span><span class="pill {TONES[status]}">{tell(STATUS_LABELS[status])}</span></span>
+  <div class="outcome">
+    {#if candidates.length}
+      <select
+        aria-label={t('Person for row {row}', 'Person für Zeile {row}', { row })}
+        value={person?.id ?? ''}
+        onchange={({ currentTarget }) => attempt(listWork.pick(row, currentTarget.value))}
+      >
+        <option value="">
+          {t('Pick from {n} candidate…|Pick from {n} candidates…', '{n} Vorschlag…|Aus {n} Vorschlägen wählen…', {
+            n: candidates.length,
+          })}
+        </option>
+        {#each candidates as candidate (candidate.id)}<option value={candidate.id}>{labelOf(candidate)}</option>{/each}
+      </select>
+    {:else if person}
+      <button class="link" onclick={() => navigation.openPerson({ account, person })}>{person.formattedName}</button>
+      <span class="muted small">{person.username}</span>
+    {/if}
+    {#if duplicateOf}<p class="muted small">
+        {t('Same person as row {n}', 'Dieselbe Person wie Zeile {n}', { n: duplicateOf })}
+      </p>{/if}
+    {#if problem && !person}<p class="muted small">{explain(problem)}</p>{/if}
+  </div>
+</div>
+
+<style>
+  .result {
+    display: grid;
+    grid-template-columns: 44px minmax(0, 2fr) 112px minmax(0, 3fr);
+    align-items: baseline;
+    gap: 2px 14px;
+    min-height: 41px;
+    padding: 8px 24px 8px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .number {
+    font-variant-numeric: tabular-nums;
+    text-align: end;
+  }
+  select {
+    width: 100%;
+    max-width: 420px;
+  }
+  .link {
+    margin-right: 4px;
+  }
+  @media (max-width: 700px) {
+    .result {
+      grid-template-columns: 32px minmax(0, 1fr) auto;
+    }
+    .outcome {
+      grid-column: 2 / -1;
+    }
+  }
+</style>

@@ -1,0 +1,61 @@
+import { KarteiError } from '../../electron/contract/errors';
+import type { ColumnRole, ListView, RowResult } from '../../electron/contract/views';
+import { search } from '../search/search.svelte';
+import { app } from '../shell/app.svelte';
+import { call } from '../shell/bridge.svelte';
+import { Task } from '../shell/task.svelte';
+
+const MAX_BYTES = 20 * 1024 * 1024;
+
+/** The open list and its results. They stay while the user looks at other places. */
+class ListWork {
+  readonly task = new Task('lookup');
+  list = $state.raw<ListView | null>(null);
+  hasHeader = $state(false);
+  roles = $state<ColumnRole[]>([]);
+  picked = $state('');
+  /** Results belong to the account they were looked up in, whichever is picked afterwards. */
+  outcome = $state.raw<{ account: string; results: RowResult[] } | null>(null);
+  readonly account = $derived(app.account(this.picked) ?? search.firstAccount);
+
+  private async open(read: () => Promise<ListView | null>): Promise<void> {
+    this.task.cancel();
+    const list = await this.task.run(read);
+    if (list) Object.assign(this, { list, hasHeader: list.hasHeader, roles: list.roles, outcome: null });
+  }
+
+  choose(): Promise<void> {
+    return this.open(() => call('chooseList'));
+  }
+
+  openFile(file: File): Promise<void> {
+    return this.open(async () => {
+      if (file.size > MAX_BYTES) throw new KarteiError('list-too-big');
+      const content = await file
+        .arrayBuffer()
+        .catch(() => Promise.reject(new KarteiError('file-unreadable', file.name)));
+      return call('readList', { name: file.name, bytes: new Uint8Array(content) });
+    });
+  }
+
+  async lookUp(): Promise<void> {
+    const account = this.account!.id;
+    const results = await this.task.run(() =>
+      call('lookUpList', { account, hasHeader: this.hasHeader, roles: this.roles }),
+    );
+    if (results) this.outcome = { account, results };
+  }
+
+  async pick(row: number, id: string): Promise<void> {
+    const results = await call('pickCandidate', { row, id });
+    this.outcome &&= { ...this.outcome, results };
+  }
+
+  close(): void {
+    this.task.cancel();
+    this.list = this.outcome = this.task.problem = null;
+    void call('closeList');
+  }
+}
+
+export const listWork = new ListWork();

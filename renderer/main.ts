@@ -1,0 +1,8 @@
+import { mount } from 'svelte';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import App from './shell/App.svelte';
+import { app } from './shell/app.svelte';
+
+void app.connect().then(() => mount(App, { target: document.body }));

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { phoneLink } from '../../electron/contract/links';
+  import { sortedBy, t } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+  import Fact from '../widgets/Fact.svelte';
+  import Loaded from '../widgets/Loaded.svelte';
+  import { Resource } from '../widgets/resource.svelte';
+  import { roleName } from './roles';
+
+  const { account, id }: { account: string; id: string } = $props();
+  const resource = new Resource<'memberships'>(() => ({ account, kind: 'memberships', id }));
+</script>
+
+<section class="stack tight">
+  <h3>{t('Institutes', 'Einrichtungen')}</h3>
+  <Loaded
+    {resource}
+    inline
+    empty={t('Not a member of any institute.', 'Gehört keiner Einrichtung an.')}
+    withheld={t(
+      'Stud.IP does not show this person’s institutes to your account.',
+      'Stud.IP zeigt Ihrem Konto die Einrichtungen dieser Person nicht.',
+    )}
+  >
+    {#snippet children(memberships)}
+      <ul>
+        {#each sortedBy(memberships, (each) => each.instituteName) as post, index (index)}
+          {@const title = post.instituteName || t('Institute without a name', 'Einrichtung ohne Namen')}
+          <li class="card">
+            <div class="row wrap">
+              <button
+                class="link"
+                onclick={() => navigation.open({ kind: 'institute', account, id: post.instituteId, title })}
+              >
+                {title}
+              </button>
+              <span class="pill muted">{roleName(post.role, 'institute')}</span>
+            </div>
+            <dl>
+              <Fact label={t('Phone', 'Telefon')} value={post.phone} link={phoneLink(post.phone)} />
+              <Fact label={t('Room', 'Raum')} value={post.room} />
+              <Fact label={t('Office hours', 'Sprechzeiten')} value={post.officeHours} />
+              <Fact label={t('Fax', 'Fax')} value={post.fax} />
+            </dl>
+          </li>
+        {/each}
+      </ul>
+    {/snippet}
+  </Loaded>
+</section>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(360px, 100%), 1fr));
+    gap: 8px;
+  }
+  li {
+    padding: 9px 14px;
+  }
+  .link {
+    font-weight: 600;
+  }
+</style>

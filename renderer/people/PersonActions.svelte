@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { ExternalLink, Mail, Square, SquareCheck, Star, Trash2 } from '@lucide/svelte';
+  import { mailLink } from '../../electron/contract/links';
+  import type { AccountPerson } from '../../electron/contract/people';
+  import { app } from '../shell/app.svelte';
+  import { openLink } from '../shell/feedback.svelte';
+  import { explain, t } from '../shell/language';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { canEverDelete, openInStudip, startRemoval } from './actions';
+  import { selection } from './selection.svelte';
+  import { shortlist } from './shortlist.svelte';
+
+  const { entry }: { entry: AccountPerson } = $props();
+  const mail = $derived(mailLink(entry.person.email));
+  const isSelf = $derived(entry.person.id === app.account(entry.account)?.userId);
+</script>
+
+<div class="row wrap screen-only">
+  {#if mail}<button class="button" onclick={() => openLink(mail)}>
+      <Mail size={15} />{t('Write', 'Schreiben')}
+    </button>{/if}
+  <button class="button" onclick={() => openInStudip(entry)}>
+    <ExternalLink size={15} />{t('Open in Stud.IP', 'In Stud.IP öffnen')}
+  </button>
+  <IconButton
+    icon={Star}
+    label={t('Favourite', 'Favorit')}
+    aria-pressed={shortlist.isFavourite(entry)}
+    onclick={() => shortlist.toggleFavourite(entry)}
+  />
+  <IconButton
+    icon={selection.has(entry) ? SquareCheck : Square}
+    label={selection.has(entry) ? t('Unselect', 'Abwählen') : t('Select', 'Auswählen')}
+    onclick={() => selection.toggle(entry)}
+  />
+  <span class="grow"></span>
+  {#if canEverDelete(entry.account)}
+    <button
+      class="button danger"
+      aria-disabled={isSelf}
+      title={isSelf ? explain({ code: 'delete-self' }) : undefined}
+      onclick={() => startRemoval([entry])}
+    >
+      <Trash2 size={15} />{t('Delete…', 'Löschen…')}
+    </button>
+  {/if}
+</div>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { Lock } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import type { Person } from '../../electron/contract/people';
+  import Agenda from '../relations/Agenda.svelte';
+  import Contacts from '../relations/Contacts.svelte';
+  import Conversations from '../relations/Conversations.svelte';
+  import CourseList from '../relations/CourseList.svelte';
+  import Timeline from '../relations/Timeline.svelte';
+  import Timetable from '../relations/Timetable.svelte';
+  import { call } from '../shell/bridge.svelte';
+  import { t } from '../shell/language';
+  import { navigation, type PersonTab } from '../shell/navigation.svelte';
+  import { Resource } from '../widgets/resource.svelte';
+  import Tabs from '../widgets/Tabs.svelte';
+  import Avatar from './Avatar.svelte';
+  import PersonActions from './PersonActions.svelte';
+  import ProfileView from './ProfileView.svelte';
+  import { roleName } from './roles';
+
+  const { account, listed, tab }: { account: string; listed: Person; tab: PersonTab } = $props();
+  const VIEWS = {
+    courses: CourseList,
+    schedule: Timetable,
+    events: Agenda,
+    contacts: Contacts,
+    activities: Timeline,
+    conversations: Conversations,
+  };
+  /** Only passing by in a list does not make someone recent. */
+  const SEEN_MS = 600;
+
+  const profile = new Resource<'profile'>(() => ({ account, kind: 'profile', id: listed.id }));
+  const person = $derived(profile.data ?? listed);
+  const tabs: [PersonTab, string][] = $derived([
+    ['profile', t('Profile', 'Profil')],
+    ['courses', t('Courses', 'Veranstaltungen')],
+    ['schedule', t('Timetable', 'Stundenplan')],
+    ['events', t('Calendar', 'Kalender')],
+    ['contacts', t('Contacts', 'Kontakte')],
+    ['activities', t('Activity', 'Aktivität')],
+    ['conversations', t('Blubber', 'Blubber')],
+  ]);
+
+  $effect(() => {
+    const seen = untrack(() => ({ account, id: listed.id }));
+    const timer = setTimeout(() => call('markSeen', seen).catch(() => undefined), SEEN_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<div class="head">
+  <Avatar {person} {account} />
+  <div class="grow">
+    <h2>{person.formattedName}</h2>
+    <p class="muted">{roleName(person.permission)} · {person.username}</p>
+  </div>
+</div>
+{#if profile.data?.locked}
+  <p class="note warning">
+    <Lock size={16} />{t('This account is locked.', 'Dieses Konto ist gesperrt.')}
+    {profile.data.lockComment}
+  </p>
+{/if}
+<PersonActions entry={{ account, person }} />
+<Tabs
+  label={t('About this person', 'Zu dieser Person')}
+  {tabs}
+  current={tab}
+  onchange={(next) => navigation.open({ kind: 'person', account, person: listed, tab: next }, true)}
+>
+  {#if tab === 'profile'}
+    <ProfileView {account} {person} {profile} />
+  {:else}
+    {@const View = VIEWS[tab]}
+    <View {account} id={listed.id} />
+  {/if}
+</Tabs>
+
+<style>
+  .head {
+    display: flex;
+    align-items: center;
+    gap: 16px;
+  }
+  h2 {
+    font-size: 1.45rem;
+    line-height: 1.25;
+    letter-spacing: -0.01em;
+  }
+</style>

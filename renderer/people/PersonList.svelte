@@ -1,0 +1,160 @@
+<script lang="ts">
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
+  import type { AccountPerson } from '../../electron/contract/people';
+  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import { showPersonMenu } from './actions';
+  import PersonRow from './PersonRow.svelte';
+  import { selection } from './selection.svelte';
+
+  interface Props {
+    label: string;
+    entries: readonly AccountPerson[];
+    total?: number;
+    terms?: readonly string[];
+    /** Headings by the index of the row they stand above. */
+    headings?: Record<number, string>;
+    /** The list starts at the top again when this changes. */
+    topic?: string;
+    onend?: () => void;
+  }
+  const { label, entries, total = entries.length, terms = [], headings = {}, topic = '', onend }: Props = $props();
+  const ROW = 50;
+
+  let list = $state<VirtualizerHandle>();
+  let scroller = $state<HTMLElement>();
+  /** A person and not a position, so hits that merge in do not move it. */
+  let cursor = $state('');
+  const active = $derived(
+    cursor
+      ? Math.max(
+          0,
+          entries.findIndex((entry) => keyOf(entry) === cursor),
+        )
+      : 0,
+  );
+  const opened = $derived(keyOf(navigation.detail));
+
+  $effect(() => {
+    void topic;
+    cursor = '';
+    if (scroller && scrolled) scroller.scrollTop = 0;
+  });
+  $effect(() => {
+    if (entries.length < 40) onend?.();
+  });
+
+  let scrolled = 0;
+  function onscroll(offset: number): void {
+    scrolled = offset;
+    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW) onend?.();
+  }
+
+  export function activeId(): string | undefined {
+    return entries.length ? `person-${active}` : undefined;
+  }
+
+  function moveTo(index: number, extend: boolean): void {
+    const from = entries[active]!;
+    const entry = entries[Math.max(0, Math.min(entries.length - 1, index))]!;
+    if (extend) selection.add([from, entry]);
+    // In a narrow window the details would cover the list that is being stepped through.
+    else if (!matchMedia('(max-width: 700px)').matches) navigation.openPerson(entry, opened === keyOf(from));
+    cursor = keyOf(entry);
+    list?.scrollToIndex(active, { align: 'nearest' });
+  }
+
+  /** Also called by the search box, which keeps the focus while the list is stepped through. */
+  export function onkeydown(event: KeyboardEvent): void {
+    const entry = entries[active];
+    if (!entry || event.isComposing || event.altKey) return;
+    const inList = event.target === scroller;
+    const steps: Record<string, number> = {
+      ArrowDown: cursor || event.shiftKey ? 1 : 0,
+      ArrowUp: -1,
+      PageDown: 10,
+      PageUp: -10,
+      ...(inList && { Home: -Infinity, End: Infinity }),
+    };
+    if (event.key in steps) moveTo(active + steps[event.key]!, event.shiftKey);
+    else if ((event.key === ' ' && inList) || (event.key === 'Enter' && (event.ctrlKey || event.metaKey)))
+      selection.toggle(entry);
+    else if (event.key === 'Enter') choose(entry);
+    else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) void showPersonMenu(event, entry);
+    else return;
+    event.preventDefault();
+  }
+
+  function choose(entry: AccountPerson): void {
+    cursor = keyOf(entry);
+    navigation.openPerson(entry);
+  }
+
+  function onclick(event: MouseEvent, index: number): void {
+    const entry = entries[index]!;
+    if (event.shiftKey) selection.add(entries.slice(Math.min(active, index), Math.max(active, index) + 1));
+    else if (event.ctrlKey || event.metaKey || (event.target as Element).closest('[data-tick]'))
+      selection.toggle(entry);
+    else choose(entry);
+    cursor = keyOf(entry);
+  }
+</script>
+
+<div
+  id="people"
+  class="scroll"
+  role="listbox"
+  tabindex="0"
+  aria-label={label}
+  aria-activedescendant={activeId()}
+  bind:this={scroller}
+  {onkeydown}
+>
+  <Virtualizer
+    bind:this={list}
+    data={entries}
+    itemSize={ROW}
+    bufferSize={100}
+    keepMounted={entries.length ? [active] : []}
+    {onscroll}
+  >
+    {#snippet children(entry, index)}
+      {#if entry}
+        {#if headings[index]}<p class="caption" aria-hidden="true">{headings[index]}</p>{/if}
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list takes the keys) -->
+        <div
+          id="person-{index}"
+          class="entry"
+          class:active={index === active}
+          role="option"
+          aria-selected={keyOf(entry) === opened}
+          aria-checked={selection.has(entry)}
+          aria-posinset={index + 1}
+          aria-setsize={total}
+          onclick={(event) => onclick(event, index)}
+          oncontextmenu={(event) => showPersonMenu(event, entry)}
+        >
+          <PersonRow {entry} {terms} />
+        </div>
+      {/if}
+    {/snippet}
+  </Virtualizer>
+</div>
+
+<style>
+  .scroll {
+    padding: 0 6px;
+    contain: strict;
+    overflow-anchor: none;
+    user-select: none;
+  }
+  .entry {
+    height: 50px;
+  }
+  .caption {
+    padding: 10px 10px 4px;
+  }
+  :global(.pane:has(> .pane-head [role='combobox']:focus)) > .scroll .active,
+  .scroll:focus-visible .active {
+    box-shadow: inset 0 0 0 1.5px var(--accent);
+  }
+</style>

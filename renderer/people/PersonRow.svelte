@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { AccountPerson } from '../../electron/contract/people';
+  import type { Match } from '../../electron/contract/views';
+  import { app } from '../shell/app.svelte';
+  import { t } from '../shell/language';
+  import AccountTag from '../widgets/AccountTag.svelte';
+  import Avatar from './Avatar.svelte';
+  import { highlight } from './highlight';
+  import { selection } from './selection.svelte';
+
+  const { entry, terms }: { entry: AccountPerson & { match?: Match }; terms: readonly string[] } = $props();
+  const { person, match } = $derived(entry);
+</script>
+
+{#snippet marked(text: string)}
+  {#each highlight(text, terms) as piece, index (index)}{#if piece.marked}<mark>
+        {piece.text}
+      </mark>{:else}{piece.text}{/if}{/each}
+{/snippet}
+
+<span data-tick data-colour={app.account(entry.account)?.colour} title={t('Select', 'Auswählen')}>
+  <Avatar {person} checked={selection.has(entry)} />
+</span>
+<div class="grow">
+  <div class="row">
+    <span class="name grow clip">{@render marked(person.formattedName)}</span>
+    {#if match === 'typo' || match === 'sound'}
+      <span class="pill warning">
+        {match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich')}
+      </span>
+    {/if}
+    {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
+  </div>
+  <div class="second muted small clip">
+    {@render marked([person.username, person.email].filter(Boolean).join(' · '))}
+  </div>
+</div>
+
+<style>
+  .name {
+    font-weight: 500;
+  }
+  [data-tick] {
+    border-radius: 50%;
+    cursor: pointer;
+  }
+  [data-tick]:hover {
+    box-shadow: 0 0 0 2px var(--accent);
+  }
+  .second :global(mark) {
+    font-weight: 600;
+    text-decoration: none;
+  }
+</style>

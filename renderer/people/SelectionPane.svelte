@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { SquareCheck, Trash2 } from '@lucide/svelte';
+  import ExportMenu from '../lists/ExportMenu.svelte';
+  import { app } from '../shell/app.svelte';
+  import { t } from '../shell/language';
+  import Blank from '../widgets/Blank.svelte';
+  import { canEverDelete, startRemoval } from './actions';
+  import PersonList from './PersonList.svelte';
+  import { selection } from './selection.svelte';
+
+  const deletable = $derived(
+    app.accounts
+      .filter(({ id }) => canEverDelete(id))
+      .map(({ id, name }) => ({ name, people: selection.people.filter(({ account }) => account === id) }))
+      .filter(({ people }) => people.length),
+  );
+</script>
+
+<div class="pane-head">
+  <div class="row">
+    <h1 class="grow">{t('Selection', 'Auswahl')}</h1>
+    <span class="muted" role="status">
+      {t('{n} person|{n} people', '{n} Person|{n} Personen', { n: selection.size })}
+    </span>
+  </div>
+  {#if selection.size}
+    <div class="row wrap">
+      <ExportMenu source={() => ({ of: 'people', people: selection.people })} />
+      <button class="button" onclick={() => selection.drop(() => true)}>{t('Clear', 'Leeren')}</button>
+      {#each deletable as { name, people } (name)}
+        <button class="button danger" onclick={() => startRemoval(people)}>
+          <Trash2 size={15} />{t('Delete {n} on {name}…', '{n} auf {name} löschen…', { n: people.length, name })}
+        </button>
+      {/each}
+    </div>
+  {/if}
+</div>
+{#if selection.size}
+  <PersonList label={t('Selection', 'Auswahl')} entries={selection.people} />
+{:else}
+  <Blank
+    icon={SquareCheck}
+    text={t(
+      'Click a person’s initials in any list to select them. The selection stays while you search on.',
+      'Klicken Sie in einer Liste auf die Initialen einer Person, um sie auszuwählen. Die Auswahl bleibt beim Weitersuchen erhalten.',
+    )}
+  />
+{/if}

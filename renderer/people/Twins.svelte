@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { Text } from '../../electron/contract/language';
+  import type { AccountPerson, Person } from '../../electron/contract/people';
+  import { app } from '../shell/app.svelte';
+  import { call } from '../shell/bridge.svelte';
+  import { t, tell } from '../shell/language';
+  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import { Task } from '../shell/task.svelte';
+  import AccountTag from '../widgets/AccountTag.svelte';
+
+  const { account, person }: AccountPerson = $props();
+  const COMPARED: [keyof Person, Text][] = [
+    ['formattedName', ['Name', 'Name']],
+    ['username', ['Username', 'Nutzername']],
+    ['email', ['E-mail', 'E-Mail']],
+    ['permission', ['Permission', 'Berechtigung']],
+  ];
+  const task = new Task();
+  let twins = $state.raw<AccountPerson[]>([]);
+
+  $effect(() => {
+    void app.peopleVersion;
+    void task.run(() => call('twins', { account, id: person.id })).then((found) => (twins = found ?? twins));
+  });
+</script>
+
+{#if twins.length}
+  <section class="stack tight">
+    <h3>{t('Possibly the same person elsewhere', 'Womöglich dieselbe Person anderswo')}</h3>
+    {#each twins as twin (keyOf(twin))}
+      {@const differences = COMPARED.filter(([field]) => twin.person[field] !== person[field])}
+      <div class="card">
+        <div class="row wrap">
+          <button class="link" onclick={() => navigation.openPerson(twin)}>{twin.person.formattedName}</button>
+          <AccountTag id={twin.account} />
+        </div>
+        {#each differences as [field, label] (field)}
+          <p class="small">
+            <span class="muted">{t('{label} there:', '{label} dort:', { label: tell(label) })}</span>
+            {twin.person[field] || '–'}
+          </p>
+        {:else}
+          <p class="muted small">{t('No differences.', 'Keine Unterschiede.')}</p>
+        {/each}
+      </div>
+    {/each}
+  </section>
+{/if}
+
+<style>
+  .card {
+    padding: 9px 14px;
+  }
+  .link {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,54 @@
+import { describe } from '../../electron/contract/errors';
+import { mailLink, profilePage } from '../../electron/contract/links';
+import type { AccountPerson } from '../../electron/contract/people';
+import { app } from '../shell/app.svelte';
+import { showMenu } from '../shell/context-menu';
+import { copy, feedback, openLink } from '../shell/feedback.svelte';
+import { t } from '../shell/language';
+import { navigation } from '../shell/navigation.svelte';
+import { selection } from './selection.svelte';
+import { shortlist } from './shortlist.svelte';
+
+export function canEverDelete(accountId: string): boolean {
+  return app.account(accountId)?.permission === 'root';
+}
+
+/** Opens the preview. Whether deleting is allowed is for the main process to say, and the dialog shows its answer. */
+export function startRemoval(people: readonly AccountPerson[]): void {
+  const account = people[0]!.account;
+  if (people.length === 1 && people[0]!.person.id === app.account(account)?.userId)
+    feedback.say(describe({ code: 'delete-self' }, app.language));
+  else
+    navigation.dialog = {
+      kind: 'removal',
+      account,
+      people: people.map(({ person: { id, username } }) => ({ id, username })),
+    };
+}
+
+export function openInStudip({ account, person }: AccountPerson): Promise<void> {
+  return openLink(profilePage(app.account(account)!.site, person.username));
+}
+
+export function showPersonMenu(event: Event, entry: AccountPerson): Promise<void> {
+  const { email, username, formattedName } = entry.person;
+  const mail = mailLink(email);
+  return showMenu(event, [
+    [t('Open', 'Öffnen'), () => navigation.openPerson(entry)],
+    [t('Open in Stud.IP', 'In Stud.IP öffnen'), () => openInStudip(entry)],
+    mail && [t('Write e-mail', 'E-Mail schreiben'), () => openLink(mail)],
+    'line',
+    [t('Copy name', 'Namen kopieren'), () => copy(formattedName)],
+    [t('Copy username', 'Nutzernamen kopieren'), () => copy(username)],
+    email ? [t('Copy e-mail address', 'E-Mail-Adresse kopieren'), () => copy(email)] : null,
+    'line',
+    [selection.has(entry) ? t('Unselect', 'Abwählen') : t('Select', 'Auswählen'), () => selection.toggle(entry)],
+    [
+      shortlist.isFavourite(entry)
+        ? t('Remove from favourites', 'Aus Favoriten entfernen')
+        : t('Add to favourites', 'Zu Favoriten hinzufügen'),
+      () => shortlist.toggleFavourite(entry),
+    ],
+    canEverDelete(entry.account) && [t('Delete…', 'Löschen…'), () => startRemoval([entry])],
+  ]);
+}

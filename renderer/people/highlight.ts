@@ -1,0 +1,40 @@
+import { fold, plain } from '../../electron/contract/spelling';
+
+export interface Piece {
+  text: string;
+  marked: boolean;
+}
+
+/** Cuts a text where the terms match it, under the same spelling rules as the search. */
+export function highlight(text: string, terms: readonly string[]): Piece[] {
+  if (!terms.length) return [{ text, marked: false }];
+  const letters = [...text];
+  let folded = '';
+  /** For each letter of `folded`, the letter of the text it comes from. */
+  const origins: number[] = [];
+  for (const [index, letter] of letters.entries()) {
+    for (const char of plain(letter).replaceAll("'", '').split('')) {
+      if (char === 'e' && /[aou]$/.test(folded)) continue;
+      folded += char;
+      origins.push(index);
+    }
+  }
+  const marked = letters.map(() => false);
+  for (const term of terms.map(fold).filter(Boolean)) {
+    for (let at = folded.indexOf(term); at >= 0; at = folded.indexOf(term, at + 1)) {
+      const startsWord = !/[a-z0-9]/.test(folded[at - 1] ?? '') || term.startsWith('@');
+      if (startsWord || term.length >= 3)
+        marked.fill(
+          true,
+          origins[at],
+          Math.max(origins[at + term.length - 1]! + 1, origins[at + term.length] ?? letters.length),
+        );
+    }
+  }
+  const pieces: Piece[] = [];
+  for (const [index, letter] of letters.entries()) {
+    if (pieces.at(-1)?.marked === marked[index]) pieces.at(-1)!.text += letter;
+    else pieces.push({ text: letter, marked: marked[index]! });
+  }
+  return pieces;
+}

@@ -1,0 +1,130 @@
+<script lang="ts">
+  import type { ScheduleEntry } from '../../electron/contract/people';
+  import { formatDate, t } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+  import { layOut } from './lanes';
+
+  const { account, entries }: { account: string; entries: ScheduleEntry[] } = $props();
+  const HOUR = 48;
+
+  const days = $derived(
+    [1, 2, 3, 4, 5, 6, 7]
+      .map((weekday) => ({ weekday, slots: layOut(entries.filter((entry) => entry.weekday === weekday)) }))
+      .filter(({ weekday, slots }) => weekday <= 5 || slots.length),
+  );
+  const slots = $derived(days.flatMap((day) => day.slots));
+  const first = $derived(Math.min(8, ...slots.map(({ from }) => Math.floor(from / 60))));
+  const last = $derived(Math.max(18, ...slots.map(({ until }) => Math.ceil(until / 60))));
+
+  /** 1 January 2024 was a Monday. */
+  function nameOf(weekday: number): string {
+    return formatDate(new Date(2024, 0, weekday), { weekday: 'short' });
+  }
+
+  function factsOf({ start, end, everyWeeks, location, description }: ScheduleEntry): string {
+    return [
+      `${start}–${end}`,
+      everyWeeks > 1 && t('every {n} weeks', 'alle {n} Wochen', { n: everyWeeks }),
+      location,
+      description,
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll sideways) -->
+<div class="week sideways" role="group" tabindex="0" aria-label={t('Week', 'Woche')} style:--hour="{HOUR}px">
+  <div class="hours muted small" aria-hidden="true">
+    {#each { length: last - first }, index}<div>{first + index}:00</div>{/each}
+  </div>
+  {#each days as { weekday, slots } (weekday)}
+    {@const widest = Math.max(1, ...slots.map(({ lanes }) => lanes))}
+    <section style:flex={widest} style:min-width="{widest * 76}px">
+      <h3 class="caption">{nameOf(weekday)}</h3>
+      <ul style:height="{(last - first) * HOUR}px">
+        {#each slots as { entry, from, until, lane, lanes }, index (index)}
+          <li
+            class:course={entry.courseId}
+            title="{entry.title}&#10;{factsOf(entry)}"
+            style:top="{(from / 60 - first) * HOUR}px"
+            style:height="{((until - from) / 60) * HOUR}px"
+            style:left="{(lane / lanes) * 100}%"
+            style:width="{100 / lanes}%"
+          >
+            {#if entry.courseId}
+              <button
+                class="title"
+                onclick={() => navigation.open({ kind: 'course', account, id: entry.courseId, title: entry.title })}
+              >
+                {entry.title}
+              </button>
+            {:else}
+              <span class="title">{entry.title}</span>
+            {/if}
+            <span class="muted">{factsOf(entry)}</span>
+          </li>
+        {/each}
+      </ul>
+    </section>
+  {/each}
+</div>
+
+<style>
+  .week {
+    display: flex;
+  }
+  .hours {
+    flex: none;
+    padding: 17px 8px 0 0;
+    text-align: end;
+  }
+  .hours div {
+    height: var(--hour);
+  }
+  h3 {
+    line-height: 26px;
+    text-align: center;
+  }
+  ul {
+    position: relative;
+    border: solid var(--line);
+    border-width: 0 0 1px 1px;
+    background: linear-gradient(var(--line) 1px, transparent 1px) 0 0 / 100% var(--hour);
+  }
+  section:last-child ul {
+    border-right-width: 1px;
+  }
+  li {
+    position: absolute;
+    display: flex;
+    flex-direction: column;
+    padding: 2px 4px;
+    overflow: hidden;
+    border: 1px solid var(--surface);
+    border-left: 3px solid var(--edge);
+    border-radius: 5px;
+    background: var(--hover);
+    font-size: 0.8rem;
+    line-height: 1.25;
+    hyphens: auto;
+  }
+  .course {
+    border-left-color: var(--accent);
+    background: var(--tint);
+  }
+  .title {
+    flex: none;
+    max-height: 4lh;
+    overflow: hidden;
+    font-weight: 600;
+  }
+  button {
+    min-height: 24px;
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+  button:hover {
+    text-decoration: underline;
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { ScrollText } from '@lucide/svelte';
+  import type { JournalEntry } from '../../electron/contract/views';
+  import ExportMenu from '../lists/ExportMenu.svelte';
+  import { app } from '../shell/app.svelte';
+  import { call } from '../shell/bridge.svelte';
+  import { attempt } from '../shell/feedback.svelte';
+  import { explain, formatDate, t } from '../shell/language';
+  import { Task } from '../shell/task.svelte';
+  import Blank from '../widgets/Blank.svelte';
+  import Failure from '../widgets/Failure.svelte';
+  import OutcomeTag from './OutcomeTag.svelte';
+
+  const task = new Task();
+  let text = $state('');
+  let entries = $state.raw<JournalEntry[]>();
+  let shown = $state(200);
+
+  $effect(() => {
+    void [app.refreshes, app.peopleVersion];
+    void task.run(() => call('journal', { text })).then((found) => (entries = found ?? entries));
+  });
+</script>
+
+<div class="pane-head">
+  <div class="row wrap">
+    <h1>{t('Deletion journal', 'Löschjournal')}</h1>
+    <span class="grow muted" role="status">
+      {#if entries}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: entries.length })}{/if}
+    </span>
+    {#if entries?.some(({ outcome }) => outcome === 'open')}
+      <button class="button" onclick={() => attempt(call('settleJournal').then(() => app.refreshes++))}>
+        {t('Ask the server now', 'Server jetzt fragen')}
+      </button>
+    {/if}
+    <input
+      type="search"
+      class="screen-only"
+      maxlength="300"
+      aria-label={t('Search the journal', 'Journal durchsuchen')}
+      placeholder={t('Search the journal', 'Journal durchsuchen')}
+      bind:value={text}
+    />
+    {#if entries?.length}<ExportMenu tableOnly source={() => ({ of: 'journal', text })} />{/if}
+  </div>
+  <Failure problem={task.problem} />
+</div>
+{#if entries?.length}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>
+    <table>
+      <thead>
+        <tr>
+          <th>{t('When', 'Wann')}</th><th>{t('Person', 'Person')}</th><th>{t('Where', 'Wo')}</th><th>
+            {t('By', 'Durch')}
+          </th><th>{t('Outcome', 'Ergebnis')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each entries.slice(0, shown) as { id, at, person, accountName, site, actor, source, outcome, evidence, problem } (id)}
+          <tr>
+            <td>{formatDate(at)}</td>
+            <th scope="row">
+              {person.formattedName}
+              <p class="muted small">{[person.username, person.email].filter(Boolean).join(' · ')}<br />{person.id}</p>
+            </th>
+            <td>
+              {accountName}
+              <p class="muted small">{site}</p>
+            </td>
+            <td>
+              {actor.username}
+              <p class="muted small">{source === 'app' ? t('App', 'App') : t('Command', 'Befehl')}</p>
+            </td>
+            <td>
+              <OutcomeTag {outcome} />
+              <p class="muted small">
+                {evidence === 'lookup'
+                  ? t('Found out by asking the server.', 'Durch Nachfrage beim Server geklärt.')
+                  : problem
+                    ? explain(problem)
+                    : ''}
+              </p>
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if entries.length > shown}<div class="page">
+        <button class="button" onclick={() => (shown += 1000)}>{t('Show more', 'Mehr anzeigen')}</button>
+      </div>{/if}
+  </div>
+{:else if entries}
+  <Blank
+    icon={ScrollText}
+    text={text
+      ? t('No entry fits.', 'Kein Eintrag passt.')
+      : t(
+          'Nobody has been deleted from this computer. Each deletion is recorded here before it is sent.',
+          'Von diesem Rechner aus wurde niemand gelöscht. Jede Löschung wird hier festgehalten, bevor sie gesendet wird.',
+        )}
+  />
+{/if}
+
+<style>
+  .pane-head {
+    padding-inline: 24px;
+  }
+  table {
+    min-width: 720px;
+  }
+  tr > :first-child {
+    padding-left: 24px;
+  }
+</style>

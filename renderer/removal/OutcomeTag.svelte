@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { OUTCOME_LABELS } from '../../electron/contract/labels';
+  import type { RemovalResult } from '../../electron/contract/views';
+  import { tell } from '../shell/language';
+
+  const { outcome }: Pick<RemovalResult, 'outcome'> = $props();
+  const TONES = { deleted: 'good', kept: 'danger', open: 'warning', held: 'muted', 'not-started': 'muted' };
+</script>
+
+<span class="pill {TONES[outcome]}">{tell(OUTCOME_LABELS[outcome])}</span>
+
+<style>
+  span {
+    white-space: nowrap;
+  }
+</style>

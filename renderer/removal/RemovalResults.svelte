@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { RemovalResult } from '../../electron/contract/views';
+  import { explain, t } from '../shell/language';
+  import OutcomeTag from './OutcomeTag.svelte';
+  import PersonLines from './PersonLines.svelte';
+  import Who from './Who.svelte';
+
+  const { results }: { results: RemovalResult[] } = $props();
+  const deleted = $derived(results.filter(({ outcome }) => outcome === 'deleted').length);
+  /** What went wrong comes first. */
+  const rows = $derived(results.toSorted((a, b) => Number(!!b.problem) - Number(!!a.problem)));
+</script>
+
+<PersonLines title={t('{deleted} of {n} deleted', '{deleted} von {n} gelöscht', { deleted, n: results.length })} {rows}>
+  {#snippet line({ person, outcome, problem })}
+    <div class="grow">
+      <Who {person} />
+      {#if problem}<p class="warning small">
+          {explain(problem)}
+          {outcome === 'deleted'
+            ? t('A look-up shows that the person is gone.', 'Eine Nachfrage zeigt, dass die Person gelöscht ist.')
+            : ''}
+        </p>{/if}
+    </div>
+    <OutcomeTag {outcome} />
+  {/snippet}
+</PersonLines>
+<p class="muted small">
+  {results.some(({ outcome }) => outcome === 'open')
+    ? t(
+        'Kartei finds out what is not known yet as soon as the server answers, and notes it in the journal. It sends nothing again.',
+        'Kartei klärt Offenes, sobald der Server antwortet, und vermerkt es im Journal. Es sendet nichts erneut.',
+      )
+    : t('Every request is recorded in the deletion journal.', 'Jede Anfrage ist im Löschjournal festgehalten.')}
+</p>

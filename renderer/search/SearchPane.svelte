@@ -1,0 +1,135 @@
+<script lang="ts">
+  import { ListFilter, Search, SearchX } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import { parseQuery } from '../../electron/contract/spelling';
+  import PersonList from '../people/PersonList.svelte';
+  import { shortlist } from '../people/shortlist.svelte';
+  import { app } from '../shell/app.svelte';
+  import { t } from '../shell/language';
+  import { navigation } from '../shell/navigation.svelte';
+  import Blank from '../widgets/Blank.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { search } from './search.svelte';
+  import SearchFilters from './SearchFilters.svelte';
+  import SearchStatus from './SearchStatus.svelte';
+
+  let list = $state<PersonList>();
+  let wantsFilters = $state(false);
+  const isFiltered = $derived(!!(search.permission || search.institute));
+  const isIdle = $derived(!search.text.trim() && !isFiltered && navigation.place === 'search');
+  const result = $derived(isIdle ? null : search.result);
+  const favourites = $derived(shortlist.favourites.filter(({ account }) => !search.excluded.includes(account)));
+  const recent = $derived(shortlist.recent.filter(({ account }) => !search.excluded.includes(account)));
+  const entries = $derived(isIdle ? [...favourites, ...recent] : (result?.hits ?? []));
+  const headings: Record<number, string> | undefined = $derived(
+    isIdle ? { 0: t('Favourites', 'Favoriten'), [favourites.length]: t('Recent', 'Zuletzt geöffnet') } : undefined,
+  );
+  const topic = $derived(JSON.stringify(result?.query));
+
+  $effect(() => {
+    const { wanted } = search;
+    void app.refreshes;
+    if (isIdle) search.result = null;
+    else return untrack(() => search.start(wanted));
+  });
+  $effect(() => {
+    void app.peopleVersion;
+    if (!untrack(() => isIdle)) void untrack(() => search.read());
+  });
+  $effect(() => {
+    void [app.peopleVersion, app.accounts.length];
+    if (isIdle) void shortlist.load();
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') search.text = '';
+    else list?.onkeydown(event);
+  }
+</script>
+
+<div class="pane-head">
+  <h1 class="unseen">
+    {navigation.place === 'browse' ? t('All people', 'Alle Personen') : t('Search people', 'Personen suchen')}
+  </h1>
+  <div class="row">
+    <div class="box grow">
+      <Search size={16} />
+      <input
+        id="search-box"
+        role="combobox"
+        aria-label={t('Search people', 'Personen suchen')}
+        placeholder={t('Name, username or e-mail', 'Name, Nutzername oder E-Mail')}
+        aria-expanded={entries.length > 0}
+        aria-controls={entries.length ? 'people' : undefined}
+        aria-activedescendant={list?.activeId()}
+        aria-autocomplete="list"
+        autocomplete="off"
+        maxlength="300"
+        bind:value={search.text}
+        {onkeydown}
+        {@attach (box) => box.focus()}
+      />
+    </div>
+    <IconButton
+      icon={ListFilter}
+      label={t('Filters', 'Filter')}
+      aria-expanded={wantsFilters || isFiltered}
+      disabled={isFiltered}
+      onclick={() => (wantsFilters = !wantsFilters)}
+    />
+  </div>
+  {#if wantsFilters || isFiltered}<SearchFilters />{/if}
+  <SearchStatus {result} />
+</div>
+{#if entries.length}
+  <PersonList
+    bind:this={list}
+    label={t('People', 'Personen')}
+    {entries}
+    {headings}
+    {topic}
+    total={result?.total}
+    terms={parseQuery(result?.query.text ?? '').terms}
+    onend={() => !isIdle && search.extend()}
+  />
+{:else if isIdle}
+  <Blank
+    icon={Search}
+    text={t(
+      'Type a name as you heard it. Favourites and people you opened will appear here.',
+      'Tippen Sie einen Namen, wie Sie ihn gehört haben. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
+    )}
+  />
+{:else if result && !search.waiting.length}
+  {@const isComplete = result.coverage.every(({ state }) => state === 'complete')}
+  <Blank
+    icon={SearchX}
+    text={isComplete
+      ? t(
+          'Nobody found. Try fewer letters or another spelling.',
+          'Niemand gefunden. Versuchen Sie weniger Buchstaben oder eine andere Schreibweise.',
+        )
+      : t('Nobody found so far.', 'Bisher niemand gefunden.')}
+  />
+{/if}
+
+<style>
+  .box {
+    position: relative;
+  }
+  .box > :global(svg) {
+    position: absolute;
+    top: 9px;
+    left: 10px;
+    color: var(--muted);
+  }
+  #search-box {
+    width: 100%;
+    height: 34px;
+    padding-left: 33px;
+  }
+  .pane-head {
+    gap: 6px;
+    padding-bottom: 4px;
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { isAway } from '../../electron/contract/errors';
+  import type { Coverage } from '../../electron/contract/views';
+  import CopyOffer from '../accounts/CopyOffer.svelte';
+  import ExportMenu from '../lists/ExportMenu.svelte';
+  import { app } from '../shell/app.svelte';
+  import { explain, t } from '../shell/language';
+  import { search } from './search.svelte';
+
+  const { result }: { result: typeof search.result } = $props();
+  const open = $derived(result?.coverage.filter(({ state }) => state !== 'complete') ?? []);
+  const isWaiting = $derived(open.some(({ account }) => search.waiting.includes(account)));
+  const hasMore = $derived(open.some(({ state }) => state === 'more'));
+  /** While browsing, the servers' own totals are known before all pages are. */
+  const count = $derived(
+    result
+      ? Math.max(
+          result.total,
+          result.query.permission ? 0 : result.coverage.reduce((sum, each) => sum + each.serverTotal, 0),
+        )
+      : 0,
+  );
+
+  function verdict(): string {
+    if (isWaiting) return t('asking the server…', 'Server wird gefragt…');
+    if (!open.length) return t('complete', 'vollständig');
+    return hasMore
+      ? t('more on the server', 'weitere auf dem Server')
+      : t('may be incomplete', 'womöglich unvollständig');
+  }
+
+  function remark({ state, problem }: Coverage): string {
+    if (problem)
+      return isAway(problem)
+        ? t('offline, only the cache was searched.', 'offline, nur der Cache wurde durchsucht.')
+        : explain(problem);
+    return state === 'names-only'
+      ? t('Stud.IP cannot search by e-mail address.', 'Stud.IP kann nicht nach E-Mail-Adressen suchen.')
+      : '';
+  }
+</script>
+
+<div class="status row small">
+  <p class="grow muted" role="status">
+    {#if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {verdict()}{/if}
+  </p>
+  {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button class="link" onclick={() => search.extend()}>
+      {t('Load more', 'Mehr laden')}
+    </button>{/if}
+  {#if result?.total}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
+</div>
+{#each open.filter(remark) as coverage (coverage.account)}
+  <p class="small warning">
+    {app.account(coverage.account)?.name}: {remark(coverage)}
+    {#if coverage.state === 'names-only'}<CopyOffer id={coverage.account} />{/if}
+  </p>
+{/each}
+{#if result && search.problem && !isAway(search.problem)}<p class="small warning" role="alert">
+    {explain(search.problem)}
+  </p>{/if}
+
+<style>
+  .status {
+    min-height: 28px;
+    padding-left: 2px;
+  }
+  .status:not(:has(> :not(p))):has(p:empty) {
+    min-height: 2px;
+  }
+</style>

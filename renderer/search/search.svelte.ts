@@ -1,0 +1,111 @@
+import type { Query } from '../../electron/contract/calls';
+import { toProblem, type Problem } from '../../electron/contract/errors';
+import type { SearchResult } from '../../electron/contract/views';
+import { app } from '../shell/app.svelte';
+import { call } from '../shell/bridge.svelte';
+
+const FIRST_PAGE = 50;
+const NEXT_PAGE = 100;
+const TYPING_PAUSE_MS = 220;
+
+/** The search box: local hits with each key, and the servers once the typing pauses. */
+class Search {
+  text = $state('');
+  permission = $state<Query['permission'] | ''>('');
+  institute = $state.raw<Query['institute']>();
+  /** Accounts that are left out. */
+  excluded = $state.raw<string[]>([]);
+  result = $state.raw<(SearchResult & { query: Query }) | null>(null);
+  problem = $state.raw<Problem | null>(null);
+  /** Accounts whose server has yet to answer. */
+  waiting = $state.raw<string[]>([]);
+
+  readonly accounts = $derived(app.accounts.filter(({ id }) => !this.excluded.includes(id)));
+  readonly firstAccount = $derived(this.accounts[0] ?? app.accounts[0]);
+  /** As text, so that it only counts as changed when it is. */
+  readonly wanted = $derived(
+    JSON.stringify({
+      text: this.text.trim(),
+      accounts: this.accounts.map(({ id }) => id),
+      permission: this.permission || undefined,
+      institute: this.accounts.some(({ id }) => id === this.institute?.account) ? this.institute : undefined,
+    } satisfies Query),
+  );
+
+  private query: Query | null = null;
+  private limit = FIRST_PAGE;
+  private reads = 0;
+  private shown = 0;
+
+  /** Returns what ends this search. */
+  start(wanted: string): () => void {
+    const query = JSON.parse(wanted) as Query;
+    if (JSON.stringify(this.query) !== wanted) this.limit = FIRST_PAGE;
+    this.query = query;
+    this.problem = null;
+    const accounts = query.institute ? [query.institute.account] : query.accounts;
+    this.waiting = accounts;
+    void this.read();
+    let hasAsked = false;
+    const timer = setTimeout(
+      () => {
+        hasAsked = true;
+        for (const account of accounts) void this.ask(query, account, false);
+      },
+      query.text ? TYPING_PAUSE_MS : 0,
+    );
+    return () => {
+      clearTimeout(timer);
+      if (hasAsked) void call('cancelSearch');
+    };
+  }
+
+  async read(): Promise<void> {
+    const { query } = this;
+    const read = ++this.reads;
+    if (!query) return;
+    try {
+      const result = await call('search', { query, offset: 0, limit: this.limit });
+      if (read < this.shown) return;
+      this.shown = read;
+      this.result = { ...result, query };
+    } catch (error) {
+      this.problem = toProblem(error);
+    }
+  }
+
+  private async ask(query: Query, account: string, more: boolean): Promise<void> {
+    // A server's failure comes back in the coverage. Only an institute's staff has no other way to report one.
+    await call('searchServer', { query, account, more }).catch((error: unknown) => {
+      if (query === this.query && query.institute) this.problem = toProblem(error);
+    });
+    if (query !== this.query) return;
+    await this.read();
+    if (query === this.query) this.waiting = this.waiting.filter((each) => each !== account);
+  }
+
+  /** The list is near its end: shows more of the cache, or else asks the servers for their next pages. */
+  extend(): void {
+    const { result, query } = this;
+    if (!query || result?.query !== query) return;
+    if (result.hits.length < result.total) {
+      if (result.hits.length < this.limit) return;
+      this.limit = Math.min(100_000, this.limit + NEXT_PAGE);
+      return void this.read();
+    }
+    const open = result.coverage
+      .filter(({ account, state }) => state === 'more' && !this.waiting.includes(account))
+      .map(({ account }) => account);
+    if (!open.length) return;
+    this.waiting = [...this.waiting, ...open];
+    for (const account of open) void this.ask(query, account, true);
+  }
+
+  /** At least one account always stays in. */
+  toggleAccount(id: string): void {
+    if (this.excluded.includes(id)) this.excluded = this.excluded.filter((each) => each !== id);
+    else if (this.accounts.length > 1) this.excluded = [...this.excluded, id];
+  }
+}
+
+export const search = new Search();

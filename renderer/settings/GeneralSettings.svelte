@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { GLOBAL_SHORTCUT } from '../../electron/contract/commands';
+  import type { Preferences } from '../../electron/contract/views';
+  import { app } from '../shell/app.svelte';
+  import { call } from '../shell/bridge.svelte';
+  import { keyCaps } from '../shell/commands';
+  import { attempt } from '../shell/feedback.svelte';
+  import { t } from '../shell/language';
+  import Switch from '../widgets/Switch.svelte';
+
+  const { preferences } = $derived(app.state);
+  const periods = $derived(
+    [1, 7, 14, 30, 90, 180, 365, preferences.retentionDays]
+      .filter((days, index, all) => days <= app.policy.maxRetentionDays && all.indexOf(days) === index)
+      .sort((a, b) => a - b),
+  );
+
+  function set(changes: Partial<Preferences>): void {
+    void attempt(call('setPreferences', changes));
+  }
+</script>
+
+<div class="pair">
+  <label class="field">
+    {t('Language', 'Sprache')}
+    <select bind:value={() => preferences.language, (language) => set({ language })}>
+      <option value="system">{t('As the system', 'Wie das System')}</option>
+      <option value="de" lang="de">Deutsch</option>
+      <option value="en" lang="en">English</option>
+    </select>
+  </label>
+  <label class="field">
+    {t('Appearance', 'Erscheinungsbild')}
+    <select bind:value={() => preferences.theme, (theme) => set({ theme })}>
+      <option value="system">{t('As the system', 'Wie das System')}</option>
+      <option value="light">{t('Light', 'Hell')}</option>
+      <option value="dark">{t('Dark', 'Dunkel')}</option>
+    </select>
+  </label>
+  <label class="field">
+    {t('Keep cached data for', 'Cache aufbewahren für')}
+    <select bind:value={() => preferences.retentionDays, (retentionDays) => set({ retentionDays })}>
+      {#each periods as days (days)}<option value={days}>
+          {t('{n} day|{n} days', '{n} Tag|{n} Tage', { n: days })}
+        </option>{/each}
+    </select>
+  </label>
+</div>
+<Switch
+  label={t('Global shortcut', 'Globales Tastenkürzel')}
+  hint={t('{keys} brings up the search from any program.', '{keys} holt die Suche aus jedem Programm nach vorn.', {
+    keys: keyCaps(GLOBAL_SHORTCUT),
+  })}
+  checked={preferences.globalShortcut}
+  onchange={(globalShortcut) => set({ globalShortcut })}
+/>

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import { Building } from '@lucide/svelte';
+  import { app } from '../shell/app.svelte';
+  import { runCommand } from '../shell/commands';
+  import { explain, t } from '../shell/language';
+  import AccountSettings from './AccountSettings.svelte';
+  import GeneralSettings from './GeneralSettings.svelte';
+  import ProxySettings from './ProxySettings.svelte';
+
+  const { policy } = $derived(app);
+  const managed = $derived(
+    [
+      !policy.allowOtherInstallations &&
+        t('Only the listed installations are allowed.', 'Nur die vorgegebenen Installationen sind erlaubt.'),
+      !policy.allowDelete && explain({ code: 'policy-delete' }),
+      !policy.allowFullCopy && explain({ code: 'policy-copy' }),
+      !policy.allowExport && explain({ code: 'policy-export' }),
+      policy.maxRetentionDays < 3650 &&
+        t(
+          'The cache is kept for {n} day at most.|The cache is kept for {n} days at most.',
+          'Der Cache bleibt höchstens {n} Tag.|Der Cache bleibt höchstens {n} Tage.',
+          { n: policy.maxRetentionDays },
+        ),
+    ].filter((line) => line !== false),
+  );
+</script>
+
+<div class="scroll">
+  <div class="page stack">
+    <h1>{t('Settings', 'Einstellungen')}</h1>
+    {#if policy.managed}
+      <div class="note">
+        <Building size={16} />
+        <div>
+          <strong>{t('Managed by your IT department', 'Von Ihrer IT verwaltet')}</strong>
+          {#each managed as line (line)}<p>{line}</p>{/each}
+        </div>
+      </div>
+    {/if}
+    <GeneralSettings />
+    <div class="heading row">
+      <h2 class="grow">{t('Accounts', 'Konten')}</h2>
+      <button class="button" onclick={() => runCommand('addAccount')}>{t('Add account…', 'Konto hinzufügen…')}</button>
+    </div>
+    {#each app.accounts as account (account.id)}<AccountSettings {account} />{:else}<p class="muted">
+        {t('No accounts yet.', 'Noch keine Konten.')}
+      </p>{/each}
+    <h2 class="heading">{t('Network and support', 'Netzwerk und Hilfe')}</h2>
+    <ProxySettings />
+    <div class="row wrap">
+      <button class="button" onclick={() => runCommand('diagnostics')}>
+        {t('Copy diagnostics', 'Diagnose kopieren')}
+      </button>
+      <span class="muted small">
+        {t(
+          'Kartei {version}. The diagnostics hold no names, addresses or passwords.',
+          'Kartei {version}. Die Diagnose enthält keine Namen, Adressen oder Passwörter.',
+          { version: app.state.version },
+        )}
+      </span>
+    </div>
+  </div>
+</div>
+
+<style>
+  .page {
+    max-width: 780px;
+  }
+  .heading {
+    margin-top: 12px;
+  }
+</style>

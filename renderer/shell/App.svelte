@@ -1,0 +1,129 @@
+<script lang="ts">
+  import type { CommandName } from '../../electron/contract/commands';
+  import AccountBanners from '../accounts/AccountBanners.svelte';
+  import ChangesPane from '../changes/ChangesPane.svelte';
+  import InstitutesPane from '../institutes/InstitutesPane.svelte';
+  import { listWork } from '../lists/list-work.svelte';
+  import ListPlace from '../lists/ListPlace.svelte';
+  import SelectionPane from '../people/SelectionPane.svelte';
+  import { selection } from '../people/selection.svelte';
+  import JournalPlace from '../removal/JournalPlace.svelte';
+  import SearchPane from '../search/SearchPane.svelte';
+  import SettingsPlace from '../settings/SettingsPlace.svelte';
+  import { app } from './app.svelte';
+  import { listen } from './bridge.svelte';
+  import { commandFor, runCommand } from './commands';
+  import DetailPane from './DetailPane.svelte';
+  import Dialogs from './Dialogs.svelte';
+  import { navigation } from './navigation.svelte';
+  import Notices from './Notices.svelte';
+  import Sidebar from './Sidebar.svelte';
+  import Toast from './Toast.svelte';
+  import Welcome from './Welcome.svelte';
+
+  const { place } = $derived(navigation);
+
+  $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
+  $effect(() => void (document.documentElement.lang = app.language));
+  $effect(() => {
+    navigation.forget((detail) => !app.account(detail.account));
+    selection.drop((entry) => !app.account(entry.account));
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const command = commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    runCommand(command);
+  }
+
+  function ondrop(event: DragEvent): void {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    if (navigation.dialog || !app.accounts.length) return;
+    navigation.go('list');
+    void listWork.openFile(file);
+  }
+</script>
+
+<svelte:window
+  {onkeydown}
+  {ondrop}
+  ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
+  onmouseup={({ button }) => button > 2 && runCommand(button === 3 ? 'back' : 'forward')}
+/>
+
+<div class="window">
+  {#if app.accounts.length || place === 'settings' || place === 'journal'}<Sidebar />{/if}
+  <main class="pane">
+    <Notices />
+    <AccountBanners />
+    {#if place === 'settings'}
+      <SettingsPlace />
+    {:else if place === 'journal'}
+      <JournalPlace />
+    {:else if !app.accounts.length}
+      <Welcome />
+    {:else if place === 'list'}
+      <ListPlace />
+    {:else}
+      <div class="split" class:has-detail={navigation.detail}>
+        <div class="middle pane">
+          {#if place === 'institutes'}
+            <InstitutesPane />
+          {:else if place === 'selection'}
+            <SelectionPane />
+          {:else if place === 'changes'}
+            <ChangesPane />
+          {:else}
+            <SearchPane />
+          {/if}
+        </div>
+        <div class="right pane"><DetailPane /></div>
+      </div>
+    {/if}
+  </main>
+</div>
+<Dialogs />
+<Toast />
+
+<style>
+  .window,
+  .split {
+    display: flex;
+    height: 100%;
+    min-height: 0;
+  }
+  .split {
+    flex: 1;
+  }
+  .middle {
+    flex: 0 0 clamp(290px, 35%, 420px);
+    border-right: 1px solid var(--line);
+  }
+  @media screen and (max-width: 700px) {
+    .middle {
+      flex: 1;
+      border: 0;
+    }
+    .has-detail .middle,
+    .split:not(.has-detail) .right {
+      display: none;
+    }
+  }
+  @media print {
+    .window,
+    .split {
+      display: block;
+      height: auto;
+    }
+    .middle {
+      border: 0;
+    }
+    .has-detail .middle,
+    .split:not(.has-detail) .right {
+      display: none;
+    }
+  }
+</style>

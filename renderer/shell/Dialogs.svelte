@@ -1,0 +1,20 @@
+<script lang="ts">
+  import AccountForm from '../accounts/AccountForm.svelte';
+  import RemovalDialog from '../removal/RemovalDialog.svelte';
+  import { navigation } from './navigation.svelte';
+  import Palette from './Palette.svelte';
+  import ShortcutSheet from './ShortcutSheet.svelte';
+</script>
+
+<!-- As a keyed list, a dialog keeps its own values until it is gone. -->
+{#each navigation.dialog ? [navigation.dialog] : [] as dialog (dialog)}
+  {#if dialog.kind === 'account'}
+    <AccountForm id={dialog.id} signIn={dialog.signIn} />
+  {:else if dialog.kind === 'removal'}
+    <RemovalDialog accountId={dialog.account} people={dialog.people} />
+  {:else if dialog.kind === 'palette'}
+    <Palette />
+  {:else}
+    <ShortcutSheet />
+  {/if}
+{/each}

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { FlaskConical, X } from '@lucide/svelte';
+  import Banner from '../widgets/Banner.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { app } from './app.svelte';
+  import { call } from './bridge.svelte';
+  import { attempt } from './feedback.svelte';
+  import { explain, t } from './language';
+</script>
+
+{#if app.state.demo}
+  <Banner
+    tone="muted"
+    icon={FlaskConical}
+    text={t(
+      'Demo: both universities and all people are invented.',
+      'Demo: Beide Hochschulen und alle Personen sind erfunden.',
+    )}
+  >
+    <button class="link" onclick={() => attempt(call('setDemo', false))}>
+      {t('Leave the demo', 'Demo verlassen')}
+    </button>
+  </Banner>
+{/if}
+{#if app.policy.problem}<Banner tone="danger" text={explain(app.policy.problem)} />{/if}
+{#each app.state.notices as notice (notice.code + notice.detail)}
+  <Banner tone="warning" text={explain(notice)}>
+    {#if notice.code !== 'settings-damaged' && notice.code !== 'newer-format'}
+      <IconButton icon={X} label={t('Dismiss', 'Ausblenden')} onclick={() => call('dismissNotices')} />
+    {/if}
+  </Banner>
+{/each}

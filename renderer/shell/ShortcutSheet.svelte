@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { COMMANDS, GLOBAL_SHORTCUT, keysOf } from '../../electron/contract/commands';
+  import Dialog from '../widgets/Dialog.svelte';
+  import { IS_MAC } from './app.svelte';
+  import { COMMAND_NAMES, keyCaps } from './commands';
+  import { t, tell } from './language';
+
+  const rows = $derived([
+    ...COMMAND_NAMES.map((name) => [tell(COMMANDS[name].label), keysOf(name, IS_MAC)]).filter(([, keys]) => keys),
+    [t('Step through a list', 'Durch eine Liste gehen'), '↑ ↓'],
+    [t('Open the person', 'Person öffnen'), '↵'],
+    [t('Select or unselect', 'Auswählen oder abwählen'), 'CmdOrCtrl+↵'],
+    [t('Extend the selection', 'Auswahl erweitern'), 'Shift+↑ ↓'],
+    [t('Context menu', 'Kontextmenü'), 'Shift+F10'],
+    [t('Search from anywhere, if on', 'Von überall suchen, falls an'), GLOBAL_SHORTCUT],
+  ]);
+</script>
+
+<Dialog title={tell(COMMANDS.shortcuts.label)} wide>
+  <dl>
+    {#each rows as [label, keys] (keys)}
+      <div class="row">
+        <dt class="grow">{label}</dt>
+        <dd><kbd>{keyCaps(keys)}</kbd></dd>
+      </div>
+    {/each}
+  </dl>
+</Dialog>
+
+<style>
+  dl {
+    columns: 290px;
+    column-gap: 32px;
+  }
+  .row {
+    padding: 5px 0;
+    break-inside: avoid;
+  }
+</style>

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import {
+    Building2,
+    History,
+    ListChecks,
+    ScrollText,
+    Search,
+    Settings,
+    SquareCheck,
+    UserRound,
+    Users,
+  } from '@lucide/svelte';
+  import type { Component } from 'svelte';
+  import { COMMANDS, type CommandName } from '../../electron/contract/commands';
+  import AccountList from '../accounts/AccountList.svelte';
+  import { changeLog } from '../changes/change-log.svelte';
+  import { selection } from '../people/selection.svelte';
+  import { app } from './app.svelte';
+  import { runCommand } from './commands';
+  import { t, tell } from './language';
+  import { navigation } from './navigation.svelte';
+
+  const PLACES: [CommandName, Component][] = [
+    ['search', Search],
+    ['browse', Users],
+    ['institutes', Building2],
+    ['list', ListChecks],
+    ['selection', SquareCheck],
+    ['changes', History],
+    ['journal', ScrollText],
+    ['me', UserRound],
+  ];
+  const counts: Partial<Record<CommandName, number>> = $derived({
+    selection: selection.size,
+    changes: changeLog.recent,
+  });
+  const copies = $derived(app.accounts.map(({ id, copy }) => `${id} ${copy.completedAt}`).join());
+
+  $effect(() => void changeLog.load(copies));
+</script>
+
+{#snippet place(name: CommandName, Icon: Component)}
+  {@const label = tell(COMMANDS[name].label)}
+  <button
+    class="entry"
+    title={label}
+    aria-current={navigation.place === name ? 'page' : undefined}
+    onclick={() => runCommand(name)}
+  >
+    <Icon size={17} />
+    <span class="label grow clip">{label}</span>
+    {#if counts[name]}<span class="count pill" class:danger={name === 'changes' && changeLog.isAlarming}>
+        {counts[name]}
+      </span>{/if}
+  </button>
+{/snippet}
+
+<nav class="screen-only" aria-label={t('Places and accounts', 'Bereiche und Konten')}>
+  {#each PLACES as [name, icon] (name)}{@render place(name, icon)}{/each}
+  <AccountList />
+  <span class="grow"></span>
+  {@render place('settings', Settings)}
+</nav>
+
+<style>
+  nav {
+    position: relative;
+    display: flex;
+    flex: 0 0 212px;
+    flex-direction: column;
+    gap: 1px;
+    min-width: 0;
+    padding: 10px 8px;
+    overflow: hidden auto;
+    border-right: 1px solid var(--line);
+    background: var(--sunken);
+    user-select: none;
+  }
+  nav :global(.entry) {
+    position: relative;
+    flex: none;
+  }
+  .entry[aria-current] {
+    background: color-mix(in srgb, var(--accent) 14%, var(--sunken));
+    font-weight: 600;
+  }
+  .entry > :global(svg) {
+    color: var(--muted);
+  }
+  .entry[aria-current] > :global(svg) {
+    color: var(--accent);
+  }
+  @media (max-width: 1000px) {
+    nav {
+      flex-basis: 54px;
+      scrollbar-width: none;
+    }
+    nav :global(.label) {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    .count {
+      position: absolute;
+      top: -3px;
+      right: -6px;
+      padding: 0 5px;
+      font-size: 0.72rem;
+    }
+  }
+</style>

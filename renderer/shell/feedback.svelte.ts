@@ -1,0 +1,37 @@
+import { toProblem, type Problem } from '../../electron/contract/errors';
+import { call } from './bridge.svelte';
+import { t } from './language';
+
+const SHOWN_MS = 3500;
+
+/** The one short message at the foot of the window. A failure stays until it is dismissed. */
+class Feedback {
+  message = $state('');
+  problem = $state.raw<Problem | null>(null);
+  private timer = 0;
+
+  say(message: string): void {
+    this.message = message;
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => (this.message = ''), SHOWN_MS);
+  }
+}
+
+export const feedback = new Feedback();
+
+/** For an action that has no place of its own to show a failure. */
+export async function attempt(action: Promise<unknown>): Promise<void> {
+  try {
+    await action;
+  } catch (error) {
+    if (toProblem(error).code !== 'cancelled') feedback.problem = toProblem(error);
+  }
+}
+
+export function copy(text: string): Promise<void> {
+  return attempt(call('copyText', text).then(() => feedback.say(t('Copied', 'Kopiert'))));
+}
+
+export function openLink(link: string): Promise<void> {
+  return attempt(call('openLink', link));
+}

@@ -1,0 +1,43 @@
+import { describe, type Problem } from '../../electron/contract/errors';
+import { render, type Text, type Values } from '../../electron/contract/language';
+import { app } from './app.svelte';
+
+/** Every text stands where it is used, in English and German, so neither can be forgotten. */
+export function t(en: string, de: string, values?: Values): string {
+  return render([en, de], app.language, values);
+}
+
+export function tell(text: Text, values?: Values): string {
+  return render(text, app.language, values);
+}
+
+export function explain(problem: Problem): string {
+  return describe(problem, app.language);
+}
+
+function locale(): string {
+  return app.language === 'de' ? 'de-DE' : 'en-GB';
+}
+
+export function formatDate(
+  time: number | string | Date,
+  options: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'short' },
+): string {
+  const date = new Date(time);
+  return Number.isNaN(date.getTime()) ? '' : date.toLocaleString(locale(), options);
+}
+
+export function formatAge(time: number): string {
+  const minutes = Math.max(0, Math.round((Date.now() - time) / 60_000));
+  if (minutes < 1) return t('just now', 'gerade eben');
+  const format = new Intl.RelativeTimeFormat(locale());
+  if (minutes < 60) return format.format(-minutes, 'minute');
+  return minutes < 48 * 60
+    ? format.format(-Math.round(minutes / 60), 'hour')
+    : format.format(-Math.round(minutes / 1440), 'day');
+}
+
+export function sortedBy<T>(items: readonly T[], key: (item: T) => string): T[] {
+  const { compare } = new Intl.Collator(locale(), { numeric: true });
+  return items.toSorted((a, b) => compare(key(a), key(b)));
+}

@@ -1,0 +1,74 @@
+import type { AccountPerson } from '../../electron/contract/people';
+
+export type Place = 'search' | 'browse' | 'institutes' | 'list' | 'selection' | 'changes' | 'journal' | 'settings';
+export type PersonTab = 'profile' | 'courses' | 'schedule' | 'events' | 'contacts' | 'activities' | 'conversations';
+
+export type Detail =
+  | ({ kind: 'person'; tab?: PersonTab } & AccountPerson)
+  | { kind: 'course' | 'institute'; account: string; id: string; title: string };
+
+export type Dialog =
+  | { kind: 'account'; id?: string; signIn?: boolean }
+  | { kind: 'removal'; account: string; people: { id: string; username: string }[] }
+  | { kind: 'palette' | 'shortcuts' };
+
+interface Location {
+  place: Place;
+  detail: Detail | null;
+}
+
+const MAX_HISTORY = 100;
+/** These fill the window and have no detail beside them. */
+const WIDE: Place[] = ['list', 'journal', 'settings'];
+
+export function keyOf(target: Detail | AccountPerson | null): string {
+  return target ? `${target.account}/${'person' in target ? target.person.id : target.id}` : '';
+}
+
+/** Where the user is, with a history to go back and forward in. */
+class Navigation {
+  dialog = $state.raw<Dialog | null>(null);
+  private history = $state.raw<Location[]>([{ place: 'search', detail: null }]);
+  private position = $state(0);
+  readonly place = $derived(this.history[this.position]!.place);
+  readonly detail = $derived(this.history[this.position]!.detail);
+  readonly isWide = $derived(WIDE.includes(this.place));
+  readonly canGoBack = $derived(this.position > 0);
+  readonly canGoForward = $derived(this.position < this.history.length - 1);
+
+  private visit(location: Location, replace: boolean): void {
+    const isSame = location.place === this.place && keyOf(location.detail) === keyOf(this.detail);
+    this.history = [...this.history.slice(0, this.position + (replace || isSame ? 0 : 1)), location].slice(
+      -MAX_HISTORY,
+    );
+    this.position = this.history.length - 1;
+  }
+
+  go(place: Place): void {
+    if (place !== this.place || this.detail) this.visit({ place, detail: null }, false);
+  }
+
+  /** `replace` is for stepping through a list or its tabs, which should not fill the history. */
+  open(detail: Detail, replace = false): void {
+    this.visit({ place: this.isWide ? 'search' : this.place, detail }, replace);
+  }
+
+  openPerson({ account, person }: AccountPerson, replace = false): void {
+    this.open({ kind: 'person', account, person }, replace);
+  }
+
+  step(by: 1 | -1): void {
+    if (by === 1 ? this.canGoForward : this.canGoBack) this.position += by;
+  }
+
+  /** Takes the details out of the history that should no longer be shown. */
+  forget(isGone: (detail: Detail) => boolean): void {
+    if (!this.history.some(({ detail }) => detail && isGone(detail))) return;
+    this.history = this.history.map(({ place, detail }) => ({
+      place,
+      detail: detail && !isGone(detail) ? detail : null,
+    }));
+  }
+}
+
+export const navigation = new Navigation();

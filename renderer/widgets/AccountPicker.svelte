@@ -1,0 +1,12 @@
+<script lang="ts">
+  import { app } from '../shell/app.svelte';
+  import { t } from '../shell/language';
+
+  const { value, onchange }: { value: string; onchange: (id: string) => void } = $props();
+</script>
+
+{#if app.accounts.length > 1}
+  <select aria-label={t('Account', 'Konto')} {value} onchange={({ currentTarget }) => onchange(currentTarget.value)}>
+    {#each app.accounts as { id, name } (id)}<option value={id}>{name}</option>{/each}
+  </select>
+{/if}

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import { Clock } from '@lucide/svelte';
+  import { isAway, type Problem } from '../../electron/contract/errors';
+  import { explain, formatAge, formatDate, t } from '../shell/language';
+
+  const { at, problem }: { at: number; problem: Problem } = $props();
+</script>
+
+<p class="row muted small" title={formatDate(at)}>
+  <Clock size={14} />
+  {t('From the cache, read {age}.', 'Aus dem Cache, gelesen {age}.', { age: formatAge(at) })}
+  {isAway(problem) ? '' : explain(problem)}
+</p>

@@ -1,0 +1,74 @@
+<script lang="ts" generics="K extends keyof Resources">
+  import { CircleAlert, CloudOff, EyeOff, Inbox } from '@lucide/svelte';
+  import type { Snippet } from 'svelte';
+  import { isAway } from '../../electron/contract/errors';
+  import type { Resources } from '../../electron/contract/people';
+  import { app } from '../shell/app.svelte';
+  import { explain, t } from '../shell/language';
+  import Age from './Age.svelte';
+  import Blank from './Blank.svelte';
+  import { isWithheld, type Resource } from './resource.svelte';
+
+  interface Props {
+    resource: Resource<K>;
+    /** Said when the list is empty. */
+    empty?: string;
+    /** Said when the server does not let this account see it. */
+    withheld?: string;
+    /** One line in place of a whole screen. */
+    inline?: boolean;
+    children: Snippet<[Resources[K]]>;
+  }
+  const { resource, empty, withheld, inline, children }: Props = $props();
+  const { value, problem } = $derived(resource);
+
+  const blank = $derived.by(() => {
+    if (value) return empty && Array.isArray(value.data) && !value.data.length ? { icon: Inbox, text: empty } : null;
+    if (!problem) return null;
+    if (isWithheld(problem))
+      return { icon: EyeOff, text: (problem.code !== 'no-route' && withheld) || explain(problem) };
+    const offline = t(
+      'This has not been stored for offline use yet.',
+      'Das wurde noch nicht für die Offline-Nutzung gespeichert.',
+    );
+    return isAway(problem)
+      ? { icon: CloudOff, text: offline, retry: true }
+      : { icon: CircleAlert, text: explain(problem), retry: true };
+  });
+</script>
+
+{#if blank && inline}
+  <p class="note muted"><blank.icon size={16} />{blank.text}</p>
+{:else if blank}
+  <Blank icon={blank.icon} text={blank.text}>
+    {#if blank.retry}<button class="button" onclick={() => app.refreshes++}>
+        {t('Try again', 'Erneut versuchen')}
+      </button>{/if}
+  </Blank>
+{:else if value}
+  {@render children(value.data)}
+{:else}
+  <div class="skeleton stack" role="status" aria-busy="true" aria-label={t('Loading', 'Wird geladen')}>
+    <i></i><i></i><i></i>
+  </div>
+{/if}
+{#if value && problem}<Age at={value.at} {problem} />{/if}
+
+<style>
+  .skeleton {
+    gap: 12px;
+    padding: 10px 0;
+  }
+  i {
+    width: 70%;
+    height: 12px;
+    border-radius: 6px;
+    background: var(--hover);
+  }
+  i:nth-child(2) {
+    width: 45%;
+  }
+  i:nth-child(3) {
+    width: 58%;
+  }
+</style>

@@ -1,0 +1,61 @@
+<script lang="ts" generics="T extends string">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    label: string;
+    tabs: [T, string][];
+    current: T;
+    onchange: (tab: T) => void;
+    children: Snippet;
+  }
+  const { label, tabs, current, onchange, children }: Props = $props();
+
+  function onkeydown(event: KeyboardEvent): void {
+    const index = tabs.findIndex(([name]) => name === current);
+    const next = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined || event.altKey) return;
+    const [name] = tabs.at(next % tabs.length)!;
+    event.preventDefault();
+    onchange(name);
+    document.getElementById(`tab-${name}`)?.focus();
+  }
+</script>
+
+<div class="screen-only" role="tablist" aria-label={label}>
+  {#each tabs as [name, title] (name)}
+    <button
+      id="tab-{name}"
+      role="tab"
+      aria-selected={name === current}
+      tabindex={name === current ? 0 : -1}
+      onclick={() => onchange(name)}
+      {onkeydown}
+    >
+      {title}
+    </button>
+  {/each}
+</div>
+<div class="stack" role="tabpanel" aria-labelledby="tab-{current}">{@render children()}</div>
+
+<style>
+  [role='tablist'] {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 16px;
+    border-bottom: 1px solid var(--line);
+  }
+  button {
+    margin-bottom: -1px;
+    padding: 7px 0;
+    border-bottom: 2px solid transparent;
+    color: var(--muted);
+    font-weight: 500;
+  }
+  button:hover {
+    color: var(--text);
+  }
+  button[aria-selected='true'] {
+    border-color: var(--accent);
+    color: var(--text);
+  }
+</style>
