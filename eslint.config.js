@@ -31,6 +31,7 @@ export default ts.config(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-floating-promises': 'error', '@typescript-eslint/await-thenable': 'error' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   forbid(['electron/**'], ['electron/main/**'], electron, documents, undici),
   forbid(['electron/main/**'], [], documents, undici),
   forbid(['electron/studip/**'], [], electron),
