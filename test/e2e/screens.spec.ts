@@ -1,0 +1,170 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../build/places';
+import { details, hits, launchApp, openPerson, searchBox } from '../support/app';
+import { startStudip } from '../support/studip';
+import { expect, test } from './fixtures';
+
+const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
+const SHOTS = join(ROOT, 'test-results', 'screens');
+const LONG = 'Wolfeschlegelsteinhausenbergerdorff-Schwarzenberg-Hohenlohe';
+const LIST =
+  'Abgänge Dezember\n\nVorname;Nachname;Abteilung\nTimo;Brückmann;IT\nAnna;Müller;Physik\nDorothea;Lindholm;IT\nAdrian;Amtmann;IT\nRita;Wurzel;IT\nTimo;Brueckmann;IT\nNiemand;Nirgends;IT\nUlf;Gastmann;Gäste\n;;Leer';
+
+const VARIANTS = [
+  { language: 'en', theme: 'light', size: [1280, 800, 1] },
+  { language: 'de', theme: 'dark', size: [1280, 800, 1] },
+  { language: 'de', theme: 'light', size: [900, 600, 1] },
+  { language: 'en', theme: 'dark', size: [900, 600, 2] },
+] as const;
+
+for (const { language, theme, size } of VARIANTS) {
+  const variant = `${language}-${theme}-${size.join('x')}`;
+  test(`every screen meets WCAG 2.2 AA and fits the window: ${variant}`, async () => {
+    test.setTimeout(400_000);
+    const north = await startStudip({ size: 1500 });
+    const south = await startStudip({ size: 900, version: '6.3.alpha', base: '/studip', domain: 'hs-suedtal.example' });
+    north.university.deletingAllowed = true;
+    north.add('Maximiliane Friederike', LONG, { username: LONG.toLowerCase(), prefix: 'Prof. Dr. Dr. h. c. mult.' });
+    const { app, page, call, resize } = await launchApp();
+    await call('setPreferences', { language, theme });
+    await resize(...size);
+    await page.evaluate(AXE);
+    mkdirSync(join(SHOTS, variant), { recursive: true });
+    const press = (keys: string) => page.keyboard.press(keys.replace('Mod', 'ControlOrMeta'));
+    const click = (name: RegExp) => page.getByRole('button', { name }).first().click();
+    let number = 0;
+    const check = async (name: string, sign?: string | RegExp) => {
+      if (sign) await expect(page.locator('body')).toContainText(sign);
+      await expect(page.locator('[aria-busy]')).toHaveCount(0);
+      const findings = await page.evaluate(async () => {
+        const { violations } = await window.axe.run({
+          runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+          resultTypes: ['violations'],
+        });
+        const spilling = [...document.querySelectorAll('body, .pane, .scroll:not(:has(> table)), dialog .body')].filter(
+          (each) => each.scrollWidth > each.clientWidth + 1,
+        );
+        return [
+          ...violations.flatMap(({ id, nodes }) =>
+            nodes.slice(0, 2).map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
+          ),
+          ...spilling.map((each) => `too wide: ${each.className}`),
+        ];
+      });
+      const image = await app.evaluate(async ({ BrowserWindow }) =>
+        (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
+      );
+      writeFileSync(join(SHOTS, variant, `${String(++number).padStart(2, '0')}-${name}.png`), image, 'base64');
+      expect.soft(findings, name).toEqual([]);
+    };
+
+    await check('welcome');
+    await press('Mod+n');
+    await page.locator('#address').fill(north.site);
+    await page.locator('[autocomplete=username]').fill('root');
+    await page.locator('[type=password]').fill('wrong');
+    await check('account', 'Stud.IP 6.1');
+    await click(/Check connection|Verbindung prüfen/);
+    await check('connection-check', 'Authorization');
+    await press('Escape');
+    const signIn = async (name: string, url: string, login: string, colour: string) =>
+      (await call('saveAccount', { name, url, login, colour, method: 'password', password: 'demo' })).value;
+    const account = await signIn('Nordhafen', north.site, 'root', 'blue');
+    await signIn('Südtal', south.site, 'dozent', 'green');
+    await check('start', 'Südtal');
+
+    await searchBox(page).fill('Lindholm');
+    await expect(hits(page).filter({ hasText: 'Dorothea' })).toHaveCount(2);
+    await openPerson(page, 'mueller', /Dr\. Anna Müller.*Nordhafen/);
+    await check('search', /Raum \d/);
+    await page.getByRole('tab').nth(3).click();
+    await check('withheld', /only to its owner|nur der Person selbst/);
+    await openPerson(page, 'wolfeschlegel');
+    await check('long-name');
+    await openPerson(page, 'Lindholm', 'Südtal');
+    await details(page)
+      .getByRole('button', { name: /^Favou?rite?$/ })
+      .click();
+    await check('own-profile', 'standard');
+    for (const [index, name] of ['courses', 'timetable', 'calendar', 'contacts', 'activity', 'blubber'].entries()) {
+      await page
+        .getByRole('tab')
+        .nth(index + 1)
+        .click();
+      if (name === 'blubber') await page.locator('summary').first().click();
+      await check(name, { blubber: 'Belegungsliste', activity: 'Folien.pdf' }[name]);
+    }
+    await page.getByRole('tab').nth(1).click();
+    await page
+      .getByRole('tabpanel')
+      .getByRole('button', { name: /ANG-100/ })
+      .click();
+    await check('course', 'Alina Sommerkamp');
+    await press('Mod+2');
+    await check('institutes', 'Fakultät für');
+    await click(/Institut für Angewandte/);
+    await check('institute', /Raum \d/);
+    await click(/^Export/);
+    await check('export', 'vCard');
+    await press('Escape');
+
+    await call('setFullCopy', { account, on: true });
+    await press('Mod+,');
+    await expect(page.locator('body')).toContainText(/Last completed|Zuletzt abgeschlossen/);
+    await call('setAllowDelete', { account, on: true });
+    await check('settings');
+    north.add('Nora', 'Neuzugang', { permission: 'root' });
+    north.add('Nils', 'Nachzügler');
+    north.university.remove(north.user('eablauf'));
+    north.university.add({ ...north.user('hstill'), family: 'Laut', permission: 'tutor' });
+    await call('refreshCopy', { account });
+    await press('Mod+5');
+    await check('changes', 'Fristler');
+    await press('Mod+f');
+    await searchBox(page).fill('meier');
+    await click(/^Filter/);
+    await hits(page).first().locator('[data-tick]').click();
+    await hits(page)
+      .nth(1)
+      .click({ modifiers: ['ControlOrMeta'] });
+    await check('filters');
+    await searchBox(page).fill('');
+    await check('favourites', 'Lindholm');
+    await searchBox(page).fill('xqzzy');
+    await check('nobody', /Nobody found|Niemand gefunden/);
+    await press('Mod+4');
+    await check('selection');
+
+    await press('Mod+3');
+    await page.locator('textarea').fill(LIST);
+    await check('list-intake');
+    await click(/Use these rows|Diese Zeilen/);
+    await check('list-columns', 'Abteilung');
+    await click(/Look up \d|Zeilen nachschlagen/);
+    await check('list-results', /Ambiguous|Mehrdeutig/);
+    await click(/Delete \d|Gefundene löschen/);
+    await page.locator('dialog .field input').fill('2 Nordhafen');
+    await check('delete-many');
+    await press('Enter');
+    await check('delete-results', /2 (of|von) 5/);
+    await press('Escape');
+    await press('Mod+6');
+    await check('journal', 'Gastmann');
+    await openPerson(page, 'Lindholm', 'Nordhafen');
+    await click(/^(Delete|Löschen)…/);
+    await check('delete-one', 'ANG-100');
+    await press('Escape');
+    await press('Mod+k');
+    await check('palette');
+    await press('Escape');
+    await press('F1');
+    await check('shortcuts');
+    await press('Escape');
+
+    await north.stop();
+    south.user('dozent').password = 'changed';
+    await openPerson(page, 'mueller', /Dr\. Anna Müller.*Nordhafen/);
+    await check('offline', /From the cache|Aus dem Cache/);
+  });
+}

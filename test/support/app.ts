@@ -1,0 +1,83 @@
+import { _electron, expect, type Page } from '@playwright/test';
+import { ROOT } from '../../build/places';
+import { later, scratchFolder } from './cleanup';
+
+export const SANDBOX = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+const ENGLISH = { LANGUAGE: 'en_GB', LANG: 'en_GB.UTF-8', LC_ALL: '' };
+
+/** The real app. What it would hand to the system (links, files to choose, menus) is noted in `outside`. */
+export async function launchApp({
+  home = scratchFolder(),
+  args = [] as string[],
+  env = {} as Record<string, string>,
+} = {}) {
+  const app = await _electron.launch({
+    executablePath: process.env.KARTEI_ELECTRON,
+    args: [...SANDBOX, ROOT, ...args],
+    env: { ...process.env, ...ENGLISH, KARTEI_HOME: home, ...env } as Record<string, string>,
+    colorScheme: null,
+  });
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= app.close());
+  later(close);
+  await app.evaluate(({ shell, dialog, Menu }) => {
+    const outside = { links: [] as string[], path: '', menu: [] as string[], choice: '' };
+    Object.assign(globalThis, { outside });
+    shell.openExternal = async (link) => void outside.links.push(link);
+    dialog.showSaveDialog = async () => ({ canceled: false, filePath: outside.path });
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [outside.path] });
+    Menu.prototype.popup = function () {
+      outside.menu = this.items.map((item) => item.label);
+      this.items.find((item) => item.label === outside.choice)?.click();
+    };
+  });
+  const page = await app.firstWindow();
+  page.setDefaultTimeout(20_000);
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  later(() => expect(errors).toEqual([]));
+  await page.locator('main').waitFor();
+  return {
+    app,
+    page,
+    home,
+    close,
+    outside: (changes = {}) => app.evaluate((_, changes) => Object.assign(globalThis.outside, changes), changes),
+    clipboard: () => app.evaluate(({ clipboard }) => clipboard.readText()),
+    /** Calls the main process as the window would, and gives the raw reply. */
+    call: (name: string, payload?: unknown) =>
+      page.evaluate(([name, payload]) => window.kartei.calls[name](payload), [name, payload]),
+    resize: (width: number, height: number, zoom = 1) =>
+      app.evaluate(
+        ({ BrowserWindow }, [width, height, zoom]) => {
+          const [window] = BrowserWindow.getAllWindows();
+          window.setContentSize(width, height);
+          window.webContents.setZoomFactor(zoom);
+        },
+        [width, height, zoom],
+      ),
+  };
+}
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const searchBox = (page: Page) => page.locator('#search-box');
+export const details = (page: Page) => page.getByRole('region', { name: 'Details' });
+export const hits = (page: Page) => page.locator('#people').getByRole('option');
+
+export async function addAccount(page: Page, name: string, site: string, login = 'root', password = 'demo') {
+  await page.keyboard.press('ControlOrMeta+n');
+  await page.getByLabel('Stud.IP address').fill(site);
+  await page.getByLabel('Username', { exact: true }).fill(login);
+  await page.getByLabel('Password', { exact: true }).fill(password);
+  await page.getByLabel('Name in Kartei').fill(name);
+  await button(page, 'Sign in').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+export async function openPerson(page: Page, text: string, hasText: string | RegExp = text) {
+  await page.keyboard.press('ControlOrMeta+f');
+  await searchBox(page).fill(text);
+  // Rows move while the servers' hits merge in.
+  await expect(page.locator('.status')).toContainText(/complete|vollständig|more on|weitere/);
+  await hits(page).filter({ hasText }).first().click();
+}
