@@ -23,7 +23,9 @@ function redirectError(answer: RawAnswer, url: URL): KarteiError {
   if (!answer.location || !URL.canParse(answer.location, url.href)) return new KarteiError('bad-answer');
   const target = new URL(answer.location, url);
   const api = target.pathname.indexOf(API_PATH);
-  if (api >= 0) return new KarteiError('moved', target.origin + target.pathname.slice(0, api));
+  // A relative "dispatch.php/login" also resolves to somewhere below the API, and is no move.
+  if (api >= 0 && target.pathname.slice(api) === url.pathname.slice(url.pathname.indexOf(API_PATH)))
+    return new KarteiError('moved', target.origin + target.pathname.slice(0, api));
   const forGood = (answer.status === 301 || answer.status === 308) && target.origin !== url.origin;
   return forGood ? new KarteiError('moved', target.origin + target.pathname) : new KarteiError('login-page');
 }

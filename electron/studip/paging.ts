@@ -3,7 +3,7 @@ import type { Connection, ReadOptions, Route } from './connection';
 import type { Document, Resource } from './document';
 
 const PAGE = 500;
-const MAX_ROWS = 100_000;
+const MAX_PAGES = 200;
 
 /**
  * Reads all rows of a relation. It goes by offset and total, because `links.last` is a page short,
@@ -17,7 +17,7 @@ export async function readAll<T>(
   keyOf: (resource: Resource) => string = (resource) => resource.id,
 ): Promise<T[]> {
   const rows = new Map<string, T>();
-  for (let offset = 0; ;) {
+  for (let offset = 0, pages = 1; ; pages++) {
     const optional = { ...options.optional, 'page[offset]': offset, 'page[limit]': PAGE };
     const document = await api.get(target, { ...options, optional });
     const before = rows.size;
@@ -25,7 +25,8 @@ export async function readAll<T>(
     offset += document.resources.length;
     const total = document.total ?? 0;
     if (offset >= total) return [...rows.values()];
-    if (rows.size === before || total > MAX_ROWS) throw new KarteiError('endless-paging');
+    if (rows.size === before || total > MAX_PAGES * PAGE || pages === MAX_PAGES)
+      throw new KarteiError('endless-paging');
   }
 }
 
