@@ -15,14 +15,23 @@ export function literalPattern(text: string): string {
   return padded(escaped(text.normalize('NFC').trim().replace(/\s+/g, ' ')));
 }
 
-/** Covers every spelling that folds to the term. The server ignores accents itself, but not ue, ß, ł, ı or đ. */
-function widened(term: string): string {
-  if (CJK.test(term)) return [...term].map(escaped).join('%');
-  const folded = escaped(fold(term));
-  const hasEnoughLeft = folded.replace(/ss|[lid]/g, '').length >= 2;
-  return folded
-    .replace(/ss|[lid]/g, (letters) => (!hasEnoughLeft ? letters : letters === 'ss' ? '_%' : '_'))
-    .replace(/[aou](?=.)/g, '$&%');
+const STROKED: Record<string, string> = { l: 'ł', i: 'ı', d: 'đ', ss: 'ß' };
+const MAY_BE_STROKED = /ss|[lid]/g;
+
+/** Patterns that cover every spelling of the terms. The server ignores accents itself, but not ue, ß, ł, ı or đ. */
+function widened(terms: string[]): string[] {
+  const joined = terms
+    .map((term) => (CJK.test(term) ? [...term].map(escaped).join('%') : escaped(fold(term))))
+    .join('%');
+  const pattern = joined.replace(/[aou](?=[^%])/g, '$&%');
+  if (pattern.replace(MAY_BE_STROKED, '').replaceAll('%', '').length >= 2) {
+    return [pattern.replace(MAY_BE_STROKED, (letters) => (letters === 'ss' ? '_%' : '_'))];
+  }
+  // Wildcards would leave next to nothing of a name like Ali, so its few spellings are asked for one by one.
+  const stroked = [...pattern.matchAll(MAY_BE_STROKED)].map(
+    ({ 0: letters, index }) => pattern.slice(0, index) + STROKED[letters] + pattern.slice(index + letters.length),
+  );
+  return [pattern, ...stroked.slice(0, 4)];
 }
 
 /** The likeliest other spellings, which reach their people sooner than a wide pattern with many pages does. */
@@ -57,15 +66,12 @@ export function patternsFor({ terms: allTerms, exact }: ParsedQuery): Patterns |
     // Whole family names first, then names that start so, or Li would come after every Alina.
     return {
       typed: `${escaped(terms[0]!)},`,
-      covering: [padded(escaped(terms[0]!))],
+      covering: widened(terms).map(padded),
       shortcuts: [`% ${escaped(terms[0]!)}`],
     };
   }
-  const longest = [...terms]
-    .sort((a, b) => b.length - a.length)
-    .slice(0, 2)
-    .map(widened);
-  const covering = [...new Set([longest.join('%'), longest.reverse().join('%')].map(padded))];
+  const longest = [...terms].sort((a, b) => b.length - a.length).slice(0, 2);
+  const covering = [...new Set([longest, longest.toReversed()].flatMap(widened).map(padded))];
   const shortcuts = [...new Set(respelled(terms).map(padded))].filter(
     (each) => each !== typed && !covering.includes(each),
   );
