@@ -44,11 +44,16 @@
 
 <style>
   th:first-child {
-    min-width: 150px;
+    min-width: 130px;
     padding-left: 0;
   }
   tbody :is(th, td) {
     padding-block: 4px;
+  }
+  @media print, (min-width: 1200px) {
+    th:nth-child(3) {
+      min-width: 150px;
+    }
   }
   th .link {
     font-weight: 550;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ExternalLink, Mail, Square, SquareCheck, Star, Trash2 } from '@lucide/svelte';
+  import { ExternalLink, Mail, CircleCheck, CirclePlus, Star, Trash2 } from '@lucide/svelte';
   import { mailLink } from '../../electron/contract/links';
   import type { AccountPerson } from '../../electron/contract/people';
   import { app } from '../shell/app.svelte';
@@ -29,7 +29,7 @@
     onclick={() => shortlist.toggleFavourite(entry)}
   />
   <IconButton
-    icon={selection.has(entry) ? SquareCheck : Square}
+    icon={selection.has(entry) ? CircleCheck : CirclePlus}
     label={selection.has(entry) ? t('Unselect', 'Abwählen') : t('Select', 'Auswählen')}
     onclick={() => selection.toggle(entry)}
   />

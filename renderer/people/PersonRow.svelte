@@ -1,3 +1,9 @@
+<script lang="ts" module>
+  import { MediaQuery } from 'svelte/reactivity';
+
+  const isNarrow = new MediaQuery('max-width: 1200px');
+</script>
+
 <script lang="ts">
   import type { AccountPerson } from '../../electron/contract/people';
   import type { Match } from '../../electron/contract/views';
@@ -10,6 +16,9 @@
 
   const { entry, terms }: { entry: AccountPerson & { match?: Match }; terms: readonly string[] } = $props();
   const { person, match } = $derived(entry);
+  /** Long titles would push the family name out of the row. */
+  const isCrowded = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
+  const name = $derived((isCrowded && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
 </script>
 
 {#snippet marked(text: string)}
@@ -23,7 +32,7 @@
 </span>
 <div class="grow">
   <div class="row">
-    <span class="name grow clip">{@render marked(person.formattedName)}</span>
+    <span class="name grow clip">{@render marked(name)}</span>
     {#if match === 'typo' || match === 'sound'}
       <span class="pill warning">
         {match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich')}

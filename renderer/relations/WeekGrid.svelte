@@ -10,7 +10,7 @@
   const days = $derived(
     [1, 2, 3, 4, 5, 6, 7]
       .map((weekday) => ({ weekday, slots: layOut(entries.filter((entry) => entry.weekday === weekday)) }))
-      .filter(({ weekday, slots }) => weekday <= 5 || slots.length),
+      .filter(({ weekday }) => weekday <= 5 || entries.some((entry) => entry.weekday >= weekday)),
   );
   const slots = $derived(days.flatMap((day) => day.slots));
   const first = $derived(Math.min(8, ...slots.map(({ from }) => Math.floor(from / 60))));
@@ -21,15 +21,13 @@
     return formatDate(new Date(2024, 0, weekday), { weekday: 'short' });
   }
 
-  function factsOf({ start, end, everyWeeks, location, description }: ScheduleEntry): string {
+  function factsOf({ start, end, everyWeeks, location, description }: ScheduleEntry): string[] {
     return [
       `${start}–${end}`,
       everyWeeks > 1 && t('every {n} weeks', 'alle {n} Wochen', { n: everyWeeks }),
       location,
       description,
-    ]
-      .filter(Boolean)
-      .join(' · ');
+    ].filter((fact) => fact !== false && fact !== '') as string[];
   }
 </script>
 
@@ -40,13 +38,15 @@
   </div>
   {#each days as { weekday, slots } (weekday)}
     {@const widest = Math.max(1, ...slots.map(({ lanes }) => lanes))}
-    <section style:flex={widest} style:min-width="{widest * 76}px">
+    <section style:flex={slots.length ? widest : 0.4} style:min-width="{slots.length ? widest * 56 : 28}px">
       <h3 class="caption">{nameOf(weekday)}</h3>
       <ul style:height="{(last - first) * HOUR}px">
         {#each slots as { entry, from, until, lane, lanes }, index (index)}
+          {@const lines = Math.floor((((until - from) / 60) * HOUR - 6) / 14)}
           <li
             class:course={entry.courseId}
-            title="{entry.title}&#10;{factsOf(entry)}"
+            style:--lines={Math.max(1, lines - (lines > 3 ? 2 : 1))}
+            title="{entry.title}&#10;{factsOf(entry).join(' · ')}"
             style:top="{(from / 60 - first) * HOUR}px"
             style:height="{((until - from) / 60) * HOUR}px"
             style:left="{(lane / lanes) * 100}%"
@@ -62,7 +62,12 @@
             {:else}
               <span class="title">{entry.title}</span>
             {/if}
-            <span class="muted">{factsOf(entry)}</span>
+            {#each factsOf(entry) as fact, index (index)}<span
+                class="fact muted clip"
+                class:unseen={index > (lines > 3 ? 1 : 0)}
+              >
+                {fact}
+              </span>{/each}
           </li>
         {/each}
       </ul>
@@ -106,8 +111,8 @@
     border-radius: 5px;
     background: var(--hover);
     font-size: 0.8rem;
-    line-height: 1.25;
-    hyphens: auto;
+    line-height: 14px;
+    overflow-wrap: normal;
   }
   .course {
     border-left-color: var(--accent);
@@ -115,9 +120,13 @@
   }
   .title {
     flex: none;
-    max-height: 4lh;
+    max-height: calc(var(--lines) * 14px);
+    text-overflow: ellipsis;
     overflow: hidden;
     font-weight: 600;
+  }
+  .fact {
+    flex: none;
   }
   button {
     min-height: 24px;

@@ -19,7 +19,7 @@
 
 <style>
   ul {
-    max-height: 200px;
+    max-height: max(160px, 30vh);
     padding: 0;
     overflow-y: auto;
   }

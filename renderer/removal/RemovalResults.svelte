@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { RemovalResult } from '../../electron/contract/views';
-  import { explain, t } from '../shell/language';
+  import { explain, t, tell } from '../shell/language';
   import OutcomeTag from './OutcomeTag.svelte';
   import PersonLines from './PersonLines.svelte';
   import Who from './Who.svelte';
@@ -12,9 +13,10 @@
 </script>
 
 <PersonLines title={t('{deleted} of {n} deleted', '{deleted} von {n} gelöscht', { deleted, n: results.length })} {rows}>
-  {#snippet line({ person, outcome, problem })}
+  {#snippet line({ person, outcome, problem, holds })}
     <div class="grow">
       <Who {person} />
+      {#if outcome === 'held'}<p class="muted small">{holds.map((hold) => tell(HOLD_LABELS[hold])).join(', ')}</p>{/if}
       {#if problem}<p class="warning small">
           {explain(problem)}
           {outcome === 'deleted'

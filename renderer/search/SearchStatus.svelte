@@ -29,11 +29,11 @@
       : t('may be incomplete', 'womöglich unvollständig');
   }
 
-  function remark({ state, problem }: Coverage): string {
-    if (problem)
-      return isAway(problem)
-        ? t('offline, only the cache was searched.', 'offline, nur der Cache wurde durchsucht.')
-        : explain(problem);
+  function remark({ account, state, problem }: Coverage): string {
+    // A problem of the whole account is explained in its banner.
+    if (problem && app.account(account)?.problem)
+      return t('the server could not be asked.', 'Der Server ließ sich nicht fragen.');
+    if (problem) return explain(problem);
     return state === 'names-only'
       ? t('Stud.IP cannot search by e-mail address.', 'Stud.IP kann nicht nach E-Mail-Adressen suchen.')
       : '';

@@ -97,6 +97,7 @@
   }
   .split {
     flex: 1;
+    min-height: 220px;
   }
   .middle {
     flex: 0 0 clamp(290px, 35%, 420px);

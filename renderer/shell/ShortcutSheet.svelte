@@ -17,7 +17,8 @@
 </script>
 
 <Dialog title={tell(COMMANDS.shortcuts.label)} wide>
-  <dl>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (in a small window it scrolls) -->
+  <dl tabindex="0">
     {#each rows as [label, keys] (keys)}
       <div class="row">
         <dt class="grow">{label}</dt>

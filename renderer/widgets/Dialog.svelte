@@ -26,7 +26,10 @@
     return () => {
       dialog.close();
       // What opened the dialog may be gone by now, such as the button of a deleted person.
-(opener?.isConnected && opener !== document.body ? opener : document.querySelector<HTMLElement>('#search-box'))?.focus();
+      (opener?.isConnected && opener !== document.body
+        ? opener
+        : document.querySelector<HTMLElement>('#search-box')
+      )?.focus();
     };
   }
 
@@ -96,6 +99,7 @@
   .body {
     position: relative;
     padding: 4px 20px 20px;
+    scroll-padding: 24px;
     overflow-y: auto;
   }
   .body > :global(*) {

@@ -41,7 +41,7 @@
   [role='tablist'] {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 16px;
+    gap: 0 clamp(9px, 4vw - 28px, 18px);
     border-bottom: 1px solid var(--line);
   }
   button {
@@ -57,5 +57,10 @@
   button[aria-selected='true'] {
     border-color: var(--accent);
     color: var(--text);
+  }
+  @media (max-width: 1150px) {
+    button {
+      font-size: 0.93rem;
+    }
   }
 </style>
