@@ -32,7 +32,10 @@ function checkParameters({ takes = [], includes = [] }: DemoRoute, query: URLSea
       name === 'include' ||
       (name.startsWith('fields[') && value) ||
       takes.includes(name.replace(/^page\[(offset|limit)\]$/, 'page'));
-    if (!isTaken) throw parameterFailure('Unrecognized Parameter.');
+    if (isTaken) continue;
+    const [, kind = '', key = value] = /^(page|filter|sort|fields)(?:\[(.*)\])?$/.exec(name) ?? [];
+    if (!kind || kind === 'fields') throw parameterFailure(kind ? 'Invalid Parameter.' : 'Unrecognized Parameter.');
+    throw parameterFailure(`${kind[0]!.toUpperCase()}${kind.slice(1)} parameter ${key} is not allowed.`);
   }
 }
 

@@ -30,7 +30,7 @@ const ACTIVITIES: [type: string, deed: string, content: string][] = [
 const CHAT = [
   'Hast du morgen kurz Zeit für die Raumplanung?',
   'Ja, ab 14 Uhr. Ich bringe die <strong>Belegungsliste</strong> mit.',
-  'Prima, bis dann 🎉',
+  'Prima, bis dann!',
 ];
 
 function listActivities(call: Call): Reply {
