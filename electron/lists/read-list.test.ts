@@ -1,0 +1,137 @@
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import writeWorkbook from 'write-excel-file/node';
+import { codeOf } from '../../test/support/kartei';
+import { readList } from './read-list';
+
+const read = (content: string | Uint8Array) =>
+  readList('list', typeof content === 'string' ? Buffer.from(content) : content);
+const cellsOf = async (content) => (await read(content)).rows.map((row) => row.cells);
+const TABLE = [
+  ['Nutzername', 'Vorname', 'Name'],
+  ['007', 'Šárka', 'Müller'],
+  ['obrien', 'Seán', 'O’Brien'],
+];
+const joined = (separator: string, end = '\n') => TABLE.map((row) => row.join(separator) + end).join('');
+const book = (rows) => writeWorkbook(rows).toBuffer();
+
+describe('a list as people save it', () => {
+  test.each([
+    ['commas', joined(',')],
+    ['tabs and CR', joined('\t', '\r')],
+    ['pipes', joined('|')],
+    ['a byte order mark and CRLF', `\uFEFF${joined(';', '\r\n')}`],
+    ['UTF-16', Buffer.from(`\uFEFF${joined('\t')}`, 'utf16le')],
+    ['UTF-16 big-endian without a mark', Buffer.from(joined(';'), 'utf16le').swap16()],
+    ['Windows-1252', Buffer.from(joined(';').replace('Š', '\x8a').replace('’', '\x92'), 'latin1')],
+    ['a sep= line', `sep=:\n${joined(':')}`],
+    ['a title and empty rows', `Abgänge, Stand Dezember\n\n;;\n${joined(';', '\n\n')}`],
+    ['stray spaces', joined(' ;\u00a0', ' \n')],
+    ['quotes with spaces around them', TABLE.map((row) => row.map((cell) => `"${cell}"`).join(' , ')).join('\n')],
+    ['decomposed letters', joined(';').normalize('NFD')],
+    ['a formula that keeps zeros', joined(';').replace('007', '="007"')],
+    ['empty columns at the end', joined(';', ';;\n')],
+  ])('with %s reads like a clean one', async (_, content) => {
+    expect(await cellsOf(content)).toEqual(TABLE);
+    expect((await read(content)).layout).toMatchObject({
+      hasHeader: true,
+      roles: ['username', 'givenName', 'familyName'],
+      problem: null,
+    });
+  });
+
+  test('as a workbook keeps the zeros that a number format shows, and its row numbers', async () => {
+    const list = await read(
+      await book([
+        ['Abgänge'],
+        [],
+        TABLE[0],
+        [{ value: 7, type: Number, format: '000' }, 'Šárka', 'Müller'],
+        [],
+        TABLE[2],
+      ]),
+    );
+    expect(list.rows).toEqual([3, 4, 6].map((number, index) => ({ number, cells: TABLE[index] })));
+  });
+
+  test('as a workbook survives a formula’s error, and finds the sheet with the list', async () => {
+    const files = unzipSync(
+      await writeWorkbook([
+        { sheet: 'Info', data: [['Bitte lesen']] },
+        {
+          sheet: 'Liste',
+          data: [
+            ['Login', 'x'],
+            ['a', 12345],
+          ],
+        },
+      ]).toBuffer(),
+    );
+    files['xl/worksheets/sheet2.xml'] = strToU8(
+      Buffer.from(files['xl/worksheets/sheet2.xml'])
+        .toString()
+        .replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><f>NA()</f><v>#N/A</v></c>'),
+    );
+    const list = await read(zipSync(files));
+    expect([list.rows[1].cells[0], list.notes]).toEqual(['a', [{ code: 'list-sheets', detail: 'Liste' }]]);
+  });
+});
+
+test.each([
+  [
+    'username;vorname;nachname;email;status;authentifizierung\na;B;C;a@x.de;autor;standard',
+    ['username', 'givenName', 'familyName', 'email', 'ignore', 'ignore'],
+  ],
+  ['ID,First Name,Last Name,E-Mail-Adresse\n1,B,C,a@x.de', ['ignore', 'givenName', 'familyName', 'email']],
+  ['Name\nMüller, Anna\nLi, Wei', ['name']],
+  ['amueller\nanna@x.de\nMüller, Anna', ['mixed']],
+  ['Müller, Anna\nLi, Wei', ['name', 'name']],
+  [`1;${'a'.repeat(32)};anna@x.de;Anna\n2;${'b'.repeat(32)};bo@x.de;Bo`, ['ignore', 'id', 'email', 'ignore']],
+])('the columns of %j are %j', async (text, roles) => expect((await read(text)).layout.roles).toEqual(roles));
+
+test('a username that is also a heading does not swallow the rows above it', async () => {
+  expect((await cellsOf('amueller\nbschmidt\nuser\ncweber')).flat()).toEqual([
+    'amueller',
+    'bschmidt',
+    'user',
+    'cweber',
+  ]);
+});
+
+test('a mail’s recipients become a row each', async () => {
+  expect(await cellsOf('"Li, Wei" <li@x.de>; Bo Berg <bo@x.de>, c@x.de')).toHaveLength(3);
+});
+
+test('unclear columns are named, not guessed', async () => {
+  expect((await read('E-Mail;Mail\na@x.de;b@x.de')).layout.problem).toEqual({
+    code: 'list-twice',
+    detail: 'E-Mail, Mail',
+  });
+  expect((await read('1;2\n3;4')).layout.problem).toEqual({ code: 'list-columns' });
+});
+
+describe('is refused', () => {
+  test.each([
+    ['list-empty', () => ' \n\n'],
+    ['list-empty', () => 'username\n'],
+    ['list-quote', () => 'username;x\na;1\n"b;2\nc;3'],
+    ['list-format', () => Buffer.from('d0cf11e0a1b11ae100000000000000003e000300feff0900', 'hex')],
+    ['list-format', () => zipSync({ 'content.xml': strToU8('<a/>') })],
+    ['list-format', async () => (await book([['a']])).subarray(0, 900)],
+    ['list-too-big', () => Buffer.alloc(20 * 1024 * 1024 + 1, 'a\n')],
+    ['list-too-long', () => 'a1\n'.repeat(100_001)],
+    ['list-too-wide', () => `${'a;'.repeat(300)}\n`.repeat(2)],
+    ['list-too-wide', () => book([Array(300).fill('a')])],
+  ])('with %s', async (code, content) => expect(await codeOf(read(await content()))).toBe(code));
+
+  test('when a workbook unpacks to more than 200 MB, even if it claims less', async () => {
+    const { deflateRawSync } = await import('node:zlib');
+    const bomb = Buffer.from(zipSync({ 'xl/a.xml': [deflateRawSync(Buffer.alloc(201 * 1024 * 1024)), { level: 0 }] }));
+    const directory = bomb.lastIndexOf(Buffer.from([0x50, 0x4b, 1, 2]));
+    bomb[8] = bomb[directory + 10] = 8;
+    expect(await codeOf(read(bomb))).toBe('workbook-too-big');
+  });
+
+  test('not at exactly 100,000 rows', async () =>
+    expect((await read(`username\n${'a1\n'.repeat(100_000)}`)).rows).toHaveLength(100_001));
+});

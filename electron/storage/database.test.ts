@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../../test/support/cleanup';
+import { Database } from './database';
+import { newKey } from './seal';
+
+const FIRST = "CREATE TABLE a (x); INSERT INTO a VALUES ('kept')";
+const SECOND = "ALTER TABLE a ADD y DEFAULT 'added'";
+const newFile = () => ({ path: join(scratchFolder(), 'a.db'), key: newKey() });
+
+test('migrations run once, in order, and keep what is there', () => {
+  const file = newFile();
+  new Database({ file, migrations: [FIRST] }).close();
+  new Database({ file, migrations: [FIRST, SECOND] }).close();
+  expect(new Database({ file, migrations: [FIRST, SECOND] }).rows('SELECT * FROM a')).toEqual([['kept', 'added']]);
+});
+
+test('a migration that fails leaves the old format whole', () => {
+  const file = newFile();
+  new Database({ file, migrations: [FIRST] }).close();
+  expect(() => new Database({ file, migrations: [FIRST, `${SECOND}; nonsense`] })).toThrow();
+  expect(new Database({ file, migrations: [FIRST] }).rows('SELECT * FROM a')).toEqual([['kept']]);
+});
+
+test('a database from a newer release is refused untouched', () => {
+  const file = newFile();
+  const newer = new Database({ file, migrations: [FIRST, SECOND] });
+  newer.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  newer.close();
+  const before = readFileSync(file.path);
+  expect(() => new Database({ file, migrations: [FIRST] })).toThrow(expect.objectContaining({ code: 'newer-format' }));
+  expect(readFileSync(file.path).equals(before)).toBe(true);
+});

@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'svelte/compiler';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../build/places';
+import { COMMANDS } from '../../electron/contract/commands';
+import { ERROR_TEXTS } from '../../electron/contract/error-texts';
+import * as labels from '../../electron/contract/labels';
+
+const SAME_IN_BOTH =
+  /^(App|Blubber|Courseware|Details|Fax|Forum|Homepage|Name|Name in Kartei|Offline|Person|Proxy|Semester|TLS|Wiki|Installation)$/;
+const UNTRANSLATED = /^(Deutsch|English|studip\.uni\.example)$/;
+const SPOKEN = /^(aria-label|title|placeholder|alt|label|text|hint|empty|withheld|missing)$/;
+
+const sources = (ending: RegExp) =>
+  ['renderer', 'electron/main'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+      .filter((name) => ending.test(name) && !name.includes('.test.'))
+      .map((name) => readFileSync(join(ROOT, folder, name), 'utf8')),
+  );
+
+function isIncomplete([en = '', de = '']: readonly string[]) {
+  const shape = (text: string) => `${text.split('|').length} ${[...new Set(text.match(/\{\w+\}/g))].sort()}`;
+  return !en.trim() || !de.trim() || shape(en) !== shape(de) || (en === de && !SAME_IN_BOTH.test(en));
+}
+
+/** Words that a component shows without going through a translation. */
+function bareWords(node, isShown = true): string[] {
+  if (!node || typeof node !== 'object') return [];
+  if (node.type === 'Text')
+    return isShown && /\p{L}{2}/u.test(node.data) && !UNTRANSLATED.test(node.data.trim()) ? [node.data.trim()] : [];
+  const shows = /Attribute|Directive/.test(node.type) ? SPOKEN.test(node.name) : isShown;
+  return Object.values(node).flatMap((child) => bareWords(child, shows));
+}
+
+test('every text has both languages, with the same placeholders and plural forms', () => {
+  const pair = /(?:\bt\(|: \[(?='[A-Z]))\s*'([^']*)'(?:,\s*'([^']*)')?/g;
+  const inline = sources(/\.(ts|svelte)$/).flatMap((source) =>
+    [...source.matchAll(pair)].map(([, en, de]) => [en, de]),
+  );
+  const shared = Object.values(labels).flatMap((each) => (Array.isArray(each) ? [each] : Object.values(each)));
+  const all = [
+    ...inline,
+    ...shared,
+    ...Object.values(ERROR_TEXTS),
+    ...Object.values(COMMANDS).map(({ label }) => label),
+  ];
+  expect(inline.length).toBeGreaterThan(300);
+  expect(all.filter(isIncomplete)).toEqual([]);
+});
+
+test('no component shows a word in one language only', () => {
+  expect(bareWords(parse('<p title="Hint" class="row">Word</p>', { modern: true }).fragment)).toEqual(['Hint', 'Word']);
+  expect(sources(/\.svelte$/).flatMap((source) => bareWords(parse(source, { modern: true }).fragment))).toEqual([]);
+});
