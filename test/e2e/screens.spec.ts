@@ -38,6 +38,7 @@ for (const { language, theme, size } of VARIANTS) {
       if (sign) await expect(page.locator('body')).toContainText(sign);
       await expect(page.locator('[aria-busy]')).toHaveCount(0);
       const findings = await page.evaluate(async () => {
+        await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
         const { violations } = await window.axe.run({
           runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
           resultTypes: ['violations'],
@@ -76,7 +77,7 @@ for (const { language, theme, size } of VARIANTS) {
 
     await searchBox(page).fill('Lindholm');
     await expect(hits(page).filter({ hasText: 'Dorothea' })).toHaveCount(2);
-    await openPerson(page, 'mueller', /Dr\. Anna Müller.*Nordhafen/);
+    await openPerson(page, 'mueller', /Anna Müller.*Nordhafen.*amueller ·/);
     await check('search', /Raum \d/);
     await page.getByRole('tab').nth(3).click();
     await check('withheld', /only to its owner|nur der Person selbst/);
@@ -164,7 +165,7 @@ for (const { language, theme, size } of VARIANTS) {
 
     await north.stop();
     south.user('dozent').password = 'changed';
-    await openPerson(page, 'mueller', /Dr\. Anna Müller.*Nordhafen/);
+    await openPerson(page, 'mueller', /Anna Müller.*Nordhafen.*amueller ·/);
     await check('offline', /From the cache|Aus dem Cache/);
   });
 }
