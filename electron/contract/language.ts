@@ -4,12 +4,10 @@ export type Language = 'en' | 'de';
 export type Text = readonly [en: string, de: string];
 export type Values = Record<string, string | number>;
 
-const NUMBERS = { en: new Intl.NumberFormat('en'), de: new Intl.NumberFormat('de') };
-
 export function render(text: Text, language: Language, values: Values = {}): string {
   const forms = text[language === 'en' ? 0 : 1].split('|');
   return forms.at(values.n === 1 ? 0 : -1)!.replace(/\{(\w+)\}/g, (_, name: string) => {
     const value = values[name] ?? '';
-    return typeof value === 'number' ? NUMBERS[language].format(value) : value;
+    return typeof value === 'number' ? value.toLocaleString(language) : value;
   });
 }

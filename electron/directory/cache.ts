@@ -3,14 +3,14 @@ import type { Person } from '../contract/people';
 import type { StorageView } from '../contract/views';
 import { PeopleIndex } from '../search/people-index';
 import { Database } from '../storage/database';
-import { batches, pacer } from '../storage/slices';
+import { batches, pace } from '../storage/slices';
 import { Meta } from './meta';
-import { PeopleStore } from './people-store';
+import { PeopleStore, type PersonStamp } from './people-store';
 import { ResourceStore } from './resource-store';
 import { CACHE_MIGRATIONS } from './schema';
 
 /** Rows per transaction: few enough that one takes a few milliseconds. */
-const BATCH = 200;
+const BATCH = 100;
 const DATED_TABLES = ['changes', 'resources', 'posts', 'avatars'];
 
 /** One account's encrypted database, with the search index over it. */
@@ -38,7 +38,6 @@ export class Cache {
 
   /** Returns how many of them the current pass had already met. */
   async putPeople(people: readonly Person[], listed: boolean): Promise<number> {
-    const pace = pacer();
     let met = 0;
     for (const batch of batches(people, BATCH)) {
       await pace();
@@ -48,7 +47,6 @@ export class Cache {
   }
 
   async removePeople(ids: readonly string[], gone: boolean): Promise<void> {
-    const pace = pacer();
     for (const batch of batches(ids, BATCH)) {
       await pace();
       this.index.dropSnapshot();
@@ -59,14 +57,13 @@ export class Cache {
     }
   }
 
-  async idsWhere(test: (row: { id: string; seen: number; listed: number }) => boolean): Promise<string[]> {
-    const pace = pacer();
-    const ids: string[] = [];
+  async rowsWhere(test: (row: PersonStamp) => boolean): Promise<PersonStamp[]> {
+    const rows: PersonStamp[] = [];
     for (const page of this.people.pages()) {
-      for (const row of page) if (test(row)) ids.push(row.id);
+      rows.push(...page.filter(test));
       await pace();
     }
-    return ids;
+    return rows;
   }
 
   /** Removes all that was last seen before `cutoff`. Tells whether there was anything to look at. */
@@ -80,11 +77,14 @@ export class Cache {
     );
     this.db.run('DELETE FROM removed');
     let oldest = Math.min(Date.now(), this.meta.get('copy')?.startedAt ?? Infinity);
-    const expired = await this.idsWhere(({ seen }) => {
+    const expired = await this.rowsWhere(({ seen }) => {
       if (seen >= cutoff) oldest = Math.min(oldest, seen);
       return seen < cutoff;
     });
-    await this.removePeople(expired, false);
+    await this.removePeople(
+      expired.map(({ id }) => id),
+      false,
+    );
     for (const table of DATED_TABLES) {
       this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
       oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
@@ -110,7 +110,11 @@ export class Cache {
         )
         .flat(),
     );
-    await this.removePeople(await this.idsWhere(({ id }) => !kept.has(id)), false);
+    const others = await this.rowsWhere(({ id }) => !kept.has(id));
+    await this.removePeople(
+      others.map(({ id }) => id),
+      false,
+    );
   }
 
   counts(): Omit<StorageView, 'bytes'> {

@@ -71,7 +71,7 @@ export class Directory {
   }
 
   async use<T>(work: (cache: Cache) => T | Promise<T>): Promise<T> {
-    const cache = await this.cache();
+    const cache = this.opened ?? (await this.cache());
     try {
       return await work(cache);
     } catch (error) {

@@ -82,16 +82,14 @@ export class FullCopy {
         );
     });
     const startedAt = await walk.run();
-    // The index is built while the institutes are on their way.
-    const compacted = cache.index.compact();
-    compacted.catch(() => undefined);
+
     await this.copyInstitutes(cache, signal);
     cache.db.transaction(() => {
       cache.meta.set('copy', { startedAt, completedAt: Date.now() });
       cache.meta.set('walk', null);
     });
-    await compacted;
-    await cache.index.compact();
+    // The app's index has followed along and is saved by its upkeep. The command saves one for the next launch.
+    if (around.source === 'command') await cache.index.compact();
   }
 
   private async copyInstitutes({ resources }: Cache, signal: AbortSignal): Promise<void> {

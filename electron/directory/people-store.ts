@@ -10,6 +10,12 @@ export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
 const PAGE = 500;
 const MAX_CHANGES = 5000;
 
+export interface PersonStamp {
+  id: string;
+  seen: number;
+  listed: number;
+}
+
 function changesBetween(before: Person, after: Person): [Change['kind'], string][] {
   const label = (person: Person): string => `${person.givenName} ${person.familyName} (${person.username})`;
   const changes: [Change['kind'], string][] = [];
@@ -110,7 +116,7 @@ export class PeopleStore implements IndexedStore {
   }
 
   /** Everyone's id, age and pass, in pages, since one scan of a large table would stall the process. */
-  *pages(): Generator<{ id: string; seen: number; listed: number }[]> {
+  *pages(): Generator<PersonStamp[]> {
     for (let after = 0; ;) {
       const sql = `SELECT rowid, id, seen, listed FROM people WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`;
       const rows = this.db.rows<[number, string, number, number]>(sql, after);

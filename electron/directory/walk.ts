@@ -52,9 +52,13 @@ export class Walk {
       await this.readPass();
       const pass = cache.people.pass();
       const { steady, total, firstPass } = this.state;
-      const countSince = async (since: number): Promise<number> =>
-        (await cache.idsWhere(({ listed }) => listed >= since)).length;
-      const isExact = steady && (await countSince(pass)) === total;
+      let [metNow, metAtAll] = [0, 0];
+      const missed = await cache.rowsWhere(({ listed }) => {
+        if (listed >= pass) metNow++;
+        if (listed >= firstPass) metAtAll++;
+        return listed > 0 && listed < pass;
+      });
+      const isExact = steady && metNow === total;
       if (!isExact && pass - firstPass + 1 < MAX_PASSES) {
         cache.db.transaction(() => {
           cache.meta.set('pass', pass + 1);
@@ -63,9 +67,9 @@ export class Walk {
         continue;
       }
       // On a server that never holds still, only those go whom no pass has met.
-      if (!isExact && (await countSince(firstPass)) < total!) this.giveUp();
+      if (!isExact && metAtAll < total!) this.giveUp();
       await cache.removePeople(
-        await cache.idsWhere(({ listed }) => listed > 0 && listed < (isExact ? pass : firstPass)),
+        missed.filter(({ listed }) => isExact || listed < firstPass).map(({ id }) => id),
         true,
       );
       this.save({ finished: true });

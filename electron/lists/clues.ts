@@ -42,6 +42,7 @@ export function fullName({ name, givenName, familyName }: Clues): string {
  */
 function isSameName(a: string, b: string): boolean {
   const forms = [plain, (word: string) => plain(word.replace(/[äöü]/g, '$&e').replaceAll('ø', 'oe'))];
+  if (a === b) return true;
   const [left, right] = [wordsOf(a), wordsOf(b)];
   return forms.some((form) => left.map(form).sort().join(' ') === right.map(form).sort().join(' '));
 }

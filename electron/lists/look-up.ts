@@ -1,7 +1,7 @@
 import { hasCode, isAway, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { ListLayout, Progress, RowResult } from '../contract/views';
 import type { Directory } from '../directory/directory';
-import { pacer } from '../storage/slices';
+import { pace } from '../storage/slices';
 import { inPairs } from '../studip/paging';
 import { cluesOf } from './clues';
 import { layoutProblem } from './layout';
@@ -37,7 +37,6 @@ export async function lookUp(
   const rows = list.rows.slice(Number(hasHeader));
   const verdicts = new Map<string, Promise<Verdict>>();
   const results: RowResult[] = [];
-  const pace = pacer(signal);
   // Once the server is lost, the remaining rows end with that error and do not each wait for their own.
   let lost: Problem | null = null;
   let done = 0;
@@ -50,6 +49,7 @@ export async function lookUp(
     });
   await inPairs(rows.entries(), async ([index, { number, cells }]) => {
     await pace();
+    signal?.throwIfAborted();
     const keys = roles.flatMap((role, column) => (role === 'ignore' ? [] : [cells[column] ?? '']));
     const key = keys.join('\t');
     if (!verdicts.has(key)) verdicts.set(key, lost ? Promise.resolve(failed(lost)) : judge(cells));

@@ -1,6 +1,6 @@
 import { KarteiError, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { parseQuery } from '../contract/spelling';
+import { CJK, parseQuery } from '../contract/spelling';
 import type { Hit } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { everyoneMatching, isId, listedByUsername } from '../directory/identify';
@@ -22,8 +22,10 @@ export interface PeopleSource {
 }
 
 export function bestHits(segments: readonly Segment[], text: string): Hit[] {
-  return rankedHits([{ account: '', segments }], questionOf(parseQuery(text)), { offset: 0, limit: MAX_CANDIDATES })
-    .hits;
+  const question = questionOf(parseQuery(text));
+  // A list holds whole words, so the slow search inside words is left out. CJK names have no word breaks.
+  for (const term of question.terms) term.inside = CJK.test(term.folded);
+  return rankedHits([{ account: '', segments }], question, { offset: 0, limit: MAX_CANDIDATES }).hits;
 }
 
 function copySource(segments: readonly Segment[]): PeopleSource {

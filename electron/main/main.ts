@@ -10,9 +10,7 @@ import { createWindow } from './window';
 
 async function start(home: string, demo: boolean): Promise<void> {
   const shell = new Shell(home);
-  // The caches open while Chromium starts, so the first keystroke finds them ready.
   if (demo) await shell.setDemo(true);
-  else shell.warmUp();
   await app.whenReady();
   // Without the "persist:" prefix Chromium keeps nothing of this session on the disk.
   const pages = session.fromPartition('kartei', { cache: false });
@@ -21,6 +19,8 @@ async function start(home: string, demo: boolean): Promise<void> {
   shell.attach(window);
   serveCalls(window, createHandlers(shell, window), (error) => shell.kartei.around.log.failure('call', error));
   followPreferences(shell, window);
+  // The caches open while the page loads, so the first keystroke finds them ready.
+  shell.warmUp();
   app.on('second-instance', () => shell.bringUp());
   app.on('window-all-closed', () => {
     globalShortcut.unregisterAll();

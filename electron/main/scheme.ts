@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { app, protocol, type Session } from 'electron';
+import { app, protocol, type ProtocolResponse, type Session } from 'electron';
 import { readAvatar } from '../directory/resources';
 import type { Shell } from './shell';
 
@@ -21,17 +21,16 @@ export function declareScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: 'kartei', privileges: { standard: true, secure: true } }]);
 }
 
-function respond(bytes: Buffer, type: string): Response {
+function respond(data: Buffer, mimeType: string): ProtocolResponse {
   const headers = {
-    'content-type': type,
     'content-security-policy': POLICY,
     'x-content-type-options': 'nosniff',
     'cache-control': 'no-store',
   };
-  return new Response(new Uint8Array(bytes), { headers });
+  return { data, mimeType, charset: 'utf-8', headers };
 }
 
-async function answer(url: URL, shell: Shell): Promise<Response> {
+async function answer(url: URL, shell: Shell): Promise<ProtocolResponse> {
   const [, account, id] = /^\/avatar\/([^/]+)\/([^/]+)$/.exec(url.pathname) ?? [];
   if (account && id) {
     const { bytes, type } = await readAvatar(shell.kartei.directories.get(account), decodeURIComponent(id));
@@ -44,9 +43,10 @@ async function answer(url: URL, shell: Shell): Promise<Response> {
 
 /** The window gets the app's own files and cached avatars. It has no other way to the network or to a device. */
 export function serveScheme(pages: Session, shell: Shell): void {
-  pages.protocol.handle('kartei', (request) =>
-    answer(new URL(request.url), shell).catch(() => new Response(null, { status: 404 })),
-  );
+  // Not `protocol.handle`, whose Response objects make Node load its whole fetch stack before the first paint.
+  pages.protocol.registerBufferProtocol('kartei', ({ url }, done) => {
+    answer(new URL(url), shell).then(done, () => done({ statusCode: 404, data: Buffer.alloc(0) }));
+  });
   pages.webRequest.onBeforeRequest(({ url }, decide) => {
     const isOwn =
       url.startsWith('kartei://app/') ||

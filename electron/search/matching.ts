@@ -49,18 +49,44 @@ export function questionOf({ terms, exact }: ParsedQuery): Question {
   return { terms: terms.map(prepareTerm), exact };
 }
 
-/** Raises `points` for everyone who has the word: twice the level, plus one for a family name. */
-function award({ data }: Segment, word: number, level: number, points: Uint8Array): void {
-  const { postings, postingStarts } = data;
-  for (let at = postingStarts[word]!, end = postingStarts[word + 1]!; at < end; at++) {
-    const place = postings[at]! & 3;
-    const value = level * 2 + (place === FAMILY ? 1 : 0);
-    if ((level > TYPO || place !== ADDRESS) && points[postings[at]! >>> 2]! < value)
-      points[postings[at]! >>> 2] = value;
+/** Per person, twice the level of their best word for one term, plus one if that is a family name. */
+class Points {
+  readonly values: Uint8Array;
+  /** Who has any, so that a rare term costs nothing for all who do not. */
+  private readonly holders: Uint32Array;
+  private count = 0;
+
+  constructor(size: number) {
+    this.values = new Uint8Array(size);
+    this.holders = new Uint32Array(size);
+  }
+
+  award({ data: { postings, postingStarts } }: Segment, word: number, level: number): void {
+    const { values, holders } = this;
+    for (let at = postingStarts[word]!, end = postingStarts[word + 1]!; at < end; at++) {
+      const place = postings[at]! & 3;
+      const person = postings[at]! >>> 2;
+      const value = level * 2 + (place === FAMILY ? 1 : 0);
+      if (values[person]! >= value || (level <= TYPO && place === ADDRESS)) continue;
+      if (!values[person]) holders[this.count++] = person;
+      values[person] = value;
+    }
+  }
+
+  /** The holders in name order. Sorting is quicker for a few, one pass over everyone for many. */
+  people(size: number): Uint32Array {
+    const people = this.holders.slice(0, this.count);
+    if (this.count * 64 < size) return people.sort();
+    for (let person = 0, at = 0; person < size; person++) if (this.values[person]) people[at++] = person;
+    return people;
+  }
+
+  clear(): void {
+    while (this.count) this.values[this.holders[--this.count]!] = 0;
   }
 }
 
-function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, points: Uint8Array): void {
+function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, points: Points): void {
   const { vocabulary, wordStarts, groupStarts, spellings } = segment.data;
   const group = groupOf(folded);
   for (let word = groupStarts[group]!, end = groupStarts[group + 1]!; word < end; word++) {
@@ -69,57 +95,66 @@ function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, poin
     while (same < bytes.length && vocabulary[start + same] === bytes[same]) same++;
     if (same < bytes.length) continue;
     const isWhole = wordStarts[word + 1]! - start - 1 === same;
-    award(segment, word, !isWhole ? PREFIX : spellings[word] === spelling ? SPELLED : WORD, points);
+    points.award(segment, word, !isWhole ? PREFIX : spellings[word] === spelling ? SPELLED : WORD);
   }
 }
 
-function awardParts(segment: Segment, { bytes }: Term, points: Uint8Array): void {
+function awardParts(segment: Segment, { bytes }: Term, points: Points): void {
   const { vocabulary, wordStarts } = segment.data;
   let word = 0;
   for (let at = vocabulary.indexOf(bytes); at >= 0; at = vocabulary.indexOf(bytes, wordStarts[++word])) {
     while (wordStarts[word + 1]! <= at) word++;
     // Nearly everyone shares a mail domain, so it only counts when typed with its @.
-    if (at > wordStarts[word]! && vocabulary[wordStarts[word]!] !== AT_SIGN) award(segment, word, PART, points);
+    if (at > wordStarts[word]! && vocabulary[wordStarts[word]!] !== AT_SIGN) points.award(segment, word, PART);
   }
 }
 
-function awardNear(segment: Segment, { folded, sound }: Term, points: Uint8Array): void {
+function awardNear(segment: Segment, { folded, sound }: Term, points: Points): void {
   const { nameStarts, nameWords, nameSounds } = segment.data;
   for (let name = 0; name < nameWords.length; name++) {
     const start = nameStarts[name]!;
     const end = nameStarts[name + 1]!;
     if (Math.abs(end - start - folded.length) <= 1 && isOneTypoAway(folded, segment.names, start, end)) {
-      award(segment, nameWords[name]!, TYPO, points);
-    } else if (nameSounds[name] === sound) award(segment, nameWords[name]!, SOUND, points);
+      points.award(segment, nameWords[name]!, TYPO);
+    } else if (nameSounds[name] === sound) points.award(segment, nameWords[name]!, SOUND);
   }
 }
 
-let scratch = new Uint8Array(0);
+let points = new Points(0);
 
-/** Each person's rank, 0 for no match. Valid until the next call. */
-function rankAll(segment: Segment, { terms, exact }: Question): Uint8Array {
-  const { size } = segment;
-  if (scratch.length < size * 3) scratch = new Uint8Array(size * 3);
-  const ranks = scratch.subarray(0, size).fill(terms.length ? SPELLED : exact ? 0 : 1);
-  if (!terms.length) return ranks;
-  const sums = scratch.subarray(size, size * 2).fill(0);
-  const points = scratch.subarray(size * 2, size * 3);
-  for (const term of terms) {
-    points.fill(0);
+/** Who may match, in name order, and the rank of each. A rank of 0 is no match after all. */
+function rankCandidates(segment: Segment, { terms, exact }: Question): [people: Uint32Array, ranks: Uint8Array] {
+  if (!terms.length) {
+    const everyone = new Uint32Array(exact ? 0 : segment.size).map((_, person) => person);
+    return [everyone, new Uint8Array(everyone.length).fill(1)];
+  }
+  if (points.values.length < segment.size) points = new Points(segment.size);
+  let [people, ranks, sums]: [Uint32Array, Uint8Array, Uint8Array] = [
+    new Uint32Array(),
+    new Uint8Array(),
+    new Uint8Array(),
+  ];
+  // The longest term has the fewest candidates, and the others can only narrow them.
+  for (const [index, term] of terms.toSorted((a, b) => b.bytes.length - a.bytes.length).entries()) {
     awardPrefixes(segment, term, points);
     if (term.inside) awardParts(segment, term, points);
     if (term.sound !== null) awardNear(segment, term, points);
-    for (let person = 0; person < size; person++) {
-      const value = points[person]!;
-      if (value >> 1 < ranks[person]!) ranks[person] = value >> 1;
-      sums[person]! += value;
+    if (index === 0) {
+      people = points.people(segment.size);
+      [ranks, sums] = [new Uint8Array(people.length).fill(SPELLED), new Uint8Array(people.length)];
     }
+    for (let at = 0; at < people.length; at++) {
+      const value = points.values[people[at]!]!;
+      if (value >> 1 < ranks[at]!) ranks[at] = value >> 1;
+      sums[at]! += value;
+    }
+    points.clear();
+    if (!people.length) break;
   }
-  for (let person = 0; person < size; person++) {
-    const worst = ranks[person]!;
-    if (worst) ranks[person] = worst * 32 + Math.min(31, sums[person]! - worst * 2 * terms.length);
+  for (let at = 0; at < people.length; at++) {
+    if (ranks[at]) ranks[at] = ranks[at]! * 32 + Math.min(31, sums[at]! - ranks[at]! * 2 * terms.length);
   }
-  return ranks;
+  return [people, ranks];
 }
 
 /** The people of one segment who match: those of rank `r` are `people[starts[r + 1]..starts[r])`, in name order. */
@@ -131,23 +166,31 @@ export interface Matches {
 
 /** `limit` leaves out everyone from that place in the name order on. */
 export function matchSegment(segment: Segment, question: Question, limit = segment.size): Matches {
-  const ranks = rankAll(segment, question);
-  for (const key of question.exact ? (['username', 'email', 'id'] as const) : []) {
-    for (const person of segment.find(key, question.exact)) ranks[person] = RANKS - 1;
-  }
+  const [candidates, ranks] = rankCandidates(segment, question);
   const { struck, data } = segment;
   const permission = question.permission ? permissionCode(question.permission) : 0;
   const among = question.among && new Set(question.among.flatMap((id) => segment.find('id', id)));
+  const isWanted = (person: number): boolean =>
+    person < limit &&
+    !struck[person] &&
+    (!permission || data.permissions[person] === permission) &&
+    (!among || among.has(person));
+  const keys = question.exact ? (['username', 'email', 'id'] as const) : [];
+  const exact = [...new Set(keys.flatMap((key) => segment.find(key, question.exact)))]
+    .filter(isWanted)
+    .sort((a, b) => a - b);
+  for (const at of exact.map((person) => candidates.indexOf(person))) if (at >= 0) ranks[at] = 0;
+
   const starts = new Uint32Array(RANKS + 1);
-  for (let person = 0; person < limit; person++) {
-    if (!ranks[person]) continue;
-    if (struck[person] || (permission && data.permissions[person] !== permission) || (among && !among.has(person)))
-      ranks[person] = 0;
-    else starts[ranks[person]!]!++;
+  starts[RANKS - 1] = exact.length;
+  for (let at = 0; at < candidates.length; at++) {
+    if (ranks[at] && isWanted(candidates[at]!)) starts[ranks[at]!]!++;
+    else ranks[at] = 0;
   }
   for (let rank = RANKS - 1; rank >= 0; rank--) starts[rank]! += starts[rank + 1]!;
   const people = new Uint32Array(starts[0]!);
   const next = starts.slice(1);
-  for (let person = 0; person < limit; person++) if (ranks[person]) people[next[ranks[person]!]!++] = person;
+  people.set(exact);
+  for (let at = 0; at < candidates.length; at++) if (ranks[at]) people[next[ranks[at]!]!++] = candidates[at]!;
   return { segment, people, starts };
 }

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import type { Person } from '../contract/people';
+import { pace } from '../storage/slices';
 import type { KeyName, Segment } from './segment';
 import { buildSegment } from './segment-builder';
 import { readSnapshot, writeSnapshot, type SnapshotFile } from './snapshot';
@@ -75,9 +76,13 @@ export class PeopleIndex {
     if (!changes) return null;
     const added = changes.people.length ? [await buildSegment(changes.people)] : [];
     const ids = [...changes.removed, ...changes.people.map((person) => person.id)];
+    const outdated: number[][] = [];
     for (const segment of state.segments) {
-      for (const id of ids) for (const number of segment.find('id', id)) segment.struck[number] = 1;
+      outdated.push(ids.flatMap((id) => segment.find('id', id)));
+      await pace();
     }
+    // Struck out in one go, so that no search sees a person missing.
+    state.segments.forEach((segment, index) => outdated[index]!.forEach((number) => (segment.struck[number] = 1)));
     return { segments: [...state.segments, ...added], revision };
   }
 

@@ -1,6 +1,6 @@
 import type { Person } from '../contract/people';
 import { fold } from '../contract/spelling';
-import { pacer } from '../storage/slices';
+import { pace } from '../storage/slices';
 import { soundKey } from './near';
 import { FIELD_END, KEY_NAMES, KEYS, packPerson, permissionCode, Segment, type SegmentData } from './segment';
 import { ADDRESS, hash, sortKey, wordsOfPerson } from './words';
@@ -60,12 +60,7 @@ interface Word {
   arrival: number;
 }
 
-type Pace = ReturnType<typeof pacer>;
-
-async function keyTable(
-  keyHashes: Uint32Array,
-  pace: Pace,
-): Promise<Pick<SegmentData, `key${'Heads' | 'Next' | 'Hashes'}`>> {
+async function keyTable(keyHashes: Uint32Array): Promise<Pick<SegmentData, `key${'Heads' | 'Next' | 'Hashes'}`>> {
   const keyHeads = new Uint32Array((keyHashes.length >> 1) | 1);
   const keyNext = new Uint32Array(keyHashes.length);
   const empty = hash('');
@@ -82,7 +77,7 @@ async function keyTable(
 type WordTables = Omit<SegmentData, `key${string}` | `record${string}` | 'permissions'>;
 
 /** `uses` holds pairs of a word's arrival and a posting. */
-async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array, pace: Pace): Promise<WordTables> {
+async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array): Promise<WordTables> {
   const [texts, names] = [new Texts('utf8'), new Texts('utf16le')];
   const [nameWords, nameSounds] = [new Numbers(), new Numbers()];
   const groupStarts = new Uint32Array(GROUPS + 1);
@@ -129,7 +124,6 @@ async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array
 
 /** Builds a segment from people in name order. It sorts nothing, so it can pause anywhere and grows linearly. */
 export async function buildSegment(people: Iterable<Person>): Promise<Segment> {
-  const pace = pacer();
   const texts = new Texts('utf8');
   const [permissions, keyHashes, uses] = [new Numbers(), new Numbers(), new Numbers()];
   const words = new Map<string, Word>();
@@ -158,7 +152,7 @@ export async function buildSegment(people: Iterable<Person>): Promise<Segment> {
     records,
     recordStarts,
     permissions: new Uint8Array(permissions.done()),
-    ...(await keyTable(keyHashes.done(), pace)),
-    ...(await wordTables(groups, words.size, uses.done(), pace)),
+    ...(await keyTable(keyHashes.done())),
+    ...(await wordTables(groups, words.size, uses.done())),
   });
 }

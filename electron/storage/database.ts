@@ -37,6 +37,8 @@ export class Database {
       if (this.version() > migrations.length) throw new KarteiError('newer-format', file?.path);
       this.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'};
         PRAGMA fullfsync = ${durable ? 'ON' : 'OFF'}; PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY`);
+      // A checkpoint blocks the process, so it is kept small.
+      this.exec('PRAGMA wal_autocheckpoint = 300; PRAGMA cache_size = -8000');
       if (this.version() < migrations.length) this.migrate(migrations);
     } catch (error) {
       this.close();

@@ -1,15 +1,21 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE_MS = 6;
+const SLICE_MS = 4;
+let sliceStart = 0;
+let queue: Promise<void> = Promise.resolve();
 
-/** Long work calls the returned function often and awaits it, which lets keystrokes through every few milliseconds. */
-export function pacer(signal?: AbortSignal): () => Promise<void> | undefined {
-  let since = performance.now();
-  return () => {
-    signal?.throwIfAborted();
-    if (performance.now() - since < SLICE_MS) return undefined;
-    return nextTurn().then(() => void (since = performance.now()));
-  };
+/**
+ * Long work awaits this often, which lets keystrokes through every few milliseconds.
+ * All such work shares one budget and takes turns, or the slices of several jobs would add up to a stall.
+ */
+export function pace(): Promise<void> | undefined {
+  if (performance.now() - sliceStart < SLICE_MS) return undefined;
+  return (queue = queue.then(async () => {
+    // The first may still belong to this round of the event loop.
+    await nextTurn();
+    await nextTurn();
+    sliceStart = performance.now();
+  }));
 }
 
 export function* batches<T>(items: readonly T[], size: number): Generator<T[]> {

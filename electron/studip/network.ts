@@ -30,19 +30,19 @@ export interface RawAnswer {
 }
 
 async function readBody(response: Dispatcher.ResponseData, megabytes: number): Promise<Buffer> {
-  const tooLarge = new KarteiError('too-large', `${megabytes} MB`);
+  const tooLarge = (): KarteiError => new KarteiError('too-large', `${megabytes} MB`);
   const maxOutputLength = megabytes * MEGABYTE;
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of response.body as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (Math.max(size, Number(response.headers['content-length']) || 0) > maxOutputLength) throw tooLarge;
+    if (Math.max(size, Number(response.headers['content-length']) || 0) > maxOutputLength) throw tooLarge();
     chunks.push(chunk);
   }
   const body = Buffer.concat(chunks);
   if (response.headers['content-encoding'] !== 'gzip' || !size) return body;
   return promisify(gunzip)(body, { maxOutputLength }).catch((error: unknown) => {
-    throw error instanceof RangeError ? tooLarge : error;
+    throw error instanceof RangeError ? tooLarge() : error;
   });
 }
 

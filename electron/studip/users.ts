@@ -1,5 +1,6 @@
 import { hasCode, KarteiError } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
+import { pace } from '../storage/slices';
 import { route, type Connection } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
@@ -67,7 +68,9 @@ export async function fetchPeople(
   const query = { 'page[offset]': offset, 'page[limit]': limit, ...(pattern && { 'filter[search]': pattern }) };
   const document = await api.get(route`/users`, { query, optional: LIST_FIELDS, ...rest });
   if (document.total === null) throw new KarteiError('bad-answer');
-  return { items: document.list().map(readPerson), total: document.total };
+  const items: Person[] = [];
+  for (const user of document.list()) if (items.push(readPerson(user)) % 50 === 0) await pace();
+  return { items, total: document.total };
 }
 
 export function fetchContacts(api: Connection, id: string): Promise<Person[]> {

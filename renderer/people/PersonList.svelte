@@ -4,6 +4,7 @@
   import { keyOf, navigation } from '../shell/navigation.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
+  import { ROW, rowsOnScreen } from './rows';
   import { selection } from './selection.svelte';
 
   interface Props {
@@ -18,7 +19,6 @@
     onend?: () => void;
   }
   const { label, entries, total = entries.length, terms = [], headings = {}, topic = '', onend }: Props = $props();
-  const ROW = 50;
 
   let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
@@ -40,7 +40,7 @@
     if (scroller && scrolled) scroller.scrollTop = 0;
   });
   $effect(() => {
-    if (entries.length < 40) onend?.();
+    if (entries.length < rowsOnScreen()) onend?.();
   });
 
   let scrolled = 0;
@@ -99,9 +99,11 @@
   }
 </script>
 
+<!-- An empty list stays laid out but unseen, since measuring a new one would delay the first hits by a frame. -->
 <div
   id="people"
   class="scroll"
+  class:vacant={!entries.length}
   role="listbox"
   tabindex="0"
   aria-label={label}
@@ -113,7 +115,7 @@
     bind:this={list}
     data={entries}
     itemSize={ROW}
-    bufferSize={100}
+    bufferSize={ROW}
     keepMounted={entries.length ? [active] : []}
     {onscroll}
   >
@@ -147,8 +149,14 @@
     overflow-anchor: none;
     user-select: none;
   }
+  .vacant {
+    position: absolute;
+    inset: 0;
+    visibility: hidden;
+  }
   .entry {
     height: 50px;
+    contain: strict;
   }
   .caption {
     padding: 10px 10px 4px;

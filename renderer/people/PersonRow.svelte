@@ -11,7 +11,7 @@
   import { t } from '../shell/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Avatar from './Avatar.svelte';
-  import { highlight } from './highlight';
+  import { marked } from './highlight';
   import { selection } from './selection.svelte';
 
   const { entry, terms }: { entry: AccountPerson & { match?: Match }; terms: readonly string[] } = $props();
@@ -21,18 +21,12 @@
   const name = $derived((isCrowded && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
 </script>
 
-{#snippet marked(text: string)}
-  {#each highlight(text, terms) as piece, index (index)}{#if piece.marked}<mark>
-        {piece.text}
-      </mark>{:else}{piece.text}{/if}{/each}
-{/snippet}
-
 <span data-tick data-colour={app.account(entry.account)?.colour} title={t('Select', 'Auswählen')}>
   <Avatar {person} checked={selection.has(entry)} />
 </span>
 <div class="grow">
   <div class="row">
-    <span class="name grow clip">{@render marked(name)}</span>
+    <span class="name grow clip" {@attach marked(name, terms)}></span>
     {#if match === 'typo' || match === 'sound'}
       <span class="pill warning">
         {match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich')}
@@ -40,9 +34,10 @@
     {/if}
     {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
   </div>
-  <div class="second muted small clip">
-    {@render marked([person.username, person.email].filter(Boolean).join(' · '))}
-  </div>
+  <div
+    class="second muted small clip"
+    {@attach marked([person.username, person.email].filter(Boolean).join(' · '), terms)}
+  ></div>
 </div>
 
 <style>

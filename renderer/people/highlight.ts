@@ -38,3 +38,10 @@ export function highlight(text: string, terms: readonly string[]): Piece[] {
   }
   return pieces;
 }
+
+/** Fills an element with the highlighted text. Template blocks for the pieces cost several milliseconds per key. */
+export function marked(text: string, terms: readonly string[]): (element: HTMLElement) => void {
+  const node = ({ text, marked }: Piece): Node | string =>
+    marked ? Object.assign(document.createElement('mark'), { textContent: text }) : text;
+  return (element) => element.replaceChildren(...highlight(text, terms).map(node));
+}

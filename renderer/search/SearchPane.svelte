@@ -81,18 +81,18 @@
   {#if wantsFilters || isFiltered}<SearchFilters />{/if}
   <SearchStatus {result} />
 </div>
-{#if entries.length}
-  <PersonList
-    bind:this={list}
-    label={t('People', 'Personen')}
-    {entries}
-    {headings}
-    {topic}
-    total={result?.total}
-    terms={parseQuery(result?.query.text ?? '').terms}
-    onend={() => !isIdle && search.extend()}
-  />
-{:else if isIdle}
+
+<PersonList
+  bind:this={list}
+  label={t('People', 'Personen')}
+  {entries}
+  {headings}
+  {topic}
+  total={result?.total}
+  terms={parseQuery(result?.query.text ?? '').terms}
+  onend={() => !isIdle && search.extend()}
+/>
+{#if !entries.length && isIdle}
   <Blank
     icon={Search}
     text={t(
@@ -100,7 +100,7 @@
       'Tippen Sie einen Namen, wie Sie ihn gehört haben. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
     )}
   />
-{:else if result && !search.waiting.length}
+{:else if !entries.length && result && !search.waiting.length}
   {@const isComplete = result.coverage.every(({ state }) => state === 'complete')}
   <Blank
     icon={SearchX}

@@ -1,10 +1,10 @@
 import type { Query } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
 import type { SearchResult } from '../../electron/contract/views';
+import { rowsOnScreen } from '../people/rows';
 import { app } from '../shell/app.svelte';
 import { call } from '../shell/bridge.svelte';
 
-const FIRST_PAGE = 50;
 const NEXT_PAGE = 100;
 const TYPING_PAUSE_MS = 220;
 
@@ -33,14 +33,14 @@ class Search {
   );
 
   private query: Query | null = null;
-  private limit = FIRST_PAGE;
+  private limit = 0;
   private reads = 0;
   private shown = 0;
 
   /** Returns what ends this search. */
   start(wanted: string): () => void {
     const query = JSON.parse(wanted) as Query;
-    if (JSON.stringify(this.query) !== wanted) this.limit = FIRST_PAGE;
+    if (JSON.stringify(this.query) !== wanted) this.limit = rowsOnScreen();
     this.query = query;
     this.problem = null;
     const accounts = query.institute ? [query.institute.account] : query.accounts;

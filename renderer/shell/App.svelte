@@ -100,6 +100,7 @@
     min-height: 220px;
   }
   .middle {
+    position: relative;
     flex: 0 0 clamp(290px, 35%, 420px);
     border-right: 1px solid var(--line);
   }
