@@ -31,7 +31,11 @@ export async function search(session: Session, words: string[], { limit }: { lim
     else if (state !== 'complete')
       say(`${name}: ${state === 'more' ? 'there may be more hits on the server' : 'only the cache was searched'}.`);
   }
-  session.failed = coverage.some(({ state }) => state === 'failed');
+  // "Nobody" must not look like an answer while an installation is missing from it.
+  const failures = coverage.filter(({ state }) => state === 'failed');
+  session.failed = hits.length
+    ? failures.filter(({ problem }) => !isAway(problem)).length === coverage.length
+    : failures.length > 0;
   const accountOf = (id: string): Directory['account'] => kartei.accounts.get(id);
   if (options.json)
     return printJson(hits.map(({ person, account, match }) => ({ ...personJson(person, accountOf(account)), match })));
@@ -49,11 +53,29 @@ export async function search(session: Session, words: string[], { limit }: { lim
 }
 
 async function read<K extends keyof Resources>(directory: Directory, kind: K, id: string): Promise<Resources[K]> {
-  if (!directory.around.offline) return (await readFresh<K>(directory, { kind, id })).data;
+  let reason: unknown = new KarteiError('not-cached');
+  try {
+    if (!directory.around.offline) return (await readFresh<K>(directory, { kind, id })).data;
+  } catch (error) {
+    if (!isAway(toProblem(error))) throw error;
+    reason = error;
+  }
   const cached = await readCached<K>(directory, { kind, id });
-  if (!cached) throw new KarteiError('not-cached');
+  if (!cached) throw reason;
   say(`From the cache, as of ${new Date(cached.at).toISOString()}.`);
   return cached.data;
+}
+
+/** A server that is away turns the rest of the run offline, so that it is not waited for twice. */
+async function identifyOrRecall(directory: Directory, user: string): Promise<Person> {
+  try {
+    return await identify(directory, user);
+  } catch (error) {
+    if (!isAway(toProblem(error))) throw error;
+    say(describe(toProblem(error), 'en'));
+    directory.around.offline = true;
+    return identify(directory, user);
+  }
 }
 
 function printPerson({ options }: Session, directory: Directory, person: Person): void {
@@ -69,10 +91,10 @@ export async function me(session: Session): Promise<void> {
 
 export async function show(session: Session, user: string): Promise<void> {
   const directory = session.directory();
-  const listed = await identify(directory, user);
+  const listed = await identifyOrRecall(directory, user);
   const profile = await read(directory, 'profile', listed.id).catch((error: unknown) => {
-    if (!hasCode(error, 'not-found', 'not-cached')) throw error;
-    say('The details are not available to this account. This is what the list knows.');
+    if (!hasCode(error, 'not-found', 'not-cached') && !isAway(toProblem(error))) throw error;
+    say('The details are not available. This is what the list knew.');
     return listed;
   });
   printPerson(session, directory, profile);
@@ -80,7 +102,7 @@ export async function show(session: Session, user: string): Promise<void> {
 
 export async function memberships(session: Session, user: string): Promise<void> {
   const directory = session.directory();
-  const posts = await read(directory, 'memberships', (await identify(directory, user)).id);
+  const posts = await read(directory, 'memberships', (await identifyOrRecall(directory, user)).id);
   if (session.options.json) {
     return printJson(
       posts.map(({ instituteId, instituteName, role, room, phone, fax, officeHours }) => ({

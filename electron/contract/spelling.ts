@@ -46,6 +46,7 @@ export function fold(text: string): string {
 
 /** The words of a text, in `lower` form. `_` and `%` are letters here, which keeps them literal in a search. */
 export function wordsOf(text: string): string[] {
+  if (/^[\w .-]*$/.test(text)) return text.toLowerCase().match(/\w+/g) ?? [];
   return (
     lower(text)
       .replace(APOSTROPHES, '')

@@ -20,13 +20,13 @@ export class Upkeep {
 
   private tick(): void {
     this.timer = setTimeout(() => this.tick(), EVERY_MS);
-    const { directories, removals, around } = this.kartei;
+    const { directories, around } = this.kartei;
     this.alone('sweep', async () => {
       await directories.sweep();
       for (const directory of directories.all()) this.alone(directory.account.id, () => this.tend(directory));
       around.listener.stateChanged();
     });
-    if (this.round++ % JOURNAL_EVERY === 0) this.alone('journal', () => removals.settle());
+    if (this.round++ % JOURNAL_EVERY === 0) this.alone('journal', () => this.settleJournal());
   }
 
   /** Each job runs on its own, so that a slow server holds no other up. */
@@ -36,6 +36,17 @@ export class Upkeep {
     work()
       .catch((error: unknown) => this.kartei.around.log.failure('upkeep', error))
       .finally(() => this.busy.delete(name));
+  }
+
+  /** Waits for a root account whose cache is open, which shows that the keychain is unlocked. */
+  private async settleJournal(): Promise<void> {
+    const { directories, removals } = this.kartei;
+    if (
+      directories
+        .all()
+        .some(({ account, opened }) => opened && !account.problem && account.record.permission === 'root')
+    )
+      await removals.settle();
   }
 
   private async tend(directory: Directory): Promise<void> {

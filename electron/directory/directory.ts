@@ -43,6 +43,8 @@ export class Directory {
   private async open(afresh: boolean): Promise<Cache> {
     const { policy, listener } = this.around;
     assertAdmitted(policy, this.account.record.site);
+    // Asking again would bring up the unlock dialog at every keystroke. The user's "try again" clears this.
+    if (this.account.problem?.code === 'keychain-locked') throw new KarteiError('keychain-locked');
     // A key that cannot be read ends here, before anything could be taken for damage.
     const key = this.files && (await this.account.secrets.get('key'));
     if (this.closed) throw new KarteiError('cancelled');

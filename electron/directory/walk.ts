@@ -23,6 +23,7 @@ function overlap(limit: number): number {
  */
 export class Walk {
   private state: WalkState;
+  private repeats = 0;
 
   constructor(
     private readonly api: Connection,
@@ -131,8 +132,9 @@ export class Walk {
   private async store({ items, total }: Page<Person>, step: number): Promise<void> {
     const { offset, limit, steady } = this.state;
     const met = await this.cache.putPeople(items, true);
-    // A full page of people already met is a server that goes round in circles.
-    if (met === limit || (!items.length && offset < total)) this.giveUp();
+    // One page of people already met is a walk that resumes. Several in a row are a server that goes round in circles.
+    this.repeats = met === limit && total === this.state.total ? this.repeats + 1 : 0;
+    if (this.repeats > 2 || (!items.length && offset < total)) this.giveUp();
     this.save({
       offset: offset + step,
       total,

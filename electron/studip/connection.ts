@@ -148,7 +148,9 @@ export class Connection {
       const header = await signIn?.header();
       let answer = await this.transmit(target, request, header);
       if (!signIn || answer.status !== 401) return answer;
-      if ((await signIn.renew(header!)) && exchange.method !== 'DELETE') {
+      if (await signIn.renew(header!)) {
+        // Only the token was stale. A DELETE is not repeated even then.
+        if (exchange.method === 'DELETE') return answer;
         answer = await this.transmit(target, request, await signIn.header());
       }
       if (answer.status === 401) {

@@ -15,7 +15,7 @@ async function systemCertificates(): Promise<string[]> {
   // Node 22.15 and later read the system's store. Older ones can only reach the bundles that are files.
   const store = typeof tls.getCACertificates === 'function' ? tls.getCACertificates('system') : [];
   const files = [process.env.SSL_CERT_FILE, process.env.NODE_EXTRA_CA_CERTS, ...(store.length ? [] : BUNDLES)];
-  const texts = await Promise.all(files.map((path) => (path ? readFile(path, 'latin1').catch(() => '') : '')));
+  const texts = await Promise.all(files.map(async (path) => (path ? readFile(path, 'latin1').catch(() => '') : '')));
   return [...store, ...(texts.join('\n').match(PEM) ?? [])];
 }
 

@@ -86,8 +86,14 @@ test('search asks all accounts and shows what it has when one fails, while the o
   expect(await kartei(['me'])).toMatchObject({ code: 2, err: expect.stringContaining('Uni, Other') });
   expect((await kartei(['show', 'lriegel', '--account', 'other', '--json'])).json()['family-name']).toBe('Riegel');
   await other.stop();
+  expect((await kartei(['search', 'xqzzy'])).code).toBe(1);
+  expect(await kartei(['show', 'dozent', '--account', 'Other'])).toMatchObject({
+    code: 0,
+    out: expect.stringContaining('Lindholm'),
+  });
+  expect((await kartei(['show', 'tutor', '--account', 'Other'])).code).toBe(1);
   expect(await kartei(['search', 'wurzel'])).toMatchObject({
-    code: 1,
+    code: 0,
     out: expect.stringContaining('Rita Wurzel'),
     err: expect.stringContaining('Other: 127.0.0.1'),
   });
