@@ -1,0 +1,46 @@
+// `npm run bench [-- search copy list launch typing]`. The method is in docs/performance.md.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { cleanUp, later } from '../support/cleanup';
+import { signedIn } from '../support/kartei';
+import { inNameOrder, inventedPeople } from '../support/people';
+import { benchCopy, benchLookUp } from './copy';
+import { benchSearch } from './search';
+import { benchLaunch, benchTyping } from './window';
+
+const wanted = (...parts: string[]) => process.argv.length === 2 || parts.some((part) => process.argv.includes(part));
+
+/** The same cache as a full copy leaves, without waiting for the server. */
+async function filled(site: string) {
+  const session = await signedIn(site);
+  await session.directory.use(async (cache) => {
+    await cache.putPeople(inNameOrder(inventedPeople(50_000)), true);
+    cache.meta.set('copy', { startedAt: Date.now(), completedAt: Date.now() });
+    await cache.index.compact();
+  });
+  return session;
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+try {
+  if (wanted('copy', 'list', 'launch', 'typing')) {
+    const server = fork(join(import.meta.dirname, 'server.ts'));
+    later(() => server.kill());
+    const [site] = await once(server, 'message');
+    const { kartei, directory } = await (wanted('copy') ? benchCopy(site) : filled(site));
+    if (wanted('list')) await benchLookUp(directory);
+    await kartei.close();
+    if (wanted('launch')) await benchLaunch(kartei.home);
+    if (wanted('typing')) {
+      const half = await signedIn(site);
+      await half.kartei.search.remote({ text: 'müller', accounts: [] }, half.account.id, false);
+      await half.kartei.close();
+      await benchTyping(kartei.home, half.kartei.home);
+    }
+  }
+  if (wanted('search')) await benchSearch();
+} finally {
+  await cleanUp();
+}

@@ -1,0 +1,90 @@
+// Loaded into Electron's main process before the app. It drives the window without a debugger, and prints what it measured.
+const { readFileSync } = require('node:fs');
+const { monitorEventLoopDelay } = require('node:perf_hooks');
+const { setTimeout: sleep } = require('node:timers/promises');
+const { app } = require('electron');
+
+const { startedAt, texts, sync } = JSON.parse(process.env.KARTEI_PROBE);
+
+async function firstPaint(searches) {
+  const appears = (selector) =>
+    new Promise((resolve) => {
+      const look = () => document.querySelector(selector) && resolve(document.querySelector(selector));
+      new MutationObserver(look).observe(document, { childList: true, subtree: true });
+      look();
+    });
+  if (searches) {
+    const box = await appears('#search-box');
+    box.value = 'müller';
+    box.dispatchEvent(new Event('input', { bubbles: true }));
+    await appears('[role=option]');
+  }
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return Date.now();
+}
+
+/** From the key's own time stamp to the end of the frame in which the list has changed. No change counts as a second. */
+function watchKey() {
+  window.painted = new Promise((resolve) => {
+    addEventListener(
+      'keydown',
+      ({ timeStamp }) => {
+        const rows = () => document.querySelector('#people')?.innerHTML;
+        const before = rows();
+        const observer = new MutationObserver(() => {
+          if (rows() === before) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+        });
+        observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+        setTimeout(resolve, 1000, 1000);
+      },
+      { once: true },
+    );
+  });
+}
+
+/** Proportional set size, which counts the pages that the processes share once. */
+function megabytes() {
+  const sizeOf = ({ pid, memory }) =>
+    process.platform === 'linux'
+      ? Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1])
+      : memory.workingSetSize;
+  return app.getAppMetrics().reduce((sum, each) => sum + sizeOf(each), 0) / 1024;
+}
+
+async function type(contents, text, times) {
+  await contents.executeJavaScript(
+    `{ const box = document.querySelector('#search-box'); box.value = ''; box.dispatchEvent(new Event('input', { bubbles: true })); }`,
+  );
+  for (const keyCode of text) {
+    await sleep(110);
+    await contents.executeJavaScript(`(${watchKey})()`);
+    for (const type of ['keyDown', 'char', 'keyUp']) contents.sendInputEvent({ type, keyCode });
+    if (keyCode !== ' ') times.push(await contents.executeJavaScript('window.painted'));
+  }
+}
+
+async function measure(contents) {
+  const result = {
+    launch: (await contents.executeJavaScript(`(${firstPaint})(${app.getName() === 'Kartei'})`)) - startedAt,
+    keys: [],
+  };
+  await sleep(4000);
+  result.megabytes = megabytes();
+  const account = () =>
+    contents.executeJavaScript('window.kartei.calls.state().then(({ value }) => value.accounts[0])');
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  delays.enable();
+  if (sync) await contents.executeJavaScript(`window.kartei.calls.refreshCopy({ account: '${(await account()).id}' })`);
+  for (let next = 0; sync ? (await account()).copy.running : next < texts.length; next++)
+    await type(contents, texts[next % texts.length], result.keys);
+  return { ...result, stall: delays.max / 1e6, copy: sync && (await account()).copy };
+}
+
+app.once('browser-window-created', (_, window) => {
+  window.webContents.once('dom-ready', async () => {
+    console.log(JSON.stringify(await measure(window.webContents)));
+    window.close();
+  });
+});

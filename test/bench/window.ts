@@ -1,0 +1,84 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../build/places';
+import { SANDBOX_FLAGS } from '../../build/runtime';
+import { Random } from '../../electron/demo/random';
+import { scratchFolder } from '../support/cleanup';
+import { startProcess } from '../support/command';
+import { inventedPeople } from '../support/people';
+import { median, percentile, report, round } from './report';
+
+const EMPTY_APP = `const { app, BrowserWindow } = require('electron');
+app.setPath('userData', __dirname + '/data');
+app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 820, webPreferences: { spellcheck: false } }).loadURL('data:text/html,<p>'));`;
+
+async function probe(folder: string, home: string, options = {}) {
+  const env = { KARTEI_HOME: home, KARTEI_PROBE: JSON.stringify({ texts: [], ...options, startedAt: Date.now() }) };
+  return (
+    await startProcess(
+      process.env.KARTEI_ELECTRON!,
+      ['-r', join(import.meta.dirname, 'probe.cjs'), ...SANDBOX_FLAGS, folder],
+      { env },
+    )
+  ).json();
+}
+
+/** `home` holds a full copy of 50,000 people. */
+export async function benchLaunch(home: string) {
+  const empty = scratchFolder();
+  writeFileSync(join(empty, 'package.json'), JSON.stringify({ name: 'empty', version: '1.0.0', main: 'main.js' }));
+  writeFileSync(join(empty, 'main.js'), EMPTY_APP);
+  const runs = [];
+  for (let run = 0; run < 8; run++) runs.push([await probe(ROOT, home), await probe(empty, home)]);
+  const medians = (figure: string) => [0, 1].map((side) => median(runs.slice(1).map((pair) => pair[side][figure])));
+  const [[launch, bareLaunch], [memory, bareMemory]] = [medians('launch'), medians('megabytes')];
+  report(
+    'Launch to first local hit against an empty window',
+    launch / bareLaunch,
+    '×',
+    1.5,
+    `${launch} and ${bareLaunch} ms`,
+  );
+  report(
+    'Memory of all processes against that window',
+    memory / bareMemory,
+    '×',
+    1.4,
+    `${round(memory)} and ${round(bareMemory)} MB`,
+  );
+}
+
+/** `halfHome` holds some people but no copy, so a sync there writes nearly everyone anew. */
+export async function benchTyping(home: string, halfHome: string) {
+  const random = new Random('typing');
+  // Only letters that change the list can be timed: an e after a, o or u is folded away.
+  const names = inventedPeople(50_000)
+    .map((each) => `${each.familyName} ${each.givenName.slice(0, 3)}`.toLowerCase())
+    .filter((name) => /^[a-z]+ [a-z]+$/.test(name) && !/[aou]e/.test(name));
+  const texts = Array.from({ length: 25 }, () => random.pick(names));
+  const calm = await probe(ROOT, home, { texts });
+  report(
+    'Key press to painted list, p95',
+    percentile(calm.keys, 0.95),
+    'ms',
+    50,
+    `${calm.keys.length} keys, median ${round(median(calm.keys))} ms`,
+  );
+  const refresh = await probe(ROOT, home, { texts, sync: true });
+  report(
+    '  during a sync',
+    percentile(refresh.keys, 0.95),
+    'ms',
+    50,
+    `${refresh.keys.length} keys, median ${round(median(refresh.keys))} ms`,
+  );
+  const first = await probe(ROOT, halfHome, { texts: ['mull'], sync: true });
+  if (refresh.copy.problem || !first.copy.completedAt) throw new Error('A sync did not finish.');
+  report(
+    'Longest stall of the main process during a sync',
+    Math.max(first.stall, refresh.stall),
+    'ms',
+    50,
+    `first copy ${round(first.stall)} ms, refresh ${round(refresh.stall)} ms`,
+  );
+}
