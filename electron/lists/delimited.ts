@@ -49,7 +49,8 @@ function recipientsAsLines(text: string): string {
 /** Reads CSV, TSV or plain lines. */
 export function readDelimited(bytes: Buffer): Table {
   const { text: decoded, guessed } = decodeText(bytes);
-  const lines = recipientsAsLines(decoded.replace(/\r+\n|\r|\u2028/g, '\n'));
+  // A list copied from a chat or wiki comes between code fences.
+  const lines = recipientsAsLines(decoded.replace(/\r+\n|\r|\u2028/g, '\n').replace(/^```\w*$/gm, ''));
   const declared = /^"?sep=(.)"?[;,\t ]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? chooseDelimiter(text);

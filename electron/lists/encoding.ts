@@ -31,10 +31,11 @@ export function decodeText(bytes: Buffer): { text: string; guessed: boolean } {
   const order = utf16Order(bytes);
   const guessed = !order && !isUtf8(bytes);
   const decoded = order ? new TextDecoder(order).decode(bytes) : guessed ? fromMixedLines(bytes) : bytes.toString();
-  // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl+Z, and some tools pad it with zeros
-  const text = decoded.replace(/^(\uFEFF|ï»¿)+/, '').replace(/[\x00\x1a]{1,4096}(\r?\n)?$/, '');
-  // eslint-disable-next-line no-control-regex -- these only occur in binary files
-  if (/[\x00-\x08\x0e-\x19]|^%PDF-|^\{\\rtf|^\s*<(\?xml|!doctype|html|table)/i.test(text.slice(0, 4000)))
+  const text = decoded.replace(/^(\uFEFF|ï»¿)+/, '');
+  // Some tools pad a text file with zeros, so those at the end say nothing.
+  const head = text.slice(0, 4000).replace(/\0+\s*$/, '');
+  const controls = head.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
+  if (controls > 2 + head.length / 50 || /^%PDF-|^\{\\rtf|^\s*<(\?xml|!doctype|html|table)/i.test(head))
     throw new KarteiError('list-format');
-  return { text, guessed };
+  return { text: text.replaceAll('\0', ''), guessed };
 }

@@ -28,6 +28,8 @@ describe('a list as people save it', () => {
     ['a title and empty rows', `Abgänge, Stand Dezember\n\n;;\n${joined(';', '\n\n')}`],
     ['stray spaces', joined(' ;\u00a0', ' \n')],
     ['quotes with spaces around them', TABLE.map((row) => row.map((cell) => `"${cell}"`).join(' , ')).join('\n')],
+    ['code fences', `\`\`\`csv\n${joined(',')}\`\`\`\n`],
+    ['a stray zero byte', joined(';').replace('Müller', 'Müller\0')],
     ['decomposed letters', joined(';').normalize('NFD')],
     ['a formula that keeps zeros', joined(';').replace('007', '="007"')],
     ['empty columns at the end', joined(';', ';;\n')],
