@@ -77,6 +77,7 @@ export class Accounts {
     }
     if (draft.stored) await this.around.keychain.probe();
     const installation = await findInstallation(this.around, draft.url, draft.caFile, signal);
+    draft = { ...draft, stored: draft.stored && this.around.keeps(installation.site) };
     const proof = await attemptSignIn(this.around, draft, installation.site, existing, signal);
     const isSame =
       existing?.record.site === installation.site &&

@@ -26,6 +26,8 @@ export interface Surroundings {
   locks: Locks;
   log: Log;
   listener: Listener;
+  /** Whether an account on this site counts as stored. In the demo's temporary folder, a real one does not. */
+  keeps(site: string): boolean;
   /** Send nothing. */
   offline: boolean;
   source: 'app' | 'command';

@@ -25,7 +25,9 @@ export async function openDemo(options: Omit<KarteiOptions, 'home'>): Promise<De
   const policy = managed.problem
     ? { ...NO_POLICY, allowOtherInstallations: false, installations: listed }
     : { ...managed, installations: [...managed.installations, ...listed] };
-  const kartei = new Kartei({ ...options, home, policy, keychain: new MemoryKeychain(), offline: false });
+  // The journal ends with the demo, so a real account must not be able to delete from here.
+  const keeps = (site: string): boolean => installations.some((each) => each.site === site);
+  const kartei = new Kartei({ ...options, home, policy, keeps, keychain: new MemoryKeychain(), offline: false });
   for (const [index, { name, site, login }] of installations.entries()) {
     const colour = index ? 'green' : 'blue';
     await kartei.accounts.save(

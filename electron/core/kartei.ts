@@ -17,7 +17,9 @@ import { Network } from '../studip/network';
 import { environmentRoute, type ProxyRoute } from '../studip/proxy';
 
 export type KarteiOptions = Pick<Surroundings, 'home' | 'source' | 'browser'> &
-  Partial<Pick<Surroundings, 'keychain' | 'timing' | 'policy' | 'listener' | 'offline'>> & { route?: ProxyRoute };
+  Partial<Pick<Surroundings, 'keychain' | 'timing' | 'policy' | 'listener' | 'offline' | 'keeps'>> & {
+    route?: ProxyRoute;
+  };
 
 const SILENT: Surroundings['listener'] = { stateChanged() {}, peopleChanged() {}, notice() {} };
 
@@ -42,6 +44,7 @@ export class Kartei {
       log: new Log(home && join(home, 'logs')),
       listener: SILENT,
       offline: false,
+      keeps: () => true,
       ...options,
     };
     this.settings = new Settings(home && join(home, 'settings.json'), this.around.locks);

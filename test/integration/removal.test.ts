@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import keytar from 'keytar';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
+import { openDemo } from '../../electron/core/demo';
 import { setAllowDelete } from '../../electron/removal/permit';
-import { filesHolding } from '../support/cleanup';
+import { filesHolding, later } from '../support/cleanup';
 import { startProcess } from '../support/command';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
 import { reply, reset, startRelay, type Fault } from '../support/relay';
@@ -60,6 +61,17 @@ describe('deleting is refused', () => {
     expect(
       await codeOf(managed.removals.preview(managed.accounts.get(account.id), [studip.user('user')], () => {})),
     ).toBe('policy-delete');
+  });
+
+  test('to a real account that was added in the demo, whose journal does not last', async () => {
+    const { studip } = await readyToDelete();
+    const { kartei, close } = await openDemo({ source: 'app', browser: { open: async () => {}, waitMs: 0 } });
+    later(close);
+    await kartei.accounts.save(draft(studip.site));
+    const codes = await Promise.all(
+      kartei.accounts.list().map((account) => codeOf(setAllowDelete(account, NO_POLICY, true))),
+    );
+    expect(codes).toEqual(['ok', 'needs-root', 'needs-stored-account']);
   });
 
   test('for oneself, without the right words, with an old plan, and once it is turned off again', async () => {
