@@ -33,7 +33,13 @@ export async function develop(): Promise<number> {
   assertDisplay();
   const { executable } = await findRuntime(true);
   const { createServer } = await import('vite');
-  const server = await (await createServer({ ...(await rendererConfig()), server: { host: '127.0.0.1' } })).listen();
+  const server = await (
+    await createServer({
+      ...(await rendererConfig()),
+      server: { host: '127.0.0.1' },
+      optimizeDeps: { include: ['dompurify'] },
+    })
+  ).listen();
   const env = environment({
     KARTEI_HOME: join(CACHE, 'dev'),
     KARTEI_DEV_SERVER: new URL(server.resolvedUrls!.local[0]!).origin,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CloudOff } from '@lucide/svelte';
+  import { CloudOff } from '../widgets/icons';
   import { isAway } from '../../electron/contract/errors';
   import { app } from '../shell/app.svelte';
   import { call } from '../shell/bridge.svelte';

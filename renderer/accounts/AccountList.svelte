@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Check, CircleAlert, CloudOff, Plus, RefreshCw } from '@lucide/svelte';
+  import { Check, CircleAlert, CloudOff, Plus, RefreshCw } from '../widgets/icons';
   import { isAway } from '../../electron/contract/errors';
   import type { AccountView } from '../../electron/contract/views';
   import { search } from '../search/search.svelte';

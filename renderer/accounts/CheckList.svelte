@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CircleCheck, CircleMinus, CircleX } from '@lucide/svelte';
+  import { CircleCheck, CircleMinus, CircleX } from '../widgets/icons';
   import { STEP_LABELS } from '../../electron/contract/labels';
   import type { CheckResult } from '../../electron/contract/views';
   import { roleName } from '../people/roles';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { History, ShieldAlert } from '@lucide/svelte';
+  import { History, ShieldAlert } from '../widgets/icons';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { roleName } from '../people/roles';
   import { app } from '../shell/app.svelte';

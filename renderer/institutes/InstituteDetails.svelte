@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Printer } from '@lucide/svelte';
+  import { Printer } from '../widgets/icons';
   import { phoneLink, webLink } from '../../electron/contract/links';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../shell/app.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SearchX } from '@lucide/svelte';
+  import { SearchX } from '../widgets/icons';
   import type { Institute } from '../../electron/contract/people';
   import { search } from '../search/search.svelte';
   import { app } from '../shell/app.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ChevronDown, Download } from '@lucide/svelte';
+  import { ChevronDown, Download } from '../widgets/icons';
   import type { ExportFormat, ExportSource } from '../../electron/contract/calls';
   import { app } from '../shell/app.svelte';
   import { call } from '../shell/bridge.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FileSpreadsheet } from '@lucide/svelte';
+  import { FileSpreadsheet } from '../widgets/icons';
   import { t } from '../shell/language';
   import Blank from '../widgets/Blank.svelte';
   import Failure from '../widgets/Failure.svelte';

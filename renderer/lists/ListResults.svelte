@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Trash2 } from '@lucide/svelte';
+  import { Trash2 } from '../widgets/icons';
   import { Virtualizer } from 'virtua/svelte';
   import { STATUS_LABELS } from '../../electron/contract/labels';
   import type { RowResult, RowStatus } from '../../electron/contract/views';

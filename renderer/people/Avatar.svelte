@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Check } from '@lucide/svelte';
+  import { Check } from '../widgets/icons';
   import type { Person } from '../../electron/contract/people';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ExternalLink, Mail, CircleCheck, CirclePlus, Star, Trash2 } from '@lucide/svelte';
+  import { ExternalLink, Mail, CircleCheck, CirclePlus, Star, Trash2 } from '../widgets/icons';
   import { mailLink } from '../../electron/contract/links';
   import type { AccountPerson } from '../../electron/contract/people';
   import { app } from '../shell/app.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Lock } from '@lucide/svelte';
+  import { Lock } from '../widgets/icons';
   import { untrack } from 'svelte';
   import type { Person } from '../../electron/contract/people';
   import Agenda from '../relations/Agenda.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { EyeOff } from '@lucide/svelte';
+  import { EyeOff } from '../widgets/icons';
   import { mailLink, phoneLink, webLink } from '../../electron/contract/links';
   import type { Person } from '../../electron/contract/people';
   import { call } from '../shell/bridge.svelte';

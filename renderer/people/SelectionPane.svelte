@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SquareCheck, Trash2 } from '@lucide/svelte';
+  import { SquareCheck, Trash2 } from '../widgets/icons';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../shell/app.svelte';
   import { t } from '../shell/language';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CalendarDays, ChevronLeft, ChevronRight, Download } from '@lucide/svelte';
+  import { CalendarDays, ChevronLeft, ChevronRight, Download } from '../widgets/icons';
   import { spanOf } from '../../electron/contract/events';
   import type { CalendarEvent } from '../../electron/contract/people';
   import { reportSaved } from '../lists/export';

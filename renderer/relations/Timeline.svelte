@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Activity, ChevronLeft, ChevronRight } from '@lucide/svelte';
+  import { Activity, ChevronLeft, ChevronRight } from '../widgets/icons';
   import type { Text } from '../../electron/contract/language';
   import { ACTIVITY_TYPES } from '../../electron/contract/people';
   import { formatDate, t, tell } from '../shell/language';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ScrollText } from '@lucide/svelte';
+  import { ScrollText } from '../widgets/icons';
   import type { JournalEntry } from '../../electron/contract/views';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../shell/app.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { TriangleAlert } from '@lucide/svelte';
+  import { TriangleAlert } from '../widgets/icons';
   import { onDestroy, onMount, untrack } from 'svelte';
   import { confirmationText, confirmedPeople } from '../../electron/contract/confirmation';
   import { LEFT_BEHIND } from '../../electron/contract/labels';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ListFilter, Search, SearchX } from '@lucide/svelte';
+  import { ListFilter, Search, SearchX } from '../widgets/icons';
   import { untrack } from 'svelte';
   import { parseQuery } from '../../electron/contract/spelling';
   import PersonList from '../people/PersonList.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Building } from '@lucide/svelte';
+  import { Building } from '../widgets/icons';
   import { app } from '../shell/app.svelte';
   import { runCommand } from '../shell/commands';
   import { explain, t } from '../shell/language';

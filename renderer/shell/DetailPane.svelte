@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ArrowLeft, ArrowRight, ContactRound, X } from '@lucide/svelte';
+  import { ArrowLeft, ArrowRight, ContactRound, X } from '../widgets/icons';
   import InstituteDetails from '../institutes/InstituteDetails.svelte';
   import PersonDetails from '../people/PersonDetails.svelte';
   import CourseDetails from '../relations/CourseDetails.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FlaskConical, X } from '@lucide/svelte';
+  import { FlaskConical, X } from '../widgets/icons';
   import Banner from '../widgets/Banner.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { app } from './app.svelte';

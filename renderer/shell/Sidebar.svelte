@@ -9,7 +9,7 @@
     SquareCheck,
     UserRound,
     Users,
-  } from '@lucide/svelte';
+  } from '../widgets/icons';
   import type { Component } from 'svelte';
   import { COMMANDS, type CommandName } from '../../electron/contract/commands';
   import AccountList from '../accounts/AccountList.svelte';

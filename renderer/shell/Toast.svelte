@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { X } from '@lucide/svelte';
+  import { X } from '../widgets/icons';
   import IconButton from '../widgets/IconButton.svelte';
   import { feedback } from './feedback.svelte';
   import { explain, t } from './language';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Clock } from '@lucide/svelte';
+  import { Clock } from './icons';
   import { isAway, type Problem } from '../../electron/contract/errors';
   import { explain, formatAge, formatDate, t } from '../shell/language';
 

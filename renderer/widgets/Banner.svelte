@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { TriangleAlert } from '@lucide/svelte';
+  import { TriangleAlert } from './icons';
   import type { Component, Snippet } from 'svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { X } from '@lucide/svelte';
+  import { X } from './icons';
   import type { Snippet } from 'svelte';
   import { t } from '../shell/language';
   import { navigation } from '../shell/navigation.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Copy } from '@lucide/svelte';
+  import { Copy } from './icons';
   import { copy, openLink } from '../shell/feedback.svelte';
   import { t } from '../shell/language';
   import IconButton from './IconButton.svelte';

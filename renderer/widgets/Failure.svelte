@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CircleAlert } from '@lucide/svelte';
+  import { CircleAlert } from './icons';
   import type { Problem } from '../../electron/contract/errors';
   import { explain } from '../shell/language';
 

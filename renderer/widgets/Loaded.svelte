@@ -1,5 +1,5 @@
 <script lang="ts" generics="K extends keyof Resources">
-  import { CircleAlert, CloudOff, EyeOff, Inbox } from '@lucide/svelte';
+  import { CircleAlert, CloudOff, EyeOff, Inbox } from './icons';
   import type { Snippet } from 'svelte';
   import { isAway } from '../../electron/contract/errors';
   import type { Resources } from '../../electron/contract/people';
