@@ -260,8 +260,8 @@ export const ERROR_TEXTS = {
     'Die Liste hat mehr als 100.000 Zeilen. Teilen Sie sie auf.',
   ],
   'list-too-wide': [
-    'The list has more than 256 columns. Remove those you do not need.',
-    'Die Liste hat mehr als 256 Spalten. Entfernen Sie die überflüssigen.',
+    'A row has more than 256 columns or 100,000 characters. Remove the columns you do not need.',
+    'Eine Zeile hat mehr als 256 Spalten oder 100.000 Zeichen. Entfernen Sie überflüssige Spalten.',
   ],
   'workbook-too-big': [
     'The workbook unpacks to more than 200 MB. Save the sheet as CSV.',
@@ -293,6 +293,10 @@ export const ERROR_TEXTS = {
     'Die Arbeitsmappe hat mehrere Blätter. Gelesen wurde nur „{detail}“.',
   ],
   'row-empty': ['The chosen columns are empty in this row.', 'Die gewählten Spalten sind in dieser Zeile leer.'],
+  'row-too-long': [
+    'This row is too long to be a name or an address. Check the columns.',
+    'Diese Zeile ist zu lang für einen Namen oder eine Adresse. Prüfen Sie die Spalten.',
+  ],
   'row-garbled': [
     'Letters of this row were lost when the file was saved. Save the original again as UTF-8.',
     'Beim Speichern der Datei gingen Buchstaben dieser Zeile verloren. Speichern Sie das Original erneut als UTF-8.',

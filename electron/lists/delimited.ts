@@ -4,6 +4,9 @@ import { decodeText } from './encoding';
 import { roleOfHeader } from './headers';
 import { addRow, HEADER_DEPTH, type Row, type Table } from './table';
 
+const MAX_LINE = 100_000;
+/** Empty ones too: Excel may write out all of a sheet's million rows. */
+const MAX_LINES = 1_100_000;
 const DELIMITERS = ['\t', ';', '|', ','];
 /** Never occurs in text, so each line stays one cell. */
 const NONE = '\0';
@@ -46,17 +49,28 @@ function recipientsAsLines(text: string): string {
   return line.replace(/(@[^\s,;<>]+>?)\s*[,;]\s*/g, '$1\n');
 }
 
+/** Parsing takes seconds at this size, so what is plainly past a limit is refused before. */
+function assertPlausible(text: string): void {
+  for (let start = 0, lines = 1; start < text.length; lines++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (end - start > MAX_LINE) throw new KarteiError('list-too-wide');
+    if (lines > MAX_LINES) throw new KarteiError('list-too-long');
+    start = end;
+  }
+}
+
 /** Reads CSV, TSV or plain lines. */
 export function readDelimited(bytes: Buffer): Table {
   const { text: decoded, guessed } = decodeText(bytes);
   // A list copied from a chat or wiki comes between code fences.
-  const lines = recipientsAsLines(decoded.replace(/\r+\n|\r|\u2028/g, '\n').replace(/^```\w*$/gm, ''));
+  const lines = recipientsAsLines(decoded.replace(/\r{1,2}\n|\r|\u2028/g, '\n').replace(/^```\w*$/gm, ''));
+  assertPlausible(lines.trimEnd());
   const declared = /^"?sep=(.)"?[;,\t ]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? chooseDelimiter(text);
   const rows: Row[] = [];
   let number = 0;
-  let empty = 0;
+
   try {
     parse(tightened(text, delimiter).trimEnd(), {
       ...optionsFor(delimiter),
@@ -64,9 +78,9 @@ export function readDelimited(bytes: Buffer): Table {
         // A stray quote that a later one closes would swallow the rows between them.
         if (cells.some((cell) => cell.startsWith('"') && cell.includes('\n')))
           throw new KarteiError('list-quote', String(number + 1));
-        const before = rows.length;
+
         addRow(rows, ++number, cells);
-        if (rows.length === before && ++empty > 1_100_000) throw new KarteiError('list-too-long');
+
         return null;
       },
     });

@@ -63,6 +63,7 @@ export async function matchRow(clues: Clues, source: PeopleSource): Promise<Verd
   ).filter(([, value]) => value);
   const name = fullName(clues);
   if (!keys.length && !name) throw new KarteiError('row-empty');
+  if (Object.values(clues).join('').length > 1000) throw new KarteiError('row-too-long');
   if (/[?\uFFFD]|Ã[\u0080-¿ŸœŒ„–]/.test(keys[0]?.[1] ?? name)) throw new KarteiError('row-garbled');
   if (!keys.length) return byName(clues, source);
 

@@ -123,6 +123,8 @@ describe('is refused', () => {
     ['list-too-big', () => Buffer.alloc(20 * 1024 * 1024 + 1, 'a\n')],
     ['list-too-long', () => 'a1\n'.repeat(100_001)],
     ['list-too-wide', () => `${'a;'.repeat(300)}\n`.repeat(2)],
+    ['list-too-wide', () => 'a '.repeat(9_000_000)],
+    ['list-too-long', () => `a${'\n'.repeat(2_000_000)}b`],
     ['list-too-wide', () => book([Array(300).fill('a')])],
   ])('with %s', async (code, content) => expect(await codeOf(read(await content()))).toBe(code));
 

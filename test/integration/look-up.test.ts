@@ -107,6 +107,10 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
     ]);
   });
 
+  test('a cell that is too long for a name is an error of its row', async () => {
+    expect(await look(directory, `username\n${'x'.repeat(2000)}\nli`)).toEqual(['error row-too-long', 'found li']);
+  });
+
   test('columns that disagree are not settled silently', async () => {
     expect(
       await look(
