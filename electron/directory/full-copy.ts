@@ -88,8 +88,9 @@ export class FullCopy {
       cache.meta.set('copy', { startedAt, completedAt: Date.now() });
       cache.meta.set('walk', null);
     });
-    // The app's index has followed along and is saved by its upkeep. The command saves one for the next launch.
-    if (around.source === 'command') await cache.index.compact();
+    // The app's index has followed along, so it is merged and saved in the background. The command is about to end.
+    const compacted = cache.index.compact().catch((error: unknown) => around.log.failure('index', error));
+    if (around.source === 'command') await compacted;
   }
 
   private async copyInstitutes({ resources }: Cache, signal: AbortSignal): Promise<void> {

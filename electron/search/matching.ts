@@ -164,8 +164,8 @@ export interface Matches {
   starts: Uint32Array;
 }
 
-/** `limit` leaves out everyone from that place in the name order on. */
-export function matchSegment(segment: Segment, question: Question, limit = segment.size): Matches {
+/** Null if nobody matches. `limit` leaves out everyone from that place in the name order on. */
+export function matchSegment(segment: Segment, question: Question, limit = segment.size): Matches | null {
   const [candidates, ranks] = rankCandidates(segment, question);
   const { struck, data } = segment;
   const permission = question.permission ? permissionCode(question.permission) : 0;
@@ -180,6 +180,8 @@ export function matchSegment(segment: Segment, question: Question, limit = segme
     .filter(isWanted)
     .sort((a, b) => a - b);
   for (const at of exact.map((person) => candidates.indexOf(person))) if (at >= 0) ranks[at] = 0;
+
+  if (!exact.length && !ranks.some(Boolean)) return null;
 
   const starts = new Uint32Array(RANKS + 1);
   starts[RANKS - 1] = exact.length;

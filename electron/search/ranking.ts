@@ -46,9 +46,9 @@ export function rankedHits(
   { offset, limit, upTo }: Window,
 ): { hits: Hit[]; total: number } {
   const cursors = sources.flatMap(({ account, segments, among }) =>
-    segments.map((segment): Cursor => {
+    segments.flatMap((segment): Cursor[] => {
       const matches = matchSegment(segment, { ...question, among }, upTo ? countUpTo(segment, upTo) : segment.size);
-      return { ...matches, account, at: 0, end: 0 };
+      return matches ? [{ ...matches, account, at: 0, end: 0 }] : [];
     }),
   );
   const hits: Hit[] = [];

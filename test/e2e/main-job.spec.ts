@@ -1,4 +1,4 @@
-import { addAccount, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
+import { addAccount, avatarWidth, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
@@ -23,13 +23,7 @@ test('a root user signs in, stays signed in, finds people, and deletes only wher
     /Institut für Angewandte Informatik.*Lecturer.*Geb\./s,
   );
   await expect(details(page)).toContainText(/Possibly the same person elsewhere.*Staging.*E-mail there/s);
-  await expect
-    .poll(() =>
-      details(page)
-        .locator('img')
-        .evaluate((image: HTMLImageElement) => image.naturalWidth),
-    )
-    .toBe(128);
+  await expect.poll(() => avatarWidth(page)).toBe(128);
   await button(page, 'Copy E-mail').click();
   await expect.poll(clipboard).toBe('dorothea.lindholm@hs-suedtal.example');
   await button(page, 'Open in Stud.IP').click();

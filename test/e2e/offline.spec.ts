@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { addAccount, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
+import { addAccount, avatarWidth, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { filesHolding, scratchFolder } from '../support/cleanup';
 import { commandIn } from '../support/command';
 import { startStudip } from '../support/studip';
@@ -28,13 +28,7 @@ test('what was looked up is there after a restart without the server, in no read
   await expect(hits(page)).toHaveText([/similar/]);
   await expect(page.getByText('Uni is offline')).toBeVisible();
   await expect(details(page)).toContainText(new RegExp(`From the cache.*${person.address}.*Gewässerökologie`, 's'));
-  await expect
-    .poll(() =>
-      details(page)
-        .locator('img')
-        .evaluate((image: HTMLImageElement) => image.naturalWidth),
-    )
-    .toBe(128);
+  await expect.poll(() => avatarWidth(page)).toBe(128);
   await page.getByRole('tab', { name: 'Courses' }).click();
   await expect(details(page)).toContainText('not been stored for offline use');
 

@@ -144,7 +144,10 @@ test('who changed since the preview is skipped, and who is deleted leaves the ca
     'deleted',
     'kept person-changed',
   ]);
-  expect([studip.deletes(), await usernames(kartei, 'verlassen')]).toEqual([[leavers[2].id], ['leaver-a', 'leaver-b']]);
+  expect([studip.deletes(), (await usernames(kartei, 'verlassen')).sort()]).toEqual([
+    [leavers[2].id],
+    ['leaver-a', 'leaver-b'],
+  ]);
 });
 
 test('stop ends the run after the person in hand', async () => {

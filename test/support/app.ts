@@ -64,6 +64,12 @@ export const searchBox = (page: Page) => page.locator('#search-box');
 export const details = (page: Page) => page.getByRole('region', { name: 'Details' });
 export const hits = (page: Page) => page.locator('#people').getByRole('option');
 
+/** Zero until the picture has loaded. */
+export const avatarWidth = (page: Page) =>
+  details(page)
+    .locator('img')
+    .evaluate((image: HTMLImageElement) => image.naturalWidth);
+
 export async function addAccount(page: Page, name: string, site: string, login = 'root', password = 'demo') {
   await page.keyboard.press('ControlOrMeta+n');
   await page.getByLabel('Stud.IP address').fill(site);
