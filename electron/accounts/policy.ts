@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { KarteiError } from '../contract/errors';
-import type { Policy } from '../contract/views';
+import { MAX_RETENTION_DAYS, type Policy } from '../contract/views';
 import { isMissing, parseJsonFile } from '../storage/files';
 import { candidateSites, parseAddress } from '../studip/address';
 
-const MAX_RETENTION_DAYS = 3650;
 const allowed = v.optional(v.boolean(), true);
 
 /** Strict, so that a misspelt key cannot leave allowed what was meant to be forbidden. */

@@ -1,5 +1,6 @@
 import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
 import type { Person, Resources } from '../contract/people';
+import { isNear } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
@@ -45,7 +46,7 @@ export async function search(session: Session, words: string[], { limit }: { lim
     person.email,
     person.permission,
     accountOf(account).record.name,
-    match === 'typo' || match === 'sound' ? 'similar' : '',
+    isNear(match) ? 'similar' : '',
   ]);
   if (rows.length) printTable([['NAME', 'USERNAME', 'E-MAIL', 'PERMISSION', 'ACCOUNT', ''], ...rows]);
   if (total !== hits.length || !total)

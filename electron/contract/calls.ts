@@ -4,6 +4,7 @@ import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Perso
 import {
   COLOURS,
   COLUMN_ROLES,
+  MAX_RETENTION_DAYS,
   type AppState,
   type Change,
   type CheckResult,
@@ -115,7 +116,7 @@ export const CALLS = {
     v.strictObject({
       language: v.picklist(['system', 'de', 'en']),
       theme: v.picklist(['system', 'light', 'dark']),
-      retentionDays: whole(1, 3650),
+      retentionDays: whole(1, MAX_RETENTION_DAYS),
       globalShortcut: v.boolean(),
     }),
   ),

@@ -4,6 +4,9 @@ import type { AccountPerson, Person } from './people';
 export const COLOURS = ['blue', 'red', 'green', 'amber', 'violet', 'teal'] as const;
 export type Colour = (typeof COLOURS)[number];
 
+export const MAX_RETENTION_DAYS = 3650;
+export const MAX_LIST_BYTES = 20 * 1024 * 1024;
+
 export interface Preferences {
   language: 'system' | 'de' | 'en';
   theme: 'system' | 'light' | 'dark';
@@ -74,6 +77,10 @@ export interface StorageView {
 }
 
 export type Match = 'exact' | 'word' | 'prefix' | 'part' | 'typo' | 'sound';
+
+export function isNear(match: Match | undefined): boolean {
+  return match === 'typo' || match === 'sound';
+}
 
 export interface Hit extends AccountPerson {
   match: Match;

@@ -4,6 +4,7 @@ import { KarteiError } from '../contract/errors';
 import type { Language } from '../contract/language';
 import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
+import { isNear } from '../contract/views';
 import { INSTITUTES, readCached } from '../directory/resources';
 import type { ListDesk } from '../lists/list-desk';
 import { journalSheet, peopleSheet, removalSheet, staffSheet, type Sheet } from '../lists/sheets';
@@ -22,8 +23,7 @@ async function allHits(
     const problem = coverage.find(({ state }) => state === 'failed')?.problem;
     if (problem) throw new KarteiError(problem.code, problem.detail);
     const open = coverage.filter(({ state }) => state === 'more' || (state === 'unasked' && round === 0));
-    if (!open.length)
-      return (await search.local(query, 0, Infinity)).hits.filter(({ match }) => match !== 'typo' && match !== 'sound');
+    if (!open.length) return (await search.local(query, 0, Infinity)).hits.filter(({ match }) => !isNear(match));
     await Promise.all(open.map(({ account }) => search.remote(query, account, true)));
   }
   throw new KarteiError('too-many-hits');

@@ -6,7 +6,7 @@ import { Database } from '../storage/database';
 import { batches, pace } from '../storage/slices';
 import { Meta } from './meta';
 import { PeopleStore, type PersonStamp } from './people-store';
-import { ResourceStore } from './resource-store';
+import { HOLDS_PEOPLE, ResourceStore } from './resource-store';
 import { CACHE_MIGRATIONS } from './schema';
 
 /** Rows per transaction: few enough that one takes a few milliseconds. */
@@ -106,7 +106,7 @@ export class Cache {
       this.db
         .rows<[string]>(
           `SELECT id FROM marks UNION SELECT subject FROM resources
-           UNION SELECT atom FROM resources, json_tree(data) WHERE kind IN ('contacts', 'staff', 'courseMembers') AND key = 'id'`,
+           UNION SELECT atom FROM resources, json_tree(data) WHERE ${HOLDS_PEOPLE} AND key = 'id'`,
         )
         .flat(),
     );

@@ -10,7 +10,7 @@ export interface Picture {
   bytes: Buffer;
 }
 
-const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
+export const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
 const KEY = 'subject = ? AND kind = ? AND variant = ?';
 
 function keyOf({ id, kind, from, type }: Address): string[] {

@@ -1,6 +1,5 @@
 import { KarteiError, type Problem } from '../contract/errors';
 
-export const MAX_BYTES = 20 * 1024 * 1024;
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
 /** How far down a header is looked for. */

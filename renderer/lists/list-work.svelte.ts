@@ -1,11 +1,9 @@
 import { KarteiError } from '../../electron/contract/errors';
-import type { ColumnRole, ListView, RowResult } from '../../electron/contract/views';
+import { MAX_LIST_BYTES, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/views';
 import { search } from '../search/search.svelte';
 import { app } from '../shell/app.svelte';
 import { call } from '../shell/bridge.svelte';
 import { Task } from '../shell/task.svelte';
-
-const MAX_BYTES = 20 * 1024 * 1024;
 
 /** The open list and its results. They stay while the user looks at other places. */
 class ListWork {
@@ -30,7 +28,7 @@ class ListWork {
 
   openFile(file: File): Promise<void> {
     return this.open(async () => {
-      if (file.size > MAX_BYTES) throw new KarteiError('list-too-big');
+      if (file.size > MAX_LIST_BYTES) throw new KarteiError('list-too-big');
       const content = await file
         .arrayBuffer()
         .catch(() => Promise.reject(new KarteiError('file-unreadable', file.name)));

@@ -6,7 +6,7 @@
 
 <script lang="ts">
   import type { AccountPerson } from '../../electron/contract/people';
-  import type { Match } from '../../electron/contract/views';
+  import { isNear, type Match } from '../../electron/contract/views';
   import { app } from '../shell/app.svelte';
   import { t } from '../shell/language';
   import AccountTag from '../widgets/AccountTag.svelte';
@@ -27,7 +27,7 @@
 <div class="grow">
   <div class="row">
     <span class="name grow clip" {@attach marked(name, terms)}></span>
-    {#if match === 'typo' || match === 'sound'}
+    {#if isNear(match)}
       <span class="pill warning">
         {match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich')}
       </span>

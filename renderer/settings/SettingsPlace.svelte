@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Building } from '../widgets/icons';
+  import { MAX_RETENTION_DAYS } from '../../electron/contract/views';
   import { app } from '../shell/app.svelte';
   import { runCommand } from '../shell/commands';
   import { explain, t } from '../shell/language';
@@ -15,7 +16,7 @@
       !policy.allowDelete && explain({ code: 'policy-delete' }),
       !policy.allowFullCopy && explain({ code: 'policy-copy' }),
       !policy.allowExport && explain({ code: 'policy-export' }),
-      policy.maxRetentionDays < 3650 &&
+      policy.maxRetentionDays < MAX_RETENTION_DAYS &&
         t(
           'The cache is kept for {n} day at most.|The cache is kept for {n} days at most.',
           'Der Cache bleibt höchstens {n} Tag.|Der Cache bleibt höchstens {n} Tage.',
