@@ -268,8 +268,24 @@ export const ERROR_TEXTS = {
     'Die Arbeitsmappe ist entpackt größer als 200 MB. Speichern Sie das Blatt als CSV.',
   ],
   'list-format': [
-    'This is neither text nor a readable XLSX workbook; it may be an old, encrypted or damaged one. Save it as XLSX or CSV.',
-    'Das ist weder Text noch eine lesbare XLSX-Mappe, vielleicht eine alte, verschlüsselte oder beschädigte. Speichern Sie sie als XLSX oder CSV.',
+    'This is neither text nor any format that Kartei knows. Save the list as XLSX, ODS or CSV.',
+    'Das ist weder Text noch ein Format, das Kartei kennt. Speichern Sie die Liste als XLSX, ODS oder CSV.',
+  ],
+  'list-other-format': [
+    'Kartei cannot read this format ({detail}). Save the list as XLSX, ODS or CSV.',
+    'Kartei kann dieses Format nicht lesen ({detail}). Speichern Sie die Liste als XLSX, ODS oder CSV.',
+  ],
+  'list-encrypted': [
+    'The workbook is encrypted. Save a copy without a password.',
+    'Die Arbeitsmappe ist verschlüsselt. Speichern Sie eine Kopie ohne Kennwort.',
+  ],
+  'list-damaged': [
+    'The {detail} file is damaged or incomplete. Open it in the program that wrote it and save it again.',
+    'Die {detail}-Datei ist beschädigt oder unvollständig. Öffnen Sie sie im Programm, aus dem sie stammt, und speichern Sie sie neu.',
+  ],
+  'list-no-sheet': [
+    'The file has no sheet of that name. Its sheets: {detail}.',
+    'Die Datei hat kein Blatt dieses Namens. Ihre Blätter: {detail}.',
   ],
   'list-quote': [
     'A quotation mark in row {detail} is never closed. Correct that row.',

@@ -116,6 +116,11 @@ export interface ListLayout {
   roles: ColumnRole[];
 }
 
+export interface SheetName {
+  name: string;
+  hidden: boolean;
+}
+
 export interface ListView extends ListLayout {
   name: string;
   rowCount: number;

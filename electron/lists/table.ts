@@ -1,11 +1,23 @@
 import { KarteiError, type Problem } from '../contract/errors';
+import type { SheetName } from '../contract/views';
 
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
 /** How far down a header is looked for. */
 export const HEADER_DEPTH = 20;
 
-export interface Row {
+/** What a file says about a row besides its text. Each is left out unless it applies. */
+export interface RowMarks {
+  /** Filtered out, hidden or collapsed. */
+  hidden?: true;
+  /** Some of its text is struck through, or may be by a rule that cannot be worked out here. */
+  struck?: true;
+  commented?: true;
+  /** The columns that hold a formula without a stored result. Their cells are empty. */
+  uncomputed?: number[];
+}
+
+export interface Row extends RowMarks {
   /** As a spreadsheet program shows it: from 1, counting empty rows. */
   number: number;
   cells: string[];
@@ -14,6 +26,10 @@ export interface Row {
 export interface Table {
   rows: Row[];
   notes: Problem[];
+  hiddenColumns?: number[];
+  /** Of a file with sheets: the one that was read, and all that can be. */
+  sheet?: string;
+  sheets?: SheetName[];
 }
 
 function cleanCell(cell: string): string {
@@ -28,9 +44,10 @@ function cleanCell(cell: string): string {
 }
 
 /** Adds a row unless it is empty, and refuses the list as soon as it is past a limit. */
-export function addRow(rows: Row[], number: number, raw: string[]): void {
+export function addRow(rows: Row[], number: number, raw: string[], marks: RowMarks = {}): void {
   const cells = raw.map(cleanCell);
   while (cells.at(-1) === '') cells.pop();
   if (cells.length > MAX_COLUMNS) throw new KarteiError('list-too-wide');
-  if (cells.length && rows.push({ number, cells }) > MAX_ROWS + HEADER_DEPTH) throw new KarteiError('list-too-long');
+  if (!cells.length && !marks.uncomputed) return;
+  if (rows.push({ number, cells, ...marks }) > MAX_ROWS + HEADER_DEPTH) throw new KarteiError('list-too-long');
 }
