@@ -1,0 +1,70 @@
+import { Parser } from 'htmlparser2';
+import { ContentMeter, ITEM_SIZE } from './limits';
+
+export type Attributes = Record<string, string | undefined>;
+export type Chunks = AsyncIterable<string> | Iterable<string>;
+
+/** Names come without their namespace prefix, which every writer chooses for itself. */
+export interface XmlHandler {
+  open?(name: string, attributes: Attributes, parent: string | undefined): void;
+  /** May be called several times for one stretch of text. */
+  text?(text: string, parent: string | undefined): void;
+  close?(name: string): void;
+}
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+export function isTrue(value: string | undefined): boolean {
+  return value === '1' || value === 'true';
+}
+
+/** A piece of a string keeps the whole string in memory, so text that is kept is copied out of its chunk. */
+export function detach(text: string): string {
+  return text.length < 13 ? text : Buffer.from(text).toString();
+}
+
+/** Throws if an element is left open, which is how XML that was cut off shows. */
+export async function parseXml(chunks: Chunks, handler: XmlHandler): Promise<void> {
+  const meter = new ContentMeter();
+  const path: string[] = [];
+  let attributes: Attributes = {};
+  let [hasRoot, justOpened, progressed] = [false, false, false];
+  const parser = new Parser(
+    {
+      onattribute(name, value) {
+        if (!name.startsWith('xmlns')) attributes[localName(name)] = value;
+      },
+      onopentag(tag) {
+        const name = localName(tag);
+        meter.add(ITEM_SIZE);
+        hasRoot = justOpened = progressed = true;
+        handler.open?.(name, attributes, path.at(-1));
+        path.push(name);
+        attributes = {};
+      },
+      ontext(text) {
+        meter.add(text.length);
+        justOpened = false;
+        progressed = true;
+        handler.text?.(text, path.at(-1));
+      },
+      onclosetag(_, isImplied) {
+        // The parser calls the end of `<a/>` implied too.
+        if (isImplied && !justOpened) throw new Error('An element is not closed');
+        justOpened = false;
+        const name = path.pop()!;
+        handler.close?.(name);
+      },
+    },
+    { xmlMode: true },
+  );
+  for await (const chunk of chunks) {
+    progressed = false;
+    parser.write(chunk);
+    // The parser holds on to an unfinished comment or attribute without reporting it.
+    if (!progressed) meter.add(chunk.length);
+  }
+  if (!hasRoot || path.length) throw new Error('The XML is cut off');
+}
