@@ -1,0 +1,33 @@
+import { isoText, numberText, serialOf, type NumberFormat } from '../number-text';
+import { booleanCell, type Cell } from '../row-draft';
+import { isTrue } from '../xml';
+import { unescapeText, type SharedStrings } from './strings';
+import type { Styles } from './styles';
+
+/** What all sheets of a workbook share. */
+export interface Shared {
+  styles: Styles;
+  strings: SharedStrings | null;
+  from1904: boolean;
+}
+
+/** Turns the `<v>` of a cell into its text. */
+export function storedCell(type: string, stored: string, format: NumberFormat | undefined, shared: Shared): Cell {
+  if (!stored.trim()) return { text: stored };
+  switch (type) {
+    case 's': {
+      if (!shared.strings) throw new Error('The string table is missing');
+      const index = Number(stored);
+      return { text: shared.strings.texts[index] ?? '#REF!', struck: shared.strings.struck.has(index) };
+    }
+    case 'b':
+      return booleanCell(isTrue(stored));
+    case 'd':
+      return { text: isoText(stored), value: serialOf(stored) };
+    case 'n': {
+      const value = Number(stored);
+      if (!Number.isNaN(value)) return { text: numberText(value, format, shared.from1904, stored), value };
+    }
+  }
+  return { text: unescapeText(stored) };
+}
