@@ -1,0 +1,125 @@
+import { MIN_VISIBLE_SIZE } from '../limits';
+import { numberText, type NumberFormat } from '../number-text';
+import { booleanCell, RowDraft, type Cell } from '../row-draft';
+import { SheetBuilder, type SheetContent } from '../sheet-builder';
+import { ConditionalFormatReader, rangesAt } from './conditional-formats';
+import { RECORD, type XlsRecord } from './records';
+import { StringReader } from './strings';
+
+/** What all sheets of a workbook share. */
+export interface Shared {
+  struckFonts: boolean[];
+  styles: { struck: boolean; format: NumberFormat }[];
+  strings: Cell[];
+  from1904: boolean;
+}
+
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+};
+const HEIGHT_UNITS_PER_POINT = 20;
+const WIDTH_UNITS_PER_POINT = 50;
+const scratch = Buffer.alloc(8);
+
+/** A number in 30 bits: an integer or the upper end of a double, perhaps times 100. */
+function packedNumber(packed: number): number {
+  scratch.writeInt32LE(packed & ~3, 4);
+  return (packed & 2 ? packed >> 2 : scratch.readDoubleLE(0)) / (packed & 1 ? 100 : 1);
+}
+
+function errorCell(code: number): Cell {
+  return { text: ERRORS[code] ?? '#N/A' };
+}
+
+class CellReader {
+  /** Cells can come in any order, so no row is complete before the sheet ends. */
+  readonly drafts = new Map<number, RowDraft>();
+  /** A formula whose result is text, which follows in a record of its own. */
+  private waiting: Buffer | null = null;
+
+  constructor(private readonly shared: Shared) {}
+
+  read(record: XlsRecord): void {
+    const { type, data } = record;
+    if (type === RECORD.labelSst) this.set(data, this.shared.strings[data.readUInt32LE(6)] ?? { text: '#REF!' });
+    else if (type === RECORD.number) this.set(data, data.readDoubleLE(6));
+    else if (type === RECORD.rk) this.set(data, packedNumber(data.readInt32LE(6)));
+    else if (type === RECORD.boolErr) this.set(data, data[7] ? errorCell(data[6]!) : booleanCell(!!data[6]));
+    else if (type === RECORD.formula) this.readFormula(data);
+    else if (type === RECORD.mulRk)
+      for (let index = 0; 12 + index * 6 <= data.length; index++)
+        this.set(data, packedNumber(data.readInt32LE(6 + index * 6)), index);
+    else if (type === RECORD.label || type === RECORD.rString) {
+      const reader = new StringReader(record, 6);
+      const { text } = reader.string(2);
+      const runs = type === RECORD.rString ? reader.integer(2) : 0;
+      this.set(data, { text, struck: reader.hasStruckRun(text, runs, this.shared.struckFonts) });
+    } else if (type === RECORD.string && this.waiting) {
+      this.set(this.waiting, new StringReader(record, 0).string(2));
+      this.waiting = null;
+    }
+  }
+
+  stopWaiting(): void {
+    if (this.waiting) this.set(this.waiting, null);
+    this.waiting = null;
+  }
+
+  private readFormula(data: Buffer): void {
+    this.stopWaiting();
+    const [kind, result] = [data[6], data[8]!];
+    if (data.readUInt16LE(12) !== 0xffff) this.set(data, data.readDoubleLE(6));
+    else if (kind === 0) this.waiting = data;
+    else if (kind === 1) this.set(data, booleanCell(!!result));
+    else if (kind === 2) this.set(data, errorCell(result));
+  }
+
+  /** Every cell record begins with its row, column and style. `index` counts the cells of a record with several. */
+  private set(data: Buffer, content: Cell | number | null, index = 0): void {
+    const number = data.readUInt16LE(0) + 1;
+    const style = this.shared.styles[data.readUInt16LE(4 + index * 6)];
+    const draft = this.drafts.get(number) ?? new RowDraft();
+    const cell =
+      typeof content === 'number'
+        ? { text: numberText(content, style?.format, this.shared.from1904), value: content }
+        : content;
+    draft.set(data.readUInt16LE(2) + index, cell, style?.struck);
+    this.drafts.set(number, draft);
+  }
+}
+
+export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetContent {
+  const sheet = new SheetBuilder();
+  const cells = new CellReader(shared);
+  const conditional = new ConditionalFormatReader(sheet.rules);
+  const hidden = new Map<number, boolean>();
+  let hiddenByDefault = false;
+  for (const record of records) {
+    const { type, data } = record;
+    if (type === RECORD.row) {
+      const height = data.readUInt16LE(6);
+      const flags = data.readUInt16LE(12);
+      const isTooLow = !!(flags & 0x40) && height < MIN_VISIBLE_SIZE * HEIGHT_UNITS_PER_POINT;
+      hidden.set(data.readUInt16LE(0) + 1, !!(flags & 0x20) || isTooLow);
+    } else if (type === RECORD.colInfo) {
+      if (data.readUInt8(8) & 1 || data.readUInt16LE(4) < MIN_VISIBLE_SIZE * WIDTH_UNITS_PER_POINT)
+        sheet.hideColumns(data.readUInt16LE(0), data.readUInt16LE(2));
+    } else if (type === RECORD.defaultRowHeight) hiddenByDefault = !!(data.readUInt8(0) & 2);
+    else if (type === RECORD.mergeCells) sheet.merges.push(...rangesAt(data, 0));
+    else {
+      cells.read(record);
+      conditional.read(record);
+    }
+  }
+  cells.stopWaiting();
+  for (const [number, draft] of cells.drafts) {
+    sheet.add(number, draft, hidden.get(number) ?? hiddenByDefault);
+    cells.drafts.delete(number);
+  }
+  return sheet.finish();
+}
