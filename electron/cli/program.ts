@@ -1,14 +1,47 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
 import { addAccount, doctor, listAccounts, removeAccount, setAccount } from './account-commands';
+import { deleteList, type DeleteListOptions } from './delete-list';
+import { journal } from './journal-command';
 import { lookup } from './list-commands';
 import { me, memberships, search, show, sync } from './people-commands';
-import { journal, remove } from './removal-commands';
+import { remove } from './removal-commands';
 import { Session, UsageError, type GlobalOptions } from './session';
 
 function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
   return Number(text);
+}
+
+function count(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+function commaList(text: string, before: string[] = []): string[] {
+  return [...before, ...text.split(',').map((each) => each.trim())];
+}
+
+function withListOptions(command: Command): Command {
+  return command
+    .option('--columns <roles>', 'what the columns hold, such as ignore,given-name,family-name')
+    .option('--header', 'the first row is a header')
+    .option('--no-header', 'the first row is data')
+    .option('--sheet <name>', 'the sheet to read, in place of the one that was open on saving')
+    .option('--include-hidden', 'also read filtered, hidden and collapsed rows')
+    .option('--sync', 'make or refresh the full copy first');
+}
+
+function deleteOneOrMany(
+  session: Session,
+  user: string | undefined,
+  { list, ...flags }: DeleteListOptions & { list?: string },
+): Promise<void> {
+  if (user === undefined && list !== undefined) return deleteList(session, list, flags);
+  if (user === undefined || list !== undefined) throw new UsageError('Name either one USER or --list FILE.');
+  if (Object.keys(flags).some((name) => name !== 'yes' && name !== 'removePicture'))
+    throw new UsageError('Without --list, delete takes only --yes and --remove-picture.');
+  return remove(session, user, flags);
 }
 
 function assertOneOff({ url, user, account, demo, offline }: GlobalOptions): void {
@@ -87,20 +120,22 @@ export function createProgram(): Command {
   program.command('show <user>').description('show a person, by username or id').action(run(show));
   program.command('memberships <user>').description("list a person's institutes").action(run(memberships));
   program.command('sync').description('make or refresh the full copy').action(run(sync));
-  program
-    .command('lookup <file>')
-    .description('look up a list: CSV, TSV, XLSX or plain lines; - reads standard input')
+  withListOptions(program.command('lookup <file>'))
+    .description('look up a list: a workbook, CSV, vCards, a To line or plain lines; - reads standard input')
     .option('--out <file>', 'write the result as .xlsx, .csv or .vcf')
-    .option('--columns <roles>', 'what the columns hold, such as ignore,given-name,family-name')
-    .option('--header', 'the first row is a header')
-    .option('--no-header', 'the first row is data')
-    .option('--sync', 'make or refresh the full copy first')
     .action(run(lookup));
-  program
-    .command('delete <user>')
+  withListOptions(program.command('delete [user]').option('--list <file>', 'delete the people found in a list'))
     .description('preview a deletion, or with --yes carry it out')
     .option('--yes', 'delete for good')
-    .action(run(remove));
+    .option('--expect <n>', 'with --list: delete only if exactly this many would go', count)
+    .option(
+      '--include <holds>',
+      'with --list: release name-only, address-only, recently-active or unchecked',
+      commaList,
+    )
+    .option('--remove-picture', 'remove the picture too (Stud.IP 6.0 and later)')
+    .option('--out <file>', 'with --list: write the preview or the outcome as .xlsx or .csv')
+    .action(run(deleteOneOrMany));
   program
     .command('journal [text...]')
     .description('list or search the deletion journal')

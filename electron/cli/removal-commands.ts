@@ -1,21 +1,40 @@
+import type { Account } from '../accounts/account';
 import { describe, KarteiError } from '../contract/errors';
 import { HOLD_LABELS, LEFT_BEHIND, OUTCOME_LABELS } from '../contract/labels';
 import { administrationPage } from '../contract/links';
+import { isGone, type Plan } from '../contract/removal';
 import { identify } from '../directory/identify';
-import { journalSheet } from '../lists/sheets';
 import { assertMayDelete } from '../removal/permit';
-import { exporter } from './list-commands';
+import { keepingAwake } from './keep-awake';
 import { personJson, printJson, printTable, say } from './output';
 import type { Session } from './session';
 
-export async function remove(session: Session, user: string, { yes }: { yes?: boolean }): Promise<void> {
+export interface DeleteOptions {
+  yes?: boolean;
+  removePicture?: boolean;
+}
+
+export function assertMayRun({ kartei }: Session, account: Account): void {
+  const { name, allowDelete } = account.record;
+  if (!allowDelete && account.stored)
+    say(`To turn deleting on: kartei accounts set ${JSON.stringify(name)} --allow-delete`);
+  assertMayDelete(account, kartei.around.policy);
+}
+
+export function notePictures({ rows, offersPictures }: Plan, { removePicture }: DeleteOptions): void {
+  if (offersPictures)
+    say(removePicture ? 'Pictures are removed too.' : 'Pictures stay public unless you add --remove-picture.');
+  else if (removePicture && rows.some(({ person, barred }) => !barred && person.avatar))
+    say('Pictures stay public: Stud.IP can remove them only from version 6.0.');
+}
+
+export async function remove(session: Session, user: string, flags: DeleteOptions): Promise<void> {
   const { kartei, options } = session;
+  const { yes, removePicture } = flags;
   const directory = session.directory();
   const { account } = directory;
-  const { name, site, allowDelete } = account.record;
-  if (yes && !allowDelete && account.stored)
-    say(`To turn deleting on: kartei accounts set ${JSON.stringify(name)} --allow-delete`);
-  if (yes) assertMayDelete(account, kartei.around.policy);
+  const { name, site } = account.record;
+  if (yes) assertMayRun(session, account);
   const plan = await kartei.removals.preview(
     account,
     [await identify(directory, user)],
@@ -35,9 +54,9 @@ export async function remove(session: Session, user: string, { yes }: { yes?: bo
     ]);
   }
   say(LEFT_BEHIND[0]);
-  const [result] = yes
-    ? await kartei.removals.run({ plan: plan.id, ticked: [person.id], confirmation: person.username }, () => undefined)
-    : [];
+  notePictures(plan, flags);
+  const order = { plan: plan.id, ticked: [person.id], confirmation: person.username, removePictures: removePicture };
+  const [result] = yes ? await keepingAwake(() => kartei.removals.run(order, () => undefined)) : [];
   if (options.json)
     printJson({
       person: personJson(person, account),
@@ -47,25 +66,5 @@ export async function remove(session: Session, user: string, { yes }: { yes?: bo
     });
   if (result?.problem) say(describe(result.problem, 'en'));
   say(result ? `${OUTCOME_LABELS[result.outcome][0]}: ${person.username}` : 'Nobody was deleted. Add --yes to delete.');
-  session.failed = !!result && result.outcome !== 'deleted';
-}
-
-export async function journal(session: Session, words: string[], { out }: { out?: string }): Promise<void> {
-  const { kartei, options } = session;
-  const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
-  if (!options.offline) await kartei.removals.settle();
-  const entries = await kartei.journal.entries(words.join(' '));
-  await write?.(journalSheet(entries, 'en'));
-  const rows = entries.map(({ at, actor, accountName, site, person, outcome, evidence }) => ({
-    time: new Date(at).toISOString(),
-    ...{ by: actor.username, account: accountName, url: site, id: person.id, username: person.username },
-    ...{ 'formatted-name': person.formattedName, email: person.email, outcome, evidence },
-  }));
-  if (options.json) printJson(rows);
-  else if (!rows.length) say('No entries.');
-  else if (!write)
-    printTable([
-      ['TIME', 'BY', 'ACCOUNT', 'USERNAME', 'NAME', 'OUTCOME'],
-      ...rows.map((row) => [row.time, row.by, row.account, row.username, row['formatted-name'], row.outcome]),
-    ]);
+  session.failed = !!result && !isGone(result.outcome);
 }

@@ -1,19 +1,15 @@
 import * as v from 'valibot';
 import type { Problem } from './errors';
 import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
+import { COLUMN_ROLES, MATCHED_BY, type ListView, type RowResult } from './lists';
+import type { Target, JournalEntry, Plan, RemovalResult } from './removal';
 import {
   COLOURS,
-  COLUMN_ROLES,
   MAX_RETENTION_DAYS,
   type AppState,
   type Change,
   type CheckResult,
-  type JournalEntry,
-  type ListView,
-  type Plan,
   type Progress,
-  type RemovalResult,
-  type RowResult,
   type SearchResult,
   type StorageView,
 } from './views';
@@ -95,11 +91,28 @@ const person = v.object({
   avatar: field,
 });
 
+const target = v.strictObject({
+  id,
+  username: text(256),
+  origin: v.optional(
+    v.strictObject({
+      file: text(300),
+      sheet: text(300),
+      row: whole(1, 10_000_000),
+      cells: many(v.strictObject({ heading: text(1000), role: v.picklist(COLUMN_ROLES), text: text(1000) })),
+      matchedBy: v.picklist(MATCHED_BY),
+      offered: many(id),
+    }),
+  ),
+});
+const choices = { plan: id, ticked: many(id), spared: v.optional(many(id)) };
+
 const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('people'), people: many(v.strictObject({ account: id, person })) }),
   v.strictObject({ of: v.literal('search'), query }),
   v.strictObject({ of: v.literal('institute'), account: id, id }),
   v.strictObject({ of: v.literal('list') }),
+  v.strictObject({ of: v.literal('plan'), ...choices }),
   v.strictObject({ of: v.literal('removal') }),
   v.strictObject({ of: v.literal('journal'), text: text(300) }),
 ]);
@@ -154,15 +167,23 @@ export const CALLS = {
 
   chooseList: nothing,
   readList: v.strictObject({ name: text(300), bytes: v.instance(Uint8Array) }),
-  lookUpList: v.strictObject({ account: id, hasHeader: v.boolean(), roles: many(v.picklist(COLUMN_ROLES)) }),
+  openSheet: text(300),
+  lookUpList: v.strictObject({
+    account: id,
+    hasHeader: v.boolean(),
+    includeHidden: v.optional(v.boolean(), false),
+    roles: many(v.picklist(COLUMN_ROLES)),
+  }),
   pickCandidate: v.strictObject({ row: whole(1, 10_000_000), id }),
+  listTargets: nothing,
+  markGone: many(id),
   closeList: nothing,
   exportFile: v.strictObject({ source: exportSource, format }),
   copyAddresses: exportSource,
   exportEvents: v.strictObject({ account: id, id, from: whole(0, 2 ** 33), until: whole(0, 2 ** 33) }),
 
-  previewRemoval: v.strictObject({ account: id, people: many(v.strictObject({ id, username: text(256) })) }),
-  runRemoval: v.strictObject({ plan: id, ticked: many(id), confirmation: text(400) }),
+  previewRemoval: v.strictObject({ account: id, people: many(target) }),
+  runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
   journal: v.strictObject({ text: text(300) }),
   settleJournal: nothing,
 
@@ -194,6 +215,9 @@ interface Answers {
   shortlist: { favourites: AccountPerson[]; recent: AccountPerson[] };
   chooseList: ListView | null;
   readList: ListView;
+  openSheet: ListView;
+  listTargets: Target[];
+  markGone: RowResult[];
   lookUpList: RowResult[];
   pickCandidate: RowResult[];
   exportFile: string | null;

@@ -1,10 +1,13 @@
 import type { Person } from './people';
-import type { Plan } from './views';
+import type { Choices, Plan } from './removal';
 
-/** Who goes when a plan is run with these rows ticked. */
-export function confirmedPeople(plan: Plan, ticked: readonly string[]): Person[] {
-  return plan.rows
-    .filter((row) => !row.barred && (row.holds.length === 0 || ticked.includes(row.person.id)))
+/** Who goes when a plan is run with these choices. */
+export function confirmedPeople({ rows }: Pick<Plan, 'rows'>, choices: Choices): Person[] {
+  const [ticked, spared] = [new Set(choices.ticked), new Set(choices.spared)];
+  return rows
+    .filter(
+      ({ barred, holds, person }) => !barred && !spared.has(person.id) && (!holds.length || ticked.has(person.id)),
+    )
     .map((row) => row.person);
 }
 

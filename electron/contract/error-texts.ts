@@ -239,6 +239,14 @@ export const ERROR_TEXTS = {
     'The person or their courses changed since the preview. Make a new preview.',
     'Die Person oder ihre Veranstaltungen haben sich seit der Vorschau geändert. Erstellen Sie eine neue Vorschau.',
   ],
+  'courses-unchecked': [
+    'The server no longer tells who teaches this person’s courses. Make a new preview.',
+    'Der Server nennt die Lehrenden der Veranstaltungen dieser Person nicht mehr. Erstellen Sie eine neue Vorschau.',
+  ],
+  'picture-kept': [
+    'The picture could not be removed, so the account was kept. Remove the picture in Stud.IP, or delete without it.',
+    'Das Bild ließ sich nicht entfernen, daher blieb das Konto. Entfernen Sie das Bild in Stud.IP oder löschen Sie ohne es.',
+  ],
   'journal-unreadable': [
     'The journal {detail} is damaged or its key is missing from the keychain. It was left untouched. Restore it, or move it away to start a new one.',
     'Das Journal {detail} ist beschädigt, oder sein Schlüssel fehlt im Schlüsselbund. Es blieb unverändert. Stellen Sie es wieder her oder verschieben Sie es, um ein neues zu beginnen.',
@@ -301,13 +309,17 @@ export const ERROR_TEXTS = {
     'Mehrere Spalten könnten dasselbe enthalten ({detail}). Wählen Sie eine davon.',
   ],
   'list-code-page': [
-    'The file is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.',
-    'Die Datei ist kein Unicode und wurde als Windows-1252 gelesen. Speichern Sie sie als UTF-8, falls Namen falsch aussehen.',
+    'The file is not Unicode and was read as {detail}. If names look wrong, save it as UTF-8.',
+    'Die Datei ist kein Unicode und wurde als {detail} gelesen. Speichern Sie sie als UTF-8, falls Namen falsch aussehen.',
   ],
-  'list-sheets': [
-    'The workbook has several sheets. Only “{detail}” was read.',
-    'Die Arbeitsmappe hat mehrere Blätter. Gelesen wurde nur „{detail}“.',
+  'list-sheet': ['The sheet “{detail}” was read.', 'Gelesen wurde das Blatt „{detail}“.'],
+  'list-other-sheets': ['Other sheets left out: {detail}.', 'Ausgelassene weitere Blätter: {detail}.'],
+  'list-hidden-sheets': ['Hidden sheets left out: {detail}.', 'Ausgelassene ausgeblendete Blätter: {detail}.'],
+  'list-hidden-columns': [
+    'Hidden columns, which are not used unless you choose them: {detail}.',
+    'Ausgeblendete Spalten, die nur auf Ihre Wahl hin verwendet werden: {detail}.',
   ],
+  'list-title': ['Rows above the header left out: {detail}.', 'Ausgelassene Zeilen über der Kopfzeile: {detail}.'],
   'row-empty': ['The chosen columns are empty in this row.', 'Die gewählten Spalten sind in dieser Zeile leer.'],
   'row-too-long': [
     'This row is too long to be a name or an address. Check the columns.',
@@ -317,13 +329,56 @@ export const ERROR_TEXTS = {
     'Letters of this row were lost when the file was saved. Save the original again as UTF-8.',
     'Beim Speichern der Datei gingen Buchstaben dieser Zeile verloren. Speichern Sie das Original erneut als UTF-8.',
   ],
+  'row-rounded': [
+    '“{detail}” has lost digits to scientific notation. Export the original again with this column as text.',
+    '„{detail}“ hat durch die Exponentialschreibweise Ziffern verloren. Exportieren Sie das Original erneut mit dieser Spalte als Text.',
+  ],
+  'row-formula': [
+    'This row has a formula without a stored value. Open the file in a spreadsheet program and save it again.',
+    'Diese Zeile enthält eine Formel ohne gespeicherten Wert. Öffnen Sie die Datei in einem Tabellenprogramm und speichern Sie sie neu.',
+  ],
+  'row-formula-error': [
+    'A formula in this row gave the error {detail}. Correct it.',
+    'Eine Formel dieser Zeile ergab den Fehler {detail}. Korrigieren Sie sie.',
+  ],
   'row-conflict': [
-    'The columns of this row do not agree on one person. Check it and pick.',
-    'Die Spalten dieser Zeile passen nicht zu derselben Person. Prüfen Sie sie und wählen Sie aus.',
+    '“{detail}” does not fit the person whom the rest of the row names.',
+    '„{detail}“ passt nicht zu der Person, die der Rest der Zeile nennt.',
+  ],
+  'row-other-person': [
+    '“{detail}” names someone else. If that column is not about the person, set it to not be used.',
+    '„{detail}“ nennt jemand anderen. Verwenden Sie diese Spalte nicht, wenn sie nicht die Person meint.',
+  ],
+  'row-spelling': [
+    '“{detail}” is spelled or ordered differently in Stud.IP, and may be someone else.',
+    '„{detail}“ steht in Stud.IP in anderer Schreibweise oder Reihenfolge und kann jemand anderes sein.',
+  ],
+  'row-word': [
+    '“{detail}” is one person’s username, but may be another’s name. If the column holds usernames, say so.',
+    '„{detail}“ ist ein Nutzername, kann aber auch der Name einer anderen Person sein. Geben Sie an, wenn die Spalte Nutzernamen enthält.',
+  ],
+  'row-remark': ['The row carries the remark “{detail}”.', 'Die Zeile trägt die Anmerkung „{detail}“.'],
+  'row-struck': ['This row is struck through.', 'Diese Zeile ist durchgestrichen.'],
+  'row-commented': ['This row is commented out.', 'Diese Zeile ist auskommentiert.'],
+  'row-apart': [
+    'This row is a heading, or stands under another heading than the list.',
+    'Diese Zeile ist eine Überschrift oder steht unter einer anderen als die Liste.',
+  ],
+  'row-address-unknown': [
+    'Nobody shows this address. Stud.IP sends none for people who hide theirs, and an institute’s in place of a lecturer’s hidden one.',
+    'Niemand zeigt diese Adresse. Für verborgene Adressen sendet Stud.IP keine, bei Lehrenden stattdessen die einer Einrichtung.',
+  ],
+  'row-address-hidden': [
+    '“{detail}” cannot be compared, because Stud.IP hides this person’s address.',
+    '„{detail}“ lässt sich nicht vergleichen, weil Stud.IP die Adresse dieser Person verbirgt.',
+  ],
+  'row-address-lecturer': [
+    '“{detail}” is not the address that Stud.IP shows for this lecturer. That may be an institute’s, in place of a hidden one.',
+    '„{detail}“ ist nicht die Adresse, die Stud.IP für diese Lehrperson zeigt. Jene kann die einer Einrichtung sein, anstelle einer verborgenen.',
   ],
   'row-zeros': [
-    'A username with leading zeros also fits, and spreadsheets drop those. Check it and pick.',
-    'Auch ein Nutzername mit führenden Nullen passt, und Tabellenprogramme entfernen diese. Prüfen Sie und wählen Sie aus.',
+    'A username with leading zeros or without separators fits, and spreadsheets change those.',
+    'Ein Nutzername mit führenden Nullen oder ohne Trennzeichen passt, und Tabellenprogramme verändern diese.',
   ],
   'needs-copy': [
     'Stud.IP cannot search by e-mail address. Make a full copy of this account to look it up.',

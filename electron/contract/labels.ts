@@ -1,5 +1,7 @@
 import type { Text } from './language';
-import type { CheckResult, Hold, RemovalResult, RowStatus } from './views';
+import type { RowStatus, MatchedBy } from './lists';
+import type { Hold, RemovalResult } from './removal';
+import type { CheckResult } from './views';
 
 /** Words that the window, the command and exported files share. */
 export const STATUS_LABELS: Record<RowStatus, Text> = {
@@ -12,6 +14,7 @@ export const STATUS_LABELS: Record<RowStatus, Text> = {
 
 export const OUTCOME_LABELS: Record<RemovalResult['outcome'], Text> = {
   deleted: ['Deleted', 'Gelöscht'],
+  gone: ['Gone, cause unknown', 'Nicht mehr da, Ursache unbekannt'],
   kept: ['Not deleted', 'Nicht gelöscht'],
   open: ['Not known yet', 'Noch ungeklärt'],
   held: ['Held back', 'Zurückgehalten'],
@@ -25,6 +28,29 @@ export const HOLD_LABELS: Record<Hold, Text> = {
   renamed: ['This id now has another username', 'Diese ID hat jetzt einen anderen Nutzernamen'],
   missing: ['No longer on the server', 'Nicht mehr auf dem Server'],
   unchecked: ['Courses could not be checked', 'Veranstaltungen ließen sich nicht prüfen'],
+  unconfirmed: [
+    'The server does not confirm that the row means this person alone',
+    'Der Server bestätigt nicht, dass die Zeile nur diese Person meint',
+  ],
+  'namesake-gone': [
+    'The row also fits someone who was deleted earlier',
+    'Die Zeile passt auch auf eine früher gelöschte Person',
+  ],
+  'recently-active': ['Web sign-in within the last 30 days', 'Web-Anmeldung in den letzten 30 Tagen'],
+  picked: ['Picked from candidates', 'Aus Vorschlägen gewählt'],
+  'name-only': ['Matched by name alone', 'Nur über den Namen zugeordnet'],
+  'address-only': [
+    'Matched by a lecturer’s address alone, which may be their institute’s',
+    'Nur über die Adresse einer Lehrperson zugeordnet, die auch die ihrer Einrichtung sein kann',
+  ],
+};
+
+export const MATCH_LABELS: Record<MatchedBy, Text> = {
+  id: ['Stud.IP id', 'Stud.IP-ID'],
+  username: ['Username', 'Nutzername'],
+  email: ['E-mail', 'E-Mail'],
+  name: ['Name', 'Name'],
+  choice: ['Picked', 'Gewählt'],
 };
 
 export const STEP_LABELS: Record<CheckResult['step'], Text> = {

@@ -5,7 +5,6 @@ export const COLOURS = ['blue', 'red', 'green', 'amber', 'violet', 'teal'] as co
 export type Colour = (typeof COLOURS)[number];
 
 export const MAX_RETENTION_DAYS = 3650;
-export const MAX_LIST_BYTES = 20 * 1024 * 1024;
 
 export interface Preferences {
   language: 'system' | 'de' | 'en';
@@ -106,79 +105,6 @@ export interface Change {
   person: Person;
   before: string;
   at: number;
-}
-
-export const COLUMN_ROLES = ['id', 'username', 'email', 'name', 'givenName', 'familyName', 'mixed', 'ignore'] as const;
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
-
-export interface ListLayout {
-  hasHeader: boolean;
-  roles: ColumnRole[];
-}
-
-export interface SheetName {
-  name: string;
-  hidden: boolean;
-}
-
-export interface ListView extends ListLayout {
-  name: string;
-  rowCount: number;
-  sample: string[][];
-  notes: Problem[];
-}
-
-export type RowStatus = 'found' | 'ambiguous' | 'not-found' | 'duplicate' | 'error';
-
-export interface RowResult {
-  row: number;
-  input: string;
-  status: RowStatus;
-  person: Person | null;
-  candidates: Person[];
-  duplicateOf: number | null;
-  problem: Problem | null;
-}
-
-export type Hold = 'self' | 'privileged' | 'sole-lecturer' | 'renamed' | 'missing' | 'unchecked';
-
-export interface PlanRow {
-  person: Person;
-  holds: Hold[];
-  /** No tick can release this row. */
-  barred: boolean;
-  /** Courses that have no lecturer left if the whole plan is carried out. */
-  orphanedCourses: string[];
-}
-
-export interface Plan {
-  id: string;
-  account: string;
-  rows: PlanRow[];
-}
-
-export type Outcome = 'deleted' | 'kept' | 'open';
-
-export interface RemovalResult {
-  person: Person;
-  holds: Hold[];
-  outcome: Outcome | 'held' | 'not-started';
-  problem: Problem | null;
-}
-
-export interface JournalEntry {
-  id: string;
-  at: number;
-  source: 'app' | 'command';
-  accountName: string;
-  site: string;
-  actor: { id: string; username: string };
-  person: Person;
-  outcome: Outcome;
-  /** Whether the outcome is the DELETE's own answer or was found by looking the person up. */
-  evidence: 'answer' | 'lookup' | null;
-  settledAt: number | null;
-  problem: Problem | null;
 }
 
 export interface CheckResult {

@@ -7,7 +7,8 @@ import type { AccountPerson } from '../contract/people';
 import { isNear } from '../contract/views';
 import { INSTITUTES, readCached } from '../directory/resources';
 import type { ListDesk } from '../lists/list-desk';
-import { journalSheet, peopleSheet, removalSheet, staffSheet, type Sheet } from '../lists/sheets';
+import { journalSheet, planSheet, removalSheet } from '../lists/removal-sheets';
+import { peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
 import { sortKey } from '../search/words';
 import type { Kartei } from './kartei';
 
@@ -47,6 +48,8 @@ export async function sheetOf(
   switch (source.of) {
     case 'list':
       return desk.sheet(language);
+    case 'plan':
+      return planSheet(removals.planned(source.plan), source, language);
     case 'removal':
       return removalSheet(removals.lastResults, language);
     case 'journal':

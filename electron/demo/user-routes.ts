@@ -1,5 +1,5 @@
 import { userSearch } from './collation';
-import { userItem } from './items';
+import { DATES, userItem } from './items';
 import {
   document,
   failure,
@@ -73,6 +73,37 @@ function deleteUser(call: Call): Reply {
   return { status: 204 };
 }
 
+/** Works whether or not deleting people is on. Before 6.3 it also works for someone who is gone. */
+function deletePicture(call: Call): Reply {
+  const { university, id } = call;
+  if (!university.since('6')) throw failure(404, 'Not found.', 'The requested resource could not be found.');
+  const user = university.since('6.3') ? subject(call) : university.users.get(id);
+  permit(isRoot(call) || user === call.viewer);
+  if (user) user.portrait = undefined;
+  return { status: 204 };
+}
+
+/** The id is the person's and the setting's name. Only the last web sign-in is imitated. */
+function showSetting(call: Call): Reply {
+  const { university, viewer, id } = call;
+  const [, userId = '', field] = /^([^_]+)_(CURRENT_LOGIN_TIMESTAMP)$/.exec(id) ?? [];
+  const user = found(university.users.get(userId));
+  const institutesOf = (member: DemoUser): unknown[] =>
+    university.campus.posts.filter((post) => post.user === member).map((post) => post.institute);
+  const isTheirAdmin =
+    viewer.permission === 'admin' && institutesOf(viewer).some((each) => institutesOf(user).includes(each));
+  permit(isRoot(call) || viewer === user || isTheirAdmin);
+  const attributes = {
+    field,
+    value: user.signedInAt ?? 0,
+    'field-type': 'integer',
+    comment: '',
+    'default-value': 0,
+    ...DATES,
+  };
+  return document(call, { type: 'config-values', id, attributes });
+}
+
 function listContacts(call: Call): Reply {
   const user = subject(call);
   permit(isOwnerOrNewRoot(call, user));
@@ -95,5 +126,7 @@ export const USER_ROUTES: DemoRoute[] = [
     answer: (call) => document(call, userItem(call, found(maySee(call, subject(call)) && subject(call)))),
   },
   { path: '/users/:id', method: 'DELETE', answer: deleteUser },
+  { path: '/users/:id/avatar', method: 'DELETE', answer: deletePicture },
+  { path: '/config-values/:id', answer: showSetting },
   { path: '/users/:id/contacts', takes: ['page'], answer: listContacts },
 ];

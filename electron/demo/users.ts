@@ -24,6 +24,8 @@ export interface DemoUser {
   expired?: boolean;
   singleSignOn?: boolean;
   hidesMail?: boolean;
+  /** The last web sign-in, in Unix seconds. */
+  signedInAt?: number;
   hidesProfile?: boolean;
   /** Never saved any visibility settings, for which 6.1 leaves the profile's keys out. */
   noSettings?: boolean;
@@ -38,7 +40,12 @@ const CAST: [username: string, name: string, permission: string, traits?: Partia
   ['autor', 'Alina Sommerkamp', 'autor'],
   ['user', 'Ulf Gastmann', 'user'],
   ['root2', 'Robert Zweig', 'root'],
-  ['amueller', 'Anna Müller', 'dozent', { prefix: 'Dr.', portrait: 1 }],
+  [
+    'amueller',
+    'Anna Müller',
+    'dozent',
+    { prefix: 'Dr.', portrait: 1, signedInAt: Math.floor(Date.now() / 1000) - 3 * 86_400 },
+  ],
   ['iverborgen', 'Ines Verborgen', 'autor', { invisible: true, portrait: 2 }],
   ['lriegel', 'Lars Riegel', 'autor', { locked: true }],
   ['eablauf', 'Eva Fristler', 'autor', { expired: true }],

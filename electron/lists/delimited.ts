@@ -1,8 +1,8 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { KarteiError } from '../contract/errors';
-import { decodeText } from './encoding';
-import { roleOfHeader } from './headers';
-import { addRow, HEADER_DEPTH, type Row, type Table } from './table';
+import { contentOf } from './contents';
+import { meaningOf } from './headings';
+import { addRow, HEADER_DEPTH, type Row } from './table';
 
 const MAX_LINE = 100_000;
 /** Empty ones too: Excel may write out all of a sheet's million rows. */
@@ -33,24 +33,27 @@ function chooseDelimiter(text: string): string {
     const rows = sampleRows(sample, delimiter);
     const split = rows.filter((row) => row.length > 1);
     const candidates = (delimiter === NONE ? rows : split).slice(0, HEADER_DEPTH);
-    const headers = Math.max(0, ...candidates.map((row) => row.filter((cell) => roleOfHeader(cell)).length));
+    const headers = Math.max(0, ...candidates.map((row) => row.filter((cell) => meaningOf(cell)).length));
     return { delimiter, headers, share: split.length / (rows.length || 1) };
   });
   const [byHeader] = scored.filter(({ headers }) => headers).sort((a, b) => b.headers - a.headers || b.share - a.share);
-  if (byHeader) return byHeader.delimiter;
-  // A comma may just as well be part of "Müller, Anna", so it has to be on nearly every line.
-  return scored.find(({ delimiter, share }) => share >= (delimiter === ',' ? 0.8 : 0.5))?.delimiter ?? NONE;
+  // A comma may just as well be part of a name, so it has to be on nearly every line.
+  const chosen = byHeader ?? scored.find(({ delimiter, share }) => share >= (delimiter === ',' ? 0.8 : 0.5));
+  return !chosen || (chosen.delimiter === ',' && chosen.headers < 2 && hasCommasInNames(sample))
+    ? NONE
+    : chosen.delimiter;
 }
 
-/** The To line of a mail becomes a line per recipient. */
-function recipientsAsLines(text: string): string {
-  const line = text.trim();
-  if (line.includes('\n') || line.length > 100_000 || line.split('@').length < 3) return text;
-  return line.replace(/(@[^\s,;<>]+>?)\s*[,;]\s*/g, '$1\n');
+/** Whether the commas are those of "Müller, Anna", which say which part is the family name and must stay. */
+function hasCommasInNames(sample: string): boolean {
+  const lines = sample.split('\n').filter((line) => line.includes(','));
+  const isName = (line: string): boolean =>
+    /^[^,"]+, [^,"]+$/.test(line) && (contentOf(line.trim()) === 'name' || /^[^@<]+<\S+@\S+>\W*$/.test(line));
+  return lines.filter(isName).length > lines.length / 2;
 }
 
 /** Parsing takes seconds at this size, so what is plainly past a limit is refused before. */
-function assertPlausible(text: string): void {
+export function assertPlausible(text: string): void {
   for (let start = 0, lines = 1; start < text.length; lines++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
     if (end - start > MAX_LINE) throw new KarteiError('list-too-wide');
@@ -60,11 +63,7 @@ function assertPlausible(text: string): void {
 }
 
 /** Reads CSV, TSV or plain lines. */
-export function readDelimited(bytes: Buffer): Table {
-  const { text: decoded, guessed } = decodeText(bytes);
-  // A list copied from a chat or wiki comes between code fences.
-  const lines = recipientsAsLines(decoded.replace(/\r{1,2}\n|\r|\u2028/g, '\n').replace(/^```\w*$/gm, ''));
-  assertPlausible(lines.trimEnd());
+export function readDelimited(lines: string): Row[] {
   const declared = /^"?sep=(.)"?[;,\t ]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? chooseDelimiter(text);
@@ -78,14 +77,12 @@ export function readDelimited(bytes: Buffer): Table {
         // A stray quote that a later one closes would swallow the rows between them.
         if (cells.some((cell) => cell.startsWith('"') && cell.includes('\n')))
           throw new KarteiError('list-quote', String(number + 1));
-
         addRow(rows, ++number, cells);
-
         return null;
       },
     });
   } catch (error) {
     throw error instanceof CsvError ? new KarteiError('list-quote', String(number + 1)) : error;
   }
-  return { rows, notes: guessed ? [{ code: 'list-code-page' }] : [] };
+  return rows;
 }

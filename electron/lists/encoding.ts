@@ -1,11 +1,38 @@
 import { isUtf8 } from 'node:buffer';
 import { KarteiError } from '../contract/errors';
 
-/** Windows-1252 from 0x80 to 0x9F. Some Node versions decode that label as Latin-1, which lacks them. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+type Decoder = (bytes: Buffer) => string;
 
-function fromWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!);
+/** A decoder from the characters that a code page has from 0x80 on. Bytes beyond them are read as Latin-1. */
+function fromTable(table: string): Decoder {
+  return (bytes) =>
+    bytes.toString('latin1').replace(/[\u0080-\u00ff]/g, (char) => table[char.charCodeAt(0) - 0x80] ?? char);
+}
+
+/**
+ * What Excel's kinds of CSV are written in, likeliest first. Some Node versions decode the label windows-1252 as
+ * Latin-1, and none knows the DOS page.
+ */
+const CODE_PAGES: Record<string, Decoder> = {
+  'Windows-1252': fromTable('€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'),
+  'Mac Roman': (bytes) => new TextDecoder('macintosh').decode(bytes),
+  'DOS 850': fromTable(
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0',
+  ),
+  'Windows-1250': (bytes) => new TextDecoder('windows-1250').decode(bytes),
+};
+
+/** How much the letters beyond ASCII look like those of names: in the right case, and umlauts after a consonant. */
+function plausibility(text: string): number {
+  let score = 0;
+  for (const { 0: char, index } of text.matchAll(/[^\0-\x7f]/g)) {
+    const [before, after] = [text[index - 1] ?? '', text[index + 1] ?? ''];
+    const isMisplaced = /\p{Lu}/u.test(char) ? /\p{Ll}/u.test(before) : !/\p{L}/u.test(before) || /\p{Lu}/u.test(after);
+    if (/[’‘„“”–€\u00a0]/.test(char)) score += /\p{L}/u.test(before) && /\p{Ll}/u.test(after) ? 0 : 1;
+    else if (!/\p{L}/u.test(char)) score -= 2;
+    else if (!isMisplaced) score += char === 'ß' || (/[äöüé]/i.test(char) && !/[aeiou]/i.test(before)) ? 2 : 1;
+  }
+  return score;
 }
 
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
@@ -17,25 +44,34 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
   return zerosAt(1) > zerosAt(0) ? 'utf-16le' : 'utf-16be';
 }
 
-/** Line by line, because lists that were pasted together mix UTF-8 and Windows-1252. */
-function fromMixedLines(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/^.*$/gm, (line) => {
-    if (!/[\u0080-\u00ff]/.test(line)) return line;
-    const raw = Buffer.from(line, 'latin1');
-    return isUtf8(raw) ? raw.toString() : fromWindows1252(raw);
-  });
+/** Line by line, because lists that were pasted together mix UTF-8 with a code page. */
+function fromMixedLines(bytes: Buffer): { text: string; guessed: string } {
+  const lines = bytes
+    .toString('latin1')
+    .split(/(?<=[\r\n])/)
+    .map((line): string | Buffer => (/[\u0080-\u00ff]/.test(line) ? Buffer.from(line, 'latin1') : line));
+  const isLegacy = (line: string | Buffer): line is Buffer => typeof line !== 'string' && !isUtf8(line);
+  const sample = Buffer.concat(lines.filter(isLegacy).slice(0, 2000)).subarray(0, 200_000);
+  const [best] = Object.entries(CODE_PAGES)
+    .map(([name, decode]) => ({ name, decode, score: plausibility(decode(sample)) }))
+    .sort((a, b) => b.score - a.score);
+  return {
+    text: lines.map((line) => (isLegacy(line) ? best!.decode(line) : line.toString())).join(''),
+    guessed: best!.name,
+  };
 }
 
-/** `guessed` says that the file is no Unicode, so its code page had to be assumed. */
-export function decodeText(bytes: Buffer): { text: string; guessed: boolean } {
+/** `guessed` names the code page that had to be assumed for a file that is no Unicode. Otherwise it is empty. */
+export function decodeText(bytes: Buffer): { text: string; guessed: string } {
   const order = utf16Order(bytes);
-  const guessed = !order && !isUtf8(bytes);
-  const decoded = order ? new TextDecoder(order).decode(bytes) : guessed ? fromMixedLines(bytes) : bytes.toString();
+  const { text: decoded, guessed } =
+    order || isUtf8(bytes)
+      ? { text: order ? new TextDecoder(order).decode(bytes) : bytes.toString(), guessed: '' }
+      : fromMixedLines(bytes);
   const text = decoded.replace(/^(\uFEFF|ï»¿)+/, '');
   // Some tools pad a text file with zeros, so those at the end say nothing.
   const head = text.slice(0, 4000).replace(/\0+\s*$/, '');
   const controls = head.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
-  if (controls > 2 + head.length / 50 || /^%PDF-|^\{\\rtf|^\s*<(\?xml|!doctype|html|table)/i.test(head))
-    throw new KarteiError('list-format');
+  if (controls > 2 + head.length / 50) throw new KarteiError('list-format');
   return { text: text.replaceAll('\0', ''), guessed };
 }

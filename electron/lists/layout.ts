@@ -1,10 +1,10 @@
 import type { Problem } from '../contract/errors';
-import type { ColumnRole, ListLayout } from '../contract/views';
+import type { ColumnRole, ListLayout } from '../contract/lists';
 import { isId } from '../directory/identify';
-import { roleOfHeader } from './headers';
-import { HEADER_DEPTH, type Row } from './table';
-
-const SAMPLE = 200;
+import { holdsNoNames, isRepetitive, prevailing, resemblance, sampleOf, type Content } from './contents';
+import { findHeader } from './find-header';
+import { meaningOf, type Meaning } from './headings';
+import type { Row, Table } from './table';
 
 export interface DetectedLayout extends ListLayout {
   /** How many rows of a title stand above the table. */
@@ -13,90 +13,166 @@ export interface DetectedLayout extends ListLayout {
   problem: Problem | null;
 }
 
-type Content = 'id' | 'email' | 'login' | 'words' | 'number' | 'other';
-
-function contentOf(cell: string): Content {
-  if (isId(cell)) return 'id';
-  if (/\S@\S+\.\S/.test(cell)) return 'email';
-  if (/^\d+$/.test(cell)) return 'number';
-  if (/^[\d.,:/ +T€%-]+$/.test(cell)) return 'other';
-  if (/^[\w.@-]+$/.test(cell) && !/^[A-Z][A-Za-z-]+$/.test(cell)) return 'login';
-  return /^[\p{L}\p{M} .,'’-]+$/u.test(cell) ? 'words' : 'other';
+interface Column {
+  index: number;
+  heading: string;
+  meaning: Meaning | null;
+  cells: string[];
+  content: Content;
 }
 
-function columnOf(rows: Row[], column: number): string[] {
-  return rows
-    .slice(0, SAMPLE)
-    .map((row) => row.cells[column] ?? '')
-    .filter(Boolean);
-}
+const KEYS: ColumnRole[] = ['id', 'username', 'email', 'mixed'];
+const NAMING: ColumnRole[] = [...KEYS, 'name', 'familyName'];
 
-function prevailing(cells: string[]): Content {
-  const contents = cells.map(contentOf);
+function mayNamePeople({ content, cells }: Column): boolean {
   return (
-    [...new Set(contents)].find((content) => contents.filter((each) => each === content).length > cells.length * 0.6) ??
-    'other'
+    content === 'id' || content === 'email' || ((content === 'login' || content === 'name') && !holdsNoNames(cells))
   );
 }
 
-/** The row with the most known headings. What stands above it has to look like a title, or it would be lost data. */
-function findHeader(rows: Row[]): number {
-  const scores = rows.slice(0, HEADER_DEPTH).map((row) => row.cells.filter((cell) => roleOfHeader(cell)).length);
-  const best = Math.max(...scores);
-  const index = best ? scores.indexOf(best) : -1;
-  const isTitle = ({ cells }: Row): boolean =>
-    cells.length < rows[index]!.cells.length || cells.some((cell) => /[\s:]|^\p{Lu}/u.test(cell));
-  return best > 1 || rows.slice(0, Math.max(0, index)).every(isTitle) ? index : -1;
+function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRole {
+  const { index, heading, meaning, cells, content } = column;
+  const has = (...meanings: Meaning[]): boolean => columns.some((each) => meanings.includes(each.meaning!));
+  switch (meaning) {
+    case 'id':
+      if (cells.some(isId)) return 'id';
+      // Such an id is not Stud.IP's: a "user id" is then the login, and a bare "ID" someone else's numbering.
+      return /user|nutzer/i.test(heading) || columns.length === 1 ? (has('username') ? 'check' : 'mixed') : 'ignore';
+    case 'username':
+      return content === 'email' ? 'mixed' : 'username';
+    case 'principal':
+      return has('username', 'email') ? 'check' : 'mixed';
+    case 'person':
+      if (content === 'name' || content === 'word')
+        return has('name', 'familyName')
+          ? 'check'
+          : has('givenName')
+            ? 'familyName'
+            : has('username', 'email')
+              ? 'name'
+              : 'mixed';
+      if (has('username') || (content === 'email' && has('email'))) return 'check';
+      return /user|nutzer|account|konto/i.test(heading) && content !== 'email'
+        ? 'username'
+        : content === 'number'
+          ? 'ignore'
+          : 'mixed';
+    case 'name':
+      // Beside "Vorname", a German "Name" is the family name.
+      return !has('givenName')
+        ? 'name'
+        : has('familyName')
+          ? 'check'
+          : content === 'name' && cells.some((cell) => cell.includes(','))
+            ? 'name'
+            : 'familyName';
+    case 'middleName':
+      return has('givenName') ? 'givenName' : 'ignore';
+    case 'someoneElse':
+      return 'ignore';
+    case null: {
+      if (!mayNamePeople(column)) return 'ignore';
+      const names = columns.filter((each) => each.meaning === 'name' || each.meaning === 'familyName');
+      const isLogin =
+        content === 'login' && !has('username') && names.some((each) => resemblance(data, index, each.index) > 0.5);
+      return isLogin ? 'username' : 'check';
+    }
+    default:
+      return meaning;
+  }
 }
 
-function rolesByHeader(header: string[], data: Row[]): ColumnRole[] {
-  const roles = header.map((heading, column): ColumnRole => {
-    const role = roleOfHeader(heading) ?? 'ignore';
-    const cells = columnOf(data, column);
-    if (role !== 'id' || !cells.length || cells.some(isId)) return role;
-    // Such an id is not Stud.IP's: a "user id" is then the login, and a bare "ID" someone else's numbering.
-    return /user|nutzer/i.test(heading) || header.length === 1 ? 'mixed' : 'ignore';
-  });
-  const isSplit = roles.includes('givenName');
-  const hasFamily = roles.includes('familyName');
-  // Beside "Vorname", a German "Name" is the family name.
-  return roles.map((role) => (role !== 'name' || !isSplit ? role : hasFamily ? 'ignore' : 'familyName'));
+function rolesByHeader(columns: Column[], data: Row[]): ColumnRole[] {
+  const roles = columns.map((column) => roleByHeading(column, columns, data));
+  // A column that only repeats another is no second opinion to ask about.
+  for (const { index } of columns) {
+    const isCopy = (role: ColumnRole, other: number): boolean =>
+      other < index &&
+      role === roles[index] &&
+      data.every(({ cells }) => !cells[index] || cells[index] === cells[other]);
+    if (NAMING.includes(roles[index]!) && roles.some(isCopy)) roles[index] = 'ignore';
+  }
+  if (roles.some((role) => NAMING.includes(role))) return roles;
+  return roles.map((role, index) => (role === 'check' && !isRepetitive(columns[index]!.cells) ? 'mixed' : role));
 }
 
-function rolesByContent(data: Row[], width: number): ColumnRole[] {
-  const columns = Array.from({ length: width }, (_, column) => columnOf(data, column));
-  if (columns.filter((cells) => cells.length).length === 1)
-    return columns.map((cells) => (cells.length ? 'mixed' : 'ignore'));
-  // A column that keeps repeating itself, such as a department, names nobody.
-  const contents = columns.map((cells) =>
-    cells.length > 3 && new Set(cells).size <= cells.length / 3 ? 'other' : prevailing(cells),
+/** The columns that make up the name: one with whole names, or two beside each other with its parts. */
+function nameColumns(columns: Column[], keys: Column[], data: Row[]): Column[] {
+  const likeness = (group: Column[]): number =>
+    Math.max(0, ...group.flatMap(({ index }) => keys.map((key) => resemblance(data, key.index, index))));
+  const wordy = columns.filter(
+    (column) =>
+      (column.content === 'word' || column.content === 'name') &&
+      (likeness([column]) > 0.5 || !(holdsNoNames(column.cells) || isRepetitive(column.cells))),
   );
-  const hasKey = contents.some((content) => content === 'id' || content === 'email' || content === 'login');
-  const wordColumns = contents.filter((content) => content === 'words').length;
-  return contents.map((content, column) => {
-    if (content === 'id' || content === 'email') return content;
-    if (content === 'login' || (content === 'number' && !hasKey && columns[column]!.some((cell) => /^0\d/.test(cell))))
-      return 'username';
-    return content === 'words' && !hasKey && wordColumns <= 2 ? 'name' : 'ignore';
+  const groups = wordy.flatMap((column, at) => {
+    const next = wordy[at + 1];
+    const isPair =
+      next?.index === column.index + 1 &&
+      (column.content === 'word' || (next.content === 'word' && likeness([next]) > 0));
+    return [
+      ...(isPair ? [[column, next]] : []),
+      ...(column.content === 'name' || likeness([column]) > 0 || (!keys.length && wordy.length === 1)
+        ? [[column]]
+        : []),
+    ];
+  });
+  if (!keys.length && wordy.length > 2) return [];
+  return groups.sort((a, b) => likeness(b) - likeness(a))[0] ?? [];
+}
+
+function rolesByContent(columns: Column[], data: Row[]): ColumnRole[] {
+  const filled = columns.filter(({ cells }) => cells.length);
+  if (filled.length === 1) return columns.map((column) => (column === filled[0] ? 'mixed' : 'ignore'));
+  const varied = filled.filter(({ cells }) => !isRepetitive(cells));
+  const clear = varied.filter((column) => column.content !== 'name' && mayNamePeople(column));
+  const keys = clear.length
+    ? clear
+    : varied.filter(({ content, cells }) => content === 'number' && cells.some((cell) => /^0\d/.test(cell)));
+  const names = nameColumns(filled, keys, data);
+  return columns.map((column) => {
+    const { content, cells } = column;
+    if (keys.includes(column)) return content === 'id' || content === 'email' ? content : 'mixed';
+    if (names.includes(column)) return 'name';
+    return mayNamePeople(column) || (content === 'word' && !holdsNoNames(cells)) ? 'check' : 'ignore';
   });
 }
 
-/** Why a choice of columns cannot be looked up, or null. */
-export function layoutProblem(roles: ColumnRole[], header: string[] = []): Problem | null {
-  if (roles.every((role) => role === 'ignore' || role === 'givenName')) return { code: 'list-columns' };
-  const twice = roles.find((role, column) => role !== 'ignore' && role !== 'name' && roles.indexOf(role) < column);
+/** Why a choice of columns cannot be looked up, or null. The parts of a name may take several columns. */
+export function layoutProblem(
+  roles: ColumnRole[],
+  header: string[] = [],
+  once: ColumnRole[] = [...KEYS, 'familyName'],
+): Problem | null {
+  if (!roles.some((role) => NAMING.includes(role))) return { code: 'list-columns' };
+  const twice = roles.find((role, column) => once.includes(role) && roles.indexOf(role) < column);
   const columns = roles.flatMap((role, column) => (role === twice ? [header[column] || String(column + 1)] : []));
   return twice ? { code: 'list-twice', detail: columns.join(', ') } : null;
 }
 
-export function detectLayout(rows: Row[]): DetectedLayout {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0);
-  const index = findHeader(rows);
-  if (index < 0) {
-    const roles = rolesByContent(rows, width);
-    return { hasHeader: false, titleRows: 0, roles, problem: layoutProblem(roles) };
-  }
-  const header = Array.from({ length: width }, (_, column) => rows[index]!.cells[column] ?? '');
-  const roles = rolesByHeader(header, rows.slice(index + 1));
-  return { hasHeader: true, titleRows: index, roles, problem: layoutProblem(roles, header) };
+/** A heading in the row above the header spans the columns up to the next: "Supervisor" over "Name" and "E-mail". */
+function isUnderSomeoneElse(above: Row | undefined, column: number): boolean {
+  const cells = above?.cells.slice(0, column + 1) ?? [];
+  const at = cells.findLastIndex(Boolean);
+  return at > 0 && !cells.some((cell) => cell.endsWith(':')) && meaningOf(cells[at]!) === 'someoneElse';
+}
+
+export function detectLayout({ rows, roles: given, hiddenColumns = [] }: Table): DetectedLayout {
+  if (given) return { hasHeader: true, includeHidden: false, titleRows: 0, roles: given, problem: null };
+  const at = findHeader(rows);
+  const header = rows[at]?.cells ?? [];
+  const body = rows.slice(at + 1);
+  const data = body.some((row) => !row.hidden) ? body.filter((row) => !row.hidden) : body;
+  const width = rows.slice(Math.max(0, at)).reduce((widest, row) => Math.max(widest, row.cells.length), 0);
+  const columns = Array.from({ length: width }, (_, index): Column => {
+    const heading = header[index] ?? '';
+    const isHidden = hiddenColumns.includes(index);
+    const cells = isHidden ? [] : sampleOf(data, index);
+    const isBlank = !cells.length && (isHidden || !data.some((row) => row.uncomputed?.includes(index)));
+    const meaning = isBlank ? 'ignore' : isUnderSomeoneElse(rows[at - 1], index) ? 'someoneElse' : meaningOf(heading);
+    return { index, heading, meaning, cells, content: prevailing(cells) };
+  });
+  const roles = at < 0 ? rolesByContent(columns, data) : rolesByHeader(columns, data);
+  const problem = layoutProblem(roles, header, at < 0 ? undefined : NAMING);
+  return { hasHeader: at >= 0, includeHidden: false, titleRows: Math.max(0, at), roles, problem };
 }

@@ -1,32 +1,51 @@
 import { KarteiError } from '../contract/errors';
 import type { Language } from '../contract/language';
-import type { ListLayout, ListView, Progress, RowResult } from '../contract/views';
+import type { ListLayout, ListView, RowResult } from '../contract/lists';
+import type { Target } from '../contract/removal';
+import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
+import { listFields } from '../search/segment';
 import { lookUp, markDuplicates } from './look-up';
-import type { List } from './read-list';
+import { hiddenRowCount, readList, type List, type ListFile } from './read-list';
 import { listSheet, type Sheet } from './sheets';
+import { targetsOf } from './targets';
+
+const SAMPLE_ROWS = 6;
 
 /** The list that is open in the window. It is never stored. */
 export class ListDesk {
-  private work: { list: List; hasHeader: boolean; results: RowResult[] } | null = null;
+  private work: { file: ListFile; list: List; layout: ListLayout; results: RowResult[] } | null = null;
 
   private get current(): NonNullable<ListDesk['work']> {
     if (!this.work) throw new KarteiError('list-empty');
     return this.work;
   }
 
-  open(list: List): ListView {
-    this.work = { list, hasHeader: list.layout.hasHeader, results: [] };
-    const { hasHeader, roles, problem } = list.layout;
-    const sample = list.rows.slice(0, 6).map((row) => row.cells);
+  async open(file: ListFile, sheet?: string): Promise<ListView> {
+    const list = await readList(file.name, file.bytes, sheet);
+    this.work = { file, list, layout: list.layout, results: [] };
+    const { hasHeader, roles, includeHidden, problem } = list.layout;
+    const shown = list.rows.filter((row, index) => index === 0 || !row.hidden);
     return {
-      name: list.name,
-      hasHeader,
-      roles,
+      ...{
+        name: list.name,
+        sheet: list.sheet ?? '',
+        sheets: list.sheets ?? [],
+        hasHeader,
+        roles,
+        includeHidden,
+        problem,
+      },
       rowCount: list.rows.length,
-      sample,
-      notes: problem ? [...list.notes, problem] : list.notes,
+      hiddenRows: hiddenRowCount(list, { hasHeader: true }),
+      isFirstRowHidden: !!list.rows[0]?.hidden,
+      sample: shown.slice(0, SAMPLE_ROWS).map((row) => row.cells),
+      notes: list.notes,
     };
+  }
+
+  openSheet(sheet: string): Promise<ListView> {
+    return this.open(this.current.file, sheet);
   }
 
   async lookUp(
@@ -37,7 +56,7 @@ export class ListDesk {
   ): Promise<RowResult[]> {
     const work = this.current;
     const results = await lookUp(directory, work.list, layout, onProgress, signal);
-    Object.assign(work, { results, hasHeader: layout.hasHeader });
+    Object.assign(work, { results, layout });
     return results;
   }
 
@@ -45,15 +64,36 @@ export class ListDesk {
   pick(row: number, id: string): RowResult[] {
     const work = this.current;
     const result = work.results.find((each) => each.row === row);
-    const person = result?.candidates.find((each) => each.id === id) ?? null;
-    if (!result?.candidates.length || (id && !person)) throw new KarteiError('bad-input', 'candidate');
-    Object.assign(result, { person, status: 'ambiguous', duplicateOf: null });
+    const picked = result?.candidates.find((each) => each.id === id);
+    if (!result?.candidates.length || result.gone || (id && !picked)) throw new KarteiError('bad-input', 'candidate');
+    Object.assign(result, {
+      person: picked ? listFields(picked) : null,
+      matchedBy: picked ? 'choice' : null,
+      status: 'ambiguous',
+      duplicateOf: null,
+    });
     return (work.results = markDuplicates(work.results));
   }
 
+  targets(): Target[] {
+    const { list, layout, results } = this.current;
+    return targetsOf(list, layout, results);
+  }
+
+  /** Notes who has been deleted since the look-up. */
+  markGone(ids: string[]): RowResult[] {
+    const work = this.current;
+    const gone = new Set(ids);
+    return (work.results = work.results.map((result) => ({
+      ...result,
+      gone: result.gone || gone.has(result.person?.id ?? ''),
+      candidates: result.candidates.filter(({ id }) => !gone.has(id)),
+    })));
+  }
+
   sheet(language: Language): Sheet {
-    const { list, hasHeader, results } = this.current;
-    return listSheet(list, hasHeader, results, language);
+    const { list, layout, results } = this.current;
+    return listSheet(list, layout, results, language);
   }
 
   close(): void {

@@ -1,13 +1,17 @@
 import { hasCode, isAway, KarteiError, toProblem, type Problem } from '../contract/errors';
-import type { ListLayout, Progress, RowResult } from '../contract/views';
+import { isIdentifying, type ColumnRole, type ListLayout, type RowResult } from '../contract/lists';
+import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { pace } from '../storage/slices';
 import { inPairs } from '../studip/paging';
+import { Candidates } from './candidates';
 import { cluesOf } from './clues';
 import { layoutProblem } from './layout';
-import { matchRow, type Verdict } from './match-row';
-import type { List } from './read-list';
-import { sourceFor } from './sources';
+import { withMarks } from './marks';
+import { matchRow, unsure, type Verdict } from './match-row';
+import { dataRows, type List } from './read-list';
+import { sourceFor, type PeopleSource } from './sources';
+import type { Row } from './table';
 
 /** The first row that means a person counts; later ones point to it. */
 export function markDuplicates(results: RowResult[]): RowResult[] {
@@ -20,42 +24,66 @@ export function markDuplicates(results: RowResult[]): RowResult[] {
   });
 }
 
-function failed(problem: Problem): Verdict {
-  return { status: 'error', person: null, candidates: [], problem };
+/** A row that the file sets aside is for the user to decide, whomever it names. */
+function respectingMarks(verdict: Verdict, { struck, commented, apart }: Row): Verdict {
+  const code = struck ? 'row-struck' : commented ? 'row-commented' : apart ? 'row-apart' : null;
+  if (!code || (verdict.status === 'error' && !verdict.problem!.code.startsWith('row-'))) return verdict;
+  const people = verdict.person ? [verdict.person] : verdict.candidates;
+  return unsure(verdict.person || verdict.status === 'ambiguous' ? 'ambiguous' : 'not-found', people, { code });
+}
+
+async function judge({ cells, uncomputed }: Row, roles: ColumnRole[], source: PeopleSource): Promise<Verdict> {
+  if (uncomputed?.some((column) => isIdentifying(roles[column]))) throw new KarteiError('row-formula');
+  return matchRow(cluesOf(cells, roles), source);
 }
 
 export async function lookUp(
   directory: Directory,
   list: List,
-  { hasHeader, roles }: ListLayout,
+  layout: ListLayout,
   onProgress: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<RowResult[]> {
-  const unclear = layoutProblem(roles, hasHeader ? list.rows[0]!.cells : []);
+  const { hasHeader, roles } = layout;
+  const header = hasHeader ? list.rows[0]! : null;
+  const originals = dataRows(list, layout);
+  if (!originals.length) throw new KarteiError('list-empty');
+  const unclear = layoutProblem(roles, header?.cells);
   if (unclear) throw new KarteiError(unclear.code, unclear.detail);
   const source = await sourceFor(directory, signal);
-  const rows = list.rows.slice(Number(hasHeader));
+  const candidates = new Candidates(directory);
   const verdicts = new Map<string, Promise<Verdict>>();
   const results: RowResult[] = [];
   // Once the server is lost, the remaining rows end with that error and do not each wait for their own.
   let lost: Problem | null = null;
   let done = 0;
-  const judge = (cells: string[]): Promise<Verdict> =>
-    matchRow(cluesOf(cells, roles), source).catch((error: unknown) => {
-      if (hasCode(error, 'cancelled')) throw error;
-      const problem = toProblem(error);
-      if (isAway(problem) || problem.code === 'busy' || directory.account.problem) lost = problem;
-      return failed(problem);
-    });
-  await inPairs(rows.entries(), async ([index, { number, cells }]) => {
+  const failed = (error: unknown): Verdict => {
+    if (hasCode(error, 'cancelled')) throw error;
+    const problem = toProblem(error);
+    if (isAway(problem) || problem.code === 'busy' || directory.account.problem) lost = problem;
+    return unsure('error', [], problem);
+  };
+  await inPairs(withMarks(originals, roles, header).entries(), async ([index, row]) => {
     await pace();
     signal?.throwIfAborted();
-    const keys = roles.flatMap((role, column) => (role === 'ignore' ? [] : [cells[column] ?? '']));
-    const key = keys.join('\t');
-    if (!verdicts.has(key)) verdicts.set(key, lost ? Promise.resolve(failed(lost)) : judge(cells));
-    const input = keys.filter(Boolean).join(' ');
-    results[index] = { row: number, input, duplicateOf: null, ...(await verdicts.get(key)!) };
-    onProgress({ done: ++done, total: rows.length });
+    const cellsIn = ({ cells }: Row, test: (role: ColumnRole) => boolean): string[] =>
+      roles.flatMap((role, column) => (test(role) ? [cells[column] ?? ''] : []));
+    const key = [...cellsIn(row, (role) => role !== 'ignore'), row.uncomputed].join('\t');
+    if (!verdicts.has(key))
+      verdicts.set(key, lost ? Promise.resolve(unsure('error', [], lost)) : judge(row, roles, source).catch(failed));
+    const verdict = respectingMarks(await verdicts.get(key)!, row);
+    results[index] = {
+      ...verdict,
+      row: row.number,
+      input: cellsIn(originals[index]!, isIdentifying).filter(Boolean).join(' '),
+      candidates: await candidates.describe(
+        verdict.candidates,
+        cellsIn(row, (role) => role === 'department').join(' '),
+      ),
+      duplicateOf: null,
+      gone: false,
+    };
+    onProgress({ done: ++done, total: originals.length });
   });
   return markDuplicates(results);
 }

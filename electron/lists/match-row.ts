@@ -1,100 +1,150 @@
-import { hasCode, KarteiError, type ErrorCode } from '../contract/errors';
+import { hasCode, KarteiError, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { CJK, fold, withoutTitles, wordsOf } from '../contract/spelling';
-import type { RowResult } from '../contract/views';
-import { findIn } from '../search/people-index';
-import { nameKey } from '../search/words';
-import { fullName, namesPerson, type Clues } from './clues';
-import { bestHits, MAX_CANDIDATES, type PeopleSource } from './sources';
+import { CJK, lower } from '../contract/spelling';
+import type { MatchedBy, RowStatus } from '../contract/lists';
+import { disagreement, hasKey, namesPerson } from './agreement';
+import { addressesIn, type Clues, type Key } from './clues';
+import { bearersOf, distinct, namesakesOf, noneIfUnsearchable, othersNamedBy, ownersOf, reformattedAs } from './rivals';
+import { bestHits, type PeopleSource } from './sources';
+import { fitOf, textOf, withoutRemarks } from './written-name';
 
-export type Verdict = Pick<RowResult, 'status' | 'person' | 'candidates' | 'problem'>;
-
-function found(person: Person): Verdict {
-  return { status: 'found', person, candidates: [], problem: null };
+export interface Verdict {
+  status: RowStatus;
+  person: Person | null;
+  matchedBy: MatchedBy | null;
+  candidates: Person[];
+  problem: Problem | null;
 }
 
-function unsure(status: 'ambiguous' | 'not-found', people: Person[], code?: ErrorCode): Verdict {
-  const candidates = [...new Map(people.map((person) => [person.id, person])).values()].slice(0, MAX_CANDIDATES * 4);
-  return { status, person: null, candidates, problem: code ? { code } : null };
+/** A question mark in place of a letter, or UTF-8 that was read as Windows-1252. */
+const GARBLED = /\p{L}\?|\?\p{L}|^[? ,]+$|\uFFFD|Ã[\u0080-¿ŸœŒ„–]/u;
+
+function found(person: Person, matchedBy: MatchedBy): Verdict {
+  return { status: 'found', person, matchedBy, candidates: [], problem: null };
+}
+
+export function unsure(status: RowStatus, people: Person[], problem: Problem | null = null): Verdict {
+  return { status, person: null, matchedBy: null, candidates: distinct(people), problem };
 }
 
 async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
-  const name = fullName(clues) || clues.unlabelled;
-  const segments = await source.around(name);
-  const keyed = findIn(segments, 'name', nameKey(withoutTitles(name)));
-  const hits = keyed.length ? [] : bestHits(segments, name);
-  const namesakes = [...keyed, ...hits.map((hit) => hit.person)].filter((person) => namesPerson(clues, person));
-  if (namesakes.length) return namesakes.length === 1 ? found(namesakes[0]!) : unsure('ambiguous', namesakes);
-  // An unlabelled word is most likely a username, and then people with a similar one are no candidates.
-  const partly = fullName(clues)
-    ? hits.filter((hit) => hit.match === 'word' || hit.match === 'exact')
-    : hits.filter((hit) => wordsOf(hit.person.familyName).map(fold).includes(fold(name)));
-  if (keyed.length || partly.length) return unsure('ambiguous', [...keyed, ...partly.map((hit) => hit.person)]);
-  return unsure('not-found', fullName(clues) ? hits.map((hit) => hit.person) : []);
-}
-
-/** Usernames that are this number with zeros in front, which a spreadsheet may have dropped. */
-async function withLeadingZeros(username: string, source: PeopleSource): Promise<Person[]> {
-  if (!/^[1-9]\d{1,15}$/.test(username)) return [];
-  const segments = await source
-    .around(`0${username}`)
-    .catch((error: unknown) => (hasCode(error, 'not-cached') ? [] : Promise.reject(error)));
-  return Array.from({ length: 8 }, (_, zeros) => findIn(segments, 'username', '0'.repeat(zeros + 1) + username)).flat();
-}
-
-/** A name beside a key must have something in common with the person, or one of the two is wrong. */
-function contradicts(clues: Clues, person: Person): boolean {
-  const written = wordsOf(withoutTitles(fullName(clues))).map(fold);
-  const real = wordsOf(`${person.givenName} ${person.familyName}`).map(fold);
-  return written.length > 0 && !namesPerson(clues, person) && !written.some((word) => real.includes(word));
-}
-
-/** The strongest key decides: id, then username, then e-mail address, then name. The others can only cast doubt. */
-export async function matchRow(clues: Clues, source: PeopleSource): Promise<Verdict> {
-  const { id, unlabelled } = clues;
-  const username = clues.username || unlabelled;
-  const email = clues.email || (unlabelled.includes('@') ? unlabelled : '');
-  const keys = (
-    [
-      ['id', id],
-      ['username', username],
-      ['email', email],
-    ] as const
-  ).filter(([, value]) => value);
-  const name = fullName(clues);
-  if (!keys.length && !name) throw new KarteiError('row-empty');
-  if (Object.values(clues).join('').length > 1000) throw new KarteiError('row-too-long');
-  if (/[?\uFFFD]|Ã[\u0080-¿ŸœŒ„–]/.test(keys[0]?.[1] ?? name)) throw new KarteiError('row-garbled');
-  if (!keys.length) return byName(clues, source);
-
-  const answers: Person[][] = [];
-  for (const [index, [key, value]] of keys.entries()) {
-    try {
-      answers.push(await source.find(key, value));
-    } catch (error) {
-      const isNeeded = index === 0 || (value === unlabelled && !answers[0]!.length);
-      if (isNeeded || !hasCode(error, 'needs-copy', 'not-cached')) throw error;
-    }
+  const name = clues.names[0]!;
+  const text = textOf(name);
+  const namesakes = await namesakesOf(name, source);
+  const hits = namesakes.length && text.includes(' ') ? [] : bestHits(await source.around(text), text);
+  const people = distinct([...namesakes, ...hits.map((hit) => hit.person)]);
+  // One word is a whole name only in a script without spaces.
+  const isWhole = text.includes(' ') || CJK.test(text);
+  const named = people.filter((person) => isWhole && namesPerson(clues, person));
+  if (named.length > 1) return unsure('ambiguous', named);
+  if (named[0]) {
+    const problem = disagreement(clues, named[0]);
+    return problem ? unsure('ambiguous', named, problem) : found(named[0], 'name');
   }
-  // An unlabelled address that is nobody's username is simply an address.
-  if (email === unlabelled && email && !id && !answers[0]!.length) answers.shift();
-  const [strongest = [], ...weaker] = answers;
-  const padded = id ? [] : await withLeadingZeros(username, source);
-  if (padded.length) return unsure('ambiguous', [...strongest, ...padded], 'row-zeros');
-  const named = strongest.length > 1 ? strongest.filter((person) => name && namesPerson(clues, person)) : strongest;
-  if (strongest.length > 1 && named.length !== 1) return unsure('ambiguous', strongest);
-  const [person] = named;
-  if (person) {
-    const rivals = weaker.filter((people) => !people.some((each) => each.id === person.id)).flat();
-    return rivals.length || contradicts(clues, person)
-      ? unsure('ambiguous', [person, ...rivals], 'row-conflict')
-      : found(person);
+  const partly = [
+    ...namesakes,
+    ...hits.filter(({ match }) => match === 'word' || match === 'exact').map((hit) => hit.person),
+  ];
+  if (partly.length)
+    return unsure('ambiguous', partly, namesakes.length ? { code: 'row-spelling', detail: name.cell } : null);
+  return unsure('not-found', people);
+}
+
+/** Those whom the row's other cells name, to offer beside the owner of its key. */
+async function suggestions(clues: Clues, source: PeopleSource): Promise<{ byKeys: Person[]; byNames: Person[] }> {
+  const byKeys: Person[] = [];
+  for (const key of clues.keys.slice(1)) byKeys.push(...(await ownersOf(key, source).catch(noneIfUnsearchable)));
+  const guess = (): Promise<Person[]> =>
+    byName({ ...clues, keys: [] }, source).then(({ person, candidates }) => (person ? [person] : candidates));
+  return { byKeys, byNames: clues.names.length ? await guess().catch(noneIfUnsearchable) : [] };
+}
+
+/** The key names nobody, so anyone else whom the row fits is no more than a suggestion. */
+async function withoutOwner(clues: Clues, key: Key, source: PeopleSource): Promise<Verdict> {
+  const { byKeys, byNames } = await suggestions(clues, source);
+  if (byKeys.length) return unsure('ambiguous', byKeys, { code: 'row-conflict', detail: key.cell });
+  if (key.kind === 'email' || key.value.includes('@'))
+    return unsure('not-found', byNames, { code: 'row-address-unknown' });
+  if (key.kind !== 'word' || clues.names.length) return unsure('not-found', byNames);
+  if (CJK.test(key.value) && clues.keys.length === 1)
+    return byName({ ...clues, keys: [], names: [{ whole: key.value, cell: key.cell }] }, source);
+  const bearers = await bearersOf(key.value, source);
+  return unsure(bearers.length ? 'ambiguous' : 'not-found', bearers);
+}
+
+/** Without a copy an address cannot be searched for, but it can be compared with those of the people of that name. */
+async function ownersOrNamesakes(clues: Clues, key: Key, source: PeopleSource): Promise<Person[]> {
+  try {
+    return await ownersOf(key, source);
+  } catch (error) {
+    const isNamed = hasCode(error, 'needs-copy') && clues.names[0];
+    const namesakes = isNamed ? await namesakesOf(clues.names[0]!, source).catch(noneIfUnsearchable) : [];
+    if (!namesakes.length) throw error;
+    return namesakes;
   }
-  if (weaker.flat().length) return unsure('ambiguous', weaker.flat(), 'row-conflict');
-  if (!name && !/^[\p{L}'’-]{3,}$/u.test(unlabelled) && !CJK.test(unlabelled)) return unsure('not-found', []);
-  const guess = await byName(clues, source).catch((error: unknown) =>
-    name && hasCode(error, 'too-many-hits') ? unsure('not-found', []) : Promise.reject(error),
+}
+
+/** A word without a heading may be a name, and then the owner of that username is only one of those it can mean. */
+async function wordDoubt(key: Key, person: Person, source: PeopleSource): Promise<Verdict | null> {
+  const problem: Problem = { code: 'row-word', detail: key.cell };
+  try {
+    const others = (await bearersOf(key.value, source)).filter(({ id }) => id !== person.id);
+    return others.length ? unsure('ambiguous', [person, ...others], problem) : null;
+  } catch (error) {
+    if (hasCode(error, 'too-many-hits')) return unsure('ambiguous', [person], problem);
+    // Offline and without a copy, the cache's hit on a username is all there is. A deletion asks the server.
+    if (hasCode(error, 'not-cached')) return null;
+    throw error;
+  }
+}
+
+async function byKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verdict> {
+  const owners = await ownersOrNamesakes(clues, key, source);
+  const fitting = owners.filter((person) => !disagreement(clues, person));
+  const rest = { ...clues, keys: clues.keys.slice(1) };
+  const reformatted = await reformattedAs(key, source).catch((error: unknown) =>
+    hasCode(error, 'not-cached') ? [] : Promise.reject(error),
   );
-  // The key names nobody, so someone of that name is no more than a suggestion.
-  return name ? unsure('not-found', guess.person ? [guess.person] : guess.candidates) : guess;
+  if (reformatted.some((person) => !fitting.length || !disagreement(rest, person)))
+    return unsure('ambiguous', [...owners, ...reformatted], { code: 'row-zeros' });
+  if (!owners.length) return withoutOwner(clues, key, source);
+  const [person] = fitting;
+  if (!person) {
+    const { byKeys, byNames } = await suggestions(clues, source);
+    const alike = byNames.filter((each) => clues.names.some((name) => fitOf(name, each) === 'whole'));
+    return unsure('ambiguous', [...owners, ...byKeys, ...alike], disagreement(clues, owners[0]!));
+  }
+  // Of those who share an address, only a whole name singles one out.
+  if (fitting.length > 1 || (owners.length > 1 && !namesPerson(clues, person)))
+    return unsure('ambiguous', [...fitting, ...owners]);
+  const isBareWord = key.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
+  const kind = key.kind !== 'word' ? key.kind : hasKey(person, { ...key, kind: 'username' }) ? 'username' : 'email';
+  return (isBareWord && (await wordDoubt(key, person, source))) || found(person, kind);
+}
+
+/** What speaks against a person whom every key and name of the row fits. */
+async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): Promise<Verdict | null> {
+  for (const cell of clues.checks) {
+    const others = await othersNamedBy(cell, person, source);
+    if (others.length) return unsure('ambiguous', [person, ...others], { code: 'row-other-person', detail: cell });
+    // With nothing but a name to go by, an address that is not the person's may be that of a namesake who is gone.
+    const addresses = clues.keys.length ? [] : addressesIn(cell);
+    if (addresses.length && !addresses.includes(lower(person.email)))
+      return unsure('ambiguous', [person], { code: 'row-conflict', detail: cell });
+  }
+  // Beside a key, brackets in a name are a directory's habit: "Geht, Sven (Physik)". Anywhere else they may object.
+  const isHabit = (remark: string): boolean =>
+    clues.keys.length > 0 && /^\([^?!]+\)$/.test(remark) && clues.names.some(({ cell }) => cell.includes(remark));
+  const isOwn = (remark: string): boolean =>
+    withoutRemarks(person.formattedName).remark === remark || lower(remark) === `(${lower(person.username)})`;
+  const remark = clues.remarks.find((each) => !isHabit(each) && !isOwn(each));
+  return remark ? unsure('ambiguous', [person], { code: 'row-remark', detail: remark }) : null;
+}
+
+/** The strongest key decides whom a row means, or else its name. The row is found only if nothing in it disagrees. */
+export async function matchRow(clues: Clues, source: PeopleSource): Promise<Verdict> {
+  const [key] = clues.keys;
+  if (GARBLED.test((key ?? clues.names[0]!).cell)) throw new KarteiError('row-garbled');
+  const verdict = await (key ? byKey(clues, key, source) : byName(clues, source));
+  return (verdict.person && (await doubtAbout(verdict.person, clues, source))) ?? verdict;
 }

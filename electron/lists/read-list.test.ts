@@ -1,4 +1,4 @@
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { codeOf } from '../../test/support/kartei';
@@ -56,60 +56,18 @@ describe('a list as people save it', () => {
     expect(list.rows).toEqual([3, 4, 6].map((number, index) => ({ number, cells: TABLE[index] })));
   });
 
-  test('as a workbook survives a formula’s error, and finds the sheet with the list', async () => {
-    const files = unzipSync(
-      await writeWorkbook([
-        { sheet: 'Info', data: [['Bitte lesen']] },
-        {
-          sheet: 'Liste',
-          data: [
-            ['Login', 'x'],
-            ['a', 12345],
-          ],
-        },
-      ]).toBuffer(),
-    );
-    files['xl/worksheets/sheet2.xml'] = strToU8(
-      Buffer.from(files['xl/worksheets/sheet2.xml'])
-        .toString()
-        .replace(/<c r="B2".*?<\/c>/, '<c r="B2" t="e"><f>NA()</f><v>#N/A</v></c>'),
-    );
-    const list = await read(zipSync(files));
-    expect([list.rows[1].cells[0], list.notes]).toEqual(['a', [{ code: 'list-sheets', detail: 'Liste' }]]);
+  test('as a workbook whose open sheet is empty names the others', async () => {
+    const sheets = [
+      { sheet: 'Info', data: [['Name']] },
+      { sheet: 'Liste', data: [['Login'], ['a']] },
+    ];
+    const bytes = await writeWorkbook(sheets).toBuffer();
+    expect(await read(bytes)).toMatchObject({
+      layout: { problem: { code: 'list-empty' } },
+      notes: [{ detail: 'Info' }, { code: 'list-other-sheets', detail: '1 (“Liste”)' }],
+    });
+    expect((await readList('list', bytes, 'Liste')).rows[1].cells).toEqual(['a']);
   });
-});
-
-test.each([
-  [
-    'username;vorname;nachname;email;status;authentifizierung\na;B;C;a@x.de;autor;standard',
-    ['username', 'givenName', 'familyName', 'email', 'ignore', 'ignore'],
-  ],
-  ['ID,First Name,Last Name,E-Mail-Adresse\n1,B,C,a@x.de', ['ignore', 'givenName', 'familyName', 'email']],
-  ['Name\nMüller, Anna\nLi, Wei', ['name']],
-  ['amueller\nanna@x.de\nMüller, Anna', ['mixed']],
-  ['Müller, Anna\nLi, Wei', ['name', 'name']],
-  [`1;${'a'.repeat(32)};anna@x.de;Anna\n2;${'b'.repeat(32)};bo@x.de;Bo`, ['ignore', 'id', 'email', 'ignore']],
-])('the columns of %j are %j', async (text, roles) => expect((await read(text)).layout.roles).toEqual(roles));
-
-test('a username that is also a heading does not swallow the rows above it', async () => {
-  expect((await cellsOf('amueller\nbschmidt\nuser\ncweber')).flat()).toEqual([
-    'amueller',
-    'bschmidt',
-    'user',
-    'cweber',
-  ]);
-});
-
-test('a mail’s recipients become a row each', async () => {
-  expect(await cellsOf('"Li, Wei" <li@x.de>; Bo Berg <bo@x.de>, c@x.de')).toHaveLength(3);
-});
-
-test('unclear columns are named, not guessed', async () => {
-  expect((await read('E-Mail;Mail\na@x.de;b@x.de')).layout.problem).toEqual({
-    code: 'list-twice',
-    detail: 'E-Mail, Mail',
-  });
-  expect((await read('1;2\n3;4')).layout.problem).toEqual({ code: 'list-columns' });
 });
 
 describe('is refused', () => {
@@ -117,9 +75,10 @@ describe('is refused', () => {
     ['list-empty', () => ' \n\n'],
     ['list-empty', () => 'username\n'],
     ['list-quote', () => 'username;x\na;1\n"b;2\nc;3'],
-    ['list-format', () => Buffer.from('d0cf11e0a1b11ae100000000000000003e000300feff0900', 'hex')],
-    ['list-format', () => zipSync({ 'content.xml': strToU8('<a/>') })],
-    ['list-format', async () => (await book([['a']])).subarray(0, 900)],
+    ['list-format', () => Buffer.alloc(100, 1)],
+    ['list-damaged', () => Buffer.from('d0cf11e0a1b11ae100000000000000003e000300feff0900', 'hex')],
+    ['list-other-format', () => zipSync({ 'content.xml': strToU8('<a/>') })],
+    ['list-damaged', async () => (await book([['a']])).subarray(0, 900)],
     ['list-too-big', () => Buffer.alloc(20 * 1024 * 1024 + 1, 'a\n')],
     ['list-too-long', () => 'a1\n'.repeat(100_001)],
     ['list-too-wide', () => `${'a;'.repeat(300)}\n`.repeat(2)],
@@ -127,14 +86,6 @@ describe('is refused', () => {
     ['list-too-long', () => `a${'\n'.repeat(2_000_000)}b`],
     ['list-too-wide', () => book([Array(300).fill('a')])],
   ])('with %s', async (code, content) => expect(await codeOf(read(await content()))).toBe(code));
-
-  test('when a workbook unpacks to more than 200 MB, even if it claims less', async () => {
-    const { deflateRawSync } = await import('node:zlib');
-    const bomb = Buffer.from(zipSync({ 'xl/a.xml': [deflateRawSync(Buffer.alloc(201 * 1024 * 1024)), { level: 0 }] }));
-    const directory = bomb.lastIndexOf(Buffer.from([0x50, 0x4b, 1, 2]));
-    bomb[8] = bomb[directory + 10] = 8;
-    expect(await codeOf(read(bomb))).toBe('workbook-too-big');
-  });
 
   test('not at exactly 100,000 rows', async () =>
     expect((await read(`username\n${'a1\n'.repeat(100_000)}`)).rows).toHaveLength(100_001));

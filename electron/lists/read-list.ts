@@ -1,11 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import { KarteiError } from '../contract/errors';
-
-import { MAX_LIST_BYTES } from '../contract/views';
-import { readDelimited } from './delimited';
+import { KarteiError, type Problem } from '../contract/errors';
+import { MAX_LIST_BYTES, type ListLayout } from '../contract/lists';
 import { detectLayout, type DetectedLayout } from './layout';
-import { MAX_ROWS, type Table } from './table';
+import { MAX_ROWS, type Row, type Table } from './table';
+
+export interface ListFile {
+  name: string;
+  bytes: Uint8Array;
+}
 
 /** A list without its title. The header, if there is one, is the first row. */
 export interface List extends Table {
@@ -13,21 +16,63 @@ export interface List extends Table {
   layout: DetectedLayout;
 }
 
-export async function readList(name: string, content: Uint8Array): Promise<List> {
+/** The rows that are looked up. */
+export function dataRows({ rows }: List, { hasHeader, includeHidden }: ListLayout): Row[] {
+  return rows.slice(Number(hasHeader)).filter((row) => includeHidden || !row.hidden);
+}
+
+export function hiddenRowCount({ rows }: List, { hasHeader }: Pick<ListLayout, 'hasHeader'>): number {
+  return rows.slice(Number(hasHeader)).filter((row) => row.hidden).length;
+}
+
+/** Says what of the file is left out, apart from hidden rows, which the user can still include. */
+function omissions(
+  { rows, sheet, sheets = [], hiddenColumns = [] }: Table,
+  { titleRows, hasHeader }: DetectedLayout,
+): Problem[] {
+  const others = sheets.filter(({ name }) => name !== sheet);
+  const quoted = (hidden: boolean): string[] =>
+    others.filter((each) => each.hidden === hidden).map(({ name }) => `“${name}”`);
+  const columns = hiddenColumns
+    .filter((column) => rows.some(({ cells }) => cells[column]))
+    .map((column) => (hasHeader && rows[titleRows]!.cells[column]) || String(column + 1));
+  const counted = (names: string[]): string => (names.length ? `${names.length} (${names.join(', ')})` : '');
+  const notes: Problem[] = [
+    { code: 'list-sheet', detail: others.length ? sheet : '' },
+    { code: 'list-other-sheets', detail: counted(quoted(false)) },
+    { code: 'list-hidden-sheets', detail: counted(quoted(true)) },
+    { code: 'list-hidden-columns', detail: counted(columns) },
+    {
+      code: 'list-title',
+      detail: counted(rows.slice(0, titleRows).map(({ cells }) => `“${cells.join(' ').trim().slice(0, 40)}”`)),
+    },
+  ];
+  return notes.filter(({ detail }) => detail);
+}
+
+/** Goes by the content, whatever the file is called. Without `sheet` it reads the one that was open on saving. */
+export async function readList(name: string, content: Uint8Array, sheet?: string): Promise<List> {
   if (content.length > MAX_LIST_BYTES) throw new KarteiError('list-too-big');
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const isZip = bytes.subarray(0, 4).equals(Buffer.from([0x50, 0x4b, 3, 4]));
-  const table = isZip ? await (await import('./workbook')).readWorkbook(bytes) : readDelimited(bytes);
-  const layout = detectLayout(table.rows);
+  // Loaded on first use, to keep the parsers out of the launch.
+  const [{ readSpreadsheet }, { readText }] = await Promise.all([
+    import('./spreadsheets/read-spreadsheet'),
+    import('./read-text'),
+  ]);
+  const table = (await readSpreadsheet(bytes, sheet)) ?? readText(bytes);
+  if (sheet !== undefined && !table.sheets) throw new KarteiError('list-no-sheet', '–');
+  const layout = detectLayout(table);
   const rows = table.rows.slice(layout.titleRows);
   const count = rows.length - Number(layout.hasHeader);
-  if (count < 1) throw new KarteiError('list-empty');
   if (count > MAX_ROWS) throw new KarteiError('list-too-long');
-  return { name, rows, notes: table.notes, layout };
+  if (count < 1) layout.problem = { code: 'list-empty' };
+  // With other sheets to choose from, an empty one is still opened.
+  if (count < 1 && (table.sheets?.length ?? 0) < 2) throw new KarteiError('list-empty');
+  return { ...table, name, rows, notes: [...table.notes, ...omissions(table, layout)], layout };
 }
 
 /** Stops reading at the limit, so a huge file or an endless pipe is refused at once. `-` is standard input. */
-export async function readListFile(path: string): Promise<List> {
+export async function loadListFile(path: string): Promise<ListFile> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -38,5 +83,5 @@ export async function readListFile(path: string): Promise<List> {
   } catch {
     throw new KarteiError('file-unreadable', path);
   }
-  return readList(basename(path), Buffer.concat(chunks));
+  return { name: basename(path), bytes: Buffer.concat(chunks) };
 }

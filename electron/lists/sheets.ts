@@ -1,9 +1,9 @@
 import { describe } from '../contract/errors';
-import { OUTCOME_LABELS, STATUS_LABELS, HOLD_LABELS } from '../contract/labels';
+import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { Person, Post } from '../contract/people';
-import type { JournalEntry, RemovalResult, RowResult } from '../contract/views';
-import type { List } from './read-list';
+import type { Candidate, ListLayout, RowResult } from '../contract/lists';
+import { dataRows, type List } from './read-list';
 
 export interface Card {
   person: Person;
@@ -34,15 +34,15 @@ const POST_COLUMNS: [keyof Post, Text][] = [
   ['fax', ['Fax', 'Fax']],
   ['officeHours', ['Office hours', 'Sprechzeiten']],
 ];
-const PERSON_HEADINGS = PERSON_COLUMNS.map(([, heading]) => heading);
-const NOTE: Text = ['Note', 'Hinweis'];
-const RESULT: Text = ['Result', 'Ergebnis'];
+export const PERSON_HEADINGS = PERSON_COLUMNS.map(([, heading]) => heading);
+export const NOTE: Text = ['Note', 'Hinweis'];
+export const RESULT: Text = ['Result', 'Ergebnis'];
 
-function personCells(person: Person | null): string[] {
+export function personCells(person: Person | null): string[] {
   return PERSON_COLUMNS.map(([field]) => person?.[field] ?? '');
 }
 
-function headings(texts: Text[], language: Language): string[] {
+export function headings(texts: Text[], language: Language): string[] {
   return texts.map((text) => render(text, language));
 }
 
@@ -59,20 +59,22 @@ export function staffSheet(cards: Required<Card>[], language: Language): Sheet {
   };
 }
 
+function candidateText({ username, permission, institutes, email }: Candidate): string {
+  return `${username} (${[permission, ...(institutes ?? []), email].filter(Boolean).join(', ')})`;
+}
+
 export function noteOn({ problem, duplicateOf, candidates }: RowResult, language: Language): string {
   if (duplicateOf !== null)
     return render(['Same person as row {n}', 'Dieselbe Person wie Zeile {n}'], language, { n: duplicateOf });
-  return [problem && describe(problem, language), candidates.map((person) => person.username).join(', ')]
-    .filter(Boolean)
-    .join(' ');
+  return [problem && describe(problem, language), candidates.map(candidateText).join('; ')].filter(Boolean).join(' ');
 }
 
 /** The list's own columns, then what was found. Found columns are marked, so that the file can be looked up again. */
-export function listSheet(list: List, hasHeader: boolean, results: RowResult[], language: Language): Sheet {
+export function listSheet(list: List, layout: ListLayout, results: RowResult[], language: Language): Sheet {
   const width = list.layout.roles.length;
   const padded = (cells: string[]): string[] => Array.from({ length: width }, (_, column) => cells[column] ?? '');
-  const originals = list.rows.slice(Number(hasHeader));
-  const own = hasHeader
+  const originals = dataRows(list, layout);
+  const own = layout.hasHeader
     ? padded(list.rows[0]!.cells)
     : padded([]).map((_, n) => render(['Column {n}', 'Spalte {n}'], language, { n: n + 1 }));
   const foundPrefix = render(['Found', 'Gefunden'], language);
@@ -84,55 +86,12 @@ export function listSheet(list: List, hasHeader: boolean, results: RowResult[], 
   const rows = results.map((result, index) => [
     ...padded(originals[index]!.cells),
     String(result.row),
-    render(STATUS_LABELS[result.status], language),
+    render(result.gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[result.status], language),
     noteOn(result, language),
     ...personCells(result.person),
   ]);
   return {
     rows: [header, ...rows],
-    cards: results.flatMap(({ status, person }) => (status === 'found' ? [{ person: person! }] : [])),
+    cards: results.flatMap(({ status, person, gone }) => (status === 'found' && !gone ? [{ person: person! }] : [])),
   };
-}
-
-export function removalSheet(results: RemovalResult[], language: Language): Sheet {
-  const rows = results.map(({ person, outcome, problem, holds }) => [
-    ...personCells(person),
-    render(OUTCOME_LABELS[outcome], language),
-    problem
-      ? describe(problem, language)
-      : headings(
-          holds.map((hold) => HOLD_LABELS[hold]),
-          language,
-        ).join(', '),
-  ]);
-  return { rows: [headings([...PERSON_HEADINGS, RESULT, NOTE], language), ...rows], cards: [] };
-}
-
-export function journalSheet(entries: JournalEntry[], language: Language): Sheet {
-  const header: Text[] = [
-    ['Time (UTC)', 'Zeit (UTC)'],
-    ['By', 'Durch'],
-    ['Account', 'Konto'],
-    ['Address', 'Adresse'],
-    ['From', 'Über'],
-    ...PERSON_HEADINGS,
-    RESULT,
-    ['Known by', 'Belegt durch'],
-    ['Settled (UTC)', 'Geklärt (UTC)'],
-    NOTE,
-  ];
-  const time = (at: number | null): string => (at ? new Date(at).toISOString() : '');
-  const rows = entries.map((entry) => [
-    time(entry.at),
-    entry.actor.username,
-    entry.accountName,
-    entry.site,
-    entry.source,
-    ...personCells(entry.person),
-    render(OUTCOME_LABELS[entry.outcome], language),
-    entry.evidence ?? '',
-    time(entry.settledAt),
-    entry.problem ? describe(entry.problem, language) : '',
-  ]);
-  return { rows: [headings(header, language), ...rows], cards: [] };
 }

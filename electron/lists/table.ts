@@ -1,5 +1,5 @@
 import { KarteiError, type Problem } from '../contract/errors';
-import type { SheetName } from '../contract/views';
+import type { ColumnRole, SheetName } from '../contract/lists';
 
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
@@ -13,6 +13,8 @@ export interface RowMarks {
   /** Some of its text is struck through, or may be by a rule that cannot be worked out here. */
   struck?: true;
   commented?: true;
+  /** Stands under another heading than the list itself, such as a mail's Cc. */
+  apart?: true;
   /** The columns that hold a formula without a stored result. Their cells are empty. */
   uncomputed?: number[];
 }
@@ -27,6 +29,8 @@ export interface Table {
   rows: Row[];
   notes: Problem[];
   hiddenColumns?: number[];
+  /** Where the format itself says what the columns hold. The first row is then their header. */
+  roles?: ColumnRole[];
   /** Of a file with sheets: the one that was read, and all that can be. */
   sheet?: string;
   sheets?: SheetName[];

@@ -7,12 +7,16 @@ import { overlaps } from '../contract/events';
 import { render } from '../contract/language';
 import { addressesOf, sheetOf } from '../core/exports';
 import { readCached } from '../directory/resources';
+import { loadListFile } from '../lists/read-list';
 import type { Sheet } from '../lists/sheets';
 import type { Shell } from './shell';
 
 type Names =
   | 'chooseList'
   | 'readList'
+  | 'openSheet'
+  | 'listTargets'
+  | 'markGone'
   | 'lookUpList'
   | 'pickCandidate'
   | 'closeList'
@@ -21,7 +25,7 @@ type Names =
   | 'exportEvents';
 type Writers = typeof import('../lists/writers');
 
-/** Paths only ever come from the system's dialogs, never from the window. Readers and writers load on first use. */
+/** Paths only ever come from the system's dialogs, never from the window. Writers load on first use. */
 export function listHandlers(shell: Shell, window: BrowserWindow): Pick<Handlers, Names> {
   const sheet = (source: ExportSource): Promise<Sheet> => sheetOf(shell.kartei, shell.desk, source, shell.language());
   const save = async (
@@ -41,14 +45,19 @@ export function listHandlers(shell: Shell, window: BrowserWindow): Pick<Handlers
   return {
     chooseList: async () => {
       const filters = [
-        { name: render(['Lists', 'Listen'], shell.language()), extensions: ['csv', 'tsv', 'txt', 'xlsx'] },
+        {
+          name: render(['Lists', 'Listen'], shell.language()),
+          extensions: ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods', 'html', 'htm', 'vcf'],
+        },
         { name: render(['All files', 'Alle Dateien'], shell.language()), extensions: ['*'] },
       ];
       const [path] = (await dialog.showOpenDialog(window, { properties: ['openFile'], filters })).filePaths;
-      return path ? shell.desk.open(await (await import('../lists/read-list')).readListFile(path)) : null;
+      return path ? shell.desk.open(await loadListFile(path)) : null;
     },
-    readList: async ({ name, bytes }) =>
-      shell.desk.open(await (await import('../lists/read-list')).readList(name, bytes)),
+    readList: (file) => shell.desk.open(file),
+    openSheet: (sheet) => shell.desk.openSheet(sheet),
+    listTargets: () => shell.desk.targets(),
+    markGone: (ids) => shell.desk.markGone(ids),
     lookUpList: ({ account, ...layout }) =>
       shell.job('lookup', (signal, onProgress) =>
         shell.desk.lookUp(shell.kartei.directories.get(account), layout, onProgress, signal),

@@ -1,3 +1,4 @@
+import { powerSaveBlocker } from 'electron';
 import type { Handlers } from '../contract/calls';
 import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
@@ -42,8 +43,12 @@ export function peopleHandlers(shell: Shell): Pick<Handlers, Names> {
       shell.job('preview', (signal, onProgress) =>
         shell.kartei.removals.preview(directory(account).account, people, onProgress, signal),
       ),
-    runRemoval: (order) =>
-      shell.job('removal', (signal, onProgress) => shell.kartei.removals.run(order, onProgress, signal)),
+    runRemoval: (order) => {
+      const blocker = powerSaveBlocker.start('prevent-app-suspension');
+      return shell
+        .job('removal', (signal, onProgress) => shell.kartei.removals.run(order, onProgress, signal))
+        .finally(() => powerSaveBlocker.stop(blocker));
+    },
     journal: ({ text }) => shell.kartei.journal.entries(text),
     settleJournal: () => shell.kartei.removals.settle(),
   };

@@ -3,13 +3,14 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Surroundings } from '../accounts/surroundings';
 import { KarteiError } from '../contract/errors';
-import { fold } from '../contract/spelling';
-import type { JournalEntry } from '../contract/views';
+import type { JournalEntry } from '../contract/removal';
 import { Database, isDamage } from '../storage/database';
 import { newKey } from '../storage/seal';
+import { matching } from './journal-search';
+import { LINGER_MS } from './settle';
 
 export type Intent = Omit<JournalEntry, keyof Settlement | 'settledAt'>;
-export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem'>;
+export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem' | 'pictureRemoved'>;
 
 const appendOnly = (table: string): string =>
   ['UPDATE', 'DELETE']
@@ -25,7 +26,20 @@ const MIGRATIONS = [
    CREATE TABLE outcomes (intent TEXT NOT NULL, at INTEGER NOT NULL, data TEXT NOT NULL);
    CREATE INDEX outcomes_by_intent ON outcomes (intent);
    ${appendOnly('intents')} ${appendOnly('outcomes')}`,
+  // Entries may hold a list's row and the outcome "gone", which format 1 cannot show. The tables stay as they are.
+  'SELECT 1',
 ];
+
+/** Format 1 put it down to the entry's request whenever the person was found missing, however much later. */
+function withoutLateBlame(entry: JournalEntry): JournalEntry {
+  const { outcome, evidence, at, settledAt, holds, problem } = entry;
+  const isUnproven =
+    !holds &&
+    outcome === 'deleted' &&
+    evidence === 'lookup' &&
+    (settledAt! - at >= LINGER_MS || problem?.code === 'not-found');
+  return isUnproven ? { ...entry, outcome: 'gone' } : entry;
+}
 
 /** The record of deletions. It has a key of its own, so it outlives the accounts it speaks of. */
 export class Journal {
@@ -84,28 +98,14 @@ export class Journal {
          ORDER BY intents.rowid DESC`,
       ),
     );
-    const words = fold(text)
-      .split(/[\s,]+/)
-      .filter(Boolean);
     return rows
       .map(([intent, settledAt, settlement]): JournalEntry => ({
         ...(JSON.parse(intent) as Intent),
         ...(settlement ? (JSON.parse(settlement) as Settlement) : { outcome: 'open', evidence: null, problem: null }),
         settledAt,
       }))
-      .filter(({ person, actor, accountName, site, at }) => {
-        const facts = [
-          person.formattedName,
-          person.username,
-          person.email,
-          person.id,
-          actor.username,
-          accountName,
-          site,
-          new Date(at).toISOString(),
-        ];
-        return words.every((word) => fold(facts.join(' ')).includes(word));
-      });
+      .map(withoutLateBlame)
+      .filter(matching(text));
   }
 
   close(): void {

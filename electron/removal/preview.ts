@@ -1,64 +1,80 @@
 import type { Account } from '../accounts/account';
 import { tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
-import type { Hold, PlanRow, Progress } from '../contract/views';
-import { packPerson, unpackPerson } from '../search/segment';
+import { BARRING_HOLDS, HOLDS, isAmong, type Hold, type PlanRow, type Target } from '../contract/removal';
+import type { Progress } from '../contract/views';
+import { listFields, unpackPerson } from '../search/segment';
 import { inPairs } from '../studip/paging';
-import { fetchProfile } from '../studip/users';
+import { fetchLastSignIn, fetchProfile } from '../studip/users';
+import type { RowCheck } from './row-check';
 import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
 
-export interface Target {
-  id: string;
-  /** The username under which the user chose this person. */
-  username: string;
-}
+const RECENT_MS = 30 * 86_400_000;
 
 export interface PreviewRow extends PlanRow {
   /** Worth checking again just before the deletion. */
   teaches: boolean;
+  orphanedIds: string[];
 }
 
-const BARRING: Hold[] = ['self', 'renamed', 'missing'];
+type Checked = Pick<PlanRow, 'person' | 'origin' | 'holds' | 'lastSignIn'> & { courses: TaughtCourse[] };
 
-/** The list's fields only: a private address has no place in a plan or in the journal. */
 export async function fetchCurrent(account: Account, id: string, signal?: AbortSignal): Promise<Person | null> {
   const profile = await fetchProfile(account.api, id, signal).catch(tolerate('not-found'));
-  return profile && { ...unpackPerson(packPerson(profile)), avatar: '' };
+  return profile && listFields(profile);
+}
+
+function barringHold(account: Account, target: Target, person: Person | null): Hold | null {
+  if (target.id === account.record.userId) return 'self';
+  return !person ? 'missing' : person.username !== target.username ? 'renamed' : null;
 }
 
 /** Checks each person afresh against the server. Nothing comes from the cache. */
 export async function previewRows(
   account: Account,
   targets: Target[],
+  rowCheck: RowCheck,
   onProgress: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
-  const unique = [...new Map(targets.map((target) => [target.id, target])).values()];
+  const unique = new Map<string, Target>();
+  // Naming someone a second time does not drop the row that they came from.
+  for (const target of targets) if (!unique.get(target.id)?.origin) unique.set(target.id, target);
   const teaching = new Teaching(account.api, signal);
-  const checked: { person: Person; holds: Hold[]; barred: boolean; courses: TaughtCourse[] }[] = [];
+
+  const check = async (target: Target): Promise<Checked> => {
+    const { id, username, origin } = target;
+    const current = await fetchCurrent(account, id, signal);
+    const person = current ?? { ...unpackPerson(''), id, username, formattedName: username };
+    const barring = barringHold(account, target, current);
+    if (barring) return { person, origin, holds: [barring], lastSignIn: null, courses: [] };
+    const holds = origin ? await rowCheck.holdsFor(origin, person) : [];
+    if (person.permission === 'root' || person.permission === 'admin') holds.push('privileged');
+    const { courses, isComplete } = await teaching.coursesOf(id);
+    if (!isComplete) holds.push('unchecked');
+    const signIn = await fetchLastSignIn(account.api, id, signal);
+    const lastSignIn = signIn && Date.now() - signIn < RECENT_MS ? signIn : null;
+    if (lastSignIn) holds.push('recently-active');
+    return { person, origin, holds, lastSignIn, courses };
+  };
+
+  const checked: Checked[] = [];
   let done = 0;
-  await inPairs(unique.entries(), async ([index, { id, username }]) => {
-    const person = await fetchCurrent(account, id, signal);
-    const holds: Hold[] = [];
-    if (id === account.record.userId) holds.push('self');
-    else if (!person) holds.push('missing');
-    else if (person.username !== username) holds.push('renamed');
-    else if (person.permission === 'root' || person.permission === 'admin') holds.push('privileged');
-    const barred = holds.some((hold) => BARRING.includes(hold));
-    const courses = barred ? [] : await teaching.coursesOf(id);
-    if (!courses) holds.push('unchecked');
-    checked[index] = {
-      person: person ?? { ...unpackPerson(''), id, username, formattedName: username },
-      holds,
-      barred,
-      courses: courses ?? [],
-    };
-    onProgress({ done: ++done, total: unique.length });
+  await inPairs([...unique.values()].entries(), async ([index, target]) => {
+    checked[index] = await check(target);
+    onProgress({ done: ++done, total: unique.size });
   });
-  const leaving = new Set(checked.filter((row) => !row.barred).map((row) => row.person.id));
-  return checked.map(({ courses, holds, ...row }) => {
-    const orphanedCourses = orphanedBy(leaving, courses);
-    const teaches = courses.length > 0 || row.person.permission === 'dozent';
-    return { ...row, holds: orphanedCourses.length ? [...holds, 'sole-lecturer'] : holds, orphanedCourses, teaches };
+  const isBarred = ({ holds }: Pick<Checked, 'holds'>): boolean => holds.some(isAmong(BARRING_HOLDS));
+  const leaving = new Set(checked.filter((row) => !isBarred(row)).map((row) => row.person.id));
+  return checked.map(({ courses, ...row }) => {
+    const orphaned = orphanedBy(leaving, courses);
+    return {
+      ...row,
+      holds: HOLDS.filter(isAmong(orphaned.length ? [...row.holds, 'sole-lecturer'] : row.holds)),
+      barred: isBarred(row),
+      orphanedCourses: orphaned.map(({ title }) => title),
+      orphanedIds: orphaned.map(({ id }) => id),
+      teaches: courses.length > 0 || row.person.permission === 'dozent',
+    };
   });
 }

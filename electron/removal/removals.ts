@@ -2,28 +2,43 @@ import { randomUUID } from 'node:crypto';
 import type { Account } from '../accounts/account';
 import type { Surroundings } from '../accounts/surroundings';
 import { confirmationText, confirmedPeople } from '../contract/confirmation';
-import { hasCode, KarteiError, toProblem, tolerate, type Problem } from '../contract/errors';
+import { KarteiError, toProblem, tolerate, type ErrorCode } from '../contract/errors';
+import { isIdentifying } from '../contract/lists';
 import type { Person } from '../contract/people';
-import type { Plan, Progress, RemovalResult } from '../contract/views';
+import { isGone, type Choices, type Plan, type RemovalResult, type Target } from '../contract/removal';
+import type { Progress } from '../contract/views';
 import type { Directories } from '../directory/directories';
-import { assertDeletingAllowed, deletePerson } from '../studip/users';
-import type { Journal, Settlement } from './journal';
+import { copySource, serverSource } from '../lists/sources';
+import { buildSegment } from '../search/segment-builder';
+import { assertDeletingAllowed, canDeletePictures } from '../studip/users';
+import type { Journal } from './journal';
+import { fetchUnchanged } from './last-check';
 import { assertMayDelete, fetchRootSelf } from './permit';
-import { fetchCurrent, previewRows, type PreviewRow, type Target } from './preview';
-import { hasLingered, lookUpOutcome, needsSettling } from './settle';
-import { orphanedBy, Teaching } from './teaching';
+import { previewRows, type PreviewRow } from './preview';
+import { RowCheck } from './row-check';
+import { sendRemoval } from './send';
+import { isStillThere, needsSettling, outcomeAfterLookUp } from './settle';
 
 const PLAN_LIFE_MS = 15 * 60_000;
+/** After these the run goes on. Any other problem would meet the next person too. */
+const OF_ONE_PERSON: ErrorCode[] = ['person-changed', 'courses-unchecked', 'picture-kept', 'not-found'];
 
 interface HeldPlan extends Plan {
   rows: PreviewRow[];
   madeAt: number;
 }
 
-export interface Order {
+export interface Order extends Choices {
   plan: string;
-  ticked: string[];
   confirmation: string;
+  removePictures?: boolean;
+}
+
+interface Run {
+  account: Account;
+  actor: Person;
+  leaving: ReadonlySet<string>;
+  removePictures: boolean;
 }
 
 /** Deleting people. Every rule is enforced here, whatever the window or the command asks for. */
@@ -37,22 +52,39 @@ export class Removals {
     private readonly around: Surroundings,
   ) {}
 
-  /** `onlyLooking` previews on a read-only account too. Such a plan cannot be run. */
+  /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */
   async preview(
     account: Account,
     targets: Target[],
     onProgress: (progress: Progress) => void,
     signal?: AbortSignal,
-    onlyLooking = false,
+    dryRun = false,
   ): Promise<Plan> {
     this.plan = null;
-    if (!onlyLooking) assertMayDelete(account, this.around.policy);
+    if (!dryRun) assertMayDelete(account, this.around.policy);
     await fetchRootSelf(account, signal);
-    if (!onlyLooking) await assertDeletingAllowed(account.api);
-    const rows = await previewRows(account, targets, onProgress, signal);
-    const plan = { id: randomUUID(), account: account.id, rows, madeAt: Date.now() };
-    if (!onlyLooking) this.plan = plan;
+    if (!dryRun) await assertDeletingAllowed(account.api);
+    const rows = await previewRows(account, targets, await this.rowCheck(account, targets, signal), onProgress, signal);
+    const offersPictures =
+      canDeletePictures(account.record.version) && rows.some((row) => !row.barred && row.person.avatar);
+    const plan = { id: randomUUID(), account: account.id, rows, offersPictures, madeAt: Date.now() };
+    if (!dryRun) this.plan = plan;
     return plan;
+  }
+
+  private async rowCheck(account: Account, targets: Target[], signal?: AbortSignal): Promise<RowCheck> {
+    const entries = targets.some(({ origin }) => origin) ? await this.journal.entries() : [];
+    const deleted = entries.filter(({ site, outcome }) => site === account.record.site && outcome !== 'kept');
+    return new RowCheck(
+      serverSource(this.directories.get(account.id), signal),
+      copySource([await buildSegment(deleted.map(({ person }) => person))]),
+    );
+  }
+
+  /** The plan that is waiting for its confirmation, however old it is. */
+  planned(id: string): Plan {
+    if (this.plan?.id !== id) throw new KarteiError('plan-expired');
+    return this.plan;
   }
 
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
@@ -60,7 +92,7 @@ export class Removals {
     const { plan } = this;
     if (plan?.id !== order.plan || Date.now() - plan.madeAt > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
     const { account } = this.directories.get(plan.account);
-    const people = confirmedPeople(plan, order.ticked);
+    const people = confirmedPeople(plan, order);
     if (!people.length && plan.rows.some((row) => row.holds.includes('self'))) throw new KarteiError('delete-self');
     if (!people.length || order.confirmation.trim() !== confirmationText(people, account.record.name))
       throw new KarteiError('not-confirmed');
@@ -68,84 +100,55 @@ export class Removals {
     this.plan = null;
     return this.around.locks.with('deleting', 5000, async () => {
       await this.settleEntries();
-      const actor = await fetchRootSelf(account);
       const leaving = new Set(people.map((person) => person.id));
-      const results = plan.rows.map(({ person, holds }): RemovalResult => ({
-        person,
-        holds,
-        outcome: leaving.has(person.id) ? 'not-started' : 'held',
-        problem: null,
-      }));
+      const removePictures = plan.offersPictures && !!order.removePictures;
+      const run = { account, actor: await fetchRootSelf(account), leaving, removePictures };
+      const results = plan.rows.map(({ person, origin, holds }): RemovalResult => {
+        return { person, origin, holds, outcome: leaving.has(person.id) ? 'not-started' : 'held', problem: null };
+      });
       let done = 0;
       for (const [index, row] of plan.rows.entries()) {
         if (!leaving.has(row.person.id) || signal?.aborted) continue;
-        const result = Object.assign(results[index]!, await this.removeOne(account, actor, row, leaving));
+        const { problem } = Object.assign(results[index]!, await this.removeOne(row, run));
         onProgress({ done: ++done, total: leaving.size });
-        if (result.problem && result.problem.code !== 'person-changed' && result.problem.code !== 'not-found') break;
+        if (problem && !OF_ONE_PERSON.includes(problem.code)) break;
       }
       return (this.lastResults = results);
     });
   }
 
-  private async assertUnchanged(
-    account: Account,
-    { person, teaches, orphanedCourses }: PreviewRow,
-    leaving: ReadonlySet<string>,
-  ): Promise<void> {
-    const now = await fetchCurrent(account, person.id);
-    if (!now) await fetchRootSelf(account);
-    if (now?.username !== person.username || now.permission !== person.permission)
-      throw new KarteiError('person-changed');
-    const courses = teaches ? await new Teaching(account.api).coursesOf(person.id) : null;
-    if (orphanedBy(leaving, courses ?? []).some((title) => !orphanedCourses.includes(title)))
-      throw new KarteiError('person-changed');
-  }
-
   private async removeOne(
-    account: Account,
-    actor: Person,
     row: PreviewRow,
-    leaving: ReadonlySet<string>,
-  ): Promise<Pick<RemovalResult, 'outcome' | 'problem'>> {
-    const { person } = row;
+    run: Run,
+  ): Promise<Pick<RemovalResult, 'outcome' | 'problem' | 'pictureRemoved'>> {
+    const { account, actor } = run;
+    const { name: accountName, site } = account.record;
+    const { origin, holds } = row;
+    let person: Person;
     let entry: string;
     try {
-      await this.assertUnchanged(account, row, leaving);
+      person = await fetchUnchanged(account, row, run.leaving);
       assertMayDelete(account, this.around.policy);
-      const { name: accountName, site } = account.record;
       entry = await this.journal.begin({
-        source: this.around.source,
-        accountName,
-        site,
+        ...{ source: this.around.source, accountName, site, holds },
         actor: { id: actor.id, username: actor.username },
-        person,
+        person: { ...person, avatar: '' },
+        origin: origin && { ...origin, offered: [], cells: origin.cells.filter(({ role }) => isIdentifying(role)) },
       });
     } catch (error) {
       return { outcome: 'kept', problem: toProblem(error) };
     }
-    const settlement = await this.send(account, person.id);
-    let problem: Problem | null = settlement.problem;
+    const settlement = await sendRemoval(account, person.id, run.removePictures && !!person.avatar);
+    const { outcome, pictureRemoved } = settlement;
+    let { problem } = settlement;
     try {
-      if (settlement.outcome !== 'open') await this.journal.settle(entry, settlement);
+      if (outcome !== 'open' || pictureRemoved) await this.journal.settle(entry, settlement);
     } catch (error) {
       // The entry stays open and is settled later. Without a journal, nobody else may go.
       problem = toProblem(error);
     }
-    if (settlement.outcome === 'deleted') await this.forget(account.record.site, person.id);
-    return { outcome: settlement.outcome, problem };
-  }
-
-  private async send(account: Account, personId: string): Promise<Settlement> {
-    try {
-      await deletePerson(account.api, personId);
-      return { outcome: 'deleted', evidence: 'answer', problem: null };
-    } catch (error) {
-      const problem = toProblem(error);
-      if (hasCode(error, 'unauthorized', 'forbidden', 'delete-disabled', 'maintenance'))
-        return { outcome: 'kept', evidence: 'answer', problem };
-      const outcome = await lookUpOutcome(account, personId).catch(() => 'open' as const);
-      return { outcome, evidence: outcome === 'open' ? null : 'lookup', problem };
-    }
+    if (isGone(outcome)) await this.forget(site, person.id);
+    return { outcome, problem, pictureRemoved };
   }
 
   private async forget(site: string, personId: string): Promise<void> {
@@ -163,7 +166,7 @@ export class Removals {
   private async settleEntries(): Promise<void> {
     const entries = await this.journal.entries();
     for (const entry of entries.filter(needsSettling)) {
-      const { site, person } = entry;
+      const { site, person, problem, pictureRemoved } = entry;
       const account = this.directories
         .all()
         .find(
@@ -172,11 +175,12 @@ export class Removals {
       const byAnother = entries.some(
         (other) => other.outcome === 'deleted' && other.site === site && other.person.id === person.id,
       );
-      const outcome = byAnother ? 'kept' : await (account && lookUpOutcome(account, person.id).catch(() => null));
-      if (!outcome || (outcome === entry.outcome && !hasLingered(entry))) continue;
-      await this.journal.settle(entry.id, { outcome, evidence: 'lookup', problem: entry.problem });
+      const isThere = byAnother || (account && (await isStillThere(account, person.id).catch(() => null)));
+      const outcome = typeof isThere === 'boolean' && outcomeAfterLookUp(entry, isThere);
+      if (!outcome) continue;
+      await this.journal.settle(entry.id, { outcome, evidence: 'lookup', problem, pictureRemoved });
       entry.outcome = outcome;
-      if (outcome === 'deleted') await this.forget(site, person.id);
+      if (isGone(outcome)) await this.forget(site, person.id);
     }
   }
 }

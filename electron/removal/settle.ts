@@ -1,16 +1,16 @@
 import type { Account } from '../accounts/account';
-import type { JournalEntry, Outcome } from '../contract/views';
+import type { JournalEntry, Outcome } from '../contract/removal';
 import { fetchRootSelf } from './permit';
 import { fetchCurrent } from './preview';
 
 /** A DELETE whose answer was lost may still be at work on the server for this long. */
-const LINGER_MS = 10 * 60_000;
+export const LINGER_MS = 10 * 60_000;
 
-/** Asks whether a person is still there. A 404 only means "gone" to root, so that is confirmed afterwards. */
-export async function lookUpOutcome(account: Account, personId: string): Promise<Outcome> {
-  if (await fetchCurrent(account, personId)) return 'kept';
+/** A 404 only means "gone" to root, so that is confirmed afterwards. */
+export async function isStillThere(account: Account, personId: string): Promise<boolean> {
+  if (await fetchCurrent(account, personId)) return true;
   await fetchRootSelf(account);
-  return 'deleted';
+  return false;
 }
 
 /** Open, or seen to be still there so soon after the request that it could have been carried out since. */
@@ -18,6 +18,12 @@ export function needsSettling({ outcome, evidence, at, settledAt }: JournalEntry
   return outcome === 'open' || (outcome === 'kept' && evidence === 'lookup' && settledAt! - at < LINGER_MS);
 }
 
-export function hasLingered({ at }: JournalEntry): boolean {
-  return Date.now() - at >= LINGER_MS;
+/**
+ * What a look-up adds to an entry, or null for nothing. Someone who is missing was deleted by the entry's request only
+ * if that was a moment ago and they have not been seen since. Otherwise it may as well have been a colleague.
+ */
+export function outcomeAfterLookUp({ outcome, at }: JournalEntry, isThere: boolean): Outcome | null {
+  const isRecent = Date.now() - at < LINGER_MS;
+  if (isThere) return outcome === 'kept' && isRecent ? null : 'kept';
+  return outcome === 'open' && isRecent ? 'deleted' : 'gone';
 }

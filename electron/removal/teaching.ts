@@ -8,6 +8,12 @@ export interface TaughtCourse {
   lecturers: string[];
 }
 
+export interface Taught {
+  courses: TaughtCourse[];
+  /** False where the server withheld the person's courses, or the lecturers of one. */
+  isComplete: boolean;
+}
+
 /** Finds out who teaches what. Each course is asked for once, however many of the people are in it. */
 export class Teaching {
   private readonly lecturers = new Map<string, Promise<string[] | null>>();
@@ -17,22 +23,22 @@ export class Teaching {
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** Null where the server does not tell. Even root is not told roles, so each course's lecturers are read. */
-  async coursesOf(personId: string): Promise<TaughtCourse[] | null> {
+  /** Even root is not told roles, so each course's lecturers are read. */
+  async coursesOf(personId: string): Promise<Taught> {
     const withheld = tolerate('forbidden', 'no-route', 'not-found', 'bad-request');
-    const courses = await fetchCourses(this.api, personId, this.signal).catch(withheld);
-    const taught: TaughtCourse[] = [];
-    for (const { id, number, title } of courses ?? []) {
+    const all = await fetchCourses(this.api, personId, this.signal).catch(withheld);
+    const taught: Taught = { courses: [], isComplete: !!all };
+    for (const { id, number, title } of all ?? []) {
       if (!this.lecturers.has(id)) this.lecturers.set(id, fetchLecturerIds(this.api, id, this.signal).catch(withheld));
       const lecturers = await this.lecturers.get(id);
-      if (!lecturers) return null;
-      if (lecturers.includes(personId)) taught.push({ id, title: `${number} ${title}`.trim(), lecturers });
+      if (!lecturers) taught.isComplete = false;
+      else if (lecturers.includes(personId)) taught.courses.push({ id, title: `${number} ${title}`.trim(), lecturers });
     }
-    return courses && taught;
+    return taught;
   }
 }
 
-/** The titles of the courses whose lecturers are all among those who leave. */
-export function orphanedBy(leaving: ReadonlySet<string>, courses: TaughtCourse[]): string[] {
-  return courses.filter((course) => course.lecturers.every((id) => leaving.has(id))).map((course) => course.title);
+/** The courses whose lecturers are all among those who leave. */
+export function orphanedBy(leaving: ReadonlySet<string>, courses: TaughtCourse[]): TaughtCourse[] {
+  return courses.filter((course) => course.lecturers.every((id) => leaving.has(id)));
 }

@@ -39,6 +39,11 @@ export function unpackPerson(packed: string): Person {
   return { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar };
 }
 
+/** Of a profile, only what every list knows. A private address has no place in a result, a plan or the journal. */
+export function listFields(person: Person): Person {
+  return unpackPerson(packPerson(person));
+}
+
 export function permissionCode(permission: string): number {
   return (PERMISSIONS as readonly string[]).indexOf(permission) + 1;
 }

@@ -4,6 +4,12 @@ const NO_NAME = /^(ENOTFOUND|EAI_AGAIN|EAI_FAIL|EAI_NODATA)$/;
 const NO_ROUTE =
   /^(ECONNREFUSED|E(HOST|NET)(UNREACH|DOWN)|EADDRNOTAVAIL|EACCES|EPERM|ETIMEDOUT|UND_ERR_CONNECT_TIMEOUT)$/;
 
+/** A time-out or a lost route can also strike while reading or writing, when the request may have arrived. */
+function isBeforeConnecting({ code, syscall, errors }: NodeJS.ErrnoException & { errors?: unknown }): boolean {
+  // With several addresses to try, Node reports the failed attempts together.
+  return syscall === 'connect' || syscall === 'bind' || Array.isArray(errors) || code === 'UND_ERR_CONNECT_TIMEOUT';
+}
+
 /** Names the cause of an error that came out of undici. */
 export function explainNetworkError(error: unknown, url: URL, proxy: URL | null): KarteiError {
   if (error instanceof KarteiError) return error;
@@ -13,7 +19,7 @@ export function explainNetworkError(error: unknown, url: URL, proxy: URL | null)
   if (tunnel)
     return tunnel === '407' ? new KarteiError('proxy-login', proxy?.host) : new KarteiError('proxy-refused', tunnel);
   if (cause) return explainNetworkError(cause, url, proxy);
-  if (NO_NAME.test(code) || NO_ROUTE.test(code)) {
+  if (NO_NAME.test(code) || (NO_ROUTE.test(code) && isBeforeConnecting(error as Error))) {
     if (proxy) return new KarteiError('proxy-unreachable', proxy.host);
     return NO_NAME.test(code)
       ? new KarteiError('host-not-found', url.hostname)

@@ -1,4 +1,4 @@
-import { hasCode, KarteiError } from '../contract/errors';
+import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
 import { pace } from '../storage/slices';
 import { route, type Connection } from './connection';
@@ -75,6 +75,23 @@ export async function fetchPeople(
 
 export function fetchContacts(api: Connection, id: string): Promise<Person[]> {
   return readAll(api, route`/users/${id}/contacts`, {}, readPerson);
+}
+
+/** The last web sign-in in milliseconds, 0 for never, or null where the server does not tell. */
+export async function fetchLastSignIn(api: Connection, id: string, signal?: AbortSignal): Promise<number | null> {
+  const document = await api
+    .get(route`/config-values/${id}_CURRENT_LOGIN_TIMESTAMP`, { signal })
+    .catch(tolerate('forbidden', 'not-found', 'no-route', 'bad-request', 'server-error'));
+  const seconds = document?.one('config-values').text('value') ?? '';
+  return /^\d+$/.test(seconds) ? Number(seconds) * 1000 : null;
+}
+
+export function canDeletePictures(version: string): boolean {
+  return parseInt(version) >= 6;
+}
+
+export function deletePicture(api: Connection, id: string): Promise<void> {
+  return api.delete(route`/users/${id}/avatar`);
 }
 
 export async function deletePerson(api: Connection, id: string): Promise<void> {

@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { Text } from '../../electron/contract/language';
-  import { COLUMN_ROLES, type ColumnRole, type ListView } from '../../electron/contract/views';
+  import { COLUMN_ROLES, isIdentifying, type ColumnRole, type ListView } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { explain, formatAge, t, tell } from '../shell/language';
   import AccountPicker from '../widgets/AccountPicker.svelte';
   import Failure from '../widgets/Failure.svelte';
+  import { EyeOff } from '../widgets/icons';
   import Working from '../widgets/Working.svelte';
   import { listWork } from './list-work.svelte';
+  import SheetChooser from './SheetChooser.svelte';
 
   const { list }: { list: ListView } = $props();
   const LABELS: Record<ColumnRole, Text> = {
@@ -17,16 +19,24 @@
     givenName: ['Given name', 'Vorname'],
     familyName: ['Family name', 'Nachname'],
     mixed: ['Any of these', 'Gemischt'],
+    check: ['Cross-check only', 'Nur Gegenprobe'],
+    department: ['Department', 'Abteilung'],
     ignore: ['Not used', 'Nicht verwenden'],
   };
   const { task, account } = $derived(listWork);
   const needsCopy = $derived(
-    listWork.roles.includes('email') && !listWork.roles.some((role) => role === 'id' || role === 'username'),
+    listWork.roles.includes('email') && !listWork.roles.some((role) => isIdentifying(role) && role !== 'email'),
   );
+  // The sheet's name stands in the chooser.
+  const notes = $derived(list.notes.filter(({ code }) => code !== 'list-sheet'));
+  const isUntouched = $derived(listWork.roles.join() === list.roles.join());
 </script>
 
-<h2>{t('What do the columns hold?', 'Was steht in den Spalten?')}</h2>
-{#each list.notes as note (note.code)}<Failure problem={note} tone="warning" />{/each}
+<div class="row wrap">
+  <h2 class="grow">{t('What do the columns hold?', 'Was steht in den Spalten?')}</h2>
+  {#if list.sheets.length > 1}<SheetChooser {list} />{/if}
+</div>
+{#if isUntouched}<Failure problem={list.problem} tone="warning" />{/if}
 <div class="card sideways">
   <table>
     <thead>
@@ -62,6 +72,37 @@
     'Die erste Zeile ist eine Kopfzeile',
   )}
 </label>
+{#if listWork.hiddenRows}
+  <div class="note warning">
+    <EyeOff size={16} />
+    <div class="stack tight">
+      <p>
+        {listWork.includeHidden
+          ? t(
+              '{n} row is filtered out or hidden in the file, and is looked up too.|{n} rows are filtered out or hidden in the file, and are looked up too.',
+              '{n} Zeile ist in der Datei weggefiltert oder ausgeblendet und wird mit nachgeschlagen.|{n} Zeilen sind in der Datei weggefiltert oder ausgeblendet und werden mit nachgeschlagen.',
+              { n: listWork.hiddenRows },
+            )
+          : t(
+              '{n} row is filtered out or hidden in the file, and is left out.|{n} rows are filtered out or hidden in the file, and are left out.',
+              '{n} Zeile ist in der Datei weggefiltert oder ausgeblendet und wird ausgelassen.|{n} Zeilen sind in der Datei weggefiltert oder ausgeblendet und werden ausgelassen.',
+              { n: listWork.hiddenRows },
+            )}
+      </p>
+      <label class="choice">
+        <input type="checkbox" bind:checked={listWork.includeHidden} />{t(
+          'Include hidden rows',
+          'Ausgeblendete Zeilen einbeziehen',
+        )}
+      </label>
+    </div>
+  </div>
+{/if}
+{#if notes.length}
+  <ul class="note stack tight small">
+    {#each notes as note (note.code)}<li>{explain(note)}</li>{/each}
+  </ul>
+{/if}
 {#if account?.copy.completedAt}
   <p class="muted small">
     {t('The full copy is used, completed {age}.', 'Verwendet wird die Vollkopie, abgeschlossen {age}.', {
@@ -77,9 +118,9 @@
 {:else}
   <div class="row wrap" data-colour={account?.colour}>
     <AccountPicker value={account?.id ?? ''} onchange={(id) => (listWork.picked = id)} />
-    <button class="button primary" onclick={() => listWork.lookUp()}>
+    <button class="button primary" disabled={!listWork.rowCount} onclick={() => listWork.lookUp()}>
       {t('Look up {n} row|Look up {n} rows', '{n} Zeile nachschlagen|{n} Zeilen nachschlagen', {
-        n: list.rowCount - Number(listWork.hasHeader),
+        n: listWork.rowCount,
       })}
     </button>
   </div>

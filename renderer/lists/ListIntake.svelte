@@ -13,8 +13,8 @@
   <Blank
     icon={FileSpreadsheet}
     text={t(
-      'Drop a CSV, TSV, XLSX or text file here. It may hold usernames, e-mail addresses, ids or names, in up to 100,000 rows.',
-      'Ziehen Sie eine CSV-, TSV-, XLSX- oder Textdatei hierher. Sie darf Nutzernamen, E-Mail-Adressen, IDs oder Namen enthalten, in bis zu 100.000 Zeilen.',
+      'Drop a workbook, a CSV or text file, or vCards here. The list may hold usernames, e-mail addresses, ids or names, in up to 100,000 rows.',
+      'Ziehen Sie eine Arbeitsmappe, eine CSV- oder Textdatei oder vCards hierher. Die Liste darf Nutzernamen, E-Mail-Adressen, IDs oder Namen enthalten, in bis zu 100.000 Zeilen.',
     )}
   >
     <button class="button primary" onclick={() => listWork.choose()}>{t('Open file…', 'Datei öffnen…')}</button>
@@ -23,7 +23,9 @@
 {#if listWork.task.busy}<Working label={t('Reading the list…', 'Die Liste wird gelesen…')} />{/if}
 <Failure problem={listWork.task.problem} />
 <label class="field">
-  {t('Or paste rows', 'Oder Zeilen einfügen')}<textarea rows="7" bind:value={text}></textarea>
+  {t('Or paste rows or a mail’s To line', 'Oder Zeilen oder die An-Zeile einer E-Mail einfügen')}<textarea
+    rows="7"
+    bind:value={text}></textarea>
 </label>
 <div>
   <button

@@ -13,7 +13,9 @@
 <div class="pane-head">
   <div class="row wrap">
     <h1>{t('Look up a list', 'Liste nachschlagen')}</h1>
-    <span class="grow muted clip">{list?.name}</span>
+    <span class="grow muted clip">
+      {[list?.name, list && list.sheets.length > 1 && list.sheet].filter(Boolean).join(' · ')}
+    </span>
     {#if hasResults}<button class="button" onclick={() => (listWork.outcome = null)}>
         {t('Change columns', 'Spalten ändern')}
       </button>{/if}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { Trash2 } from '../widgets/icons';
   import { Virtualizer } from 'virtua/svelte';
-  import { STATUS_LABELS } from '../../electron/contract/labels';
-  import type { RowResult, RowStatus } from '../../electron/contract/views';
+  import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
+  import type { RowResult } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { canEverDelete, startRemoval } from '../people/actions';
   import { selection } from '../people/selection.svelte';
   import { app } from '../shell/app.svelte';
+  import { attempt } from '../shell/feedback.svelte';
   import { explain, t, tell } from '../shell/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
@@ -15,10 +16,14 @@
   import ResultRow from './ResultRow.svelte';
 
   const { account, results }: { account: string; results: RowResult[] } = $props();
-  let only = $state<RowStatus | null>(null);
-  const groups = $derived(Object.groupBy(results, ({ status }) => status));
+  const LABELS = { deleted: OUTCOME_LABELS.deleted, ...STATUS_LABELS };
+  type Kind = keyof typeof LABELS;
+  let only = $state<Kind | null>(null);
+  const groups = $derived(
+    Object.groupBy(results, ({ status, gone }): Kind => (gone && status === 'found' ? 'deleted' : status)),
+  );
   const shown = $derived((only && groups[only]) || results);
-  const found = $derived((groups.found ?? []).map(({ person }) => ({ account, person: person! })));
+  const found = $derived(groups.found ?? []);
   const needsCopy = $derived(results.some(({ problem }) => problem?.code === 'needs-copy'));
 </script>
 
@@ -28,17 +33,22 @@
     <button class="filter" aria-pressed={shown === results} onclick={() => (only = null)}>
       {t('All', 'Alle')} <strong>{results.length}</strong>
     </button>
-    {#each Object.keys(STATUS_LABELS) as RowStatus[] as status (status)}
+    {#each Object.keys(LABELS) as Kind[] as status (status)}
       {#if groups[status]}<button class="filter" aria-pressed={only === status} onclick={() => (only = status)}>
-          {tell(STATUS_LABELS[status])} <strong>{groups[status].length}</strong>
+          {tell(LABELS[status])} <strong>{groups[status].length}</strong>
         </button>{/if}
     {/each}
     <span class="grow"></span>
     <div class="row wrap">
       <ExportMenu source={() => ({ of: 'list' })} />
       {#if found.length}
-        <button class="button" onclick={() => selection.add(found)}>{t('Select found', 'Gefundene auswählen')}</button>
-        {#if canEverDelete(account)}<button class="button danger" onclick={() => startRemoval(found)}>
+        <button class="button" onclick={() => attempt(listWork.found().then((people) => selection.add(people)))}>
+          {t('Select found', 'Gefundene auswählen')}
+        </button>
+        {#if canEverDelete(account)}<button
+            class="button danger"
+            onclick={() => attempt(listWork.found().then(startRemoval))}
+          >
             <Trash2 size={15} />{t('Delete {n} found…', '{n} Gefundene löschen…', { n: found.length })}
           </button>{/if}
       {/if}
@@ -47,6 +57,21 @@
   <p class="unseen" role="status">
     {t('{found} of {n} rows found', '{found} von {n} Zeilen gefunden', { found: found.length, n: results.length })}
   </p>
+  {#if listWork.hiddenRows}
+    <p class="small {listWork.includeHidden ? 'warning' : 'muted'}">
+      {listWork.includeHidden
+        ? t(
+            '{n} filtered or hidden row is included.|{n} filtered or hidden rows are included.',
+            '{n} weggefilterte oder ausgeblendete Zeile ist enthalten.|{n} weggefilterte oder ausgeblendete Zeilen sind enthalten.',
+            { n: listWork.hiddenRows },
+          )
+        : t(
+            '{n} filtered or hidden row was left out.|{n} filtered or hidden rows were left out.',
+            '{n} weggefilterte oder ausgeblendete Zeile wurde ausgelassen.|{n} weggefilterte oder ausgeblendete Zeilen wurden ausgelassen.',
+            { n: listWork.hiddenRows },
+          )}
+    </p>
+  {/if}
   {#if needsCopy}
     <div class="note warning">
       {#if app.account(account)?.copy.completedAt}

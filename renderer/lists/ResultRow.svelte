@@ -1,27 +1,41 @@
 <script lang="ts">
-  import { STATUS_LABELS } from '../../electron/contract/labels';
-  import type { Person } from '../../electron/contract/people';
-  import type { RowResult } from '../../electron/contract/views';
+  import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
+  import type { Candidate, RowResult } from '../../electron/contract/lists';
+  import { roleName } from '../people/roles';
   import { attempt } from '../shell/feedback.svelte';
   import { explain, t, tell } from '../shell/language';
   import { navigation } from '../shell/navigation.svelte';
   import { listWork } from './list-work.svelte';
 
   const { account, result }: { account: string; result: RowResult } = $props();
-  const { row, input, status, person, candidates, duplicateOf, problem } = $derived(result);
+  const { row, input, status, person, candidates, duplicateOf, problem, gone } = $derived(result);
   const TONES = { found: 'good', ambiguous: 'warning', 'not-found': 'muted', duplicate: 'muted', error: 'danger' };
 
-  function labelOf({ formattedName, username, email }: Person): string {
-    return [formattedName, username, email].filter(Boolean).join(' · ');
+  const picked = $derived(candidates.find(({ id }) => id === person?.id));
+
+  function factsOf({ permission, institutes, email }: Candidate): string[] {
+    const places = institutes ?? [t('institute unknown', 'Einrichtung unbekannt')];
+    return [roleName(permission), ...places, email || t('address hidden', 'Adresse verborgen')];
+  }
+
+  function labelOf(candidate: Candidate): string {
+    return [candidate.formattedName, candidate.username, ...factsOf(candidate)].join(' · ');
   }
 </script>
 
 <div class="result" role="listitem">
   <span class="number muted small">{row}</span>
   <p>{input}</p>
-  <span><span class="pill {TONES[status]}">{tell(STATUS_LABELS[status])}</span></span>
+  <span>
+    <span class="pill {gone ? 'danger' : TONES[status]}">
+      {tell(gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[status])}
+    </span>
+  </span>
   <div class="outcome">
-    {#if candidates.length}
+    {#if gone && person}
+      <s class="muted">{person.formattedName}</s>
+      <span class="muted small">{person.username}</span>
+    {:else if candidates.length}
       <select
         aria-label={t('Person for row {row}', 'Person für Zeile {row}', { row })}
         value={person?.id ?? ''}
@@ -34,6 +48,7 @@
         </option>
         {#each candidates as candidate (candidate.id)}<option value={candidate.id}>{labelOf(candidate)}</option>{/each}
       </select>
+      {#if picked}<p class="muted small">{factsOf(picked).join(' · ')}</p>{/if}
     {:else if person}
       <button class="link" onclick={() => navigation.openPerson({ account, person })}>{person.formattedName}</button>
       <span class="muted small">{person.username}</span>
@@ -41,7 +56,7 @@
     {#if duplicateOf}<p class="muted small">
         {t('Same person as row {n}', 'Dieselbe Person wie Zeile {n}', { n: duplicateOf })}
       </p>{/if}
-    {#if problem && !person}<p class="muted small">{explain(problem)}</p>{/if}
+    {#if problem && !gone}<p class="muted small">{explain(problem)}</p>{/if}
   </div>
 </div>
 
@@ -61,7 +76,7 @@
   }
   select {
     width: 100%;
-    max-width: 420px;
+    max-width: 520px;
   }
   .link {
     margin-right: 4px;

@@ -1,5 +1,6 @@
 import { KarteiError } from '../../electron/contract/errors';
-import { MAX_LIST_BYTES, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/views';
+import { MAX_LIST_BYTES, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/lists';
+import type { Selected } from '../people/selection.svelte';
 import { search } from '../search/search.svelte';
 import { app } from '../shell/app.svelte';
 import { call } from '../shell/bridge.svelte';
@@ -10,16 +11,24 @@ class ListWork {
   readonly task = new Task('lookup');
   list = $state.raw<ListView | null>(null);
   hasHeader = $state(false);
+  includeHidden = $state(false);
   roles = $state<ColumnRole[]>([]);
   picked = $state('');
   /** Results belong to the account they were looked up in, whichever is picked afterwards. */
   outcome = $state.raw<{ account: string; results: RowResult[] } | null>(null);
   readonly account = $derived(app.account(this.picked) ?? search.firstAccount);
+  readonly hiddenRows = $derived(
+    (this.list?.hiddenRows ?? 0) + Number(!this.hasHeader && !!this.list?.isFirstRowHidden),
+  );
+  readonly rowCount = $derived(
+    Math.max(0, (this.list?.rowCount ?? 0) - Number(this.hasHeader) - (this.includeHidden ? 0 : this.hiddenRows)),
+  );
 
   private async open(read: () => Promise<ListView | null>): Promise<void> {
     this.task.cancel();
     const list = await this.task.run(read);
-    if (list) Object.assign(this, { list, hasHeader: list.hasHeader, roles: list.roles, outcome: null });
+    if (list)
+      Object.assign(this, { list, hasHeader: list.hasHeader, roles: list.roles, includeHidden: false, outcome: null });
   }
 
   choose(): Promise<void> {
@@ -36,16 +45,33 @@ class ListWork {
     });
   }
 
+  openSheet(name: string): Promise<void> {
+    return this.open(() => call('openSheet', name));
+  }
+
   async lookUp(): Promise<void> {
     const account = this.account!.id;
     const results = await this.task.run(() =>
-      call('lookUpList', { account, hasHeader: this.hasHeader, roles: this.roles }),
+      call('lookUpList', { account, hasHeader: this.hasHeader, includeHidden: this.includeHidden, roles: this.roles }),
     );
     if (results) this.outcome = { account, results };
   }
 
   async pick(row: number, id: string): Promise<void> {
     const results = await call('pickCandidate', { row, id });
+    this.outcome &&= { ...this.outcome, results };
+  }
+
+  /** Those who were found and are still there, each with their row. */
+  async found(): Promise<Selected[]> {
+    const { account, results } = this.outcome!;
+    const people = new Map(results.map(({ row, person }) => [row, person!]));
+    return (await call('listTargets')).map(({ origin }) => ({ account, person: people.get(origin!.row)!, origin }));
+  }
+
+  async markGone(site: string, ids: string[]): Promise<void> {
+    if (!this.outcome || app.account(this.outcome.account)?.site !== site) return;
+    const results = await call('markGone', ids);
     this.outcome &&= { ...this.outcome, results };
   }
 

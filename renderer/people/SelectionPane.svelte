@@ -25,7 +25,9 @@
   </div>
   {#if selection.size}
     <div class="row wrap">
-      <ExportMenu source={() => ({ of: 'people', people: selection.people })} />
+      <ExportMenu
+        source={() => ({ of: 'people', people: selection.people.map(({ account, person }) => ({ account, person })) })}
+      />
       <button class="button" onclick={() => selection.drop(() => true)}>{t('Clear', 'Leeren')}</button>
       {#each deletable as { name, people } (name)}
         <button class="button danger" onclick={() => startRemoval(people)}>

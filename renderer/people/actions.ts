@@ -6,7 +6,7 @@ import { showMenu } from '../shell/context-menu';
 import { copy, feedback, openLink } from '../shell/feedback.svelte';
 import { t } from '../shell/language';
 import { navigation } from '../shell/navigation.svelte';
-import { selection } from './selection.svelte';
+import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
 
 export function canEverDelete(accountId: string): boolean {
@@ -14,7 +14,7 @@ export function canEverDelete(accountId: string): boolean {
 }
 
 /** Opens the preview. Whether deleting is allowed is for the main process to say, and the dialog shows its answer. */
-export function startRemoval(people: readonly AccountPerson[]): void {
+export function startRemoval(people: readonly Selected[]): void {
   const account = people[0]!.account;
   if (people.length === 1 && people[0]!.person.id === app.account(account)?.userId)
     feedback.say(describe({ code: 'delete-self' }, app.language));
@@ -22,7 +22,7 @@ export function startRemoval(people: readonly AccountPerson[]): void {
     navigation.dialog = {
       kind: 'removal',
       account,
-      people: people.map(({ person: { id, username } }) => ({ id, username })),
+      people: people.map(({ person: { id, username }, origin }) => ({ id, username, origin })),
     };
 }
 

@@ -1,11 +1,17 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
+import type { ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
 import { keyOf } from '../shell/navigation.svelte';
 
+/** Someone who came from a list keeps their row, so that selecting them is no way around its holds. */
+export interface Selected extends AccountPerson {
+  origin?: ListOrigin;
+}
+
 /** The people who are ticked. It outlasts searches, and lives in this window only. */
 class Selection {
-  private readonly entries = new SvelteMap<string, AccountPerson>();
+  private readonly entries = new SvelteMap<string, Selected>();
   readonly people = $derived([...this.entries.values()]);
 
   get size(): number {
@@ -16,8 +22,11 @@ class Selection {
     return this.entries.has(keyOf(entry));
   }
 
-  add(people: readonly AccountPerson[]): void {
-    for (const { account, person } of people) this.entries.set(keyOf({ account, person }), { account, person });
+  add(people: readonly Selected[]): void {
+    for (const entry of people) {
+      const { account, person, origin = this.entries.get(keyOf(entry))?.origin } = entry;
+      this.entries.set(keyOf(entry), { account, person, origin });
+    }
   }
 
   toggle(entry: AccountPerson): void {

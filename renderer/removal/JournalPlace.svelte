@@ -1,14 +1,16 @@
 <script lang="ts">
   import { ScrollText } from '../widgets/icons';
-  import type { JournalEntry } from '../../electron/contract/views';
+  import { HOLD_LABELS } from '../../electron/contract/labels';
+  import type { JournalEntry } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../shell/app.svelte';
   import { call } from '../shell/bridge.svelte';
   import { attempt } from '../shell/feedback.svelte';
-  import { explain, formatDate, t } from '../shell/language';
+  import { explain, formatDate, t, tell } from '../shell/language';
   import { Task } from '../shell/task.svelte';
   import Blank from '../widgets/Blank.svelte';
   import Failure from '../widgets/Failure.svelte';
+  import Origin from './Origin.svelte';
   import OutcomeTag from './OutcomeTag.svelte';
 
   const task = new Task();
@@ -51,19 +53,27 @@
     <table>
       <thead>
         <tr>
-          <th>{t('When', 'Wann')}</th><th>{t('Person', 'Person')}</th><th>{t('Where', 'Wo')}</th><th>
+          <th>{t('When', 'Wann')}</th><th>{t('Person', 'Person')}</th><th>
+            {t('List and holds', 'Liste und Vorbehalte')}
+          </th><th>{t('Where', 'Wo')}</th><th>
             {t('By', 'Durch')}
           </th><th>{t('Outcome', 'Ergebnis')}</th>
         </tr>
       </thead>
       <tbody>
-        {#each entries.slice(0, shown) as { id, at, person, accountName, site, actor, source, outcome, evidence, problem } (id)}
+        {#each entries.slice(0, shown) as { id, at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, holds = [], pictureRemoved } (id)}
           <tr>
             <td>{formatDate(at)}</td>
             <th scope="row">
               {person.formattedName}
               <p class="muted small">{[person.username, person.email].filter(Boolean).join(' · ')}<br />{person.id}</p>
             </th>
+            <td>
+              {#if origin}<Origin {origin} withFile />{/if}
+              {#each holds as hold (hold)}<p class="muted small">
+                  {t('Released: {hold}', 'Freigegeben: {hold}', { hold: tell(HOLD_LABELS[hold]) })}
+                </p>{/each}
+            </td>
             <td>
               {accountName}
               <p class="muted small">{site}</p>
@@ -75,11 +85,14 @@
             <td>
               <OutcomeTag {outcome} />
               <p class="muted small">
-                {evidence === 'lookup'
-                  ? t('Found out by asking the server.', 'Durch Nachfrage beim Server geklärt.')
-                  : problem
-                    ? explain(problem)
-                    : ''}
+                {outcome === 'gone'
+                  ? t('Seen to be gone: {time}.', 'Als fehlend bemerkt: {time}.', { time: formatDate(settledAt!) })
+                  : evidence === 'lookup'
+                    ? t('Found out by asking the server.', 'Durch Nachfrage beim Server geklärt.')
+                    : problem
+                      ? explain(problem)
+                      : ''}
+                {pictureRemoved ? t('The picture was removed.', 'Das Bild wurde entfernt.') : ''}
               </p>
             </td>
           </tr>
@@ -107,7 +120,7 @@
     padding-inline: 24px;
   }
   table {
-    min-width: 720px;
+    min-width: 900px;
   }
   tr > :first-child {
     padding-left: 24px;

@@ -1,10 +1,17 @@
 <script lang="ts">
   import { OUTCOME_LABELS } from '../../electron/contract/labels';
-  import type { RemovalResult } from '../../electron/contract/views';
+  import type { RemovalResult } from '../../electron/contract/removal';
   import { tell } from '../shell/language';
 
   const { outcome }: Pick<RemovalResult, 'outcome'> = $props();
-  const TONES = { deleted: 'good', kept: 'danger', open: 'warning', held: 'muted', 'not-started': 'muted' };
+  const TONES = {
+    deleted: 'good',
+    gone: 'warning',
+    kept: 'danger',
+    open: 'warning',
+    held: 'muted',
+    'not-started': 'muted',
+  };
 </script>
 
 <span class="pill {TONES[outcome]}">{tell(OUTCOME_LABELS[outcome])}</span>

@@ -1,54 +1,71 @@
 <script lang="ts">
-  import { TriangleAlert } from '../widgets/icons';
   import { onDestroy, onMount, untrack } from 'svelte';
   import { confirmationText, confirmedPeople } from '../../electron/contract/confirmation';
-  import { LEFT_BEHIND } from '../../electron/contract/labels';
   import { administrationPage } from '../../electron/contract/links';
-  import type { Plan, RemovalResult } from '../../electron/contract/views';
+  import { isGone, type Plan, type RemovalResult, type Target } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
+  import { listWork } from '../lists/list-work.svelte';
   import { selection } from '../people/selection.svelte';
   import { app } from '../shell/app.svelte';
   import { call } from '../shell/bridge.svelte';
-  import { openLink } from '../shell/feedback.svelte';
-  import { t, tell } from '../shell/language';
+  import { t } from '../shell/language';
   import { navigation } from '../shell/navigation.svelte';
   import { Task } from '../shell/task.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Working from '../widgets/Working.svelte';
-  import PlanRows from './PlanRows.svelte';
+  import { Decisions } from './decisions.svelte';
+  import LeftBehind from './LeftBehind.svelte';
+  import PlanGroups from './PlanGroups.svelte';
+  import PlanPerson from './PlanPerson.svelte';
   import RemovalResults from './RemovalResults.svelte';
 
-  const { accountId, people }: { accountId: string; people: { id: string; username: string }[] } = $props();
+  const { accountId, people }: { accountId: string; people: Target[] } = $props();
   const account = untrack(() => app.account(accountId)!);
-  const isSingle = untrack(() => people.length === 1);
+  /** The user named this one person. A list with one row is still a list. */
+  const isSingle = untrack(() => people.length === 1 && !people[0]!.origin);
   const [preview, removal, saving] = [new Task('preview'), new Task('removal'), new Task()];
 
   let plan = $state.raw<Plan>();
   let results = $state.raw<RemovalResult[]>();
-  // Naming one person is the tick for that person.
-  let ticked = $state.raw<string[]>(untrack(() => (isSingle ? [people[0]!.id] : [])));
+  const decisions = new Decisions();
+  let removePictures = $state(false);
   let typed = $state('');
   let isStopping = $state(false);
-  const leaving = $derived(plan ? confirmedPeople(plan, ticked) : []);
+  const leaving = $derived(plan ? confirmedPeople(plan, decisions.choices) : []);
   const expected = $derived(confirmationText(leaving, account.name));
-  const isConfirmed = $derived(leaving.length > 0 && typed.trim() === expected);
+  const mayConfirm = $derived(leaving.length > 0 && !preview.busy && !removal.problem);
+  const isConfirmed = $derived(mayConfirm && typed.trim() === expected);
   const webPage = $derived(
     isSingle ? administrationPage(account.site, people[0]!.id) : `${account.site}/dispatch.php/admin/user`,
   );
 
-  onMount(async () => (plan = await preview.run(() => call('previewRemoval', { account: account.id, people }))));
+  async function check(): Promise<void> {
+    const before = plan;
+    removal.problem = null;
+    typed = '';
+    const after = await preview.run(() => call('previewRemoval', { account: account.id, people }));
+    if (before && after) decisions.carryOver(before, after);
+    // Naming one person is the tick for that person.
+    if (isSingle && after) decisions.set(after.rows, true);
+    plan = after;
+  }
+
+  onMount(check);
   onDestroy(() => preview.cancel());
 
   async function run(): Promise<void> {
     if (!isConfirmed || removal.busy || results) return;
-    results = await removal.run(() => call('runRemoval', { plan: plan!.id, ticked, confirmation: typed }));
-    const gone = new Set(results?.filter(({ outcome }) => outcome === 'deleted').map(({ person }) => person.id));
+    results = await removal.run(() =>
+      call('runRemoval', { plan: plan!.id, ...decisions.choices, confirmation: typed, removePictures }),
+    );
+    const gone = new Set(results?.filter(({ outcome }) => isGone(outcome)).map(({ person }) => person.id));
     selection.drop((entry) => entry.account === account.id && gone.has(entry.person.id));
     navigation.forget(
       (detail) => detail.kind === 'person' && detail.account === account.id && gone.has(detail.person.id),
     );
+    await saving.run(() => listWork.markGone(account.site, [...gone]));
   }
 
   function stop(): void {
@@ -68,6 +85,7 @@
     : t('Delete people for good', 'Personen endgültig löschen')}
   colour={account.colour}
   wide={!isSingle}
+  full={!isSingle && !!plan && !results && !removal.busy && !preview.busy}
   locked={removal.busy}
   onsubmit={run}
 >
@@ -81,32 +99,26 @@
         : t('Deleting…', 'Wird gelöscht…')}
       progress={removal.progress}
     />
-  {:else if plan}
-    <PlanRows {plan} {isSingle} bind:ticked />
-    {#if plan.rows.some((row) => !row.barred)}
-      <div class="note warning small">
-        <TriangleAlert size={16} />
-        <p>
-          {tell(LEFT_BEHIND)}
-          <button type="button" class="link" onclick={() => openLink(webPage)}>
-            {t('Open the web administration', 'Web-Administration öffnen')}
-          </button>
-        </p>
-      </div>
-    {/if}
-    {#if leaving.length}
-      <label class="field">
-        {t('To confirm, type “{expected}”', 'Tippen Sie zur Bestätigung „{expected}“', { expected })}
-        <input
-          autocomplete="off"
-          maxlength="400"
-          bind:value={typed}
-          {@attach (input) => void (isSingle && input.focus())}
-        />
-      </label>
-    {/if}
   {:else if preview.busy}
     <Working label={t('Checking with the server…', 'Abgleich mit dem Server…')} progress={preview.progress} />
+  {:else if plan}
+    {#if isSingle}<div class="card"><PlanPerson row={plan.rows[0]!} withHolds /></div>{/if}
+    {#if plan.rows.some((row) => !row.barred)}
+      <LeftBehind
+        {webPage}
+        pictures={plan.offersPictures ? leaving.filter(({ avatar }) => avatar).length : 0}
+        bind:removePictures
+      />
+    {/if}
+    {#if !isSingle}
+      <PlanGroups {plan} {decisions}>
+        <ExportMenu
+          tableOnly
+          source={() => ({ of: 'plan', plan: plan!.id, ...decisions.choices })}
+          run={(work) => saving.run(work)}
+        />
+      </PlanGroups>
+    {/if}
   {/if}
   <Failure problem={preview.problem ?? removal.problem ?? saving.problem} />
   {#snippet footer()}
@@ -131,15 +143,46 @@
         {t('Stop', 'Anhalten')}
       </button>
     {:else}
+      {#if mayConfirm}
+        <label class="field confirm" class:own-line={isSingle}>
+          {t('To confirm, type “{expected}”', 'Tippen Sie zur Bestätigung „{expected}“', { expected })}
+          <input
+            autocomplete="off"
+            maxlength="400"
+            bind:value={typed}
+            {@attach (input) => void (isSingle && input.focus())}
+          />
+        </label>
+      {/if}
       <button type="button" class="button" onclick={() => (navigation.dialog = null)}>
         {t('Cancel', 'Abbrechen')}
       </button>
       {#if preview.problem?.code === 'read-only'}<button type="button" class="button primary" onclick={openSettings}>
           {t('Open settings', 'Einstellungen öffnen')}
         </button>{/if}
-      {#if leaving.length}<button class="button destructive" disabled={!isConfirmed}>
+      {#if removal.problem}<button type="button" class="button primary" onclick={check}>
+          {t('Check again', 'Erneut prüfen')}
+        </button>{/if}
+      {#if mayConfirm}<button class="button destructive" disabled={!isConfirmed}>
           {t('Delete {n} person|Delete {n} people', '{n} Person löschen|{n} Personen löschen', { n: leaving.length })}
         </button>{/if}
     {/if}
   {/snippet}
 </Dialog>
+
+<style>
+  .confirm {
+    display: flex;
+    flex: 1 1 340px;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 10px;
+    overflow-wrap: anywhere;
+  }
+  .confirm input {
+    flex: 1 1 120px;
+  }
+  .own-line {
+    flex-basis: 100%;
+  }
+</style>

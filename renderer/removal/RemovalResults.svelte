@@ -1,6 +1,6 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
-  import type { RemovalResult } from '../../electron/contract/views';
+  import type { RemovalResult } from '../../electron/contract/removal';
   import { explain, t, tell } from '../shell/language';
   import OutcomeTag from './OutcomeTag.svelte';
   import PersonLines from './PersonLines.svelte';
@@ -13,11 +13,12 @@
 </script>
 
 <PersonLines title={t('{deleted} of {n} deleted', '{deleted} von {n} gelöscht', { deleted, n: results.length })} {rows}>
-  {#snippet line({ person, outcome, problem, holds })}
+  {#snippet line({ person, outcome, problem, holds, pictureRemoved })}
     <div class="grow">
       <Who {person} />
       {#if outcome === 'held'}<p class="muted small">{holds.map((hold) => tell(HOLD_LABELS[hold])).join(', ')}</p>{/if}
-      {#if problem}<p class="warning small">
+      {#if pictureRemoved}<p class="muted small">{t('The picture was removed.', 'Das Bild wurde entfernt.')}</p>{/if}
+      {#if problem && outcome !== 'gone'}<p class="warning small">
           {explain(problem)}
           {outcome === 'deleted'
             ? t('A look-up shows that the person is gone.', 'Eine Nachfrage zeigt, dass die Person gelöscht ist.')

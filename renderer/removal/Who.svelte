@@ -1,12 +1,11 @@
 <script lang="ts">
   import type { Person } from '../../electron/contract/people';
-
   import { roleName } from '../people/roles';
 
   const { person }: { person: Person } = $props();
 </script>
 
-<span>
+<span class="who">
   <strong>{person.formattedName}</strong>
   <span class="muted small">
     {[person.username, roleName(person.permission), person.email].filter(Boolean).join(' · ')}
@@ -14,11 +13,12 @@
 </span>
 
 <style>
-  span {
+  .who {
+    display: grid;
+    min-width: 0;
     overflow-wrap: anywhere;
   }
   strong {
-    margin-right: 4px;
     font-weight: 600;
   }
 </style>

@@ -1,4 +1,5 @@
 import type { AccountPerson } from '../../electron/contract/people';
+import type { Target } from '../../electron/contract/removal';
 
 export type Place = 'search' | 'browse' | 'institutes' | 'list' | 'selection' | 'changes' | 'journal' | 'settings';
 export type PersonTab = 'profile' | 'courses' | 'schedule' | 'events' | 'contacts' | 'activities' | 'conversations';
@@ -9,7 +10,7 @@ export type Detail =
 
 export type Dialog =
   | { kind: 'account'; id?: string; signIn?: boolean }
-  | { kind: 'removal'; account: string; people: { id: string; username: string }[] }
+  | { kind: 'removal'; account: string; people: Target[] }
   | { kind: 'palette' | 'shortcuts' };
 
 interface Location {

@@ -9,6 +9,8 @@
     title: string;
     colour?: string;
     wide?: boolean;
+    /** Takes most of the window, whatever it holds. */
+    full?: boolean;
     /** Stays at the top while its height changes. */
     high?: boolean;
     /** Cannot be closed for now. */
@@ -17,7 +19,7 @@
     children: Snippet;
     footer?: Snippet;
   }
-  const { title, colour, wide, high, locked, onsubmit, children, footer }: Props = $props();
+  const { title, colour, wide, full, high, locked, onsubmit, children, footer }: Props = $props();
 
   function modal(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement as HTMLElement | null;
@@ -47,7 +49,7 @@
 
 <svelte:window {onkeydown} />
 
-<dialog {@attach modal} class:wide class:high data-colour={colour} aria-labelledby="dialog-title">
+<dialog {@attach modal} class:wide class:full class:high data-colour={colour} aria-labelledby="dialog-title">
   <form onsubmit={submit}>
     <div class="head row">
       <h2 id="dialog-title" class="grow">{title}</h2>
@@ -84,6 +86,12 @@
   .wide {
     width: 720px;
   }
+  .full {
+    width: 1040px;
+  }
+  .full form {
+    height: 860px;
+  }
   .high {
     margin-top: 10vh;
     max-height: 86vh;
@@ -98,6 +106,7 @@
   }
   .body {
     position: relative;
+    flex: auto;
     padding: 4px 20px 20px;
     scroll-padding: 24px;
     overflow-y: auto;

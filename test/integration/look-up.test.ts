@@ -76,19 +76,21 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       'duplicate kuehn',
       'ambiguous twin1 twin2',
       'ambiguous kuehn',
-      'ambiguous baur',
+      'ambiguous row-spelling baur',
       'error row-garbled',
       'not-found',
     ]);
     expect(await look(directory, 'Vorname;Nachname\nThomasz;Martin\nQuirin;Kühnasd')).toEqual([
-      'ambiguous thomas',
+      'ambiguous row-spelling thomas',
       'not-found kuehn',
     ]);
   });
 
   test('an address needs the copy, and is never "not found" without it', async () => {
     expect(await look(directory, 'E-Mail\nKuehn@Mail.example\noffice@mail.example\nnobody@mail.example')).toEqual(
-      hasCopy ? ['found kuehn', 'ambiguous twin1 twin2', 'not-found'] : Array(3).fill('error needs-copy'),
+      hasCopy
+        ? ['found kuehn', 'ambiguous twin1 twin2', 'not-found row-address-unknown']
+        : Array(3).fill('error needs-copy'),
     );
   });
 
@@ -134,9 +136,10 @@ test('when the server goes away the remaining rows are errors, and a look-up can
 test('a candidate can be picked and taken back, and the result keeps the list’s own columns', async () => {
   const { directory } = await signedIn(studip.site);
   const desk = new ListDesk();
-  const layout = desk.open(
-    await readList('list', Buffer.from('Titel\n\nName;Grund\nQuirin Zwilling;Rente\nQuirin Zwilling;Umzug')),
-  );
+  const layout = await desk.open({
+    name: 'list',
+    bytes: Buffer.from('Titel\n\nName;Grund\nQuirin Zwilling;Rente\nQuirin Zwilling;Umzug'),
+  });
   await desk.lookUp(directory, layout, () => {}, new AbortController().signal);
   const { id } = studip.user('twin2');
   desk.pick(5, id);

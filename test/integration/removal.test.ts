@@ -7,40 +7,12 @@ import { openDemo } from '../../electron/core/demo';
 import { setAllowDelete } from '../../electron/removal/permit';
 import { filesHolding, later } from '../support/cleanup';
 import { startProcess } from '../support/command';
+import { readyToDelete } from '../support/deleting';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
-import { reply, reset, startRelay, type Fault } from '../support/relay';
+import { reply, reset, type Fault } from '../support/relay';
 import { startStudip } from '../support/studip';
 
 afterEach(() => vi.useRealTimers());
-
-async function readyToDelete() {
-  const studip = await startStudip();
-  studip.university.deletingAllowed = true;
-  const relay = await startRelay(studip.site);
-  const session = await signedIn(relay.site);
-  const { kartei, account } = session;
-  await setAllowDelete(account, NO_POLICY, true);
-  const leavers = ['a', 'b', 'c'].map((name) => studip.add('Lea', 'Verlassen', { username: `leaver-${name}` }));
-  const preview = (people = leavers) =>
-    kartei.removals.preview(
-      account,
-      people.map(({ id, username }) => ({ id, username })),
-      () => {},
-    );
-  const run = async (plan, confirmation = '3 Uni', ticked = [], onProgress = () => {}, signal?) =>
-    (await kartei.removals.run({ plan: plan.id, ticked, confirmation }, onProgress, signal)).map(
-      ({ outcome, problem }) => `${outcome} ${problem?.code ?? ''}`.trim(),
-    );
-  /** Applies a fault to the DELETE for the second leaver. */
-  const onSecondDelete = (fault: Fault) =>
-    (relay.fault = (exchange) =>
-      exchange.request.method === 'DELETE' && exchange.request.url!.endsWith(leavers[1].id)
-        ? fault(exchange)
-        : exchange.pass());
-  const journal = async () =>
-    (await kartei.journal.entries()).reverse().map(({ outcome, evidence }) => `${outcome} ${evidence}`);
-  return { ...session, studip, relay, leavers, preview, run, onSecondDelete, journal };
-}
 
 describe('deleting is refused', () => {
   test.each(['5.0.9', '5.5.8', '6.1'])('where Stud.IP %s has it off', async (version) => {
@@ -204,10 +176,10 @@ test('an entry stays open while the server is away or the account is no longer r
   await kartei.accounts.list()[0].fetchSelf();
   await kartei.removals.settle();
   expect((await journal())[1]).toBe('kept lookup');
-  // The request was only slow.
+  // The request was only slow, or a colleague was at work.
   studip.university.remove(leavers[1]);
   await kartei.removals.settle();
-  expect([(await journal())[1], studip.deletes()]).toEqual(['deleted lookup', [leavers[0].id]]);
+  expect([(await journal())[1], studip.deletes()]).toEqual(['gone lookup', [leavers[0].id]]);
 });
 
 test('the journal is encrypted, append-only and searchable, and outlives its account', async () => {

@@ -1,0 +1,86 @@
+import type { Problem } from './errors';
+import type { Person } from './people';
+
+export const MAX_LIST_BYTES = 20 * 1024 * 1024;
+
+/** A `check` column need not be about the person, but must not name someone else. `department` orders candidates. */
+export const COLUMN_ROLES = [
+  'id',
+  'username',
+  'email',
+  'name',
+  'givenName',
+  'familyName',
+  'mixed',
+  'check',
+  'department',
+  'ignore',
+] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+/** Whether a column says who is meant, so that its cell has to agree with the person. */
+export function isIdentifying(role: ColumnRole | undefined): boolean {
+  return !!role && role !== 'ignore' && role !== 'check' && role !== 'department';
+}
+
+export interface ListLayout {
+  hasHeader: boolean;
+  roles: ColumnRole[];
+  /** Also look up the rows that are filtered out, hidden or collapsed. */
+  includeHidden: boolean;
+}
+
+export interface SheetName {
+  name: string;
+  hidden: boolean;
+}
+
+export interface ListView extends ListLayout {
+  name: string;
+  sheet: string;
+  sheets: SheetName[];
+  /** With the first row, which may be the header. `hiddenRows` of the others are hidden. */
+  rowCount: number;
+  hiddenRows: number;
+  isFirstRowHidden: boolean;
+  /** The first row and the next visible ones. */
+  sample: string[][];
+  notes: Problem[];
+  /** Why the columns as detected cannot be looked up. */
+  problem: Problem | null;
+}
+
+export type RowStatus = 'found' | 'ambiguous' | 'not-found' | 'duplicate' | 'error';
+
+/** The strongest thing in a row that names its person. `choice` is the user's pick among the candidates. */
+export const MATCHED_BY = ['id', 'username', 'email', 'name', 'choice'] as const;
+export type MatchedBy = (typeof MATCHED_BY)[number];
+
+export interface Candidate extends Person {
+  /** Null where the server does not tell. */
+  institutes: string[] | null;
+}
+
+export interface RowResult {
+  row: number;
+  input: string;
+  status: RowStatus;
+  person: Person | null;
+  matchedBy: MatchedBy | null;
+  candidates: Candidate[];
+  duplicateOf: number | null;
+  problem: Problem | null;
+  /** The person was deleted after the look-up. */
+  gone: boolean;
+}
+
+/** The row for whose sake a person is to be deleted. */
+export interface ListOrigin {
+  file: string;
+  sheet: string;
+  row: number;
+  cells: { heading: string; role: ColumnRole; text: string }[];
+  matchedBy: MatchedBy;
+  /** For a choice, the ids of all who were offered. */
+  offered: string[];
+}

@@ -1,0 +1,88 @@
+import type { Problem } from './errors';
+import type { ListOrigin } from './lists';
+import type { Person } from './people';
+
+export interface Target {
+  id: string;
+  /** The username under which the user chose this person. */
+  username: string;
+  origin?: ListOrigin;
+}
+
+/** No tick releases these. */
+export const BARRING_HOLDS = ['self', 'renamed', 'missing'] as const;
+/** Each person needs a tick of their own. */
+const SINGLE_HOLDS = ['privileged', 'sole-lecturer', 'unconfirmed', 'namesake-gone'] as const;
+/** Can be released for a whole group of people. */
+export const GROUP_HOLDS = ['recently-active', 'picked', 'name-only', 'address-only', 'unchecked'] as const;
+/** Gravest first. */
+export const HOLDS = [...BARRING_HOLDS, ...SINGLE_HOLDS, ...GROUP_HOLDS] as const;
+export type Hold = (typeof HOLDS)[number];
+
+export function isAmong(holds: readonly Hold[]): (hold: Hold) => boolean {
+  return (hold) => holds.includes(hold);
+}
+
+export interface PlanRow {
+  person: Person;
+  origin?: ListOrigin;
+  holds: Hold[];
+  /** No tick can release this row. */
+  barred: boolean;
+  /** Courses that have no lecturer left if the whole plan is carried out. */
+  orphanedCourses: string[];
+  /** Only for the hold `recently-active`. */
+  lastSignIn: number | null;
+}
+
+export interface Plan {
+  id: string;
+  account: string;
+  rows: PlanRow[];
+  /** The server can remove pictures, and one of the people has one. */
+  offersPictures: boolean;
+}
+
+/** What the user decided in a preview, by person id. */
+export interface Choices {
+  /** Held people who go all the same. */
+  ticked: string[];
+  /** People without a hold who stay. */
+  spared?: string[];
+}
+
+/** `gone`: the person is no longer there, and nothing shows that Kartei's request was the cause. */
+export type Outcome = 'deleted' | 'gone' | 'kept' | 'open';
+
+export function isGone(outcome: RemovalResult['outcome']): boolean {
+  return outcome === 'deleted' || outcome === 'gone';
+}
+
+export interface RemovalResult {
+  person: Person;
+  origin?: ListOrigin;
+  holds: Hold[];
+  outcome: Outcome | 'held' | 'not-started';
+  problem: Problem | null;
+  pictureRemoved?: boolean;
+}
+
+export interface JournalEntry {
+  id: string;
+  at: number;
+  source: 'app' | 'command';
+  accountName: string;
+  site: string;
+  actor: { id: string; username: string };
+  person: Person;
+  /** With the cells that were used only. */
+  origin?: ListOrigin;
+  /** The holds that the user released. Format 1 did not record them. */
+  holds?: Hold[];
+  outcome: Outcome;
+  /** Whether the outcome is the DELETE's own answer or was found by looking the person up. */
+  evidence: 'answer' | 'lookup' | null;
+  settledAt: number | null;
+  problem: Problem | null;
+  pictureRemoved?: boolean;
+}

@@ -1,0 +1,42 @@
+import type { Problem } from '../contract/errors';
+import type { Person } from '../contract/people';
+import { lower } from '../contract/spelling';
+import type { Clues, Key, Name } from './clues';
+import { fitOf } from './written-name';
+
+export function hasKey(person: Person, { kind, value }: Pick<Key, 'kind' | 'value'>): boolean {
+  if (kind === 'id') return person.id === value;
+  return (
+    (kind !== 'email' && lower(person.username) === value) || (kind !== 'username' && lower(person.email) === value)
+  );
+}
+
+/** Whether the row gives this person's whole name. */
+export function namesPerson({ names }: Clues, person: Person): boolean {
+  return names.some((name) => fitOf(name, person) === 'whole');
+}
+
+function keyProblem(key: Key, person: Person): Problem {
+  const isAddress = key.kind === 'email' || (key.kind === 'word' && key.value.includes('@'));
+  if (isAddress && !person.email) return { code: 'row-address-hidden', detail: key.cell };
+  return {
+    code: isAddress && person.permission === 'dozent' ? 'row-address-lecturer' : 'row-conflict',
+    detail: key.cell,
+  };
+}
+
+/** The cell that is wrong in a name that does not fit. */
+function differingPart(name: Name, person: Person): string {
+  if ('whole' in name) return name.cell;
+  if (fitOf({ given: name.given, family: person.familyName }, person) !== 'none') return name.family;
+  return fitOf({ given: person.givenName, family: name.family }, person) !== 'none' ? name.given : name.cell;
+}
+
+/** Names the first used cell that does not agree with the person, or null if all do. */
+export function disagreement({ keys, names }: Clues, person: Person): Problem | null {
+  const key = keys.find((each) => !hasKey(person, each));
+  if (key) return keyProblem(key, person);
+  // Directories and mail programs put the username where they have no name.
+  const name = names.find((each) => fitOf(each, person) === 'none' && lower(each.cell) !== lower(person.username));
+  return name ? { code: 'row-conflict', detail: differingPart(name, person) } : null;
+}

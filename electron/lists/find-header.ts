@@ -1,0 +1,83 @@
+import { contentOf, holdsNoNames, prevailing, sampleOf, type Content } from './contents';
+import { meaningOf, type Meaning } from './headings';
+import { HEADER_DEPTH, type Row } from './table';
+
+/** Headings that hardly ever occur as a value. */
+const TELLING: (Meaning | null)[] = ['id', 'username', 'principal', 'email', 'givenName', 'familyName'];
+const DATA: Content[] = ['id', 'login', 'name', 'date'];
+
+/** A heading counts if the cells below bear it out. Otherwise it is a value: the role "Teilnehmerin", say. */
+function headingIn(cell: string, below: string[], isAlone: boolean): Meaning | null {
+  const meaning = meaningOf(cell);
+  if (!meaning || !below.length) return meaning;
+  if (meaning === 'email') return isAlone || below.some((each) => each.includes('@')) ? meaning : null;
+  if (TELLING.includes(meaning) || meaning === 'name' || isAlone) return meaning;
+  if (meaning === 'person')
+    return holdsNoNames(below) || (prevailing(below) === 'word' && below.includes(cell)) ? null : meaning;
+  return below.includes(cell) ? null : meaning;
+}
+
+interface Rating {
+  index: number;
+  headings: number;
+  isTelling: boolean;
+}
+
+function rate(rows: Row[], index: number): Rating | null {
+  const { cells } = rows[index]!;
+  if (!cells.some((cell) => meaningOf(cell))) return null;
+  const following = rows.slice(index + 1, index + 201);
+  const columns = cells.map((_, column) => sampleOf(following, column));
+  const isAlone = cells.filter(Boolean).length === 1;
+  const meanings = cells.map((cell, column) => headingIn(cell, columns[column]!, isAlone));
+  const others = cells.map((cell, column) => (cell && !meanings[column] ? contentOf(cell) : null));
+  // "Name: | Petra Schmitz" is a field of a form.
+  const isField = cells.some(
+    (cell, column) => cell.endsWith(':') && others[column + 1] && !cells[column + 1]!.endsWith(':'),
+  );
+  const values = others.filter(
+    (content, column) => DATA.includes(content!) && content === prevailing(columns[column]!),
+  );
+  const headings = meanings.filter(Boolean).length;
+  const isTelling = meanings.some((meaning) => TELLING.includes(meaning));
+  const isData = others.includes('email') || others.includes('id') || values.length >= headings + Number(isTelling);
+  // Such words alone are as likely a title, or a name: Leiter, Ende.
+  const isVague =
+    headings === 1 && meanings.some((each) => each === 'ignore' || each === 'department' || each === 'someoneElse');
+  const isClearlyAbove =
+    index === 0 &&
+    !isAlone &&
+    columns.some(
+      (cells, at) => ['email', 'login', 'date'].includes(prevailing(cells)) && others[at] !== prevailing(cells),
+    );
+  return !headings || isField || isData || (isVague && !isClearlyAbove) ? null : { index, headings, isTelling };
+}
+
+/** The index of the header row, or -1. Of several tables below one another it is that of the first. */
+export function findHeader(rows: Row[]): number {
+  const ratings = rows.slice(0, HEADER_DEPTH).flatMap((_, index) => rate(rows, index) ?? []);
+  const isOverruled = ({ index, headings }: Rating): boolean =>
+    ratings.some(
+      (next) => next.index === index + 1 && next.headings >= headings && (next.isTelling || next.headings > 1),
+    );
+  const candidates = ratings.filter((each) => !isOverruled(each));
+  const best = candidates.find(({ isTelling, headings }) => isTelling || headings > 1) ?? candidates[0];
+  if (!best) return -1;
+  // What stands above a single heading has to look like a title, or it would be lost data.
+  const isTitle = ({ cells }: Row): boolean =>
+    cells.length < rows[best.index]!.cells.length ||
+    (cells.filter(Boolean).length === 1 && /[\s:]|^\p{Lu}/u.test(cells.join('')));
+  return best.headings > 1 || best.isTelling || rows.slice(0, best.index).every(isTitle) ? best.index : -1;
+}
+
+/** Whether a row further down starts another table. */
+export function isAnotherHeader({ cells }: Row): boolean {
+  const filled = cells.filter(Boolean);
+  // Most rows are dismissed here, before any heading is looked up.
+  if (filled.some((cell) => /[@\d]/.test(cell) && cell.length > 4)) return false;
+  const meanings = filled.slice(0, 8).map(meaningOf);
+  return (
+    meanings.some((meaning) => TELLING.includes(meaning) || meaning === 'name') &&
+    meanings.filter(Boolean).length * 2 > meanings.length
+  );
+}

@@ -1,0 +1,112 @@
+import { confirmedPeople } from '../contract/confirmation';
+import { describe } from '../contract/errors';
+import { HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import { render, type Language, type Text } from '../contract/language';
+import type { ListOrigin } from '../contract/lists';
+import type { Choices, Hold, JournalEntry, Plan, RemovalResult } from '../contract/removal';
+import { headings, NOTE, PERSON_HEADINGS, personCells, RESULT, type Sheet } from './sheets';
+
+const ORIGIN_HEADINGS: Text[] = [
+  ['File', 'Datei'],
+  ['Sheet', 'Blatt'],
+  ['Row', 'Zeile'],
+  ['The row says', 'Inhalt der Zeile'],
+  ['Matched by', 'Zugeordnet über'],
+];
+const PICTURE: Text = ['Picture', 'Bild'];
+
+function originCells(origin: ListOrigin | undefined, language: Language): string[] {
+  if (!origin) return ORIGIN_HEADINGS.map(() => '');
+  const { file, sheet, row, cells, matchedBy } = origin;
+  return [
+    file,
+    sheet,
+    String(row),
+    cells.map(({ text }) => text).join(' · '),
+    render(MATCH_LABELS[matchedBy], language),
+  ];
+}
+
+function holdsText(holds: Hold[], language: Language): string {
+  return holds.map((hold) => render(HOLD_LABELS[hold], language)).join(', ');
+}
+
+function pictureCell(isRemoved: boolean | undefined, language: Language): string {
+  return isRemoved ? render(['Removed', 'Entfernt'], language) : '';
+}
+
+const utc = (at: number | null): string => (at ? new Date(at).toISOString() : '');
+
+/** A preview for a second pair of eyes. Its headings name no key, so that it is not taken for a list of leavers. */
+export function planSheet(plan: Plan, choices: Choices, language: Language): Sheet {
+  const leaving = new Set(confirmedPeople(plan, choices).map(({ id }) => id));
+  const found = render(['Found', 'Gefunden'], language);
+  const header = [
+    ...headings([['Decision', 'Entscheidung'], ['Holds', 'Vorbehalte'], ...ORIGIN_HEADINGS], language),
+    ...headings(PERSON_HEADINGS, language).map((heading) => `${found}: ${heading}`),
+    ...headings(
+      [
+        ['Courses without a lecturer', 'Veranstaltungen ohne Lehrende'],
+        ['Recent web sign-in (UTC)', 'Kürzliche Web-Anmeldung (UTC)'],
+      ],
+      language,
+    ),
+  ];
+  const rows = plan.rows.map(({ person, origin, holds, orphanedCourses, lastSignIn }) => [
+    render(leaving.has(person.id) ? ['Will be deleted', 'Wird gelöscht'] : OUTCOME_LABELS.held, language),
+    holdsText(holds, language),
+    ...originCells(origin, language),
+    ...personCells(person),
+    orphanedCourses.join('; '),
+    utc(lastSignIn),
+  ]);
+  return { rows: [header, ...rows], cards: [] };
+}
+
+export function removalSheet(results: RemovalResult[], language: Language): Sheet {
+  const rows = results.map(({ person, outcome, problem, holds, origin, pictureRemoved }) => [
+    ...personCells(person),
+    render(OUTCOME_LABELS[outcome], language),
+    problem ? describe(problem, language) : holdsText(holds, language),
+    ...originCells(origin, language),
+    pictureCell(pictureRemoved, language),
+  ]);
+  return {
+    rows: [headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE], language), ...rows],
+    cards: [],
+  };
+}
+
+export function journalSheet(entries: JournalEntry[], language: Language): Sheet {
+  const header: Text[] = [
+    ['Time (UTC)', 'Zeit (UTC)'],
+    ['By', 'Durch'],
+    ['Account', 'Konto'],
+    ['Address', 'Adresse'],
+    ['From', 'Über'],
+    ...PERSON_HEADINGS,
+    RESULT,
+    ['Known by', 'Belegt durch'],
+    ['Settled (UTC)', 'Geklärt (UTC)'],
+    NOTE,
+    ...ORIGIN_HEADINGS,
+    ['Released holds', 'Freigegebene Vorbehalte'],
+    PICTURE,
+  ];
+  const rows = entries.map((entry) => [
+    utc(entry.at),
+    entry.actor.username,
+    entry.accountName,
+    entry.site,
+    entry.source,
+    ...personCells(entry.person),
+    render(OUTCOME_LABELS[entry.outcome], language),
+    entry.evidence ?? '',
+    utc(entry.settledAt),
+    entry.problem ? describe(entry.problem, language) : '',
+    ...originCells(entry.origin, language),
+    holdsText(entry.holds ?? [], language),
+    pictureCell(entry.pictureRemoved, language),
+  ]);
+  return { rows: [headings(header, language), ...rows], cards: [] };
+}

@@ -1,0 +1,48 @@
+import type { JournalEntry } from '../contract/removal';
+import { fold } from '../contract/spelling';
+
+const MONTHS = ['ja', 'feb', 'mar', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
+const DAY_FIRST = new RegExp(
+  `(?<![\\w.-])(\\d\\d?)(?:[./](\\d\\d?)[./]|\\.? (${MONTHS.join('|')})[a-z]*\\.? )(\\d{4}|\\d\\d)\\b`,
+  'g',
+);
+
+const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
+
+/** In this computer's time zone, as the journal is shown: 2027-01-05 00:30. */
+export function localTime(at: number): string {
+  const time = new Date(at);
+  const [month, day, hour, minute] = [time.getMonth() + 1, time.getDate(), time.getHours(), time.getMinutes()].map(
+    twoDigits,
+  );
+  return `${time.getFullYear()}-${month}-${day} ${hour}:${minute}`;
+}
+
+/** Turns 05.01.2027, 5.1.27, 05/01/2027 and 5 Jan 2027 into 2027-01-05. */
+function withIsoDates(text: string): string {
+  return text.replace(DAY_FIRST, (_, day: string, month: string | undefined, name: string, year: string) => {
+    const number = month ?? MONTHS.findIndex((each) => new RegExp(each).test(name)) + 1;
+    return `${year.padStart(4, '20')}-${twoDigits(number)}-${twoDigits(day)}`;
+  });
+}
+
+/** A test for the entries in which all words of `text` occur. */
+export function matching(text: string): (entry: JournalEntry) => boolean {
+  const words = fold(text)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const dated = withIsoDates(words.join(' ')).split(' ');
+  if (!words.length) return () => true;
+  return ({ person, actor, accountName, site, at, origin }) => {
+    const time = localTime(at);
+    const german = time.slice(0, 10).split('-').reverse().join('.');
+    const { formattedName, username, email, id } = person;
+    const facts = fold(
+      [formattedName, username, email, id, actor.username, accountName, site, origin?.file, time, german].join(' '),
+    );
+    // A time as the JSON output and the export write it is in UTC.
+    const occurs = (word: string): boolean =>
+      facts.includes(word) || (/\dt\d/.test(word) && fold(new Date(at).toISOString()).startsWith(word));
+    return dated.every(occurs) || words.every(occurs);
+  };
+}

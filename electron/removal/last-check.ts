@@ -1,0 +1,22 @@
+import type { Account } from '../accounts/account';
+import { KarteiError } from '../contract/errors';
+import type { Person } from '../contract/people';
+import { fetchRootSelf } from './permit';
+import { fetchCurrent, type PreviewRow } from './preview';
+import { orphanedBy, Teaching } from './teaching';
+
+const CONFIRMED = ['username', 'permission', 'givenName', 'familyName', 'email'] as const;
+
+/** Just before a deletion: the person as they are now. Throws unless that is what the user saw in the preview. */
+export async function fetchUnchanged(account: Account, row: PreviewRow, leaving: ReadonlySet<string>): Promise<Person> {
+  const now = await fetchCurrent(account, row.person.id);
+  // A 404 may also mean that the account has lost its rights, which ends the whole run.
+  if (!now) await fetchRootSelf(account);
+  if (!now || CONFIRMED.some((field) => now[field] !== row.person[field])) throw new KarteiError('person-changed');
+  if (!row.teaches) return now;
+  const { courses, isComplete } = await new Teaching(account.api).coursesOf(now.id);
+  if (orphanedBy(leaving, courses).some(({ id }) => !row.orphanedIds.includes(id)))
+    throw new KarteiError('person-changed');
+  if (!isComplete && !row.holds.includes('unchecked')) throw new KarteiError('courses-unchecked');
+  return now;
+}

@@ -1,0 +1,70 @@
+import { hasCode } from '../contract/errors';
+import type { ListOrigin } from '../contract/lists';
+import type { Person } from '../contract/people';
+import type { Hold } from '../contract/removal';
+import { lower } from '../contract/spelling';
+import { disagreement, hasKey, namesPerson } from '../lists/agreement';
+import { cluesOf, type Clues } from '../lists/clues';
+import { withMarks } from '../lists/marks';
+import { matchRow } from '../lists/match-row';
+import { distinct, namesakesOf, noneIfUnsearchable } from '../lists/rivals';
+import type { PeopleSource } from '../lists/sources';
+
+/** Checks that a list's row still means the person it was matched with, and says how much that match is worth. */
+export class RowCheck {
+  /** `deleted` holds those whom the journal knows to be gone from this installation. */
+  constructor(
+    private readonly server: PeopleSource,
+    private readonly deleted: PeopleSource,
+  ) {}
+
+  /** `person` comes fresh from the server. */
+  async holdsFor(origin: ListOrigin, person: Person): Promise<Hold[]> {
+    const roles = origin.cells.map(({ role }) => role);
+    const [row] = withMarks([{ number: origin.row, cells: origin.cells.map(({ text }) => text) }], roles, null);
+    const clues = cluesOf(row!.cells, roles);
+    const isPicked = origin.matchedBy === 'choice';
+    const confirming = isPicked ? this.hasNoNewcomer(clues, person, origin.offered) : this.stillMatches(clues, person);
+    const isConfirmed = await confirming.catch((error: unknown) =>
+      hasCode(error, 'too-many-hits') ? false : Promise.reject(error),
+    );
+    const holds: Hold[] = isConfirmed ? [] : ['unconfirmed'];
+    if (await this.fitsSomeoneDeleted(clues, person)) holds.push('namesake-gone');
+    if (isPicked) holds.push('picked');
+    else if (origin.matchedBy === 'name') holds.push('name-only');
+    // Stud.IP sends an institute's address for a lecturer who hides their own.
+    else if (origin.matchedBy === 'email' && person.permission === 'dozent' && !namesPerson(clues, person))
+      holds.push('address-only');
+    return holds;
+  }
+
+  private async stillMatches(clues: Clues, person: Person): Promise<boolean> {
+    const { server } = this;
+    const find: PeopleSource['find'] = async (kind, value) => {
+      const isOwn = hasKey(person, { kind, value });
+      if (kind !== 'email') return isOwn ? [person] : server.find(kind, value);
+      // No address can be searched for, but a second account with it most likely bears the same name.
+      const name = { given: person.givenName, family: person.familyName };
+      const namesakes =
+        isOwn && clues.keys[0]?.value === value ? await namesakesOf(name, server).catch(noneIfUnsearchable) : [];
+      return distinct([...namesakes, person]).filter(({ email }) => lower(email) === value);
+    };
+    return (await matchRow(clues, { ...server, find })).person?.id === person.id;
+  }
+
+  private async hasNoNewcomer(clues: Clues, person: Person, offered: string[]): Promise<boolean> {
+    const namesakes = clues.names[0] ? await namesakesOf(clues.names[0], this.server) : [];
+    return namesakes.every((each) => each.id === person.id || offered.includes(each.id) || !!disagreement(clues, each));
+  }
+
+  /** A list that is run again finds the namesake of someone it has deleted, or the next holder of their username. */
+  private async fitsSomeoneDeleted(clues: Clues, person: Person): Promise<boolean> {
+    const verdict = await matchRow({ ...clues, checks: [] }, this.deleted).catch((error: unknown) =>
+      hasCode(error, 'row-garbled') ? null : Promise.reject(error),
+    );
+    if (verdict?.person) return verdict.person.id !== person.id;
+    const fits = (other: Person): boolean =>
+      !disagreement(clues, other) && (clues.keys.length > 0 || namesPerson(clues, other));
+    return !!verdict?.candidates.some((other) => other.id !== person.id && fits(other));
+  }
+}

@@ -1,0 +1,40 @@
+import type { Account } from '../accounts/account';
+import { hasCode, toProblem } from '../contract/errors';
+import { deletePerson, deletePicture } from '../studip/users';
+import type { Settlement } from './journal';
+import { isStillThere } from './settle';
+
+async function sendDelete(account: Account, personId: string): Promise<Settlement> {
+  try {
+    await deletePerson(account.api, personId);
+    return { outcome: 'deleted', evidence: 'answer', problem: null };
+  } catch (error) {
+    const problem = toProblem(error);
+    if (hasCode(error, 'unauthorized', 'forbidden', 'delete-disabled', 'maintenance'))
+      return { outcome: 'kept', evidence: 'answer', problem };
+    // No connection came about, so there is nothing to find out.
+    if (hasCode(error, 'unreachable', 'host-not-found', 'proxy-unreachable'))
+      return { outcome: 'kept', evidence: null, problem };
+    const isThere = await isStillThere(account, personId).catch(() => null);
+    if (isThere === null) return { outcome: 'open', evidence: null, problem };
+    // After a 404, someone else was quicker.
+    return {
+      outcome: isThere ? 'kept' : hasCode(error, 'not-found') ? 'gone' : 'deleted',
+      evidence: 'lookup',
+      problem,
+    };
+  }
+}
+
+/** Sends each request once, and says what is known to have come of it. */
+export async function sendRemoval(account: Account, personId: string, withPicture: boolean): Promise<Settlement> {
+  if (!withPicture) return sendDelete(account, personId);
+  try {
+    // Stud.IP 6.3 no longer finds the picture once its owner is gone. So it goes first, and if it stays, they do.
+    await deletePicture(account.api, personId);
+  } catch (error) {
+    const isOfPicture = hasCode(error, 'no-route', 'not-found', 'forbidden', 'server-error');
+    return { outcome: 'kept', evidence: null, problem: isOfPicture ? { code: 'picture-kept' } : toProblem(error) };
+  }
+  return { ...(await sendDelete(account, personId)), pictureRemoved: true };
+}

@@ -1,0 +1,16 @@
+<script lang="ts">
+  import type { ListView } from '../../electron/contract/lists';
+  import { t } from '../shell/language';
+  import { listWork } from './list-work.svelte';
+
+  const { list }: { list: ListView } = $props();
+</script>
+
+<label class="row">
+  {t('Sheet', 'Blatt')}
+  <select bind:value={() => list.sheet, (name) => listWork.openSheet(name)} disabled={listWork.task.busy}>
+    {#each list.sheets as { name, hidden }, index (index)}
+      <option value={name}>{hidden ? t('{name} (hidden)', '{name} (ausgeblendet)', { name }) : name}</option>
+    {/each}
+  </select>
+</label>

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import { HOLD_LABELS } from '../../electron/contract/labels';
+  import type { PlanRow } from '../../electron/contract/removal';
+  import { t, tell } from '../shell/language';
+  import { ChevronDown, ChevronRight } from '../widgets/icons';
+  import type { Decisions } from './decisions.svelte';
+  import type { Group } from './groups';
+  import Origin from './Origin.svelte';
+  import PlanPerson from './PlanPerson.svelte';
+
+  interface Props {
+    group: Group;
+    /** Those of the group whom the search shows. The group's tick reaches only these. */
+    rows: PlanRow[];
+    decisions: Decisions;
+    startsOpen: boolean;
+    withFiles: boolean;
+  }
+  const { group, rows, decisions, startsOpen, withFiles }: Props = $props();
+  let isOpen = $derived(startsOpen);
+  let shown = $state(100);
+  const title = $derived(
+    group.holds.map((hold) => tell(HOLD_LABELS[hold])).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'),
+  );
+  const going = $derived(rows.filter((row) => decisions.goes(row)).length);
+  const isBarred = $derived(group.rows[0]!.barred);
+</script>
+
+{#snippet sides(row: PlanRow)}
+  <span class="sides grow" class:spared={!group.holds.length && !decisions.goes(row)}>
+    {#if row.origin}<Origin origin={row.origin} withFile={withFiles} />{/if}
+    <PlanPerson {row} />
+  </span>
+{/snippet}
+
+<section aria-label={title}>
+  <div class="head row wrap">
+    <h3 class="grow">
+      <button type="button" class="row" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
+        {#if isOpen}<ChevronDown size={16} />{:else}<ChevronRight size={16} />{/if}
+        <span class:warning={group.holds.length}>{title}</span>
+      </button>
+    </h3>
+    <span class="muted small">
+      {isBarred
+        ? t('{n}, never deleted', '{n}, nie gelöscht', { n: rows.length })
+        : t('{going} of {n} to be deleted', '{going} von {n} zu löschen', { going, n: rows.length })}
+    </span>
+    {#if group.isReleasable}
+      <label class="choice small">
+        <input
+          type="checkbox"
+          checked={going === rows.length}
+          indeterminate={going > 0 && going < rows.length}
+          onchange={({ currentTarget }) => decisions.set(rows, currentTarget.checked)}
+        />
+        {rows.length < group.rows.length
+          ? t('Release those shown', 'Angezeigte freigeben')
+          : t('Release all', 'Alle freigeben')}
+      </label>
+    {/if}
+  </div>
+  {#if isOpen}
+    <ul>
+      {#each rows.slice(0, shown) as row (row.person.id)}
+        <li class="choice">
+          {#if group.holds.length}
+            <label class="choice grow">
+              <input
+                type="checkbox"
+                disabled={row.barred}
+                checked={decisions.goes(row)}
+                onchange={({ currentTarget }) => decisions.set([row], currentTarget.checked)}
+              />
+              {@render sides(row)}
+            </label>
+            <span class="action"></span>
+          {:else}
+            {@const goes = decisions.goes(row)}
+            <span class="no-tick"></span>
+            {@render sides(row)}
+            <button type="button" class="link small action" onclick={() => decisions.set([row], !goes)}>
+              {goes ? t('Keep', 'Behalten') : t('Kept. Undo', 'Bleibt. Zurück')}<span class="unseen">
+                : {row.person.formattedName}
+              </span>
+            </button>
+          {/if}
+        </li>
+      {/each}
+      {#if rows.length > shown}
+        <li>
+          <button type="button" class="link" onclick={() => (shown += 1000)}>
+            {t('Show more ({n})', 'Mehr anzeigen ({n})', { n: rows.length - shown })}
+          </button>
+        </li>
+      {/if}
+    </ul>
+  {/if}
+</section>
+
+<style>
+  section {
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    overflow: clip;
+  }
+  .head {
+    gap: 2px 14px;
+    padding: 6px 12px;
+    background: var(--sunken);
+  }
+  h3 {
+    flex-basis: 200px;
+  }
+  h3 button {
+    width: 100%;
+    min-height: 26px;
+    gap: 9px;
+  }
+  .head .choice {
+    align-items: center;
+    gap: 6px;
+  }
+  .head input {
+    margin: 0;
+  }
+  li {
+    position: relative;
+    padding: 6px 12px;
+    border-top: 1px solid var(--line);
+  }
+  .sides {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
+    align-items: start;
+    gap: 2px 20px;
+  }
+  .spared {
+    text-decoration: line-through;
+  }
+  .no-tick {
+    flex: 0 0 16px;
+  }
+  .action {
+    flex: 0 0 6.5em;
+    align-self: start;
+    font-size: 0.88rem;
+    text-align: end;
+  }
+  @media (max-width: 700px) {
+    .action {
+      flex-basis: auto;
+    }
+  }
+</style>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Plan } from '../../electron/contract/removal';
+  import { fold } from '../../electron/contract/spelling';
+  import { t } from '../shell/language';
+  import type { Decisions } from './decisions.svelte';
+  import { groupsOf, searchText } from './groups';
+  import PlanGroup from './PlanGroup.svelte';
+
+  const { plan, decisions, children }: { plan: Plan; decisions: Decisions; children: Snippet } = $props();
+  /** With more people than this the groups start closed, so that none is pushed out of sight. */
+  const FEW = 25;
+  let text = $state('');
+  const groups = $derived(groupsOf(plan.rows));
+  const texts = $derived(new Map(plan.rows.map((row) => [row, searchText(row)])));
+  const words = $derived(
+    fold(text)
+      .split(/[\s,]+/)
+      .filter(Boolean),
+  );
+  const shown = $derived(
+    groups
+      .map((group) => ({
+        group,
+        rows: group.rows.filter((row) => words.every((word) => texts.get(row)!.includes(word))),
+      }))
+      .filter(({ rows }) => rows.length),
+  );
+  const going = $derived(plan.rows.filter((row) => decisions.goes(row)).length);
+  const files = $derived([
+    ...new Set(
+      plan.rows.flatMap(({ origin }) => (origin ? [origin.file, origin.sheet].filter(Boolean).join(' · ') : [])),
+    ),
+  ]);
+  const label = $derived(t('Search the preview', 'Vorschau durchsuchen'));
+</script>
+
+<div class="row wrap">
+  <p class="summary grow" role="status">
+    <strong>{t('{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', { n: going })}</strong>,
+    {t('{n} held back', '{n} zurückgehalten', { n: plan.rows.length - going })}
+    {#if files.length === 1}<span class="muted">· {files[0]}</span>{/if}
+  </p>
+  <input
+    type="search"
+    maxlength="300"
+    aria-label={label}
+    placeholder={label}
+    bind:value={text}
+    onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
+  />
+  {@render children()}
+</div>
+{#if words.length}
+  <p class="note small" role="status">
+    {t(
+      'The search shows {shown} of {n}. It does not change who is deleted.',
+      'Die Suche zeigt {shown} von {n}. Sie ändert nicht, wer gelöscht wird.',
+      { shown: shown.reduce((sum, { rows }) => sum + rows.length, 0), n: plan.rows.length },
+    )}
+  </p>
+{/if}
+<div class="stack groups">
+  {#each shown as { group, rows } (group.key)}
+    <PlanGroup
+      {group}
+      {rows}
+      {decisions}
+      withFiles={files.length > 1}
+      startsOpen={words.length > 0 || groups.length === 1 || plan.rows.length <= FEW}
+    />
+  {/each}
+</div>
+
+<style>
+  .summary {
+    flex-basis: 220px;
+  }
+  .groups {
+    gap: 8px;
+  }
+</style>

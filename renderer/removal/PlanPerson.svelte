@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { HOLD_LABELS } from '../../electron/contract/labels';
+  import type { PlanRow } from '../../electron/contract/removal';
+  import { formatDate, t, tell } from '../shell/language';
+  import Who from './Who.svelte';
+
+  const { row, withHolds = false }: { row: PlanRow; withHolds?: boolean } = $props();
+</script>
+
+<span class="person">
+  <Who person={row.person} />
+  {#each withHolds ? row.holds : [] as hold (hold)}<span class="warning small">{tell(HOLD_LABELS[hold])}</span>{/each}
+  {#if row.lastSignIn}
+    <span class="fact small">
+      {t('Last web sign-in: {date}', 'Letzte Web-Anmeldung: {date}', {
+        date: formatDate(row.lastSignIn, { dateStyle: 'medium' }),
+      })}
+    </span>
+  {/if}
+  {#each row.orphanedCourses as title, index (index)}<span class="fact small">{title}</span>{/each}
+</span>
+
+<style>
+  .person {
+    display: grid;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .fact {
+    display: list-item;
+    margin-left: 16px;
+    list-style: disc;
+  }
+</style>

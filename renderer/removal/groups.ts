@@ -1,0 +1,29 @@
+import { GROUP_HOLDS, HOLDS, isAmong, type Hold, type PlanRow } from '../../electron/contract/removal';
+import { fold } from '../../electron/contract/spelling';
+
+/** People with the very same holds, so that releasing a group never releases a hold that it does not name. */
+export interface Group {
+  key: string;
+  holds: Hold[];
+  rows: PlanRow[];
+  /** One tick may release them all. */
+  isReleasable: boolean;
+}
+
+/** Those without a hold first, then from the mildest hold to the gravest. */
+export function groupsOf(rows: PlanRow[]): Group[] {
+  const gravity = ({ holds }: Group): number =>
+    holds.reduce((sum, hold) => sum + 2 ** (HOLDS.length - HOLDS.indexOf(hold)), 0);
+  return [...Map.groupBy(rows, ({ holds }) => holds.join())]
+    .map(([key, rows]) => {
+      const { holds } = rows[0]!;
+      return { key, holds, rows, isReleasable: holds.length > 0 && holds.every(isAmong(GROUP_HOLDS)) };
+    })
+    .sort((a, b) => gravity(a) - gravity(b));
+}
+
+/** What a search of the preview looks at. */
+export function searchText({ person, origin, orphanedCourses }: PlanRow): string {
+  const cells = origin?.cells.map(({ text }) => text) ?? [];
+  return fold([person.formattedName, person.username, person.email, ...cells, ...orphanedCourses].join(' '));
+}
