@@ -75,6 +75,8 @@ export function isAnotherHeader({ cells }: Row): boolean {
   const filled = cells.filter(Boolean);
   // Most rows are dismissed here, before any heading is looked up.
   if (filled.some((cell) => /[@\d]/.test(cell) && cell.length > 4)) return false;
+  // A lone word in lower case, such as "login", may well be a username.
+  if (filled.length === 1 && !/\p{Lu}/u.test(filled[0]!)) return false;
   const meanings = filled.slice(0, 8).map(meaningOf);
   return (
     meanings.some((meaning) => TELLING.includes(meaning) || meaning === 'name') &&

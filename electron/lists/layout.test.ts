@@ -13,7 +13,7 @@ describe('the columns are known', () => {
     [
       'Stud.IP',
       'username;vorname;nachname;email;status;authentifizierung\na;B;C;a@x.de;autor;standard',
-      'username givenName familyName email - -',
+      'username givenName familyName email - check',
     ],
     [
       'Active Directory',

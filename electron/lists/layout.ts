@@ -71,7 +71,7 @@ function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRo
     case 'someoneElse':
       return 'ignore';
     case null: {
-      if (!mayNamePeople(column)) return 'ignore';
+      if (!mayNamePeople(column) || isRepetitive(cells)) return 'ignore';
       const names = columns.filter((each) => each.meaning === 'name' || each.meaning === 'familyName');
       const isLogin =
         content === 'login' && !has('username') && names.some((each) => resemblance(data, index, each.index) > 0.5);
@@ -93,7 +93,7 @@ function rolesByHeader(columns: Column[], data: Row[]): ColumnRole[] {
     if (NAMING.includes(roles[index]!) && roles.some(isCopy)) roles[index] = 'ignore';
   }
   if (roles.some((role) => NAMING.includes(role))) return roles;
-  return roles.map((role, index) => (role === 'check' && !isRepetitive(columns[index]!.cells) ? 'mixed' : role));
+  return roles.map((role) => (role === 'check' ? 'mixed' : role));
 }
 
 /** The columns that make up the name: one with whole names, or two beside each other with its parts. */
@@ -134,7 +134,9 @@ function rolesByContent(columns: Column[], data: Row[]): ColumnRole[] {
     const { content, cells } = column;
     if (keys.includes(column)) return content === 'id' || content === 'email' ? content : 'mixed';
     if (names.includes(column)) return 'name';
-    return mayNamePeople(column) || (content === 'word' && !holdsNoNames(cells)) ? 'check' : 'ignore';
+    return varied.includes(column) && (mayNamePeople(column) || (content === 'word' && !holdsNoNames(cells)))
+      ? 'check'
+      : 'ignore';
   });
 }
 

@@ -5,7 +5,7 @@ import { fromQuotedPrintable } from './vcards';
 
 const MAX_LENGTH = 2_000_000;
 const FIELD =
-  /^(to|an|cc|bcc|kopie|blindkopie|from|von|reply-to|antwort an|subject|betreff|date|datum|sent|gesendet):(?![;,\t])/i;
+  /^(to|an|cc|bcc|kopie|blindkopie|from|von|reply-to|antwort an|subject|betreff|date|datum|sent|gesendet):(?![;,])/i;
 const QUOTED_OR_BRACKETED = /"[^"]{0,200}"|\([^()]{0,200}\)|<[^<>]{0,400}>|[^]/g;
 
 /** Names as a mail's source has them: =?UTF-8?Q?M=C3=BCller?= */
@@ -47,6 +47,8 @@ function arePeople(pieces: string[], line: string): boolean {
 /** A wrapped line breaks after a separator or inside a recipient, whereas a table's rows are complete. */
 function isWrapped(lines: string[]): boolean {
   if (!lines.some((line) => /[;,] +\S/.test(line)) || lines.some((line) => /[;,][^\s"]/.test(line))) return false;
+  const widths = new Set(lines.map((line) => line.split(/[;,]/).length));
+  if (widths.size === 1 && lines.every((line) => /[;,]\s*$/.test(line))) return false;
   const hasAddresses = lines.at(-1)!.includes('>');
   return lines
     .slice(0, -1)

@@ -58,6 +58,8 @@ test('a workbook of leavers is looked up, settled, exported and deleted, with pr
   ]);
 
   await button(page, 'Delete 4 found…').click();
+  await expect(button(page, 'Delete 1 person')).toBeDisabled();
+  await page.getByRole('region', { name: 'Picked from candidates' }).getByLabel('Release all').check();
   await page.getByLabel('To confirm').fill('2 Uni');
   await page.getByRole('checkbox', { name: /Amtmann/ }).check();
   await expect(button(page, 'Delete 3 people')).toBeDisabled();
@@ -65,10 +67,12 @@ test('a workbook of leavers is looked up, settled, exported and deleted, with pr
   await button(page, 'Delete 3 people').click();
   await expect(page.getByRole('dialog')).toContainText('3 of 4 deleted');
   expect(readFileSync(await exportAs(running, /csv/, 'proof.csv', page.getByRole('dialog')), 'utf8')).toMatch(
-    /^root2;.*Held back;Root or admin account\r$/m,
+    /^root2;.*Held back;Root or admin account;leavers.xlsx;.*;7;/m,
   );
   expect(studip.deletes()).toEqual([tutor, twins[1].id, admin]);
   await button(page, 'Done').click();
+  await expect(button(page, 'Deleted 3')).toBeVisible();
+  await expect(button(page, 'Delete 1 found…')).toBeVisible();
   await button(page, 'Deletion journal').click();
   await page.getByLabel('Search the journal').fill('brueckmann');
   await expect(page.getByRole('row')).toHaveCount(2);

@@ -9,7 +9,7 @@ const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8')
 const SHOTS = join(ROOT, 'test-results', 'screens');
 const LONG = 'Wolfeschlegelsteinhausenbergerdorff-Schwarzenberg-Hohenlohe';
 const LIST =
-  'Abgänge Dezember\n\nVorname;Nachname;Abteilung\nTimo;Brückmann;IT\nAnna;Müller;Physik\nDorothea;Lindholm;IT\nAdrian;Amtmann;IT\nRita;Wurzel;IT\nTimo;Brueckmann;IT\nNiemand;Nirgends;IT\nUlf;Gastmann;Gäste\n;;Leer';
+  'Abgänge Dezember\n\nVorname;Nachname;Abteilung;Kennung\nTimo;Brückmann;IT\nAnna;Müller;Physik\nDorothea;Lindholm;IT\nAdrian;Amtmann;IT\nRita;Wurzel;IT\nTimo;Brueckmann;IT\nNiemand;Nirgends;IT\nUlf;Gastmann;Gäste;user\n;;Leer';
 
 const VARIANTS = [
   { language: 'en', theme: 'light', size: [1280, 800, 1] },
@@ -26,7 +26,7 @@ for (const { language, theme, size } of VARIANTS) {
     const south = await startStudip({ size: 900, version: '6.3.alpha', base: '/studip', domain: 'hs-suedtal.example' });
     north.university.deletingAllowed = true;
     north.add('Maximiliane Friederike', LONG, { username: LONG.toLowerCase(), prefix: 'Prof. Dr. Dr. h. c. mult.' });
-    const { app, page, call, resize } = await launchApp();
+    const { app, page, call, resize, outside } = await launchApp();
     await call('setPreferences', { language, theme });
     await resize(...size);
     await page.evaluate(AXE);
@@ -138,6 +138,14 @@ for (const { language, theme, size } of VARIANTS) {
     await check('selection');
 
     await press('Mod+3');
+    await outside({ path: join(ROOT, 'test/lists/autofilter.xlsx') });
+    await click(/Open file|Datei öffnen/);
+    await check('list-filtered', /filtered out|weggefiltert/);
+    await outside({ path: join(ROOT, 'test/lists/hidden-sheet.xlsx') });
+    await click(/Close list|Liste schließen/);
+    await click(/Open file|Datei öffnen/);
+    await check('list-sheets', /Hidden sheets|ausgeblendete Blätter/);
+    await click(/Close list|Liste schließen/);
     await page.locator('textarea').fill(LIST);
     await check('list-intake');
     await click(/Use these rows|Diese Zeilen/);
@@ -145,11 +153,13 @@ for (const { language, theme, size } of VARIANTS) {
     await click(/Look up \d|Zeilen nachschlagen/);
     await check('list-results', /Ambiguous|Mehrdeutig/);
     await click(/Delete \d|Gefundene löschen/);
+    await page.getByLabel(/Release all|Alle freigeben/).check();
     await page.locator('dialog .field input').fill('2 Nordhafen');
     await check('delete-many');
     await press('Enter');
     await check('delete-results', /2 (of|von) 5/);
     await press('Escape');
+    await check('list-afterwards', /Deleted|Gelöscht/);
     await press('Mod+6');
     await check('journal', 'Gastmann');
     await openPerson(page, 'Lindholm', 'Nordhafen');

@@ -112,7 +112,7 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       ['Geht, Dr. Sven, M. Sc.', 'found sgeht'],
       ['Frau Prof. Dr. h. c. Petra Schmitz', 'found pschmitz'],
       ['Herr, Anna', 'found aherr'],
-      ['Herr Anna', 'found aherr'],
+      ['Anna Herr', 'found aherr'],
       ['Frau Schmitz', 'ambiguous pschmitz'],
       ['王小明', 'found xwang'],
       ['Kim Doppelt', 'ambiguous kdoppelt kdoppelt2'],

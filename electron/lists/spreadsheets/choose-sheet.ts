@@ -1,5 +1,5 @@
 import { KarteiError } from '../../contract/errors';
-import type { SheetName } from '../../contract/views';
+import type { SheetName } from '../../contract/lists';
 import type { Table } from '../table';
 import type { SheetContent } from './sheet-builder';
 

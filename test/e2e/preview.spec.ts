@@ -1,0 +1,97 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { addAccount, button, launchApp } from '../support/app';
+import { scratchFolder } from '../support/cleanup';
+import { LISTS, startOffice } from '../support/office-people';
+import { expect, test } from './fixtures';
+
+async function inOffice(studip) {
+  const running = await launchApp();
+  const { page, call } = running;
+  await addAccount(page, 'Uni', studip.site);
+  const account = (await call('state')).value.accounts[0].id;
+  await call('setAllowDelete', { account, on: true });
+  await button(page, 'Look up a list').click();
+  const paste = async (text: string) => {
+    await page.locator('textarea').fill(text);
+    await button(page, 'Use these rows').click();
+    await button(page, /^Look up [\d,]+ rows?$/).click();
+  };
+  return { ...running, account, paste };
+}
+
+test('a filtered workbook deletes only whom it shows, with the computer kept awake', async () => {
+  const studip = await startOffice();
+  const leavers = [studip.user('sgeht').id, studip.user('lgeht').id];
+  studip.user('sgeht').portrait = 1;
+  const { app, page, outside } = await inOffice(studip);
+  await outside({ path: join(LISTS, 'autofilter.xlsx') });
+  await button(page, 'Open file…').click();
+  await page.getByLabel('Include hidden rows').check();
+  await expect(button(page, 'Look up 4 rows')).toBeVisible();
+  await page.getByLabel('Include hidden rows').uncheck();
+  await button(page, 'Look up 2 rows').click();
+  await button(page, 'Delete 2 found…').click();
+  await page.getByLabel('Remove the picture too').check();
+  await page.getByLabel('To confirm').fill('2 Uni');
+  const isAwake = () => app.evaluate(({ powerSaveBlocker }) => powerSaveBlocker.isStarted(0));
+  const awake: Promise<boolean>[] = [];
+  studip.before = ({ method }) => void (method === 'DELETE' && awake.push(isAwake()));
+  await button(page, 'Delete 2 people').click();
+  await expect(page.getByRole('dialog')).toContainText('2 of 2 deleted');
+  expect([studip.deletes(), await awake[0], await isAwake()]).toEqual([['avatar', ...leavers], true, false]);
+});
+
+test('another sheet can be chosen', async () => {
+  const { page, outside } = await inOffice(await startOffice());
+  await outside({ path: join(LISTS, 'active-second-sheet.xlsx') });
+  await button(page, 'Open file…').click();
+  await expect(page.getByRole('table')).toContainText('sgeht');
+  await page.getByRole('combobox', { name: 'Sheet' }).selectOption({ index: 0 });
+  await expect(page.getByRole('table')).toContainText('mbleibt');
+});
+
+test('one row of a list does not arrive ticked, not even by way of the selection', async () => {
+  const { page, paste } = await inOffice(await startOffice());
+  await paste('Sven Geht');
+  await button(page, 'Select found').click();
+  await page.getByRole('button', { name: /^Selection/ }).click();
+  await button(page, 'Delete 1 on Uni…').click();
+  await expect(page.getByRole('region', { name: 'Matched by name alone' })).toContainText('0 of 1 to be deleted');
+  await expect(page.getByLabel('To confirm')).toBeHidden();
+});
+
+test('a preview of 1,000 is grouped, searched and exported, and a group’s tick reaches only whom the search shows', async () => {
+  test.setTimeout(240_000);
+  const studip = await startOffice();
+  const people = Array.from({ length: 1000 }, (_, n) =>
+    studip.add('Gerd', `Gruppe${'abcdefghij'[n % 10]}`, {
+      username: `g${n}x`,
+      signedInAt: n % 10 < 2 ? Math.floor(Date.now() / 1000) : 0,
+      permission: n === 999 ? 'admin' : 'autor',
+    }),
+  );
+  const { page, paste, outside, call, account } = await inOffice(studip);
+  await call('setFullCopy', { account, on: true });
+  await expect.poll(async () => (await call('state')).value.accounts[0].copy.completedAt).toBeTruthy();
+  await paste(['Kennung', ...people.map(({ username }) => username)].join('\n'));
+  await button(page, 'Delete 1,000 found…').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('799 will be deleted, 201 held back', { timeout: 120_000 });
+  await expect(dialog.getByLabel('Release all')).toHaveCount(1);
+  await button(page, 'Without a hold').click();
+  await expect(page.getByLabel('To confirm')).toBeInViewport();
+  await dialog.getByRole('button', { name: /^Keep/ }).first().click();
+  await page.getByLabel('Search the preview').fill('gruppeb');
+  await page.getByLabel('Release those shown').check();
+  await expect(button(page, 'Delete 898 people')).toBeDisabled();
+  const path = join(scratchFolder(), 'preview.csv');
+  await outside({ path });
+  await dialog.getByRole('button', { name: 'Export', exact: true }).click();
+  await dialog.getByRole('button', { name: /csv/ }).click();
+  await expect.poll(() => existsSync(path)).toBe(true);
+  expect(
+    [/^Will be deleted;/gm, /^Held back;/gm].map((start) => readFileSync(path, 'utf8').match(start)!.length),
+  ).toEqual([898, 102]);
+  expect(studip.deletes()).toEqual([]);
+});
