@@ -50,7 +50,7 @@ export function isRepetitive(cells: string[]): boolean {
 }
 
 export function holdsNoNames(cells: string[]): boolean {
-  return cells.filter((cell) => NO_NAME.test(plain(cell))).length * 2 >= cells.length;
+  return cells.filter((cell) => !/\d/.test(cell) && NO_NAME.test(plain(cell))).length * 2 >= cells.length;
 }
 
 /** In what share of the rows the key in one column was made from a word in another, as "amueller" is from "Müller". */

@@ -126,9 +126,10 @@ function rolesByContent(columns: Column[], data: Row[]): ColumnRole[] {
   if (filled.length === 1) return columns.map((column) => (column === filled[0] ? 'mixed' : 'ignore'));
   const varied = filled.filter(({ cells }) => !isRepetitive(cells));
   const clear = varied.filter((column) => column.content !== 'name' && mayNamePeople(column));
-  const keys = clear.length
-    ? clear
-    : varied.filter(({ content, cells }) => content === 'number' && cells.some((cell) => /^0\d/.test(cell)));
+  const hasNames = varied.some(({ content }) => content === 'name' || content === 'word');
+  const isLastResort = ({ content, cells }: Column): boolean =>
+    (content === 'login' && !hasNames) || (content === 'number' && cells.some((cell) => /^0\d/.test(cell)));
+  const keys = clear.length ? clear : varied.filter(isLastResort);
   const names = nameColumns(filled, keys, data);
   return columns.map((column) => {
     const { content, cells } = column;

@@ -55,9 +55,7 @@
         <tr>
           <th>{t('When', 'Wann')}</th><th>{t('Person', 'Person')}</th><th>
             {t('List and holds', 'Liste und Vorbehalte')}
-          </th><th>{t('Where', 'Wo')}</th><th>
-            {t('By', 'Durch')}
-          </th><th>{t('Outcome', 'Ergebnis')}</th>
+          </th><th>{t('Where, and by whom', 'Wo und durch wen')}</th><th>{t('Outcome', 'Ergebnis')}</th>
         </tr>
       </thead>
       <tbody>
@@ -76,11 +74,9 @@
             </td>
             <td>
               {accountName}
-              <p class="muted small">{site}</p>
-            </td>
-            <td>
-              {actor.username}
-              <p class="muted small">{source === 'app' ? t('App', 'App') : t('Command', 'Befehl')}</p>
+              <p class="muted small">
+                {site}<br />{actor.username} · {source === 'app' ? t('App', 'App') : t('Command', 'Befehl')}
+              </p>
             </td>
             <td>
               <OutcomeTag {outcome} />
@@ -120,7 +116,14 @@
     padding-inline: 24px;
   }
   table {
-    min-width: 900px;
+    min-width: 720px;
+    table-layout: fixed;
+  }
+  thead th:first-child {
+    width: 140px;
+  }
+  thead th:last-child {
+    width: 18%;
   }
   tr > :first-child {
     padding-left: 24px;

@@ -15,9 +15,3 @@
 </script>
 
 <span class="pill {TONES[outcome]}">{tell(OUTCOME_LABELS[outcome])}</span>
-
-<style>
-  span {
-    white-space: nowrap;
-  }
-</style>

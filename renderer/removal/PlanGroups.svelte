@@ -37,7 +37,9 @@
 
 <div class="row wrap">
   <p class="summary grow" role="status">
-    <strong>{t('{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', { n: going })}</strong>,
+    <strong>
+      {t('{n} will be deleted|{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', { n: going })}
+    </strong>,
     {t('{n} held back', '{n} zurückgehalten', { n: plan.rows.length - going })}
     {#if files.length === 1}<span class="muted">· {files[0]}</span>{/if}
   </p>
