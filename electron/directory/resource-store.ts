@@ -83,6 +83,10 @@ export class ResourceStore {
     });
   }
 
+  hasPosts(): boolean {
+    return !!this.db.value('SELECT 1 FROM posts LIMIT 1');
+  }
+
   keepPostsOf(institutes: string[]): void {
     this.db.run(`DELETE FROM posts WHERE institute NOT ${IN_LIST}`, JSON.stringify(institutes));
   }

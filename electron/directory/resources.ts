@@ -53,7 +53,8 @@ function fromCopy(
 ): Dated<Membership[] | StaffMember[]> | null {
   const copy = meta.get('copy');
   const institutes = copy && (kind === 'memberships' || kind === 'staff') && resources.get(INSTITUTES);
-  if (!institutes) return null;
+  // Before 5.5 the server lists no institute's staff, and a copy without any posts says nothing about them.
+  if (!institutes || !resources.hasPosts()) return null;
   if (kind === 'memberships') {
     const nameOf = (institute: string): string => institutes.data.find((each) => each.id === institute)?.name ?? '';
     const data = resources

@@ -106,6 +106,17 @@ test('a picked candidate is held, and again checked for a newcomer', async () =>
   ]);
 });
 
+test('candidates show their institutes also where the copy could not read any staff', async () => {
+  const { studip, directory, copy, on } = await readyToDelete();
+  studip.add('Dorothea', 'Lindholm');
+  on(/institutes\/\w+\/memberships/, reply(404));
+  await copy.run();
+  const desk = new ListDesk();
+  const layout = await desk.open({ name: 'a.txt', bytes: Buffer.from('Dorothea Lindholm') });
+  const [{ candidates }] = await desk.lookUp(directory, layout, () => {}, new AbortController().signal);
+  expect(candidates.find(({ username }) => username === 'dozent')!.institutes).toHaveLength(2);
+});
+
 test('a list that is run again does not reach a namesake, nor the next holder of a username', async () => {
   const { studip, leavers, preview, run, listed } = await readyToDelete();
   await run(await preview(leavers.slice(0, 2)), '2 Uni');
