@@ -20,6 +20,11 @@ describe('recipients become a row each', () => {
     ['a@x.de,b@x.de;c@x.de', ['a@x.de', 'b@x.de', 'c@x.de']],
     ['Berg, Bo; Li, Wei;\nTal, Al', ['Berg, Bo', 'Li, Wei', 'Tal, Al']],
     ['Bo Berg, Wei Li, Al Tal', ['Bo Berg', 'Wei Li', 'Al Tal']],
+    [
+      'Bitte löschen\n\nBo Berg <bo@x.de>; Li, Wei <li@x.de>;\nAl Tal <al@x.de>\n,,\n',
+      ['Bitte löschen', 'Bo Berg <bo@x.de>', 'Li, Wei <li@x.de>', 'Al Tal <al@x.de>'],
+    ],
+    ['Berg, Bo\nLi, Wei\n,\n', ['Berg, Bo', 'Li, Wei']],
     ['bberg;wli', ['bberg', 'wli']],
   ])('in %j', (text, rows) => expect(rowsOf(text)).toEqual(rows));
 });

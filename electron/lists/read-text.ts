@@ -12,5 +12,7 @@ export function readText(bytes: Buffer): Table {
   const text = decoded.replace(/\r{1,2}\n|\r|\u2028/g, '\n').replace(/^```\w*$/gm, '');
   if (/^BEGIN:VCARD\s*$/im.test(text.trimStart().slice(0, 12))) return { ...readCards(text), notes };
   assertPlausible(text.trimEnd());
-  return { rows: readRecipients(text) ?? readDelimited(text), notes };
+  // Spreadsheets write an empty row as bare separators.
+  const lines = text.replace(/^[,;\t ]+$/gm, '');
+  return { rows: readRecipients(lines) ?? readDelimited(lines), notes };
 }

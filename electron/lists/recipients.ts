@@ -82,16 +82,19 @@ function fromFields(lines: string[]): Row[] {
 /** A row per recipient of a To line, or per person on a single line. Null if the text is neither. */
 export function readRecipients(text: string): Row[] | null {
   if (text.length > MAX_LENGTH) return null;
-  const lines = text.trim().split('\n');
-  if (lines.some((line) => !line.trim() || /\S\t/.test(line.replace(FIELD, '')))) return null;
+  const lines = text.split('\n').filter((line) => line.trim());
+  if (!lines.length || lines.some((line) => /\S\t/.test(line.replace(FIELD, '')))) return null;
   if (FIELD.test(lines[0]!) && lines.some((line) => /^(to|an|b?cc|(blind)?kopie):/i.test(line)))
     return fromFields(lines);
-  if (lines.length > 1 && !isWrapped(lines)) return null;
-  const line = lines.join(' ');
+  // Remarks above a To line stay rows of their own.
+  const start = lines.findIndex((line) => line.includes('@'));
+  const above = start > 0 && /<\S+@\S+>[;,] .*@/.test(lines[start]!) ? lines.splice(0, start) : [];
+  if (above.some((line) => line.split(/[;,]/).some(meaningOf)) || (lines.length > 1 && !isWrapped(lines))) return null;
+  const line = lines.join(' ').trim();
   const words = line.split(' ');
   const pieces = words.length > 2 && words.every((word) => /^[a-z][\w.-]*\d$/.test(word)) ? words : split(line);
   if (!arePeople(pieces, line)) return null;
   const rows: Row[] = [];
-  for (const piece of pieces) addRow(rows, rows.length + 1, [piece]);
+  for (const piece of [...above, ...pieces]) addRow(rows, rows.length + 1, [piece]);
   return rows;
 }
