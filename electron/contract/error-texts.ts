@@ -260,8 +260,8 @@ export const ERROR_TEXTS = {
     '{detail} lässt sich nicht schreiben. Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.',
   ],
   'list-too-big': [
-    'The file is larger than 20 MB. Split it or remove columns.',
-    'Die Datei ist größer als 20 MB. Teilen Sie sie auf oder entfernen Sie Spalten.',
+    'The file is larger than 20 MB, or as XLSX or ODS than 100 MB. Split it or remove columns.',
+    'Die Datei ist größer als 20 MB, als XLSX oder ODS größer als 100 MB. Teilen Sie sie auf oder entfernen Sie Spalten.',
   ],
   'list-too-long': [
     'The list has more than 100,000 rows. Split it.',
@@ -272,8 +272,8 @@ export const ERROR_TEXTS = {
     'Eine Zeile hat mehr als 256 Spalten oder 100.000 Zeichen. Entfernen Sie überflüssige Spalten.',
   ],
   'workbook-too-big': [
-    'The workbook unpacks to more than 200 MB. Save the sheet as CSV.',
-    'Die Arbeitsmappe ist entpackt größer als 200 MB. Speichern Sie das Blatt als CSV.',
+    'The workbook holds more than 200 MB of content. Save the sheet as CSV.',
+    'Die Arbeitsmappe hat mehr als 200 MB Inhalt. Speichern Sie das Blatt als CSV.',
   ],
   'list-format': [
     'This is neither text nor any format that Kartei knows. Save the list as XLSX, ODS or CSV.',

@@ -1,7 +1,11 @@
 import type { Problem } from './errors';
 import type { Person } from './people';
 
-export const MAX_LIST_BYTES = 20 * 1024 * 1024;
+/** By a file's first bytes. A zipped workbook may be larger, since a million empty formatted rows pack to 25 MB. */
+export function maxListBytes(head: Uint8Array): number {
+  const isZip = String.fromCharCode(...head.subarray(0, 4)) === 'PK\x03\x04';
+  return (isZip ? 100 : 20) * 1024 * 1024;
+}
 
 /** A `check` column need not be about the person, but must not name someone else. `department` orders candidates. */
 export const COLUMN_ROLES = [

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { codeOf } from '../../test/support/kartei';
@@ -86,6 +86,11 @@ describe('is refused', () => {
     ['list-too-long', () => `a${'\n'.repeat(2_000_000)}b`],
     ['list-too-wide', () => book([Array(300).fill('a')])],
   ])('with %s', async (code, content) => expect(await codeOf(read(await content()))).toBe(code));
+
+  test('not as a workbook of more than 20 MB', async () => {
+    const parts = { ...unzipSync(await book(TABLE)), 'xl/media/scan.bin': new Uint8Array(21 << 20) };
+    expect(await cellsOf(zipSync(parts, { level: 0 }))).toEqual(TABLE);
+  });
 
   test('not at exactly 100,000 rows', async () =>
     expect((await read(`username\n${'a1\n'.repeat(100_000)}`)).rows).toHaveLength(100_001));

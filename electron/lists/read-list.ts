@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { KarteiError, type Problem } from '../contract/errors';
-import { MAX_LIST_BYTES, type ListLayout } from '../contract/lists';
+import { maxListBytes, type ListLayout } from '../contract/lists';
 import { detectLayout, type DetectedLayout } from './layout';
 import { MAX_ROWS, type Row, type Table } from './table';
 
@@ -52,7 +52,7 @@ function omissions(
 
 /** Goes by the content, whatever the file is called. Without `sheet` it reads the one that was open on saving. */
 export async function readList(name: string, content: Uint8Array, sheet?: string): Promise<List> {
-  if (content.length > MAX_LIST_BYTES) throw new KarteiError('list-too-big');
+  if (content.length > maxListBytes(content)) throw new KarteiError('list-too-big');
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   // Loaded on first use, to keep the parsers out of the launch.
   const [{ readSpreadsheet }, { readText }] = await Promise.all([
@@ -78,7 +78,7 @@ export async function loadListFile(path: string): Promise<ListFile> {
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
       chunks.push(chunk as Buffer);
-      if ((size += (chunk as Buffer).length) > MAX_LIST_BYTES) break;
+      if ((size += (chunk as Buffer).length) > maxListBytes(chunks[0]!)) break;
     }
   } catch {
     throw new KarteiError('file-unreadable', path);

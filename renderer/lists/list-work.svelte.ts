@@ -1,5 +1,5 @@
 import { KarteiError } from '../../electron/contract/errors';
-import { MAX_LIST_BYTES, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/lists';
+import { maxListBytes, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/lists';
 import type { Selected } from '../people/selection.svelte';
 import { search } from '../search/search.svelte';
 import { app } from '../shell/app.svelte';
@@ -37,11 +37,13 @@ class ListWork {
 
   openFile(file: File): Promise<void> {
     return this.open(async () => {
-      if (file.size > MAX_LIST_BYTES) throw new KarteiError('list-too-big');
-      const content = await file
-        .arrayBuffer()
-        .catch(() => Promise.reject(new KarteiError('file-unreadable', file.name)));
-      return call('readList', { name: file.name, bytes: new Uint8Array(content) });
+      const bytesOf = (blob: Blob): Promise<Uint8Array<ArrayBuffer>> =>
+        blob.arrayBuffer().then(
+          (content) => new Uint8Array(content),
+          () => Promise.reject(new KarteiError('file-unreadable', file.name)),
+        );
+      if (file.size > maxListBytes(await bytesOf(file.slice(0, 4)))) throw new KarteiError('list-too-big');
+      return call('readList', { name: file.name, bytes: await bytesOf(file) });
     });
   }
 

@@ -17,9 +17,6 @@ class SheetReader implements XmlHandler {
   private readonly columnStyles: (string | undefined)[] = [];
   private readonly richText = new RichText();
   private conditional: ConditionalFormatReader | null = null;
-  private hiddenByDefault = false;
-  /** The rows that say nothing about their height, in a sheet whose rows are hidden by default. */
-  private readonly defaultRows = new Set<number>();
   private row: Attributes = {};
   private number = 0;
   private draft = new RowDraft();
@@ -48,7 +45,6 @@ class SheetReader implements XmlHandler {
       this.conditional = new ConditionalFormatReader(attributes.sqref ?? '', this.shared.styles.conditional);
     else if (name === 'col' && parent === 'cols') this.addColumns(attributes);
     else if (name === 'mergeCell') this.sheet.merges.push(...parseRanges(attributes.ref ?? ''));
-    else if (name === 'sheetFormatPr') this.hiddenByDefault = isTrue(attributes.zeroHeight);
   }
 
   text(text: string, parent: string | undefined): void {
@@ -67,10 +63,6 @@ class SheetReader implements XmlHandler {
   }
 
   finish(): SheetContent {
-    const visible = this.sheet.rows.filter(({ hidden }) => !hidden);
-    // Excel also sets the default when only the unused rows are hidden. Then it would leave no row to see.
-    if (visible.some(({ number }) => !this.defaultRows.has(number)))
-      for (const row of visible) if (this.defaultRows.has(row.number)) row.hidden = true;
     return this.sheet.finish();
   }
 
@@ -102,8 +94,7 @@ class SheetReader implements XmlHandler {
 
   private closeRow(): void {
     const { hidden, ht } = this.row;
-    const added = this.sheet.add(this.number, this.draft, isTrue(hidden) || parseFloat(ht ?? '') < MIN_VISIBLE_SIZE);
-    if (added && this.hiddenByDefault && !hidden && !ht) this.defaultRows.add(this.number);
+    this.sheet.add(this.number, this.draft, isTrue(hidden) || parseFloat(ht ?? '') < MIN_VISIBLE_SIZE);
     this.draft = new RowDraft();
   }
 }
