@@ -32,10 +32,10 @@ function holdsOf(names: string[]): Hold[] {
   });
 }
 
-function explainHolds({ rows }: Plan, leaving: ReadonlySet<string>): void {
+function explainHolds({ rows }: Plan, leaving: ReadonlySet<string>, released: Hold[]): void {
   const holds = rows.filter(({ person }) => !leaving.has(person.id)).flatMap((row) => row.holds);
   for (const hold of new Set(holds)) say(`${tally(holds.filter((each) => each === hold))}: ${HOLD_LABELS[hold][0]}.`);
-  const releasable = RELEASABLE.filter(isAmong(holds));
+  const releasable = RELEASABLE.filter((hold) => holds.includes(hold) && !released.includes(hold));
   if (releasable.length) say(`After checking them, release whole groups with --include ${releasable.join(',')}`);
 }
 
@@ -79,18 +79,19 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   const ticked = plan.rows.filter(({ holds }) => holds.every(isAmong(released))).map(({ person }) => person.id);
   const leaving = new Set(confirmedPeople(plan, { ticked }).map(({ id }) => id));
   const isExpected = expect === undefined || expect === leaving.size;
-  explainHolds(plan, leaving);
+  explainHolds(plan, leaving, released);
   if (leaving.size) say(LEFT_BEHIND[0]);
   notePictures(plan, flags);
   const done = yes && isExpected && leaving.size ? await carryOut(session, plan, ticked, flags) : null;
 
   const planned = new Map(plan.rows.map((row, index) => [row.origin!.row, { ...row, result: done?.[index] }]));
   const rows = results.map((looked) => {
-    const { person = looked.person, holds = [], orphanedCourses = [], result } = planned.get(looked.row) ?? {};
+    const { person = looked.person, holds = [], orphanedCourses = [], origin, result } = planned.get(looked.row) ?? {};
     const outcome = !planned.has(looked.row)
       ? null
       : (result?.outcome ?? (leaving.has(person!.id) ? 'preview' : 'held'));
-    return { ...looked, person, holds, orphanedCourses, outcome, problem: result?.problem ?? looked.problem };
+    const cells = origin?.cells.map(({ text }) => text).join(' · ') ?? looked.input;
+    return { ...looked, cells, person, holds, orphanedCourses, outcome, problem: result?.problem ?? looked.problem };
   });
   if (options.json) {
     printJson(
@@ -103,7 +104,7 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
     const lines = rows.map((row) => [
       ...[
         String(row.row),
-        row.input,
+        row.cells,
         row.status,
         row.person?.username ?? '',
         row.person?.formattedName ?? '',

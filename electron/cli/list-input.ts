@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { describe, KarteiError } from '../contract/errors';
 import { COLUMN_ROLES, type ColumnRole, type ListLayout, type RowResult } from '../contract/lists';
 import { lookUp } from '../lists/look-up';
-import { hiddenRowCount, loadListFile, readList, type List } from '../lists/read-list';
+import { loadListFile, readList, rowCounts, type List } from '../lists/read-list';
 import { endProgress, say, showProgress } from './output';
 import { UsageError, type Session } from './session';
 
@@ -32,9 +32,9 @@ function rolesOf(columns: string): ColumnRole[] {
 
 /** Says what was read and what was left out, and stops where the columns are unclear. */
 function announce(list: List, layout: ListLayout, areColumnsGiven: boolean): void {
-  for (const note of list.notes) say(describe(note, 'en'));
+  for (const note of list.notes) if (layout.hasHeader || note.code !== 'list-title') say(describe(note, 'en'));
   if (list.notes.some(({ code }) => code === 'list-sheet')) say('--sheet NAME reads another sheet.');
-  const hidden = hiddenRowCount(list, layout);
+  const { hidden } = rowCounts(list, layout.hasHeader);
   const counted = `${hidden} filtered or hidden ${hidden === 1 ? 'row is' : 'rows are'}`;
   if (hidden)
     say(layout.includeHidden ? `${counted} included.` : `${counted} left out. --include-hidden reads them too.`);

@@ -349,6 +349,10 @@ export const ERROR_TEXTS = {
     '“{detail}” names someone else. If that column is not about the person, set it to not be used.',
     '„{detail}“ nennt jemand anderen. Verwenden Sie diese Spalte nicht, wenn sie nicht die Person meint.',
   ],
+  'row-someone-else': [
+    'The address is that of “{detail}”, whom the row names as a supervisor, deputy or the like.',
+    'Die Adresse gehört zu „{detail}“. Diese Person steht in der Zeile als Vorgesetzte, Vertretung oder Ähnliches.',
+  ],
   'row-spelling': [
     '“{detail}” is spelled or ordered differently in Stud.IP, and may be someone else.',
     '„{detail}“ steht in Stud.IP in anderer Schreibweise oder Reihenfolge und kann jemand anderes sein.',
@@ -361,8 +365,8 @@ export const ERROR_TEXTS = {
   'row-struck': ['This row is struck through.', 'Diese Zeile ist durchgestrichen.'],
   'row-commented': ['This row is commented out.', 'Diese Zeile ist auskommentiert.'],
   'row-apart': [
-    'This row is a heading, or stands under another heading than the list.',
-    'Diese Zeile ist eine Überschrift oder steht unter einer anderen als die Liste.',
+    'This row seems to be no part of the list: a heading, a signature, or someone under another heading.',
+    'Diese Zeile gehört wohl nicht zur Liste: eine Überschrift, eine Signatur oder jemand unter einer anderen Überschrift.',
   ],
   'row-address-unknown': [
     'Nobody shows this address. Stud.IP sends none for people who hide theirs, and an institute’s in place of a lecturer’s hidden one.',

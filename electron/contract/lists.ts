@@ -39,14 +39,17 @@ export interface SheetName {
   hidden: boolean;
 }
 
+export interface RowCounts {
+  all: number;
+  hidden: number;
+}
+
 export interface ListView extends ListLayout {
   name: string;
   sheet: string;
   sheets: SheetName[];
-  /** With the first row, which may be the header. `hiddenRows` of the others are hidden. */
-  rowCount: number;
-  hiddenRows: number;
-  isFirstRowHidden: boolean;
+  withHeader: RowCounts;
+  withoutHeader: RowCounts;
   /** The first row and the next visible ones. */
   sample: string[][];
   notes: Problem[];

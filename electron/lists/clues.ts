@@ -29,7 +29,7 @@ export interface Clues {
 
 const MAX_LENGTH = 1000;
 const ADDRESS = /[^\s<>()[\]",;:]+@[^\s<>()[\]",;:]+/g;
-const NUMBERING = /^(\d{1,4}[.)] |\(\d{1,4}\) |[-–•*·▪] ?(?=\p{L}))\s*/u;
+const NUMBERING = /^(\d{1,4}[.)] |\d{1,3}([.)]| )(?=\p{Lu}\p{Ll})|[a-z]\) |\(\d{1,4}\) |[-–•*·▪] ?(?=\p{L}))\s*/u;
 const NOTHING = /^[-–—./]+$/;
 const NO_ADDRESS = /^(n\/a|k\. ?a\.|keine|none|null|unbekannt|unknown)$/i;
 export const FORMULA_ERROR =
@@ -44,10 +44,14 @@ export function addressesIn(cell: string): string[] {
   return [...new Set(addresses.map((each) => lower(unquoted(each).replace(/\.$/, ''))))];
 }
 
-/** A username as it was before a spreadsheet took it for a number or marked it as text. */
+/** A username as it was before a spreadsheet took it for a number or marked it as text, or Windows added its domain. */
 function usernameIn(cell: string): string {
   if (/^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i.test(cell)) throw new KarteiError('row-rounded', cell);
-  return lower(unquoted(cell).replace(/^(\d+)[.,]00?$/, '$1'));
+  return lower(
+    unquoted(cell)
+      .replace(/^(\d+)[.,]00?$/, '$1')
+      .replace(/^[\w-]+\\(?=\w)/, ''),
+  );
 }
 
 /** A cell that may hold a name, addresses or a username, or several of them as in `Anna Müller <a@uni.example>`. */

@@ -48,7 +48,8 @@ function chooseDelimiter(text: string): string {
 function hasCommasInNames(sample: string): boolean {
   const lines = sample.split('\n').filter((line) => line.includes(','));
   const isName = (line: string): boolean =>
-    /^[^,"]+, [^,"]+$/.test(line) && (contentOf(line.trim()) === 'name' || /^[^@<]+<\S+@\S+>\W*$/.test(line));
+    /^[^,"]+, [^,"]+$/.test(line) &&
+    ((contentOf(line.trim()) === 'name' && /[^\w,. -]|[A-Z]/.test(line)) || /^[^@<]+<\S+@\S+>\W*$/.test(line));
   return lines.filter(isName).length > lines.length / 2;
 }
 

@@ -20,6 +20,7 @@ const CODE_PAGES: Record<string, Decoder> = {
     'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0',
   ),
   'Windows-1250': (bytes) => new TextDecoder('windows-1250').decode(bytes),
+  'Windows-1254': (bytes) => new TextDecoder('windows-1254').decode(bytes),
 };
 
 /** How much the letters beyond ASCII look like those of names: in the right case, and umlauts after a consonant. */
@@ -30,7 +31,8 @@ function plausibility(text: string): number {
     const isMisplaced = /\p{Lu}/u.test(char) ? /\p{Ll}/u.test(before) : !/\p{L}/u.test(before) || /\p{Lu}/u.test(after);
     if (/[’‘„“”–€\u00a0]/.test(char)) score += /\p{L}/u.test(before) && /\p{Ll}/u.test(after) ? 0 : 1;
     else if (!/\p{L}/u.test(char)) score -= 2;
-    else if (!isMisplaced) score += char === 'ß' || (/[äöüé]/i.test(char) && !/[aeiou]/i.test(before)) ? 2 : 1;
+    else if (!isMisplaced && !/[þðţ]/i.test(char))
+      score += char === 'ß' || (/[äöüé]/i.test(char) && !/[aeiou]/i.test(before)) ? 2 : 1;
   }
   return score;
 }

@@ -24,8 +24,8 @@ interface Rating {
 }
 
 function rate(rows: Row[], index: number): Rating | null {
-  const { cells } = rows[index]!;
-  if (!cells.some((cell) => meaningOf(cell))) return null;
+  const { cells, apart } = rows[index]!;
+  if (apart || !cells.some((cell) => meaningOf(cell))) return null;
   const following = rows.slice(index + 1, index + 201);
   const columns = cells.map((_, column) => sampleOf(following, column));
   const isAlone = cells.filter(Boolean).length === 1;
@@ -40,7 +40,17 @@ function rate(rows: Row[], index: number): Rating | null {
   );
   const headings = meanings.filter(Boolean).length;
   const isTelling = meanings.some((meaning) => TELLING.includes(meaning));
-  const isData = others.includes('email') || others.includes('id') || values.length >= headings + Number(isTelling);
+  // Roles, reasons and departments are values as often as headings, so without a clearer heading one value decides.
+  const isClear = isTelling || meanings.includes('name');
+  const isOverData = meanings.some((each, at) => each && ['email', ...DATA].includes(prevailing(columns[at]!)));
+  const isAmongWords =
+    !isOverData && others.some((content, at) => content === 'word' && prevailing(columns[at]!) === 'word');
+  const isLikeData =
+    values.length > 0 || !following.length || (isAlone ? index > 0 || cells[0]!.startsWith('#') : isAmongWords);
+  const isData =
+    others.includes('email') ||
+    others.includes('id') ||
+    (isClear ? values.length >= headings + Number(isTelling) : isLikeData);
   // Such words alone are as likely a title, or a name: Leiter, Ende.
   const isVague =
     headings === 1 && meanings.some((each) => each === 'ignore' || each === 'department' || each === 'someoneElse');

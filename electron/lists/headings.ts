@@ -19,12 +19,13 @@ const SOMEONE_ELSE = new RegExp(
     'partner|notfall|weiterleit|absender|melder|\\bpate\\b|patin|supervis|manager|\\bboss\\b|deputy|substitute|delegate',
     'successor|mentor|advis[eo]r|sponsor|approver|applicant|request[eo]r|reviewer|editor|assistant|secretary|spouse',
     'emergency|forward|reports to|contact person|head of|\\blead\\b|\\bsender\\b',
+    'ersatz|ubergabe|ruckfrage|freigabe|unterschrift|signature|sachbearbeitung|gastgeber|\\b(owner|host|behalten|keep)\\b',
     '(t|en) (von|durch)\\b|ed ?by\\b',
   ].join('|'),
 );
 
 const PERSON =
-  '(person(en)?|people|(mitarbeite|teilnehme|nutze|benutze)(r|nde[rn]?)(in(nen)?)?|(beschaftigte|beschaeftigte|bedienstete|angestellte|studierende|lehrende|ausscheidende|ausgeschiedene|betroffene)[rn]?|(student|dozent|absolvent|doktorand)(en|in|innen)?|mitglied(er)?|(employee|member|participant|student|leaver|user|account)s?|staff(member)?|konto|wer|abgang(e|er)?)';
+  '(person(en)?|people|(mitarbeite|teilnehme|nutze|benutze)(r|nde[rn]?)(in(nen)?)?|(beschaftigte|beschaeftigte|bedienstete|angestellte|studierende|lehrende|ausscheidende|ausgeschiedene|betroffene)[rn]?|(student|dozent|absolvent|doktorand|tutor|praktikant)(en|in|innen)?|hiwis?|hilfskraft|gast(konto)?|(ausscheidende|zuloschende)(person(en)?|konten|konto)|zuloschen|mitglied(er)?|(employee|member|participant|student|leaver|user|account)s?|staff(member)?|konto|wer|abgang(e|er)?)';
 const MAIL = '(e?mails?(adressen?|addr|address(es)?)?)';
 
 /** On the heading's letters and digits, without accents. The first that fits counts. */
@@ -32,12 +33,12 @@ const MEANINGS = Object.entries({
   id: '(studip)?(user|nutzer|benutzer)?id',
   principal: 'upn|userprincipalname|benutzerprinzipalname|userlogonname|signinname|eppn|edupersonprincipalname',
   username:
-    '(studip|uni|rz|ad|ldap)?((user|(be)?nutzer(in(nen)?)?|login|logon|(benutzer)?anmelde|account|konto)(name|kennung)[ns]?|logins?|kennung(en)?|uid)|(studip|uni|rz|ad|ldap)(account|konto|user|nutzer|benutzer)|(onpremises)?samaccount(name)?|prewindows2000logonname|benutzeranmeldenameprawindows2000',
-  email: `(dienstliche|dienst|uni|work|business|primary|primare)?${MAIL}(dienstlich|geschaftlich|work|1|1value)?|(primary)?smtpaddress|windowsemailaddress`,
+    '(studip|uni|rz|ad|ldap)?((user|(be)?nutzer(in(nen)?)?|login|logon|(benutzer)?anmelde|account|konto)(name|kennung)[ns]?|logins?|kennung(en)?|uid)|(studip|uni|rz|ad|ldap)(account|konto|user|nutzer|benutzer)|(onpremises)?samaccount(name)?|(?!last|letzte)[a-z]{2,12}(kennung|login|account|nutzername|username)|prewindows2000logonname|benutzeranmeldenameprawindows2000',
+  email: `(dienstl(iche)?|dienst|uni|hochschul|work|business|primary|primare)?${MAIL}(dienstl(ich)?|geschaftl(ich)?|beruflich|hochschule|uni(versitat)?|intern|primar|primary|business|work|1|1value)?|(primary)?smtpaddress|windowsemailaddress`,
   check: `(private?|home|personal|secondary|sekundare|zweite|weitere|other|alternate|alternative|recovery|(home|work)secondary)${MAIL}|${MAIL}(privat|private|home)|e?mail[2-9](adresse|address|value)?|mailnickname|alias`,
-  givenName: 'vornamen?|rufname|(first|given|fore)names?',
+  givenName: 'vornamen?|rufname|(first|given|fore)names?|first',
   middleName: '(middle|additional)names?|weiterevornamen|zweitervorname',
-  familyName: '(nach|familien|zu)namen?|(last|family|sur)names?|sn',
+  familyName: '(nach|familien|zu)namen?|(last|family|sur)names?|sn|last',
   name: 'namen?|names|(full|display|formatted|common|anzeige|angezeigter|voller|vollstandiger|ganzer)name|cn|vorund(nach|zu)name|vorname(und)?(nach)?name|(nach|familien)?name(und)?vorname|lastnamefirstname|firstnamelastname',
   person: PERSON,
   department:
@@ -71,5 +72,10 @@ export function meaningOf(heading: string): Meaning | null {
     lookUp(part?.replace(/[^a-z0-9]/g, '') ?? ''),
   );
   // "Login (RZ-Kennung)" says one thing twice. Any other addition may say that the column is about someone else.
-  return lookUp(letters) ?? (outside === inside ? outside! : null) ?? lookUp(letters.replace(OF_THE_PERSON, ''));
+  return (
+    lookUp(letters) ??
+    (outside === inside ? outside! : null) ??
+    lookUp(letters.replace(OF_THE_PERSON, '')) ??
+    (/^\p{Lu}\p{Ll}+[*:/]in(nen)?$/u.test(heading) ? 'person' : null)
+  );
 }

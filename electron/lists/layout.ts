@@ -30,6 +30,35 @@ function mayNamePeople({ content, cells }: Column): boolean {
   );
 }
 
+/** A column headed "Employee" or "User" gives way to columns that say more exactly what they hold. */
+function personRole({ heading, content }: Column, has: (...meanings: Meaning[]) => boolean): ColumnRole {
+  if (content === 'name' || content === 'word') {
+    if (has('name', 'familyName')) return 'check';
+    if (has('givenName')) return 'familyName';
+    return has('username', 'email') ? 'name' : 'mixed';
+  }
+  if (has('username') || (content === 'email' && has('email'))) return 'check';
+  if (/user|nutzer|account|konto/i.test(heading) && content !== 'email') return 'username';
+  return content === 'number' ? 'ignore' : 'mixed';
+}
+
+/** "Gast" beside "Mitarbeiter": either may be the one who is meant, and the other their host. */
+function rivalProblem(columns: Column[], roles: ColumnRole[], data: Row[]): Problem | null {
+  const person = columns.find(({ meaning, index }) => meaning === 'person' && NAMING.includes(roles[index]!));
+  if (!person) return null;
+  const isAlike = ({ index }: Column): boolean =>
+    Math.max(resemblance(data, index, person.index), resemblance(data, person.index, index)) > 0.5;
+  const isRival = (column: Column): boolean =>
+    /matrikel/i.test(column.heading)
+      ? /dozent|lehrend|tutor/i.test(person.heading)
+      : (!column.meaning || column.meaning === 'person') &&
+        mayNamePeople(column) &&
+        !isRepetitive(column.cells) &&
+        !isAlike(column);
+  const rival = columns.find((column) => column !== person && isRival(column));
+  return rival ? { code: 'list-twice', detail: `${person.heading}, ${rival.heading || rival.index + 1}` } : null;
+}
+
 function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRole {
   const { index, heading, meaning, cells, content } = column;
   const has = (...meanings: Meaning[]): boolean => columns.some((each) => meanings.includes(each.meaning!));
@@ -39,33 +68,18 @@ function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRo
       // Such an id is not Stud.IP's: a "user id" is then the login, and a bare "ID" someone else's numbering.
       return /user|nutzer/i.test(heading) || columns.length === 1 ? (has('username') ? 'check' : 'mixed') : 'ignore';
     case 'username':
-      return content === 'email' ? 'mixed' : 'username';
+      return content === 'date' ? 'ignore' : content === 'email' ? 'mixed' : 'username';
     case 'principal':
       return has('username', 'email') ? 'check' : 'mixed';
     case 'person':
-      if (content === 'name' || content === 'word')
-        return has('name', 'familyName')
-          ? 'check'
-          : has('givenName')
-            ? 'familyName'
-            : has('username', 'email')
-              ? 'name'
-              : 'mixed';
-      if (has('username') || (content === 'email' && has('email'))) return 'check';
-      return /user|nutzer|account|konto/i.test(heading) && content !== 'email'
-        ? 'username'
-        : content === 'number'
-          ? 'ignore'
-          : 'mixed';
+      return personRole(column, has);
     case 'name':
-      // Beside "Vorname", a German "Name" is the family name.
-      return !has('givenName')
+      if (has('givenName') && has('familyName')) return 'check';
+      // Beside "Surname", "Name" is the given name. Beside "Vorname", it is the family name.
+      if (has('familyName')) return content === 'word' ? 'givenName' : 'check';
+      return !has('givenName') || (content === 'name' && cells.some((cell) => cell.includes(',')))
         ? 'name'
-        : has('familyName')
-          ? 'check'
-          : content === 'name' && cells.some((cell) => cell.includes(','))
-            ? 'name'
-            : 'familyName';
+        : 'familyName';
     case 'middleName':
       return has('givenName') ? 'givenName' : 'ignore';
     case 'someoneElse':
@@ -92,8 +106,7 @@ function rolesByHeader(columns: Column[], data: Row[]): ColumnRole[] {
       data.every(({ cells }) => !cells[index] || cells[index] === cells[other]);
     if (NAMING.includes(roles[index]!) && roles.some(isCopy)) roles[index] = 'ignore';
   }
-  if (roles.some((role) => NAMING.includes(role))) return roles;
-  return roles.map((role) => (role === 'check' ? 'mixed' : role));
+  return roles;
 }
 
 /** The columns that make up the name: one with whole names, or two beside each other with its parts. */
@@ -121,7 +134,7 @@ function nameColumns(columns: Column[], keys: Column[], data: Row[]): Column[] {
   return groups.sort((a, b) => likeness(b) - likeness(a))[0] ?? [];
 }
 
-function rolesByContent(columns: Column[], data: Row[]): ColumnRole[] {
+function rolesByContent(columns: Column[], data: Row[], isFamilyFirst: boolean): ColumnRole[] {
   const filled = columns.filter(({ cells }) => cells.length);
   if (filled.length === 1) return columns.map((column) => (column === filled[0] ? 'mixed' : 'ignore'));
   const varied = filled.filter(({ cells }) => !isRepetitive(cells));
@@ -134,7 +147,12 @@ function rolesByContent(columns: Column[], data: Row[]): ColumnRole[] {
   return columns.map((column) => {
     const { content, cells } = column;
     if (keys.includes(column)) return content === 'id' || content === 'email' ? content : 'mixed';
-    if (names.includes(column)) return 'name';
+    if (names.includes(column))
+      return names.length < 2 || !isFamilyFirst || names[0]!.index > 0
+        ? 'name'
+        : column === names[0]
+          ? 'familyName'
+          : 'givenName';
     return varied.includes(column) && (mayNamePeople(column) || (content === 'word' && !holdsNoNames(cells)))
       ? 'check'
       : 'ignore';
@@ -157,13 +175,24 @@ export function layoutProblem(
 function isUnderSomeoneElse(above: Row | undefined, column: number): boolean {
   const cells = above?.cells.slice(0, column + 1) ?? [];
   const at = cells.findLastIndex(Boolean);
-  return at > 0 && !cells.some((cell) => cell.endsWith(':')) && meaningOf(cells[at]!) === 'someoneElse';
+  return (
+    at >= 0 &&
+    above!.cells.length > 1 &&
+    !cells.some((cell) => cell.endsWith(':')) &&
+    meaningOf(cells[at]!) === 'someoneElse'
+  );
 }
 
-export function detectLayout({ rows, roles: given, hiddenColumns = [] }: Table): DetectedLayout {
+export function detectLayout({
+  rows,
+  roles: given,
+  hiddenColumns = [],
+  hasSpacedCommas = false,
+}: Table): DetectedLayout {
   if (given) return { hasHeader: true, includeHidden: false, titleRows: 0, roles: given, problem: null };
   const at = findHeader(rows);
   const header = rows[at]?.cells ?? [];
+  const above = rows[at - 1]?.number === (rows[at]?.number ?? 0) - 1 ? rows[at - 1] : undefined;
   const body = rows.slice(at + 1);
   const data = body.some((row) => !row.hidden) ? body.filter((row) => !row.hidden) : body;
   const width = rows.slice(Math.max(0, at)).reduce((widest, row) => Math.max(widest, row.cells.length), 0);
@@ -172,10 +201,10 @@ export function detectLayout({ rows, roles: given, hiddenColumns = [] }: Table):
     const isHidden = hiddenColumns.includes(index);
     const cells = isHidden ? [] : sampleOf(data, index);
     const isBlank = !cells.length && (isHidden || !data.some((row) => row.uncomputed?.includes(index)));
-    const meaning = isBlank ? 'ignore' : isUnderSomeoneElse(rows[at - 1], index) ? 'someoneElse' : meaningOf(heading);
+    const meaning = isBlank ? 'ignore' : isUnderSomeoneElse(above, index) ? 'someoneElse' : meaningOf(heading);
     return { index, heading, meaning, cells, content: prevailing(cells) };
   });
-  const roles = at < 0 ? rolesByContent(columns, data) : rolesByHeader(columns, data);
-  const problem = layoutProblem(roles, header, at < 0 ? undefined : NAMING);
+  const roles = at < 0 ? rolesByContent(columns, data, hasSpacedCommas) : rolesByHeader(columns, data);
+  const problem = layoutProblem(roles, header, at < 0 ? undefined : NAMING) ?? rivalProblem(columns, roles, data);
   return { hasHeader: at >= 0, includeHidden: false, titleRows: Math.max(0, at), roles, problem };
 }

@@ -6,7 +6,7 @@ import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { listFields } from '../search/segment';
 import { lookUp, markDuplicates } from './look-up';
-import { hiddenRowCount, readList, type List, type ListFile } from './read-list';
+import { readList, rowCounts, type List, type ListFile } from './read-list';
 import { listSheet, type Sheet } from './sheets';
 import { targetsOf } from './targets';
 
@@ -36,9 +36,8 @@ export class ListDesk {
         includeHidden,
         problem,
       },
-      rowCount: list.rows.length,
-      hiddenRows: hiddenRowCount(list, { hasHeader: true }),
-      isFirstRowHidden: !!list.rows[0]?.hidden,
+      withHeader: rowCounts(list, true),
+      withoutHeader: rowCounts(list, false),
       sample: shown.slice(0, SAMPLE_ROWS).map((row) => row.cells),
       notes: list.notes,
     };

@@ -1,16 +1,15 @@
 import { isIdentifying, type ColumnRole } from '../contract/lists';
 import { FORMULA_ERROR } from './clues';
 import { isAnotherHeader } from './find-header';
+import { isFormField, isTitledApart, sectionOf } from './sections';
 import type { Row } from './table';
 
-const COMMENT = /^(#+|\/\/+|--+|\/\*|<!--|%|REM )\s*(?=\S)|\s*(\*\/|-->)$/g;
+const COMMENT = /^(#+|\/\/+|--+|\/\*|<!--|%|REM |' )\s*(?=\S)|\s*(\*\/|-->)$/g;
 const BRACKETED = /^\(([^()]+)\)$|^\[([^[\]]+)\]$/;
 const STRIKE = /~~|[\u0335-\u0338]|^~(?=.+~$)|(?<=^~.+)~$/g;
-/** A line such as "Do not delete:" starts a part of the file that is not the list. */
-const EXCEPTIONS = /(bleib|behalt|nicht|kein|ausnahme|ausgenommen|außer|keep|stay|remain|\bnot\b|n['’]t|except).*:$/i;
 
 function withoutComment(cell: string): string {
-  if (!/^[#/<%R([-]|[/>]$/.test(cell) || FORMULA_ERROR.test(cell) || /^-+$/.test(cell)) return cell;
+  if (!/^[#/<%R'([-]|[/>]$/.test(cell) || FORMULA_ERROR.test(cell) || /^-+$/.test(cell)) return cell;
   return cell.replace(COMMENT, '').replace(BRACKETED, '$1$2');
 }
 
@@ -18,19 +17,18 @@ function withoutComment(cell: string): string {
  * Marks the rows that plain text strikes through, comments out or sets apart, as a spreadsheet's formats would.
  * The signs are taken off the cells, so that the person can still be offered.
  */
-export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null): Row[] {
+export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, titles: Row[] = []): Row[] {
   const isNumbered = rows.every(({ cells }) => /^(#\d+|\(\d+\))$/.test(cells[0] ?? '')) && roles[0] === 'ignore';
-  let isApart = false;
+  let isApart = isTitledApart(titles);
   let inComment = false;
   return rows.map((row) => {
     const first = isNumbered ? -1 : row.cells.findIndex(Boolean);
     const isRepeated = header?.cells.join('\t') === row.cells.join('\t');
-    isApart ||=
-      !isRepeated &&
-      ((row.cells.length === first + 1 && EXCEPTIONS.test(row.cells[first] ?? '')) || isAnotherHeader(row));
+    const section = isRepeated ? null : isAnotherHeader(row) ? 'apart' : sectionOf(row);
+    if (section) isApart = section === 'apart';
     inComment ||= /^(\/\*|<!--)/.test(row.cells[first] ?? '');
     const marked = { ...row };
-    if (isApart || isRepeated) marked.apart = true;
+    if (isApart || isRepeated || isFormField(row)) marked.apart = true;
     if (inComment) marked.commented = true;
     if (/(\*\/|-->)$/.test(row.cells.at(-1) ?? '')) inComment = false;
     marked.cells = row.cells.map((cell, column) => {

@@ -5,6 +5,7 @@ import type { MatchedBy, RowStatus } from '../contract/lists';
 import { disagreement, hasKey, namesPerson } from './agreement';
 import { addressesIn, type Clues, type Key } from './clues';
 import { bearersOf, distinct, namesakesOf, noneIfUnsearchable, othersNamedBy, ownersOf, reformattedAs } from './rivals';
+import { isObjection } from './sections';
 import { bestHits, type PeopleSource } from './sources';
 import { fitOf, textOf, withoutRemarks } from './written-name';
 
@@ -36,6 +37,9 @@ async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
   // One word is a whole name only in a script without spaces.
   const isWhole = text.includes(' ') || CJK.test(text);
   const named = people.filter((person) => isWhole && namesPerson(clues, person));
+  // "Kim Doppelt (kdoppelt2)"
+  const keyed = named.find(({ username }) => clues.remarks.map(lower).includes(`(${lower(username)})`));
+  if (keyed && !disagreement(clues, keyed)) return found(keyed, 'username');
   if (named.length > 1) return unsure('ambiguous', named);
   if (named[0]) {
     const problem = disagreement(clues, named[0]);
@@ -124,7 +128,10 @@ async function byKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verd
 
 /** What speaks against a person whom every key and name of the row fits. */
 async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): Promise<Verdict | null> {
-  for (const cell of clues.checks) {
+  const bracketed = clues.keys.length
+    ? clues.remarks.flatMap((remark) => /^\(([^()]+)\)$/.exec(remark)?.[1] ?? []).filter((text) => !isObjection(text))
+    : [];
+  for (const cell of [...clues.checks, ...bracketed]) {
     const others = await othersNamedBy(cell, person, source);
     if (others.length) return unsure('ambiguous', [person, ...others], { code: 'row-other-person', detail: cell });
     // With nothing but a name to go by, an address that is not the person's may be that of a namesake who is gone.
@@ -134,7 +141,10 @@ async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): P
   }
   // Beside a key, brackets in a name are a directory's habit: "Geht, Sven (Physik)". Anywhere else they may object.
   const isHabit = (remark: string): boolean =>
-    clues.keys.length > 0 && /^\([^?!]+\)$/.test(remark) && clues.names.some(({ cell }) => cell.includes(remark));
+    clues.keys.length > 0 &&
+    /^\(.+\)$/.test(remark) &&
+    !isObjection(remark) &&
+    clues.names.some(({ cell }) => cell.includes(remark));
   const isOwn = (remark: string): boolean =>
     withoutRemarks(person.formattedName).remark === remark || lower(remark) === `(${lower(person.username)})`;
   const remark = clues.remarks.find((each) => !isHabit(each) && !isOwn(each));

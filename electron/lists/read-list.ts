@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { KarteiError, type Problem } from '../contract/errors';
-import { maxListBytes, type ListLayout } from '../contract/lists';
+import { maxListBytes, type ListLayout, type RowCounts } from '../contract/lists';
 import { detectLayout, type DetectedLayout } from './layout';
 import { MAX_ROWS, type Row, type Table } from './table';
 
@@ -13,16 +13,23 @@ export interface ListFile {
 /** A list without its title. The header, if there is one, is the first row. */
 export interface List extends Table {
   name: string;
+  titles: Row[];
   layout: DetectedLayout;
 }
 
-/** The rows that are looked up. */
-export function dataRows({ rows }: List, { hasHeader, includeHidden }: ListLayout): Row[] {
-  return rows.slice(Number(hasHeader)).filter((row) => includeHidden || !row.hidden);
+/** Without a header there is no title either, so a user can take back both. */
+function rowsBelowHeader({ rows, titles }: List, hasHeader: boolean): Row[] {
+  return hasHeader ? rows.slice(1) : [...titles, ...rows];
 }
 
-export function hiddenRowCount({ rows }: List, { hasHeader }: Pick<ListLayout, 'hasHeader'>): number {
-  return rows.slice(Number(hasHeader)).filter((row) => row.hidden).length;
+/** The rows that are looked up. */
+export function dataRows(list: List, { hasHeader, includeHidden }: ListLayout): Row[] {
+  return rowsBelowHeader(list, hasHeader).filter((row) => includeHidden || !row.hidden);
+}
+
+export function rowCounts(list: List, hasHeader: boolean): RowCounts {
+  const rows = rowsBelowHeader(list, hasHeader);
+  return { all: rows.length, hidden: rows.filter((row) => row.hidden).length };
 }
 
 /** Says what of the file is left out, apart from hidden rows, which the user can still include. */
@@ -67,8 +74,15 @@ export async function readList(name: string, content: Uint8Array, sheet?: string
   if (count > MAX_ROWS) throw new KarteiError('list-too-long');
   if (count < 1) layout.problem = { code: 'list-empty' };
   // With other sheets to choose from, an empty one is still opened.
-  if (count < 1 && (table.sheets?.length ?? 0) < 2) throw new KarteiError('list-empty');
-  return { ...table, name, rows, notes: [...table.notes, ...omissions(table, layout)], layout };
+  if (count < 1 && !layout.titleRows && (table.sheets?.length ?? 0) < 2) throw new KarteiError('list-empty');
+  return {
+    ...table,
+    name,
+    rows,
+    titles: table.rows.slice(0, layout.titleRows),
+    notes: [...table.notes, ...omissions(table, layout)],
+    layout,
+  };
 }
 
 /** Stops reading at the limit, so a huge file or an endless pipe is refused at once. `-` is standard input. */

@@ -1,6 +1,6 @@
 import { assertPlausible, readDelimited } from './delimited';
 import { decodeText } from './encoding';
-import { readRecipients } from './recipients';
+import { readMailText } from './mail-text';
 import type { Table } from './table';
 import { readCards } from './vcards';
 
@@ -14,5 +14,9 @@ export function readText(bytes: Buffer): Table {
   assertPlausible(text.trimEnd());
   // Spreadsheets write an empty row as bare separators.
   const lines = text.replace(/^[,;\t ]+$/gm, '');
-  return { rows: readRecipients(lines) ?? readDelimited(lines), notes };
+  return {
+    rows: readMailText(lines) ?? readDelimited(lines),
+    notes,
+    hasSpacedCommas: /^[^,;\t\n]+, [^;\t\n]+$/.test(lines.trim().split('\n', 1)[0]!),
+  };
 }

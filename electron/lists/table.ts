@@ -4,7 +4,7 @@ import type { ColumnRole, SheetName } from '../contract/lists';
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
 /** How far down a header is looked for. */
-export const HEADER_DEPTH = 20;
+export const HEADER_DEPTH = 50;
 
 /** What a file says about a row besides its text. Each is left out unless it applies. */
 export interface RowMarks {
@@ -29,6 +29,8 @@ export interface Table {
   rows: Row[];
   notes: Problem[];
   hiddenColumns?: number[];
+  /** Written as "Müller, Anna, Physik", where the first comma also says which part is the family name. */
+  hasSpacedCommas?: boolean;
   /** Where the format itself says what the columns hold. The first row is then their header. */
   roles?: ColumnRole[];
   /** Of a file with sheets: the one that was read, and all that can be. */

@@ -7,10 +7,11 @@ export type WrittenName = { whole: string } | { given: string; family: string };
 /** `part` is right as far as it goes: the family name alone, or with initials. */
 export type Fit = 'whole' | 'part' | 'none';
 
-const SALUTATION = /^(hr|fr|herrn?|frau|mrs?|ms|mx|miss|dr|prof|professor(in)?|pd)\.?$/;
+const SALUTATION = /^(hr|fr|herrn?|frau|mrs?|ms|mx|miss|dr|prof|professor(in)?|pd|o?str|o?std)\.?$/;
 const PARTICLE = /^(von|vom|van|zu[mr]?|und|de[lnrs]?|d[aiou]|d[ao]s|della|te[nr]?|l[ae]|el|al)$/;
 /** What follows a name without being part of it: a remark in brackets or after a sign, a question mark, a birth name. */
-const REMARK = /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|!+$|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/gi;
+const REMARK =
+  /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|[!*]+$|\p{So}+|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/giu;
 
 /** Splits what a cell says from the remarks in it. */
 export function withoutRemarks(cell: string): { text: string; remark: string } {
@@ -24,6 +25,7 @@ export function withoutRemarks(cell: string): { text: string; remark: string } {
 /** The parts between a name's commas, without titles, salutations and remarks. */
 export function nameParts(name: string): string[] {
   const spaced = lower(withoutRemarks(name).text)
+    .replace(/\bass\. jur\.|, md[lb]$/g, '')
     .replace(/\b(dr|prof)\.(?=\p{L}{3})/gu, '$1. ')
     .replace(/\b(h\.|[bm]\.) (c\.|sc\.|ed\.|eng\.|a\.$)/g, '$1$2');
   return spaced

@@ -7,7 +7,7 @@ import { disagreement, hasKey, namesPerson } from '../lists/agreement';
 import { cluesOf, type Clues } from '../lists/clues';
 import { withMarks } from '../lists/marks';
 import { matchRow } from '../lists/match-row';
-import { distinct, namesakesOf, noneIfUnsearchable } from '../lists/rivals';
+import { bearersOf, distinct, namesakesOf, noneIfUnsearchable } from '../lists/rivals';
 import type { PeopleSource } from '../lists/sources';
 
 /** Checks that a list's row still means the person it was matched with, and says how much that match is worth. */
@@ -59,6 +59,9 @@ export class RowCheck {
 
   /** A list that is run again finds the namesake of someone it has deleted, or the next holder of their username. */
   private async fitsSomeoneDeleted(clues: Clues, person: Person): Promise<boolean> {
+    const [key] = clues.keys;
+    const isBareWord = key?.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
+    if (isBareWord && (await bearersOf(key.value, this.deleted)).some(({ id }) => id !== person.id)) return true;
     const verdict = await matchRow({ ...clues, checks: [] }, this.deleted).catch((error: unknown) =>
       hasCode(error, 'row-garbled') ? null : Promise.reject(error),
     );

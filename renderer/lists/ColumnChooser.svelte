@@ -28,7 +28,9 @@
     listWork.roles.includes('email') && !listWork.roles.some((role) => isIdentifying(role) && role !== 'email'),
   );
   // The sheet's name stands in the chooser.
-  const notes = $derived(list.notes.filter(({ code }) => code !== 'list-sheet'));
+  const notes = $derived(
+    list.notes.filter(({ code }) => code !== 'list-sheet' && (code !== 'list-title' || listWork.hasHeader)),
+  );
   const isUntouched = $derived(listWork.roles.join() === list.roles.join());
 </script>
 

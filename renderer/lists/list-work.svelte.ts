@@ -17,12 +17,11 @@ class ListWork {
   /** Results belong to the account they were looked up in, whichever is picked afterwards. */
   outcome = $state.raw<{ account: string; results: RowResult[] } | null>(null);
   readonly account = $derived(app.account(this.picked) ?? search.firstAccount);
-  readonly hiddenRows = $derived(
-    (this.list?.hiddenRows ?? 0) + Number(!this.hasHeader && !!this.list?.isFirstRowHidden),
+  private readonly counts = $derived(
+    (this.hasHeader ? this.list?.withHeader : this.list?.withoutHeader) ?? { all: 0, hidden: 0 },
   );
-  readonly rowCount = $derived(
-    Math.max(0, (this.list?.rowCount ?? 0) - Number(this.hasHeader) - (this.includeHidden ? 0 : this.hiddenRows)),
-  );
+  readonly hiddenRows = $derived(this.counts.hidden);
+  readonly rowCount = $derived(this.counts.all - (this.includeHidden ? 0 : this.counts.hidden));
 
   private async open(read: () => Promise<ListView | null>): Promise<void> {
     this.task.cancel();

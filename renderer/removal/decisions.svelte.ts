@@ -25,7 +25,7 @@ export class Decisions {
 
   /** After a new check, a tick stays only where there is nothing new to know. */
   carryOver(before: Plan, after: Plan): void {
-    const seen = new Set(before.rows.map((row) => JSON.stringify(row)));
+    const seen = new SvelteSet(before.rows.map((row) => JSON.stringify(row)));
     for (const row of after.rows) if (!seen.has(JSON.stringify(row))) this.ticked.delete(row.person.id);
   }
 }

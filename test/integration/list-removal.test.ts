@@ -129,6 +129,14 @@ test('a list that is run again does not reach a namesake, nor the next holder of
   expect(holdsOf(await preview(exact))).toEqual(['leaver-c', 'leaver-a']);
 });
 
+test('a family name whose bearer was deleted does not reach the owner of that username', async () => {
+  const { studip, preview, run, listed } = await readyToDelete();
+  studip.add('Rita', 'Anders', { username: 'zobel' });
+  await run(await preview([studip.add('Zita', 'Zobel', { username: 'zz1' })]), 'zz1');
+  expect(holdsOf(await preview(await listed('Zobel')))).toEqual(['zobel namesake-gone']);
+  expect(holdsOf(await preview(await listed('Kennung\nzobel')))).toEqual(['zobel']);
+});
+
 test('someone whose deletion failed is no namesake that is gone', async () => {
   const { studip, leavers, preview, run, listed, onSecondDelete } = await readyToDelete();
   onSecondDelete(reply(403, '{"errors":[]}'));

@@ -207,6 +207,74 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
     ]);
   });
 
+  const found = async (text: string) =>
+    (await verdictsOf(directory(), text))
+      .flatMap((verdict) => /^(?:found|ask) (\S+)/.exec(verdict)?.[1] ?? [])
+      .join(' ');
+  const [sven, lena, petra, maria] = [
+    `Sven Geht <${SVEN}>`,
+    `Lena Gehtauch <${LENA}>`,
+    `Petra Schmitz <${PETRA}>`,
+    `Maria Bleibt <${MARIA}>`,
+  ];
+
+  test.each([
+    'Nr;Kennung\n1;sgeht\n\nGenehmigt von:;chefin',
+    'Kennung;Name\nsgeht;Sven Geht\n\nBearbeitet von\nchefin;Ute Obenauf',
+    'sgeht\n\nViele Grüße\nPetra Schmitz',
+    'sgeht\n-- \nPetra Schmitz',
+    'sgeht\nNICHT LÖSCHEN\nmbleibt',
+    'Bleiben\nmbleibt\nZu löschen:\nsgeht',
+    'Nicht löschen:\nKennung\nmbleibt\n\nLöschen:\nKennung\nsgeht',
+    'Antragsteller\nName;Kennung\nPetra Schmitz;pschmitz\n\nZu löschende Konten\nName;Kennung\nSven Geht;sgeht',
+    'Nicht mehr beschäftigt:\nsgeht',
+    `Kennung;Vorgesetzte;E-Mail\n;Petra Schmitz;${PETRA}\nsgeht;;`,
+    'Name;Kennung\nSven Geht;sgeht\nMaria Bleibt (NICHT löschen);mbleibt\nLena Gehtauch (mbleibt);lgeht',
+    'Name;ZIM-Kennung\nSven Geht;sgeht\nLena Gehtauch;ab1234',
+    'Geht, Sven, Physik\nMartin, Werner, Chemie',
+    'Sven Geht\nMaria Bleibt ✗',
+    `Von: ${petra}\nAn: ${sven}\nKopie (CC): ${lena}, ${maria}`,
+    `-----Nachricht-----\nVon:\t${petra}\nAn:\t${sven}\nCc:\t${lena};\n ${maria}\n\nHallo`,
+    `Von:\n${petra}\n\nAn:\n${sven}\n\nCc:\n${lena}`,
+  ])('only the leaver is found in %j', async (text) => expect(await found(text)).toBe('sgeht'));
+
+  test.each([
+    'sgeht;Sachbearbeiter;Vertragsende\nlgeht;Referentin;Rente\npschmitz;Technikerin;Umzug',
+    'sgeht;Sven Geht;Tutor;Physik\nlgeht;Lena Gehtauch;Tutor;Chemie\npschmitz;Petra Schmitz;Student;Fakultät',
+    'Sven Geht\nLena Gehtauch\nStudierende:\nPetra Schmitz',
+    'Kolleg:in;Austritt\nSven Geht;1.1.27\nLena Gehtauch;1.1.27\nPetra Schmitz;1.1.27',
+    'Name;Surname\nSven;Geht\nLena;Gehtauch\nPetra;Schmitz',
+    '1 Sven Geht\n2.Lena Gehtauch\nc) Ass. jur. Petra Schmitz',
+    'UNI\\sgeht\nLena Gehtauch (lgeht)\npschmitz',
+    'sgeht lgeht pschmitz',
+    'sgeht\tlgeht\tpschmitz',
+    'sgeht, lgeht,\npschmitz',
+    'Bitte löschen: sgeht, lgeht, pschmitz',
+    `An: ${sven}; ${lena}; Schmitz, Petra\n\nHallo`,
+    `${sven}; ${lena}\n${petra}`,
+    `${sven},${lena},\n${petra}`,
+  ])('all three are found in %j', async (text) => expect(await found(text)).toBe('sgeht lgeht pschmitz'));
+
+  test.each([
+    ['Personalnr;Letzte Änderung\n1;chefin\n2;pschmitz', 'list-columns'],
+    [`Vorgesetzte;;Mitarbeiter\nName;E-Mail;Personalnummer\nPetra Schmitz;${PETRA};4711`, 'list-columns'],
+    ['Gastkonto;Mitarbeiter\ngast01;chefin', 'list-twice'],
+    ['Schützling;Mitarbeiter\nUdo Weg;Ute Obenauf', 'list-twice'],
+    ['Matrikelnummer;Dozent\n47112;chefin', 'list-twice'],
+    [`# ${MARIA}; ${PETRA}`, 'list-twice'],
+    [`An: ${petra}\nBetreff: Abgänge\n\nsgeht\nlgeht`, ''],
+    ['Nicht löschen: mbleibt, tbleibt', ''],
+  ])('nobody is found unasked in %j', async (text, question) => expect(await found(text)).toBe(question));
+
+  test('without a header, the rows that were taken for a title come back', async () => {
+    const layout = { hasHeader: false, roles: ['mixed'] };
+    expect(await verdictsOf(directory(), 'Sven Geht\nName\nPetra Schmitz', layout)).toEqual([
+      'found sgeht',
+      'not-found row-apart',
+      'ambiguous row-apart pschmitz',
+    ]);
+  });
+
   test('of a mail’s head only the addressees are found', async () => {
     const head = `Von: Petra Schmitz <${PETRA}>\nAn: Geht, Sven <${SVEN}>; Gehtauch,\n Lena <${LENA}>\nCc: Maria Bleibt <${MARIA}>`;
     expect(await verdictsOf(directory(), head)).toEqual([
