@@ -11,7 +11,7 @@ const SALUTATION = /^(hr|fr|herrn?|frau|mrs?|ms|mx|miss|dr|prof|professor(in)?|p
 const PARTICLE = /^(von|vom|van|zu[mr]?|und|de[lnrs]?|d[aiou]|d[ao]s|della|te[nr]?|l[ae]|el|al)$/;
 /** What follows a name without being part of it: a remark in brackets or after a sign, a question mark, a birth name. */
 const REMARK =
-  /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|[!*]+$|\p{So}+|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/giu;
+  /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|!+$|(?<!\*.*)\*+$|\p{So}+|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/giu;
 
 /** Splits what a cell says from the remarks in it. */
 export function withoutRemarks(cell: string): { text: string; remark: string } {

@@ -4,7 +4,7 @@ import keytar from 'keytar';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { ROOT } from '../../build/places';
 import { readyToDelete } from '../support/deleting';
-import { openKartei } from '../support/kartei';
+import { draft, openKartei } from '../support/kartei';
 import { reset } from '../support/relay';
 import { startStudip } from '../support/studip';
 
@@ -37,6 +37,17 @@ describe('a DELETE that never arrived', () => {
       expect(await directory.person(leavers[1].id)).toBeNull();
     },
   );
+
+  test('is settled by a root account, even if another account of that installation comes first', async () => {
+    const { kartei, account, relay, journal } = await lostRequest();
+    await kartei.accounts.remove(account);
+    await kartei.accounts.save(draft(relay.site, { name: 'A', login: 'autor' }));
+    await kartei.accounts.save(draft(relay.site, { name: 'B' }));
+    const logins: string[] = [];
+    relay.next.push(({ request, pass }) => (logins.push(atob(request.headers.authorization!.slice(6))), pass()));
+    await kartei.removals.settle();
+    expect([await journal(), logins]).toEqual([['kept lookup'], ['root:demo']]);
+  });
 
   test('is closed for good once the person has outlasted it', async () => {
     const { studip, kartei, directory, leavers, journal } = await lostRequest();

@@ -6,6 +6,8 @@ import { planSheet } from '../../electron/lists/removal-sheets';
 import { holdsOf, readyToDelete } from '../support/deleting';
 import { reply, reset } from '../support/relay';
 import { codeOf } from '../support/kartei';
+import { verdictsOf } from '../support/matching';
+import { person } from '../support/people';
 
 const daysAgo = (days: number) => Math.floor(Date.now() / 1000 - days * 86_400);
 
@@ -86,6 +88,59 @@ test('a name that is too common for the server to be searched is not confirmed',
   const targets = await listed('Quirin Eins');
   on(/search/, ({ pass }) => pass((document) => (document.meta.page.total = 9000)));
   expect(holdsOf(await preview(targets))).toEqual(['q1 unconfirmed name-only']);
+});
+
+test('a lecturer’s address on a plain line is held too, and a namesake with another address is no rival', async () => {
+  const { studip, copy, preview, listed } = await readyToDelete();
+  const [lecturer, student] = [
+    studip.add('Quirin', 'Lehrend', { username: 'q1', permission: 'dozent' }),
+    studip.add('Quirin', 'Eins', { username: 'q2' }),
+  ];
+  studip.add('Quirin', 'Eins');
+  await copy.run();
+  const targets = await listed(`${lecturer.email}\n${student.email}`);
+  expect([targets.map(({ origin }) => origin!.matchedBy), holdsOf(await preview(targets))]).toEqual([
+    ['email', 'email'],
+    ['q1 address-only', 'q2'],
+  ]);
+});
+
+test('two accounts with the same name and address are both only candidates', async () => {
+  const { studip, copy, directory } = await readyToDelete();
+  for (const username of ['q1', 'q2']) studip.add('Quirin', 'Eins', { username, email: 'q@x.example' });
+  await copy.run();
+  expect(await verdictsOf(directory, 'Quirin Eins <q@x.example>')).toEqual(['ambiguous q1 q2']);
+});
+
+test('a doubt that the server cannot settle never counts as settled', async () => {
+  const { studip, directory, on } = await readyToDelete();
+  studip.add('Rita', 'Anders', { username: 'zobel' });
+  on(/search%5D=.*%25/, ({ pass }) => pass((document) => (document.meta.page.total = 9000)));
+  expect(await verdictsOf(directory, 'zobel')).toEqual(['ambiguous row-word «zobel» zobel']);
+  on(/search%5D=.*%25/, reset);
+  expect(await verdictsOf(directory, 'zobel')).toEqual(['error connection-lost']);
+  expect(await verdictsOf(directory, 'Kennung;Abgezeichnet\nzobel;Udo Weg')).toEqual(['error connection-lost']);
+});
+
+test('only deletions on the same installation count as namesakes, however many there are', async () => {
+  const { studip, kartei, leavers, preview, run, listed } = await readyToDelete();
+  const { id, username, given: givenName, family: familyName } = leavers[0];
+  const entry = {
+    source: 'app',
+    accountName: 'Uni',
+    actor: { id, username },
+    person: person(givenName, familyName, { username }),
+  } as const;
+  await kartei.journal.begin({ ...entry, site: 'https://other.example' });
+  expect(holdsOf(await preview(await listed('leaver-a')))).toEqual(['leaver-a']);
+  for (const successor of ['Nina', 'Nora']) {
+    await run(await preview([studip.user('leaver-a')]), 'leaver-a');
+    studip.add(successor, 'Nachfolge', { username: 'leaver-a' });
+  }
+  expect(holdsOf(await preview([...(await listed('leaver-a')), leavers[1]]))).toEqual([
+    'leaver-a namesake-gone',
+    'leaver-b',
+  ]);
 });
 
 test('a picked candidate is held, and again checked for a newcomer', async () => {

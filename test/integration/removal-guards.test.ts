@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { setAllowDelete } from '../../electron/removal/permit';
 import { later } from '../support/cleanup';
@@ -46,6 +46,34 @@ test('a preview finds out that the server has turned deleting off, unless it is 
   studip.university.deletingAllowed = false;
   expect(await codeOf(preview())).toBe('delete-disabled');
   expect((await kartei.removals.preview(account, leavers, () => {}, undefined, true)).rows).toHaveLength(3);
+});
+
+test('a preview is good for 15 minutes', async () => {
+  const { studip, preview, run } = await readyToDelete();
+  const plan = await preview();
+  later(() => vi.useRealTimers());
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 16 * 60_000 });
+  expect([await codeOf(run(plan)), studip.deletes()]).toEqual(['plan-expired', []]);
+});
+
+test('deleting can be turned off while the server is away', async () => {
+  const { studip, account } = await readyToDelete();
+  await studip.stop();
+  await setAllowDelete(account, NO_POLICY, false);
+  expect(account.record.allowDelete).toBe(false);
+});
+
+test('a run ends when an outcome cannot be recorded, and the entry is settled afterwards', async () => {
+  const { kartei, preview, run, journal } = await readyToDelete();
+  vi.spyOn(kartei.journal, 'settle').mockRejectedValueOnce(Object.assign(new Error(), { code: 'ENOSPC' }));
+  const progress = [];
+  expect(await run(await preview(), ' 3 Uni ', [], (step) => progress.push(step))).toEqual([
+    'deleted disk-full',
+    'not-started',
+    'not-started',
+  ]);
+  await kartei.removals.settle();
+  expect([await journal(), progress]).toEqual([['deleted lookup'], [{ done: 1, total: 3 }]]);
 });
 
 test('while one run is under way, another process neither deletes nor settles', async () => {
@@ -191,6 +219,24 @@ describe('the last check of a lecturer', () => {
     expect(await run(plan, 'leaver-a')).toEqual(['kept person-changed']);
   });
 
+  test('holds neither a course’s students nor someone who teaches with a person who cannot be deleted', async () => {
+    const { studip, leavers, lecturer, first, second, preview } = await withLecturer();
+    first.members = new Map([
+      [lecturer, 'dozent'],
+      [leavers[0], 'autor'],
+    ]);
+    second.members = new Map([
+      [studip.user('root'), 'dozent'],
+      [leavers[1], 'dozent'],
+    ]);
+    expect(holdsOf(await preview([lecturer, leavers[0], leavers[1], studip.user('root')]))).toEqual([
+      'lecturer sole-lecturer',
+      'leaver-a',
+      'leaver-b',
+      'root self',
+    ]);
+  });
+
   test('one withheld course does not hide that another loses its lecturer', async () => {
     const { lecturer, first, second, preview, run, on } = await withLecturer();
     first.members = second.members = new Map([[lecturer, 'dozent']]);
@@ -243,7 +289,8 @@ describe('the picture', () => {
     [FORBIDDEN, ['picture-kept', 'picture-kept', 'deleted']],
     [reset, ['connection-lost', 'not-started', 'not-started']],
   ])('that cannot be removed keeps its owner', async (fault, outcomes) => {
-    const { results, studip } = await withPictures('6.1', true, ({ on }) => on(/avatar$/, fault));
+    const { results, studip, journal } = await withPictures('6.1', true, ({ on }) => on(/avatar$/, fault));
+    expect((await journal())[0]).toBe('kept null');
     expect([results.map(({ problem, outcome }) => problem?.code ?? outcome), !!studip.user('leaver-a')]).toEqual([
       outcomes,
       true,

@@ -20,6 +20,7 @@ beforeAll(async () => {
   studip.add('小明', '王', { username: 'xwang' });
   studip.add('Gast', 'Eins', { username: LENA.replace('lena', 'gast'), email: 'eins@uni.example' });
   studip.add('Gast', 'Zwei', { username: 'gast2', email: LENA.replace('lena', 'gast') });
+  studip.add('', 'Poststelle', { username: 'poststelle' });
   studip.add('Null', 'Voran', { username: '01001' });
   const { institutes, posts } = studip.university.campus;
   for (const [username, subject] of [
@@ -94,6 +95,9 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       [`sgeht;${SVEN};sgeht`, 'found sgeht'],
       [`sgeht;${SVEN};Sven`, 'ambiguous row-conflict «Sven» sgeht'],
       [`;${SVEN};Sven Geht`, 'found sgeht'],
+      ['sgeht;sgeht;', 'ambiguous row-conflict «sgeht» sgeht'],
+      ['sgeht;k. A.;', 'found sgeht'],
+      [';;Poststelle', 'ambiguous poststelle'],
       [';physik@uni.example;Doris Lehrend', 'found dlehrend2'],
       [';physik@uni.example;Lehrend', hasCopy ? 'ambiguous dlehrend dlehrend2' : 'error needs-copy'],
       [
@@ -128,6 +132,8 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       ['sgeht', 'found sgeht'],
       ['3) sgeht', 'found sgeht'],
       ['- sgeht', 'found sgeht'],
+      ['poststelle', 'found poststelle'],
+      ['1001', 'ambiguous row-zeros 01001 1001'],
       ['weber', 'ambiguous row-word «weber» sweber weber'],
       ['lena', 'ambiguous row-word «lena» lena lgeht'],
       ['sven-geht', 'not-found'],
@@ -166,6 +172,20 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
   ])('a column of unknown meaning must not name someone else: %j', async (text, verdict) =>
     expect(await verdictsOf(directory(), text)).toEqual([verdict]),
   );
+
+  test('the strongest key counts wherever its column stands, and an address is no username', async () => {
+    expect(await verdictsOf(directory(), `E-Mail;Kennung\n${MARIA};sgeht9\nalt@uni.example;sgeht`)).toEqual([
+      hasCopy ? 'ambiguous row-conflict «sgeht9» mbleibt' : 'not-found',
+      'ambiguous row-conflict «alt@uni.example» sgeht',
+    ]);
+    const { id } = studip.user('sgeht');
+    expect(await verdictsOf(directory(), `${id};${SVEN}`, { roles: ['id', 'username'] })).toEqual([
+      `ambiguous row-conflict «${SVEN}» sgeht`,
+    ]);
+    expect(await verdictsOf(directory(), `${id};${'f'.repeat(32)}`, { roles: ['id', 'mixed'] })).toEqual([
+      `ambiguous row-conflict «${'f'.repeat(32)}» sgeht`,
+    ]);
+  });
 
   test('an id has to agree with the username beside it', async () => {
     const { id } = studip.user('sgeht');
