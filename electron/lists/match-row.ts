@@ -50,7 +50,11 @@ async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
     ...hits.filter(({ match }) => match === 'word' || match === 'exact').map((hit) => hit.person),
   ];
   if (partly.length)
-    return unsure('ambiguous', partly, namesakes.length ? { code: 'row-spelling', detail: name.cell } : null);
+    return unsure(
+      'ambiguous',
+      partly,
+      namesakes.length && isWhole ? { code: 'row-spelling', detail: name.cell } : null,
+    );
   return unsure('not-found', people);
 }
 
