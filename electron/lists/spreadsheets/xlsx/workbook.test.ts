@@ -92,7 +92,7 @@ test('a sheet that is cut off, altered or missing is refused as a whole', async 
 describe('limits', () => {
   test.each([
     ['list-too-wide', () => xlsxRow(Array(257).fill(1))],
-    ['list-too-long', () => xlsxRow([1]).repeat(100_021)],
+    ['list-too-long', () => xlsxRow([1]).repeat(100_100)],
     ['workbook-too-big', () => ' '.repeat(201 * 2 ** 20)],
   ])('give %s only for the sheet that is read', async (code, rows) => {
     const book = xlsx([{ rows: xlsxRow(['a']) }, { rows: rows() }]);
