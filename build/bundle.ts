@@ -5,6 +5,7 @@ import { licenceList } from './licences';
 import { DIST, ROOT } from './places';
 
 const NATIVE = ['electron', 'keytar', 'libsql'];
+const WORKER = { worker: 'electron/core/worker-main.ts' };
 const STAMP = '.built';
 
 function newest(path: string): number {
@@ -73,7 +74,9 @@ async function bundle(folder: string, configs: () => Promise<InlineConfig[]>): P
 }
 
 export function buildCommand(): Promise<void> {
-  return bundle('cli', async () => [nodeBundle('cli', { kartei: 'electron/cli/main.ts' }, '#!/usr/bin/env node')]);
+  return bundle('cli', async () => [
+    nodeBundle('cli', { kartei: 'electron/cli/main.ts', ...WORKER }, '#!/usr/bin/env node'),
+  ]);
 }
 
 export function buildMain(): Promise<void> {
@@ -82,7 +85,7 @@ export function buildMain(): Promise<void> {
     // A sandboxed preload cannot load other files, so it is a build of its own.
     const preload = nodeBundle('app', { preload: 'electron/main/preload.ts' });
     return [
-      nodeBundle('app', { main: 'electron/main/main.ts' }),
+      nodeBundle('app', { main: 'electron/main/main.ts', ...WORKER }),
       {
         ...preload,
         build: { ...preload.build, emptyOutDir: false },

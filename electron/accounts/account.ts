@@ -1,31 +1,39 @@
-import { hasCode, isAway, KarteiError, toProblem, type Problem } from '../contract/errors';
+import { hasCode, hasKind, isAway, KarteiError, toProblem, type Problem } from '../contract/errors';
+import type { Listener } from '../contract/listener';
 import type { Profile } from '../contract/people';
-import { Connection } from '../studip/connection';
+import type { Policy } from '../contract/views';
+import type { Locks } from '../storage/locks';
+import { Connection, type Transport } from '../studip/connection';
+import type { Tokens } from '../studip/oauth';
 import { basicHeader, type SignIn } from '../studip/sign-in';
 import { fetchProfile } from '../studip/users';
 import { assertAdmitted } from './policy';
 import type { Secrets } from './secrets';
 import type { AccountRecord, Settings } from './settings';
-import type { Surroundings } from './surroundings';
 import { TokenSignIn } from './token-sign-in';
 
 /** Problems of the whole account, as opposed to those of one request. */
 function concernsAccount(problem: Problem): boolean {
-  return (
-    isAway(problem) || /^(certificate|tls|ca-file|proxy|keychain|policy|oauth|moved|unauthorized)/.test(problem.code)
-  );
+  return isAway(problem) || hasKind(problem, 'tls', 'proxy', 'moved', 'sign-in', 'keychain', 'policy');
+}
+
+interface Dependencies {
+  transport: Transport;
+  policy: Policy;
+  locks: Locks;
+  listener: Listener;
 }
 
 /** An installation's address plus one login. */
 export class Account {
-  private trouble: Problem | null = null;
+  private lastProblem: Problem | null = null;
   private current: { signInId: string; connection: Connection } | null = null;
 
   constructor(
     readonly id: string,
     private readonly settings: Settings,
     readonly secrets: Secrets,
-    private readonly around: Surroundings,
+    private readonly deps: Dependencies,
   ) {}
 
   /** Read anew each time, since the command may change it while the app runs. */
@@ -39,10 +47,14 @@ export class Account {
     return this.secrets.folder !== null;
   }
 
+  get isOffline(): boolean {
+    return this.deps.transport.network.offline;
+  }
+
   get problem(): Problem | null {
     try {
       this.assertUsable();
-      return this.trouble;
+      return this.lastProblem;
     } catch (error) {
       return toProblem(error);
     }
@@ -51,14 +63,13 @@ export class Account {
   get api(): Connection {
     const { signInId, site, caFile } = this.record;
     if (this.current?.signInId !== signInId) {
-      const { network, log, timing } = this.around;
       const guard = (): void => {
         this.assertUsable();
-        if (this.around.offline) throw new KarteiError('offline');
+        if (this.isOffline) throw new KarteiError('offline');
       };
       const report = (problem: Problem | null): Promise<void> => this.report(problem);
-      const connection = new Connection({ network, log, timing, site, caFile, guard, report, signIn: this.signIn() });
-      if (this.current) this.trouble = null;
+      const connection = new Connection({ ...this.deps.transport, site, caFile, guard, report, signIn: this.signIn() });
+      if (this.current) this.lastProblem = null;
       this.current = { signInId, connection };
     }
     return this.current.connection;
@@ -66,15 +77,15 @@ export class Account {
 
   private assertUsable(): void {
     const { site, refused, method } = this.record;
-    assertAdmitted(this.around.policy, site);
+    assertAdmitted(this.deps.policy, site);
     if (refused) throw new KarteiError(method === 'browser' ? 'oauth-refused' : 'unauthorized');
   }
 
   private signIn(): SignIn {
     const { method, site, caFile, clientId } = this.record;
-    const { network, timing, locks } = this.around;
+    const { transport, locks } = this.deps;
     if (method === 'browser') {
-      return new TokenSignIn({ network, timing, site, caFile, clientId }, this.secrets, locks, `tokens-${this.id}`);
+      return new TokenSignIn({ ...transport, site, caFile, clientId }, this.secrets, locks, `tokens-${this.id}`);
     }
     let header: string | undefined;
     return {
@@ -85,26 +96,39 @@ export class Account {
 
   async report(problem: Problem | null): Promise<void> {
     if (problem?.code === 'offline') return;
-    const trouble = problem && concernsAccount(problem) ? problem : null;
-    if (trouble?.code === this.trouble?.code) return;
-    this.trouble = trouble;
-    if (trouble?.code === 'unauthorized' || trouble?.code === 'oauth-refused') {
-      await this.change({ refused: true }).catch((error: unknown) => this.around.log.failure('store refusal', error));
+    const lastProblem = problem && concernsAccount(problem) ? problem : null;
+    if (lastProblem?.code === this.lastProblem?.code) return;
+    this.lastProblem = lastProblem;
+    if (lastProblem?.code === 'unauthorized' || lastProblem?.code === 'oauth-refused') {
+      await this.change({ refused: true }).catch((error: unknown) =>
+        this.deps.transport.log.failure('store refusal', error),
+      );
     }
-    this.around.listener.stateChanged();
+    this.deps.listener.stateChanged();
   }
 
   async change(changes: Partial<AccountRecord>): Promise<void> {
     await this.settings.update(({ accounts }) =>
       Object.assign(accounts.find((each) => each.id === this.id) ?? {}, changes),
     );
-    this.around.listener.stateChanged();
+    this.deps.listener.stateChanged();
   }
 
   /** Lets an account that was refused send again. Only ever called because the user asked. */
   async allowRetry(): Promise<void> {
-    this.trouble = null;
+    this.lastProblem = null;
     await this.change({ refused: false, signInId: crypto.randomUUID() });
+  }
+
+  /** Tries the stored sign-in once more. */
+  async retry(): Promise<void> {
+    await this.allowRetry();
+    await this.fetchSelf();
+  }
+
+  /** Stores tokens under the lock that a refresh takes, so that neither overwrites the other. */
+  storeTokens(tokens: Tokens): Promise<void> {
+    return this.deps.locks.with(`tokens-${this.id}`, 60_000, () => this.secrets.setTokens(tokens));
   }
 
   /** Asks who the account is now, and notes a changed permission. */

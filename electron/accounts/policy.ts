@@ -65,7 +65,7 @@ function admits(policy: Policy, site: string): boolean {
   return policy.allowOtherInstallations || policy.installations.some((each) => each.url === site);
 }
 
-/** The system's policy. A second file can only restrict it further, since any user can name one. */
+/** The system's policy. Any user can name a second file, so that one can forbid more but never allow more. */
 export function loadPolicy(systemPath: string, extraPath?: string): Policy {
   const system = readPolicy(systemPath, false);
   if (!extraPath) return system;

@@ -1,11 +1,10 @@
 import { buffer } from 'node:stream/consumers';
 import type { Account } from '../accounts/account';
-import { checkConnection } from '../accounts/connection-check';
 import { describe } from '../contract/errors';
 import { STEP_LABELS } from '../contract/labels';
 import { setAllowDelete } from '../removal/permit';
 
-import { printJson, printTable, say } from './output';
+import { printJson, printTable, printMessage } from './output';
 import { draftOf, UsageError, type Session } from './session';
 
 export interface SignInOptions {
@@ -51,7 +50,7 @@ export async function addAccount(
   const account = await session.kartei.accounts.save(
     draftOf({ name, url, caFile, clientId, password, login: user, method: browser ? 'browser' : 'password' }),
   );
-  say(
+  printMessage(
     `Added "${account.record.name}": Stud.IP ${account.record.version} at ${account.record.site}, as ${account.record.permission}.`,
   );
   if (json) printJson(accountJson(account));
@@ -60,7 +59,7 @@ export async function addAccount(
 export async function listAccounts({ kartei, options }: Session): Promise<void> {
   const accounts = kartei.accounts.list();
   if (options.json) return printJson(accounts.map(accountJson));
-  if (!accounts.length) return say('There is no account yet.');
+  if (!accounts.length) return printMessage('There is no account yet.');
   const rows = accounts.map((account) =>
     Object.values(accountJson(account)).map((value) => (value === true ? 'yes' : String(value || '-'))),
   );
@@ -69,7 +68,7 @@ export async function listAccounts({ kartei, options }: Session): Promise<void> 
 
 export async function removeAccount(session: Session, name: string): Promise<void> {
   await session.kartei.accounts.remove(session.named(name));
-  say(`Removed "${name}" with its secrets and its cache.`);
+  printMessage(`Removed "${name}" with its secrets and its cache.`);
 }
 
 export async function setAccount(
@@ -99,12 +98,9 @@ export async function setAccount(
         ...credentials,
       }),
     );
-  } else if (retry) {
-    await account.allowRetry();
-    await account.fetchSelf();
-  }
-  if (allowDelete !== undefined) await setAllowDelete(account, kartei.around.policy, allowDelete);
-  say(`"${account.record.name}" ${account.record.allowDelete ? 'may delete people' : 'is read-only'}.`);
+  } else if (retry) await account.retry();
+  if (allowDelete !== undefined) await setAllowDelete(account, kartei.policy, allowDelete);
+  printMessage(`"${account.record.name}" ${account.record.allowDelete ? 'may delete people' : 'is read-only'}.`);
   if (globals.json) printJson(accountJson(account));
 }
 
@@ -123,7 +119,7 @@ export async function doctor(session: Session, address?: string): Promise<void> 
     caFile: options.caFile ?? existing?.record.caFile,
     ...credentials,
   });
-  const results = await checkConnection(kartei.around, draft, existing);
+  const results = await kartei.connectionCheck.run(draft, existing);
   // Without an account, a missing keychain is worth knowing but no failure: one-off calls work without it.
   session.failed = results.some(({ step, result }) => result === 'failed' && (step !== 'keychain' || existing));
   const rows = results.map(({ step, result, value, problem }) => ({

@@ -5,11 +5,10 @@ import { GROUP_HOLDS, isAmong, isGone, type Hold, type Plan, type RemovalResult 
 import type { Progress } from '../contract/views';
 import { planSheet, removalSheet } from '../lists/removal-sheets';
 import { noteOn } from '../lists/sheets';
-import { targetsOf } from '../lists/targets';
 import { keepingAwake } from './keep-awake';
 import { exporter, rowJson } from './list-commands';
 import { lookUpFile, reportLookUp, tally, type ListOptions } from './list-input';
-import { endProgress, printJson, printTable, say, showProgress } from './output';
+import { endProgress, printJson, printTable, printMessage, showProgress } from './output';
 import { assertMayRun, notePictures, type DeleteOptions } from './removal-commands';
 import { UsageError, type Session } from './session';
 
@@ -34,9 +33,11 @@ function holdsOf(names: string[]): Hold[] {
 
 function explainHolds({ rows }: Plan, leaving: ReadonlySet<string>, released: Hold[]): void {
   const holds = rows.filter(({ person }) => !leaving.has(person.id)).flatMap((row) => row.holds);
-  for (const hold of new Set(holds)) say(`${tally(holds.filter((each) => each === hold))}: ${HOLD_LABELS[hold][0]}.`);
+  for (const hold of new Set(holds))
+    printMessage(`${tally(holds.filter((each) => each === hold))}: ${HOLD_LABELS[hold][0]}.`);
   const releasable = RELEASABLE.filter((hold) => holds.includes(hold) && !released.includes(hold));
-  if (releasable.length) say(`After checking them, release whole groups with --include ${releasable.join(',')}`);
+  if (releasable.length)
+    printMessage(`After checking them, release whole groups with --include ${releasable.join(',')}`);
 }
 
 /** Deletes one by one. Ctrl+C stops after the person in hand, so that the results are still printed. */
@@ -69,18 +70,19 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   const { account } = session.directory();
   const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
   if (yes) assertMayRun(session, account);
-  const { list, layout, results } = await lookUpFile(session, file, flags);
+  const list = await lookUpFile(session, file, flags);
+  const { results } = list;
   reportLookUp(results);
   const onProgress = ({ done, total }: Progress): unknown =>
     total > 20 && showProgress(`Checking: ${done} of ${total}`);
   const plan = await kartei.removals
-    .preview(account, targetsOf(list, layout, results), onProgress, undefined, !yes)
+    .preview(account, await list.targets(), onProgress, undefined, !yes)
     .finally(endProgress);
   const ticked = plan.rows.filter(({ holds }) => holds.every(isAmong(released))).map(({ person }) => person.id);
   const leaving = new Set(confirmedPeople(plan, { ticked }).map(({ id }) => id));
   const isExpected = expect === undefined || expect === leaving.size;
   explainHolds(plan, leaving, released);
-  if (leaving.size) say(LEFT_BEHIND[0]);
+  if (leaving.size) printMessage(LEFT_BEHIND[0]);
   notePictures(plan, flags);
   const done = yes && isExpected && leaving.size ? await carryOut(session, plan, ticked, flags) : null;
 
@@ -116,11 +118,11 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
     printTable([['ROW', 'INPUT', 'STATUS', 'USERNAME', 'NAME', 'MATCHED BY', 'OUTCOME', 'NOTE'], ...lines]);
   }
   if (done) {
-    for (const { person, problem } of done) if (problem) say(`${person.username}: ${describe(problem, 'en')}`);
-    say(tally(done.map(({ outcome }) => outcome)));
-  } else if (!isExpected) say(`Nobody was deleted: ${leaving.size} would be, but --expect says ${expect}.`);
+    for (const { person, problem } of done) if (problem) printMessage(`${person.username}: ${describe(problem, 'en')}`);
+    printMessage(tally(done.map(({ outcome }) => outcome)));
+  } else if (!isExpected) printMessage(`Nobody was deleted: ${leaving.size} would be, but --expect says ${expect}.`);
   else
-    say(
+    printMessage(
       leaving.size
         ? `Nobody was deleted. To delete these ${leaving.size}, add: --yes --expect ${leaving.size}`
         : 'There is nobody to delete.',

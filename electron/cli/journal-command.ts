@@ -5,7 +5,7 @@ import { lower } from '../contract/spelling';
 import { journalSheet } from '../lists/removal-sheets';
 import { localTime, matching } from '../removal/journal-search';
 import { exporter } from './list-commands';
-import { printJson, printTable, say } from './output';
+import { printJson, printTable, printMessage } from './output';
 import type { Session } from './session';
 
 /** The journal outlives accounts and their names, so an entry counts by its login or by the name it was made under. */
@@ -42,7 +42,7 @@ export async function journal(session: Session, words: string[], { out }: { out?
   );
   await write?.(journalSheet(entries, 'en'));
   if (options.json) printJson(entries.map(entryJson));
-  else if (!entries.length) say('No entries.');
+  else if (!entries.length) printMessage('No entries.');
   else if (!write) {
     const rows = entries.map(({ at, actor, accountName, person, outcome, settledAt, origin }) => [
       ...[localTime(at), actor.username, accountName, person.username, person.formattedName],

@@ -1,29 +1,34 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import type { Account } from '../accounts/account';
-import { assertAllowed } from '../accounts/policy';
 import type { ExportFormat } from '../contract/calls';
 import { describe, KarteiError } from '../contract/errors';
 import type { RowResult } from '../contract/lists';
-import { listSheet, noteOn, type Sheet } from '../lists/sheets';
+import { noteOn, type Sheet } from '../lists/sheets';
 import { lookUpFile, reportLookUp, type ListOptions } from './list-input';
-import { personJson, printJson, printTable, say } from './output';
+import { personJson, printJson, printTable, printMessage } from './output';
 import { UsageError, type Session } from './session';
 
 /** Checks `--out` before any work is done, and returns what writes to it. */
-export function exporter({ kartei }: Session, path: string, formats: ExportFormat[]): (sheet: Sheet) => Promise<void> {
+export function exporter(
+  { kartei }: Session,
+  path: string,
+  formats: ExportFormat[],
+): (content: Sheet | 'list') => Promise<void> {
   const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
   if (!format) throw new UsageError(`--out must end in ${formats.map((each) => `.${each}`).join(' or ')}.`);
-  assertAllowed(kartei.around.policy, 'allowExport');
+  kartei.exports.assertAllowed();
   try {
     accessSync(dirname(path), constants.W_OK);
   } catch {
     throw new KarteiError('file-unwritable', path);
   }
-  return async (sheet) => {
-    const { encodeSheet, saveFile } = await import('../lists/writers');
-    await saveFile(path, await encodeSheet(sheet, format));
-    say(`Wrote ${path}.`);
+  return async (content) => {
+    const { exports } = kartei;
+    const save =
+      content === 'list' ? await exports.prepare({ of: 'list' }, format, 'en') : exports.prepareSheet(content, format);
+    await save(path);
+    printMessage(`Wrote ${path}.`);
   };
 }
 
@@ -41,7 +46,7 @@ export function rowJson(result: RowResult, account: Account): Record<string, unk
 export async function lookup(session: Session, file: string, flags: ListOptions): Promise<void> {
   const { account } = session.directory();
   const write = flags.out === undefined ? null : exporter(session, flags.out, ['xlsx', 'csv', 'vcf']);
-  const { list, layout, results } = await lookUpFile(session, file, flags);
+  const { results } = await lookUpFile(session, file, flags);
   if (session.options.json) {
     printJson(results.map((result) => rowJson(result, account)));
   } else if (!write) {
@@ -55,6 +60,6 @@ export async function lookup(session: Session, file: string, flags: ListOptions)
     ]);
     printTable([['ROW', 'INPUT', 'STATUS', 'USERNAME', 'NAME', 'NOTE'], ...rows]);
   }
-  await write?.(listSheet(list, layout, results, 'en'));
+  await write?.('list');
   reportLookUp(results);
 }

@@ -1,14 +1,14 @@
 import { CommanderError } from 'commander';
 import { describe, toProblem } from '../contract/errors';
-import { say } from './output';
+import { printMessage } from './output';
 import { createProgram } from './program';
 import { UsageError } from './session';
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   const problem = toProblem(error);
-  say(error instanceof UsageError ? error.message : describe(problem, 'en'));
-  if (problem.code === 'unauthorized') say('For a stored account: kartei accounts set NAME --password-stdin');
+  printMessage(error instanceof UsageError ? error.message : describe(problem, 'en'));
+  if (problem.code === 'unauthorized') printMessage('For a stored account: kartei accounts set NAME --password-stdin');
   return error instanceof UsageError ? 2 : 1;
 }
 

@@ -4,7 +4,7 @@ import { isNear } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
-import { endProgress, personJson, printJson, printTable, say } from './output';
+import { endProgress, personJson, printJson, printTable, printMessage } from './output';
 import { UsageError, type Session } from './session';
 
 const MAX_ROUNDS = 12;
@@ -26,11 +26,13 @@ export async function search(session: Session, words: string[], { limit }: { lim
   const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
   for (const { account, state, problem } of coverage) {
     const name = kartei.accounts.get(account).record.name;
-    if (problem) say(`${name}: ${describe(problem, 'en')}`);
+    if (problem) printMessage(`${name}: ${describe(problem, 'en')}`);
     else if (state === 'names-only')
-      say(`${name}: Stud.IP cannot search by e-mail address. Run "kartei sync" to search all addresses.`);
+      printMessage(`${name}: Stud.IP cannot search by e-mail address. Run "kartei sync" to search all addresses.`);
     else if (state !== 'complete')
-      say(`${name}: ${state === 'more' ? 'there may be more hits on the server' : 'only the cache was searched'}.`);
+      printMessage(
+        `${name}: ${state === 'more' ? 'there may be more hits on the server' : 'only the cache was searched'}.`,
+      );
   }
   // "Nobody" must not look like an answer while an installation is missing from it.
   const failures = coverage.filter(({ state }) => state === 'failed');
@@ -50,31 +52,31 @@ export async function search(session: Session, words: string[], { limit }: { lim
   ]);
   if (rows.length) printTable([['NAME', 'USERNAME', 'E-MAIL', 'PERMISSION', 'ACCOUNT', ''], ...rows]);
   if (total !== hits.length || !total)
-    say(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
+    printMessage(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
 }
 
 async function read<K extends keyof Resources>(directory: Directory, kind: K, id: string): Promise<Resources[K]> {
   let reason: unknown = new KarteiError('not-cached');
   try {
-    if (!directory.around.offline) return (await readFresh<K>(directory, { kind, id })).data;
+    if (!directory.account.isOffline) return (await readFresh<K>(directory, { kind, id })).data;
   } catch (error) {
     if (!isAway(toProblem(error))) throw error;
     reason = error;
   }
   const cached = await readCached<K>(directory, { kind, id });
   if (!cached) throw reason;
-  say(`From the cache, as of ${new Date(cached.at).toISOString()}.`);
+  printMessage(`From the cache, as of ${new Date(cached.at).toISOString()}.`);
   return cached.data;
 }
 
 /** A server that is away turns the rest of the run offline, so that it is not waited for twice. */
-async function identifyOrRecall(directory: Directory, user: string): Promise<Person> {
+async function identifyOrUseCache({ kartei }: Session, directory: Directory, user: string): Promise<Person> {
   try {
     return await identify(directory, user);
   } catch (error) {
     if (!isAway(toProblem(error))) throw error;
-    say(describe(toProblem(error), 'en'));
-    directory.around.offline = true;
+    printMessage(describe(toProblem(error), 'en'));
+    kartei.network.offline = true;
     return identify(directory, user);
   }
 }
@@ -92,10 +94,10 @@ export async function me(session: Session): Promise<void> {
 
 export async function show(session: Session, user: string): Promise<void> {
   const directory = session.directory();
-  const listed = await identifyOrRecall(directory, user);
+  const listed = await identifyOrUseCache(session, directory, user);
   const profile = await read(directory, 'profile', listed.id).catch((error: unknown) => {
     if (!hasCode(error, 'not-found', 'not-cached') && !isAway(toProblem(error))) throw error;
-    say('The details are not available. This is what the list knew.');
+    printMessage('The details are not available. This is what the list knew.');
     return listed;
   });
   printPerson(session, directory, profile);
@@ -103,7 +105,7 @@ export async function show(session: Session, user: string): Promise<void> {
 
 export async function memberships(session: Session, user: string): Promise<void> {
   const directory = session.directory();
-  const posts = await read(directory, 'memberships', (await identifyOrRecall(directory, user)).id);
+  const posts = await read(directory, 'memberships', (await identifyOrUseCache(session, directory, user)).id);
   if (session.options.json) {
     return printJson(
       posts.map(({ instituteId, instituteName, role, room, phone, fax, officeHours }) => ({
@@ -113,7 +115,7 @@ export async function memberships(session: Session, user: string): Promise<void>
       })),
     );
   }
-  if (!posts.length) return say('No institute memberships.');
+  if (!posts.length) return printMessage('No institute memberships.');
   printTable([
     ['INSTITUTE', 'ROLE', 'ROOM', 'PHONE', 'OFFICE HOURS'],
     ...posts.map((post) => [post.instituteName, post.role, post.room, post.phone, post.officeHours]),
@@ -122,19 +124,18 @@ export async function memberships(session: Session, user: string): Promise<void>
 
 export async function sync(session: Session): Promise<void> {
   const directory = session.directory();
-  const { account, around } = directory;
-  if (around.offline) throw new KarteiError('offline');
+  const { account } = directory;
+  if (account.isOffline) throw new KarteiError('offline');
   const since = Date.now();
-  await session.kartei.directories
-    .copyOf(account.id)
-    .run()
+  await session
+    .sync(directory)
     .catch((error: unknown) => {
-      if (isAway(toProblem(error))) say('The copy is unfinished. Run the command again to go on from here.');
+      if (isAway(toProblem(error))) printMessage('The copy is unfinished. Run the command again to go on from here.');
       throw error;
     })
     .finally(endProgress);
   const { people } = await directory.storage();
-  const changes = (await directory.use((cache) => cache.people.changes())).filter(({ at }) => at >= since);
+  const changes = (await directory.changes()).filter(({ at }) => at >= since);
   if (session.options.json) {
     return printJson({
       account: account.record.name,
@@ -155,5 +156,5 @@ export async function sync(session: Session): Promise<void> {
       before && `was ${before}`,
     ]),
   );
-  say(`${account.record.name}: ${people} people, ${changes.length} changes.`);
+  printMessage(`${account.record.name}: ${people} people, ${changes.length} changes.`);
 }

@@ -6,7 +6,7 @@ import { isGone, type Plan } from '../contract/removal';
 import { identify } from '../directory/identify';
 import { assertMayDelete } from '../removal/permit';
 import { keepingAwake } from './keep-awake';
-import { personJson, printJson, printTable, say } from './output';
+import { personJson, printJson, printTable, printMessage } from './output';
 import type { Session } from './session';
 
 export interface DeleteOptions {
@@ -17,15 +17,15 @@ export interface DeleteOptions {
 export function assertMayRun({ kartei }: Session, account: Account): void {
   const { name, allowDelete } = account.record;
   if (!allowDelete && account.stored)
-    say(`To turn deleting on: kartei accounts set ${JSON.stringify(name)} --allow-delete`);
-  assertMayDelete(account, kartei.around.policy);
+    printMessage(`To turn deleting on: kartei accounts set ${JSON.stringify(name)} --allow-delete`);
+  assertMayDelete(account, kartei.policy);
 }
 
 export function notePictures({ rows, offersPictures }: Plan, { removePicture }: DeleteOptions): void {
   if (offersPictures)
-    say(removePicture ? 'Pictures are removed too.' : 'Pictures stay public unless you add --remove-picture.');
+    printMessage(removePicture ? 'Pictures are removed too.' : 'Pictures stay public unless you add --remove-picture.');
   else if (removePicture && rows.some(({ person, barred }) => !barred && person.avatar))
-    say('Pictures stay public: Stud.IP can remove them only from version 6.0.');
+    printMessage('Pictures stay public: Stud.IP can remove them only from version 6.0.');
 }
 
 export async function remove(session: Session, user: string, flags: DeleteOptions): Promise<void> {
@@ -53,7 +53,7 @@ export async function remove(session: Session, user: string, flags: DeleteOption
       ['Web administration', administrationPage(site, person.id)],
     ]);
   }
-  say(LEFT_BEHIND[0]);
+  printMessage(LEFT_BEHIND[0]);
   notePictures(plan, flags);
   const order = { plan: plan.id, ticked: [person.id], confirmation: person.username, removePictures: removePicture };
   const [result] = yes ? await keepingAwake(() => kartei.removals.run(order, () => undefined)) : [];
@@ -64,7 +64,9 @@ export async function remove(session: Session, user: string, flags: DeleteOption
       'orphaned-courses': orphanedCourses,
       outcome: result?.outcome ?? 'preview',
     });
-  if (result?.problem) say(describe(result.problem, 'en'));
-  say(result ? `${OUTCOME_LABELS[result.outcome][0]}: ${person.username}` : 'Nobody was deleted. Add --yes to delete.');
+  if (result?.problem) printMessage(describe(result.problem, 'en'));
+  printMessage(
+    result ? `${OUTCOME_LABELS[result.outcome][0]}: ${person.username}` : 'Nobody was deleted. Add --yes to delete.',
+  );
   session.failed = !!result && !isGone(result.outcome);
 }

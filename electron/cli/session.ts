@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
 import type { Account } from '../accounts/account';
 import { accountDraft, type AccountDraft } from '../contract/calls';
@@ -8,7 +9,7 @@ import { dataFolder } from '../core/home';
 import { Kartei, type KarteiOptions } from '../core/kartei';
 import type { Directory } from '../directory/directory';
 import { parseAddress } from '../studip/address';
-import { say, showProgress } from './output';
+import { printMessage, showProgress } from './output';
 
 export interface GlobalOptions {
   account?: string;
@@ -30,7 +31,7 @@ export function draftOf(input: v.InferInput<typeof accountDraft>): AccountDraft 
 }
 
 async function openInBrowser(url: string): Promise<void> {
-  say(`Sign in at this address: ${url}`);
+  printMessage(`Sign in at this address: ${url}`);
   const [program = 'xdg-open', ...options] =
     { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] }[process.platform as string] ?? [];
   spawn(program, [...options, url], { stdio: 'ignore', detached: true })
@@ -62,8 +63,13 @@ export class Session {
     };
     const shared: Omit<KarteiOptions, 'home'> = {
       source: 'command',
+      workerFile: join(dirname(fileURLToPath(import.meta.url)), 'worker.cjs'),
       browser: { open: openInBrowser, waitMs: 300_000 },
-      listener: { stateChanged: onState, peopleChanged() {}, notice: (problem) => say(describe(problem, 'en')) },
+      listener: {
+        stateChanged: onState,
+        peopleChanged() {},
+        notice: (problem) => printMessage(describe(problem, 'en')),
+      },
     };
     let session: Session | null = null;
     if (options.demo) {
@@ -71,11 +77,18 @@ export class Session {
       // The demo starts afresh each time, so its cache is filled before it goes offline.
       if (options.offline)
         await Promise.all(kartei.accounts.list().map(({ id }) => kartei.directories.copyOf(id).run()));
-      kartei.around.offline = !!options.offline;
+      kartei.network.offline = !!options.offline;
       return (session = new Session(kartei, options, close));
     }
     const kartei = new Kartei({ ...shared, home: storesNothing ? null : dataFolder(), offline: !!options.offline });
     return (session = new Session(kartei, options, () => kartei.close()));
+  }
+
+  /** Makes or refreshes the full copy, and saves its index before the command ends. */
+  async sync({ account }: Directory): Promise<void> {
+    const copy = this.kartei.directories.copyOf(account.id);
+    await copy.run();
+    await copy.indexSaved;
   }
 
   async signInOnce(): Promise<void> {

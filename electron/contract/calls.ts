@@ -175,6 +175,8 @@ export const CALLS = {
     roles: many(v.picklist(COLUMN_ROLES)),
   }),
   pickCandidate: v.strictObject({ row: whole(1, 10_000_000), id }),
+  /** A page of the results, from this offset on. */
+  listResults: whole(0, 10_000_000),
   listTargets: nothing,
   markGone: many(id),
   closeList: nothing,
@@ -184,7 +186,7 @@ export const CALLS = {
 
   previewRemoval: v.strictObject({ account: id, people: many(target) }),
   runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
-  journal: v.strictObject({ text: text(300) }),
+  journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
   settleJournal: nothing,
 
   copyText: text(100_000),
@@ -218,14 +220,17 @@ interface Answers {
   openSheet: ListView;
   listTargets: Target[];
   markGone: RowResult[];
-  lookUpList: RowResult[];
+  /** The number of results. */
+  lookUpList: number;
+  listResults: RowResult[];
+  /** The rows that changed, as for `markGone`. */
   pickCandidate: RowResult[];
   exportFile: string | null;
   copyAddresses: number;
   exportEvents: string | null;
   previewRemoval: Plan;
   runRemoval: RemovalResult[];
-  journal: JournalEntry[];
+  journal: { entries: JournalEntry[]; total: number; hasOpen: boolean };
   contextMenu: number | null;
 }
 

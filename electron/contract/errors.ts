@@ -1,7 +1,15 @@
-import { ERROR_TEXTS } from './error-texts';
+import { ACCOUNT_ERRORS } from './error-table/account';
+import { CONNECTION_ERRORS } from './error-table/connection';
+import type { ErrorKind } from './error-table/kind';
+import { LIST_ERRORS } from './error-table/list';
+import { LOCAL_ERRORS } from './error-table/local';
+import { REMOVAL_ERRORS } from './error-table/removal';
 import { render, type Language } from './language';
 
-export type ErrorCode = keyof typeof ERROR_TEXTS;
+/** Every error, with its kind and its text. */
+export const ERRORS = { ...CONNECTION_ERRORS, ...ACCOUNT_ERRORS, ...LIST_ERRORS, ...REMOVAL_ERRORS, ...LOCAL_ERRORS };
+
+export type ErrorCode = keyof typeof ERRORS;
 
 /** An error as data, since Electron drops the fields of an `Error` on its way to the window. */
 export interface Problem {
@@ -10,7 +18,7 @@ export interface Problem {
 }
 
 export function describe(problem: Problem, language: Language): string {
-  return render(ERROR_TEXTS[problem.code], language, { detail: problem.detail ?? '' });
+  return render(ERRORS[problem.code].text, language, { detail: problem.detail ?? '' });
 }
 
 export class KarteiError extends Error {
@@ -43,17 +51,11 @@ export function tolerate(...codes: ErrorCode[]): (error: unknown) => null {
   };
 }
 
-const AWAY: ErrorCode[] = [
-  'host-not-found',
-  'unreachable',
-  'timeout',
-  'connection-lost',
-  'maintenance',
-  'login-page',
-  'proxy-unreachable',
-];
+export function hasKind(problem: Problem | null | undefined, ...kinds: ErrorKind[]): boolean {
+  return !!problem && kinds.includes(ERRORS[problem.code].kind);
+}
 
 /** The server is away for now, and may be back without the user doing anything. */
 export function isAway(problem: Problem | null | undefined): boolean {
-  return !!problem && AWAY.includes(problem.code);
+  return hasKind(problem, 'network', 'unavailable');
 }

@@ -17,6 +17,11 @@ const ASCII = /^[ -~]*$/;
 export const APOSTROPHES = /['’‘ʼʻ`´′]/g;
 export const CJK = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
 
+/** Whether a text has the form of a Stud.IP id. */
+export function isId(text: string): boolean {
+  return /^[0-9a-f]{32}$/i.test(text);
+}
+
 /** Lower case in one Unicode form, without invisible characters. Accents stay. */
 export function lower(text: string): string {
   if (ASCII.test(text)) return text.toLowerCase();

@@ -19,15 +19,15 @@ export interface Demo {
 export async function openDemo(options: Omit<KarteiOptions, 'home'>): Promise<Demo> {
   const installations = await startInstallations();
   const home = await mkdtemp(join(tmpdir(), 'kartei-demo-'));
-  // Real accounts can be added in the demo too, so a policy holds here as well. It only gains the demo's addresses.
+  // Real accounts can be added in the demo too, so a policy holds here as well. The demo's addresses are added to those it allows.
   const managed = loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY);
   const listed = managed.allowOtherInstallations ? [] : installations.map(({ name, site }) => ({ name, url: site }));
   const policy = managed.problem
     ? { ...NO_POLICY, allowOtherInstallations: false, installations: listed }
     : { ...managed, installations: [...managed.installations, ...listed] };
   // The journal ends with the demo, so a real account must not be able to delete from here.
-  const keeps = (site: string): boolean => installations.some((each) => each.site === site);
-  const kartei = new Kartei({ ...options, home, policy, keeps, keychain: new MemoryKeychain(), offline: false });
+  const canStore = (site: string): boolean => installations.some((each) => each.site === site);
+  const kartei = new Kartei({ ...options, home, policy, canStore, keychain: new MemoryKeychain(), offline: false });
   for (const [index, { name, site, login }] of installations.entries()) {
     const colour = index ? 'green' : 'blue';
     await kartei.accounts.save(

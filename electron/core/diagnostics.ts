@@ -16,7 +16,7 @@ function accountLines({ accounts }: Kartei): string[] {
 
 /** For a support request. It names no person, account or address. */
 export function diagnostics(kartei: Kartei): string {
-  const { policy, log } = kartei.around;
+  const { policy, log } = kartei;
   return [
     `Kartei ${version}, Electron ${process.versions.electron ?? 'none'}, Node ${process.versions.node}`,
     `${process.platform} ${release()} ${process.arch}`,

@@ -1,83 +1,136 @@
 import { assertAllowed } from '../accounts/policy';
-import type { ExportSource } from '../contract/calls';
-import { KarteiError } from '../contract/errors';
+import type { ExportFormat, ExportSource, Query } from '../contract/calls';
+import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import { overlaps } from '../contract/events';
 import type { Language } from '../contract/language';
 import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
-import { isNear } from '../contract/views';
+import { isNear, type Policy } from '../contract/views';
+import type { Directories } from '../directory/directories';
 import { INSTITUTES, readCached } from '../directory/resources';
-import type { ListDesk } from '../lists/list-desk';
+import type { Search } from '../directory/search';
+import type { Lists } from '../lists/lists';
+import type { ListThread } from '../lists/open-list';
 import { journalSheet, planSheet, removalSheet } from '../lists/removal-sheets';
-import { peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
+import { foundCards, peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
+import type { Journal } from '../removal/journal';
+import type { Removals } from '../removal/removals';
 import { sortKey } from '../search/words';
-import type { Kartei } from './kartei';
+import { replaceFileWith, writeNewFile } from '../storage/files';
+import { offer } from '../worker/batches';
 
 const MAX_ROUNDS = 200;
 
-/** Reads the servers' remaining pages first. If one cannot be read, nothing is exported rather than a part. */
-async function allHits(
-  { search }: Kartei,
-  { query }: Extract<ExportSource, { of: 'search' }>,
-): Promise<AccountPerson[]> {
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const { coverage } = await search.local(query, 0, 1);
-    const problem = coverage.find(({ state }) => state === 'failed')?.problem;
-    if (problem) throw new KarteiError(problem.code, problem.detail);
-    const open = coverage.filter(({ state }) => state === 'more' || (state === 'unasked' && round === 0));
-    if (!open.length) return (await search.local(query, 0, Infinity)).hits.filter(({ match }) => !isNear(match));
-    await Promise.all(open.map(({ account }) => search.remote(query, account, true)));
-  }
-  throw new KarteiError('too-many-hits');
+interface Dependencies {
+  policy: Policy;
+  directories: Directories;
+  search: Search;
+  lists: Lists;
+  journal: Journal;
+  removals: Removals;
+  thread: ListThread;
 }
 
-/** The table behind an export. Every way of getting people out in bulk passes the policy here. */
-export async function sheetOf(
-  kartei: Kartei,
-  desk: ListDesk,
-  source: ExportSource,
-  language: Language,
-): Promise<Sheet> {
-  const { accounts, directories, journal, removals, around } = kartei;
-  assertAllowed(around.policy, 'allowExport');
-  const names = new Map(accounts.list().map(({ id, record }) => [id, record.name]));
-  const ofPeople = (people: AccountPerson[]): Sheet =>
-    peopleSheet(
-      people.map(({ account, person }) => ({ person, accountName: names.get(account) ?? '' })),
-      language,
+/** Saves to the path that the user then chooses. An existing file is replaced whole or not at all. */
+export type Save = (path: string) => Promise<void>;
+
+function saving(write: (draft: string) => Promise<void>): Save {
+  return (path) =>
+    replaceFileWith(path, write).catch((error: unknown) => {
+      const isExplained = hasCode(error, 'disk-full', 'cancelled') || hasKind(toProblem(error), 'worker');
+      throw isExplained ? error : new KarteiError('file-unwritable', path);
+    });
+}
+
+/** Every way of getting people out in bulk. All of them pass the policy here. */
+export class Exports {
+  constructor(private readonly deps: Dependencies) {}
+
+  assertAllowed(): void {
+    assertAllowed(this.deps.policy, 'allowExport');
+  }
+
+  /** Gathers the rows first, so that a failure shows before the user is asked for a file name. */
+  async prepare(source: ExportSource, format: ExportFormat, language: Language): Promise<Save> {
+    this.assertAllowed();
+    if (source.of !== 'list') return this.prepareSheet(await this.sheetOf(source, language), format);
+    const list = this.deps.lists.current;
+    return saving((draft) => list.write(draft, format, language));
+  }
+
+  prepareSheet({ rows, cards }: Sheet, format: ExportFormat): Save {
+    this.assertAllowed();
+    return saving((path) =>
+      this.deps.thread.run('writeSheet', { path, format }, { rows: offer(rows), cards: offer(cards) }),
     );
-  switch (source.of) {
-    case 'list':
-      return desk.sheet(language);
-    case 'plan':
-      return planSheet(removals.planned(source.plan), source, language);
-    case 'removal':
-      return removalSheet(removals.lastResults, language);
-    case 'journal':
-      return journalSheet(await journal.entries(source.text), language);
-    case 'search':
-      return ofPeople(await allHits(kartei, source));
-    case 'people':
-      return ofPeople(source.people);
-    case 'institute': {
-      const directory = directories.get(source.account);
-      const staff = await readCached(directory, { kind: 'staff', id: source.id });
-      if (!staff) throw new KarteiError('not-cached');
-      const organisation =
-        (await readCached(directory, INSTITUTES))?.data.find(({ id }) => id === source.id)?.name ?? '';
-      const members = staff.data
-        .filter((post) => post.role !== 'user')
-        .sort((a, b) => (sortKey(a.person) < sortKey(b.person) ? -1 : 1));
-      return staffSheet(
-        members.map((post) => ({ person: post.person, post, organisation })),
+  }
+
+  /** `from` and `until` are Unix seconds. */
+  async prepareCalendar(account: string, id: string, from: number, until: number): Promise<Save> {
+    this.assertAllowed();
+    const events = await readCached(this.deps.directories.get(account), { kind: 'events', id, from });
+    if (!events) throw new KarteiError('not-cached');
+    const shown = events.data.filter((event) => overlaps(event, from * 1000, until * 1000));
+    return saving(async (draft) => writeNewFile(draft, (await import('../lists/writers')).calendar(shown)));
+  }
+
+  /** Each address once, in the form that mail programs take. */
+  async addresses(source: ExportSource): Promise<string[]> {
+    this.assertAllowed();
+    const cards =
+      source.of === 'list' ? foundCards(this.deps.lists.current.results) : (await this.sheetOf(source, 'en')).cards;
+    return [...new Map(cards.map(({ person }) => [person.email.toLowerCase(), person.email])).values()].filter(
+      isMailAddress,
+    );
+  }
+
+  /** Reads the servers' remaining pages first. If one cannot be read, nothing is exported rather than a part. */
+  private async allHits(query: Query): Promise<AccountPerson[]> {
+    const { search } = this.deps;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const { coverage } = await search.local(query, 0, 1);
+      const problem = coverage.find(({ state }) => state === 'failed')?.problem;
+      if (problem) throw new KarteiError(problem.code, problem.detail);
+      const open = coverage.filter(({ state }) => state === 'more' || (state === 'unasked' && round === 0));
+      if (!open.length) return (await search.local(query, 0, Infinity)).hits.filter(({ match }) => !isNear(match));
+      await Promise.all(open.map(({ account }) => search.remote(query, account, true)));
+    }
+    throw new KarteiError('too-many-hits');
+  }
+
+  private async sheetOf(source: Exclude<ExportSource, { of: 'list' }>, language: Language): Promise<Sheet> {
+    const { directories, journal, removals } = this.deps;
+    const names = new Map(directories.all().map(({ account }) => [account.id, account.record.name]));
+    const ofPeople = (people: AccountPerson[]): Sheet =>
+      peopleSheet(
+        people.map(({ account, person }) => ({ person, accountName: names.get(account) ?? '' })),
         language,
       );
+    switch (source.of) {
+      case 'plan':
+        return planSheet(removals.planned(source.plan), source, language);
+      case 'removal':
+        return removalSheet(removals.lastResults, language);
+      case 'journal':
+        return journalSheet(await journal.entries(source.text), language);
+      case 'search':
+        return ofPeople(await this.allHits(source.query));
+      case 'people':
+        return ofPeople(source.people);
+      case 'institute': {
+        const directory = directories.get(source.account);
+        const staff = await readCached(directory, { kind: 'staff', id: source.id });
+        if (!staff) throw new KarteiError('not-cached');
+        const organisation =
+          (await readCached(directory, INSTITUTES))?.data.find(({ id }) => id === source.id)?.name ?? '';
+        const members = staff.data
+          .filter(({ role }) => role !== 'user')
+          .sort((a, b) => (sortKey(a.person) < sortKey(b.person) ? -1 : 1));
+        return staffSheet(
+          members.map((post) => ({ person: post.person, post, organisation })),
+          language,
+        );
+      }
     }
   }
-}
-
-/** Each address once, in the form that mail programs take. */
-export function addressesOf({ cards }: Sheet): string[] {
-  return [...new Map(cards.map(({ person }) => [person.email.toLowerCase(), person.email])).values()].filter(
-    isMailAddress,
-  );
 }

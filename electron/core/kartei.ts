@@ -1,82 +1,154 @@
 import { join } from 'node:path';
-import type { Account } from '../accounts/account';
+import { Account } from '../accounts/account';
 import { Accounts } from '../accounts/accounts';
-import { SystemKeychain } from '../accounts/keychain';
+import { Authenticator } from '../accounts/authenticator';
+import { ConnectionCheck } from '../accounts/connection-check';
+import { SystemKeychain, type Keychain } from '../accounts/keychain';
 import { loadPolicy, systemPolicyPath } from '../accounts/policy';
 import { Settings } from '../accounts/settings';
-import type { Surroundings } from '../accounts/surroundings';
-import type { AccountView } from '../contract/views';
+import type { Listener } from '../contract/listener';
+import type { JournalEntry } from '../contract/removal';
+import type { AccountView, Policy, Preferences } from '../contract/views';
 import { Directories } from '../directory/directories';
+import { Directory } from '../directory/directory';
+import { FullCopy } from '../directory/full-copy';
 import { Search } from '../directory/search';
+import { Lists } from '../lists/lists';
 import { Journal } from '../removal/journal';
 import { Removals } from '../removal/removals';
 import { Locks } from '../storage/locks';
 import { Log } from '../storage/log';
-import { TIMING } from '../studip/connection';
+import { TIMING, type Timing } from '../studip/connection';
 import { Network } from '../studip/network';
+import type { Browser } from '../studip/oauth';
 import { environmentRoute, type ProxyRoute } from '../studip/proxy';
+import { BackgroundTasks } from './background-tasks';
+import { Exports } from './exports';
+import { createThreads, type Threads } from './threads';
 
-export type KarteiOptions = Pick<Surroundings, 'home' | 'source' | 'browser'> &
-  Partial<Pick<Surroundings, 'keychain' | 'timing' | 'policy' | 'listener' | 'offline' | 'keeps'>> & {
-    route?: ProxyRoute;
-  };
+export interface KarteiOptions {
+  /** The data folder. Null stores nothing. */
+  home: string | null;
+  /** Recorded in the journal. */
+  source: JournalEntry['source'];
+  browser: Browser;
+  workerFile: string;
+  keychain?: Keychain;
+  timing?: Timing;
+  policy?: Policy;
+  listener?: Listener;
+  route?: ProxyRoute;
+  /** Send nothing. */
+  offline?: boolean;
+  /** Whether an account on this site can be stored. In the demo's temporary folder, a real one cannot. */
+  canStore?(site: string): boolean;
+}
 
-const SILENT: Surroundings['listener'] = { stateChanged() {}, peopleChanged() {}, notice() {} };
+const SILENT: Listener = { stateChanged() {}, peopleChanged() {}, notice() {} };
 
-/** All features, wired together. The app and the command are shells around one of these. */
+/** Builds all features and hands each what it uses. The app and the command each run one of these. */
 export class Kartei {
-  readonly around: Surroundings;
+  readonly policy: Policy;
+  readonly keychain: Keychain;
+  readonly network: Network;
+  readonly log: Log;
   readonly settings: Settings;
+  readonly authenticator: Authenticator;
+  readonly connectionCheck: ConnectionCheck;
   readonly accounts: Accounts;
   readonly directories: Directories;
   readonly search: Search;
+  readonly lists: Lists;
   readonly journal: Journal;
   readonly removals: Removals;
+  readonly exports: Exports;
+  /** Not started here: only the app runs them. */
+  readonly background: BackgroundTasks;
+  private readonly threads: Threads;
 
-  constructor({ home, route = environmentRoute(process.env), ...options }: KarteiOptions) {
-    this.around = {
-      home,
-      keychain: new SystemKeychain(),
-      network: new Network(route),
-      timing: TIMING,
-      policy: loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY),
-      locks: new Locks(home && join(home, 'locks')),
-      log: new Log(home && join(home, 'logs')),
-      listener: SILENT,
-      offline: false,
-      keeps: () => true,
-      ...options,
-    };
-    this.settings = new Settings(home && join(home, 'settings.json'), this.around.locks);
-    this.accounts = new Accounts(this.settings, this.around, (id) => this.directories.erase(id));
-    this.directories = new Directories(this.accounts, this.around, () => this.retentionDays());
-    this.search = new Search(this.directories);
-    this.journal = new Journal(this.around);
-    this.removals = new Removals(this.directories, this.journal, this.around);
+  constructor({
+    home,
+    source,
+    browser,
+    timing = TIMING,
+    listener = SILENT,
+    canStore = () => true,
+    ...options
+  }: KarteiOptions) {
+    const policy = (this.policy = options.policy ?? loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY));
+    const keychain = (this.keychain = options.keychain ?? new SystemKeychain());
+    const network = (this.network = new Network(options.route ?? environmentRoute(process.env), options.offline));
+    const log = (this.log = new Log(home && join(home, 'logs')));
+    const threads = (this.threads = createThreads(options.workerFile));
+    const locks = new Locks(home && join(home, 'locks'));
+    const transport = { network, timing, log };
+    const retentionDays = (): number => this.retentionDays();
+
+    const settings = (this.settings = new Settings(home && join(home, 'settings.json'), locks));
+    const authenticator = (this.authenticator = new Authenticator(transport, policy, browser));
+    this.connectionCheck = new ConnectionCheck(authenticator, network, keychain);
+    const accounts = (this.accounts = new Accounts({
+      ...{ home, settings, keychain, authenticator, canStore, listener },
+      createAccount: (id, store, secrets) => new Account(id, store, secrets, { transport, policy, locks, listener }),
+      onRemoved: (id) => this.directories.erase(id),
+    }));
+    const directories = (this.directories = new Directories(accounts, home, (account) => {
+      const directory = new Directory(account, { policy, log, listener, retentionDays, indexThread: threads.index });
+      return { directory, copy: new FullCopy(directory, { policy, locks, log, listener }) };
+    }));
+    const search = (this.search = new Search(directories));
+    this.lists = new Lists(threads.lists);
+    const journal = (this.journal = new Journal({ home, keychain, locks }));
+    const removals = (this.removals = new Removals(directories, journal, { policy, locks, log, source }));
+    this.exports = new Exports({
+      policy,
+      directories,
+      search,
+      lists: this.lists,
+      journal,
+      removals,
+      thread: threads.exports,
+    });
+    this.background = new BackgroundTasks({ directories, removals, log, listener });
   }
 
   retentionDays(): number {
-    return Math.min(this.settings.read().preferences.retentionDays, this.around.policy.maxRetentionDays);
+    return Math.min(this.settings.read().preferences.retentionDays, this.policy.maxRetentionDays);
+  }
+
+  /** A shorter retention takes effect at once. */
+  async setPreferences(changes: Partial<Preferences>): Promise<void> {
+    await this.settings.update((data) => Object.assign(data.preferences, changes));
+    if (changes.retentionDays) await Promise.allSettled(this.directories.all().map((directory) => directory.expire()));
+  }
+
+  /** Erases an account's cache. Whatever would fill it again is stopped first. */
+  async wipe(id: string): Promise<void> {
+    this.search.cancel();
+    await this.directories.copyOf(id).cancel();
+    await this.accounts.get(id).change({ fullCopy: false });
+    await this.directories.get(id).wipe();
   }
 
   viewOf(account: Account): AccountView {
     const { id, name, colour, site, version, method, clientId, caFile, userId, permission, allowDelete, fullCopy } =
       account.record;
-    const { policy } = this.around;
     return {
       ...{ id, name, colour, site, version, method, clientId, caFile, userId, permission },
       stored: account.stored,
-      allowDelete: allowDelete && policy.allowDelete,
-      fullCopy: fullCopy && policy.allowFullCopy,
+      allowDelete: allowDelete && this.policy.allowDelete,
+      fullCopy: fullCopy && this.policy.allowFullCopy,
       problem: account.problem,
       copy: this.directories.copyOf(id).status(),
     };
   }
 
   async close(): Promise<void> {
+    this.background.stop();
     this.search.cancel();
     await this.directories.close();
+    await Promise.all(Object.values(this.threads).map((thread) => thread.close()));
     this.journal.close();
-    await this.around.network.close();
+    await this.network.close();
   }
 }

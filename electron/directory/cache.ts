@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Person } from '../contract/people';
 import type { StorageView } from '../contract/views';
-import { PeopleIndex } from '../search/people-index';
+import { PeopleIndex, type IndexThread } from '../search/people-index';
 import { Database } from '../storage/database';
 import { batches, pace } from '../storage/slices';
+import { CopyState } from './copy-state';
 import { Meta } from './meta';
 import { PeopleStore, type PersonStamp } from './people-store';
 import { HOLDS_PEOPLE, ResourceStore } from './resource-store';
@@ -16,13 +17,14 @@ const DATED_TABLES = ['changes', 'resources', 'posts', 'avatars'];
 /** One account's encrypted database, with the search index over it. */
 export class Cache {
   readonly db: Database;
-  readonly meta: Meta;
+  readonly copy: CopyState;
   readonly people: PeopleStore;
   readonly resources: ResourceStore;
   readonly index: PeopleIndex;
+  private readonly meta: Meta;
 
   /** `stem` is the files' path without an ending. Null keeps all in memory. */
-  constructor(file: { stem: string; key: string } | null) {
+  constructor(file: { stem: string; key: string } | null, indexThread: IndexThread) {
     this.db = new Database({ file: file && { path: `${file.stem}.db`, key: file.key }, migrations: CACHE_MIGRATIONS });
     this.meta = new Meta(this.db);
     if (!this.meta.get('origin')) {
@@ -31,9 +33,10 @@ export class Cache {
         this.meta.set('oldest', Date.now());
       });
     }
-    this.people = new PeopleStore(this.db, this.meta);
+    this.copy = new CopyState(this.db, this.meta);
+    this.people = new PeopleStore(this.db, this.meta, this.copy);
     this.resources = new ResourceStore(this.db);
-    this.index = new PeopleIndex(this.people, file && { path: `${file.stem}.index`, key: file.key });
+    this.index = new PeopleIndex(this.people, file && { path: `${file.stem}.index`, key: file.key }, indexThread);
   }
 
   /** Returns how many of them the current pass had already met. */
@@ -69,14 +72,9 @@ export class Cache {
   /** Removes all that was last seen before `cutoff`. Tells whether there was anything to look at. */
   async expire(cutoff: number): Promise<boolean> {
     if ((this.meta.get('oldest') ?? 0) >= cutoff) return false;
-    if ((this.meta.get('copy')?.startedAt ?? cutoff) < cutoff) this.meta.set('copy', null);
-    if ((this.meta.get('walk')?.startedAt ?? cutoff) < cutoff) this.meta.set('walk', null);
-    this.meta.set(
-      'forgottenUpTo',
-      this.db.value<number>('SELECT max(revision) FROM removed') ?? this.meta.get('forgottenUpTo'),
-    );
-    this.db.run('DELETE FROM removed');
-    let oldest = Math.min(Date.now(), this.meta.get('copy')?.startedAt ?? Infinity);
+    this.copy.expire(cutoff);
+    this.people.forgetRemovals();
+    let oldest = Math.min(Date.now(), this.copy.startedAt() ?? Infinity);
     const expired = await this.rowsWhere(({ seen }) => {
       if (seen >= cutoff) oldest = Math.min(oldest, seen);
       return seen < cutoff;
@@ -98,8 +96,7 @@ export class Cache {
   /** Keeps only the people who were opened, marked or shown in a relation. */
   async dropCopy(): Promise<void> {
     this.db.transaction(() => {
-      this.meta.set('copy', null);
-      this.meta.set('walk', null);
+      this.copy.clear();
       this.db.exec('DELETE FROM posts; DELETE FROM changes');
     });
     const kept = new Set(

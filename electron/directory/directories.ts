@@ -2,26 +2,27 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Account } from '../accounts/account';
 import type { Accounts } from '../accounts/accounts';
-import type { Surroundings } from '../accounts/surroundings';
 import { isAbandoned, removeIfPossible } from './cache-files';
-import { Directory } from './directory';
-import { FullCopy } from './full-copy';
+import type { Directory } from './directory';
+import type { FullCopy } from './full-copy';
+
+interface Entry {
+  directory: Directory;
+  copy: FullCopy;
+}
 
 /** The directory and the full copy of each account. */
 export class Directories {
-  private readonly open = new Map<string, { directory: Directory; copy: FullCopy }>();
+  private readonly open = new Map<string, Entry>();
 
   constructor(
     private readonly accounts: Accounts,
-    private readonly around: Surroundings,
-    private readonly retentionDays: () => number,
+    private readonly home: string | null,
+    private readonly create: (account: Account) => Entry,
   ) {}
 
-  private entry(account: Account): { directory: Directory; copy: FullCopy } {
-    if (!this.open.has(account.id)) {
-      const directory = new Directory(account, this.around, this.retentionDays);
-      this.open.set(account.id, { directory, copy: new FullCopy(directory) });
-    }
+  private entry(account: Account): Entry {
+    if (!this.open.has(account.id)) this.open.set(account.id, this.create(account));
     return this.open.get(account.id)!;
   }
 
@@ -46,14 +47,14 @@ export class Directories {
 
   async erase(id: string): Promise<void> {
     await this.release(id);
-    if (this.around.home) removeIfPossible(join(this.around.home, 'accounts', id));
+    if (this.home) removeIfPossible(join(this.home, 'accounts', id));
   }
 
   /** Erases what is left of accounts that another process removed, or whose files were in use at the time. */
   async sweep(): Promise<void> {
     const ids = new Set(this.accounts.list().map((account) => account.id));
     for (const id of this.open.keys()) if (!ids.has(id)) await this.erase(id);
-    const folder = this.around.home && join(this.around.home, 'accounts');
+    const folder = this.home && join(this.home, 'accounts');
     for (const id of folder && existsSync(folder) ? readdirSync(folder) : []) {
       if (!ids.has(id) && /^[0-9a-f-]{36}$/.test(id) && isAbandoned(join(folder!, id))) await this.erase(id);
     }

@@ -1,14 +1,24 @@
 import type { Account } from '../accounts/account';
 import { assertAdmitted } from '../accounts/policy';
-import type { Surroundings } from '../accounts/surroundings';
-import { hasCode, KarteiError, toProblem } from '../contract/errors';
+import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
-import type { StorageView } from '../contract/views';
+import type { Change, Policy, StorageView } from '../contract/views';
+import type { IndexThread } from '../search/people-index';
 import { isDamage } from '../storage/database';
+import type { Log } from '../storage/log';
 import { Cache } from './cache';
 import { CacheFiles } from './cache-files';
 
 export const DAY_MS = 86_400_000;
+
+interface Dependencies {
+  policy: Policy;
+  log: Log;
+  listener: Listener;
+  indexThread: IndexThread;
+  retentionDays(): number;
+}
 
 /** One account with its cache, which is opened on first use and started afresh if it turns out to be damaged. */
 export class Directory {
@@ -20,8 +30,7 @@ export class Directory {
 
   constructor(
     readonly account: Account,
-    readonly around: Surroundings,
-    private readonly retentionDays: () => number,
+    private readonly deps: Dependencies,
   ) {
     this.files = account.secrets.folder ? new CacheFiles(account.secrets.folder) : null;
   }
@@ -34,24 +43,23 @@ export class Directory {
     }
     return (this.opening ??= this.open(afresh).catch(async (error: unknown) => {
       this.opening = null;
-      if (hasCode(error, 'keychain-lost', 'keychain-locked', 'keychain-missing'))
-        await this.account.report(toProblem(error));
+      if (hasKind(toProblem(error), 'keychain')) await this.account.report(toProblem(error));
       throw error;
     }));
   }
 
   private async open(afresh: boolean): Promise<Cache> {
-    const { policy, listener } = this.around;
+    const { policy, listener, indexThread } = this.deps;
     assertAdmitted(policy, this.account.record.site);
     // Asking again would bring up the unlock dialog at every keystroke. The user's "try again" clears this.
     if (this.account.problem?.code === 'keychain-locked') throw new KarteiError('keychain-locked');
-    // A key that cannot be read ends here, before anything could be taken for damage.
+    // Read first: if the key is missing, the cache must not be mistaken for damaged and erased.
     const key = this.files && (await this.account.secrets.get('key'));
     if (this.closed) throw new KarteiError('cancelled');
     let cache: Cache;
     try {
-      cache = new Cache(key ? { stem: this.files!.stem(afresh), key } : null);
-      if (!policy.allowFullCopy && (cache.meta.get('copy') || cache.meta.get('walk'))) await cache.dropCopy();
+      cache = new Cache(key ? { stem: this.files!.stem(afresh), key } : null, indexThread);
+      if (!policy.allowFullCopy && cache.copy.isCompleteOrBegun()) await cache.dropCopy();
       await cache.expire(this.cutoff());
     } catch (error) {
       if (afresh || !isDamage(error)) throw error;
@@ -64,12 +72,12 @@ export class Directory {
   }
 
   private cutoff(): number {
-    return Date.now() - this.retentionDays() * DAY_MS;
+    return Date.now() - this.deps.retentionDays() * DAY_MS;
   }
 
   private noteDamage(): void {
-    this.around.log.write('cache rebuilt');
-    this.around.listener.notice({ code: 'cache-rebuilt', detail: this.account.record.name });
+    this.deps.log.write('cache rebuilt');
+    this.deps.listener.notice({ code: 'cache-rebuilt', detail: this.account.record.name });
   }
 
   async use<T>(work: (cache: Cache) => T | Promise<T>): Promise<T> {
@@ -84,21 +92,21 @@ export class Directory {
     }
   }
 
-  /** Stores something that can be shown without being stored, so a full disk only earns a notice. */
-  async keep(work: (cache: Cache) => unknown): Promise<void> {
+  /** For what can be shown even if it cannot be stored. A full disk gives a notice instead of an error. */
+  async tryToStore(work: (cache: Cache) => unknown): Promise<void> {
     try {
       await this.use(work);
     } catch (error) {
       if (!hasCode(error, 'disk-full')) throw error;
-      this.around.listener.notice({ code: 'disk-full' });
+      this.deps.listener.notice({ code: 'disk-full' });
     }
   }
 
   /** The server no longer has these people. */
   async forget(ids: readonly string[]): Promise<void> {
     if (!ids.length) return;
-    await this.keep((cache) => cache.removePeople(ids, true));
-    this.around.listener.peopleChanged();
+    await this.tryToStore((cache) => cache.removePeople(ids, true));
+    this.deps.listener.peopleChanged();
   }
 
   async person(id: string): Promise<Person | null> {
@@ -106,11 +114,31 @@ export class Directory {
   }
 
   hasCopy(): Promise<boolean> {
-    return this.use((cache) => cache.meta.get('copy') !== null);
+    return this.use((cache) => cache.copy.isComplete());
+  }
+
+  copyCompletedAt(): Promise<number | null> {
+    return this.use((cache) => cache.copy.completedAt());
+  }
+
+  changes(): Promise<Change[]> {
+    return this.use((cache) => cache.people.changes());
+  }
+
+  markSeen(id: string): Promise<void> {
+    return this.tryToStore((cache) => cache.resources.mark(id, 'viewed', Date.now()));
+  }
+
+  setFavourite(id: string, on: boolean): Promise<void> {
+    return this.use((cache) => cache.resources.mark(id, 'favourite', Number(on)));
+  }
+
+  reportPeopleChanged(): void {
+    this.deps.listener.peopleChanged();
   }
 
   async expire(): Promise<void> {
-    if (await this.use((cache) => cache.expire(this.cutoff()))) this.around.listener.peopleChanged();
+    if (await this.use((cache) => cache.expire(this.cutoff()))) this.deps.listener.peopleChanged();
   }
 
   async storage(): Promise<StorageView> {
@@ -120,7 +148,7 @@ export class Directory {
   async wipe(): Promise<void> {
     await this.opening?.catch(() => undefined);
     await this.cache(true);
-    this.around.listener.peopleChanged();
+    this.deps.listener.peopleChanged();
   }
 
   close(): void {

@@ -1,6 +1,9 @@
 import { assertAllowed } from '../accounts/policy';
 import { hasCode, toProblem, tolerate, type Problem } from '../contract/errors';
-import type { CopyProgress, CopyStatus } from '../contract/views';
+import type { Listener } from '../contract/listener';
+import type { CopyProgress, CopyStatus, Policy } from '../contract/views';
+import type { Locks } from '../storage/locks';
+import type { Log } from '../storage/log';
 import { fetchInstitutes, fetchPosts } from '../studip/institutes';
 import { inPairs } from '../studip/paging';
 import type { Cache } from './cache';
@@ -10,34 +13,44 @@ import { Walk } from './walk';
 
 const RETRY_MS = 15 * 60_000;
 
+interface Dependencies {
+  policy: Policy;
+  locks: Locks;
+  log: Log;
+  listener: Listener;
+}
+
 /** One account's copy of all people and their institutes: making it, refreshing it, giving it up. */
 export class FullCopy {
+  /** The index is merged and saved after a run. A process that is about to end waits for this. */
+  indexSaved: Promise<void> = Promise.resolve();
   private progress: CopyProgress | null = null;
   private problem: Problem | null = null;
   private job: { done: Promise<void>; stop: AbortController } | null = null;
   private notBefore = 0;
-  private pace = { since: 0, from: 0 };
+  private rateStart = { since: 0, from: 0 };
 
-  constructor(private readonly directory: Directory) {}
+  constructor(
+    private readonly directory: Directory,
+    private readonly deps: Dependencies,
+  ) {}
 
   status(): CopyStatus {
     let completedAt: number | null = null;
     try {
-      completedAt = this.directory.opened?.meta.get('copy')?.completedAt ?? null;
+      completedAt = this.directory.opened?.copy.completedAt() ?? null;
     } catch (error) {
-      this.directory.around.log.failure('copy status', error);
+      this.deps.log.failure('copy status', error);
     }
     return { completedAt, running: this.progress, problem: this.problem };
   }
 
   /** Whether the daily refresh is due, or a copy waits to be resumed. */
   async isDue(): Promise<boolean> {
-    const { account, around } = this.directory;
-    if (!account.record.fullCopy || !around.policy.allowFullCopy || this.job || Date.now() < this.notBefore)
+    const { account } = this.directory;
+    if (!account.record.fullCopy || !this.deps.policy.allowFullCopy || this.job || Date.now() < this.notBefore)
       return false;
-    return this.directory.use(
-      ({ meta }) => !!meta.get('walk') || Date.now() - (meta.get('copy')?.completedAt ?? 0) > DAY_MS,
-    );
+    return this.directory.use(({ copy }) => !!copy.unfinishedWalk() || Date.now() - (copy.completedAt() ?? 0) > DAY_MS);
   }
 
   /** Turns the copy on and makes, resumes or refreshes it. Joins a run that is under way. */
@@ -49,48 +62,53 @@ export class FullCopy {
     return this.job.done;
   }
 
+  /** Runs without being waited for. How it goes is part of `status`. */
+  start(): void {
+    assertAllowed(this.deps.policy, 'allowFullCopy');
+    this.run().catch(() => undefined);
+  }
+
   private async attempt(signal: AbortSignal): Promise<void> {
-    const { account, around } = this.directory;
+    const { account } = this.directory;
     this.problem = null;
     try {
-      await this.report('people', 0, 0);
-      assertAllowed(around.policy, 'allowFullCopy');
+      this.report('people', 0, 0);
+      // Lets `run` note the job before anything here can fail and clear it.
+      await Promise.resolve();
+      assertAllowed(this.deps.policy, 'allowFullCopy');
       if (!account.record.fullCopy) await account.change({ fullCopy: true });
-      await around.locks.with(`copy-${account.id}`, 0, () => this.directory.use((cache) => this.copy(cache, signal)));
+      await this.deps.locks.with(`copy-${account.id}`, 0, () =>
+        this.directory.use((cache) => this.copy(cache, signal)),
+      );
     } catch (error) {
       const cancelled = hasCode(error, 'cancelled');
       this.problem = cancelled ? null : toProblem(error);
       this.notBefore = Date.now() + (cancelled ? DAY_MS : RETRY_MS);
-      around.log.failure('full copy', error);
+      this.deps.log.failure('full copy', error);
       throw error;
     } finally {
       this.job = this.progress = null;
-      around.listener.stateChanged();
-      around.listener.peopleChanged();
+      this.deps.listener.stateChanged();
+      this.deps.listener.peopleChanged();
     }
   }
 
   private async copy(cache: Cache, signal: AbortSignal): Promise<void> {
-    const { account, around } = this.directory;
+    const { account } = this.directory;
     const walk = new Walk(account.api, cache, signal, (done, total) => {
-      void this.report('people', done, total);
-      // Kept up to date page by page, so that a keystroke during the copy has nothing to wait for.
-      if (around.source === 'app')
+      this.report('people', done, total);
+      // An index that is in use follows page by page, so that a search during the copy has nothing to wait for.
+      if (cache.index.isLoaded)
         cache.index.current().then(
-          () => around.listener.peopleChanged(),
+          () => this.deps.listener.peopleChanged(),
           () => undefined,
         );
     });
     const startedAt = await walk.run();
 
     await this.copyInstitutes(cache, signal);
-    cache.db.transaction(() => {
-      cache.meta.set('copy', { startedAt, completedAt: Date.now() });
-      cache.meta.set('walk', null);
-    });
-    // The app's index has followed along, so it is merged and saved in the background. The command is about to end.
-    const compacted = cache.index.compact().catch((error: unknown) => around.log.failure('index', error));
-    if (around.source === 'command') await compacted;
+    cache.copy.markComplete(startedAt);
+    this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
   }
 
   private async copyInstitutes({ resources }: Cache, signal: AbortSignal): Promise<void> {
@@ -100,19 +118,19 @@ export class FullCopy {
     let done = 0;
     await inPairs(institutes ?? [], async ({ id }) => {
       resources.setPosts(id, (await fetchPosts(api, id, signal).catch(withheld)) ?? []);
-      await this.report('institutes', ++done, institutes!.length);
+      this.report('institutes', ++done, institutes!.length);
     });
     resources.keepPostsOf(institutes?.map(({ id }) => id) ?? []);
     if (institutes) resources.put(INSTITUTES, institutes);
   }
 
-  private async report(phase: CopyProgress['phase'], done: number, total: number): Promise<void> {
-    const isNewStretch = phase !== this.progress?.phase || !this.progress.total || done < this.progress.done;
-    if (isNewStretch) this.pace = { since: Date.now(), from: done };
-    const perMs = (done - this.pace.from) / (Date.now() - this.pace.since);
-    const isTelling = perMs > 0 && Date.now() - this.pace.since > 500;
-    this.progress = { phase, done, total, secondsLeft: isTelling ? Math.ceil((total - done) / perMs / 1000) : null };
-    this.directory.around.listener.stateChanged();
+  private report(phase: CopyProgress['phase'], done: number, total: number): void {
+    const isNewPhase = phase !== this.progress?.phase || !this.progress.total || done < this.progress.done;
+    if (isNewPhase) this.rateStart = { since: Date.now(), from: done };
+    const perMs = (done - this.rateStart.from) / (Date.now() - this.rateStart.since);
+    const canEstimate = perMs > 0 && Date.now() - this.rateStart.since > 500;
+    this.progress = { phase, done, total, secondsLeft: canEstimate ? Math.ceil((total - done) / perMs / 1000) : null };
+    this.deps.listener.stateChanged();
   }
 
   /** What was read so far stays, and the next run goes on from there. */
@@ -126,7 +144,7 @@ export class FullCopy {
     this.problem = null;
     await this.directory.account.change({ fullCopy: false });
     await this.directory.use((cache) => cache.dropCopy());
-    this.directory.around.listener.stateChanged();
-    this.directory.around.listener.peopleChanged();
+    this.deps.listener.stateChanged();
+    this.deps.listener.peopleChanged();
   }
 }

@@ -1,16 +1,12 @@
 import { KarteiError, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { lower } from '../contract/spelling';
+import { isId, lower } from '../contract/spelling';
 import { literalPattern } from '../search/patterns';
 import { fetchPeople, fetchProfile } from '../studip/users';
 import type { Directory } from './directory';
 
 const PAGE = 500;
 const MAX_HITS = 3000;
-
-export function isId(text: string): boolean {
-  return /^[0-9a-f]{32}$/i.test(text);
-}
 
 /** Everyone the server finds for a pattern, or those up to the page on which `isEnough` holds. */
 export async function everyoneMatching(
@@ -36,7 +32,7 @@ export async function listedByUsername(
 ): Promise<Person[]> {
   const fits = (person: Person): boolean => lower(person.username) === lower(username);
   const people = (await everyoneMatching(directory, literalPattern(username), signal, fits)).filter(fits);
-  await directory.keep((cache) => cache.putPeople(people, true));
+  await directory.tryToStore((cache) => cache.putPeople(people, true));
   return people;
 }
 
@@ -59,7 +55,7 @@ async function onServer(directory: Directory, text: string): Promise<Person | nu
 export async function identify(directory: Directory, input: string): Promise<Person> {
   const text = input.trim();
   if (!text) throw new KarteiError('no-person', text);
-  if (directory.around.offline) {
+  if (directory.account.isOffline) {
     const [cached] = await directory.use(async ({ index }) => [
       ...(await index.find('id', lower(text))),
       ...(await index.find('username', lower(text))),

@@ -4,6 +4,7 @@ import type { IndexedStore } from '../search/people-index';
 import { packPerson, unpackPerson } from '../search/segment';
 import { sortKey } from '../search/words';
 import type { Database } from '../storage/database';
+import type { CopyState } from './copy-state';
 import type { Meta } from './meta';
 
 export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
@@ -31,16 +32,13 @@ export class PeopleStore implements IndexedStore {
   constructor(
     private readonly db: Database,
     private readonly meta: Meta,
+    private readonly copy: CopyState,
   ) {
     this.origin = meta.get('origin')!;
   }
 
   revision(): number {
     return this.meta.get('revision') ?? 0;
-  }
-
-  pass(): number {
-    return this.meta.get('pass') ?? 1;
   }
 
   get(id: string): (Dated<Person> & { listed: boolean }) | null {
@@ -51,7 +49,7 @@ export class PeopleStore implements IndexedStore {
   /** `listed` says that they come from /users. Returns how many of them this pass had already met. */
   put(people: readonly Person[], listed: boolean): number {
     return this.db.transaction(() => {
-      const [now, pass, revision] = [Date.now(), listed ? this.pass() : 0, this.revision() + 1];
+      const [now, pass, revision] = [Date.now(), listed ? this.copy.pass() : 0, this.revision() + 1];
       const ids = JSON.stringify(people.map((person) => person.id));
       const rows = this.db.rows<[string, string, number]>(
         `SELECT id, data, listed FROM people WHERE id ${IN_LIST}`,
@@ -59,7 +57,7 @@ export class PeopleStore implements IndexedStore {
       );
       const known = new Map(rows.map(([id, data, lastPass]) => [id, { data, lastPass }]));
       const changed = people.filter((person) => known.get(person.id)?.data !== packPerson(person));
-      if (this.meta.get('copy')) {
+      if (this.copy.isComplete()) {
         for (const person of people) if (listed && !known.get(person.id)?.lastPass) this.note('new', person, '');
         for (const person of changed) {
           const before = known.get(person.id);
@@ -89,7 +87,7 @@ export class PeopleStore implements IndexedStore {
   remove(ids: readonly string[], gone: boolean): void {
     this.db.transaction(() => {
       const [list, revision] = [JSON.stringify(ids), this.revision() + 1];
-      if (gone && this.meta.get('copy')) {
+      if (gone && this.copy.isComplete()) {
         this.db.run(
           `INSERT INTO changes SELECT 'gone', data, '', ? FROM people WHERE listed AND id ${IN_LIST}`,
           Date.now(),
@@ -100,6 +98,15 @@ export class PeopleStore implements IndexedStore {
       this.db.run('REPLACE INTO removed SELECT value, ? FROM json_each(?)', revision, list);
       this.meta.set('revision', revision);
     });
+  }
+
+  /** Drops the record of who was removed. An index older than this is rebuilt instead of catching up. */
+  forgetRemovals(): void {
+    this.meta.set(
+      'forgottenUpTo',
+      this.db.value<number>('SELECT max(revision) FROM removed') ?? this.meta.get('forgottenUpTo'),
+    );
+    this.db.run('DELETE FROM removed');
   }
 
   private note(kind: Change['kind'], person: Person, before: string): void {
@@ -126,7 +133,7 @@ export class PeopleStore implements IndexedStore {
     }
   }
 
-  *inNameOrder(): Generator<Person> {
+  *packedInNameOrder(): Generator<string> {
     for (let after = ''; ;) {
       const rows = this.db.rows<[string, string]>(
         `SELECT sort, data FROM people WHERE sort > ? ORDER BY sort LIMIT ${PAGE}`,
@@ -134,7 +141,7 @@ export class PeopleStore implements IndexedStore {
       );
       if (!rows.length) return;
       after = rows.at(-1)![0];
-      for (const [, data] of rows) yield unpackPerson(data);
+      for (const [, data] of rows) yield data;
     }
   }
 

@@ -83,6 +83,11 @@ export class ResourceStore {
     });
   }
 
+  /** Everyone's institutes, as pairs of ids. */
+  affiliations(): [person: string, institute: string][] {
+    return this.db.rows('SELECT person, institute FROM posts ORDER BY rowid');
+  }
+
   hasPosts(): boolean {
     return !!this.db.value('SELECT 1 FROM posts LIMIT 1');
   }

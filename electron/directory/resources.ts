@@ -48,11 +48,11 @@ function peopleIn(kind: keyof Resources, data: unknown): Person[] {
 
 /** What the full copy knows of a person's memberships or an institute's staff. */
 function fromCopy(
-  { meta, resources, people }: Cache,
+  { copy, resources, people }: Cache,
   { kind, id }: Address,
 ): Dated<Membership[] | StaffMember[]> | null {
-  const copy = meta.get('copy');
-  const institutes = copy && (kind === 'memberships' || kind === 'staff') && resources.get(INSTITUTES);
+  const at = copy.completedAt();
+  const institutes = at && (kind === 'memberships' || kind === 'staff') && resources.get(INSTITUTES);
   // Before 5.5 the server lists no institute's staff, and a copy without any posts says nothing about them.
   if (!institutes || !resources.hasPosts()) return null;
   if (kind === 'memberships') {
@@ -60,13 +60,28 @@ function fromCopy(
     const data = resources
       .posts('person', id)
       .map(({ institute, post }) => ({ ...post, instituteId: institute, instituteName: nameOf(institute) }));
-    return { data, at: copy.completedAt };
+    return { data, at };
   }
   const data = resources.posts('institute', id).flatMap(({ person, post }) => {
     const known = people.get(person);
     return known ? [{ ...post, person: known.data }] : [];
   });
-  return { data, at: copy.completedAt };
+  return { data, at };
+}
+
+/** The names of everyone's institutes, or null unless a full copy knows them. */
+export function instituteNamesByPerson(directory: Directory): Promise<Map<string, string[]> | null> {
+  return directory.use(({ copy, resources }) => {
+    const institutes = copy.isComplete() && resources.hasPosts() && resources.get(INSTITUTES);
+    if (!institutes) return null;
+    const names = new Map(institutes.data.map(({ id, name }) => [id, name]));
+    const byPerson = new Map<string, string[]>();
+    for (const [person, institute] of resources.affiliations()) {
+      const [known = [], name] = [byPerson.get(person), names.get(institute)];
+      if (name && !known.includes(name)) byPerson.set(person, [...known, name]);
+    }
+    return byPerson;
+  });
 }
 
 export function readCached<K extends keyof Resources>(
@@ -113,11 +128,11 @@ export async function readFresh<K extends keyof Resources>(
 ): Promise<Dated<Resources[K]>> {
   try {
     const data = await FETCH[address.kind as K](directory.account.api, address, directory);
-    await directory.keep((cache) => replace(cache, address, data));
+    await directory.tryToStore((cache) => replace(cache, address, data));
     return { data, at: Date.now() };
   } catch (error) {
     if (hasCode(error, 'not-found', 'forbidden')) {
-      await directory.keep((cache) => replace(cache, address, null));
+      await directory.tryToStore((cache) => replace(cache, address, null));
       if (address.kind === 'profile') await recheckListing(directory, address.id);
     }
     throw error;
@@ -136,7 +151,7 @@ export async function readAvatar(directory: Directory, id: string): Promise<Pict
     if (stored) return stored;
     throw error;
   }
-  await directory.keep((cache) => cache.resources.setAvatar(id, address, picture));
+  await directory.tryToStore((cache) => cache.resources.setAvatar(id, address, picture));
   if (!picture) throw new KarteiError('not-found');
   return picture;
 }

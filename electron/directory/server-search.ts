@@ -5,7 +5,7 @@ import type { Coverage } from '../contract/views';
 import { questionOf } from '../search/matching';
 import { patternsFor, serverWouldFind } from '../search/patterns';
 import { rankedHits } from '../search/ranking';
-import { buildSegment } from '../search/segment-builder';
+import { buildSmallSegments } from '../search/segment-builder';
 import { sortKey } from '../search/words';
 import { inPairs } from '../studip/paging';
 import { fetchPeople } from '../studip/users';
@@ -28,7 +28,7 @@ function isExhausted({ offset, total }: Reading): boolean {
 
 /** Those of a wide server answer who match the query. */
 export async function narrow(people: Person[], query: ParsedQuery): Promise<Person[]> {
-  const sources = [{ account: '', segments: [await buildSegment(people)] }];
+  const sources = [{ account: '', segments: await buildSmallSegments(people) }];
   return rankedHits(sources, questionOf(query), { offset: 0, limit: people.length }).hits.map((hit) => hit.person);
 }
 
@@ -107,10 +107,10 @@ export class ServerSearch {
     }
     Object.assign(reading, { offset: Math.max(reading.offset, offset + limit), total });
     if (isExhausted(reading) && reading.ids.size === total) await this.dropUnlisted(reading);
-    if (hits.length) this.directory.around.listener.peopleChanged();
+    if (hits.length) this.directory.reportPeopleChanged();
   }
 
-  /** The server's whole answer is in, so whoever it would have named and did not is no longer shown by it. */
+  /** Removes cached people who match the pattern but are missing from the server's complete answer. */
   private async dropUnlisted({ pattern, ids }: Reading): Promise<void> {
     const gone = await this.directory.use(async ({ index, people }) => {
       const sources = [{ account: '', segments: await index.current() }];

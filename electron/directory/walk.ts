@@ -31,19 +31,18 @@ export class Walk {
     private readonly signal: AbortSignal,
     private readonly onPage: (done: number, total: number) => void,
   ) {
-    const stored = cache.meta.get('walk');
+    const stored = cache.copy.unfinishedWalk();
     this.state = stored && Date.now() - stored.startedAt < RESUME_MS ? stored : this.begin();
   }
 
   private begin(): WalkState {
-    const firstPass = this.cache.people.pass() + 1;
-    this.cache.meta.set('pass', firstPass);
+    const firstPass = this.cache.copy.beginPass();
     return { startedAt: Date.now(), firstPass, offset: 0, limit: PAGE, total: null, steady: true, finished: false };
   }
 
   private save(changes: Partial<WalkState>): void {
     this.state = { ...this.state, ...changes };
-    this.cache.meta.set('walk', this.state);
+    this.cache.copy.saveWalk(this.state);
   }
 
   /** Returns when the walk began, which is the age of its oldest row. */
@@ -51,7 +50,7 @@ export class Walk {
     const { cache } = this;
     while (!this.state.finished) {
       await this.readPass();
-      const pass = cache.people.pass();
+      const pass = cache.copy.pass();
       const { steady, total, firstPass } = this.state;
       let [metNow, metAtAll] = [0, 0];
       const missed = await cache.rowsWhere(({ listed }) => {
@@ -62,12 +61,12 @@ export class Walk {
       const isExact = steady && metNow === total;
       if (!isExact && pass - firstPass + 1 < MAX_PASSES) {
         cache.db.transaction(() => {
-          cache.meta.set('pass', pass + 1);
+          cache.copy.beginPass();
           this.save({ offset: 0, total: null, steady: true });
         });
         continue;
       }
-      // On a server that never holds still, only those go whom no pass has met.
+      // If the directory changed during every pass, only people whom no pass has met are removed.
       if (!isExact && metAtAll < total!) this.giveUp();
       await cache.removePeople(
         missed.filter(({ listed }) => isExact || listed < firstPass).map(({ id }) => id),
@@ -79,7 +78,7 @@ export class Walk {
   }
 
   private giveUp(): never {
-    this.cache.meta.set('walk', null);
+    this.cache.copy.saveWalk(null);
     throw new KarteiError('endless-paging');
   }
 

@@ -1,7 +1,7 @@
 import { KarteiError } from '../contract/errors';
 import { lower } from '../contract/spelling';
 import type { ColumnRole } from '../contract/lists';
-import { isId } from '../directory/identify';
+import { isId } from '../contract/spelling';
 import { withoutRemarks, type WrittenName } from './written-name';
 
 /** Strongest first. A `word` may be a username, and may be an address or a part of a name. */

@@ -1,5 +1,5 @@
 import { fold, plain } from '../contract/spelling';
-import { isId } from '../directory/identify';
+import { isId } from '../contract/spelling';
 import type { Row } from './table';
 import { nameParts } from './written-name';
 

@@ -3,7 +3,7 @@ import { meaningOf, type Meaning } from './headings';
 import { HEADER_DEPTH, type Row } from './table';
 
 /** Headings that hardly ever occur as a value. */
-const TELLING: (Meaning | null)[] = ['id', 'username', 'principal', 'email', 'givenName', 'familyName'];
+const KEY_HEADINGS: (Meaning | null)[] = ['id', 'username', 'principal', 'email', 'givenName', 'familyName'];
 const DATA: Content[] = ['id', 'login', 'name', 'date'];
 
 /** A heading counts if the cells below bear it out. Otherwise it is a value: the role "Teilnehmerin", say. */
@@ -11,7 +11,7 @@ function headingIn(cell: string, below: string[], isAlone: boolean): Meaning | n
   const meaning = meaningOf(cell);
   if (!meaning || !below.length) return meaning;
   if (meaning === 'email') return isAlone || below.some((each) => each.includes('@')) ? meaning : null;
-  if (TELLING.includes(meaning) || meaning === 'name' || isAlone) return meaning;
+  if (KEY_HEADINGS.includes(meaning) || meaning === 'name' || isAlone) return meaning;
   if (meaning === 'person')
     return holdsNoNames(below) || (prevailing(below) === 'word' && below.includes(cell)) ? null : meaning;
   return below.includes(cell) ? null : meaning;
@@ -20,7 +20,7 @@ function headingIn(cell: string, below: string[], isAlone: boolean): Meaning | n
 interface Rating {
   index: number;
   headings: number;
-  isTelling: boolean;
+  hasKeyHeading: boolean;
 }
 
 function rate(rows: Row[], index: number): Rating | null {
@@ -39,9 +39,9 @@ function rate(rows: Row[], index: number): Rating | null {
     (content, column) => DATA.includes(content!) && content === prevailing(columns[column]!),
   );
   const headings = meanings.filter(Boolean).length;
-  const isTelling = meanings.some((meaning) => TELLING.includes(meaning));
+  const hasKeyHeading = meanings.some((meaning) => KEY_HEADINGS.includes(meaning));
   // Roles, reasons and departments are values as often as headings, so without a clearer heading one value decides.
-  const isClear = isTelling || meanings.includes('name');
+  const isClear = hasKeyHeading || meanings.includes('name');
   const isOverData = meanings.some((each, at) => each && ['email', ...DATA].includes(prevailing(columns[at]!)));
   const isAmongWords =
     !isOverData && others.some((content, at) => content === 'word' && prevailing(columns[at]!) === 'word');
@@ -50,7 +50,7 @@ function rate(rows: Row[], index: number): Rating | null {
   const isData =
     others.includes('email') ||
     others.includes('id') ||
-    (isClear ? values.length >= headings + Number(isTelling) : isLikeData);
+    (isClear ? values.length >= headings + Number(hasKeyHeading) : isLikeData);
   // Such words alone are as likely a title, or a name: Leiter, Ende.
   const isVague =
     headings === 1 && meanings.some((each) => each === 'ignore' || each === 'department' || each === 'someoneElse');
@@ -60,7 +60,7 @@ function rate(rows: Row[], index: number): Rating | null {
     columns.some(
       (cells, at) => ['email', 'login', 'date'].includes(prevailing(cells)) && others[at] !== prevailing(cells),
     );
-  return !headings || isField || isData || (isVague && !isClearlyAbove) ? null : { index, headings, isTelling };
+  return !headings || isField || isData || (isVague && !isClearlyAbove) ? null : { index, headings, hasKeyHeading };
 }
 
 /** The index of the header row, or -1. Of several tables below one another it is that of the first. */
@@ -68,16 +68,16 @@ export function findHeader(rows: Row[]): number {
   const ratings = rows.slice(0, HEADER_DEPTH).flatMap((_, index) => rate(rows, index) ?? []);
   const isOverruled = ({ index, headings }: Rating): boolean =>
     ratings.some(
-      (next) => next.index === index + 1 && next.headings >= headings && (next.isTelling || next.headings > 1),
+      (next) => next.index === index + 1 && next.headings >= headings && (next.hasKeyHeading || next.headings > 1),
     );
   const candidates = ratings.filter((each) => !isOverruled(each));
-  const best = candidates.find(({ isTelling, headings }) => isTelling || headings > 1) ?? candidates[0];
+  const best = candidates.find(({ hasKeyHeading, headings }) => hasKeyHeading || headings > 1) ?? candidates[0];
   if (!best) return -1;
   // What stands above a single heading has to look like a title, or it would be lost data.
   const isTitle = ({ cells }: Row): boolean =>
     cells.length < rows[best.index]!.cells.length ||
     (cells.filter(Boolean).length === 1 && /[\s:]|^\p{Lu}/u.test(cells.join('')));
-  return best.headings > 1 || best.isTelling || rows.slice(0, best.index).every(isTitle) ? best.index : -1;
+  return best.headings > 1 || best.hasKeyHeading || rows.slice(0, best.index).every(isTitle) ? best.index : -1;
 }
 
 /** Whether a row further down starts another table. */
@@ -89,7 +89,7 @@ export function isAnotherHeader({ cells }: Row): boolean {
   if (filled.length === 1 && !/\p{Lu}/u.test(filled[0]!)) return false;
   const meanings = filled.slice(0, 8).map(meaningOf);
   return (
-    meanings.some((meaning) => TELLING.includes(meaning) || meaning === 'name') &&
+    meanings.some((meaning) => KEY_HEADINGS.includes(meaning) || meaning === 'name') &&
     meanings.filter(Boolean).length * 2 > meanings.length
   );
 }

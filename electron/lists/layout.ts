@@ -1,6 +1,6 @@
 import type { Problem } from '../contract/errors';
 import type { ColumnRole, ListLayout } from '../contract/lists';
-import { isId } from '../directory/identify';
+import { isId } from '../contract/spelling';
 import { holdsNoNames, isRepetitive, prevailing, resemblance, sampleOf, type Content } from './contents';
 import { findHeader } from './find-header';
 import { meaningOf, type Meaning } from './headings';

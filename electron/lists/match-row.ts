@@ -32,7 +32,7 @@ async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
   const name = clues.names[0]!;
   const text = textOf(name);
   const namesakes = await namesakesOf(name, source);
-  const hits = namesakes.length && text.includes(' ') ? [] : bestHits(await source.around(text), text);
+  const hits = namesakes.length && text.includes(' ') ? [] : bestHits(await source.segmentsFor(text), text);
   const people = distinct([...namesakes, ...hits.map((hit) => hit.person)]);
   // One word is a whole name only in a script without spaces.
   const isWhole = text.includes(' ') || CJK.test(text);

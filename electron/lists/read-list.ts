@@ -1,36 +1,10 @@
-import { createReadStream } from 'node:fs';
-import { basename } from 'node:path';
 import { KarteiError, type Problem } from '../contract/errors';
-import { maxListBytes, type ListLayout, type RowCounts } from '../contract/lists';
+import { maxListBytes } from '../contract/lists';
 import { detectLayout, type DetectedLayout } from './layout';
-import { MAX_ROWS, type Row, type Table } from './table';
-
-export interface ListFile {
-  name: string;
-  bytes: Uint8Array;
-}
-
-/** A list without its title. The header, if there is one, is the first row. */
-export interface List extends Table {
-  name: string;
-  titles: Row[];
-  layout: DetectedLayout;
-}
-
-/** Without a header there is no title either, so a user can take back both. */
-function rowsBelowHeader({ rows, titles }: List, hasHeader: boolean): Row[] {
-  return hasHeader ? rows.slice(1) : [...titles, ...rows];
-}
-
-/** The rows that are looked up. */
-export function dataRows(list: List, { hasHeader, includeHidden }: ListLayout): Row[] {
-  return rowsBelowHeader(list, hasHeader).filter((row) => includeHidden || !row.hidden);
-}
-
-export function rowCounts(list: List, hasHeader: boolean): RowCounts {
-  const rows = rowsBelowHeader(list, hasHeader);
-  return { all: rows.length, hidden: rows.filter((row) => row.hidden).length };
-}
+import type { List } from './list';
+import { readText } from './read-text';
+import { readSpreadsheet } from './spreadsheets/read-spreadsheet';
+import { MAX_ROWS, type Table } from './table';
 
 /** Says what of the file is left out, apart from hidden rows, which the user can still include. */
 function omissions(
@@ -61,11 +35,6 @@ function omissions(
 export async function readList(name: string, content: Uint8Array, sheet?: string): Promise<List> {
   if (content.length > maxListBytes(content)) throw new KarteiError('list-too-big');
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  // Loaded on first use, to keep the parsers out of the launch.
-  const [{ readSpreadsheet }, { readText }] = await Promise.all([
-    import('./spreadsheets/read-spreadsheet'),
-    import('./read-text'),
-  ]);
   const table = (await readSpreadsheet(bytes, sheet)) ?? readText(bytes);
   if (sheet !== undefined && !table.sheets) throw new KarteiError('list-no-sheet', '–');
   const layout = detectLayout(table);
@@ -83,19 +52,4 @@ export async function readList(name: string, content: Uint8Array, sheet?: string
     notes: [...table.notes, ...omissions(table, layout)],
     layout,
   };
-}
-
-/** Stops reading at the limit, so a huge file or an endless pipe is refused at once. `-` is standard input. */
-export async function loadListFile(path: string): Promise<ListFile> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 })) {
-      chunks.push(chunk as Buffer);
-      if ((size += (chunk as Buffer).length) > maxListBytes(chunks[0]!)) break;
-    }
-  } catch {
-    throw new KarteiError('file-unreadable', path);
-  }
-  return { name: basename(path), bytes: Buffer.concat(chunks) };
 }

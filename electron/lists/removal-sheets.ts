@@ -4,7 +4,7 @@ import { HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { ListOrigin } from '../contract/lists';
 import type { Choices, Hold, JournalEntry, Plan, RemovalResult } from '../contract/removal';
-import { headings, NOTE, PERSON_HEADINGS, personCells, RESULT, type Sheet } from './sheets';
+import { headings, lazyRows, NOTE, PERSON_HEADINGS, personCells, RESULT, type Sheet } from './sheets';
 
 const ORIGIN_HEADINGS: Text[] = [
   ['File', 'Datei'],
@@ -93,7 +93,7 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     ['Released holds', 'Freigegebene Vorbehalte'],
     PICTURE,
   ];
-  const rows = entries.map((entry) => [
+  const rows = lazyRows(headings(header, language), entries, (entry) => [
     utc(entry.at),
     entry.actor.username,
     entry.accountName,
@@ -108,5 +108,5 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     holdsText(entry.holds ?? [], language),
     pictureCell(entry.pictureRemoved, language),
   ]);
-  return { rows: [headings(header, language), ...rows], cards: [] };
+  return { rows, cards: [] };
 }

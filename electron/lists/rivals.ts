@@ -1,7 +1,7 @@
-import { hasCode } from '../contract/errors';
+import { hasKind, toProblem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
-import { findIn } from '../search/people-index';
+import { findIn } from '../search/segment';
 import { nameKey } from '../search/words';
 import { addressesIn, type Key } from './clues';
 import { wholeWordHits, type PeopleSource } from './sources';
@@ -11,7 +11,7 @@ import { fitOf, textOf, type WrittenName } from './written-name';
 
 /** For `.catch()`: what this source cannot search for has no owners that it knows of. */
 export function noneIfUnsearchable(error: unknown): Person[] {
-  if (hasCode(error, 'needs-copy', 'not-cached', 'too-many-hits')) return [];
+  if (hasKind(toProblem(error), 'unsearchable')) return [];
   throw error;
 }
 
@@ -30,7 +30,7 @@ export function distinct(people: Person[]): Person[] {
 /** Everyone whose name has the same words, in any order and with any marks. */
 export async function namesakesOf(name: WrittenName, source: PeopleSource): Promise<Person[]> {
   const text = textOf(name);
-  const segments = await source.around(text);
+  const segments = await source.segmentsFor(text);
   const keys = new Set([text, 'whole' in name ? name.whole : `${name.given} ${name.family}`].map(nameKey));
   return [...keys].flatMap((key) => findIn(segments, 'name', key));
 }
@@ -40,7 +40,7 @@ export async function bearersOf(word: string, source: PeopleSource): Promise<Per
   if (!/^[\p{L}\p{M}'-]{2,}$/u.test(word)) return [];
   const wanted = wordsOf(word).map(fold);
   const bears = (name: string): boolean => wanted.every((each) => wordsOf(name).map(fold).includes(each));
-  return wholeWordHits(await source.around(word), word).filter(
+  return wholeWordHits(await source.segmentsFor(word), word).filter(
     ({ givenName, familyName }) => bears(familyName) || bears(givenName),
   );
 }
@@ -51,7 +51,7 @@ export async function reformattedAs({ kind, value }: Key, source: PeopleSource):
   const digits = /^\d{1,3}([.,' ]\d{3})+$/.test(value) ? value.replace(/\D/g, '') : value;
   if (!/^\d{1,16}$/.test(digits)) return [];
   const ungrouped = digits === value ? [] : await source.find('username', digits);
-  const segments = await source.around(`0${digits}`);
+  const segments = await source.segmentsFor(`0${digits}`);
   const padded = Array.from({ length: 8 }, (_, zeros) => findIn(segments, 'username', '0'.repeat(zeros + 1) + digits));
   return [...ungrouped, ...padded.flat()];
 }

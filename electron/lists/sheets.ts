@@ -3,7 +3,7 @@ import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { Person, Post } from '../contract/people';
 import type { Candidate, ListLayout, RowResult } from '../contract/lists';
-import { dataRows, type List } from './read-list';
+import { dataRows, type List } from './list';
 
 export interface Card {
   person: Person;
@@ -13,7 +13,8 @@ export interface Card {
 
 /** What is exported: the table for a spreadsheet, and the people in it for vCards and mail. */
 export interface Sheet {
-  rows: string[][];
+  /** Can be gone through more than once. */
+  rows: Iterable<string[]>;
   cards: Card[];
 }
 
@@ -46,9 +47,30 @@ export function headings(texts: Text[], language: Language): string[] {
   return texts.map((text) => render(text, language));
 }
 
+/** A table whose rows are made as they are read, so that a large one is never in memory whole. */
+export function lazyRows<T>(
+  header: string[],
+  items: readonly T[],
+  toRow: (item: T, index: number) => string[],
+): Iterable<string[]> {
+  return {
+    *[Symbol.iterator]() {
+      yield header;
+      for (const [index, item] of items.entries()) yield toRow(item, index);
+    },
+  };
+}
+
+export function foundCards(results: RowResult[]): Card[] {
+  return results.flatMap(({ status, person, gone }) => (status === 'found' && !gone ? [{ person: person! }] : []));
+}
+
 export function peopleSheet(people: { person: Person; accountName: string }[], language: Language): Sheet {
-  const rows = people.map(({ person, accountName }) => [...personCells(person), accountName]);
-  return { rows: [headings([...PERSON_HEADINGS, ['Installation', 'Installation']], language), ...rows], cards: people };
+  const header = headings([...PERSON_HEADINGS, ['Installation', 'Installation']], language);
+  return {
+    rows: lazyRows(header, people, ({ person, accountName }) => [...personCells(person), accountName]),
+    cards: people,
+  };
 }
 
 export function staffSheet(cards: Required<Card>[], language: Language): Sheet {
@@ -83,15 +105,12 @@ export function listSheet(list: List, layout: ListLayout, results: RowResult[], 
     ...headings([['Row', 'Zeile'], RESULT, NOTE], language),
     ...headings(PERSON_HEADINGS, language).map((heading) => `${foundPrefix}: ${heading}`),
   ];
-  const rows = results.map((result, index) => [
+  const rows = lazyRows(header, results, (result, index) => [
     ...padded(originals[index]!.cells),
     String(result.row),
     render(result.gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[result.status], language),
     noteOn(result, language),
     ...personCells(result.person),
   ]);
-  return {
-    rows: [header, ...rows],
-    cards: results.flatMap(({ status, person, gone }) => (status === 'found' && !gone ? [{ person: person! }] : [])),
-  };
+  return { rows, cards: foundCards(results) };
 }

@@ -1,16 +1,11 @@
-import { KarteiError, tolerate } from '../contract/errors';
+import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { CJK, parseQuery } from '../contract/spelling';
 import type { Hit } from '../contract/views';
-import type { Directory } from '../directory/directory';
-import { everyoneMatching, isId, listedByUsername } from '../directory/identify';
 import { questionOf } from '../search/matching';
-import { patternsFor } from '../search/patterns';
-import { findIn } from '../search/people-index';
 import { rankedHits } from '../search/ranking';
-import { listFields, type KeyName, type Segment } from '../search/segment';
-import { buildSegment } from '../search/segment-builder';
-import { fetchProfile } from '../studip/users';
+import { findIn, reviveSegment, type KeyName, type Segment, type SegmentData } from '../search/segment';
+import { buildSmallSegments } from '../search/segment-builder';
 
 const MAX_HITS = 12;
 const RECENT_NAMES = 8;
@@ -19,8 +14,25 @@ const RECENT_NAMES = 8;
 export interface PeopleSource {
   find(key: Exclude<KeyName, 'name'>, value: string): Promise<Person[]>;
   /** Segments that hold everyone whom the name may mean. */
-  around(name: string): Promise<readonly Segment[]>;
+  segmentsFor(name: string): Promise<readonly Segment[]>;
 }
+
+/** The cache's people, in a form that can be sent to a worker thread. */
+export interface LocalPeople {
+  /** They are a full copy. */
+  isComplete: boolean;
+  segments: { data: SegmentData; struck: Uint8Array }[];
+  /** By person. Null where the cache cannot tell for everyone. */
+  institutes: Map<string, string[]> | null;
+}
+
+export type ServerQuestions = {
+  byUsername(username: string): Promise<Person[]>;
+  byId(id: string): Promise<Person[]>;
+  /** Everyone whom the name may mean, and others. */
+  byName(name: string): Promise<Person[]>;
+  institutesOf(id: string): Promise<string[] | null>;
+};
 
 function hitsFor(segments: readonly Segment[], text: string, limit: number, withNear: boolean): Hit[] {
   const question = questionOf(parseQuery(text));
@@ -43,7 +55,7 @@ export function wholeWordHits(segments: readonly Segment[], text: string): Perso
 }
 
 export function copySource(segments: readonly Segment[]): PeopleSource {
-  return { find: async (key, value) => findIn(segments, key, value), around: async () => segments };
+  return { find: async (key, value) => findIn(segments, key, value), segmentsFor: async () => segments };
 }
 
 /** Without the server or a copy, a hit by id or username is certain, and nothing else is. */
@@ -54,41 +66,29 @@ function partialSource(segments: readonly Segment[]): PeopleSource {
       if (!found.length) throw new KarteiError('not-cached');
       return found;
     },
-    around: () => Promise.reject(new KarteiError('not-cached')),
+    segmentsFor: () => Promise.reject(new KarteiError('not-cached')),
   };
 }
 
-export function serverSource(directory: Directory, signal?: AbortSignal): PeopleSource {
-  const search = async (name: string): Promise<Segment[]> => {
-    const patterns = patternsFor(parseQuery(name));
-    if (!patterns) throw new KarteiError('too-many-hits');
-    const people = new Map<string, Person>();
-    for (const pattern of new Set([patterns.typed, ...patterns.covering])) {
-      for (const person of await everyoneMatching(directory, pattern, signal)) people.set(person.id, person);
-    }
-    return [await buildSegment(people.values())];
-  };
+export function serverSource(server: ServerQuestions): PeopleSource {
   // A row asks for its name more than once.
   const recent = new Map<string, Promise<Segment[]>>();
   return {
     find: async (key, value) => {
       if (key === 'email') throw new KarteiError('needs-copy');
-      if (key === 'username') return listedByUsername(directory, value, signal);
-      const profile =
-        isId(value) && (await fetchProfile(directory.account.api, value, signal).catch(tolerate('not-found')));
-      return profile ? [listFields(profile)] : [];
+      return key === 'username' ? server.byUsername(value) : server.byId(value);
     },
-    around: (name) => {
+    segmentsFor: (name) => {
       if (recent.size > RECENT_NAMES) recent.delete(recent.keys().next().value!);
-      if (!recent.has(name)) recent.set(name, search(name));
+      if (!recent.has(name)) recent.set(name, server.byName(name).then(buildSmallSegments));
       return recent.get(name)!;
     },
   };
 }
 
-export async function sourceFor(directory: Directory, signal?: AbortSignal): Promise<PeopleSource> {
-  const hasCopy = await directory.hasCopy();
-  if (!hasCopy && !directory.around.offline) return serverSource(directory, signal);
-  const segments = await directory.use((cache) => cache.index.current());
-  return hasCopy ? copySource(segments) : partialSource(segments);
+export function sourceFor(local: LocalPeople | null, server: ServerQuestions): PeopleSource {
+  if (!local) return serverSource(server);
+  const segments = local.segments.map(({ data, struck }) => reviveSegment(data, struck));
+  for (const segment of segments) segment.isSearchedOften = true;
+  return local.isComplete ? copySource(segments) : partialSource(segments);
 }

@@ -1,6 +1,6 @@
 import type { ListLayout, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
-import { dataRows, type List } from './read-list';
+import { dataRows, type List } from './list';
 
 /** Of the columns that are not used, so many are shown beside the person. */
 const MAX_UNUSED = 8;

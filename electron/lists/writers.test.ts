@@ -5,6 +5,7 @@ import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { person } from '../../test/support/people';
 import { peopleSheet } from './sheets';
+import { readSpreadsheet } from './spreadsheets/read-spreadsheet';
 import { calendar, encodeSheet } from './writers';
 
 const odd = person('=HYPERLINK("x")', 'Mül;ler\nEND:VCARD', {
@@ -13,10 +14,11 @@ const odd = person('=HYPERLINK("x")', 'Mül;ler\nEND:VCARD', {
   nameSuffix: '-1+1',
   email: 'a@uni.example',
 });
+const encoded = (sheet, format) => Buffer.concat([...encodeSheet(sheet, format)].map((piece) => Buffer.from(piece)));
 const sheet = peopleSheet([{ person: odd, accountName: 'Uni' }], 'de');
 
 test('CSV is what German Excel opens, with formulas turned into text', async () => {
-  const text = (await encodeSheet(sheet, 'csv')) as string;
+  const text = encoded(sheet, 'csv').toString();
   expect(text).toMatch(/^\uFEFFNutzername;Titel;.*\r\n/);
   expect(parse(text, { delimiter: ';', bom: true })[1].slice(0, 5)).toEqual([
     '007',
@@ -28,13 +30,29 @@ test('CSV is what German Excel opens, with formulas turned into text', async () 
 });
 
 test('a workbook holds every cell as unchanged text and no formula', async () => {
-  const bytes = (await encodeSheet(sheet, 'xlsx')) as Buffer;
-  expect(await readSheet(bytes)).toEqual(sheet.rows);
+  const bytes = encoded(sheet, 'xlsx');
+  expect(await readSheet(bytes)).toEqual([...sheet.rows]);
   expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
 });
 
+test('a workbook of many pieces and columns is read back whole, whatever its cells hold', async () => {
+  const odd = ['<a>&amp;"', '_x0041_', 'Müller 王 🎓', 'two\nlines', 'bell\u0007'];
+  const rows = Array.from({ length: 3000 }, (_, row) => [
+    ...Array.from({ length: 30 }, (_, column) => `${row}/${column}`),
+    ...odd,
+  ]);
+  const bytes = encoded({ rows, cards: [] }, 'xlsx');
+  const expected = rows.map((row) => row.map((cell) => cell.replace('\u0007', '')));
+  expect((await readSpreadsheet(bytes))!.rows.map(({ cells }) => cells)).toEqual(
+    expected.map((row) => row.map((cell) => cell.replace('\n', ' '))),
+  );
+  expect((await readSheet(bytes)).map((row) => row.toSpliced(31, 1))).toEqual(
+    expected.map((row) => row.toSpliced(31, 1)),
+  );
+});
+
 test('a name cannot break out of its vCard', async () => {
-  const text = (await encodeSheet(sheet, 'vcf')) as string;
+  const text = encoded(sheet, 'vcf').toString();
   expect(text.match(/^END:VCARD/gm)).toHaveLength(1);
   expect(new ICAL.Component(ICAL.parse(text)).getFirstPropertyValue('n')).toEqual([
     odd.familyName,

@@ -1,42 +1,25 @@
 import { stringify } from 'csv-stringify/sync';
 import ICAL from 'ical.js';
-import writeWorkbook from 'write-excel-file/node';
 import type { ExportFormat } from '../contract/calls';
-import { hasCode, KarteiError } from '../contract/errors';
 import type { CalendarEvent } from '../contract/people';
-import { replaceFile } from '../storage/files';
+import { batches } from '../storage/slices';
 import type { Card, Sheet } from './sheets';
+import { encodeWorkbook } from './xlsx-writer';
+
+const PER_PIECE = 500;
 
 type Property = [name: string, parameters: object, type: string, value: unknown];
 
 /** Byte order mark, semicolons and CRLF are what German Excel opens by double click. */
-function csv(rows: string[][]): string {
-  return stringify(rows, {
-    bom: true,
+function* csv(rows: Iterable<string[]>): Generator<string> {
+  const options = {
     delimiter: ';',
     record_delimiter: 'windows',
     escape_formulas: true,
     quoted_match: /[\n\r,\t]/,
-  });
-}
-
-/** Every cell is typed as text, so no formula runs and no leading zero is lost. */
-function workbook(rows: string[][]): Promise<Buffer> {
-  const cells = rows.map((row, index) =>
-    row.map((value) => ({
-      type: String,
-      value: value.slice(0, 32_000),
-      format: '@',
-      ...(index === 0 && { fontWeight: 'bold' as const }),
-    })),
-  );
-  const widthOf = (column: number): number =>
-    Math.min(45, 2 + Math.max(...rows.slice(0, 200).map((row) => row[column]?.length ?? 0)));
-  return writeWorkbook(cells, {
-    sheet: 'Kartei',
-    stickyRowsCount: 1,
-    columns: rows[0]!.map((_, column) => ({ width: widthOf(column) })),
-  }).toBuffer();
+  } as const;
+  yield '\uFEFF';
+  for (const batch of batches(rows, PER_PIECE)) yield stringify(batch, options);
 }
 
 function texts(values: Record<string, string | undefined>): Property[] {
@@ -72,15 +55,9 @@ export function calendar(events: CalendarEvent[]): string {
   return ICAL.stringify(['vcalendar', texts({ version: '2.0', prodid: '-//Kartei//EN' }), components]);
 }
 
-export async function encodeSheet({ rows, cards }: Sheet, format: ExportFormat): Promise<string | Buffer> {
-  return format === 'csv' ? csv(rows) : format === 'xlsx' ? workbook(rows) : cards.map(vcard).join('');
-}
-
-/** An existing file is replaced whole or not at all. */
-export async function saveFile(path: string, content: string | Buffer): Promise<void> {
-  try {
-    await replaceFile(path, content);
-  } catch (error) {
-    throw hasCode(error, 'disk-full') ? error : new KarteiError('file-unwritable', path);
-  }
+/** The file's content in pieces, each made when it is asked for. */
+export function* encodeSheet({ rows, cards }: Sheet, format: ExportFormat): Generator<string | Uint8Array> {
+  if (format === 'csv') yield* csv(rows);
+  else if (format === 'xlsx') yield* encodeWorkbook(rows);
+  else for (const batch of batches(cards, PER_PIECE)) yield batch.map(vcard).join('');
 }

@@ -1,30 +1,57 @@
 import { join } from 'node:path';
-import { app, globalShortcut, Menu, session } from 'electron';
+import { app, globalShortcut, Menu, powerMonitor, session, shell } from 'electron';
+import { createApplication } from '../app/application';
+import { createHandlers } from '../app/handlers';
 import { dataFolder } from '../core/home';
-import { createHandlers } from './handlers';
+import { reloadAfterCrashes } from './crash-recovery';
+import { electronHost } from './electron-host';
 import { serveCalls } from './ipc';
 import { followPreferences } from './preferences';
 import { declareScheme, serveScheme } from './scheme';
-import { Shell } from './shell';
-import { createWindow } from './window';
+import { systemProxies } from './system-proxy';
+import { createWindow, showSearch } from './window';
 
 async function start(home: string, demo: boolean): Promise<void> {
-  const shell = new Shell(home);
-  if (demo) await shell.setDemo(true);
+  const application = createApplication(
+    {
+      home,
+      route: systemProxies,
+      browser: { open: (url) => shell.openExternal(url), waitMs: 300_000 },
+      workerFile: join(app.getAppPath(), 'dist', 'app', 'worker.cjs'),
+    },
+    { version: app.getVersion(), languages: () => app.getPreferredSystemLanguages() },
+  );
+  const { workspace, state, events, jobs } = application;
+  if (demo) await workspace.setDemo(true);
   await app.whenReady();
   // Without the "persist:" prefix Chromium keeps nothing of this session on the disk.
   const pages = session.fromPartition('kartei', { cache: false });
-  serveScheme(pages, shell);
-  const window = createWindow(pages, shell.theme());
-  shell.attach(window);
-  serveCalls(window, createHandlers(shell, window), (error) => shell.kartei.around.log.failure('call', error));
-  followPreferences(shell, window);
+  serveScheme(pages, workspace);
+  const window = createWindow(pages, state.read().preferences.theme);
+  events.send = (event) =>
+    void (window.isDestroyed() || window.webContents.isCrashed() || window.webContents.send('kartei:event', event));
+  state.subscribe((current) => events.send({ type: 'state', state: current }));
+  serveCalls(window, createHandlers(application, electronHost(window)), (error) =>
+    workspace.kartei.log.failure('call', error),
+  );
+  followPreferences(application, window);
+  reloadAfterCrashes(window, application);
   // The caches open while the page loads, so the first keystroke finds them ready.
-  shell.warmUp();
-  app.on('second-instance', () => shell.bringUp());
+  workspace.warmUp();
+  workspace.kartei.background.start();
+  const retryServers = (): void => workspace.kartei.background.retryNow();
+  window.on('focus', retryServers);
+  window.webContents.once('did-finish-load', () =>
+    powerMonitor.on('resume', retryServers).on('unlock-screen', retryServers),
+  );
+  app.on('second-instance', () => showSearch(window, events));
   app.on('window-all-closed', () => {
     globalShortcut.unregisterAll();
-    void shell.close().finally(() => app.quit());
+    workspace.kartei.background.stop();
+    void jobs
+      .cancelAll()
+      .then(() => workspace.close())
+      .finally(() => app.quit());
   });
   // Quitting goes through the window, so that a deletion under way is finished and recorded first.
   app.on('before-quit', (event) => {

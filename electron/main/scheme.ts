@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { app, protocol, type ProtocolResponse, type Session } from 'electron';
+import type { Workspace } from '../app/workspace';
 import { readAvatar } from '../directory/resources';
-import type { Shell } from './shell';
 
 /** Set by `npm run dev`. An installed app ignores it. */
 const DEV_SERVER = app.isPackaged ? undefined : process.env.KARTEI_DEV_SERVER;
@@ -30,10 +30,10 @@ function respond(data: Buffer, mimeType: string): ProtocolResponse {
   return { data, mimeType, charset: 'utf-8', headers };
 }
 
-async function answer(url: URL, shell: Shell): Promise<ProtocolResponse> {
+async function answer(url: URL, workspace: Workspace): Promise<ProtocolResponse> {
   const [, account, id] = /^\/avatar\/([^/]+)\/([^/]+)$/.exec(url.pathname) ?? [];
   if (account && id) {
-    const { bytes, type } = await readAvatar(shell.kartei.directories.get(account), decodeURIComponent(id));
+    const { bytes, type } = await readAvatar(workspace.kartei.directories.get(account), decodeURIComponent(id));
     return respond(bytes, type);
   }
   const type = TYPES[extname(url.pathname)];
@@ -42,10 +42,10 @@ async function answer(url: URL, shell: Shell): Promise<ProtocolResponse> {
 }
 
 /** The window gets the app's own files and cached avatars. It has no other way to the network or to a device. */
-export function serveScheme(pages: Session, shell: Shell): void {
+export function serveScheme(pages: Session, workspace: Workspace): void {
   // Not `protocol.handle`, whose Response objects make Node load its whole fetch stack before the first paint.
   pages.protocol.registerBufferProtocol('kartei', ({ url }, done) => {
-    answer(new URL(url), shell).then(done, () => done({ statusCode: 404, data: Buffer.alloc(0) }));
+    answer(new URL(url), workspace).then(done, () => done({ statusCode: 404, data: Buffer.alloc(0) }));
   });
   pages.webRequest.onBeforeRequest(({ url }, decide) => {
     const isOwn =

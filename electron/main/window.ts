@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle, type Session } from 'electron';
 import * as v from 'valibot';
+import type { WindowEvents } from '../app/window-events';
 import type { Preferences } from '../contract/views';
 import { ORIGIN } from './scheme';
 
@@ -63,4 +64,13 @@ export function createWindow(pages: Session, theme: Preferences['theme']): Brows
   });
   void window.loadURL(`${ORIGIN}/index.html`);
   return window;
+}
+
+/** Brings the window to the front, with the cursor in the search box. */
+export function showSearch(window: BrowserWindow, events: WindowEvents): void {
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.show();
+  window.focus();
+  events.send({ type: 'command', command: 'search' });
 }

@@ -1,16 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Surroundings } from '../accounts/surroundings';
+import type { Keychain } from '../accounts/keychain';
 import { KarteiError } from '../contract/errors';
 import type { JournalEntry } from '../contract/removal';
 import { Database, isDamage } from '../storage/database';
+import type { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
+import { pace } from '../storage/slices';
 import { matching } from './journal-search';
-import { LINGER_MS } from './settle';
+import { LINGER_MS, needsSettling } from './settle';
 
 export type Intent = Omit<JournalEntry, keyof Settlement | 'settledAt'>;
 export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem' | 'pictureRemoved'>;
+
+const PAGE = 200;
 
 const appendOnly = (table: string): string =>
   ['UPDATE', 'DELETE']
@@ -31,7 +35,7 @@ const MIGRATIONS = [
 ];
 
 /** Format 1 put it down to the entry's request whenever the person was found missing, however much later. */
-function withoutLateBlame(entry: JournalEntry): JournalEntry {
+function withProvenOutcome(entry: JournalEntry): JournalEntry {
   const { outcome, evidence, at, settledAt, holds, problem } = entry;
   const isUnproven =
     !holds &&
@@ -44,17 +48,19 @@ function withoutLateBlame(entry: JournalEntry): JournalEntry {
 /** The record of deletions. It has a key of its own, so it outlives the accounts it speaks of. */
 export class Journal {
   private open: { path: string; db: Database } | null = null;
+  /** How far this file has been searched for unsettled entries, and the rows of those that were found. */
+  private scanned = { path: '', upTo: 0, unsettled: [] as number[] };
 
-  constructor(private readonly around: Pick<Surroundings, 'home' | 'keychain' | 'locks'>) {}
+  constructor(private readonly deps: { home: string | null; keychain: Keychain; locks: Locks }) {}
 
   private existingId(): string | undefined {
-    const { home } = this.around;
+    const { home } = this.deps;
     const names = home && existsSync(home) ? readdirSync(home).sort() : [];
     return names.map((name) => /^journal-([0-9a-f-]{36})\.db$/.exec(name)?.[1]).find(Boolean);
   }
 
   private async use<T>(work: (db: Database) => T): Promise<T> {
-    const { home, keychain, locks } = this.around;
+    const { home, keychain, locks } = this.deps;
     if (!home) throw new KarteiError('needs-stored-account');
     let path = this.open?.path ?? '';
     try {
@@ -88,24 +94,61 @@ export class Journal {
     await this.use((db) => db.run('INSERT INTO outcomes VALUES (?, ?, ?)', id, Date.now(), JSON.stringify(settlement)));
   }
 
-  /** Newest first, each with its latest outcome. All words of `text` must occur. */
-  async entries(text = ''): Promise<JournalEntry[]> {
-    if (!this.existingId()) return [];
+  /** Each with its row and its latest outcome, oldest first. */
+  private async select(condition: string, value: string | number): Promise<[row: number, entry: JournalEntry][]> {
     const rows = await this.use((db) =>
-      db.rows<[string, number | null, string | null]>(
-        `SELECT intents.data, outcomes.at, outcomes.data FROM intents
+      db.rows<[number, string, number | null, string | null]>(
+        `SELECT intents.rowid, intents.data, outcomes.at, outcomes.data FROM intents
          LEFT JOIN outcomes ON outcomes.rowid = (SELECT max(rowid) FROM outcomes WHERE intent = intents.id)
-         ORDER BY intents.rowid DESC`,
+         WHERE intents.rowid ${condition}`,
+        value,
       ),
     );
-    return rows
-      .map(([intent, settledAt, settlement]): JournalEntry => ({
-        ...(JSON.parse(intent) as Intent),
-        ...(settlement ? (JSON.parse(settlement) as Settlement) : { outcome: 'open', evidence: null, problem: null }),
-        settledAt,
-      }))
-      .map(withoutLateBlame)
-      .filter(matching(text));
+    return rows.map(([row, intent, settledAt, settlement]) => {
+      const outcome = settlement
+        ? (JSON.parse(settlement) as Settlement)
+        : ({ outcome: 'open', evidence: null, problem: null } as const);
+      return [row, withProvenOutcome({ ...(JSON.parse(intent) as Intent), ...outcome, settledAt })];
+    });
+  }
+
+  /** In pages, since reading a long journal at once would stall the window. */
+  private async *after(row: number): AsyncGenerator<[row: number, entry: JournalEntry]> {
+    for (
+      let page;
+      (page = await this.select(`> ? ORDER BY intents.rowid LIMIT ${PAGE}`, row)).length;
+      row = page.at(-1)![0]
+    ) {
+      yield* page;
+      await pace();
+    }
+  }
+
+  /** Newest first. All words of `text` must occur. */
+  async entries(text = ''): Promise<JournalEntry[]> {
+    if (!this.existingId()) return [];
+    const [entries, matches] = [[] as JournalEntry[], matching(text)];
+    for await (const [, entry] of this.after(0)) if (matches(entry)) entries.push(entry);
+    return entries.reverse();
+  }
+
+  /** Newest first. A settled entry stays settled, so only those are read that were unsettled last time or are new. */
+  async unsettled(): Promise<JournalEntry[]> {
+    if (!this.existingId()) return [];
+    const path = await this.use(() => this.open!.path);
+    const before = this.scanned.path === path ? this.scanned : { upTo: 0, unsettled: [] };
+    const known = await this.select(
+      'IN (SELECT value FROM json_each(?)) ORDER BY intents.rowid',
+      JSON.stringify(before.unsettled),
+    );
+    const found = known.filter(([, entry]) => needsSettling(entry));
+    let { upTo } = before;
+    for await (const [row, entry] of this.after(upTo)) {
+      if (needsSettling(entry)) found.push([row, entry]);
+      upTo = row;
+    }
+    this.scanned = { path, upTo, unsettled: found.map(([row]) => row) };
+    return found.map(([, entry]) => entry).reverse();
   }
 
   close(): void {

@@ -1,15 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import type { Account } from '../accounts/account';
-import type { Surroundings } from '../accounts/surroundings';
 import { confirmationText, confirmedPeople } from '../contract/confirmation';
 import { KarteiError, toProblem, tolerate, type ErrorCode } from '../contract/errors';
 import { isIdentifying } from '../contract/lists';
 import type { Person } from '../contract/people';
-import { isGone, type Choices, type Plan, type RemovalResult, type Target } from '../contract/removal';
-import type { Progress } from '../contract/views';
+import {
+  isGone,
+  type Choices,
+  type JournalEntry,
+  type Plan,
+  type RemovalResult,
+  type Target,
+} from '../contract/removal';
+import type { Policy, Progress } from '../contract/views';
 import type { Directories } from '../directory/directories';
+import { serverQuestionsFor } from '../lists/directory-access';
 import { copySource, serverSource } from '../lists/sources';
-import { buildSegment } from '../search/segment-builder';
+import { buildSmallSegments } from '../search/segment-builder';
+import type { Locks } from '../storage/locks';
+import type { Log } from '../storage/log';
 import { assertDeletingAllowed, canDeletePictures } from '../studip/users';
 import type { Journal } from './journal';
 import { fetchUnchanged } from './last-check';
@@ -17,7 +26,7 @@ import { assertMayDelete, fetchRootSelf } from './permit';
 import { previewRows, type PreviewRow } from './preview';
 import { RowCheck } from './row-check';
 import { sendRemoval } from './send';
-import { isStillThere, needsSettling, outcomeAfterLookUp } from './settle';
+import { isStillThere, outcomeAfterLookUp } from './settle';
 
 const PLAN_LIFE_MS = 15 * 60_000;
 /** After these the run goes on. Any other problem would meet the next person too. */
@@ -32,6 +41,13 @@ export interface Order extends Choices {
   plan: string;
   confirmation: string;
   removePictures?: boolean;
+}
+
+interface Dependencies {
+  policy: Policy;
+  locks: Locks;
+  log: Log;
+  source: JournalEntry['source'];
 }
 
 interface Run {
@@ -49,7 +65,7 @@ export class Removals {
   constructor(
     private readonly directories: Directories,
     private readonly journal: Journal,
-    private readonly around: Surroundings,
+    private readonly deps: Dependencies,
   ) {}
 
   /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */
@@ -61,7 +77,7 @@ export class Removals {
     dryRun = false,
   ): Promise<Plan> {
     this.plan = null;
-    if (!dryRun) assertMayDelete(account, this.around.policy);
+    if (!dryRun) assertMayDelete(account, this.deps.policy);
     await fetchRootSelf(account, signal);
     if (!dryRun) await assertDeletingAllowed(account.api);
     const rows = await previewRows(account, targets, await this.rowCheck(account, targets, signal), onProgress, signal);
@@ -76,8 +92,8 @@ export class Removals {
     const entries = targets.some(({ origin }) => origin) ? await this.journal.entries() : [];
     const deleted = entries.filter(({ site, outcome }) => site === account.record.site && outcome !== 'kept');
     return new RowCheck(
-      serverSource(this.directories.get(account.id), signal),
-      copySource([await buildSegment(deleted.map(({ person }) => person))]),
+      serverSource(serverQuestionsFor(this.directories.get(account.id), signal)),
+      copySource(await buildSmallSegments(deleted.map(({ person }) => person))),
     );
   }
 
@@ -96,9 +112,9 @@ export class Removals {
     if (!people.length && plan.rows.some((row) => row.holds.includes('self'))) throw new KarteiError('delete-self');
     if (!people.length || order.confirmation.trim() !== confirmationText(people, account.record.name))
       throw new KarteiError('not-confirmed');
-    assertMayDelete(account, this.around.policy);
+    assertMayDelete(account, this.deps.policy);
     this.plan = null;
-    return this.around.locks.with('deleting', 5000, async () => {
+    return this.deps.locks.with('deleting', 5000, async () => {
       await this.settleEntries();
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
@@ -128,9 +144,9 @@ export class Removals {
     let entry: string;
     try {
       person = await fetchUnchanged(account, row, run.leaving);
-      assertMayDelete(account, this.around.policy);
+      assertMayDelete(account, this.deps.policy);
       entry = await this.journal.begin({
-        ...{ source: this.around.source, accountName, site, holds },
+        ...{ source: this.deps.source, accountName, site, holds },
         actor: { id: actor.id, username: actor.username },
         person: { ...person, avatar: '' },
         origin: origin && { ...origin, offered: [], cells: origin.cells.filter(({ role }) => isIdentifying(role)) },
@@ -144,7 +160,7 @@ export class Removals {
     try {
       if (outcome !== 'open' || pictureRemoved) await this.journal.settle(entry, settlement);
     } catch (error) {
-      // The entry stays open and is settled later. Without a journal, nobody else may go.
+      // The entry stays open and is settled later. The problem ends the run, since further deletions could not be recorded.
       problem = toProblem(error);
     }
     if (isGone(outcome)) await this.forget(site, person.id);
@@ -153,33 +169,35 @@ export class Removals {
 
   private async forget(site: string, personId: string): Promise<void> {
     for (const directory of this.directories.all().filter(({ account }) => account.record.site === site)) {
-      await directory.forget([personId]).catch((error: unknown) => this.around.log.failure('forget', error));
+      await directory.forget([personId]).catch((error: unknown) => this.deps.log.failure('forget', error));
     }
   }
 
   /** Settles open entries by asking the server. It sends no DELETE, and leaves a run that is under way alone. */
   async settle(): Promise<void> {
-    if (!(await this.journal.entries()).some(needsSettling)) return;
-    await this.around.locks.with('deleting', 0, () => this.settleEntries()).catch(tolerate('in-use'));
+    if (!(await this.journal.unsettled()).length) return;
+    await this.deps.locks.with('deleting', 0, () => this.settleEntries()).catch(tolerate('in-use'));
   }
 
   private async settleEntries(): Promise<void> {
-    const entries = await this.journal.entries();
-    for (const entry of entries.filter(needsSettling)) {
+    const unsettled = await this.journal.unsettled();
+    const deleted = unsettled.length
+      ? (await this.journal.entries()).filter(({ outcome }) => outcome === 'deleted')
+      : [];
+    for (const entry of unsettled) {
       const { site, person, problem, pictureRemoved } = entry;
       const account = this.directories
         .all()
         .find(
           ({ account: { record } }) => record.site === site && record.permission === 'root' && !record.refused,
         )?.account;
-      const byAnother = entries.some(
-        (other) => other.outcome === 'deleted' && other.site === site && other.person.id === person.id,
-      );
+      // If another entry deleted the person, this one did not.
+      const byAnother = deleted.some((other) => other.site === site && other.person.id === person.id);
       const isThere = byAnother || (account && (await isStillThere(account, person.id).catch(() => null)));
       const outcome = typeof isThere === 'boolean' && outcomeAfterLookUp(entry, isThere);
       if (!outcome) continue;
       await this.journal.settle(entry.id, { outcome, evidence: 'lookup', problem, pictureRemoved });
-      entry.outcome = outcome;
+      if (outcome === 'deleted') deleted.push(entry);
       if (isGone(outcome)) await this.forget(site, person.id);
     }
   }

@@ -3,6 +3,7 @@ import type { Match } from '../contract/views';
 import { isOneTypoAway, MIN_NEAR_LENGTH, soundKey } from './near';
 import { permissionCode, type Segment } from './segment';
 import { groupOf } from './segment-builder';
+import { WordLookup } from './word-lookup';
 import { ADDRESS, FAMILY, hash } from './words';
 
 const [SOUND, TYPO, PART, PREFIX, WORD, SPELLED] = [1, 2, 3, 4, 5, 6];
@@ -86,10 +87,20 @@ class Points {
   }
 }
 
+const lookups = new WeakMap<Segment, WordLookup>();
+
+function lookupOf(segment: Segment): WordLookup | undefined {
+  if (segment.isSearchedOften && !lookups.has(segment)) lookups.set(segment, new WordLookup(segment));
+  return lookups.get(segment);
+}
+
 function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, points: Points): void {
   const { vocabulary, wordStarts, groupStarts, spellings } = segment.data;
   const group = groupOf(folded);
-  for (let word = groupStarts[group]!, end = groupStarts[group + 1]!; word < end; word++) {
+  const first = groupStarts[group]!;
+  const only = lookupOf(segment)?.wordsStarting(bytes);
+  for (let at = 0, count = only?.length ?? groupStarts[group + 1]! - first; at < count; at++) {
+    const word = only ? only[at]! : first + at;
     const start = wordStarts[word]!;
     let same = 0;
     while (same < bytes.length && vocabulary[start + same] === bytes[same]) same++;
@@ -111,7 +122,9 @@ function awardParts(segment: Segment, { bytes }: Term, points: Points): void {
 
 function awardNear(segment: Segment, { folded, sound }: Term, points: Points): void {
   const { nameStarts, nameWords, nameSounds } = segment.data;
-  for (let name = 0; name < nameWords.length; name++) {
+  const only = lookupOf(segment)?.namesNear(folded, sound!);
+  for (let at = 0, count = (only ?? nameWords).length; at < count; at++) {
+    const name = only ? only[at]! : at;
     const start = nameStarts[name]!;
     const end = nameStarts[name + 1]!;
     if (Math.abs(end - start - folded.length) <= 1 && isOneTypoAway(folded, segment.names, start, end)) {

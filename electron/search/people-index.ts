@@ -1,19 +1,27 @@
 import { rmSync } from 'node:fs';
 import type { Person } from '../contract/people';
 import { pace } from '../storage/slices';
-import type { KeyName, Segment } from './segment';
-import { buildSegment } from './segment-builder';
-import { readSnapshot, writeSnapshot, type SnapshotFile } from './snapshot';
+import { offer } from '../worker/batches';
+import type { WorkerThread } from '../worker/worker-thread';
+import type { INDEX_JOBS } from './jobs';
+import { findIn, packPerson, reviveSegment, type KeyName, type Segment } from './segment';
+import { buildSegment, buildSmallSegments, SMALL_SEGMENT } from './segment-builder';
+import { readSnapshot, snapshotAge, writeSnapshot, type SnapshotFile } from './snapshot';
 
 const MAX_SEGMENTS = 32;
 /** Up to this many changes are quicker to add than to rebuild for. */
 const MAX_BACKLOG = 5000;
+/** Fewer changes than this cost a launch next to nothing. */
+const WORTH_SAVING = 1000;
+const [QUIET_MS, HOUR_MS, DAY_MS] = [5 * 60_000, 3_600_000, 86_400_000];
+
+export type IndexThread = WorkerThread<typeof INDEX_JOBS>;
 
 /** The database as the index needs it. Each write raises the revision. */
 export interface IndexedStore {
   readonly origin: string;
   revision(): number;
-  inNameOrder(): Iterable<Person>;
+  packedInNameOrder(): Iterable<string>;
   /** Null if there are more than `max`, or if removals that old are no longer on record. */
   changesSince(revision: number, max: number): { people: Person[]; removed: string[] } | null;
 }
@@ -21,21 +29,33 @@ export interface IndexedStore {
 interface State {
   segments: Segment[];
   revision: number;
+  /** If set, the last segment holds the changes since this revision, and further ones can join them. */
+  recentSince?: number;
 }
 
 /** An account's people in memory. It follows the database, so it also sees what another process has written. */
 export class PeopleIndex {
+  /** How often all people were indexed anew. */
+  rebuilds = 0;
   private state: State | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private compaction: Promise<void> | null = null;
   private savedRevision = -1;
+  private builtAt = 0;
+  private lastChange = { revision: -1, seenAt: 0 };
 
   constructor(
     private readonly store: IndexedStore,
     private readonly file: SnapshotFile | null,
+    private readonly thread: IndexThread,
   ) {}
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+  /** Whether anything has been searched yet. */
+  get isLoaded(): boolean {
+    return this.state !== null;
+  }
+
+  private runExclusive<T>(work: () => Promise<T>): Promise<T> {
     const result = this.queue.then(work);
     this.queue = result.catch(() => undefined);
     return result;
@@ -43,7 +63,7 @@ export class PeopleIndex {
 
   /** The segments, brought up to date. */
   current(): Promise<readonly Segment[]> {
-    return this.inTurn(async () => {
+    return this.runExclusive(async () => {
       const state = this.state ?? (await this.load());
       this.state = (state && (await this.catchUp(state))) ?? (await this.build());
       // A failure here costs only speed, and shows again at the next read of the database.
@@ -63,42 +83,80 @@ export class PeopleIndex {
     return { segments: [snapshot.segment], revision: snapshot.revision };
   }
 
+  private async buildOnThread(packed: Iterable<string>): Promise<Segment> {
+    return reviveSegment(await this.thread.run('build', null, { people: offer(packed) }));
+  }
+
   private async build(): Promise<State> {
     // Noted first: what is written during the build is caught up with afterwards.
     const revision = this.store.revision();
-    return { segments: [await buildSegment(this.store.inNameOrder())], revision };
+    const few = this.store.changesSince(0, SMALL_SEGMENT);
+    this.rebuilds++;
+    this.builtAt = Date.now();
+    return {
+      segments: [few ? buildSegment(few.people) : await this.buildOnThread(this.store.packedInNameOrder())],
+      revision,
+    };
+  }
+
+  /** While a rebuild occupies the thread, a search must not wait for it. */
+  private async segmentsOf(people: Person[]): Promise<Segment[]> {
+    const isQuickerHere = people.length <= SMALL_SEGMENT || this.compaction;
+    return isQuickerHere ? buildSmallSegments(people) : [await this.buildOnThread(people.map(packPerson))];
   }
 
   private async catchUp(state: State): Promise<State | null> {
     const revision = this.store.revision();
     if (revision === state.revision) return state;
-    const changes = this.store.changesSince(state.revision, MAX_BACKLOG);
+    const recent = state.recentSince === undefined ? null : this.store.changesSince(state.recentSince, SMALL_SEGMENT);
+    const changes = recent ?? this.store.changesSince(state.revision, MAX_BACKLOG);
     if (!changes) return null;
-    const added = changes.people.length ? [await buildSegment(changes.people)] : [];
+    const older = recent ? state.segments.slice(0, -1) : state.segments;
+    const added = await this.segmentsOf(changes.people);
     const ids = [...changes.removed, ...changes.people.map((person) => person.id)];
     const outdated: number[][] = [];
-    for (const segment of state.segments) {
+    for (const segment of older) {
       outdated.push(ids.flatMap((id) => segment.find('id', id)));
       await pace();
     }
     // Struck out in one go, so that no search sees a person missing.
-    state.segments.forEach((segment, index) => outdated[index]!.forEach((number) => (segment.struck[number] = 1)));
-    return { segments: [...state.segments, ...added], revision };
+    older.forEach((segment, index) => outdated[index]!.forEach((number) => (segment.struck[number] = 1)));
+    const recentSince = added.length !== 1 ? undefined : recent ? state.recentSince : state.revision;
+    return { segments: [...older, ...added], revision, recentSince };
   }
 
-  /** Folds all segments into one and saves it for the next launch. Searches go on meanwhile. */
+  /** Whether the one segment in memory can be saved as it is. */
+  private isCompact(): boolean {
+    const { state } = this;
+    return (
+      state?.segments.length === 1 && state.revision === this.store.revision() && !state.segments[0]!.struck.includes(1)
+    );
+  }
+
+  /** A few changes are left for the next launch to catch up with, since a rebuild indexes everyone. */
+  async compactIfDue(): Promise<void> {
+    await this.current();
+    const [revision, now] = [this.store.revision(), Date.now()];
+    if (revision !== this.lastChange.revision) this.lastChange = { revision, seenAt: now };
+    if (!this.file || revision === this.savedRevision) return;
+    const age = snapshotAge(this.file);
+    // A removal deletes the file. It is written again once a run of removals is over.
+    const isDue =
+      age === null
+        ? now - this.lastChange.seenAt >= QUIET_MS && now - this.builtAt >= HOUR_MS
+        : age > DAY_MS || !this.store.changesSince(Math.max(0, this.savedRevision), WORTH_SAVING);
+    if (isDue || this.isCompact()) await this.compact();
+  }
+
+  /** Merges all segments into one and saves it for the next launch. Searches go on meanwhile. */
   compact(): Promise<void> {
     return (this.compaction ??= this.rebuild().finally(() => (this.compaction = null)));
   }
 
   private async rebuild(): Promise<void> {
     if (this.savedRevision === this.store.revision()) return;
-    const isFresh =
-      this.state?.segments.length === 1 &&
-      this.state.revision === this.store.revision() &&
-      !this.state.segments[0]!.struck.includes(1);
-    const built = isFresh ? this.state! : await this.build();
-    await this.inTurn(async () => (this.state = (await this.catchUp(built)) ?? this.state));
+    const built = this.isCompact() ? this.state! : await this.build();
+    await this.runExclusive(async () => (this.state = (await this.catchUp(built)) ?? this.state));
     if (!this.file || built.revision !== this.store.revision()) return;
     await writeSnapshot(this.file, {
       origin: this.store.origin,
@@ -114,8 +172,4 @@ export class PeopleIndex {
     this.savedRevision = -1;
     if (this.file) rmSync(this.file.path, { force: true });
   }
-}
-
-export function findIn(segments: readonly Segment[], key: KeyName, value: string): Person[] {
-  return segments.flatMap((segment) => segment.find(key, value).map((number) => segment.person(number)));
 }

@@ -1,11 +1,13 @@
 import type { Person } from '../contract/people';
 import { fold } from '../contract/spelling';
-import { pace } from '../storage/slices';
+import { batches, pace } from '../storage/slices';
 import { soundKey } from './near';
 import { FIELD_END, KEY_NAMES, KEYS, packPerson, permissionCode, Segment, type SegmentData } from './segment';
 import { ADDRESS, hash, sortKey, wordsOfPerson } from './words';
 
 export const GROUPS = 128;
+/** So many people are indexed in a few milliseconds, which the main thread can afford. */
+export const SMALL_SEGMENT = 200;
 
 export function groupOf(word: string): number {
   return word.charCodeAt(0) % GROUPS;
@@ -60,12 +62,11 @@ interface Word {
   arrival: number;
 }
 
-async function keyTable(keyHashes: Uint32Array): Promise<Pick<SegmentData, `key${'Heads' | 'Next' | 'Hashes'}`>> {
+function keyTable(keyHashes: Uint32Array): Pick<SegmentData, `key${'Heads' | 'Next' | 'Hashes'}`> {
   const keyHeads = new Uint32Array((keyHashes.length >> 1) | 1);
   const keyNext = new Uint32Array(keyHashes.length);
   const empty = hash('');
   for (let entry = 0; entry < keyHashes.length; entry++) {
-    if (entry % 8192 === 0) await pace();
     if (keyHashes[entry] === empty) continue;
     const slot = keyHashes[entry]! % keyHeads.length;
     keyNext[entry] = keyHeads[slot]!;
@@ -77,7 +78,7 @@ async function keyTable(keyHashes: Uint32Array): Promise<Pick<SegmentData, `key$
 type WordTables = Omit<SegmentData, `key${string}` | `record${string}` | 'permissions'>;
 
 /** `uses` holds pairs of a word's arrival and a posting. */
-async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array): Promise<WordTables> {
+function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array): WordTables {
   const [texts, names] = [new Texts('utf8'), new Texts('utf16le')];
   const [nameWords, nameSounds] = [new Numbers(), new Numbers()];
   const groupStarts = new Uint32Array(GROUPS + 1);
@@ -87,7 +88,6 @@ async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array
   let number = 0;
   for (const [group, words] of groups.entries()) {
     for (const word of words) {
-      if (number % 256 === 0) await pace();
       texts.push(`${word.folded}\n`);
       spellings[number] = hash(word.spelled);
       nextPosting[word.arrival] = postingStarts[number]!;
@@ -103,7 +103,6 @@ async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array
   }
   const postings = new Uint32Array(uses.length / 2);
   for (let at = 0; at < uses.length; at += 2) {
-    if (at % 16384 === 0) await pace();
     postings[nextPosting[uses[at]!]!++] = uses[at + 1]!;
   }
   const [vocabulary, wordStarts] = texts.done();
@@ -122,24 +121,27 @@ async function wordTables(groups: Word[][], wordCount: number, uses: Uint32Array
   };
 }
 
-/** Builds a segment from people in name order. It sorts nothing, so it can pause anywhere and grows linearly. */
-export async function buildSegment(people: Iterable<Person>): Promise<Segment> {
-  const texts = new Texts('utf8');
-  const [permissions, keyHashes, uses] = [new Numbers(), new Numbers(), new Numbers()];
-  const words = new Map<string, Word>();
-  const groups = Array.from({ length: GROUPS }, (): Word[] => []);
-  for (const person of people) {
-    const number = permissions.length;
-    if (number % 32 === 0) await pace();
-    texts.push(sortKey(person) + FIELD_END + packPerson(person));
-    permissions.push(permissionCode(person.permission));
-    for (const key of KEY_NAMES) keyHashes.push(hash(KEYS[key](person)));
+/** Builds a segment from people who are added in name order. It sorts nothing, so its time grows linearly. */
+export class SegmentBuilder {
+  private readonly texts = new Texts('utf8');
+  private readonly permissions = new Numbers();
+  private readonly keyHashes = new Numbers();
+  private readonly uses = new Numbers();
+  private readonly words = new Map<string, Word>();
+  private readonly groups = Array.from({ length: GROUPS }, (): Word[] => []);
+
+  add(person: Person): void {
+    const { words, uses } = this;
+    const number = this.permissions.length;
+    this.texts.push(sortKey(person) + FIELD_END + packPerson(person));
+    this.permissions.push(permissionCode(person.permission));
+    for (const key of KEY_NAMES) this.keyHashes.push(hash(KEYS[key](person)));
     for (const [spelled, place] of wordsOfPerson(person)) {
       let word = words.get(spelled);
       if (!word) {
         word = { spelled, folded: fold(spelled), isName: false, count: 0, arrival: words.size };
         words.set(spelled, word);
-        groups[groupOf(word.folded)]!.push(word);
+        this.groups[groupOf(word.folded)]!.push(word);
       }
       word.isName ||= place !== ADDRESS;
       word.count++;
@@ -147,12 +149,31 @@ export async function buildSegment(people: Iterable<Person>): Promise<Segment> {
       uses.push(number * 4 + place);
     }
   }
-  const [records, recordStarts] = texts.done();
-  return new Segment({
-    records,
-    recordStarts,
-    permissions: new Uint8Array(permissions.done()),
-    ...(await keyTable(keyHashes.done())),
-    ...(await wordTables(groups, words.size, uses.done())),
-  });
+
+  finish(): Segment {
+    const [records, recordStarts] = this.texts.done();
+    return new Segment({
+      records,
+      recordStarts,
+      permissions: new Uint8Array(this.permissions.done()),
+      ...keyTable(this.keyHashes.done()),
+      ...wordTables(this.groups, this.words.size, this.uses.done()),
+    });
+  }
+}
+
+export function buildSegment(people: Iterable<Person>): Segment {
+  const builder = new SegmentBuilder();
+  for (const person of people) builder.add(person);
+  return builder.finish();
+}
+
+/** For up to a few thousand people on the main thread, such as a server's answer. */
+export async function buildSmallSegments(people: readonly Person[]): Promise<Segment[]> {
+  const segments: Segment[] = [];
+  for (const batch of batches(people, SMALL_SEGMENT)) {
+    await pace();
+    segments.push(buildSegment(batch));
+  }
+  return segments;
 }

@@ -77,12 +77,15 @@ export interface SegmentData {
 /** A fixed set of people, ready for searching. A person who changes is struck out here and added to a newer one. */
 export class Segment {
   readonly size: number;
-  readonly struck: Uint8Array;
   readonly names: string;
+  /** Set where thousands of searches follow, which makes lookup tables worth building. */
+  isSearchedOften = false;
 
-  constructor(readonly data: SegmentData) {
+  constructor(
+    readonly data: SegmentData,
+    readonly struck: Uint8Array = new Uint8Array(data.permissions.length),
+  ) {
     this.size = data.permissions.length;
-    this.struck = new Uint8Array(this.size);
     this.names = data.nameText.toString('utf16le');
   }
 
@@ -117,4 +120,20 @@ export class Segment {
     }
     return found;
   }
+}
+
+/** A segment whose arrays came from another thread, where each `Buffer` arrives as a plain array. */
+export function reviveSegment(data: SegmentData, struck?: Uint8Array): Segment {
+  const asBuffer = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer =>
+    Buffer.from(buffer, byteOffset, byteLength);
+  const texts = {
+    records: asBuffer(data.records),
+    vocabulary: asBuffer(data.vocabulary),
+    nameText: asBuffer(data.nameText),
+  };
+  return new Segment({ ...data, ...texts }, struck);
+}
+
+export function findIn(segments: readonly Segment[], key: KeyName, value: string): Person[] {
+  return segments.flatMap((segment) => segment.find(key, value).map((number) => segment.person(number)));
 }

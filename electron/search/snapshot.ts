@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { endianness } from 'node:os';
 import { replaceFile } from '../storage/files';
@@ -54,4 +55,10 @@ export async function readSnapshot({ path, key }: SnapshotFile): Promise<Snapsho
     at += bytes;
   }
   return { ...rest, segment: new Segment(data as unknown as SegmentData) };
+}
+
+/** In milliseconds, or null if there is no file. */
+export function snapshotAge({ path }: SnapshotFile): number | null {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats ? Date.now() - stats.mtimeMs : null;
 }

@@ -17,26 +17,37 @@ export async function readIfPresent(path: string): Promise<Buffer | null> {
   }
 }
 
-/** Replaces a file whole or not at all, also across a power cut or on a full disk. */
-export async function replaceFile(path: string, content: string | Uint8Array | Iterable<Uint8Array>): Promise<void> {
+type Content = string | Uint8Array | Iterable<Uint8Array | string>;
+
+/** Returns once the content is on the disk. */
+export async function writeNewFile(path: string, content: Content): Promise<void> {
+  const file = await open(path, 'wx', 0o600);
+  try {
+    const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    for (const part of parts) await file.writeFile(part);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** Replaces a file whole or not at all, also across a power cut or on a full disk. `write` makes the new one. */
+export async function replaceFileWith(path: string, write: (draft: string) => Promise<void>): Promise<void> {
   const draft = `${path}.${randomUUID()}.tmp`;
   try {
-    const file = await open(draft, 'wx', 0o600);
-    try {
-      const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-      for (const part of parts) await file.writeFile(part);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
+    await write(draft);
     await rename(draft, path);
   } finally {
     await rm(draft, { force: true });
   }
 }
 
+export function replaceFile(path: string, content: Content): Promise<void> {
+  return replaceFileWith(path, (draft) => writeNewFile(draft, content));
+}
+
 /** `replaceFile` inside the data folder, which is made on demand. */
-export async function storeFile(path: string, content: Parameters<typeof replaceFile>[1]): Promise<void> {
+export async function storeFile(path: string, content: Content): Promise<void> {
   await mkdir(dirname(path), PRIVATE_FOLDER);
   await replaceFile(path, content);
 }

@@ -1,15 +1,17 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isMainThread } from 'node:worker_threads';
 
 const SLICE_MS = 4;
 let sliceStart = 0;
 let queue: Promise<void> = Promise.resolve();
 
 /**
- * Long work awaits this often, which lets keystrokes through every few milliseconds.
+ * For long work that has to stay on the main thread, which owns the databases and the network. Awaiting this often
+ * lets keystrokes through every few milliseconds.
  * All such work shares one budget and takes turns, or the slices of several jobs would add up to a stall.
  */
 export function pace(): Promise<void> | undefined {
-  if (performance.now() - sliceStart < SLICE_MS) return undefined;
+  if (!isMainThread || performance.now() - sliceStart < SLICE_MS) return undefined;
   return (queue = queue.then(async () => {
     // The first may still belong to this round of the event loop.
     await nextTurn();
@@ -18,6 +20,12 @@ export function pace(): Promise<void> | undefined {
   }));
 }
 
-export function* batches<T>(items: readonly T[], size: number): Generator<T[]> {
-  for (let at = 0; at < items.length; at += size) yield items.slice(at, at + size);
+export function* batches<T>(items: Iterable<T>, size: number): Generator<T[]> {
+  let batch: T[] = [];
+  for (const item of items) {
+    if (batch.push(item) < size) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length) yield batch;
 }

@@ -4,7 +4,7 @@ import type { Log } from '../storage/log';
 import { API_PATH } from './address';
 import { documentOf, errorOf } from './answer';
 import type { Document } from './document';
-import { Gate } from './gate';
+import { LockoutGuard } from './lockout-guard';
 import type { Exchange, Network, RawAnswer } from './network';
 import type { SignIn } from './sign-in';
 
@@ -19,12 +19,16 @@ const ATTEMPTS = 4;
 const SLOW_FACTOR = 6;
 const IMAGE = /^image\/(png|jpeg|gif|webp)$/;
 
-export interface ConnectionOptions {
+/** What every connection is made with. */
+export interface Transport {
   network: Network;
+  timing: Timing;
+  log: Log;
+}
+
+export interface ConnectionOptions extends Transport {
   site: string;
   caFile: string;
-  log: Log;
-  timing: Timing;
   signIn?: SignIn;
   /** Throws if nothing may be sent. Asked before every request. */
   guard?(): void;
@@ -58,7 +62,7 @@ function retryAfterMs(header: string): number {
 
 /** One installation as one login sees it. */
 export class Connection {
-  private readonly gate = new Gate();
+  private readonly lockoutGuard = new LockoutGuard();
   private readonly strictRoutes = new Set<string>();
   private refused = false;
 
@@ -138,10 +142,10 @@ export class Connection {
   private send(target: Route, exchange: Omit<Exchange, 'caFile'>): Promise<RawAnswer> {
     const { signIn, guard, report, timing } = this.options;
     const queuedAt = Date.now();
-    return this.gate.pass(async (signal) => {
+    return this.lockoutGuard.send(async (signal) => {
       guard?.();
       if (this.refused) throw new KarteiError('unauthorized');
-      // Time spent behind a stalled scout counts, or a queue of reads would wait for each other's time-outs.
+      // Waiting for the lockout guard counts towards the time-out. Otherwise queued reads would time out one by one.
       const timeoutMs = exchange.timeoutMs - (Date.now() - queuedAt);
       if (timeoutMs < timing.attemptMs / 100) throw new KarteiError('timeout');
       const request = { ...exchange, signal, timeoutMs };

@@ -1,6 +1,6 @@
 import { hasCode, KarteiError, toProblem, type ErrorCode } from '../contract/errors';
 import { API_PATH, candidateSites, parseAddress, siteOfScript } from './address';
-import { Connection, route, type ConnectionOptions } from './connection';
+import { Connection, route, type Transport } from './connection';
 
 export interface Installation {
   site: string;
@@ -8,7 +8,8 @@ export interface Installation {
   version: string;
 }
 
-export type DiscoveryOptions = Pick<ConnectionOptions, 'network' | 'caFile' | 'log' | 'timing'> & {
+export type DiscoveryOptions = Transport & {
+  caFile: string;
   /** Throws for a site that may not be contacted. */
   admit(site: string): void;
   signal?: AbortSignal;

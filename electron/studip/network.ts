@@ -50,7 +50,11 @@ async function readBody(response: Dispatcher.ResponseData, megabytes: number): P
 export class Network {
   private readonly dispatchers = new Map<string, Promise<Dispatcher>>();
 
-  constructor(readonly route: ProxyRoute) {}
+  constructor(
+    readonly route: ProxyRoute,
+    /** The user asked for nothing to be sent. */
+    public offline = false,
+  ) {}
 
   async send(exchange: Exchange): Promise<RawAnswer> {
     if (exchange.url.protocol !== 'https:' && !isLoopback(exchange.url)) throw new KarteiError('insecure-address');

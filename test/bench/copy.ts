@@ -1,9 +1,8 @@
 import { Random } from '../../electron/demo/random';
-import { lookUp } from '../../electron/lists/look-up';
-import { readList } from '../../electron/lists/read-list';
 import { inPairs } from '../../electron/studip/paging';
 import { signedIn } from '../support/kartei';
 import { inventedPeople } from '../support/people';
+import { lookedUp } from '../support/worker';
 import { report, round, timed } from './report';
 
 /** Makes a full copy, and then downloads the very same addresses two at a time without reading them. */
@@ -40,8 +39,8 @@ export async function benchLookUp(directory) {
     const rows = Array.from({ length: 10_000 }, (_, row) => cell(random.pick(people)) + (row % 10 ? '' : 'qx'));
     let found = 0;
     const ms = await timed(async () => {
-      const list = await readList('list', Buffer.from([header, ...rows].join('\r\n')));
-      found = (await lookUp(directory, list, list.layout, () => {})).filter(({ person }) => person).length;
+      const { results } = await lookedUp(directory, [header, ...rows].join('\r\n'));
+      found = results.filter(({ person }) => person).length;
     });
     report(`List of 10,000 rows by ${header}`, ms / 1000, 's', 2, `${found} rows name one person`);
   }

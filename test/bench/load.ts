@@ -1,12 +1,13 @@
 // Opens a cache in a fresh process, and prints how long the first hit took and how much memory that added.
 import { Cache } from '../../electron/directory/cache';
 import { bestHits } from '../../electron/lists/sources';
+import { threads } from '../support/worker';
 
 const [stem, key] = process.argv.slice(2);
 globalThis.gc!();
 const before = process.memoryUsage.rss();
 const start = performance.now();
-const cache = new Cache({ stem, key });
+const cache = new Cache({ stem, key }, threads.index);
 const found = bestHits(await cache.index.current(), 'müller').length;
 const ms = performance.now() - start;
 globalThis.gc!();

@@ -1,4 +1,4 @@
-// `npm run bench [-- search copy list launch typing]`. The method is in docs/performance.md.
+// `npm run bench [-- search copy list wide launch typing stalls]`. The method is in docs/performance.md.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
@@ -7,6 +7,7 @@ import { cleanUp, later } from '../support/cleanup';
 import { signedIn } from '../support/kartei';
 import { inNameOrder, inventedPeople } from '../support/people';
 import { benchCopy, benchLookUp } from './copy';
+import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from './heavy';
 import { benchSearch } from './search';
 import { benchLaunch, benchTyping } from './window';
 
@@ -17,7 +18,7 @@ async function filled(site: string) {
   const session = await signedIn(site);
   await session.directory.use(async (cache) => {
     await cache.putPeople(inNameOrder(inventedPeople(50_000)), true);
-    cache.meta.set('copy', { startedAt: Date.now(), completedAt: Date.now() });
+    cache.copy.markComplete(Date.now());
     await cache.index.compact();
   });
   return session;
@@ -25,13 +26,19 @@ async function filled(site: string) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 try {
-  if (wanted('copy', 'list', 'launch', 'typing')) {
+  if (wanted('copy', 'list', 'wide', 'launch', 'typing', 'stalls')) {
     const server = fork(join(import.meta.dirname, 'server.ts'));
     later(() => server.kill());
     const [site] = await once(server, 'message');
     const { kartei, directory } = await (wanted('copy') ? benchCopy(site) : filled(site));
-    if (wanted('list')) await benchLookUp(directory);
+    if (wanted('list')) {
+      await benchLookUp(directory);
+      await benchUnknownNames(directory);
+      await benchRebuilds({ kartei, directory });
+    }
+    await directory.use((cache) => cache.index.compact());
     await kartei.close();
+    if (wanted('wide')) await benchWideSheets(kartei.home);
     if (wanted('launch')) await benchLaunch(kartei.home);
     if (wanted('typing')) {
       const half = await signedIn(site);
@@ -39,6 +46,7 @@ try {
       await half.kartei.close();
       await benchTyping(kartei.home, half.kartei.home);
     }
+    if (wanted('stalls')) await benchStalls(kartei.home);
   }
   if (wanted('search')) await benchSearch();
 } finally {

@@ -2,9 +2,9 @@
 const { readFileSync } = require('node:fs');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { app } = require('electron');
+const { app, dialog } = require('electron');
 
-const { startedAt, texts, sync } = JSON.parse(process.env.KARTEI_PROBE);
+const { startedAt, texts, sync, workbook, out, idleSeconds } = JSON.parse(process.env.KARTEI_PROBE);
 
 async function firstPaint(searches) {
   const appears = (selector) =>
@@ -65,12 +65,43 @@ async function type(contents, text, times) {
   }
 }
 
+async function stallDuring(work) {
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  const start = Date.now();
+  delays.enable();
+  await work();
+  return { ms: delays.max / 1e6, seconds: (Date.now() - start) / 1000 };
+}
+
+/** Opens, looks up and exports the workbook by the window's own buttons. */
+async function workOnList(contents) {
+  dialog.showOpenDialog = async () => ({ filePaths: [workbook] });
+  dialog.showSaveDialog = async () => ({ filePath: out });
+  const until = async (script) => {
+    for (const start = Date.now(); !(await contents.executeJavaScript(script)); await sleep(200))
+      if (Date.now() - start > 240_000) throw new Error(`Never true: ${script}`);
+  };
+  const button = (pattern) =>
+    `[...document.querySelectorAll('button')].find((each) => ${pattern}.test(each.textContent))`;
+  const click = (pattern) => until(`(${button(pattern)}?.dispatchEvent(new MouseEvent('click', { bubbles: true })))`);
+  const clickAndAwait = (pattern, next) => stallDuring(() => click(pattern).then(() => until(next)));
+  await contents.executeJavaScript(`window.kartei.calls.setPreferences({ language: 'en' })`);
+  await click(/Look up a list/);
+  return {
+    read: await clickAndAwait(/Open file/, `!!${button(/Look up 100,000 rows/)}`),
+    lookUp: await clickAndAwait(/Look up 100,000 rows/, `!!${button(/All\s+100,?000/)}`),
+    export: await clickAndAwait(/xlsx/, `document.body.innerText.includes('Saved as')`),
+  };
+}
+
 async function measure(contents) {
   const result = {
     launch: (await contents.executeJavaScript(`(${firstPaint})(${app.getName() === 'Kartei'})`)) - startedAt,
     keys: [],
   };
+  if (idleSeconds) return { stalls: { idle: await stallDuring(() => sleep(idleSeconds * 1000)) } };
   await sleep(4000);
+  if (workbook) return { stalls: await workOnList(contents) };
   result.megabytes = megabytes();
   const account = () =>
     contents.executeJavaScript('window.kartei.calls.state().then(({ value }) => value.accounts[0])');
@@ -84,7 +115,7 @@ async function measure(contents) {
 
 app.once('browser-window-created', (_, window) => {
   window.webContents.once('dom-ready', async () => {
-    console.log(JSON.stringify(await measure(window.webContents)));
+    await measure(window.webContents).then((result) => console.log(JSON.stringify(result)), console.error);
     window.close();
   });
 });

@@ -7,6 +7,7 @@ import { newKey } from '../../electron/storage/seal';
 import { scratchFolder } from '../support/cleanup';
 import { startProcess } from '../support/command';
 import { inNameOrder, inventedPeople } from '../support/people';
+import { threads } from '../support/worker';
 import { keystrokes } from './queries';
 import { median, percentile, report, round, timed } from './report';
 import { rivals } from './rivals';
@@ -26,7 +27,7 @@ function p95(name: string, queries: string[], search: (text: string) => [unknown
 async function measure(size: number) {
   const people = inNameOrder(inventedPeople(size));
   const file = { stem: join(scratchFolder(), 'cache'), key: newKey() };
-  const cache = new Cache(file);
+  const cache = new Cache(file, threads.index);
   await cache.putPeople(people, true);
   const building = await timed(() => cache.index.compact());
   const sources = [{ account: '', segments: await cache.index.current() }];

@@ -12,7 +12,7 @@ const EMPTY_APP = `const { app, BrowserWindow } = require('electron');
 app.setPath('userData', __dirname + '/data');
 app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 820, webPreferences: { spellcheck: false } }).loadURL('data:text/html,<p>'));`;
 
-async function probe(folder: string, home: string, options = {}) {
+export async function probe(folder: string, home: string, options = {}) {
   const env = { KARTEI_HOME: home, KARTEI_PROBE: JSON.stringify({ texts: [], ...options, startedAt: Date.now() }) };
   return (
     await startProcess(

@@ -81,9 +81,9 @@ test('everything that the reference describes works on a server that offers noth
   await copy.run();
   expect(await usernames(kartei, '')).toEqual(['gast', 'lehrer', 'root']);
 
-  expect(await codeOf(setAllowDelete(account, kartei.around.policy, true))).toBe('delete-disabled');
+  expect(await codeOf(setAllowDelete(account, kartei.policy, true))).toBe('delete-disabled');
   server.deleting = true;
-  await setAllowDelete(account, kartei.around.policy, true);
+  await setAllowDelete(account, kartei.policy, true);
   const plan = await kartei.removals.preview(account, [person], () => {});
   expect(plan.rows[0].holds).toEqual(['unchecked']);
   await kartei.removals.run({ plan: plan.id, ticked: [person.id], confirmation: 'lehrer' }, () => {});

@@ -41,6 +41,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       'demo',
     );
     expect((await kartei(['me', '--json'])).json().username).toBe('root');
+    expect((await kartei(['lookup', '-', '--json'], 'tutor')).json()[0].status).toBe('found');
     const modules = join(prefix, 'lib', 'node_modules', 'kartei', 'node_modules');
     expect([readdirSync(modules).includes('libsql'), existsSync(join(modules, 'electron'))]).toEqual([true, false]);
   });

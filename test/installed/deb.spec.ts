@@ -78,6 +78,12 @@ test('the .deb installs, and the installed app keeps an account across a restart
   await button(first.page, 'Try the demo').click();
   await searchBox(first.page).fill('lindholm');
   await expect(hits(first.page)).toHaveCount(2);
+  // A list is read on a worker thread, which has to load from inside the archive.
+  await button(first.page, 'Look up a list').click();
+  await first.page.locator('textarea').fill('tutor');
+  await button(first.page, 'Use these rows').click();
+  await button(first.page, 'Look up 1 row').click();
+  await expect(first.page.getByRole('listitem')).toContainText('Brückmann');
   await button(first.page, 'Leave the demo').click();
   await button(first.page, 'Try the demo').waitFor();
   await addAccount(first.page, 'Uni', studip.site);

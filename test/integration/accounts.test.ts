@@ -2,7 +2,6 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import keytar from 'keytar';
 import { expect, test } from 'vitest';
-import { findInstallation } from '../../electron/accounts/sign-in-attempt';
 import { readAvatar, readFresh } from '../../electron/directory/resources';
 import { filesHolding } from '../support/cleanup';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
@@ -14,7 +13,7 @@ const entriesOf = async (id: string) =>
 
 test('whatever is pasted leads to the installation, without credentials', async () => {
   const { site, requests } = await startStudip({ version: '5.5.8', base: '/studip' });
-  const { around } = openKartei();
+  const { authenticator } = openKartei();
   for (const pasted of [
     new URL(site).host,
     site,
@@ -23,7 +22,7 @@ test('whatever is pasted leads to the installation, without credentials', async 
     `${site}/jsonapi.php/v1/users`,
     `${site}/assets/images/`,
   ]) {
-    expect(await findInstallation(around, pasted, '')).toEqual({ site, version: '5.5.8' });
+    expect(await authenticator.findInstallation(pasted, '')).toEqual({ site, version: '5.5.8' });
   }
   expect(requests.filter(({ authorization }) => authorization)).toEqual([]);
 });

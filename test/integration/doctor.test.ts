@@ -3,7 +3,6 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { privateSession, scratchEnvironment } from '../../build/desktop';
-import { checkConnection } from '../../electron/accounts/connection-check';
 import { environmentRoute, parsePacResult } from '../../electron/studip/proxy';
 import { CAMPUS_HOST, serveTls, startProxy } from '../support/campus-network';
 import { later, scratchFolder } from '../support/cleanup';
@@ -23,12 +22,12 @@ const failures = (results) =>
     .filter(({ result }) => result === 'failed')
     .map(({ step, problem, code }) => `${step}: ${problem?.code ?? code}`);
 const check = async (url: string, rest = {}, options = {}) =>
-  failures(await checkConnection(openKartei(options).around, draft(url, rest)));
+  failures(await openKartei(options).connectionCheck.run(draft(url, rest)));
 const answering = async (fault) => Object.assign(await startRelay('http://127.0.0.1'), { fault }).site;
 
 test('a sound installation passes every step', async () => {
   const { site, caFile } = await serveTls((await startStudip()).listener);
-  const results = await checkConnection(openKartei().around, draft(site, { caFile }));
+  const results = await openKartei().connectionCheck.run(draft(site, { caFile }));
   expect(results.map(({ result, value }) => `${result} ${value}`)).toEqual([
     `ok ${site}`,
     'ok ',

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { confirmationText, confirmedPeople } from '../../electron/contract/confirmation';
-import { ListDesk } from '../../electron/lists/list-desk';
 import { planSheet } from '../../electron/lists/removal-sheets';
 import { holdsOf, readyToDelete } from '../support/deleting';
 import { reply, reset } from '../support/relay';
 import { codeOf } from '../support/kartei';
 import { verdictsOf } from '../support/matching';
 import { person } from '../support/people';
+import { exportedRows, lookedUp } from '../support/worker';
 
 const daysAgo = (days: number) => Math.floor(Date.now() / 1000 - days * 86_400);
 
@@ -145,20 +145,18 @@ test('only deletions on the same installation count as namesakes, however many t
 
 test('a picked candidate is held, and again checked for a newcomer', async () => {
   const { studip, directory, leavers, preview } = await readyToDelete();
-  const desk = new ListDesk();
-  const layout = await desk.open({ name: 'a.txt', bytes: Buffer.from('Name\n(Lea Verlassen)') });
-  await desk.lookUp(directory, layout, () => {}, new AbortController().signal);
-  expect(desk.targets()).toEqual([]);
-  desk.pick(2, leavers[1].id);
+  const list = await lookedUp(directory, 'Name\n(Lea Verlassen)');
+  expect(await list.targets()).toEqual([]);
+  list.pick(2, leavers[1].id);
   studip.add('Verlassen', 'Leah');
-  expect(holdsOf(await preview(desk.targets()))).toEqual(['leaver-b picked']);
+  expect(holdsOf(await preview(await list.targets()))).toEqual(['leaver-b picked']);
   studip.add('Lea', 'Verlassen');
-  expect(holdsOf(await preview(desk.targets()))).toEqual(['leaver-b unconfirmed picked']);
-  expect([desk.markGone([leavers[1].id])[0].gone, desk.targets(), desk.sheet('en').rows[1][2]]).toEqual([
-    true,
-    [],
-    'Deleted',
-  ]);
+  expect(holdsOf(await preview(await list.targets()))).toEqual(['leaver-b unconfirmed picked']);
+  expect([
+    list.markGone([leavers[1].id])[0].gone,
+    await list.targets(),
+    (await exportedRows(list, 'en'))[1][2],
+  ]).toEqual([true, [], 'Deleted']);
 });
 
 test('candidates show their institutes also where the copy could not read any staff', async () => {
@@ -166,9 +164,7 @@ test('candidates show their institutes also where the copy could not read any st
   studip.add('Dorothea', 'Lindholm');
   on(/institutes\/\w+\/memberships/, reply(404));
   await copy.run();
-  const desk = new ListDesk();
-  const layout = await desk.open({ name: 'a.txt', bytes: Buffer.from('Dorothea Lindholm') });
-  const [{ candidates }] = await desk.lookUp(directory, layout, () => {}, new AbortController().signal);
+  const [{ candidates }] = (await lookedUp(directory, 'Dorothea Lindholm')).results;
   expect(candidates.find(({ username }) => username === 'dozent')!.institutes).toHaveLength(2);
 });
 

@@ -1,10 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ListDesk } from '../../electron/lists/list-desk';
-import { lookUp } from '../../electron/lists/look-up';
-import { readList } from '../../electron/lists/read-list';
 import { codeOf, signedIn } from '../support/kartei';
 import { reset, startRelay } from '../support/relay';
 import { startStudip, type Studip } from '../support/studip';
+import { exportedRows, lookedUp, openList } from '../support/worker';
 
 let studip: Studip;
 beforeAll(async () => {
@@ -28,8 +26,8 @@ beforeAll(async () => {
 });
 
 async function look(directory, text: string, onProgress = () => {}, signal?: AbortSignal) {
-  const list = await readList('list', Buffer.from(text));
-  const results = await lookUp(directory, list, list.layout, onProgress, signal);
+  const list = await openList(text);
+  const results = await list.lookUp(directory, list.view, onProgress, signal);
   return results.map(({ status, person, candidates, problem }) =>
     [status, person?.username, problem?.code, ...candidates.map((each) => each.username).sort()]
       .filter(Boolean)
@@ -135,21 +133,16 @@ test('when the server goes away the remaining rows are errors, and a look-up can
 
 test('a candidate can be picked and taken back, and the result keeps the list’s own columns', async () => {
   const { directory } = await signedIn(studip.site);
-  const desk = new ListDesk();
-  const layout = await desk.open({
-    name: 'list',
-    bytes: Buffer.from('Titel\n\nName;Grund\nQuirin Zwilling;Rente\nQuirin Zwilling;Umzug'),
-  });
-  await desk.lookUp(directory, layout, () => {}, new AbortController().signal);
+  const list = await lookedUp(directory, 'Titel\n\nName;Grund\nQuirin Zwilling;Rente\nQuirin Zwilling;Umzug');
   const { id } = studip.user('twin2');
-  desk.pick(5, id);
-  expect(desk.pick(4, id).map(({ status, duplicateOf }) => [status, duplicateOf])).toEqual([
+  list.pick(5, id);
+  expect(list.pick(4, id).map(({ status, duplicateOf }) => [status, duplicateOf])).toEqual([
     ['found', null],
     ['duplicate', 4],
   ]);
-  expect(desk.pick(4, '').map(({ status }) => status)).toEqual(['ambiguous', 'found']);
-  expect(await codeOf(() => desk.pick(4, studip.user('root').id))).toBe('bad-input');
-  expect(desk.sheet('de').rows[2].slice(0, 6)).toEqual([
+  expect(list.pick(4, '').map(({ status }) => status)).toEqual(['ambiguous', 'found']);
+  expect(await codeOf(() => list.pick(4, studip.user('root').id))).toBe('bad-input');
+  expect((await exportedRows(list, 'de'))[2].slice(0, 6)).toEqual([
     'Quirin Zwilling',
     'Umzug',
     '5',

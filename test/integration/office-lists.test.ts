@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { lookUp } from '../../electron/lists/look-up';
-import { readList } from '../../electron/lists/read-list';
 import { signedIn } from '../support/kartei';
 import { LISTS, startOffice } from '../support/office-people';
+import { lookedUp } from '../support/worker';
 
 const EXPECTED = JSON.parse(readFileSync(join(LISTS, 'expected.json'), 'utf8'));
 let withCopy, withoutCopy;
@@ -16,8 +15,7 @@ beforeAll(async () => {
 });
 
 async function look({ directory }, file: string) {
-  const list = await readList(file, readFileSync(join(LISTS, file)));
-  const results = await lookUp(directory, list, list.layout, () => {});
+  const { results } = await lookedUp(directory, readFileSync(join(LISTS, file)), file);
   return {
     results,
     found: results.filter(({ status }) => status === 'found').map(({ person }) => person!.username),

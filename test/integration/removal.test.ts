@@ -11,6 +11,7 @@ import { readyToDelete } from '../support/deleting';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
 import { reply, reset, type Fault } from '../support/relay';
 import { startStudip } from '../support/studip';
+import { WORKER_FILE } from '../support/worker';
 
 afterEach(() => vi.useRealTimers());
 
@@ -37,7 +38,11 @@ describe('deleting is refused', () => {
 
   test('to a real account that was added in the demo, whose journal does not last', async () => {
     const { studip } = await readyToDelete();
-    const { kartei, close } = await openDemo({ source: 'app', browser: { open: async () => {}, waitMs: 0 } });
+    const { kartei, close } = await openDemo({
+      source: 'app',
+      workerFile: WORKER_FILE,
+      browser: { open: async () => {}, waitMs: 0 },
+    });
     later(close);
     await kartei.accounts.save(draft(studip.site));
     const codes = await Promise.all(

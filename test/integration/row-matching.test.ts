@@ -1,9 +1,8 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { lookUp } from '../../electron/lists/look-up';
-import { readList } from '../../electron/lists/read-list';
 import { signedIn } from '../support/kartei';
 import { verdictsOf } from '../support/matching';
 import { startOffice } from '../support/office-people';
+import { lookedUp } from '../support/worker';
 
 const [SVEN, LENA, PETRA, MARIA] = ['sven.geht', 'lena.gehtauch', 'petra.schmitz', 'maria.bleibt'].map(
   (name) => `${name}@uni.example`,
@@ -306,8 +305,7 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
   });
 
   test('candidates carry their institutes, and the row’s department puts the fitting one first without settling it', async () => {
-    const list = await readList('list', Buffer.from('Name;Abteilung\nKim Doppelt;Inst. f. Physik\nKim Doppelt;Chemie'));
-    const results = await lookUp(directory(), list, list.layout, () => {});
+    const { results } = await lookedUp(directory(), 'Name;Abteilung\nKim Doppelt;Inst. f. Physik\nKim Doppelt;Chemie');
     expect(
       results.map(({ status, candidates }) => [status, ...candidates.map(({ institutes }) => institutes)].join()),
     ).toEqual([

@@ -4,7 +4,7 @@ import { parse } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/places';
 import { COMMANDS } from '../../electron/contract/commands';
-import { ERROR_TEXTS } from '../../electron/contract/error-texts';
+import { ERRORS } from '../../electron/contract/errors';
 import * as labels from '../../electron/contract/labels';
 
 const SAME_IN_BOTH =
@@ -13,7 +13,7 @@ const UNTRANSLATED = /^(Deutsch|English|studip\.uni\.example)$/;
 const SPOKEN = /^(aria-label|title|placeholder|alt|label|text|hint|empty|withheld|missing)$/;
 
 const sources = (ending: RegExp) =>
-  ['renderer', 'electron/main'].flatMap((folder) =>
+  ['renderer', 'electron/main', 'electron/app'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
       .filter((name) => ending.test(name) && !name.includes('.test.'))
       .map((name) => readFileSync(join(ROOT, folder, name), 'utf8')),
@@ -42,7 +42,7 @@ test('every text has both languages, with the same placeholders and plural forms
   const all = [
     ...inline,
     ...shared,
-    ...Object.values(ERROR_TEXTS),
+    ...Object.values(ERRORS).map(({ text }) => text),
     ...Object.values(COMMANDS).map(({ label }) => label),
   ];
   expect(inline.length).toBeGreaterThan(300);

@@ -1,9 +1,15 @@
 // Deletes the given usernames in a process of its own, which a test can kill. With a step, it kills itself there.
 import { Kartei } from '../../electron/core/kartei';
 import { identify } from '../../electron/directory/identify';
+import { WORKER_FILE } from './worker';
 
 const [home, step, ...usernames] = process.argv.slice(2);
-const kartei = new Kartei({ home, source: 'app', browser: { open: async () => {}, waitMs: 0 } });
+const kartei = new Kartei({
+  home,
+  source: 'app',
+  workerFile: WORKER_FILE,
+  browser: { open: async () => {}, waitMs: 0 },
+});
 const [directory] = kartei.directories.all();
 let calls = 0;
 for (const name of ['begin', 'settle'] as const) {

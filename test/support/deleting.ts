@@ -1,11 +1,9 @@
 import { NO_POLICY } from '../../electron/accounts/policy';
-import { lookUp } from '../../electron/lists/look-up';
-import { readList } from '../../electron/lists/read-list';
-import { targetsOf } from '../../electron/lists/targets';
 import { setAllowDelete } from '../../electron/removal/permit';
 import { signedIn } from './kartei';
 import { startRelay, type Fault } from './relay';
 import { startStudip } from './studip';
+import { lookedUp } from './worker';
 
 /** A root account that may delete, a relay in front of its server, and three leavers. */
 export async function readyToDelete({ version = '6.1', login = 'root', size = 60, ...options } = {}) {
@@ -34,10 +32,7 @@ export async function readyToDelete({ version = '6.1', login = 'root', size = 60
   const journal = async () =>
     (await kartei.journal.entries()).reverse().map(({ outcome, evidence }) => `${outcome} ${evidence}`);
   /** Those whom a list finds, with their rows. */
-  const listed = async (text: string) => {
-    const list = await readList('leavers.csv', Buffer.from(text));
-    return targetsOf(list, list.layout, await lookUp(directory, list, list.layout, () => {}));
-  };
+  const listed = async (text: string) => (await lookedUp(directory, text, 'leavers.csv')).targets();
   return { ...session, studip, relay, leavers, preview, run, on, onSecondDelete, journal, listed };
 }
 

@@ -5,6 +5,7 @@ import { toProblem, type Problem } from '../../electron/contract/errors';
 import { Kartei, type KarteiOptions } from '../../electron/core/kartei';
 import { later, scratchFolder } from './cleanup';
 import { answerConsent } from './consent';
+import { WORKER_FILE } from './worker';
 
 export const QUICK = { attemptMs: 20_000, deadlineMs: 40_000, backOffMs: 5 };
 
@@ -17,6 +18,7 @@ export function openKartei({ home = scratchFolder(), ...options }: Partial<Karte
   const kartei = new Kartei({
     home,
     source: 'app',
+    workerFile: WORKER_FILE,
     timing: QUICK,
     policy: NO_POLICY,
     route: async () => [null],

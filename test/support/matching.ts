@@ -1,11 +1,10 @@
-import { lookUp } from '../../electron/lists/look-up';
-import { readList } from '../../electron/lists/read-list';
+import { openList } from './worker';
 
 /** Each row of a text as "status username code candidates…", with the cell that its problem names in «». */
 export async function verdictsOf(directory, text: string, layout = {}) {
-  const list = await readList('list', Buffer.from(text));
-  if (list.layout.problem && !('roles' in layout)) return [`ask ${list.layout.problem.code}`];
-  const results = await lookUp(directory, list, { ...list.layout, ...layout }, () => {});
+  const list = await openList(text);
+  if (list.view.problem && !('roles' in layout)) return [`ask ${list.view.problem.code}`];
+  const results = await list.lookUp(directory, { ...list.view, ...layout }, () => {});
   return results.map(({ status, person, candidates, problem }) =>
     [
       status,

@@ -12,28 +12,28 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
 }
 
 /**
- * Wrong passwords lock directory accounts. So unless the credentials worked a moment ago, one request goes
- * ahead alone. That scout is never aborted, since its 401 would count on the server without being seen here.
+ * Repeated wrong passwords lock a directory account. So unless the credentials worked a moment ago, one request is sent
+ * first and the others wait for its answer. It is never aborted: its 401 would count on the server and go unseen here.
  */
-export class Gate {
+export class LockoutGuard {
   private trustedUntil = 0;
-  private scout: Promise<unknown> | null = null;
+  private firstRequest: Promise<unknown> | null = null;
 
-  async pass<T extends { status: number }>(
-    send: (signal?: AbortSignal) => Promise<T>,
+  async send<T extends { status: number }>(
+    request: (signal?: AbortSignal) => Promise<T>,
     signal: AbortSignal | undefined,
   ): Promise<T> {
-    while (this.scout) await unlessAborted(this.scout, signal);
+    while (this.firstRequest) await unlessAborted(this.firstRequest, signal);
     signal?.throwIfAborted();
-    const noted = (answer: T): T => {
+    const updateTrust = (answer: T): T => {
       if (answer.status === 401) this.trustedUntil = 0;
       else if (answer.status < 300) this.trustedUntil = Date.now() + TRUSTED_MS;
       return answer;
     };
-    if (Date.now() < this.trustedUntil) return noted(await send(signal));
-    const answer = send().then(noted);
-    const done = (): void => void (this.scout = null);
-    this.scout = answer.then(done, done);
+    if (Date.now() < this.trustedUntil) return updateTrust(await request(signal));
+    const answer = request().then(updateTrust);
+    const done = (): void => void (this.firstRequest = null);
+    this.firstRequest = answer.then(done, done);
     return unlessAborted(answer, signal);
   }
 }

@@ -1,0 +1,63 @@
+import type { Account } from '../accounts/account';
+import type { Handlers } from '../contract/calls';
+import { toProblem } from '../contract/errors';
+import type { Directory } from '../directory/directory';
+import type { FullCopy } from '../directory/full-copy';
+import { setAllowDelete } from '../removal/permit';
+import type { Application } from './application';
+import type { Host } from './host';
+
+type Names =
+  | 'findInstallation'
+  | 'checkConnection'
+  | 'checkKeychain'
+  | 'chooseCaFile'
+  | 'loginOf'
+  | 'saveAccount'
+  | 'removeAccount'
+  | 'retryAccount'
+  | 'setAllowDelete'
+  | 'setFullCopy'
+  | 'refreshCopy'
+  | 'cancelCopy'
+  | 'changes'
+  | 'storage'
+  | 'wipe';
+
+export function accountHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
+  const accountOf = (id: string): Account => workspace.kartei.accounts.get(id);
+  const directoryOf = (id: string): Directory => workspace.kartei.directories.get(id);
+  const copyOf = (id: string): FullCopy => workspace.kartei.directories.copyOf(id);
+  const startCopy = (id: string): void => {
+    copyOf(id).start();
+    state.publish();
+  };
+  return {
+    findInstallation: ({ url, caFile }) =>
+      jobs.run('sign-in', (signal) => workspace.kartei.authenticator.findInstallation(url, caFile, signal)),
+    checkConnection: (draft) =>
+      jobs.run('sign-in', (signal) =>
+        workspace.kartei.connectionCheck.run(draft, draft.id ? accountOf(draft.id) : undefined, signal),
+      ),
+    checkKeychain: () => workspace.kartei.keychain.probe().then(() => null, toProblem),
+    chooseCaFile: () => host.chooseFile([{ name: 'X.509', extensions: ['pem', 'crt', 'cer', 'der'] }]),
+    loginOf: ({ account }) => accountOf(account).secrets.get('login'),
+    saveAccount: async (draft) => {
+      const account = await state.publishAfter(
+        jobs.run('sign-in', (signal) => workspace.kartei.accounts.save(draft, signal)),
+      );
+      if (draft.method === 'browser') host.focusWindow();
+      return account.id;
+    },
+    removeAccount: ({ account }) => state.publishAfter(workspace.kartei.accounts.remove(accountOf(account))),
+    retryAccount: ({ account }) => state.publishAfter(accountOf(account).retry()),
+    setAllowDelete: ({ account, on }) =>
+      state.publishAfter(setAllowDelete(accountOf(account), workspace.kartei.policy, on)),
+    setFullCopy: ({ account, on }) => (on ? startCopy(account) : state.publishAfter(copyOf(account).turnOff())),
+    refreshCopy: ({ account }) => startCopy(account),
+    cancelCopy: ({ account }) => state.publishAfter(copyOf(account).cancel()),
+    changes: ({ account }) => directoryOf(account).changes(),
+    storage: ({ account }) => directoryOf(account).storage(),
+    wipe: ({ account }) => state.publishAfter(workspace.kartei.wipe(account)),
+  };
+}

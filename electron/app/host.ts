@@ -1,0 +1,19 @@
+export interface FileFilter {
+  name: string;
+  extensions: string[];
+}
+
+/** What the handlers need of the desktop. Paths only ever come from its dialogs, never from the window. */
+export interface Host {
+  /** Null if the user closed the dialog. */
+  chooseFile(filters: FileFilter[]): Promise<string | null>;
+  chooseSavePath(defaultName: string, filters: FileFilter[]): Promise<string | null>;
+  /** The index of the chosen label, or null. */
+  showMenu(labels: string[]): Promise<number | null>;
+  copyText(text: string): Promise<void> | void;
+  openLink(link: string): Promise<void>;
+  print(): void;
+  focusWindow(): void;
+  /** Keeps the computer from going to sleep until the returned function is called. */
+  preventSleep(): () => void;
+}

@@ -1,0 +1,70 @@
+import { basename } from 'node:path';
+import type { Handlers } from '../contract/calls';
+import { render } from '../contract/language';
+import type { ListView } from '../contract/lists';
+import type { Save } from '../core/exports';
+import { listFileOf, loadListFile, type ListFile } from '../lists/list-file';
+import type { OpenList } from '../lists/open-list';
+import type { Application } from './application';
+import type { Host } from './host';
+
+type Names =
+  | 'chooseList'
+  | 'readList'
+  | 'openSheet'
+  | 'listTargets'
+  | 'markGone'
+  | 'lookUpList'
+  | 'listResults'
+  | 'pickCandidate'
+  | 'closeList'
+  | 'exportFile'
+  | 'copyAddresses'
+  | 'exportEvents';
+
+const ENDINGS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods', 'html', 'htm', 'vcf'];
+/** Sending all results of a long list at once would stall the main process. */
+const RESULTS_PER_CALL = 500;
+
+export function listHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
+  const list = (): OpenList => workspace.kartei.lists.current;
+  const open = async (file: ListFile, sheet?: string): Promise<ListView> =>
+    (await jobs.run('lookup', (signal) => workspace.kartei.lists.open(file, sheet, signal))).view;
+  const saveAs = async (ending: string, save: Save): Promise<string | null> => {
+    const name = `kartei-${new Date().toLocaleDateString('sv')}.${ending}`;
+    const path = await host.chooseSavePath(name, [{ name: ending.toUpperCase(), extensions: [ending] }]);
+    if (path) await save(path);
+    return path && basename(path);
+  };
+  return {
+    chooseList: async () => {
+      const { language } = state.read();
+      const path = await host.chooseFile([
+        { name: render(['Lists', 'Listen'], language), extensions: ENDINGS },
+        { name: render(['All files', 'Alle Dateien'], language), extensions: ['*'] },
+      ]);
+      return path ? open(await loadListFile(path)) : null;
+    },
+    readList: ({ name, bytes }) => open(listFileOf(name, bytes)),
+    openSheet: (sheet) => open(list().file, sheet),
+    lookUpList: async ({ account, ...layout }) => {
+      const directory = workspace.kartei.directories.get(account);
+      return (await jobs.run('lookup', (signal, onProgress) => list().lookUp(directory, layout, onProgress, signal)))
+        .length;
+    },
+    listResults: (offset) => list().results.slice(offset, offset + RESULTS_PER_CALL),
+    pickCandidate: ({ row, id }) => list().pick(row, id),
+    listTargets: () => list().targets(),
+    markGone: (ids) => list().markGone(ids),
+    closeList: () => workspace.kartei.lists.close(),
+    exportFile: async ({ source, format }) =>
+      saveAs(format, await workspace.kartei.exports.prepare(source, format, state.read().language)),
+    copyAddresses: async (source) => {
+      const addresses = await workspace.kartei.exports.addresses(source);
+      if (addresses.length) await host.copyText(addresses.join('; '));
+      return addresses.length;
+    },
+    exportEvents: async ({ account, id, from, until }) =>
+      saveAs('ics', await workspace.kartei.exports.prepareCalendar(account, id, from, until)),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Problem } from '../contract/errors';
+
+/** The problems that stand at the top of the window until the user dismisses them. */
+export class Notices {
+  current: Problem[] = [];
+
+  constructor(private readonly onChange: () => void) {}
+
+  add(problem: Problem): void {
+    this.current = [
+      ...this.current.filter(({ code, detail }) => code !== problem.code || detail !== problem.detail),
+      problem,
+    ];
+    this.onChange();
+  }
+
+  clear(): void {
+    this.current = [];
+    this.onChange();
+  }
+}

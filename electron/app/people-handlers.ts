@@ -1,0 +1,61 @@
+import type { Handlers } from '../contract/calls';
+import type { Directory } from '../directory/directory';
+import { readCached, readFresh } from '../directory/resources';
+import { shortlist } from '../directory/shortlist';
+import { twinsOf } from '../directory/twins';
+import type { Application } from './application';
+import type { Host } from './host';
+
+type Names =
+  | 'search'
+  | 'searchServer'
+  | 'cancelSearch'
+  | 'readCached'
+  | 'readFresh'
+  | 'person'
+  | 'twins'
+  | 'shortlist'
+  | 'markSeen'
+  | 'setFavourite'
+  | 'previewRemoval'
+  | 'runRemoval'
+  | 'journal'
+  | 'settleJournal';
+
+export function peopleHandlers({ workspace, jobs }: Application, host: Host): Pick<Handlers, Names> {
+  const directory = (account: string): Directory => workspace.kartei.directories.get(account);
+  return {
+    search: ({ query, offset, limit }) => workspace.kartei.search.local(query, offset, limit),
+    searchServer: ({ query, account, more }) => workspace.kartei.search.remote(query, account, more),
+    cancelSearch: () => workspace.kartei.search.cancel(),
+    readCached: ({ account, ...address }) => readCached(directory(account), address),
+    readFresh: ({ account, ...address }) => readFresh(directory(account), address),
+    person: ({ account, id }) => directory(account).use((cache) => cache.people.get(id)),
+    twins: async ({ account, id }) => {
+      const person = await directory(account).person(id);
+      return person ? twinsOf(person, directory(account), workspace.kartei.directories.all()) : [];
+    },
+    shortlist: () => shortlist(workspace.kartei.directories.all()),
+    markSeen: ({ account, id }) => directory(account).markSeen(id),
+    setFavourite: ({ account, id, on }) => directory(account).setFavourite(id, on),
+    previewRemoval: ({ account, people }) =>
+      jobs.run('preview', (signal, onProgress) =>
+        workspace.kartei.removals.preview(directory(account).account, people, onProgress, signal),
+      ),
+    runRemoval: (order) => {
+      const allowSleep = host.preventSleep();
+      return jobs
+        .run('removal', (signal, onProgress) => workspace.kartei.removals.run(order, onProgress, signal))
+        .finally(allowSleep);
+    },
+    journal: async ({ text, limit }) => {
+      const entries = await workspace.kartei.journal.entries(text);
+      return {
+        entries: entries.slice(0, limit),
+        total: entries.length,
+        hasOpen: entries.some(({ outcome }) => outcome === 'open'),
+      };
+    },
+    settleJournal: () => workspace.kartei.removals.settle(),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Preferences } from '../contract/views';
+import type { Demo } from '../core/demo';
+import { Kartei, type KarteiOptions } from '../core/kartei';
+
+/** Which Kartei the window shows: the user's own, or the demo's. */
+export class Workspace {
+  private readonly own: Kartei;
+  private demo: Demo | null = null;
+
+  constructor(private readonly options: KarteiOptions) {
+    this.own = new Kartei(options);
+  }
+
+  get kartei(): Kartei {
+    return this.demo?.kartei ?? this.own;
+  }
+
+  get isDemo(): boolean {
+    return this.demo !== null;
+  }
+
+  /** The demo starts with the given preferences. */
+  async setDemo(on: boolean, preferences?: Preferences): Promise<void> {
+    if (on === this.isDemo) return;
+    const [left, ended] = [this.kartei, this.demo];
+    this.demo = on ? await (await import('../core/demo')).openDemo(this.options) : null;
+    if (preferences) await this.demo?.kartei.settings.update((data) => Object.assign(data.preferences, preferences));
+    left.background.stop();
+    left.lists.close();
+    this.kartei.background.start();
+    await ended?.close();
+  }
+
+  /** Opens the caches. A failure is not lost here: the first search meets and reports it again. */
+  warmUp(): void {
+    Promise.resolve()
+      .then(() => this.kartei.search.local({ text: 'warm up', accounts: [] }, 0, 1))
+      .catch(() => undefined);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.demo?.close(), this.own.close()]);
+  }
+}

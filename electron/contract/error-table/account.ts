@@ -1,0 +1,76 @@
+import { ofKind } from './kind';
+
+export const ACCOUNT_ERRORS = {
+  ...ofKind('sign-in', {
+    unauthorized: [
+      'Stud.IP refused the sign-in. Likely causes: a wrong username or password (case matters), an account that only has single sign-on, a locked or expired account, or a web server that drops the Authorization header. Nothing more is sent until you sign in again.',
+      'Stud.IP hat die Anmeldung abgelehnt. Mögliche Gründe: Nutzername oder Passwort falsch (Groß- und Kleinschreibung zählt), ein Konto nur mit Single Sign-on, ein gesperrtes oder abgelaufenes Konto oder ein Webserver, der den Authorization-Header verwirft. Bis Sie sich neu anmelden, wird nichts mehr gesendet.',
+    ],
+    'oauth-denied': [
+      'Access was not granted in the browser. Sign in again and allow it.',
+      'Der Zugriff wurde im Browser nicht erlaubt. Melden Sie sich erneut an und erlauben Sie ihn.',
+    ],
+    'oauth-timeout': [
+      'No answer came from the browser. Stud.IP does not tell Kartei when access is denied. Try again.',
+      'Aus dem Browser kam keine Antwort. Stud.IP teilt Kartei eine Ablehnung nicht mit. Versuchen Sie es erneut.',
+    ],
+    'oauth-refused': [
+      'Stud.IP did not accept the browser sign-in, or it has expired. Sign in again; if that fails, have the client id checked.',
+      'Stud.IP hat die Browser-Anmeldung nicht angenommen, oder sie ist abgelaufen. Melden Sie sich erneut an; lassen Sie sonst die Client-ID prüfen.',
+    ],
+    'oauth-unavailable': [
+      'Browser sign-in is not set up on this Stud.IP. It needs version 5.2 or later and OAuth2 keys; ask its administrators.',
+      'Die Browser-Anmeldung ist in diesem Stud.IP nicht eingerichtet. Sie braucht mindestens Version 5.2 und OAuth2-Schlüssel; fragen Sie die Administration.',
+    ],
+  }),
+  ...ofKind('keychain', {
+    'keychain-missing': [
+      'This computer has no usable keychain, so nothing can be stored. On Linux, install libsecret and a keyring such as GNOME Keyring.',
+      'Dieser Rechner hat keinen nutzbaren Schlüsselbund, daher lässt sich nichts speichern. Installieren Sie unter Linux libsecret und etwa GNOME Keyring.',
+    ],
+    'keychain-locked': [
+      'The keychain is locked or denied access. Unlock it and try again.',
+      'Der Schlüsselbund ist gesperrt oder verweigert den Zugriff. Entsperren Sie ihn und versuchen Sie es erneut.',
+    ],
+    'keychain-lost': [
+      'The keychain no longer has this account’s entry. Sign in again; the cache is then rebuilt.',
+      'Im Schlüsselbund fehlt der Eintrag dieses Kontos. Melden Sie sich neu an; der Cache wird dann neu aufgebaut.',
+    ],
+  }),
+  ...ofKind('policy', {
+    'policy-unreadable': [
+      'The policy file {detail} cannot be read, so Kartei connects to nothing. Tell your IT department.',
+      'Die Richtliniendatei {detail} ist nicht lesbar, daher verbindet sich Kartei nirgendwohin. Informieren Sie Ihre IT.',
+    ],
+    'policy-installation': [
+      'Your IT department does not allow this installation. Choose one of those it lists.',
+      'Ihre IT erlaubt diese Installation nicht. Wählen Sie eine der vorgegebenen.',
+    ],
+    'policy-delete': ['Your IT department has turned deleting off.', 'Ihre IT hat das Löschen abgeschaltet.'],
+    'policy-copy': ['Your IT department has turned full copies off.', 'Ihre IT hat Vollkopien abgeschaltet.'],
+    'policy-export': ['Your IT department has turned exporting off.', 'Ihre IT hat den Export abgeschaltet.'],
+  }),
+  ...ofKind('input', {
+    'credentials-needed': ['Enter the username and the password.', 'Geben Sie Nutzername und Passwort ein.'],
+    'client-id-needed': [
+      'Enter the client id. Your Stud.IP administrators have it.',
+      'Geben Sie die Client-ID ein. Ihre Stud.IP-Administration kennt sie.',
+    ],
+    'name-taken': [
+      'There is already an account named “{detail}”. Choose another name.',
+      'Es gibt schon ein Konto namens „{detail}“. Wählen Sie einen anderen Namen.',
+    ],
+    'no-account': [
+      'There is no account “{detail}”. Add it first.',
+      'Es gibt kein Konto „{detail}“. Legen Sie es zuerst an.',
+    ],
+    'no-person': [
+      'No person “{detail}” is visible to this account. Check the username or id.',
+      'Für dieses Konto ist keine Person „{detail}“ sichtbar. Prüfen Sie Nutzername oder ID.',
+    ],
+    'bad-input': [
+      'The input is not valid ({detail}). Correct it and try again.',
+      'Die Eingabe ist ungültig ({detail}). Korrigieren Sie sie und versuchen Sie es erneut.',
+    ],
+  }),
+};

@@ -1,0 +1,147 @@
+import { ofKind } from './kind';
+
+export const LIST_ERRORS = {
+  ...ofKind('list', {
+    'list-too-big': [
+      'The file is larger than 20 MB, or as XLSX or ODS than 100 MB. Split it or remove columns.',
+      'Die Datei ist größer als 20 MB, als XLSX oder ODS größer als 100 MB. Teilen Sie sie auf oder entfernen Sie Spalten.',
+    ],
+    'list-too-long': [
+      'The list has more than 100,000 rows. Split it.',
+      'Die Liste hat mehr als 100.000 Zeilen. Teilen Sie sie auf.',
+    ],
+    'list-too-wide': [
+      'A row has more than 256 columns or 100,000 characters. Remove the columns you do not need.',
+      'Eine Zeile hat mehr als 256 Spalten oder 100.000 Zeichen. Entfernen Sie überflüssige Spalten.',
+    ],
+    'workbook-too-big': [
+      'The workbook holds more than 200 MB of content. Save the sheet as CSV.',
+      'Die Arbeitsmappe hat mehr als 200 MB Inhalt. Speichern Sie das Blatt als CSV.',
+    ],
+    'list-format': [
+      'This is neither text nor any format that Kartei knows. Save the list as XLSX, ODS or CSV.',
+      'Das ist weder Text noch ein Format, das Kartei kennt. Speichern Sie die Liste als XLSX, ODS oder CSV.',
+    ],
+    'list-other-format': [
+      'Kartei cannot read this format ({detail}). Save the list as XLSX, ODS or CSV.',
+      'Kartei kann dieses Format nicht lesen ({detail}). Speichern Sie die Liste als XLSX, ODS oder CSV.',
+    ],
+    'list-encrypted': [
+      'The workbook is encrypted. Save a copy without a password.',
+      'Die Arbeitsmappe ist verschlüsselt. Speichern Sie eine Kopie ohne Kennwort.',
+    ],
+    'list-damaged': [
+      'The {detail} file is damaged or incomplete. Open it in the program that wrote it and save it again.',
+      'Die {detail}-Datei ist beschädigt oder unvollständig. Öffnen Sie sie im Programm, aus dem sie stammt, und speichern Sie sie neu.',
+    ],
+    'list-no-sheet': [
+      'The file has no sheet of that name. Its sheets: {detail}.',
+      'Die Datei hat kein Blatt dieses Namens. Ihre Blätter: {detail}.',
+    ],
+    'list-quote': [
+      'A quotation mark in row {detail} is never closed. Correct that row.',
+      'Ein Anführungszeichen in Zeile {detail} wird nie geschlossen. Korrigieren Sie diese Zeile.',
+    ],
+    'list-empty': ['The list has no rows to look up.', 'Die Liste hat keine Zeilen zum Nachschlagen.'],
+    'list-columns': [
+      'It is not clear which column holds the username, e-mail address, id or name. Choose the columns or give them headers.',
+      'Es ist unklar, welche Spalte Nutzername, E-Mail-Adresse, ID oder Namen enthält. Wählen Sie die Spalten aus oder geben Sie ihnen Überschriften.',
+    ],
+    'list-twice': [
+      'More than one column could hold the same thing ({detail}). Choose one of them.',
+      'Mehrere Spalten könnten dasselbe enthalten ({detail}). Wählen Sie eine davon.',
+    ],
+    'list-code-page': [
+      'The file is not Unicode and was read as {detail}. If names look wrong, save it as UTF-8.',
+      'Die Datei ist kein Unicode und wurde als {detail} gelesen. Speichern Sie sie als UTF-8, falls Namen falsch aussehen.',
+    ],
+    'list-sheet': ['The sheet “{detail}” was read.', 'Gelesen wurde das Blatt „{detail}“.'],
+    'list-other-sheets': ['Other sheets left out: {detail}.', 'Ausgelassene weitere Blätter: {detail}.'],
+    'list-hidden-sheets': ['Hidden sheets left out: {detail}.', 'Ausgelassene ausgeblendete Blätter: {detail}.'],
+    'list-hidden-columns': [
+      'Hidden columns, which are not used unless you choose them: {detail}.',
+      'Ausgeblendete Spalten, die nur auf Ihre Wahl hin verwendet werden: {detail}.',
+    ],
+    'list-title': ['Rows above the header left out: {detail}.', 'Ausgelassene Zeilen über der Kopfzeile: {detail}.'],
+  }),
+  ...ofKind('row', {
+    'row-empty': ['The chosen columns are empty in this row.', 'Die gewählten Spalten sind in dieser Zeile leer.'],
+    'row-too-long': [
+      'This row is too long to be a name or an address. Check the columns.',
+      'Diese Zeile ist zu lang für einen Namen oder eine Adresse. Prüfen Sie die Spalten.',
+    ],
+    'row-garbled': [
+      'Letters of this row were lost when the file was saved. Save the original again as UTF-8.',
+      'Beim Speichern der Datei gingen Buchstaben dieser Zeile verloren. Speichern Sie das Original erneut als UTF-8.',
+    ],
+    'row-rounded': [
+      '“{detail}” has lost digits to scientific notation. Export the original again with this column as text.',
+      '„{detail}“ hat durch die Exponentialschreibweise Ziffern verloren. Exportieren Sie das Original erneut mit dieser Spalte als Text.',
+    ],
+    'row-formula': [
+      'This row has a formula without a stored value. Open the file in a spreadsheet program and save it again.',
+      'Diese Zeile enthält eine Formel ohne gespeicherten Wert. Öffnen Sie die Datei in einem Tabellenprogramm und speichern Sie sie neu.',
+    ],
+    'row-formula-error': [
+      'A formula in this row gave the error {detail}. Correct it.',
+      'Eine Formel dieser Zeile ergab den Fehler {detail}. Korrigieren Sie sie.',
+    ],
+    'row-conflict': [
+      '“{detail}” does not fit the person whom the rest of the row names.',
+      '„{detail}“ passt nicht zu der Person, die der Rest der Zeile nennt.',
+    ],
+    'row-other-person': [
+      '“{detail}” names someone else. If that column is not about the person, set it to not be used.',
+      '„{detail}“ nennt jemand anderen. Verwenden Sie diese Spalte nicht, wenn sie nicht die Person meint.',
+    ],
+    'row-someone-else': [
+      'The address is that of “{detail}”, whom the row names as a supervisor, deputy or the like.',
+      'Die Adresse gehört zu „{detail}“. Diese Person steht in der Zeile als Vorgesetzte, Vertretung oder Ähnliches.',
+    ],
+    'row-spelling': [
+      '“{detail}” is spelled or ordered differently in Stud.IP, and may be someone else.',
+      '„{detail}“ steht in Stud.IP in anderer Schreibweise oder Reihenfolge und kann jemand anderes sein.',
+    ],
+    'row-word': [
+      '“{detail}” is one person’s username, but may be another’s name. If the column holds usernames, say so.',
+      '„{detail}“ ist ein Nutzername, kann aber auch der Name einer anderen Person sein. Geben Sie an, wenn die Spalte Nutzernamen enthält.',
+    ],
+    'row-remark': ['The row carries the remark “{detail}”.', 'Die Zeile trägt die Anmerkung „{detail}“.'],
+    'row-struck': ['This row is struck through.', 'Diese Zeile ist durchgestrichen.'],
+    'row-commented': ['This row is commented out.', 'Diese Zeile ist auskommentiert.'],
+    'row-apart': [
+      'This row seems to be no part of the list: a heading, a signature, or someone under another heading.',
+      'Diese Zeile gehört wohl nicht zur Liste: eine Überschrift, eine Signatur oder jemand unter einer anderen Überschrift.',
+    ],
+    'row-address-unknown': [
+      'Nobody shows this address. Stud.IP sends none for people who hide theirs, and an institute’s in place of a lecturer’s hidden one.',
+      'Niemand zeigt diese Adresse. Für verborgene Adressen sendet Stud.IP keine, bei Lehrenden stattdessen die einer Einrichtung.',
+    ],
+    'row-address-hidden': [
+      '“{detail}” cannot be compared, because Stud.IP hides this person’s address.',
+      '„{detail}“ lässt sich nicht vergleichen, weil Stud.IP die Adresse dieser Person verbirgt.',
+    ],
+    'row-address-lecturer': [
+      '“{detail}” is not the address that Stud.IP shows for this lecturer. That may be an institute’s, in place of a hidden one.',
+      '„{detail}“ ist nicht die Adresse, die Stud.IP für diese Lehrperson zeigt. Jene kann die einer Einrichtung sein, anstelle einer verborgenen.',
+    ],
+    'row-zeros': [
+      'A username with leading zeros or without separators fits, and spreadsheets change those.',
+      'Ein Nutzername mit führenden Nullen oder ohne Trennzeichen passt, und Tabellenprogramme verändern diese.',
+    ],
+  }),
+  ...ofKind('unsearchable', {
+    'not-cached': [
+      'That is not in the cache. Look it up once while online.',
+      'Das liegt nicht im Cache. Rufen Sie es einmal online ab.',
+    ],
+    'needs-copy': [
+      'Stud.IP cannot search by e-mail address. Make a full copy of this account to look it up.',
+      'Stud.IP kann nicht nach E-Mail-Adressen suchen. Legen Sie dafür eine Vollkopie dieses Kontos an.',
+    ],
+    'too-many-hits': [
+      'Too many people fit for the server to be searched through. Make a full copy of this account.',
+      'Es passen zu viele Personen, um sie auf dem Server zu durchsuchen. Legen Sie eine Vollkopie dieses Kontos an.',
+    ],
+  }),
+};

@@ -1,0 +1,46 @@
+import { ofKind } from './kind';
+
+export const REMOVAL_ERRORS = {
+  ...ofKind('removal', {
+    'read-only': [
+      'The account “{detail}” is read-only. Turn deleting on in its settings first.',
+      'Das Konto „{detail}“ darf nur lesen. Schalten Sie zuerst in seinen Einstellungen das Löschen ein.',
+    ],
+    'needs-root': [
+      'Only a root account can delete people in Stud.IP.',
+      'Nur ein Root-Konto kann in Stud.IP Personen löschen.',
+    ],
+    'needs-stored-account': [
+      'Deleting needs an account stored in the keychain, so that it can be recorded in the journal.',
+      'Zum Löschen muss das Konto im Schlüsselbund gespeichert sein, damit das Journal geführt werden kann.',
+    ],
+    'delete-disabled': [
+      'This Stud.IP does not allow deleting through its API. A root user can turn on JSONAPI_DANGEROUS_ROUTES_ALLOWED in its configuration.',
+      'Dieses Stud.IP erlaubt kein Löschen über die API. Ein Root-Konto kann in der Konfiguration JSONAPI_DANGEROUS_ROUTES_ALLOWED einschalten.',
+    ],
+    'delete-self': [
+      'You cannot delete the account you are signed in with.',
+      'Das Konto, mit dem Sie angemeldet sind, können Sie nicht löschen.',
+    ],
+    'not-confirmed': [
+      'The confirmation does not match. Nobody was deleted.',
+      'Die Bestätigung stimmt nicht überein. Niemand wurde gelöscht.',
+    ],
+    'plan-expired': [
+      'The preview is out of date. Nobody was deleted; make a new preview.',
+      'Die Vorschau ist veraltet. Niemand wurde gelöscht; erstellen Sie eine neue Vorschau.',
+    ],
+    'person-changed': [
+      'The person or their courses changed since the preview. Make a new preview.',
+      'Die Person oder ihre Veranstaltungen haben sich seit der Vorschau geändert. Erstellen Sie eine neue Vorschau.',
+    ],
+    'courses-unchecked': [
+      'The server no longer tells who teaches this person’s courses. Make a new preview.',
+      'Der Server nennt die Lehrenden der Veranstaltungen dieser Person nicht mehr. Erstellen Sie eine neue Vorschau.',
+    ],
+    'picture-kept': [
+      'The picture could not be removed, so the account was kept. Remove the picture in Stud.IP, or delete without it.',
+      'Das Bild ließ sich nicht entfernen, daher blieb das Konto. Entfernen Sie das Bild in Stud.IP oder löschen Sie ohne es.',
+    ],
+  }),
+};

@@ -1,0 +1,27 @@
+const FIRST_MS = 10_000;
+const LONGEST_MS = 10 * 60_000;
+
+/** When to try again after failures: each doubles the wait, up to ten minutes. */
+export class BackOff {
+  private waitMs = 0;
+  private nextAt = 0;
+
+  get isWaiting(): boolean {
+    return Date.now() < this.nextAt;
+  }
+
+  async attempt(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+      this.reset();
+    } catch (error) {
+      this.waitMs = Math.min(LONGEST_MS, this.waitMs * 2 || FIRST_MS);
+      this.nextAt = Date.now() + this.waitMs;
+      throw error;
+    }
+  }
+
+  reset(): void {
+    this.waitMs = this.nextAt = 0;
+  }
+}

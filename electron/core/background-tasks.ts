@@ -1,0 +1,145 @@
+import { networkInterfaces } from 'node:os';
+import { hasKind, isAway, tolerate } from '../contract/errors';
+import type { Listener } from '../contract/listener';
+import type { Directories } from '../directory/directories';
+import type { Directory } from '../directory/directory';
+import { readFresh } from '../directory/resources';
+import type { Removals } from '../removal/removals';
+import type { Log } from '../storage/log';
+import { BackOff } from './back-off';
+
+const FIRST_MS = 2500;
+const EVERY_MS = 10_000;
+const JOURNAL_EVERY = 6;
+
+interface Dependencies {
+  directories: Directories;
+  removals: Removals;
+  log: Log;
+  listener: Listener;
+}
+
+/** Changes when a cable, a Wi-Fi or a VPN comes or goes. */
+function localAddresses(): string {
+  try {
+    return Object.values(networkInterfaces())
+      .flatMap((each) => each?.map(({ address }) => address) ?? [])
+      .join();
+  } catch {
+    return '';
+  }
+}
+
+/** All that the app does without being asked: reconnecting, expiry, refreshing copies, settling the journal. */
+export class BackgroundTasks {
+  private timer: NodeJS.Timeout | undefined;
+  private round = 0;
+  private addresses: string | null = null;
+  private readonly running = new Map<string, Promise<void>>();
+  /** The accounts whose server has answered since the launch. */
+  private readonly connected = new Set<string>();
+  private readonly backOffs = new Map<string, BackOff>();
+
+  constructor(
+    private readonly deps: Dependencies,
+    private readonly readAddresses = localAddresses,
+  ) {}
+
+  start(delayMs = FIRST_MS): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.start(EVERY_MS);
+      void this.runOnce();
+    }, delayMs);
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  /** For when a server may be back: the computer woke, the network changed, or the user turned to the app. */
+  retryNow(): void {
+    if (!this.isBackingOff()) return;
+    this.backOffs.clear();
+    if (this.timer) this.start(0);
+  }
+
+  private isBackingOff(): boolean {
+    return [...this.backOffs.values()].some(({ isWaiting }) => isWaiting);
+  }
+
+  async runOnce(): Promise<void> {
+    const { directories, listener } = this.deps;
+    if (this.isBackingOff()) {
+      const before = this.addresses;
+      this.addresses = this.readAddresses();
+      if (before !== this.addresses) this.backOffs.clear();
+    }
+    const tasks = this.round++ % JOURNAL_EVERY === 0 ? [this.runExclusive('journal', () => this.settleJournal())] : [];
+    await this.runExclusive('sweep', async () => {
+      await directories.sweep();
+      for (const directory of directories.all())
+        tasks.push(this.runExclusive(directory.account.id, () => this.maintain(directory)));
+      listener.stateChanged();
+    });
+    await Promise.all(tasks);
+  }
+
+  /** Joins the task of that name if it is still running. Tasks run side by side, so a slow server delays no other. */
+  private runExclusive(name: string, work: () => Promise<void>): Promise<void> {
+    if (!this.running.has(name)) {
+      const done = work().catch((error: unknown) => this.deps.log.failure('background', error));
+      this.running.set(
+        name,
+        done.finally(() => this.running.delete(name)),
+      );
+    }
+    return this.running.get(name)!;
+  }
+
+  /** Waits for a root account whose cache is open, which shows that the keychain is unlocked. */
+  private async settleJournal(): Promise<void> {
+    const { directories, removals } = this.deps;
+    const isReady = ({ account, opened }: Directory): boolean =>
+      !!opened && !account.problem && account.record.permission === 'root';
+    if (directories.all().some(isReady)) await removals.settle();
+  }
+
+  private async maintain(directory: Directory): Promise<void> {
+    const { account } = directory;
+    // Asking a locked keychain again would bring up its dialog again.
+    if (hasKind(account.problem, 'keychain', 'policy')) return;
+    await directory.expire();
+    if (account.problem && !isAway(account.problem)) return;
+    if (account.problem || !this.connected.has(account.id)) {
+      const backOff = this.backOffs.get(account.id) ?? new BackOff();
+      if (backOff.isWaiting) return;
+      this.backOffs.set(account.id, backOff);
+      await backOff.attempt(() => this.connect(directory));
+    }
+    this.backOffs.delete(account.id);
+    const copy = this.deps.directories.copyOf(account.id);
+    if (await copy.isDue()) await copy.run();
+    else if (!copy.status().running) await directory.use((cache) => cache.index.compactIfDue());
+  }
+
+  private async connect(directory: Directory): Promise<void> {
+    await directory.account.fetchSelf().catch((error: unknown) => {
+      this.addresses = this.readAddresses();
+      throw error;
+    });
+    this.connected.add(directory.account.id);
+    await this.renewFavourites(directory);
+  }
+
+  /** A favourite outlasts the expiry of the person's data, which is then read again. */
+  private async renewFavourites(directory: Directory): Promise<void> {
+    const ids = await directory.use(({ resources, people }) =>
+      resources.marks().filter((mark) => mark.favourite && !people.get(mark.id)),
+    );
+    for (const { id } of ids)
+      await readFresh(directory, { kind: 'profile', id }).catch(tolerate('not-found', 'forbidden'));
+    if (ids.length) this.deps.listener.peopleChanged();
+  }
+}

@@ -1,0 +1,14 @@
+import type { ListThread } from '../lists/open-list';
+import type { IndexThread } from '../search/people-index';
+import { WorkerThread } from '../worker/worker-thread';
+
+export type Threads = { lists: ListThread; exports: ListThread; index: IndexThread };
+
+/** One thread per kind of work, so that a long look-up delays neither an export nor the index. None starts here. */
+export function createThreads(file: string): Threads {
+  return {
+    lists: new WorkerThread({ file, table: 'lists', maxMegabytes: 1024 }),
+    exports: new WorkerThread({ file, table: 'lists', maxMegabytes: 1024 }),
+    index: new WorkerThread({ file, table: 'index', maxMegabytes: 2048 }),
+  };
+}

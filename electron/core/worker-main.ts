@@ -1,0 +1,10 @@
+// The entry of every worker thread. It is a bundle of its own, `worker.cjs`, beside the app's and the command's.
+import { parentPort, workerData } from 'node:worker_threads';
+import { serveJobs } from '../worker/serve';
+
+const TABLES = {
+  lists: async () => (await import('../lists/jobs')).LIST_JOBS,
+  index: async () => (await import('../search/jobs')).INDEX_JOBS,
+};
+
+void TABLES[workerData as keyof typeof TABLES]().then((jobs) => serveJobs(parentPort!, jobs));

@@ -1,0 +1,66 @@
+import { isAway, KarteiError, toProblem, tolerate } from '../contract/errors';
+import type { Person } from '../contract/people';
+import { isId, parseQuery } from '../contract/spelling';
+import type { Directory } from '../directory/directory';
+import { everyoneMatching, listedByUsername } from '../directory/identify';
+import { instituteNamesByPerson, readCached } from '../directory/resources';
+import { patternsFor } from '../search/patterns';
+import { listFields } from '../search/segment';
+import { fetchMemberships } from '../studip/institutes';
+import { fetchProfile } from '../studip/users';
+import type { LocalPeople, ServerQuestions } from './sources';
+
+// The main thread's part in matching a list: it alone reads the cache and talks to the server.
+
+/** Without a copy each candidate's institutes cost a request. */
+const MAX_INSTITUTE_REQUESTS = 300;
+
+/** Null where the server is to be asked instead. */
+export async function localPeopleOf(directory: Directory): Promise<LocalPeople | null> {
+  const isComplete = await directory.hasCopy();
+  if (!isComplete && !directory.account.isOffline) return null;
+  const segments = await directory.use((cache) => cache.index.current());
+  const institutes = await instituteNamesByPerson(directory);
+  return { isComplete, institutes, segments: segments.map(({ data, struck }) => ({ data, struck })) };
+}
+
+export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): ServerQuestions {
+  const { account } = directory;
+  let instituteRequests = 0;
+  // Once the server is lost, the remaining rows end with that error and do not each wait for their own.
+  let lost: unknown;
+  const ask = async <T>(question: () => Promise<T>): Promise<T> => {
+    if (lost) throw lost;
+    try {
+      return await question();
+    } catch (error) {
+      const problem = toProblem(error);
+      if (isAway(problem) || problem.code === 'busy' || account.problem) lost = error;
+      throw error;
+    }
+  };
+  return {
+    byUsername: (username) => ask(() => listedByUsername(directory, username, signal)),
+    byId: async (id) => {
+      const profile = isId(id) && (await ask(() => fetchProfile(account.api, id, signal).catch(tolerate('not-found'))));
+      return profile ? [listFields(profile)] : [];
+    },
+    byName: async (name) => {
+      const patterns = patternsFor(parseQuery(name));
+      if (!patterns) throw new KarteiError('too-many-hits');
+      const people = new Map<string, Person>();
+      for (const pattern of new Set([patterns.typed, ...patterns.covering])) {
+        for (const person of await ask(() => everyoneMatching(directory, pattern, signal)))
+          people.set(person.id, person);
+      }
+      return [...people.values()];
+    },
+    institutesOf: async (id) => {
+      let memberships = (await readCached(directory, { kind: 'memberships', id }))?.data ?? null;
+      // Institutes only help to choose, so a failure leaves them unknown and the look-up goes on.
+      if (!memberships && !account.isOffline && !account.problem && instituteRequests++ < MAX_INSTITUTE_REQUESTS)
+        memberships = await fetchMemberships(account.api, id).catch(() => null);
+      return memberships && [...new Set(memberships.map((each) => each.instituteName).filter(Boolean))];
+    },
+  };
+}

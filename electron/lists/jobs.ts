@@ -1,0 +1,85 @@
+import type { ExportFormat } from '../contract/calls';
+import type { Language } from '../contract/language';
+import type { ListLayout, ListView, RowResult } from '../contract/lists';
+import type { Target } from '../contract/removal';
+import { writeNewFile } from '../storage/files';
+import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
+import { Candidates } from './candidates';
+import { lookUp } from './look-up';
+import { viewOf, type List } from './list';
+import { readList } from './read-list';
+import { listSheet, type Card, type Sheet } from './sheets';
+import { sourceFor, type LocalPeople, type ServerQuestions } from './sources';
+import { targetsOf } from './targets';
+
+const PROGRESS_MS = 50;
+
+/** Names an open list, whose content the main thread holds. */
+export interface ListRef {
+  id: string;
+  name: string;
+  sheet?: string;
+}
+
+type OfList = { ref: ListRef; layout: ListLayout };
+type Output = { path: string; format: ExportFormat };
+type Content = { chunks: Pull<Uint8Array> };
+type WithResults = Content & { results: Pull<RowResult> };
+type LookUpCallbacks = Content &
+  ServerQuestions & { progress(done: number, total: number): Promise<void>; deliver: Push<RowResult> };
+
+/** The list that was read last, so that the jobs that follow need not read it again. */
+let cached: { id: string; list: List } | null = null;
+
+async function listOf({ id, name, sheet }: ListRef, main: Content): Promise<List> {
+  if (cached?.id !== id) {
+    cached = null;
+    cached = { id, list: await readList(name, Buffer.concat(await pullAll(main.chunks)), sheet) };
+  }
+  return cached.list;
+}
+
+async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
+  const { encodeSheet } = await import('./writers');
+  await writeNewFile(path, encodeSheet(sheet, format));
+}
+
+/** What the worker threads for lists and exports do. */
+export const LIST_JOBS = {
+  async read({ ref }: { ref: ListRef }, main: Content): Promise<ListView> {
+    return viewOf(await listOf(ref, main));
+  },
+
+  async lookUp({ ref, layout, people }: OfList & { people: LocalPeople | null }, main: LookUpCallbacks): Promise<void> {
+    let reportedAt = -Infinity;
+    const onProgress = (done: number, total: number): void => {
+      if (performance.now() - reportedAt < PROGRESS_MS) return;
+      reportedAt = performance.now();
+      main.progress(done, total).catch(() => undefined);
+    };
+    const candidates = new Candidates(people?.institutes ?? null, main.institutesOf);
+    await pushAll(
+      await lookUp(await listOf(ref, main), layout, sourceFor(people, main), candidates, onProgress),
+      main.deliver,
+    );
+  },
+
+  async targets({ ref, layout }: OfList, main: WithResults & { deliver: Push<Target> }): Promise<void> {
+    await pushAll(targetsOf(await listOf(ref, main), layout, await pullAll(main.results)), main.deliver);
+  },
+
+  async writeList(
+    { ref, layout, language, ...output }: OfList & Output & { language: Language },
+    main: WithResults,
+  ): Promise<void> {
+    await write(output, listSheet(await listOf(ref, main), layout, await pullAll(main.results), language));
+  },
+
+  async writeSheet(output: Output, main: { rows: Pull<string[]>; cards: Pull<Card> }): Promise<void> {
+    const isCards = output.format === 'vcf';
+    await write(output, {
+      rows: isCards ? [] : await pullAll(main.rows),
+      cards: isCards ? await pullAll(main.cards) : [],
+    });
+  },
+};

@@ -1,0 +1,40 @@
+import type { ListLayout, ListView, RowCounts } from '../contract/lists';
+import type { DetectedLayout } from './layout';
+import type { Row, Table } from './table';
+
+const SAMPLE_ROWS = 6;
+
+/** A list without its title. The header, if there is one, is the first row. */
+export interface List extends Table {
+  name: string;
+  titles: Row[];
+  layout: DetectedLayout;
+}
+
+/** Without a header there is no title either, so a user can take back both. */
+function rowsBelowHeader({ rows, titles }: List, hasHeader: boolean): Row[] {
+  return hasHeader ? rows.slice(1) : [...titles, ...rows];
+}
+
+/** The rows that are looked up. */
+export function dataRows(list: List, { hasHeader, includeHidden }: ListLayout): Row[] {
+  return rowsBelowHeader(list, hasHeader).filter((row) => includeHidden || !row.hidden);
+}
+
+function rowCounts(list: List, hasHeader: boolean): RowCounts {
+  const rows = rowsBelowHeader(list, hasHeader);
+  return { all: rows.length, hidden: rows.filter((row) => row.hidden).length };
+}
+
+/** What the window and the command show of a list before it is looked up. */
+export function viewOf(list: List): ListView {
+  const { name, sheet = '', sheets = [], notes, rows, layout } = list;
+  const { hasHeader, roles, includeHidden, problem } = layout;
+  const shown = rows.filter((row, index) => index === 0 || !row.hidden);
+  return {
+    ...{ name, sheet, sheets, notes, hasHeader, roles, includeHidden, problem },
+    withHeader: rowCounts(list, true),
+    withoutHeader: rowCounts(list, false),
+    sample: shown.slice(0, SAMPLE_ROWS).map((row) => row.cells),
+  };
+}

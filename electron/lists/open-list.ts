@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import type { ExportFormat } from '../contract/calls';
+import { KarteiError } from '../contract/errors';
+import type { Language } from '../contract/language';
+import type { ListLayout, ListView, RowResult } from '../contract/lists';
+import type { Target } from '../contract/removal';
+import type { Progress } from '../contract/views';
+import type { Directory } from '../directory/directory';
+import { listFields } from '../search/segment';
+import { collectInto, offer, type Pull } from '../worker/batches';
+import type { WorkerThread } from '../worker/worker-thread';
+import { localPeopleOf, serverQuestionsFor } from './directory-access';
+import { markDuplicates } from './duplicates';
+import type { LIST_JOBS, ListRef } from './jobs';
+import type { ListFile } from './list-file';
+
+export type ListThread = WorkerThread<typeof LIST_JOBS>;
+
+/**
+ * A list and what is known of its rows. The file, the results and the user's picks stay on the main thread, so a
+ * worker that ends loses nothing: the next one reads the file again.
+ */
+export class OpenList {
+  results: RowResult[] = [];
+  private layout: ListLayout;
+
+  private constructor(
+    private readonly thread: ListThread,
+    readonly file: ListFile,
+    private readonly ref: ListRef,
+    readonly view: ListView,
+  ) {
+    this.layout = view;
+  }
+
+  static async read(thread: ListThread, file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
+    const ref = { id: randomUUID(), name: file.name, sheet };
+    return new OpenList(
+      thread,
+      file,
+      ref,
+      await thread.run('read', { ref }, { chunks: offer(file.chunks, 1) }, signal),
+    );
+  }
+
+  private content(): { chunks: Pull<Uint8Array>; results: Pull<RowResult> } {
+    return { chunks: offer(this.file.chunks, 1), results: offer(this.results) };
+  }
+
+  async lookUp(
+    directory: Directory,
+    layout: ListLayout,
+    onProgress: (progress: Progress) => void,
+    signal?: AbortSignal,
+  ): Promise<RowResult[]> {
+    const results: RowResult[] = [];
+    const input = { ref: this.ref, layout, people: await localPeopleOf(directory) };
+    const progress = async (done: number, total: number): Promise<void> => onProgress({ done, total });
+    const callbacks = {
+      ...this.content(),
+      ...serverQuestionsFor(directory, signal),
+      progress,
+      deliver: collectInto(results),
+    };
+    await this.thread.run('lookUp', input, callbacks, signal);
+    this.layout = layout;
+    return (this.results = results);
+  }
+
+  /** Settles a row on one of its own candidates. An empty id takes the choice back. Returns the rows that changed. */
+  pick(row: number, id: string): RowResult[] {
+    const result = this.results.find((each) => each.row === row);
+    const picked = result?.candidates.find((each) => each.id === id);
+    if (!result?.candidates.length || result.gone || (id && !picked)) throw new KarteiError('bad-input', 'candidate');
+    const ids = [id, result.person?.id];
+    Object.assign(result, {
+      person: picked ? listFields(picked) : null,
+      matchedBy: picked ? 'choice' : null,
+      status: 'ambiguous',
+      duplicateOf: null,
+    });
+    const affected = this.results.filter((each) => each === result || (each.person && ids.includes(each.person.id)));
+    markDuplicates(affected);
+    return affected;
+  }
+
+  /** Notes who has been deleted since the look-up. Returns the rows that changed. */
+  markGone(ids: string[]): RowResult[] {
+    const gone = new Set(ids);
+    const affected = this.results.filter(
+      ({ person, candidates }) => gone.has(person?.id ?? '') || candidates.some(({ id }) => gone.has(id)),
+    );
+    for (const result of affected) {
+      result.gone ||= gone.has(result.person?.id ?? '');
+      result.candidates = result.candidates.filter(({ id }) => !gone.has(id));
+    }
+    return affected;
+  }
+
+  /** The people who were found and are still there, each with the row that names them. */
+  async targets(): Promise<Target[]> {
+    const targets: Target[] = [];
+    await this.thread.run(
+      'targets',
+      { ref: this.ref, layout: this.layout },
+      { ...this.content(), deliver: collectInto(targets) },
+    );
+    return targets;
+  }
+
+  /** Writes the list with its results to a new file. */
+  write(path: string, format: ExportFormat, language: Language): Promise<void> {
+    return this.thread.run('writeList', { ref: this.ref, layout: this.layout, path, format, language }, this.content());
+  }
+}

@@ -1,0 +1,14 @@
+import type { Pull } from '../worker/batches';
+import { unpackPerson, type SegmentData } from './segment';
+import { SegmentBuilder } from './segment-builder';
+
+/** What the index's worker thread does. */
+export const INDEX_JOBS = {
+  /** From packed people in name order. */
+  async build(_: null, main: { people: Pull<string> }): Promise<SegmentData> {
+    const builder = new SegmentBuilder();
+    for (let batch = await main.people(); batch.length; batch = await main.people())
+      for (const packed of batch) builder.add(unpackPerson(packed));
+    return builder.finish().data;
+  },
+};

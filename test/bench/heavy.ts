@@ -1,0 +1,136 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../build/places';
+import { Random } from '../../electron/demo/random';
+import { encodeWorkbook } from '../../electron/lists/xlsx-writer';
+import { writeNewFile } from '../../electron/storage/files';
+import { scratchFolder } from '../support/cleanup';
+import { startProcess } from '../support/command';
+import { openKartei } from '../support/kartei';
+import { inventedPeople } from '../support/people';
+import { lookedUp } from '../support/worker';
+import { report, round, timed } from './report';
+import { probe } from './window';
+
+async function workbookOf(rows: Iterable<string[]>) {
+  const path = join(scratchFolder(), 'list.xlsx');
+  await writeNewFile(path, encodeWorkbook(rows));
+  return path;
+}
+
+/** In the real app, on a full copy of 50,000 and with a journal of 20,000 entries. */
+export async function benchStalls(home: string) {
+  const people = inventedPeople(50_000);
+  const random = new Random('workbook');
+  const rows = Array.from({ length: 100_000 }, (_, row) => {
+    const { username, givenName, familyName, email } = random.pick(people);
+    return [row % 10 ? username : '', givenName, familyName, row % 10 ? email : '', 'Vertragsende'];
+  });
+  const workbook = await workbookOf([['Kennung', 'Vorname', 'Nachname', 'E-Mail', 'Grund'], ...rows]);
+  const { stalls } = await probe(ROOT, home, { workbook, out: join(scratchFolder(), 'result.xlsx') });
+  report(
+    'Longest stall during a workbook of 100,000 rows',
+    Math.max(stalls.read.ms, stalls.lookUp.ms),
+    'ms',
+    50,
+    `read in ${round(stalls.read.seconds)} s, looked up and shown in ${round(stalls.lookUp.seconds)} s`,
+  );
+  report('  during its export', stalls.export.ms, 'ms', 50, `${round(stalls.export.seconds)} s`);
+
+  const kartei = openKartei({ home });
+  const [{ record }] = kartei.accounts.list();
+  await kartei.journal['use']((db) => db.exec('PRAGMA synchronous = OFF'));
+  for (const person of people.slice(0, 20_000)) {
+    const id = await kartei.journal.begin({
+      source: 'app',
+      accountName: 'Uni',
+      site: record.site,
+      actor: people[0],
+      person,
+      holds: [],
+    });
+    await kartei.journal.settle(id, { outcome: 'deleted', evidence: 'answer', problem: null });
+  }
+  await kartei.close();
+  report(
+    '  while idle with a journal of 20,000',
+    (await probe(ROOT, home, { idleSeconds: 70 })).stalls.idle.ms,
+    'ms',
+    50,
+    '70 s from the first paint',
+  );
+}
+
+export async function benchRebuilds({ kartei, directory }) {
+  const cache = await directory.use((cache) => cache);
+  await cache.index.compact();
+  const before = cache.index.rebuilds;
+  for (const person of inventedPeople(50_000).slice(1000, 1100)) {
+    await cache.putPeople([{ ...person, namePrefix: 'Dr.', formattedName: `Dr. ${person.formattedName}` }], true);
+    await kartei.background.runOnce();
+  }
+  report('Index rebuilds after 100 single changes', cache.index.rebuilds - before, '', 1);
+  await cache.index.compact();
+}
+
+/** Half of the unknown names are one letter off a real one, which gives candidates; the others are far from any. */
+export async function benchUnknownNames(directory) {
+  const people = inventedPeople(50_000);
+  const random = new Random('unknown');
+  const letters = (count: number) => Array.from({ length: count }, () => random.pick([...'bcdfgklmpqvxz'])).join('');
+  const time = (header: string, cell: (person, row: number) => string) => {
+    const text = [header, ...Array.from({ length: 100_000 }, (_, row) => cell(random.pick(people), row))].join('\r\n');
+    return timed(() => lookedUp(directory, text));
+  };
+  await time('Nutzername', ({ username }) => username);
+  const usernames = await time('Nutzername', ({ username }) => username);
+  const names = await time(
+    'Name',
+    ({ givenName, familyName }, row) => `${givenName} ${familyName}${letters(row % 2 ? 1 : 4)}`,
+  );
+  report(
+    '100,000 unknown names against 100,000 usernames',
+    names / usernames,
+    '×',
+    2,
+    `${round(names / 1000)} and ${round(usernames / 1000)} s`,
+  );
+}
+
+/** Each in a fresh process, at full and at half size. */
+export async function benchWideSheets(home: string) {
+  const people = inventedPeople(39_000);
+  const header = ['Kennung', ...Array.from({ length: 255 }, (_, column) => `Feld ${column}`)];
+  const run = async (...args: string[]) =>
+    (
+      await startProcess(process.execPath, ['--import', 'tsx', join(import.meta.dirname, 'wide.ts'), home, ...args])
+    ).json();
+  const reading = async (count: number) => {
+    const rows = people
+      .slice(0, count)
+      .map(({ username }, row) => [username, ...header.slice(1).map((_, column) => `w${row}-${column}`)]);
+    return run(await workbookOf([header, ...rows]));
+  };
+  const exporting = (count: number) => {
+    const path = join(scratchFolder(), 'list.csv');
+    writeFileSync(
+      path,
+      [header.join(';'), ...people.slice(0, count).map(({ username }) => username + ';x'.repeat(255))].join('\n'),
+    );
+    return run(path, join(scratchFolder(), 'result.xlsx'));
+  };
+  for (const [what, measure, count] of [
+    ['Reading', reading, 15_000],
+    ['Exporting', exporting, 39_000],
+  ] as const) {
+    const [half, full] = [await measure(count / 2), await measure(count)];
+    report(`${what} ${count.toLocaleString('en')} × 256 cells as XLSX, peak memory`, full.megabytes, 'MB', 500);
+    report(
+      '  time against half as many',
+      full.ms / half.ms,
+      '×',
+      2.4,
+      `${round(full.ms / 1000)} and ${round(half.ms / 1000)} s`,
+    );
+  }
+}
