@@ -12,6 +12,11 @@ const forbid = (files, ignores, ...patterns) => ({
 const electron = { regex: '^electron$|/main/', message: 'Only electron/main may use Electron.' };
 const documents = { regex: 'studip/document', message: 'JSON:API documents stop at electron/studip.' };
 const undici = { regex: '^undici$', message: 'All traffic goes through electron/studip.' };
+const contractOnly = {
+  regex: '^(node:|electron$)|/electron/(?!contract/)',
+  message: 'The renderer imports only electron/contract.',
+};
+const shell = { regex: '/shell/', message: 'Only main.ts and the shell import the shell.' };
 
 export default ts.config(
   { ignores: ['dist', 'release', 'test-results'] },
@@ -36,8 +41,16 @@ export default ts.config(
   forbid(['electron/main/**'], [], documents, undici),
   forbid(['electron/studip/**'], [], electron),
   forbid(['electron/contract/**'], [], { regex: '^(\\.\\./|node:|electron$)', message: 'The contract stands alone.' }),
-  forbid(['renderer/**'], [], {
-    regex: '^(node:|electron$)|/electron/(?!contract/)',
-    message: 'The renderer imports only electron/contract.',
+  // The renderer's layers, from the top: shell, features, widgets, platform.
+  // A later entry replaces an earlier one for the same file, so each repeats `contractOnly`.
+  forbid(['renderer/**'], [], contractOnly, shell),
+  forbid(['renderer/main.ts', 'renderer/shell/**'], [], contractOnly),
+  forbid(['renderer/widgets/**'], [], contractOnly, {
+    regex: '^\\.\\./(?!platform/|\\.\\./electron/)',
+    message: 'A widget imports no feature and nothing from the shell.',
+  }),
+  forbid(['renderer/platform/**'], [], contractOnly, {
+    regex: '^\\.\\./(?!\\.\\./electron/)',
+    message: 'The platform imports no feature, no widget and nothing from the shell.',
   }),
 );

@@ -3,6 +3,6 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import App from './shell/App.svelte';
-import { app } from './shell/app.svelte';
+import { app } from './platform/app.svelte';
 
 void app.connect().then(() => mount(App, { target: document.body }));

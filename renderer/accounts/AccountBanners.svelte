@@ -1,11 +1,11 @@
 <script lang="ts">
   import { CloudOff } from '../widgets/icons';
   import { isAway } from '../../electron/contract/errors';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import Banner from '../widgets/Banner.svelte';
 </script>
 

@@ -3,11 +3,11 @@
   import type { AccountDraft } from '../../electron/contract/calls';
   import type { Problem } from '../../electron/contract/errors';
   import { COLOURS, type CheckResult } from '../../electron/contract/views';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { Task } from '../platform/task.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Working from '../widgets/Working.svelte';

@@ -3,12 +3,12 @@
   import { isAway } from '../../electron/contract/errors';
   import type { AccountView } from '../../electron/contract/views';
   import { search } from '../search/search.svelte';
-  import { app } from '../shell/app.svelte';
-  import { openOwnProfile, runCommand } from '../shell/commands';
-  import { showMenu } from '../shell/context-menu';
-  import { attempt } from '../shell/feedback.svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { openOwnProfile } from '../people/actions';
+  import { showMenu } from '../platform/context-menu';
+  import { attempt } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
 
   function statusOf({ problem, copy, site, allowDelete }: AccountView): string {
     if (problem) return isAway(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Braucht Hilfe');
@@ -59,7 +59,11 @@
       {/if}
     </button>
   {/each}
-  <button class="entry muted" title={t('Add account…', 'Konto hinzufügen…')} onclick={() => runCommand('addAccount')}>
+  <button
+    class="entry muted"
+    title={t('Add account…', 'Konto hinzufügen…')}
+    onclick={() => (navigation.dialog = { kind: 'account' })}
+  >
     <Plus size={17} /><span class="label clip">{t('Add account…', 'Konto hinzufügen…')}</span>
   </button>
 </div>

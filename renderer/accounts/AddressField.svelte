@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { AccountDraft } from '../../electron/contract/calls';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { explain, t } from '../shell/language';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { explain, t } from '../platform/language';
+  import { Task } from '../platform/task.svelte';
 
   let { draft = $bindable(), paused }: { draft: AccountDraft; paused: boolean } = $props();
   const task = new Task();

@@ -3,7 +3,7 @@
   import { STEP_LABELS } from '../../electron/contract/labels';
   import type { CheckResult } from '../../electron/contract/views';
   import { roleName } from '../people/roles';
-  import { explain, t, tell } from '../shell/language';
+  import { explain, t, tell } from '../platform/language';
 
   const { checks }: { checks: CheckResult[] } = $props();
   const ICONS = { ok: CircleCheck, failed: CircleX, skipped: CircleMinus };

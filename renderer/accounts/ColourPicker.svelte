@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Text } from '../../electron/contract/language';
   import { COLOURS, type Colour } from '../../electron/contract/views';
-  import { t, tell } from '../shell/language';
+  import { t, tell } from '../platform/language';
 
   let { colour = $bindable() }: { colour?: Colour } = $props();
   const NAMES: Record<Colour, Text> = {

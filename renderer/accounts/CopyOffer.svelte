@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
 
   const { id }: { id: string } = $props();
   const copy = $derived(app.account(id)?.copy);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AccountDraft } from '../../electron/contract/calls';
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
 
   let { draft = $bindable() }: { draft: AccountDraft } = $props();
   const isPreset = $derived(app.policy.installations.some(({ url, clientId }) => url === draft.url && clientId));

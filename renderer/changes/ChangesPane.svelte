@@ -2,9 +2,9 @@
   import { History, ShieldAlert } from '../widgets/icons';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { roleName } from '../people/roles';
-  import { app } from '../shell/app.svelte';
-  import { formatDate, t } from '../shell/language';
-  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { formatDate, t } from '../platform/language';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Blank from '../widgets/Blank.svelte';
   import { changeLog, isAlarming, type AccountChange } from './change-log.svelte';

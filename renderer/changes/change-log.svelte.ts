@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
 import type { Change } from '../../electron/contract/views';
 import { isPrivileged } from '../people/roles';
-import { app } from '../shell/app.svelte';
-import { call } from '../shell/bridge.svelte';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
 
 const RECENT_MS = 36 * 3_600_000;
 

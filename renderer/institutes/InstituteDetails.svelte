@@ -2,10 +2,10 @@
   import { Printer } from '../widgets/icons';
   import { phoneLink, webLink } from '../../electron/contract/links';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../shell/app.svelte';
-  import { runCommand } from '../shell/commands';
-  import { formatDate, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { printPage } from '../platform/feedback.svelte';
+  import { formatDate, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import Fact from '../widgets/Fact.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
@@ -50,7 +50,7 @@
     <div class="row wrap">
       <h3 class="grow">{t('Phone list', 'Telefonliste')}</h3>
       <ExportMenu source={() => ({ of: 'institute', account, id })} />
-      {#if app.policy.allowExport}<button class="button screen-only" onclick={() => runCommand('print')}>
+      {#if app.policy.allowExport}<button class="button screen-only" onclick={printPage}>
           <Printer size={15} />{t('Print', 'Drucken')}
         </button>{/if}
     </div>

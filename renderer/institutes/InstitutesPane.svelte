@@ -2,11 +2,11 @@
   import { SearchX } from '../widgets/icons';
   import type { Institute } from '../../electron/contract/people';
   import { search } from '../search/search.svelte';
-  import { app } from '../shell/app.svelte';
-  import { showMenu } from '../shell/context-menu';
-  import { copy } from '../shell/feedback.svelte';
-  import { sortedBy, t } from '../shell/language';
-  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { showMenu } from '../platform/context-menu';
+  import { copy } from '../platform/feedback.svelte';
+  import { sortedBy, t } from '../platform/language';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
   import AccountPicker from '../widgets/AccountPicker.svelte';
   import Blank from '../widgets/Blank.svelte';
   import Loaded from '../widgets/Loaded.svelte';

@@ -3,9 +3,9 @@
   import type { StaffMember } from '../../electron/contract/people';
   import { showPersonMenu } from '../people/actions';
   import { phoneBookName, roleName } from '../people/roles';
-  import { openLink } from '../shell/feedback.svelte';
-  import { sortedBy, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { openLink } from '../platform/feedback.svelte';
+  import { sortedBy, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
 
   const { account, members }: { account: string; members: StaffMember[] } = $props();
 </script>

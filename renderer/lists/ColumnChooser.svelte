@@ -2,7 +2,7 @@
   import type { Text } from '../../electron/contract/language';
   import { COLUMN_ROLES, isIdentifying, type ColumnRole, type ListView } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
-  import { explain, formatAge, t, tell } from '../shell/language';
+  import { explain, formatAge, t, tell } from '../platform/language';
   import AccountPicker from '../widgets/AccountPicker.svelte';
   import Failure from '../widgets/Failure.svelte';
   import { EyeOff } from '../widgets/icons';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { ChevronDown, Download } from '../widgets/icons';
   import type { ExportFormat, ExportSource } from '../../electron/contract/calls';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
   import IconButton from '../widgets/IconButton.svelte';
   import { reportAddresses, reportSaved } from './export';
 

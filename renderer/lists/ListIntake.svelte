@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FileSpreadsheet } from '../widgets/icons';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import Blank from '../widgets/Blank.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Working from '../widgets/Working.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
   import ColumnChooser from './ColumnChooser.svelte';
   import { listWork } from './list-work.svelte';
   import ListIntake from './ListIntake.svelte';

@@ -6,9 +6,9 @@
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { canEverDelete, startRemoval } from '../people/actions';
   import { selection } from '../people/selection.svelte';
-  import { app } from '../shell/app.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, t, tell } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t, tell } from '../platform/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
   import ExportMenu from './ExportMenu.svelte';

@@ -2,9 +2,9 @@
   import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
   import type { Candidate, RowResult } from '../../electron/contract/lists';
   import { roleName } from '../people/roles';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, t, tell } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t, tell } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import { listWork } from './list-work.svelte';
 
   const { account, result }: { account: string; result: RowResult } = $props();

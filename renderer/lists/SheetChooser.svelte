@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ListView } from '../../electron/contract/lists';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import { listWork } from './list-work.svelte';
 
   const { list }: { list: ListView } = $props();

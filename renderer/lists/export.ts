@@ -1,5 +1,5 @@
-import { feedback } from '../shell/feedback.svelte';
-import { t } from '../shell/language';
+import { feedback } from '../platform/feedback.svelte';
+import { t } from '../platform/language';
 
 /** Null means that the user closed the dialog. */
 export function reportSaved(name: string | null): void {

@@ -2,9 +2,9 @@ import { KarteiError } from '../../electron/contract/errors';
 import { maxListBytes, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/lists';
 import type { Selected } from '../people/selection.svelte';
 import { search } from '../search/search.svelte';
-import { app } from '../shell/app.svelte';
-import { call } from '../shell/bridge.svelte';
-import { Task } from '../shell/task.svelte';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
+import { Task } from '../platform/task.svelte';
 
 /** The open list and its results. They stay while the user looks at other places. */
 class ListWork {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { phoneLink } from '../../electron/contract/links';
-  import { sortedBy, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { sortedBy, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import Fact from '../widgets/Fact.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';

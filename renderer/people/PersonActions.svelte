@@ -2,9 +2,9 @@
   import { ExternalLink, Mail, CircleCheck, CirclePlus, Star, Trash2 } from '../widgets/icons';
   import { mailLink } from '../../electron/contract/links';
   import type { AccountPerson } from '../../electron/contract/people';
-  import { app } from '../shell/app.svelte';
-  import { openLink } from '../shell/feedback.svelte';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { openLink } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
   import IconButton from '../widgets/IconButton.svelte';
   import { canEverDelete, openInStudip, startRemoval } from './actions';
   import { selection } from './selection.svelte';

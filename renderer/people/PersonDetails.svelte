@@ -8,9 +8,9 @@
   import CourseList from '../relations/CourseList.svelte';
   import Timeline from '../relations/Timeline.svelte';
   import Timetable from '../relations/Timetable.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { t } from '../shell/language';
-  import { navigation, type PersonTab } from '../shell/navigation.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { t } from '../platform/language';
+  import { navigation, type PersonTab } from '../platform/navigation.svelte';
   import { Resource } from '../widgets/resource.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import Avatar from './Avatar.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Person } from '../../electron/contract/people';
-  import { sortedBy, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { sortedBy, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import { showPersonMenu } from './actions';
   import Avatar from './Avatar.svelte';
   import { phoneBookName } from './roles';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import type { AccountPerson } from '../../electron/contract/people';
-  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
   import { ROW, rowsOnScreen } from './rows';

@@ -7,8 +7,8 @@
 <script lang="ts">
   import type { AccountPerson } from '../../electron/contract/people';
   import { isNear, type Match } from '../../electron/contract/views';
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Avatar from './Avatar.svelte';
   import { marked } from './highlight';

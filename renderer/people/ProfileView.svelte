@@ -2,8 +2,8 @@
   import { EyeOff } from '../widgets/icons';
   import { mailLink, phoneLink, webLink } from '../../electron/contract/links';
   import type { Person } from '../../electron/contract/people';
-  import { call } from '../shell/bridge.svelte';
-  import { formatDate, t } from '../shell/language';
+  import { call } from '../platform/bridge.svelte';
+  import { formatDate, t } from '../platform/language';
   import Age from '../widgets/Age.svelte';
   import Fact from '../widgets/Fact.svelte';
   import { isWithheld, type Resource } from '../widgets/resource.svelte';

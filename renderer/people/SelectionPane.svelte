@@ -1,8 +1,8 @@
 <script lang="ts">
   import { SquareCheck, Trash2 } from '../widgets/icons';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
   import Blank from '../widgets/Blank.svelte';
   import { canEverDelete, startRemoval } from './actions';
   import PersonList from './PersonList.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Text } from '../../electron/contract/language';
   import type { AccountPerson, Person } from '../../electron/contract/people';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { t, tell } from '../shell/language';
-  import { keyOf, navigation } from '../shell/navigation.svelte';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { t, tell } from '../platform/language';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { Task } from '../platform/task.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
 
   const { account, person }: AccountPerson = $props();

@@ -1,11 +1,12 @@
 import { describe } from '../../electron/contract/errors';
 import { mailLink, profilePage } from '../../electron/contract/links';
 import type { AccountPerson } from '../../electron/contract/people';
-import { app } from '../shell/app.svelte';
-import { showMenu } from '../shell/context-menu';
-import { copy, feedback, openLink } from '../shell/feedback.svelte';
-import { t } from '../shell/language';
-import { navigation } from '../shell/navigation.svelte';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
+import { showMenu } from '../platform/context-menu';
+import { copy, feedback, openLink } from '../platform/feedback.svelte';
+import { t } from '../platform/language';
+import { navigation } from '../platform/navigation.svelte';
 import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
 
@@ -51,4 +52,13 @@ export function showPersonMenu(event: Event, entry: AccountPerson): Promise<void
     ],
     canEverDelete(entry.account) && [t('Delete…', 'Löschen…'), () => startRemoval([entry])],
   ]);
+}
+
+export async function openOwnProfile(account: string): Promise<void> {
+  const id = app.account(account)!.userId;
+  const known = await call('person', { account, id });
+  const person =
+    known?.data ??
+    (await call('readFresh', { account, kind: 'profile', id }).then(() => call('person', { account, id })))?.data;
+  if (person) navigation.openPerson({ account, person });
 }

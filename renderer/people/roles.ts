@@ -1,6 +1,6 @@
 import type { Text } from '../../electron/contract/language';
 import type { Person } from '../../electron/contract/people';
-import { tell } from '../shell/language';
+import { tell } from '../platform/language';
 
 const PERMISSIONS: Record<string, Text> = {
   root: ['System administrator', 'Systemadministration'],

@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
-import { keyOf } from '../shell/navigation.svelte';
+import { keyOf } from '../platform/navigation.svelte';
 
 /** Someone who came from a list keeps their row, so that selecting them is no way around its holds. */
 export interface Selected extends AccountPerson {

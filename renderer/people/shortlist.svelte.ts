@@ -1,7 +1,7 @@
 import type { AccountPerson } from '../../electron/contract/people';
-import { call } from '../shell/bridge.svelte';
-import { attempt } from '../shell/feedback.svelte';
-import { keyOf } from '../shell/navigation.svelte';
+import { call } from '../platform/bridge.svelte';
+import { attempt } from '../platform/feedback.svelte';
+import { keyOf } from '../platform/navigation.svelte';
 
 class Shortlist {
   favourites = $state.raw<AccountPerson[]>([]);

@@ -3,10 +3,10 @@
   import { spanOf } from '../../electron/contract/events';
   import type { CalendarEvent } from '../../electron/contract/people';
   import { reportSaved } from '../lists/export';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { formatDate, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { formatDate, t } from '../platform/language';
   import Blank from '../widgets/Blank.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Loaded from '../widgets/Loaded.svelte';

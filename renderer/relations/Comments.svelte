@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDate, t } from '../shell/language';
+  import { formatDate, t } from '../platform/language';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
   import RichText from '../widgets/RichText.svelte';

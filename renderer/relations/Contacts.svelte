@@ -1,6 +1,6 @@
 <script lang="ts">
   import PersonLinks from '../people/PersonLinks.svelte';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import { app } from '../shell/app.svelte';
-  import { formatDate, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { formatDate, t } from '../platform/language';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
   import RichText from '../widgets/RichText.svelte';

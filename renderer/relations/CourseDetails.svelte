@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { CourseMember } from '../../electron/contract/people';
   import PersonLinks from '../people/PersonLinks.svelte';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import Fact from '../widgets/Fact.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
-  import { app } from '../shell/app.svelte';
+  import { app } from '../platform/app.svelte';
 
   const { account, id, title }: { account: string; id: string; title: string } = $props();
   const course = new Resource<'course'>(() => ({ account, kind: 'course', id }));

@@ -2,7 +2,7 @@
   import { Activity, ChevronLeft, ChevronRight } from '../widgets/icons';
   import type { Text } from '../../electron/contract/language';
   import { ACTIVITY_TYPES } from '../../electron/contract/people';
-  import { formatDate, t, tell } from '../shell/language';
+  import { formatDate, t, tell } from '../platform/language';
   import Blank from '../widgets/Blank.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Loaded from '../widgets/Loaded.svelte';

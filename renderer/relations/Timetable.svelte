@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import Loaded from '../widgets/Loaded.svelte';
   import { isWithheld, Resource } from '../widgets/resource.svelte';
   import { isCurrent } from './semesters';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ScheduleEntry } from '../../electron/contract/people';
-  import { formatDate, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { formatDate, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import { layOut } from './lanes';
 
   const { account, entries }: { account: string; entries: ScheduleEntry[] } = $props();

@@ -3,11 +3,11 @@
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { JournalEntry } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, formatDate, t, tell } from '../shell/language';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, formatDate, t, tell } from '../platform/language';
+  import { Task } from '../platform/task.svelte';
   import Blank from '../widgets/Blank.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Origin from './Origin.svelte';

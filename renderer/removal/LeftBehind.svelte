@@ -1,7 +1,7 @@
 <script lang="ts">
   import { LEFT_BEHIND } from '../../electron/contract/labels';
-  import { openLink } from '../shell/feedback.svelte';
-  import { t, tell } from '../shell/language';
+  import { openLink } from '../platform/feedback.svelte';
+  import { t, tell } from '../platform/language';
   import { TriangleAlert } from '../widgets/icons';
 
   interface Props {

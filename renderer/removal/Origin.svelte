@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MATCH_LABELS } from '../../electron/contract/labels';
   import { isIdentifying, type ListOrigin } from '../../electron/contract/lists';
-  import { t, tell } from '../shell/language';
+  import { t, tell } from '../platform/language';
 
   const { origin, withFile = false }: { origin: ListOrigin; withFile?: boolean } = $props();
   const { file, sheet, row, cells, matchedBy } = $derived(origin);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { OUTCOME_LABELS } from '../../electron/contract/labels';
   import type { RemovalResult } from '../../electron/contract/removal';
-  import { tell } from '../shell/language';
+  import { tell } from '../platform/language';
 
   const { outcome }: Pick<RemovalResult, 'outcome'> = $props();
   const TONES = {

@@ -1,6 +1,6 @@
 <script lang="ts" generics="T">
   import type { Snippet } from 'svelte';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
 
   const { title, rows, line }: { title: string; rows: T[]; line: Snippet<[T]> } = $props();
   let shown = $state(300);

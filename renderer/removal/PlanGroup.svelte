@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { PlanRow } from '../../electron/contract/removal';
-  import { t, tell } from '../shell/language';
+  import { t, tell } from '../platform/language';
   import { ChevronDown, ChevronRight } from '../widgets/icons';
   import type { Decisions } from './decisions.svelte';
   import type { Group } from './groups';

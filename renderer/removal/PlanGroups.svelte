@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import type { Plan } from '../../electron/contract/removal';
   import { fold } from '../../electron/contract/spelling';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import type { Decisions } from './decisions.svelte';
   import { groupsOf, searchText } from './groups';
   import PlanGroup from './PlanGroup.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { PlanRow } from '../../electron/contract/removal';
-  import { formatDate, t, tell } from '../shell/language';
+  import { formatDate, t, tell } from '../platform/language';
   import Who from './Who.svelte';
 
   const { row, withHolds = false }: { row: PlanRow; withHolds?: boolean } = $props();

@@ -6,11 +6,11 @@
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { listWork } from '../lists/list-work.svelte';
   import { selection } from '../people/selection.svelte';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { Task } from '../platform/task.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';

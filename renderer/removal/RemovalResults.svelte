@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { RemovalResult } from '../../electron/contract/removal';
-  import { explain, t, tell } from '../shell/language';
+  import { explain, t, tell } from '../platform/language';
   import OutcomeTag from './OutcomeTag.svelte';
   import PersonLines from './PersonLines.svelte';
   import Who from './Who.svelte';

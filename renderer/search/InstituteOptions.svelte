@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sortedBy } from '../shell/language';
+  import { sortedBy } from '../platform/language';
   import { Resource } from '../widgets/resource.svelte';
   import { search } from './search.svelte';
 

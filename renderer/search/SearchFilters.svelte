@@ -1,7 +1,7 @@
 <script lang="ts">
   import { PERMISSIONS } from '../../electron/contract/people';
   import { roleName } from '../people/roles';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
   import InstituteOptions from './InstituteOptions.svelte';
   import { search } from './search.svelte';
 

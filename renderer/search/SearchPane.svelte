@@ -4,9 +4,9 @@
   import { parseQuery } from '../../electron/contract/spelling';
   import PersonList from '../people/PersonList.svelte';
   import { shortlist } from '../people/shortlist.svelte';
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import Blank from '../widgets/Blank.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { search } from './search.svelte';

@@ -3,8 +3,8 @@
   import type { Coverage } from '../../electron/contract/views';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../shell/app.svelte';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { explain, t } from '../platform/language';
   import { search } from './search.svelte';
 
   const { result }: { result: typeof search.result } = $props();

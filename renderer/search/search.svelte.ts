@@ -2,8 +2,8 @@ import type { Query } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
 import type { SearchResult } from '../../electron/contract/views';
 import { rowsOnScreen } from '../people/rows';
-import { app } from '../shell/app.svelte';
-import { call } from '../shell/bridge.svelte';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
 
 const NEXT_PAGE = 100;
 const TYPING_PAUSE_MS = 220;

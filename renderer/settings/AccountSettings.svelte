@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { AccountView, StorageView } from '../../electron/contract/views';
   import { roleName } from '../people/roles';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { explain, t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { explain, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { Task } from '../platform/task.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Switch from '../widgets/Switch.svelte';
   import CopySettings from './CopySettings.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { AccountView, CopyProgress } from '../../electron/contract/views';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, formatAge, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, formatAge, t } from '../platform/language';
   import Failure from '../widgets/Failure.svelte';
   import Switch from '../widgets/Switch.svelte';
   import Working from '../widgets/Working.svelte';

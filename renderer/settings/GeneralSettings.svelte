@@ -1,11 +1,11 @@
 <script lang="ts">
   import { GLOBAL_SHORTCUT } from '../../electron/contract/commands';
   import type { Preferences } from '../../electron/contract/views';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { keyCaps } from '../shell/commands';
-  import { attempt } from '../shell/feedback.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { keyCaps } from '../platform/keys';
+  import { attempt } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
   import Switch from '../widgets/Switch.svelte';
 
   const { preferences } = $derived(app.state);

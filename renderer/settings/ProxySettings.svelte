@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { call } from '../shell/bridge.svelte';
-  import { attempt, feedback } from '../shell/feedback.svelte';
-  import { t } from '../shell/language';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt, feedback } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
 
   let login = $state('');
   let password = $state('');

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { Building } from '../widgets/icons';
   import { MAX_RETENTION_DAYS } from '../../electron/contract/views';
-  import { app } from '../shell/app.svelte';
-  import { runCommand } from '../shell/commands';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { copyDiagnostics } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import AccountSettings from './AccountSettings.svelte';
   import GeneralSettings from './GeneralSettings.svelte';
   import ProxySettings from './ProxySettings.svelte';
@@ -41,7 +42,9 @@
     <GeneralSettings />
     <div class="heading row">
       <h2 class="grow">{t('Accounts', 'Konten')}</h2>
-      <button class="button" onclick={() => runCommand('addAccount')}>{t('Add account…', 'Konto hinzufügen…')}</button>
+      <button class="button" onclick={() => (navigation.dialog = { kind: 'account' })}>
+        {t('Add account…', 'Konto hinzufügen…')}
+      </button>
     </div>
     {#each app.accounts as account (account.id)}<AccountSettings {account} />{:else}<p class="muted">
         {t('No accounts yet.', 'Noch keine Konten.')}
@@ -49,7 +52,7 @@
     <h2 class="heading">{t('Network and support', 'Netzwerk und Hilfe')}</h2>
     <ProxySettings />
     <div class="row wrap">
-      <button class="button" onclick={() => runCommand('diagnostics')}>
+      <button class="button" onclick={copyDiagnostics}>
         {t('Copy diagnostics', 'Diagnose kopieren')}
       </button>
       <span class="muted small">

@@ -10,12 +10,12 @@
   import JournalPlace from '../removal/JournalPlace.svelte';
   import SearchPane from '../search/SearchPane.svelte';
   import SettingsPlace from '../settings/SettingsPlace.svelte';
-  import { app } from './app.svelte';
-  import { listen } from './bridge.svelte';
+  import { app } from '../platform/app.svelte';
+  import { listen } from '../platform/bridge.svelte';
   import { commandFor, runCommand } from './commands';
   import DetailPane from './DetailPane.svelte';
   import Dialogs from './Dialogs.svelte';
-  import { navigation } from './navigation.svelte';
+  import { navigation } from '../platform/navigation.svelte';
   import Notices from './Notices.svelte';
   import Sidebar from './Sidebar.svelte';
   import Toast from './Toast.svelte';

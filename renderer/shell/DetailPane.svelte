@@ -6,9 +6,9 @@
   import AccountTag from '../widgets/AccountTag.svelte';
   import Blank from '../widgets/Blank.svelte';
   import IconButton from '../widgets/IconButton.svelte';
-  import { app } from './app.svelte';
-  import { t } from './language';
-  import { keyOf, navigation } from './navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
 
   const account = $derived(navigation.detail && app.account(navigation.detail.account));
 </script>

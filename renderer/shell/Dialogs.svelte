@@ -1,7 +1,7 @@
 <script lang="ts">
   import AccountForm from '../accounts/AccountForm.svelte';
   import RemovalDialog from '../removal/RemovalDialog.svelte';
-  import { navigation } from './navigation.svelte';
+  import { navigation } from '../platform/navigation.svelte';
   import Palette from './Palette.svelte';
   import ShortcutSheet from './ShortcutSheet.svelte';
 </script>

@@ -2,10 +2,10 @@
   import { FlaskConical, X } from '../widgets/icons';
   import Banner from '../widgets/Banner.svelte';
   import IconButton from '../widgets/IconButton.svelte';
-  import { app } from './app.svelte';
-  import { call } from './bridge.svelte';
-  import { attempt } from './feedback.svelte';
-  import { explain, t } from './language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
 </script>
 
 {#if app.state.demo}

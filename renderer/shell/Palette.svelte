@@ -4,11 +4,12 @@
   import { fold } from '../../electron/contract/spelling';
   import type { Hit } from '../../electron/contract/views';
   import Dialog from '../widgets/Dialog.svelte';
-  import { app, IS_MAC } from './app.svelte';
-  import { call } from './bridge.svelte';
-  import { COMMAND_NAMES, keyCaps, runCommand } from './commands';
-  import { t, tell } from './language';
-  import { navigation } from './navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { COMMAND_NAMES, runCommand } from './commands';
+  import { t, tell } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { IS_MAC, keyCaps } from '../platform/keys';
 
   let text = $state('');
   let active = $state(0);

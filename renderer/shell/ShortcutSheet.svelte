@@ -1,9 +1,9 @@
 <script lang="ts">
   import { COMMANDS, GLOBAL_SHORTCUT, keysOf } from '../../electron/contract/commands';
   import Dialog from '../widgets/Dialog.svelte';
-  import { IS_MAC } from './app.svelte';
-  import { COMMAND_NAMES, keyCaps } from './commands';
-  import { t, tell } from './language';
+  import { IS_MAC, keyCaps } from '../platform/keys';
+  import { COMMAND_NAMES } from './commands';
+  import { t, tell } from '../platform/language';
 
   const rows = $derived([
     ...COMMAND_NAMES.map((name) => [tell(COMMANDS[name].label), keysOf(name, IS_MAC)]).filter(([, keys]) => keys),

@@ -15,10 +15,10 @@
   import AccountList from '../accounts/AccountList.svelte';
   import { changeLog } from '../changes/change-log.svelte';
   import { selection } from '../people/selection.svelte';
-  import { app } from './app.svelte';
+  import { app } from '../platform/app.svelte';
   import { runCommand } from './commands';
-  import { t, tell } from './language';
-  import { navigation } from './navigation.svelte';
+  import { t, tell } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
 
   const PLACES: [CommandName, Component][] = [
     ['search', Search],

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { X } from '../widgets/icons';
   import IconButton from '../widgets/IconButton.svelte';
-  import { feedback } from './feedback.svelte';
-  import { explain, t } from './language';
+  import { feedback } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
 </script>
 
 <div class="toasts stack tight screen-only">

@@ -1,9 +1,9 @@
 <script lang="ts">
   import icon from '../../build/icon.svg';
-  import { call } from './bridge.svelte';
+  import { call } from '../platform/bridge.svelte';
   import { runCommand } from './commands';
-  import { attempt } from './feedback.svelte';
-  import { t } from './language';
+  import { attempt } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
 </script>
 
 <div class="scroll">

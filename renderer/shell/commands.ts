@@ -1,11 +1,11 @@
 import { tick } from 'svelte';
 import { COMMANDS, keysOf, type CommandName } from '../../electron/contract/commands';
+import { openOwnProfile } from '../people/actions';
+import { app } from '../platform/app.svelte';
 import { search } from '../search/search.svelte';
-import { app, IS_MAC } from './app.svelte';
-import { call } from './bridge.svelte';
-import { attempt, feedback } from './feedback.svelte';
-import { t } from './language';
-import { navigation } from './navigation.svelte';
+import { attempt, copyDiagnostics, printPage } from '../platform/feedback.svelte';
+import { IS_MAC } from '../platform/keys';
+import { navigation } from '../platform/navigation.svelte';
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
@@ -16,15 +16,6 @@ async function focusSearch(place: 'search' | 'browse'): Promise<void> {
   const box = document.querySelector<HTMLInputElement>('#search-box');
   box?.focus();
   box?.select();
-}
-
-export async function openOwnProfile(account: string): Promise<void> {
-  const id = app.account(account)!.userId;
-  const known = await call('person', { account, id });
-  const person =
-    known?.data ??
-    (await call('readFresh', { account, kind: 'profile', id }).then(() => call('person', { account, id })))?.data;
-  if (person) navigation.openPerson({ account, person });
 }
 
 const ACTIONS: Record<CommandName, () => unknown> = {
@@ -43,9 +34,8 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   addAccount: () => (navigation.dialog = { kind: 'account' }),
   palette: () => (navigation.dialog = { kind: 'palette' }),
   shortcuts: () => (navigation.dialog = { kind: 'shortcuts' }),
-  print: () => attempt(call('print')),
-  diagnostics: () =>
-    attempt(call('copyDiagnostics').then(() => feedback.say(t('Diagnostics copied', 'Diagnose kopiert')))),
+  print: printPage,
+  diagnostics: copyDiagnostics,
 };
 
 /** An open dialog keeps the window to itself. */
@@ -64,14 +54,4 @@ export function commandFor(event: KeyboardEvent): CommandName | undefined {
     .filter(Boolean)
     .join('+');
   return COMMAND_NAMES.find((name) => keysOf(name, IS_MAC)?.toLowerCase() === pressed.toLowerCase());
-}
-
-/** An accelerator as it is printed on the keys. */
-export function keyCaps(keys = ''): string {
-  return keys
-    .replace('CmdOrCtrl', IS_MAC ? '⌘' : t('Ctrl', 'Strg'))
-    .replace('Shift', IS_MAC ? '⇧' : t('Shift', 'Umschalt'))
-    .replace('Space', t('Space', 'Leertaste'))
-    .replace('Left', '←')
-    .replace('Right', '→');
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
 
   const { value, onchange }: { value: string; onchange: (id: string) => void } = $props();
 </script>

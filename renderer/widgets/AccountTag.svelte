@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { app } from '../shell/app.svelte';
+  import { app } from '../platform/app.svelte';
 
   const { id }: { id: string } = $props();
   const account = $derived(app.account(id));

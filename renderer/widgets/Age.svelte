@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Clock } from './icons';
   import { isAway, type Problem } from '../../electron/contract/errors';
-  import { explain, formatAge, formatDate, t } from '../shell/language';
+  import { explain, formatAge, formatDate, t } from '../platform/language';
 
   const { at, problem }: { at: number; problem: Problem } = $props();
 </script>

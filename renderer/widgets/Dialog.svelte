@@ -1,8 +1,8 @@
 <script lang="ts">
   import { X } from './icons';
   import type { Snippet } from 'svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import IconButton from './IconButton.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Copy } from './icons';
-  import { copy, openLink } from '../shell/feedback.svelte';
-  import { t } from '../shell/language';
+  import { copy, openLink } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
   import IconButton from './IconButton.svelte';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleAlert } from './icons';
   import type { Problem } from '../../electron/contract/errors';
-  import { explain } from '../shell/language';
+  import { explain } from '../platform/language';
 
   const { problem, tone = 'danger' }: { problem: Problem | null; tone?: 'danger' | 'warning' } = $props();
 </script>

@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import { isAway } from '../../electron/contract/errors';
   import type { Resources } from '../../electron/contract/people';
-  import { app } from '../shell/app.svelte';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { explain, t } from '../platform/language';
   import Age from './Age.svelte';
   import Blank from './Blank.svelte';
   import { isWithheld, type Resource } from './resource.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { webLink } from '../../electron/contract/links';
-  import { openLink } from '../shell/feedback.svelte';
+  import { openLink } from '../platform/feedback.svelte';
 
   const { html }: { html: string } = $props();
   /** Nothing here can load anything: no images, media, frames or styles. */

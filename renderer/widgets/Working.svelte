@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Progress } from '../../electron/contract/views';
-  import { t } from '../shell/language';
+  import { t } from '../platform/language';
 
   const { label, progress }: { label: string; progress?: Progress | null } = $props();
 </script>

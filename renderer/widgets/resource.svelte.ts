@@ -1,8 +1,8 @@
 import type { ResourceRef } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
 import type { Dated, Resources } from '../../electron/contract/people';
-import { app } from '../shell/app.svelte';
-import { call } from '../shell/bridge.svelte';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
 
 /** Stepping quickly through a list should not send a request for everyone passed. */
 const SETTLE_MS = 120;

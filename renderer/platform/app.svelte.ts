@@ -28,4 +28,3 @@ class App {
 }
 
 export const app = new App();
-export const IS_MAC = navigator.userAgent.includes('Macintosh');

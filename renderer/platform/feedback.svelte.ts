@@ -35,3 +35,11 @@ export function copy(text: string): Promise<void> {
 export function openLink(link: string): Promise<void> {
   return attempt(call('openLink', link));
 }
+
+export function printPage(): Promise<void> {
+  return attempt(call('print'));
+}
+
+export function copyDiagnostics(): Promise<void> {
+  return attempt(call('copyDiagnostics').then(() => feedback.say(t('Diagnostics copied', 'Diagnose kopiert'))));
+}
