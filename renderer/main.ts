@@ -5,4 +5,4 @@ import './styles/layout.css';
 import App from './shell/App.svelte';
 import { app } from './platform/app.svelte';
 
-void app.connect().then(() => mount(App, { target: document.body }));
+void app.load().then(() => mount(App, { target: document.body }));

@@ -8,6 +8,7 @@
   import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { Task } from '../platform/task.svelte';
+  import { requestRefresh } from '../platform/reload';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Working from '../widgets/Working.svelte';
@@ -65,7 +66,7 @@
     [checks, isChecking] = [undefined, false];
     if (!(await task.run(() => call('saveAccount', completed())))) return;
     navigation.dialog = null;
-    app.refreshes++;
+    requestRefresh();
   }
 
   async function check(): Promise<void> {

@@ -5,6 +5,7 @@
   import { app } from '../platform/app.svelte';
   import { formatDate, t } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { reloadOn } from '../platform/reload';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Blank from '../widgets/Blank.svelte';
   import { changeLog, isAlarming, type AccountChange } from './change-log.svelte';
@@ -17,7 +18,10 @@
   );
   const uncopied = $derived(app.accounts.filter(({ copy }) => !copy.completedAt));
 
-  $effect(() => void changeLog.load(app.peopleVersion));
+  $effect(() => {
+    reloadOn('people-changed');
+    void changeLog.load();
+  });
 
   function sentence({ kind, before, person }: AccountChange): string {
     if (kind === 'new') return t('New: {role}', 'Neu: {role}', { role: roleName(person.permission) });

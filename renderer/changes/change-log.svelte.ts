@@ -18,18 +18,18 @@ class ChangeLog {
   private readonly latest = $derived(this.changes.filter(({ at }) => Date.now() - at < RECENT_MS));
   readonly recent = $derived(this.latest.length);
   readonly isAlarming = $derived(this.latest.some(isAlarming));
-  private occasion: unknown;
+  private loads = 0;
 
-  /** Reads all accounts' changes. Of overlapping reads, the one for the latest occasion counts. */
-  async load(occasion: unknown): Promise<void> {
-    this.occasion = occasion;
+  /** Reads all accounts' changes. If reads overlap, only the latest is used. */
+  async load(): Promise<void> {
+    const load = ++this.loads;
     const copied = untrack(() => app.accounts).filter(({ copy }) => copy.completedAt);
     const lists = await Promise.all(
       copied.map(async ({ id: account }) =>
         (await call('changes', { account }).catch(() => [])).map((change) => ({ ...change, account })),
       ),
     );
-    if (occasion === this.occasion) this.changes = lists.flat().sort((a, b) => b.at - a.at);
+    if (load === this.loads) this.changes = lists.flat().sort((a, b) => b.at - a.at);
   }
 }
 

@@ -2,6 +2,7 @@
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import type { AccountPerson } from '../../electron/contract/people';
   import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { watch } from '../platform/watch.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
   import { ROW, rowsOnScreen } from './rows';
@@ -15,10 +16,10 @@
     /** Headings by the index of the row they stand above. */
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
-    topic?: string;
+    listKey?: string;
     onend?: () => void;
   }
-  const { label, entries, total = entries.length, terms = [], headings = {}, topic = '', onend }: Props = $props();
+  const { label, entries, total = entries.length, terms = [], headings = {}, listKey = '', onend }: Props = $props();
 
   let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
@@ -34,11 +35,13 @@
   );
   const opened = $derived(keyOf(navigation.detail));
 
-  $effect(() => {
-    void topic;
-    cursor = '';
-    if (scroller && scrolled) scroller.scrollTop = 0;
-  });
+  watch(
+    () => listKey,
+    () => {
+      cursor = '';
+      if (scroller && scrolled) scroller.scrollTop = 0;
+    },
+  );
   $effect(() => {
     if (entries.length < rowsOnScreen()) onend?.();
   });

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Text } from '../../electron/contract/language';
   import type { AccountPerson, Person } from '../../electron/contract/people';
-  import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { t, tell } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
   import { Task } from '../platform/task.svelte';
+  import { reloadOn } from '../platform/reload';
   import AccountTag from '../widgets/AccountTag.svelte';
 
   const { account, person }: AccountPerson = $props();
@@ -19,7 +19,7 @@
   let twins = $state.raw<AccountPerson[]>([]);
 
   $effect(() => {
-    void app.peopleVersion;
+    reloadOn('people-changed');
     void task.run(() => call('twins', { account, id: person.id })).then((found) => (twins = found ?? twins));
   });
 </script>

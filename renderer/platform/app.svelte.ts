@@ -1,29 +1,38 @@
 import type { AccountView, AppState } from '../../electron/contract/views';
 import { call, listen } from './bridge.svelte';
+import { requestRefresh, triggerReload } from './reload';
 
-/** The main process's state, as the window last heard it. */
+function copyTimes({ accounts }: AppState): string {
+  return accounts.map(({ id, copy }) => `${id} ${copy.completedAt}`).join();
+}
+
+/** The latest state that the main process sent. */
 class App {
   state = $state.raw() as AppState;
-  /** Raised when what is on screen should be read again: on request, or when a server is back. */
-  refreshes = $state(0);
-  /** Raised when cached people have changed. */
-  peopleVersion = $state(0);
   readonly accounts = $derived(this.state.accounts);
   readonly policy = $derived(this.state.policy);
   readonly language = $derived(this.state.language);
 
-  async connect(): Promise<void> {
-    listen('people', () => this.peopleVersion++);
-    listen('state', ({ state }) => {
-      const isBack = this.state && state.accounts.some(({ id, problem }) => !problem && this.account(id)?.problem);
-      this.state = state;
-      if (isBack) this.refreshes++;
-    });
+  constructor() {
+    listen('people', () => triggerReload('people-changed'));
+    listen('state', ({ state }) => this.update(state));
+  }
+
+  async load(): Promise<void> {
     this.state = await call('state');
   }
 
   account(id: string): AccountView | undefined {
     return this.accounts.find((account) => account.id === id);
+  }
+
+  private update(state: AppState): void {
+    const before = this.state;
+    const hasRecovered = before && state.accounts.some(({ id, problem }) => !problem && this.account(id)?.problem);
+    this.state = state;
+    triggerReload('accounts-changed');
+    if (before && copyTimes(before) !== copyTimes(state)) triggerReload('copies-changed');
+    if (hasRecovered) requestRefresh();
   }
 }
 

@@ -3,11 +3,11 @@
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { JournalEntry } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
   import { explain, formatDate, t, tell } from '../platform/language';
   import { Task } from '../platform/task.svelte';
+  import { reloadOn, requestRefresh } from '../platform/reload';
   import Blank from '../widgets/Blank.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Origin from './Origin.svelte';
@@ -19,7 +19,7 @@
   let shown = $state(200);
 
   $effect(() => {
-    void [app.refreshes, app.peopleVersion];
+    reloadOn('people-changed', 'refresh');
     void task.run(() => call('journal', { text })).then((found) => (entries = found ?? entries));
   });
 </script>
@@ -31,7 +31,7 @@
       {#if entries}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: entries.length })}{/if}
     </span>
     {#if entries?.some(({ outcome }) => outcome === 'open')}
-      <button class="button" onclick={() => attempt(call('settleJournal').then(() => app.refreshes++))}>
+      <button class="button" onclick={() => attempt(call('settleJournal').then(requestRefresh))}>
         {t('Ask the server now', 'Server jetzt fragen')}
       </button>
     {/if}

@@ -4,9 +4,9 @@
   import { parseQuery } from '../../electron/contract/spelling';
   import PersonList from '../people/PersonList.svelte';
   import { shortlist } from '../people/shortlist.svelte';
-  import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
+  import { reloadOn } from '../platform/reload';
   import Blank from '../widgets/Blank.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { search } from './search.svelte';
@@ -24,20 +24,20 @@
   const headings: Record<number, string> | undefined = $derived(
     isIdle ? { 0: t('Favourites', 'Favoriten'), [favourites.length]: t('Recent', 'Zuletzt geöffnet') } : undefined,
   );
-  const topic = $derived(JSON.stringify(result?.query));
+  const listKey = $derived(JSON.stringify(result?.query));
 
   $effect(() => {
     const { wanted } = search;
-    void app.refreshes;
+    reloadOn('refresh');
     if (isIdle) search.result = null;
     else return untrack(() => search.start(wanted));
   });
   $effect(() => {
-    void app.peopleVersion;
+    reloadOn('people-changed');
     if (!untrack(() => isIdle)) void untrack(() => search.read());
   });
   $effect(() => {
-    void [app.peopleVersion, app.accounts.length];
+    reloadOn('people-changed', 'accounts-changed');
     if (isIdle) void shortlist.load();
   });
 
@@ -87,7 +87,7 @@
   label={t('People', 'Personen')}
   {entries}
   {headings}
-  {topic}
+  {listKey}
   total={result?.total}
   terms={parseQuery(result?.query.text ?? '').terms}
   onend={() => !isIdle && search.extend()}

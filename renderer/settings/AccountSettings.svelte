@@ -6,6 +6,7 @@
   import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { Task } from '../platform/task.svelte';
+  import { reloadOn } from '../platform/reload';
   import Failure from '../widgets/Failure.svelte';
   import Switch from '../widgets/Switch.svelte';
   import CopySettings from './CopySettings.svelte';
@@ -23,7 +24,7 @@
   });
 
   $effect(() => {
-    void app.peopleVersion;
+    reloadOn('people-changed');
     call('storage', { account: id }).then(
       (view) => (storage = view),
       () => (storage = null),

@@ -15,10 +15,10 @@
   import AccountList from '../accounts/AccountList.svelte';
   import { changeLog } from '../changes/change-log.svelte';
   import { selection } from '../people/selection.svelte';
-  import { app } from '../platform/app.svelte';
   import { runCommand } from './commands';
   import { t, tell } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
+  import { reloadOn } from '../platform/reload';
 
   const PLACES: [CommandName, Component][] = [
     ['search', Search],
@@ -34,9 +34,11 @@
     selection: selection.size,
     changes: changeLog.recent,
   });
-  const copies = $derived(app.accounts.map(({ id, copy }) => `${id} ${copy.completedAt}`).join());
 
-  $effect(() => void changeLog.load(copies));
+  $effect(() => {
+    reloadOn('copies-changed');
+    void changeLog.load();
+  });
 </script>
 
 {#snippet place(name: CommandName, Icon: Component)}

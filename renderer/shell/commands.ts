@@ -1,11 +1,11 @@
 import { tick } from 'svelte';
 import { COMMANDS, keysOf, type CommandName } from '../../electron/contract/commands';
 import { openOwnProfile } from '../people/actions';
-import { app } from '../platform/app.svelte';
 import { search } from '../search/search.svelte';
 import { attempt, copyDiagnostics, printPage } from '../platform/feedback.svelte';
 import { IS_MAC } from '../platform/keys';
 import { navigation } from '../platform/navigation.svelte';
+import { requestRefresh } from '../platform/reload';
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
@@ -30,7 +30,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   me: () => search.firstAccount && attempt(openOwnProfile(search.firstAccount.id)),
   back: () => navigation.step(-1),
   forward: () => navigation.step(1),
-  refresh: () => app.refreshes++,
+  refresh: requestRefresh,
   addAccount: () => (navigation.dialog = { kind: 'account' }),
   palette: () => (navigation.dialog = { kind: 'palette' }),
   shortcuts: () => (navigation.dialog = { kind: 'shortcuts' }),

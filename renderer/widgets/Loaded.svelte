@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import { isAway } from '../../electron/contract/errors';
   import type { Resources } from '../../electron/contract/people';
-  import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
+  import { requestRefresh } from '../platform/reload';
   import Age from './Age.svelte';
   import Blank from './Blank.svelte';
   import { isWithheld, type Resource } from './resource.svelte';
@@ -41,7 +41,7 @@
   <p class="note muted"><blank.icon size={16} />{blank.text}</p>
 {:else if blank}
   <Blank icon={blank.icon} text={blank.text}>
-    {#if blank.retry}<button class="button" onclick={() => app.refreshes++}>
+    {#if blank.retry}<button class="button" onclick={requestRefresh}>
         {t('Try again', 'Erneut versuchen')}
       </button>{/if}
   </Blank>

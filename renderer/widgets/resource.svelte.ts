@@ -1,8 +1,8 @@
 import type { ResourceRef } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
 import type { Dated, Resources } from '../../electron/contract/people';
-import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
+import { reloadOn } from '../platform/reload';
 
 /** Stepping quickly through a list should not send a request for everyone passed. */
 const SETTLE_MS = 120;
@@ -21,7 +21,7 @@ export class Resource<K extends keyof Resources> {
   constructor(reference: () => ResourceRef<K> | null) {
     const address = $derived(JSON.stringify(reference()));
     $effect(() => {
-      void app.refreshes;
+      reloadOn('refresh');
       const wanted = JSON.parse(address) as ResourceRef<K> | null;
       if (address !== this.address) this.value = this.problem = null;
       this.address = address;
