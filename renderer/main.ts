@@ -2,7 +2,6 @@ import { mount } from 'svelte';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
-import App from './shell/App.svelte';
-import { app } from './platform/app.svelte';
+import Root from './shell/Root.svelte';
 
-void app.load().then(() => mount(App, { target: document.body }));
+mount(Root, { target: document.body });

@@ -11,7 +11,8 @@ class App {
   state = $state.raw() as AppState;
   readonly accounts = $derived(this.state.accounts);
   readonly policy = $derived(this.state.policy);
-  readonly language = $derived(this.state.language);
+  /** The system's language is used until the state has loaded, so that a failure to load it can be shown. */
+  readonly language = $derived(this.state?.language ?? (navigator.language.startsWith('de') ? 'de' : 'en'));
 
   constructor() {
     listen('people', () => triggerReload('people-changed'));

@@ -13,7 +13,7 @@ export type Dialog =
   | { kind: 'removal'; account: string; people: Target[] }
   | { kind: 'palette' | 'shortcuts' };
 
-interface Location {
+export interface Location {
   place: Place;
   detail: Detail | null;
 }
@@ -31,8 +31,9 @@ class Navigation {
   dialog = $state.raw<Dialog | null>(null);
   private history = $state.raw<Location[]>([{ place: 'search', detail: null }]);
   private position = $state(0);
-  readonly place = $derived(this.history[this.position]!.place);
-  readonly detail = $derived(this.history[this.position]!.detail);
+  readonly location = $derived(this.history[this.position]!);
+  readonly place = $derived(this.location.place);
+  readonly detail = $derived(this.location.detail);
   readonly isWide = $derived(WIDE.includes(this.place));
   readonly canGoBack = $derived(this.position > 0);
   readonly canGoForward = $derived(this.position < this.history.length - 1);

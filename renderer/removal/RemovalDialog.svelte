@@ -53,7 +53,11 @@
   }
 
   onMount(check);
-  onDestroy(() => preview.cancel());
+  onDestroy(() => {
+    preview.cancel();
+    // Only an error closes this dialog during a run. Deleting must not go on without its Stop button.
+    removal.cancel();
+  });
 
   async function run(): Promise<void> {
     if (!isConfirmed || removal.busy || results) return;

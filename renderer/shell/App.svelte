@@ -10,6 +10,7 @@
   import JournalPlace from '../removal/JournalPlace.svelte';
   import SearchPane from '../search/SearchPane.svelte';
   import SettingsPlace from '../settings/SettingsPlace.svelte';
+  import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
   import { app } from '../platform/app.svelte';
   import { listen } from '../platform/bridge.svelte';
   import { commandFor, runCommand } from './commands';
@@ -24,7 +25,6 @@
   const { place } = $derived(navigation);
 
   $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
-  $effect(() => void (document.documentElement.lang = app.language));
   $effect(() => {
     navigation.forget((detail) => !app.account(detail.account));
     selection.drop((entry) => !app.account(entry.account));
@@ -55,34 +55,43 @@
 />
 
 <div class="window">
-  {#if app.accounts.length || place === 'settings' || place === 'journal'}<Sidebar />{/if}
+  {#if app.accounts.length || place === 'settings' || place === 'journal'}
+    <ErrorBoundary>
+      <Sidebar />
+      {#snippet frame(message)}<aside class="pane">{@render message()}</aside>{/snippet}
+    </ErrorBoundary>
+  {/if}
   <main class="pane">
     <Notices />
     <AccountBanners />
-    {#if place === 'settings'}
-      <SettingsPlace />
-    {:else if place === 'journal'}
-      <JournalPlace />
-    {:else if !app.accounts.length}
-      <Welcome />
-    {:else if place === 'list'}
-      <ListPlace />
-    {:else}
-      <div class="split" class:has-detail={navigation.detail}>
-        <div class="middle pane">
-          {#if place === 'institutes'}
-            <InstitutesPane />
-          {:else if place === 'selection'}
-            <SelectionPane />
-          {:else if place === 'changes'}
-            <ChangesPane />
-          {:else}
-            <SearchPane />
-          {/if}
+    <ErrorBoundary>
+      {#if place === 'settings'}
+        <SettingsPlace />
+      {:else if place === 'journal'}
+        <JournalPlace />
+      {:else if !app.accounts.length}
+        <Welcome />
+      {:else if place === 'list'}
+        <ListPlace />
+      {:else}
+        <div class="split" class:has-detail={navigation.detail}>
+          <div class="middle pane">
+            <ErrorBoundary>
+              {#if place === 'institutes'}
+                <InstitutesPane />
+              {:else if place === 'selection'}
+                <SelectionPane />
+              {:else if place === 'changes'}
+                <ChangesPane />
+              {:else}
+                <SearchPane />
+              {/if}
+            </ErrorBoundary>
+          </div>
+          <div class="right pane"><DetailPane /></div>
         </div>
-        <div class="right pane"><DetailPane /></div>
-      </div>
-    {/if}
+      {/if}
+    </ErrorBoundary>
   </main>
 </div>
 <Dialogs />
@@ -98,6 +107,11 @@
   .split {
     flex: 1;
     min-height: 220px;
+  }
+  aside {
+    flex: 0 0 212px;
+    border-right: 1px solid var(--line);
+    background: var(--sunken);
   }
   .middle {
     position: relative;

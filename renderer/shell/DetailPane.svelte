@@ -5,6 +5,7 @@
   import CourseDetails from '../relations/CourseDetails.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Blank from '../widgets/Blank.svelte';
+  import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
@@ -38,17 +39,19 @@
     {/if}
   </div>
   {#each account && navigation.detail ? [navigation.detail] : [] as detail (keyOf(detail))}
-    <div class="scroll">
-      <div class="page stack">
-        {#if detail.kind === 'person'}
-          <PersonDetails account={detail.account} listed={detail.person} tab={detail.tab ?? 'profile'} />
-        {:else if detail.kind === 'course'}
-          <CourseDetails account={detail.account} id={detail.id} title={detail.title} />
-        {:else}
-          <InstituteDetails account={detail.account} id={detail.id} title={detail.title} />
-        {/if}
+    <ErrorBoundary>
+      <div class="scroll">
+        <div class="page stack">
+          {#if detail.kind === 'person'}
+            <PersonDetails account={detail.account} listed={detail.person} tab={detail.tab ?? 'profile'} />
+          {:else if detail.kind === 'course'}
+            <CourseDetails account={detail.account} id={detail.id} title={detail.title} />
+          {:else}
+            <InstituteDetails account={detail.account} id={detail.id} title={detail.title} />
+          {/if}
+        </div>
       </div>
-    </div>
+    </ErrorBoundary>
   {:else}
     <Blank
       icon={ContactRound}

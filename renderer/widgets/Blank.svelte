@@ -1,11 +1,18 @@
 <script lang="ts">
   import type { Component, Snippet } from 'svelte';
 
-  const { icon: Icon, text, children }: { icon: Component; text: string; children?: Snippet } = $props();
+  interface Props {
+    icon: Component;
+    title?: string;
+    text: string;
+    children?: Snippet;
+  }
+  const { icon: Icon, title, text, children }: Props = $props();
 </script>
 
 <div class="blank stack">
   <span><Icon size={22} strokeWidth={1.7} /></span>
+  {#if title}<h2>{title}</h2>{/if}
   <p class="muted">{text}</p>
   {@render children?.()}
 </div>
