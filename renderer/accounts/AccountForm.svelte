@@ -11,7 +11,7 @@
   import { requestRefresh } from '../platform/reload';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';
-  import Working from '../widgets/Working.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
   import AddressField from './AddressField.svelte';
   import CheckList from './CheckList.svelte';
   import ColourPicker from './ColourPicker.svelte';
@@ -51,7 +51,7 @@
   }
   onDestroy(() => task.cancel());
 
-  /** An account that is given no name takes its host's. */
+  /** The account's name defaults to the host name. */
   function completed(): AccountDraft {
     const host = draft.url
       .trim()
@@ -111,7 +111,7 @@
     </div>
   </details>
   {#if task.busy}
-    <Working
+    <ProgressBar
       label={draft.method === 'browser' && !isChecking
         ? t(
             'Waiting for the browser. If you deny access there, cancel here.',

@@ -10,7 +10,7 @@
   let found = $state.raw<{ site: string; version: string }>();
 
   /** Looks for the API without credentials, so the user sees where the password would go before typing it. */
-  async function look(): Promise<void> {
+  async function findInstallation(): Promise<void> {
     found = undefined;
     if (draft.url.trim() && !paused)
       found = await task.run(() => call('findInstallation', { url: draft.url, caFile: draft.caFile }));
@@ -24,7 +24,7 @@
       clientId: preset?.clientId ?? '',
       method: preset?.clientId ? 'browser' : 'password',
     });
-    void look();
+    void findInstallation();
   }
 </script>
 
@@ -55,7 +55,7 @@
     aria-describedby="address-result"
     readonly={!app.policy.allowOtherInstallations}
     bind:value={draft.url}
-    onchange={look}
+    onchange={findInstallation}
   />
   <p id="address-result" class="small {task.problem ? 'danger' : found ? 'good' : 'muted'}" role="status">
     {#if task.problem}

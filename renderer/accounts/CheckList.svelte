@@ -3,7 +3,7 @@
   import { STEP_LABELS } from '../../electron/contract/labels';
   import type { CheckResult } from '../../electron/contract/views';
   import { roleName } from '../people/roles';
-  import { explain, t, tell } from '../platform/language';
+  import { explain, t, translate } from '../platform/language';
 
   const { checks }: { checks: CheckResult[] } = $props();
   const ICONS = { ok: CircleCheck, failed: CircleX, skipped: CircleMinus };
@@ -23,7 +23,7 @@
   <dl>
     {#each checks as check (check.step)}
       {@const Icon = ICONS[check.result]}
-      <dt class="row"><Icon class={TONES[check.result]} size={15} />{tell(STEP_LABELS[check.step])}</dt>
+      <dt class="row"><Icon class={TONES[check.result]} size={15} />{translate(STEP_LABELS[check.step])}</dt>
       <dd class={check.problem ? 'danger' : 'muted'}>{textOf(check)}</dd>
     {/each}
   </dl>

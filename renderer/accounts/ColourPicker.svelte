@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Text } from '../../electron/contract/language';
   import { COLOURS, type Colour } from '../../electron/contract/views';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
 
   let { colour = $bindable() }: { colour?: Colour } = $props();
   const NAMES: Record<Colour, Text> = {
@@ -23,8 +23,8 @@
         name="colour"
         value={each}
         data-colour={each}
-        aria-label={tell(NAMES[each])}
-        title={tell(NAMES[each])}
+        aria-label={translate(NAMES[each])}
+        title={translate(NAMES[each])}
         bind:group={colour}
       />
     {/each}

@@ -7,23 +7,23 @@
   import { keyOf, navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
   import AccountTag from '../widgets/AccountTag.svelte';
-  import Blank from '../widgets/Blank.svelte';
-  import { changeLog, isAlarming, type AccountChange } from './change-log.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
+  import { changeLog, grantsPrivileges, type AccountChange } from './change-log.svelte';
 
   let shown = $state(200);
-  const alarming = $derived(changeLog.changes.filter(isAlarming));
-  const others = $derived(changeLog.changes.filter((change) => !isAlarming(change)));
+  const newPrivileges = $derived(changeLog.changes.filter(grantsPrivileges));
+  const others = $derived(changeLog.changes.filter((change) => !grantsPrivileges(change)));
   const byDay = $derived(
     Object.entries(Object.groupBy(others.slice(0, shown), ({ at }) => formatDate(at, { dateStyle: 'full' }))),
   );
-  const uncopied = $derived(app.accounts.filter(({ copy }) => !copy.completedAt));
+  const withoutCopy = $derived(app.accounts.filter(({ copy }) => !copy.completedAt));
 
   $effect(() => {
     reloadOn('people-changed');
     void changeLog.load();
   });
 
-  function sentence({ kind, before, person }: AccountChange): string {
+  function describeChange({ kind, before, person }: AccountChange): string {
     if (kind === 'new') return t('New: {role}', 'Neu: {role}', { role: roleName(person.permission) });
     if (kind === 'gone') return t('No longer listed', 'Nicht mehr aufgeführt');
     if (kind === 'renamed') return t('Renamed, was {before}', 'Umbenannt, zuvor {before}', { before });
@@ -37,13 +37,13 @@
     aria-current={keyOf(navigation.detail) === keyOf(change)}
     onclick={() => navigation.openPerson(change)}
   >
-    {#if isAlarming(change)}<ShieldAlert class="danger" size={18} />{/if}
+    {#if grantsPrivileges(change)}<ShieldAlert class="danger" size={18} />{/if}
     <span class="grow">
       <span class="row">
         <span class="name grow clip">{change.person.formattedName}</span><AccountTag id={change.account} />
       </span>
-      <span class="small {isAlarming(change) ? 'danger' : 'muted'}">
-        {sentence(change)}{isAlarming(change) ? ` · ${formatDate(change.at, { dateStyle: 'medium' })}` : ''}
+      <span class="small {grantsPrivileges(change) ? 'danger' : 'muted'}">
+        {describeChange(change)}{grantsPrivileges(change) ? ` · ${formatDate(change.at, { dateStyle: 'medium' })}` : ''}
       </span>
     </span>
   </button>
@@ -52,8 +52,10 @@
 <div class="pane-head"><h1>{t('Changes', 'Änderungen')}</h1></div>
 {#if changeLog.changes.length}
   <div class="scroll inset">
-    {#if alarming.length}<h2 class="caption">{t('New root and admin rights', 'Neue Root- und Admin-Rechte')}</h2>{/if}
-    {#each alarming as change, index (index)}{@render entry(change)}{/each}
+    {#if newPrivileges.length}<h2 class="caption">
+        {t('New root and admin rights', 'Neue Root- und Admin-Rechte')}
+      </h2>{/if}
+    {#each newPrivileges as change, index (index)}{@render entry(change)}{/each}
     {#each byDay as [day, changes] (day)}
       <h2 class="caption">{day}</h2>
       {#each changes ?? [] as change, index (index)}{@render entry(change)}{/each}
@@ -63,15 +65,15 @@
       </button>{/if}
   </div>
 {:else}
-  <Blank
+  <EmptyState
     icon={History}
     text={t(
       'No changes so far. Each refresh of a full copy shows here who is new, gone, renamed or has another permission.',
       'Bisher keine Änderungen. Jede Aktualisierung einer Vollkopie zeigt hier, wer neu, weg oder umbenannt ist oder eine andere Berechtigung hat.',
     )}
   >
-    {#each uncopied as { id, name } (id)}<p>{name}: <CopyOffer {id} /></p>{/each}
-  </Blank>
+    {#each withoutCopy as { id, name } (id)}<p>{name}: <CopyOffer {id} /></p>{/each}
+  </EmptyState>
 {/if}
 
 <style>

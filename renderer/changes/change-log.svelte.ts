@@ -9,7 +9,7 @@ const RECENT_MS = 36 * 3_600_000;
 export type AccountChange = Change & { account: string };
 
 /** Someone has become root or admin. */
-export function isAlarming({ kind, person }: Change): boolean {
+export function grantsPrivileges({ kind, person }: Change): boolean {
   return (kind === 'new' || kind === 'permission') && isPrivileged(person.permission);
 }
 
@@ -17,7 +17,7 @@ class ChangeLog {
   changes = $state.raw<AccountChange[]>([]);
   private readonly latest = $derived(this.changes.filter(({ at }) => Date.now() - at < RECENT_MS));
   readonly recent = $derived(this.latest.length);
-  readonly isAlarming = $derived(this.latest.some(isAlarming));
+  readonly hasNewPrivileges = $derived(this.latest.some(grantsPrivileges));
   private loads = 0;
 
   /** Reads all accounts' changes. If reads overlap, only the latest is used. */

@@ -8,7 +8,7 @@
   import { sortedBy, t } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
   import AccountPicker from '../widgets/AccountPicker.svelte';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
   import { facultyTree } from './tree';
@@ -62,7 +62,7 @@
           {#each institutes as institute (institute.id)}<li>{@render entry(institute)}</li>{/each}
         </ul>
       {:else}
-        <Blank icon={SearchX} text={t('No institute of that name.', 'Keine Einrichtung dieses Namens.')} />
+        <EmptyState icon={SearchX} text={t('No institute of that name.', 'Keine Einrichtung dieses Namens.')} />
       {/each}
     {/snippet}
   </Loaded>

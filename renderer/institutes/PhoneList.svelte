@@ -10,7 +10,7 @@
   const { account, members }: { account: string; members: StaffMember[] } = $props();
 </script>
 
-<div class="sideways">
+<div class="scroll-x">
   <table>
     <thead>
       <tr>

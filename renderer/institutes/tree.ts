@@ -6,7 +6,7 @@ export interface Branch {
   institutes: Institute[];
 }
 
-/** Faculties with their institutes, narrowed by a text. One whose faculty is not there stands on its own. */
+/** Faculties with their institutes, filtered by a text. An institute whose faculty is missing is at the top level. */
 export function facultyTree(all: Institute[], text: string): Branch[] {
   const words = fold(text).split(/\s+/);
   const fits = ({ name }: Institute): boolean => words.every((word) => fold(name).includes(word));

@@ -2,12 +2,12 @@
   import type { Text } from '../../electron/contract/language';
   import { COLUMN_ROLES, isIdentifying, type ColumnRole, type ListView } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
-  import { explain, formatAge, t, tell } from '../platform/language';
+  import { explain, formatAge, t, translate } from '../platform/language';
   import AccountPicker from '../widgets/AccountPicker.svelte';
   import Failure from '../widgets/Failure.svelte';
   import { EyeOff } from '../widgets/icons';
-  import Working from '../widgets/Working.svelte';
-  import { listWork } from './list-work.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
+  import { listLookup } from './list-lookup.svelte';
   import SheetChooser from './SheetChooser.svelte';
 
   const { list }: { list: ListView } = $props();
@@ -23,15 +23,15 @@
     department: ['Department', 'Abteilung'],
     ignore: ['Not used', 'Nicht verwenden'],
   };
-  const { task, account } = $derived(listWork);
+  const { task, account } = $derived(listLookup);
   const needsCopy = $derived(
-    listWork.roles.includes('email') && !listWork.roles.some((role) => isIdentifying(role) && role !== 'email'),
+    listLookup.roles.includes('email') && !listLookup.roles.some((role) => isIdentifying(role) && role !== 'email'),
   );
-  // The sheet's name stands in the chooser.
+  // The note about the sheet is left out, since the sheet chooser shows its name.
   const notes = $derived(
-    list.notes.filter(({ code }) => code !== 'list-sheet' && (code !== 'list-title' || listWork.hasHeader)),
+    list.notes.filter(({ code }) => code !== 'list-sheet' && (code !== 'list-title' || listLookup.hasHeader)),
   );
-  const isUntouched = $derived(listWork.roles.join() === list.roles.join());
+  const isUntouched = $derived(listLookup.roles.join() === list.roles.join());
 </script>
 
 <div class="row wrap">
@@ -39,19 +39,19 @@
   {#if list.sheets.length > 1}<SheetChooser {list} />{/if}
 </div>
 {#if isUntouched}<Failure problem={list.problem} tone="warning" />{/if}
-<div class="card sideways">
+<div class="card scroll-x">
   <table>
     <thead>
       <tr>
-        {#each listWork.roles, column}
+        {#each listLookup.roles, column}
           <th>
-            <span class="unseen">{t('Column {n}', 'Spalte {n}', { n: column + 1 })}</span>
+            <span class="visually-hidden">{t('Column {n}', 'Spalte {n}', { n: column + 1 })}</span>
             <select
               aria-label={t('Column {n}', 'Spalte {n}', { n: column + 1 })}
-              class:used={listWork.roles[column] !== 'ignore'}
-              bind:value={listWork.roles[column]}
+              class:used={listLookup.roles[column] !== 'ignore'}
+              bind:value={listLookup.roles[column]}
             >
-              {#each COLUMN_ROLES as role (role)}<option value={role}>{tell(LABELS[role])}</option>{/each}
+              {#each COLUMN_ROLES as role (role)}<option value={role}>{translate(LABELS[role])}</option>{/each}
             </select>
           </th>
         {/each}
@@ -59,8 +59,8 @@
     </thead>
     <tbody>
       {#each list.sample as cells, row (row)}
-        <tr class:header={listWork.hasHeader && row === 0}>
-          {#each listWork.roles as role, column (column)}<td class="clip" class:muted={role === 'ignore'}>
+        <tr class:header={listLookup.hasHeader && row === 0}>
+          {#each listLookup.roles as role, column (column)}<td class="clip" class:muted={role === 'ignore'}>
               {cells[column]}
             </td>{/each}
         </tr>
@@ -69,30 +69,30 @@
   </table>
 </div>
 <label class="choice">
-  <input type="checkbox" bind:checked={listWork.hasHeader} />{t(
+  <input type="checkbox" bind:checked={listLookup.hasHeader} />{t(
     'The first row is a header',
     'Die erste Zeile ist eine Kopfzeile',
   )}
 </label>
-{#if listWork.hiddenRows}
+{#if listLookup.hiddenRows}
   <div class="note warning">
     <EyeOff size={16} />
     <div class="stack tight">
       <p>
-        {listWork.includeHidden
+        {listLookup.includeHidden
           ? t(
               '{n} row is filtered out or hidden in the file, and is looked up too.|{n} rows are filtered out or hidden in the file, and are looked up too.',
               '{n} Zeile ist in der Datei weggefiltert oder ausgeblendet und wird mit nachgeschlagen.|{n} Zeilen sind in der Datei weggefiltert oder ausgeblendet und werden mit nachgeschlagen.',
-              { n: listWork.hiddenRows },
+              { n: listLookup.hiddenRows },
             )
           : t(
               '{n} row is filtered out or hidden in the file, and is left out.|{n} rows are filtered out or hidden in the file, and are left out.',
               '{n} Zeile ist in der Datei weggefiltert oder ausgeblendet und wird ausgelassen.|{n} Zeilen sind in der Datei weggefiltert oder ausgeblendet und werden ausgelassen.',
-              { n: listWork.hiddenRows },
+              { n: listLookup.hiddenRows },
             )}
       </p>
       <label class="choice">
-        <input type="checkbox" bind:checked={listWork.includeHidden} />{t(
+        <input type="checkbox" bind:checked={listLookup.includeHidden} />{t(
           'Include hidden rows',
           'Ausgeblendete Zeilen einbeziehen',
         )}
@@ -115,14 +115,14 @@
   <div class="note warning"><p>{explain({ code: 'needs-copy' })} <CopyOffer id={account.id} /></p></div>
 {/if}
 {#if task.busy}
-  <Working label={t('Looking up…', 'Wird nachgeschlagen…')} progress={task.progress} />
+  <ProgressBar label={t('Looking up…', 'Wird nachgeschlagen…')} progress={task.progress} />
   <div><button class="button" onclick={() => task.cancel()}>{t('Cancel', 'Abbrechen')}</button></div>
 {:else}
   <div class="row wrap" data-colour={account?.colour}>
-    <AccountPicker value={account?.id ?? ''} onchange={(id) => (listWork.picked = id)} />
-    <button class="button primary" disabled={!listWork.rowCount} onclick={() => listWork.lookUp()}>
+    <AccountPicker value={account?.id ?? ''} onchange={(id) => (listLookup.picked = id)} />
+    <button class="button primary" disabled={!listLookup.rowCount} onclick={() => listLookup.lookUp()}>
       {t('Look up {n} row|Look up {n} rows', '{n} Zeile nachschlagen|{n} Zeilen nachschlagen', {
-        n: listWork.rowCount,
+        n: listLookup.rowCount,
       })}
     </button>
   </div>

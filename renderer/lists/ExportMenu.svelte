@@ -11,9 +11,9 @@
   interface Props {
     source: () => ExportSource;
     compact?: boolean;
-    /** For records that are no list of contacts. */
+    /** Offers only XLSX and CSV, for data such as the journal. */
     tableOnly?: boolean;
-    /** Takes the outcome where the usual message would be hidden behind a dialog. */
+    /** Runs the export and reports its failure. A dialog passes its own, because it would cover the toast. */
     run?: (work: () => Promise<void>) => unknown;
   }
   const { source, compact, tableOnly, run = (work) => attempt(work()) }: Props = $props();

@@ -2,11 +2,11 @@
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import ColumnChooser from './ColumnChooser.svelte';
-  import { listWork } from './list-work.svelte';
-  import ListIntake from './ListIntake.svelte';
+  import { listLookup } from './list-lookup.svelte';
+  import ListImport from './ListImport.svelte';
   import ListResults from './ListResults.svelte';
 
-  const { list, outcome } = $derived(listWork);
+  const { list, outcome } = $derived(listLookup);
   const hasResults = $derived(outcome && app.account(outcome.account));
 </script>
 
@@ -16,10 +16,12 @@
     <span class="grow muted clip">
       {[list?.name, list && list.sheets.length > 1 && list.sheet].filter(Boolean).join(' · ')}
     </span>
-    {#if hasResults}<button class="button" onclick={() => (listWork.outcome = null)}>
+    {#if hasResults}<button class="button" onclick={() => (listLookup.outcome = null)}>
         {t('Change columns', 'Spalten ändern')}
       </button>{/if}
-    {#if list}<button class="button" onclick={() => listWork.close()}>{t('Close list', 'Liste schließen')}</button>{/if}
+    {#if list}<button class="button" onclick={() => listLookup.close()}>
+        {t('Close list', 'Liste schließen')}
+      </button>{/if}
   </div>
 </div>
 {#if outcome && hasResults}
@@ -27,7 +29,7 @@
 {:else}
   <div class="scroll">
     <div class="page stack">
-      {#if list}<ColumnChooser {list} />{:else}<ListIntake />{/if}
+      {#if list}<ColumnChooser {list} />{:else}<ListImport />{/if}
     </div>
   </div>
 {/if}

@@ -8,11 +8,11 @@
   import { selection } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
   import { attempt } from '../platform/feedback.svelte';
-  import { explain, t, tell } from '../platform/language';
+  import { explain, t, translate } from '../platform/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
   import ExportMenu from './ExportMenu.svelte';
-  import { listWork } from './list-work.svelte';
+  import { listLookup } from './list-lookup.svelte';
   import ResultRow from './ResultRow.svelte';
 
   const { account, results }: { account: string; results: RowResult[] } = $props();
@@ -35,40 +35,40 @@
     </button>
     {#each Object.keys(LABELS) as Kind[] as status (status)}
       {#if groups[status]}<button class="filter" aria-pressed={only === status} onclick={() => (only = status)}>
-          {tell(LABELS[status])} <strong>{groups[status].length}</strong>
+          {translate(LABELS[status])} <strong>{groups[status].length}</strong>
         </button>{/if}
     {/each}
     <span class="grow"></span>
     <div class="row wrap">
       <ExportMenu source={() => ({ of: 'list' })} />
       {#if found.length}
-        <button class="button" onclick={() => attempt(listWork.found().then((people) => selection.add(people)))}>
+        <button class="button" onclick={() => attempt(listLookup.found().then((people) => selection.add(people)))}>
           {t('Select found', 'Gefundene auswählen')}
         </button>
         {#if canEverDelete(account)}<button
             class="button danger"
-            onclick={() => attempt(listWork.found().then(startRemoval))}
+            onclick={() => attempt(listLookup.found().then(startRemoval))}
           >
             <Trash2 size={15} />{t('Delete {n} found…', '{n} Gefundene löschen…', { n: found.length })}
           </button>{/if}
       {/if}
     </div>
   </div>
-  <p class="unseen" role="status">
+  <p class="visually-hidden" role="status">
     {t('{found} of {n} rows found', '{found} von {n} Zeilen gefunden', { found: found.length, n: results.length })}
   </p>
-  {#if listWork.hiddenRows}
-    <p class="small {listWork.includeHidden ? 'warning' : 'muted'}">
-      {listWork.includeHidden
+  {#if listLookup.hiddenRows}
+    <p class="small {listLookup.includeHidden ? 'warning' : 'muted'}">
+      {listLookup.includeHidden
         ? t(
             '{n} filtered or hidden row is included.|{n} filtered or hidden rows are included.',
             '{n} weggefilterte oder ausgeblendete Zeile ist enthalten.|{n} weggefilterte oder ausgeblendete Zeilen sind enthalten.',
-            { n: listWork.hiddenRows },
+            { n: listLookup.hiddenRows },
           )
         : t(
             '{n} filtered or hidden row was left out.|{n} filtered or hidden rows were left out.',
             '{n} weggefilterte oder ausgeblendete Zeile wurde ausgelassen.|{n} weggefilterte oder ausgeblendete Zeilen wurden ausgelassen.',
-            { n: listWork.hiddenRows },
+            { n: listLookup.hiddenRows },
           )}
     </p>
   {/if}
@@ -77,14 +77,14 @@
       {#if app.account(account)?.copy.completedAt}
         <p>
           {t('The full copy is ready.', 'Die Vollkopie ist fertig.')}
-          <button class="link" onclick={() => listWork.lookUp()}>{t('Look up again', 'Erneut nachschlagen')}</button>
+          <button class="link" onclick={() => listLookup.lookUp()}>{t('Look up again', 'Erneut nachschlagen')}</button>
         </p>
       {:else}
         <p>{explain({ code: 'needs-copy' })} <CopyOffer id={account} /></p>
       {/if}
     </div>
   {/if}
-  <Failure problem={listWork.task.problem} />
+  <Failure problem={listLookup.task.problem} />
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
 <div

@@ -3,9 +3,9 @@
   import type { Candidate, RowResult } from '../../electron/contract/lists';
   import { roleName } from '../people/roles';
   import { attempt } from '../platform/feedback.svelte';
-  import { explain, t, tell } from '../platform/language';
+  import { explain, t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
-  import { listWork } from './list-work.svelte';
+  import { listLookup } from './list-lookup.svelte';
 
   const { account, result }: { account: string; result: RowResult } = $props();
   const { row, input, status, person, candidates, duplicateOf, problem, gone } = $derived(result);
@@ -28,7 +28,7 @@
   <p>{input}</p>
   <span>
     <span class="pill {gone ? 'danger' : TONES[status]}">
-      {tell(gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[status])}
+      {translate(gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[status])}
     </span>
   </span>
   <div class="outcome">
@@ -39,7 +39,7 @@
       <select
         aria-label={t('Person for row {row}', 'Person für Zeile {row}', { row })}
         value={person?.id ?? ''}
-        onchange={({ currentTarget }) => attempt(listWork.pick(row, currentTarget.value))}
+        onchange={({ currentTarget }) => attempt(listLookup.pick(row, currentTarget.value))}
       >
         <option value="">
           {t('Pick from {n} candidate…|Pick from {n} candidates…', '{n} Vorschlag…|Aus {n} Vorschlägen wählen…', {

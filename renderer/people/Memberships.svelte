@@ -24,23 +24,23 @@
   >
     {#snippet children(memberships)}
       <ul>
-        {#each sortedBy(memberships, (each) => each.instituteName) as post, index (index)}
-          {@const title = post.instituteName || t('Institute without a name', 'Einrichtung ohne Namen')}
+        {#each sortedBy(memberships, (each) => each.instituteName) as membership, index (index)}
+          {@const title = membership.instituteName || t('Institute without a name', 'Einrichtung ohne Namen')}
           <li class="card">
             <div class="row wrap">
               <button
                 class="link"
-                onclick={() => navigation.open({ kind: 'institute', account, id: post.instituteId, title })}
+                onclick={() => navigation.open({ kind: 'institute', account, id: membership.instituteId, title })}
               >
                 {title}
               </button>
-              <span class="pill muted">{roleName(post.role, 'institute')}</span>
+              <span class="pill muted">{roleName(membership.role, 'institute')}</span>
             </div>
             <dl>
-              <Fact label={t('Phone', 'Telefon')} value={post.phone} link={phoneLink(post.phone)} />
-              <Fact label={t('Room', 'Raum')} value={post.room} />
-              <Fact label={t('Office hours', 'Sprechzeiten')} value={post.officeHours} />
-              <Fact label={t('Fax', 'Fax')} value={post.fax} />
+              <Fact label={t('Phone', 'Telefon')} value={membership.phone} link={phoneLink(membership.phone)} />
+              <Fact label={t('Room', 'Raum')} value={membership.room} />
+              <Fact label={t('Office hours', 'Sprechzeiten')} value={membership.officeHours} />
+              <Fact label={t('Fax', 'Fax')} value={membership.fax} />
             </dl>
           </li>
         {/each}

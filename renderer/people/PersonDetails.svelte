@@ -27,7 +27,7 @@
     activities: Timeline,
     conversations: Conversations,
   };
-  /** Only passing by in a list does not make someone recent. */
+  /** A person is added to "Recent" only after being open this long, so stepping through a list adds nobody. */
   const SEEN_MS = 600;
 
   const profile = new Resource<'profile'>(() => ({ account, kind: 'profile', id: listed.id }));

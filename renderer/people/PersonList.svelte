@@ -5,7 +5,7 @@
   import { watch } from '../platform/watch.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
-  import { ROW, rowsOnScreen } from './rows';
+  import { ROW_HEIGHT, rowsOnScreen } from './rows';
   import { selection } from './selection.svelte';
 
   interface Props {
@@ -13,7 +13,7 @@
     entries: readonly AccountPerson[];
     total?: number;
     terms?: readonly string[];
-    /** Headings by the index of the row they stand above. */
+    /** Headings, by the index of the row that follows them. */
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
     listKey?: string;
@@ -23,7 +23,7 @@
 
   let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
-  /** A person and not a position, so hits that merge in do not move it. */
+  /** The active person's key. An index would point at someone else once the server's hits are merged in. */
   let cursor = $state('');
   const active = $derived(
     cursor
@@ -49,7 +49,7 @@
   let scrolled = 0;
   function onscroll(offset: number): void {
     scrolled = offset;
-    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW) onend?.();
+    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW_HEIGHT) onend?.();
   }
 
   export function activeId(): string | undefined {
@@ -102,11 +102,11 @@
   }
 </script>
 
-<!-- An empty list stays laid out but unseen, since measuring a new one would delay the first hits by a frame. -->
+<!-- An empty list is hidden but stays laid out, since measuring a new one would delay the first hits by a frame. -->
 <div
   id="people"
   class="scroll"
-  class:vacant={!entries.length}
+  class:empty={!entries.length}
   role="listbox"
   tabindex="0"
   aria-label={label}
@@ -117,8 +117,8 @@
   <Virtualizer
     bind:this={list}
     data={entries}
-    itemSize={ROW}
-    bufferSize={ROW}
+    itemSize={ROW_HEIGHT}
+    bufferSize={ROW_HEIGHT}
     keepMounted={entries.length ? [active] : []}
     {onscroll}
   >
@@ -152,7 +152,7 @@
     overflow-anchor: none;
     user-select: none;
   }
-  .vacant {
+  .empty {
     position: absolute;
     inset: 0;
     visibility: hidden;

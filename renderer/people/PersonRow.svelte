@@ -17,8 +17,8 @@
   const { entry, terms }: { entry: AccountPerson & { match?: Match }; terms: readonly string[] } = $props();
   const { person, match } = $derived(entry);
   /** Long titles would push the family name out of the row. */
-  const isCrowded = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
-  const name = $derived((isCrowded && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
+  const isTooLong = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
+  const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
 </script>
 
 <span data-tick data-colour={app.account(entry.account)?.colour} title={t('Select', 'Auswählen')}>

@@ -4,12 +4,12 @@
   import type { Person } from '../../electron/contract/people';
   import { call } from '../platform/bridge.svelte';
   import { formatDate, t } from '../platform/language';
-  import Age from '../widgets/Age.svelte';
+  import CacheAge from '../widgets/CacheAge.svelte';
   import Fact from '../widgets/Fact.svelte';
   import { isWithheld, type Resource } from '../widgets/resource.svelte';
   import Memberships from './Memberships.svelte';
   import { roleName } from './roles';
-  import Twins from './Twins.svelte';
+  import MatchesElsewhere from './MatchesElsewhere.svelte';
 
   const { account, person, profile }: { account: string; person: Person; profile: Resource<'profile'> } = $props();
   const { data, problem } = $derived(profile);
@@ -26,7 +26,7 @@
     )}
   </p>
 {:else if problem}
-  {#await profile.value ?? call('person', { account, id: person.id }).catch(() => null) then known}{#if known}<Age
+  {#await profile.value ?? call('person', { account, id: person.id }).catch(() => null) then known}{#if known}<CacheAge
         at={known.at}
         {problem}
       />{/if}{/await}
@@ -44,7 +44,7 @@
   <Fact label={t('Address', 'Anschrift')} value={data?.address ?? ''} missing={unknown} />
 </dl>
 <Memberships {account} id={person.id} />
-<Twins {account} {person} />
+<MatchesElsewhere {account} {person} />
 <section class="stack tight">
   <h3>{t('Account', 'Konto')}</h3>
   <dl>

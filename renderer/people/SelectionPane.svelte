@@ -3,7 +3,7 @@
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import { canEverDelete, startRemoval } from './actions';
   import PersonList from './PersonList.svelte';
   import { selection } from './selection.svelte';
@@ -28,7 +28,7 @@
       <ExportMenu
         source={() => ({ of: 'people', people: selection.people.map(({ account, person }) => ({ account, person })) })}
       />
-      <button class="button" onclick={() => selection.drop(() => true)}>{t('Clear', 'Leeren')}</button>
+      <button class="button" onclick={() => selection.removeWhere(() => true)}>{t('Clear', 'Leeren')}</button>
       {#each deletable as { name, people } (name)}
         <button class="button danger" onclick={() => startRemoval(people)}>
           <Trash2 size={15} />{t('Delete {n} on {name}…', '{n} auf {name} löschen…', { n: people.length, name })}
@@ -40,7 +40,7 @@
 {#if selection.size}
   <PersonList label={t('Selection', 'Auswahl')} entries={selection.people} />
 {:else}
-  <Blank
+  <EmptyState
     icon={SquareCheck}
     text={t(
       'Click a person’s initials in any list to select them. The selection stays while you search on.',

@@ -14,11 +14,11 @@ export function canEverDelete(accountId: string): boolean {
   return app.account(accountId)?.permission === 'root';
 }
 
-/** Opens the preview. Whether deleting is allowed is for the main process to say, and the dialog shows its answer. */
+/** Opens the preview. The main process decides whether deleting is allowed, and the dialog shows its answer. */
 export function startRemoval(people: readonly Selected[]): void {
   const account = people[0]!.account;
   if (people.length === 1 && people[0]!.person.id === app.account(account)?.userId)
-    feedback.say(describe({ code: 'delete-self' }, app.language));
+    feedback.show(describe({ code: 'delete-self' }, app.language));
   else
     navigation.dialog = {
       kind: 'removal',

@@ -1,6 +1,6 @@
 import type { Text } from '../../electron/contract/language';
 import type { Person } from '../../electron/contract/people';
-import { tell } from '../platform/language';
+import { translate } from '../platform/language';
 
 const PERMISSIONS: Record<string, Text> = {
   root: ['System administrator', 'Systemadministration'],
@@ -13,10 +13,10 @@ const PERMISSIONS: Record<string, Text> = {
 const AT_INSTITUTE: Record<string, Text> = { autor: ['Staff', 'Mitarbeiter:in'], user: ['Affiliated', 'Zugeordnet'] };
 const IN_COURSE: Record<string, Text> = { autor: ['Participant', 'Teilnehmer:in'], user: ['Reader', 'Leser:in'] };
 
-/** A permission level in plain words. One that a newer server invents is shown as it comes. */
+/** A permission level in plain words. An unknown level is shown unchanged. */
 export function roleName(level: string, where?: 'institute' | 'course'): string {
   const texts = { ...PERMISSIONS, ...(where === 'institute' && AT_INSTITUTE), ...(where === 'course' && IN_COURSE) };
-  return Object.hasOwn(texts, level) ? tell(texts[level]!) : level;
+  return Object.hasOwn(texts, level) ? translate(texts[level]!) : level;
 }
 
 export function isPrivileged(level: string): boolean {

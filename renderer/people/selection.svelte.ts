@@ -4,12 +4,12 @@ import type { ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
 import { keyOf } from '../platform/navigation.svelte';
 
-/** Someone who came from a list keeps their row, so that selecting them is no way around its holds. */
+/** A person from a list keeps their row, so the row's holds also apply when they are deleted from the selection. */
 export interface Selected extends AccountPerson {
   origin?: ListOrigin;
 }
 
-/** The people who are ticked. It outlasts searches, and lives in this window only. */
+/** The people who are ticked. It is kept across searches, in memory only. */
 class Selection {
   private readonly entries = new SvelteMap<string, Selected>();
   readonly people = $derived([...this.entries.values()]);
@@ -33,7 +33,7 @@ class Selection {
     if (!this.entries.delete(keyOf(entry))) this.add([entry]);
   }
 
-  drop(test: (entry: AccountPerson) => boolean): void {
+  removeWhere(test: (entry: AccountPerson) => boolean): void {
     for (const entry of untrack(() => this.people).filter(test)) this.entries.delete(keyOf(entry));
   }
 }

@@ -5,7 +5,7 @@ const bridge = (window as unknown as { kartei: Bridge }).kartei;
 let listeners: ((event: AppEvent) => void)[] = [];
 bridge.listen((event) => listeners.forEach((listener) => listener(event)));
 
-/** Calls the main process. A refusal is thrown as a `KarteiError`. */
+/** Calls the main process. A failure is thrown as a `KarteiError`. */
 export async function call<N extends CallName>(
   name: N,
   ...[payload]: undefined extends Payload<N> ? [] : [Payload<N>]

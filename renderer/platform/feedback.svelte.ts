@@ -4,13 +4,13 @@ import { t } from './language';
 
 const SHOWN_MS = 3500;
 
-/** The one short message at the foot of the window. A failure stays until it is dismissed. */
+/** The toast at the bottom of the window. A failure stays until it is dismissed. */
 class Feedback {
   message = $state('');
   problem = $state.raw<Problem | null>(null);
   private timer = 0;
 
-  say(message: string): void {
+  show(message: string): void {
     this.message = message;
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => (this.message = ''), SHOWN_MS);
@@ -19,7 +19,7 @@ class Feedback {
 
 export const feedback = new Feedback();
 
-/** For an action that has no place of its own to show a failure. */
+/** Awaits an action and shows its failure as a toast. For actions whose view has no room for an error. */
 export async function attempt(action: Promise<unknown>): Promise<void> {
   try {
     await action;
@@ -29,7 +29,7 @@ export async function attempt(action: Promise<unknown>): Promise<void> {
 }
 
 export function copy(text: string): Promise<void> {
-  return attempt(call('copyText', text).then(() => feedback.say(t('Copied', 'Kopiert'))));
+  return attempt(call('copyText', text).then(() => feedback.show(t('Copied', 'Kopiert'))));
 }
 
 export function openLink(link: string): Promise<void> {
@@ -41,5 +41,5 @@ export function printPage(): Promise<void> {
 }
 
 export function copyDiagnostics(): Promise<void> {
-  return attempt(call('copyDiagnostics').then(() => feedback.say(t('Diagnostics copied', 'Diagnose kopiert'))));
+  return attempt(call('copyDiagnostics').then(() => feedback.show(t('Diagnostics copied', 'Diagnose kopiert'))));
 }

@@ -2,12 +2,12 @@ import { describe, type Problem } from '../../electron/contract/errors';
 import { render, type Text, type Values } from '../../electron/contract/language';
 import { app } from './app.svelte';
 
-/** Every text stands where it is used, in English and German, so neither can be forgotten. */
+/** Texts are written where they are used, in English and German, so neither can be forgotten. */
 export function t(en: string, de: string, values?: Values): string {
   return render([en, de], app.language, values);
 }
 
-export function tell(text: Text, values?: Values): string {
+export function translate(text: Text, values?: Values): string {
   return render(text, app.language, values);
 }
 

@@ -63,12 +63,12 @@ class Navigation {
     if (by === 1 ? this.canGoForward : this.canGoBack) this.position += by;
   }
 
-  /** Takes the details out of the history that should no longer be shown. */
-  forget(isGone: (detail: Detail) => boolean): void {
-    if (!this.history.some(({ detail }) => detail && isGone(detail))) return;
+  /** Removes matching details from the history, such as those of a deleted person. */
+  removeDetails(matches: (detail: Detail) => boolean): void {
+    if (!this.history.some(({ detail }) => detail && matches(detail))) return;
     this.history = this.history.map(({ place, detail }) => ({
       place,
-      detail: detail && !isGone(detail) ? detail : null,
+      detail: detail && !matches(detail) ? detail : null,
     }));
   }
 }

@@ -3,7 +3,7 @@ import { toProblem, type Problem } from '../../electron/contract/errors';
 import type { Progress } from '../../electron/contract/views';
 import { call, listen } from './bridge.svelte';
 
-/** An action under way, with its progress and its failure. Of overlapping runs only the latest counts. */
+/** Tracks the progress and failure of an action. If runs overlap, only the latest is used. */
 export class Task {
   busy = $state(false);
   problem = $state.raw<Problem | null>(null);
@@ -12,7 +12,7 @@ export class Task {
 
   constructor(private readonly job?: Job) {}
 
-  /** Resolves to undefined if the work failed, was cancelled or was overtaken. */
+  /** Resolves to undefined if the work failed, was cancelled or was superseded by a later run. */
   async run<T>(work: () => Promise<T>): Promise<T | undefined> {
     const run = ++this.runs;
     const stopListening = listen('progress', ({ job, progress }) => job === this.job && (this.progress = progress));

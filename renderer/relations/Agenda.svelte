@@ -7,7 +7,7 @@
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
   import { formatDate, t } from '../platform/language';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { isWithheld, Resource } from '../widgets/resource.svelte';
@@ -72,7 +72,7 @@
       {/each}
     </section>
   {:else}
-    <Blank icon={CalendarDays} text={t('No events in these two weeks.', 'Keine Termine in diesen zwei Wochen.')} />
+    <EmptyState icon={CalendarDays} text={t('No events in these two weeks.', 'Keine Termine in diesen zwei Wochen.')} />
   {/each}
   <p class="muted small">
     {t(

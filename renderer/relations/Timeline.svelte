@@ -2,8 +2,8 @@
   import { Activity, ChevronLeft, ChevronRight } from '../widgets/icons';
   import type { Text } from '../../electron/contract/language';
   import { ACTIVITY_TYPES } from '../../electron/contract/people';
-  import { formatDate, t, tell } from '../platform/language';
-  import Blank from '../widgets/Blank.svelte';
+  import { formatDate, t, translate } from '../platform/language';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { isWithheld, Resource } from '../widgets/resource.svelte';
@@ -40,7 +40,7 @@
   <div class="row wrap">
     <select aria-label={t('Kind of activity', 'Art der Aktivität')} bind:value={type} onchange={() => (offsets = [0])}>
       <option value="">{t('All kinds', 'Alle Arten')}</option>
-      {#each ACTIVITY_TYPES as each (each)}<option value={each}>{tell(LABELS[each])}</option>{/each}
+      {#each ACTIVITY_TYPES as each (each)}<option value={each}>{translate(LABELS[each])}</option>{/each}
     </select>
     <span class="grow"></span>
     <span class="muted small" role="status">
@@ -83,7 +83,9 @@
         {#each items as item, index (`${index} ${item.id}`)}
           <li>
             <p class="muted small">
-              {formatDate(item.at)} · {Object.hasOwn(LABELS, item.type) ? tell(LABELS[item.type as Type]) : item.type}
+              {formatDate(item.at)} · {Object.hasOwn(LABELS, item.type)
+                ? translate(LABELS[item.type as Type])
+                : item.type}
             </p>
             <p class="title">{item.title}</p>
             <RichText html={item.html} />
@@ -91,7 +93,7 @@
         {/each}
       </ol>
     {:else}
-      <Blank
+      <EmptyState
         icon={Activity}
         text={t('No activity in the last six months.', 'Keine Aktivität in den letzten sechs Monaten.')}
       />

@@ -32,7 +32,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll sideways) -->
-<div class="week sideways" role="group" tabindex="0" aria-label={t('Week', 'Woche')} style:--hour="{HOUR}px">
+<div class="week scroll-x" role="group" tabindex="0" aria-label={t('Week', 'Woche')} style:--hour="{HOUR}px">
   <div class="hours muted small" aria-hidden="true">
     {#each { length: last - first }, index}<div>{first + index}:00</div>{/each}
   </div>
@@ -64,7 +64,7 @@
             {/if}
             {#each factsOf(entry) as fact, index (index)}<span
                 class="fact muted clip"
-                class:unseen={index > (lines > 3 ? 1 : 0)}
+                class:visually-hidden={index > (lines > 3 ? 1 : 0)}
               >
                 {fact}
               </span>{/each}

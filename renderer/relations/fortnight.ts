@@ -11,7 +11,7 @@ export function fortnightStart(page: number, today = new Date()): Date {
   return dayAfter(today, page * 14 - ((today.getDay() + 6) % 7));
 }
 
-/** The days of two weeks that have events. One that lasts several days stands under each. */
+/** The days of two weeks that have events. One that lasts several days is listed under each. */
 export function agendaDays(events: CalendarEvent[], start: Date): { day: Date; events: CalendarEvent[] }[] {
   return Array.from({ length: 14 }, (_, index) => {
     const day = dayAfter(start, index);

@@ -4,7 +4,7 @@ export function isCurrent({ start, end }: Semester, now = Date.now()): boolean {
   return Date.parse(start) <= now && now <= Date.parse(end);
 }
 
-/** The current semester first, then the others from the newest. A course stands in each semester that it spans. */
+/** The current semester first, then the others from the newest. A course is listed in each semester that it spans. */
 export function bySemester(
   courses: Course[],
   semesters: Semester[],

@@ -5,10 +5,10 @@
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
-  import { explain, formatDate, t, tell } from '../platform/language';
+  import { explain, formatDate, t, translate } from '../platform/language';
   import { Task } from '../platform/task.svelte';
   import { reloadOn, requestRefresh } from '../platform/reload';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Origin from './Origin.svelte';
   import OutcomeTag from './OutcomeTag.svelte';
@@ -69,7 +69,7 @@
             <td>
               {#if origin}<Origin {origin} withFile />{/if}
               {#each holds as hold (hold)}<p class="muted small">
-                  {t('Released: {hold}', 'Freigegeben: {hold}', { hold: tell(HOLD_LABELS[hold]) })}
+                  {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
                 </p>{/each}
             </td>
             <td>
@@ -100,7 +100,7 @@
       </div>{/if}
   </div>
 {:else if entries}
-  <Blank
+  <EmptyState
     icon={ScrollText}
     text={text
       ? t('No entry fits.', 'Kein Eintrag passt.')

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { LEFT_BEHIND } from '../../electron/contract/labels';
   import { openLink } from '../platform/feedback.svelte';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
   import { TriangleAlert } from '../widgets/icons';
 
   interface Props {
@@ -16,7 +16,7 @@
 <div class="note warning small">
   <TriangleAlert size={16} />
   <p>
-    {tell(LEFT_BEHIND)}
+    {translate(LEFT_BEHIND)}
     <button type="button" class="link" onclick={() => openLink(webPage)}>
       {t('Open the web administration', 'Web-Administration öffnen')}
     </button>

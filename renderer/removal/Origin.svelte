@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MATCH_LABELS } from '../../electron/contract/labels';
   import { isIdentifying, type ListOrigin } from '../../electron/contract/lists';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
 
   const { origin, withFile = false }: { origin: ListOrigin; withFile?: boolean } = $props();
   const { file, sheet, row, cells, matchedBy } = $derived(origin);
@@ -21,7 +21,7 @@
   <span class="muted small">
     {place.join(' · ')} · {matchedBy === 'choice'
       ? t('picked', 'gewählt')
-      : t('matched by: {key}', 'zugeordnet über: {key}', { key: tell(MATCH_LABELS[matchedBy]) })}
+      : t('matched by: {key}', 'zugeordnet über: {key}', { key: translate(MATCH_LABELS[matchedBy]) })}
   </span>
 </span>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { OUTCOME_LABELS } from '../../electron/contract/labels';
   import type { RemovalResult } from '../../electron/contract/removal';
-  import { tell } from '../platform/language';
+  import { translate } from '../platform/language';
 
   const { outcome }: Pick<RemovalResult, 'outcome'> = $props();
   const TONES = {
@@ -14,4 +14,4 @@
   };
 </script>
 
-<span class="pill {TONES[outcome]}">{tell(OUTCOME_LABELS[outcome])}</span>
+<span class="pill {TONES[outcome]}">{translate(OUTCOME_LABELS[outcome])}</span>

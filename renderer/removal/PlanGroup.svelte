@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { PlanRow } from '../../electron/contract/removal';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
   import { ChevronDown, ChevronRight } from '../widgets/icons';
   import type { Decisions } from './decisions.svelte';
   import type { Group } from './groups';
@@ -10,7 +10,7 @@
 
   interface Props {
     group: Group;
-    /** Those of the group whom the search shows. The group's tick reaches only these. */
+    /** The group's rows that match the search. The group's checkbox affects only these. */
     rows: PlanRow[];
     decisions: Decisions;
     startsOpen: boolean;
@@ -20,14 +20,14 @@
   let isOpen = $derived(startsOpen);
   let shown = $state(100);
   const title = $derived(
-    group.holds.map((hold) => tell(HOLD_LABELS[hold])).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'),
+    group.holds.map((hold) => translate(HOLD_LABELS[hold])).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'),
   );
-  const going = $derived(rows.filter((row) => decisions.goes(row)).length);
+  const deleteCount = $derived(rows.filter((row) => decisions.willDelete(row)).length);
   const isBarred = $derived(group.rows[0]!.barred);
 </script>
 
-{#snippet sides(row: PlanRow)}
-  <span class="sides grow" class:spared={!group.holds.length && !decisions.goes(row)}>
+{#snippet rowAndPerson(row: PlanRow)}
+  <span class="columns grow" class:spared={!group.holds.length && !decisions.willDelete(row)}>
     {#if row.origin}<Origin origin={row.origin} withFile={withFiles} />{/if}
     <PlanPerson {row} />
   </span>
@@ -44,14 +44,14 @@
     <span class="muted small">
       {isBarred
         ? t('{n}, never deleted', '{n}, nie gelöscht', { n: rows.length })
-        : t('{going} of {n} to be deleted', '{going} von {n} zu löschen', { going, n: rows.length })}
+        : t('{deleteCount} of {n} to be deleted', '{deleteCount} von {n} zu löschen', { deleteCount, n: rows.length })}
     </span>
     {#if group.isReleasable}
       <label class="choice small">
         <input
           type="checkbox"
-          checked={going === rows.length}
-          indeterminate={going > 0 && going < rows.length}
+          checked={deleteCount === rows.length}
+          indeterminate={deleteCount > 0 && deleteCount < rows.length}
           onchange={({ currentTarget }) => decisions.set(rows, currentTarget.checked)}
         />
         {rows.length < group.rows.length
@@ -69,18 +69,18 @@
               <input
                 type="checkbox"
                 disabled={row.barred}
-                checked={decisions.goes(row)}
+                checked={decisions.willDelete(row)}
                 onchange={({ currentTarget }) => decisions.set([row], currentTarget.checked)}
               />
-              {@render sides(row)}
+              {@render rowAndPerson(row)}
             </label>
             <span class="action"></span>
           {:else}
-            {@const goes = decisions.goes(row)}
+            {@const willDelete = decisions.willDelete(row)}
             <span class="no-tick"></span>
-            {@render sides(row)}
-            <button type="button" class="link small action" onclick={() => decisions.set([row], !goes)}>
-              {goes ? t('Keep', 'Behalten') : t('Kept. Undo', 'Bleibt. Zurück')}<span class="unseen">
+            {@render rowAndPerson(row)}
+            <button type="button" class="link small action" onclick={() => decisions.set([row], !willDelete)}>
+              {willDelete ? t('Keep', 'Behalten') : t('Kept. Undo', 'Bleibt. Zurück')}<span class="visually-hidden">
                 : {row.person.formattedName}
               </span>
             </button>
@@ -129,7 +129,7 @@
     padding: 6px 12px;
     border-top: 1px solid var(--line);
   }
-  .sides {
+  .columns {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
     align-items: start;

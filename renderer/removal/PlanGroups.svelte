@@ -26,7 +26,7 @@
       }))
       .filter(({ rows }) => rows.length),
   );
-  const going = $derived(plan.rows.filter((row) => decisions.goes(row)).length);
+  const deleteCount = $derived(plan.rows.filter((row) => decisions.willDelete(row)).length);
   const files = $derived([
     ...new Set(
       plan.rows.flatMap(({ origin }) => (origin ? [origin.file, origin.sheet].filter(Boolean).join(' · ') : [])),
@@ -38,9 +38,9 @@
 <div class="row wrap">
   <p class="summary grow" role="status">
     <strong>
-      {t('{n} will be deleted|{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', { n: going })}
+      {t('{n} will be deleted|{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', { n: deleteCount })}
     </strong>,
-    {t('{n} held back', '{n} zurückgehalten', { n: plan.rows.length - going })}
+    {t('{n} held back', '{n} zurückgehalten', { n: plan.rows.length - deleteCount })}
     {#if files.length === 1}<span class="muted">· {files[0]}</span>{/if}
   </p>
   <input

@@ -1,15 +1,17 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { PlanRow } from '../../electron/contract/removal';
-  import { formatDate, t, tell } from '../platform/language';
-  import Who from './Who.svelte';
+  import { formatDate, t, translate } from '../platform/language';
+  import PersonSummary from './PersonSummary.svelte';
 
   const { row, withHolds = false }: { row: PlanRow; withHolds?: boolean } = $props();
 </script>
 
 <span class="person">
-  <Who person={row.person} />
-  {#each withHolds ? row.holds : [] as hold (hold)}<span class="warning small">{tell(HOLD_LABELS[hold])}</span>{/each}
+  <PersonSummary person={row.person} />
+  {#each withHolds ? row.holds : [] as hold (hold)}<span class="warning small">
+      {translate(HOLD_LABELS[hold])}
+    </span>{/each}
   {#if row.lastSignIn}
     <span class="fact small">
       {t('Last web sign-in: {date}', 'Letzte Web-Anmeldung: {date}', {

@@ -4,7 +4,7 @@
   import { administrationPage } from '../../electron/contract/links';
   import { isGone, type Plan, type RemovalResult, type Target } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { listWork } from '../lists/list-work.svelte';
+  import { listLookup } from '../lists/list-lookup.svelte';
   import { selection } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
@@ -14,7 +14,7 @@
   import AccountTag from '../widgets/AccountTag.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';
-  import Working from '../widgets/Working.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
   import { Decisions } from './decisions.svelte';
   import LeftBehind from './LeftBehind.svelte';
   import PlanGroups from './PlanGroups.svelte';
@@ -23,7 +23,7 @@
 
   const { accountId, people }: { accountId: string; people: Target[] } = $props();
   const account = untrack(() => app.account(accountId)!);
-  /** The user named this one person. A list with one row is still a list. */
+  /** The user chose one person directly. A list with a single row does not count. */
   const isSingle = untrack(() => people.length === 1 && !people[0]!.origin);
   const [preview, removal, saving] = [new Task('preview'), new Task('removal'), new Task()];
 
@@ -33,9 +33,9 @@
   let removePictures = $state(false);
   let typed = $state('');
   let isStopping = $state(false);
-  const leaving = $derived(plan ? confirmedPeople(plan, decisions.choices) : []);
-  const expected = $derived(confirmationText(leaving, account.name));
-  const mayConfirm = $derived(leaving.length > 0 && !preview.busy && !removal.problem);
+  const toDelete = $derived(plan ? confirmedPeople(plan, decisions.choices) : []);
+  const expected = $derived(confirmationText(toDelete, account.name));
+  const mayConfirm = $derived(toDelete.length > 0 && !preview.busy && !removal.problem);
   const isConfirmed = $derived(mayConfirm && typed.trim() === expected);
   const webPage = $derived(
     isSingle ? administrationPage(account.site, people[0]!.id) : `${account.site}/dispatch.php/admin/user`,
@@ -47,7 +47,7 @@
     typed = '';
     const after = await preview.run(() => call('previewRemoval', { account: account.id, people }));
     if (before && after) decisions.carryOver(before, after);
-    // Naming one person is the tick for that person.
+    // Choosing one person directly releases that person's holds, so there is no checkbox.
     if (isSingle && after) decisions.set(after.rows, true);
     plan = after;
   }
@@ -64,12 +64,12 @@
     results = await removal.run(() =>
       call('runRemoval', { plan: plan!.id, ...decisions.choices, confirmation: typed, removePictures }),
     );
-    const gone = new Set(results?.filter(({ outcome }) => isGone(outcome)).map(({ person }) => person.id));
-    selection.drop((entry) => entry.account === account.id && gone.has(entry.person.id));
-    navigation.forget(
-      (detail) => detail.kind === 'person' && detail.account === account.id && gone.has(detail.person.id),
+    const deletedIds = new Set(results?.filter(({ outcome }) => isGone(outcome)).map(({ person }) => person.id));
+    selection.removeWhere((entry) => entry.account === account.id && deletedIds.has(entry.person.id));
+    navigation.removeDetails(
+      (detail) => detail.kind === 'person' && detail.account === account.id && deletedIds.has(detail.person.id),
     );
-    await saving.run(() => listWork.markGone(account.site, [...gone]));
+    await saving.run(() => listLookup.markDeleted(account.site, [...deletedIds]));
   }
 
   function stop(): void {
@@ -97,20 +97,20 @@
   {#if results}
     <RemovalResults {results} />
   {:else if removal.busy}
-    <Working
+    <ProgressBar
       label={isStopping
         ? t('Stopping after this person…', 'Stopp nach dieser Person…')
         : t('Deleting…', 'Wird gelöscht…')}
       progress={removal.progress}
     />
   {:else if preview.busy}
-    <Working label={t('Checking with the server…', 'Abgleich mit dem Server…')} progress={preview.progress} />
+    <ProgressBar label={t('Checking with the server…', 'Abgleich mit dem Server…')} progress={preview.progress} />
   {:else if plan}
     {#if isSingle}<div class="card"><PlanPerson row={plan.rows[0]!} withHolds /></div>{/if}
     {#if plan.rows.some((row) => !row.barred)}
       <LeftBehind
         {webPage}
-        pictures={plan.offersPictures ? leaving.filter(({ avatar }) => avatar).length : 0}
+        pictures={plan.offersPictures ? toDelete.filter(({ avatar }) => avatar).length : 0}
         bind:removePictures
       />
     {/if}
@@ -168,7 +168,7 @@
           {t('Check again', 'Erneut prüfen')}
         </button>{/if}
       {#if mayConfirm}<button class="button destructive" disabled={!isConfirmed}>
-          {t('Delete {n} person|Delete {n} people', '{n} Person löschen|{n} Personen löschen', { n: leaving.length })}
+          {t('Delete {n} person|Delete {n} people', '{n} Person löschen|{n} Personen löschen', { n: toDelete.length })}
         </button>{/if}
     {/if}
   {/snippet}

@@ -1,22 +1,24 @@
 <script lang="ts">
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { RemovalResult } from '../../electron/contract/removal';
-  import { explain, t, tell } from '../platform/language';
+  import { explain, t, translate } from '../platform/language';
   import OutcomeTag from './OutcomeTag.svelte';
   import PersonLines from './PersonLines.svelte';
-  import Who from './Who.svelte';
+  import PersonSummary from './PersonSummary.svelte';
 
   const { results }: { results: RemovalResult[] } = $props();
   const deleted = $derived(results.filter(({ outcome }) => outcome === 'deleted').length);
-  /** What went wrong comes first. */
+  /** Failures come first. */
   const rows = $derived(results.toSorted((a, b) => Number(!!b.problem) - Number(!!a.problem)));
 </script>
 
 <PersonLines title={t('{deleted} of {n} deleted', '{deleted} von {n} gelöscht', { deleted, n: results.length })} {rows}>
   {#snippet line({ person, outcome, problem, holds, pictureRemoved })}
     <div class="grow">
-      <Who {person} />
-      {#if outcome === 'held'}<p class="muted small">{holds.map((hold) => tell(HOLD_LABELS[hold])).join(', ')}</p>{/if}
+      <PersonSummary {person} />
+      {#if outcome === 'held'}<p class="muted small">
+          {holds.map((hold) => translate(HOLD_LABELS[hold])).join(', ')}
+        </p>{/if}
       {#if pictureRemoved}<p class="muted small">{t('The picture was removed.', 'Das Bild wurde entfernt.')}</p>{/if}
       {#if problem && outcome !== 'gone'}<p class="warning small">
           {explain(problem)}

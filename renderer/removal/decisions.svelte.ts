@@ -1,7 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
 import type { Choices, Plan, PlanRow } from '../../electron/contract/removal';
 
-/** Who goes and who stays, as the user changes it in a preview. */
+/** The user's choices in a preview: which held people are released, and which others are kept. */
 export class Decisions {
   private readonly ticked = new SvelteSet<string>();
   private readonly spared = new SvelteSet<string>();
@@ -10,20 +10,20 @@ export class Decisions {
     return { ticked: [...this.ticked], spared: [...this.spared] };
   }
 
-  goes({ person, holds, barred }: PlanRow): boolean {
+  willDelete({ person, holds, barred }: PlanRow): boolean {
     return !barred && !this.spared.has(person.id) && (!holds.length || this.ticked.has(person.id));
   }
 
-  set(rows: PlanRow[], goes: boolean): void {
+  set(rows: PlanRow[], shouldDelete: boolean): void {
     for (const { person, holds } of rows) {
       this.ticked.delete(person.id);
       this.spared.delete(person.id);
-      if (goes && holds.length) this.ticked.add(person.id);
-      if (!goes && !holds.length) this.spared.add(person.id);
+      if (shouldDelete && holds.length) this.ticked.add(person.id);
+      if (!shouldDelete && !holds.length) this.spared.add(person.id);
     }
   }
 
-  /** After a new check, a tick stays only where there is nothing new to know. */
+  /** After a new preview, a person stays ticked only if their row is unchanged. */
   carryOver(before: Plan, after: Plan): void {
     const seen = new SvelteSet(before.rows.map((row) => JSON.stringify(row)));
     for (const row of after.rows) if (!seen.has(JSON.stringify(row))) this.ticked.delete(row.person.id);

@@ -1,28 +1,28 @@
 import { GROUP_HOLDS, HOLDS, isAmong, type Hold, type PlanRow } from '../../electron/contract/removal';
 import { fold } from '../../electron/contract/spelling';
 
-/** People with the very same holds, so that releasing a group never releases a hold that it does not name. */
+/** People with exactly the same holds, so that releasing a group never releases a hold that it does not name. */
 export interface Group {
   key: string;
   holds: Hold[];
   rows: PlanRow[];
-  /** One tick may release them all. */
+  /** The whole group may be released with one checkbox. */
   isReleasable: boolean;
 }
 
-/** Those without a hold first, then from the mildest hold to the gravest. */
+/** Those without a hold first, then from the least to the most severe hold. */
 export function groupsOf(rows: PlanRow[]): Group[] {
-  const gravity = ({ holds }: Group): number =>
+  const severity = ({ holds }: Group): number =>
     holds.reduce((sum, hold) => sum + 2 ** (HOLDS.length - HOLDS.indexOf(hold)), 0);
   return [...Map.groupBy(rows, ({ holds }) => holds.join())]
     .map(([key, rows]) => {
       const { holds } = rows[0]!;
       return { key, holds, rows, isReleasable: holds.length > 0 && holds.every(isAmong(GROUP_HOLDS)) };
     })
-    .sort((a, b) => gravity(a) - gravity(b));
+    .sort((a, b) => severity(a) - severity(b));
 }
 
-/** What a search of the preview looks at. */
+/** The text of a row that the preview's search matches against. */
 export function searchText({ person, origin, orphanedCourses }: PlanRow): string {
   const cells = origin?.cells.map(({ text }) => text) ?? [];
   return fold([person.formattedName, person.username, person.email, ...cells, ...orphanedCourses].join(' '));

@@ -7,7 +7,7 @@
   import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { search } from './search.svelte';
   import SearchFilters from './SearchFilters.svelte';
@@ -27,10 +27,10 @@
   const listKey = $derived(JSON.stringify(result?.query));
 
   $effect(() => {
-    const { wanted } = search;
+    const { queryKey } = search;
     reloadOn('refresh');
     if (isIdle) search.result = null;
-    else return untrack(() => search.start(wanted));
+    else return untrack(() => search.start(queryKey));
   });
   $effect(() => {
     reloadOn('people-changed');
@@ -48,7 +48,7 @@
 </script>
 
 <div class="pane-head">
-  <h1 class="unseen">
+  <h1 class="visually-hidden">
     {navigation.place === 'browse' ? t('All people', 'Alle Personen') : t('Search people', 'Personen suchen')}
   </h1>
   <div class="row">
@@ -90,10 +90,10 @@
   {listKey}
   total={result?.total}
   terms={parseQuery(result?.query.text ?? '').terms}
-  onend={() => !isIdle && search.extend()}
+  onend={() => !isIdle && search.loadMore()}
 />
 {#if !entries.length && isIdle}
-  <Blank
+  <EmptyState
     icon={Search}
     text={t(
       'Type a name as you heard it. Favourites and people you opened will appear here.',
@@ -102,7 +102,7 @@
   />
 {:else if !entries.length && result && !search.waiting.length}
   {@const isComplete = result.coverage.every(({ state }) => state === 'complete')}
-  <Blank
+  <EmptyState
     icon={SearchX}
     text={isComplete
       ? t(

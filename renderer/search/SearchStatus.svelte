@@ -8,9 +8,9 @@
   import { search } from './search.svelte';
 
   const { result }: { result: typeof search.result } = $props();
-  const open = $derived(result?.coverage.filter(({ state }) => state !== 'complete') ?? []);
-  const isWaiting = $derived(open.some(({ account }) => search.waiting.includes(account)));
-  const hasMore = $derived(open.some(({ state }) => state === 'more'));
+  const incomplete = $derived(result?.coverage.filter(({ state }) => state !== 'complete') ?? []);
+  const isWaiting = $derived(incomplete.some(({ account }) => search.waiting.includes(account)));
+  const hasMore = $derived(incomplete.some(({ state }) => state === 'more'));
   /** While browsing, the servers' own totals are known before all pages are. */
   const count = $derived(
     result
@@ -21,9 +21,9 @@
       : 0,
   );
 
-  function verdict(): string {
+  function completeness(): string {
     if (isWaiting) return t('asking the server…', 'Server wird gefragt…');
-    if (!open.length) return t('complete', 'vollständig');
+    if (!incomplete.length) return t('complete', 'vollständig');
     return hasMore
       ? t('more on the server', 'weitere auf dem Server')
       : t('may be incomplete', 'womöglich unvollständig');
@@ -42,14 +42,14 @@
 
 <div class="status row small">
   <p class="grow muted" role="status">
-    {#if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {verdict()}{/if}
+    {#if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {completeness()}{/if}
   </p>
-  {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button class="link" onclick={() => search.extend()}>
+  {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button class="link" onclick={() => search.loadMore()}>
       {t('Load more', 'Mehr laden')}
     </button>{/if}
   {#if result?.total}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
-{#each open.filter(remark) as coverage (coverage.account)}
+{#each incomplete.filter(remark) as coverage (coverage.account)}
   <p class="small warning">
     {app.account(coverage.account)?.name}: {remark(coverage)}
     {#if coverage.state === 'names-only'}<CopyOffer id={coverage.account} />{/if}

@@ -22,8 +22,8 @@ class Search {
 
   readonly accounts = $derived(app.accounts.filter(({ id }) => !this.excluded.includes(id)));
   readonly firstAccount = $derived(this.accounts[0] ?? app.accounts[0]);
-  /** As text, so that it only counts as changed when it is. */
-  readonly wanted = $derived(
+  /** The query as JSON, so that effects run again only when its content changes. */
+  readonly queryKey = $derived(
     JSON.stringify({
       text: this.text.trim(),
       accounts: this.accounts.map(({ id }) => id),
@@ -37,10 +37,10 @@ class Search {
   private reads = 0;
   private shown = 0;
 
-  /** Returns what ends this search. */
-  start(wanted: string): () => void {
-    const query = JSON.parse(wanted) as Query;
-    if (JSON.stringify(this.query) !== wanted) this.limit = rowsOnScreen();
+  /** Returns the function that cancels this search. */
+  start(queryKey: string): () => void {
+    const query = JSON.parse(queryKey) as Query;
+    if (JSON.stringify(this.query) !== queryKey) this.limit = rowsOnScreen();
     this.query = query;
     this.problem = null;
     const accounts = query.institute ? [query.institute.account] : query.accounts;
@@ -50,7 +50,7 @@ class Search {
     const timer = setTimeout(
       () => {
         hasAsked = true;
-        for (const account of accounts) void this.ask(query, account, false);
+        for (const account of accounts) void this.searchServer(query, account, false);
       },
       query.text ? TYPING_PAUSE_MS : 0,
     );
@@ -74,8 +74,8 @@ class Search {
     }
   }
 
-  private async ask(query: Query, account: string, more: boolean): Promise<void> {
-    // A server's failure comes back in the coverage. Only an institute's staff has no other way to report one.
+  private async searchServer(query: Query, account: string, more: boolean): Promise<void> {
+    // A server's failure is reported in the result's `coverage`, except in a search within an institute.
     await call('searchServer', { query, account, more }).catch((error: unknown) => {
       if (query === this.query && query.institute) this.problem = toProblem(error);
     });
@@ -85,7 +85,7 @@ class Search {
   }
 
   /** The list is near its end: shows more of the cache, or else asks the servers for their next pages. */
-  extend(): void {
+  loadMore(): void {
     const { result, query } = this;
     if (!query || result?.query !== query) return;
     if (result.hits.length < result.total) {
@@ -93,15 +93,15 @@ class Search {
       this.limit = Math.min(100_000, this.limit + NEXT_PAGE);
       return void this.read();
     }
-    const open = result.coverage
+    const withMore = result.coverage
       .filter(({ account, state }) => state === 'more' && !this.waiting.includes(account))
       .map(({ account }) => account);
-    if (!open.length) return;
-    this.waiting = [...this.waiting, ...open];
-    for (const account of open) void this.ask(query, account, true);
+    if (!withMore.length) return;
+    this.waiting = [...this.waiting, ...withMore];
+    for (const account of withMore) void this.searchServer(query, account, true);
   }
 
-  /** At least one account always stays in. */
+  /** The last account that is searched cannot be excluded. */
   toggleAccount(id: string): void {
     if (this.excluded.includes(id)) this.excluded = this.excluded.filter((each) => each !== id);
     else if (this.accounts.length > 1) this.excluded = [...this.excluded, id];

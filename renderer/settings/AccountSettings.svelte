@@ -35,7 +35,7 @@
     const [action, account] = [asking!, id];
     asking = null;
     await task.run(() => call(action, { account }));
-    navigation.forget((detail) => detail.account === account);
+    navigation.removeDetails((detail) => detail.account === account);
   }
 </script>
 

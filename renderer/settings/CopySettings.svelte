@@ -6,7 +6,7 @@
   import { explain, formatAge, t } from '../platform/language';
   import Failure from '../widgets/Failure.svelte';
   import Switch from '../widgets/Switch.svelte';
-  import Working from '../widgets/Working.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
 
   const { account }: { account: AccountView } = $props();
   const { id, copy } = $derived(account);
@@ -36,7 +36,7 @@
 />
 {#if copy.running}
   <div class="copy row">
-    <div class="grow small"><Working label={labelOf(copy.running)} progress={copy.running} /></div>
+    <div class="grow small"><ProgressBar label={labelOf(copy.running)} progress={copy.running} /></div>
     <button class="button" onclick={() => attempt(call('cancelCopy', { account: id }))}>
       {t('Cancel', 'Abbrechen')}
     </button>

@@ -8,7 +8,7 @@
 
   async function save(): Promise<void> {
     await call('setProxyLogin', { login, password });
-    feedback.say(
+    feedback.show(
       login
         ? t('Proxy login saved', 'Proxy-Anmeldung gespeichert')
         : t('Proxy login removed', 'Proxy-Anmeldung entfernt'),

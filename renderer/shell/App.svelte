@@ -3,7 +3,7 @@
   import AccountBanners from '../accounts/AccountBanners.svelte';
   import ChangesPane from '../changes/ChangesPane.svelte';
   import InstitutesPane from '../institutes/InstitutesPane.svelte';
-  import { listWork } from '../lists/list-work.svelte';
+  import { listLookup } from '../lists/list-lookup.svelte';
   import ListPlace from '../lists/ListPlace.svelte';
   import SelectionPane from '../people/SelectionPane.svelte';
   import { selection } from '../people/selection.svelte';
@@ -26,8 +26,8 @@
 
   $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
   $effect(() => {
-    navigation.forget((detail) => !app.account(detail.account));
-    selection.drop((entry) => !app.account(entry.account));
+    navigation.removeDetails((detail) => !app.account(detail.account));
+    selection.removeWhere((entry) => !app.account(entry.account));
   });
 
   function onkeydown(event: KeyboardEvent): void {
@@ -43,7 +43,7 @@
     event.preventDefault();
     if (navigation.dialog || !app.accounts.length) return;
     navigation.go('list');
-    void listWork.openFile(file);
+    void listLookup.openFile(file);
   }
 </script>
 

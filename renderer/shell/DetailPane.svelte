@@ -4,7 +4,7 @@
   import PersonDetails from '../people/PersonDetails.svelte';
   import CourseDetails from '../relations/CourseDetails.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { app } from '../platform/app.svelte';
@@ -53,7 +53,7 @@
       </div>
     </ErrorBoundary>
   {:else}
-    <Blank
+    <EmptyState
       icon={ContactRound}
       text={t('Choose an entry to see its details.', 'Wählen Sie einen Eintrag, um die Details zu sehen.')}
     />

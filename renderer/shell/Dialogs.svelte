@@ -9,7 +9,7 @@
   import ShortcutSheet from './ShortcutSheet.svelte';
 </script>
 
-<!-- As a keyed list, a dialog keeps its own values until it is gone. -->
+<!-- Unlike an if block, a keyed list lets a closing dialog still read its props. -->
 {#each navigation.dialog ? [navigation.dialog] : [] as dialog (dialog)}
   <ErrorBoundary>
     {#if dialog.kind === 'account'}

@@ -7,7 +7,7 @@
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { COMMAND_NAMES, runCommand } from './commands';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { IS_MAC, keyCaps } from '../platform/keys';
 
@@ -16,9 +16,9 @@
   let hits = $state.raw<Hit[]>([]);
   const entries = $derived([
     ...COMMAND_NAMES.filter(
-      (name) => name !== 'palette' && fold(tell(COMMANDS[name].label)).includes(fold(text.trim())),
+      (name) => name !== 'palette' && fold(translate(COMMANDS[name].label)).includes(fold(text.trim())),
     ).map((name) => ({
-      label: tell(COMMANDS[name].label),
+      label: translate(COMMANDS[name].label),
       hint: '',
       keys: keyCaps(keysOf(name, IS_MAC)),
       run: () => runCommand(name),
@@ -56,7 +56,7 @@
   }
 </script>
 
-<Dialog title={tell(COMMANDS.palette.label)} high>
+<Dialog title={translate(COMMANDS.palette.label)} high>
   <input
     role="combobox"
     aria-label={t('Command or person', 'Befehl oder Person')}

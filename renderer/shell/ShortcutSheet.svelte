@@ -3,10 +3,10 @@
   import Dialog from '../widgets/Dialog.svelte';
   import { IS_MAC, keyCaps } from '../platform/keys';
   import { COMMAND_NAMES } from './commands';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
 
   const rows = $derived([
-    ...COMMAND_NAMES.map((name) => [tell(COMMANDS[name].label), keysOf(name, IS_MAC)]).filter(([, keys]) => keys),
+    ...COMMAND_NAMES.map((name) => [translate(COMMANDS[name].label), keysOf(name, IS_MAC)]).filter(([, keys]) => keys),
     [t('Step through a list', 'Durch eine Liste gehen'), '↑ ↓'],
     [t('Open the person', 'Person öffnen'), '↵'],
     [t('Select or unselect', 'Auswählen oder abwählen'), 'CmdOrCtrl+↵'],
@@ -16,7 +16,7 @@
   ]);
 </script>
 
-<Dialog title={tell(COMMANDS.shortcuts.label)} wide>
+<Dialog title={translate(COMMANDS.shortcuts.label)} wide>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (in a small window it scrolls) -->
   <dl tabindex="0">
     {#each rows as [label, keys] (keys)}

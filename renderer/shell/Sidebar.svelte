@@ -16,7 +16,7 @@
   import { changeLog } from '../changes/change-log.svelte';
   import { selection } from '../people/selection.svelte';
   import { runCommand } from './commands';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
 
@@ -42,7 +42,7 @@
 </script>
 
 {#snippet place(name: CommandName, Icon: Component)}
-  {@const label = tell(COMMANDS[name].label)}
+  {@const label = translate(COMMANDS[name].label)}
   <button
     class="entry"
     title={label}
@@ -51,7 +51,7 @@
   >
     <Icon size={17} />
     <span class="label grow clip">{label}</span>
-    {#if counts[name]}<span class="count pill" class:danger={name === 'changes' && changeLog.isAlarming}>
+    {#if counts[name]}<span class="count pill" class:danger={name === 'changes' && changeLog.hasNewPrivileges}>
         {counts[name]}
       </span>{/if}
   </button>

@@ -38,7 +38,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   diagnostics: copyDiagnostics,
 };
 
-/** An open dialog keeps the window to itself. */
+/** Commands are ignored while a dialog is open. */
 export function runCommand(name: CommandName): void {
   if (!navigation.dialog) ACTIONS[name]();
 }

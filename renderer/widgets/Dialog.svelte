@@ -9,11 +9,11 @@
     title: string;
     colour?: string;
     wide?: boolean;
-    /** Takes most of the window, whatever it holds. */
+    /** Takes most of the window, whatever its content. */
     full?: boolean;
     /** Stays at the top while its height changes. */
     high?: boolean;
-    /** Cannot be closed for now. */
+    /** Cannot be closed while this is set. */
     locked?: boolean;
     onsubmit?: () => void;
     children: Snippet;
@@ -27,7 +27,7 @@
     (dialog.querySelector<HTMLElement>('[data-first]') ?? dialog.querySelector<HTMLElement>('input, select'))?.focus();
     return () => {
       dialog.close();
-      // What opened the dialog may be gone by now, such as the button of a deleted person.
+      // The element that opened the dialog may no longer exist, such as the button of a deleted person.
       (opener?.isConnected && opener !== document.body
         ? opener
         : document.querySelector<HTMLElement>('#search-box')

@@ -5,15 +5,15 @@
   import type { Resources } from '../../electron/contract/people';
   import { explain, t } from '../platform/language';
   import { requestRefresh } from '../platform/reload';
-  import Age from './Age.svelte';
-  import Blank from './Blank.svelte';
+  import CacheAge from './CacheAge.svelte';
+  import EmptyState from './EmptyState.svelte';
   import { isWithheld, type Resource } from './resource.svelte';
 
   interface Props {
     resource: Resource<K>;
-    /** Said when the list is empty. */
+    /** Shown when the list is empty. */
     empty?: string;
-    /** Said when the server does not let this account see it. */
+    /** Shown when the server does not let this account see it. */
     withheld?: string;
     /** One line in place of a whole screen. */
     inline?: boolean;
@@ -22,7 +22,7 @@
   const { resource, empty, withheld, inline, children }: Props = $props();
   const { value, problem } = $derived(resource);
 
-  const blank = $derived.by(() => {
+  const placeholder = $derived.by(() => {
     if (value) return empty && Array.isArray(value.data) && !value.data.length ? { icon: Inbox, text: empty } : null;
     if (!problem) return null;
     if (isWithheld(problem))
@@ -37,14 +37,14 @@
   });
 </script>
 
-{#if blank && inline}
-  <p class="note muted"><blank.icon size={16} />{blank.text}</p>
-{:else if blank}
-  <Blank icon={blank.icon} text={blank.text}>
-    {#if blank.retry}<button class="button" onclick={requestRefresh}>
+{#if placeholder && inline}
+  <p class="note muted"><placeholder.icon size={16} />{placeholder.text}</p>
+{:else if placeholder}
+  <EmptyState icon={placeholder.icon} text={placeholder.text}>
+    {#if placeholder.retry}<button class="button" onclick={requestRefresh}>
         {t('Try again', 'Erneut versuchen')}
       </button>{/if}
-  </Blank>
+  </EmptyState>
 {:else if value}
   {@render children(value.data)}
 {:else}
@@ -52,7 +52,7 @@
     <i></i><i></i><i></i>
   </div>
 {/if}
-{#if value && problem}<Age at={value.at} {problem} />{/if}
+{#if value && problem}<CacheAge at={value.at} {problem} />{/if}
 
 <style>
   .skeleton {

@@ -10,7 +10,7 @@
   const id = $props.id();
 </script>
 
-<!-- It shows what the main process has agreed to, so a refused change never looks made. -->
+<!-- The switch has no state of its own, so it does not move if the main process refuses the change. -->
 <div class="setting">
   <button
     {id}

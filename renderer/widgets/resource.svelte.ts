@@ -4,29 +4,29 @@ import type { Dated, Resources } from '../../electron/contract/people';
 import { call } from '../platform/bridge.svelte';
 import { reloadOn } from '../platform/reload';
 
-/** Stepping quickly through a list should not send a request for everyone passed. */
-const SETTLE_MS = 120;
+/** Stepping quickly through a list should not send a request for each person on the way. */
+const DEBOUNCE_MS = 120;
 
 export function isWithheld({ code }: Problem): boolean {
   return code === 'forbidden' || code === 'not-found' || code === 'no-route';
 }
 
-/** Something to read: from the cache at once, then from the server. Made while a component starts, and ends with it. */
+/** Loads data from the cache at once, then from the server. Create it during component setup, as it uses an effect. */
 export class Resource<K extends keyof Resources> {
   value = $state.raw<Dated<Resources[K]> | null>(null);
   problem = $state.raw<Problem | null>(null);
   loading = $state(true);
-  private address = '';
+  private key = '';
 
   constructor(reference: () => ResourceRef<K> | null) {
-    const address = $derived(JSON.stringify(reference()));
+    const key = $derived(JSON.stringify(reference()));
     $effect(() => {
       reloadOn('refresh');
-      const wanted = JSON.parse(address) as ResourceRef<K> | null;
-      if (address !== this.address) this.value = this.problem = null;
-      this.address = address;
+      const current = JSON.parse(key) as ResourceRef<K> | null;
+      if (key !== this.key) this.value = this.problem = null;
+      this.key = key;
       const stop = new AbortController();
-      if (wanted) void this.load(wanted, stop.signal);
+      if (current) void this.load(current, stop.signal);
       return () => stop.abort();
     });
   }
@@ -41,7 +41,7 @@ export class Resource<K extends keyof Resources> {
       const cached = await call('readCached', reference);
       if (signal.aborted) return;
       this.value ??= cached as Dated<Resources[K]> | null;
-      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+      await new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS));
       if (signal.aborted) return;
       const fresh = await call('readFresh', reference);
       if (signal.aborted) return;

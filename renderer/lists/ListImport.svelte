@@ -1,27 +1,27 @@
 <script lang="ts">
   import { FileSpreadsheet } from '../widgets/icons';
   import { t } from '../platform/language';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
-  import Working from '../widgets/Working.svelte';
-  import { listWork } from './list-work.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
+  import { listLookup } from './list-lookup.svelte';
 
   let text = $state('');
 </script>
 
 <div class="drop">
-  <Blank
+  <EmptyState
     icon={FileSpreadsheet}
     text={t(
       'Drop a workbook, a CSV or text file, or vCards here. The list may hold usernames, e-mail addresses, ids or names, in up to 100,000 rows.',
       'Ziehen Sie eine Arbeitsmappe, eine CSV- oder Textdatei oder vCards hierher. Die Liste darf Nutzernamen, E-Mail-Adressen, IDs oder Namen enthalten, in bis zu 100.000 Zeilen.',
     )}
   >
-    <button class="button primary" onclick={() => listWork.choose()}>{t('Open file…', 'Datei öffnen…')}</button>
-  </Blank>
+    <button class="button primary" onclick={() => listLookup.choose()}>{t('Open file…', 'Datei öffnen…')}</button>
+  </EmptyState>
 </div>
-{#if listWork.task.busy}<Working label={t('Reading the list…', 'Die Liste wird gelesen…')} />{/if}
-<Failure problem={listWork.task.problem} />
+{#if listLookup.task.busy}<ProgressBar label={t('Reading the list…', 'Die Liste wird gelesen…')} />{/if}
+<Failure problem={listLookup.task.problem} />
 <label class="field">
   {t('Or paste rows or a mail’s To line', 'Oder Zeilen oder die An-Zeile einer E-Mail einfügen')}<textarea
     rows="7"
@@ -31,7 +31,7 @@
   <button
     class="button"
     disabled={!text.trim()}
-    onclick={() => listWork.openFile(new File([text], t('Pasted rows', 'Eingefügte Zeilen')))}
+    onclick={() => listLookup.openFile(new File([text], t('Pasted rows', 'Eingefügte Zeilen')))}
   >
     {t('Use these rows', 'Diese Zeilen verwenden')}
   </button>

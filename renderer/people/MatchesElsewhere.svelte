@@ -2,7 +2,7 @@
   import type { Text } from '../../electron/contract/language';
   import type { AccountPerson, Person } from '../../electron/contract/people';
   import { call } from '../platform/bridge.svelte';
-  import { t, tell } from '../platform/language';
+  import { t, translate } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
   import { Task } from '../platform/task.svelte';
   import { reloadOn } from '../platform/reload';
@@ -16,28 +16,28 @@
     ['permission', ['Permission', 'Berechtigung']],
   ];
   const task = new Task();
-  let twins = $state.raw<AccountPerson[]>([]);
+  let matches = $state.raw<AccountPerson[]>([]);
 
   $effect(() => {
     reloadOn('people-changed');
-    void task.run(() => call('twins', { account, id: person.id })).then((found) => (twins = found ?? twins));
+    void task.run(() => call('twins', { account, id: person.id })).then((found) => (matches = found ?? matches));
   });
 </script>
 
-{#if twins.length}
+{#if matches.length}
   <section class="stack tight">
     <h3>{t('Possibly the same person elsewhere', 'Womöglich dieselbe Person anderswo')}</h3>
-    {#each twins as twin (keyOf(twin))}
-      {@const differences = COMPARED.filter(([field]) => twin.person[field] !== person[field])}
+    {#each matches as match (keyOf(match))}
+      {@const differences = COMPARED.filter(([field]) => match.person[field] !== person[field])}
       <div class="card">
         <div class="row wrap">
-          <button class="link" onclick={() => navigation.openPerson(twin)}>{twin.person.formattedName}</button>
-          <AccountTag id={twin.account} />
+          <button class="link" onclick={() => navigation.openPerson(match)}>{match.person.formattedName}</button>
+          <AccountTag id={match.account} />
         </div>
         {#each differences as [field, label] (field)}
           <p class="small">
-            <span class="muted">{t('{label} there:', '{label} dort:', { label: tell(label) })}</span>
-            {twin.person[field] || '–'}
+            <span class="muted">{t('{label} there:', '{label} dort:', { label: translate(label) })}</span>
+            {match.person[field] || '–'}
           </p>
         {:else}
           <p class="muted small">{t('No differences.', 'Keine Unterschiede.')}</p>

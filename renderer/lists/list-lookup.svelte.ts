@@ -7,7 +7,7 @@ import { call } from '../platform/bridge.svelte';
 import { Task } from '../platform/task.svelte';
 
 /** The open list and its results. They stay while the user looks at other places. */
-class ListWork {
+class ListLookup {
   readonly task = new Task('lookup');
   list = $state.raw<ListView | null>(null);
   hasHeader = $state(false);
@@ -63,14 +63,14 @@ class ListWork {
     this.outcome &&= { ...this.outcome, results };
   }
 
-  /** Those who were found and are still there, each with their row. */
+  /** The people who were found and have not been deleted since, each with their row. */
   async found(): Promise<Selected[]> {
     const { account, results } = this.outcome!;
     const people = new Map(results.map(({ row, person }) => [row, person!]));
     return (await call('listTargets')).map(({ origin }) => ({ account, person: people.get(origin!.row)!, origin }));
   }
 
-  async markGone(site: string, ids: string[]): Promise<void> {
+  async markDeleted(site: string, ids: string[]): Promise<void> {
     if (!this.outcome || app.account(this.outcome.account)?.site !== site) return;
     const results = await call('markGone', ids);
     this.outcome &&= { ...this.outcome, results };
@@ -83,4 +83,4 @@ class ListWork {
   }
 }
 
-export const listWork = new ListWork();
+export const listLookup = new ListLookup();
