@@ -3,14 +3,15 @@
   import type { AccountDraft } from '../../electron/contract/calls';
   import type { Problem } from '../../electron/contract/errors';
   import { COLOURS, type CheckResult } from '../../electron/contract/views';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { Task } from '../platform/task.svelte';
+  import { requestRefresh } from '../platform/reload';
   import Dialog from '../widgets/Dialog.svelte';
   import Failure from '../widgets/Failure.svelte';
-  import Working from '../widgets/Working.svelte';
+  import ProgressBar from '../widgets/ProgressBar.svelte';
   import AddressField from './AddressField.svelte';
   import CheckList from './CheckList.svelte';
   import ColourPicker from './ColourPicker.svelte';
@@ -50,7 +51,7 @@
   }
   onDestroy(() => task.cancel());
 
-  /** An account that is given no name takes its host's. */
+  /** The account's name defaults to the host name. */
   function completed(): AccountDraft {
     const host = draft.url
       .trim()
@@ -65,7 +66,7 @@
     [checks, isChecking] = [undefined, false];
     if (!(await task.run(() => call('saveAccount', completed())))) return;
     navigation.dialog = null;
-    app.refreshes++;
+    requestRefresh();
   }
 
   async function check(): Promise<void> {
@@ -110,7 +111,7 @@
     </div>
   </details>
   {#if task.busy}
-    <Working
+    <ProgressBar
       label={draft.method === 'browser' && !isChecking
         ? t(
             'Waiting for the browser. If you deny access there, cancel here.',

@@ -1,16 +1,16 @@
 <script lang="ts">
   import type { AccountDraft } from '../../electron/contract/calls';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { explain, t } from '../shell/language';
-  import { Task } from '../shell/task.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { explain, t } from '../platform/language';
+  import { Task } from '../platform/task.svelte';
 
   let { draft = $bindable(), paused }: { draft: AccountDraft; paused: boolean } = $props();
   const task = new Task();
   let found = $state.raw<{ site: string; version: string }>();
 
   /** Looks for the API without credentials, so the user sees where the password would go before typing it. */
-  async function look(): Promise<void> {
+  async function findInstallation(): Promise<void> {
     found = undefined;
     if (draft.url.trim() && !paused)
       found = await task.run(() => call('findInstallation', { url: draft.url, caFile: draft.caFile }));
@@ -24,7 +24,7 @@
       clientId: preset?.clientId ?? '',
       method: preset?.clientId ? 'browser' : 'password',
     });
-    void look();
+    void findInstallation();
   }
 </script>
 
@@ -55,7 +55,7 @@
     aria-describedby="address-result"
     readonly={!app.policy.allowOtherInstallations}
     bind:value={draft.url}
-    onchange={look}
+    onchange={findInstallation}
   />
   <p id="address-result" class="small {task.problem ? 'danger' : found ? 'good' : 'muted'}" role="status">
     {#if task.problem}

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { AccountDraft } from '../../electron/contract/calls';
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
 
   let { draft = $bindable() }: { draft: AccountDraft } = $props();
   const isPreset = $derived(app.policy.installations.some(({ url, clientId }) => url === draft.url && clientId));
 </script>
 
 <fieldset class="row wrap">
-  <legend class="unseen">{t('Way to sign in', 'Art der Anmeldung')}</legend>
+  <legend class="visually-hidden">{t('Way to sign in', 'Art der Anmeldung')}</legend>
   <label class="choice">
     <input type="radio" value="password" bind:group={draft.method} name="method" />{t(
       'With a password',

@@ -1,19 +1,19 @@
 <script lang="ts">
   import { ChevronDown, Download } from '../widgets/icons';
   import type { ExportFormat, ExportSource } from '../../electron/contract/calls';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, t } from '../shell/language';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, t } from '../platform/language';
   import IconButton from '../widgets/IconButton.svelte';
   import { reportAddresses, reportSaved } from './export';
 
   interface Props {
     source: () => ExportSource;
     compact?: boolean;
-    /** For records that are no list of contacts. */
+    /** Offers only XLSX and CSV, for data such as the journal. */
     tableOnly?: boolean;
-    /** Takes the outcome where the usual message would be hidden behind a dialog. */
+    /** Runs the export and reports its failure. A dialog passes its own, because it would cover the toast. */
     run?: (work: () => Promise<void>) => unknown;
   }
   const { source, compact, tableOnly, run = (work) => attempt(work()) }: Props = $props();

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import type { AccountPerson } from '../../electron/contract/people';
-  import { keyOf, navigation } from '../shell/navigation.svelte';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { watch } from '../platform/watch.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
-  import { ROW, rowsOnScreen } from './rows';
+  import { ROW_HEIGHT, rowsOnScreen } from './rows';
   import { selection } from './selection.svelte';
 
   interface Props {
@@ -12,17 +13,17 @@
     entries: readonly AccountPerson[];
     total?: number;
     terms?: readonly string[];
-    /** Headings by the index of the row they stand above. */
+    /** Headings, by the index of the row that follows them. */
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
-    topic?: string;
+    listKey?: string;
     onend?: () => void;
   }
-  const { label, entries, total = entries.length, terms = [], headings = {}, topic = '', onend }: Props = $props();
+  const { label, entries, total = entries.length, terms = [], headings = {}, listKey = '', onend }: Props = $props();
 
   let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
-  /** A person and not a position, so hits that merge in do not move it. */
+  /** The active person's key. An index would point at someone else once the server's hits are merged in. */
   let cursor = $state('');
   const active = $derived(
     cursor
@@ -34,11 +35,13 @@
   );
   const opened = $derived(keyOf(navigation.detail));
 
-  $effect(() => {
-    void topic;
-    cursor = '';
-    if (scroller && scrolled) scroller.scrollTop = 0;
-  });
+  watch(
+    () => listKey,
+    () => {
+      cursor = '';
+      if (scroller && scrolled) scroller.scrollTop = 0;
+    },
+  );
   $effect(() => {
     if (entries.length < rowsOnScreen()) onend?.();
   });
@@ -46,7 +49,7 @@
   let scrolled = 0;
   function onscroll(offset: number): void {
     scrolled = offset;
-    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW) onend?.();
+    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW_HEIGHT) onend?.();
   }
 
   export function activeId(): string | undefined {
@@ -99,11 +102,11 @@
   }
 </script>
 
-<!-- An empty list stays laid out but unseen, since measuring a new one would delay the first hits by a frame. -->
+<!-- An empty list is hidden but stays laid out, since measuring a new one would delay the first hits by a frame. -->
 <div
   id="people"
   class="scroll"
-  class:vacant={!entries.length}
+  class:empty={!entries.length}
   role="listbox"
   tabindex="0"
   aria-label={label}
@@ -114,8 +117,8 @@
   <Virtualizer
     bind:this={list}
     data={entries}
-    itemSize={ROW}
-    bufferSize={ROW}
+    itemSize={ROW_HEIGHT}
+    bufferSize={ROW_HEIGHT}
     keepMounted={entries.length ? [active] : []}
     {onscroll}
   >
@@ -149,7 +152,7 @@
     overflow-anchor: none;
     user-select: none;
   }
-  .vacant {
+  .empty {
     position: absolute;
     inset: 0;
     visibility: hidden;

@@ -1,11 +1,12 @@
 import { describe } from '../../electron/contract/errors';
 import { mailLink, profilePage } from '../../electron/contract/links';
 import type { AccountPerson } from '../../electron/contract/people';
-import { app } from '../shell/app.svelte';
-import { showMenu } from '../shell/context-menu';
-import { copy, feedback, openLink } from '../shell/feedback.svelte';
-import { t } from '../shell/language';
-import { navigation } from '../shell/navigation.svelte';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
+import { showMenu } from '../platform/context-menu';
+import { copy, feedback, openLink } from '../platform/feedback.svelte';
+import { t } from '../platform/language';
+import { navigation } from '../platform/navigation.svelte';
 import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
 
@@ -13,11 +14,11 @@ export function canEverDelete(accountId: string): boolean {
   return app.account(accountId)?.permission === 'root';
 }
 
-/** Opens the preview. Whether deleting is allowed is for the main process to say, and the dialog shows its answer. */
+/** Opens the preview. The main process decides whether deleting is allowed, and the dialog shows its answer. */
 export function startRemoval(people: readonly Selected[]): void {
   const account = people[0]!.account;
   if (people.length === 1 && people[0]!.person.id === app.account(account)?.userId)
-    feedback.say(describe({ code: 'delete-self' }, app.language));
+    feedback.show(describe({ code: 'delete-self' }, app.language));
   else
     navigation.dialog = {
       kind: 'removal',
@@ -51,4 +52,13 @@ export function showPersonMenu(event: Event, entry: AccountPerson): Promise<void
     ],
     canEverDelete(entry.account) && [t('Delete…', 'Löschen…'), () => startRemoval([entry])],
   ]);
+}
+
+export async function openOwnProfile(account: string): Promise<void> {
+  const id = app.account(account)!.userId;
+  const known = await call('person', { account, id });
+  const person =
+    known?.data ??
+    (await call('readFresh', { account, kind: 'profile', id }).then(() => call('person', { account, id })))?.data;
+  if (person) navigation.openPerson({ account, person });
 }

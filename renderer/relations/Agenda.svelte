@@ -3,11 +3,11 @@
   import { spanOf } from '../../electron/contract/events';
   import type { CalendarEvent } from '../../electron/contract/people';
   import { reportSaved } from '../lists/export';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { formatDate, t } from '../shell/language';
-  import Blank from '../widgets/Blank.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { formatDate, t } from '../platform/language';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { isWithheld, Resource } from '../widgets/resource.svelte';
@@ -72,7 +72,7 @@
       {/each}
     </section>
   {:else}
-    <Blank icon={CalendarDays} text={t('No events in these two weeks.', 'Keine Termine in diesen zwei Wochen.')} />
+    <EmptyState icon={CalendarDays} text={t('No events in these two weeks.', 'Keine Termine in diesen zwei Wochen.')} />
   {/each}
   <p class="muted small">
     {t(

@@ -3,12 +3,12 @@
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { JournalEntry } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../shell/app.svelte';
-  import { call } from '../shell/bridge.svelte';
-  import { attempt } from '../shell/feedback.svelte';
-  import { explain, formatDate, t, tell } from '../shell/language';
-  import { Task } from '../shell/task.svelte';
-  import Blank from '../widgets/Blank.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
+  import { explain, formatDate, t, translate } from '../platform/language';
+  import { Task } from '../platform/task.svelte';
+  import { reloadOn, requestRefresh } from '../platform/reload';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Origin from './Origin.svelte';
   import OutcomeTag from './OutcomeTag.svelte';
@@ -19,7 +19,7 @@
   let shown = $state(200);
 
   $effect(() => {
-    void [app.refreshes, app.peopleVersion];
+    reloadOn('people-changed', 'refresh');
     void task.run(() => call('journal', { text })).then((found) => (entries = found ?? entries));
   });
 </script>
@@ -31,7 +31,7 @@
       {#if entries}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: entries.length })}{/if}
     </span>
     {#if entries?.some(({ outcome }) => outcome === 'open')}
-      <button class="button" onclick={() => attempt(call('settleJournal').then(() => app.refreshes++))}>
+      <button class="button" onclick={() => attempt(call('settleJournal').then(requestRefresh))}>
         {t('Ask the server now', 'Server jetzt fragen')}
       </button>
     {/if}
@@ -69,7 +69,7 @@
             <td>
               {#if origin}<Origin {origin} withFile />{/if}
               {#each holds as hold (hold)}<p class="muted small">
-                  {t('Released: {hold}', 'Freigegeben: {hold}', { hold: tell(HOLD_LABELS[hold]) })}
+                  {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
                 </p>{/each}
             </td>
             <td>
@@ -100,7 +100,7 @@
       </div>{/if}
   </div>
 {:else if entries}
-  <Blank
+  <EmptyState
     icon={ScrollText}
     text={text
       ? t('No entry fits.', 'Kein Eintrag passt.')

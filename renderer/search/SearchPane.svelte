@@ -4,10 +4,10 @@
   import { parseQuery } from '../../electron/contract/spelling';
   import PersonList from '../people/PersonList.svelte';
   import { shortlist } from '../people/shortlist.svelte';
-  import { app } from '../shell/app.svelte';
-  import { t } from '../shell/language';
-  import { navigation } from '../shell/navigation.svelte';
-  import Blank from '../widgets/Blank.svelte';
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { reloadOn } from '../platform/reload';
+  import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import { search } from './search.svelte';
   import SearchFilters from './SearchFilters.svelte';
@@ -24,20 +24,20 @@
   const headings: Record<number, string> | undefined = $derived(
     isIdle ? { 0: t('Favourites', 'Favoriten'), [favourites.length]: t('Recent', 'Zuletzt geöffnet') } : undefined,
   );
-  const topic = $derived(JSON.stringify(result?.query));
+  const listKey = $derived(JSON.stringify(result?.query));
 
   $effect(() => {
-    const { wanted } = search;
-    void app.refreshes;
+    const { queryKey } = search;
+    reloadOn('refresh');
     if (isIdle) search.result = null;
-    else return untrack(() => search.start(wanted));
+    else return untrack(() => search.start(queryKey));
   });
   $effect(() => {
-    void app.peopleVersion;
+    reloadOn('people-changed');
     if (!untrack(() => isIdle)) void untrack(() => search.read());
   });
   $effect(() => {
-    void [app.peopleVersion, app.accounts.length];
+    reloadOn('people-changed', 'accounts-changed');
     if (isIdle) void shortlist.load();
   });
 
@@ -48,7 +48,7 @@
 </script>
 
 <div class="pane-head">
-  <h1 class="unseen">
+  <h1 class="visually-hidden">
     {navigation.place === 'browse' ? t('All people', 'Alle Personen') : t('Search people', 'Personen suchen')}
   </h1>
   <div class="row">
@@ -87,13 +87,13 @@
   label={t('People', 'Personen')}
   {entries}
   {headings}
-  {topic}
+  {listKey}
   total={result?.total}
   terms={parseQuery(result?.query.text ?? '').terms}
-  onend={() => !isIdle && search.extend()}
+  onend={() => !isIdle && search.loadMore()}
 />
 {#if !entries.length && isIdle}
-  <Blank
+  <EmptyState
     icon={Search}
     text={t(
       'Type a name as you heard it. Favourites and people you opened will appear here.',
@@ -102,7 +102,7 @@
   />
 {:else if !entries.length && result && !search.waiting.length}
   {@const isComplete = result.coverage.every(({ state }) => state === 'complete')}
-  <Blank
+  <EmptyState
     icon={SearchX}
     text={isComplete
       ? t(

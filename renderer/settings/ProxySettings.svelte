@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { call } from '../shell/bridge.svelte';
-  import { attempt, feedback } from '../shell/feedback.svelte';
-  import { t } from '../shell/language';
+  import { call } from '../platform/bridge.svelte';
+  import { attempt, feedback } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
 
   let login = $state('');
   let password = $state('');
 
   async function save(): Promise<void> {
     await call('setProxyLogin', { login, password });
-    feedback.say(
+    feedback.show(
       login
         ? t('Proxy login saved', 'Proxy-Anmeldung gespeichert')
         : t('Proxy login removed', 'Proxy-Anmeldung entfernt'),

@@ -3,19 +3,20 @@
   import AccountBanners from '../accounts/AccountBanners.svelte';
   import ChangesPane from '../changes/ChangesPane.svelte';
   import InstitutesPane from '../institutes/InstitutesPane.svelte';
-  import { listWork } from '../lists/list-work.svelte';
+  import { listLookup } from '../lists/list-lookup.svelte';
   import ListPlace from '../lists/ListPlace.svelte';
   import SelectionPane from '../people/SelectionPane.svelte';
   import { selection } from '../people/selection.svelte';
   import JournalPlace from '../removal/JournalPlace.svelte';
   import SearchPane from '../search/SearchPane.svelte';
   import SettingsPlace from '../settings/SettingsPlace.svelte';
-  import { app } from './app.svelte';
-  import { listen } from './bridge.svelte';
+  import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
+  import { app } from '../platform/app.svelte';
+  import { listen } from '../platform/bridge.svelte';
   import { commandFor, runCommand } from './commands';
   import DetailPane from './DetailPane.svelte';
   import Dialogs from './Dialogs.svelte';
-  import { navigation } from './navigation.svelte';
+  import { navigation } from '../platform/navigation.svelte';
   import Notices from './Notices.svelte';
   import Sidebar from './Sidebar.svelte';
   import Toast from './Toast.svelte';
@@ -24,10 +25,9 @@
   const { place } = $derived(navigation);
 
   $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
-  $effect(() => void (document.documentElement.lang = app.language));
   $effect(() => {
-    navigation.forget((detail) => !app.account(detail.account));
-    selection.drop((entry) => !app.account(entry.account));
+    navigation.removeDetails((detail) => !app.account(detail.account));
+    selection.removeWhere((entry) => !app.account(entry.account));
   });
 
   function onkeydown(event: KeyboardEvent): void {
@@ -43,7 +43,7 @@
     event.preventDefault();
     if (navigation.dialog || !app.accounts.length) return;
     navigation.go('list');
-    void listWork.openFile(file);
+    void listLookup.openFile(file);
   }
 </script>
 
@@ -55,34 +55,43 @@
 />
 
 <div class="window">
-  {#if app.accounts.length || place === 'settings' || place === 'journal'}<Sidebar />{/if}
+  {#if app.accounts.length || place === 'settings' || place === 'journal'}
+    <ErrorBoundary>
+      <Sidebar />
+      {#snippet frame(message)}<aside class="pane">{@render message()}</aside>{/snippet}
+    </ErrorBoundary>
+  {/if}
   <main class="pane">
     <Notices />
     <AccountBanners />
-    {#if place === 'settings'}
-      <SettingsPlace />
-    {:else if place === 'journal'}
-      <JournalPlace />
-    {:else if !app.accounts.length}
-      <Welcome />
-    {:else if place === 'list'}
-      <ListPlace />
-    {:else}
-      <div class="split" class:has-detail={navigation.detail}>
-        <div class="middle pane">
-          {#if place === 'institutes'}
-            <InstitutesPane />
-          {:else if place === 'selection'}
-            <SelectionPane />
-          {:else if place === 'changes'}
-            <ChangesPane />
-          {:else}
-            <SearchPane />
-          {/if}
+    <ErrorBoundary>
+      {#if place === 'settings'}
+        <SettingsPlace />
+      {:else if place === 'journal'}
+        <JournalPlace />
+      {:else if !app.accounts.length}
+        <Welcome />
+      {:else if place === 'list'}
+        <ListPlace />
+      {:else}
+        <div class="split" class:has-detail={navigation.detail}>
+          <div class="middle pane">
+            <ErrorBoundary>
+              {#if place === 'institutes'}
+                <InstitutesPane />
+              {:else if place === 'selection'}
+                <SelectionPane />
+              {:else if place === 'changes'}
+                <ChangesPane />
+              {:else}
+                <SearchPane />
+              {/if}
+            </ErrorBoundary>
+          </div>
+          <div class="right pane"><DetailPane /></div>
         </div>
-        <div class="right pane"><DetailPane /></div>
-      </div>
-    {/if}
+      {/if}
+    </ErrorBoundary>
   </main>
 </div>
 <Dialogs />
@@ -98,6 +107,11 @@
   .split {
     flex: 1;
     min-height: 220px;
+  }
+  aside {
+    flex: 0 0 212px;
+    border-right: 1px solid var(--line);
+    background: var(--sunken);
   }
   .middle {
     position: relative;

@@ -4,11 +4,12 @@
   import PersonDetails from '../people/PersonDetails.svelte';
   import CourseDetails from '../relations/CourseDetails.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
-  import Blank from '../widgets/Blank.svelte';
+  import EmptyState from '../widgets/EmptyState.svelte';
+  import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
   import IconButton from '../widgets/IconButton.svelte';
-  import { app } from './app.svelte';
-  import { t } from './language';
-  import { keyOf, navigation } from './navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
+  import { keyOf, navigation } from '../platform/navigation.svelte';
 
   const account = $derived(navigation.detail && app.account(navigation.detail.account));
 </script>
@@ -38,19 +39,21 @@
     {/if}
   </div>
   {#each account && navigation.detail ? [navigation.detail] : [] as detail (keyOf(detail))}
-    <div class="scroll">
-      <div class="page stack">
-        {#if detail.kind === 'person'}
-          <PersonDetails account={detail.account} listed={detail.person} tab={detail.tab ?? 'profile'} />
-        {:else if detail.kind === 'course'}
-          <CourseDetails account={detail.account} id={detail.id} title={detail.title} />
-        {:else}
-          <InstituteDetails account={detail.account} id={detail.id} title={detail.title} />
-        {/if}
+    <ErrorBoundary>
+      <div class="scroll">
+        <div class="page stack">
+          {#if detail.kind === 'person'}
+            <PersonDetails account={detail.account} listed={detail.person} tab={detail.tab ?? 'profile'} />
+          {:else if detail.kind === 'course'}
+            <CourseDetails account={detail.account} id={detail.id} title={detail.title} />
+          {:else}
+            <InstituteDetails account={detail.account} id={detail.id} title={detail.title} />
+          {/if}
+        </div>
       </div>
-    </div>
+    </ErrorBoundary>
   {:else}
-    <Blank
+    <EmptyState
       icon={ContactRound}
       text={t('Choose an entry to see its details.', 'Wählen Sie einen Eintrag, um die Details zu sehen.')}
     />

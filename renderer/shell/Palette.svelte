@@ -4,20 +4,21 @@
   import { fold } from '../../electron/contract/spelling';
   import type { Hit } from '../../electron/contract/views';
   import Dialog from '../widgets/Dialog.svelte';
-  import { app, IS_MAC } from './app.svelte';
-  import { call } from './bridge.svelte';
-  import { COMMAND_NAMES, keyCaps, runCommand } from './commands';
-  import { t, tell } from './language';
-  import { navigation } from './navigation.svelte';
+  import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
+  import { COMMAND_NAMES, runCommand } from './commands';
+  import { t, translate } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { IS_MAC, keyCaps } from '../platform/keys';
 
   let text = $state('');
   let active = $state(0);
   let hits = $state.raw<Hit[]>([]);
   const entries = $derived([
     ...COMMAND_NAMES.filter(
-      (name) => name !== 'palette' && fold(tell(COMMANDS[name].label)).includes(fold(text.trim())),
+      (name) => name !== 'palette' && fold(translate(COMMANDS[name].label)).includes(fold(text.trim())),
     ).map((name) => ({
-      label: tell(COMMANDS[name].label),
+      label: translate(COMMANDS[name].label),
       hint: '',
       keys: keyCaps(keysOf(name, IS_MAC)),
       run: () => runCommand(name),
@@ -55,7 +56,7 @@
   }
 </script>
 
-<Dialog title={tell(COMMANDS.palette.label)} high>
+<Dialog title={translate(COMMANDS.palette.label)} high>
   <input
     role="combobox"
     aria-label={t('Command or person', 'Befehl oder Person')}

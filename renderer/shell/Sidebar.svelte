@@ -15,10 +15,10 @@
   import AccountList from '../accounts/AccountList.svelte';
   import { changeLog } from '../changes/change-log.svelte';
   import { selection } from '../people/selection.svelte';
-  import { app } from './app.svelte';
   import { runCommand } from './commands';
-  import { t, tell } from './language';
-  import { navigation } from './navigation.svelte';
+  import { t, translate } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import { reloadOn } from '../platform/reload';
 
   const PLACES: [CommandName, Component][] = [
     ['search', Search],
@@ -34,13 +34,15 @@
     selection: selection.size,
     changes: changeLog.recent,
   });
-  const copies = $derived(app.accounts.map(({ id, copy }) => `${id} ${copy.completedAt}`).join());
 
-  $effect(() => void changeLog.load(copies));
+  $effect(() => {
+    reloadOn('copies-changed');
+    void changeLog.load();
+  });
 </script>
 
 {#snippet place(name: CommandName, Icon: Component)}
-  {@const label = tell(COMMANDS[name].label)}
+  {@const label = translate(COMMANDS[name].label)}
   <button
     class="entry"
     title={label}
@@ -49,7 +51,7 @@
   >
     <Icon size={17} />
     <span class="label grow clip">{label}</span>
-    {#if counts[name]}<span class="count pill" class:danger={name === 'changes' && changeLog.isAlarming}>
+    {#if counts[name]}<span class="count pill" class:danger={name === 'changes' && changeLog.hasNewPrivileges}>
         {counts[name]}
       </span>{/if}
   </button>

@@ -13,7 +13,7 @@ export type Dialog =
   | { kind: 'removal'; account: string; people: Target[] }
   | { kind: 'palette' | 'shortcuts' };
 
-interface Location {
+export interface Location {
   place: Place;
   detail: Detail | null;
 }
@@ -31,8 +31,9 @@ class Navigation {
   dialog = $state.raw<Dialog | null>(null);
   private history = $state.raw<Location[]>([{ place: 'search', detail: null }]);
   private position = $state(0);
-  readonly place = $derived(this.history[this.position]!.place);
-  readonly detail = $derived(this.history[this.position]!.detail);
+  readonly location = $derived(this.history[this.position]!);
+  readonly place = $derived(this.location.place);
+  readonly detail = $derived(this.location.detail);
   readonly isWide = $derived(WIDE.includes(this.place));
   readonly canGoBack = $derived(this.position > 0);
   readonly canGoForward = $derived(this.position < this.history.length - 1);
@@ -62,12 +63,12 @@ class Navigation {
     if (by === 1 ? this.canGoForward : this.canGoBack) this.position += by;
   }
 
-  /** Takes the details out of the history that should no longer be shown. */
-  forget(isGone: (detail: Detail) => boolean): void {
-    if (!this.history.some(({ detail }) => detail && isGone(detail))) return;
+  /** Removes matching details from the history, such as those of a deleted person. */
+  removeDetails(matches: (detail: Detail) => boolean): void {
+    if (!this.history.some(({ detail }) => detail && matches(detail))) return;
     this.history = this.history.map(({ place, detail }) => ({
       place,
-      detail: detail && !isGone(detail) ? detail : null,
+      detail: detail && !matches(detail) ? detail : null,
     }));
   }
 }
