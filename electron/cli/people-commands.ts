@@ -105,20 +105,26 @@ export async function show(session: Session, user: string): Promise<void> {
 
 export async function memberships(session: Session, user: string): Promise<void> {
   const directory = session.directory();
-  const posts = await read(directory, 'memberships', (await identifyOrUseCache(session, directory, user)).id);
+  const positions = await read(directory, 'memberships', (await identifyOrUseCache(session, directory, user)).id);
   if (session.options.json) {
     return printJson(
-      posts.map(({ instituteId, instituteName, role, room, phone, fax, officeHours }) => ({
+      positions.map(({ instituteId, instituteName, role, room, phone, fax, officeHours }) => ({
         institute: { id: instituteId, name: instituteName },
         permission: role,
         ...{ location: room || null, phone: phone || null, fax: fax || null, 'office-hours': officeHours || null },
       })),
     );
   }
-  if (!posts.length) return printMessage('No institute memberships.');
+  if (!positions.length) return printMessage('No institute memberships.');
   printTable([
     ['INSTITUTE', 'ROLE', 'ROOM', 'PHONE', 'OFFICE HOURS'],
-    ...posts.map((post) => [post.instituteName, post.role, post.room, post.phone, post.officeHours]),
+    ...positions.map((position) => [
+      position.instituteName,
+      position.role,
+      position.room,
+      position.phone,
+      position.officeHours,
+    ]),
   ]);
 }
 

@@ -50,7 +50,8 @@ export interface Institute {
   facultyId: string;
 }
 
-export interface Post {
+/** Someone's role and desk at one institute. */
+export interface Position {
   role: string;
   room: string;
   phone: string;
@@ -58,12 +59,12 @@ export interface Post {
   officeHours: string;
 }
 
-export interface Membership extends Post {
+export interface Membership extends Position {
   instituteId: string;
   instituteName: string;
 }
 
-export interface StaffMember extends Post {
+export interface StaffMember extends Position {
   person: Person;
 }
 

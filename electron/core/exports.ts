@@ -127,7 +127,7 @@ export class Exports {
           .filter(({ role }) => role !== 'user')
           .sort((a, b) => (sortKey(a.person) < sortKey(b.person) ? -1 : 1));
         return staffSheet(
-          members.map((post) => ({ person: post.person, post, organisation })),
+          members.map((position) => ({ person: position.person, position, organisation })),
           language,
         );
       }

@@ -1,6 +1,6 @@
-import type { DemoCourse, DemoPost } from './campus';
+import type { DemoCourse, DemoPosition } from './campus';
 import { isoTime, now } from './clock';
-import { courseItem, instituteItem, postItem, seatItem, userItem } from './items';
+import { courseItem, instituteItem, positionItem, seatItem, userItem } from './items';
 import { document, failure, found, includes, paged, permit, type Call, type DemoRoute, type Reply } from './jsonapi';
 import { isRoot, maySee, subject } from './user-routes';
 
@@ -8,14 +8,15 @@ function byId<T extends { id: string }>(records: T[], { id }: Call): T {
   return found(records.find((record) => record.id === id));
 }
 
-function listPosts(call: Call, posts: DemoPost[]): Reply {
+function listPositions(call: Call, positions: DemoPosition[]): Reply {
   const role = call.url.searchParams.get('filter[permission]');
-  const shown = posts.filter(
-    (post) => (!role || post.role === role) && (post.role !== 'user' || isRoot(call) || post.user === call.viewer),
+  const shown = positions.filter(
+    (position) =>
+      (!role || position.role === role) && (position.role !== 'user' || isRoot(call) || position.user === call.viewer),
   );
-  return paged(call, shown, postItem, (post) => [
-    ...(includes(call, 'institute') ? [instituteItem(call, post.institute)] : []),
-    ...(includes(call, 'user') ? [userItem(call, post.user, true)] : []),
+  return paged(call, shown, positionItem, (position) => [
+    ...(includes(call, 'institute') ? [instituteItem(call, position.institute)] : []),
+    ...(includes(call, 'user') ? [userItem(call, position.user, true)] : []),
   ]);
 }
 
@@ -23,18 +24,18 @@ function listMemberships(call: Call): Reply {
   const { university, viewer } = call;
   const user = subject(call);
   permit(maySee(call, user) && (university.since('5.5') || viewer === user || /root|admin/.test(viewer.permission)));
-  return listPosts(
+  return listPositions(
     call,
-    university.campus.posts.filter((post) => post.user === user),
+    university.campus.positions.filter((position) => position.user === user),
   );
 }
 
 function listStaff(call: Call): Reply {
-  const { institutes, posts } = call.university.campus;
+  const { institutes, positions } = call.university.campus;
   const institute = byId(institutes, call);
-  return listPosts(
+  return listPositions(
     call,
-    posts.filter((post) => post.institute === institute && (isRoot(call) || !post.user.invisible)),
+    positions.filter((position) => position.institute === institute && (isRoot(call) || !position.user.invisible)),
   );
 }
 

@@ -11,7 +11,7 @@ export interface DemoInstitute {
   faculty: DemoInstitute | null;
 }
 
-export interface DemoPost {
+export interface DemoPosition {
   id: string;
   user: DemoUser;
   institute: DemoInstitute;
@@ -44,7 +44,7 @@ export interface DemoCourse {
 
 export interface Campus {
   institutes: DemoInstitute[];
-  posts: DemoPost[];
+  positions: DemoPosition[];
   /** Oldest first; the third is the current one. */
   semesters: DemoSemester[];
   courses: DemoCourse[];
@@ -102,7 +102,7 @@ export function inventCampus(random: Random, domain: string, users: DemoUser[]):
   const institutes = inventInstitutes(random, domain);
   const semesters = inventSemesters(random);
   const subjects = institutes.filter((each) => each.faculty);
-  const posts: DemoPost[] = [];
+  const positions: DemoPosition[] = [];
   const courses: DemoCourse[] = [];
   const employ = (user: DemoUser, institute: DemoInstitute, role: string): void => {
     const room = `Geb. ${random.pick([...'ABCDE'])}, Raum ${random.between(0, 4)}.${random.between(10, 39)}`;
@@ -110,7 +110,7 @@ export function inventCampus(random: Random, domain: string, users: DemoUser[]):
       role === 'user'
         ? { room: null, phone: null, hours: null }
         : { room, phone: `0555 0300-${random.between(100, 999)}`, hours: random.pick(HOURS) };
-    posts.push({ id: String(posts.length + 1), user, institute, role, ...desk });
+    positions.push({ id: String(positions.length + 1), user, institute, role, ...desk });
   };
   const students = users.filter((user) => user.permission === 'autor');
   const tutors = users.filter((user) => user.permission === 'tutor');
@@ -152,5 +152,5 @@ export function inventCampus(random: Random, domain: string, users: DemoUser[]):
     for (let count = user.permission === 'dozent' ? random.between(1, 2) : 0; count > 0; count--)
       teach(user, institute, [random.pick([past, current, current])]);
   }
-  return { institutes, posts, semesters, courses };
+  return { institutes, positions, semesters, courses };
 }

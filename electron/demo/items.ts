@@ -1,4 +1,4 @@
-import type { DemoCourse, DemoInstitute, DemoPost } from './campus';
+import type { DemoCourse, DemoInstitute, DemoPosition } from './campus';
 import { linked, to, type Call, type Item } from './jsonapi';
 import { formattedName, type DemoUser } from './users';
 
@@ -100,7 +100,7 @@ export function instituteItem(call: Call, { id, name, street, phone, url, facult
   };
 }
 
-export function postItem({ id, user, institute, role, room, phone, hours }: DemoPost): Item {
+export function positionItem({ id, user, institute, role, room, phone, hours }: DemoPosition): Item {
   return {
     type: 'institute-memberships',
     id,

@@ -70,7 +70,7 @@ export class University {
   remove(user: DemoUser): void {
     this.users.delete(user.id);
     this.sorted = this.sorted?.filter((each) => each !== user) ?? null;
-    this.campus.posts = this.campus.posts.filter((post) => post.user !== user);
+    this.campus.positions = this.campus.positions.filter((position) => position.user !== user);
     for (const course of this.campus.courses) course.members.delete(user);
   }
 }

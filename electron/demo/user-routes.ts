@@ -89,7 +89,7 @@ function showSetting(call: Call): Reply {
   const [, userId = '', field] = /^([^_]+)_(CURRENT_LOGIN_TIMESTAMP)$/.exec(id) ?? [];
   const user = found(university.users.get(userId));
   const institutesOf = (member: DemoUser): unknown[] =>
-    university.campus.posts.filter((post) => post.user === member).map((post) => post.institute);
+    university.campus.positions.filter((position) => position.user === member).map((position) => position.institute);
   const isTheirAdmin =
     viewer.permission === 'admin' && institutesOf(viewer).some((each) => institutesOf(user).includes(each));
   permit(isRoot(call) || viewer === user || isTheirAdmin);

@@ -4,7 +4,7 @@ import type { Listener } from '../contract/listener';
 import type { CopyProgress, CopyStatus, Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
-import { fetchInstitutes, fetchPosts } from '../studip/institutes';
+import { fetchInstitutes, fetchPositions } from '../studip/institutes';
 import { inPairs } from '../studip/paging';
 import type { Cache } from './cache';
 import { DAY_MS, type Directory } from './directory';
@@ -117,10 +117,10 @@ export class FullCopy {
     const institutes = await fetchInstitutes(api, signal).catch(withheld);
     let done = 0;
     await inPairs(institutes ?? [], async ({ id }) => {
-      resources.setPosts(id, (await fetchPosts(api, id, signal).catch(withheld)) ?? []);
+      resources.setPositions(id, (await fetchPositions(api, id, signal).catch(withheld)) ?? []);
       this.report('institutes', ++done, institutes!.length);
     });
-    resources.keepPostsOf(institutes?.map(({ id }) => id) ?? []);
+    resources.keepPositionsOf(institutes?.map(({ id }) => id) ?? []);
     if (institutes) resources.put(INSTITUTES, institutes);
   }
 

@@ -1,5 +1,5 @@
 import type { ResourceRef } from '../contract/calls';
-import type { Dated, Person, Post, Resources } from '../contract/people';
+import type { Dated, Person, Position, Resources } from '../contract/people';
 import type { Database } from '../storage/database';
 import { IN_LIST } from './people-store';
 
@@ -22,7 +22,7 @@ export function personIn(row: Person | { person: Person }): Person {
   return 'person' in row ? row.person : row;
 }
 
-/** Everything in the cache besides the people themselves: relations, posts, avatars and marks. */
+/** Everything in the cache besides the people themselves: relations, positions, avatars and marks. */
 export class ResourceStore {
   constructor(private readonly db: Database) {}
 
@@ -71,14 +71,14 @@ export class ResourceStore {
     }
   }
 
-  setPosts(institute: string, posts: [person: string, post: Post][]): void {
+  setPositions(institute: string, positions: [person: string, position: Position][]): void {
     this.db.transaction(() => {
       this.db.run('DELETE FROM posts WHERE institute = ?', institute);
       this.db.run(
         'INSERT INTO posts SELECT ?, value ->> 0, ?, value -> 1 FROM json_each(?)',
         institute,
         Date.now(),
-        JSON.stringify(posts),
+        JSON.stringify(positions),
       );
     });
   }
@@ -88,20 +88,20 @@ export class ResourceStore {
     return this.db.rows('SELECT person, institute FROM posts ORDER BY rowid');
   }
 
-  hasPosts(): boolean {
+  hasPositions(): boolean {
     return !!this.db.value('SELECT 1 FROM posts LIMIT 1');
   }
 
-  keepPostsOf(institutes: string[]): void {
+  keepPositionsOf(institutes: string[]): void {
     this.db.run(`DELETE FROM posts WHERE institute NOT ${IN_LIST}`, JSON.stringify(institutes));
   }
 
-  posts(by: 'institute' | 'person', id: string): { institute: string; person: string; post: Post }[] {
+  positions(by: 'institute' | 'person', id: string): { institute: string; person: string; position: Position }[] {
     const rows = this.db.rows<[string, string, string]>(
       `SELECT institute, person, data FROM posts WHERE ${by} = ? ORDER BY rowid`,
       id,
     );
-    return rows.map(([institute, person, data]) => ({ institute, person, post: JSON.parse(data) as Post }));
+    return rows.map(([institute, person, data]) => ({ institute, person, position: JSON.parse(data) as Position }));
   }
 
   avatar(id: string): (Picture & { address: string }) | null {

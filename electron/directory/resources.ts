@@ -53,18 +53,18 @@ function fromCopy(
 ): Dated<Membership[] | StaffMember[]> | null {
   const at = copy.completedAt();
   const institutes = at && (kind === 'memberships' || kind === 'staff') && resources.get(INSTITUTES);
-  // Before 5.5 the server lists no institute's staff, and a copy without any posts says nothing about them.
-  if (!institutes || !resources.hasPosts()) return null;
+  // Before 5.5 the server lists no institute's staff, and a copy without any positions says nothing about them.
+  if (!institutes || !resources.hasPositions()) return null;
   if (kind === 'memberships') {
     const nameOf = (institute: string): string => institutes.data.find((each) => each.id === institute)?.name ?? '';
     const data = resources
-      .posts('person', id)
-      .map(({ institute, post }) => ({ ...post, instituteId: institute, instituteName: nameOf(institute) }));
+      .positions('person', id)
+      .map(({ institute, position }) => ({ ...position, instituteId: institute, instituteName: nameOf(institute) }));
     return { data, at };
   }
-  const data = resources.posts('institute', id).flatMap(({ person, post }) => {
+  const data = resources.positions('institute', id).flatMap(({ person, position }) => {
     const known = people.get(person);
-    return known ? [{ ...post, person: known.data }] : [];
+    return known ? [{ ...position, person: known.data }] : [];
   });
   return { data, at };
 }
@@ -72,7 +72,7 @@ function fromCopy(
 /** The names of everyone's institutes, or null unless a full copy knows them. */
 export function instituteNamesByPerson(directory: Directory): Promise<Map<string, string[]> | null> {
   return directory.use(({ copy, resources }) => {
-    const institutes = copy.isComplete() && resources.hasPosts() && resources.get(INSTITUTES);
+    const institutes = copy.isComplete() && resources.hasPositions() && resources.get(INSTITUTES);
     if (!institutes) return null;
     const names = new Map(institutes.data.map(({ id, name }) => [id, name]));
     const byPerson = new Map<string, string[]>();

@@ -1,13 +1,13 @@
 import { describe } from '../contract/errors';
 import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
-import type { Person, Post } from '../contract/people';
+import type { Person, Position } from '../contract/people';
 import type { Candidate, ListLayout, RowResult } from '../contract/lists';
 import { dataRows, type List } from './list';
 
 export interface Card {
   person: Person;
-  post?: Post;
+  position?: Position;
   organisation?: string;
 }
 
@@ -28,7 +28,7 @@ const PERSON_COLUMNS: [keyof Person, Text][] = [
   ['permission', ['Permission', 'Berechtigung']],
   ['id', ['Stud.IP id', 'Stud.IP-ID']],
 ];
-const POST_COLUMNS: [keyof Post, Text][] = [
+const POSITION_COLUMNS: [keyof Position, Text][] = [
   ['role', ['Role', 'Rolle']],
   ['room', ['Room', 'Raum']],
   ['phone', ['Phone', 'Telefon']],
@@ -74,9 +74,12 @@ export function peopleSheet(people: { person: Person; accountName: string }[], l
 }
 
 export function staffSheet(cards: Required<Card>[], language: Language): Sheet {
-  const rows = cards.map(({ person, post }) => [...personCells(person), ...POST_COLUMNS.map(([field]) => post[field])]);
+  const rows = cards.map(({ person, position }) => [
+    ...personCells(person),
+    ...POSITION_COLUMNS.map(([field]) => position[field]),
+  ]);
   return {
-    rows: [headings([...PERSON_HEADINGS, ...POST_COLUMNS.map(([, heading]) => heading)], language), ...rows],
+    rows: [headings([...PERSON_HEADINGS, ...POSITION_COLUMNS.map(([, heading]) => heading)], language), ...rows],
     cards,
   };
 }

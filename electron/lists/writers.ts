@@ -26,17 +26,17 @@ function texts(values: Record<string, string | undefined>): Property[] {
   return Object.entries(values).flatMap(([name, value]): Property[] => (value ? [[name, {}, 'text', value]] : []));
 }
 
-function vcard({ person, post, organisation }: Card): string {
+function vcard({ person, position, organisation }: Card): string {
   const properties: Property[] = [
     ...texts({ version: '3.0', fn: person.formattedName }),
     ['n', {}, 'text', [person.familyName, person.givenName, '', person.namePrefix, person.nameSuffix]],
     ...texts({
       email: person.email,
       org: organisation,
-      note: [post?.room, post?.officeHours].filter(Boolean).join('\n'),
+      note: [position?.room, position?.officeHours].filter(Boolean).join('\n'),
     }),
   ];
-  if (post?.phone) properties.push(['tel', { type: 'work' }, 'phone-number', post.phone.replace(/\s+/g, ' ')]);
+  if (position?.phone) properties.push(['tel', { type: 'work' }, 'phone-number', position.phone.replace(/\s+/g, ' ')]);
   return ICAL.stringify(['vcard', properties, []]);
 }
 

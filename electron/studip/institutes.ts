@@ -1,5 +1,5 @@
 import { tolerate } from '../contract/errors';
-import type { Institute, Membership, Post, StaffMember } from '../contract/people';
+import type { Institute, Membership, Position, StaffMember } from '../contract/people';
 import { route, type Connection } from './connection';
 import type { Resource } from './document';
 import { inPairs, readAll } from './paging';
@@ -19,7 +19,7 @@ function readInstitute(institute: Resource): Institute {
   };
 }
 
-function readPost(membership: Resource): Post {
+function readPosition(membership: Resource): Position {
   return {
     role: membership.text('permission'),
     room: membership.text('location'),
@@ -36,7 +36,7 @@ export function fetchInstitutes(api: Connection, signal?: AbortSignal): Promise<
 export async function fetchMemberships(api: Connection, userId: string): Promise<Membership[]> {
   const options = { optional: { include: 'institute' } };
   const memberships = await readAll(api, route`/users/${userId}/institute-memberships`, options, (each, document) => ({
-    ...readPost(each),
+    ...readPosition(each),
     instituteId: each.relatedId('institute'),
     instituteName: document.related(each, 'institute')?.text('name') ?? '',
   }));
@@ -57,15 +57,19 @@ export async function fetchStaff(api: Connection, instituteId: string): Promise<
   const options = { query: { include: 'user' }, optional: LIST_FIELDS };
   const staff = await readAll(api, route`/institutes/${instituteId}/memberships`, options, (each, document) => {
     const user = document.related(each, 'user');
-    return user ? [{ ...readPost(each), person: readPerson(user) }] : [];
+    return user ? [{ ...readPosition(each), person: readPerson(user) }] : [];
   });
   return staff.flat();
 }
 
-/** The posts of an institute with their holders' ids only, for a full copy that has the people already. */
-export function fetchPosts(api: Connection, instituteId: string, signal: AbortSignal): Promise<[string, Post][]> {
+/** The positions of an institute with their holders' ids only, for a full copy that has the people already. */
+export function fetchPositions(
+  api: Connection,
+  instituteId: string,
+  signal: AbortSignal,
+): Promise<[string, Position][]> {
   return readAll(api, route`/institutes/${instituteId}/memberships`, { signal, slow: true }, (each) => [
     each.relatedId('user'),
-    readPost(each),
+    readPosition(each),
   ]);
 }

@@ -6,7 +6,7 @@ import { fetchEvents, fetchSchedule } from '../../electron/studip/calendar';
 import { Connection } from '../../electron/studip/connection';
 import * as courses from '../../electron/studip/courses';
 import { fetchVersion } from '../../electron/studip/discovery';
-import { fetchInstitutes, fetchMemberships, fetchPosts, fetchStaff } from '../../electron/studip/institutes';
+import { fetchInstitutes, fetchMemberships, fetchPositions, fetchStaff } from '../../electron/studip/institutes';
 import { Network } from '../../electron/studip/network';
 import { refreshTokens } from '../../electron/studip/oauth';
 import { deletePerson, fetchContacts, fetchPeople, fetchProfile } from '../../electron/studip/users';
@@ -35,7 +35,7 @@ const person = (user) => ({
     email: 'email',
   }),
 });
-const post = (each) =>
+const position = (each) =>
   fields(each, { role: 'permission', room: 'location', phone: 'phone', officeHours: 'office-hours' });
 const course = (each) => ({
   id: each.id,
@@ -72,7 +72,7 @@ const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unkn
     fetchMemberships,
     (body) =>
       body.data.map((each) => ({
-        ...post(each),
+        ...position(each),
         instituteName: included(body, related(each, 'institute'))?.attributes.name ?? '',
       })),
   ],
@@ -132,12 +132,12 @@ const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unkn
   [
     /^\/institutes\/(\w+)\/memberships$/,
     (api, id, { response }) =>
-      response.body.included ? fetchStaff(api, id) : fetchPosts(api, id, new AbortController().signal),
+      response.body.included ? fetchStaff(api, id) : fetchPositions(api, id, new AbortController().signal),
     (body) =>
       body.data.map((each) =>
         body.included
-          ? { ...post(each), person: person(included(body, related(each, 'user'))) }
-          : [related(each, 'user'), post(each)],
+          ? { ...position(each), person: person(included(body, related(each, 'user'))) }
+          : [related(each, 'user'), position(each)],
       ),
   ],
   [/^\/courses\/(\w+)$/, courses.fetchCourse, (body) => course(body.data)],

@@ -47,9 +47,9 @@ describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIO
     test.each(Object.entries(CASTS))('the demo server answers %s alike', async (name, [viewer, subject]) => {
       const { request, response } = all.find((each) => each.name === name);
       const studip = await startStudip({ version, size: 14 });
-      const { posts } = studip.university.campus;
-      posts.push({
-        ...posts.find(({ user }) => user.username === 'dozent')!,
+      const { positions } = studip.university.campus;
+      positions.push({
+        ...positions.find(({ user }) => user.username === 'dozent')!,
         user: studip.user('admin'),
         role: 'admin',
       });

@@ -21,13 +21,13 @@ beforeAll(async () => {
   studip.add('Gast', 'Zwei', { username: 'gast2', email: LENA.replace('lena', 'gast') });
   studip.add('', 'Poststelle', { username: 'poststelle' });
   studip.add('Null', 'Voran', { username: '01001' });
-  const { institutes, posts } = studip.university.campus;
+  const { institutes, positions } = studip.university.campus;
   for (const [username, subject] of [
     ['kdoppelt', 'Chemie'],
     ['kdoppelt2', 'Physik'],
   ])
-    posts.push({
-      ...posts[0],
+    positions.push({
+      ...positions[0],
       id: username,
       user: studip.user(username),
       institute: institutes.find(({ name }) => name.endsWith(subject)),

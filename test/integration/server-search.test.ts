@@ -114,10 +114,10 @@ test('filters narrow by permission and by institute', async () => {
     institute: { account: account.id, id: institute.id },
   };
   await kartei.search.remote(query, account.id, false);
-  const expected = studip.university.campus.posts.filter(
-    (post) => post.institute === institute && post.user.permission === 'dozent',
+  const expected = studip.university.campus.positions.filter(
+    (position) => position.institute === institute && position.user.permission === 'dozent',
   );
   expect((await kartei.search.local(query, 0, 500)).hits.map((hit) => hit.person.id).sort()).toEqual(
-    expected.map((post) => post.user.id).sort(),
+    expected.map((position) => position.user.id).sort(),
   );
 });
