@@ -21,7 +21,7 @@ function fitWith(department: string, { institutes }: Candidate): number {
 
 /** Adds what tells a row's candidates apart. */
 export class Candidates {
-  private readonly asked = new Map<string, Promise<string[] | null>>();
+  private readonly described = new Map<string, Promise<Candidate>>();
 
   /** `known` holds everyone's institutes. Without it, `ask` is used once per person. */
   constructor(
@@ -29,19 +29,16 @@ export class Candidates {
     private readonly ask: (id: string) => Promise<string[] | null>,
   ) {}
 
-  private askOnce(id: string): Promise<string[] | null> {
-    if (!this.asked.has(id)) this.asked.set(id, this.ask(id));
-    return this.asked.get(id)!;
+  private async withInstitutes(person: Person): Promise<Candidate> {
+    return { ...person, institutes: this.known ? (this.known.get(person.id) ?? []) : await this.ask(person.id) };
   }
 
   /** Those who work in the row's department come first. That never settles a row. */
   async describe(people: Person[], department: string): Promise<Candidate[]> {
     const candidates: Candidate[] = [];
     for (const person of department ? people : people.slice(0, MAX_CANDIDATES)) {
-      candidates.push({
-        ...person,
-        institutes: this.known ? (this.known.get(person.id) ?? []) : await this.askOnce(person.id),
-      });
+      if (!this.described.has(person.id)) this.described.set(person.id, this.withInstitutes(person));
+      candidates.push(await this.described.get(person.id)!);
     }
     if (department) candidates.sort((a, b) => fitWith(department, b) - fitWith(department, a));
     return candidates.slice(0, MAX_CANDIDATES);

@@ -4,6 +4,8 @@ import { HEADER_DEPTH, type Row } from './table';
 
 /** Headings that hardly ever occur as a value. */
 const KEY_HEADINGS: (Meaning | null)[] = ['id', 'username', 'principal', 'email', 'givenName', 'familyName'];
+/** Part of every such heading, and of those for a name. */
+const KEY_WORD = /nam|mail|smtp|kennung|log[io]n|account|konto|user|nutzer|id\b|upn|eppn|first|last|\b[sc]n\b/i;
 const DATA: Content[] = ['id', 'login', 'name', 'date'];
 
 /** A heading counts if the cells below bear it out. Otherwise it is a value: the role "Teilnehmerin", say. */
@@ -84,7 +86,8 @@ export function findHeader(rows: Row[]): number {
 export function isAnotherHeader({ cells }: Row): boolean {
   const filled = cells.filter(Boolean);
   // Most rows are dismissed here, before any heading is looked up.
-  if (filled.some((cell) => /[@\d]/.test(cell) && cell.length > 4)) return false;
+  if (!filled.some((cell) => KEY_WORD.test(cell)) || filled.some((cell) => /[@\d]/.test(cell) && cell.length > 4))
+    return false;
   // A lone word in lower case, such as "login", may well be a username.
   if (filled.length === 1 && !/\p{Lu}/u.test(filled[0]!)) return false;
   const meanings = filled.slice(0, 8).map(meaningOf);

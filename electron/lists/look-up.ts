@@ -67,7 +67,10 @@ export async function lookUp(
     if (!verdicts.has(key)) verdicts.set(key, judge(row, roles, source).catch(failed));
     const verdict = respectingMarks(unlessSomeoneElse(await verdicts.get(key)!, row, ofOthers), row);
     results[index] = {
-      ...verdict,
+      status: verdict.status,
+      person: verdict.person,
+      matchedBy: verdict.matchedBy,
+      problem: verdict.problem,
       row: row.number,
       input: cellsIn(originals[index]!, isIdentifying).filter(Boolean).join(' '),
       candidates: await candidates.describe(

@@ -36,7 +36,10 @@ async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
   const people = distinct([...namesakes, ...hits.map((hit) => hit.person)]);
   // One word is a whole name only in a script without spaces.
   const isWhole = text.includes(' ') || CJK.test(text);
-  const named = people.filter((person) => isWhole && namesPerson(clues, person));
+  // Whoever bears the whole name has its words too, unless it is written without spaces.
+  const named = (CJK.test(text) ? people : distinct(namesakes)).filter(
+    (person) => isWhole && namesPerson(clues, person),
+  );
   // "Kim Doppelt (kdoppelt2)"
   const keyed = named.find(({ username }) => clues.remarks.map(lower).includes(`(${lower(username)})`));
   if (keyed && !disagreement(clues, keyed)) return found(keyed, 'username');

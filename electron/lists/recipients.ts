@@ -70,13 +70,14 @@ export function unwrap(lines: string[]): string {
 
 /** A wrapped line breaks after a separator or inside a recipient, whereas a table's rows are complete and alike. */
 export function isWrapped(lines: string[]): boolean {
+  if (!/[;,]/.test(lines[0]!) && !/^[ \t<]/.test(lines[1]!)) return false;
   const goesOn = (line: string): boolean => /[;,]\s*$/.test(line);
-  const areAlike = new Set(lines.map((line) => split(line).length)).size === 1;
-  if (lines.some((line) => /\S\t/.test(line)) || (areAlike && lines.every(goesOn))) return false;
   const areNamed = lines.at(-1)!.includes('>') && lines.some((line) => NAMED_ADDRESS.test(line));
   // Without names beside the addresses, "a;b;" is as likely a row with an empty last cell.
   const isSpaced = lines.some((line) => /[;,] +\S/.test(line)) && !lines.some((line) => /[;,][^\s"]/.test(line));
   if (!areNamed && !isSpaced) return false;
+  const areAlike = new Set(lines.map((line) => split(line).length)).size === 1;
+  if (lines.some((line) => /\S\t/.test(line)) || (areAlike && lines.every(goesOn))) return false;
   const isCut = (line: string, index: number): boolean =>
     goesOn(line) ||
     (/^[ \t]/.test(lines[index + 1]!) && /[;,]/.test(line)) ||

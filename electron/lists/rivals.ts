@@ -31,7 +31,8 @@ export function distinct(people: Person[]): Person[] {
 export async function namesakesOf(name: WrittenName, source: PeopleSource): Promise<Person[]> {
   const text = textOf(name);
   const segments = await source.segmentsFor(text);
-  const keys = new Set([text, 'whole' in name ? name.whole : `${name.given} ${name.family}`].map(nameKey));
+  const written = 'whole' in name ? name.whole : `${name.given} ${name.family}`;
+  const keys = new Set((lower(written) === text ? [text] : [text, written]).map(nameKey));
   return [...keys].flatMap((key) => findIn(segments, 'name', key));
 }
 

@@ -1,13 +1,15 @@
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { CJK, parseQuery } from '../contract/spelling';
+import { CJK, lower, wordsOf } from '../contract/spelling';
 import type { Hit } from '../contract/views';
-import { questionOf } from '../search/matching';
+import { prepareTerm } from '../search/matching';
+import { memo } from '../search/memo';
 import { rankedHits } from '../search/ranking';
 import { findIn, reviveSegment, type KeyName, type Segment, type SegmentData } from '../search/segment';
 import { buildSmallSegments } from '../search/segment-builder';
 
 const MAX_HITS = 12;
+const MAX_WORDS = 12;
 const RECENT_NAMES = 8;
 
 /** Where a list's people are looked for. What cannot be searched throws, so it is never taken for "not found". */
@@ -34,13 +36,13 @@ export type ServerQuestions = {
   institutesOf(id: string): Promise<string[] | null>;
 };
 
+/** A list holds whole words, so the slow search inside words is left out. CJK names have no word breaks. */
+const termOf = memo((word) => ({ ...prepareTerm(word), inside: CJK.test(word) }));
+
+/** `text` is a name without titles. */
 function hitsFor(segments: readonly Segment[], text: string, limit: number, withNear: boolean): Hit[] {
-  const question = questionOf(parseQuery(text));
-  for (const term of question.terms) {
-    // A list holds whole words, so the slow search inside words is left out. CJK names have no word breaks.
-    term.inside = CJK.test(term.folded);
-    if (!withNear) term.sound = null;
-  }
+  const terms = [...new Set(wordsOf(text))].slice(0, MAX_WORDS).map(termOf);
+  const question = { terms: withNear ? terms : terms.map((term) => ({ ...term, sound: null })), exact: lower(text) };
   return rankedHits([{ account: '', segments }], question, { offset: 0, limit }).hits;
 }
 

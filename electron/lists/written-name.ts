@@ -1,5 +1,6 @@
 import type { Person } from '../contract/people';
 import { CJK, isTitle, lower, plain, wordsOf } from '../contract/spelling';
+import { memo } from '../search/memo';
 
 /** A name as a row gives it: in one piece, or with its parts told apart by columns. */
 export type WrittenName = { whole: string } | { given: string; family: string };
@@ -13,8 +14,12 @@ const PARTICLE = /^(von|vom|van|zu[mr]?|und|de[lnrs]?|d[aiou]|d[ao]s|della|te[nr
 const REMARK =
   /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|!+$|(?<!\*.*)\*+$|\p{So}+|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/giu;
 
+/** Most cells are nothing but words, and skip the slower patterns. */
+const ONLY_WORDS = /^(?!.* (gebore|née))\p{L}[\p{L}\d-]*( \p{L}[\p{L}\d-]*)*$/iu;
+
 /** Splits what a cell says from the remarks in it. */
 export function withoutRemarks(cell: string): { text: string; remark: string } {
+  if (ONLY_WORDS.test(cell)) return { text: cell, remark: '' };
   const titled = cell.replace(/\((FH|BA|TU|TH|Univ\.?)\)/gi, ' ');
   return {
     text: titled.replace(REMARK, ' ').replace(/\s+/g, ' ').trim(),
@@ -22,8 +27,13 @@ export function withoutRemarks(cell: string): { text: string; remark: string } {
   };
 }
 
+const PLAIN_NAME = /^\p{Lu}[\p{L}-]*( \p{Lu}[\p{L}-]*)*$/u;
+const DEGREE = /\b(phd|mba|[bm]sc|gebore\w*|née)/i;
+
 /** The parts between a name's commas, without titles, salutations and remarks. */
 export function nameParts(name: string): string[] {
+  if (PLAIN_NAME.test(name) && !DEGREE.test(name) && !SALUTATION.test(lower(name.slice(0, name.indexOf(' ')))))
+    return [lower(name)];
   const spaced = lower(withoutRemarks(name).text)
     .replace(/\bass\. jur\.|, md[lb]$/g, '')
     .replace(/\b(dr|prof)\.(?=\p{L}{3})/gu, '$1. ')
@@ -43,17 +53,22 @@ export function textOf(name: WrittenName): string {
   return nameParts('whole' in name ? name.whole : `${name.given}, ${name.family}`).join(' ');
 }
 
+/** A word as it is written, then the spellings without marks that stand for it. */
+const spellingsOf = memo((word) => {
+  // Capitals and Swiss spelling lose these two.
+  const written = word.replaceAll('ß', 'ss').replaceAll('ı', 'i');
+  return [written, plain(written), plain(written.replace(/[äöüø]/g, '$&e').replaceAll('å', 'aa'))];
+});
+const wordsIn = memo(wordsOf);
+
 /**
  * A word without marks stands for one with them: ü equals ue, and ü equals u. But ue does not equal u, and other marks
  * make another name. Bauer and Baur, or Hùng and Hưng, are different people.
  */
 function isSameWord(first: string, second: string): boolean {
   if (first === second) return true;
-  // Capitals and Swiss spelling lose these two.
-  const [a = '', b = ''] = [first, second].map((word) => word.replaceAll('ß', 'ss').replaceAll('ı', 'i'));
-  const standsFor = (bare: string, marked: string): boolean =>
-    bare === plain(marked) || bare === plain(marked.replace(/[äöüø]/g, '$&e').replaceAll('å', 'aa'));
-  return a === b || standsFor(a, b) || standsFor(b, a);
+  const [a, b] = [spellingsOf(first), spellingsOf(second)];
+  return a.includes(b[0]!) || b.includes(a[0]!);
 }
 
 function areSame(a: string[], b: string[]): boolean {
@@ -62,7 +77,7 @@ function areSame(a: string[], b: string[]): boolean {
 
 /** "Jan van der" and "Berg" become "Jan" and "van der Berg". */
 function split(givenName: string, familyName: string): [given: string[], family: string[]] {
-  const [given, family] = [wordsOf(givenName), wordsOf(familyName)];
+  const [given, family] = [[...wordsIn(givenName)], [...wordsIn(familyName)]];
   while (given.length > 1 && PARTICLE.test(given.at(-1)!)) family.unshift(given.pop()!);
   return [given, family];
 }
@@ -86,19 +101,34 @@ function readingsOf(parts: string[]): string[][][] {
   });
 }
 
+/** A name is compared with all its namesakes, and read only once. */
+const readingsByName = new WeakMap<WrittenName, string[][][]>();
+
+function readingsOfName(name: WrittenName): string[][][] {
+  if (!readingsByName.has(name)) {
+    const bare = (part: string): string => nameParts(part).join(' ');
+    // As written too, since a name may look like a title or hold brackets.
+    const readings =
+      'whole' in name
+        ? [nameParts(name.whole), name.whole.split(',')].flatMap(readingsOf)
+        : [split(name.given, name.family), split(bare(name.given), bare(name.family))];
+    readingsByName.set(name, readings);
+  }
+  return readingsByName.get(name)!;
+}
+
 export function fitOf(name: WrittenName, { givenName, familyName, formattedName }: Person): Fit {
-  const real = split(givenName, familyName);
-  let readings: string[][][];
   if ('whole' in name) {
     const joined = lower(name.whole);
     if (joined === lower(formattedName) || (CJK.test(joined) && joined === lower(familyName + givenName)))
       return 'whole';
-    // As written too, since a name may look like a title or hold brackets.
-    readings = [nameParts(name.whole), name.whole.split(',')].flatMap(readingsOf);
-  } else {
-    const bare = (part: string): string => nameParts(part).join(' ');
-    readings = [split(name.given, name.family), split(bare(name.given), bare(name.family))];
   }
-  const fits = readings.map((reading) => fitOfParts(reading, real));
-  return fits.includes('whole') ? 'whole' : fits.includes('part') ? 'part' : 'none';
+  const real = split(givenName, familyName);
+  let best: Fit = 'none';
+  for (const reading of readingsOfName(name)) {
+    const fit = fitOfParts(reading, real);
+    if (fit === 'whole') return fit;
+    if (fit === 'part') best = fit;
+  }
+  return best;
 }

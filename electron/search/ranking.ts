@@ -47,13 +47,18 @@ export function rankedHits(
 ): { hits: Hit[]; total: number } {
   const cursors = sources.flatMap(({ account, segments, among }) =>
     segments.flatMap((segment): Cursor[] => {
-      const matches = matchSegment(segment, { ...question, among }, upTo ? countUpTo(segment, upTo) : segment.size);
-      return matches ? [{ ...matches, account, at: 0, end: 0 }] : [];
+      const matches = matchSegment(
+        segment,
+        among ? { ...question, among } : question,
+        upTo ? countUpTo(segment, upTo) : segment.size,
+      );
+      return matches ? [{ segment, people: matches.people, starts: matches.starts, account, at: 0, end: 0 }] : [];
     }),
   );
+  const total = cursors.reduce((sum, cursor) => sum + cursor.people.length, 0);
   const hits: Hit[] = [];
   let skip = offset;
-  for (let rank = RANKS - 1; rank > 0 && hits.length < limit; rank--) {
+  for (let rank = RANKS - 1; rank > 0 && hits.length < Math.min(limit, total - offset); rank--) {
     let count = 0;
     for (const cursor of cursors) {
       cursor.at = cursor.starts[rank + 1]!;
@@ -78,5 +83,5 @@ export function rankedHits(
       if (++first.at === first.end) open.splice(open.indexOf(first), 1);
     }
   }
-  return { hits, total: cursors.reduce((sum, cursor) => sum + cursor.people.length, 0) };
+  return { hits, total };
 }

@@ -8,11 +8,18 @@ function add<K>(map: Map<K, number[]>, key: K, value: number): void {
   else if (values.at(-1) !== value) values.push(value);
 }
 
-/** A word, and the word without each of its letters. Two words that are one typo apart share one of these. */
-function shortened(word: string): string[] {
-  const forms = [word];
-  for (let at = 0; at < word.length; at++) forms.push(word.slice(0, at) + word.slice(at + 1));
-  return forms;
+const SMALL_INTEGER = 0x3fffffff;
+
+/** Hashes of a word, and of the word without each of its letters. Two words that are one typo apart share one. */
+function shortenedHashes(word: string): number[] {
+  const hashes: number[] = [];
+  for (let skipped = -1; skipped < word.length; skipped++) {
+    let value = 0;
+    for (let at = 0; at < word.length; at++)
+      if (at !== skipped) value = (Math.imul(value, 131) + word.charCodeAt(at)) & SMALL_INTEGER;
+    hashes.push(value);
+  }
+  return hashes;
 }
 
 /**
@@ -21,7 +28,7 @@ function shortened(word: string): string[] {
  */
 export class WordLookup {
   private readonly byPrefix = new Map<number, number[]>();
-  private readonly byShortened = new Map<string, number[]>();
+  private readonly byShortened = new Map<number, number[]>();
   private readonly bySound = new Map<number, number[]>();
 
   constructor({ data, names }: Segment) {
@@ -33,7 +40,7 @@ export class WordLookup {
     }
     for (const [name, sound] of nameSounds.entries()) {
       add(this.bySound, sound, name);
-      for (const form of shortened(names.slice(nameStarts[name], nameStarts[name + 1])))
+      for (const form of shortenedHashes(names.slice(nameStarts[name], nameStarts[name + 1])))
         add(this.byShortened, form, name);
     }
   }
@@ -46,7 +53,8 @@ export class WordLookup {
   /** The names that may be one typo away or sound the same. */
   namesNear(folded: string, sound: number): number[] {
     const names = [...(this.bySound.get(sound) ?? [])];
-    for (const form of shortened(folded)) for (const name of this.byShortened.get(form) ?? []) names.push(name);
+    for (const form of shortenedHashes(folded))
+      for (const name of this.byShortened.get(form) ?? []) if (!names.includes(name)) names.push(name);
     return names;
   }
 }
