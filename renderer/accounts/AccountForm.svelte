@@ -99,7 +99,10 @@
     <div class="stack">
       <label class="choice">
         <input type="checkbox" bind:checked={() => !draft.stored, (on) => (draft.stored = !on)} />
-        {t('Sign in for this run only and store nothing', 'Nur für diesen Programmlauf anmelden und nichts speichern')}
+        {t(
+          'Sign in only until Kartei is closed, and store nothing',
+          'Nur bis zum Beenden von Kartei anmelden und nichts speichern',
+        )}
       </label>
       <div class="field">
         <label for="ca-file">{t('CA file for this account', 'CA-Datei für dieses Konto')}</label>

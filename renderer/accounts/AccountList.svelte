@@ -11,12 +11,12 @@
   import { navigation } from '../platform/navigation.svelte';
 
   function statusOf({ problem, copy, site, allowDelete }: AccountView): string {
-    if (problem) return isAway(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Braucht Hilfe');
+    if (problem) return isAway(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Bitte prüfen');
     if (copy.running)
-      return t('Copying, {n} %', 'Kopiert, {n} %', {
+      return t('Copying, {n} %', 'Wird kopiert, {n} %', {
         n: Math.floor((100 * copy.running.done) / (copy.running.total || 1)),
       });
-    return allowDelete ? t('Deleting is on', 'Löschen ist an') : site.replace(/^https?:\/\//, '');
+    return allowDelete ? t('Deleting is allowed', 'Löschen ist erlaubt') : site.replace(/^https?:\/\//, '');
   }
 
   function showAccountMenu(event: Event, { id }: AccountView): Promise<void> {

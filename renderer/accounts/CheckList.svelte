@@ -14,7 +14,7 @@
     if (result === 'skipped') return t('Not checked', 'Nicht geprüft');
     if (step === 'permission') return roleName(value);
     return (
-      value || (step === 'proxy' ? t('None, direct connection', 'Keiner, direkte Verbindung') : t('Fine', 'In Ordnung'))
+      value || (step === 'proxy' ? t('None, direct connection', 'Keiner, direkte Verbindung') : t('OK', 'In Ordnung'))
     );
   }
 </script>

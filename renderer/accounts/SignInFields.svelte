@@ -8,7 +8,7 @@
 </script>
 
 <fieldset class="row wrap">
-  <legend class="visually-hidden">{t('Way to sign in', 'Art der Anmeldung')}</legend>
+  <legend class="visually-hidden">{t('Sign-in method', 'Art der Anmeldung')}</legend>
   <label class="choice">
     <input type="radio" value="password" bind:group={draft.method} name="method" />{t(
       'With a password',

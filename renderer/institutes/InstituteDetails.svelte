@@ -59,7 +59,7 @@
       {t('As of {date}.', 'Stand: {date}.', { date: formatDate(staff.value!.at, { dateStyle: 'long' }) })}
       {#if affiliated}<span class="screen-only">
           {t(
-            '{n} affiliated person without a post is not listed.|{n} affiliated people without a post are not listed.',
+            '{n} affiliated person is not staff and is not listed.|{n} affiliated people are not staff and are not listed.',
             '{n} nur zugeordnete Person ist nicht aufgeführt.|{n} nur zugeordnete Personen sind nicht aufgeführt.',
             { n: affiliated },
           )}

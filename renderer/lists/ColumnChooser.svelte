@@ -35,7 +35,7 @@
 </script>
 
 <div class="row wrap">
-  <h2 class="grow">{t('What do the columns hold?', 'Was steht in den Spalten?')}</h2>
+  <h2 class="grow">{t('What do the columns contain?', 'Was steht in den Spalten?')}</h2>
   {#if list.sheets.length > 1}<SheetChooser {list} />{/if}
 </div>
 {#if isUntouched}<Failure problem={list.problem} tone="warning" />{/if}

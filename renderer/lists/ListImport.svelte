@@ -13,7 +13,7 @@
   <EmptyState
     icon={FileSpreadsheet}
     text={t(
-      'Drop a workbook, a CSV or text file, or vCards here. The list may hold usernames, e-mail addresses, ids or names, in up to 100,000 rows.',
+      'Drop a workbook, a CSV or text file, or vCards here. The list may contain usernames, e-mail addresses, ids or names, in up to 100,000 rows.',
       'Ziehen Sie eine Arbeitsmappe, eine CSV- oder Textdatei oder vCards hierher. Die Liste darf Nutzernamen, E-Mail-Adressen, IDs oder Namen enthalten, in bis zu 100.000 Zeilen.',
     )}
   >

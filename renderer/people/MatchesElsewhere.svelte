@@ -26,7 +26,7 @@
 
 {#if matches.length}
   <section class="stack tight">
-    <h3>{t('Possibly the same person elsewhere', 'Womöglich dieselbe Person anderswo')}</h3>
+    <h3>{t('Possibly the same person in other accounts', 'Womöglich dieselbe Person in anderen Konten')}</h3>
     {#each matches as match (keyOf(match))}
       {@const differences = COMPARED.filter(([field]) => match.person[field] !== person[field])}
       <div class="card">

@@ -21,8 +21,8 @@
   <p class="note muted">
     <EyeOff size={16} />
     {t(
-      'Stud.IP does not show this profile to your account: the person may be hidden, locked or no longer there. This is what the list knew.',
-      'Stud.IP zeigt dieses Profil Ihrem Konto nicht: Die Person kann unsichtbar, gesperrt oder nicht mehr vorhanden sein. Dies ist der Stand der Liste.',
+      'Stud.IP does not show this profile to your account: the person may be hidden, locked or deleted. The details below come from the list of people.',
+      'Stud.IP zeigt dieses Profil Ihrem Konto nicht: Die Person kann unsichtbar, gesperrt oder gelöscht sein. Die Angaben unten stammen aus der Personenliste.',
     )}
   </p>
 {:else if problem}

@@ -43,7 +43,7 @@
   <EmptyState
     icon={SquareCheck}
     text={t(
-      'Click a person’s initials in any list to select them. The selection stays while you search on.',
+      'Click a person’s initials in any list to select them. The selection is kept when you search again.',
       'Klicken Sie in einer Liste auf die Initialen einer Person, um sie auszuwählen. Die Auswahl bleibt beim Weitersuchen erhalten.',
     )}
   />

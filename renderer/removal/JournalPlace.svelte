@@ -82,9 +82,11 @@
               <OutcomeTag {outcome} />
               <p class="muted small">
                 {outcome === 'gone'
-                  ? t('Seen to be gone: {time}.', 'Als fehlend bemerkt: {time}.', { time: formatDate(settledAt!) })
+                  ? t('Found missing from Stud.IP: {time}.', 'In Stud.IP nicht mehr gefunden: {time}.', {
+                      time: formatDate(settledAt!),
+                    })
                   : evidence === 'lookup'
-                    ? t('Found out by asking the server.', 'Durch Nachfrage beim Server geklärt.')
+                    ? t('Checked with the server afterwards.', 'Durch Nachfrage beim Server geklärt.')
                     : problem
                       ? explain(problem)
                       : ''}
@@ -103,7 +105,7 @@
   <EmptyState
     icon={ScrollText}
     text={text
-      ? t('No entry fits.', 'Kein Eintrag passt.')
+      ? t('No matching entries.', 'Keine passenden Einträge.')
       : t(
           'Nobody has been deleted from this computer. Each deletion is recorded here before it is sent.',
           'Von diesem Rechner aus wurde niemand gelöscht. Jede Löschung wird hier festgehalten, bevor sie gesendet wird.',

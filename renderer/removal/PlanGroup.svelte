@@ -43,7 +43,7 @@
     </h3>
     <span class="muted small">
       {isBarred
-        ? t('{n}, never deleted', '{n}, nie gelöscht', { n: rows.length })
+        ? t('{n}, cannot be deleted', '{n}, nicht löschbar', { n: rows.length })
         : t('{deleteCount} of {n} to be deleted', '{deleteCount} von {n} zu löschen', { deleteCount, n: rows.length })}
     </span>
     {#if group.isReleasable}

@@ -85,8 +85,8 @@
 
 <Dialog
   title={isSingle
-    ? t('Delete a person for good', 'Person endgültig löschen')
-    : t('Delete people for good', 'Personen endgültig löschen')}
+    ? t('Permanently delete a person', 'Person endgültig löschen')
+    : t('Permanently delete people', 'Personen endgültig löschen')}
   colour={account.colour}
   wide={!isSingle}
   full={!isSingle && !!plan && !results && !removal.busy && !preview.busy}

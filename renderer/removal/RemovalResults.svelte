@@ -23,7 +23,10 @@
       {#if problem && outcome !== 'gone'}<p class="warning small">
           {explain(problem)}
           {outcome === 'deleted'
-            ? t('A look-up shows that the person is gone.', 'Eine Nachfrage zeigt, dass die Person gelöscht ist.')
+            ? t(
+                'A check with the server shows that the person was deleted.',
+                'Eine Nachfrage zeigt, dass die Person gelöscht ist.',
+              )
             : ''}
         </p>{/if}
     </div>
@@ -33,8 +36,8 @@
 <p class="muted small">
   {results.some(({ outcome }) => outcome === 'open')
     ? t(
-        'Kartei finds out what is not known yet as soon as the server answers, and notes it in the journal. It sends nothing again.',
-        'Kartei klärt Offenes, sobald der Server antwortet, und vermerkt es im Journal. Es sendet nichts erneut.',
+        'Some outcomes are not known yet. Kartei checks them as soon as the server answers and records them in the journal. It never sends a deletion twice.',
+        'Einige Ergebnisse sind noch ungeklärt. Kartei prüft sie, sobald der Server antwortet, und vermerkt sie im Journal. Eine Löschung wird nie erneut gesendet.',
       )
     : t('Every request is recorded in the deletion journal.', 'Jede Anfrage ist im Löschjournal festgehalten.')}
 </p>

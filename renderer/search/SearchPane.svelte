@@ -96,8 +96,8 @@
   <EmptyState
     icon={Search}
     text={t(
-      'Type a name as you heard it. Favourites and people you opened will appear here.',
-      'Tippen Sie einen Namen, wie Sie ihn gehört haben. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
+      'Type a name; the spelling need not be exact. Favourites and people you opened will appear here.',
+      'Tippen Sie einen Namen; die Schreibweise muss nicht genau stimmen. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
     )}
   />
 {:else if !entries.length && result && !search.waiting.length}

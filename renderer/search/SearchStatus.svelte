@@ -32,7 +32,7 @@
   function remark({ account, state, problem }: Coverage): string {
     // A problem of the whole account is explained in its banner.
     if (problem && app.account(account)?.problem)
-      return t('the server could not be asked.', 'Der Server ließ sich nicht fragen.');
+      return t('the server could not be searched.', 'Der Server ließ sich nicht durchsuchen.');
     if (problem) return explain(problem);
     return state === 'names-only'
       ? t('Stud.IP cannot search by e-mail address.', 'Stud.IP kann nicht nach E-Mail-Adressen suchen.')

@@ -48,7 +48,7 @@
           account.site,
           account.version && `Stud.IP ${account.version}`,
           roleName(account.permission),
-          !account.stored && t('for this run only', 'nur für diesen Programmlauf'),
+          !account.stored && t('only until Kartei is closed', 'nur bis zum Beenden von Kartei'),
         ]
           .filter(Boolean)
           .join(' · ')}

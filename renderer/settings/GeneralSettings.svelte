@@ -24,7 +24,7 @@
   <label class="field">
     {t('Language', 'Sprache')}
     <select bind:value={() => preferences.language, (language) => set({ language })}>
-      <option value="system">{t('As the system', 'Wie das System')}</option>
+      <option value="system">{t('Same as the system', 'Wie das System')}</option>
       <option value="de" lang="de">Deutsch</option>
       <option value="en" lang="en">English</option>
     </select>
@@ -32,7 +32,7 @@
   <label class="field">
     {t('Appearance', 'Erscheinungsbild')}
     <select bind:value={() => preferences.theme, (theme) => set({ theme })}>
-      <option value="system">{t('As the system', 'Wie das System')}</option>
+      <option value="system">{t('Same as the system', 'Wie das System')}</option>
       <option value="light">{t('Light', 'Hell')}</option>
       <option value="dark">{t('Dark', 'Dunkel')}</option>
     </select>

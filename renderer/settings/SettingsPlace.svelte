@@ -57,7 +57,7 @@
       </button>
       <span class="muted small">
         {t(
-          'Kartei {version}. The diagnostics hold no names, addresses or passwords.',
+          'Kartei {version}. The diagnostics contain no names, addresses or passwords.',
           'Kartei {version}. Die Diagnose enthält keine Namen, Adressen oder Passwörter.',
           { version: app.state.version },
         )}

@@ -84,7 +84,7 @@
       </button>
     {/each}
   </div>
-  {#if !entries.length}<p class="muted" role="status">{t('Nothing fits.', 'Nichts passt.')}</p>{/if}
+  {#if !entries.length}<p class="muted" role="status">{t('No matches.', 'Keine Treffer.')}</p>{/if}
 </Dialog>
 
 <style>

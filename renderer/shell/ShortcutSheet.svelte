@@ -12,7 +12,7 @@
     [t('Select or unselect', 'Auswählen oder abwählen'), 'CmdOrCtrl+↵'],
     [t('Extend the selection', 'Auswahl erweitern'), 'Shift+↑ ↓'],
     [t('Context menu', 'Kontextmenü'), 'Shift+F10'],
-    [t('Search from anywhere, if on', 'Von überall suchen, falls an'), GLOBAL_SHORTCUT],
+    [t('Search from any program (if turned on)', 'Aus jedem Programm suchen (falls eingeschaltet)'), GLOBAL_SHORTCUT],
   ]);
 </script>
 

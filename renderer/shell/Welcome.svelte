@@ -26,8 +26,8 @@
     </div>
     <p class="muted small">
       {t(
-        'Kartei talks only to the installations you add. Passwords stay in this computer’s keychain.',
-        'Kartei spricht nur mit den Installationen, die Sie hinzufügen. Passwörter bleiben im Schlüsselbund dieses Rechners.',
+        'Kartei connects only to the installations you add. Passwords stay in this computer’s keychain.',
+        'Kartei verbindet sich nur mit den Installationen, die Sie hinzufügen. Passwörter bleiben im Schlüsselbund dieses Rechners.',
       )}
     </p>
     <button class="link small" onclick={() => runCommand('settings')}>

@@ -22,7 +22,7 @@ test('a root user signs in, stays signed in, finds people, and deletes only wher
   await expect(details(page).getByRole('listitem').first()).toContainText(
     /Institut für Angewandte Informatik.*Lecturer.*Geb\./s,
   );
-  await expect(details(page)).toContainText(/Possibly the same person elsewhere.*Staging.*E-mail there/s);
+  await expect(details(page)).toContainText(/Possibly the same person in other accounts.*Staging.*E-mail there/s);
   await expect.poll(() => avatarWidth(page)).toBe(128);
   await button(page, 'Copy E-mail').click();
   await expect.poll(clipboard).toBe('dorothea.lindholm@hs-suedtal.example');
@@ -128,7 +128,7 @@ test('the list of all people goes on in name order, and a locked person shows wh
   expect(await hits(page).count()).toBeLessThan(40);
 
   await openPerson(page, 'Lars Riegel');
-  await expect(details(page)).toContainText(/This is what the list knew.*lars\.riegel@/s);
+  await expect(details(page)).toContainText(/The details below come from the list of people.*lars\.riegel@/s);
   await expect(details(page)).toContainText('does not show this person’s institutes');
 });
 

@@ -76,7 +76,7 @@ test('without a keychain the demo works, and a sign-in is offered for this run o
   const { page, home, close } = await launchApp({ env });
   await button(page, 'Add account…').click();
   await expect(page.getByRole('alert')).toContainText('no usable keychain');
-  await expect(page.getByLabel('this run only')).toBeChecked();
+  await expect(page.getByLabel('until Kartei is closed')).toBeChecked();
   await addAccount(page, 'Uni', (await startStudip()).site);
   await openPerson(page, 'Lindholm');
   await close();
