@@ -3,6 +3,8 @@ import type { Person } from '../contract/people';
 import { fold, wordsOf } from '../contract/spelling';
 
 const MAX_CANDIDATES = 48;
+/** Where no copy knows the institutes, each candidate costs a request. Those of any further ones stay unknown. */
+const MAX_ASKED = 300;
 const FILLER =
   /^(institut|institute|fakultat|faculty|fachbereich|abteilung|department|lehrstuhl|fur|und|der|des|for|and|of|the)$/;
 
@@ -30,7 +32,8 @@ export class Candidates {
   ) {}
 
   private async withInstitutes(person: Person): Promise<Candidate> {
-    return { ...person, institutes: this.known ? (this.known.get(person.id) ?? []) : await this.ask(person.id) };
+    if (this.known) return { ...person, institutes: this.known.get(person.id) ?? [] };
+    return { ...person, institutes: this.described.size < MAX_ASKED ? await this.ask(person.id) : null };
   }
 
   /** Those who work in the row's department come first. That never settles a row. */

@@ -12,9 +12,6 @@ import type { LocalPeople, ServerQuestions } from './sources';
 
 // The main thread's part in matching a list: it alone reads the cache and talks to the server.
 
-/** Without a copy each candidate's institutes cost a request. */
-const MAX_INSTITUTE_REQUESTS = 300;
-
 /** Null where the server is to be asked instead. */
 export async function localPeopleOf(directory: Directory): Promise<LocalPeople | null> {
   const isComplete = await directory.hasCopy();
@@ -26,7 +23,6 @@ export async function localPeopleOf(directory: Directory): Promise<LocalPeople |
 
 export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): ServerQuestions {
   const { account } = directory;
-  let instituteRequests = 0;
   // Once the server is lost, the remaining rows end with that error and do not each wait for their own.
   let lost: unknown;
   const ask = async <T>(question: () => Promise<T>): Promise<T> => {
@@ -58,7 +54,7 @@ export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): 
     institutesOf: async (id) => {
       let memberships = (await readCached(directory, { kind: 'memberships', id }))?.data ?? null;
       // Institutes only help to choose, so a failure leaves them unknown and the look-up goes on.
-      if (!memberships && !account.isOffline && !account.problem && instituteRequests++ < MAX_INSTITUTE_REQUESTS)
+      if (!memberships && !account.isOffline && !account.problem)
         memberships = await fetchMemberships(account.api, id).catch(() => null);
       return memberships && [...new Set(memberships.map((each) => each.instituteName).filter(Boolean))];
     },

@@ -52,15 +52,33 @@ class ListLookup {
 
   async lookUp(): Promise<void> {
     const account = this.account!.id;
-    const results = await this.task.run(() =>
-      call('lookUpList', { account, hasHeader: this.hasHeader, includeHidden: this.includeHidden, roles: this.roles }),
-    );
+    const results = await this.task.run(async () => {
+      const { hasHeader, includeHidden, roles } = this;
+      const count = await call('lookUpList', { account, hasHeader, includeHidden, roles });
+      // The earlier results are no longer those that the main process acts on.
+      this.outcome = null;
+      const all: RowResult[] = [];
+      while (all.length < count) {
+        const page = await call('listResults', all.length);
+        // Another list was opened meanwhile.
+        if (!page.length) throw new KarteiError('cancelled');
+        all.push(...page);
+      }
+      return all;
+    });
     if (results) this.outcome = { account, results };
   }
 
   async pick(row: number, id: string): Promise<void> {
-    const results = await call('pickCandidate', { row, id });
-    this.outcome &&= { ...this.outcome, results };
+    this.replaceRows(await call('pickCandidate', { row, id }));
+  }
+
+  private replaceRows(changed: RowResult[]): void {
+    const byRow = new Map(changed.map((result) => [result.row, result]));
+    this.outcome &&= {
+      ...this.outcome,
+      results: this.outcome.results.map((result) => byRow.get(result.row) ?? result),
+    };
   }
 
   /** The people who were found and have not been deleted since, each with their row. */
@@ -72,8 +90,7 @@ class ListLookup {
 
   async markDeleted(site: string, ids: string[]): Promise<void> {
     if (!this.outcome || app.account(this.outcome.account)?.site !== site) return;
-    const results = await call('markGone', ids);
-    this.outcome &&= { ...this.outcome, results };
+    this.replaceRows(await call('markGone', ids));
   }
 
   close(): void {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ScrollText } from '../widgets/icons';
+  import type { Answer } from '../../electron/contract/calls';
   import { HOLD_LABELS } from '../../electron/contract/labels';
-  import type { JournalEntry } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
@@ -15,12 +15,13 @@
 
   const task = new Task();
   let text = $state('');
-  let entries = $state.raw<JournalEntry[]>();
-  let shown = $state(200);
+  let journal = $state.raw<Answer<'journal'>>();
+  let limit = $state(200);
+  const entries = $derived(journal?.entries);
 
   $effect(() => {
     reloadOn('people-changed', 'refresh');
-    void task.run(() => call('journal', { text })).then((found) => (entries = found ?? entries));
+    void task.run(() => call('journal', { text, limit })).then((found) => (journal = found ?? journal));
   });
 </script>
 
@@ -28,9 +29,9 @@
   <div class="row wrap">
     <h1>{t('Deletion journal', 'Löschjournal')}</h1>
     <span class="grow muted" role="status">
-      {#if entries}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: entries.length })}{/if}
+      {#if journal}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: journal.total })}{/if}
     </span>
-    {#if entries?.some(({ outcome }) => outcome === 'open')}
+    {#if journal?.hasOpen}
       <button class="button" onclick={() => attempt(call('settleJournal').then(requestRefresh))}>
         {t('Ask the server now', 'Server jetzt fragen')}
       </button>
@@ -59,7 +60,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each entries.slice(0, shown) as { id, at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, holds = [], pictureRemoved } (id)}
+        {#each entries as { id, at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, holds = [], pictureRemoved } (id)}
           <tr>
             <td>{formatDate(at)}</td>
             <th scope="row">
@@ -97,8 +98,8 @@
         {/each}
       </tbody>
     </table>
-    {#if entries.length > shown}<div class="page">
-        <button class="button" onclick={() => (shown += 1000)}>{t('Show more', 'Mehr anzeigen')}</button>
+    {#if journal!.total > entries.length}<div class="page">
+        <button class="button" onclick={() => (limit += 1000)}>{t('Show more', 'Mehr anzeigen')}</button>
       </div>{/if}
   </div>
 {:else if entries}

@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { INSTITUTES } from '../../electron/directory/resources';
 import { cleanUp, later } from '../support/cleanup';
 import { signedIn } from '../support/kartei';
 import { inNameOrder, inventedPeople } from '../support/people';
@@ -17,7 +18,14 @@ const wanted = (...parts: string[]) => process.argv.length === 2 || parts.some((
 async function filled(site: string) {
   const session = await signedIn(site);
   await session.directory.use(async (cache) => {
-    await cache.putPeople(inNameOrder(inventedPeople(50_000)), true);
+    const people = inNameOrder(inventedPeople(50_000));
+    await cache.putPeople(people, true);
+    const position = { role: 'dozent', room: '', phone: '', fax: '', officeHours: '' };
+    cache.resources.put(INSTITUTES, [{ id: 'physik', name: 'Institut für Physik' }]);
+    cache.resources.setPositions(
+      'physik',
+      people.filter(({ permission }) => permission === 'dozent').map(({ id }) => [id, position]),
+    );
     cache.copy.markComplete(Date.now());
     await cache.index.compact();
   });
