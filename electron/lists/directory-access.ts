@@ -16,9 +16,7 @@ import type { LocalPeople, ServerQuestions } from './sources';
 export async function localPeopleOf(directory: Directory): Promise<LocalPeople | null> {
   const isComplete = await directory.hasCopy();
   if (!isComplete && !directory.account.isOffline) return null;
-  const segments = await directory.use((cache) => cache.index.current());
-  const institutes = await instituteNamesByPerson(directory);
-  return { isComplete, institutes, segments: segments.map(({ data, struck }) => ({ data, struck })) };
+  return { isComplete, institutes: await instituteNamesByPerson(directory) };
 }
 
 export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): ServerQuestions {

@@ -2,6 +2,7 @@ import type { ExportFormat } from '../contract/calls';
 import type { Language } from '../contract/language';
 import type { ListLayout, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
+import { segmentsFrom, type SegmentPart } from '../search/segment';
 import { writeNewFile } from '../storage/files';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
 import { Candidates } from './candidates';
@@ -26,7 +27,11 @@ type Output = { path: string; format: ExportFormat };
 type Content = { chunks: Pull<Uint8Array> };
 type WithResults = Content & { results: Pull<RowResult> };
 type LookUpCallbacks = Content &
-  ServerQuestions & { progress(done: number, total: number): Promise<void>; deliver: Push<RowResult> };
+  ServerQuestions & {
+    index: Pull<SegmentPart>;
+    progress(done: number, total: number): Promise<void>;
+    deliver: Push<RowResult>;
+  };
 
 /** The list that was read last, so that the jobs that follow need not read it again. */
 let cached: { id: string; list: List } | null = null;
@@ -57,11 +62,9 @@ export const LIST_JOBS = {
       reportedAt = performance.now();
       main.progress(done, total).catch(() => undefined);
     };
+    const source = sourceFor(people, segmentsFrom(await pullAll(main.index)), main);
     const candidates = new Candidates(people?.institutes ?? null, main.institutesOf);
-    await pushAll(
-      await lookUp(await listOf(ref, main), layout, sourceFor(people, main), candidates, onProgress),
-      main.deliver,
-    );
+    await pushAll(await lookUp(await listOf(ref, main), layout, source, candidates, onProgress), main.deliver);
   },
 
   async targets({ ref, layout }: OfList, main: WithResults & { deliver: Push<Target> }): Promise<void> {

@@ -23,7 +23,8 @@ export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, 
   let inComment = false;
   return rows.map((row) => {
     const first = isNumbered ? -1 : row.cells.findIndex(Boolean);
-    const isRepeated = header?.cells.join('\t') === row.cells.join('\t');
+    const isRepeated =
+      header?.cells.length === row.cells.length && header.cells.every((cell, at) => cell === row.cells[at]);
     const section = isRepeated ? null : isAnotherHeader(row) ? 'apart' : sectionOf(row);
     if (section) isApart = section === 'apart';
     inComment ||= /^(\/\*|<!--)/.test(row.cells[first] ?? '');
@@ -31,7 +32,7 @@ export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, 
     if (isApart || isRepeated || isFormField(row)) marked.apart = true;
     if (inComment) marked.commented = true;
     if (/(\*\/|-->)$/.test(row.cells.at(-1) ?? '')) inComment = false;
-    marked.cells = row.cells.map((cell, column) => {
+    const cells = row.cells.map((cell, column) => {
       const unstruck = cell.replace(STRIKE, '');
       if (unstruck !== cell) marked.struck = true;
       const counts = column === first || isIdentifying(roles[column]);
@@ -39,6 +40,8 @@ export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, 
       if (bare !== unstruck) marked.commented = true;
       return bare;
     });
+    // Most rows are unchanged, and share their cells to save memory.
+    if (marked.struck || marked.commented) marked.cells = cells;
     return marked;
   });
 }

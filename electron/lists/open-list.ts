@@ -6,7 +6,8 @@ import type { ListLayout, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
 import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
-import { listFields } from '../search/segment';
+import { listFields, partsOf } from '../search/segment';
+import { pace } from '../storage/slices';
 import { collectInto, offer, type Pull } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import { localPeopleOf, serverQuestionsFor } from './directory-access';
@@ -55,10 +56,13 @@ export class OpenList {
   ): Promise<RowResult[]> {
     const results: RowResult[] = [];
     const input = { ref: this.ref, layout, people: await localPeopleOf(directory) };
+    await pace();
+    const index = offer(partsOf(input.people ? await directory.use((cache) => cache.index.current()) : []), 1);
     const progress = async (done: number, total: number): Promise<void> => onProgress({ done, total });
     const callbacks = {
       ...this.content(),
       ...serverQuestionsFor(directory, signal),
+      index,
       progress,
       deliver: collectInto(results),
     };

@@ -5,7 +5,7 @@ import type { Hit } from '../contract/views';
 import { prepareTerm } from '../search/matching';
 import { memo } from '../search/memo';
 import { rankedHits } from '../search/ranking';
-import { findIn, reviveSegment, type KeyName, type Segment, type SegmentData } from '../search/segment';
+import { findIn, type KeyName, type Segment } from '../search/segment';
 import { buildSmallSegments } from '../search/segment-builder';
 
 const MAX_HITS = 12;
@@ -19,11 +19,10 @@ export interface PeopleSource {
   segmentsFor(name: string): Promise<readonly Segment[]>;
 }
 
-/** The cache's people, in a form that can be sent to a worker thread. */
+/** What is known of the cache's people besides the index itself. */
 export interface LocalPeople {
   /** They are a full copy. */
   isComplete: boolean;
-  segments: { data: SegmentData; struck: Uint8Array }[];
   /** By person. Null where the cache cannot tell for everyone. */
   institutes: Map<string, string[]> | null;
 }
@@ -88,9 +87,8 @@ export function serverSource(server: ServerQuestions): PeopleSource {
   };
 }
 
-export function sourceFor(local: LocalPeople | null, server: ServerQuestions): PeopleSource {
+export function sourceFor(local: LocalPeople | null, segments: Segment[], server: ServerQuestions): PeopleSource {
   if (!local) return serverSource(server);
-  const segments = local.segments.map(({ data, struck }) => reviveSegment(data, struck));
   for (const segment of segments) segment.isSearchedOften = true;
   return local.isComplete ? copySource(segments) : partialSource(segments);
 }

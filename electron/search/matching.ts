@@ -82,6 +82,15 @@ class Points {
     return people;
   }
 
+  /** In the order in which they were awarded. */
+  unsorted(): Uint32Array {
+    return this.holders.slice(0, this.count);
+  }
+
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
   clear(): void {
     while (this.count) this.values[this.holders[--this.count]!] = 0;
   }
@@ -135,6 +144,17 @@ function awardNear(segment: Segment, { folded, sound }: Term, points: Points): v
 
 let points = new Points(0);
 
+const NOBODY: [Uint32Array, Uint8Array] = [new Uint32Array(), new Uint8Array()];
+
+/** Leaves out those of rank 0 and puts the others in name order. */
+function inNameOrder(people: Uint32Array, ranks: Uint8Array): [Uint32Array, Uint8Array] {
+  const packed: number[] = [];
+  for (let at = 0; at < people.length; at++) if (ranks[at]) packed.push(people[at]! * RANKS + ranks[at]!);
+  if (!packed.length) return NOBODY;
+  packed.sort((a, b) => a - b);
+  return [new Uint32Array(packed.map((each) => each / RANKS)), new Uint8Array(packed.map((each) => each % RANKS))];
+}
+
 /** Who may match, in name order, and the rank of each. A rank of 0 is no match after all. */
 function rankCandidates(segment: Segment, { terms, exact }: Question): [people: Uint32Array, ranks: Uint8Array] {
   if (!terms.length) {
@@ -142,18 +162,18 @@ function rankCandidates(segment: Segment, { terms, exact }: Question): [people: 
     return [everyone, new Uint8Array(everyone.length).fill(1)];
   }
   if (points.values.length < segment.size) points = new Points(segment.size);
-  let [people, ranks, sums]: [Uint32Array, Uint8Array, Uint8Array] = [
-    new Uint32Array(),
-    new Uint8Array(),
-    new Uint8Array(),
-  ];
+  let [people, ranks] = NOBODY;
+  let sums = ranks;
+  // A list's names are whole, so few people fit all their words, and it is quicker to sort those at the end.
+  const sortsLast = segment.isSearchedOften && terms.length > 1;
   // The longest term has the fewest candidates, and the others can only narrow them.
   for (const [index, term] of terms.toSorted((a, b) => b.bytes.length - a.bytes.length).entries()) {
     awardPrefixes(segment, term, points);
     if (term.inside) awardParts(segment, term, points);
     if (term.sound !== null) awardNear(segment, term, points);
+    if (points.isEmpty) return NOBODY;
     if (index === 0) {
-      people = points.people(segment.size);
+      people = sortsLast ? points.unsorted() : points.people(segment.size);
       [ranks, sums] = [new Uint8Array(people.length).fill(SPELLED), new Uint8Array(people.length)];
     }
     for (let at = 0; at < people.length; at++) {
@@ -162,12 +182,11 @@ function rankCandidates(segment: Segment, { terms, exact }: Question): [people: 
       sums[at]! += value;
     }
     points.clear();
-    if (!people.length) break;
   }
   for (let at = 0; at < people.length; at++) {
     if (ranks[at]) ranks[at] = ranks[at]! * 32 + Math.min(31, sums[at]! - ranks[at]! * 2 * terms.length);
   }
-  return [people, ranks];
+  return sortsLast ? inNameOrder(people, ranks) : [people, ranks];
 }
 
 /** The people of one segment who match: those of rank `r` are `people[starts[r + 1]..starts[r])`, in name order. */

@@ -134,6 +134,28 @@ export function reviveSegment(data: SegmentData, struck?: Uint8Array): Segment {
   return new Segment({ ...data, ...texts }, struck);
 }
 
+export type SegmentPart = [segment: number, name: keyof SegmentData | 'struck', array: Uint8Array | Uint32Array];
+
+/** Copies of the segments' arrays, to send to another thread one by one. Who is struck out is fixed at the call. */
+export function partsOf(segments: readonly Segment[]): Iterable<SegmentPart> {
+  const struck = segments.map((segment) => segment.struck.slice());
+  function* parts(): Generator<SegmentPart> {
+    for (const [index, { data }] of segments.entries()) {
+      yield [index, 'struck', struck[index]!];
+      // A saved index is one block of memory, which would otherwise be sent whole with each of its arrays.
+      for (const [name, array] of Object.entries(data) as [keyof SegmentData, Uint8Array | Uint32Array][])
+        yield [index, name, array instanceof Uint32Array ? array.slice() : new Uint8Array(array)];
+    }
+  }
+  return parts();
+}
+
+export function segmentsFrom(parts: SegmentPart[]): Segment[] {
+  const arrays: Record<string, SegmentPart[2]>[] = [];
+  for (const [index, name, array] of parts) (arrays[index] ??= {})[name] = array;
+  return arrays.map(({ struck, ...data }) => reviveSegment(data as unknown as SegmentData, struck as Uint8Array));
+}
+
 export function findIn(segments: readonly Segment[], key: KeyName, value: string): Person[] {
   return segments.flatMap((segment) => segment.find(key, value).map((number) => segment.person(number)));
 }

@@ -2,6 +2,7 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import type { Dispatcher } from 'undici';
 import { hasCode, KarteiError } from '../contract/errors';
+import { pace } from '../storage/slices';
 import { isLoopback } from './address';
 import { explainNetworkError } from './network-errors';
 import type { ProxyRoute } from './proxy';
@@ -44,6 +45,20 @@ async function readBody(response: Dispatcher.ResponseData, megabytes: number): P
   return promisify(gunzip)(body, { maxOutputLength }).catch((error: unknown) => {
     throw error instanceof RangeError ? tooLarge() : error;
   });
+}
+
+/** Loading undici with all that it needs would stall the window, so Node's part is loaded first, piece by piece. */
+async function loadDispatcher(): Promise<typeof import('./dispatcher')> {
+  for (const load of [
+    () => import('node:tls'),
+    () => import('node:http'),
+    () => import('node:http2'),
+    () => import('node:stream/web'),
+  ]) {
+    await load();
+    await pace();
+  }
+  return import('./dispatcher');
 }
 
 /** The one way out to the network. It keeps no cookies, follows no redirects and repeats nothing. */
@@ -115,7 +130,7 @@ export class Network {
     let dispatcher = this.dispatchers.get(key);
     if (!dispatcher) {
       // Loaded on first use, to keep undici out of the time from launch to the first local hit.
-      dispatcher = import('./dispatcher').then((module) => module.createDispatcher(secure, proxy, caFile));
+      dispatcher = loadDispatcher().then((module) => module.createDispatcher(secure, proxy, caFile));
       this.dispatchers.set(key, dispatcher);
       dispatcher.catch(() => this.dispatchers.delete(key));
     }

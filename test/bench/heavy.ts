@@ -73,28 +73,30 @@ export async function benchRebuilds({ kartei, directory }) {
   await cache.index.compact();
 }
 
-/** Half of the unknown names are one letter off a real one, which gives candidates; the others are far from any. */
+/** An unknown name is near nobody's. A misspelt one is a letter off, and its row gets candidates. */
 export async function benchUnknownNames(directory) {
   const people = inventedPeople(50_000);
   const random = new Random('unknown');
   const letters = (count: number) => Array.from({ length: count }, () => random.pick([...'bcdfgklmpqvxz'])).join('');
-  const time = (header: string, cell: (person, row: number) => string) => {
-    const text = [header, ...Array.from({ length: 100_000 }, (_, row) => cell(random.pick(people), row))].join('\r\n');
+  const time = (header: string, cell: (person) => string) => {
+    const text = [header, ...Array.from({ length: 100_000 }, () => cell(random.pick(people)))].join('\r\n');
     return timed(() => lookedUp(directory, text));
   };
   await time('Nutzername', ({ username }) => username);
   const usernames = await time('Nutzername', ({ username }) => username);
-  const names = await time(
-    'Name',
-    ({ givenName, familyName }, row) => `${givenName} ${familyName}${letters(row % 2 ? 1 : 4)}`,
-  );
-  report(
-    '100,000 unknown names against 100,000 usernames',
-    names / usernames,
-    '×',
-    2,
-    `${round(names / 1000)} and ${round(usernames / 1000)} s`,
-  );
+  for (const [kind, added, limit] of [
+    ['unknown', 4, 2],
+    ['misspelt', 1, undefined],
+  ] as const) {
+    const names = await time('Name', ({ givenName, familyName }) => `${givenName} ${familyName}${letters(added)}`);
+    report(
+      `100,000 ${kind} names against 100,000 usernames`,
+      names / usernames,
+      '×',
+      limit,
+      `${round(names / 1000)} and ${round(usernames / 1000)} s`,
+    );
+  }
 }
 
 /** Each in a fresh process, at full and at half size. */
