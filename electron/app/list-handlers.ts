@@ -47,14 +47,17 @@ export function listHandlers({ workspace, state, jobs }: Application, host: Host
     },
     readList: ({ name, bytes }) => open(listFileOf(name, bytes)),
     openSheet: (sheet) => open(list().file, sheet),
-    lookUpList: async ({ account, ...layout }) => {
+    lookUpList: async ({ list: id, account, ...layout }) => {
       const directory = workspace.kartei.directories.get(account);
-      return (await jobs.run('lookup', (signal, onProgress) => list().lookUp(directory, layout, onProgress, signal)))
-        .length;
+      return (
+        await jobs.run('lookup', (signal, onProgress) =>
+          workspace.kartei.lists.get(id).lookUp(directory, layout, onProgress, signal),
+        )
+      ).length;
     },
     listResults: (offset) => list().results.slice(offset, offset + RESULTS_PER_CALL),
     pickCandidate: ({ row, id }) => list().pick(row, id),
-    listTargets: () => list().targets(),
+    listTargets: (id) => jobs.run('lookup', (signal) => workspace.kartei.lists.get(id).targets(signal)),
     markGone: (ids) => list().markGone(ids),
     closeList: () => workspace.kartei.lists.close(),
     exportFile: async ({ source, format }) =>

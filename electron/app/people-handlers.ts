@@ -2,7 +2,7 @@ import type { Handlers } from '../contract/calls';
 import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
 import { shortlist } from '../directory/shortlist';
-import { twinsOf } from '../directory/twins';
+import { findMatchesElsewhere } from '../directory/matches-elsewhere';
 import type { Application } from './application';
 import type { Host } from './host';
 
@@ -13,7 +13,7 @@ type Names =
   | 'readCached'
   | 'readFresh'
   | 'person'
-  | 'twins'
+  | 'matchesElsewhere'
   | 'shortlist'
   | 'markSeen'
   | 'setFavourite'
@@ -31,9 +31,9 @@ export function peopleHandlers({ workspace, jobs }: Application, host: Host): Pi
     readCached: ({ account, ...address }) => readCached(directory(account), address),
     readFresh: ({ account, ...address }) => readFresh(directory(account), address),
     person: ({ account, id }) => directory(account).use((cache) => cache.people.get(id)),
-    twins: async ({ account, id }) => {
+    matchesElsewhere: async ({ account, id }) => {
       const person = await directory(account).person(id);
-      return person ? twinsOf(person, directory(account), workspace.kartei.directories.all()) : [];
+      return person ? findMatchesElsewhere(person, directory(account), workspace.kartei.directories.all()) : [];
     },
     shortlist: () => shortlist(workspace.kartei.directories.all()),
     markSeen: ({ account, id }) => directory(account).markSeen(id),

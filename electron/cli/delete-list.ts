@@ -40,7 +40,7 @@ function explainHolds({ rows }: Plan, leaving: ReadonlySet<string>, released: Ho
     printMessage(`After checking them, release whole groups with --include ${releasable.join(',')}`);
 }
 
-/** Deletes one by one. Ctrl+C stops after the person in hand, so that the results are still printed. */
+/** Deletes one by one. Ctrl+C stops after the current person, so that the results are still printed. */
 async function carryOut(
   session: Session,
   plan: Plan,

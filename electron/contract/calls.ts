@@ -160,7 +160,7 @@ export const CALLS = {
   readCached: resource,
   readFresh: resource,
   person: personRef,
-  twins: personRef,
+  matchesElsewhere: personRef,
   shortlist: nothing,
   markSeen: personRef,
   setFavourite: v.strictObject({ account: id, id, on: v.boolean() }),
@@ -169,6 +169,7 @@ export const CALLS = {
   readList: v.strictObject({ name: text(300), bytes: v.instance(Uint8Array) }),
   openSheet: text(300),
   lookUpList: v.strictObject({
+    list: id,
     account: id,
     hasHeader: v.boolean(),
     includeHidden: v.optional(v.boolean(), false),
@@ -177,7 +178,7 @@ export const CALLS = {
   pickCandidate: v.strictObject({ row: whole(1, 10_000_000), id }),
   /** A page of the results, from this offset on. */
   listResults: whole(0, 10_000_000),
-  listTargets: nothing,
+  listTargets: id,
   markGone: many(id),
   closeList: nothing,
   exportFile: v.strictObject({ source: exportSource, format }),
@@ -213,7 +214,7 @@ interface Answers {
   readCached: Dated<Resources[keyof Resources]> | null;
   readFresh: Dated<Resources[keyof Resources]>;
   person: Dated<Person> | null;
-  twins: AccountPerson[];
+  matchesElsewhere: AccountPerson[];
   shortlist: { favourites: AccountPerson[]; recent: AccountPerson[] };
   chooseList: ListView | null;
   readList: ListView;

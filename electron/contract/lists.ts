@@ -45,6 +45,8 @@ export interface RowCounts {
 }
 
 export interface ListView extends ListLayout {
+  /** New for each reading, so that the window and the main process can tell that they mean the same list. */
+  id: string;
   name: string;
   sheet: string;
   sheets: SheetName[];

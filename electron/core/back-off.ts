@@ -1,5 +1,7 @@
 const FIRST_MS = 10_000;
 const LONGEST_MS = 10 * 60_000;
+/** The tasks run every ten seconds. A wait that ended just after one of those runs would last until the next. */
+const EARLY_MS = 3000;
 
 /** When to try again after failures: each doubles the wait, up to ten minutes. */
 export class BackOff {
@@ -16,7 +18,7 @@ export class BackOff {
       this.reset();
     } catch (error) {
       this.waitMs = Math.min(LONGEST_MS, this.waitMs * 2 || FIRST_MS);
-      this.nextAt = Date.now() + this.waitMs;
+      this.nextAt = Date.now() + this.waitMs - EARLY_MS;
       throw error;
     }
   }

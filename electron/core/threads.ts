@@ -4,7 +4,7 @@ import { WorkerThread } from '../worker/worker-thread';
 
 export type Threads = { lists: ListThread; exports: ListThread; index: IndexThread };
 
-/** One thread per kind of work, so that a long look-up delays neither an export nor the index. None starts here. */
+/** One thread per kind of work, so that a long look-up delays neither the index nor the export of anything else. */
 export function createThreads(file: string): Threads {
   return {
     lists: new WorkerThread({ file, table: 'lists', maxMegabytes: 1024 }),

@@ -131,7 +131,7 @@ export class Walk {
   private async store({ items, total }: Page<Person>, step: number): Promise<void> {
     const { offset, limit, steady } = this.state;
     const met = await this.cache.putPeople(items, true);
-    // One page of people already met is a walk that resumes. Several in a row are a server that goes round in circles.
+    // A resumed walk repeats one page. Several repeated pages in a row mean that the server ignores the offset.
     this.repeats = met === limit && total === this.state.total ? this.repeats + 1 : 0;
     if (this.repeats > 2 || (!items.length && offset < total)) this.giveUp();
     this.save({

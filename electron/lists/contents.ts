@@ -44,7 +44,7 @@ export function prevailing(cells: string[]): Content {
   return clear ?? (shareOf('word', 'name') > 0.6 ? 'word' : shareOf('login', 'number') > 0.6 ? 'login' : 'other');
 }
 
-/** A column that keeps repeating itself, such as a department, names nobody. */
+/** A column with few distinct values, such as a department, cannot identify people. */
 export function isRepetitive(cells: string[]): boolean {
   return cells.length > 3 && new Set(cells).size <= cells.length / 3;
 }

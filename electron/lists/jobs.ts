@@ -52,7 +52,7 @@ async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
 /** What the worker threads for lists and exports do. */
 export const LIST_JOBS = {
   async read({ ref }: { ref: ListRef }, main: Content): Promise<ListView> {
-    return viewOf(await listOf(ref, main));
+    return viewOf(await listOf(ref, main), ref.id);
   },
 
   async lookUp({ ref, layout, people }: OfList & { people: LocalPeople | null }, main: LookUpCallbacks): Promise<void> {

@@ -27,12 +27,12 @@ function rowCounts(list: List, hasHeader: boolean): RowCounts {
 }
 
 /** What the window and the command show of a list before it is looked up. */
-export function viewOf(list: List): ListView {
+export function viewOf(list: List, id: string): ListView {
   const { name, sheet = '', sheets = [], notes, rows, layout } = list;
   const { hasHeader, roles, includeHidden, problem } = layout;
   const shown = rows.filter((row, index) => index === 0 || !row.hidden);
   return {
-    ...{ name, sheet, sheets, notes, hasHeader, roles, includeHidden, problem },
+    ...{ id, name, sheet, sheets, notes, hasHeader, roles, includeHidden, problem },
     withHeader: rowCounts(list, true),
     withoutHeader: rowCounts(list, false),
     sample: shown.slice(0, SAMPLE_ROWS).map((row) => row.cells),

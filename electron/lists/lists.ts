@@ -13,6 +13,12 @@ export class Lists {
     return this.opened;
   }
 
+  /** The open list, provided that it is the one the caller has seen. */
+  get(id: string): OpenList {
+    if (this.opened?.view.id !== id) throw new KarteiError('list-replaced');
+    return this.opened;
+  }
+
   /** If the file is refused, the list that was open stays so. */
   async open(file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
     return (this.opened = await OpenList.read(this.thread, file, sheet, signal));

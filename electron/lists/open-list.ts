@@ -102,12 +102,13 @@ export class OpenList {
   }
 
   /** The people who were found and are still there, each with the row that names them. */
-  async targets(): Promise<Target[]> {
+  async targets(signal?: AbortSignal): Promise<Target[]> {
     const targets: Target[] = [];
     await this.thread.run(
       'targets',
       { ref: this.ref, layout: this.layout },
       { ...this.content(), deliver: collectInto(targets) },
+      signal,
     );
     return targets;
   }

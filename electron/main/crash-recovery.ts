@@ -12,7 +12,7 @@ export function reloadAfterCrashes(window: BrowserWindow, { workspace, jobs, not
     if (reason === 'clean-exit') return;
     workspace.kartei.log.write('window crashed', reason);
     crashes = [...crashes.filter((at) => Date.now() - at < WITHIN_MS), Date.now()];
-    // Nobody can follow or stop the old page's jobs any more. A deletion ends after the person in hand.
+    // Nobody can follow or stop the old page's jobs any more. A deletion ends after the current person.
     void jobs.cancelAll();
     workspace.kartei.lists.close();
     if (crashes.length > MAX_RELOADS) {

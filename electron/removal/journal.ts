@@ -34,7 +34,7 @@ const MIGRATIONS = [
   'SELECT 1',
 ];
 
-/** Format 1 put it down to the entry's request whenever the person was found missing, however much later. */
+/** Format 1 recorded "deleted" whenever the person was found missing, even weeks later. That is read as "gone". */
 function withProvenOutcome(entry: JournalEntry): JournalEntry {
   const { outcome, evidence, at, settledAt, holds, problem } = entry;
   const isUnproven =

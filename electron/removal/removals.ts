@@ -29,7 +29,7 @@ import { sendRemoval } from './send';
 import { isStillThere, outcomeAfterLookUp } from './settle';
 
 const PLAN_LIFE_MS = 15 * 60_000;
-/** After these the run goes on. Any other problem would meet the next person too. */
+/** These concern one person, so the run goes on. Any other problem ends it. */
 const OF_ONE_PERSON: ErrorCode[] = ['person-changed', 'courses-unchecked', 'picture-kept', 'not-found'];
 
 interface HeldPlan extends Plan {

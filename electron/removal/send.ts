@@ -17,7 +17,7 @@ async function sendDelete(account: Account, personId: string): Promise<Settlemen
       return { outcome: 'kept', evidence: null, problem };
     const isThere = await isStillThere(account, personId).catch(() => null);
     if (isThere === null) return { outcome: 'open', evidence: null, problem };
-    // After a 404, someone else was quicker.
+    // A 404 means that someone else deleted the person first.
     return {
       outcome: isThere ? 'kept' : hasCode(error, 'not-found') ? 'gone' : 'deleted',
       evidence: 'lookup',
@@ -30,7 +30,7 @@ async function sendDelete(account: Account, personId: string): Promise<Settlemen
 export async function sendRemoval(account: Account, personId: string, withPicture: boolean): Promise<Settlement> {
   if (!withPicture) return sendDelete(account, personId);
   try {
-    // Stud.IP 6.3 no longer finds the picture once its owner is gone. So it goes first, and if it stays, they do.
+    // Stud.IP 6.3 cannot remove a picture after its account. So if this fails, the account is not deleted either.
     await deletePicture(account.api, personId);
   } catch (error) {
     const isOfPicture = hasCode(error, 'no-route', 'not-found', 'forbidden', 'server-error');

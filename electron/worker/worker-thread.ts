@@ -14,7 +14,7 @@ export interface ThreadOptions {
 
 /**
  * Runs jobs on another thread, one after the other. The thread starts with the first job and ends when it is idle.
- * If it dies or passes its memory cap, only the job in hand fails, and the next one gets a new thread.
+ * If it dies or passes its memory cap, only the current job fails, and the next one gets a new thread.
  */
 export class WorkerThread<J extends Jobs> {
   private worker: Worker | null = null;
@@ -43,7 +43,7 @@ export class WorkerThread<J extends Jobs> {
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: maxMegabytes },
     });
-    // A failure between jobs concerns nobody, but without a listener it would end the process.
+    // An error between jobs can be ignored, but without a listener it would end the process.
     worker.on('error', () => undefined).on('exit', () => this.worker === worker && (this.worker = null));
     return worker;
   }
@@ -108,7 +108,7 @@ export class WorkerThread<J extends Jobs> {
     this.queue = this.queue.then(() => this.stop());
   }
 
-  /** Cancels all jobs, for good. */
+  /** Cancels all jobs and refuses new ones. */
   async close(): Promise<void> {
     this.closing.abort();
     this.release();

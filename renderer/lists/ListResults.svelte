@@ -7,7 +7,6 @@
   import { canEverDelete, startRemoval } from '../people/actions';
   import { selection } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
-  import { attempt } from '../platform/feedback.svelte';
   import { explain, t, translate } from '../platform/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
@@ -38,17 +37,19 @@
           {translate(LABELS[status])} <strong>{groups[status].length}</strong>
         </button>{/if}
     {/each}
-    <span class="grow"></span>
-    <div class="row wrap">
+    <span class="grow muted small" role="status">
+      {#if listLookup.task.busy}
+        {t('Working…', 'In Arbeit…')}
+        <button class="link" onclick={() => listLookup.task.cancel()}>{t('Cancel', 'Abbrechen')}</button>
+      {/if}
+    </span>
+    <div class="row wrap" inert={listLookup.task.busy}>
       <ExportMenu source={() => ({ of: 'list' })} />
       {#if found.length}
-        <button class="button" onclick={() => attempt(listLookup.found().then((people) => selection.add(people)))}>
+        <button class="button" onclick={() => listLookup.withFound((people) => selection.add(people))}>
           {t('Select found', 'Gefundene auswählen')}
         </button>
-        {#if canEverDelete(account)}<button
-            class="button danger"
-            onclick={() => attempt(listLookup.found().then(startRemoval))}
-          >
+        {#if canEverDelete(account)}<button class="button danger" onclick={() => listLookup.withFound(startRemoval)}>
             <Trash2 size={15} />{t('Delete {n} found…', '{n} Gefundene löschen…', { n: found.length })}
           </button>{/if}
       {/if}
@@ -90,6 +91,7 @@
 <div
   class="scroll"
   role="list"
+  inert={listLookup.task.busy}
   tabindex="0"
   aria-label={t('Rows', 'Zeilen')}
   data-colour={app.account(account)?.colour}
@@ -102,6 +104,9 @@
 <style>
   .pane-head {
     padding-inline: 24px;
+  }
+  [inert] {
+    opacity: 0.6;
   }
   .filter {
     padding: 4px 10px;

@@ -54,7 +54,7 @@ class ListLookup {
     const account = this.account!.id;
     const results = await this.task.run(async () => {
       const { hasHeader, includeHidden, roles } = this;
-      const count = await call('lookUpList', { account, hasHeader, includeHidden, roles });
+      const count = await call('lookUpList', { list: this.list!.id, account, hasHeader, includeHidden, roles });
       // The earlier results are no longer those that the main process acts on.
       this.outcome = null;
       const all: RowResult[] = [];
@@ -81,11 +81,21 @@ class ListLookup {
     };
   }
 
-  /** The people who were found and have not been deleted since, each with their row. */
-  async found(): Promise<Selected[]> {
-    const { account, results } = this.outcome!;
-    const people = new Map(results.map(({ row, person }) => [row, person!]));
-    return (await call('listTargets')).map(({ origin }) => ({ account, person: people.get(origin!.row)!, origin }));
+  /**
+   * Hands over the people who were found and have not been deleted since, each with their row. That takes a while if
+   * the file has to be read again, and nothing is handed over if the results on screen have changed by then.
+   */
+  async withFound(use: (people: Selected[]) => void): Promise<void> {
+    const { outcome } = this;
+    const people = await this.task.run(async () => {
+      const shown = new Map(outcome!.results.map(({ row, person }) => [row, person]));
+      return (await call('listTargets', this.list!.id)).map(({ id, origin }) => {
+        const person = shown.get(origin!.row);
+        if (person?.id !== id) throw new KarteiError('list-replaced');
+        return { account: outcome!.account, person, origin };
+      });
+    });
+    if (people?.length && outcome === this.outcome) use(people);
   }
 
   async markDeleted(site: string, ids: string[]): Promise<void> {
@@ -94,8 +104,8 @@ class ListLookup {
   }
 
   close(): void {
-    this.task.cancel();
-    this.list = this.outcome = this.task.problem = null;
+    this.task.abandon();
+    this.list = this.outcome = null;
     void call('closeList');
   }
 }

@@ -20,7 +20,9 @@
 
   $effect(() => {
     reloadOn('people-changed');
-    void task.run(() => call('twins', { account, id: person.id })).then((found) => (matches = found ?? matches));
+    void task
+      .run(() => call('matchesElsewhere', { account, id: person.id }))
+      .then((found) => (matches = found ?? matches));
   });
 </script>
 

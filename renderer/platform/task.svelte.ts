@@ -29,6 +29,14 @@ export class Task {
     }
   }
 
+  /** Cancels, and ignores whatever the work still ends with. */
+  abandon(): void {
+    this.cancel();
+    this.runs++;
+    this.busy = false;
+    this.problem = null;
+  }
+
   cancel(): void {
     if (this.job && this.busy) void call('cancel', this.job);
   }

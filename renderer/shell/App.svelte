@@ -14,6 +14,7 @@
   import { app } from '../platform/app.svelte';
   import { listen } from '../platform/bridge.svelte';
   import { commandFor, runCommand } from './commands';
+  import { watch } from '../platform/watch.svelte';
   import DetailPane from './DetailPane.svelte';
   import Dialogs from './Dialogs.svelte';
   import { navigation } from '../platform/navigation.svelte';
@@ -23,12 +24,19 @@
   import Welcome from './Welcome.svelte';
 
   const { place } = $derived(navigation);
+  const isDemo = $derived(app.state.demo);
 
   $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
   $effect(() => {
     navigation.removeDetails((detail) => !app.account(detail.account));
     selection.removeWhere((entry) => !app.account(entry.account));
   });
+
+  // The demo and the user's own accounts do not share an open list.
+  watch(
+    () => isDemo,
+    () => listLookup.list && listLookup.close(),
+  );
 
   function onkeydown(event: KeyboardEvent): void {
     const command = commandFor(event);

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addAccount, button, launchApp } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
 import { LISTS, startOffice } from '../support/office-people';
+import { xlsx, xlsxRow } from '../support/workbooks';
 import { expect, test } from './fixtures';
 
 async function inOffice(studip) {
@@ -49,6 +50,43 @@ test('another sheet can be chosen', async () => {
   await expect(page.getByRole('table')).toContainText('sgeht');
   await page.getByRole('combobox', { name: 'Sheet' }).selectOption({ index: 0 });
   await expect(page.getByRole('table')).toContainText('mbleibt');
+});
+
+test('a sheet that is refused does not stay in the box, and a closed list opens no preview', async () => {
+  const { app, page, outside, call } = await inOffice(await startOffice());
+  const path = join(scratchFolder(), 'two.xlsx');
+  const sheets = [
+    { name: 'Stay', rows: xlsxRow(['mbleibt']) },
+    { name: 'Wide', rows: xlsxRow(Array(300).fill('a')) },
+  ];
+  writeFileSync(path, xlsx(sheets));
+  await outside({ path });
+  await button(page, 'Open file…').click();
+  const box = page.getByRole('combobox', { name: 'Sheet' });
+  await box.selectOption('Wide');
+  await expect(page.getByRole('alert')).toContainText('256 columns');
+  await expect(box).toHaveValue('Stay');
+  await button(page, 'Look up 1 row').click();
+  expect((await call('listTargets', 'another list')).problem.code).toBe('list-replaced');
+
+  // The answer is held up, as it is when a large file has to be read again.
+  await app.evaluate(({ ipcMain }) => {
+    const handle = ipcMain._invokeHandlers.get('kartei:listTargets');
+    ipcMain._invokeHandlers.set('kartei:listTargets', async (...args) => {
+      const answer = await handle(...args);
+      await new Promise((resolve) => (globalThis.release = resolve));
+      return answer;
+    });
+  });
+  await button(page, 'Delete 1 found…').click();
+  await expect(page.locator('[role=list]')).toHaveAttribute('inert');
+  await expect.poll(() => app.evaluate(() => !!globalThis.release)).toBe(true);
+  await button(page, 'Close list').click();
+  await app.evaluate(() => globalThis.release());
+  await page.locator('textarea').fill('sgeht');
+  await button(page, 'Use these rows').click();
+  await expect(button(page, 'Look up 1 row')).toBeVisible();
+  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('one row of a list does not arrive ticked, not even by way of the selection', async () => {

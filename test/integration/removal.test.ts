@@ -127,7 +127,7 @@ test('who changed since the preview is skipped, and who is deleted leaves the ca
   ]);
 });
 
-test('stop ends the run after the person in hand', async () => {
+test('stop ends the run after the current person', async () => {
   const { preview, run } = await readyToDelete();
   const stop = new AbortController();
   expect(await run(await preview(), '3 Uni', [], () => stop.abort(), stop.signal)).toEqual([

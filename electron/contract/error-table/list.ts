@@ -43,6 +43,10 @@ export const LIST_ERRORS = {
       'Ein Anführungszeichen in Zeile {detail} wird nie geschlossen. Korrigieren Sie diese Zeile.',
     ],
     'list-empty': ['The list has no rows to look up.', 'Die Liste hat keine Zeilen zum Nachschlagen.'],
+    'list-replaced': [
+      'The list on screen is no longer the one that is open. Close it and open the file again.',
+      'Die angezeigte Liste ist nicht mehr die geöffnete. Schließen Sie sie und öffnen Sie die Datei erneut.',
+    ],
     'list-columns': [
       'It is not clear which column holds the username, e-mail address, id or name. Choose the columns or give them headers.',
       'Es ist unklar, welche Spalte Nutzername, E-Mail-Adresse, ID oder Namen enthält. Wählen Sie die Spalten aus oder geben Sie ihnen Überschriften.',

@@ -33,12 +33,12 @@ export const LOCAL_ERRORS = {
   }),
   ...ofKind('worker', {
     'worker-memory': [
-      'This needs more than the {detail} MB of memory that Kartei allows for it. Nothing was changed. Split the list or remove columns.',
-      'Dafür reichen die {detail} MB Arbeitsspeicher nicht, die Kartei vorsieht. Nichts wurde verändert. Teilen Sie die Liste auf oder entfernen Sie Spalten.',
+      'This needs more than the {detail} MB of memory that Kartei allows for it. If it is a list or an export, use fewer rows or columns.',
+      'Dafür reichen die {detail} MB Arbeitsspeicher nicht, die Kartei vorsieht. Verwenden Sie bei einer Liste oder einem Export weniger Zeilen oder Spalten.',
     ],
     'worker-died': [
-      'The work in the background ended unexpectedly. Nothing was changed. Try again.',
-      'Die Arbeit im Hintergrund brach unerwartet ab. Nichts wurde verändert. Versuchen Sie es erneut.',
+      'Reading, writing or indexing ended unexpectedly. Try again.',
+      'Das Lesen, Schreiben oder Indizieren brach unerwartet ab. Versuchen Sie es erneut.',
     ],
   }),
   ...ofKind('other', {

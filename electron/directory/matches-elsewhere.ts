@@ -9,7 +9,7 @@ const MAX_SHARING = 3;
  * People with the same username or e-mail address on other installations. Only the caches are asked:
  * opening a profile must not tell another university's server whom one is looking at.
  */
-export async function twinsOf(person: Person, own: Directory, all: Directory[]): Promise<AccountPerson[]> {
+export async function findMatchesElsewhere(person: Person, own: Directory, all: Directory[]): Promise<AccountPerson[]> {
   const others = all.filter(({ account }) => account.record.site !== own.account.record.site);
   const perAccount = await Promise.allSettled(
     others.map((other) =>
