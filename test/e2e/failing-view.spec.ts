@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
+import { addAccount, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
+import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
 const failure = (page: Page) => page.getByRole('alert').filter({ hasText: /could not be shown|nicht anzeigen/ });
@@ -130,4 +131,27 @@ test('a window that cannot load its state says so', async () => {
   await page.screenshot({ path: 'test-results/screens/failing-start.png' });
   await button(page, 'Try again').click();
   await expect(searchBox(page)).toBeVisible();
+});
+
+test('deleting stops when its dialog throws', async () => {
+  const studip = await startStudip();
+  studip.university.deletingAllowed = true;
+  const usernames = Array.from({ length: 40 }, () => studip.add('Lea', 'Geht').username);
+  const { app, page, call } = await launchApp();
+  await addAccount(page, 'Uni', studip.site);
+  await call('setAllowDelete', { account: (await call('state')).value.accounts[0].id, on: true });
+  await button(page, 'Look up a list').click();
+  await page.locator('textarea').fill(['username', ...usernames].join('\n'));
+  await button(page, 'Use these rows').click();
+  await button(page, 'Look up 40 rows').click();
+  await button(page, 'Delete 40 found…').click();
+  await page.getByLabel('To confirm').fill('40 Uni');
+
+  page.removeAllListeners('pageerror');
+  await breakText(page, '{done} of {total}');
+  await button(page, 'Delete 40 people').click();
+  await expect(failure(page)).toBeVisible();
+  // The computer is kept awake for as long as the run lasts.
+  await expect.poll(() => app.evaluate(({ powerSaveBlocker }) => powerSaveBlocker.isStarted(0))).toBe(false);
+  expect(studip.deletes().length).toBeLessThan(usernames.length);
 });
