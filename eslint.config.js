@@ -16,6 +16,7 @@ const contractOnly = {
   regex: '^(node:|electron$)|/electron/(?!contract/)',
   message: 'The renderer imports only electron/contract.',
 };
+const outsideContract = (up) => ({ regex: `^(${up}|node:|electron$)`, message: 'The contract stands alone.' });
 const shell = { regex: '/shell/', message: 'Only main.ts and the shell import the shell.' };
 
 export default ts.config(
@@ -40,7 +41,8 @@ export default ts.config(
   forbid(['electron/**'], ['electron/main/**'], electron, documents, undici),
   forbid(['electron/main/**'], [], documents, undici),
   forbid(['electron/studip/**'], [], electron),
-  forbid(['electron/contract/**'], [], { regex: '^(\\.\\./|node:|electron$)', message: 'The contract stands alone.' }),
+  forbid(['electron/contract/*'], [], outsideContract('\\.\\./')),
+  forbid(['electron/contract/*/*'], [], outsideContract('\\.\\./\\.\\./')),
   // The renderer's layers, from the top: shell, features, widgets, platform.
   // A later entry replaces an earlier one for the same file, so each repeats `contractOnly`.
   forbid(['renderer/**'], [], contractOnly, shell),

@@ -29,11 +29,11 @@ export const HOLD_LABELS: Record<Hold, Text> = {
   missing: ['No longer on the server', 'Nicht mehr auf dem Server'],
   unchecked: ['Courses could not be checked', 'Veranstaltungen ließen sich nicht prüfen'],
   unconfirmed: [
-    'The server does not confirm that the row means this person alone',
+    'The server does not confirm that only this person matches the row',
     'Der Server bestätigt nicht, dass die Zeile nur diese Person meint',
   ],
   'namesake-gone': [
-    'The row also fits someone who was deleted earlier',
+    'The row also matches someone who was deleted earlier',
     'Die Zeile passt auch auf eine früher gelöschte Person',
   ],
   'recently-active': ['Web sign-in within the last 30 days', 'Web-Anmeldung in den letzten 30 Tagen'],

@@ -57,7 +57,7 @@ export const CONNECTION_ERRORS = {
       'Das Zertifikat des Servers gilt für einen anderen Namen. Prüfen Sie die Adresse.',
     ],
     'tls-failed': [
-      'No secure connection could be agreed ({detail}). Check the address and port.',
+      'A secure connection could not be established ({detail}). Check the address and port.',
       'Es kam keine sichere Verbindung zustande ({detail}). Prüfen Sie Adresse und Port.',
     ],
     'ca-file': [
@@ -99,7 +99,7 @@ export const CONNECTION_ERRORS = {
       'Der Server meldet einen Fehler (HTTP {detail}). Informieren Sie den Betreiber, wenn er bestehen bleibt.',
     ],
     'out-of-memory': [
-      'The server gave up without an answer, probably out of memory. Tell its operators.',
+      'The server sent no answer, probably because it ran out of memory. Tell its operators.',
       'Der Server hat ohne Antwort aufgegeben, vermutlich aus Speichermangel. Informieren Sie den Betreiber.',
     ],
     'bad-answer': [
@@ -111,7 +111,7 @@ export const CONNECTION_ERRORS = {
       'Die Antwort des Servers ist größer als {detail} und wurde verworfen. Informieren Sie den Betreiber.',
     ],
     'endless-paging': [
-      'The server’s pages do not add up or never end. Nothing was removed. Tell its operators.',
+      'The server sent an inconsistent or endless list. Nothing was removed from the cache. Tell its operators.',
       'Die Seiten des Servers gehen nicht auf oder enden nie. Nichts wurde entfernt. Informieren Sie den Betreiber.',
     ],
     'bad-request': [

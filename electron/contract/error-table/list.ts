@@ -91,11 +91,11 @@ export const LIST_ERRORS = {
       'Eine Formel dieser Zeile ergab den Fehler {detail}. Korrigieren Sie sie.',
     ],
     'row-conflict': [
-      '“{detail}” does not fit the person whom the rest of the row names.',
+      '“{detail}” does not match the person in the rest of the row.',
       '„{detail}“ passt nicht zu der Person, die der Rest der Zeile nennt.',
     ],
     'row-other-person': [
-      '“{detail}” names someone else. If that column is not about the person, set it to not be used.',
+      '“{detail}” names someone else. If that column is not about the person, set it to “Not used”.',
       '„{detail}“ nennt jemand anderen. Verwenden Sie diese Spalte nicht, wenn sie nicht die Person meint.',
     ],
     'row-someone-else': [
@@ -107,18 +107,18 @@ export const LIST_ERRORS = {
       '„{detail}“ steht in Stud.IP in anderer Schreibweise oder Reihenfolge und kann jemand anderes sein.',
     ],
     'row-word': [
-      '“{detail}” is one person’s username, but may be another’s name. If the column holds usernames, say so.',
+      '“{detail}” is one person’s username, but may be another’s name. If the column contains usernames, set it to “Username”.',
       '„{detail}“ ist ein Nutzername, kann aber auch der Name einer anderen Person sein. Geben Sie an, wenn die Spalte Nutzernamen enthält.',
     ],
     'row-remark': ['The row carries the remark “{detail}”.', 'Die Zeile trägt die Anmerkung „{detail}“.'],
     'row-struck': ['This row is struck through.', 'Diese Zeile ist durchgestrichen.'],
     'row-commented': ['This row is commented out.', 'Diese Zeile ist auskommentiert.'],
     'row-apart': [
-      'This row seems to be no part of the list: a heading, a signature, or someone under another heading.',
+      'This row does not seem to belong to the list: a heading, a signature, or someone under another heading.',
       'Diese Zeile gehört wohl nicht zur Liste: eine Überschrift, eine Signatur oder jemand unter einer anderen Überschrift.',
     ],
     'row-address-unknown': [
-      'Nobody shows this address. Stud.IP sends none for people who hide theirs, and an institute’s in place of a lecturer’s hidden one.',
+      'No person has this as their visible address. Stud.IP sends none for people who hide theirs, and an institute’s in place of a lecturer’s hidden one.',
       'Niemand zeigt diese Adresse. Für verborgene Adressen sendet Stud.IP keine, bei Lehrenden stattdessen die einer Einrichtung.',
     ],
     'row-address-hidden': [
@@ -130,7 +130,7 @@ export const LIST_ERRORS = {
       '„{detail}“ ist nicht die Adresse, die Stud.IP für diese Lehrperson zeigt. Jene kann die einer Einrichtung sein, anstelle einer verborgenen.',
     ],
     'row-zeros': [
-      'A username with leading zeros or without separators fits, and spreadsheets change those.',
+      'A username matches except for leading zeros or separators, which spreadsheets often change.',
       'Ein Nutzername mit führenden Nullen oder ohne Trennzeichen passt, und Tabellenprogramme verändern diese.',
     ],
   }),
@@ -144,7 +144,7 @@ export const LIST_ERRORS = {
       'Stud.IP kann nicht nach E-Mail-Adressen suchen. Legen Sie dafür eine Vollkopie dieses Kontos an.',
     ],
     'too-many-hits': [
-      'Too many people fit for the server to be searched through. Make a full copy of this account.',
+      'Too many people match to check them all on the server. Make a full copy of this account.',
       'Es passen zu viele Personen, um sie auf dem Server zu durchsuchen. Legen Sie eine Vollkopie dieses Kontos an.',
     ],
   }),

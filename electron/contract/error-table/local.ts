@@ -56,7 +56,7 @@ export const LOCAL_ERRORS = {
     ],
     cancelled: ['Cancelled.', 'Abgebrochen.'],
     unexpected: [
-      'Something unexpected went wrong ({detail}). Try again, and send the diagnostics to your IT department if it lasts.',
+      'Something unexpected went wrong ({detail}). Try again, and send the diagnostics to your IT department if it keeps happening.',
       'Etwas Unerwartetes ist schiefgegangen ({detail}). Versuchen Sie es erneut und senden Sie sonst die Diagnose an Ihre IT.',
     ],
     'window-reloaded': [

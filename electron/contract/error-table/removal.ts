@@ -35,11 +35,11 @@ export const REMOVAL_ERRORS = {
       'Die Person oder ihre Veranstaltungen haben sich seit der Vorschau geändert. Erstellen Sie eine neue Vorschau.',
     ],
     'courses-unchecked': [
-      'The server no longer tells who teaches this person’s courses. Make a new preview.',
+      'The server no longer shows who teaches this person’s courses. Make a new preview.',
       'Der Server nennt die Lehrenden der Veranstaltungen dieser Person nicht mehr. Erstellen Sie eine neue Vorschau.',
     ],
     'picture-kept': [
-      'The picture could not be removed, so the account was kept. Remove the picture in Stud.IP, or delete without it.',
+      'The picture could not be removed, so the account was not deleted. Remove the picture in Stud.IP, or delete the account without removing it.',
       'Das Bild ließ sich nicht entfernen, daher blieb das Konto. Entfernen Sie das Bild in Stud.IP oder löschen Sie ohne es.',
     ],
   }),
