@@ -13,6 +13,8 @@ const STROKED: Record<string, string> = {
 };
 const STROKED_LETTERS = new RegExp(`[${Object.keys(STROKED).join('')}]`, 'g');
 const ASCII = /^[ -~]*$/;
+/** Latin letters that Unicode's normal forms leave as they are, with ASCII but for the backtick. */
+const LATIN = /^[ -_a-~À-įıĴ-ľŁ-ňŊ-ž]*$/;
 
 export const APOSTROPHES = /['’‘ʼʻ`´′]/g;
 export const CJK = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/u;
@@ -24,7 +26,7 @@ export function isId(text: string): boolean {
 
 /** Lower case in one Unicode form, without invisible characters. Accents stay. */
 export function lower(text: string): string {
-  if (ASCII.test(text)) return text.toLowerCase();
+  if (LATIN.test(text) || ASCII.test(text)) return text.toLowerCase();
   // The acute accent is typed for an apostrophe, and NFKC would turn it into a space.
   return text
     .replace(APOSTROPHES, "'")
@@ -34,14 +36,21 @@ export function lower(text: string): string {
     .toLowerCase();
 }
 
-/** `lower` without accents: ü is u, ß is ss. */
-export function plain(text: string): string {
-  if (ASCII.test(text)) return text.toLowerCase();
-  return lower(text)
+function withoutAccents(text: string): string {
+  return text
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .replace(STROKED_LETTERS, (letter) => STROKED[letter]!)
     .normalize('NFC');
+}
+
+const plainLetters: Record<string, string> = {};
+
+/** `lower` without accents: ü is u, ß is ss. */
+export function plain(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
+  if (!LATIN.test(text)) return withoutAccents(lower(text));
+  return text.toLowerCase().replace(/[^ -~]/g, (letter) => (plainLetters[letter] ??= withoutAccents(letter)));
 }
 
 /** `plain` with ae, oe and ue cut to their vowel, so that Müller, Mueller and Muller are one word. */
@@ -51,7 +60,7 @@ export function fold(text: string): string {
 
 /** The words of a text, in `lower` form. `_` and `%` are letters here, which keeps them literal in a search. */
 export function wordsOf(text: string): string[] {
-  if (/^[\w .-]*$/.test(text)) return text.toLowerCase().match(/\w+/g) ?? [];
+  if (/^[\w .À-ÖØ-öø-ÿ-]*$/.test(text)) return text.toLowerCase().match(/[^ .-]+/g) ?? [];
   return (
     lower(text)
       .replace(APOSTROPHES, '')

@@ -6,8 +6,8 @@ import { disagreement, hasKey, namesPerson } from './agreement';
 import { addressesIn, type Clues, type Key } from './clues';
 import { bearersOf, distinct, namesakesOf, noneIfUnsearchable, othersNamedBy, ownersOf, reformattedAs } from './rivals';
 import { isObjection } from './sections';
-import { bestHits, type PeopleSource } from './sources';
-import { fitOf, textOf, withoutRemarks } from './written-name';
+import { bestHits, hasUnknownWord, type PeopleSource } from './sources';
+import { fitOf, isUnadorned, textOf, withoutRemarks } from './written-name';
 
 export interface Verdict {
   status: RowStatus;
@@ -31,8 +31,10 @@ export function unsure(status: RowStatus, people: Person[], problem: Problem | n
 async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
   const name = clues.names[0]!;
   const text = textOf(name);
+  const segments = await source.segmentsFor(text);
+  if (hasUnknownWord(segments, text) && isUnadorned(name, text)) return unsure('not-found', []);
   const namesakes = await namesakesOf(name, source);
-  const hits = namesakes.length && text.includes(' ') ? [] : bestHits(await source.segmentsFor(text), text);
+  const hits = namesakes.length && text.includes(' ') ? [] : bestHits(segments, text);
   const people = distinct([...namesakes, ...hits.map((hit) => hit.person)]);
   // One word is a whole name only in a script without spaces.
   const isWhole = text.includes(' ') || CJK.test(text);

@@ -5,7 +5,7 @@ import { findIn } from '../search/segment';
 import { nameKey } from '../search/words';
 import { addressesIn, type Key } from './clues';
 import { wholeWordHits, type PeopleSource } from './sources';
-import { fitOf, textOf, type WrittenName } from './written-name';
+import { asWritten, fitOf, isUnadorned, textOf, type WrittenName } from './written-name';
 
 // Whom else a row could mean, besides the person whom its strongest key names.
 
@@ -31,8 +31,7 @@ export function distinct(people: Person[]): Person[] {
 export async function namesakesOf(name: WrittenName, source: PeopleSource): Promise<Person[]> {
   const text = textOf(name);
   const segments = await source.segmentsFor(text);
-  const written = 'whole' in name ? name.whole : `${name.given} ${name.family}`;
-  const keys = new Set((lower(written) === text ? [text] : [text, written]).map(nameKey));
+  const keys = new Set((isUnadorned(name, text) ? [text] : [text, asWritten(name)]).map(nameKey));
   return [...keys].flatMap((key) => findIn(segments, 'name', key));
 }
 

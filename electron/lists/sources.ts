@@ -2,7 +2,7 @@ import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { CJK, lower, wordsOf } from '../contract/spelling';
 import type { Hit } from '../contract/views';
-import { prepareTerm } from '../search/matching';
+import { mayMatch, prepareTerm } from '../search/matching';
 import { memo } from '../search/memo';
 import { rankedHits } from '../search/ranking';
 import { findIn, type KeyName, type Segment } from '../search/segment';
@@ -36,13 +36,26 @@ export type ServerQuestions = {
 };
 
 /** A list holds whole words, so the slow search inside words is left out. CJK names have no word breaks. */
-const termOf = memo((word) => ({ ...prepareTerm(word), inside: CJK.test(word) }));
+const termOf = memo((word) => Object.assign(prepareTerm(word), { inside: CJK.test(word) }));
 
 /** `text` is a name without titles. */
 function hitsFor(segments: readonly Segment[], text: string, limit: number, withNear: boolean): Hit[] {
   const terms = [...new Set(wordsOf(text))].slice(0, MAX_WORDS).map(termOf);
   const question = { terms: withNear ? terms : terms.map((term) => ({ ...term, sound: null })), exact: lower(text) };
   return rankedHits([{ account: '', segments }], question, { offset: 0, limit }).hits;
+}
+
+/** Whether a name of several words has one that is like nobody's, so that no search for it can find anyone. */
+export function hasUnknownWord(segments: readonly Segment[], text: string): boolean {
+  if (!text.includes(' ') || text.includes('@')) return false;
+  // Family names come last and are the likelier to be unknown.
+  return wordsOf(text)
+    .slice(0, MAX_WORDS)
+    .reverse()
+    .some((word) => {
+      const term = termOf(word);
+      return !segments.some((segment) => mayMatch(segment, term));
+    });
 }
 
 export function bestHits(segments: readonly Segment[], text: string): Hit[] {

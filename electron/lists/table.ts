@@ -39,7 +39,7 @@ export interface Table {
 }
 
 function cleanCell(cell: string): string {
-  if (/^[!-<>-~]*$/.test(cell)) return cell;
+  if (/^[!-<>-~À-ž]*( [!-<>-~À-ž]+)*$/.test(cell) && cell[0] !== ' ') return cell;
   const text = cell
     .normalize('NFC')
     .replace(/\p{Cf}/gu, '')

@@ -53,6 +53,15 @@ export function textOf(name: WrittenName): string {
   return nameParts('whole' in name ? name.whole : `${name.given}, ${name.family}`).join(' ');
 }
 
+export function asWritten(name: WrittenName): string {
+  return 'whole' in name ? name.whole : `${name.given} ${name.family}`;
+}
+
+/** Whether `text`, from `textOf`, is all there is to the name: no title or remark was taken off. */
+export function isUnadorned(name: WrittenName, text: string): boolean {
+  return lower(asWritten(name)) === text;
+}
+
 /** A word as it is written, then the spellings without marks that stand for it. */
 const spellingsOf = memo((word) => {
   // Capitals and Swiss spelling lose these two.

@@ -96,6 +96,8 @@ class Points {
   }
 }
 
+type Awards = Pick<Points, 'award'>;
+
 const lookups = new WeakMap<Segment, WordLookup>();
 
 function lookupOf(segment: Segment): WordLookup | undefined {
@@ -103,7 +105,7 @@ function lookupOf(segment: Segment): WordLookup | undefined {
   return lookups.get(segment);
 }
 
-function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, points: Points): void {
+function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, points: Awards): void {
   const { vocabulary, wordStarts, groupStarts, spellings } = segment.data;
   const group = groupOf(folded);
   const first = groupStarts[group]!;
@@ -119,7 +121,7 @@ function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, poin
   }
 }
 
-function awardParts(segment: Segment, { bytes }: Term, points: Points): void {
+function awardParts(segment: Segment, { bytes }: Term, points: Awards): void {
   const { vocabulary, wordStarts } = segment.data;
   let word = 0;
   for (let at = vocabulary.indexOf(bytes); at >= 0; at = vocabulary.indexOf(bytes, wordStarts[++word])) {
@@ -129,7 +131,7 @@ function awardParts(segment: Segment, { bytes }: Term, points: Points): void {
   }
 }
 
-function awardNear(segment: Segment, { folded, sound }: Term, points: Points): void {
+function awardNear(segment: Segment, { folded, sound }: Term, points: Awards): void {
   const { nameStarts, nameWords, nameSounds } = segment.data;
   const only = lookupOf(segment)?.namesNear(folded, sound!);
   for (let at = 0, count = (only ?? nameWords).length; at < count; at++) {
@@ -140,6 +142,15 @@ function awardNear(segment: Segment, { folded, sound }: Term, points: Points): v
       points.award(segment, nameWords[name]!, TYPO);
     } else if (nameSounds[name] === sound) points.award(segment, nameWords[name]!, SOUND);
   }
+}
+
+/** False only if nobody in the segment matches the term. It looks at words alone, which is quicker than ranking. */
+export function mayMatch(segment: Segment, term: Term): boolean {
+  let isMet = term.inside;
+  const awards = { award: (): void => void (isMet = true) };
+  if (!isMet) awardPrefixes(segment, term, awards);
+  if (!isMet && term.sound !== null) awardNear(segment, term, awards);
+  return isMet;
 }
 
 let points = new Points(0);

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inventedPeople, segmentOf } from '../../test/support/people';
-import { bestHits } from '../lists/sources';
+import { bestHits, hasUnknownWord } from '../lists/sources';
 import { Segment } from './segment';
 
 test('with lookup tables a segment gives the same hits as by scanning', () => {
   const people = inventedPeople(3000);
   const scanned = segmentOf(people);
   const tabled = Object.assign(new Segment(scanned.data), { isSearchedOften: true });
-  let withHits = 0;
+  let [withHits, unknown] = [0, 0];
   fc.assert(
     fc.property(fc.constantFrom(...people), fc.nat(8), fc.nat(4), ({ givenName, familyName }, at, kind) => {
       const [head, tail] = [familyName.slice(0, at), familyName.slice(at)];
@@ -21,8 +21,14 @@ test('with lookup tables a segment gives the same hits as by scanning', () => {
       ];
       const hits = bestHits([scanned], `${givenName} ${mistyped[kind]}`);
       withHits += Math.sign(hits.length);
+      for (const text of [`${givenName} ${mistyped[kind]}`, `${mistyped[kind]}qx ${givenName}`]) {
+        if (!hasUnknownWord([tabled], text)) continue;
+        unknown++;
+        expect(bestHits([scanned], text)).toEqual([]);
+      }
       expect(bestHits([tabled], `${givenName} ${mistyped[kind]}`)).toEqual(hits);
     }),
   );
   expect(withHits).toBeGreaterThan(150);
+  expect(unknown).toBeGreaterThan(50);
 });

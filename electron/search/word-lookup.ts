@@ -1,6 +1,7 @@
 import type { Segment } from './segment';
 
-const PREFIX_BYTES = 3;
+/** Longest first. Many words share three letters, and few share nine. */
+const PREFIX_BYTES = [9, 6, 3];
 
 function add<K>(map: Map<K, number[]>, key: K, value: number): void {
   const values = map.get(key);
@@ -9,16 +10,27 @@ function add<K>(map: Map<K, number[]>, key: K, value: number): void {
 }
 
 const SMALL_INTEGER = 0x3fffffff;
+const FILTER_BITS = 2 ** 20;
+
+function extended(hash: number, code: number): number {
+  return (Math.imul(hash, 131) + code) & SMALL_INTEGER;
+}
+
+function prefixHash(bytes: Buffer, start: number, length: number): number {
+  let value = 0;
+  for (let at = start; at < start + length; at++) value = extended(value, bytes[at]!);
+  return value;
+}
 
 /** Hashes of a word, and of the word without each of its letters. Two words that are one typo apart share one. */
 function shortenedHashes(word: string): number[] {
-  const hashes: number[] = [];
-  for (let skipped = -1; skipped < word.length; skipped++) {
-    let value = 0;
-    for (let at = 0; at < word.length; at++)
-      if (at !== skipped) value = (Math.imul(value, 131) + word.charCodeAt(at)) & SMALL_INTEGER;
-    hashes.push(value);
-  }
+  const heads = [0];
+  for (let at = 0; at < word.length; at++) heads.push(extended(heads[at]!, word.charCodeAt(at)));
+  const whole = heads[word.length]!;
+  const hashes = [whole];
+  // Leaving a letter out replaces the head that ends with it by the head before it.
+  for (let at = word.length - 1, weight = 1; at >= 0; at--, weight = extended(weight, 0))
+    hashes.push((whole + Math.imul(heads[at]! - heads[at + 1]!, weight)) & SMALL_INTEGER);
   return hashes;
 }
 
@@ -29,32 +41,39 @@ function shortenedHashes(word: string): number[] {
 export class WordLookup {
   private readonly byPrefix = new Map<number, number[]>();
   private readonly byShortened = new Map<number, number[]>();
+  /** A bit per key of `byShortened`. Most forms of an unknown word end here, which is quicker than the map. */
+  private readonly filter = new Uint8Array(FILTER_BITS / 8);
   private readonly bySound = new Map<number, number[]>();
 
   constructor({ data, names }: Segment) {
     const { vocabulary, wordStarts, nameStarts, nameSounds } = data;
     for (let word = 0; word < wordStarts.length - 1; word++) {
       const start = wordStarts[word]!;
-      if (wordStarts[word + 1]! - start > PREFIX_BYTES)
-        add(this.byPrefix, vocabulary.readUIntBE(start, PREFIX_BYTES), word);
+      for (const length of PREFIX_BYTES)
+        if (wordStarts[word + 1]! - start > length) add(this.byPrefix, prefixHash(vocabulary, start, length), word);
     }
     for (const [name, sound] of nameSounds.entries()) {
       add(this.bySound, sound, name);
-      for (const form of shortenedHashes(names.slice(nameStarts[name], nameStarts[name + 1])))
+      for (const form of shortenedHashes(names.slice(nameStarts[name], nameStarts[name + 1]))) {
         add(this.byShortened, form, name);
+        this.filter[(form % FILTER_BITS) >> 3]! |= 1 << (form & 7);
+      }
     }
   }
 
   /** The words that may start with these bytes. Null if they are too few to tell. */
   wordsStarting(bytes: Buffer): number[] | null {
-    return bytes.length < PREFIX_BYTES ? null : (this.byPrefix.get(bytes.readUIntBE(0, PREFIX_BYTES)) ?? []);
+    const length = PREFIX_BYTES.find((each) => each <= bytes.length);
+    return length ? (this.byPrefix.get(prefixHash(bytes, 0, length)) ?? []) : null;
   }
 
   /** The names that may be one typo away or sound the same. */
   namesNear(folded: string, sound: number): number[] {
     const names = [...(this.bySound.get(sound) ?? [])];
-    for (const form of shortenedHashes(folded))
+    for (const form of shortenedHashes(folded)) {
+      if (!(this.filter[(form % FILTER_BITS) >> 3]! & (1 << (form & 7)))) continue;
       for (const name of this.byShortened.get(form) ?? []) if (!names.includes(name)) names.push(name);
+    }
     return names;
   }
 }
