@@ -1,14 +1,12 @@
 import { assertAllowed } from '../accounts/policy';
-import { hasCode, toProblem, tolerate, type Problem } from '../contract/errors';
+import { hasCode, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { CopyProgress, CopyStatus, Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
-import { fetchInstitutes, fetchPositions } from '../studip/institutes';
-import { inPairs } from '../studip/paging';
 import type { Cache } from './cache';
 import { DAY_MS, type Directory } from './directory';
-import { INSTITUTES } from './resources';
+import { copyInstitutes } from './institute-copy';
 import { Walk } from './walk';
 
 const RETRY_MS = 15 * 60_000;
@@ -106,22 +104,9 @@ export class FullCopy {
     });
     const startedAt = await walk.run();
 
-    await this.copyInstitutes(cache, signal);
+    await copyInstitutes(account.api, cache, signal, (done, total) => this.report('institutes', done, total));
     cache.copy.markComplete(startedAt);
     this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
-  }
-
-  private async copyInstitutes({ resources }: Cache, signal: AbortSignal): Promise<void> {
-    const { api } = this.directory.account;
-    const withheld = tolerate('no-route', 'forbidden', 'not-found');
-    const institutes = await fetchInstitutes(api, signal).catch(withheld);
-    let done = 0;
-    await inPairs(institutes ?? [], async ({ id }) => {
-      resources.setPositions(id, (await fetchPositions(api, id, signal).catch(withheld)) ?? []);
-      this.report('institutes', ++done, institutes!.length);
-    });
-    resources.keepPositionsOf(institutes?.map(({ id }) => id) ?? []);
-    if (institutes) resources.put(INSTITUTES, institutes);
   }
 
   private report(phase: CopyProgress['phase'], done: number, total: number): void {

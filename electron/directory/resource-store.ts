@@ -105,11 +105,9 @@ export class ResourceStore {
   }
 
   avatar(id: string): (Picture & { address: string }) | null {
-    const [row] = this.db.rows<[string, string, ArrayBuffer]>(
-      'SELECT address, type, bytes FROM avatars WHERE id = ?',
-      id,
-    );
-    return row ? { address: row[0], type: row[1], bytes: Buffer.from(row[2]) } : null;
+    const [row] = this.db.rows<[string, string]>('SELECT address, type FROM avatars WHERE id = ?', id);
+    const bytes = row && this.db.bytes('SELECT bytes FROM avatars WHERE id = ?', id);
+    return bytes ? { address: row[0], type: row[1], bytes } : null;
   }
 
   setAvatar(id: string, address: string, picture: Picture | null): void {

@@ -20,15 +20,15 @@ const appendOnly = (table: string): string =>
   ['UPDATE', 'DELETE']
     .map(
       (change) =>
-        `CREATE TRIGGER ${table}_no_${change} BEFORE ${change} ON ${table} BEGIN SELECT RAISE(ABORT, 'append only'); END;`,
+        `CREATE TRIGGER store.${table}_no_${change} BEFORE ${change} ON ${table} BEGIN SELECT RAISE(ABORT, 'append only'); END;`,
     )
     .join('');
 
 /** The journal's formats, oldest first. Append only. */
 const MIGRATIONS = [
-  `CREATE TABLE intents (id TEXT NOT NULL UNIQUE, data TEXT NOT NULL);
-   CREATE TABLE outcomes (intent TEXT NOT NULL, at INTEGER NOT NULL, data TEXT NOT NULL);
-   CREATE INDEX outcomes_by_intent ON outcomes (intent);
+  `CREATE TABLE store.intents (id TEXT NOT NULL UNIQUE, data TEXT NOT NULL);
+   CREATE TABLE store.outcomes (intent TEXT NOT NULL, at INTEGER NOT NULL, data TEXT NOT NULL);
+   CREATE INDEX store.outcomes_by_intent ON outcomes (intent);
    ${appendOnly('intents')} ${appendOnly('outcomes')}`,
   // Entries may hold a list's row and the outcome "gone", which format 1 cannot show. The tables stay as they are.
   'SELECT 1',

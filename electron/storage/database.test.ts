@@ -5,7 +5,7 @@ import { scratchFolder } from '../../test/support/cleanup';
 import { Database } from './database';
 import { newKey } from './seal';
 
-const FIRST = "CREATE TABLE a (x); INSERT INTO a VALUES ('kept')";
+const FIRST = "CREATE TABLE store.a (x); INSERT INTO a VALUES ('kept')";
 const SECOND = "ALTER TABLE a ADD y DEFAULT 'added'";
 const newFile = () => ({ path: join(scratchFolder(), 'a.db'), key: newKey() });
 

@@ -1,29 +1,47 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, mkdirSync, openSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Sqlite from 'libsql';
 import { KarteiError } from '../contract/errors';
 import { PRIVATE_FOLDER } from './files';
+import { connect, isBusy, type Connection, type Statement } from './sqlite';
 
 type Value = string | number | Uint8Array | null;
+
+const BUSY_MS = 5000;
 
 export interface DatabaseOptions {
   /** Null keeps the database in memory. */
   file: { path: string; key: string } | null;
-  /** In order; `user_version` counts those that have run. Only ever append to a released list. */
-  migrations: readonly string[];
+  /**
+   * In order; `user_version` counts those that have run. Only ever append to a released list.
+   * What they create must be named `store.NAME`, as must the database in a PRAGMA.
+   */
+  migrations: readonly (string | ((db: Database) => void))[];
   /** Wait for the disk at every commit. */
   durable?: boolean;
 }
 
+/** Something was read that Kartei cannot have written. */
+export class Damage extends Error {}
+
 export function isDamage(error: unknown): boolean {
   const { code, message } = error as { code?: unknown; message?: string };
-  return /^SQLITE_(NOTADB|CORRUPT)/.test(String(code)) || /disk image is malformed|not a database/.test(message ?? '');
+  return (
+    error instanceof Damage ||
+    /^SQLITE_(NOTADB|CORRUPT)/.test(String(code)) ||
+    /disk image is malformed|not a database|^malformed JSON|^JSON cannot hold BLOB/.test(message ?? '')
+  );
 }
 
-/** An encrypted SQLite database, brought to the newest format on opening. */
+/**
+ * An encrypted SQLite database, brought to the newest format on opening.
+ * The file is attached as `store` to a database in memory. Detaching frees it at once, whereas libsql's `close` leaves
+ * it open until the statements are garbage-collected.
+ */
 export class Database {
-  private readonly connection: Sqlite.Database;
-  private readonly statements = new Map<string, Sqlite.Statement>();
+  private readonly connection: Connection;
+  private readonly statements = new Map<string, Statement>();
+  private isAttached = false;
   private closed = false;
 
   constructor({ file, migrations, durable }: DatabaseOptions) {
@@ -31,14 +49,16 @@ export class Database {
       mkdirSync(dirname(file.path), PRIVATE_FOLDER);
       closeSync(openSync(file.path, 'a', 0o600));
     }
-    const options = { encryptionKey: file?.key, timeout: 5000 };
-    this.connection = new Sqlite(file?.path ?? ':memory:', options);
+    this.connection = connect(':memory:', BUSY_MS);
     try {
+      this.run('ATTACH ? AS store KEY ?', file?.path ?? ':memory:', file?.key ?? '');
+      this.isAttached = true;
       if (this.version() > migrations.length) throw new KarteiError('newer-format', file?.path);
-      this.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'};
-        PRAGMA fullfsync = ${durable ? 'ON' : 'OFF'}; PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY`);
+      this.useWriteAheadLog();
+      this.exec(`PRAGMA store.synchronous = ${durable ? 'FULL' : 'NORMAL'}; PRAGMA fullfsync = ${durable ? 'ON' : 'OFF'};
+        PRAGMA store.secure_delete = ON; PRAGMA temp_store = MEMORY`);
       // A checkpoint blocks the process, so it is kept small.
-      this.exec('PRAGMA wal_autocheckpoint = 300; PRAGMA cache_size = -8000');
+      this.exec('PRAGMA wal_autocheckpoint = 300; PRAGMA store.cache_size = -8000');
       if (this.version() < migrations.length) this.migrate(migrations);
     } catch (error) {
       this.close();
@@ -46,15 +66,30 @@ export class Database {
     }
   }
 
-  private version(): number {
-    return this.value<number>('PRAGMA user_version') ?? 0;
+  /** When two processes switch a new file at once, SQLite fails one of them without waiting, to avoid a deadlock. */
+  private useWriteAheadLog(): void {
+    for (const deadline = performance.now() + BUSY_MS; ;) {
+      try {
+        return this.exec('PRAGMA store.journal_mode = WAL');
+      } catch (error) {
+        if (!isBusy(error) || performance.now() > deadline) throw error;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      }
+    }
   }
 
-  private migrate(migrations: readonly string[]): void {
+  private version(): number {
+    return (this.prepare('PRAGMA store.user_version').raw().all([]) as [[number]])[0][0];
+  }
+
+  private migrate(migrations: DatabaseOptions['migrations']): void {
     this.transaction(() => {
       // Asked again under the write lock: the command may have migrated in the meantime.
-      for (const migration of migrations.slice(this.version())) this.exec(migration);
-      this.exec(`PRAGMA user_version = ${migrations.length}`);
+      for (const migration of migrations.slice(this.version())) {
+        if (typeof migration === 'string') this.exec(migration);
+        else migration(this);
+      }
+      this.exec(`PRAGMA store.user_version = ${migrations.length}`);
     });
   }
 
@@ -63,10 +98,10 @@ export class Database {
     if (this.closed) throw new KarteiError('cancelled');
   }
 
-  private prepare(sql: string): Sqlite.Statement {
+  private prepare(sql: string, rewrite = (text: string): string => text): Statement {
     this.assertOpen();
     let statement = this.statements.get(sql);
-    if (!statement) this.statements.set(sql, (statement = this.connection.prepare(sql)));
+    if (!statement) this.statements.set(sql, (statement = this.connection.prepare(rewrite(sql))));
     return statement;
   }
 
@@ -79,12 +114,32 @@ export class Database {
     return this.prepare(sql).run(values).changes;
   }
 
-  rows<Row extends unknown[]>(sql: string, ...values: Value[]): Row[] {
-    return this.prepare(sql).raw().all(values) as Row[];
+  /** A query that gives the rows of `select` as one JSON array, in bytes. */
+  private asJson(select: string): string {
+    const columns = this.connection.prepare(select).columns();
+    const names = columns.map((_, index) => `c${index}`).join();
+    return `WITH found (${names}) AS (${select}) SELECT CAST(json_group_array(json_array(${names})) AS BLOB) FROM found`;
   }
 
-  value<T>(sql: string, ...values: Value[]): T | undefined {
-    return this.rows<[T]>(sql, ...values)[0]?.[0];
+  /**
+   * For a SELECT of texts and numbers. They are fetched as bytes, because libsql aborts the process on a text that is
+   * not UTF-8. Damage nearly always makes one, since the cipher turns a flipped bit into 16 random bytes.
+   */
+  rows<Row extends unknown[]>(select: string, ...values: Value[]): Row[] {
+    const statement = this.prepare(select, (text) => this.asJson(text));
+    const [[json]] = statement.raw().all(values) as [[Buffer]];
+    if (!isUtf8(json)) throw new Damage();
+    return JSON.parse(json.toString()) as Row[];
+  }
+
+  value<T>(select: string, ...values: Value[]): T | undefined {
+    return this.rows<[T]>(select, ...values)[0]?.[0];
+  }
+
+  /** For a SELECT of one BLOB. */
+  bytes(select: string, ...values: Value[]): Buffer | null {
+    const statement = this.prepare(`WITH found (c) AS (${select}) SELECT CAST(c AS BLOB) FROM found`);
+    return (statement.raw().all(values) as [Buffer | null][])[0]?.[0] ?? null;
   }
 
   transaction<T>(work: () => T): T {
@@ -106,6 +161,10 @@ export class Database {
     if (this.closed) return;
     this.closed = true;
     this.statements.clear();
-    this.connection.close();
+    try {
+      if (this.isAttached) this.connection.exec('DETACH store');
+    } finally {
+      this.connection.close();
+    }
   }
 }

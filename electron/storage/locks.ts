@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'libsql';
 import { KarteiError } from '../contract/errors';
 import { PRIVATE_FOLDER } from './files';
+import { connect, isBusy } from './sqlite';
 
 /**
  * Named locks that the app and the command share. Each is a transaction on an empty SQLite file,
@@ -35,12 +35,12 @@ export class Locks {
     if (this.held.has(name)) return null;
     if (!this.folder) return () => undefined;
     mkdirSync(this.folder, PRIVATE_FOLDER);
-    const file = new Sqlite(join(this.folder, name));
+    const file = connect(join(this.folder, name), 0);
     try {
       file.exec('PRAGMA journal_mode = MEMORY; BEGIN IMMEDIATE');
     } catch (error) {
       file.close();
-      if ((error as { code?: string }).code === 'SQLITE_BUSY') return null;
+      if (isBusy(error)) return null;
       throw error;
     }
     return () => {

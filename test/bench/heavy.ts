@@ -39,7 +39,7 @@ export async function benchStalls(home: string) {
 
   const kartei = openKartei({ home });
   const [{ record }] = kartei.accounts.list();
-  await kartei.journal['use']((db) => db.exec('PRAGMA synchronous = OFF'));
+  await kartei.journal['use']((db) => db.exec('PRAGMA store.synchronous = OFF'));
   for (const person of people.slice(0, 20_000)) {
     const id = await kartei.journal.begin({
       source: 'app',

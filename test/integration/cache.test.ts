@@ -137,7 +137,7 @@ test('on a full disk answers are still shown, what was stored stays, and the cop
   const studip = await startStudip({ size: 3000 });
   const { kartei, account, directory, copy } = await signedIn(studip.site);
   await ask(kartei, account, 'lindholm');
-  const limit = (pages: string) => directory.use(({ db }) => db.exec(`PRAGMA max_page_count = ${pages}`));
+  const limit = (pages: string) => directory.use(({ db }) => db.exec(`PRAGMA store.max_page_count = ${pages}`));
   await limit('1');
   expect(await codeOf(copy.run())).toBe('disk-full');
   expect((await readFresh(directory, { kind: 'activities', id: account.record.userId })).data.items).toHaveLength(20);

@@ -145,7 +145,7 @@ test('killed at random points of a sync, the cache opens whole, loses nobody and
     kills += Number((await run).code !== 0);
     const kartei = openKartei({ home: command.home });
     const [directory] = kartei.directories.all();
-    expect(await directory.use(({ db }) => db.value('PRAGMA integrity_check'))).toBe('ok');
+    expect(await directory.use(({ db }) => db.value('SELECT * FROM pragma_integrity_check'))).toBe('ok');
     const now = (await copied(kartei)).length;
     expect([now >= count, now, kartei.notices]).toEqual([true, (await directory.storage()).people, []]);
     count = now;

@@ -210,7 +210,7 @@ test('nobody is deleted while the journal cannot be written or read', async () =
   const { studip, kartei, account, leavers, preview, run } = await readyToDelete();
   await run(await preview([leavers[0]]), 'leaver-a');
   leavers[1].family = leavers[1].given = leavers[1].email = '長'.repeat(600);
-  await kartei.journal['use']((db) => db.exec('PRAGMA max_page_count = 1'));
+  await kartei.journal['use']((db) => db.exec('PRAGMA store.max_page_count = 1'));
   expect(await run(await preview(leavers.slice(1)), '2 Uni')).toEqual(['kept disk-full', 'not-started']);
   const id = /journal-(.*?)\.db/.exec(readdirSync(kartei.home).join())![1];
   await keytar.deletePassword('Kartei', `journal/${id}`);
