@@ -140,6 +140,7 @@ export function createProgram(): Command {
     .command('journal [text...]')
     .description('list or search the deletion journal')
     .option('--out <file>', 'write it as .xlsx or .csv')
+    .option('--verify', 'check that no entry was changed or removed')
     .action(run(journal));
   program
     .command('doctor [url]')

@@ -50,6 +50,10 @@ export const LOCAL_ERRORS = {
       'Kartei is already doing that, here or in another window or command. Wait until it is done.',
       'Kartei ist damit schon beschäftigt, hier oder in einem anderen Fenster oder Befehl. Warten Sie, bis es fertig ist.',
     ],
+    'runtime-missing': [
+      'The Microsoft Visual C++ runtime (VCRUNTIME140.dll) is missing. Install the Visual C++ Redistributable for x64, or ask your IT department to.',
+      'Die Microsoft-Visual-C++-Laufzeit (VCRUNTIME140.dll) fehlt. Installieren Sie das Visual C++ Redistributable für x64 oder bitten Sie Ihre IT darum.',
+    ],
     'shortcut-taken': [
       'The global shortcut is not available; another program may be using it.',
       'Das globale Tastenkürzel ist nicht verfügbar; vielleicht nutzt es ein anderes Programm.',
