@@ -1,16 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
+import { mkdir } from 'node:fs/promises';
 import type { AccountDraft } from '../contract/calls';
-import { KarteiError, tolerate } from '../contract/errors';
+import { hasCode, hasKind, KarteiError, toProblem, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import { lower } from '../contract/spelling';
 import { COLOURS } from '../contract/views';
+import { PRIVATE_FOLDER } from '../storage/files';
 import { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
 import type { Installation } from '../studip/discovery';
 import type { Account } from './account';
 import type { Authenticator, SignInResult } from './authenticator';
 import { MemoryKeychain, type Keychain } from './keychain';
+import type { Leftovers } from './leftovers';
 import { Secrets } from './secrets';
 import { Settings, type AccountRecord } from './settings';
 
@@ -19,11 +21,12 @@ interface Dependencies {
   home: string | null;
   settings: Settings;
   keychain: Keychain;
+  leftovers: Leftovers;
   authenticator: Authenticator;
   listener: Listener;
   canStore(site: string): boolean;
   createAccount(id: string, settings: Settings, secrets: Secrets): Account;
-  /** Erases what other features hold for an account. */
+  /** Closes what other features have open for an account. */
   onRemoved(id: string): Promise<void>;
 }
 
@@ -60,10 +63,10 @@ export class Accounts {
   private open(id: string, stored: boolean): Account {
     let account = this.known.get(id);
     if (!account) {
-      const { home, keychain } = this.deps;
+      const { home, keychain, leftovers } = this.deps;
       const secrets =
         stored && home
-          ? new Secrets(id, keychain, join(home, 'accounts', id))
+          ? new Secrets(id, keychain, leftovers.folderOf(id))
           : new Secrets(id, this.temporaryKeychain, null);
       this.known.set(id, (account = this.deps.createAccount(id, this.settingsFor(stored), secrets)));
     }
@@ -95,16 +98,20 @@ export class Accounts {
     // Another site or person gets a new id and key, and so inherits neither the cache nor the right to delete.
     const account = isSame ? existing : this.open(randomUUID(), draft.stored);
     try {
+      // Without the settings, the folder's name is the only way to the account's keychain entries.
+      if (account.secrets.folder) await mkdir(account.secrets.folder, PRIVATE_FOLDER);
       if (!isSame) await account.secrets.set('key', newKey());
       await this.storeSecrets(account, draft, signIn);
       await this.storeRecord(account, draft, installation, signIn, existing?.record);
     } catch (error) {
-      if (!isSame) await account.secrets.erase().catch(() => undefined);
+      if (!isSame) await this.remove(account, true).catch(() => undefined);
       throw error;
     }
     await account.secrets.keepOnly(draft.method);
     await account.report(null);
-    if (existing && !isSame) await this.remove(existing);
+    // The sign-in has worked, so files of the old account that stay are only worth a notice.
+    if (existing && !isSame)
+      await this.remove(existing, true).catch((error: unknown) => this.deps.listener.notice(toProblem(error)));
     this.deps.listener.stateChanged();
     return account;
   }
@@ -156,15 +163,32 @@ export class Accounts {
     });
   }
 
-  /** The secrets are erased first. If the keychain is locked the account stays listed, so the user can try again. */
-  async remove(account: Account): Promise<void> {
-    await account.secrets.erase().catch(tolerate('keychain-missing'));
-    for (const settings of [this.deps.settings, this.temporarySettings]) {
-      if (!settings.read().accounts.some((each) => each.id === account.id)) continue;
-      await settings.update((data) => (data.accounts = data.accounts.filter((each) => each.id !== account.id)));
+  /**
+   * The secrets are erased first. If the keychain refuses, the account stays, or with `anyway` goes without them and a
+   * notice names them. Fails if files stay. Whatever stays is erased by a later clean-up.
+   */
+  async remove(account: Account, anyway = false): Promise<{ areSecretsErased: boolean }> {
+    const { leftovers, listener } = this.deps;
+    const { id, secrets, stored } = account;
+    let areSecretsErased = true;
+    try {
+      await secrets.erase();
+    } catch (error) {
+      if (!hasKind(toProblem(error), 'keychain')) throw error;
+      const code = hasCode(error, 'keychain-locked') ? 'secrets-locked' : 'secrets-unreachable';
+      if (!anyway) throw new KarteiError(code, account.record.name);
+      areSecretsErased = false;
     }
-    this.known.delete(account.id);
-    await this.deps.onRemoved(account.id);
-    this.deps.listener.stateChanged();
+    if (stored) await leftovers.markRemoved(id);
+    for (const settings of [this.deps.settings, this.temporarySettings]) {
+      if (!settings.read().accounts.some((each) => each.id === id)) continue;
+      await settings.update((data) => (data.accounts = data.accounts.filter((each) => each.id !== id)));
+    }
+    this.known.delete(id);
+    await this.deps.onRemoved(id);
+    listener.stateChanged();
+    if (!areSecretsErased) listener.notice({ code: 'secrets-stay', detail: id });
+    if (stored) await leftovers.eraseFiles(id, areSecretsErased);
+    return { areSecretsErased };
   }
 }

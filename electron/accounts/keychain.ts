@@ -9,6 +9,7 @@ export interface Keychain {
   /** Null only if the keychain works and has no such entry. */
   get(name: string): Promise<string | null>;
   set(name: string, secret: string): Promise<void>;
+  /** Returns only if the entry is gone. */
   delete(name: string): Promise<void>;
   /** Throws unless secrets can be stored. */
   probe(): Promise<void>;
@@ -46,13 +47,18 @@ export class SystemKeychain implements Keychain {
   }
 
   async delete(name: string): Promise<void> {
-    await withKeytar((keytar) => keytar.deletePassword(SERVICE, name));
+    // As in `get`, a locked keyring reports the entry as already gone.
+    if (!(await this.deleteIfSeen(name))) await this.probe().then(() => this.deleteIfSeen(name));
+  }
+
+  private deleteIfSeen(name: string): Promise<boolean> {
+    return withKeytar((keytar) => keytar.deletePassword(SERVICE, name));
   }
 
   async probe(): Promise<void> {
     const name = `probe/${randomUUID()}`;
     await this.set(name, 'probe');
-    await this.delete(name);
+    await this.deleteIfSeen(name);
   }
 }
 

@@ -100,3 +100,8 @@ export function assertAdmitted(policy: Policy, site: string): void {
   assertReadable(policy);
   if (!admits(policy, site)) throw new KarteiError('policy-installation');
 }
+
+/** By a policy that could be read. */
+export function isForbidden(policy: Policy, site: string): boolean {
+  return !policy.problem && !admits(policy, site);
+}

@@ -1,10 +1,8 @@
-import { rm } from 'node:fs/promises';
-import { join } from 'node:path';
 import { KarteiError } from '../contract/errors';
-import { readIfPresent, storeFile } from '../storage/files';
-import { seal, unseal } from '../storage/seal';
+import { ERASE_WAIT_MS } from '../storage/in-use';
 import type { Tokens } from '../studip/oauth';
 import type { Keychain } from './keychain';
+import { TokenFile } from './token-file';
 
 const ENTRIES = ['password', 'login', 'key'] as const;
 type Entry = (typeof ENTRIES)[number];
@@ -13,7 +11,7 @@ type Entry = (typeof ENTRIES)[number];
 export class Secrets {
   /** Without a folder the keychain is one in memory, and takes the tokens too. */
   constructor(
-    private readonly id: string,
+    readonly id: string,
     private readonly keychain: Keychain,
     readonly folder: string | null,
   ) {}
@@ -29,29 +27,25 @@ export class Secrets {
   }
 
   async tokens(): Promise<Tokens> {
-    const sealed = this.folder && (await readIfPresent(join(this.folder, 'tokens')));
-    const text = sealed
-      ? unseal(await this.get('key'), 'tokens', sealed)
-      : await this.keychain.get(`${this.id}/tokens`);
-    if (!text) throw new KarteiError('oauth-refused');
-    return JSON.parse(text.toString()) as Tokens;
+    const tokens = this.folder
+      ? await new TokenFile(this.folder).read(await this.get('key'))
+      : (JSON.parse((await this.keychain.get(`${this.id}/tokens`)) ?? 'null') as Tokens | null);
+    if (!tokens) throw new KarteiError('oauth-refused');
+    return tokens;
   }
 
   async setTokens(tokens: Tokens): Promise<void> {
-    const text = JSON.stringify(tokens);
-    if (!this.folder) return this.keychain.set(`${this.id}/tokens`, text);
-    await storeFile(join(this.folder, 'tokens'), seal(await this.get('key'), 'tokens', [Buffer.from(text)]));
+    if (this.folder) await new TokenFile(this.folder).write(await this.get('key'), tokens);
+    else await this.keychain.set(`${this.id}/tokens`, JSON.stringify(tokens));
   }
 
   /** Drops what the other sign-in method left behind. */
   async keepOnly(method: 'password' | 'browser'): Promise<void> {
     if (method === 'browser') await this.keychain.delete(`${this.id}/password`);
-    else if (this.folder) await rm(join(this.folder, 'tokens'), { force: true });
+    else if (this.folder) await new TokenFile(this.folder).erase(ERASE_WAIT_MS);
   }
 
   async erase(): Promise<void> {
-    // A locked keyring would report the entries as already gone.
-    await this.keychain.probe();
     for (const entry of [...ENTRIES, 'tokens']) await this.keychain.delete(`${this.id}/${entry}`);
   }
 }

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { KarteiError } from '../contract/errors';
 import { COLOURS } from '../contract/views';
 import { parseJsonFile, storeFile } from '../storage/files';
+import { isInUse } from '../storage/in-use';
 import type { Locks } from '../storage/locks';
 
 const VERSION = 1;
@@ -52,7 +53,8 @@ export function defaultSettings(): SettingsData {
 /** The settings that app and command share. A file that cannot be read is reported and never written over. */
 export class Settings {
   private data = defaultSettings();
-  private stamp = '';
+  /** Tells the file that was read from any other. Empty if there was none, and null to read it again. */
+  private stamp: string | null = '';
 
   /** Without a path they live in memory. */
   constructor(
@@ -69,7 +71,10 @@ export class Settings {
       this.stamp = stamp;
       return this.data;
     } catch (error) {
-      throw error instanceof KarteiError ? error : new KarteiError('settings-damaged', this.path);
+      if (error instanceof KarteiError) throw error;
+      // Windows may refuse a read while another process replaces the file.
+      if (isInUse(error) && this.stamp) return this.data;
+      throw new KarteiError('syscall' in (error as Error) ? 'file-unreadable' : 'settings-damaged', this.path);
     }
   }
 
@@ -81,10 +86,15 @@ export class Settings {
 
   update(change: (data: SettingsData) => void): Promise<void> {
     return this.locks.with('settings', 10_000, async () => {
-      this.stamp = 'stale';
+      this.stamp = null;
       const data = structuredClone(this.read());
       change(data);
-      if (this.path) await storeFile(this.path, `${JSON.stringify(data, null, 2)}\n`);
+      const { path } = this;
+      if (path) {
+        await storeFile(path, `${JSON.stringify(data, null, 2)}\n`).catch((error: unknown) => {
+          throw isInUse(error) ? new KarteiError('file-in-use', path) : error;
+        });
+      }
       this.data = data;
     });
   }

@@ -15,6 +15,7 @@ type Names =
   | 'loginOf'
   | 'saveAccount'
   | 'removeAccount'
+  | 'eraseOrphans'
   | 'retryAccount'
   | 'setAllowDelete'
   | 'setFullCopy'
@@ -49,7 +50,9 @@ export function accountHandlers({ workspace, state, jobs }: Application, host: H
       if (draft.method === 'browser') host.focusWindow();
       return account.id;
     },
-    removeAccount: ({ account }) => state.publishAfter(workspace.kartei.accounts.remove(accountOf(account))),
+    removeAccount: async ({ account, anyway }) =>
+      void (await state.publishAfter(workspace.kartei.accounts.remove(accountOf(account), anyway))),
+    eraseOrphans: async () => void (await state.publishAfter(workspace.kartei.leftovers.eraseOrphans())),
     retryAccount: ({ account }) => state.publishAfter(accountOf(account).retry()),
     setAllowDelete: ({ account, on }) =>
       state.publishAfter(setAllowDelete(accountOf(account), workspace.kartei.policy, on)),

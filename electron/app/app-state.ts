@@ -23,15 +23,16 @@ export class AppStateSource {
 
   read(): AppState {
     const { kartei, isDemo } = this.workspace;
-    let stored: Pick<AppState, 'accounts' | 'preferences' | 'notices'>;
+    let stored: Pick<AppState, 'accounts' | 'orphans' | 'preferences' | 'notices'>;
     try {
       stored = {
         preferences: { ...kartei.settings.read().preferences, retentionDays: kartei.retentionDays() },
         accounts: kartei.accounts.list().map((account) => kartei.viewOf(account)),
+        orphans: kartei.leftovers.orphans().length,
         notices: this.notices.current,
       };
     } catch (error) {
-      stored = { preferences: defaultSettings().preferences, accounts: [], notices: [toProblem(error)] };
+      stored = { preferences: defaultSettings().preferences, accounts: [], orphans: 0, notices: [toProblem(error)] };
     }
     const { language } = stored.preferences;
     return {

@@ -1,9 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import type { Account } from '../accounts/account';
-import { describe } from '../contract/errors';
+import { describe, hasKind, KarteiError, toProblem, tolerate } from '../contract/errors';
 import { STEP_LABELS } from '../contract/labels';
 import { setAllowDelete } from '../removal/permit';
-
 import { printJson, printTable, printMessage } from './output';
 import { draftOf, UsageError, type Session } from './session';
 
@@ -24,8 +23,18 @@ async function readPassword(): Promise<string> {
   return password;
 }
 
-function accountJson({ record, problem }: Account): Record<string, unknown> {
-  const { name, site, version, method, permission, allowDelete, fullCopy } = record;
+/** Read from the cache's summary, so it needs no keychain. */
+function copyState({ kartei }: Session, { id, record }: Account): 'off' | 'unfinished' | 'complete' | 'unknown' {
+  if (!record.fullCopy || !kartei.policy.allowFullCopy) return 'off';
+  const files = kartei.directories.get(id).store?.files;
+  if (!files || files.lastWritten() === null) return 'unfinished';
+  const summary = files.summary();
+  return !summary ? 'unknown' : summary.copy === 'complete' ? 'complete' : 'unfinished';
+}
+
+function accountJson(session: Session, account: Account): Record<string, unknown> {
+  const { name, site, version, method, permission, allowDelete } = account.record;
+  const copy = copyState(session, account);
   return {
     name,
     url: site,
@@ -33,8 +42,9 @@ function accountJson({ record, problem }: Account): Record<string, unknown> {
     method,
     permission,
     'allow-delete': allowDelete,
-    'full-copy': fullCopy,
-    problem: problem?.code ?? null,
+    'full-copy': copy === 'complete',
+    'copy-state': copy,
+    problem: account.problem?.code ?? null,
   };
 }
 
@@ -53,22 +63,62 @@ export async function addAccount(
   printMessage(
     `Added "${account.record.name}": Stud.IP ${account.record.version} at ${account.record.site}, as ${account.record.permission}.`,
   );
-  if (json) printJson(accountJson(account));
+  if (json) printJson(accountJson(session, account));
 }
 
-export async function listAccounts({ kartei, options }: Session): Promise<void> {
-  const accounts = kartei.accounts.list();
-  if (options.json) return printJson(accounts.map(accountJson));
+export async function listAccounts(session: Session): Promise<void> {
+  const { kartei, options } = session;
+  const orphans = kartei.leftovers.orphans().length;
+  if (orphans)
+    printMessage(
+      `The data folder holds data of ${countOf(orphans)} missing from the settings. Restore settings.json, or erase that data with "kartei accounts prune".`,
+    );
+  const accounts = kartei.accounts.list().map((account) => accountJson(session, account));
+  if (options.json) return printJson(accounts);
   if (!accounts.length) return printMessage('There is no account yet.');
-  const rows = accounts.map((account) =>
-    Object.values(accountJson(account)).map((value) => (value === true ? 'yes' : String(value || '-'))),
+  const rows = accounts.map(({ 'copy-state': copy, ...account }) =>
+    Object.values({ ...account, 'full-copy': copy !== 'off' && (account['full-copy'] || copy) }).map((value) =>
+      value === true ? 'yes' : String(value || '-'),
+    ),
   );
   printTable([['NAME', 'ADDRESS', 'VERSION', 'SIGN-IN', 'PERMISSION', 'DELETING', 'FULL COPY', 'PROBLEM'], ...rows]);
 }
 
-export async function removeAccount(session: Session, name: string): Promise<void> {
-  await session.kartei.accounts.remove(session.named(name));
-  printMessage(`Removed "${name}" with its secrets and its cache.`);
+function countOf(accounts: number): string {
+  return accounts === 1 ? '1 account' : `${accounts} accounts`;
+}
+
+export async function removeAccount(session: Session, name: string, { force }: { force?: boolean }): Promise<void> {
+  const account = session.named(name);
+  try {
+    const { areSecretsErased } = await session.kartei.accounts.remove(account, force);
+    printMessage(
+      areSecretsErased ? `Removed "${name}" with its secrets and its cache.` : `Removed "${name}" and its cache.`,
+    );
+  } catch (error) {
+    const problem = toProblem(error);
+    if (problem.code === 'files-stay')
+      printMessage(`"${name}" is no longer an account, but its files are still there.`);
+    if (!hasKind(problem, 'keychain')) throw error;
+    printMessage(`${describe(problem, 'en')} To remove it anyway, add --force.`);
+    session.failed = true;
+  }
+}
+
+export async function wipeAccount(session: Session, name: string): Promise<void> {
+  await session.kartei.wipe(session.named(name).id);
+  printMessage(`Erased the cache of "${name}". Its full copy is turned off.`);
+}
+
+export async function pruneAccounts({ kartei }: Session): Promise<void> {
+  const count = await kartei.leftovers.eraseOrphans();
+  printMessage(count ? `Erased the caches and secrets of ${countOf(count)}.` : 'There is nothing to erase.');
+}
+
+async function storedLogin({ secrets }: Account): Promise<string> {
+  const login = await secrets.get('login').catch(tolerate('keychain-lost'));
+  if (login === null) throw new KarteiError('login-lost');
+  return login;
 }
 
 export async function setAccount(
@@ -85,7 +135,7 @@ export async function setAccount(
     const { id, site, caFile, clientId } = account.record;
     const credentials = browser
       ? { clientId: options.clientId ?? clientId }
-      : { login: globals.user ?? (await account.secrets.get('login')), password: await readPassword() };
+      : { login: globals.user ?? (await storedLogin(account)), password: await readPassword() };
     const method = browser ? 'browser' : 'password';
     account = await kartei.accounts.save(
       draftOf({
@@ -101,7 +151,7 @@ export async function setAccount(
   } else if (retry) await account.retry();
   if (allowDelete !== undefined) await setAllowDelete(account, kartei.policy, allowDelete);
   printMessage(`"${account.record.name}" ${account.record.allowDelete ? 'may delete people' : 'is read-only'}.`);
-  if (globals.json) printJson(accountJson(account));
+  if (globals.json) printJson(accountJson(session, account));
 }
 
 export async function doctor(session: Session, address?: string): Promise<void> {

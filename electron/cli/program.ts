@@ -1,6 +1,14 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { version } from '../../package.json';
-import { addAccount, doctor, listAccounts, removeAccount, setAccount } from './account-commands';
+import {
+  addAccount,
+  doctor,
+  listAccounts,
+  pruneAccounts,
+  removeAccount,
+  setAccount,
+  wipeAccount,
+} from './account-commands';
 import { deleteList, type DeleteListOptions } from './delete-list';
 import { journal } from './journal-command';
 import { lookup } from './list-commands';
@@ -95,7 +103,7 @@ export function createProgram(): Command {
       .option('--browser', 'sign in with the browser (single sign-on)')
       .option('--client-id <id>', "the installation's OAuth2 client id, for --browser");
 
-  const accounts = program.command('accounts').description('add, list, remove and set accounts');
+  const accounts = program.command('accounts').description('add, list, set, wipe and remove accounts');
   withSignIn(accounts.command('add <name>'))
     .description('add an account; needs --url and a sign-in')
     .action(run(addAccount, true));
@@ -103,7 +111,16 @@ export function createProgram(): Command {
   accounts
     .command('remove <name>')
     .description('remove an account with its secrets and cache')
+    .option('--force', 'remove it even if its secrets have to stay in the keychain')
     .action(run(removeAccount, true));
+  accounts
+    .command('wipe <name>')
+    .description("erase an account's cache, full copy and favourites")
+    .action(run(wipeAccount, true));
+  accounts
+    .command('prune')
+    .description('erase the caches and secrets of accounts that are missing from the settings')
+    .action(run(pruneAccounts, true));
   withSignIn(accounts.command('set <name>'))
     .description('turn deleting on or off, or sign in again')
     .option('--allow-delete', 'let this account delete people (root only)')

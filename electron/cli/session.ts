@@ -73,14 +73,12 @@ export class Session {
     };
     let session: Session | null = null;
     if (options.demo) {
-      const { kartei, close } = await (await import('../core/demo')).openDemo(shared);
-      // The demo starts afresh each time, so its cache is filled before it goes offline.
-      if (options.offline)
-        await Promise.all(kartei.accounts.list().map(({ id }) => kartei.directories.copyOf(id).run()));
-      kartei.network.offline = !!options.offline;
+      const { kartei, close } = await (await import('../core/demo')).openDemo({ ...shared, offline: options.offline });
       return (session = new Session(kartei, options, close));
     }
     const kartei = new Kartei({ ...shared, home: storesNothing ? null : dataFolder(), offline: !!options.offline });
+    // Settings that cannot be read are reported by the command itself, if it needs them.
+    await kartei.cleanUp.all().catch((error: unknown) => kartei.log.failure('clean-up', error));
     return (session = new Session(kartei, options, () => kartei.close()));
   }
 

@@ -60,6 +60,8 @@ export interface AccountView {
 
 export interface AppState {
   accounts: AccountView[];
+  /** How many accounts have data on this computer but are missing from the settings. */
+  orphans: number;
   preferences: Preferences;
   language: 'de' | 'en';
   policy: Policy;

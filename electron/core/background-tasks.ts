@@ -1,6 +1,7 @@
 import { networkInterfaces } from 'node:os';
 import { hasKind, isAway, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
+import type { CleanUp } from '../directory/clean-up';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
 import { readFresh } from '../directory/resources';
@@ -14,6 +15,7 @@ const JOURNAL_EVERY = 6;
 
 interface Dependencies {
   directories: Directories;
+  cleanUp: CleanUp;
   removals: Removals;
   log: Log;
   listener: Listener;
@@ -70,17 +72,21 @@ export class BackgroundTasks {
   }
 
   async runOnce(): Promise<void> {
-    const { directories, listener } = this.deps;
+    const { directories, cleanUp, listener } = this.deps;
     if (this.isBackingOff()) {
       const before = this.addresses;
       this.addresses = this.readAddresses();
       if (before !== this.addresses) this.backOffs.clear();
     }
     const tasks = this.round++ % JOURNAL_EVERY === 0 ? [this.runExclusive('journal', () => this.settleJournal())] : [];
-    await this.runExclusive('sweep', async () => {
-      await directories.sweep();
-      for (const directory of directories.all())
-        tasks.push(this.runExclusive(directory.account.id, () => this.maintain(directory)));
+    tasks.push(this.runExclusive('unlisted', () => cleanUp.ofUnlistedAccounts()));
+    await this.runExclusive('accounts', async () => {
+      for (const directory of directories.all()) {
+        const { id } = directory.account;
+        // Apart from the rest, which may be busy with a copy or a slow server for minutes.
+        const cleaned = this.runExclusive(`clean ${id}`, () => cleanUp.ofAccount(directory));
+        tasks.push(cleaned.then(() => this.runExclusive(id, () => this.maintain(directory))));
+      }
       listener.stateChanged();
     });
     await Promise.all(tasks);

@@ -4,11 +4,13 @@ import { Accounts } from '../accounts/accounts';
 import { Authenticator } from '../accounts/authenticator';
 import { ConnectionCheck } from '../accounts/connection-check';
 import { SystemKeychain, type Keychain } from '../accounts/keychain';
+import { Leftovers } from '../accounts/leftovers';
 import { loadPolicy, systemPolicyPath } from '../accounts/policy';
 import { Settings } from '../accounts/settings';
 import type { Listener } from '../contract/listener';
 import type { JournalEntry } from '../contract/removal';
 import type { AccountView, Policy, Preferences } from '../contract/views';
+import { CleanUp } from '../directory/clean-up';
 import { Directories } from '../directory/directories';
 import { Directory } from '../directory/directory';
 import { FullCopy } from '../directory/full-copy';
@@ -56,7 +58,9 @@ export class Kartei {
   readonly authenticator: Authenticator;
   readonly connectionCheck: ConnectionCheck;
   readonly accounts: Accounts;
+  readonly leftovers: Leftovers;
   readonly directories: Directories;
+  readonly cleanUp: CleanUp;
   readonly search: Search;
   readonly lists: Lists;
   readonly journal: Journal;
@@ -87,15 +91,24 @@ export class Kartei {
     const settings = (this.settings = new Settings(home && join(home, 'settings.json'), locks));
     const authenticator = (this.authenticator = new Authenticator(transport, policy, browser));
     this.connectionCheck = new ConnectionCheck(authenticator, network, keychain);
+    const leftovers = (this.leftovers = new Leftovers(home, settings, keychain));
     const accounts = (this.accounts = new Accounts({
-      ...{ home, settings, keychain, authenticator, canStore, listener },
+      ...{ home, settings, keychain, leftovers, authenticator, canStore, listener },
       createAccount: (id, store, secrets) => new Account(id, store, secrets, { transport, policy, locks, listener }),
-      onRemoved: (id) => this.directories.erase(id),
+      onRemoved: (id) => this.directories.release(id),
     }));
-    const directories = (this.directories = new Directories(accounts, home, (account) => {
-      const directory = new Directory(account, { policy, log, listener, retentionDays, indexThread: threads.index });
+    const directories = (this.directories = new Directories(accounts, (account) => {
+      const directory = new Directory(account, {
+        policy,
+        locks,
+        log,
+        listener,
+        retentionDays,
+        indexThread: threads.index,
+      });
       return { directory, copy: new FullCopy(directory, { policy, locks, log, listener }) };
     }));
+    const cleanUp = (this.cleanUp = new CleanUp({ directories, leftovers, policy, log, listener, retentionDays }));
     const search = (this.search = new Search(directories));
     this.lists = new Lists(threads.lists);
     const journal = (this.journal = new Journal({ home, keychain, locks }));
@@ -109,7 +122,7 @@ export class Kartei {
       removals,
       thread: threads.exports,
     });
-    this.background = new BackgroundTasks({ directories, removals, log, listener });
+    this.background = new BackgroundTasks({ directories, cleanUp, removals, log, listener });
   }
 
   retentionDays(): number {
@@ -119,7 +132,7 @@ export class Kartei {
   /** A shorter retention takes effect at once. */
   async setPreferences(changes: Partial<Preferences>): Promise<void> {
     await this.settings.update((data) => Object.assign(data.preferences, changes));
-    if (changes.retentionDays) await Promise.allSettled(this.directories.all().map((directory) => directory.expire()));
+    if (changes.retentionDays) await this.cleanUp.all();
   }
 
   /** Erases an account's cache. Whatever would fill it again is stopped first. */

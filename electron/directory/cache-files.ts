@@ -1,44 +1,100 @@
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
+import * as v from 'valibot';
+import { namesIn, PRIVATE_FOLDER, replaceFile } from '../storage/files';
+import { erase } from '../storage/in-use';
+
+/** After this long, no running process can still be writing a draft. */
+const DRAFT_MS = 600_000;
+
+const summary = v.object({
+  /** No entry is older than this. */
+  oldest: v.number(),
+  retentionDays: v.number(),
+  copy: v.picklist(['none', 'unfinished', 'complete']),
+  /** See `CopyState.isLimited`. */
+  limited: v.boolean(),
+});
+
+/** What is noted beside a cache, unencrypted, so that it can be cleaned up without its key. */
+export type CacheSummary = v.InferOutput<typeof summary>;
 
 /**
- * A cache's files are numbered, and starting afresh takes the next number. Windows cannot remove a database that
- * another process has open, so old files are removed as far as possible and again at the next launch.
+ * The files of one account's cache. They are numbered, and an empty file `erased-N` ends the cache of that number.
+ * That tells other processes to close it, which Windows needs before it removes a file.
  */
 export class CacheFiles {
-  constructor(private readonly folder: string) {}
+  constructor(readonly folder: string) {}
 
-  private files(): { path: string; number: number }[] {
-    return (existsSync(this.folder) ? readdirSync(this.folder) : []).flatMap((name) => {
-      const number = /^cache-(\d+)\./.exec(name)?.[1];
-      return number ? [{ path: join(this.folder, name), number: Number(number) }] : [];
+  private named(prefix: 'cache' | 'erased'): { path: string; number: number }[] {
+    return namesIn(this.folder).flatMap((name) => {
+      const [, kind, number] = /^(cache|erased)-(\d+)(?:\.|$)/.exec(name) ?? [];
+      return kind === prefix ? [{ path: join(this.folder, name), number: Number(number) }] : [];
     });
   }
 
-  /** The path of the newest files, or of the next ones, without an ending. All older ones are removed. */
-  stem(afresh: boolean): string {
-    const files = this.files();
-    const newest = Math.max(1, ...files.map((file) => file.number)) + (afresh ? 1 : 0);
-    for (const { path, number } of files) {
-      if (number < newest || (path.endsWith('.tmp') && isAbandoned(path))) removeIfPossible(path);
-    }
-    return join(this.folder, `cache-${newest}`);
+  private number(): number {
+    const next = this.named('erased').map(({ number }) => number + 1);
+    return Math.max(1, ...next, ...this.named('cache').map(({ number }) => number));
+  }
+
+  /** The path of the current files, without an ending. */
+  stem(): string {
+    return join(this.folder, `cache-${this.number()}`);
+  }
+
+  /** When anything was last stored, or null if there is no cache. */
+  lastWritten(): number | null {
+    const stem = this.stem();
+    const times = ['db', 'db-wal'].flatMap((ending) => statOf(`${stem}.${ending}`)?.mtimeMs ?? []);
+    return times.length ? Math.max(...times) : null;
   }
 
   bytes(): number {
-    return this.files().reduce((sum, { path }) => sum + (statSync(path, { throwIfNoEntry: false })?.size ?? 0), 0);
+    return this.named('cache').reduce((sum, { path }) => sum + (statOf(path)?.size ?? 0), 0);
+  }
+
+  /** Null where none was written. */
+  summary(): CacheSummary | null {
+    try {
+      return v.parse(summary, JSON.parse(readFileSync(`${this.stem()}.summary`, 'utf8')));
+    } catch {
+      return null;
+    }
+  }
+
+  async saveSummary(content: CacheSummary): Promise<void> {
+    const text = JSON.stringify(content);
+    if (text !== JSON.stringify(this.summary())) await replaceFile(`${this.stem()}.summary`, text);
+  }
+
+  /** Whether the cache holds anything that was last seen before `cutoff`. */
+  holdsOlderThan(cutoff: number): boolean {
+    return Math.min(this.summary()?.oldest ?? Infinity, this.lastWritten() ?? Infinity) < cutoff;
+  }
+
+  /** Ends the current cache. The next one to be opened is empty. */
+  retire(): void {
+    mkdirSync(this.folder, PRIVATE_FOLDER);
+    writeFileSync(join(this.folder, `erased-${this.number()}`), '', { mode: 0o600 });
+  }
+
+  /** Removes the files of retired caches, and drafts that a killed process left. */
+  eraseRetired(waitMs: number): Promise<void> {
+    const current = this.number();
+    const isStale = (path: string): boolean =>
+      path.endsWith('.tmp') && Date.now() - (statOf(path)?.mtimeMs ?? Date.now()) > DRAFT_MS;
+    const old = [
+      ...this.named('cache').filter(({ path, number }) => number < current || isStale(path)),
+      ...this.named('erased').filter(({ number }) => number < current - 1),
+    ];
+    return erase(
+      old.map(({ path }) => path),
+      waitMs,
+    );
   }
 }
 
-/** Untouched for so long that no running process can still be writing it. */
-export function isAbandoned(path: string): boolean {
-  return Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()) > 600_000;
-}
-
-export function removeIfPossible(path: string): void {
-  try {
-    rmSync(path, { force: true, recursive: true });
-  } catch (error) {
-    if (!/^(EBUSY|EPERM|ENOTEMPTY)$/.test(String((error as NodeJS.ErrnoException).code))) throw error;
-  }
+function statOf(path: string): Stats | undefined {
+  return statSync(path, { throwIfNoEntry: false });
 }

@@ -23,19 +23,29 @@ export class Cache {
   readonly index: PeopleIndex;
   private readonly meta: Meta;
 
-  /** `stem` is the files' path without an ending. Null keeps all in memory. */
-  constructor(file: { stem: string; key: string } | null, indexThread: IndexThread) {
+  /** `stem` is the files' path without an ending. Null keeps all in memory. `favourites` are for a new cache. */
+  constructor(
+    readonly file: { stem: string; key: string } | null,
+    indexThread: IndexThread,
+    favourites: string[] = [],
+  ) {
     this.db = new Database({ file: file && { path: `${file.stem}.db`, key: file.key }, migrations: CACHE_MIGRATIONS });
-    this.meta = new Meta(this.db);
-    if (!this.meta.get('origin')) {
-      this.db.transaction(() => {
-        this.meta.set('origin', this.meta.get('origin') ?? randomUUID());
-        this.meta.set('oldest', Date.now());
-      });
+    try {
+      this.meta = new Meta(this.db);
+      this.resources = new ResourceStore(this.db);
+      if (!this.meta.get('origin')) {
+        this.db.transaction(() => {
+          this.meta.set('origin', this.meta.get('origin') ?? randomUUID());
+          this.meta.set('oldest', Date.now());
+          for (const id of favourites) this.resources.mark(id, 'favourite', 1);
+        });
+      }
+      this.copy = new CopyState(this.db, this.meta);
+      this.people = new PeopleStore(this.db, this.meta, this.copy);
+    } catch (error) {
+      this.db.close();
+      throw error;
     }
-    this.copy = new CopyState(this.db, this.meta);
-    this.people = new PeopleStore(this.db, this.meta, this.copy);
-    this.resources = new ResourceStore(this.db);
     this.index = new PeopleIndex(this.people, file && { path: `${file.stem}.index`, key: file.key }, indexThread);
   }
 
@@ -49,11 +59,13 @@ export class Cache {
     return met;
   }
 
-  async removePeople(ids: readonly string[], gone: boolean): Promise<void> {
-    for (const batch of batches(ids, BATCH)) {
+  /** With `seenBefore`, it spares whom the server has sent again since the ids were chosen. */
+  async removePeople(ids: readonly string[], gone: boolean, seenBefore?: number): Promise<void> {
+    for (const chosen of batches(ids, BATCH)) {
       await pace();
       this.index.dropSnapshot();
       this.db.transaction(() => {
+        const batch = seenBefore === undefined ? chosen : this.people.seenBefore(chosen, seenBefore);
         this.people.remove(batch, gone);
         this.resources.forget(batch, gone);
       });
@@ -69,9 +81,18 @@ export class Cache {
     return rows;
   }
 
+  favourites(): string[] {
+    return this.resources.marks().flatMap(({ id, favourite }) => (favourite ? [id] : []));
+  }
+
+  /** No entry is older than this. */
+  oldest(): number {
+    return this.meta.get('oldest') ?? 0;
+  }
+
   /** Removes all that was last seen before `cutoff`. Tells whether there was anything to look at. */
   async expire(cutoff: number): Promise<boolean> {
-    if ((this.meta.get('oldest') ?? 0) >= cutoff) return false;
+    if (this.oldest() >= cutoff) return false;
     this.copy.expire(cutoff);
     this.people.forgetRemovals();
     let oldest = Math.min(Date.now(), this.copy.startedAt() ?? Infinity);
@@ -82,6 +103,7 @@ export class Cache {
     await this.removePeople(
       expired.map(({ id }) => id),
       false,
+      cutoff,
     );
     for (const table of DATED_TABLES) {
       this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
@@ -96,7 +118,7 @@ export class Cache {
   /** Keeps only the people who were opened, marked or shown in a relation. */
   async dropCopy(): Promise<void> {
     this.db.transaction(() => {
-      this.copy.clear();
+      this.copy.setDropping(true);
       this.db.exec('DELETE FROM posts; DELETE FROM changes');
     });
     const kept = new Set(
@@ -112,10 +134,17 @@ export class Cache {
       others.map(({ id }) => id),
       false,
     );
+    this.copy.setDropping(false);
   }
 
   counts(): Omit<StorageView, 'bytes'> {
     const count = (table: string): number => this.db.value<number>(`SELECT count(*) FROM ${table}`)!;
     return { people: count('people'), details: count('resources'), avatars: count('avatars') };
+  }
+
+  /** Returns once nothing writes to the cache's files any more. */
+  async close(): Promise<void> {
+    this.db.close();
+    await this.index.saved();
   }
 }

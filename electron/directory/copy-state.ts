@@ -1,8 +1,12 @@
+import { KarteiError } from '../contract/errors';
 import type { Database } from '../storage/database';
 import type { Meta, WalkState } from './meta';
 
 /** Whether a cache holds a full copy, and how far an unfinished one has got. Only this class reads those facts. */
 export class CopyState {
+  /** The count of `interruptions` when this process began its run. */
+  private runSince = 0;
+
   constructor(
     private readonly db: Database,
     private readonly meta: Meta,
@@ -22,8 +26,43 @@ export class CopyState {
     return this.completedAt() !== null;
   }
 
-  isCompleteOrBegun(): boolean {
-    return this.isComplete() || this.unfinishedWalk() !== null;
+  /** `unfinished` is any part of a copy: one that was begun, has partly expired, or is being dropped. */
+  state(): 'none' | 'unfinished' | 'complete' {
+    if (this.isComplete()) return 'complete';
+    return this.meta.get('begun') || this.unfinishedWalk() || this.isBeingDropped() ? 'unfinished' : 'none';
+  }
+
+  /** Stays true if the process ends in the middle, so that the next one goes on. */
+  isBeingDropped(): boolean {
+    return !!this.meta.get('dropping');
+  }
+
+  /** Whether all in the cache was stored under a policy that forbids full copies. Browsing can amount to one. */
+  isLimited(): boolean {
+    return !!this.meta.get('limited');
+  }
+
+  setLimited(on: boolean): void {
+    if (on !== this.isLimited()) this.meta.set('limited', on);
+  }
+
+  private interruptions(): number {
+    return this.meta.get('interruptions') ?? 0;
+  }
+
+  beginRun(): void {
+    this.runSince = this.interruptions();
+    this.meta.set('begun', true);
+  }
+
+  /** A run cannot go on once any process has removed people whom it had stored. */
+  assertUninterrupted(): void {
+    if (this.runSince !== this.interruptions() || this.isBeingDropped()) throw new KarteiError('copy-interrupted');
+  }
+
+  private interrupt(): void {
+    this.meta.set('walk', null);
+    this.meta.set('interruptions', this.interruptions() + 1);
   }
 
   unfinishedWalk(): WalkState | null {
@@ -31,7 +70,10 @@ export class CopyState {
   }
 
   saveWalk(walk: WalkState | null): void {
-    this.meta.set('walk', walk);
+    this.db.transaction(() => {
+      this.assertUninterrupted();
+      this.meta.set('walk', walk);
+    });
   }
 
   /** The number that people get when /users lists them now. */
@@ -54,12 +96,18 @@ export class CopyState {
 
   /** A copy whose oldest rows expire is no longer complete, and such a walk cannot be resumed. */
   expire(cutoff: number): void {
+    if (this.state() !== 'none') this.meta.set('begun', true);
     if ((this.startedAt() ?? cutoff) < cutoff) this.meta.set('copy', null);
-    if ((this.unfinishedWalk()?.startedAt ?? cutoff) < cutoff) this.saveWalk(null);
+    if ((this.unfinishedWalk()?.startedAt ?? cutoff) < cutoff) this.interrupt();
   }
 
-  clear(): void {
-    this.meta.set('copy', null);
-    this.saveWalk(null);
+  /** Called before and after a copy's people are removed. */
+  setDropping(on: boolean): void {
+    this.db.transaction(() => {
+      this.meta.set('copy', null);
+      this.meta.set('begun', false);
+      this.meta.set('dropping', on);
+      this.interrupt();
+    });
   }
 }

@@ -1,8 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Account } from '../accounts/account';
 import type { Accounts } from '../accounts/accounts';
-import { isAbandoned, removeIfPossible } from './cache-files';
 import type { Directory } from './directory';
 import type { FullCopy } from './full-copy';
 
@@ -17,7 +14,6 @@ export class Directories {
 
   constructor(
     private readonly accounts: Accounts,
-    private readonly home: string | null,
     private readonly create: (account: Account) => Entry,
   ) {}
 
@@ -38,26 +34,17 @@ export class Directories {
     return this.accounts.list().map((account) => this.entry(account).directory);
   }
 
-  private async release(id: string): Promise<void> {
+  async release(id: string): Promise<void> {
     const entry = this.open.get(id);
     this.open.delete(id);
     await entry?.copy.cancel();
-    entry?.directory.close();
+    await entry?.directory.close();
   }
 
-  async erase(id: string): Promise<void> {
-    await this.release(id);
-    if (this.home) removeIfPossible(join(this.home, 'accounts', id));
-  }
-
-  /** Erases what is left of accounts that another process removed, or whose files were in use at the time. */
-  async sweep(): Promise<void> {
+  /** Closes the caches of accounts that have left the settings. */
+  async releaseUnlisted(): Promise<void> {
     const ids = new Set(this.accounts.list().map((account) => account.id));
-    for (const id of this.open.keys()) if (!ids.has(id)) await this.erase(id);
-    const folder = this.home && join(this.home, 'accounts');
-    for (const id of folder && existsSync(folder) ? readdirSync(folder) : []) {
-      if (!ids.has(id) && /^[0-9a-f-]{36}$/.test(id) && isAbandoned(join(folder!, id))) await this.erase(id);
-    }
+    for (const id of this.open.keys()) if (!ids.has(id)) await this.release(id);
   }
 
   async close(): Promise<void> {

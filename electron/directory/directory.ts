@@ -5,15 +5,21 @@ import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
 import type { Change, Policy, StorageView } from '../contract/views';
 import type { IndexThread } from '../search/people-index';
+import type { Segment } from '../search/segment';
 import { isDamage } from '../storage/database';
+import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
 import { Cache } from './cache';
-import { CacheFiles } from './cache-files';
+import { CacheStore } from './cache-store';
+import { UnstoredPeople } from './unstored-people';
 
 export const DAY_MS = 86_400_000;
+/** Where the policy forbids full copies, hits are stored only while the cache holds fewer people than this. */
+const MAX_WITHOUT_COPY = 1000;
 
 interface Dependencies {
   policy: Policy;
+  locks: Locks;
   log: Log;
   listener: Listener;
   indexThread: IndexThread;
@@ -24,55 +30,86 @@ interface Dependencies {
 export class Directory {
   /** The cache if it is open already, for callers that cannot wait. */
   opened: Cache | null = null;
+  /** Null for an account that stores nothing. */
+  readonly store: CacheStore | null;
+  readonly unstored: UnstoredPeople;
   private opening: Promise<Cache> | null = null;
+  /** Opening, closing and erasing take turns. */
+  private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
-  private readonly files: CacheFiles | null;
 
   constructor(
     readonly account: Account,
     private readonly deps: Dependencies,
   ) {
-    this.files = account.secrets.folder ? new CacheFiles(account.secrets.folder) : null;
+    const { secrets } = account;
+    this.store = secrets.folder ? new CacheStore(secrets.folder, secrets, deps.locks, deps.indexThread) : null;
+    this.unstored = new UnstoredPeople(deps.indexThread);
   }
 
-  private cache(afresh = false): Promise<Cache> {
+  private runExclusive<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private cache(): Promise<Cache> {
     if (this.closed) return Promise.reject(new KarteiError('cancelled'));
-    if (afresh) {
-      this.opened?.db.close();
-      this.opened = this.opening = null;
-    }
-    return (this.opening ??= this.open(afresh).catch(async (error: unknown) => {
-      this.opening = null;
-      if (hasKind(toProblem(error), 'keychain')) await this.account.report(toProblem(error));
-      throw error;
-    }));
+    return (this.opening ??= this.runExclusive(() => this.open()).finally(() => (this.opening = null)));
   }
 
-  private async open(afresh: boolean): Promise<Cache> {
+  private async open(): Promise<Cache> {
+    if (this.opened) return this.opened;
     const { policy, listener, indexThread } = this.deps;
     assertAdmitted(policy, this.account.record.site);
     // Asking again would bring up the unlock dialog at every keystroke. The user's "try again" clears this.
     if (this.account.problem?.code === 'keychain-locked') throw new KarteiError('keychain-locked');
-    // Read first: if the key is missing, the cache must not be mistaken for damaged and erased.
-    const key = this.files && (await this.account.secrets.get('key'));
-    if (this.closed) throw new KarteiError('cancelled');
-    let cache: Cache;
+    const cache = this.store
+      ? await this.store
+          .open(() => this.noteDamage())
+          .catch(async (error: unknown) => {
+            if (hasKind(toProblem(error), 'keychain')) await this.account.report(toProblem(error));
+            throw error;
+          })
+      : new Cache(null, indexThread);
     try {
-      cache = new Cache(key ? { stem: this.files!.stem(afresh), key } : null, indexThread);
-      if (!policy.allowFullCopy && cache.copy.isCompleteOrBegun()) await cache.dropCopy();
-      await cache.expire(this.cutoff());
+      await this.trim(cache);
     } catch (error) {
-      if (afresh || !isDamage(error)) throw error;
+      if (!this.store || !isDamage(error)) throw await cache.close().then(() => error);
+      await this.store.discard(cache);
       this.noteDamage();
-      return this.open(true);
+      return this.open();
     }
+    // What stays is reported by the next clean-up.
+    await this.store?.files.eraseRetired(0).catch(() => undefined);
     this.opened = cache;
     listener.stateChanged();
     return cache;
   }
 
-  private cutoff(): number {
+  /** Data that was last seen before this time has expired. */
+  cutoff(): number {
     return Date.now() - this.deps.retentionDays() * DAY_MS;
+  }
+
+  /** Removes what the cache may no longer hold. Tells whether there was any. */
+  private async trim(cache: Cache): Promise<boolean> {
+    const { copy } = cache;
+    const isForbidden = !this.deps.policy.allowFullCopy;
+    const isTurnedOff = !this.account.record.fullCopy && copy.state() !== 'none';
+    const mustDrop = copy.isBeingDropped() || isTurnedOff || (isForbidden && !copy.isLimited());
+    if (mustDrop) await cache.dropCopy();
+    copy.setLimited(isForbidden);
+    const hadExpired = await cache.expire(this.cutoff());
+    await this.saveNotes(cache);
+    return mustDrop || hadExpired;
+  }
+
+  /** To be called when the copy's state or the favourites have changed. A failure must not fail that work. */
+  async saveNotes(cache: Cache): Promise<void> {
+    await this.store
+      ?.saveNotes(cache, this.deps.retentionDays())
+      .catch((error: unknown) => this.deps.log.failure('cache notes', error));
   }
 
   private noteDamage(): void {
@@ -80,15 +117,32 @@ export class Directory {
     this.deps.listener.notice({ code: 'cache-rebuilt', detail: this.account.record.name });
   }
 
+  /** Closes the cache if another process has erased it. */
+  async releaseIfErased(): Promise<void> {
+    const cache = this.opened;
+    if (!cache || this.isCurrent(cache)) return;
+    this.opened = null;
+    await this.runExclusive(() => cache.close());
+    this.deps.listener.peopleChanged();
+  }
+
+  isCurrent(cache: Cache): boolean {
+    return cache === this.opened && (this.store?.isCurrent(cache) ?? true);
+  }
+
   async use<T>(work: (cache: Cache) => T | Promise<T>): Promise<T> {
+    await this.releaseIfErased();
     const cache = this.opened ?? (await this.cache());
     try {
       return await work(cache);
     } catch (error) {
-      if (!isDamage(error)) throw error;
-      const isFirstToNotice = cache === this.opened;
-      if (isFirstToNotice) this.noteDamage();
-      return work(await this.cache(isFirstToNotice));
+      if (!this.store || !isDamage(error)) throw error;
+      if (cache === this.opened) {
+        this.opened = null;
+        this.noteDamage();
+        await this.runExclusive(() => this.store!.discard(cache));
+      }
+      return work(await this.cache());
     }
   }
 
@@ -102,15 +156,41 @@ export class Directory {
     }
   }
 
+  /**
+   * Stores people whom the server has listed, and returns those whom the policy keeps off the disk. Browsing or a broad
+   * search (`isBroad`) would otherwise amount to a full copy.
+   */
+  async storeListed(cache: Cache, people: Person[], isBroad: boolean): Promise<Person[]> {
+    const mayAdd = this.deps.policy.allowFullCopy || (!isBroad && cache.counts().people < MAX_WITHOUT_COPY);
+    const refused = new Set(mayAdd ? [] : people.filter(({ id }) => !cache.people.get(id)));
+    await cache.putPeople(
+      people.filter((person) => !refused.has(person)),
+      true,
+    );
+    return [...refused];
+  }
+
+  /** Everyone who can be searched right now. */
+  segments(): Promise<Segment[]> {
+    return this.use(async (cache) => [
+      ...(await cache.index.current()),
+      ...(await this.unstored.segmentsBeside(cache)),
+    ]);
+  }
+
   /** The server no longer has these people. */
   async forget(ids: readonly string[]): Promise<void> {
     if (!ids.length) return;
-    await this.tryToStore((cache) => cache.removePeople(ids, true));
+    await this.unstored.remove(ids);
+    await this.tryToStore(async (cache) => {
+      await cache.removePeople(ids, true);
+      await this.saveNotes(cache);
+    });
     this.deps.listener.peopleChanged();
   }
 
   async person(id: string): Promise<Person | null> {
-    return this.use((cache) => cache.people.get(id)?.data ?? null);
+    return this.use((cache) => cache.people.get(id)?.data ?? this.unstored.get(id));
   }
 
   hasCopy(): Promise<boolean> {
@@ -125,35 +205,58 @@ export class Directory {
     return this.use((cache) => cache.people.changes());
   }
 
+  private mark(cache: Cache, id: string, column: 'favourite' | 'viewed', value: number): void {
+    const unstored = this.unstored.get(id);
+    if (unstored) cache.people.put([unstored], true);
+    cache.resources.mark(id, column, value);
+  }
+
   markSeen(id: string): Promise<void> {
-    return this.tryToStore((cache) => cache.resources.mark(id, 'viewed', Date.now()));
+    return this.tryToStore((cache) => this.mark(cache, id, 'viewed', Date.now()));
   }
 
   setFavourite(id: string, on: boolean): Promise<void> {
-    return this.use((cache) => cache.resources.mark(id, 'favourite', Number(on)));
+    return this.use((cache) => {
+      this.mark(cache, id, 'favourite', Number(on));
+      return this.saveNotes(cache);
+    });
   }
 
   reportPeopleChanged(): void {
     this.deps.listener.peopleChanged();
   }
 
+  /** Opens the cache, and removes what has expired and a copy that is turned off. */
   async expire(): Promise<void> {
-    if (await this.use((cache) => cache.expire(this.cutoff()))) this.deps.listener.peopleChanged();
+    if (await this.use((cache) => this.trim(cache))) this.deps.listener.peopleChanged();
   }
 
   async storage(): Promise<StorageView> {
-    return { ...(await this.use((cache) => cache.counts())), bytes: this.files?.bytes() ?? 0 };
+    return { ...(await this.use((cache) => cache.counts())), bytes: this.store?.files.bytes() ?? 0 };
   }
 
-  async wipe(): Promise<void> {
-    await this.opening?.catch(() => undefined);
-    await this.cache(true);
-    this.deps.listener.peopleChanged();
+  /** Closes the cache and runs `erase` before it can be opened again. */
+  eraseWith(erase: (store: CacheStore) => Promise<void>): Promise<void> {
+    return this.runExclusive(async () => {
+      const cache = this.opened;
+      this.opened = null;
+      this.unstored.clear();
+      await cache?.close();
+      if (this.store) await erase(this.store);
+    }).finally(() => this.deps.listener.peopleChanged());
   }
 
-  close(): void {
+  /** Erases the cache and the favourites. It needs neither the keychain nor the policy's consent. */
+  wipe(): Promise<void> {
+    return this.eraseWith((store) => store.wipe());
+  }
+
+  close(): Promise<void> {
     this.closed = true;
-    this.opened?.db.close();
-    this.opened = null;
+    return this.runExclusive(async () => {
+      const cache = this.opened;
+      this.opened = null;
+      if (cache) await (this.store?.close(cache) ?? cache.close());
+    }).catch((error: unknown) => this.deps.log.failure('close cache', error));
   }
 }

@@ -1,5 +1,5 @@
 import { assertAllowed } from '../accounts/policy';
-import { hasCode, toProblem, type Problem } from '../contract/errors';
+import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { CopyProgress, CopyStatus, Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
@@ -79,6 +79,8 @@ export class FullCopy {
         this.directory.use((cache) => this.copy(cache, signal)),
       );
     } catch (error) {
+      // Whoever turned the copy off could not remove the page that was on its way.
+      if (hasCode(error, 'copy-interrupted') && !account.record.fullCopy) await this.drop();
       const cancelled = hasCode(error, 'cancelled');
       this.problem = cancelled ? null : toProblem(error);
       this.notBefore = Date.now() + (cancelled ? DAY_MS : RETRY_MS);
@@ -93,8 +95,16 @@ export class FullCopy {
 
   private async copy(cache: Cache, signal: AbortSignal): Promise<void> {
     const { account } = this.directory;
+    if (cache.copy.isBeingDropped()) await cache.dropCopy();
+    cache.copy.beginRun();
+    // The app can turn the copy off or wipe the cache while the command makes it, and the other way round.
+    const goOn = (phase: CopyProgress['phase'], done: number, total: number): void => {
+      if (!account.record.fullCopy || !this.directory.isCurrent(cache)) throw new KarteiError('copy-interrupted');
+      cache.copy.assertUninterrupted();
+      this.report(phase, done, total);
+    };
     const walk = new Walk(account.api, cache, signal, (done, total) => {
-      this.report('people', done, total);
+      goOn('people', done, total);
       // An index that is in use follows page by page, so that a search during the copy has nothing to wait for.
       if (cache.index.isLoaded)
         cache.index.current().then(
@@ -102,10 +112,12 @@ export class FullCopy {
           () => undefined,
         );
     });
+    await this.directory.saveNotes(cache);
     const startedAt = await walk.run();
 
-    await copyInstitutes(account.api, cache, signal, (done, total) => this.report('institutes', done, total));
+    await copyInstitutes(account.api, cache, signal, (done, total) => goOn('institutes', done, total));
     cache.copy.markComplete(startedAt);
+    await this.directory.saveNotes(cache);
     this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
   }
 
@@ -124,11 +136,18 @@ export class FullCopy {
     await this.job?.done.catch(() => undefined);
   }
 
+  private drop(): Promise<void> {
+    return this.directory.use(async (cache) => {
+      await cache.dropCopy();
+      await this.directory.saveNotes(cache);
+    });
+  }
+
   async turnOff(): Promise<void> {
     await this.cancel();
     this.problem = null;
     await this.directory.account.change({ fullCopy: false });
-    await this.directory.use((cache) => cache.dropCopy());
+    await this.drop();
     this.deps.listener.stateChanged();
     this.deps.listener.peopleChanged();
   }

@@ -32,7 +32,7 @@ export async function listedByUsername(
 ): Promise<Person[]> {
   const fits = (person: Person): boolean => lower(person.username) === lower(username);
   const people = (await everyoneMatching(directory, literalPattern(username), signal, fits)).filter(fits);
-  await directory.tryToStore((cache) => cache.putPeople(people, true));
+  await directory.tryToStore((cache) => directory.storeListed(cache, people, false));
   return people;
 }
 

@@ -83,6 +83,12 @@ export class PeopleStore implements IndexedStore {
     });
   }
 
+  seenBefore(ids: readonly string[], cutoff: number): string[] {
+    return this.db
+      .rows<[string]>(`SELECT id FROM people WHERE seen < ? AND id ${IN_LIST}`, cutoff, JSON.stringify(ids))
+      .flat();
+  }
+
   /** `gone` says that the server no longer has them, as opposed to the cache letting them go. */
   remove(ids: readonly string[], gone: boolean): void {
     this.db.transaction(() => {

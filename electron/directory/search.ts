@@ -42,7 +42,7 @@ export class Search {
     const account = directory.account.id;
     const coverage: Coverage = { account, state: 'unasked', serverTotal: 0, problem: null };
     try {
-      const segments = await directory.use((cache) => cache.index.current());
+      const segments = await directory.segments();
       if (query.institute) {
         const staff = await readCached(directory, { kind: 'staff', id: query.institute.id });
         const among = staff?.data.map((member) => member.person.id) ?? [];
@@ -77,6 +77,7 @@ export class Search {
     if (!search || (!more && (!search.hasStarted || Date.now() - search.startedAt > FRESH_MS))) {
       search = new ServerSearch(directory, parseQuery(query.text), await directory.hasCopy());
       signal.throwIfAborted();
+      directory.unstored.clear();
       this.asked.set(account, search);
     } else if (!more) return;
     await search.advance(signal);
@@ -86,6 +87,7 @@ export class Search {
     this.stop.abort();
     this.stop = new AbortController();
     this.text = null;
+    for (const { directory } of this.asked.values()) directory.unstored.clear();
     this.asked.clear();
   }
 }

@@ -44,7 +44,7 @@ export class ServerSearch {
   private problem: Problem | null = null;
 
   constructor(
-    private readonly directory: Directory,
+    readonly directory: Directory,
     private readonly query: ParsedQuery,
     private readonly hasCopy: boolean,
   ) {
@@ -100,7 +100,9 @@ export class ServerSearch {
     const fresh = items.filter((person) => !reading.ids.has(person.id));
     if (!fresh.length && offset + limit < total) throw new KarteiError('endless-paging');
     const hits = pattern ? await narrow(fresh, this.query) : fresh;
-    await this.directory.use((cache) => cache.putPeople(hits, true));
+    const { directory } = this;
+    const refused = await directory.use((cache) => directory.storeListed(cache, hits, !pattern || total > PAGE));
+    if (!signal.aborted) await directory.unstored.add(refused);
     for (const person of fresh) {
       reading.ids.add(person.id);
       if (!pattern && sortKey(person) > this.frontier) this.frontier = sortKey(person);

@@ -40,6 +40,7 @@ export class PeopleIndex {
   private state: State | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private compaction: Promise<void> | null = null;
+  private saving: Promise<void> = Promise.resolve();
   private savedRevision = -1;
   private builtAt = 0;
   private lastChange = { revision: -1, seenAt: 0 };
@@ -158,18 +159,29 @@ export class PeopleIndex {
     const built = this.isCompact() ? this.state! : await this.build();
     await this.runExclusive(async () => (this.state = (await this.catchUp(built)) ?? this.state));
     if (!this.file || built.revision !== this.store.revision()) return;
-    await writeSnapshot(this.file, {
-      origin: this.store.origin,
-      revision: built.revision,
-      segment: built.segments[0]!,
-    });
-    this.savedRevision = built.revision;
-    if (this.store.changesSince(built.revision, MAX_BACKLOG)?.removed.length !== 0) this.dropSnapshot();
+    await (this.saving = this.save(this.file, built));
+  }
+
+  private async save(file: SnapshotFile, { revision, segments }: State): Promise<void> {
+    await writeSnapshot(file, { origin: this.store.origin, revision, segment: segments[0]! });
+    this.savedRevision = revision;
+    let holdsNobodyRemoved = false;
+    try {
+      holdsNobodyRemoved = this.store.changesSince(revision, MAX_BACKLOG)?.removed.length === 0;
+    } finally {
+      if (!holdsNobodyRemoved) this.dropSnapshot();
+    }
+  }
+
+  /** Waits for a file that is being written. */
+  saved(): Promise<void> {
+    return this.saving.catch(() => undefined);
   }
 
   /** Called when people are removed, so that no file holds them any longer. */
   dropSnapshot(): void {
     this.savedRevision = -1;
-    if (this.file) rmSync(this.file.path, { force: true });
+    // `recursive` turns on Node's retries, for a file that a virus scanner holds.
+    if (this.file) rmSync(this.file.path, { force: true, recursive: true, maxRetries: 6, retryDelay: 50 });
   }
 }

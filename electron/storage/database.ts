@@ -55,7 +55,8 @@ export class Database {
       this.isAttached = true;
       if (this.version() > migrations.length) throw new KarteiError('newer-format', file?.path);
       this.useWriteAheadLog();
-      this.exec(`PRAGMA store.synchronous = ${durable ? 'FULL' : 'NORMAL'}; PRAGMA fullfsync = ${durable ? 'ON' : 'OFF'};
+      this
+        .exec(`PRAGMA store.synchronous = ${durable ? 'FULL' : 'NORMAL'}; PRAGMA fullfsync = ${durable ? 'ON' : 'OFF'};
         PRAGMA store.secure_delete = ON; PRAGMA temp_store = MEMORY`);
       // A checkpoint blocks the process, so it is kept small.
       this.exec('PRAGMA wal_autocheckpoint = 300; PRAGMA store.cache_size = -8000');

@@ -1,6 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { readdirSync } from 'node:fs';
 import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { retryWhileInUse } from './in-use';
+
+/** A virus scanner lets go of a file well within this. */
+const REPLACE_WAIT_MS = 5000;
 
 export const PRIVATE_FOLDER = { recursive: true, mode: 0o700 } as const;
 
@@ -13,6 +18,16 @@ export async function readIfPresent(path: string): Promise<Buffer | null> {
     return await readFile(path);
   } catch (error) {
     if (isMissing(error)) return null;
+    throw error;
+  }
+}
+
+/** None if the folder does not exist. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    if (isMissing(error)) return [];
     throw error;
   }
 }
@@ -36,9 +51,9 @@ export async function replaceFileWith(path: string, write: (draft: string) => Pr
   const draft = `${path}.${randomUUID()}.tmp`;
   try {
     await write(draft);
-    await rename(draft, path);
+    await retryWhileInUse(() => rename(draft, path), REPLACE_WAIT_MS);
   } finally {
-    await rm(draft, { force: true });
+    await retryWhileInUse(() => rm(draft, { force: true }), REPLACE_WAIT_MS);
   }
 }
 

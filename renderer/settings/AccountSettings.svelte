@@ -1,12 +1,15 @@
 <script lang="ts">
+  import { hasKind } from '../../electron/contract/errors';
   import type { AccountView, StorageView } from '../../electron/contract/views';
   import { roleName } from '../people/roles';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
+  import { feedback } from '../platform/feedback.svelte';
   import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { Task } from '../platform/task.svelte';
   import { reloadOn } from '../platform/reload';
+  import ConfirmErase from './ConfirmErase.svelte';
   import Failure from '../widgets/Failure.svelte';
   import Switch from '../widgets/Switch.svelte';
   import CopySettings from './CopySettings.svelte';
@@ -15,7 +18,7 @@
   const id = $derived(account.id);
   const task = new Task();
   let storage = $state.raw<StorageView | null>(null);
-  let asking = $state<'wipe' | 'removeAccount' | null>(null);
+  let asking = $state<'wipe' | 'remove' | 'anyway' | null>(null);
 
   const whyNotDelete = $derived.by(() => {
     if (!app.policy.allowDelete) return explain({ code: 'policy-delete' });
@@ -31,12 +34,17 @@
     );
   });
 
-  async function confirm(): Promise<void> {
-    const [action, account] = [asking!, id];
+  async function erase(action: (account: string) => Promise<void>): Promise<void> {
+    const account = id;
     asking = null;
-    await task.run(() => call(action, { account }));
+    await task.run(() => action(account));
     navigation.removeDetails((detail) => detail.account === account);
+    // A removed account takes this card with it, though some of its files may have stayed.
+    if (task.problem && !app.accounts.some((each) => each.id === account)) feedback.problem = task.problem;
+    else if (hasKind(task.problem, 'keychain')) asking = 'anyway';
   }
+
+  const remove = (anyway: boolean): Promise<void> => erase((account) => call('removeAccount', { account, anyway }));
 </script>
 
 <section class="card stack" data-colour={account.colour} aria-label={account.name}>
@@ -57,7 +65,9 @@
     <button class="button" onclick={() => (navigation.dialog = { kind: 'account', id })}>
       {t('Edit…', 'Bearbeiten…')}
     </button>
-    <button class="button danger" onclick={() => (asking = 'removeAccount')}>{t('Remove…', 'Entfernen…')}</button>
+    <button class="button danger" onclick={() => (asking = 'remove')} disabled={task.busy}>
+      {t('Remove…', 'Entfernen…')}
+    </button>
   </div>
   <CopySettings {account} />
   <Switch
@@ -79,30 +89,42 @@
           { ...storage, size: Math.ceil(storage.bytes / 100_000) / 10 },
         )}{/if}
     </p>
-    <button class="button" onclick={() => (asking = 'wipe')}>{t('Wipe cache…', 'Cache leeren…')}</button>
+    <button class="button" onclick={() => (asking = 'wipe')} disabled={task.busy}>
+      {t('Wipe cache…', 'Cache leeren…')}
+    </button>
   </div>
-  {#if asking}
-    <div class="note warning wrap" role="alert">
-      <p class="who grow">
-        {asking === 'wipe'
-          ? t(
-              'This erases all that is cached for this account, favourites and the full copy too. Nothing changes in Stud.IP.',
-              'Das entfernt alles, was für dieses Konto im Cache liegt, auch Favoriten und die Vollkopie. In Stud.IP ändert sich nichts.',
-            )
-          : t(
-              'This erases the account’s password and cache from this computer. The journal stays, and nothing changes in Stud.IP.',
-              'Das entfernt Passwort und Cache des Kontos von diesem Rechner. Das Journal bleibt, und in Stud.IP ändert sich nichts.',
-            )}
-      </p>
-      <button class="button" onclick={() => (asking = null)} {@attach (button) => button.focus()}>
-        {t('Cancel', 'Abbrechen')}
-      </button>
-      <button class="button destructive" onclick={confirm}>
-        {asking === 'wipe' ? t('Wipe cache', 'Cache leeren') : t('Remove account', 'Konto entfernen')}
-      </button>
-    </div>
-  {/if}
   <Failure problem={task.problem} />
+  {#if asking === 'wipe'}
+    <ConfirmErase
+      text={t(
+        'This erases all that is cached for this account, favourites and the full copy too. Nothing changes in Stud.IP.',
+        'Das entfernt alles, was für dieses Konto im Cache liegt, auch Favoriten und die Vollkopie. In Stud.IP ändert sich nichts.',
+      )}
+      action={t('Wipe cache', 'Cache leeren')}
+      oncancel={() => (asking = null)}
+      onconfirm={() => erase((account) => call('wipe', { account }))}
+    />
+  {:else if asking === 'remove'}
+    <ConfirmErase
+      text={t(
+        'This erases the account’s password and cache from this computer. The journal stays, and nothing changes in Stud.IP.',
+        'Das entfernt Passwort und Cache des Kontos von diesem Rechner. Das Journal bleibt, und in Stud.IP ändert sich nichts.',
+      )}
+      action={t('Remove account', 'Konto entfernen')}
+      oncancel={() => (asking = null)}
+      onconfirm={() => remove(false)}
+    />
+  {:else if asking === 'anyway'}
+    <ConfirmErase
+      text={t(
+        'You can remove the account and its cache anyway. Its login, password and key then stay in the keychain until Kartei can reach it.',
+        'Sie können das Konto und seinen Cache trotzdem entfernen. Login, Passwort und Schlüssel bleiben dann im Schlüsselbund, bis Kartei ihn erreicht.',
+      )}
+      action={t('Remove anyway', 'Trotzdem entfernen')}
+      oncancel={() => (asking = null)}
+      onconfirm={() => remove(true)}
+    />
+  {/if}
 </section>
 
 <style>

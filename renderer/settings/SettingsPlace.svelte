@@ -7,6 +7,7 @@
   import { navigation } from '../platform/navigation.svelte';
   import AccountSettings from './AccountSettings.svelte';
   import GeneralSettings from './GeneralSettings.svelte';
+  import Orphans from './Orphans.svelte';
   import ProxySettings from './ProxySettings.svelte';
 
   const { policy } = $derived(app);
@@ -49,6 +50,7 @@
     {#each app.accounts as account (account.id)}<AccountSettings {account} />{:else}<p class="muted">
         {t('No accounts yet.', 'Noch keine Konten.')}
       </p>{/each}
+    {#if app.state.orphans}<Orphans count={app.state.orphans} />{/if}
     <h2 class="heading">{t('Network and support', 'Netzwerk und Hilfe')}</h2>
     <ProxySettings />
     <div class="row wrap">

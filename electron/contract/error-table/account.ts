@@ -32,6 +32,14 @@ export const ACCOUNT_ERRORS = {
       'The keychain is locked or denied access. Unlock it and try again.',
       'Der Schlüsselbund ist gesperrt oder verweigert den Zugriff. Entsperren Sie ihn und versuchen Sie es erneut.',
     ],
+    'secrets-locked': [
+      '“{detail}” was not removed: the keychain is locked or denied access, so its password would stay there. Unlock the keychain and try again.',
+      '„{detail}“ wurde nicht entfernt: Der Schlüsselbund ist gesperrt oder verweigert den Zugriff, das Passwort bliebe also dort. Entsperren Sie ihn und versuchen Sie es erneut.',
+    ],
+    'secrets-unreachable': [
+      '“{detail}” was not removed: the keychain cannot be reached, so its password would stay there. Try again in your desktop session.',
+      '„{detail}“ wurde nicht entfernt: Der Schlüsselbund ist nicht erreichbar, das Passwort bliebe also dort. Versuchen Sie es in Ihrer Desktop-Sitzung erneut.',
+    ],
     'keychain-lost': [
       'The keychain no longer has this account’s entry. Sign in again; the cache is then rebuilt.',
       'Im Schlüsselbund fehlt der Eintrag dieses Kontos. Melden Sie sich neu an; der Cache wird dann neu aufgebaut.',
@@ -52,6 +60,10 @@ export const ACCOUNT_ERRORS = {
   }),
   ...ofKind('input', {
     'credentials-needed': ['Enter the username and the password.', 'Geben Sie Nutzername und Passwort ein.'],
+    'login-lost': [
+      'The keychain no longer has this account’s login. Give it with --user LOGIN, beside --password-stdin.',
+      'Im Schlüsselbund fehlt das Login dieses Kontos. Geben Sie es mit --user LOGIN an, zusätzlich zu --password-stdin.',
+    ],
     'client-id-needed': [
       'Enter the client id. Your Stud.IP administrators have it.',
       'Geben Sie die Client-ID ein. Ihre Stud.IP-Administration kennt sie.',

@@ -1,0 +1,62 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { crc32 } from 'node:zlib';
+import { Damage, Database, isDamage } from '../storage/database';
+import { readIfPresent } from '../storage/files';
+import { pace } from '../storage/slices';
+import { CACHE_MIGRATIONS } from './schema';
+
+// libsql's cipher does not notice damage. So the last process to close a cache notes the file's checksum, and the first
+// to open it reads it through if that no longer fits. Both need the cache's lock. A file that anyone has open is never
+// read here: on POSIX, closing it again would drop SQLite's locks.
+
+const PAGE = 500;
+const TEXT_TABLES = ['meta', 'people', 'removed', 'changes', 'resources', 'posts', 'marks'];
+
+/** SQLite removes the write-ahead log when the last process closes the database. */
+function hasLog(stem: string): boolean {
+  return existsSync(`${stem}.db-wal`);
+}
+
+async function checksumOf(stem: string): Promise<string> {
+  let sum = 0;
+  for await (const part of createReadStream(`${stem}.db`, { highWaterMark: 1 << 20 })) sum = crc32(part as Buffer, sum);
+  return String(sum);
+}
+
+export async function noteChecksum(stem: string): Promise<void> {
+  if (existsSync(`${stem}.db`) && !hasLog(stem))
+    await writeFile(`${stem}.sum`, await checksumOf(stem), { mode: 0o600 });
+}
+
+async function readThrough(db: Database): Promise<void> {
+  // Pictures are the one thing in which damage would not show. They are fetched again when needed.
+  db.run('DELETE FROM avatars');
+  for (const table of TEXT_TABLES) {
+    for (let after = 0, rows; ; after = rows.at(-1)![0]) {
+      rows = db.rows<[number]>(`SELECT rowid, * FROM ${table} WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`, after);
+      if (!rows.length) break;
+      if (rows.at(-1)![0] <= after) throw new Damage();
+      await pace();
+    }
+  }
+  if (db.value('SELECT * FROM pragma_integrity_check(1)') !== 'ok') throw new Damage();
+}
+
+/** Throws `Damage` if the cache is damaged. One that another process has open was checked by that process. */
+export async function assertSound(stem: string, key: string): Promise<void> {
+  if (!existsSync(`${stem}.db`)) return;
+  const open = (): Database => new Database({ file: { path: `${stem}.db`, key }, migrations: CACHE_MIGRATIONS });
+  // A log that a crash left behind is gone after this.
+  if (hasLog(stem)) open().close();
+  if (hasLog(stem) || (await readIfPresent(`${stem}.sum`))?.toString() === (await checksumOf(stem))) return;
+  const db = open();
+  try {
+    await readThrough(db);
+  } catch (error) {
+    // A garbled name in the schema shows as a missing table or column.
+    throw isDamage(error) || (error as { code?: string }).code === 'SQLITE_ERROR' ? new Damage() : error;
+  } finally {
+    db.close();
+  }
+}
