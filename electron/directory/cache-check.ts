@@ -1,7 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
-import { Damage, Database, isDamage } from '../storage/database';
+import { Damage, Database } from '../storage/database';
 import { readIfPresent } from '../storage/files';
 import { pace } from '../storage/slices';
 import { CACHE_MIGRATIONS } from './schema';
@@ -43,20 +43,22 @@ async function readThrough(db: Database): Promise<void> {
   if (db.value('SELECT * FROM pragma_integrity_check(1)') !== 'ok') throw new Damage();
 }
 
-/** Throws `Damage` if the cache is damaged. One that another process has open was checked by that process. */
-export async function assertSound(stem: string, key: string): Promise<void> {
-  if (!existsSync(`${stem}.db`)) return;
+async function check(stem: string, key: string): Promise<void> {
   const open = (): Database => new Database({ file: { path: `${stem}.db`, key }, migrations: CACHE_MIGRATIONS });
   // A log that a crash left behind is gone after this.
   if (hasLog(stem)) open().close();
   if (hasLog(stem) || (await readIfPresent(`${stem}.sum`))?.toString() === (await checksumOf(stem))) return;
   const db = open();
+  await readThrough(db).finally(() => db.close());
+}
+
+/** Fails for a damaged cache. One that another process has open was checked by that process. */
+export async function assertSound(stem: string, key: string): Promise<void> {
   try {
-    await readThrough(db);
+    if (existsSync(`${stem}.db`)) await check(stem, key);
   } catch (error) {
-    // A garbled name in the schema shows as a missing table or column.
-    throw isDamage(error) || (error as { code?: string }).code === 'SQLITE_ERROR' ? new Damage() : error;
-  } finally {
-    db.close();
+    // A garbled schema shows as a missing table or column, and a garbled header as a file that cannot be written.
+    const { code } = error as { code?: string };
+    throw code === 'SQLITE_ERROR' || code === 'SQLITE_READONLY' ? new Damage() : error;
   }
 }

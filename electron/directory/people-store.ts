@@ -17,6 +17,11 @@ export interface PersonStamp {
   listed: number;
 }
 
+/** SQLite would turn half a surrogate pair in JSON into bytes that are not UTF-8, which count as damage. */
+function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd');
+}
+
 function changesBetween(before: Person, after: Person): [Change['kind'], string][] {
   const label = (person: Person): string => `${person.givenName} ${person.familyName} (${person.username})`;
   const changes: [Change['kind'], string][] = [];
@@ -68,7 +73,7 @@ export class PeopleStore implements IndexedStore {
       if (rows.length)
         this.db.run(`UPDATE people SET seen = ?, listed = max(listed, ?) WHERE id ${IN_LIST}`, now, pass, ids);
       if (changed.length) {
-        const values = changed.map((person) => [person.id, sortKey(person), packPerson(person)]);
+        const values = changed.map((person) => [person.id, sortKey(person), packPerson(person)].map(wellFormed));
         this.db.run(
           `INSERT INTO people SELECT value ->> 0, value ->> 1, value ->> 2, ?, ?, ? FROM json_each(?) WHERE true
            ON CONFLICT (id) DO UPDATE SET sort = excluded.sort, data = excluded.data, revision = excluded.revision`,

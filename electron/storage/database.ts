@@ -8,6 +8,8 @@ import { connect, isBusy, type Connection, type Statement } from './sqlite';
 type Value = string | number | Uint8Array | null;
 
 const BUSY_MS = 5000;
+/** A higher one is no newer format, but a damaged header. */
+const MAX_VERSION = 1000;
 
 export interface DatabaseOptions {
   /** Null keeps the database in memory. */
@@ -29,7 +31,9 @@ export function isDamage(error: unknown): boolean {
   return (
     error instanceof Damage ||
     /^SQLITE_(NOTADB|CORRUPT)/.test(String(code)) ||
-    /disk image is malformed|not a database|^malformed JSON|^JSON cannot hold BLOB/.test(message ?? '')
+    /disk image is malformed|not a database|^malformed JSON|^JSON cannot hold BLOB|^unsupported file format|same text encoding/.test(
+      message ?? '',
+    )
   );
 }
 
@@ -53,6 +57,7 @@ export class Database {
     try {
       this.run('ATTACH ? AS store KEY ?', file?.path ?? ':memory:', file?.key ?? '');
       this.isAttached = true;
+      if (this.version() < 0 || this.version() > MAX_VERSION) throw new Damage();
       if (this.version() > migrations.length) throw new KarteiError('newer-format', file?.path);
       this.useWriteAheadLog();
       this

@@ -4,12 +4,10 @@ import keytar from 'keytar';
 import { expect, test } from 'vitest';
 import { readAvatar, readFresh } from '../../electron/directory/resources';
 import { filesHolding } from '../support/cleanup';
+import { keychainEntries } from '../support/data-folder';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
 import { reply, startRelay } from '../support/relay';
 import { serve, startStudip } from '../support/studip';
-
-const entriesOf = async (id: string) =>
-  (await keytar.findCredentials('Kartei')).filter(({ account }) => account.startsWith(id));
 
 test('whatever is pasted leads to the installation, without credentials', async () => {
   const { site, requests } = await startStudip({ version: '5.5.8', base: '/studip' });
@@ -44,13 +42,13 @@ test('a password with umlauts and spaces survives a restart, in the keychain and
 test('removing an account removes its secrets and its files', async () => {
   const { kartei, account, copy } = await signedIn((await startStudip()).site);
   await copy.run();
-  expect(await entriesOf(account.id)).toHaveLength(3);
+  expect(await keychainEntries(account.id)).toHaveLength(3);
   await kartei.accounts.remove(account);
-  expect([await entriesOf(account.id), readdirSync(join(kartei.home, 'accounts')), kartei.accounts.list()]).toEqual([
-    [],
-    [],
-    [],
-  ]);
+  expect([
+    await keychainEntries(account.id),
+    readdirSync(join(kartei.home, 'accounts')),
+    kartei.accounts.list(),
+  ]).toEqual([[], [], []]);
 });
 
 test('an account for one run leaves no trace', async () => {
@@ -59,7 +57,7 @@ test('an account for one run leaves no trace', async () => {
   await kartei.directories.copyOf(account.id).run();
   expect(await usernames(kartei, 'lindholm')).toEqual(['dozent']);
   expect([
-    await entriesOf(account.id),
+    await keychainEntries(account.id),
     existsSync(join(kartei.home, 'accounts')),
     openKartei({ home: kartei.home }).accounts.list(),
   ]).toEqual([[], false, []]);
@@ -99,7 +97,7 @@ test('renaming sends nothing, and another site gets neither the password, the ca
     kartei.accounts.list().length,
     moved.record.allowDelete,
     await usernames(kartei, ''),
-    await entriesOf(account.id),
+    await keychainEntries(account.id),
   ]).toEqual([1, false, [], []]);
 });
 

@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import keytar from 'keytar';
 import { afterEach, expect, test, vi } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { readAvatar, readCached, readFresh } from '../../electron/directory/resources';
 import { shortlist } from '../../electron/directory/shortlist';
-import { commandIn } from '../support/command';
+import { filledHome } from '../support/data-folder';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
 import { startStudip } from '../support/studip';
 
@@ -13,16 +12,6 @@ afterEach(() => vi.useRealTimers());
 
 const ask = (kartei, account, text: string) =>
   kartei.search.remote({ text, accounts: [] }, account.id, false).finally(() => kartei.search.cancel());
-
-/** A data folder that another process has filled and closed. */
-async function filledHome() {
-  const studip = await startStudip({ size: 2000 });
-  const command = commandIn();
-  await command.add('Uni', studip.site);
-  await command(['sync']);
-  const [id] = readdirSync(join(command.home, 'accounts'));
-  return { studip, home: command.home, id, file: (name: string) => join(command.home, 'accounts', id, name) };
-}
 
 test('every relation that was seen is there offline after a restart', async () => {
   const studip = await startStudip();
