@@ -1,5 +1,5 @@
-import { createReadStream, existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { open, writeFile } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
 import { Damage, Database } from '../storage/database';
 import { readIfPresent } from '../storage/files';
@@ -19,9 +19,17 @@ function hasLog(stem: string): boolean {
 }
 
 async function checksumOf(stem: string): Promise<string> {
-  let sum = 0;
-  for await (const part of createReadStream(`${stem}.db`, { highWaterMark: 1 << 20 })) sum = crc32(part as Buffer, sum);
-  return String(sum);
+  const file = await open(`${stem}.db`);
+  try {
+    const buffer = Buffer.allocUnsafe(1 << 20);
+    for (let sum = 0; ;) {
+      const { bytesRead } = await file.read({ buffer });
+      if (!bytesRead) return String(sum);
+      sum = crc32(buffer.subarray(0, bytesRead), sum);
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 export async function noteChecksum(stem: string): Promise<void> {
@@ -44,11 +52,11 @@ async function readThrough(db: Database): Promise<void> {
 }
 
 async function check(stem: string, key: string): Promise<void> {
-  const open = (): Database => new Database({ file: { path: `${stem}.db`, key }, migrations: CACHE_MIGRATIONS });
+  const connect = (): Database => new Database({ file: { path: `${stem}.db`, key }, migrations: CACHE_MIGRATIONS });
   // A log that a crash left behind is gone after this.
-  if (hasLog(stem)) open().close();
+  if (hasLog(stem)) connect().close();
   if (hasLog(stem) || (await readIfPresent(`${stem}.sum`))?.toString() === (await checksumOf(stem))) return;
-  const db = open();
+  const db = connect();
   await readThrough(db).finally(() => db.close());
 }
 

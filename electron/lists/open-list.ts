@@ -14,6 +14,7 @@ import { localPeopleOf, serverQuestionsFor } from './directory-access';
 import { markDuplicates } from './duplicates';
 import type { LIST_JOBS, ListRef } from './jobs';
 import type { ListFile } from './list-file';
+import { ResultPages } from './result-pages';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
 
@@ -22,7 +23,7 @@ export type ListThread = WorkerThread<typeof LIST_JOBS>;
  * worker that ends loses nothing: the next one reads the file again.
  */
 export class OpenList {
-  results: RowResult[] = [];
+  pages = new ResultPages();
   private layout: ListLayout;
 
   private constructor(
@@ -44,17 +45,23 @@ export class OpenList {
     );
   }
 
-  private content(): { chunks: Pull<Uint8Array>; results: Pull<RowResult> } {
-    return { chunks: offer(this.file.chunks, 1), results: offer(this.results) };
+  /** All at once, for the command. */
+  get results(): RowResult[] {
+    return [...this.pages];
   }
 
+  private content(): { chunks: Pull<Uint8Array>; results: Pull<RowResult> } {
+    return { chunks: offer(this.file.chunks, 1), results: offer(this.pages) };
+  }
+
+  /** Returns the number of results. */
   async lookUp(
     directory: Directory,
     layout: ListLayout,
     onProgress: (progress: Progress) => void,
     signal?: AbortSignal,
-  ): Promise<RowResult[]> {
-    const results: RowResult[] = [];
+  ): Promise<number> {
+    const pages = new ResultPages();
     const input = { ref: this.ref, layout, people: await localPeopleOf(directory) };
     await pace();
     const index = offer(partsOf(input.people ? await directory.use((cache) => cache.index.current()) : []), 1);
@@ -64,41 +71,50 @@ export class OpenList {
       ...serverQuestionsFor(directory, signal),
       index,
       progress,
-      deliver: collectInto(results),
+      deliver: async (batch: RowResult[]): Promise<void> => {
+        pages.add(batch);
+        await pace();
+      },
     };
     await this.thread.run('lookUp', input, callbacks, signal);
     this.layout = layout;
-    return (this.results = results);
+    this.pages = pages;
+    return pages.length;
   }
 
   /** Settles a row on one of its own candidates. An empty id takes the choice back. Returns the rows that changed. */
   pick(row: number, id: string): RowResult[] {
-    const result = this.results.find((each) => each.row === row);
-    const picked = result?.candidates.find((each) => each.id === id);
-    if (!result?.candidates.length || result.gone || (id && !picked)) throw new KarteiError('bad-input', 'candidate');
-    const ids = [id, result.person?.id];
-    Object.assign(result, {
-      person: picked ? listFields(picked) : null,
-      matchedBy: picked ? 'choice' : null,
-      status: 'ambiguous',
-      duplicateOf: null,
+    const before = this.pages.ofRow(row);
+    const picked = before?.candidates.find((each) => each.id === id);
+    if (!before?.candidates.length || before.gone || (id && !picked)) throw new KarteiError('bad-input', 'candidate');
+    const ids = [id, before.person?.id ?? ''].filter(Boolean);
+    return this.pages.changeSome(row, ids, (results) => {
+      const result = results.find((each) => each.row === row)!;
+      Object.assign(result, {
+        person: picked ? listFields(picked) : null,
+        matchedBy: picked ? 'choice' : null,
+        status: 'ambiguous',
+        duplicateOf: null,
+      });
+      const affected = results.filter((each) => each === result || (each.person && ids.includes(each.person.id)));
+      markDuplicates(affected);
+      return affected;
     });
-    const affected = this.results.filter((each) => each === result || (each.person && ids.includes(each.person.id)));
-    markDuplicates(affected);
-    return affected;
   }
 
   /** Notes who has been deleted since the look-up. Returns the rows that changed. */
-  markGone(ids: string[]): RowResult[] {
+  markGone(ids: string[]): Promise<RowResult[]> {
     const gone = new Set(ids);
-    const affected = this.results.filter(
-      ({ person, candidates }) => gone.has(person?.id ?? '') || candidates.some(({ id }) => gone.has(id)),
-    );
-    for (const result of affected) {
-      result.gone ||= gone.has(result.person?.id ?? '');
-      result.candidates = result.candidates.filter(({ id }) => !gone.has(id));
-    }
-    return affected;
+    return this.pages.changeAll((results) => {
+      const affected = results.filter(
+        ({ person, candidates }) => gone.has(person?.id ?? '') || candidates.some(({ id }) => gone.has(id)),
+      );
+      for (const result of affected) {
+        result.gone ||= gone.has(result.person?.id ?? '');
+        result.candidates = result.candidates.filter(({ id }) => !gone.has(id));
+      }
+      return affected;
+    });
   }
 
   /** The people who were found and are still there, each with the row that names them. */

@@ -153,7 +153,7 @@ test('a picked candidate is held, and again checked for a newcomer', async () =>
   studip.add('Lea', 'Verlassen');
   expect(holdsOf(await preview(await list.targets()))).toEqual(['leaver-b unconfirmed picked']);
   expect([
-    list.markGone([leavers[1].id])[0].gone,
+    (await list.markGone([leavers[1].id]))[0].gone,
     await list.targets(),
     (await exportedRows(list, 'en'))[1][2],
   ]).toEqual([true, [], 'Deleted']);

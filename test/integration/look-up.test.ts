@@ -27,8 +27,8 @@ beforeAll(async () => {
 
 async function look(directory, text: string, onProgress = () => {}, signal?: AbortSignal) {
   const list = await openList(text);
-  const results = await list.lookUp(directory, list.view, onProgress, signal);
-  return results.map(({ status, person, candidates, problem }) =>
+  await list.lookUp(directory, list.view, onProgress, signal);
+  return list.results.map(({ status, person, candidates, problem }) =>
     [status, person?.username, problem?.code, ...candidates.map((each) => each.username).sort()]
       .filter(Boolean)
       .join(' '),
@@ -149,5 +149,22 @@ test('a candidate can be picked and taken back, and the result keeps the list’
     'Gefunden',
     expect.any(String),
     'twin2',
+  ]);
+});
+
+test('a pick on one page of a long list makes a duplicate of a row on another', async () => {
+  const { directory, copy } = await signedIn(studip.site);
+  await copy.run();
+  const filler = Array.from({ length: 1200 }, (_, n) => `nobody${n}`);
+  const list = await lookedUp(directory, ['Quirin Zwilling', ...filler, 'twin2'].join('\n'));
+  const { id } = studip.user('twin2');
+  list.pick(1, id);
+  const ends = () => [list.results[0], list.results[1201]].map(({ status, gone }) => `${status} ${gone}`);
+  expect(ends()).toEqual(['found false', 'duplicate false']);
+  await list.markGone([id]);
+  expect([ends(), list.pages.from(1201), list.pages.from(1202)]).toEqual([
+    ['found true', 'duplicate true'],
+    [list.results[1201]],
+    [],
   ]);
 });

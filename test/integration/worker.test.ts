@@ -94,8 +94,6 @@ test('a list is matched against the copy as it is now, without those who have le
   await copy.indexSaved;
   await directory.forget([studip.user('tutor').id]);
   const list = await kartei.lists.open(fileOf('Kennung\ntutor\nautor'));
-  expect((await list.lookUp(directory, list.view, () => {})).map(({ status }) => status)).toEqual([
-    'not-found',
-    'found',
-  ]);
+  await list.lookUp(directory, list.view, () => {});
+  expect(list.results.map(({ status }) => status)).toEqual(['not-found', 'found']);
 });

@@ -4,8 +4,8 @@ import { openList } from './worker';
 export async function verdictsOf(directory, text: string, layout = {}) {
   const list = await openList(text);
   if (list.view.problem && !('roles' in layout)) return [`ask ${list.view.problem.code}`];
-  const results = await list.lookUp(directory, { ...list.view, ...layout }, () => {});
-  return results.map(({ status, person, candidates, problem }) =>
+  await list.lookUp(directory, { ...list.view, ...layout }, () => {});
+  return list.results.map(({ status, person, candidates, problem }) =>
     [
       status,
       person?.username,
