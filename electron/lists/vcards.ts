@@ -32,8 +32,14 @@ function* propertiesOf(text: string): Generator<Property> {
   }
 }
 
+/** Read from the left, since a backslash before `;` or `n` may itself be escaped. */
 function partsOf(property: Property | undefined): string[] {
-  return (property?.value ?? '').split(/(?<!\\);/).map((part) => part.replace(/\\n/gi, ' ').replace(/\\(.)/g, '$1'));
+  const parts = [''];
+  for (const [piece, escaped] of (property?.value ?? '').matchAll(/\\(.)|;|[^\\;]+|\\/g)) {
+    if (piece === ';') parts.push('');
+    else parts[parts.length - 1] += escaped?.replace(/n/i, ' ') ?? piece;
+  }
+  return parts;
 }
 
 function cellsOf(card: Property[]): string[] {
@@ -44,7 +50,7 @@ function cellsOf(card: Property[]): string[] {
   const [address = '', ...others] = card
     .filter(({ name }) => name === 'EMAIL')
     .sort((a, b) => rank(b) - rank(a))
-    .map(({ value }) => value);
+    .map((email) => partsOf(email).join(';'));
   const name = given && family ? `${family}, ${given} ${middle}` : first('FN').join(' ') || family || given;
   // A card without name and address still gets its row.
   return [name, address, others.join(' '), first('ORG').join(' ').trim() || (name || address ? '' : '–')];

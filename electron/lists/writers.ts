@@ -22,22 +22,41 @@ function* csv(rows: Iterable<string[]>): Generator<string> {
   for (const batch of batches(rows, PER_PIECE)) yield stringify(batch, options);
 }
 
+/** Version 3.0 escapes `;` in every text, as calendars do. ical.js would leave it, which splits an organisation in two. */
+const VCARD_DESIGN = {
+  ...ICAL.design.vcard3,
+  value: { ...ICAL.design.vcard3.value, text: (ICAL.design.icalendar.value as { text: unknown }).text },
+};
+
+/** ical.js escapes only `\n`. Other programs also end a line at a bare `\r`, and neither format allows control codes. */
+function plain(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\t\n]/gu, '');
+}
+
 function texts(values: Record<string, string | undefined>): Property[] {
-  return Object.entries(values).flatMap(([name, value]): Property[] => (value ? [[name, {}, 'text', value]] : []));
+  return Object.entries(values).flatMap(([name, value]): Property[] =>
+    value ? [[name, {}, 'text', plain(value)]] : [],
+  );
+}
+
+/** Classic Outlook reads a value in the Windows code page unless that value names its own. */
+function withCharset([name, parameters, type, value]: Property): Property {
+  return [name, /\P{ASCII}/u.test(String(value)) ? { ...parameters, charset: 'utf-8' } : parameters, type, value];
 }
 
 function vcard({ person, position, organisation }: Card): string {
   const properties: Property[] = [
     ...texts({ version: '3.0', fn: person.formattedName }),
-    ['n', {}, 'text', [person.familyName, person.givenName, '', person.namePrefix, person.nameSuffix]],
+    ['n', {}, 'text', [person.familyName, person.givenName, '', person.namePrefix, person.nameSuffix].map(plain)],
     ...texts({
       email: person.email,
       org: organisation,
       note: [position?.room, position?.officeHours].filter(Boolean).join('\n'),
     }),
   ];
-  if (position?.phone) properties.push(['tel', { type: 'work' }, 'phone-number', position.phone.replace(/\s+/g, ' ')]);
-  return ICAL.stringify(['vcard', properties, []]);
+  if (position?.phone)
+    properties.push(['tel', { type: 'work' }, 'phone-number', plain(position.phone).replace(/\s+/g, ' ')]);
+  return `${ICAL.stringify.component(['vcard', properties.map(withCharset), []], VCARD_DESIGN)}\r\n`;
 }
 
 export function calendar(events: CalendarEvent[]): string {
