@@ -10,14 +10,27 @@ function isBeforeConnecting({ code, syscall, errors }: NodeJS.ErrnoException & {
   return syscall === 'connect' || syscall === 'bind' || Array.isArray(errors) || code === 'UND_ERR_CONNECT_TIMEOUT';
 }
 
+/** The kinds of login that `Proxy-Authenticate` offers. Commas separate them, but also the parameters of each. */
+function schemesIn(challenge: string): string[] {
+  const items = challenge.replace(/"(?:[^"\\]|\\.)*"/g, '""').split(',');
+  return [...new Set(items.flatMap((item) => /^([\w-]{1,20})(?:$|\s+[^\s=])/.exec(item.trim())?.[1] ?? []))];
+}
+
+/** What a 407 means. Only a Basic login for a proxy that Kartei knows of can be entered. */
+export function explainProxyChallenge(header: string | string[] | undefined, proxy: URL | null): KarteiError {
+  const schemes = schemesIn([header ?? ''].flat().join(','));
+  if (schemes.length && !schemes.some((scheme) => scheme.toLowerCase() === 'basic'))
+    return new KarteiError('proxy-login-unsupported', schemes.slice(0, 5).join(', '));
+  return proxy ? new KarteiError('proxy-login', proxy.host) : new KarteiError('proxy-refused', '407');
+}
+
 /** Names the cause of an error that came out of undici. */
 export function explainNetworkError(error: unknown, url: URL, proxy: URL | null): KarteiError {
   if (error instanceof KarteiError) return error;
   const { code: rawCode, message = '', cause } = error as { code?: unknown; message?: string; cause?: unknown };
   const code = String(rawCode);
   const tunnel = /^Proxy response \((\d+)\)/.exec(message)?.[1];
-  if (tunnel)
-    return tunnel === '407' ? new KarteiError('proxy-login', proxy?.host) : new KarteiError('proxy-refused', tunnel);
+  if (tunnel) return new KarteiError('proxy-refused', tunnel);
   if (cause) return explainNetworkError(cause, url, proxy);
   if (NO_NAME.test(code) || (NO_ROUTE.test(code) && isBeforeConnecting(error as Error))) {
     if (proxy) return new KarteiError('proxy-unreachable', proxy.host);

@@ -4,7 +4,7 @@ import type { Dispatcher } from 'undici';
 import { hasCode, KarteiError } from '../contract/errors';
 import { pace } from '../storage/slices';
 import { isLoopback } from './address';
-import { explainNetworkError } from './network-errors';
+import { explainNetworkError, explainProxyChallenge } from './network-errors';
 import type { ProxyRoute } from './proxy';
 
 const MEGABYTE = 1024 * 1024;
@@ -110,6 +110,11 @@ export class Network {
         signal: limit.signal,
       });
       const response = await Promise.race([request, stopped]);
+      if (response.statusCode === 407) {
+        await response.body.dump();
+        // Outside a CONNECT, this comes from a proxy on the way that no setting names and that gets no login.
+        throw explainProxyChallenge(response.headers['proxy-authenticate'], null);
+      }
       const header = (name: string): string => [response.headers[name] ?? ''].flat().join(', ');
       return {
         status: response.statusCode,

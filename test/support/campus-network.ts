@@ -10,7 +10,7 @@ import { later, scratchFolder } from './cleanup';
 /** A name that exists only for the test proxy, which takes it to loopback. */
 export const CAMPUS_HOST = 'studip.campus.test';
 
-async function listen(server: Server) {
+export async function listen(server: Server) {
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => sockets.add(socket)).listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -55,4 +55,13 @@ export async function startProxy(login: string, targetPort: number) {
     onward.on('error', () => socket.destroy());
   });
   return { tunnels, host: `127.0.0.1:${await listen(server)}` };
+}
+
+/** A proxy that answers every request, CONNECT or not, with a 407 that offers these logins. */
+export async function startChallenger(...challenges: string[]) {
+  const lines = challenges.map((challenge) => `Proxy-Authenticate: ${challenge}\r\n`).join('');
+  const server = createHttpServer((_, response) =>
+    response.writeHead(407, { 'proxy-authenticate': challenges }).end('<html>Login</html>'),
+  ).on('connect', (_, socket) => socket.on('error', () => undefined).end(`HTTP/1.1 407 Login\r\n${lines}\r\n`));
+  return `127.0.0.1:${await listen(server)}`;
 }

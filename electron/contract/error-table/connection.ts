@@ -70,6 +70,10 @@ export const CONNECTION_ERRORS = {
       'The proxy {detail} wants a valid login. Enter it in the settings, or in HTTPS_PROXY for the command.',
       'Der Proxy {detail} verlangt eine gültige Anmeldung. Tragen Sie sie in den Einstellungen ein, für den Befehl in HTTPS_PROXY.',
     ],
+    'proxy-login-unsupported': [
+      'The proxy accepts only a kind of login that Kartei does not support ({detail}). Ask your IT department to let the Stud.IP address through without a login, or to allow Basic logins.',
+      'Der Proxy akzeptiert nur eine Art der Anmeldung, die Kartei nicht unterstützt ({detail}). Bitten Sie Ihre IT, die Stud.IP-Adresse ohne Anmeldung durchzulassen oder Basic-Anmeldungen zu erlauben.',
+    ],
     'proxy-refused': [
       'The proxy did not connect to the server (HTTP {detail}). Check the address, then ask your IT department.',
       'Der Proxy hat keine Verbindung zum Server hergestellt (HTTP {detail}). Prüfen Sie die Adresse und fragen Sie Ihre IT.',
