@@ -1,15 +1,19 @@
 import { spawn } from 'node:child_process';
 import { watch } from 'node:fs';
 import { join } from 'node:path';
+import { appArmorRemedy } from './apparmor';
 import { buildAll, buildMain, rendererConfig } from './bundle';
 import { CACHE, ROOT } from './places';
-import { exitCodeOf, Stop } from './processes';
+import { exitCodeOf, IS_ROOT, Stop } from './processes';
 import { findRuntime, SANDBOX_FLAGS } from './runtime';
+import { demoInTerminal } from './terminal-demo';
+
+const HAS_DISPLAY = process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 function assertDisplay(): void {
-  if (process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY) return;
+  if (HAS_DISPLAY) return;
   throw new Stop(
-    'There is no display to open a window on. Run one of these instead:\n  npm run -s kartei -- --demo search müller\n  npm test',
+    'There is no display to open a window on. Run one of these instead:\n  npm run demo\n  npm run -s kartei -- --help\n  npm test',
   );
 }
 
@@ -18,14 +22,23 @@ function environment(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
   return { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...extra };
 }
 
+/** Only after a failure: a profile may already allow the sandbox, which cannot be told beforehand. */
+function adviseOnSandbox(executable: string): void {
+  const remedy = IS_ROOT ? null : appArmorRemedy(executable);
+  if (remedy) console.error(remedy);
+}
+
 export async function launch(demo: boolean, args: string[]): Promise<number> {
+  if (demo && !HAS_DISPLAY) return demoInTerminal();
   assertDisplay();
   const { executable } = await findRuntime(demo || args.includes('--test-runtime'));
   await buildAll();
   const flags = [...SANDBOX_FLAGS, ...args.filter((arg) => arg !== '--test-runtime'), ...(demo ? ['--demo'] : [])];
-  return exitCodeOf(executable, [ROOT, ...flags], {
+  const code = await exitCodeOf(executable, [ROOT, ...flags], {
     env: environment(demo ? { KARTEI_HOME: join(CACHE, 'demo') } : {}),
   });
+  if (code !== 0) adviseOnSandbox(executable);
+  return code;
 }
 
 /** The demo with hot reload. A change to the main process restarts the app. */
@@ -51,8 +64,9 @@ export async function develop(): Promise<number> {
     const watcher = watch(join(ROOT, 'electron'), { recursive: true }, () => {
       if (!changed) changed = app.kill();
     });
-    await new Promise((resolve) => app.on('exit', resolve));
+    const code = await new Promise((resolve) => app.on('exit', resolve));
     watcher.close();
+    if (code !== 0 && !changed) adviseOnSandbox(executable);
   }
   await server.close();
   return 0;
