@@ -9,6 +9,7 @@ import { serveCalls } from './ipc';
 import { followPreferences } from './preferences';
 import { declareScheme, serveScheme } from './scheme';
 import { systemProxies } from './system-proxy';
+import { isUnsandboxedAppImage, refuseToStart } from './unsandboxed';
 import { createWindow, showSearch } from './window';
 
 async function start(home: string, demo: boolean): Promise<void> {
@@ -64,7 +65,8 @@ async function start(home: string, demo: boolean): Promise<void> {
 const home = dataFolder();
 const demo = process.argv.includes('--demo');
 app.setPath('userData', join(home, demo ? 'chromium-demo' : 'chromium'));
-if (app.requestSingleInstanceLock()) {
+if (isUnsandboxedAppImage()) void refuseToStart();
+else if (app.requestSingleInstanceLock()) {
   declareScheme();
   Menu.setApplicationMenu(null);
   start(home, demo).catch((error: unknown) => {

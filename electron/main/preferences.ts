@@ -2,7 +2,7 @@ import { globalShortcut, Menu, nativeTheme, type BrowserWindow } from 'electron'
 import type { Application } from '../app/application';
 import { GLOBAL_SHORTCUT } from '../contract/commands';
 import type { AppState } from '../contract/views';
-import { applicationMenu, editItems } from './menu';
+import { editItems, menuBar } from './menu-items';
 import { showSearch } from './window';
 
 /** Keeps what lies outside the page in step with the preferences: theme, menus and the global shortcut. */
@@ -11,8 +11,12 @@ export function followPreferences({ state, events, notices }: Application, windo
   state.subscribe(({ language, preferences }: AppState): void => {
     if (window.isDestroyed()) return;
     nativeTheme.themeSource = preferences.theme;
-    if (language !== applied.language)
-      Menu.setApplicationMenu(applicationMenu(language, (command) => events.send({ type: 'command', command })));
+    if (language !== applied.language) {
+      const items = menuBar(language, process.platform === 'darwin', (command) =>
+        events.send({ type: 'command', command }),
+      );
+      Menu.setApplicationMenu(Menu.buildFromTemplate(items));
+    }
     if (preferences.globalShortcut !== applied.hasShortcut) {
       globalShortcut.unregisterAll();
       if (preferences.globalShortcut && !globalShortcut.register(GLOBAL_SHORTCUT, () => showSearch(window, events)))
