@@ -8,6 +8,8 @@ import { ELECTRON_LIBRARIES } from './system-packages';
 
 /** Not `kartei`, which is the command. */
 export const EXECUTABLE = 'kartei-app';
+/** Wayland finds a window's icon, and grants the global shortcut, only if a desktop entry has this name. */
+export const APP_ID = manifest.desktopName.replace(/\.desktop$/, '');
 export const LIBRARIES = [...ELECTRON_LIBRARIES, 'libsecret-1-0'];
 /** Debian packages must name both. Whoever distributes them sets their own. */
 export const MAINTAINER = process.env.KARTEI_MAINTAINER ?? 'Kartei maintainers <kartei@example.org>';
@@ -39,10 +41,10 @@ export async function makeDeb(unpacked: string, name: string, output: string): P
       Exec: `/opt/Kartei/${EXECUTABLE}`,
       Icon: EXECUTABLE,
       Categories: 'Office;ContactManagement;',
-      StartupWMClass: 'Kartei',
+      StartupWMClass: APP_ID,
     };
     await writeFile(
-      await place(`usr/share/applications/${EXECUTABLE}.desktop`),
+      await place(`usr/share/applications/${manifest.desktopName}`),
       `[Desktop Entry]\n${lines('=', entry)}`,
     );
     const control = {

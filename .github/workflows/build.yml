@@ -40,6 +40,15 @@ jobs:
         env:
           CSC_LINK: ${{ runner.os == 'Windows' && secrets.WIN_CSC_LINK || runner.os == 'macOS' && secrets.CSC_LINK || '' }}
           CSC_KEY_PASSWORD: ${{ runner.os == 'Windows' && secrets.WIN_CSC_KEY_PASSWORD || secrets.CSC_KEY_PASSWORD }}
+          # On Windows, set one of three: the .pfx above, a command, or Azure's signing service.
+          KARTEI_SIGN_COMMAND: ${{ secrets.KARTEI_SIGN_COMMAND }}
+          KARTEI_AZURE_ENDPOINT: ${{ secrets.KARTEI_AZURE_ENDPOINT }}
+          KARTEI_AZURE_ACCOUNT: ${{ secrets.KARTEI_AZURE_ACCOUNT }}
+          KARTEI_AZURE_PROFILE: ${{ secrets.KARTEI_AZURE_PROFILE }}
+          KARTEI_AZURE_PUBLISHER: ${{ secrets.KARTEI_AZURE_PUBLISHER }}
+          AZURE_TENANT_ID: ${{ secrets.AZURE_TENANT_ID }}
+          AZURE_CLIENT_ID: ${{ secrets.AZURE_CLIENT_ID }}
+          AZURE_CLIENT_SECRET: ${{ secrets.AZURE_CLIENT_SECRET }}
           APPLE_ID: ${{ secrets.APPLE_ID }}
           APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
           APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}

@@ -2,6 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import tls from 'node:tls';
 import { KarteiError } from '../contract/errors';
+import { desktopVariable } from './desktop-variable';
 
 const PEM = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
 const BUNDLES = [
@@ -11,10 +12,15 @@ const BUNDLES = [
   '/etc/ssl/cert.pem',
 ];
 
+/** On Windows and macOS, Electron takes this variable out of the installed app's environment. See build/fuses.ts. */
+async function extraCertificatesFile(): Promise<string | undefined> {
+  return process.env.NODE_EXTRA_CA_CERTS ?? (process.versions.electron && desktopVariable('NODE_EXTRA_CA_CERTS'));
+}
+
 async function systemCertificates(): Promise<string[]> {
   // Node 22.15 and later read the system's store. Older ones can only reach the bundles that are files.
   const store = typeof tls.getCACertificates === 'function' ? tls.getCACertificates('system') : [];
-  const files = [process.env.SSL_CERT_FILE, process.env.NODE_EXTRA_CA_CERTS, ...(store.length ? [] : BUNDLES)];
+  const files = [process.env.SSL_CERT_FILE, await extraCertificatesFile(), ...(store.length ? [] : BUNDLES)];
   const texts = await Promise.all(files.map(async (path) => (path ? readFile(path, 'latin1').catch(() => '') : '')));
   return [...store, ...(texts.join('\n').match(PEM) ?? [])];
 }

@@ -1,56 +1,17 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chmodSync, chownSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { extractFile } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium } from '@playwright/test';
-import { privateSession, scratchEnvironment } from '../../build/desktop';
-import { ROOT } from '../../build/places';
 import { expect, test } from '../e2e/fixtures';
 import { addAccount, button, details, hits, openPerson, searchBox } from '../support/app';
-import { later, scratchFolder } from '../support/cleanup';
+import { serveTls } from '../support/campus-network';
 import { startStudip } from '../support/studip';
-
-const NOBODY = 65534;
+import { dpkg, installDeb, launchInstalled, ordinaryHome } from './installed-app';
 
 test.skip(process.getuid?.() !== 0, 'Installing a .deb needs root.');
 
-/** Starts the installed app as an ordinary user, with Chromium's sandbox on and a desktop of its own. */
-async function launchInstalled(home: string) {
-  const env = {
-    ...scratchEnvironment(home),
-    TMPDIR: home,
-    LANGUAGE: 'en_GB',
-    DISPLAY: undefined,
-    XAUTHORITY: undefined,
-  };
-  const session = spawn(...privateSession(['kartei-app', '--remote-debugging-port=0'], true), {
-    cwd: home,
-    env,
-    uid: NOBODY,
-    gid: NOBODY,
-    detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  const ended = once(session, 'exit');
-  later(() => session.exitCode ?? process.kill(-session.pid!, 'SIGKILL'));
-  let said = '';
-  session.stderr.on('data', (chunk) => (said += chunk));
-  await expect.poll(() => said, { timeout: 60_000 }).toContain('DevTools listening');
-  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(said)![0]);
-  await expect.poll(() => browser.contexts()[0].pages().length).toBe(1);
-  const [page] = browser.contexts()[0].pages();
-  await page.locator('main').waitFor();
-  return { page, quit: () => Promise.all([page.evaluate(() => window.close()).catch(() => undefined), ended]) };
-}
-
 test('the .deb installs, and the installed app keeps an account across a restart for an ordinary user', async () => {
-  const [deb] = readdirSync(join(ROOT, 'release')).filter((name) => name.endsWith('.deb'));
-  const dpkg = (...args: string[]) => execFileSync('dpkg', args, { encoding: 'utf8' });
-  const name = dpkg('--field', join(ROOT, 'release', deb), 'Package').trim();
-  dpkg('--install', join(ROOT, 'release', deb));
-  later(() => dpkg('--purge', name));
-
+  const name = installDeb();
   expect(
     dpkg('--listfiles', name)
       .split('\n')
@@ -67,12 +28,9 @@ test('the .deb installs, and the installed app keeps an account across a restart
       fuses[EnableNodeOptionsEnvironmentVariable],
       fuses[OnlyLoadAppFromAsar],
     ),
-  ).toBe('0001');
+  ).toBe('0011');
 
-  const home = scratchFolder();
-  mkdirSync(join(home, 'run'), { mode: 0o700 });
-  for (const path of [home, join(home, 'run')]) chownSync(path, NOBODY, NOBODY);
-  chmodSync(join(home, '..'), 0o711);
+  const home = ordinaryHome();
   const studip = await startStudip();
   const first = await launchInstalled(home);
   await button(first.page, 'Try the demo').click();
@@ -94,4 +52,38 @@ test('the .deb installs, and the installed app keeps an account across a restart
   await openPerson(second.page, 'Lindholm');
   await expect(details(second.page)).toContainText(studip.user('dozent').phone!);
   await second.quit();
+});
+
+test('the installed app trusts the authorities in NODE_EXTRA_CA_CERTS, and loads no code from NODE_OPTIONS', async () => {
+  installDeb();
+  const home = ordinaryHome();
+  const { site, caFile } = await serveTls((await startStudip()).listener);
+  const [authority, script, trace] = ['ca.pem', 'script.cjs', 'trace'].map((name) => join(home, name));
+  copyFileSync(caFile, authority);
+  writeFileSync(script, `require('node:fs').writeFileSync(${JSON.stringify(trace)}, '')`);
+
+  const without = await launchInstalled(home);
+  await button(without.page, 'Add account…').click();
+  await without.page.getByLabel('Stud.IP address').fill(site);
+  await button(without.page, 'Check connection').click();
+  await expect(without.page.locator('dialog dl')).toContainText('does not trust');
+  await without.quit();
+
+  const { page, quit } = await launchInstalled(home, {
+    NODE_EXTRA_CA_CERTS: authority,
+    NODE_OPTIONS: `--require ${script}`,
+  });
+  await addAccount(page, 'Uni', site);
+  await openPerson(page, 'Lindholm');
+  await quit();
+  expect(existsSync(trace)).toBe(false);
+});
+
+test('the desktop entry has the name by which the installed app makes itself known to Wayland', () => {
+  installDeb();
+  const { desktopName } = JSON.parse(extractFile('/opt/Kartei/resources/app.asar', 'package.json').toString());
+  expect(desktopName).toMatch(/^\w+\.\w+\.\w+\.desktop$/);
+  expect(readFileSync(`/usr/share/applications/${desktopName}`, 'utf8')).toContain(
+    `StartupWMClass=${desktopName.replace('.desktop', '')}\n`,
+  );
 });
