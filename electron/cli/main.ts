@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { describe, toProblem } from '../contract/errors';
+import { loadSqlite } from '../storage/sqlite';
 import { printMessage } from './output';
 import { createProgram } from './program';
 import { UsageError } from './session';
@@ -20,5 +21,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 createProgram()
+  // Even the locks need SQLite. Without it a command must fail before its first step, not halfway through.
+  .hook('preAction', () => void loadSqlite())
   .parseAsync()
   .catch((error: unknown) => (process.exitCode = exitCodeOf(error)));
