@@ -41,7 +41,9 @@ export async function test([part, ...filters]: string[]): Promise<number> {
   await buildAll();
   const tallies: Tally[] = [];
   for (const each of parts) {
-    tallies.push(await (each === 'unit' || each === 'windows' ? runVitest(each, filters) : runPlaywright(each, filters)));
+    tallies.push(
+      await (each === 'unit' || each === 'windows' ? runVitest(each, filters) : runPlaywright(each, filters)),
+    );
   }
   const [passed, failed, skipped] = [0, 1, 2].map((column) => tallies.reduce((sum, tally) => sum + tally[column]!, 0));
   console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);

@@ -11,7 +11,10 @@ interface Pin {
 }
 
 /** Node 24 crashes under Wine 8. */
-const NODE: Pin = { version: '22.24.0', integrity: 'sha512-kcGI+31u7rooH/vOQqZI5LE3VgMqc9HtShJFJUS66gOHkkQtA15jDr0ZTKKdRRQh0U8UMFr3pTEhtyLyb855RA==' };
+const NODE: Pin = {
+  version: '22.24.0',
+  integrity: 'sha512-kcGI+31u7rooH/vOQqZI5LE3VgMqc9HtShJFJUS66gOHkkQtA15jDr0ZTKKdRRQh0U8UMFr3pTEhtyLyb855RA==',
+};
 export const LIBSQL_BINARY = '@libsql/win32-x64-msvc';
 
 /** The folder of an npm package that npm would not install on this system, checked and kept in the cache. */

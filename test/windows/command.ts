@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { answerConsent } from '../support/consent';
+import { startRelay, type Exchange } from '../support/relay';
 import { startStudip } from '../support/studip';
-import { INSTALLATION, windowsFolder, windowsNode, windowsPath } from './wine';
+import { filesIn, INSTALLATION, windowsFolder, windowsNode, windowsPath } from './wine';
 
 /** The built command on Windows Node, with a data folder of its own. */
 export function windowsCommand(env: NodeJS.ProcessEnv = {}, installation = INSTALLATION) {
@@ -34,9 +35,26 @@ export function windowsCommand(env: NodeJS.ProcessEnv = {}, installation = INSTA
   return Object.assign(kartei, { home, settingsFile, records, json, add, addByBrowser });
 }
 
-/** A demo installation, and a command with root's account on it, named Uni. */
+/** A demo installation behind a relay, and a command with root's account on it, named Uni. */
 export async function withAccount() {
   const studip = await startStudip({ size: 60 });
+  const relay = await startRelay(studip.site);
   const kartei = windowsCommand();
-  return { studip, kartei, ...(await kartei.add('Uni', studip.site)) };
+  /** Starts a command and resolves once it waits for the answer to a request that fits. `goOn` lets that through. */
+  const pausedAt = async (pattern: RegExp, args: string[]) => {
+    let paused: Exchange | undefined;
+    relay.fault = (exchange) =>
+      !paused && pattern.test(`${exchange.request.method} ${exchange.request.url}`)
+        ? (paused = exchange)
+        : exchange.pass();
+    const command = kartei(args);
+    await command.until(() => paused);
+    return { command, goOn: () => paused!.pass(), reachServerOnly: () => paused!.fetch() };
+  };
+  return { studip, kartei, pausedAt, ...(await kartei.add('Uni', relay.site)) };
 }
+
+/** The request with which a full copy reads a page of people. */
+export const PAGE_OF_PEOPLE = /^GET .*\/users\?/;
+
+export const cacheFilesIn = (folder: string) => filesIn(folder).filter((name) => name.startsWith('cache-'));

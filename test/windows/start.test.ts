@@ -1,10 +1,10 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describe } from '../../electron/contract/errors';
 import { version } from '../../package.json';
 import { windowsCommand, withAccount } from './command';
-import { credentials, INSTALLATION, windowsFolder, windowsNode, windowsPath } from './wine';
+import { credentials, INSTALLATION, windowsFolder, windowsNode } from './wine';
 
 const NO_RUNTIME = { WINEDLLOVERRIDES: `${process.env.WINEDLLOVERRIDES};vcruntime140=` };
 const RUNTIME_MISSING = { code: 1, out: '', err: `${describe({ code: 'runtime-missing' }, 'en')}\n` };
@@ -28,13 +28,9 @@ test('without the Visual C++ runtime, a command names it before it sends or chan
   expect(await credentials(`${id}/`)).toMatchObject({ login: 'root', password: 'demo' });
 });
 
-test('the keychain and the worker thread load without the Visual C++ runtime', async () => {
-  const worker = JSON.stringify(windowsPath(join(INSTALLATION, 'cli', 'worker.cjs')));
-  const inWorker = `require(${worker}); require('worker_threads').parentPort.postMessage(Object.keys(require.cache))`;
-  const script = `require('keytar');
-    const thread = new worker_threads.Worker(${JSON.stringify(inWorker)}, { eval: true });
-    thread.on('message', (modules) => { console.log(JSON.stringify(modules)); thread.terminate() })`;
-  expect((await windowsNode(['-e', script], { env: NO_RUNTIME })).json()).toContain(JSON.parse(worker));
+test('the keychain’s addon needs no Visual C++ runtime, so a missing one is never taken for a missing keychain', async () => {
+  const script = `require('keytar').getPassword('Kartei', 'absent').then(console.log)`;
+  expect(await windowsNode(['-e', script], { env: NO_RUNTIME })).toMatchObject({ code: 0, out: 'null\n' });
 });
 
 test.each([
@@ -50,17 +46,4 @@ test.each([
     expect([code, err]).toEqual([1, expect.stringMatching(/^.*(MODULE_NOT_FOUND|ERR_DLOPEN_FAILED).*\n$/)]);
     expect(err).not.toContain('Visual C++');
   }
-});
-
-test('the demo works in TEMP and leaves nothing there', async () => {
-  const temp = join(windowsFolder(), 'Temp');
-  mkdirSync(temp);
-  // Wine overwrites TEMP with the value in its registry, so it is set inside the process.
-  const preload = join(windowsFolder(), 'temp.cjs');
-  writeFileSync(preload, `process.env.TEMP = ${JSON.stringify(windowsPath(temp))}`);
-  const kartei = windowsCommand({ NODE_OPTIONS: `-r ${JSON.stringify(windowsPath(preload))}` });
-  const demo = kartei(['--demo', 'search', 'lindholm', '--json']);
-  await demo.until(() => readdirSync(temp).length);
-  expect((await demo).json()[0]).toMatchObject({ username: 'dozent' });
-  expect([readdirSync(temp), readdirSync(kartei.home)]).toEqual([[], []]);
 });

@@ -14,6 +14,9 @@ export function windowsPath(path: string) {
   return (path.startsWith(DRIVE) ? `C:/${relative(DRIVE, path)}` : `Z:${path}`).replaceAll('/', '\\');
 }
 
+/** The reverse, for a path on C:. */
+export const linuxPath = (path: string) => join(DRIVE, ...path.split('\\').slice(1));
+
 /** A new folder on C:, with spaces and umlauts in its path as in many a user's profile. */
 export function windowsFolder() {
   const profile = join(DRIVE, 'users', 'Jörg Müller-Weiß');
@@ -66,7 +69,9 @@ export async function credentials(prefix: string): Promise<Record<string, string
   const script = `require('keytar').findCredentials('Kartei').then((all) => console.log(JSON.stringify(all)))`;
   const all: { account: string; password: string }[] = (await windowsNode(['-e', script])).json();
   return Object.fromEntries(
-    all.filter(({ account }) => account.startsWith(prefix)).map((each) => [each.account.slice(prefix.length), each.password]),
+    all
+      .filter(({ account }) => account.startsWith(prefix))
+      .map((each) => [each.account.slice(prefix.length), each.password]),
   );
 }
 
@@ -82,4 +87,21 @@ export async function holdOpen(path: string, { exclusive = false } = {}) {
   const holder = windowsNode(['-e', script, windowsPath(path)]);
   await holder.until((output) => output.includes('open\n'));
   return { release: holder.kill };
+}
+
+/** Bundles a script of `programs` with the product code it imports, and returns its Windows path. */
+export async function windowsProgram(name: string) {
+  const { build } = await import('vite');
+  const outDir = join(INSTALLATION, name);
+  await build({
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true, external: ['keytar'] },
+    build: {
+      ssr: join(import.meta.dirname, 'programs', `${name}.ts`),
+      outDir,
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: 'main.cjs', chunkFileNames: '[name]-[hash].cjs' } },
+    },
+  });
+  return windowsPath(join(outDir, 'main.cjs'));
 }
