@@ -20,7 +20,8 @@ type Names =
   | 'closeList'
   | 'exportFile'
   | 'copyAddresses'
-  | 'exportEvents';
+  | 'exportEvents'
+  | 'checkJournal';
 
 const ENDINGS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods', 'html', 'htm', 'vcf'];
 /** Sending all results of a long list at once would stall the main process. */
@@ -69,5 +70,6 @@ export function listHandlers({ workspace, state, jobs }: Application, host: Host
     },
     exportEvents: async ({ account, id, from, until }) =>
       saveAs('ics', await workspace.kartei.exports.prepareCalendar(account, id, from, until)),
+    checkJournal: async () => (await workspace.kartei.journal.read()).check,
   };
 }

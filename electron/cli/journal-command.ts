@@ -1,12 +1,16 @@
-import { KarteiError } from '../contract/errors';
-import { OUTCOME_LABELS } from '../contract/labels';
+import { describe, hasCode, KarteiError, toProblem } from '../contract/errors';
+import { describeGap } from '../contract/journal-gap';
+import { FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { journalSheet } from '../lists/removal-sheets';
+import type { Reading } from '../removal/journal-check';
 import { localTime, matching } from '../removal/journal-search';
 import { exporter } from './list-commands';
-import { printJson, printTable, printMessage } from './output';
-import type { Session } from './session';
+import { harmless, print, printJson, printTable, printMessage } from './output';
+import { UsageError, type Session } from './session';
+
+const FINDINGS_IN_WARNING = 10;
 
 /** The journal outlives accounts and their names, so an entry counts by its login or by the name it was made under. */
 function ofAccount({ kartei }: Session, name: string, entries: JournalEntry[]): JournalEntry[] {
@@ -29,14 +33,65 @@ function entryJson(entry: JournalEntry): Record<string, unknown> {
     ...{ file: origin?.file ?? null, sheet: origin?.sheet || null, row: origin?.row ?? null },
     ...{ cells: origin?.cells.map(({ text }) => text) ?? null, 'matched-by': origin?.matchedBy ?? null },
     ...{ holds: entry.holds ?? null, 'picture-removed': !!entry.pictureRemoved },
+    ...(entry.flaw && { flaw: entry.flaw }),
   };
 }
 
-export async function journal(session: Session, words: string[], { out }: { out?: string }): Promise<void> {
+/** A line for each thing that is wrong. */
+function findings({ check, entries }: Reading): string[] {
+  return [
+    ...check.faults.map((fault) => FILE_FAULT_LABELS[fault][0]),
+    ...check.gaps.map((gap) => describeGap(gap, 'en', localTime)),
+    ...entries.flatMap(({ flaw, at, person }) =>
+      flaw ? [`${FLAW_LABELS[flaw][0]}: ${localTime(at)}, ${person.username} (${person.formattedName})`] : [],
+    ),
+  ];
+}
+
+function checkJson({ check, entries }: Reading): Record<string, unknown> {
+  const utc = (at: number | null): string | null => (at === null ? null : new Date(at).toISOString());
+  return {
+    ...{ ok: check.isSound, file: check.path, entries: check.total, faults: check.faults },
+    gaps: check.gaps.map((gap) => ({ ...gap, after: utc(gap.after), before: utc(gap.before) })),
+    flawed: entries.filter(({ flaw }) => flaw).map(entryJson),
+  };
+}
+
+async function verify(session: Session): Promise<void> {
   const { kartei, options } = session;
+  const reading = await kartei.journal.read().catch((error: unknown) => {
+    if (options.json && hasCode(error, 'journal-unreadable'))
+      printJson({ ok: false, file: toProblem(error).detail, entries: 0, faults: ['unreadable'], gaps: [], flawed: [] });
+    throw error;
+  });
+  const { isSound, path, total } = reading.check;
+  if (options.json) printJson(checkJson(reading));
+  else if (!path) print('There is no journal in this data folder.');
+  else if (isSound) print(`Checked ${total} ${total === 1 ? 'entry' : 'entries'}: nothing was changed or removed.`);
+  else for (const line of findings(reading)) print(harmless(line));
+  if (!isSound) printMessage(describe({ code: 'journal-damaged', detail: path! }, 'en'));
+  session.failed = !isSound;
+}
+
+function warn(reading: Reading): void {
+  printMessage('Warning: the journal is damaged or was changed. "kartei journal --verify" lists all that is wrong.');
+  for (const line of findings(reading).slice(0, FINDINGS_IN_WARNING)) printMessage(`  ${line}`);
+}
+
+export async function journal(
+  session: Session,
+  words: string[],
+  flags: { out?: string; verify?: boolean },
+): Promise<void> {
+  const { kartei, options } = session;
+  const { out } = flags;
+  if (flags.verify && (words.length || out !== undefined || options.account !== undefined))
+    throw new UsageError('--verify checks the whole journal, and takes no text, --account or --out.');
+  if (flags.verify) return verify(session);
   const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
   if (!options.offline) await kartei.removals.settle();
-  const all = await kartei.journal.entries();
+  const reading = await kartei.journal.read();
+  const all = reading.entries;
   const entries = (options.account === undefined ? all : ofAccount(session, options.account, all)).filter(
     matching(words.join(' ')),
   );
@@ -51,4 +106,5 @@ export async function journal(session: Session, words: string[], { out }: { out?
     ]);
     printTable([['TIME', 'BY', 'ACCOUNT', 'USERNAME', 'NAME', 'OUTCOME', 'LIST'], ...rows]);
   }
+  if (!reading.check.isSound) warn(reading);
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Problem } from './errors';
 import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
 import { COLUMN_ROLES, MATCHED_BY, type ListView, type RowResult } from './lists';
-import type { Target, JournalEntry, Plan, RemovalResult } from './removal';
+import type { Target, JournalCheck, JournalEntry, Plan, RemovalResult } from './removal';
 import {
   COLOURS,
   MAX_RETENTION_DAYS,
@@ -188,6 +188,7 @@ export const CALLS = {
   previewRemoval: v.strictObject({ account: id, people: many(target) }),
   runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
   journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
+  checkJournal: nothing,
   settleJournal: nothing,
 
   copyText: text(100_000),
@@ -232,6 +233,7 @@ interface Answers {
   previewRemoval: Plan;
   runRemoval: RemovalResult[];
   journal: { entries: JournalEntry[]; total: number; hasOpen: boolean };
+  checkJournal: JournalCheck;
   contextMenu: number | null;
 }
 

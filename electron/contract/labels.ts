@@ -1,6 +1,6 @@
 import type { Text } from './language';
 import type { RowStatus, MatchedBy } from './lists';
-import type { Hold, RemovalResult } from './removal';
+import type { FileFault, Flaw, Gap, Hold, RemovalResult } from './removal';
 import type { CheckResult } from './views';
 
 /** Words that the window, the command and exported files share. */
@@ -42,6 +42,38 @@ export const HOLD_LABELS: Record<Hold, Text> = {
   'address-only': [
     'Matched by a lecturer’s address alone, which may be their institute’s',
     'Nur über die Adresse einer Lehrperson zugeordnet, die auch die ihrer Einrichtung sein kann',
+  ],
+};
+
+export const FLAW_LABELS: Record<Flaw, Text> = {
+  changed: ['Entry changed or added', 'Eintrag verändert oder eingefügt'],
+  'outcome-changed': ['Outcome changed or added', 'Ergebnis verändert oder eingefügt'],
+  'outcome-missing': ['Outcome may be missing', 'Ergebnis fehlt womöglich'],
+  unchecked: ['Cannot be checked', 'Nicht prüfbar'],
+};
+
+export const GAP_LABELS: Record<Gap['kind'], Text> = {
+  'entries-missing': ['{n} entry is missing|{n} entries are missing', '{n} Eintrag fehlt|{n} Einträge fehlen'],
+  'entries-unreadable': [
+    '{n} entry cannot be read|{n} entries cannot be read',
+    '{n} Eintrag ist nicht lesbar|{n} Einträge sind nicht lesbar',
+  ],
+  'outcomes-missing': ['{n} outcome is missing|{n} outcomes are missing', '{n} Ergebnis fehlt|{n} Ergebnisse fehlen'],
+  'outcomes-unreadable': [
+    '{n} outcome cannot be read|{n} outcomes cannot be read',
+    '{n} Ergebnis ist nicht lesbar|{n} Ergebnisse sind nicht lesbar',
+  ],
+};
+
+export const FILE_FAULT_LABELS: Record<FileFault, Text> = {
+  'file-damaged': ['Parts of the file are damaged.', 'Teile der Datei sind beschädigt.'],
+  'format-set-back': [
+    'The file was set back to an earlier format, or replaced by a copy in that format.',
+    'Die Datei wurde auf ein früheres Format zurückgesetzt oder durch eine Kopie in diesem Format ersetzt.',
+  ],
+  'head-missing': [
+    'The keychain no longer says where the journal ends, so its newest entries may be missing.',
+    'Im Schlüsselbund steht nicht mehr, wo das Journal endet. Die neuesten Einträge könnten daher fehlen.',
   ],
 };
 

@@ -85,4 +85,35 @@ export interface JournalEntry {
   settledAt: number | null;
   problem: Problem | null;
   pictureRemoved?: boolean;
+  /** Why this entry cannot be relied on. */
+  flaw?: Flaw;
+  /** Something is wrong with the journal, be it with this entry or elsewhere. */
+  inDamagedJournal?: true;
+}
+
+/** `changed` covers all that is not as Kartei wrote it: altered, moved or added. */
+export type Flaw = 'changed' | 'outcome-changed' | 'outcome-missing' | 'unchecked';
+
+/** Entries or outcomes in a row that cannot be shown. Each of the two is numbered from 1 in the order of writing. */
+export interface Gap {
+  kind: `${'entries' | 'outcomes'}-${'missing' | 'unreadable'}`;
+  first: number;
+  count: number;
+  /** The times of the nearest sound ones. */
+  after: number | null;
+  before: number | null;
+}
+
+export type FileFault = 'file-damaged' | 'format-set-back' | 'head-missing';
+
+/** What checking the journal against its chain has found. */
+export interface JournalCheck {
+  isSound: boolean;
+  /** Null if there is no journal. */
+  path: string | null;
+  /** How many entries can be shown, and how many of those have a flaw. */
+  total: number;
+  flawed: number;
+  gaps: Gap[];
+  faults: FileFault[];
 }

@@ -1,6 +1,6 @@
 import { confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
-import { HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import { FLAW_LABELS, HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { ListOrigin } from '../contract/lists';
 import type { Choices, Hold, JournalEntry, Plan, RemovalResult } from '../contract/removal';
@@ -77,6 +77,14 @@ export function removalSheet(results: RemovalResult[], language: Language): Shee
   };
 }
 
+/** Each row says so if the journal is damaged, since a row cannot show that another one is missing. */
+function checkText({ flaw, inDamagedJournal }: JournalEntry): Text {
+  if (flaw) return FLAW_LABELS[flaw];
+  return inDamagedJournal
+    ? ['Unchanged, but the journal is damaged elsewhere', 'Unverändert, aber das Journal ist an anderer Stelle beschädigt']
+    : ['Unchanged', 'Unverändert'];
+}
+
 export function journalSheet(entries: JournalEntry[], language: Language): Sheet {
   const header: Text[] = [
     ['Time (UTC)', 'Zeit (UTC)'],
@@ -92,6 +100,7 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     ...ORIGIN_HEADINGS,
     ['Released holds', 'Freigegebene Vorbehalte'],
     PICTURE,
+    ['Check', 'Prüfung'],
   ];
   const rows = lazyRows(headings(header, language), entries, (entry) => [
     utc(entry.at),
@@ -107,6 +116,7 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     ...originCells(entry.origin, language),
     holdsText(entry.holds ?? [], language),
     pictureCell(entry.pictureRemoved, language),
+    render(checkText(entry), language),
   ]);
   return { rows, cards: [] };
 }

@@ -1,158 +1,149 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import type { Keychain } from '../accounts/keychain';
 import { KarteiError } from '../contract/errors';
 import type { JournalEntry } from '../contract/removal';
-import { Database, isDamage } from '../storage/database';
-import type { Locks } from '../storage/locks';
-import { newKey } from '../storage/seal';
 import { pace } from '../storage/slices';
+import type { Reading } from './journal-check';
+import { EMPTY_HEAD, type Row, type Table } from './journal-format';
+import type { Intent, Settlement } from './journal-records';
 import { matching } from './journal-search';
-import { LINGER_MS, needsSettling } from './settle';
+import { JournalStore, type Dependencies } from './journal-store';
+import type { JournalWriter } from './journal-writer';
+import { needsSettling } from './settle';
 
-export type Intent = Omit<JournalEntry, keyof Settlement | 'settledAt'>;
-export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem' | 'pictureRemoved'>;
+/** A keychain is slow, so during a run the head is saved this often and not for each row. */
+const HEAD_EVERY_MS = 1000;
 
-const PAGE = 200;
+const NO_JOURNAL: Reading = {
+  entries: [],
+  check: { isSound: true, path: null, total: 0, flawed: 0, gaps: [], faults: [] },
+  end: EMPTY_HEAD,
+};
 
-const appendOnly = (table: string): string =>
-  ['UPDATE', 'DELETE']
-    .map(
-      (change) =>
-        `CREATE TRIGGER store.${table}_no_${change} BEFORE ${change} ON ${table} BEGIN SELECT RAISE(ABORT, 'append only'); END;`,
-    )
-    .join('');
-
-/** The journal's formats, oldest first. Append only. */
-const MIGRATIONS = [
-  `CREATE TABLE store.intents (id TEXT NOT NULL UNIQUE, data TEXT NOT NULL);
-   CREATE TABLE store.outcomes (intent TEXT NOT NULL, at INTEGER NOT NULL, data TEXT NOT NULL);
-   CREATE INDEX store.outcomes_by_intent ON outcomes (intent);
-   ${appendOnly('intents')} ${appendOnly('outcomes')}`,
-  // Entries may hold a list's row and the outcome "gone", which format 1 cannot show. The tables stay as they are.
-  'SELECT 1',
-];
-
-/** Format 1 recorded "deleted" whenever the person was found missing, even weeks later. That is read as "gone". */
-function withProvenOutcome(entry: JournalEntry): JournalEntry {
-  const { outcome, evidence, at, settledAt, holds, problem } = entry;
-  const isUnproven =
-    !holds &&
-    outcome === 'deleted' &&
-    evidence === 'lookup' &&
-    (settledAt! - at >= LINGER_MS || problem?.code === 'not-found');
-  return isUnproven ? { ...entry, outcome: 'gone' } : entry;
+interface Open {
+  store: JournalStore;
+  writer: JournalWriter;
+  timer?: NodeJS.Timeout;
 }
 
-/** The record of deletions. It has a key of its own, so it outlives the accounts it speaks of. */
+/**
+ * The record of deletions. It has a key of its own, so it outlives the accounts it speaks of.
+ * The file is open only while it is read or written, so it can be copied, restored or moved away at any other time.
+ */
 export class Journal {
-  private open: { path: string; db: Database } | null = null;
-  /** How far this file has been searched for unsettled entries, and the rows of those that were found. */
-  private scanned = { path: '', upTo: 0, unsettled: [] as number[] };
+  private store: JournalStore | null = null;
+  private opening: Promise<Open> | null = null;
+  private open: Open | null = null;
+  private writers = 0;
+  /** The reading that is under way, and what the last one found. Each holds only for the file's stamp. */
+  private pending: { stamp: string; reading: Promise<Reading> } | null = null;
+  private known: { stamp: string; unsettled: JournalEntry[] } | null = null;
 
-  constructor(private readonly deps: { home: string | null; keychain: Keychain; locks: Locks }) {}
+  constructor(private readonly deps: Dependencies) {}
 
-  private existingId(): string | undefined {
-    const { home } = this.deps;
-    const names = home && existsSync(home) ? readdirSync(home).sort() : [];
-    return names.map((name) => /^journal-([0-9a-f-]{36})\.db$/.exec(name)?.[1]).find(Boolean);
+  private find(): JournalStore | null {
+    const id = JournalStore.existingId(this.deps.home);
+    if (!id) return null;
+    if (this.store?.id !== id) this.store = new JournalStore(id, this.deps);
+    return this.store;
   }
 
-  private async use<T>(work: (db: Database) => T): Promise<T> {
-    const { home, keychain, locks } = this.deps;
-    if (!home) throw new KarteiError('needs-stored-account');
-    let path = this.open?.path ?? '';
+  /** Keeps the file open for all that `work` writes. When that is done, the head is saved. */
+  async writing<T>(work: () => Promise<T>): Promise<T> {
+    this.writers++;
     try {
-      if (!this.open || !existsSync(path)) {
-        await locks.with('journal', 100_000, async () => {
-          // The file names its key, so a journal that was moved away keeps its key when a new one is started.
-          const existing = this.existingId();
-          const id = existing ?? randomUUID();
-          path = join(home, `journal-${id}.db`);
-          if (!existing) await keychain.set(`journal/${id}`, newKey());
-          const key = await keychain.get(`journal/${id}`);
-          if (!key) throw new KarteiError('journal-unreadable', path);
-          this.close();
-          this.open = { path, db: new Database({ file: { path, key }, migrations: MIGRATIONS, durable: true }) };
-        });
-      }
-      return work(this.open!.db);
-    } catch (error) {
-      throw isDamage(error) ? new KarteiError('journal-unreadable', path) : error;
+      return await work();
+    } finally {
+      const open = --this.writers ? null : this.closeWriter();
+      if (open) await this.saveHead(open);
     }
+  }
+
+  private async openWriter(): Promise<Open> {
+    if (!this.deps.home) throw new KarteiError('needs-stored-account');
+    if (!this.find()) await JournalStore.create(this.deps);
+    const store = this.find()!;
+    return (this.open = { store, writer: await store.writer() });
+  }
+
+  private closeWriter(): Open | null {
+    const { open } = this;
+    this.open = this.opening = null;
+    clearTimeout(open?.timer);
+    open?.writer.db.close();
+    return open;
+  }
+
+  /** The rows are on the disk, so a failure must not fail the deletion. The next reading tries again and reports it. */
+  private saveHead({ store, writer }: Open): Promise<void> {
+    return store.advanceHead(writer.head).catch(() => undefined);
+  }
+
+  private append(table: Table, content: Pick<Row, 'entry' | 'at' | 'data'>): Promise<void> {
+    return this.writing(async () => {
+      const open = await (this.opening ??= this.openWriter());
+      open.writer.append(table, content);
+      this.pending = this.known = null;
+      open.timer ??= setTimeout(() => {
+        open.timer = undefined;
+        void this.saveHead(open);
+      }, HEAD_EVERY_MS);
+    });
   }
 
   /** Returns once the entry is on the disk. */
   async begin(entry: Omit<Intent, 'id' | 'at'>): Promise<string> {
     const intent: Intent = { id: randomUUID(), at: Date.now(), ...entry };
-    await this.use((db) => db.run('INSERT INTO intents VALUES (?, ?)', intent.id, JSON.stringify(intent)));
+    await this.append('intents', { entry: intent.id, at: '', data: JSON.stringify(intent) });
     return intent.id;
   }
 
-  async settle(id: string, settlement: Settlement): Promise<void> {
-    await this.use((db) => db.run('INSERT INTO outcomes VALUES (?, ?, ?)', id, Date.now(), JSON.stringify(settlement)));
+  settle(id: string, settlement: Settlement): Promise<void> {
+    return this.append('outcomes', { entry: id, at: String(Date.now()), data: JSON.stringify(settlement) });
   }
 
-  /** Each with its row and its latest outcome, oldest first. */
-  private async select(condition: string, value: string | number): Promise<[row: number, entry: JournalEntry][]> {
-    const rows = await this.use((db) =>
-      db.rows<[number, string, number | null, string | null]>(
-        `SELECT intents.rowid, intents.data, outcomes.at, outcomes.data FROM intents
-         LEFT JOIN outcomes ON outcomes.rowid = (SELECT max(rowid) FROM outcomes WHERE intent = intents.id)
-         WHERE intents.rowid ${condition}`,
-        value,
-      ),
-    );
-    return rows.map(([row, intent, settledAt, settlement]) => {
-      const outcome = settlement
-        ? (JSON.parse(settlement) as Settlement)
-        : ({ outcome: 'open', evidence: null, problem: null } as const);
-      return [row, withProvenOutcome({ ...(JSON.parse(intent) as Intent), ...outcome, settledAt })];
-    });
+  /** Reads and checks the whole journal. Callers that ask at the same time share the result, and must not alter it. */
+  async read(): Promise<Reading> {
+    const store = this.find();
+    if (!store) return NO_JOURNAL;
+    const stamp = store.stamp();
+    const pending = this.pending?.stamp === stamp ? this.pending : (this.pending = { stamp, reading: store.read() });
+    try {
+      const reading = await pending.reading;
+      if (this.pending === pending)
+        this.known = { stamp, unsettled: reading.check.isSound ? reading.entries.filter(needsSettling) : [] };
+      return reading;
+    } finally {
+      if (this.pending === pending) this.pending = null;
+    }
   }
 
-  /** In pages, since reading a long journal at once would stall the window. */
-  private async *after(row: number): AsyncGenerator<[row: number, entry: JournalEntry]> {
-    for (
-      let page;
-      (page = await this.select(`> ? ORDER BY intents.rowid LIMIT ${PAGE}`, row)).length;
-      row = page.at(-1)![0]
-    ) {
-      yield* page;
+  /** Newest first, with or without a flaw. All words of `text` must occur. */
+  async entries(text = ''): Promise<JournalEntry[]> {
+    const [found, matches] = [[] as JournalEntry[], matching(text)];
+    for (const entry of (await this.read()).entries) {
+      if (matches(entry)) found.push(entry);
       await pace();
     }
+    return found;
   }
 
-  /** Newest first. All words of `text` must occur. */
-  async entries(text = ''): Promise<JournalEntry[]> {
-    if (!this.existingId()) return [];
-    const [entries, matches] = [[] as JournalEntry[], matching(text)];
-    for await (const [, entry] of this.after(0)) if (matches(entry)) entries.push(entry);
-    return entries.reverse();
+  /** For whatever deletes or settles: all entries, newest first, or an error if the journal is not sound. */
+  async soundEntries(): Promise<JournalEntry[]> {
+    const { entries, check } = await this.read();
+    if (!check.isSound) throw new KarteiError('journal-damaged', check.path!);
+    return entries;
   }
 
-  /** Newest first. A settled entry stays settled, so only those are read that were unsettled last time or are new. */
+  /** Newest first, and none while the journal is damaged. The file is read again only if it was written to. */
   async unsettled(): Promise<JournalEntry[]> {
-    if (!this.existingId()) return [];
-    const path = await this.use(() => this.open!.path);
-    const before = this.scanned.path === path ? this.scanned : { upTo: 0, unsettled: [] };
-    const known = await this.select(
-      'IN (SELECT value FROM json_each(?)) ORDER BY intents.rowid',
-      JSON.stringify(before.unsettled),
-    );
-    const found = known.filter(([, entry]) => needsSettling(entry));
-    let { upTo } = before;
-    for await (const [row, entry] of this.after(upTo)) {
-      if (needsSettling(entry)) found.push([row, entry]);
-      upTo = row;
-    }
-    this.scanned = { path, upTo, unsettled: found.map(([row]) => row) };
-    return found.map(([, entry]) => entry).reverse();
+    if (this.known && this.known.stamp === this.find()?.stamp()) return this.known.unsettled;
+    const { entries, check } = await this.read();
+    return check.isSound ? entries.filter(needsSettling) : [];
   }
 
   close(): void {
-    this.open?.db.close();
-    this.open = null;
+    this.closeWriter();
+    this.store?.close();
+    this.store = null;
   }
 }

@@ -26,7 +26,7 @@ import { assertMayDelete, fetchRootSelf } from './permit';
 import { previewRows, type PreviewRow } from './preview';
 import { RowCheck } from './row-check';
 import { sendRemoval } from './send';
-import { isStillThere, outcomeAfterLookUp } from './settle';
+import { isStillThere, needsSettling, outcomeAfterLookUp } from './settle';
 
 const PLAN_LIFE_MS = 15 * 60_000;
 /** These concern one person, so the run goes on. Any other problem ends it. */
@@ -80,7 +80,10 @@ export class Removals {
     if (!dryRun) assertMayDelete(account, this.deps.policy);
     await fetchRootSelf(account, signal);
     if (!dryRun) await assertDeletingAllowed(account.api);
-    const rows = await previewRows(account, targets, await this.rowCheck(account, targets, signal), onProgress, signal);
+    const hasRows = targets.some(({ origin }) => origin);
+    const entries = dryRun ? (hasRows ? await this.journal.entries() : []) : await this.journal.soundEntries();
+    const rowCheck = await this.rowCheck(account, hasRows ? entries : [], signal);
+    const rows = await previewRows(account, targets, rowCheck, onProgress, signal);
     const offersPictures =
       canDeletePictures(account.record.version) && rows.some((row) => !row.barred && row.person.avatar);
     const plan = { id: randomUUID(), account: account.id, rows, offersPictures, madeAt: Date.now() };
@@ -88,8 +91,7 @@ export class Removals {
     return plan;
   }
 
-  private async rowCheck(account: Account, targets: Target[], signal?: AbortSignal): Promise<RowCheck> {
-    const entries = targets.some(({ origin }) => origin) ? await this.journal.entries() : [];
+  private async rowCheck(account: Account, entries: JournalEntry[], signal?: AbortSignal): Promise<RowCheck> {
     const deleted = entries.filter(({ site, outcome }) => site === account.record.site && outcome !== 'kept');
     return new RowCheck(
       serverSource(serverQuestionsFor(this.directories.get(account.id), signal)),
@@ -114,8 +116,8 @@ export class Removals {
       throw new KarteiError('not-confirmed');
     assertMayDelete(account, this.deps.policy);
     this.plan = null;
-    return this.deps.locks.with('deleting', 5000, async () => {
-      await this.settleEntries();
+    return this.exclusively(5000, async () => {
+      await this.settleEntries(await this.journal.soundEntries());
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
       const run = { account, actor: await fetchRootSelf(account), leaving, removePictures };
@@ -131,6 +133,11 @@ export class Removals {
       }
       return (this.lastResults = results);
     });
+  }
+
+  /** Only one process at a time deletes or settles. */
+  private exclusively<T>(waitMs: number, work: () => Promise<T>): Promise<T> {
+    return this.deps.locks.with('deleting', waitMs, () => this.journal.writing(work));
   }
 
   private async removeOne(
@@ -176,15 +183,14 @@ export class Removals {
   /** Settles open entries by asking the server. It sends no DELETE, and leaves a run that is under way alone. */
   async settle(): Promise<void> {
     if (!(await this.journal.unsettled()).length) return;
-    await this.deps.locks.with('deleting', 0, () => this.settleEntries()).catch(tolerate('in-use'));
+    await this.exclusively(0, async () => this.settleEntries(await this.journal.soundEntries())).catch(
+      tolerate('in-use', 'journal-damaged'),
+    );
   }
 
-  private async settleEntries(): Promise<void> {
-    const unsettled = await this.journal.unsettled();
-    const deleted = unsettled.length
-      ? (await this.journal.entries()).filter(({ outcome }) => outcome === 'deleted')
-      : [];
-    for (const entry of unsettled) {
+  private async settleEntries(entries: JournalEntry[]): Promise<void> {
+    const deleted = entries.filter(({ outcome }) => outcome === 'deleted');
+    for (const entry of entries.filter(needsSettling)) {
       const { site, person, problem, pictureRemoved } = entry;
       const account = this.directories
         .all()

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { ScrollText } from '../widgets/icons';
+  import { ScrollText, ShieldAlert } from '../widgets/icons';
   import type { Answer } from '../../electron/contract/calls';
-  import { HOLD_LABELS } from '../../electron/contract/labels';
+  import { FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
@@ -10,18 +10,23 @@
   import { reloadOn, requestRefresh } from '../platform/reload';
   import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
+  import JournalVerdict from './JournalVerdict.svelte';
   import Origin from './Origin.svelte';
   import OutcomeTag from './OutcomeTag.svelte';
 
   const task = new Task();
   let text = $state('');
   let journal = $state.raw<Answer<'journal'>>();
+  let check = $state.raw<Answer<'checkJournal'>>();
   let limit = $state(200);
   const entries = $derived(journal?.entries);
 
   $effect(() => {
     reloadOn('people-changed', 'refresh');
-    void task.run(() => call('journal', { text, limit })).then((found) => (journal = found ?? journal));
+    // Asked together, the two come from one reading of the file.
+    void task
+      .run(() => Promise.all([call('journal', { text, limit }), call('checkJournal')]))
+      .then((found) => found && ([journal, check] = found));
   });
 </script>
 
@@ -31,7 +36,7 @@
     <span class="grow muted" role="status">
       {#if journal}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: journal.total })}{/if}
     </span>
-    {#if journal?.hasOpen}
+    {#if journal?.hasOpen && check?.isSound}
       <button class="button" onclick={() => attempt(call('settleJournal').then(requestRefresh))}>
         {t('Ask the server now', 'Server jetzt fragen')}
       </button>
@@ -47,10 +52,15 @@
     {#if entries?.length}<ExportMenu tableOnly source={() => ({ of: 'journal', text })} />{/if}
   </div>
   <Failure problem={task.problem} />
+  {#if check?.isSound && !task.problem}<JournalVerdict {check} />{/if}
 </div>
+{#snippet warning()}
+  {#if check && !check.isSound}<div class="warning-box"><JournalVerdict {check} /></div>{/if}
+{/snippet}
 {#if entries?.length}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
   <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>
+    {@render warning()}
     <table>
       <thead>
         <tr>
@@ -60,8 +70,8 @@
         </tr>
       </thead>
       <tbody>
-        {#each entries as { id, at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, holds = [], pictureRemoved } (id)}
-          <tr>
+        {#each entries as { at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, holds = [], pictureRemoved, flaw }, index (index)}
+          <tr class:flawed={flaw}>
             <td>{formatDate(at)}</td>
             <th scope="row">
               {person.formattedName}
@@ -69,7 +79,7 @@
             </th>
             <td>
               {#if origin}<Origin {origin} withFile />{/if}
-              {#each holds as hold (hold)}<p class="muted small">
+              {#each holds as hold, place (place)}<p class="muted small">
                   {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
                 </p>{/each}
             </td>
@@ -80,6 +90,7 @@
               </p>
             </td>
             <td>
+              {#if flaw}<p class="flaw danger small"><ShieldAlert size={14} />{translate(FLAW_LABELS[flaw])}</p>{/if}
               <OutcomeTag {outcome} />
               <p class="muted small">
                 {outcome === 'gone'
@@ -102,6 +113,9 @@
         <button class="button" onclick={() => (limit += 1000)}>{t('Show more', 'Mehr anzeigen')}</button>
       </div>{/if}
   </div>
+{:else if entries && check?.isSound === false}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>{@render warning()}</div>
 {:else if entries}
   <EmptyState
     icon={ScrollText}
@@ -117,6 +131,22 @@
 <style>
   .pane-head {
     padding-inline: 24px;
+  }
+  .warning-box {
+    padding: 12px 24px;
+  }
+  .flawed > :first-child {
+    box-shadow: inset 3px 0 var(--danger);
+  }
+  .flaw {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 5px;
+    margin-bottom: 4px;
+    font-weight: 600;
+  }
+  .flaw > :global(svg) {
+    margin-top: 2px;
   }
   table {
     min-width: 720px;

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { ROOT } from '../../build/places';
 import { Random } from '../../electron/demo/random';
 import { encodeWorkbook } from '../../electron/lists/xlsx-writer';
@@ -39,18 +40,24 @@ export async function benchStalls(home: string) {
 
   const kartei = openKartei({ home });
   const [{ record }] = kartei.accounts.list();
-  await kartei.journal['use']((db) => db.exec('PRAGMA store.synchronous = OFF'));
-  for (const person of people.slice(0, 20_000)) {
-    const id = await kartei.journal.begin({
-      source: 'app',
-      accountName: 'Uni',
-      site: record.site,
-      actor: people[0],
-      person,
-      holds: [],
-    });
-    await kartei.journal.settle(id, { outcome: 'deleted', evidence: 'answer', problem: null });
-  }
+  await kartei.journal.writing(async () => {
+    for (const person of people.slice(0, 20_000)) {
+      const id = await kartei.journal.begin({
+        source: 'app',
+        accountName: 'Uni',
+        site: record.site,
+        actor: people[0],
+        person,
+        holds: [],
+      });
+      await kartei.journal.settle(id, { outcome: 'deleted', evidence: 'answer', problem: null });
+    }
+  });
+  const delays = monitorEventLoopDelay({ resolution: 1 });
+  delays.enable();
+  const checking = await timed(() => kartei.journal.entries('müller'));
+  delays.disable();
+  report('  while a journal of 20,000 is checked and searched', delays.max / 1e6, 'ms', 50, `${round(checking / 1000)} s`);
   await kartei.close();
   report(
     '  while idle with a journal of 20,000',

@@ -8,6 +8,7 @@ import { setAllowDelete } from '../../electron/removal/permit';
 import { filesHolding, later } from '../support/cleanup';
 import { startProcess } from '../support/command';
 import { readyToDelete } from '../support/deleting';
+import { withJournalFile } from '../support/journal';
 import { codeOf, draft, openKartei, signedIn, usernames } from '../support/kartei';
 import { reply, reset, type Fault } from '../support/relay';
 import { startStudip } from '../support/studip';
@@ -203,19 +204,27 @@ test('the journal is encrypted, append-only and searchable, and outlives its acc
     },
   ]);
   expect(filesHolding(kartei.home, ['leaver-b', 'Verlassen'])).toEqual([]);
-  await expect(journal['use']((db) => db.exec('DELETE FROM intents'))).rejects.toThrow('append only');
+  await withJournalFile(kartei.home, (db) => {
+    for (const table of ['intents', 'outcomes'])
+      for (const sql of [`DELETE FROM ${table}`, `UPDATE ${table} SET data = ''`])
+        expect(() => db.exec(sql)).toThrow('append only');
+  });
 });
 
 test('nobody is deleted while the journal cannot be written or read', async () => {
   const { studip, kartei, account, leavers, preview, run } = await readyToDelete();
   await run(await preview([leavers[0]]), 'leaver-a');
   leavers[1].family = leavers[1].given = leavers[1].email = '長'.repeat(600);
-  await kartei.journal['use']((db) => db.exec('PRAGMA store.max_page_count = 1'));
-  expect(await run(await preview(leavers.slice(1)), '2 Uni')).toEqual(['kept disk-full', 'not-started']);
+  await kartei.journal.writing(async () => {
+    const { writer } = await (kartei.journal['opening'] = kartei.journal['openWriter']());
+    writer.db.exec('PRAGMA store.max_page_count = 1');
+    expect(await run(await preview(leavers.slice(1)), '2 Uni')).toEqual(['kept disk-full', 'not-started']);
+  });
   const id = /journal-(.*?)\.db/.exec(readdirSync(kartei.home).join())![1];
-  await keytar.deletePassword('Kartei', `journal/${id}`);
-  const { removals, accounts } = openKartei({ home: kartei.home });
+  const { removals, accounts, journal } = openKartei({ home: kartei.home });
   const plan = await removals.preview(accounts.get(account.id), [leavers[2]], () => {});
+  journal.close();
+  await keytar.deletePassword('Kartei', `journal/${id}`);
   expect([
     await codeOf(removals.run({ plan: plan.id, ticked: [], confirmation: 'leaver-c' }, () => {})),
     studip.deletes(),

@@ -1,0 +1,81 @@
+import { createHmac, hkdfSync } from 'node:crypto';
+import type { Database, DatabaseOptions } from '../storage/database';
+
+export interface JournalFile {
+  path: string;
+  key: string;
+}
+
+export const FORMAT = 3;
+
+/** Each table is a chain of its own. Outcomes come first, so a reader meets none whose intent was written behind its back. */
+export const TABLES = ['outcomes', 'intents'] as const;
+export type Table = (typeof TABLES)[number];
+
+/** The expressions for a row's `entry`, `at` and `data`. An intent has its time inside its data. */
+export const CONTENT: Record<Table, string[]> = {
+  outcomes: ['intent', 'CAST(at AS TEXT)', 'data'],
+  intents: ['id', "''", 'data'],
+};
+
+export interface Row {
+  /** The rowid: its place in the chain, from 1. */
+  number: number;
+  /** The id of the entry that it belongs to. */
+  entry: string;
+  at: string;
+  data: string;
+  /** The hash of the row before. It is stored, so that a row can be checked although that one is lost. */
+  previous: string;
+  hash: string;
+}
+
+export type Link = Pick<Row, 'number' | 'hash'>;
+/** The last row of each chain. */
+export type Head = Record<Table, Link>;
+
+const START: Link = { number: 0, hash: '' };
+export const EMPTY_HEAD: Head = { outcomes: START, intents: START };
+
+export type Hasher = (table: Table, row: Omit<Row, 'hash'>) => string;
+
+export function hasherFor(key: string): Hasher {
+  const secret = Buffer.from(hkdfSync('sha256', Buffer.from(key, 'hex'), '', 'kartei journal chain', 32));
+  return (table, { number, previous, entry, at, data }) =>
+    createHmac('sha256', secret)
+      .update(JSON.stringify([table, number, previous, entry, at]))
+      .update(data)
+      .digest('base64url');
+}
+
+const forbid = (change: 'UPDATE' | 'DELETE', table: Table): string =>
+  `CREATE TRIGGER store.${table}_no_${change} BEFORE ${change} ON ${table} BEGIN SELECT RAISE(ABORT, 'append only'); END;`;
+
+function chainRows(db: Database, hasher: Hasher): void {
+  db.exec('DROP INDEX store.outcomes_by_intent');
+  for (const table of TABLES) {
+    db.exec(`ALTER TABLE store.${table} ADD COLUMN previous TEXT; ALTER TABLE store.${table} ADD COLUMN hash TEXT;
+      DROP TRIGGER IF EXISTS store.${table}_no_UPDATE`);
+    let previous = START.hash;
+    const select = `SELECT rowid, ${CONTENT[table].join()} FROM ${table} ORDER BY rowid`;
+    for (const [number, entry, at, data] of db.rows<[number, string, string, string]>(select)) {
+      const hash = hasher(table, { number, previous, entry, at, data });
+      db.run(`UPDATE ${table} SET previous = ?, hash = ? WHERE rowid = ?`, previous, hash, number);
+      previous = hash;
+    }
+    db.exec(forbid('UPDATE', table));
+  }
+}
+
+/** The journal's formats, oldest first. Append only, and keep `FORMAT` in step. */
+export function migrationsFor(key: string): DatabaseOptions['migrations'] {
+  return [
+    `CREATE TABLE store.intents (id TEXT NOT NULL UNIQUE, data TEXT NOT NULL);
+     CREATE TABLE store.outcomes (intent TEXT NOT NULL, at INTEGER NOT NULL, data TEXT NOT NULL);
+     CREATE INDEX store.outcomes_by_intent ON outcomes (intent);
+     ${TABLES.map((table) => forbid('UPDATE', table) + forbid('DELETE', table)).join('')}`,
+    // Entries may hold a list's row and the outcome "gone", which format 1 cannot show. The tables stay as they are.
+    'SELECT 1',
+    (db) => chainRows(db, hasherFor(key)),
+  ];
+}

@@ -1,0 +1,180 @@
+import { isUtf8 } from 'node:buffer';
+import { KarteiError } from '../contract/errors';
+import { batches, pace } from '../storage/slices';
+import { connect, type Connection, type Statement } from '../storage/sqlite';
+import { CONTENT, TABLES, type Head, type JournalFile, type Row, type Table } from './journal-format';
+
+const BUSY_MS = 5000;
+const PAGE = 100;
+/** More rows than fit on one page of the file. */
+const REACH = 100;
+
+export interface FoundRow extends Row {
+  /** Its bytes are no text. */
+  isGarbled: boolean;
+}
+
+export interface FoundRows {
+  /** By number. */
+  rows: FoundRow[];
+  /** The numbers at which the file could not be read. */
+  blocked: Set<number>;
+}
+
+/** SQLite has many errors for a damaged file. These are the ones that say nothing about the file's content. */
+function isOfSurroundings(error: unknown): boolean {
+  const code = String((error as { code?: unknown }).code);
+  return !/^SQLITE_/.test(code) || /^SQLITE_(BUSY|LOCKED|PROTOCOL|CANTOPEN|PERM|FULL|IOERR)/.test(code);
+}
+
+/**
+ * Reads all that can be read of a journal file, however damaged it is. Unlike `Database` it never writes or migrates.
+ * Every text is fetched as bytes, because libsql aborts the process on one that is not UTF-8.
+ */
+export class JournalReader {
+  /** SQLite has refused some part of the file. */
+  hasMetDamage = false;
+  readonly format: number;
+  /** The tables have the columns for the hashes. */
+  readonly isChained: boolean;
+  private readonly connection: Connection = connect(':memory:', BUSY_MS);
+  private readonly statements = new Map<string, Statement>();
+  private isAttached = false;
+
+  constructor(
+    { path, key }: JournalFile,
+    private readonly signal?: AbortSignal,
+  ) {
+    try {
+      const attach = (): unknown => this.attempt(() => this.connection.prepare('ATTACH ? AS store KEY ?').run([path, key]));
+      this.connection.exec('PRAGMA query_only = ON');
+      if (!attach()) {
+        // This makes SQLite put up with a damaged schema, and with a file that was cut short.
+        this.connection.exec('PRAGMA writable_schema = ON');
+        if (!attach()) throw new KarteiError('journal-unreadable', path);
+      }
+      this.isAttached = true;
+      this.format = this.query<[number]>('PRAGMA store.user_version')?.[0]?.[0] ?? 0;
+      this.isChained = TABLES.some((table) => this.hasHashes(table));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  private attempt<T>(work: () => T): T | null {
+    this.signal?.throwIfAborted();
+    try {
+      return work();
+    } catch (error) {
+      if (isOfSurroundings(error)) throw error;
+      this.hasMetDamage = true;
+      return null;
+    }
+  }
+
+  /** Null if the file is damaged there. */
+  private query<Values extends unknown[]>(sql: string, ...values: (string | number)[]): Values[] | null {
+    return this.attempt(() => {
+      if (!this.statements.has(sql)) this.statements.set(sql, this.connection.prepare(sql).raw());
+      return this.statements.get(sql)!.all(values) as Values[];
+    });
+  }
+
+  private hasHashes(table: Table): boolean {
+    const sql = "SELECT 1 FROM pragma_table_info(?, 'store') WHERE name IN ('previous', 'hash')";
+    return this.query(sql, table)?.length === 2;
+  }
+
+  hasTables(): boolean {
+    return this.query('SELECT 1 FROM store.sqlite_schema LIMIT 1')?.length !== 0;
+  }
+
+  private selector(table: Table): (rest: string, ...values: number[]) => FoundRow[] | null {
+    const columns = [...CONTENT[table], ...(this.hasHashes(table) ? ['previous', 'hash'] : [])];
+    const select = `SELECT rowid, ${columns.map((column) => `CAST(${column} AS BLOB)`).join()} FROM store.${table}`;
+    return (rest, ...values) =>
+      this.query<[number, ...(Buffer | null)[]]>(`${select} ${rest}`, ...values)?.map(([number, ...bytes]) => {
+        const [entry = '', at = '', data = '', previous = '', hash = ''] = bytes.map((each) => each?.toString());
+        return { number, entry, at, data, previous, hash, isGarbled: bytes.some((each) => each && !isUtf8(each)) };
+      }) ?? null;
+  }
+
+  /** All rows of a table, of which at least `expected` were written. */
+  async rows(table: Table, expected: number): Promise<FoundRows> {
+    const select = this.selector(table);
+    const found = new Map<number, FoundRow[]>();
+    const keep = (row: FoundRow): void => {
+      // Damage can give a row the number of another.
+      const same = found.get(row.number) ?? [];
+      if (!same.some(({ entry, data }) => entry === row.entry && data === row.data)) found.set(row.number, [...same, row]);
+    };
+    for (let after = -Number.MAX_VALUE; ; ) {
+      const page = select(`WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`, after) ?? [];
+      page.forEach(keep);
+      if (page.length < PAGE || page.at(-1)!.number <= after) break;
+      after = page.at(-1)!.number;
+      await pace();
+    }
+
+    // Damage ends that pass early or leads it astray, so each row that it did not bring is asked for by its number.
+    const blocked = new Set<number>();
+    const absent: number[] = [];
+    for (let number = 1, last = expected; number <= last + REACH; number++) {
+      if (!found.has(number)) {
+        const rows = select('WHERE rowid = ?', number);
+        if (!rows) blocked.add(number);
+        rows?.forEach(keep);
+        await pace();
+      }
+      if (found.has(number)) last = Math.max(last, number);
+      else absent.push(number);
+    }
+    // One garbled number misleads the search for its neighbours too. They are reached by counting from further away.
+    for (const number of this.hasMetDamage || absent[0]! <= expected ? absent : []) {
+      for (let steps = 1; steps < REACH && !found.has(number); steps *= 2) {
+        for (const [start, rest] of [
+          [number - steps, '>= ? ORDER BY rowid'],
+          [number + steps, '<= ? ORDER BY rowid DESC'],
+        ] as const) {
+          if (found.has(start)) select(`WHERE rowid ${rest} LIMIT 1 OFFSET ?`, start, steps)?.forEach(keep);
+        }
+      }
+      await pace();
+    }
+    return { rows: [...found.values()].flat().sort((a, b) => a.number - b.number), blocked };
+  }
+
+  /** Reading does not use the index of ids, but the next entry could not be written if that were damaged. */
+  async checkIndex(ids: string[]): Promise<void> {
+    const sql = 'SELECT count(*) FROM json_each(?) AS wanted CROSS JOIN store.intents ON intents.id = wanted.value';
+    for (const batch of batches(ids, PAGE)) {
+      if (this.query<[number]>(sql, JSON.stringify(batch))?.[0]?.[0] !== batch.length) this.hasMetDamage = true;
+      await pace();
+    }
+  }
+
+  /** SQLite's own check of the whole file. It blocks the thread, so it is only for a file that has no hashes yet. */
+  checkStructure(): void {
+    const sql = "SELECT 1 FROM pragma_integrity_check WHERE integrity_check <> 'ok'";
+    if (this.query(sql)?.length) this.hasMetDamage = true;
+  }
+
+  /** Whether the rows that `head` names are in the file. */
+  reaches(head: Head): boolean {
+    return TABLES.every((table) => {
+      const { number, hash } = head[table];
+      return !number || !!this.query(`SELECT 1 FROM store.${table} WHERE rowid = ? AND hash = ?`, number, hash)?.length;
+    });
+  }
+
+  close(): void {
+    if (!this.connection.open) return;
+    this.statements.clear();
+    try {
+      if (this.isAttached) this.connection.exec('DETACH store');
+    } finally {
+      this.connection.close();
+    }
+  }
+}

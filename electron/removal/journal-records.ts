@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { ERRORS, type ErrorCode } from '../contract/errors';
+import { COLUMN_ROLES, MATCHED_BY } from '../contract/lists';
+import { HOLDS, type JournalEntry } from '../contract/removal';
+import type { Row } from './journal-format';
+import { LINGER_MS } from './settle';
+
+export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem' | 'pictureRemoved'>;
+export type Intent = Omit<JournalEntry, keyof Settlement | 'settledAt' | 'flaw' | 'inDamagedJournal'>;
+export type Settled = Settlement & { settledAt: number };
+
+// A row that fails its check may hold anything. These let through what can be shown, and drop details that cannot.
+const time = v.pipe(v.number(), v.minValue(0), v.maxValue(Date.UTC(9999, 0)));
+const text = v.fallback(v.string(), '');
+const detail = <Schema extends v.GenericSchema>(schema: Schema): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> =>
+  v.fallback(v.optional(schema), undefined);
+
+const intent = v.object({
+  ...{ id: text, at: time, source: v.picklist(['app', 'command']), accountName: text, site: text },
+  actor: v.fallback(v.object({ id: text, username: text }), { id: '', username: '' }),
+  person: v.object({
+    ...{ id: text, username: text, formattedName: text, familyName: text, givenName: text },
+    ...{ namePrefix: text, nameSuffix: text, permission: text, email: text, avatar: text },
+  }),
+  holds: detail(v.array(v.picklist(HOLDS))),
+  origin: detail(
+    v.object({
+      ...{ file: text, sheet: text, row: v.number(), matchedBy: v.picklist(MATCHED_BY) },
+      cells: v.array(v.object({ heading: text, role: v.picklist(COLUMN_ROLES), text })),
+      offered: v.fallback(v.array(v.never()), []),
+    }),
+  ),
+});
+
+const settled = v.object({
+  outcome: v.picklist(['deleted', 'gone', 'kept', 'open']),
+  evidence: v.fallback(v.nullable(v.picklist(['answer', 'lookup'])), null),
+  problem: v.fallback(
+    v.nullable(v.object({ code: v.picklist(Object.keys(ERRORS) as ErrorCode[]), detail: v.optional(v.string()) })),
+    null,
+  ),
+  pictureRemoved: detail(v.boolean()),
+  settledAt: time,
+});
+
+function salvage<T>(schema: v.GenericSchema<unknown, T>, data: string, more = {}): T | null {
+  try {
+    // JSON allows no control characters in a text, and garbled bytes nearly always include one.
+    return v.parse(schema, { ...(JSON.parse(data.replace(/\p{Cc}/gu, '\ufffd')) as object), ...more });
+  } catch {
+    return null;
+  }
+}
+
+/** Null if too little of it is left. */
+export function intentOf({ data }: Row, isSound: boolean): Intent | null {
+  return isSound ? (JSON.parse(data) as Intent) : salvage(intent, data);
+}
+
+export function outcomeOf({ data, at }: Row, isSound: boolean): Settled | null {
+  const settledAt = Number(at);
+  return isSound ? { ...(JSON.parse(data) as Settlement), settledAt } : salvage(settled, data, { settledAt });
+}
+
+const OPEN = { outcome: 'open', evidence: null, problem: null, settledAt: null } as const;
+
+export function entryOf(intent: Intent, latest: Settled | undefined): JournalEntry {
+  const entry: JournalEntry = { ...intent, ...(latest ?? OPEN) };
+  const { outcome, evidence, at, settledAt, holds, problem } = entry;
+  // Format 1 recorded "deleted" whenever the person was found missing, even weeks later. That is read as "gone".
+  const isUnproven =
+    !holds &&
+    outcome === 'deleted' &&
+    evidence === 'lookup' &&
+    (settledAt! - at >= LINGER_MS || problem?.code === 'not-found');
+  return isUnproven ? { ...entry, outcome: 'gone' } : entry;
+}
