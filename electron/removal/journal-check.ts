@@ -1,4 +1,3 @@
-import { KarteiError } from '../contract/errors';
 import type { FileFault, Flaw, JournalCheck, JournalEntry } from '../contract/removal';
 import { pace } from '../storage/slices';
 import { checkChain, type Chain } from './journal-chain';
@@ -6,9 +5,6 @@ import { EMPTY_HEAD, FORMAT, hasherFor, type Head, type JournalFile, type Link }
 import type { JournalReader } from './journal-reader';
 import { entryOf, intentOf, outcomeOf, type Intent, type Settled } from './journal-records';
 import { needsSettling } from './settle';
-
-/** A number beyond this is no format of a later release, but garbled. */
-const LAST_PLAUSIBLE_FORMAT = 99;
 
 export interface Reading {
   /** Newest first. */
@@ -67,8 +63,7 @@ function faultsOf({ format, isChained, hasMetDamage }: JournalReader, head: Head
  * A file from before the chain has neither, and counts as sound if it shows no damage.
  */
 export async function checkJournal(reader: JournalReader, file: JournalFile, head: Head | null): Promise<Reading> {
-  const { format, isChained } = reader;
-  if (format > FORMAT && format <= LAST_PLAUSIBLE_FORMAT) throw new KarteiError('newer-format', file.path);
+  const { isChained } = reader;
   const hasher = isChained ? hasherFor(file.key) : null;
   const ends = head ?? EMPTY_HEAD;
   const outcomes = await checkChain(await reader.rows('outcomes', ends.outcomes.number), {

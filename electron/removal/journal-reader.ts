@@ -2,8 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { KarteiError } from '../contract/errors';
 import { batches, pace } from '../storage/slices';
 import { connect, type Connection, type Statement } from '../storage/sqlite';
-import { CONTENT, TABLES, type Head, type JournalFile, type Row, type Table } from './journal-format';
+import { CONTENT, FORMAT, TABLES, type Head, type JournalFile, type Row, type Table } from './journal-format';
 
+/** A number beyond this is no format of a later release, but garbled. */
+const LAST_PLAUSIBLE_FORMAT = 99;
 const BUSY_MS = 5000;
 const PAGE = 100;
 /** More rows than fit on one page of the file. */
@@ -55,6 +57,7 @@ export class JournalReader {
       }
       this.isAttached = true;
       this.format = this.query<[number]>('PRAGMA store.user_version')?.[0]?.[0] ?? 0;
+      if (this.format > FORMAT && this.format <= LAST_PLAUSIBLE_FORMAT) throw new KarteiError('newer-format', path);
       this.isChained = TABLES.some((table) => this.hasHashes(table));
     } catch (error) {
       this.close();

@@ -115,7 +115,8 @@
   </div>
 {:else if entries && check?.isSound === false}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-  <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>{@render warning()}</div>
+  <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>{@render warning()}
+    {#if text}<EmptyState icon={ScrollText} text={t('No matching entries.', 'Keine passenden Einträge.')} />{/if}</div>
 {:else if entries}
   <EmptyState
     icon={ScrollText}

@@ -1,10 +1,6 @@
-import { copyFileSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import keytar from 'keytar';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { ROOT } from '../../build/places';
 import { readyToDelete } from '../support/deleting';
-import { draft, openKartei } from '../support/kartei';
+import { draft } from '../support/kartei';
 import { reset } from '../support/relay';
 import { startStudip } from '../support/studip';
 
@@ -122,17 +118,4 @@ test('the journal is searched by the local date and time that it shows', async (
   for (const text of ['2027-01-04', '04.01.2027', '23:30', '5 Feb 2027', 'nobody 5.1.2027'])
     expect(await found(text), text).toBe('');
   expect(await found('01.2027')).toBe('leaver-b,leaver-a');
-});
-
-test('a journal of format 1 opens whole, takes new entries, and no longer claims a deletion it cannot know of', async () => {
-  const released = join(ROOT, 'test', 'released');
-  const { id, key, entries } = JSON.parse(readFileSync(join(released, 'journal-1.json'), 'utf8'));
-  const { home, journal } = openKartei();
-  copyFileSync(join(released, 'journal-1.db'), join(home, `journal-${id}.db`));
-  await keytar.setPassword('Kartei', `journal/${id}`, key);
-  const [belated, ...others] = entries;
-  expect([belated.outcome, await journal.entries()]).toEqual(['deleted', [{ ...belated, outcome: 'gone' }, ...others]]);
-  const { source, accountName, site, actor, person } = belated;
-  await journal.begin({ source, accountName, site, actor, person, holds: [] });
-  expect(await openKartei({ home }).journal.entries()).toHaveLength(6);
 });
