@@ -94,7 +94,10 @@ export interface JournalEntry {
 /** `changed` covers all that is not as Kartei wrote it: altered, moved or added. */
 export type Flaw = 'changed' | 'outcome-changed' | 'outcome-missing' | 'unchecked';
 
-/** Entries or outcomes in a row that cannot be shown. Each of the two is numbered from 1 in the order of writing. */
+/** In a search of the journal, this word finds the entries that have a flaw. */
+export const FLAWED_WORD = 'is:marked';
+
+/** Consecutive entries or outcomes that cannot be shown. Each of the two is numbered from 1 in the order of writing. */
 export interface Gap {
   kind: `${'entries' | 'outcomes'}-${'missing' | 'unreadable'}`;
   first: number;

@@ -33,7 +33,7 @@ async function provenRows(rows: FoundRow[], table: Table, hasher: Hasher, end: L
   let before: FoundRow | undefined;
   for (const row of rows) {
     await pace();
-    if (row.isGarbled || hasher(table, row) !== row.hash) continue;
+    if (hasher(table, row) !== row.hash) continue;
     if (before?.number === row.number - 1 && before.hash !== row.previous) proven.delete(before);
     if (row.number !== end.number || row.hash === end.hash) proven.add(row);
     before = row;

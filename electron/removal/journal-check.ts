@@ -49,7 +49,7 @@ async function joinEntries(intents: Chain<Intent>, outcomes: Chain<Settled>): Pr
 }
 
 function faultsOf({ format, isChained, hasMetDamage }: JournalReader, head: Head | null): FileFault[] {
-  const isPlausible = format >= 0 && format <= FORMAT;
+  const isPlausible = format > 0 && format <= FORMAT;
   const faults: Record<FileFault, boolean> = {
     'file-damaged': hasMetDamage || !isPlausible || (format === FORMAT && !isChained),
     'format-set-back': isPlausible && format < FORMAT && (isChained || !!head),

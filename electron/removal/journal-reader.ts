@@ -12,7 +12,7 @@ const PAGE = 100;
 const REACH = 100;
 
 export interface FoundRow extends Row {
-  /** Its bytes are no text. */
+  /** In a file without hashes: it holds bytes that Kartei cannot have written. */
   isGarbled: boolean;
 }
 
@@ -27,6 +27,15 @@ export interface FoundRows {
 function isOfSurroundings(error: unknown): boolean {
   const code = String((error as { code?: unknown }).code);
   return !/^SQLITE_/.test(code) || /^SQLITE_(BUSY|LOCKED|PROTOCOL|CANTOPEN|PERM|FULL|IOERR)/.test(code);
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -95,22 +104,36 @@ export class JournalReader {
 
   private selector(table: Table): (rest: string, ...values: number[]) => FoundRow[] | null {
     const columns = [...CONTENT[table], ...(this.hasHashes(table) ? ['previous', 'hash'] : [])];
-    const select = `SELECT rowid, ${columns.map((column) => `CAST(${column} AS BLOB)`).join()} FROM store.${table}`;
-    return (rest, ...values) =>
-      this.query<[number, ...(Buffer | null)[]]>(`${select} ${rest}`, ...values)?.map(([number, ...bytes]) => {
-        const [entry = '', at = '', data = '', previous = '', hash = ''] = bytes.map((each) => each?.toString());
-        return { number, entry, at, data, previous, hash, isGarbled: bytes.some((each) => each && !isUtf8(each)) };
-      }) ?? null;
+    const values = `json_array(rowid, ${columns.map((column) => `ifnull(CAST(${column} AS TEXT), '')`).join()})`;
+    return (rest, ...numbers) => {
+      // One buffer for all rows, since a buffer for each value would keep the garbage collector busy.
+      const sql = `SELECT CAST('[' || ifnull(group_concat(found), '') || ']' AS BLOB)
+        FROM (SELECT ${values} AS found FROM store.${table} ${rest})`;
+      const json = this.query<[Buffer]>(sql, ...numbers)?.[0]?.[0];
+      if (!json) return null;
+      const isText = isUtf8(json);
+      return (JSON.parse(json.toString()) as [number, string, string, string, string?, string?][]).map(
+        ([number, entry, at, data, previous = '', hash = '']) => {
+          const isGarbled = !this.isChained && (!isJson(data) || (!isText && (entry + at + data).includes('\ufffd')));
+          return { number, entry, at, data, previous, hash, isGarbled };
+        },
+      );
+    };
   }
 
   /** All rows of a table, of which at least `expected` were written. */
   async rows(table: Table, expected: number): Promise<FoundRows> {
     const select = this.selector(table);
-    const found = new Map<number, FoundRow[]>();
+    const rows: FoundRow[] = [];
+    const found = new Map<number, FoundRow>();
     const keep = (row: FoundRow): void => {
-      // Damage can give a row the number of another.
-      const same = found.get(row.number) ?? [];
-      if (!same.some(({ entry, data }) => entry === row.entry && data === row.data)) found.set(row.number, [...same, row]);
+      // Damage can give a row the number of another, so the number alone does not show that it was met before.
+      const isSame = ({ number, entry, data }: FoundRow): boolean =>
+        number === row.number && entry === row.entry && data === row.data;
+      const first = found.get(row.number);
+      if (first && (isSame(first) || rows.some(isSame))) return;
+      rows.push(row);
+      found.set(row.number, first ?? row);
     };
     for (let after = -Number.MAX_VALUE; ; ) {
       const page = select(`WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`, after) ?? [];
@@ -125,9 +148,9 @@ export class JournalReader {
     const absent: number[] = [];
     for (let number = 1, last = expected; number <= last + REACH; number++) {
       if (!found.has(number)) {
-        const rows = select('WHERE rowid = ?', number);
-        if (!rows) blocked.add(number);
-        rows?.forEach(keep);
+        const single = select('WHERE rowid = ?', number);
+        if (!single) blocked.add(number);
+        single?.forEach(keep);
         await pace();
       }
       if (found.has(number)) last = Math.max(last, number);
@@ -145,7 +168,7 @@ export class JournalReader {
       }
       await pace();
     }
-    return { rows: [...found.values()].flat().sort((a, b) => a.number - b.number), blocked };
+    return { rows: rows.sort((a, b) => a.number - b.number), blocked };
   }
 
   /** Reading does not use the index of ids, but the next entry could not be written if that were damaged. */

@@ -43,29 +43,48 @@ const settled = v.object({
   settledAt: time,
 });
 
-function salvage<T>(schema: v.GenericSchema<unknown, T>, data: string, more = {}): T | null {
+function parsed(data: string): object | null {
   try {
-    // JSON allows no control characters in a text, and garbled bytes nearly always include one.
-    return v.parse(schema, { ...(JSON.parse(data.replace(/\p{Cc}/gu, '\ufffd')) as object), ...more });
+    return JSON.parse(data) as object;
   } catch {
     return null;
   }
 }
 
-/** Null if too little of it is left. */
-export function intentOf({ data }: Row, isSound: boolean): Intent | null {
-  return isSound ? (JSON.parse(data) as Intent) : salvage(intent, data);
+/** A flipped bit garbles 16 bytes, which breaks the JSON but leaves most fields standing. This picks those out. */
+function remnantsOf(data: string): object {
+  const [actor = ''] = /"actor":\{[^{}]*\}/.exec(data) ?? [];
+  const fieldsIn = (part: string): Record<string, unknown> =>
+    Object.fromEntries(
+      [...part.matchAll(/"(\w+)":("[^"\p{Cc}]*"|\d+)(?=[,}])/gu)].map(([, name, value]) => [name!, parsed(value!)]),
+    );
+  const fields = fieldsIn(data);
+  // The entry, the actor and the person share the names of these two, so they count only in their own place.
+  const id = /"person":\{"id":"(\w*)"/.exec(data)?.[1];
+  const username = /"username":"([^"]*)","formattedName"/.exec(data)?.[1];
+  return { ...fields, id: '', actor: fieldsIn(actor), person: { ...fields, id, username } };
 }
 
-export function outcomeOf({ data, at }: Row, isSound: boolean): Settled | null {
+function salvage<T>(schema: v.GenericSchema<unknown, T>, data: string, more = {}): T | null {
+  const result = v.safeParse(schema, { ...(parsed(data) ?? remnantsOf(data)), ...more });
+  return result.success ? result.output : null;
+}
+
+/** Null if too little of it is left. */
+export function intentOf({ data }: Row, isProven: boolean): Intent | null {
+  return isProven ? (JSON.parse(data) as Intent) : salvage(intent, data);
+}
+
+export function outcomeOf({ data, at }: Row, isProven: boolean): Settled | null {
   const settledAt = Number(at);
-  return isSound ? { ...(JSON.parse(data) as Settlement), settledAt } : salvage(settled, data, { settledAt });
+  return isProven ? Object.assign(JSON.parse(data) as Settlement, { settledAt }) : salvage(settled, data, { settledAt });
 }
 
 const OPEN = { outcome: 'open', evidence: null, problem: null, settledAt: null } as const;
 
+/** Adds to `intent` in place: spreading is several times slower, which tells in a long journal. */
 export function entryOf(intent: Intent, latest: Settled | undefined): JournalEntry {
-  const entry: JournalEntry = { ...intent, ...(latest ?? OPEN) };
+  const entry: JournalEntry = Object.assign(intent, latest ?? OPEN);
   const { outcome, evidence, at, settledAt, holds, problem } = entry;
   // Format 1 recorded "deleted" whenever the person was found missing, even weeks later. That is read as "gone".
   const isUnproven =

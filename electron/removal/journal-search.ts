@@ -1,4 +1,4 @@
-import type { JournalEntry } from '../contract/removal';
+import { FLAWED_WORD, type JournalEntry } from '../contract/removal';
 import { fold } from '../contract/spelling';
 
 const MONTHS = ['ja', 'feb', 'mar', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
@@ -33,7 +33,7 @@ export function matching(text: string): (entry: JournalEntry) => boolean {
     .filter(Boolean);
   const dated = withIsoDates(words.join(' ')).split(' ');
   if (!words.length) return () => true;
-  return ({ person, actor, accountName, site, at, origin }) => {
+  return ({ person, actor, accountName, site, at, origin, flaw }) => {
     const time = localTime(at);
     const german = time.slice(0, 10).split('-').reverse().join('.');
     const { formattedName, username, email, id } = person;
@@ -42,7 +42,7 @@ export function matching(text: string): (entry: JournalEntry) => boolean {
     );
     // A time as the JSON output and the export write it is in UTC.
     const occurs = (word: string): boolean =>
-      facts.includes(word) || (/\dt\d/.test(word) && fold(new Date(at).toISOString()).startsWith(word));
+      facts.includes(word) || (!!flaw && word === fold(FLAWED_WORD)) || (/\dt\d/.test(word) && fold(new Date(at).toISOString()).startsWith(word));
     return dated.every(occurs) || words.every(occurs);
   };
 }

@@ -2,6 +2,7 @@
   import { ScrollText, ShieldAlert } from '../widgets/icons';
   import type { Answer } from '../../electron/contract/calls';
   import { FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
+  import { FLAWED_WORD } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
@@ -55,7 +56,7 @@
   {#if check?.isSound && !task.problem}<JournalVerdict {check} />{/if}
 </div>
 {#snippet warning()}
-  {#if check && !check.isSound}<div class="warning-box"><JournalVerdict {check} /></div>{/if}
+  {#if check && !check.isSound}<div class="warning-box"><JournalVerdict {check} onShowFlawed={() => (text = FLAWED_WORD)} /></div>{/if}
 {/snippet}
 {#if entries?.length}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -132,6 +133,9 @@
 <style>
   .pane-head {
     padding-inline: 24px;
+  }
+  [role='status'] {
+    min-width: max-content;
   }
   .warning-box {
     padding: 12px 24px;

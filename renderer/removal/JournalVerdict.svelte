@@ -8,7 +8,7 @@
 
   const SHOWN_GAPS = 4;
 
-  const { check }: { check: JournalCheck } = $props();
+  const { check, onShowFlawed }: { check: JournalCheck; onShowFlawed?: () => void } = $props();
   const { isSound, path, total, flawed, gaps, faults } = $derived(check);
 </script>
 
@@ -36,6 +36,9 @@
               '{n} Eintrag ist nicht verlässlich und daher markiert.|{n} Einträge sind nicht verlässlich und daher markiert.',
               { n: flawed },
             )}
+            {#if flawed < total}
+              <button class="link screen-only" onclick={onShowFlawed}>{t('Show marked only', 'Nur markierte zeigen')}</button>
+            {/if}
           </li>
         {/if}
       </ul>

@@ -54,7 +54,7 @@ for (const { language, theme, size } of VARIANTS) {
        DELETE FROM intents WHERE rowid = 2; DELETE FROM outcomes WHERE rowid = 4`,
     );
     await search.fill('jörn');
-    await expect(warning).toContainText(/1 entry is missing between|1 Eintrag fehlt \(zwischen/);
+    await expect(warning).toContainText(/1 entry is missing \(.*\d|1 Eintrag fehlt \(.*\d/);
     await expect(checked).toHaveCount(0);
     await expect(rows).toHaveCount(5);
     await expect(page.locator('tr.flawed')).toHaveText([
@@ -63,6 +63,9 @@ for (const { language, theme, size } of VARIANTS) {
     ]);
     await expect(page.getByRole('button', { name: /Ask the server|Server jetzt fragen/ })).toHaveCount(0);
     await look('changed');
+
+    await page.getByRole('button', { name: /Show marked only|Nur markierte zeigen/ }).click();
+    await expect(rows).toHaveText([/Anders/, /Weg 4/]);
 
     const path = join(scratchFolder(), 'journal.csv');
     await outside({ path });

@@ -112,6 +112,11 @@ describe('a journal that was tampered with', () => {
       ['p3 p4', 'entries-unreadable 1+2'],
     ],
     [
+      'an entry that is partly garbled',
+      `UPDATE intents SET data = replace(data, 'Name":"Jörn",', CAST(x'ff017b22' AS TEXT)) WHERE rowid = 3`,
+      ['p1 p2 p3:changed p4'],
+    ],
+    [
       'a format that was set back',
       `${RENAME} PRAGMA store.user_version = 2`,
       ['p1 mallory:changed p3 p4', 'format-set-back'],
@@ -351,14 +356,20 @@ describe('the command', () => {
   });
 
   test('names what is wrong, and lists and exports the rest with a warning', async () => {
-    const { journal, home } = await journalOf(4);
+    const { journal, home } = openKartei();
+    vi.useFakeTimers({ toFake: ['Date'] });
+    for (const day of [1, 2, 3, 4]) {
+      vi.setSystemTime(new Date(2027, 0, day, 9, 30));
+      await record(journal, day);
+    }
+    vi.useRealTimers();
     const [fourth, , , first] = (await journal.entries()).map(({ at }) => new Date(at).toISOString());
     await tamper(home, `${RENAME} DELETE FROM intents WHERE rowid = 3`);
     const kartei = commandIn(home);
     const verified = await kartei(['journal', '--verify']);
-    expect([verified.code, verified.out.replace(/\d{4}-\d\d-\d\d \d\d:\d\d/g, 'T')]).toEqual([
+    expect([verified.code, verified.out]).toEqual([
       1,
-      '1 entry is missing between T and T.\nEntry changed or added: T, mallory (Jörn Weg 2)\n',
+      '1 entry is missing (between 2027-01-01 09:30 and 2027-01-04 09:30).\n' + 'Entry changed or added: 2027-01-02 09:30, mallory (Jörn Weg 2)\n',
     ]);
     const json = await kartei(['journal', '--verify', '--json']);
     expect([json.code, json.json()]).toMatchObject([

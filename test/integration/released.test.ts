@@ -1,9 +1,12 @@
+import { once } from 'node:events';
 import { cpSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import keytar from 'keytar';
 import { describe, expect, test, vi } from 'vitest';
 import { ROOT } from '../../build/places';
-import { listenOnLoopback } from '../../electron/demo/server';
 import { readAvatar, readCached } from '../../electron/directory/resources';
 import { shortlist } from '../../electron/directory/shortlist';
 import { later, scratchFolder } from '../support/cleanup';
@@ -59,8 +62,6 @@ describe('the data folder of release d573403', () => {
     expect(await directory.changes()).toMatchObject(expected.changes);
     for (const { account, address, data, at } of expected.resources)
       expect(await readCached(kartei.directories.get(account), address), address.kind).toMatchObject({ data, at });
-    const { type, bytes } = await readAvatar(directory, expected.picture.id);
-    expect({ id: expected.picture.id, type, base64: bytes.toString('base64') }).toEqual(expected.picture);
     expect(await shortlist(kartei.directories.all())).toMatchObject(expected.shortlist);
     expect(kartei.notices).toEqual([]);
   }
@@ -74,21 +75,20 @@ describe('the data folder of release d573403', () => {
   test('signs in with its password and with its token', async () => {
     const { home } = await restore();
     const studip = await startStudip({ size: 40 });
-    // Both accounts reach this server as their proxy, so the test needs no fixed port.
-    const sent: string[] = [];
-    const proxy = await listenOnLoopback((request, response) => {
-      sent.push(request.headers.authorization!);
-      request.url = request.url!.replace(/^http:\/\/[^/]+/, '');
-      studip.listener(request, response);
+    // A proxy leads both accounts to this server, so the test does not need the ports in their addresses.
+    const proxy = createServer().on('connect', (_, socket) => {
+      socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      pipeline(socket, connect(Number(new URL(studip.site).port), '127.0.0.1'), socket, () => {});
     });
-    later(proxy.close);
-    const { accounts } = openKartei({ home, route: async () => [new URL(proxy.origin)] });
+    await once(proxy.listen(0, '127.0.0.1'), 'listening');
+    later(() => void proxy.close());
+    const { accounts } = openKartei({ home, route: async () => [new URL(`http://127.0.0.1:${proxy.address().port}`)] });
     expect((await accounts.get(byPassword.id).fetchSelf()).username).toBe('root');
     await accounts.get(byBrowser.id).fetchSelf().catch(() => undefined);
-    expect(sent).toContain(`Bearer ${expected.tokens.access}`);
+    expect(studip.requests.map(({ authorization }) => authorization)).toContain(`Bearer ${expected.tokens.access}`);
   });
 
-  test('keeps its people, copy, changes, relations, picture and marks, also when opened again', async () => {
+  test('keeps its people, copy, changes, relations and marks, also when opened again', async () => {
     const { open } = await restore();
     const first = open();
     await expectCaches(first);
@@ -96,6 +96,12 @@ describe('the data folder of release d573403', () => {
     expect(await first.directories.get(byPassword.id).use(({ index }) => index.rebuilds)).toBe(0);
     await first.close();
     await expectCaches(open());
+  });
+
+  test('keeps its picture', async () => {
+    const directory = (await restore()).open().directories.get(byPassword.id);
+    const { type, bytes } = await readAvatar(directory, expected.picture.id);
+    expect({ id: expected.picture.id, type, base64: bytes.toString('base64') }).toEqual(expected.picture);
   });
 
   test('gives the command’s answers that the release gave, and is whole afterwards', async () => {
