@@ -81,7 +81,10 @@ export function removalSheet(results: RemovalResult[], language: Language): Shee
 function checkText({ flaw, inDamagedJournal }: JournalEntry): Text {
   if (flaw) return FLAW_LABELS[flaw];
   return inDamagedJournal
-    ? ['Unchanged, but the journal is damaged elsewhere', 'Unverändert, aber das Journal ist an anderer Stelle beschädigt']
+    ? [
+        'Unchanged, but the journal is damaged elsewhere',
+        'Unverändert, aber das Journal ist an anderer Stelle beschädigt',
+      ]
     : ['Unchanged', 'Unverändert'];
 }
 

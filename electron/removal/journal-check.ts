@@ -86,7 +86,10 @@ export async function checkJournal(reader: JournalReader, file: JournalFile, hea
     if (!isChained) entry.flaw ??= 'unchecked';
   }
   const flawed = entries.filter(({ flaw }) => flaw).length;
-  const endOf = ({ rows }: Chain<unknown>): Link => ({ number: rows.at(-1)?.number ?? 0, hash: rows.at(-1)?.hash ?? '' });
+  const endOf = ({ rows }: Chain<unknown>): Link => ({
+    number: rows.at(-1)?.number ?? 0,
+    hash: rows.at(-1)?.hash ?? '',
+  });
   return {
     entries,
     check: { isSound, path: file.path, total: entries.length, flawed, gaps, faults },

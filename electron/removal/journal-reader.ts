@@ -57,7 +57,8 @@ export class JournalReader {
     private readonly signal?: AbortSignal,
   ) {
     try {
-      const attach = (): unknown => this.attempt(() => this.connection.prepare('ATTACH ? AS store KEY ?').run([path, key]));
+      const attach = (): unknown =>
+        this.attempt(() => this.connection.prepare('ATTACH ? AS store KEY ?').run([path, key]));
       this.connection.exec('PRAGMA query_only = ON');
       if (!attach()) {
         // This makes SQLite put up with a damaged schema, and with a file that was cut short.
@@ -135,7 +136,7 @@ export class JournalReader {
       rows.push(row);
       found.set(row.number, first ?? row);
     };
-    for (let after = -Number.MAX_VALUE; ; ) {
+    for (let after = -Number.MAX_VALUE; ;) {
       const page = select(`WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`, after) ?? [];
       page.forEach(keep);
       if (page.length < PAGE || page.at(-1)!.number <= after) break;

@@ -12,8 +12,9 @@ export type Settled = Settlement & { settledAt: number };
 // A row that fails its check may hold anything. These let through what can be shown, and drop details that cannot.
 const time = v.pipe(v.number(), v.minValue(0), v.maxValue(Date.UTC(9999, 0)));
 const text = v.fallback(v.string(), '');
-const detail = <Schema extends v.GenericSchema>(schema: Schema): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> =>
-  v.fallback(v.optional(schema), undefined);
+const detail = <Schema extends v.GenericSchema>(
+  schema: Schema,
+): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> => v.fallback(v.optional(schema), undefined);
 
 const intent = v.object({
   ...{ id: text, at: time, source: v.picklist(['app', 'command']), accountName: text, site: text },
@@ -77,7 +78,9 @@ export function intentOf({ data }: Row, isProven: boolean): Intent | null {
 
 export function outcomeOf({ data, at }: Row, isProven: boolean): Settled | null {
   const settledAt = Number(at);
-  return isProven ? Object.assign(JSON.parse(data) as Settlement, { settledAt }) : salvage(settled, data, { settledAt });
+  return isProven
+    ? Object.assign(JSON.parse(data) as Settlement, { settledAt })
+    : salvage(settled, data, { settledAt });
 }
 
 const OPEN = { outcome: 'open', evidence: null, problem: null, settledAt: null } as const;

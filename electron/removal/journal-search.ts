@@ -42,7 +42,9 @@ export function matching(text: string): (entry: JournalEntry) => boolean {
     );
     // A time as the JSON output and the export write it is in UTC.
     const occurs = (word: string): boolean =>
-      facts.includes(word) || (!!flaw && word === fold(FLAWED_WORD)) || (/\dt\d/.test(word) && fold(new Date(at).toISOString()).startsWith(word));
+      facts.includes(word) ||
+      (!!flaw && word === fold(FLAWED_WORD)) ||
+      (/\dt\d/.test(word) && fold(new Date(at).toISOString()).startsWith(word));
     return dated.every(occurs) || words.every(occurs);
   };
 }

@@ -55,7 +55,8 @@ export class JournalWriter {
     const [last] = this.db.rows<[number, string, string, string, string, string]>(select);
     if (!last) return known.number ? null : known;
     const [number, entry, at, data, previous, hash] = last;
-    const hasKnown = !known.number || this.db.value(`SELECT hash FROM ${table} WHERE rowid = ?`, known.number) === known.hash;
+    const hasKnown =
+      !known.number || this.db.value(`SELECT hash FROM ${table} WHERE rowid = ?`, known.number) === known.hash;
     return hasKnown && this.hasher(table, { number, entry, at, data, previous }) === hash ? { number, hash } : null;
   }
 

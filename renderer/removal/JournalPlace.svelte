@@ -56,7 +56,9 @@
   {#if check?.isSound && !task.problem}<JournalVerdict {check} />{/if}
 </div>
 {#snippet warning()}
-  {#if check && !check.isSound}<div class="warning-box"><JournalVerdict {check} onShowFlawed={() => (text = FLAWED_WORD)} /></div>{/if}
+  {#if check && !check.isSound}<div class="warning-box">
+      <JournalVerdict {check} onShowFlawed={() => (text = FLAWED_WORD)} />
+    </div>{/if}
 {/snippet}
 {#if entries?.length}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -116,8 +118,10 @@
   </div>
 {:else if entries && check?.isSound === false}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-  <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>{@render warning()}
-    {#if text}<EmptyState icon={ScrollText} text={t('No matching entries.', 'Keine passenden Einträge.')} />{/if}</div>
+  <div class="scroll" role="group" tabindex="0" aria-label={t('Entries', 'Einträge')}>
+    {@render warning()}
+    {#if text}<EmptyState icon={ScrollText} text={t('No matching entries.', 'Keine passenden Einträge.')} />{/if}
+  </div>
 {:else if entries}
   <EmptyState
     icon={ScrollText}

@@ -37,7 +37,9 @@
               { n: flawed },
             )}
             {#if flawed < total}
-              <button class="link screen-only" onclick={onShowFlawed}>{t('Show marked only', 'Nur markierte zeigen')}</button>
+              <button class="link screen-only" onclick={onShowFlawed}>
+                {t('Show marked only', 'Nur markierte zeigen')}
+              </button>
             {/if}
           </li>
         {/if}

@@ -57,7 +57,13 @@ export async function benchStalls(home: string) {
   delays.enable();
   const checking = await timed(() => kartei.journal.entries('müller'));
   delays.disable();
-  report('  while a journal of 20,000 is checked and searched', delays.max / 1e6, 'ms', 50, `${round(checking / 1000)} s`);
+  report(
+    '  while a journal of 20,000 is checked and searched',
+    delays.max / 1e6,
+    'ms',
+    50,
+    `${round(checking / 1000)} s`,
+  );
   await kartei.close();
   report(
     '  while idle with a journal of 20,000',

@@ -31,7 +31,9 @@ for (const { language, theme, size } of VARIANTS) {
     const look = async (name: string) => {
       const findings = await page.evaluate(async () => {
         await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
-        const { violations } = await window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] });
+        const { violations } = await window.axe.run({
+          runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+        });
         return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
       });
       const image = await app.evaluate(async ({ BrowserWindow }) =>
@@ -41,7 +43,11 @@ for (const { language, theme, size } of VARIANTS) {
       expect(findings, name).toEqual([]);
     };
     const checked = page.getByText(/^\s*(Checked|Geprüft):/);
-    const [warning, rows, search] = [page.getByRole('alert'), page.locator('tbody tr'), page.locator('main [type=search]')];
+    const [warning, rows, search] = [
+      page.getByRole('alert'),
+      page.locator('tbody tr'),
+      page.locator('main [type=search]'),
+    ];
 
     await page.keyboard.press('ControlOrMeta+6');
     await expect(checked).toBeVisible();
@@ -70,7 +76,9 @@ for (const { language, theme, size } of VARIANTS) {
     const path = join(scratchFolder(), 'journal.csv');
     await outside({ path });
     await call('exportFile', { source: { of: 'journal', text: '' }, format: 'csv' });
-    expect(readFileSync(path, 'utf8')).toMatch(/(damaged elsewhere|Stelle beschädigt).*Anders.*(Entry changed|Eintrag verändert)/s);
+    expect(readFileSync(path, 'utf8')).toMatch(
+      /(damaged elsewhere|Stelle beschädigt).*Anders.*(Entry changed|Eintrag verändert)/s,
+    );
 
     await search.fill('nobody');
     await expect(page.locator('main')).toContainText(/No matching entries|Keine passenden Einträge/);

@@ -45,7 +45,8 @@ async function found(journal) {
 function failingAt(fails: (name: string, secret: string) => boolean) {
   const keychain = new SystemKeychain();
   const set = keychain.set.bind(keychain);
-  keychain.set = (name, secret) => (fails(name, secret) ? Promise.reject(new KarteiError('keychain-locked')) : set(name, secret));
+  keychain.set = (name, secret) =>
+    fails(name, secret) ? Promise.reject(new KarteiError('keychain-locked')) : set(name, secret);
   return keychain;
 }
 
@@ -90,7 +91,11 @@ describe('a journal that was tampered with', () => {
       `INSERT INTO intents (rowid, id, data) SELECT 9e15, 'x', replace(data, id, 'x') FROM intents WHERE rowid = 1`,
       ['p1 p2 p3 p4 p1:changed'],
     ],
-    ['a repeated outcome', 'INSERT INTO outcomes SELECT * FROM outcomes WHERE rowid = 1', ['p1:outcome-changed p2 p3 p4']],
+    [
+      'a repeated outcome',
+      'INSERT INTO outcomes SELECT * FROM outcomes WHERE rowid = 1',
+      ['p1:outcome-changed p2 p3 p4'],
+    ],
     [
       'an outcome of no entry',
       `INSERT INTO outcomes SELECT 'x', at, data, previous, hash FROM outcomes WHERE rowid = 1`,
@@ -179,7 +184,10 @@ describe('a journal that was tampered with', () => {
   test('says so when the keychain has lost its head', async () => {
     const { journal, headName } = await journalOf(2);
     await keytar.deletePassword('Kartei', headName);
-    expect([await found(journal), await codeOf(record(journal, 3))]).toEqual([['p1 p2', 'head-missing'], 'journal-damaged']);
+    expect([await found(journal), await codeOf(record(journal, 3))]).toEqual([
+      ['p1 p2', 'head-missing'],
+      'journal-damaged',
+    ]);
   });
 });
 
@@ -212,7 +220,9 @@ test('flipped bits never pass as sound, cost few entries, and are not repaired',
       expect([reading, offset < 128]).toEqual(['journal-unreadable', true]);
       continue;
     }
-    const unmarked = reading.entries.filter(({ flaw }) => !flaw).map((each) => ({ ...each, inDamagedJournal: undefined }));
+    const unmarked = reading.entries
+      .filter(({ flaw }) => !flaw)
+      .map((each) => ({ ...each, inDamagedJournal: undefined }));
     const ids = new Set(unmarked.map(({ id }) => id));
     expect(unmarked, `byte ${offset}`).toEqual(truth.filter(({ id }) => reading.check.isSound || ids.has(id)));
     if (offset > 4096 && offset % 4096 > 400 && offset % 4096 < 3900)
@@ -297,13 +307,14 @@ describe('while the journal is damaged', () => {
     await run(await preview(leavers.slice(0, 2)), '2 Uni');
     const plan = await preview([leavers[2]]);
     await tamper(kartei.home, 'DELETE FROM intents WHERE rowid = 1');
-    expect([await codeOf(run(plan, 'leaver-c')), await codeOf(preview([leavers[2]])), studip.deletes().length]).toEqual([
-      'journal-damaged',
-      'journal-damaged',
-      2,
-    ]);
+    expect([await codeOf(run(plan, 'leaver-c')), await codeOf(preview([leavers[2]])), studip.deletes().length]).toEqual(
+      ['journal-damaged', 'journal-damaged', 2],
+    );
     renameSync(journalIn(kartei.home).path, join(scratchFolder(), 'damaged.db'));
-    expect([await run(await preview([leavers[2]]), 'leaver-c'), await journal()]).toEqual([['deleted'], ['deleted answer']]);
+    expect([await run(await preview([leavers[2]]), 'leaver-c'), await journal()]).toEqual([
+      ['deleted'],
+      ['deleted answer'],
+    ]);
   });
 
   test.skipIf(process.platform === 'win32')('a run ends when the file is swapped under it', async () => {
@@ -352,7 +363,10 @@ describe('the command', () => {
     });
     expect(await kartei(['journal'])).toMatchObject({ code: 0, err: '' });
     expect((await kartei(['journal', '--verify', 'p1'])).code).toBe(2);
-    expect(await commandIn()(['journal', '--verify'])).toMatchObject({ code: 0, out: 'There is no journal in this data folder.\n' });
+    expect(await commandIn()(['journal', '--verify'])).toMatchObject({
+      code: 0,
+      out: 'There is no journal in this data folder.\n',
+    });
   });
 
   test('names what is wrong, and lists and exports the rest with a warning', async () => {
@@ -369,7 +383,8 @@ describe('the command', () => {
     const verified = await kartei(['journal', '--verify']);
     expect([verified.code, verified.out]).toEqual([
       1,
-      '1 entry is missing (between 2027-01-01 09:30 and 2027-01-04 09:30).\n' + 'Entry changed or added: 2027-01-02 09:30, mallory (Jörn Weg 2)\n',
+      '1 entry is missing (between 2027-01-01 09:30 and 2027-01-04 09:30).\n' +
+        'Entry changed or added: 2027-01-02 09:30, mallory (Jörn Weg 2)\n',
     ]);
     const json = await kartei(['journal', '--verify', '--json']);
     expect([json.code, json.json()]).toMatchObject([
@@ -394,6 +409,10 @@ describe('the command', () => {
     const { home, path } = await journalOf(1);
     writeFileSync(path, Buffer.alloc(8192, 7));
     const { code, json, err } = await commandIn(home)(['journal', '--verify', '--json']);
-    expect([code, json(), err]).toMatchObject([1, { ok: false, faults: ['unreadable'] }, expect.stringContaining(path)]);
+    expect([code, json(), err]).toMatchObject([
+      1,
+      { ok: false, faults: ['unreadable'] },
+      expect.stringContaining(path),
+    ]);
   });
 });

@@ -26,7 +26,9 @@ describe('the data folder of release d573403', () => {
   const [byPassword, byBrowser] = expected.settings.accounts;
   /** The release claimed a deletion that it had noticed only weeks later. That is now read as "gone". */
   const corrected = (entry) =>
-    (entry.person ?? entry).username === 'belated' && entry.outcome === 'deleted' ? { ...entry, outcome: 'gone' } : entry;
+    (entry.person ?? entry).username === 'belated' && entry.outcome === 'deleted'
+      ? { ...entry, outcome: 'gone' }
+      : entry;
 
   /** A copy with its keychain entries, at a time when nothing in it has expired. */
   async function restore(now: number = expected.writtenAt) {
@@ -84,7 +86,10 @@ describe('the data folder of release d573403', () => {
     later(() => void proxy.close());
     const { accounts } = openKartei({ home, route: async () => [new URL(`http://127.0.0.1:${proxy.address().port}`)] });
     expect((await accounts.get(byPassword.id).fetchSelf()).username).toBe('root');
-    await accounts.get(byBrowser.id).fetchSelf().catch(() => undefined);
+    await accounts
+      .get(byBrowser.id)
+      .fetchSelf()
+      .catch(() => undefined);
     expect(studip.requests.map(({ authorization }) => authorization)).toContain(`Bearer ${expected.tokens.access}`);
   });
 

@@ -46,6 +46,10 @@ export const intentFor = (number: number) => ({
 export function record(journal: Journal, first: number, last = first) {
   return journal.writing(async () => {
     for (let number = first; number <= last; number++)
-      await journal.settle(await journal.begin(intentFor(number)), { outcome: 'deleted', evidence: 'answer', problem: null });
+      await journal.settle(await journal.begin(intentFor(number)), {
+        outcome: 'deleted',
+        evidence: 'answer',
+        problem: null,
+      });
   });
 }
