@@ -1,6 +1,7 @@
 import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
 import type { Person, Resources } from '../contract/people';
 import { isNear } from '../contract/views';
+import { copyGap, unreadInstitutes } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
@@ -66,6 +67,7 @@ async function read<K extends keyof Resources>(directory: Directory, kind: K, id
   const cached = await readCached<K>(directory, { kind, id });
   if (!cached) throw reason;
   printMessage(`From the cache, as of ${new Date(cached.at).toISOString()}.`);
+  if (cached.isPartial) printMessage('There may be more: this is from the full copy, which lacks the role "user".');
   return cached.data;
 }
 
@@ -115,7 +117,7 @@ export async function memberships(session: Session, user: string): Promise<void>
       })),
     );
   }
-  if (!positions.length) return printMessage('No institute memberships.');
+  if (!positions.length) return printMessage('No institute memberships that this account can see.');
   printTable([
     ['INSTITUTE', 'ROLE', 'ROOM', 'PHONE', 'OFFICE HOURS'],
     ...positions.map((position) => [
@@ -142,10 +144,15 @@ export async function sync(session: Session): Promise<void> {
     .finally(endProgress);
   const { people } = await directory.storage();
   const changes = (await directory.changes()).filter(({ at }) => at >= since);
+  const [gap, unread] = await directory.use((cache) => [copyGap(cache), unreadInstitutes(cache)] as const);
+  if (gap) printMessage(describe(gap, 'en'));
+  else if (unread.length)
+    printMessage(`The members of ${unread.length} of its institutes are unknown: this Stud.IP does not list them.`);
   if (session.options.json) {
     return printJson({
       account: account.record.name,
       people,
+      ...(unread.length > 0 && { 'unread-institutes': unread.map(({ id, name }) => ({ id, name })) }),
       changes: changes.map(({ kind, before, person }) => ({
         kind,
         before: before || null,

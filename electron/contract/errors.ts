@@ -1,5 +1,6 @@
 import { ACCOUNT_ERRORS } from './error-table/account';
 import { CONNECTION_ERRORS } from './error-table/connection';
+import { INSTITUTE_ERRORS } from './error-table/institute';
 import type { ErrorKind } from './error-table/kind';
 import { LIST_ERRORS } from './error-table/list';
 import { LOCAL_ERRORS } from './error-table/local';
@@ -7,7 +8,14 @@ import { REMOVAL_ERRORS } from './error-table/removal';
 import { render, type Language } from './language';
 
 /** Every error, with its kind and its text. */
-export const ERRORS = { ...CONNECTION_ERRORS, ...ACCOUNT_ERRORS, ...LIST_ERRORS, ...REMOVAL_ERRORS, ...LOCAL_ERRORS };
+export const ERRORS = {
+  ...CONNECTION_ERRORS,
+  ...INSTITUTE_ERRORS,
+  ...ACCOUNT_ERRORS,
+  ...LIST_ERRORS,
+  ...REMOVAL_ERRORS,
+  ...LOCAL_ERRORS,
+};
 
 export type ErrorCode = keyof typeof ERRORS;
 

@@ -22,6 +22,7 @@ export interface Profile extends Person {
   cellphone: string;
   matriculationNumber: string;
   authPlugin: string;
+  /** Empty where Stud.IP does not know it. */
   createdAt: string;
   locked: boolean;
   lockComment: string;
@@ -144,11 +145,15 @@ export interface Conversation {
   html: string;
   at: string;
   isPosting: boolean;
+  /** Its author and who takes part. Missing in what an earlier release stored. */
+  personIds?: string[];
 }
 
 export interface Comment {
   id: string;
   author: string;
+  /** Missing in what an earlier release stored. */
+  authorId?: string;
   html: string;
   at: string;
 }
@@ -180,4 +185,6 @@ export interface Dated<T> {
   data: T;
   /** When the server said so, in milliseconds since 1970. */
   at: number;
+  /** Pieced together from a full copy, which may lack rows that the server would send. */
+  isPartial?: boolean;
 }

@@ -7,7 +7,7 @@ import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
 import { isNear, type Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
-import { INSTITUTES, readCached } from '../directory/resources';
+import { INSTITUTES, readCached, readFresh } from '../directory/resources';
 import type { Search } from '../directory/search';
 import type { Lists } from '../lists/lists';
 import type { ListThread } from '../lists/open-list';
@@ -119,8 +119,9 @@ export class Exports {
         return ofPeople(source.people);
       case 'institute': {
         const directory = directories.get(source.account);
-        const staff = await readCached(directory, { kind: 'staff', id: source.id });
-        if (!staff) throw new KarteiError('not-cached');
+        const address = { kind: 'staff', id: source.id } as const;
+        const cached = await readCached(directory, address);
+        const staff = cached && !cached.isPartial ? cached : await readFresh(directory, address);
         const organisation =
           (await readCached(directory, INSTITUTES))?.data.find(({ id }) => id === source.id)?.name ?? '';
         const members = staff.data

@@ -1,7 +1,16 @@
 import type { IncomingMessage } from 'node:http';
 import { CALENDAR_ROUTES } from './calendar-routes';
 import { CAMPUS_ROUTES } from './campus-routes';
-import { failure, html, parameterFailure, Refusal, studipPage, type DemoRoute, type Reply } from './jsonapi';
+import {
+  failure,
+  html,
+  MAINTENANCE,
+  parameterFailure,
+  Refusal,
+  studipPage,
+  type DemoRoute,
+  type Reply,
+} from './jsonapi';
 import type { DemoOAuth } from './oauth';
 import { SOCIAL_ROUTES } from './social-routes';
 import type { University } from './university';
@@ -48,14 +57,9 @@ export function answerApi(
   base: string,
 ): Reply {
   if (university.maintenance && !university.since('6')) return studipPage(403, 'Zugriff verweigert');
-  if (university.maintenance)
-    throw failure(
-      500,
-      'Das System befindet sich im Wartungsmodus. Zur Zeit ist kein Zugriff möglich.',
-      '/srv/studip/lib/authentication/Manager.php(138)',
-    );
+  if (university.maintenance) throw failure(500, MAINTENANCE, '/srv/studip/lib/authentication/Manager.php(138)');
   const path = url.pathname.slice(`${base}/jsonapi.php`.length);
-  const known = ROUTES.filter(({ pattern }) => pattern.test(path));
+  const known = ROUTES.filter(({ pattern, since = '5' }) => pattern.test(path) && university.since(since));
   if (!known.length) throw failure(404, 'Not found.', 'The requested resource could not be found.');
   const route = known.find(({ method = 'GET' }) => method === request.method?.replace('HEAD', 'GET'));
   if (!route)

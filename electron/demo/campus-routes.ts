@@ -10,39 +10,48 @@ function byId<T extends { id: string }>(records: T[], { id }: Call): T {
 
 function listPositions(call: Call, positions: DemoPosition[]): Reply {
   const role = call.url.searchParams.get('filter[permission]');
-  const shown = positions.filter(
-    (position) =>
-      (!role || position.role === role) && (position.role !== 'user' || isRoot(call) || position.user === call.viewer),
+  const shown = positions.filter((position) => !role || position.role === role);
+  return paged(
+    call,
+    shown,
+    (position) => positionItem(call, position),
+    (position) => [
+      ...(includes(call, 'institute') ? [instituteItem(call, position.institute)] : []),
+      ...(includes(call, 'user') ? [userItem(call, position.user, true)] : []),
+    ],
   );
-  return paged(call, shown, positionItem, (position) => [
-    ...(includes(call, 'institute') ? [instituteItem(call, position.institute)] : []),
-    ...(includes(call, 'user') ? [userItem(call, position.user, true)] : []),
-  ]);
 }
 
 function listMemberships(call: Call): Reply {
   const { university, viewer } = call;
   const user = subject(call);
-  permit(maySee(call, user) && (university.since('5.5') || viewer === user || /root|admin/.test(viewer.permission)));
+  permit(university.since('5.5') ? maySee(call, user) : viewer === user || /root|admin/.test(viewer.permission));
+  const seesAffiliations = !university.since('5.5') || isRoot(call) || viewer === user;
   return listPositions(
     call,
-    university.campus.positions.filter((position) => position.user === user),
+    university.campus.positions.filter(
+      (position) => position.user === user && (position.role !== 'user' || seesAffiliations),
+    ),
   );
 }
 
+/** Never lists the role `user`, not even to root. */
 function listStaff(call: Call): Reply {
   const { institutes, positions } = call.university.campus;
   const institute = byId(institutes, call);
   return listPositions(
     call,
-    positions.filter((position) => position.institute === institute && (isRoot(call) || !position.user.invisible)),
+    positions.filter(
+      (position) =>
+        position.institute === institute && position.role !== 'user' && (isRoot(call) || !position.user.invisible),
+    ),
   );
 }
 
 function listCourses(call: Call): Reply {
   const { university, viewer, url } = call;
   const user = subject(call);
-  const seesAll = viewer === user || isRoot(call);
+  const seesAll = viewer === user || (isRoot(call) && university.since('5.4'));
   permit(seesAll || (university.since('6.3') && maySee(call, user)));
   const semester = url.searchParams.get('filter[semester]');
   if (semester && !university.campus.semesters.some(({ id }) => id === semester))
@@ -130,7 +139,7 @@ export const CAMPUS_ROUTES: DemoRoute[] = [
     path: '/institutes/:id',
     answer: (call) => document(call, instituteItem(call, byId(call.university.campus.institutes, call))),
   },
-  { path: '/institutes/:id/memberships', ...POSTS, answer: listStaff },
+  { path: '/institutes/:id/memberships', ...POSTS, since: '5.5', answer: listStaff },
   { path: '/users/:id/institute-memberships', ...POSTS, answer: listMemberships },
   { path: '/users/:id/courses', takes: ['page', 'filter[semester]'], answer: listCourses },
   { path: '/users/:id/course-memberships', takes: ['page'], includes: ['course'], answer: listOwnSeats },

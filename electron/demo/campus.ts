@@ -19,6 +19,8 @@ export interface DemoPosition {
   room: string | null;
   phone: string | null;
   hours: string | null;
+  /** Its holder hid it. It is sent all the same. */
+  hidden?: boolean;
 }
 
 export interface DemoSemester {

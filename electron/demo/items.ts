@@ -32,6 +32,7 @@ function administrativeOf({ university, viewer }: Call, user: DemoUser): object 
     gender: 0,
     'preferred-language': null,
     ...DATES,
+    ...(user.undated && { mkdate: '1970-01-01T01:00:00+01:00' }),
   };
 }
 
@@ -92,7 +93,8 @@ export function instituteItem(call: Call, { id, name, street, phone, url, facult
     id,
     attributes: { name, city: '12345 Beispielstadt', street, phone, fax: '', url, ...kind, ...DATES },
     relationships: {
-      ...linked(call, `institutes/${id}`, 'file-refs folders blubber-threads memberships status-groups'),
+      ...linked(call, `institutes/${id}`, 'file-refs folders blubber-threads status-groups'),
+      ...(call.university.since('5.5') && linked(call, `institutes/${id}`, 'memberships')),
       ...(faculty && { faculty: to('institutes', faculty.id) }),
       'sub-institutes': { data: children.map((child) => to('institutes', child.id).data) },
     },
@@ -100,11 +102,15 @@ export function instituteItem(call: Call, { id, name, street, phone, url, facult
   };
 }
 
-export function positionItem({ id, user, institute, role, room, phone, hours }: DemoPosition): Item {
+export function positionItem(
+  call: Call,
+  { id, user, institute, role, room, phone, hours, hidden }: DemoPosition,
+): Item {
+  const newer = call.university.since('6.2') && { 'is-default': false, priority: 0, visible: !hidden, ...DATES };
   return {
     type: 'institute-memberships',
     id,
-    attributes: { permission: role, 'office-hours': hours, location: room, phone, fax: null },
+    attributes: { permission: role, 'office-hours': hours, location: room, phone, fax: null, ...newer },
     relationships: { user: to('users', user.id), institute: to('institutes', institute.id) },
   };
 }

@@ -35,6 +35,8 @@ export interface DemoRoute {
   takes?: string[];
   includes?: string[];
   isPublic?: boolean;
+  /** The first version that has it. */
+  since?: string;
   answer(call: Call): Reply;
 }
 
@@ -76,6 +78,13 @@ export function studipPage(status: number, title: string, content = ''): Reply {
     `<!DOCTYPE html><html lang="de">${head}<body style="font-family: sans-serif; margin: 4em"><h1>${title}</h1>${content}</body></html>`,
   );
 }
+
+/** What Stud.IP shows for an exception that nothing caught. */
+export function errorPage(message: string): Reply {
+  return studipPage(500, 'Fehler', `<div class="messagebox_details"><ul><li>${message}</li></ul></div>`);
+}
+
+export const MAINTENANCE = 'Das System befindet sich im Wartungsmodus. Zur Zeit ist kein Zugriff möglich.';
 
 export function includes({ url }: Call, relation: string): boolean {
   return !!url.searchParams.get('include')?.split(',').includes(relation);

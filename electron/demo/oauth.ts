@@ -1,10 +1,18 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { html, studipPage, type Reply } from './jsonapi';
+import { errorPage, html, MAINTENANCE, studipPage, type Reply } from './jsonapi';
 import type { University } from './university';
 import type { DemoUser } from './users';
 
 export const DEMO_CLIENT_ID = '1';
 const REGISTERED = 'http://127.0.0.1/callback';
+
+/** Status, error code and message. */
+const REFUSALS = {
+  client: [401, 'invalid_client', 'Client authentication failed'],
+  request: [400, 'invalid_request', 'The request is missing a required parameter.'],
+  code: [400, 'invalid_grant', 'The provided authorization grant is invalid.'],
+  refresh: [401, 'invalid_request', 'The refresh token is invalid.'],
+} as const;
 
 interface Grant {
   user: DemoUser;
@@ -27,12 +35,13 @@ export class DemoOAuth {
   }
 
   /** 5.5 answers as the standard says, 6.x with a 500 page. */
-  private error(status: number, error: string): Reply {
-    if (this.university.since('6')) return studipPage(500, 'Fehler');
+  private error(refusal: keyof typeof REFUSALS): Reply {
+    const [status, error, message] = REFUSALS[refusal];
+    if (this.university.since('6')) return errorPage(message);
     return {
       status,
       headers: { 'content-type': 'application/json' },
-      body: { error, error_description: error, message: error },
+      body: { error, error_description: message, message },
     };
   }
 
@@ -42,8 +51,8 @@ export class DemoOAuth {
     const redirect = query.get('redirect_uri') ?? '';
     const challenge = query.get('code_challenge');
     if (query.get('client_id') !== DEMO_CLIENT_ID || redirect.replace(/:\d+\//, '/') !== REGISTERED)
-      return this.error(401, 'invalid_client');
-    if (!challenge || query.get('code_challenge_method') !== 'S256') return this.error(400, 'invalid_request');
+      return this.error('client');
+    if (!challenge || query.get('code_challenge_method') !== 'S256') return this.error('request');
     const state = query.get('state') ?? '';
     // A denial goes to the registered address, which has no port, so the app never hears of it.
     if (form?.has('deny'))
@@ -64,10 +73,12 @@ export class DemoOAuth {
   }
 
   exchange(form: URLSearchParams): Reply {
-    if (form.get('client_id') !== DEMO_CLIENT_ID) return this.error(401, 'invalid_client');
+    if (this.university.maintenance)
+      return this.university.since('6') ? studipPage(403, 'Zugriff verweigert', MAINTENANCE) : html(500, MAINTENANCE);
+    if (form.get('client_id') !== DEMO_CLIENT_ID) return this.error('client');
     if (form.get('grant_type') === 'refresh_token') {
       const old = [...this.grants].find((grant) => grant.refresh === form.get('refresh_token'));
-      return old && this.grants.delete(old) ? this.issue(old.user) : this.error(401, 'invalid_request');
+      return old && this.grants.delete(old) ? this.issue(old.user) : this.error('refresh');
     }
     const pending = this.codes.get(form.get('code') ?? '');
     this.codes.delete(form.get('code') ?? '');
@@ -78,7 +89,7 @@ export class DemoOAuth {
       form.get('grant_type') === 'authorization_code' &&
       pending?.challenge === proof &&
       pending.redirect === form.get('redirect_uri');
-    return isValid ? this.issue(pending.user) : this.error(400, 'invalid_grant');
+    return isValid ? this.issue(pending.user) : this.error('code');
   }
 
   private issue(user: DemoUser): Reply {

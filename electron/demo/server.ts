@@ -21,6 +21,7 @@ async function answer(
   const url = new URL(`${'encrypted' in request.socket ? 'https' : 'http'}://${request.headers.host}${request.url}`);
   if (!`${url.pathname}/`.startsWith(`${base}/`)) return html(404, '<h1>Not Found</h1>');
   const path = url.pathname.slice(base.length);
+  if (university.databaseDown && path.includes('.php')) return html(500, 'database connection failed');
   if (/^\/jsonapi\.php(\/|$)/.test(path)) return answerApi(university, oauth, request, url, base);
   const picture = /^\/(?:pictures\/user\/\w+|assets\/images\/avatars\/user)\/([0-9a-f]+|nobody)_\w+\.webp$/.exec(path);
   if (picture)

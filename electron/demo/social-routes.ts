@@ -68,7 +68,7 @@ function listActivities(call: Call): Reply {
   );
 }
 
-/** Each login shares one private chat with Anna Müller and one with the lecturer. A chat's id names the partner. */
+/** Each login shares one private chat with Anna Müller and one with the lecturer. */
 function partnersOf({ university, viewer }: Call): DemoUser[] {
   return ['amueller', 'dozent']
     .flatMap((username) => university.named(username) ?? [])
@@ -79,44 +79,46 @@ function chatTime(index: number): string {
   return isoTime(onDay(now(), -2, 11 + index / 4));
 }
 
-function listThreads(call: Call): Reply {
-  const user = subject(call);
-  const flags = {
-    'is-commentable': true,
-    'is-readable': true,
-    'is-writable': true,
-    'is-visible-in-stream': true,
+export function chatId(partner: DemoUser): string {
+  return [...partner.id].reverse().join('');
+}
+
+function threadItem(call: Call, partner: DemoUser): Item {
+  const id = chatId(partner);
+  const newer = call.university.since('5.4') && {
+    name: `${partner.given} ${partner.family}, ich`,
+    'context-info': '<div class="blubber_private_info"></div>',
     'is-followed': true,
     'may-disable-notifications': false,
+    'latest-activity': chatTime(CHAT.length - 1),
+    'visited-at': chatTime(0),
   };
+  const flags = { 'is-commentable': true, 'is-readable': true, 'is-writable': true, 'is-visible-in-stream': true };
+  return {
+    type: 'blubber-threads',
+    id,
+    attributes: { 'context-type': 'private', content: '', 'content-html': '', ...flags, ...DATES, ...newer },
+    relationships: {
+      author: to('users', partner.id),
+      ...linked(call, `blubber-threads/${id}`, 'comments'),
+      mentions: { data: [partner, call.viewer].map((user) => to('users', user.id).data) },
+    },
+    meta: { avatar: '' },
+  };
+}
+
+function listThreads(call: Call): Reply {
+  const user = subject(call);
   return paged(
     call,
     partnersOf(call).filter((partner) => user === call.viewer || user === partner),
-    (partner) => ({
-      type: 'blubber-threads',
-      id: partner.id,
-      attributes: {
-        name: `${partner.given} ${partner.family}, ich`,
-        ...{
-          'context-type': 'private',
-          'context-info': '<div class="blubber_private_info"></div>',
-          content: '',
-          'content-html': '',
-        },
-        ...{ ...flags, 'latest-activity': chatTime(CHAT.length - 1), 'visited-at': chatTime(0), ...DATES },
-      },
-      relationships: {
-        author: to('users', partner.id),
-        ...linked(call, `blubber-threads/${partner.id}`, 'comments'),
-        mentions: { data: [] },
-      },
-      meta: { avatar: '' },
-    }),
+    (partner) => threadItem(call, partner),
+    (partner) => (includes(call, 'mentions') ? [partner, call.viewer].map((each) => userItem(call, each, true)) : []),
   );
 }
 
 function listComments(call: Call): Reply {
-  const partner = found(partnersOf(call).find(({ id }) => id === call.id));
+  const partner = found(partnersOf(call).find((each) => chatId(each) === call.id));
   const comments = CHAT.map((text, index) => ({ text, index, author: index % 2 ? call.viewer : partner }));
   const toItem = ({ text, index, author }: (typeof comments)[number]): Item => ({
     type: 'blubber-comments',
@@ -131,7 +133,7 @@ function listComments(call: Call): Reply {
     relationships: {
       author: to('users', author.id),
       mentions: { data: [] },
-      thread: to('blubber-threads', partner.id),
+      thread: to('blubber-threads', call.id),
     },
   });
   return paged(call, comments, toItem, ({ author }) =>
@@ -141,6 +143,6 @@ function listComments(call: Call): Reply {
 
 export const SOCIAL_ROUTES: DemoRoute[] = [
   { path: '/users/:id/activitystream', takes: ['page', 'filter[activity-type]'], answer: listActivities },
-  { path: '/users/:id/blubber-threads', takes: ['page'], answer: listThreads },
+  { path: '/users/:id/blubber-threads', takes: ['page'], includes: ['mentions'], answer: listThreads },
   { path: '/blubber-threads/:id/comments', takes: ['page'], includes: ['author'], answer: listComments },
 ];

@@ -5,7 +5,7 @@ import { castOf, inventUser, type DemoUser } from './users';
 
 export interface UniversityOptions {
   domain: string;
-  /** Decides which quirks the server has, such as `5.1.9`, `5.5.8`, `6.1` or `6.3.alpha`. */
+  /** Decides which quirks the server has, such as `5.2.9`, `5.4.11`, `5.5.8`, `6.1` or `6.3.alpha`. */
   version: string;
   size: number;
 }
@@ -30,6 +30,7 @@ export class University {
   /** JSONAPI_DANGEROUS_ROUTES_ALLOWED. */
   deletingAllowed = false;
   maintenance = false;
+  databaseDown = false;
   hasOAuthKeys = true;
   tokenSeconds = 3600;
   /** How many people a page can hold before PHP's memory runs out. A third of that without a sparse fieldset. */

@@ -76,7 +76,6 @@ function deleteUser(call: Call): Reply {
 /** Works whether or not deleting people is on. Before 6.3 it also works for someone who is gone. */
 function deletePicture(call: Call): Reply {
   const { university, id } = call;
-  if (!university.since('6')) throw failure(404, 'Not found.', 'The requested resource could not be found.');
   const user = university.since('6.3') ? subject(call) : university.users.get(id);
   permit(isRoot(call) || user === call.viewer);
   if (user) user.portrait = undefined;
@@ -126,7 +125,7 @@ export const USER_ROUTES: DemoRoute[] = [
     answer: (call) => document(call, userItem(call, found(maySee(call, subject(call)) && subject(call)))),
   },
   { path: '/users/:id', method: 'DELETE', answer: deleteUser },
-  { path: '/users/:id/avatar', method: 'DELETE', answer: deletePicture },
+  { path: '/users/:id/avatar', method: 'DELETE', since: '6', answer: deletePicture },
   { path: '/config-values/:id', answer: showSetting },
   { path: '/users/:id/contacts', takes: ['page'], answer: listContacts },
 ];

@@ -27,6 +27,8 @@ export interface DemoUser {
   /** The last web sign-in, in Unix seconds. */
   signedInAt?: number;
   hidesProfile?: boolean;
+  /** Stud.IP has no date for the account's creation. */
+  undated?: boolean;
   /** Never saved any visibility settings, for which 6.1 leaves the profile's keys out. */
   noSettings?: boolean;
 }
@@ -39,7 +41,7 @@ const CAST: [username: string, name: string, permission: string, traits?: Partia
   ['tutor', 'Timo Brückmann', 'tutor', { suffix: 'B.Sc.' }],
   ['autor', 'Alina Sommerkamp', 'autor'],
   ['user', 'Ulf Gastmann', 'user'],
-  ['root2', 'Robert Zweig', 'root'],
+  ['root2', 'Robert Zweig', 'root', { undated: true }],
   [
     'amueller',
     'Anna Müller',

@@ -1,24 +1,65 @@
-import { tolerate } from '../contract/errors';
+import { hasCode, hasKind, toProblem, type Problem } from '../contract/errors';
+import type { Institute } from '../contract/people';
 import type { Connection } from '../studip/connection';
 import { fetchInstitutes, fetchPositions } from '../studip/institutes';
 import { inPairs } from '../studip/paging';
+import { assertServing } from '../studip/users';
 import type { Cache } from './cache';
-import { INSTITUTES } from './resources';
+import { INSTITUTES } from './copied-positions';
 
-/** The second part of a full copy: all institutes, and who belongs to each. */
+const NAMES_SHOWN = 5;
+
+type Gap = 'withheld' | 'unsupported' | 'failed';
+
+/** Why a list is missing. Throws if the fault is the whole server's, so that the copy is resumed later. */
+async function gapOf(error: unknown, api: Connection, signal: AbortSignal): Promise<Gap> {
+  if (hasCode(error, 'forbidden', 'not-found')) return 'withheld';
+  if (hasCode(error, 'no-route', 'no-staff-list')) return 'unsupported';
+  if (!hasKind(toProblem(error), 'server') && !hasCode(error, 'timeout', 'connection-lost')) throw error;
+  await assertServing(api, signal);
+  return 'failed';
+}
+
+function problemOf(failed: Institute[]): Problem | null {
+  if (!failed.length) return null;
+  const names = failed.slice(0, NAMES_SHOWN).map(({ id, name }) => name || id);
+  const rest = failed.length > NAMES_SHOWN ? ` (+${failed.length - NAMES_SHOWN})` : '';
+  return { code: 'staff-unread', detail: names.join('; ') + rest };
+}
+
+/**
+ * The second part of a full copy: all institutes, and who belongs to each. A list that cannot be read stays unknown.
+ * What was known of it is kept, unless the server now withholds it.
+ */
 export async function copyInstitutes(
   api: Connection,
-  { resources }: Cache,
+  { db, resources }: Cache,
   signal: AbortSignal,
   onInstitute: (done: number, total: number) => void,
 ): Promise<void> {
-  const withheld = tolerate('no-route', 'forbidden', 'not-found');
-  const institutes = await fetchInstitutes(api, signal).catch(withheld);
+  const institutes = await fetchInstitutes(api, signal).catch((error: unknown) => gapOf(error, api, signal));
+  if (typeof institutes === 'string') {
+    return db.transaction(() => {
+      if (institutes === 'withheld') resources.keepPositionsOf([]);
+      resources.setStaffLists({ read: [], problem: institutes === 'failed' ? { code: 'institutes-unread' } : null });
+    });
+  }
+  const gaps = new Map<string, Gap>();
   let done = 0;
-  await inPairs(institutes ?? [], async ({ id }) => {
-    resources.setPositions(id, (await fetchPositions(api, id, signal).catch(withheld)) ?? []);
-    onInstitute(++done, institutes!.length);
+  await inPairs(institutes, async ({ id }) => {
+    const positions = await fetchPositions(api, id, signal).catch((error: unknown) => gapOf(error, api, signal));
+    if (typeof positions === 'string') gaps.set(id, positions);
+    else resources.setPositions(id, positions);
+    onInstitute(++done, institutes.length);
   });
-  resources.keepPositionsOf(institutes?.map(({ id }) => id) ?? []);
-  if (institutes) resources.put(INSTITUTES, institutes);
+  const ids = institutes.map(({ id }) => id);
+  const read = ids.filter((id) => !gaps.has(id));
+  // Where other lists came, a missing route is this one's failure and not the server's age.
+  const hasFailed = ({ id }: Institute): boolean =>
+    gaps.get(id) === 'failed' || (gaps.get(id) === 'unsupported' && read.length > 0);
+  db.transaction(() => {
+    resources.keepPositionsOf(ids.filter((id) => gaps.get(id) !== 'withheld'));
+    resources.put(INSTITUTES, institutes);
+    resources.setStaffLists({ read, problem: problemOf(institutes.filter(hasFailed)) });
+  });
 }

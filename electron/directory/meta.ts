@@ -1,3 +1,4 @@
+import type { Problem } from '../contract/errors';
 import type { Database } from '../storage/database';
 
 /** Where a walk through all people stands. It is stored with each page, so it survives a kill. */
@@ -13,6 +14,13 @@ export interface WalkState {
   finished: boolean;
 }
 
+/** How the latest full copy fared with the institutes' lists of members. */
+export interface StaffLists {
+  /** The institutes whose list it read. Only these are empty if they have no positions. */
+  read: string[];
+  problem: Problem | null;
+}
+
 interface Entries {
   origin: string;
   revision: number;
@@ -23,6 +31,7 @@ interface Entries {
   pass: number;
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };
+  staffLists: StaffLists;
 }
 
 /** The cache's facts about itself. */

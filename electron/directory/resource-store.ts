@@ -1,6 +1,7 @@
 import type { ResourceRef } from '../contract/calls';
-import type { Dated, Person, Position, Resources } from '../contract/people';
+import type { Comment, Conversation, Dated, Person, Position, Resources } from '../contract/people';
 import type { Database } from '../storage/database';
+import { Meta, type StaffLists } from './meta';
 import { IN_LIST } from './people-store';
 
 export type Address<K extends keyof Resources = keyof Resources> = Omit<ResourceRef<K>, 'account'>;
@@ -12,6 +13,12 @@ export interface Picture {
 
 export const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
 const KEY = 'subject = ? AND kind = ? AND variant = ?';
+/** An earlier release stored a time that Stud.IP does not know as it was sent. */
+const UNKNOWN_TIME = /"(createdAt|at)":"(?:1970-01-01|1969-12-31)T[^"]*"/g;
+
+function parse<T>(json: string): T {
+  return JSON.parse(json.replace(UNKNOWN_TIME, '"$1":""')) as T;
+}
 
 function keyOf({ id, kind, from, type }: Address): string[] {
   return [id, kind, `${from ?? ''} ${type ?? ''}`];
@@ -22,13 +29,30 @@ export function personIn(row: Person | { person: Person }): Person {
   return 'person' in row ? row.person : row;
 }
 
+/** A stored list without these people, or null if they cannot be taken out of it for certain. */
+function without(gone: ReadonlySet<string>, kind: string, rows: unknown[]): unknown[] | null {
+  if (kind === 'comments') {
+    const comments = rows as Comment[];
+    if (comments.some(({ authorId }) => authorId === undefined)) return null;
+    return comments.filter(({ authorId }) => !gone.has(authorId!));
+  }
+  // A chat goes on without them, but its name holds theirs.
+  if (kind === 'conversations')
+    return (rows as Conversation[]).every(({ personIds }) => personIds?.every((id) => !gone.has(id))) ? rows : null;
+  return (rows as Person[]).filter((row) => !gone.has(personIn(row).id));
+}
+
 /** Everything in the cache besides the people themselves: relations, positions, avatars and marks. */
 export class ResourceStore {
-  constructor(private readonly db: Database) {}
+  private readonly meta: Meta;
+
+  constructor(private readonly db: Database) {
+    this.meta = new Meta(db);
+  }
 
   get<K extends keyof Resources>(address: Address<K>): Dated<Resources[K]> | null {
     const [row] = this.db.rows<[string, number]>(`SELECT data, seen FROM resources WHERE ${KEY}`, ...keyOf(address));
-    return row ? { data: JSON.parse(row[0]) as Resources[K], at: row[1] } : null;
+    return row ? { data: parse<Resources[K]>(row[0]), at: row[1] } : null;
   }
 
   /** All stored variants of one kind, such as the pages of a calendar, newest first. */
@@ -36,7 +60,7 @@ export class ResourceStore {
     const sql = 'SELECT data, seen, variant FROM resources WHERE subject = ? AND kind = ? ORDER BY seen DESC';
     return this.db
       .rows<[string, number, string]>(sql, id, kind)
-      .map(([data, at, variant]) => ({ data: JSON.parse(data) as Resources[K], at, from: parseInt(variant) }));
+      .map(([data, at, variant]) => ({ data: parse<Resources[K]>(data), at, from: parseInt(variant) }));
   }
 
   put<K extends keyof Resources>(address: Address<K>, data: Resources[K]): void {
@@ -59,14 +83,19 @@ export class ResourceStore {
     this.db.run(`DELETE FROM posts WHERE person ${IN_LIST}`, list);
     this.db.run(`DELETE FROM avatars WHERE id ${IN_LIST}`, list);
     this.db.run(`DELETE FROM marks WHERE (? OR NOT favourite) AND id ${IN_LIST}`, Number(gone), list);
-    if (!gone) return;
-    const unwanted = new Set(ids);
-    for (const [rowid, data] of this.db.rows<[number, string]>(
-      `SELECT rowid, data FROM resources WHERE ${HOLDS_PEOPLE}`,
+    if (gone) this.eraseTraces(new Set(ids));
+  }
+
+  private eraseTraces(gone: ReadonlySet<string>): void {
+    // A feed names people in its prose, without their ids, so none can be known to be clean.
+    this.db.run(`DELETE FROM resources WHERE kind = 'activities'`);
+    for (const [rowid, kind, data] of this.db.rows<[number, string, string]>(
+      `SELECT rowid, kind, data FROM resources WHERE ${HOLDS_PEOPLE} OR kind IN ('comments', 'conversations')`,
     )) {
-      const rows = JSON.parse(data) as Parameters<typeof personIn>[0][];
-      const kept = rows.filter((row) => !unwanted.has(personIn(row).id));
-      if (kept.length < rows.length)
+      const rows = JSON.parse(data) as unknown[];
+      const kept = without(gone, kind, rows);
+      if (!kept) this.db.run('DELETE FROM resources WHERE rowid = ?', rowid);
+      else if (kept.length < rows.length)
         this.db.run('UPDATE resources SET data = ? WHERE rowid = ?', JSON.stringify(kept), rowid);
     }
   }
@@ -88,8 +117,18 @@ export class ResourceStore {
     return this.db.rows('SELECT person, institute FROM posts ORDER BY rowid');
   }
 
-  hasPositions(): boolean {
-    return !!this.db.value('SELECT 1 FROM posts LIMIT 1');
+  /** When an institute's positions were stored, or 0 if it has none. */
+  positionsSeenAt(institute: string): number {
+    return this.db.value<number>('SELECT seen FROM posts WHERE institute = ? LIMIT 1', institute) ?? 0;
+  }
+
+  /** Null until this version has made a copy. */
+  staffLists(): StaffLists | null {
+    return this.meta.get('staffLists');
+  }
+
+  setStaffLists(lists: StaffLists): void {
+    this.meta.set('staffLists', lists);
   }
 
   keepPositionsOf(institutes: string[]): void {

@@ -1,5 +1,5 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
-import type { Dated, Membership, Person, Resources, StaffMember } from '../contract/people';
+import type { Dated, Person, Resources } from '../contract/people';
 import { fetchActivities } from '../studip/activities';
 import { fetchComments, fetchConversations } from '../studip/blubber';
 import { fetchEvents, fetchSchedule } from '../studip/calendar';
@@ -8,6 +8,7 @@ import { fetchCourse, fetchCourseMembers, fetchCoursesWithRoles, fetchSemesters 
 import { fetchInstitutes, fetchMemberships, fetchStaff } from '../studip/institutes';
 import { fetchContacts, fetchProfile } from '../studip/users';
 import type { Cache } from './cache';
+import { knownMemberships, knownStaff } from './copied-positions';
 import type { Directory } from './directory';
 import { listedByUsername } from './identify';
 import { personIn, type Address, type Picture } from './resource-store';
@@ -28,7 +29,7 @@ const FETCH: Fetchers = {
     const profile =
       (await readCached(directory, { kind: 'profile', id }))?.data ??
       (await fetchProfile(api, id).catch(tolerate('not-found')));
-    return fetchConversations(api, id, profile?.offersPostings ?? false);
+    return fetchConversations(api, id, profile?.offersPostings ?? false, directory.account.record.userId);
   },
   comments: (api, { id }) => fetchComments(api, id),
   course: (api, { id }) => fetchCourse(api, id),
@@ -38,7 +39,7 @@ const FETCH: Fetchers = {
   semesters: (api) => fetchSemesters(api),
 };
 
-export const INSTITUTES = { kind: 'institutes', id: '' } as const;
+export { INSTITUTES } from './copied-positions';
 
 function peopleIn(kind: keyof Resources, data: unknown): Person[] {
   if (kind === 'profile') return data ? [data as Person] : [];
@@ -46,53 +47,15 @@ function peopleIn(kind: keyof Resources, data: unknown): Person[] {
   return holdsPeople ? ((data ?? []) as Person[]).map(personIn) : [];
 }
 
-/** What the full copy knows of a person's memberships or an institute's staff. */
-function fromCopy(
-  { copy, resources, people }: Cache,
-  { kind, id }: Address,
-): Dated<Membership[] | StaffMember[]> | null {
-  const at = copy.completedAt();
-  const institutes = at && (kind === 'memberships' || kind === 'staff') && resources.get(INSTITUTES);
-  // Before 5.5 the server lists no institute's staff, and a copy without any positions says nothing about them.
-  if (!institutes || !resources.hasPositions()) return null;
-  if (kind === 'memberships') {
-    const nameOf = (institute: string): string => institutes.data.find((each) => each.id === institute)?.name ?? '';
-    const data = resources
-      .positions('person', id)
-      .map(({ institute, position }) => ({ ...position, instituteId: institute, instituteName: nameOf(institute) }));
-    return { data, at };
-  }
-  const data = resources.positions('institute', id).flatMap(({ person, position }) => {
-    const known = people.get(person);
-    return known ? [{ ...position, person: known.data }] : [];
-  });
-  return { data, at };
-}
-
-/** The names of everyone's institutes, or null unless a full copy knows them. */
-export function instituteNamesByPerson(directory: Directory): Promise<Map<string, string[]> | null> {
-  return directory.use(({ copy, resources }) => {
-    const institutes = copy.isComplete() && resources.hasPositions() && resources.get(INSTITUTES);
-    if (!institutes) return null;
-    const names = new Map(institutes.data.map(({ id, name }) => [id, name]));
-    const byPerson = new Map<string, string[]>();
-    for (const [person, institute] of resources.affiliations()) {
-      const [known = [], name] = [byPerson.get(person), names.get(institute)];
-      if (name && !known.includes(name)) byPerson.set(person, [...known, name]);
-    }
-    return byPerson;
-  });
-}
-
 export function readCached<K extends keyof Resources>(
   directory: Directory,
   address: Address<K>,
 ): Promise<Dated<Resources[K]> | null> {
+  const { kind, id } = address as Address;
   return directory.use((cache) => {
-    const seen = cache.resources.get(address);
-    const copied = fromCopy(cache, address) as Dated<Resources[K]> | null;
-    return copied && copied.at > (seen?.at ?? 0) ? copied : seen;
-  });
+    if (kind === 'memberships') return knownMemberships(cache, id, cache.resources.get({ kind, id }));
+    return kind === 'staff' ? knownStaff(cache, id, cache.resources.get({ kind, id })) : cache.resources.get(address);
+  }) as Promise<Dated<Resources[K]> | null>;
 }
 
 /** Replaces a stored answer, and lets go of people who were only known through it. */
@@ -151,7 +114,10 @@ export async function readAvatar(directory: Directory, id: string): Promise<Pict
     if (stored) return stored;
     throw error;
   }
-  await directory.tryToStore((cache) => cache.resources.setAvatar(id, address, picture));
+  await directory.tryToStore((cache) => {
+    // A picture is not kept of someone who is held in memory only, or who was removed meanwhile.
+    if (!picture || cache.people.get(id)) cache.resources.setAvatar(id, address, picture);
+  });
   if (!picture) throw new KarteiError('not-found');
   return picture;
 }

@@ -1,7 +1,7 @@
-import { hasCode, KarteiError } from '../contract/errors';
+import { hasCode, KarteiError, toProblem } from '../contract/errors';
 import type { Page, Person } from '../contract/people';
 import type { Connection } from '../studip/connection';
-import { fetchPeople } from '../studip/users';
+import { assertServing, fetchPeople } from '../studip/users';
 import type { Cache } from './cache';
 import type { WalkState } from './meta';
 
@@ -17,6 +17,12 @@ function overlap(limit: number): number {
   return Math.max(2, Math.floor(limit / 100));
 }
 
+/** How a page fails that is too much for PHP, or too slow or too large for a proxy in front of it. */
+function mayBeTooLarge(error: unknown): boolean {
+  if (hasCode(error, 'busy')) return toProblem(error).detail !== '429';
+  return hasCode(error, 'out-of-memory', 'server-error', 'timeout', 'connection-lost', 'too-large');
+}
+
 /**
  * Reads everyone from /users. The server has no snapshots, so a pass during which the directory moved is repeated.
  * Nobody is removed before a walk has been completed.
@@ -24,6 +30,7 @@ function overlap(limit: number): number {
 export class Walk {
   private state: WalkState;
   private repeats = 0;
+  private ignoresOffset = false;
 
   constructor(
     private readonly api: Connection,
@@ -87,7 +94,13 @@ export class Walk {
       try {
         return await this.readPages();
       } catch (error) {
-        if (!hasCode(error, 'out-of-memory') || this.state.limit <= SMALLEST_PAGE) throw error;
+        if (!mayBeTooLarge(error) || this.ignoresOffset) throw error;
+        if (this.state.limit <= SMALLEST_PAGE) {
+          // The size was not the cause, so the walk must not be resumed at a crawl.
+          this.save({ limit: PAGE });
+          throw error;
+        }
+        await assertServing(this.api, this.signal);
         this.save({ limit: Math.max(SMALLEST_PAGE, this.state.limit >> 1) });
       }
     }
@@ -144,6 +157,7 @@ export class Walk {
 
   /** Stud.IP 5.0 to 5.2 send all rows up to the end of a page, so the last page alone is the whole directory. */
   private async readAtOnce(expected: number): Promise<void> {
+    this.ignoresOffset = true;
     const { items, total } = await this.fetch(0, expected + PAGE).catch((error: unknown) => {
       throw hasCode(error, 'out-of-memory') ? new KarteiError('copy-too-old') : error;
     });

@@ -23,26 +23,28 @@ function fitWith(department: string, { institutes }: Candidate): number {
 
 /** Adds what tells a row's candidates apart. */
 export class Candidates {
-  private readonly described = new Map<string, Promise<Candidate>>();
+  private readonly asked = new Map<string, Promise<string[] | null>>();
 
-  /** `known` holds everyone's institutes. Without it, `ask` is used once per person. */
+  /** `known` holds the institutes of all staff, but not of those who are only affiliated. `ask` is used once per person. */
   constructor(
     private readonly known: Map<string, string[]> | null,
     private readonly ask: (id: string) => Promise<string[] | null>,
   ) {}
 
-  private async withInstitutes(person: Person): Promise<Candidate> {
-    if (this.known) return { ...person, institutes: this.known.get(person.id) ?? [] };
-    return { ...person, institutes: this.described.size < MAX_ASKED ? await this.ask(person.id) : null };
+  private async institutesOf(id: string, department: string): Promise<string[] | null> {
+    const known = this.known?.get(id);
+    if (known) return known;
+    // With a copy, a request is worth its time only if there is a department to compare the answer with.
+    if ((!this.known || department) && !this.asked.has(id) && this.asked.size < MAX_ASKED)
+      this.asked.set(id, this.ask(id));
+    return this.asked.get(id) ?? null;
   }
 
   /** Those who work in the row's department come first. That never settles a row. */
   async describe(people: Person[], department: string): Promise<Candidate[]> {
     const candidates: Candidate[] = [];
-    for (const person of department ? people : people.slice(0, MAX_CANDIDATES)) {
-      if (!this.described.has(person.id)) this.described.set(person.id, this.withInstitutes(person));
-      candidates.push(await this.described.get(person.id)!);
-    }
+    for (const person of department ? people : people.slice(0, MAX_CANDIDATES))
+      candidates.push({ ...person, institutes: await this.institutesOf(person.id, department) });
     if (department) candidates.sort((a, b) => fitWith(department, b) - fitWith(department, a));
     return candidates.slice(0, MAX_CANDIDATES);
   }

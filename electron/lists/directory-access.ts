@@ -1,9 +1,10 @@
 import { isAway, KarteiError, toProblem, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { isId, parseQuery } from '../contract/spelling';
+import { instituteNames } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { everyoneMatching, listedByUsername } from '../directory/identify';
-import { instituteNamesByPerson, readCached } from '../directory/resources';
+import { readCached } from '../directory/resources';
 import { patternsFor } from '../search/patterns';
 import { listFields } from '../search/segment';
 import { fetchMemberships } from '../studip/institutes';
@@ -16,7 +17,7 @@ import type { LocalPeople, ServerQuestions } from './sources';
 export async function localPeopleOf(directory: Directory): Promise<LocalPeople | null> {
   const isComplete = await directory.hasCopy();
   if (!isComplete && !directory.account.isOffline) return null;
-  return { isComplete, institutes: await instituteNamesByPerson(directory) };
+  return { isComplete, institutes: await directory.use(instituteNames) };
 }
 
 export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): ServerQuestions {
@@ -50,10 +51,11 @@ export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): 
       return [...people.values()];
     },
     institutesOf: async (id) => {
-      let memberships = (await readCached(directory, { kind: 'memberships', id }))?.data ?? null;
+      const cached = await readCached(directory, { kind: 'memberships', id });
+      let memberships = cached?.data ?? null;
       // Institutes only help to choose, so a failure leaves them unknown and the look-up goes on.
-      if (!memberships && !account.isOffline && !account.problem)
-        memberships = await fetchMemberships(account.api, id).catch(() => null);
+      if ((!cached || cached.isPartial) && !account.isOffline && !account.problem)
+        memberships = await fetchMemberships(account.api, id).catch(() => memberships);
       return memberships && [...new Set(memberships.map((each) => each.instituteName).filter(Boolean))];
     },
   };

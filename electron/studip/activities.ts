@@ -17,7 +17,7 @@ export async function fetchActivities(
     title: activity.text('title'),
     html: activity.text('content'),
     type: activity.text('activity-type'),
-    at: activity.text('mkdate'),
+    at: activity.time('mkdate'),
   }));
   return { items, total: document.total ?? offset + items.length };
 }

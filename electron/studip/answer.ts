@@ -30,10 +30,21 @@ function redirectError(answer: RawAnswer, url: URL): KarteiError {
   return forGood ? new KarteiError('moved', target.origin + target.pathname) : new KarteiError('login-page');
 }
 
-/** 6.x says so in a JSON 500. 5.5 sends its own web page with a 403, whereas the API's refusals are JSON. */
+const MAINTENANCE = /Wartungsmodus|maintenance mode/i;
+
+/** A web page of Stud.IP's own, as opposed to a proxy's. */
+export function isStudipPage(answer: RawAnswer): boolean {
+  return answer.body.includes('window.STUDIP');
+}
+
+/**
+ * 6.x says so in a JSON 500. 5.x sends its own web page with a 403, whereas the API's refusals are JSON, and answers
+ * a token request with a 500 and the bare sentence.
+ */
 function isMaintenance(answer: RawAnswer, title: string | null): boolean {
-  if (title !== null) return /Wartungsmodus|maintenance mode/i.test(title);
-  return answer.status === 403 && answer.body.includes('window.STUDIP');
+  if (title !== null) return MAINTENANCE.test(title);
+  if (isStudipPage(answer)) return answer.status === 403;
+  return answer.status === 500 && MAINTENANCE.test(answer.body.toString('utf8'));
 }
 
 /** What an answer that is no success means. */

@@ -1,22 +1,42 @@
 import type { Comment, Conversation } from '../contract/people';
-import { route, type Connection } from './connection';
+import { route, type Connection, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
+import { LIST_FIELDS, readPerson } from './users';
 
 function htmlOf(resource: Resource): string {
   return resource.text('content-html') || resource.text('content').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }
 
+/** Before 5.4 chats have no name, so each is called after the others who take part. */
+async function fetchChatNames(api: Connection, target: Route, selfId: string): Promise<Map<string, string>> {
+  const options = { optional: { include: 'mentions', ...LIST_FIELDS } };
+  const names = await readAll(api, target, options, (each, document): [string, string] => {
+    const others = each.relatedIds('mentions').flatMap((id) => (id !== selfId && document.find('users', id)) || []);
+    return [each.id, others.map((user) => readPerson(user).formattedName).join(', ')];
+  });
+  return new Map(names);
+}
+
 /** Threads are the private chats that the account shares with the person; postings are the reference's older form. */
-export function fetchConversations(api: Connection, userId: string, isPosting: boolean): Promise<Conversation[]> {
+export async function fetchConversations(
+  api: Connection,
+  userId: string,
+  isPosting: boolean,
+  selfId = '',
+): Promise<Conversation[]> {
   const target = isPosting ? route`/blubber-postings` : route`/users/${userId}/blubber-threads`;
-  return readAll(api, target, isPosting ? { query: { 'filter[user]': userId } } : {}, (each) => ({
+  const conversations = await readAll(api, target, isPosting ? { query: { 'filter[user]': userId } } : {}, (each) => ({
     id: each.id,
     name: each.text('name'),
     html: htmlOf(each),
-    at: each.text('latest-activity') || each.text('mkdate'),
+    at: each.time('latest-activity') || each.time('mkdate'),
     isPosting,
+    personIds: [...new Set([each.relatedId('author'), ...each.relatedIds('mentions')])].filter(Boolean),
   }));
+  if (isPosting || conversations.every(({ name }) => name)) return conversations;
+  const names = await fetchChatNames(api, target, selfId);
+  return conversations.map((each) => ({ ...each, name: each.name || (names.get(each.id) ?? '') }));
 }
 
 export async function fetchComments(api: Connection, threadId: string): Promise<Comment[]> {
@@ -24,8 +44,9 @@ export async function fetchComments(api: Connection, threadId: string): Promise<
   const comments = await readAll(api, route`/blubber-threads/${threadId}/comments`, options, (each, document) => ({
     id: each.id,
     author: document.related(each, 'author')?.text('formatted-name') ?? '',
+    authorId: each.relatedId('author'),
     html: htmlOf(each),
-    at: each.text('mkdate'),
+    at: each.time('mkdate'),
   }));
-  return comments.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+  return comments.sort((a, b) => (Date.parse(a.at) || 0) - (Date.parse(b.at) || 0));
 }

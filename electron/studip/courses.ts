@@ -3,7 +3,7 @@ import type { Course, CourseMember, Semester } from '../contract/people';
 import { route, type Connection } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
-import { LIST_FIELDS, readPerson } from './users';
+import { readMembers } from './users';
 
 function readCourse(course: Resource): Course {
   return {
@@ -39,13 +39,8 @@ export async function fetchCoursesWithRoles(api: Connection, userId: string): Pr
   return courses.map((course) => ({ ...course, role: roleOf.get(course.id) ?? '' }));
 }
 
-export async function fetchCourseMembers(api: Connection, id: string): Promise<CourseMember[]> {
-  const options = { query: { include: 'user' }, optional: LIST_FIELDS };
-  const members = await readAll(api, route`/courses/${id}/memberships`, options, (each, document) => {
-    const user = document.related(each, 'user');
-    return user ? [{ role: each.text('permission'), person: readPerson(user) }] : [];
-  });
-  return members.flat();
+export function fetchCourseMembers(api: Connection, id: string): Promise<CourseMember[]> {
+  return readMembers(api, route`/courses/${id}/memberships`, (each) => ({ role: each.text('permission') }));
 }
 
 export function fetchLecturerIds(api: Connection, id: string, signal?: AbortSignal): Promise<string[]> {

@@ -37,6 +37,17 @@ export class Resource {
     return text(object(this.raw.attributes)[attribute]);
   }
 
+  /** An ISO time. Stud.IP sends one that it does not know as the start of 1970, which reads as `''`. */
+  time(attribute: string): string {
+    return Date.parse(this.text(attribute)) === 0 ? '' : this.text(attribute);
+  }
+
+  /** The ids in a relation to many. */
+  relatedIds(relation: string): string[] {
+    const data = this.at('relationships', relation, 'data');
+    return Array.isArray(data) ? data.map((each) => text(object(each).id)) : [];
+  }
+
   relatedId(relation: string): string {
     return this.textAt('relationships', relation, 'data', 'id');
   }
@@ -72,8 +83,11 @@ export class Document {
   }
 
   related(resource: Resource, relation: string): Resource | undefined {
-    return this.included.get(
-      `${resource.textAt('relationships', relation, 'data', 'type')}/${resource.relatedId(relation)}`,
-    );
+    return this.find(resource.textAt('relationships', relation, 'data', 'type'), resource.relatedId(relation));
+  }
+
+  /** One of the included resources. */
+  find(type: string, id: string): Resource | undefined {
+    return this.included.get(`${type}/${id}`);
   }
 }

@@ -1,9 +1,9 @@
-import { tolerate } from '../contract/errors';
+import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Institute, Membership, Position, StaffMember } from '../contract/people';
 import { route, type Connection } from './connection';
 import type { Resource } from './document';
 import { inPairs, readAll } from './paging';
-import { LIST_FIELDS, readPerson } from './users';
+import { readMembers } from './users';
 
 function readInstitute(institute: Resource): Institute {
   const facultyId = institute.relatedId('faculty');
@@ -19,7 +19,9 @@ function readInstitute(institute: Resource): Institute {
   };
 }
 
-function readPosition(membership: Resource): Position {
+/** Null for a post that its holder hid. Stud.IP sends those too, and marks them only from 6.2 on. */
+function readPosition(membership: Resource): Position | null {
+  if (membership.at('attributes', 'visible') === false) return null;
   return {
     role: membership.text('permission'),
     room: membership.text('location'),
@@ -35,11 +37,12 @@ export function fetchInstitutes(api: Connection, signal?: AbortSignal): Promise<
 
 export async function fetchMemberships(api: Connection, userId: string): Promise<Membership[]> {
   const options = { optional: { include: 'institute' } };
-  const memberships = await readAll(api, route`/users/${userId}/institute-memberships`, options, (each, document) => ({
-    ...readPosition(each),
-    instituteId: each.relatedId('institute'),
-    instituteName: document.related(each, 'institute')?.text('name') ?? '',
-  }));
+  const rows = await readAll(api, route`/users/${userId}/institute-memberships`, options, (each, document) => {
+    const position = readPosition(each);
+    const instituteName = document.related(each, 'institute')?.text('name') ?? '';
+    return position ? [{ ...position, instituteId: each.relatedId('institute'), instituteName }] : [];
+  });
+  const memberships = rows.flat();
   // By the reference the route takes no `include`, and then the names must be asked for one by one.
   await inPairs(
     memberships.filter((each) => each.instituteId && !each.instituteName),
@@ -53,23 +56,25 @@ export async function fetchMemberships(api: Connection, userId: string): Promise
   return memberships;
 }
 
-export async function fetchStaff(api: Connection, instituteId: string): Promise<StaffMember[]> {
-  const options = { query: { include: 'user' }, optional: LIST_FIELDS };
-  const staff = await readAll(api, route`/institutes/${instituteId}/memberships`, options, (each, document) => {
-    const user = document.related(each, 'user');
-    return user ? [{ ...readPosition(each), person: readPerson(user) }] : [];
-  });
-  return staff.flat();
+function explainMissingList(error: unknown): never {
+  throw hasCode(error, 'no-route') ? new KarteiError('no-staff-list') : error;
+}
+
+/** No version lists those who are only affiliated, in the role `user`. */
+export function fetchStaff(api: Connection, instituteId: string): Promise<StaffMember[]> {
+  return readMembers(api, route`/institutes/${instituteId}/memberships`, readPosition).catch(explainMissingList);
 }
 
 /** The positions of an institute with their holders' ids only, for a full copy that has the people already. */
-export function fetchPositions(
+export async function fetchPositions(
   api: Connection,
   instituteId: string,
   signal: AbortSignal,
 ): Promise<[string, Position][]> {
-  return readAll(api, route`/institutes/${instituteId}/memberships`, { signal, slow: true }, (each) => [
-    each.relatedId('user'),
-    readPosition(each),
-  ]);
+  const target = route`/institutes/${instituteId}/memberships`;
+  const rows = await readAll(api, target, { signal, slow: true }, (each): [string, Position][] => {
+    const position = readPosition(each);
+    return position ? [[each.relatedId('user'), position]] : [];
+  }).catch(explainMissingList);
+  return rows.flat();
 }

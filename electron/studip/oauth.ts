@@ -1,7 +1,8 @@
 import * as oauth from 'oauth4webapi';
 import { hasCode, KarteiError } from '../contract/errors';
-import { errorOf, parseJson } from './answer';
+import { errorOf, isStudipPage, parseJson } from './answer';
 import type { ConnectionOptions } from './connection';
+import type { RawAnswer } from './network';
 import { listenForRedirect } from './oauth-listener';
 
 export interface Tokens {
@@ -22,6 +23,20 @@ function serverOf({ site }: OAuthTarget): oauth.AuthorizationServer {
   return { issuer: site, token_endpoint: `${site}/dispatch.php/api/oauth2/token` };
 }
 
+/** How Stud.IP's OAuth library words a refused token, code or client. These texts are not translated. */
+const REFUSALS =
+  /The refresh token is invalid|Client authentication failed|The provided authorization grant|The request is missing a required parameter|The requested scope is invalid|grant type is not supported/;
+
+/**
+ * Whether the grant itself was refused, which signs the account out. 6.x refuses with a 500 and its error page. An
+ * outage is a 500 too, but bare text, a proxy's page, or that error page with another cause in its details.
+ */
+function isRefusal(answer: RawAnswer): boolean {
+  if (answer.status !== 500) return answer.status === 400 || answer.status === 401;
+  const page = answer.body.toString('utf8');
+  return REFUSALS.test(page) || (isStudipPage(answer) && !/messagebox_details|SQLSTATE/.test(page));
+}
+
 function transport({ network, caFile, timing }: OAuthTarget): oauth.TokenEndpointRequestOptions {
   return {
     // `Network` itself refuses plain HTTP beyond loopback.
@@ -38,9 +53,8 @@ function transport({ network, caFile, timing }: OAuthTarget): oauth.TokenEndpoin
       });
       // 5.5 labels its token answer as HTML and JSON at once, so the library gets a clean copy.
       if (answer.status === 200 && parseJson(answer)) return Response.json(parseJson(answer));
+      if (isRefusal(answer)) throw new KarteiError('oauth-refused');
       const error = errorOf(answer, url);
-      // 6.x answers every OAuth error with a 500 page.
-      if (hasCode(error, 'server-error', 'bad-request', 'unauthorized')) throw new KarteiError('oauth-refused');
       throw hasCode(error, 'no-route') ? new KarteiError('oauth-unavailable') : error;
     },
   };

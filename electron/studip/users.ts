@@ -1,7 +1,7 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
 import { pace } from '../storage/slices';
-import { route, type Connection } from './connection';
+import { route, type Connection, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
 
@@ -44,7 +44,7 @@ export async function fetchProfile(api: Connection, id: string, signal?: AbortSi
     cellphone: user.text('cellphone'),
     matriculationNumber: user.text('matriculation-number'),
     authPlugin: user.text('auth-plugin'),
-    createdAt: user.text('mkdate'),
+    createdAt: user.time('mkdate'),
     locked: user.at('attributes', 'locked') === true,
     lockComment: user.text('lock-comment'),
     offersPostings: !!user.at('relationships', 'blubber-postings') && !user.at('relationships', 'blubber-threads'),
@@ -71,6 +71,27 @@ export async function fetchPeople(
   const items: Person[] = [];
   for (const user of document.list()) if (items.push(readPerson(user)) % 50 === 0) await pace();
   return { items, total: document.total };
+}
+
+/** Throws unless the server answers a small request. This tells one failing page from a failing server. */
+export async function assertServing(api: Connection, signal: AbortSignal): Promise<void> {
+  await fetchPeople(api, { offset: 0, limit: 1, signal });
+}
+
+/** All rows of a list of memberships, each with its person. `read` may leave a row out by returning null. */
+export async function readMembers<T extends object>(
+  api: Connection,
+  target: Route,
+  read: (membership: Resource) => T | null,
+): Promise<(T & { person: Person })[]> {
+  const options = { query: { include: 'user' }, optional: LIST_FIELDS };
+  const rows = await readAll(api, target, options, (each, document) => ({
+    facts: read(each),
+    user: document.related(each, 'user'),
+  }));
+  // Memberships without any of their people must not pass for an empty list.
+  if (rows.length && !rows.some(({ user }) => user)) throw new KarteiError('bad-answer');
+  return rows.flatMap(({ facts, user }) => (facts && user ? [{ ...facts, person: readPerson(user) }] : []));
 }
 
 export function fetchContacts(api: Connection, id: string): Promise<Person[]> {

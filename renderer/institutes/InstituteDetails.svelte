@@ -46,7 +46,6 @@
   )}
 >
   {#snippet children(members)}
-    {@const affiliated = members.filter(({ role }) => role === 'user').length}
     <div class="row wrap">
       <h3 class="grow">{t('Phone list', 'Telefonliste')}</h3>
       <ExportMenu source={() => ({ of: 'institute', account, id })} />
@@ -57,13 +56,7 @@
     <PhoneList {account} members={members.filter(({ role }) => role !== 'user')} />
     <p class="muted small">
       {t('As of {date}.', 'Stand: {date}.', { date: formatDate(staff.value!.at, { dateStyle: 'long' }) })}
-      {#if affiliated}<span class="screen-only">
-          {t(
-            '{n} affiliated person is not staff and is not listed.|{n} affiliated people are not staff and are not listed.',
-            '{n} nur zugeordnete Person ist nicht aufgeführt.|{n} nur zugeordnete Personen sind nicht aufgeführt.',
-            { n: affiliated },
-          )}
-        </span>{/if}
+      {t('People who are only affiliated are not listed.', 'Nur zugeordnete Personen sind nicht aufgeführt.')}
     </p>
   {/snippet}
 </Loaded>

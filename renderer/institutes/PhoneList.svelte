@@ -2,12 +2,15 @@
   import { phoneLink } from '../../electron/contract/links';
   import type { StaffMember } from '../../electron/contract/people';
   import { showPersonMenu } from '../people/actions';
+  import { inNameOrder } from '../people/name-order';
   import { phoneBookName, roleName } from '../people/roles';
+  import { app } from '../platform/app.svelte';
   import { openLink } from '../platform/feedback.svelte';
-  import { sortedBy, t } from '../platform/language';
+  import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
 
   const { account, members }: { account: string; members: StaffMember[] } = $props();
+  const sorted = $derived(inNameOrder(members, ({ person }) => person, app.language));
 </script>
 
 <div class="scroll-x">
@@ -20,7 +23,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each sortedBy( members, ({ person }) => phoneBookName(person) ) as { person, role, phone, room, officeHours }, index (index)}
+      {#each sorted as { person, role, phone, room, officeHours }, index (index)}
         {@const link = phoneLink(phone)}
         <tr oncontextmenu={(event) => showPersonMenu(event, { account, person })}>
           <th scope="row">

@@ -16,7 +16,7 @@
   <Loaded
     {resource}
     inline
-    empty={t('Not a member of any institute.', 'Gehört keiner Einrichtung an.')}
+    empty={t('No institutes that this account can see.', 'Keine Einrichtungen, die dieses Konto sehen kann.')}
     withheld={t(
       'Stud.IP does not show this person’s institutes to your account.',
       'Stud.IP zeigt Ihrem Konto die Einrichtungen dieser Person nicht.',

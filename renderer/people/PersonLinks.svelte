@@ -1,13 +1,14 @@
 <script lang="ts">
   import type { Person } from '../../electron/contract/people';
-  import { sortedBy, t } from '../platform/language';
+  import { app } from '../platform/app.svelte';
+  import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { showPersonMenu } from './actions';
   import Avatar from './Avatar.svelte';
-  import { phoneBookName } from './roles';
+  import { inNameOrder } from './name-order';
 
   const { account, people }: { account: string; people: Person[] } = $props();
-  const sorted = $derived(sortedBy(people, phoneBookName));
+  const sorted = $derived(inNameOrder(people, (person) => person, app.language));
   let shown = $state(200);
 </script>
 

@@ -12,7 +12,10 @@
   {#snippet children(comments)}
     {#each comments as comment (comment.id)}
       <div class="comment">
-        <p class="small"><strong>{comment.author}</strong> <span class="muted">{formatDate(comment.at)}</span></p>
+        <p class="small">
+          <strong>{comment.author || t('Author unknown', 'Verfasser:in unbekannt')}</strong>
+          <span class="muted">{formatDate(comment.at)}</span>
+        </p>
         <RichText html={comment.html} />
       </div>
     {/each}

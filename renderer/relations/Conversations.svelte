@@ -45,7 +45,9 @@
         </div>
       {:else}
         <details class="card" ontoggle={() => opened.add(thread)}>
-          <summary>{name} <span class="muted small">{formatDate(at)}</span></summary>
+          <summary>
+            {name || t('Chat without a title', 'Chat ohne Titel')} <span class="muted small">{formatDate(at)}</span>
+          </summary>
           {#if opened.has(thread)}<div class="stack"><RichText {html} /><Comments {account} id={thread} /></div>{/if}
         </details>
       {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { roleName } from '../people/roles';
+  import { app } from '../platform/app.svelte';
   import { sortedBy, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import Loaded from '../widgets/Loaded.svelte';
@@ -9,15 +10,24 @@
   const { account, id }: { account: string; id: string } = $props();
   const resource = new Resource<'courses'>(() => ({ account, kind: 'courses', id }));
   const semesters = new Resource<'semesters'>(() => ({ account, kind: 'semesters', id: '' }));
+
+  function refusal(): string {
+    return app.account(account)?.permission === 'root'
+      ? t(
+          'This Stud.IP shows a person’s courses only to them. Root can see them from version 5.4 on.',
+          'Dieses Stud.IP zeigt die Veranstaltungen einer Person nur ihr selbst. Root sieht sie ab Version 5.4.',
+        )
+      : t(
+          'Stud.IP does not show this person’s courses to your account.',
+          'Stud.IP zeigt Ihrem Konto die Veranstaltungen dieser Person nicht.',
+        );
+  }
 </script>
 
 <Loaded
   {resource}
   empty={t('No courses that this account can see.', 'Keine Veranstaltungen, die dieses Konto sehen kann.')}
-  withheld={t(
-    'This Stud.IP shows a person’s courses only to them and to root.',
-    'Dieses Stud.IP zeigt die Veranstaltungen einer Person nur ihr selbst und Root.',
-  )}
+  withheld={resource.problem?.code === 'forbidden' ? refusal() : undefined}
 >
   {#snippet children(all)}
     {#each bySemester(all, semesters.data ?? []) as { semester, courses } (semester?.id)}

@@ -66,10 +66,12 @@
 {/if}
 <Loaded
   {resource}
-  withheld={t(
-    'Stud.IP shows a person’s activity only to them and to root.',
-    'Stud.IP zeigt die Aktivität einer Person nur ihr selbst und Root.',
-  )}
+  withheld={resource.problem?.code === 'forbidden'
+    ? t(
+        'Stud.IP shows a person’s activity only to them and to root.',
+        'Stud.IP zeigt die Aktivität einer Person nur ihr selbst und Root.',
+      )
+    : undefined}
 >
   {#snippet children({ items })}
     {#if items.length}
@@ -83,9 +85,8 @@
         {#each items as item, index (`${index} ${item.id}`)}
           <li>
             <p class="muted small">
-              {formatDate(item.at)} · {Object.hasOwn(LABELS, item.type)
-                ? translate(LABELS[item.type as Type])
-                : item.type}
+              {item.at && `${formatDate(item.at)} ·`}
+              {Object.hasOwn(LABELS, item.type) ? translate(LABELS[item.type as Type]) : item.type}
             </p>
             <p class="title">{item.title}</p>
             <RichText html={item.html} />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sortedBy } from '../platform/language';
+  import { sortedBy, t } from '../platform/language';
   import { Resource } from '../widgets/resource.svelte';
   import { search } from './search.svelte';
 
@@ -15,5 +15,7 @@
     >
       {name}
     </option>
+  {:else}
+    {#if institutes.problem}<option disabled>{t('not available', 'nicht verfügbar')}</option>{/if}
   {/each}
 </optgroup>

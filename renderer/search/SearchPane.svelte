@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ListFilter, Search, SearchX } from '../widgets/icons';
+  import { EyeOff, ListFilter, Search, SearchX } from '../widgets/icons';
   import { untrack } from 'svelte';
   import { parseQuery } from '../../electron/contract/spelling';
   import PersonList from '../people/PersonList.svelte';
@@ -98,6 +98,22 @@
     text={t(
       'Type a name; the spelling need not be exact. Favourites and people you opened will appear here.',
       'Tippen Sie einen Namen; die Schreibweise muss nicht genau stimmen. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
+    )}
+  />
+{:else if search.areMembersUnknown && !search.waiting.length}
+  <EmptyState
+    icon={EyeOff}
+    text={t(
+      'Kartei cannot tell who belongs to this institute. Search without this filter.',
+      'Kartei kann nicht feststellen, wer zu dieser Einrichtung gehört. Suchen Sie ohne diesen Filter.',
+    )}
+  />
+{:else if !entries.length && result?.query.institute && !search.waiting.length}
+  <EmptyState
+    icon={SearchX}
+    text={t(
+      'Nobody found among the staff. Stud.IP does not list people who are only affiliated.',
+      'Unter den Mitarbeitenden niemand gefunden. Nur zugeordnete Personen nennt Stud.IP nicht.',
     )}
   />
 {:else if !entries.length && result && !search.waiting.length}

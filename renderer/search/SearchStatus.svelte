@@ -23,7 +23,9 @@
 
   function completeness(): string {
     if (isWaiting) return t('asking the server…', 'Server wird gefragt…');
-    if (!incomplete.length) return t('complete', 'vollständig');
+    // No version of Stud.IP lists those who are only affiliated with an institute.
+    if (!incomplete.length)
+      return result?.query.institute ? t('staff only', 'nur Mitarbeitende') : t('complete', 'vollständig');
     return hasMore
       ? t('more on the server', 'weitere auf dem Server')
       : t('may be incomplete', 'womöglich unvollständig');
@@ -42,7 +44,9 @@
 
 <div class="status row small">
   <p class="grow muted" role="status">
-    {#if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {completeness()}{/if}
+    {#if search.areMembersUnknown}
+      {isWaiting ? completeness() : t('Members unknown', 'Mitglieder unbekannt')}
+    {:else if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {completeness()}{/if}
   </p>
   {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button class="link" onclick={() => search.loadMore()}>
       {t('Load more', 'Mehr laden')}

@@ -32,6 +32,13 @@ class Search {
     } satisfies Query),
   );
 
+  /** The search is within an institute whose members neither the server nor the cache could tell. */
+  readonly areMembersUnknown = $derived(
+    !!this.result?.query.institute &&
+      !this.result.total &&
+      this.result.coverage.some(({ state }) => state !== 'complete'),
+  );
+
   private query: Query | null = null;
   private limit = 0;
   private reads = 0;

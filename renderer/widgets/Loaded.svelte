@@ -7,7 +7,7 @@
   import { requestRefresh } from '../platform/reload';
   import CacheAge from './CacheAge.svelte';
   import EmptyState from './EmptyState.svelte';
-  import { isWithheld, type Resource } from './resource.svelte';
+  import { isUnsupported, isWithheld, type Resource } from './resource.svelte';
 
   interface Props {
     resource: Resource<K>;
@@ -23,10 +23,11 @@
   const { value, problem } = $derived(resource);
 
   const placeholder = $derived.by(() => {
-    if (value) return empty && Array.isArray(value.data) && !value.data.length ? { icon: Inbox, text: empty } : null;
+    const isEmpty = Array.isArray(value?.data) && !value.data.length;
+    if (value && !isEmpty) return null;
+    if (value && !value.isPartial) return empty ? { icon: Inbox, text: empty } : null;
     if (!problem) return null;
-    if (isWithheld(problem))
-      return { icon: EyeOff, text: (problem.code !== 'no-route' && withheld) || explain(problem) };
+    if (isWithheld(problem)) return { icon: EyeOff, text: (!isUnsupported(problem) && withheld) || explain(problem) };
     const offline = t(
       'This has not been stored for offline use yet.',
       'Das wurde noch nicht für die Offline-Nutzung gespeichert.',
@@ -52,7 +53,14 @@
     <i></i><i></i><i></i>
   </div>
 {/if}
-{#if value && problem}<CacheAge at={value.at} {problem} />{/if}
+{#if value && problem}
+  <CacheAge at={value.at} {problem} />
+  {#if value.isPartial}
+    <p class="muted small">
+      {t('There may be more than the full copy holds.', 'Es kann mehr geben, als die Vollkopie enthält.')}
+    </p>
+  {/if}
+{/if}
 
 <style>
   .skeleton {

@@ -7,8 +7,13 @@ import { reloadOn } from '../platform/reload';
 /** Stepping quickly through a list should not send a request for each person on the way. */
 const DEBOUNCE_MS = 120;
 
+/** No account would get it from this version of Stud.IP. */
+export function isUnsupported({ code }: Problem): boolean {
+  return code === 'no-route' || code === 'no-staff-list';
+}
+
 export function isWithheld({ code }: Problem): boolean {
-  return code === 'forbidden' || code === 'not-found' || code === 'no-route';
+  return code === 'forbidden' || code === 'not-found' || isUnsupported({ code });
 }
 
 /** Loads data from the cache at once, then from the server. Create it during component setup, as it uses an effect. */

@@ -1,6 +1,7 @@
 import { request as send } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { chatId } from '../../electron/demo/social-routes';
 import { startStudip, type Studip } from '../support/studip';
 import { HAS_RECORDINGS, recordingsOf, routeOf, VERSIONS } from './recordings';
 
@@ -43,6 +44,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
   const ids = new Map<string, string>();
   const known = new Map<string, Set<string>>();
   let studip: Studip;
+  let partner;
 
   test.skipIf(!HAS_RECORDINGS)('has recordings to follow', () => expect(all.length).toBeGreaterThan(400));
   if (!HAS_RECORDINGS) return;
@@ -52,7 +54,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
     studip = await startStudip({ version, size: 14 });
     const { university } = studip;
     const cast = new Map(Object.entries(CAST).map(([theirs, ours]) => [theirs, studip.user(ours)]));
-    const partner = studip.user('amueller');
+    partner = studip.user('amueller');
     for (const user of [...university.users.values()]) university.users.delete(user.id);
     for (const { id, attributes: a } of recorded('users-all-as-root').response.body.data) {
       const facts = {
@@ -80,7 +82,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
     ids
       .set(idIn('course'), courses[0].id)
       .set(idIn('course-hidden-nonmember'), courses[4].id)
-      .set(idIn('blubber-thread-comments'), partner.id);
+      .set(idIn('blubber-thread-comments'), chatId(partner));
     ids
       .set(idIn('institute'), institutes[1].id)
       .set(idIn('institute-faculty'), institutes[0].id)
@@ -102,8 +104,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
       deletingAllowed: name.startsWith('delete-on'),
     });
     const extra =
-      name === 'blubber-thread-comments' &&
-      university.add({ ...before[0], id: [...ids.values()][2], username: 'amueller' });
+      name === 'blubber-thread-comments' && university.add({ ...before[0], id: partner.id, username: 'amueller' });
     const password = name.includes('wrong-password') ? 'wrong' : (TRAITS[request.as]?.password ?? 'demo');
     const basic = Buffer.from(`${request.as}:${password}`, name.endsWith('latin1') ? 'latin1' : 'utf8').toString(
       'base64',

@@ -1,0 +1,16 @@
+import { ofKind } from './kind';
+
+export const INSTITUTE_ERRORS = ofKind('server', {
+  'no-staff-list': [
+    'Stud.IP lists an institute’s members only from version 5.5 on. A person’s institutes are in their profile.',
+    'Stud.IP nennt die Mitglieder einer Einrichtung erst ab Version 5.5. Die Einrichtungen einer Person stehen in ihrem Profil.',
+  ],
+  'staff-unread': [
+    'The copy holds all people, but Stud.IP failed to list the members of: {detail}. What was known of them is kept. If it lasts, tell the server’s operators.',
+    'Die Kopie enthält alle Personen, aber Stud.IP konnte die Mitglieder hiervon nicht nennen: {detail}. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
+  ],
+  'institutes-unread': [
+    'The copy holds all people, but Stud.IP failed to list its institutes. What was known of them is kept. If it lasts, tell the server’s operators.',
+    'Die Kopie enthält alle Personen, aber Stud.IP konnte seine Einrichtungen nicht nennen. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
+  ],
+});
