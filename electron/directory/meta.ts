@@ -32,6 +32,11 @@ interface Entries {
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };
   staffLists: StaffLists;
+  /** These four belong to `CopyState`, which explains them. */
+  begun: boolean;
+  dropping: boolean;
+  limited: boolean;
+  interruptions: number;
 }
 
 /** The cache's facts about itself. */
