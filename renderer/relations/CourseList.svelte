@@ -18,8 +18,8 @@
           'Dieses Stud.IP zeigt die Veranstaltungen einer Person nur ihr selbst. Root sieht sie ab Version 5.4.',
         )
       : t(
-          'Stud.IP does not show this person’s courses to your account.',
-          'Stud.IP zeigt Ihrem Konto die Veranstaltungen dieser Person nicht.',
+          'Stud.IP shows this person’s courses only to them and, from version 5.4 on, to root.',
+          'Stud.IP zeigt die Veranstaltungen dieser Person nur ihr selbst und ab Version 5.4 auch Root.',
         );
   }
 </script>

@@ -71,10 +71,12 @@ const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unkn
     /^\/users\/(\w+)\/institute-memberships$/,
     fetchMemberships,
     (body) =>
-      body.data.map((each) => ({
-        ...position(each),
-        instituteName: included(body, related(each, 'institute'))?.attributes.name ?? '',
-      })),
+      body.data
+        .filter((each) => each.attributes.visible !== false)
+        .map((each) => ({
+          ...position(each),
+          instituteName: included(body, related(each, 'institute'))?.attributes.name ?? '',
+        })),
   ],
   [/^\/users\/(\w+)\/courses$/, (api, id) => courses.fetchCourses(api, id), (body) => distinct(body.data).map(course)],
   [

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { errorPage } from '../../electron/demo/jsonapi';
+import { codeOf, draft, openKartei, QUICK, signedIn } from '../support/kartei';
+import { reply, reset, stall, startRelay, type Fault } from '../support/relay';
+import { startStudip } from '../support/studip';
+
+const HTML = { 'content-type': 'text/html' };
+const proxyPage = (status: number) => reply(status, `<h1>${status}</h1><hr><center>nginx</center>`, HTML);
+const limitOf = (url = '') => Number(/\/users\?.*limit%5D=(\d+)/.exec(url)?.[1] ?? 0);
+
+describe('the pages of a full copy', () => {
+  async function copyThrough(options = {}) {
+    const studip = await startStudip({ size: 1100 });
+    const relay = await startRelay(studip.site);
+    return { studip, relay, ...(await signedIn(relay.site, 'root', options)) };
+  }
+
+  test.each<[string, Fault]>([
+    ['a proxy’s page with a 500', proxyPage(500)],
+    ['a 502', proxyPage(502)],
+    ['a 503', proxyPage(503)],
+    ['a 504', proxyPage(504)],
+    ['a broken connection', reset],
+    ['a time-out', stall],
+  ])('shrink when large ones end in %s', async (_, fault) => {
+    const timing = fault === stall ? { ...QUICK, attemptMs: 1500, deadlineMs: 1500 } : QUICK;
+    const { relay, directory, copy } = await copyThrough({ timing });
+    relay.fault = (exchange) => (limitOf(exchange.request.url) > 500 ? fault(exchange) : exchange.pass());
+    await copy.run();
+    expect([await directory.hasCopy(), (await directory.storage()).people]).toEqual([true, 1100]);
+  });
+
+  test.each<[string, object, Fault | undefined, string]>([
+    ['maintenance', { maintenance: true }, undefined, 'maintenance'],
+    ['a database outage', { databaseDown: true }, undefined, 'server-error'],
+    ['a proxy’s 502 for everything', {}, proxyPage(502), 'busy'],
+    ['a rate limit', {}, (each) => (limitOf(each.request.url) > 1 ? reply(429)(each) : each.pass()), 'busy'],
+    [
+      'an error of any size',
+      {},
+      (each) => (limitOf(each.request.url) > 1 ? proxyPage(500)(each) : each.pass()),
+      'server-error',
+    ],
+  ])('keep their size after %s', async (_, switches, fault, code) => {
+    const { studip, relay, copy } = await copyThrough();
+    Object.assign(studip.university, switches);
+    relay.fault = fault;
+    expect(await codeOf(copy.run())).toBe(code);
+    Object.assign(studip.university, { maintenance: false, databaseDown: false });
+    relay.fault = undefined;
+    studip.requests.length = 0;
+    await copy.run();
+    expect(studip.requests[0].url).toContain('page[limit]=1000');
+  });
+});
+
+describe.each(['5.2.9', '5.5.8', '6.1'])('a token refresh on %s', (version) => {
+  test.each<[string, object, Fault | undefined, string]>([
+    ['maintenance', { maintenance: true }, undefined, 'maintenance'],
+    ['a database outage', { databaseDown: true }, undefined, 'server-error'],
+    ['a proxy’s error page', {}, proxyPage(500), 'server-error'],
+    [
+      'an exception of another cause',
+      {},
+      reply(500, errorPage('Unable to read key').body as string, HTML),
+      'server-error',
+    ],
+  ])('that meets %s leaves the account signed in', async (_, switches, fault, code) => {
+    const studip = await startStudip({ version });
+    const relay = await startRelay(studip.site);
+    const kartei = openKartei();
+    const { id, secrets } = await kartei.accounts.save(
+      draft(relay.site, { method: 'browser', login: '', password: '', clientId: '1' }),
+    );
+    await secrets.setTokens({ ...(await secrets.tokens()), expiresAt: 0 });
+    const afterRestart = () => codeOf(openKartei({ home: kartei.home }).accounts.get(id).fetchSelf());
+    Object.assign(studip.university, switches);
+    relay.fault = fault;
+    expect(await afterRestart()).toBe(code);
+    Object.assign(studip.university, { maintenance: false, databaseDown: false });
+    relay.fault = undefined;
+    expect(await afterRestart()).toBe('ok');
+  });
+});
