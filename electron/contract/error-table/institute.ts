@@ -7,10 +7,10 @@ export const INSTITUTE_ERRORS = ofKind('server', {
   ],
   'staff-unread': [
     'The copy holds all people, but Stud.IP failed to list the members of: {detail}. What was known of them is kept. If it lasts, tell the server’s operators.',
-    'Die Kopie enthält alle Personen, aber Stud.IP konnte die Mitglieder hiervon nicht nennen: {detail}. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
+    'Die Kopie enthält alle Personen, aber Stud.IP hat für diese Einrichtungen keine Mitgliederliste geliefert: {detail}. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
   ],
   'institutes-unread': [
     'The copy holds all people, but Stud.IP failed to list its institutes. What was known of them is kept. If it lasts, tell the server’s operators.',
-    'Die Kopie enthält alle Personen, aber Stud.IP konnte seine Einrichtungen nicht nennen. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
+    'Die Kopie enthält alle Personen, aber Stud.IP hat die Liste der Einrichtungen nicht geliefert. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
   ],
 });
