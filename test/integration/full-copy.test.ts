@@ -12,8 +12,8 @@ const everyone = (studip: Studip) => [...studip.university.users.values()].map((
 const copied = async (kartei) => (await usernames(kartei, '')).sort();
 const pages = (studip: Studip) => studip.requests.filter(({ url }) => url.includes('/users?'));
 
-test.each(['5.0.9', '5.2.3', '5.5.8', '6.1', '6.3.alpha'])(
-  'a copy of Stud.IP %s holds everyone and their institutes, at most two requests at a time',
+test.each(['5.0.9', '5.2.3', '5.4.11', '5.5.8', '6.1', '6.3.alpha'])(
+  'a copy of Stud.IP %s holds everyone and the institutes that it lists, at most two requests at a time',
   async (version) => {
     const studip = await startStudip({ version, size: 3500 });
     studip.university.slowness = 0.1;
@@ -23,8 +23,8 @@ test.each(['5.0.9', '5.2.3', '5.5.8', '6.1', '6.3.alpha'])(
     expect(studip.mostAtOnce).toBeLessThanOrEqual(2);
     expect(studip.requests.length).toBeLessThan(30);
     const { id, address } = studip.user('dozent');
-    expect((await readCached(directory, { kind: 'memberships', id }))!.data).toEqual(
-      (await readFresh(directory, { kind: 'memberships', id })).data,
+    expect((await readCached(directory, { kind: 'memberships', id }))?.data).toEqual(
+      studip.university.since('5.5') ? (await readFresh(directory, { kind: 'memberships', id })).data : undefined,
     );
     expect(JSON.stringify(await directory.use(({ db }) => db.rows('SELECT data FROM people')))).not.toContain(address);
   },
