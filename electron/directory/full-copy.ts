@@ -5,6 +5,7 @@ import type { CopyProgress, CopyStatus, Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
 import type { Cache } from './cache';
+import { copyGap } from './copied-positions';
 import { DAY_MS, type Directory } from './directory';
 import { copyInstitutes } from './institute-copy';
 import { Walk } from './walk';
@@ -35,12 +36,14 @@ export class FullCopy {
 
   status(): CopyStatus {
     let completedAt: number | null = null;
+    let gap: Problem | null = null;
     try {
       completedAt = this.directory.opened?.copy.completedAt() ?? null;
+      gap = this.directory.opened && copyGap(this.directory.opened);
     } catch (error) {
       this.deps.log.failure('copy status', error);
     }
-    return { completedAt, running: this.progress, problem: this.problem };
+    return { completedAt, running: this.progress, problem: this.problem ?? gap };
   }
 
   /** Whether the daily refresh is due, or a copy waits to be resumed. */

@@ -48,7 +48,7 @@ export class Search {
         const among = staff?.data.map((member) => member.person.id) ?? [];
         return {
           source: { account, segments, among },
-          coverage: { ...coverage, state: staff ? 'complete' : 'unasked' },
+          coverage: { ...coverage, state: staff && !staff.isPartial ? 'complete' : 'unasked' },
         };
       }
       const asked = this.text === query.text ? this.asked.get(account)?.coverage() : undefined;
@@ -66,8 +66,8 @@ export class Search {
     const directory = this.directories.get(account);
     if (query.institute) {
       const address = { kind: 'staff', id: query.institute.id } as const;
-      if (Date.now() - ((await readCached(directory, address))?.at ?? 0) > FRESH_MS)
-        await readFresh(directory, address);
+      const staff = await readCached(directory, address);
+      if (!staff || staff.isPartial || Date.now() - staff.at > FRESH_MS) await readFresh(directory, address);
       return;
     }
     if (query.text !== this.text) this.cancel();
