@@ -2,11 +2,13 @@ import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { scratchEnvironment } from './desktop';
+import { fetchLibsql, libsqlFolder, libsqlPackage, type Target } from './native-modules';
 import { DIST, ROOT } from './places';
 import { exitCodeOf, run, Stop } from './processes';
 import { ensurePackages } from './system-packages';
-import { LIBSQL_BINARY, windowsLibsql, windowsNode } from './windows-runtime';
+import { windowsNode } from './windows-node';
 
+const WINDOWS: Target = { platform: 'win32', arch: 'x64' };
 const PACKAGES = ['wine', 'wine64', 'binutils-mingw-w64-x86-64'];
 /** Keeps Wine from downloading .NET and a browser engine, and from reaching the user's menus and browser. */
 const DISABLED = ['mscoree', 'mshtml', 'winemenubuilder.exe', 'winebrowser.exe'];
@@ -37,12 +39,12 @@ async function addRandomSource(system32: string, cwd: string): Promise<void> {
 }
 
 /** Lays the command out as npm would on Windows, with Node beside it. */
-async function installCommand(folder: string, node: string, libsql: string): Promise<void> {
+async function installCommand(folder: string, node: string): Promise<void> {
   const copy = (from: string, ...to: string[]): Promise<void> =>
     cp(from, join(folder, ...to), { recursive: true, dereference: true });
   await copy(join(DIST, 'cli'), 'cli');
   for (const name of MODULES) await copy(join(ROOT, 'node_modules', name), 'node_modules', name);
-  await copy(libsql, 'node_modules', LIBSQL_BINARY);
+  await copy(libsqlFolder(WINDOWS), 'node_modules', libsqlPackage(WINDOWS));
   await symlink(node, join(folder, 'node.exe'));
 }
 
@@ -51,7 +53,8 @@ export async function withWine(script: string[]): Promise<number> {
   if (process.platform !== 'linux' || process.arch !== 'x64')
     throw new Stop('The Windows tests run under Wine, which needs Linux on x64.');
   await ensurePackages(PACKAGES);
-  const [node, libsql] = [await windowsNode(), await windowsLibsql()];
+  const node = await windowsNode();
+  await fetchLibsql(WINDOWS);
   const scratch = await mkdtemp(join(tmpdir(), 'kartei-wine-'));
   const env = wineEnvironment(scratch);
   const drive = join(env.WINEPREFIX!, 'drive_c');
@@ -67,7 +70,7 @@ export async function withWine(script: string[]): Promise<number> {
     await run('wine', ['wineboot', '--init'], quietly);
     await run('wine', ['winecfg', '-v', 'win10'], quietly);
     await addRandomSource(join(drive, 'windows', 'system32'), scratch);
-    await installCommand(join(drive, 'kartei'), node, libsql);
+    await installCommand(join(drive, 'kartei'), node);
     return await exitCodeOf(process.execPath, script, { cwd: ROOT, env, signal: stop.signal });
   } finally {
     // Both concern only the server of this prefix.

@@ -24,8 +24,6 @@ type Names =
   | 'checkJournal';
 
 const ENDINGS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods', 'html', 'htm', 'vcf'];
-/** Sending all results of a long list at once would stall the main process. */
-const RESULTS_PER_CALL = 500;
 
 export function listHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
   const list = (): OpenList => workspace.kartei.lists.current;
@@ -48,15 +46,13 @@ export function listHandlers({ workspace, state, jobs }: Application, host: Host
     },
     readList: ({ name, bytes }) => open(listFileOf(name, bytes)),
     openSheet: (sheet) => open(list().file, sheet),
-    lookUpList: async ({ list: id, account, ...layout }) => {
+    lookUpList: ({ list: id, account, ...layout }) => {
       const directory = workspace.kartei.directories.get(account);
-      return (
-        await jobs.run('lookup', (signal, onProgress) =>
-          workspace.kartei.lists.get(id).lookUp(directory, layout, onProgress, signal),
-        )
-      ).length;
+      return jobs.run('lookup', (signal, onProgress) =>
+        workspace.kartei.lists.get(id).lookUp(directory, layout, onProgress, signal),
+      );
     },
-    listResults: (offset) => list().results.slice(offset, offset + RESULTS_PER_CALL),
+    listResults: (offset) => list().pages.from(offset),
     pickCandidate: ({ row, id }) => list().pick(row, id),
     listTargets: (id) => jobs.run('lookup', (signal) => workspace.kartei.lists.get(id).targets(signal)),
     markGone: (ids) => list().markGone(ids),
