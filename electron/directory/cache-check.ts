@@ -37,9 +37,9 @@ export async function noteChecksum(stem: string): Promise<void> {
     await writeFile(`${stem}.sum`, await checksumOf(stem), { mode: 0o600 });
 }
 
-async function readThrough(db: Database): Promise<void> {
+async function readThrough(db: Database, hasChanged: boolean): Promise<void> {
   // Pictures are the one thing in which damage would not show. They are fetched again when needed.
-  db.run('DELETE FROM avatars');
+  if (hasChanged) db.run('DELETE FROM avatars');
   for (const table of TEXT_TABLES) {
     for (let after = 0, rows; ; after = rows.at(-1)![0]) {
       rows = db.rows<[number]>(`SELECT rowid, * FROM ${table} WHERE rowid > ? ORDER BY rowid LIMIT ${PAGE}`, after);
@@ -55,9 +55,12 @@ async function check(stem: string, key: string): Promise<void> {
   const connect = (): Database => new Database({ file: { path: `${stem}.db`, key }, migrations: CACHE_MIGRATIONS });
   // A log that a crash left behind is gone after this.
   if (hasLog(stem)) connect().close();
-  if (hasLog(stem) || (await readIfPresent(`${stem}.sum`))?.toString() === (await checksumOf(stem))) return;
+  if (hasLog(stem)) return;
+  // A cache of an earlier release has no checksum.
+  const noted = (await readIfPresent(`${stem}.sum`))?.toString();
+  if (noted === (await checksumOf(stem))) return;
   const db = connect();
-  await readThrough(db).finally(() => db.close());
+  await readThrough(db, noted !== undefined).finally(() => db.close());
 }
 
 /** Fails for a damaged cache. One that another process has open was checked by that process. */

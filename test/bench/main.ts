@@ -17,7 +17,7 @@ const wanted = (...parts: string[]) => process.argv.length === 2 || parts.some((
 /** The same cache as a full copy leaves, without waiting for the server. */
 async function filled(site: string) {
   const session = await signedIn(site);
-  await session.kartei.accounts.setFullCopy(session.account.id, true);
+  await session.account.change({ fullCopy: true });
   await session.directory.use(async (cache) => {
     const people = inNameOrder(inventedPeople(50_000));
     await cache.putPeople(people, true);

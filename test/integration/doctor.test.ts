@@ -152,7 +152,7 @@ describe.runIf(process.platform === 'linux')('the keychain', () => {
       ...privateSession(['sh', '-c', script, process.execPath, COMMAND, site], false),
       { env: { ...scratchEnvironment(home), DISPLAY: undefined } },
     );
-    expect(err.match(/The keychain is locked/g)).toHaveLength(2);
+    expect(err).toMatch(/^The keychain is locked.*^“Uni” was not removed: the keychain is locked/ms);
     expect(out).toContain(site);
   });
 });

@@ -62,8 +62,12 @@ describe('the data folder of release d573403', () => {
       copy: { completedAt: expected.copyCompletedAt },
     });
     expect(await directory.changes()).toMatchObject(expected.changes);
-    for (const { account, address, data, at } of expected.resources)
-      expect(await readCached(kartei.directories.get(account), address), address.kind).toMatchObject({ data, at });
+    for (const { account, address, data, at } of expected.resources) {
+      // The release dated memberships by the copy's end. They now carry the time of their oldest part.
+      const time = address.kind === 'memberships' ? expect.closeTo(at, -4) : at;
+      const read = await readCached(kartei.directories.get(account), address);
+      expect(read, address.kind).toMatchObject({ data, at: time });
+    }
     expect(await shortlist(kartei.directories.all())).toMatchObject(expected.shortlist);
     expect(kartei.notices).toEqual([]);
   }
