@@ -33,7 +33,7 @@ export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, 
     if (inComment) marked.commented = true;
     if (/(\*\/|-->)$/.test(row.cells.at(-1) ?? '')) inComment = false;
     const cells = row.cells.map((cell, column) => {
-      const unstruck = /[~\u0335-\u0338]/.test(cell) ? cell.replace(STRIKE, '') : cell;
+      const unstruck = /~|[\u0335-\u0338]/.test(cell) ? cell.replace(STRIKE, '') : cell;
       if (unstruck !== cell) marked.struck = true;
       const counts = column === first || isIdentifying(roles[column]);
       const bare = counts ? withoutComment(unstruck) : unstruck;

@@ -63,8 +63,8 @@ describe('the data folder of release d573403', () => {
     });
     expect(await directory.changes()).toMatchObject(expected.changes);
     for (const { account, address, data, at } of expected.resources) {
-      // The release dated memberships by the copy's end. They now carry the time of their oldest part.
-      const time = address.kind === 'memberships' ? expect.closeTo(at, -4) : at;
+      // The release dated memberships and staff by the copy's end. They now carry the time of their oldest part.
+      const time = ['memberships', 'staff'].includes(address.kind) ? expect.closeTo(at, -4) : at;
       const read = await readCached(kartei.directories.get(account), address);
       expect(read, address.kind).toMatchObject({ data, at: time });
     }
