@@ -1,60 +1,11 @@
 import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
 import type { Person, Resources } from '../contract/people';
-import { isNear } from '../contract/views';
 import { copyGap, unreadInstitutes } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
 import { endProgress, personJson, printJson, printTable, printMessage } from './output';
-import { UsageError, type Session } from './session';
-
-const MAX_ROUNDS = 12;
-
-export async function search(session: Session, words: string[], { limit }: { limit: number }): Promise<void> {
-  const { kartei, options } = session;
-  const query = { text: words.join(' '), accounts: session.accounts().map(({ id }) => id) };
-  if (!query.text.trim() || query.text.length > 300)
-    throw new UsageError('Give a text of 1 to 300 characters to search for.');
-  // The best match may be on any of the server's pages, since it sorts by name.
-  const ask = async (account: string): Promise<void> => {
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      await kartei.search.remote(query, account, round > 0);
-      const { coverage } = await kartei.search.local({ ...query, accounts: [account] }, 0, 1);
-      if (coverage[0]?.state !== 'more') return;
-    }
-  };
-  if (!options.offline) await Promise.allSettled(query.accounts.map(ask));
-  const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
-  for (const { account, state, problem } of coverage) {
-    const name = kartei.accounts.get(account).record.name;
-    if (problem) printMessage(`${name}: ${describe(problem, 'en')}`);
-    else if (state === 'names-only')
-      printMessage(`${name}: Stud.IP cannot search by e-mail address. Run "kartei sync" to search all addresses.`);
-    else if (state !== 'complete')
-      printMessage(
-        `${name}: ${state === 'more' ? 'there may be more hits on the server' : 'only the cache was searched'}.`,
-      );
-  }
-  // "Nobody" must not look like an answer while an installation is missing from it.
-  const failures = coverage.filter(({ state }) => state === 'failed');
-  session.failed = hits.length
-    ? failures.filter(({ problem }) => !isAway(problem)).length === coverage.length
-    : failures.length > 0;
-  const accountOf = (id: string): Directory['account'] => kartei.accounts.get(id);
-  if (options.json)
-    return printJson(hits.map(({ person, account, match }) => ({ ...personJson(person, accountOf(account)), match })));
-  const rows = hits.map(({ person, account, match }) => [
-    person.formattedName,
-    person.username,
-    person.email,
-    person.permission,
-    accountOf(account).record.name,
-    isNear(match) ? 'similar' : '',
-  ]);
-  if (rows.length) printTable([['NAME', 'USERNAME', 'E-MAIL', 'PERMISSION', 'ACCOUNT', ''], ...rows]);
-  if (total !== hits.length || !total)
-    printMessage(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
-}
+import type { Session } from './session';
 
 async function read<K extends keyof Resources>(directory: Directory, kind: K, id: string): Promise<Resources[K]> {
   let reason: unknown = new KarteiError('not-cached');

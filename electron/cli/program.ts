@@ -12,8 +12,9 @@ import {
 import { deleteList, type DeleteListOptions } from './delete-list';
 import { journal } from './journal-command';
 import { lookup } from './list-commands';
-import { me, memberships, search, show, sync } from './people-commands';
+import { me, memberships, show, sync } from './people-commands';
 import { remove } from './removal-commands';
+import { search } from './search-command';
 import { Session, UsageError, type GlobalOptions } from './session';
 
 function positiveInteger(text: string): number {

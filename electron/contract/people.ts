@@ -35,9 +35,21 @@ export interface PersonRef {
   id: string;
 }
 
+/** What a row shows of someone's position at an institute. */
+export interface Post {
+  institute: string;
+  room: string;
+  phone: string;
+}
+
 export interface AccountPerson {
   account: string;
   person: Person;
+}
+
+export interface PersonWithPosts extends AccountPerson {
+  /** As far as they are known, the most interesting one first. */
+  posts?: Post[];
 }
 
 export interface Institute {

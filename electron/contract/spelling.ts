@@ -90,29 +90,9 @@ export function withoutTitles(text: string): string {
   return (kept.length ? kept : chunks).join(' ');
 }
 
-export interface ParsedQuery {
-  /** Words that must all be found, in `lower` form. A domain is one word that starts with `@`. */
-  terms: string[];
-  /** What to compare with whole usernames and e-mail addresses. */
-  exact: string;
-  /** The query asks for an e-mail address, which no server can search. */
-  byAddress: boolean;
-}
-
 /** The words of a username or address: those before the `@`, and the domain as one. */
 export function addressWords(text: string): string[] {
   const at = text.indexOf('@');
   if (at < 0) return wordsOf(text);
   return [...wordsOf(text.slice(0, at)), lower(text.slice(at)).replace(/\s/g, '')];
-}
-
-export function parseQuery(text: string): ParsedQuery {
-  const typed = lower(text)
-    .trim()
-    .replace(/^mailto:/, '');
-  const pasted = /^([^<>]*)<\s*(?:mailto:)?([^<>\s]+@[^<>\s]+)\s*>[\s,;]*$/.exec(typed);
-  const exact = pasted ? pasted[2]! : typed;
-  const named = pasted?.[1]!.trim() ? pasted[1]!.replaceAll('"', '') : exact;
-  const terms = withoutTitles(named).split(' ').flatMap(addressWords);
-  return { terms: [...new Set(terms)].slice(0, 12), exact, byAddress: exact.includes('@') };
 }

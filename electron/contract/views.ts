@@ -1,5 +1,5 @@
 import type { Problem } from './errors';
-import type { AccountPerson, Person } from './people';
+import type { AccountPerson, Person, Post } from './people';
 
 export const COLOURS = ['blue', 'red', 'green', 'amber', 'violet', 'teal'] as const;
 export type Colour = (typeof COLOURS)[number];
@@ -77,26 +77,35 @@ export interface StorageView {
   bytes: number;
 }
 
-export type Match = 'exact' | 'word' | 'prefix' | 'part' | 'typo' | 'sound';
+/** `partial`: one of the words fits nothing of the person. */
+export type Match = 'exact' | 'word' | 'prefix' | 'part' | 'typo' | 'sound' | 'short-form' | 'partial';
 
 export function isNear(match: Match | undefined): boolean {
-  return match === 'typo' || match === 'sound';
+  return match === 'typo' || match === 'sound' || match === 'short-form' || match === 'partial';
 }
 
 export interface Hit extends AccountPerson {
   match: Match;
+  posts: Post[];
+  /** For a partial match, the words that do not fit. */
+  leftOut?: string[];
 }
 
 /** How much of an installation's answer to a query is in the list. */
 export interface Coverage {
   account: string;
+  /** `names-only`: no name fits as typed, and the server can search nothing else. */
   state: 'complete' | 'more' | 'unasked' | 'names-only' | 'failed';
+  /** Nobody fits as typed, and the copy lacks the members of some institutes. */
+  lacksPosts?: boolean;
   /** How many people the server counts for the query, where it said so. */
   serverTotal: number;
   problem: Problem | null;
 }
 
 export interface SearchResult {
+  /** The query's words, to be marked in the rows. */
+  terms: string[];
   hits: Hit[];
   total: number;
   coverage: Coverage[];

@@ -11,7 +11,7 @@ import { CACHE_MIGRATIONS } from './schema';
 // read here: on POSIX, closing it again would drop SQLite's locks.
 
 const PAGE = 500;
-const TEXT_TABLES = ['meta', 'people', 'removed', 'changes', 'resources', 'posts', 'marks'];
+const TEXT_TABLES = ['meta', 'people', 'removed', 'changes', 'resources', 'posts', 'searchable_posts', 'marks'];
 
 /** SQLite removes the write-ahead log when the last process closes the database. */
 function hasLog(stem: string): boolean {

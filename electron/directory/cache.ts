@@ -7,18 +7,20 @@ import { batches, pace } from '../storage/slices';
 import { CopyState } from './copy-state';
 import { Meta } from './meta';
 import { PeopleStore, type PersonStamp } from './people-store';
+import { PostStore } from './post-store';
 import { HOLDS_PEOPLE, ResourceStore } from './resource-store';
 import { CACHE_MIGRATIONS } from './schema';
 
 /** Rows per transaction: few enough that one takes a few milliseconds. */
 const BATCH = 100;
-const DATED_TABLES = ['changes', 'resources', 'posts', 'avatars'];
+const DATED_TABLES = ['changes', 'resources', 'posts', 'searchable_posts', 'avatars'];
 
 /** One account's encrypted database, with the search index over it. */
 export class Cache {
   readonly db: Database;
   readonly copy: CopyState;
   readonly people: PeopleStore;
+  readonly posts: PostStore;
   readonly resources: ResourceStore;
   readonly index: PeopleIndex;
   private readonly meta: Meta;
@@ -42,6 +44,7 @@ export class Cache {
       }
       this.copy = new CopyState(this.db, this.meta);
       this.people = new PeopleStore(this.db, this.meta, this.copy);
+      this.posts = new PostStore(this.db, this.people);
     } catch (error) {
       this.db.close();
       throw error;
@@ -67,6 +70,7 @@ export class Cache {
       this.db.transaction(() => {
         const batch = seenBefore === undefined ? chosen : this.people.seenBefore(chosen, seenBefore);
         this.people.remove(batch, gone);
+        this.posts.forget(batch);
         this.resources.forget(batch, gone);
       });
     }
@@ -105,6 +109,7 @@ export class Cache {
       false,
       cutoff,
     );
+    this.posts.expire(cutoff);
     for (const table of DATED_TABLES) {
       this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
       oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
@@ -134,6 +139,8 @@ export class Cache {
       others.map(({ id }) => id),
       false,
     );
+    this.posts.dropCopied();
+    this.index.dropSnapshot();
     this.copy.setDropping(false);
   }
 

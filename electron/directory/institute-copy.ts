@@ -33,23 +33,33 @@ function problemOf(failed: Institute[]): Problem | null {
  */
 export async function copyInstitutes(
   api: Connection,
-  { db, resources }: Cache,
+  { db, resources, posts }: Cache,
   signal: AbortSignal,
   onInstitute: (done: number, total: number) => void,
 ): Promise<void> {
+  const keepOnlyAt = (ids: string[]): void => {
+    resources.keepPositionsOf(ids);
+    posts.keepOnlyAt(ids);
+  };
   const institutes = await fetchInstitutes(api, signal).catch((error: unknown) => gapOf(error, api, signal));
   if (typeof institutes === 'string') {
     return db.transaction(() => {
-      if (institutes === 'withheld') resources.keepPositionsOf([]);
+      if (institutes === 'withheld') keepOnlyAt([]);
       resources.setStaffLists({ read: [], problem: institutes === 'failed' ? { code: 'institutes-unread' } : null });
     });
   }
   const gaps = new Map<string, Gap>();
   let done = 0;
-  await inPairs(institutes, async ({ id }) => {
+  await inPairs(institutes, async ({ id, name }) => {
     const positions = await fetchPositions(api, id, signal).catch((error: unknown) => gapOf(error, api, signal));
     if (typeof positions === 'string') gaps.set(id, positions);
-    else resources.setPositions(id, positions);
+    else {
+      const held = positions.map(([person, each]) => ({ ...each, person, instituteId: id, instituteName: name }));
+      db.transaction(() => {
+        resources.setPositions(id, positions);
+        posts.replace('institute', id, held);
+      });
+    }
     onInstitute(++done, institutes.length);
   });
   const ids = institutes.map(({ id }) => id);
@@ -58,7 +68,7 @@ export async function copyInstitutes(
   const hasFailed = ({ id }: Institute): boolean =>
     gaps.get(id) === 'failed' || (gaps.get(id) === 'unsupported' && read.length > 0);
   db.transaction(() => {
-    resources.keepPositionsOf(ids.filter((id) => gaps.get(id) !== 'withheld'));
+    keepOnlyAt(ids.filter((id) => gaps.get(id) !== 'withheld'));
     resources.put(INSTITUTES, institutes);
     resources.setStaffLists({ read, problem: problemOf(institutes.filter(hasFailed)) });
   });

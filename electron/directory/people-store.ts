@@ -1,8 +1,8 @@
 import type { Dated, Person } from '../contract/people';
 import type { Change } from '../contract/views';
 import type { IndexedStore } from '../search/people-index';
-import { packPerson, unpackPerson } from '../search/segment';
-import { sortKey } from '../search/words';
+import { packPerson, unpackIndexed, unpackPerson } from '../search/segment';
+import { sortKey, type IndexedPerson } from '../search/words';
 import type { Database } from '../storage/database';
 import type { CopyState } from './copy-state';
 import type { Meta } from './meta';
@@ -10,6 +10,11 @@ import type { Meta } from './meta';
 export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
 const PAGE = 500;
 const MAX_CHANGES = 5000;
+/** A person in the form that `unpackIndexed` reads. */
+const WITH_POSTS = `data || coalesce((
+  SELECT group_concat(char(1) || name || char(1) || room || char(1) || phone, '')
+  FROM searchable_posts WHERE person = people.id
+), '')`;
 
 export interface PersonStamp {
   id: string;
@@ -18,7 +23,7 @@ export interface PersonStamp {
 }
 
 /** SQLite would turn half a surrogate pair in JSON into bytes that are not UTF-8, which count as damage. */
-function wellFormed(text: string): string {
+export function wellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, '\ufffd');
 }
 
@@ -88,6 +93,14 @@ export class PeopleStore implements IndexedStore {
     });
   }
 
+  /** Has the index read these people again. */
+  touch(ids: readonly string[]): void {
+    if (!ids.length) return;
+    const revision = this.revision() + 1;
+    this.db.run(`UPDATE people SET revision = ? WHERE id ${IN_LIST}`, revision, JSON.stringify(ids));
+    this.meta.set('revision', revision);
+  }
+
   seenBefore(ids: readonly string[], cutoff: number): string[] {
     return this.db
       .rows<[string]>(`SELECT id FROM people WHERE seen < ? AND id ${IN_LIST}`, cutoff, JSON.stringify(ids))
@@ -147,7 +160,7 @@ export class PeopleStore implements IndexedStore {
   *packedInNameOrder(): Generator<string> {
     for (let after = ''; ;) {
       const rows = this.db.rows<[string, string]>(
-        `SELECT sort, data FROM people WHERE sort > ? ORDER BY sort LIMIT ${PAGE}`,
+        `SELECT sort, ${WITH_POSTS} FROM people WHERE sort > ? ORDER BY sort LIMIT ${PAGE}`,
         after,
       );
       if (!rows.length) return;
@@ -156,7 +169,7 @@ export class PeopleStore implements IndexedStore {
     }
   }
 
-  changesSince(revision: number, max: number): { people: Person[]; removed: string[] } | null {
+  changesSince(revision: number, max: number): { people: IndexedPerson[]; removed: string[] } | null {
     if (revision < (this.meta.get('forgottenUpTo') ?? 0)) return null;
     const count = this.db.value<number>(
       'SELECT count(*) FROM (SELECT 1 FROM people WHERE revision > ? LIMIT ?)',
@@ -168,9 +181,9 @@ export class PeopleStore implements IndexedStore {
       .flat();
     if (count + removed.length > max) return null;
     const rows = this.db.rows<[string]>(
-      'SELECT data FROM people INDEXED BY people_by_revision WHERE revision > ? ORDER BY sort',
+      `SELECT ${WITH_POSTS} FROM people INDEXED BY people_by_revision WHERE revision > ? ORDER BY sort`,
       revision,
     );
-    return { people: rows.map(([data]) => unpackPerson(data)), removed };
+    return { people: rows.map(([data]) => unpackIndexed(data)), removed };
   }
 }

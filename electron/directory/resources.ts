@@ -1,5 +1,5 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
-import type { Dated, Person, Resources } from '../contract/people';
+import type { Dated, Membership, Person, Resources, StaffMember } from '../contract/people';
 import { fetchActivities } from '../studip/activities';
 import { fetchComments, fetchConversations } from '../studip/blubber';
 import { fetchEvents, fetchSchedule } from '../studip/calendar';
@@ -8,7 +8,7 @@ import { fetchCourse, fetchCourseMembers, fetchCoursesWithRoles, fetchSemesters 
 import { fetchInstitutes, fetchMemberships, fetchStaff } from '../studip/institutes';
 import { fetchContacts, fetchProfile } from '../studip/users';
 import type { Cache } from './cache';
-import { knownMemberships, knownStaff } from './copied-positions';
+import { INSTITUTES, knownMemberships, knownStaff } from './copied-positions';
 import type { Directory } from './directory';
 import { listedByUsername } from './identify';
 import { personIn, type Address, type Picture } from './resource-store';
@@ -39,7 +39,7 @@ const FETCH: Fetchers = {
   semesters: (api) => fetchSemesters(api),
 };
 
-export { INSTITUTES } from './copied-positions';
+export { INSTITUTES };
 
 function peopleIn(kind: keyof Resources, data: unknown): Person[] {
   if (kind === 'profile') return data ? [data as Person] : [];
@@ -58,6 +58,19 @@ export function readCached<K extends keyof Resources>(
   }) as Promise<Dated<Resources[K]> | null>;
 }
 
+/** Lets the search find people by what an answer tells of their posts. */
+function updatePosts({ posts, resources }: Cache, { kind, id }: Address, data: unknown): void {
+  if (kind === 'memberships') {
+    const held = ((data ?? []) as Membership[]).map((each) => ({ ...each, person: id }));
+    posts.replace('person', id, held);
+  } else if (kind === 'staff') {
+    const instituteName = resources.get(INSTITUTES)?.data.find((each) => each.id === id)?.name ?? '';
+    const at = { instituteId: id, instituteName };
+    const held = ((data ?? []) as StaffMember[]).map((each) => ({ ...each, ...at, person: each.person.id }));
+    posts.replace('institute', id, held);
+  }
+}
+
 /** Replaces a stored answer, and lets go of people who were only known through it. */
 async function replace<K extends keyof Resources>(
   cache: Cache,
@@ -69,6 +82,7 @@ async function replace<K extends keyof Resources>(
   if (data) cache.resources.put(address, data);
   else cache.resources.drop(address);
   await cache.putPeople(now, false);
+  updatePosts(cache, address, data);
   const staying = new Set(now.map((person) => person.id));
   const left = before
     .map(({ id }) => id)

@@ -23,4 +23,22 @@ export const CACHE_MIGRATIONS = [
   );
   CREATE TABLE store.marks (id TEXT PRIMARY KEY, favourite INTEGER NOT NULL DEFAULT 0, viewed INTEGER NOT NULL DEFAULT 0);
   `,
+  `
+  CREATE TABLE store.searchable_posts (
+    person TEXT NOT NULL, institute TEXT NOT NULL, seen INTEGER NOT NULL,
+    name TEXT NOT NULL, room TEXT NOT NULL, phone TEXT NOT NULL
+  );
+  CREATE INDEX store.searchable_posts_by_person ON searchable_posts (person);
+  CREATE INDEX store.searchable_posts_by_institute ON searchable_posts (institute);
+  WITH names AS MATERIALIZED (
+    SELECT value ->> 'id' AS id, value ->> 'name' AS name FROM resources, json_each(data) WHERE kind = 'institutes'
+  )
+  INSERT INTO searchable_posts
+  SELECT person, institute, seen, name, data ->> 'room', data ->> 'phone'
+  FROM posts JOIN names ON names.id = institute WHERE data ->> 'role' != 'user';
+  INSERT INTO searchable_posts
+  SELECT subject, value ->> 'instituteId', seen, value ->> 'instituteName', value ->> 'room', value ->> 'phone'
+  FROM resources, json_each(data)
+  WHERE kind = 'memberships' AND value ->> 'role' != 'user' AND subject NOT IN (SELECT person FROM posts);
+  `,
 ];

@@ -1,13 +1,14 @@
 import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
-import { parseQuery } from '../contract/spelling';
-import type { Coverage, SearchResult } from '../contract/views';
-import { questionOf } from '../search/matching';
-import { rankedHits, type Source } from '../search/ranking';
+import { isNear, type Coverage, type SearchResult } from '../contract/views';
+import { findPeople, type Source } from '../search/find';
+import { parseSearch } from '../search/query';
+import { unreadInstitutes } from './copied-positions';
 import type { Directories } from './directories';
 import type { Directory } from './directory';
 import { readCached, readFresh } from './resources';
 import { ServerSearch } from './server-search';
+import { likedIn } from './shortlist';
 
 const FRESH_MS = 60_000;
 
@@ -26,34 +27,39 @@ export class Search {
 
   /** What the caches hold. An account whose cache does not open is reported in the coverage and holds nobody up. */
   async local(query: Query, offset: number, limit: number): Promise<SearchResult> {
-    const parsed = parseQuery(query.text);
-    const parts = await Promise.all(this.chosen(query).map((directory) => this.partOf(directory, query)));
+    const parsed = parseSearch(query.text);
+    const directories = this.chosen(query);
+    const parts = await Promise.all(directories.map((directory) => this.partOf(directory, query)));
     const coverage = parts.map((part) => part.coverage);
     // While browsing, people beyond the pages read so far would leave gaps in the name order.
     const frontiers = coverage
       .filter(({ state }) => !parsed.exact && state === 'more')
       .map(({ account }) => this.asked.get(account)?.frontier ?? '');
-    const question = { ...questionOf(parsed), permission: query.permission };
     const sources = parts.flatMap((part) => part.source ?? []);
-    return { ...rankedHits(sources, question, { offset, limit, upTo: frontiers.sort()[0] }), coverage };
+    const found = findPeople(sources, parsed, { offset, limit, upTo: frontiers.sort()[0] });
+    const fitsNobody = !found.total || (!offset && isNear(found.hits[0]?.match));
+    for (const [index, { opened }] of parsed.exact && fitsNobody && !query.institute ? directories.entries() : [])
+      if (opened?.copy.isComplete() && unreadInstitutes(opened).length) coverage[index]!.lacksPosts = true;
+    return { ...found, coverage, terms: parsed.words.map(({ text }) => text) };
   }
 
   private async partOf(directory: Directory, query: Query): Promise<{ source?: Source; coverage: Coverage }> {
     const account = directory.account.id;
     const coverage: Coverage = { account, state: 'unasked', serverTotal: 0, problem: null };
     try {
-      const segments = await directory.segments();
+      const [segments, liked] = [await directory.segments(), await directory.use(likedIn)];
+      const source = { account, segments, liked, permission: query.permission };
       if (query.institute) {
         const staff = await readCached(directory, { kind: 'staff', id: query.institute.id });
         const among = staff?.data.map((member) => member.person.id) ?? [];
         return {
-          source: { account, segments, among },
+          source: { ...source, among },
           coverage: { ...coverage, state: staff && !staff.isPartial ? 'complete' : 'unasked' },
         };
       }
       const asked = this.text === query.text ? this.asked.get(account)?.coverage() : undefined;
       return {
-        source: { account, segments },
+        source,
         coverage: { ...coverage, ...asked, ...((await directory.hasCopy()) && { state: 'complete' }) },
       };
     } catch (error) {
@@ -62,7 +68,7 @@ export class Search {
   }
 
   /** Asks one server, or with `more` for its next pages. Another text cancels what is still under way. */
-  async remote(query: Query, account: string, more: boolean): Promise<void> {
+  async remote(query: Query, account: string, more: boolean, pageSize?: number): Promise<void> {
     const directory = this.directories.get(account);
     if (query.institute) {
       const address = { kind: 'staff', id: query.institute.id } as const;
@@ -75,7 +81,7 @@ export class Search {
     const { signal } = this.stop;
     let search = this.asked.get(account);
     if (!search || (!more && (!search.hasStarted || Date.now() - search.startedAt > FRESH_MS))) {
-      search = new ServerSearch(directory, parseQuery(query.text), await directory.hasCopy());
+      search = new ServerSearch(directory, parseSearch(query.text), await directory.hasCopy(), pageSize);
       signal.throwIfAborted();
       directory.unstored.clear();
       this.asked.set(account, search);

@@ -1,18 +1,21 @@
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
-import type { ParsedQuery } from '../contract/spelling';
-import type { Coverage } from '../contract/views';
-import { questionOf } from '../search/matching';
-import { patternsFor, serverWouldFind } from '../search/patterns';
-import { rankedHits } from '../search/ranking';
+import { isNear, type Coverage, type Hit } from '../contract/views';
+import { findPeople } from '../search/find';
+import { patternsFor, serverWouldFind, type Patterns } from '../search/patterns';
+import type { SearchQuery } from '../search/query';
 import { buildSmallSegments } from '../search/segment-builder';
 import { sortKey } from '../search/words';
 import { inPairs } from '../studip/paging';
 import { fetchPeople } from '../studip/users';
 import type { Directory } from './directory';
 
-const PAGE = 100;
-const MAX_PAGE = 800;
+const [BROWSING_PAGE, SEARCH_PAGE] = [100, 250];
+export const MAX_PAGE = 1000;
+/** A pattern with more hits than this counts as browsing, for a policy that forbids copies. */
+const BROAD = 100;
+/** For one pause in typing, and again each time the user asks for more. */
+const MAX_REQUESTS = 4;
 
 /** How far the server's answer to one pattern has been read. */
 interface Reading {
@@ -26,10 +29,10 @@ function isExhausted({ offset, total }: Reading): boolean {
   return total !== null && offset >= total;
 }
 
-/** Those of a wide server answer who match the query. */
-export async function narrow(people: Person[], query: ParsedQuery): Promise<Person[]> {
+/** Those of a wide server answer who fit the query. */
+async function hitsAmong(people: Person[], query: SearchQuery): Promise<Hit[]> {
   const sources = [{ account: '', segments: await buildSmallSegments(people) }];
-  return rankedHits(sources, questionOf(query), { offset: 0, limit: people.length }).hits.map((hit) => hit.person);
+  return findPeople(sources, query, { offset: 0, limit: people.length }).hits;
 }
 
 /** One query on one installation. Hits go into the cache, where the index ranks them among the local ones. */
@@ -38,34 +41,40 @@ export class ServerSearch {
   /** When browsing: the sort key up to which everyone has been read. */
   frontier = '';
   private readonly readings = new Map<string | undefined, Reading>();
-  private readonly first: Reading[];
+  private readonly patterns: Patterns | null;
+  /** When all of these are read to their end, so is everyone whose name or username fits as typed. */
   private readonly covering: Reading[];
-  private readonly shortcuts: Reading[];
+  /** The best that the server has sent so far. */
+  private best: 'nobody' | 'part of a name' | 'whole name' = 'nobody';
+  private hasFinishedRound = false;
   private problem: Problem | null = null;
 
   constructor(
     readonly directory: Directory,
-    private readonly query: ParsedQuery,
+    private readonly query: SearchQuery,
     private readonly hasCopy: boolean,
+    private readonly pageSize = query.exact ? SEARCH_PAGE : BROWSING_PAGE,
   ) {
-    const reading = (pattern?: string): Reading => {
-      if (!this.readings.has(pattern)) this.readings.set(pattern, { pattern, offset: 0, total: null, ids: new Set() });
-      return this.readings.get(pattern)!;
-    };
     const patterns = patternsFor(query);
-    const typed = !query.exact ? (hasCopy ? [] : [reading()]) : patterns ? [reading(patterns.typed)] : [];
     // With a copy, the server is only asked for who is new since.
-    this.covering = hasCopy || !patterns ? typed : patterns.covering.map(reading);
-    this.shortcuts = hasCopy || !patterns ? [] : patterns.shortcuts.map(reading);
-    this.first = [...new Set([...typed, ...this.covering])];
+    this.patterns = hasCopy ? null : patterns;
+    const covering =
+      !query.exact && !hasCopy ? [undefined] : patterns && (hasCopy ? [patterns.typed] : patterns.covering);
+    this.covering = (covering ?? []).map((pattern) => this.readingOf(pattern));
+  }
+
+  private readingOf(pattern?: string): Reading {
+    if (!this.readings.has(pattern)) this.readings.set(pattern, { pattern, offset: 0, total: null, ids: new Set() });
+    return this.readings.get(pattern)!;
   }
 
   private get isCovered(): boolean {
-    return this.covering.length > 0 && this.covering.every(isExhausted);
+    const broader = this.patterns?.broader;
+    return this.covering.every(isExhausted) || (!!broader && isExhausted(this.readingOf(broader)));
   }
 
   get hasStarted(): boolean {
-    return !this.problem && this.first.length > 0 && this.first.every((reading) => reading.total !== null);
+    return !this.problem && this.hasFinishedRound;
   }
 
   coverage(): Omit<Coverage, 'account'> {
@@ -73,19 +82,37 @@ export class ServerSearch {
     const { problem } = this;
     if (this.hasCopy) return { state: 'complete', serverTotal: 0, problem };
     if (problem || !this.hasStarted) return { state: problem ? 'failed' : 'unasked', serverTotal, problem };
-    return { state: !this.isCovered ? 'more' : this.query.byAddress ? 'names-only' : 'complete', serverTotal, problem };
+    const { exact } = this.query;
+    const needsCopy = exact.includes('@') || (!!exact && this.best === 'nobody');
+    return { state: !this.isCovered ? 'more' : needsCopy ? 'names-only' : 'complete', serverTotal, problem };
   }
 
-  /** Reads one more page of each pattern that has any left. A failure is kept for `coverage`. */
+  /** What else to ask, the most promising first, given what the first answer held. */
+  private furtherReadings(first: Reading): Reading[] {
+    const { shortcuts = [], foreign = [], fallbacks = [], typed } = this.patterns ?? {};
+    const readingsOf = (patterns: string[]): Reading[] => patterns.map((pattern) => this.readingOf(pattern));
+    const near = this.best === 'whole name' ? [] : readingsOf(fallbacks);
+    // No wildcard stands where a name has an apostrophe that the words lack.
+    const literal = readingsOf(typed && /['’´`]/.test(this.query.exact) ? [typed] : []);
+    const [quick, rare] = isExhausted(first) ? [[], []] : [readingsOf(shortcuts), readingsOf(foreign)];
+    const early =
+      this.best === 'nobody'
+        ? [...quick.slice(0, 1), ...near.slice(0, 1), ...rare.slice(0, 1), ...near]
+        : quick.slice(0, 2);
+    const order = [...literal, ...early, ...this.covering, ...rare, ...quick, ...near];
+    const open = [...new Set(order)].filter((each) => each !== first && !isExhausted(each));
+    // After the first round, the way to a complete list comes first.
+    return this.hasFinishedRound ? open.sort((a, b) => +this.covering.includes(b) - +this.covering.includes(a)) : open;
+  }
+
+  /** Reads one more page of the patterns that promise the most. A failure is kept for `coverage`. */
   async advance(signal: AbortSignal): Promise<void> {
-    const readOn = (readings: Reading[]): Promise<void> =>
-      inPairs(
-        readings.filter((each) => !isExhausted(each)),
-        (each) => this.readPage(each, signal),
-      );
+    const first = this.covering.find((each) => !isExhausted(each)) ?? this.covering[0];
+    if (!first) return;
     try {
-      await readOn(this.first);
-      if (!this.isCovered) await readOn(this.shortcuts);
+      if (!isExhausted(first)) await this.readPage(first, signal);
+      await inPairs(this.furtherReadings(first).slice(0, MAX_REQUESTS - 1), (each) => this.readPage(each, signal));
+      this.hasFinishedRound = true;
       this.problem = null;
     } catch (error) {
       if (hasCode(error, 'cancelled')) throw error;
@@ -93,15 +120,22 @@ export class ServerSearch {
     }
   }
 
+  private noteBest(hit: Hit | undefined): void {
+    if (!hit || isNear(hit.match) || this.best === 'whole name') return;
+    this.best = hit.match === 'word' || hit.match === 'exact' ? 'whole name' : 'part of a name';
+  }
+
   private async readPage(reading: Reading, signal: AbortSignal): Promise<void> {
     const { pattern, offset } = reading;
-    const limit = Math.min(MAX_PAGE, Math.max(PAGE, offset));
+    const limit = Math.min(MAX_PAGE, Math.max(this.pageSize, offset));
     const { items, total } = await fetchPeople(this.directory.account.api, { pattern, offset, limit, signal });
     const fresh = items.filter((person) => !reading.ids.has(person.id));
     if (!fresh.length && offset + limit < total) throw new KarteiError('endless-paging');
-    const hits = pattern ? await narrow(fresh, this.query) : fresh;
+    const found = pattern ? await hitsAmong(fresh, this.query) : null;
+    const hits = found?.map((hit) => hit.person) ?? fresh;
+    this.noteBest(found?.[0]);
     const { directory } = this;
-    const refused = await directory.use((cache) => directory.storeListed(cache, hits, !pattern || total > PAGE));
+    const refused = await directory.use((cache) => directory.storeListed(cache, hits, !pattern || total > BROAD));
     if (!signal.aborted) await directory.unstored.add(refused);
     for (const person of fresh) {
       reading.ids.add(person.id);
@@ -116,7 +150,7 @@ export class ServerSearch {
   private async dropUnlisted({ pattern, ids }: Reading): Promise<void> {
     const gone = await this.directory.use(async ({ index, people }) => {
       const sources = [{ account: '', segments: await index.current() }];
-      const { hits } = rankedHits(sources, questionOf(this.query), { offset: 0, limit: ids.size + 500 });
+      const { hits } = findPeople(sources, this.query, { offset: 0, limit: ids.size + 500 });
       return hits
         .map((hit) => hit.person)
         .filter((person) => !ids.has(person.id) && (!pattern || serverWouldFind(pattern, person)))

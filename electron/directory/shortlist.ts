@@ -1,19 +1,27 @@
-import type { AccountPerson } from '../contract/people';
+import type { PersonWithPosts } from '../contract/people';
+import { inOrderOfInterest } from '../search/post-order';
 import { sortKey } from '../search/words';
+import type { Cache } from './cache';
 import type { Directory } from './directory';
 
 const RECENT = 12;
 
+/** For the ranking: 2 for a favourite and 1 for someone who was opened lately, by id. */
+export function likedIn({ resources }: Cache): Map<string, number> {
+  return new Map(resources.marks().map(({ id, favourite }) => [id, favourite ? 2 : 1]));
+}
+
 /** Favourites by name and recently opened people by time, from every cache that opens. */
 export async function shortlist(
   directories: Directory[],
-): Promise<{ favourites: AccountPerson[]; recent: AccountPerson[] }> {
+): Promise<{ favourites: PersonWithPosts[]; recent: PersonWithPosts[] }> {
   const perAccount = await Promise.allSettled(
     directories.map((directory) =>
-      directory.use(({ resources, people }) =>
+      directory.use(({ resources, people, posts }) =>
         resources.marks().flatMap((mark) => {
           const person = people.get(mark.id)?.data;
-          return person ? [{ ...mark, entry: { account: directory.account.id, person } }] : [];
+          const known = { account: directory.account.id, posts: inOrderOfInterest(posts.of(mark.id)) };
+          return person ? [{ ...mark, entry: { ...known, person } }] : [];
         }),
       ),
     ),

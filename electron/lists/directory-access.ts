@@ -1,11 +1,11 @@
 import { isAway, KarteiError, toProblem, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { isId, parseQuery } from '../contract/spelling';
+import { isId } from '../contract/spelling';
 import { instituteNames } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { everyoneMatching, listedByUsername } from '../directory/identify';
 import { readCached } from '../directory/resources';
-import { patternsFor } from '../search/patterns';
+import { patternsForName } from '../search/patterns';
 import { listFields } from '../search/segment';
 import { fetchMemberships } from '../studip/institutes';
 import { fetchProfile } from '../studip/users';
@@ -41,10 +41,10 @@ export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): 
       return profile ? [listFields(profile)] : [];
     },
     byName: async (name) => {
-      const patterns = patternsFor(parseQuery(name));
+      const patterns = patternsForName(name);
       if (!patterns) throw new KarteiError('too-many-hits');
       const people = new Map<string, Person>();
-      for (const pattern of new Set([patterns.typed, ...patterns.covering])) {
+      for (const pattern of patterns) {
         for (const person of await ask(() => everyoneMatching(directory, pattern, signal)))
           people.set(person.id, person);
       }

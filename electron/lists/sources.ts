@@ -1,12 +1,11 @@
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { CJK, lower, wordsOf } from '../contract/spelling';
-import type { Hit } from '../contract/views';
-import { mayMatch, prepareTerm } from '../search/matching';
 import { memo } from '../search/memo';
-import { rankedHits } from '../search/ranking';
 import { findIn, type KeyName, type Segment } from '../search/segment';
 import { buildSmallSegments } from '../search/segment-builder';
+import { mayMatch, prepareTerm } from './names/matching';
+import { rankedHits, type NameHit } from './names/ranking';
 
 const MAX_HITS = 12;
 const MAX_WORDS = 12;
@@ -35,14 +34,13 @@ export type ServerQuestions = {
   institutesOf(id: string): Promise<string[] | null>;
 };
 
-/** A list holds whole words, so the slow search inside words is left out. CJK names have no word breaks. */
-const termOf = memo((word) => Object.assign(prepareTerm(word), { inside: CJK.test(word) }));
+const termOf = memo(prepareTerm);
 
 /** `text` is a name without titles. */
-function hitsFor(segments: readonly Segment[], text: string, limit: number, withNear: boolean): Hit[] {
+function hitsFor(segments: readonly Segment[], text: string, limit: number, withNear: boolean): NameHit[] {
   const terms = [...new Set(wordsOf(text))].slice(0, MAX_WORDS).map(termOf);
   const question = { terms: withNear ? terms : terms.map((term) => ({ ...term, sound: null })), exact: lower(text) };
-  return rankedHits([{ account: '', segments }], question, { offset: 0, limit }).hits;
+  return rankedHits(segments, question, limit);
 }
 
 /** Whether a name of several words has one that is like nobody's, so that no search for it can find anyone. */
@@ -58,7 +56,7 @@ export function hasUnknownWord(segments: readonly Segment[], text: string): bool
     });
 }
 
-export function bestHits(segments: readonly Segment[], text: string): Hit[] {
+export function bestHits(segments: readonly Segment[], text: string): NameHit[] {
   return hitsFor(segments, text, MAX_HITS, true);
 }
 

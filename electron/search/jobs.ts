@@ -1,5 +1,5 @@
 import type { Pull } from '../worker/batches';
-import { unpackPerson, type SegmentData } from './segment';
+import { unpackIndexed, type SegmentData } from './segment';
 import { SegmentBuilder } from './segment-builder';
 
 /** What the index's worker thread does. */
@@ -8,7 +8,7 @@ export const INDEX_JOBS = {
   async build(_: null, main: { people: Pull<string> }): Promise<SegmentData> {
     const builder = new SegmentBuilder();
     for (let batch = await main.people(); batch.length; batch = await main.people())
-      for (const packed of batch) builder.add(unpackPerson(packed));
+      for (const packed of batch) builder.add(unpackIndexed(packed));
     return builder.finish().data;
   },
 };

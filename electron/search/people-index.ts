@@ -4,9 +4,10 @@ import { pace } from '../storage/slices';
 import { offer } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import type { INDEX_JOBS } from './jobs';
-import { findIn, packPerson, reviveSegment, type KeyName, type Segment } from './segment';
+import { findIn, packIndexed, reviveSegment, type KeyName, type Segment } from './segment';
 import { buildSegment, buildSmallSegments, SMALL_SEGMENT } from './segment-builder';
 import { readSnapshot, snapshotAge, writeSnapshot, type SnapshotFile } from './snapshot';
+import type { IndexedPerson } from './words';
 
 const MAX_SEGMENTS = 32;
 /** Up to this many changes are quicker to add than to rebuild for. */
@@ -23,7 +24,7 @@ export interface IndexedStore {
   revision(): number;
   packedInNameOrder(): Iterable<string>;
   /** Null if there are more than `max`, or if removals that old are no longer on record. */
-  changesSince(revision: number, max: number): { people: Person[]; removed: string[] } | null;
+  changesSince(revision: number, max: number): { people: IndexedPerson[]; removed: string[] } | null;
 }
 
 interface State {
@@ -101,9 +102,9 @@ export class PeopleIndex {
   }
 
   /** While a rebuild occupies the thread, a search must not wait for it. */
-  private async segmentsOf(people: Person[]): Promise<Segment[]> {
+  private async segmentsOf(people: IndexedPerson[]): Promise<Segment[]> {
     const isQuickerHere = people.length <= SMALL_SEGMENT || this.compaction;
-    return isQuickerHere ? buildSmallSegments(people) : [await this.buildOnThread(people.map(packPerson))];
+    return isQuickerHere ? buildSmallSegments(people) : [await this.buildOnThread(people.map(packIndexed))];
   }
 
   private async catchUp(state: State): Promise<State | null> {

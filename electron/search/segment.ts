@@ -1,6 +1,7 @@
-import { PERMISSIONS, type Person } from '../contract/people';
+import { PERMISSIONS, type Person, type Post } from '../contract/people';
 import { lower } from '../contract/spelling';
-import { hash, nameKey } from './words';
+import { Vocabulary } from './vocabulary';
+import { hash, nameKey, type IndexedPerson } from './words';
 
 /** The ways to get at a person directly. */
 export const KEYS = {
@@ -24,6 +25,10 @@ export function packPerson(person: Person): string {
 }
 
 export function unpackPerson(packed: string): Person {
+  return personOf(packed.split(FIELD_END));
+}
+
+function personOf(fields: string[]): Person {
   const [
     id = '',
     username = '',
@@ -35,8 +40,23 @@ export function unpackPerson(packed: string): Person {
     permission = '',
     email = '',
     avatar = '',
-  ] = packed.split(FIELD_END);
+  ] = fields;
   return { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar };
+}
+
+const PERSON_FIELDS = 10;
+
+export function packIndexed(person: IndexedPerson): string {
+  const posts = (person.posts ?? []).map(({ institute, room, phone }) => ['', institute, room, phone].join(FIELD_END));
+  return packPerson(person) + posts.join('');
+}
+
+export function unpackIndexed(packed: string): Required<IndexedPerson> {
+  const fields = packed.split(FIELD_END);
+  const posts: Post[] = [];
+  for (let at = PERSON_FIELDS; at < fields.length; at += 3)
+    posts.push({ institute: fields[at]!, room: fields[at + 1]!, phone: fields[at + 2]! });
+  return Object.assign(personOf(fields), { posts });
 }
 
 /** Of a profile, only what every list knows. A private address has no place in a result, a plan or the journal. */
@@ -44,62 +64,80 @@ export function listFields(person: Person): Person {
   return unpackPerson(packPerson(person));
 }
 
+export const [PERMISSION_MASK, HAS_POST] = [15, 16];
+
 export function permissionCode(permission: string): number {
   return (PERMISSIONS as readonly string[]).indexOf(permission) + 1;
 }
 
 /** Flat arrays only: they cost the garbage collector nothing, and load from a file without parsing. */
 export interface SegmentData {
-  /** Sort key and packed person, in name order. A person's place in this order is their number. */
+  /** Sort key, packed person and posts, in name order. A person's place in this order is their number. */
   records: Buffer;
   recordStarts: Uint32Array;
-  permissions: Uint8Array;
+  /** The permission's code, plus `HAS_POST`. */
+  traits: Uint8Array;
   /** A chained hash table over `KEYS`. An entry is the person's number times the number of keys, plus the key's. */
   keyHeads: Uint32Array;
   keyNext: Uint32Array;
   keyHashes: Uint32Array;
-  /** The folded words, each followed by a line break, in 128 groups by first letter. */
-  vocabulary: Buffer;
+  /** See `Vocabulary`. The masks are those of `pairMask`. */
+  wordText: Buffer;
   wordStarts: Uint32Array;
-  groupStarts: Uint32Array;
+  wordMasks: Uint32Array;
   /** The hash of each word before folding. */
   spellings: Uint32Array;
-  /** Per word, who has it: the person's number times four, plus where the word stands. */
+  /** Per word, who has it: the person's number times `PLACES`, plus where the word stands. */
   postings: Uint32Array;
   postingStarts: Uint32Array;
-  /** The words that are names, for near matches: their text in UTF-16, word numbers and hashed sounds. */
+  /** The words of names and institutes, for typos: their text in UTF-16, word numbers, `letterMask`s and hashed `soundKey`s. */
   nameText: Buffer;
   nameStarts: Uint32Array;
   nameWords: Uint32Array;
+  nameMasks: Uint32Array;
   nameSounds: Uint32Array;
+  /** The names' readings in Latin-1, grouped by first sound, with their `consonantMask`s. */
+  sounds: Uint8Array;
+  soundStarts: Uint32Array;
+  soundMasks: Uint32Array;
+  soundGroupStarts: Uint32Array;
+  /** Twice the word's number, plus one unless it is the German reading. */
+  soundWords: Uint32Array;
 }
 
 /** A fixed set of people, ready for searching. A person who changes is struck out here and added to a newer one. */
 export class Segment {
   readonly size: number;
   readonly names: string;
-  /** Set where thousands of searches follow, which makes lookup tables worth building. */
+  readonly vocabulary: Vocabulary;
+  /** Set where thousands of a list's names follow, which makes lookup tables worth building. */
   isSearchedOften = false;
 
   constructor(
     readonly data: SegmentData,
-    readonly struck: Uint8Array = new Uint8Array(data.permissions.length),
+    readonly struck: Uint8Array = new Uint8Array(data.traits.length),
   ) {
-    this.size = data.permissions.length;
+    this.size = data.traits.length;
     this.names = data.nameText.toString('utf16le');
+    this.vocabulary = new Vocabulary(data);
+  }
+
+  private packed(number: number): string {
+    const { records, recordStarts } = this.data;
+    const record = records.toString('utf8', recordStarts[number], recordStarts[number + 1]);
+    return record.slice(record.indexOf(FIELD_END) + 1);
   }
 
   person(number: number): Person {
-    const record = this.data.records.toString(
-      'utf8',
-      this.data.recordStarts[number],
-      this.data.recordStarts[number + 1],
-    );
-    return unpackPerson(record.slice(record.indexOf(FIELD_END) + 1));
+    return unpackPerson(this.packed(number));
+  }
+
+  entry(number: number): Required<IndexedPerson> {
+    return unpackIndexed(this.packed(number));
   }
 
   /** Compares by name order with the bytes of another record or of a sort key. */
-  compare(number: number, other: Buffer, start: number, end: number): number {
+  private compare(number: number, other: Buffer, start: number, end: number): number {
     const { records, recordStarts } = this.data;
     const stop = recordStarts[number + 1]!;
     for (let at = recordStarts[number]!; at < stop && start < end; at++, start++) {
@@ -108,7 +146,25 @@ export class Segment {
     return 0;
   }
 
-  find(key: KeyName, value: string): number[] {
+  /** Whether a person comes before one of another segment in name order. */
+  precedes(number: number, { data }: Segment, other: number): boolean {
+    return this.compare(number, data.records, data.recordStarts[other]!, data.recordStarts[other + 1]!) < 0;
+  }
+
+  /** How many people sort up to and including a key. */
+  countUpTo(key: string): number {
+    const bytes = Buffer.from(key);
+    let [low, high] = [0, this.size];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.compare(middle, bytes, 0, bytes.length) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Those whose key has the same hash. */
+  candidatesFor(key: KeyName, value: string): number[] {
     const { keyHeads, keyNext, keyHashes } = this.data;
     const wanted = hash(value);
     const kind = KEY_NAMES.indexOf(key);
@@ -116,9 +172,13 @@ export class Segment {
     for (let link = keyHeads[wanted % keyHeads.length]!; link; link = keyNext[link - 1]!) {
       if (keyHashes[link - 1] !== wanted || (link - 1) % KEY_NAMES.length !== kind) continue;
       const number = Math.floor((link - 1) / KEY_NAMES.length);
-      if (!this.struck[number] && KEYS[key](this.person(number)) === value) found.unshift(number);
+      if (!this.struck[number]) found.push(number);
     }
-    return found;
+    return found.reverse();
+  }
+
+  find(key: KeyName, value: string): number[] {
+    return this.candidatesFor(key, value).filter((number) => KEYS[key](this.person(number)) === value);
   }
 }
 
@@ -128,7 +188,7 @@ export function reviveSegment(data: SegmentData, struck?: Uint8Array): Segment {
     Buffer.from(buffer, byteOffset, byteLength);
   const texts = {
     records: asBuffer(data.records),
-    vocabulary: asBuffer(data.vocabulary),
+    wordText: asBuffer(data.wordText),
     nameText: asBuffer(data.nameText),
   };
   return new Segment({ ...data, ...texts }, struck);

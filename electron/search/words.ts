@@ -1,23 +1,72 @@
-import type { Person } from '../contract/people';
+import type { Person, Post } from '../contract/people';
 import { addressWords, CJK, fold, plain, wordsOf } from '../contract/spelling';
+import { numbersIn } from './phone';
 
-export const FAMILY = 2;
-export const GIVEN = 1;
-export const ADDRESS = 0;
+/** Where a word stands in a person's entry. Among equal matches, a higher place comes first. */
+export const [TITLE, ADDRESS, INSTITUTE, NUMBER, GIVEN_PART, GIVEN, FAMILY_PART, FAMILY] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const PLACE_BITS = 3;
+export const PLACES = 2 ** PLACE_BITS;
 
-/** The words by which a person is found, each with where it stands. Names also count written as one word. */
+export function placesOf(...places: number[]): number {
+  return places.reduce((bits, place) => bits | (1 << place), 0);
+}
+
+export const NAME_PLACES = placesOf(GIVEN_PART, GIVEN, FAMILY_PART, FAMILY);
+/** Phone numbers are words that begin with this, which no typed word does. */
+export const PHONE_MARK = '#';
+
+export const PARTICLES = new Set(
+  'von vom van zu zum zur der den dem de del della di da das dos du la le ter ten al el bin ben ibn'.split(' '),
+);
+/** Left out of an institute's name, and of a query such as "Meier aus der Physik". */
+export const FILLERS = new Set('für fuer und aus im in am bei beim vom des die of for and from the'.split(' '));
+
+const MAX_ROOM_PARTS = 6;
+
+export interface IndexedPerson extends Person {
+  posts?: Post[];
+}
+
+/** "A14 1-112" is also typed as A141112, A 14 or 1.112, so each run of its letters and numbers is a word. */
+function roomWords(room: string): string[] {
+  const parts = (plain(room).match(/\p{L}+|\d+/gu) ?? []).slice(0, MAX_ROOM_PARTS);
+  return parts.flatMap((_, first) =>
+    parts.slice(first).map((_, more) => parts.slice(first, first + more + 1).join('')),
+  );
+}
+
+function addTo(words: Map<string, number>, texts: string[], place: number): void {
+  for (const text of texts) if (text) words.set(text, place);
+}
+
+/** The words of a person's names and addresses, each with where it stands. Names also count written as one word. */
 export function wordsOfPerson(person: Person): Map<string, number> {
   const words = new Map<string, number>();
-  const family = wordsOf(person.familyName);
-  const given = wordsOf(person.givenName);
-  for (const word of addressWords(person.username)) words.set(word, ADDRESS);
-  for (const word of addressWords(person.email)) words.set(word, ADDRESS);
-  for (const word of [...given, given.join('')]) words.set(word, GIVEN);
-  for (const word of [...family, family.join('')]) words.set(word, FAMILY);
-  if (CJK.test(person.familyName)) {
-    words.set([...family, ...given].join(''), FAMILY).set([...given, ...family].join(''), FAMILY);
+  const [family, given] = [wordsOf(person.familyName), wordsOf(person.givenName)];
+  addTo(words, addressWords(person.username), ADDRESS);
+  addTo(words, addressWords(person.email), ADDRESS);
+  addTo(words, given, GIVEN_PART);
+  addTo(words, [given.join('')], GIVEN);
+  // Bredow is the whole of "von Bredow", but only half of "Bredow-Kranz".
+  const stems = family.filter((word) => !PARTICLES.has(word));
+  addTo(words, family, FAMILY_PART);
+  addTo(words, [family.join(''), stems.length === 1 ? stems[0]! : ''], FAMILY);
+  if (CJK.test(person.familyName))
+    addTo(words, [[...family, ...given].join(''), [...given, ...family].join('')], FAMILY);
+  return words;
+}
+
+/** The words of a person's titles and posts. A room's words without a digit count as the institute's. */
+export function contextWordsOf({ namePrefix, posts = [] }: IndexedPerson): Map<string, number> {
+  const words = new Map<string, number>();
+  addTo(words, wordsOf(namePrefix), TITLE);
+  for (const { institute, room, phone } of posts) {
+    for (const word of [...wordsOf(`${institute} ${room}`), ...roomWords(room).filter((part) => /\d/.test(part))]) {
+      if (/\d/.test(word)) words.set(word, NUMBER);
+      else if (word.length > 1 && !FILLERS.has(word)) words.set(word, INSTITUTE);
+    }
+    for (const digits of numbersIn(phone)) words.set(PHONE_MARK + digits, NUMBER);
   }
-  words.delete('');
   return words;
 }
 

@@ -5,6 +5,7 @@
   import { watch } from '../platform/watch.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
+  import { copyPhone } from './phone';
   import { ROW_HEIGHT, rowsOnScreen } from './rows';
   import { selection } from './selection.svelte';
 
@@ -17,7 +18,8 @@
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
     listKey?: string;
-    onend?: () => void;
+    /** The last rows are in view, because the user has scrolled there or because the list is short. */
+    onend?: (hasScrolled: boolean) => void;
   }
   const { label, entries, total = entries.length, terms = [], headings = {}, listKey = '', onend }: Props = $props();
 
@@ -43,13 +45,13 @@
     },
   );
   $effect(() => {
-    if (entries.length < rowsOnScreen()) onend?.();
+    if (entries.length < rowsOnScreen()) onend?.(false);
   });
 
   let scrolled = 0;
   function onscroll(offset: number): void {
     scrolled = offset;
-    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW_HEIGHT) onend?.();
+    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW_HEIGHT) onend?.(offset > 0);
   }
 
   export function activeId(): string | undefined {
@@ -82,6 +84,8 @@
     else if ((event.key === ' ' && inList) || (event.key === 'Enter' && (event.ctrlKey || event.metaKey)))
       selection.toggle(entry);
     else if (event.key === 'Enter') choose(entry);
+    else if (event.key.toLowerCase() === 'c' && event.shiftKey && (event.ctrlKey || event.metaKey))
+      void copyPhone(entry);
     else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) void showPersonMenu(event, entry);
     else return;
     event.preventDefault();
@@ -158,7 +162,8 @@
     visibility: hidden;
   }
   .entry {
-    height: 50px;
+    height: 64px;
+    padding-block: 0;
     contain: strict;
   }
   .caption {

@@ -5,20 +5,31 @@
 </script>
 
 <script lang="ts">
-  import type { AccountPerson } from '../../electron/contract/people';
-  import { isNear, type Match } from '../../electron/contract/views';
+  import type { PersonWithPosts } from '../../electron/contract/people';
+  import { isNear, type Hit } from '../../electron/contract/views';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Avatar from './Avatar.svelte';
   import { marked } from './highlight';
+  import { roleName } from './roles';
+  import { contactLine } from './row-lines';
   import { selection } from './selection.svelte';
 
-  const { entry, terms }: { entry: AccountPerson & { match?: Match }; terms: readonly string[] } = $props();
-  const { person, match } = $derived(entry);
+  const { entry, terms }: { entry: PersonWithPosts & Partial<Hit>; terms: readonly string[] } = $props();
+  const { person, match, leftOut } = $derived(entry);
+  const post = $derived(entry.posts?.[0]);
+  const role = $derived(roleName(person.permission, post && 'institute'));
+  const others = $derived((entry.posts?.length ?? 0) > 1 ? ` +${entry.posts!.length - 1}` : '');
   /** Long titles would push the family name out of the row. */
   const isTooLong = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
   const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
+
+  function nearness(): string {
+    if (leftOut) return t('without “{words}”', 'ohne „{words}“', { words: leftOut.join(' ') });
+    if (match === 'short-form') return t('short form', 'Kurzform');
+    return match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich');
+  }
 </script>
 
 <span data-tick data-colour={app.account(entry.account)?.colour} title={t('Select', 'Auswählen')}>
@@ -27,22 +38,25 @@
 <div class="grow">
   <div class="row">
     <span class="name grow clip" {@attach marked(name, terms)}></span>
-    {#if isNear(match)}
-      <span class="pill warning">
-        {match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich')}
-      </span>
-    {/if}
+    {#if isNear(match)}<span class="pill warning clip">{nearness()}</span>{/if}
     {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
   </div>
   <div
-    class="second muted small clip"
-    {@attach marked([person.username, person.email].filter(Boolean).join(' · '), terms)}
+    class="second small clip"
+    {@attach marked(post?.institute ? `${role} · ${post.institute}${others}` : role, post ? terms : [])}
   ></div>
+  <div class="second muted small clip" {@attach marked(contactLine(person, post, terms), terms)}></div>
 </div>
 
 <style>
   .name {
     font-weight: 500;
+  }
+  .pill {
+    max-width: 45%;
+  }
+  .second {
+    line-height: 1.3;
   }
   [data-tick] {
     border-radius: 50%;

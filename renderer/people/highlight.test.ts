@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { parseQuery } from '../../electron/contract/spelling';
 import { highlight } from './highlight';
 
 test.each([
@@ -11,7 +10,7 @@ test.each([
   ['小明 王', '王', '小明 [王]'],
 ])('%s searched by %s shows as %s', (text, query, expected) => {
   expect(
-    highlight(text, parseQuery(query).terms)
+    highlight(text, query.split(' '))
       .map(({ text, marked }) => (marked ? `[${text}]` : text))
       .join(''),
   ).toBe(expected);

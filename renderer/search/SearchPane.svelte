@@ -1,7 +1,6 @@
 <script lang="ts">
   import { EyeOff, ListFilter, Search, SearchX } from '../widgets/icons';
   import { untrack } from 'svelte';
-  import { parseQuery } from '../../electron/contract/spelling';
   import PersonList from '../people/PersonList.svelte';
   import { shortlist } from '../people/shortlist.svelte';
   import { t } from '../platform/language';
@@ -58,7 +57,7 @@
         id="search-box"
         role="combobox"
         aria-label={t('Search people', 'Personen suchen')}
-        placeholder={t('Name, username or e-mail', 'Name, Nutzername oder E-Mail')}
+        placeholder={t('Name, institute, room or number', 'Name, Einrichtung, Raum oder Nummer')}
         aria-expanded={entries.length > 0}
         aria-controls={entries.length ? 'people' : undefined}
         aria-activedescendant={list?.activeId()}
@@ -89,15 +88,15 @@
   {headings}
   {listKey}
   total={result?.total}
-  terms={parseQuery(result?.query.text ?? '').terms}
-  onend={() => !isIdle && search.loadMore()}
+  terms={result?.terms}
+  onend={(hasScrolled) => !isIdle && search.loadMore(hasScrolled)}
 />
 {#if !entries.length && isIdle}
   <EmptyState
     icon={Search}
     text={t(
-      'Type a name; the spelling need not be exact. Favourites and people you opened will appear here.',
-      'Tippen Sie einen Namen; die Schreibweise muss nicht genau stimmen. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
+      'Type a name as you heard it, an institute, a room, a phone number or an e-mail address. Favourites and people you opened will appear here.',
+      'Tippen Sie einen Namen nach Gehör, eine Einrichtung, einen Raum, eine Telefonnummer oder eine E-Mail-Adresse. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
     )}
   />
 {:else if search.areMembersUnknown && !search.waiting.length}

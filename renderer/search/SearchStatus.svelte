@@ -31,13 +31,21 @@
       : t('may be incomplete', 'womöglich unvollständig');
   }
 
-  function remark({ account, state, problem }: Coverage): string {
+  function remark({ account, state, problem, lacksPosts }: Coverage): string {
     // A problem of the whole account is explained in its banner.
     if (problem && app.account(account)?.problem)
       return t('the server could not be searched.', 'Der Server ließ sich nicht durchsuchen.');
     if (problem) return explain(problem);
+    if (lacksPosts)
+      return t(
+        'Not all institutes, rooms and numbers are known.',
+        'Nicht alle Einrichtungen, Räume und Nummern sind bekannt.',
+      );
     return state === 'names-only'
-      ? t('Stud.IP cannot search by e-mail address.', 'Stud.IP kann nicht nach E-Mail-Adressen suchen.')
+      ? t(
+          'Stud.IP searches only names. Institutes, numbers and e-mail addresses need a full copy.',
+          'Stud.IP sucht nur nach Namen. Für Einrichtungen, Nummern und E-Mail-Adressen braucht es eine Vollkopie.',
+        )
       : '';
   }
 </script>
@@ -48,12 +56,15 @@
       {isWaiting ? completeness() : t('Members unknown', 'Mitglieder unbekannt')}
     {:else if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {completeness()}{/if}
   </p>
-  {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button class="link" onclick={() => search.loadMore()}>
+  {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button
+      class="link"
+      onclick={() => search.loadMore(true)}
+    >
       {t('Load more', 'Mehr laden')}
     </button>{/if}
   {#if result?.total}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
-{#each incomplete.filter(remark) as coverage (coverage.account)}
+{#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}
   <p class="small warning">
     {app.account(coverage.account)?.name}: {remark(coverage)}
     {#if coverage.state === 'names-only'}<CopyOffer id={coverage.account} />{/if}

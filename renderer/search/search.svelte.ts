@@ -91,8 +91,11 @@ class Search {
     if (query === this.query) this.waiting = this.waiting.filter((each) => each !== account);
   }
 
-  /** The list is near its end: shows more of the cache, or else asks the servers for their next pages. */
-  loadMore(): void {
+  /**
+   * The list is near its end: shows more of the cache, or else asks the servers for their next pages. For a typed text
+   * they are asked again only if the user scrolls or clicks.
+   */
+  loadMore(isWanted: boolean): void {
     const { result, query } = this;
     if (!query || result?.query !== query) return;
     if (result.hits.length < result.total) {
@@ -103,7 +106,7 @@ class Search {
     const withMore = result.coverage
       .filter(({ account, state }) => state === 'more' && !this.waiting.includes(account))
       .map(({ account }) => account);
-    if (!withMore.length) return;
+    if (!withMore.length || (query.text && !isWanted)) return;
     this.waiting = [...this.waiting, ...withMore];
     for (const account of withMore) void this.searchServer(query, account, true);
   }

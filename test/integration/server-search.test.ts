@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { parseQuery, plain } from '../../electron/contract/spelling';
+import { plain } from '../../electron/contract/spelling';
 import { userSearch } from '../../electron/demo/collation';
 import { inventUsers } from '../../electron/demo/university';
 import { patternsFor } from '../../electron/search/patterns';
+import { parseSearch } from '../../electron/search/query';
 import { codeOf, draft, signedIn, usernames } from '../support/kartei';
 import { stall, startRelay } from '../support/relay';
 import { startStudip, type Studip } from '../support/studip';
@@ -20,6 +21,11 @@ beforeAll(async () => {
     'Quirin Đorđević',
     "Quirin N'Diaye",
     'Quirin Ek',
+    'Quirin Kjærgaard',
+    'Quirin Bjørnstad',
+    'Quirin Lebœuf',
+    'Quirin Guðmundsson',
+    'Quirin Þórsson',
     'Quirin Iđe',
     '大文 欧阳',
   ])
@@ -43,6 +49,12 @@ test.each([
   ['dordevic', 'Đorđević'],
   ['N’Diaye', "N'Diaye"],
   ['Ek', 'Ek'],
+  ['Kjaergaard', 'Kjærgaard'],
+  ['Bjornstad', 'Bjørnstad'],
+  ['Bjoernstad', 'Bjørnstad'],
+  ['Leboeuf', 'Lebœuf'],
+  ['Gudmundsson', 'Guðmundsson'],
+  ['Thorsson', 'Þórsson'],
   ['Ide', 'Iđe'],
   ['欧阳大文', '欧阳'],
   ['Dr. Bru\u0308ckner,Quirin', 'Brückner'],
@@ -59,9 +71,11 @@ test('a typed wildcard is literal, and only those who match are stored', async (
 
 test('the list says whether it is complete', async () => {
   const states = await Promise.all(
-    ['Brückner', 'an', 'nobody@uni.example', 'a'].map(async (text) => (await firstPage(text)).coverage[0].state),
+    ['Brückner', 'an', 'nobody@uni.example', 'Brückner Physik', '798-4711', 'a'].map(
+      async (text) => (await firstPage(text)).coverage[0].state,
+    ),
   );
-  expect(states).toEqual(['complete', 'more', 'names-only', 'unasked']);
+  expect(states).toEqual(['complete', 'more', 'names-only', 'names-only', 'names-only', 'unasked']);
 });
 
 test('the covering patterns reach a person under each spelling of their name', () => {
@@ -75,7 +89,7 @@ test('the covering patterns reach a person under each spelling of their name', (
   fc.assert(
     fc.property(fc.constantFrom(...users), fc.constantFrom(...spellings), fc.boolean(), (user, spell, familyFirst) => {
       const text = spell(familyFirst ? `${user.family}, ${user.given}` : `${user.given} ${user.family}`);
-      const { covering } = patternsFor(parseQuery(text))!;
+      const { covering } = patternsFor(parseSearch(text))!;
       expect(
         covering.some((pattern) => userSearch(pattern)(user)),
         `${text}: ${covering}`,
@@ -98,10 +112,10 @@ test('a new text cancels the request for the old one, and a stalled account does
   expect(
     (await kartei.search.local({ text: 'Brückner', accounts: [] }, 0, 1)).coverage.map(({ state }) => state),
   ).toEqual(['unasked', 'complete']);
-  await expect.poll(() => relay.count).toBe(before + 2);
+  await expect.poll(() => relay.count).toBe(before + 1);
   await kartei.search.remote({ text: 'Großkopf', accounts: [] }, other.id, false);
   expect(await stale).toBe('cancelled');
-  await expect.poll(() => closed).toBe(2);
+  await expect.poll(() => closed).toBe(1);
 });
 
 test('filters narrow by permission and by institute', async () => {

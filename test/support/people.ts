@@ -1,10 +1,10 @@
 import type { Person } from '../../electron/contract/people';
 import { inventUsers } from '../../electron/demo/university';
-import { formattedName } from '../../electron/demo/users';
+import { formattedName, type DemoUser } from '../../electron/demo/users';
 import { buildSegment } from '../../electron/search/segment-builder';
-import { sortKey } from '../../electron/search/words';
+import { sortKey, type IndexedPerson } from '../../electron/search/words';
 
-export function person(givenName: string, familyName: string, rest: Partial<Person> = {}): Person {
+export function person(givenName: string, familyName: string, rest: Partial<IndexedPerson> = {}): IndexedPerson {
   const formattedName = `${givenName} ${familyName}`;
   return {
     id: formattedName,
@@ -21,19 +21,15 @@ export function person(givenName: string, familyName: string, rest: Partial<Pers
   };
 }
 
+/** A demo user as a list gives them. */
+export function listed(user: DemoUser): Person {
+  const { id, username, permission, email } = user;
+  const names = { namePrefix: user.prefix, nameSuffix: user.suffix, formattedName: formattedName(user) };
+  return person(user.given, user.family, { id, username, permission, email, ...names });
+}
+
 export function inventedPeople(size: number): Person[] {
-  return inventUsers('uni-nordhafen.example', size).map((user) => {
-    const { id, username, permission, email } = user;
-    return person(user.given, user.family, {
-      id,
-      username,
-      permission,
-      email,
-      namePrefix: user.prefix,
-      nameSuffix: user.suffix,
-      formattedName: formattedName(user),
-    });
-  });
+  return inventUsers('uni-nordhafen.example', size).map(listed);
 }
 
 export function inNameOrder(people: Person[]) {

@@ -42,7 +42,7 @@ export async function startStudip({ version = '6.1', size = 300, base = '', doma
     user: (username: string) => university.named(username)!,
     /** Adds an invented person. */
     add(given: string, family: string, traits: Partial<DemoUser> = {}) {
-      const id = (++added).toString(16).padStart(32, 'a0');
+      const id = (++added).toString(16).padStart(6, '0').padStart(32, 'a0');
       const username = traits.username ?? `u${added}x`;
       return university.add({
         id,

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inventedPeople, segmentOf } from '../../test/support/people';
-import { bestHits, hasUnknownWord } from '../lists/sources';
-import { Segment } from './segment';
+import { inventedPeople, segmentOf } from '../../../test/support/people';
+import { bestHits, hasUnknownWord } from '../sources';
+import { Segment } from '../../search/segment';
 
 test('with lookup tables a segment gives the same hits as by scanning', () => {
   const people = inventedPeople(3000);

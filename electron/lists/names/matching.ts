@@ -1,14 +1,17 @@
-import { CJK, fold, type ParsedQuery } from '../contract/spelling';
-import type { Match } from '../contract/views';
-import { isOneTypoAway, MIN_NEAR_LENGTH, soundKey } from './near';
-import { permissionCode, type Segment } from './segment';
-import { groupOf } from './segment-builder';
+import { CJK, fold } from '../../contract/spelling';
+import type { Match } from '../../contract/views';
+import type { Segment } from '../../search/segment';
+import { soundKey } from '../../search/sound-key';
+import { countTypos, hasMoreBitsThan, letterMask } from '../../search/typos';
+import { ADDRESS, FAMILY_PART, GIVEN_PART, hash, PLACE_BITS, PLACES } from '../../search/words';
 import { WordLookup } from './word-lookup';
-import { ADDRESS, FAMILY, hash } from './words';
 
+// Finds the people whom a list's name may mean. Unlike in the search box, every word has to fit a name or an address.
+
+/** Shorter words have too many neighbours for a near match to mean anything. */
+const MIN_NEAR_LENGTH = 4;
 const [SOUND, TYPO, PART, PREFIX, WORD, SPELLED] = [1, 2, 3, 4, 5, 6];
 const MATCHES: Match[] = ['word', 'sound', 'typo', 'part', 'prefix', 'word', 'word', 'exact'];
-const AT_SIGN = 64;
 export const RANKS = 256;
 
 /** A rank is the level of the worst-matched term times 32, plus points for better terms and for the family name. */
@@ -20,7 +23,7 @@ export interface Term {
   folded: string;
   bytes: Buffer;
   spelling: number;
-  /** Also found in the middle of a word. */
+  /** Also found in the middle of a word, since CJK names have no word breaks. */
   inside: boolean;
   /** Null for a term that has no near matches. */
   sound: number | null;
@@ -29,9 +32,6 @@ export interface Term {
 export interface Question {
   terms: Term[];
   exact: string;
-  permission?: string;
-  /** Only people with these ids. */
-  among?: readonly string[];
 }
 
 export function prepareTerm(term: string): Term {
@@ -41,13 +41,9 @@ export function prepareTerm(term: string): Term {
     folded,
     bytes: Buffer.from(folded),
     spelling: hash(term),
-    inside: !folded.startsWith('@') && (folded.length >= 3 || CJK.test(folded)),
+    inside: CJK.test(folded),
     sound: canBeNear ? hash(soundKey(folded)) : null,
   };
-}
-
-export function questionOf({ terms, exact }: ParsedQuery): Question {
-  return { terms: terms.map(prepareTerm), exact };
 }
 
 /** Per person, twice the level of their best word for one term, plus one if that is a family name. */
@@ -65,10 +61,10 @@ class Points {
   award({ data: { postings, postingStarts } }: Segment, word: number, level: number): void {
     const { values, holders } = this;
     for (let at = postingStarts[word]!, end = postingStarts[word + 1]!; at < end; at++) {
-      const place = postings[at]! & 3;
-      const person = postings[at]! >>> 2;
-      const value = level * 2 + (place === FAMILY ? 1 : 0);
-      if (values[person]! >= value || (level <= TYPO && place === ADDRESS)) continue;
+      const place = postings[at]! % PLACES;
+      const person = postings[at]! >>> PLACE_BITS;
+      const value = level * 2 + (place >= FAMILY_PART ? 1 : 0);
+      if (values[person]! >= value || (place < GIVEN_PART && (place !== ADDRESS || level <= TYPO))) continue;
       if (!values[person]) holders[this.count++] = person;
       values[person] = value;
     }
@@ -105,40 +101,29 @@ function lookupOf(segment: Segment): WordLookup | undefined {
   return lookups.get(segment);
 }
 
-function awardPrefixes(segment: Segment, { folded, bytes, spelling }: Term, points: Awards): void {
-  const { vocabulary, wordStarts, groupStarts, spellings } = segment.data;
-  const group = groupOf(folded);
-  const first = groupStarts[group]!;
-  const only = lookupOf(segment)?.wordsStarting(bytes);
-  for (let at = 0, count = only?.length ?? groupStarts[group + 1]! - first; at < count; at++) {
-    const word = only ? only[at]! : first + at;
-    const start = wordStarts[word]!;
-    let same = 0;
-    while (same < bytes.length && vocabulary[start + same] === bytes[same]) same++;
-    if (same < bytes.length) continue;
-    const isWhole = wordStarts[word + 1]! - start - 1 === same;
+function awardPrefixes(segment: Segment, { bytes, spelling }: Term, points: Awards): void {
+  const { wordStarts, spellings } = segment.data;
+  const [from, to] = segment.vocabulary.startingWith(bytes);
+  for (let word = from; word < to; word++) {
+    const isWhole = wordStarts[word + 1]! - wordStarts[word]! === bytes.length;
     points.award(segment, word, !isWhole ? PREFIX : spellings[word] === spelling ? SPELLED : WORD);
   }
 }
 
-function awardParts(segment: Segment, { bytes }: Term, points: Awards): void {
-  const { vocabulary, wordStarts } = segment.data;
-  let word = 0;
-  for (let at = vocabulary.indexOf(bytes); at >= 0; at = vocabulary.indexOf(bytes, wordStarts[++word])) {
-    while (wordStarts[word + 1]! <= at) word++;
-    // Nearly everyone shares a mail domain, so it only counts when typed with its @.
-    if (at > wordStarts[word]! && vocabulary[wordStarts[word]!] !== AT_SIGN) points.award(segment, word, PART);
-  }
+function awardParts(segment: Segment, { folded }: Term, points: Awards): void {
+  for (const word of segment.vocabulary.containing(folded)) points.award(segment, word, PART);
 }
 
 function awardNear(segment: Segment, { folded, sound }: Term, points: Awards): void {
-  const { nameStarts, nameWords, nameSounds } = segment.data;
+  const { nameStarts, nameWords, nameMasks, nameSounds } = segment.data;
+  const mask = letterMask(folded);
   const only = lookupOf(segment)?.namesNear(folded, sound!);
   for (let at = 0, count = (only ?? nameWords).length; at < count; at++) {
     const name = only ? only[at]! : at;
     const start = nameStarts[name]!;
     const end = nameStarts[name + 1]!;
-    if (Math.abs(end - start - folded.length) <= 1 && isOneTypoAway(folded, segment.names, start, end)) {
+    const isAlike = Math.abs(end - start - folded.length) <= 1 && !hasMoreBitsThan(mask ^ nameMasks[name]!, 2);
+    if (isAlike && countTypos(folded, segment.names, start, end, 1) <= 1) {
       points.award(segment, nameWords[name]!, TYPO);
     } else if (nameSounds[name] === sound) points.award(segment, nameWords[name]!, SOUND);
   }
@@ -167,11 +152,8 @@ function inNameOrder(people: Uint32Array, ranks: Uint8Array): [Uint32Array, Uint
 }
 
 /** Who may match, in name order, and the rank of each. A rank of 0 is no match after all. */
-function rankCandidates(segment: Segment, { terms, exact }: Question): [people: Uint32Array, ranks: Uint8Array] {
-  if (!terms.length) {
-    const everyone = new Uint32Array(exact ? 0 : segment.size).map((_, person) => person);
-    return [everyone, new Uint8Array(everyone.length).fill(1)];
-  }
+function rankCandidates(segment: Segment, { terms }: Question): [people: Uint32Array, ranks: Uint8Array] {
+  if (!terms.length) return NOBODY;
   if (points.values.length < segment.size) points = new Points(segment.size);
   let [people, ranks] = NOBODY;
   let sums = ranks;
@@ -207,21 +189,11 @@ export interface Matches {
   starts: Uint32Array;
 }
 
-/** Null if nobody matches. `limit` leaves out everyone from that place in the name order on. */
-export function matchSegment(segment: Segment, question: Question, limit = segment.size): Matches | null {
+/** Null if nobody matches. */
+export function matchSegment(segment: Segment, question: Question): Matches | null {
   const [candidates, ranks] = rankCandidates(segment, question);
-  const { struck, data } = segment;
-  const permission = question.permission ? permissionCode(question.permission) : 0;
-  const among = question.among && new Set(question.among.flatMap((id) => segment.find('id', id)));
-  const isWanted = (person: number): boolean =>
-    person < limit &&
-    !struck[person] &&
-    (!permission || data.permissions[person] === permission) &&
-    (!among || among.has(person));
   const keys = question.exact ? (['username', 'email', 'id'] as const) : [];
-  const exact = [...new Set(keys.flatMap((key) => segment.find(key, question.exact)))]
-    .filter(isWanted)
-    .sort((a, b) => a - b);
+  const exact = [...new Set(keys.flatMap((key) => segment.find(key, question.exact)))].sort((a, b) => a - b);
   for (const at of exact.map((person) => candidates.indexOf(person))) if (at >= 0) ranks[at] = 0;
 
   if (!exact.length && !ranks.some(Boolean)) return null;
@@ -229,7 +201,7 @@ export function matchSegment(segment: Segment, question: Question, limit = segme
   const starts = new Uint32Array(RANKS + 1);
   starts[RANKS - 1] = exact.length;
   for (let at = 0; at < candidates.length; at++) {
-    if (ranks[at] && isWanted(candidates[at]!)) starts[ranks[at]!]!++;
+    if (ranks[at] && !segment.struck[candidates[at]!]) starts[ranks[at]!]!++;
     else ranks[at] = 0;
   }
   for (let rank = RANKS - 1; rank >= 0; rank--) starts[rank]! += starts[rank + 1]!;

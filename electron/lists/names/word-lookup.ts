@@ -1,7 +1,4 @@
-import type { Segment } from './segment';
-
-/** Longest first. Many words share three letters, and few share nine. */
-const PREFIX_BYTES = [9, 6, 3];
+import type { Segment } from '../../search/segment';
 
 function add<K>(map: Map<K, number[]>, key: K, value: number): void {
   const values = map.get(key);
@@ -14,12 +11,6 @@ const FILTER_BITS = 2 ** 20;
 
 function extended(hash: number, code: number): number {
   return (Math.imul(hash, 131) + code) & SMALL_INTEGER;
-}
-
-function prefixHash(bytes: Buffer, start: number, length: number): number {
-  let value = 0;
-  for (let at = start; at < start + length; at++) value = extended(value, bytes[at]!);
-  return value;
 }
 
 /** Hashes of a word, and of the word without each of its letters. Two words that are one typo apart share one. */
@@ -39,19 +30,13 @@ function shortenedHashes(word: string): number[] {
  * vocabulary. They pay for themselves over the thousands of names in a list.
  */
 export class WordLookup {
-  private readonly byPrefix = new Map<number, number[]>();
   private readonly byShortened = new Map<number, number[]>();
   /** A bit per key of `byShortened`. Most forms of an unknown word end here, which is quicker than the map. */
   private readonly filter = new Uint8Array(FILTER_BITS / 8);
   private readonly bySound = new Map<number, number[]>();
 
   constructor({ data, names }: Segment) {
-    const { vocabulary, wordStarts, nameStarts, nameSounds } = data;
-    for (let word = 0; word < wordStarts.length - 1; word++) {
-      const start = wordStarts[word]!;
-      for (const length of PREFIX_BYTES)
-        if (wordStarts[word + 1]! - start > length) add(this.byPrefix, prefixHash(vocabulary, start, length), word);
-    }
+    const { nameStarts, nameSounds } = data;
     for (const [name, sound] of nameSounds.entries()) {
       add(this.bySound, sound, name);
       for (const form of shortenedHashes(names.slice(nameStarts[name], nameStarts[name + 1]))) {
@@ -59,12 +44,6 @@ export class WordLookup {
         this.filter[(form % FILTER_BITS) >> 3]! |= 1 << (form & 7);
       }
     }
-  }
-
-  /** The words that may start with these bytes. Null if they are too few to tell. */
-  wordsStarting(bytes: Buffer): number[] | null {
-    const length = PREFIX_BYTES.find((each) => each <= bytes.length);
-    return length ? (this.byPrefix.get(prefixHash(bytes, 0, length)) ?? []) : null;
   }
 
   /** The names that may be one typo away or sound the same. */

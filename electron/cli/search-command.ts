@@ -1,0 +1,80 @@
+import { describe, isAway } from '../contract/errors';
+import { isNear, type Coverage, type Hit, type Match } from '../contract/views';
+import { MAX_PAGE } from '../directory/server-search';
+import { personJson, printJson, printMessage, printTable } from './output';
+import { UsageError, type Session } from './session';
+
+const MAX_ROUNDS = 12;
+/** Scripts tell near hits by these two values, so the newer kinds go by them too. */
+const JSON_MATCHES: Partial<Record<Match, Match>> = { 'short-form': 'sound', partial: 'typo' };
+
+function remarkOn({ state, problem, lacksPosts }: Coverage): string {
+  if (problem) return describe(problem, 'en');
+  if (lacksPosts) return 'not all institutes, rooms and phone numbers are known.';
+  return {
+    complete: '',
+    'names-only':
+      'Stud.IP searches only names. Run "kartei sync" to search by e-mail address, institute, room and phone number.',
+    more: 'there may be more hits on the server.',
+    unasked: 'only the cache was searched.',
+    failed: 'only the cache was searched.',
+  }[state];
+}
+
+function printHitsAsJson({ kartei }: Session, hits: Hit[]): void {
+  printJson(
+    hits.map(({ person, account, match, posts, leftOut }) => ({
+      ...personJson(person, kartei.accounts.get(account)),
+      match: JSON_MATCHES[match] ?? match,
+      ...(leftOut && { 'left-out': leftOut }),
+      institute: posts[0]?.institute || null,
+      room: posts[0]?.room || null,
+      phone: posts[0]?.phone || null,
+      posts: posts.map(({ institute, room, phone }) => ({ institute, room: room || null, phone: phone || null })),
+    })),
+  );
+}
+
+function printHits({ kartei }: Session, hits: Hit[]): void {
+  const rows = hits.map(({ person, account, match, posts: [post], leftOut }) => [
+    person.formattedName,
+    person.username,
+    person.email,
+    person.permission,
+    kartei.accounts.get(account).record.name,
+    post?.institute ?? '',
+    post?.room ?? '',
+    post?.phone ?? '',
+    !isNear(match) ? '' : leftOut ? `similar, without "${leftOut.join(' ')}"` : 'similar',
+  ]);
+  const heading = ['NAME', 'USERNAME', 'E-MAIL', 'PERMISSION', 'ACCOUNT', 'INSTITUTE', 'ROOM', 'PHONE', ''];
+  if (rows.length) printTable([heading, ...rows]);
+}
+
+export async function search(session: Session, words: string[], { limit }: { limit: number }): Promise<void> {
+  const { kartei, options } = session;
+  const query = { text: words.join(' '), accounts: session.accounts().map(({ id }) => id) };
+  if (!query.text.trim() || query.text.length > 300)
+    throw new UsageError('Give a text of 1 to 300 characters to search for.');
+  // The server sorts by name, so a better hit may be on any page. It is asked again while that could change the answer.
+  const ask = async (account: string): Promise<void> => {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      await kartei.search.remote(query, account, round > 0, MAX_PAGE);
+      const { coverage, hits } = await kartei.search.local({ ...query, accounts: [account] }, limit - 1, 1);
+      if (coverage[0]?.state !== 'more' || hits[0]?.match === 'word') return;
+    }
+  };
+  if (!options.offline) await Promise.allSettled(query.accounts.map(ask));
+  const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
+  for (const each of coverage.filter(remarkOn))
+    printMessage(`${kartei.accounts.get(each.account).record.name}: ${remarkOn(each)}`);
+  // "Nobody" must not look like an answer while an installation is missing from it.
+  const failures = coverage.filter(({ state }) => state === 'failed');
+  session.failed = hits.length
+    ? failures.filter(({ problem }) => !isAway(problem)).length === coverage.length
+    : failures.length > 0;
+  if (options.json) return printHitsAsJson(session, hits);
+  printHits(session, hits);
+  if (total !== hits.length || !total)
+    printMessage(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
+}

@@ -1,0 +1,111 @@
+import { addressWords, fold, isTitle, lower, plain } from '../contract/spelling';
+import { MIN_DIGITS, nationalDigits } from './phone';
+import { FILLERS, PARTICLES } from './words';
+
+const MAX_WORDS = 12;
+const MAX_JOINED = 5;
+
+export interface QueryWord {
+  /** In `lower` form. A mail domain is one word that starts with `@`. */
+  text: string;
+  folded: string;
+  /** A salutation, title or particle. Nobody needs to fit it, but those who do come first. */
+  isOptional: boolean;
+}
+
+/** Neighbouring words read as one: a name that was split, a room, or a phone number. */
+export interface Span {
+  /** A bit for each of its words. */
+  words: number;
+  text: string;
+  kind: 'name' | 'room' | 'phone';
+}
+
+export interface SearchQuery {
+  words: QueryWord[];
+  spans: Span[];
+  /** What to compare with whole usernames, e-mail addresses and ids. */
+  exact: string;
+}
+
+const setOf = (words: string): Set<string> => new Set(words.split(' '));
+const SALUTATIONS = setOf(
+  'frau fr frl fräulein herr herrn hr hrn kollege kollegin mr mrs ms miss mister mme madame monsieur dr prof pd geb geborene geborener verh',
+);
+const TITLES: Record<string, string> = { doktor: 'dr', doktorin: 'dr', professor: 'prof', professorin: 'prof' };
+/** Optional only in front of a number, since Zimmer is a name too. */
+const LABELS = setOf('tel telefon telefonnummer fon phone durchwahl dw app apparat nr nummer raum zimmer zi room büro');
+/** "v. Bredow" and "v. d. Osten". */
+const SHORT_PARTICLES = /(?:^|\s)v\.\s*(d\.)?/;
+
+/** The address of a pasted recipient, and its name if it has one. */
+function unwrapped(text: string): { exact: string; named: string } {
+  const typed = lower(text)
+    .trim()
+    .replace(/^(mailto|tel|callto):/, '');
+  const pasted = /^([^<>]*)<\s*(?:mailto:)?([^<>\s]+@[^<>\s]+)\s*>[\s,;]*$/.exec(typed);
+  const exact = pasted ? pasted[2]! : typed;
+  return { exact, named: pasted?.[1]!.trim() ? pasted[1]!.replaceAll('"', '') : exact };
+}
+
+function wordsIn(text: string): QueryWord[] {
+  const chunks = text
+    .replace(/\b(dr|prof|hr|fr|geb|v|d)\.(?=\p{L}{3}[^\s@]*(\s|$))(?![^\s]*\d)/gu, '$1. ')
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const hasShortParticle = SHORT_PARTICLES.test(text);
+  return chunks.flatMap((chunk, index) => {
+    const words = addressWords(chunk);
+    // The last word may be the beginning of a name: Dr for Dreyer, Von for Vonhoff.
+    const isFinished = index < chunks.length - 1 || /[.:]$/.test(chunk);
+    const isBeforeNumber = /\d/.test(chunks[index + 1] ?? chunk);
+    return words.map((word, at) => {
+      const isFiller =
+        SALUTATIONS.has(word) ||
+        Object.hasOwn(TITLES, word) ||
+        PARTICLES.has(word) ||
+        FILLERS.has(word) ||
+        (hasShortParticle && /^[vd]$/.test(word)) ||
+        (isBeforeNumber && LABELS.has(word));
+      const isOptional =
+        !chunk.includes('@') && (isTitle(chunk) || (isFiller && (isFinished || at < words.length - 1)));
+      return { text: word, folded: fold(word), isOptional };
+    });
+  });
+}
+
+function spansOf(words: QueryWord[], text: string): Span[] {
+  const spans: Span[] = [];
+  const hasDigit = (word: QueryWord): boolean => /\d/.test(word.text);
+  const isNumber = (word?: QueryWord): boolean => /^\d+$/.test(word?.text ?? '');
+  for (let first = 0; first < words.length; first++) {
+    for (let end = first + 1; end <= words.length; end++) {
+      const members = words.slice(first, end);
+      const bits = 2 ** end - 2 ** first;
+      const joined = members.map((word) => word.text).join('');
+      if (members.every(isNumber) && !isNumber(words[first - 1]) && !isNumber(words[end])) {
+        const plus = new RegExp(`\\+\\s*${members[0]!.text}`).test(text) ? '+' : '';
+        const digits = nationalDigits(plus + joined);
+        if (digits.length >= MIN_DIGITS) spans.push({ words: bits, text: digits, kind: 'phone' });
+      }
+      if (members.length < 2 || members.length > MAX_JOINED || joined.includes('@')) continue;
+      if (members.some(hasDigit)) spans.push({ words: bits, text: plain(joined), kind: 'room' });
+      else if (members.length <= 3 && members.slice(1).every((word) => word.text.length > 1))
+        spans.push({ words: bits, text: joined, kind: 'name' });
+    }
+  }
+  return spans;
+}
+
+/** The title for which a word stands, as profiles write it. */
+export function titleFor(word: string): string {
+  return Object.hasOwn(TITLES, word) ? TITLES[word]! : word;
+}
+
+/** What someone typed into the search box. */
+export function parseSearch(text: string): SearchQuery {
+  const { exact, named } = unwrapped(text);
+  const words = wordsIn(named).slice(0, MAX_WORDS);
+  if (words.every((word) => word.isOptional)) for (const word of words) word.isOptional = false;
+  return { words, spans: spansOf(words, named), exact };
+}

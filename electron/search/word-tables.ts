@@ -1,0 +1,99 @@
+import { Numbers, Texts } from './growing-arrays';
+import { memo } from './memo';
+import { readingsOf } from './pronunciation';
+import type { SegmentData } from './segment';
+import { consonantMask, firstGroupOf, SOUND_GROUPS } from './sound-distance';
+import { soundKey } from './sound-key';
+import { letterMask } from './typos';
+import { pairMask } from './vocabulary';
+import { hash, INSTITUTE, NAME_PLACES, placesOf } from './words';
+
+export interface Word {
+  spelled: string;
+  folded: string;
+  /** A bit for each place where anyone has it. */
+  places: number;
+  count: number;
+  /** The order in which the words were first met. */
+  arrival: number;
+}
+
+type Tables<Prefix extends string> = Pick<SegmentData, keyof SegmentData & `${Prefix}${string}`>;
+
+/** Small segments are built often, and of the same common names. */
+const readings = memo(readingsOf, 2000);
+
+/** In the order of their UTF-8 bytes, which differs from that of JavaScript's strings only in surrogates. */
+function sortWords(words: Word[]): Word[] {
+  const keyed = words.map((word) => ({ word, key: word.folded.replace(/[\u{10000}-\u{10ffff}]/gu, '\uffff$&') }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ word }) => word);
+}
+
+function vocabularyTables(words: Word[]): Tables<'word' | 'spellings'> {
+  const texts = new Texts('utf8');
+  for (const { folded } of words) texts.push(folded);
+  const [wordText, wordStarts] = texts.done();
+  return {
+    wordText,
+    wordStarts,
+    wordMasks: new Uint32Array(words.length).map((_, word) =>
+      pairMask(wordText, wordStarts[word], wordStarts[word + 1]),
+    ),
+    spellings: new Uint32Array(words.length).map((_, word) => hash(words[word]!.spelled)),
+  };
+}
+
+function postingTables(words: Word[], uses: Uint32Array): Tables<'posting'> {
+  const postingStarts = new Uint32Array(words.length + 1);
+  const next = new Uint32Array(words.length);
+  for (const [number, { arrival, count }] of words.entries()) {
+    next[arrival] = postingStarts[number]!;
+    postingStarts[number + 1] = postingStarts[number]! + count;
+  }
+  const postings = new Uint32Array(uses.length / 2);
+  for (let at = 0; at < uses.length; at += 2) postings[next[uses[at]!]!++] = uses[at + 1]!;
+  return { postings, postingStarts };
+}
+
+function nameTables(words: Word[]): Tables<'name'> {
+  const [texts, numbers, masks, keys] = [new Texts('utf16le'), new Numbers(), new Numbers(), new Numbers()];
+  const named = NAME_PLACES | placesOf(INSTITUTE);
+  for (const [number, { folded, places }] of words.entries()) {
+    if (!(places & named)) continue;
+    texts.push(folded);
+    numbers.push(number);
+    masks.push(letterMask(folded));
+    keys.push(hash(soundKey(folded)));
+  }
+  const [nameText, nameStarts] = texts.done();
+  return { nameText, nameStarts, nameWords: numbers.done(), nameMasks: masks.done(), nameSounds: keys.done() };
+}
+
+function soundTables(words: Word[]): Tables<'sound'> {
+  const groups = Array.from({ length: SOUND_GROUPS }, (): [reading: string, word: number][] => []);
+  for (const [number, { spelled, places }] of words.entries()) {
+    for (const [index, reading] of (places & NAME_PLACES ? readings(spelled) : []).entries())
+      groups[firstGroupOf(reading)]!.push([reading, number * 2 + Math.sign(index)]);
+  }
+  const [texts, numbers, masks] = [new Texts('latin1'), new Numbers(), new Numbers()];
+  const soundGroupStarts = new Uint32Array(SOUND_GROUPS + 1);
+  for (const [index, group] of groups.entries()) {
+    for (const [reading, word] of group) {
+      texts.push(reading);
+      numbers.push(word);
+      masks.push(consonantMask(reading));
+    }
+    soundGroupStarts[index + 1] = numbers.length;
+  }
+  const [sounds, soundStarts] = texts.done();
+  return { sounds, soundStarts, soundGroupStarts, soundWords: numbers.done(), soundMasks: masks.done() };
+}
+
+/** `uses` holds pairs of a word's arrival and a posting. */
+export function wordTables(
+  unsorted: Word[],
+  uses: Uint32Array,
+): Tables<'word' | 'spellings' | 'posting' | 'name' | 'sound'> {
+  const words = sortWords(unsorted);
+  return { ...vocabularyTables(words), ...postingTables(words, uses), ...nameTables(words), ...soundTables(words) };
+}

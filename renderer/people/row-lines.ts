@@ -1,0 +1,12 @@
+import type { Person, Post } from '../../electron/contract/people';
+import { fold } from '../../electron/contract/spelling';
+
+/** How to reach someone, for a line that may be cut off: the phone number, then whatever explains the match. */
+export function contactLine(person: Person, post: Post | undefined, terms: readonly string[]): string {
+  const name = fold(`${person.formattedName} ${post?.institute ?? ''}`);
+  const unexplained = terms.map(fold).filter((term) => !name.includes(term));
+  const explains = (text: string): number => Number(unexplained.some((term) => fold(text).includes(term)));
+  const others = [post?.room ?? '', person.username, person.email];
+  if (unexplained.length) others.sort((a, b) => explains(b) - explains(a));
+  return [post?.phone, ...others].filter(Boolean).join(' · ');
+}

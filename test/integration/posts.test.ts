@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { isNear } from '../../electron/contract/views';
+import { INSTITUTES, readFresh } from '../../electron/directory/resources';
+import { shortlist } from '../../electron/directory/shortlist';
+import { commandIn } from '../support/command';
+import { signedIn } from '../support/kartei';
+import { startStudip } from '../support/studip';
+
+async function campusWithCaller(version = '6.1') {
+  const studip = await startStudip({ version });
+  const { campus } = studip.university;
+  const institute = campus.institutes.find(({ name }) => name === 'Institut für Physik');
+  const user = studip.add('Quirin', 'Zwirnbach', { username: 'qz' });
+  const post = { id: '9999', user, institute, role: 'autor', room: 'Z9 1-112', phone: '0555 0399-47110', hours: null };
+  campus.positions.push(post);
+  const session = await signedIn(studip.site);
+  const search = (text) => session.kartei.search.local({ text, accounts: [] }, 0, 50);
+  const found = async (text) =>
+    (await search(text)).hits.filter(({ match }) => !isNear(match)).map((hit) => hit.person.username);
+  return { studip, institute, user, post, search, found, ...session };
+}
+
+test('a copy finds people by their posts, and follows each change to them', async () => {
+  const { studip, institute, post, copy, found } = await campusWithCaller('6.3.alpha');
+  await copy.run();
+  expect([await found('47110'), await found('Z9 1-112'), await found('Zwirnbach Physik')]).toEqual([
+    ['qz'],
+    ['qz'],
+    ['qz'],
+  ]);
+  post.phone = '0555 0399-58220';
+  institute.name = 'Institut für Astronomie';
+  await copy.run();
+  expect([await found('47110'), await found('58220'), await found('Zwirnbach Astronomie')]).toEqual([
+    [],
+    ['qz'],
+    ['qz'],
+  ]);
+  Object.assign(studip.university.campus.positions.at(-1), { hidden: true });
+  await copy.run();
+  expect([await found('58220'), await found('Zwirnbach')]).toEqual([[], ['qz']]);
+});
+
+test('without a copy, what a profile or a phone list has shown can be searched, and the later answer counts', async () => {
+  const { studip, institute, user, directory, found } = await campusWithCaller();
+  await readFresh(directory, INSTITUTES);
+  await readFresh(directory, { kind: 'staff', id: institute.id });
+  expect(await found('Physik 47110')).toEqual(['qz']);
+  await directory.setFavourite(user.id, true);
+  expect((await shortlist([directory])).favourites[0].posts).toEqual([
+    { institute: 'Institut für Physik', room: 'Z9 1-112', phone: '0555 0399-47110' },
+  ]);
+  studip.university.campus.positions.pop();
+  await readFresh(directory, { kind: 'memberships', id: user.id });
+  expect(await found('47110')).toEqual([]);
+});
+
+test('posts go with the copy, with the person, and when they expire', async () => {
+  const { user, copy, directory, found } = await campusWithCaller();
+  const count = () => directory.use(({ posts }) => posts.of(user.id).length);
+  await directory.setFavourite(user.id, true);
+  for (const end of [
+    () => copy.turnOff(),
+    () => directory.use((cache) => cache.expire(Date.now() + 1)),
+    () => directory.forget([user.id]),
+  ]) {
+    await copy.run();
+    expect([await count(), await found('47110')]).toEqual([1, ['qz']]);
+    await end();
+    expect([await count(), await found('47110')]).toEqual([0, []]);
+  }
+});
+
+test('a copy of a version that lists no members says so when nobody fits', async () => {
+  const { copy, search } = await campusWithCaller('5.2.9');
+  await copy.run();
+  const lacks = async (text) => !!(await search(text)).coverage[0].lacksPosts;
+  expect([await lacks('47110'), await lacks('Zwirnbach Physik'), await lacks('Zwirnbach')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test('the command shows institute, room and phone, and which word was left out', async () => {
+  const { studip } = await campusWithCaller();
+  const command = commandIn();
+  await command.add('Uni', studip.site);
+  await command(['sync']);
+  const post = { institute: 'Institut für Physik', room: 'Z9 1-112', phone: '0555 0399-47110' };
+  expect((await command(['search', '+49 555 039947110', '--json'])).json()).toMatchObject([
+    { username: 'qz', match: 'word', ...post, posts: [post] },
+  ]);
+  expect((await command(['search', 'Zwirnbach', 'Theologie', '--json'])).json()[0]).toMatchObject({
+    username: 'qz',
+    match: 'typo',
+    'left-out': ['theologie'],
+  });
+  expect((await command(['search', 'Zwirnbach', 'Theologie'])).out).toMatch(
+    /qz .*Institut für Physik +Z9 1-112 +0555 0399-47110 +similar, without "theologie"/,
+  );
+});
