@@ -1,8 +1,8 @@
 import { Random } from '../../electron/demo/random';
 import { inPairs } from '../../electron/studip/paging';
 import { signedIn } from '../support/kartei';
-import { inventedPeople } from '../support/people';
 import { lookedUp } from '../support/worker';
+import { benchPeople } from './people';
 import { report, round, timed } from './report';
 
 /** Makes a full copy, and then downloads the very same addresses two at a time without reading them. */
@@ -28,7 +28,7 @@ export async function benchCopy(site: string) {
 
 /** One row in ten names nobody, which is the slow case. */
 export async function benchLookUp(directory) {
-  const people = inventedPeople(50_000);
+  const people = benchPeople(50_000);
   const random = new Random('list');
   const columns = {
     Nutzername: (each) => each.username,

@@ -8,8 +8,8 @@ import { writeNewFile } from '../../electron/storage/files';
 import { scratchFolder } from '../support/cleanup';
 import { startProcess } from '../support/command';
 import { openKartei } from '../support/kartei';
-import { inventedPeople } from '../support/people';
 import { lookedUp } from '../support/worker';
+import { benchPeople } from './people';
 import { report, round, timed } from './report';
 import { probe } from './window';
 
@@ -21,7 +21,7 @@ async function workbookOf(rows: Iterable<string[]>) {
 
 /** In the real app, on a full copy of 50,000 and with a journal of 20,000 entries. */
 export async function benchStalls(home: string) {
-  const people = inventedPeople(50_000);
+  const people = benchPeople(50_000);
   const random = new Random('workbook');
   const rows = Array.from({ length: 100_000 }, (_, row) => {
     const { username, givenName, familyName, email } = random.pick(people);
@@ -78,7 +78,7 @@ export async function benchRebuilds({ kartei, directory }) {
   const cache = await directory.use((cache) => cache);
   await cache.index.compact();
   const before = cache.index.rebuilds;
-  for (const person of inventedPeople(50_000).slice(1000, 1100)) {
+  for (const person of benchPeople(50_000).slice(1000, 1100)) {
     await cache.putPeople([{ ...person, namePrefix: 'Dr.', formattedName: `Dr. ${person.formattedName}` }], true);
     await kartei.background.runOnce();
   }
@@ -88,7 +88,7 @@ export async function benchRebuilds({ kartei, directory }) {
 
 /** An unknown name is near nobody's. A misspelt one is a letter off, and its row gets candidates. */
 export async function benchUnknownNames(directory) {
-  const people = inventedPeople(50_000);
+  const people = benchPeople(50_000);
   const random = new Random('unknown');
   const letters = (count: number) => Array.from({ length: count }, () => random.pick([...'bcdfgklmpqvxz'])).join('');
   const time = (header: string, cell: (person) => string) => {
@@ -114,7 +114,7 @@ export async function benchUnknownNames(directory) {
 
 /** Each in a fresh process, at full and at half size. */
 export async function benchWideSheets(home: string) {
-  const people = inventedPeople(39_000);
+  const people = benchPeople(39_000);
   const header = ['Kennung', ...Array.from({ length: 255 }, (_, column) => `Feld ${column}`)];
   const run = async (...args: string[]) =>
     (

@@ -1,6 +1,7 @@
 // Opens a cache in a fresh process, and prints how long the first hit took and how much memory that added.
 import { Cache } from '../../electron/directory/cache';
-import { bestHits } from '../../electron/lists/sources';
+import { findPeople } from '../../electron/search/find';
+import { parseSearch } from '../../electron/search/query';
 import { threads } from '../support/worker';
 
 const [stem, key] = process.argv.slice(2);
@@ -8,7 +9,8 @@ globalThis.gc!();
 const before = process.memoryUsage.rss();
 const start = performance.now();
 const cache = new Cache({ stem, key }, threads.index);
-const found = bestHits(await cache.index.current(), 'müller').length;
+const sources = [{ account: '', segments: await cache.index.current() }];
+const found = findPeople(sources, parseSearch('müller'), { offset: 0, limit: 50 }).total;
 const ms = performance.now() - start;
 globalThis.gc!();
 console.log(JSON.stringify({ ms, found, megabytes: (process.memoryUsage.rss() - before) / 2 ** 20 }));

@@ -3,12 +3,12 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { INSTITUTES } from '../../electron/directory/resources';
 import { cleanUp, later } from '../support/cleanup';
 import { signedIn } from '../support/kartei';
-import { inNameOrder, inventedPeople } from '../support/people';
+import { inNameOrder } from '../support/people';
 import { benchCopy, benchLookUp } from './copy';
 import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from './heavy';
+import { benchPeople, fill } from './people';
 import { benchSearch } from './search';
 import { benchLaunch, benchTyping } from './window';
 
@@ -19,14 +19,7 @@ async function filled(site: string) {
   const session = await signedIn(site);
   await session.account.change({ fullCopy: true });
   await session.directory.use(async (cache) => {
-    const people = inNameOrder(inventedPeople(50_000));
-    await cache.putPeople(people, true);
-    const position = { role: 'dozent', room: '', phone: '', fax: '', officeHours: '' };
-    cache.resources.put(INSTITUTES, [{ id: 'physik', name: 'Institut für Physik' }]);
-    cache.resources.setPositions(
-      'physik',
-      people.filter(({ permission }) => permission === 'dozent').map(({ id }) => [id, position]),
-    );
+    await fill(cache, inNameOrder(benchPeople(50_000)));
     cache.copy.markComplete(Date.now());
     await cache.index.compact();
   });

@@ -1,47 +1,93 @@
 import uFuzzy from '@leeoniya/ufuzzy';
+import { Charset, Index } from 'flexsearch';
 import Sqlite from 'libsql';
 import MiniSearch from 'minisearch';
-import type { Person } from '../../electron/contract/people';
 import { fold } from '../../electron/contract/spelling';
+import type { IndexedPerson } from '../../electron/search/words';
 
-const wordsOf = (text: string) => fold(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+/** Gives the first 50 people and the total. */
+export type Searcher = (text: string) => [IndexedPerson[], number];
 
-/** Each gives a ranked first 50 and the total, from memory, on folded text. None is asked for typos or sounds. */
-export function rivals(people: Person[]): Record<string, (text: string) => [unknown[], number]> {
-  const lines = people.map((each) =>
-    wordsOf(`${each.familyName} ${each.givenName} ${each.username} ${each.email.split('@')[0]}`).join(' '),
-  );
-  const termsOf = (text: string) => wordsOf(text.split('@')[0]);
+const wordsOf = (text: string) => fold(text.split('@')[0]).match(/[\p{L}\p{N}]+/gu) ?? [];
+const joined = (text: string) => wordsOf(text).join(' ');
 
-  const mini = new MiniSearch({ fields: ['line'] });
-  mini.addAll(lines.map((line, id) => ({ id, line })));
+/** All that Kartei searches, folded in advance. The family name is first, which those that rank by position need. */
+function lineOf({ familyName, givenName, username, email, posts = [] }: IndexedPerson) {
+  const desks = posts.flatMap(({ institute, room, phone }) => [institute, room, phone]);
+  return [familyName, givenName, username, email, ...desks].map(joined).join(' ');
+}
 
-  const fuzzy = new uFuzzy({ unicode: true, interSplit: ' ', intraSplit: null, intraBound: null });
+function miniSearch(lines: string[], options: object) {
+  const index = new MiniSearch({ fields: ['line'] });
+  index.addAll(lines.map((line, id) => ({ id, line })));
+  return (text: string) => index.search(joined(text), options).map(({ id }) => id);
+}
 
-  const db = new Sqlite(':memory:');
-  db.exec("CREATE VIRTUAL TABLE people USING fts5(line, prefix='1 2 3')");
-  db.prepare('INSERT INTO people (rowid, line) SELECT key, value FROM json_each(?)').run([JSON.stringify(lines)]);
-  const first = db.prepare('SELECT rowid FROM people WHERE people MATCH ? ORDER BY rank LIMIT 50').raw();
-  const count = db.prepare('SELECT count(*) FROM people WHERE people MATCH ?').raw();
+function flexSearch(lines: string[], options: object, suggest: boolean) {
+  const index = new Index(options);
+  lines.forEach((line, id) => index.add(id, line));
+  return (text: string) => index.search(joined(text), { limit: lines.length, suggest }) as number[];
+}
 
-  return {
-    MiniSearch: (text) => {
-      const hits = mini.search(termsOf(text).join(' '), { prefix: true, combineWith: 'AND' });
-      return [hits.slice(0, 50).map(({ id }) => people[id]), hits.length];
-    },
-    // By default it does not rank more than 1,000 hits, which is to its advantage here.
-    uFuzzy: (text) => {
-      const [hits, info, order] = fuzzy.search(lines, termsOf(text).join(' '), 3);
-      return [
-        (order ? order.slice(0, 50).map((at) => info!.idx[at]) : (hits ?? []).slice(0, 50)).map((at) => people[at]),
-        hits?.length ?? 0,
-      ];
-    },
-    'SQLite FTS5': (text) => {
-      const match = termsOf(text)
-        .map((term) => `"${term}"*`)
-        .join(' ');
-      return [first.all([match]).map(([id]) => people[id]), count.all([match])[0][0]];
-    },
+/** It ranks only up to 1,000 hits, and narrows the last hits while a text grows. */
+function fuzzySearch(lines: string[], options: object, narrows: boolean) {
+  const fuzzy = new uFuzzy(options);
+  let last = { needle: '', hits: null };
+  return (text: string) => {
+    const needle = joined(text);
+    const before = narrows && last.needle && needle.startsWith(last.needle) ? last.hits : null;
+    const [hits, info, order] = fuzzy.search(lines, needle, 3, 1000, before);
+    last = { needle, hits: hits?.slice() ?? null };
+    return order ? order.map((at) => info!.idx[at]) : (hits ?? []);
   };
+}
+
+function fts5(lines: string[], options: string, order: string, matchOf: (words: string[]) => string) {
+  const db = new Sqlite(':memory:');
+  db.exec(`CREATE VIRTUAL TABLE people USING fts5(line, content='', ${options})`);
+  db.prepare('INSERT INTO people (rowid, line) SELECT key, value FROM json_each(?)').run([JSON.stringify(lines)]);
+  db.exec("INSERT INTO people (people) VALUES ('optimize')");
+  const first = db.prepare(`SELECT rowid FROM people WHERE people MATCH ? ORDER BY ${order} LIMIT 50`).raw();
+  const count = db.prepare('SELECT count(*) FROM people WHERE people MATCH ?').raw();
+  return (text: string): [number[], number] => {
+    const match = matchOf(wordsOf(text));
+    const ids = match ? first.all([match]).flat() : [];
+    return [ids, ids.length < 50 ? ids.length : count.all([match])[0][0]];
+  };
+}
+
+function searchers(people: IndexedPerson[], ways: Record<string, (text: string) => number[] | [number[], number]>) {
+  return Object.entries(ways).map(([name, way]): [string, Searcher] => [
+    name,
+    (text) => {
+      const answer = way(text);
+      const [ids, total] = Array.isArray(answer[0]) ? answer : [answer, answer.length];
+      return [ids.slice(0, 50).map((id) => people[id]), total];
+    },
+  ]);
+}
+
+/** Each is set up for prefixes alone. `people` are in name order, which is the order FTS5 answers in. */
+export function prefixRivals(people: IndexedPerson[]) {
+  const lines = people.map(lineOf);
+  const prefixes = (words: string[]) => words.map((word) => `"${word}"*`).join(' ');
+  return searchers(people, {
+    FTS5: fts5(lines, "prefix='1 2 3 4', detail=none, columnsize=0", 'rowid', prefixes),
+    FlexSearch: flexSearch(lines, { tokenize: 'forward', encoder: Charset.Normalize }, false),
+    MiniSearch: miniSearch(lines, { prefix: true, combineWith: 'AND' }),
+    uFuzzy: fuzzySearch(lines, { unicode: true, interSplit: ' ', intraSplit: null, intraBound: null }, true),
+  });
+}
+
+/** Each has its tolerance for typos on, and where it can, finds people who fit only some of the words. */
+export function tolerantRivals(people: IndexedPerson[]) {
+  const lines = people.map(lineOf);
+  const trigrams = (words: string[]) =>
+    words.flatMap((word) => [...word.slice(2)].map((_, at) => `"${word.slice(at, at + 3)}"`)).join(' OR ');
+  return searchers(people, {
+    FTS5: fts5(lines, "tokenize='trigram'", 'rank', trigrams),
+    FlexSearch: flexSearch(lines, { tokenize: 'tolerant', encoder: Charset.LatinAdvanced }, true),
+    MiniSearch: miniSearch(lines, { prefix: true, fuzzy: 0.2 }),
+    uFuzzy: fuzzySearch(lines, { intraMode: 1 }, false),
+  });
 }
