@@ -1,9 +1,9 @@
 import { nearGrade, type WordMatch } from './grades';
 import { memo } from './memo';
 import { readingsOf } from './pronunciation';
-import type { Segment } from './segment';
+import type { Segment, SegmentData } from './segment';
 import { relatedNames, stemOfPetName } from './short-forms';
-import { consonantMask, firstGroupOf, soundDistance, toleranceFor } from './sound-distance';
+import { consonantMask, firstGroupOf, SOUND_GROUPS, soundDistance, toleranceFor } from './sound-distance';
 import { countTypos, hasMoreBitsThan, letterMask } from './typos';
 import { GIVEN, GIVEN_PART, INSTITUTE, NAME_PLACES, placesOf } from './words';
 
@@ -16,6 +16,25 @@ const MIN_INSTITUTE_STEM = 5;
 const GIVEN_PLACES = placesOf(GIVEN, GIVEN_PART);
 const readings = memo(readingsOf, 2000);
 
+/** The readings with the same first sound as this one, and the same consonants but for at most one. */
+function candidatesFor({ soundMasks, soundGroupStarts }: SegmentData, reading: string): number[] {
+  const [own, group] = [consonantMask(reading), firstGroupOf(reading)];
+  const end = soundGroupStarts[group + 1]!;
+  const found: number[] = [];
+  for (let bit = 0; bit < SOUND_GROUPS * 2; bit++) {
+    // The vowels' bit is never set, so its turn is for the mask as it is.
+    const mask = bit ? own ^ (1 << bit) : own;
+    let low = soundGroupStarts[group]!;
+    for (let high = end; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (soundMasks[middle]! < mask) low = middle + 1;
+      else high = middle;
+    }
+    while (low < end && soundMasks[low] === mask) found.push(low++);
+  }
+  return found;
+}
+
 /** The names that sound like a word, up to a distance of `max`. `gradeFor` gets a quality in percent. */
 export function soundMatches(
   { data }: Segment,
@@ -24,12 +43,10 @@ export function soundMatches(
   gradeFor: (quality: number) => number,
   places: number,
 ): WordMatch[] {
-  const { sounds, soundStarts, soundMasks, soundWords, soundGroupStarts } = data;
+  const { sounds, soundStarts, soundWords } = data;
   const qualities = new Map<number, number>();
   for (const [index, reading] of readings(text).entries()) {
-    const [mask, group] = [consonantMask(reading), firstGroupOf(reading)];
-    for (let at = soundGroupStarts[group]!, last = soundGroupStarts[group + 1]!; at < last; at++) {
-      if (hasMoreBitsThan(mask ^ soundMasks[at]!, 1)) continue;
+    for (const at of candidatesFor(data, reading)) {
       const start = soundStarts[at]!;
       const end = soundStarts[at + 1]!;
       if (Math.abs(end - start - reading.length) > 2) continue;
@@ -69,7 +86,8 @@ function typoMatches(segment: Segment, folded: string): WordMatch[] {
     const typos = isAlike ? countTypos(folded, names, start, end, max) : max + 1;
     if (typos && typos <= max) add(name, 95 - (typos * 115) / length, false);
     else if (length >= MIN_FOR_UNFINISHED && end - start > length && names.charCodeAt(start) === folded.charCodeAt(0))
-      if (countTypos(folded, names, start, end, 1, true) === 1) add(name, 80 - 115 / length, true);
+      if (!hasMoreBitsThan(mask & ~other, 1) && countTypos(folded, names, start, end, 1, true) === 1)
+        add(name, 80 - 115 / length, true);
   }
   return matches;
 }

@@ -81,10 +81,12 @@ export interface SegmentData {
   keyHeads: Uint32Array;
   keyNext: Uint32Array;
   keyHashes: Uint32Array;
-  /** See `Vocabulary`. The masks are those of `pairMask`. */
+  /** See `Vocabulary`. */
   wordText: Buffer;
   wordStarts: Uint32Array;
-  wordMasks: Uint32Array;
+  /** Per slot of `trigramAt`, the words that have such three bytes after their first. */
+  trigramWords: Uint32Array;
+  trigramStarts: Uint32Array;
   /** The hash of each word before folding. */
   spellings: Uint32Array;
   /** Per word, who has it: the person's number times `PLACES`, plus where the word stands. */
@@ -96,7 +98,7 @@ export interface SegmentData {
   nameWords: Uint32Array;
   nameMasks: Uint32Array;
   nameSounds: Uint32Array;
-  /** The names' readings in Latin-1, grouped by first sound, with their `consonantMask`s. */
+  /** The names' readings in Latin-1, grouped by first sound and sorted by their `consonantMask`s. */
   sounds: Uint8Array;
   soundStarts: Uint32Array;
   soundMasks: Uint32Array;

@@ -3,20 +3,17 @@ import { PHONE_MARK } from './words';
 
 const AT_SIGN = 64;
 
-/** A bit for each pair of neighbouring bytes. A word that contains another has all of its bits. */
-export function pairMask(bytes: Uint8Array, start = 0, end = bytes.length): number {
-  let mask = 0;
-  for (let at = start + 1; at < end; at++)
-    mask |= 1 << (Math.imul(bytes[at - 1]! * 256 + bytes[at]!, 0x9e3779b1) >>> 27);
-  return mask;
+/** The slot of the three bytes from `at` on, in a table of `2 ** bits` slots. */
+export function trigramAt(bytes: Uint8Array, at: number, bits: number): number {
+  return Math.imul((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!, 0x9e3779b1) >>> (32 - bits);
 }
 
 /** A segment's folded words, in the order of their UTF-8 bytes. A word's place in this order is its number. */
 export class Vocabulary {
   private readonly size: number;
 
-  constructor(private readonly data: Pick<SegmentData, 'wordText' | 'wordStarts' | 'wordMasks'>) {
-    this.size = data.wordMasks.length;
+  constructor(private readonly data: Pick<SegmentData, `word${'Text' | 'Starts'}` | `trigram${'Words' | 'Starts'}`>) {
+    this.size = data.wordStarts.length - 1;
   }
 
   /** Above 0 if the word sorts after the bytes. With `asPrefix`, a word that begins with them counts as equal. */
@@ -66,12 +63,19 @@ export class Vocabulary {
     return -1;
   }
 
+  /** Calls back for the words `from..to` that have the bytes, at least three, after their first one. */
   private scan(bytes: Uint8Array, from: number, to: number, onFound: (word: number, at: number) => void): void {
-    const { wordMasks } = this.data;
-    const mask = pairMask(bytes);
-    for (let word = from; word < to; word++) {
-      if (mask & ~wordMasks[word]!) continue;
-      const at = this.lastIndexIn(word, bytes);
+    const { trigramWords, trigramStarts } = this.data;
+    const bits = Math.log2(trigramStarts.length - 1);
+    let [start, end] = [0, bytes.length < 3 ? 0 : Infinity];
+    for (let at = 0; at + 3 <= bytes.length; at++) {
+      const slot = trigramAt(bytes, at, bits);
+      if (trigramStarts[slot + 1]! - trigramStarts[slot]! < end - start)
+        [start, end] = [trigramStarts[slot]!, trigramStarts[slot + 1]!];
+    }
+    for (; start < end; start++) {
+      const word = trigramWords[start]!;
+      const at = word >= from && word < to ? this.lastIndexIn(word, bytes) : -1;
       if (at > 0) onFound(word, at);
     }
   }

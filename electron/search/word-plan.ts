@@ -36,8 +36,9 @@ function countOf(segments: readonly Segment[], matches: WordMatch[][], test: (gr
   return count;
 }
 
-/** The shorter a word, the better it has to fit before it counts without the others. A bare number never does. */
+/** The shorter a word, the better it has to fit before it counts without the others. A bare number or a domain never does. */
 function anchorGradeOf({ folded }: QueryWord, isInSpan: boolean): number {
+  if (folded.startsWith('@')) return Infinity;
   if (/^\d+$/.test(folded)) return isInSpan ? GRADE.word : Infinity;
   if (folded.length >= 6) return nearGrade('sound', 76);
   if (folded.length >= 4) return nearGrade('sound', 90);

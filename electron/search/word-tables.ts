@@ -5,7 +5,7 @@ import type { SegmentData } from './segment';
 import { consonantMask, firstGroupOf, SOUND_GROUPS } from './sound-distance';
 import { soundKey } from './sound-key';
 import { letterMask } from './typos';
-import { pairMask } from './vocabulary';
+import { trigramAt } from './vocabulary';
 import { hash, INSTITUTE, NAME_PLACES, placesOf } from './words';
 
 export interface Word {
@@ -29,16 +29,33 @@ function sortWords(words: Word[]): Word[] {
   return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ word }) => word);
 }
 
-function vocabularyTables(words: Word[]): Tables<'word' | 'spellings'> {
+function trigramTables(wordText: Uint8Array, wordStarts: Uint32Array): Tables<'trigram'> {
+  const bits = Math.min(16, Math.max(4, Math.ceil(Math.log2(wordStarts.length))));
+  const eachUse = (note: (slot: number, word: number) => void): void => {
+    const lastWord = new Int32Array(2 ** bits).fill(-1);
+    for (let word = 0; word + 1 < wordStarts.length; word++) {
+      for (let at = wordStarts[word]! + 1; at + 3 <= wordStarts[word + 1]!; at++) {
+        const slot = trigramAt(wordText, at, bits);
+        if (lastWord[slot] !== word) note(slot, (lastWord[slot] = word));
+      }
+    }
+  };
+  const trigramStarts = new Uint32Array(2 ** bits + 1);
+  eachUse((slot) => trigramStarts[slot + 1]!++);
+  for (let slot = 1; slot < trigramStarts.length; slot++) trigramStarts[slot]! += trigramStarts[slot - 1]!;
+  const [next, trigramWords] = [trigramStarts.slice(), new Uint32Array(trigramStarts.at(-1)!)];
+  eachUse((slot, word) => (trigramWords[next[slot]!++] = word));
+  return { trigramWords, trigramStarts };
+}
+
+function vocabularyTables(words: Word[]): Tables<'word' | 'trigram' | 'spellings'> {
   const texts = new Texts('utf8');
   for (const { folded } of words) texts.push(folded);
   const [wordText, wordStarts] = texts.done();
   return {
     wordText,
     wordStarts,
-    wordMasks: new Uint32Array(words.length).map((_, word) =>
-      pairMask(wordText, wordStarts[word], wordStarts[word + 1]),
-    ),
+    ...trigramTables(wordText, wordStarts),
     spellings: new Uint32Array(words.length).map((_, word) => hash(words[word]!.spelled)),
   };
 }
@@ -70,18 +87,18 @@ function nameTables(words: Word[]): Tables<'name'> {
 }
 
 function soundTables(words: Word[]): Tables<'sound'> {
-  const groups = Array.from({ length: SOUND_GROUPS }, (): [reading: string, word: number][] => []);
+  const groups = Array.from({ length: SOUND_GROUPS }, (): [reading: string, word: number, mask: number][] => []);
   for (const [number, { spelled, places }] of words.entries()) {
     for (const [index, reading] of (places & NAME_PLACES ? readings(spelled) : []).entries())
-      groups[firstGroupOf(reading)]!.push([reading, number * 2 + Math.sign(index)]);
+      groups[firstGroupOf(reading)]!.push([reading, number * 2 + Math.sign(index), consonantMask(reading)]);
   }
   const [texts, numbers, masks] = [new Texts('latin1'), new Numbers(), new Numbers()];
   const soundGroupStarts = new Uint32Array(SOUND_GROUPS + 1);
   for (const [index, group] of groups.entries()) {
-    for (const [reading, word] of group) {
+    for (const [reading, word, mask] of group.sort((a, b) => a[2] - b[2])) {
       texts.push(reading);
       numbers.push(word);
-      masks.push(consonantMask(reading));
+      masks.push(mask);
     }
     soundGroupStarts[index + 1] = numbers.length;
   }
@@ -93,7 +110,7 @@ function soundTables(words: Word[]): Tables<'sound'> {
 export function wordTables(
   unsorted: Word[],
   uses: Uint32Array,
-): Tables<'word' | 'spellings' | 'posting' | 'name' | 'sound'> {
+): Tables<'word' | 'trigram' | 'spellings' | 'posting' | 'name' | 'sound'> {
   const words = sortWords(unsorted);
   return { ...vocabularyTables(words), ...postingTables(words, uses), ...nameTables(words), ...soundTables(words) };
 }

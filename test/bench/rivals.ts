@@ -73,7 +73,7 @@ export function prefixRivals(people: IndexedPerson[]) {
   const prefixes = (words: string[]) => words.map((word) => `"${word}"*`).join(' ');
   return searchers(people, {
     FTS5: fts5(lines, "prefix='1 2 3 4', detail=none, columnsize=0", 'rowid', prefixes),
-    FlexSearch: flexSearch(lines, { tokenize: 'forward', encoder: Charset.Normalize }, false),
+    FlexSearch: flexSearch(lines, { tokenize: 'forward', encoder: Charset.Exact }, false),
     MiniSearch: miniSearch(lines, { prefix: true, combineWith: 'AND' }),
     uFuzzy: fuzzySearch(lines, { unicode: true, interSplit: ' ', intraSplit: null, intraBound: null }, true),
   });
