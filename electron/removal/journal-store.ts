@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Keychain } from '../accounts/keychain';
 import { KarteiError } from '../contract/errors';
+import { namesIn } from '../storage/files';
 import type { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
 import { checkJournal, type Reading } from './journal-check';
@@ -39,8 +40,10 @@ export class JournalStore {
 
   /** The file names its key, so a journal that was moved away keeps its key when a new one is started. */
   static existingId(home: string | null): string | undefined {
-    const names = home && existsSync(home) ? readdirSync(home).sort() : [];
-    return names.map((name) => /^journal-([0-9a-f-]{36})\.db$/.exec(name)?.[1]).find(Boolean);
+    const ids = (home ? namesIn(home) : []).flatMap((name) => /^journal-([0-9a-f-]{36})\.db$/.exec(name)?.[1] ?? []);
+    // Reading just one would pass over the other's entries, and call the journal complete.
+    if (ids.length > 1) throw new KarteiError('journal-several', home!);
+    return ids[0];
   }
 
   /** Starts a journal, unless another process has just done so. */

@@ -416,3 +416,17 @@ describe('the command', () => {
     ]);
   });
 });
+
+test('of two journals in the data folder, neither is passed over in silence', async () => {
+  const { journal, home, path } = await journalOf(2);
+  const aside = join(scratchFolder(), 'aside');
+  renameSync(path, aside);
+  await record(journal, 3);
+  const second = journalIn(home).path;
+  renameSync(aside, path);
+  const { code, err } = await commandIn(home)(['journal', '--verify']);
+  expect([code, err]).toEqual([1, expect.stringContaining('more than one journal')]);
+  expect(await codeOf(record(journal, 4))).toBe('journal-several');
+  renameSync(second, aside);
+  expect((await journal.entries()).map(({ person }) => person.username)).toEqual(['p2', 'p1']);
+});

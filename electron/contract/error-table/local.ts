@@ -50,6 +50,10 @@ export const LOCAL_ERRORS = {
       'The journal {detail} is damaged or its key is missing from the keychain. It was left untouched. Restore it, or move it away to start a new one.',
       'Das Journal {detail} ist beschädigt, oder sein Schlüssel fehlt im Schlüsselbund. Es blieb unverändert. Stellen Sie es wieder her oder verschieben Sie es, um ein neues zu beginnen.',
     ],
+    'journal-several': [
+      '{detail} holds more than one journal, and Kartei reads only one at a time. Leave the file journal-….db that you want to use, and move the others to another folder.',
+      'In {detail} liegt mehr als ein Journal, und Kartei liest immer nur eines. Lassen Sie die Datei journal-….db dort, die Sie nutzen möchten, und verschieben Sie die übrigen in einen anderen Ordner.',
+    ],
     'file-unreadable': [
       '{detail} cannot be read. Check that it is a file and that you may open it.',
       '{detail} lässt sich nicht lesen. Prüfen Sie, ob es eine Datei ist, die Sie öffnen dürfen.',
