@@ -47,7 +47,8 @@ export class CacheFiles {
   lastWritten(): number | null {
     const stem = this.stem();
     const times = ['db', 'db-wal'].flatMap((ending) => statOf(`${stem}.${ending}`)?.mtimeMs ?? []);
-    return times.length ? Math.max(...times) : null;
+    // The index holds people too, and stays if the database is lost.
+    return times.length ? Math.max(...times) : (statOf(`${stem}.index`)?.mtimeMs ?? null);
   }
 
   bytes(): number {

@@ -1,11 +1,11 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Random } from '../../electron/demo/random';
 import { readAvatar, readFresh } from '../../electron/directory/resources';
 import { shortlist } from '../../electron/directory/shortlist';
 import { scratchFolder } from '../support/cleanup';
-import { filledHome } from '../support/data-folder';
+import { filledHome, underPolicy } from '../support/data-folder';
 import { openKartei } from '../support/kartei';
 
 const TABLES = ['meta', 'people', 'removed', 'changes', 'resources', 'posts', 'marks'];
@@ -22,11 +22,11 @@ async function soundHome() {
   const directory = kartei.directories.get(id);
   const person = studip.user('dozent').id;
   await readFresh(directory, { kind: 'profile', id: person });
-  const picture = (await readAvatar(directory, person)).bytes;
+  await readAvatar(directory, person);
   await directory.setFavourite(person, true);
   const content = await directory.use(contentOf);
   await kartei.close();
-  return { home, id, person, picture, content, bytes: readFileSync(file('cache-1.db')) };
+  return { home, id, file, person, content, bytes: readFileSync(file('cache-1.db')) };
 }
 
 function copyWithFlippedBit({ home, id, bytes }, at: number, bit: number) {
@@ -38,27 +38,65 @@ function copyWithFlippedBit({ home, id, bytes }, at: number, bit: number) {
   return openKartei({ home: copy });
 }
 
-test('a flipped bit anywhere in a cache changes nothing that is read, or ends in a rebuild', async () => {
-  const sound = await soundHome();
+async function flipBits(sound, check: (kartei, cache, at: number) => void) {
   const random = new Random('bits');
   const places = [16, 18, 19, 21, 30, 62, 104, 3000, 4000];
   while (places.length < 80) places.push(random.between(0, sound.bytes.length - 1));
-  let rebuilt = 0;
   for (const at of places) {
     const kartei = copyWithFlippedBit(sound, at, random.between(0, 7));
-    const directory = kartei.directories.get(sound.id);
-    const cache = await directory.use((cache) => cache);
-    if (kartei.notices.length) {
-      rebuilt++;
-      expect([at, kartei.notices, cache.counts().people]).toEqual([at, [{ code: 'cache-rebuilt', detail: 'Uni' }], 0]);
-    } else expect(contentOf(cache) === sound.content, `byte ${at}`).toBe(true);
-    expect([cache.favourites(), cache.resources.avatar(sound.person)?.bytes ?? sound.picture]).toEqual([
-      [sound.person],
-      sound.picture,
-    ]);
+    const cache = await kartei.directories.get(sound.id).use((cache) => cache);
+    check(kartei, cache, at);
+    expect([cache.favourites(), cache.resources.avatar(sound.person)]).toEqual([[sound.person], null]);
     await kartei.close();
   }
-  expect(rebuilt).toBeGreaterThan(places.length / 2);
+}
+
+const REBUILT = [{ code: 'cache-rebuilt', detail: 'Uni' }];
+
+test('a flipped bit anywhere in a closed cache ends in a rebuild', async () => {
+  await flipBits(await soundHome(), ({ notices }, cache, at) =>
+    expect([at, notices, cache.counts().people]).toEqual([at, REBUILT, 0]),
+  );
+});
+
+test('after a crash a cache is read through, and kept only if that shows no damage', async () => {
+  const sound = await soundHome();
+  const running = openKartei({ home: sound.home });
+  await running.directories.get(sound.id).storage();
+  const note = readFileSync(sound.file('cache-1.sum'));
+  await running.close();
+  writeFileSync(sound.file('cache-1.sum'), note);
+  const counts = { kept: 0, rebuilt: 0 };
+  await flipBits(sound, ({ notices }, cache, at) => {
+    counts[notices.length ? 'rebuilt' : 'kept']++;
+    if (notices.length) expect([at, notices, cache.counts().people]).toEqual([at, REBUILT, 0]);
+    else expect(contentOf(cache) === sound.content, `byte ${at}`).toBe(true);
+  });
+  expect(counts.kept).toBeGreaterThan(0);
+  expect(counts.rebuilt).toBeGreaterThan(counts.kept);
+});
+
+test.each([
+  ['emptied', (path: string) => truncateSync(path)],
+  ['removed', (path: string) => rmSync(path)],
+])('a cache whose database was %s keeps its favourites, and nobody stays in its index', async (_, lose) => {
+  const { home, id, person, file } = await soundHome();
+  expect(existsSync(file('cache-1.index'))).toBe(true);
+  lose(file('cache-1.db'));
+  const favourites = await openKartei({ home })
+    .directories.get(id)
+    .use((cache) => cache.favourites());
+  expect([favourites, existsSync(file('cache-1.index'))]).toEqual([[person], false]);
+});
+
+test.each([
+  ['wiping', ['accounts', 'wipe', 'Uni'], {}],
+  ['the policy', ['accounts', 'list'], { allowOtherInstallations: false }],
+])('%s erases the index of a cache that has lost its database', async (_, call, policy) => {
+  const { command, file, cacheFiles } = await filledHome(100);
+  rmSync(file('cache-1.db'));
+  await command(call, '', underPolicy(policy));
+  expect(cacheFiles()).toEqual([]);
 });
 
 test('a text that is damaged while the cache is open ends in a rebuild, not in an abort', async () => {
