@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { hasKind, toProblem } from '../contract/errors';
+import { hasKind, KarteiError, toProblem } from '../contract/errors';
 import { namesIn, storeFile } from '../storage/files';
 import { erase, ERASE_WAIT_MS } from '../storage/in-use';
 import type { Keychain } from './keychain';
@@ -31,9 +31,13 @@ export class Leftovers {
     return join(this.home!, 'removed', id);
   }
 
+  /** Whether or not the settings name them. */
+  idsIn(folder: 'accounts' | 'removed'): string[] {
+    return this.home ? namesIn(join(this.home, folder)).filter((name) => ID.test(name)) : [];
+  }
+
   private unlistedIn(folder: 'accounts' | 'removed'): string[] {
-    const ids = this.home ? namesIn(join(this.home, folder)).filter((name) => ID.test(name)) : [];
-    return ids.filter((id) => !this.settings.read().accounts.some((account) => account.id === id));
+    return this.idsIn(folder).filter((id) => !this.settings.read().accounts.some((account) => account.id === id));
   }
 
   orphans(): string[] {
@@ -52,26 +56,34 @@ export class Leftovers {
   }
 
   /** Asks a keychain that is locked or missing only once, since asking may bring up a dialog. */
-  async finishRemovals(): Promise<void> {
-    for (const id of this.unlistedIn('removed')) {
-      try {
-        if (!this.isKeychainShut) await new Secrets(id, this.keychain, null).erase();
-      } catch (error) {
-        if (!hasKind(toProblem(error), 'keychain')) throw error;
-        this.isKeychainShut = true;
-      }
-      await this.eraseFiles(id, !this.isKeychainShut, 0);
+  private async finishRemoval(id: string, waitMs: number): Promise<void> {
+    try {
+      if (!this.isKeychainShut) await new Secrets(id, this.keychain, null).erase();
+    } catch (error) {
+      if (!hasKind(toProblem(error), 'keychain')) throw error;
+      this.isKeychainShut = true;
     }
+    await this.eraseFiles(id, !this.isKeychainShut, waitMs);
   }
 
-  /** Returns how many there were. */
+  async finishRemovals(): Promise<void> {
+    await eachInTurn(this.unlistedIn('removed'), (id) => this.finishRemoval(id, 0));
+  }
+
+  /** Returns how many there were. Fails if anything stays, which a later clean-up then erases. */
   async eraseOrphans(): Promise<number> {
     const ids = this.orphans();
-    for (const id of ids) {
-      await new Secrets(id, this.keychain, null).erase();
-      await this.markRemoved(id);
-      await this.eraseFiles(id, true);
-    }
+    this.isKeychainShut = false;
+    for (const id of ids) await this.markRemoved(id);
+    await eachInTurn(ids, (id) => this.finishRemoval(id, ERASE_WAIT_MS));
+    if (this.isKeychainShut) throw new KarteiError('secrets-stay', ids.join(', '));
     return ids.length;
   }
+}
+
+/** One account whose files stay must not keep the others from being erased. Ends with the first failure. */
+async function eachInTurn(ids: string[], work: (id: string) => Promise<void>): Promise<void> {
+  const failures: unknown[] = [];
+  for (const id of ids) await work(id).catch((error: unknown) => failures.push(error));
+  if (failures.length) throw failures[0];
 }

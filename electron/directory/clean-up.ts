@@ -1,6 +1,7 @@
 import type { Leftovers } from '../accounts/leftovers';
 import { isForbidden } from '../accounts/policy';
-import { hasKind, toProblem, type Problem } from '../contract/errors';
+import { defaultSettings } from '../accounts/settings';
+import { hasCode, hasKind, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { Policy } from '../contract/views';
 import type { Log } from '../storage/log';
@@ -81,14 +82,29 @@ export class CleanUp {
     this.deps.listener.notice({ code, detail: directory.account.record.name });
   }
 
-  /** Finishes removals. The cache of an account that is merely missing from the settings only expires. */
+  /**
+   * Finishes removals. The cache of an account that is merely missing from the settings only expires, and so do all
+   * caches while the settings are damaged.
+   */
   async ofUnlistedAccounts(): Promise<void> {
-    const { directories, leftovers, policy } = this.deps;
-    await directories.releaseUnlisted();
+    const { directories, leftovers } = this.deps;
+    try {
+      await directories.releaseUnlisted();
+    } catch (error) {
+      if (hasCode(error, 'settings-damaged'))
+        await this.expireUnopened(leftovers.idsIn('accounts'), defaultSettings().preferences.retentionDays);
+      throw error;
+    }
     await this.reporting(() => leftovers.finishRemovals());
-    for (const id of leftovers.orphans()) {
+    await this.expireUnopened(leftovers.orphans(), this.deps.retentionDays());
+  }
+
+  /** `usualDays` is for a cache that has not noted its own retention. */
+  private async expireUnopened(ids: string[], usualDays: number): Promise<void> {
+    const { leftovers, policy } = this.deps;
+    for (const id of ids) {
       const files = new CacheFiles(leftovers.folderOf(id));
-      const days = Math.min(files.summary()?.retentionDays ?? this.deps.retentionDays(), policy.maxRetentionDays);
+      const days = Math.min(files.summary()?.retentionDays ?? usualDays, policy.maxRetentionDays);
       await this.reporting(async () => {
         if (files.holdsOlderThan(Date.now() - days * DAY_MS) || this.holdsForbiddenCopy(files)) files.retire();
         await files.eraseRetired(0);

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import keytar from 'keytar';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { KarteiError } from '../../electron/contract/errors';
 import { scratchFolder } from '../support/cleanup';
 import { commandIn } from '../support/command';
 import { filledHome, keychainEntries, openFilesIn, underPolicy, withoutKeychain } from '../support/data-folder';
@@ -71,6 +72,20 @@ describe('when the settings are moved away', () => {
     expect([existsSync(file('')), await keychainEntries(id), (await command(['me'])).code]).toEqual([false, [], 0]);
   });
 
+  test.runIf(process.platform === 'linux')(
+    'without a keychain the caches go at once, and the secrets later',
+    async () => {
+      const { command, id, file } = await movedAway();
+      expect(await command(['accounts', 'prune'], '', withoutKeychain())).toMatchObject({
+        code: 1,
+        err: expect.stringContaining(`entries that begin with ${id}`),
+      });
+      expect([existsSync(file('')), (await keychainEntries(id)).length]).toEqual([false, 3]);
+      await command(['accounts', 'list']);
+      expect(await keychainEntries(id)).toEqual([]);
+    },
+  );
+
   test('the cache still expires, after the time that was set for it', async () => {
     const { kartei, account, copy } = await signedIn((await startStudip()).site);
     await kartei.setPreferences({ retentionDays: 90 });
@@ -84,6 +99,34 @@ describe('when the settings are moved away', () => {
     };
     expect([await hasCacheAfter(89), await hasCacheAfter(91)]).toEqual([true, false]);
   });
+});
+
+test('while the settings are damaged, caches still expire and a forbidden copy is still erased', async () => {
+  for (const how of ['policy', 'expiry']) {
+    const { command, home, id, file, cacheFiles } = await filledHome(100);
+    writeFileSync(join(home, 'settings.json'), '{');
+    expect((await command(['accounts', 'prune'])).code).toBe(1);
+    expect(cacheFiles()).toContain('cache-1.db');
+    const longAgo = new Date(Date.now() - 31 * 86_400_000);
+    if (how === 'expiry') utimesSync(file('cache-1.db'), longAgo, longAgo);
+    await command(['accounts', 'list'], '', underPolicy({ allowFullCopy: how !== 'policy' }));
+    expect([how, cacheFiles(), (await keychainEntries(id)).length]).toEqual([how, [], 3]);
+  }
+});
+
+test('files of one removed account that stay do not keep those of the next from being erased', async () => {
+  const kartei = openKartei();
+  const ids = ['a', 'b'].map((letter) => letter.repeat(36));
+  for (const id of ids) {
+    mkdirSync(kartei.leftovers.folderOf(id), { recursive: true });
+    await kartei.leftovers.markRemoved(id);
+  }
+  vi.spyOn(kartei.leftovers, 'eraseFiles').mockRejectedValueOnce(new KarteiError('files-stay', kartei.home));
+  await kartei.cleanUp.all();
+  expect([readdirSync(join(kartei.home, 'accounts')).length, kartei.notices]).toMatchObject([
+    1,
+    [{ code: 'files-stay' }],
+  ]);
 });
 
 test('the app finds nobody in a cache that the command has wiped', async () => {
