@@ -80,12 +80,18 @@ export class CacheStore {
   /** Needs no key. The caller closes its own cache first. */
   async erase(waitMs: number): Promise<void> {
     if (this.files.lastWritten() !== null) await this.locked(async () => this.files.retire());
-    await this.files.eraseRetired(waitMs);
+    await this.finishErasing(waitMs);
+  }
+
+  /** Removes the files that are due to go, as many as it can, and fails if any of them stays. */
+  async finishErasing(waitMs: number): Promise<void> {
+    const results = await Promise.allSettled([this.files.eraseRetired(waitMs), this.favourites.eraseIfWiped(waitMs)]);
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
   /** `erase`, with the favourites. */
   async wipe(): Promise<void> {
-    await this.favourites.erase(ERASE_WAIT_MS);
+    await this.favourites.markWiped();
     await this.erase(ERASE_WAIT_MS);
   }
 }

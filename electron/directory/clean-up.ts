@@ -56,7 +56,7 @@ export class CleanUp {
       const files = directory.store?.files;
       await directory.releaseIfErased();
       if (files && files.lastWritten() !== null) await this.enforce(directory, files);
-      await files?.eraseRetired(0);
+      await directory.store?.finishErasing(0);
     });
   }
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, watch } from 'node:fs';
+import { existsSync, readdirSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describe } from '../../electron/contract/errors';
@@ -48,6 +48,18 @@ test('while another program holds a cache, wiping and removing fail and name the
   );
   expect([cacheFilesIn(wiped.folder), existsSync(removed.folder)]).toEqual([[], false]);
   expect(await credentials(`${removed.id}/`)).toEqual({});
+});
+
+test('favourites that another program holds do not stop a wipe, and the next command erases them', async () => {
+  const { kartei, folder } = await withCopy();
+  const favourites = join(folder, 'favourites');
+  writeFileSync(favourites, 'sealed ids');
+  const holder = await holdOpen(favourites, { exclusive: true });
+  expect(await kartei(['accounts', 'wipe', 'Uni'])).toMatchObject({ code: 1 });
+  expect([cacheFilesIn(folder), existsSync(favourites)]).toEqual([[], true]);
+  await holder.release();
+  await kartei(['accounts', 'list']);
+  expect(readdirSync(folder)).toEqual(['erased-1']);
 });
 
 test('a running app lets go of a cache that the command wipes, and of an account that it removes', async () => {
