@@ -33,7 +33,8 @@ test('people are printed as tables, or as JSON with the API’s names', async ()
     permission: 'dozent',
     email: 'dorothea.lindholm@uni-nordhafen.example',
   };
-  expect((await kartei(['search', 'lindholm', '--json'])).json()).toEqual([{ ...listed, match: 'word' }]);
+  expect((await kartei(['search', 'lindholm', '--json'])).json()).toEqual([
+{ ...listed, match: 'word', institute: null, room: null, phone: null, posts: [] }]);
   for (const user of ['DOZENT', id])
     expect((await kartei(['--json', 'show', user])).json()).toMatchObject({ ...listed, phone });
   expect((await kartei(['me'])).out).toMatch(/^username +root$/m);

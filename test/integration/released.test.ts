@@ -101,8 +101,10 @@ describe('the data folder of release d573403', () => {
     const { open } = await restore();
     const first = open();
     await expectCaches(first);
-    // The index came from the release's file.
-    expect(await first.directories.get(byPassword.id).use(({ index }) => index.rebuilds)).toBe(0);
+    // The release stored posts, but did not search them.
+    const { data: posts } = expected.resources.find(({ address }) => address.kind === 'staff');
+    for (const { person, phone } of posts) expect(await usernames(first, phone)).toContain(person.username);
+    expect(posts).not.toEqual([]);
     await first.close();
     await expectCaches(open());
   });
