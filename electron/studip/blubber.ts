@@ -1,5 +1,6 @@
+import { tolerate } from '../contract/errors';
 import type { Comment, Conversation } from '../contract/people';
-import { route, type Connection, type Route } from './connection';
+import { route, type Connection, type ReadOptions, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
 import { LIST_FIELDS, readPerson } from './users';
@@ -8,13 +9,16 @@ function htmlOf(resource: Resource): string {
   return resource.text('content-html') || resource.text('content').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }
 
-/** Before 5.4 chats have no name, so each is called after the others who take part. */
+/**
+ * Before 5.4 chats have no name, so each is called after the others who take part. They stay without one if the
+ * account of any of those is missing, because including it ends in a 500.
+ */
 async function fetchChatNames(api: Connection, target: Route, selfId: string): Promise<Map<string, string>> {
   const options = { optional: { include: 'mentions', ...LIST_FIELDS } };
   const names = await readAll(api, target, options, (each, document): [string, string] => {
     const others = each.relatedIds('mentions').flatMap((id) => (id !== selfId && document.find('users', id)) || []);
     return [each.id, others.map((user) => readPerson(user).formattedName).join(', ')];
-  });
+  }).catch(tolerate('server-error'));
   return new Map(names);
 }
 
@@ -40,13 +44,16 @@ export async function fetchConversations(
 }
 
 export async function fetchComments(api: Connection, threadId: string): Promise<Comment[]> {
-  const options = { optional: { include: 'author' } };
-  const comments = await readAll(api, route`/blubber-threads/${threadId}/comments`, options, (each, document) => ({
-    id: each.id,
-    author: document.related(each, 'author')?.text('formatted-name') ?? '',
-    authorId: each.relatedId('author'),
-    html: htmlOf(each),
-    at: each.time('mkdate'),
-  }));
+  const read = (options: ReadOptions): Promise<Comment[]> =>
+    readAll(api, route`/blubber-threads/${threadId}/comments`, options, (each, document) => ({
+      id: each.id,
+      author: document.related(each, 'author')?.text('formatted-name') ?? '',
+      authorId: each.relatedId('author'),
+      html: htmlOf(each),
+      at: each.time('mkdate'),
+    }));
+  // 5.2 answers 500 when it is to include an author whose account is missing.
+  const comments =
+    (await read({ optional: { include: 'author' } }).catch(tolerate('server-error'))) ?? (await read({}));
   return comments.sort((a, b) => (Date.parse(a.at) || 0) - (Date.parse(b.at) || 0));
 }

@@ -7,7 +7,8 @@ const MAX_PAGES = 200;
 
 /**
  * Reads all rows of a relation. It goes by offset and total, because `links.last` is a page short,
- * and drops repeated rows, because 6.1 lists a course once per semester.
+ * and drops repeated rows, because 6.1 lists a course once per semester. A chat's comments come without a total
+ * until their last page, so a full page without one is followed by another.
  */
 export async function readAll<T>(
   api: Connection,
@@ -23,10 +24,10 @@ export async function readAll<T>(
     const before = rows.size;
     for (const resource of document.list()) rows.set(keyOf(resource), read(resource, document));
     offset += document.resources.length;
-    const total = document.total ?? 0;
-    if (offset >= total) return [...rows.values()];
-    if (rows.size === before || total > MAX_PAGES * PAGE || pages === MAX_PAGES)
-      throw new KarteiError('endless-paging');
+    const { total } = document;
+    const isStuck = rows.size === before;
+    if (total === null ? document.resources.length !== PAGE || isStuck : offset >= total) return [...rows.values()];
+    if (isStuck || (total ?? 0) > MAX_PAGES * PAGE || pages === MAX_PAGES) throw new KarteiError('endless-paging');
   }
 }
 
