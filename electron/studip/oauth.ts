@@ -55,6 +55,8 @@ function transport({ network, caFile, timing }: OAuthTarget): oauth.TokenEndpoin
       if (answer.status === 200 && parseJson(answer)) return Response.json(parseJson(answer));
       if (isRefusal(answer)) throw new KarteiError('oauth-refused');
       const error = errorOf(answer, url);
+      // The caller would take these for the answer to its own request, and erase what it has stored of that.
+      if (hasCode(error, 'forbidden', 'not-found')) throw new KarteiError('server-error', String(answer.status));
       throw hasCode(error, 'no-route') ? new KarteiError('oauth-unavailable') : error;
     },
   };

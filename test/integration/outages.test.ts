@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { errorPage } from '../../electron/demo/jsonapi';
+import { readCached, readFresh } from '../../electron/directory/resources';
 import { codeOf, draft, openKartei, QUICK, signedIn } from '../support/kartei';
 import { reply, reset, stall, startRelay, type Fault } from '../support/relay';
 import { startStudip } from '../support/studip';
@@ -81,4 +82,20 @@ describe.each(['5.2.9', '5.5.8', '6.1'])('a token refresh on %s', (version) => {
     relay.fault = undefined;
     expect(await afterRestart()).toBe('ok');
   });
+});
+
+test('a proxy’s 403 for a token refresh is not taken for Stud.IP withholding what was asked for', async () => {
+  const studip = await startStudip();
+  const relay = await startRelay(studip.site);
+  const kartei = openKartei();
+  const { id, secrets } = await kartei.accounts.save(
+    draft(relay.site, { method: 'browser', login: '', password: '', clientId: '1' }),
+  );
+  const address = { kind: 'memberships', id: studip.user('dozent').id } as const;
+  const { data } = await readFresh(kartei.directories.get(id), address);
+  await secrets.setTokens({ ...(await secrets.tokens()), expiresAt: 0 });
+  relay.fault = proxyPage(403);
+  const directory = openKartei({ home: kartei.home }).directories.get(id);
+  expect(await codeOf(readFresh(directory, address))).toBe('server-error');
+  expect((await readCached(directory, address))?.data).toEqual(data);
 });
