@@ -17,10 +17,22 @@ function overlap(limit: number): number {
   return Math.max(2, Math.floor(limit / 100));
 }
 
-/** How a page fails that is too much for PHP, or too slow or too large for a proxy in front of it. */
+/**
+ * How a page fails that is too much for PHP, or too slow or too large for a proxy in front of it. Where PHP displays
+ * its errors, it reports one as HTML with a 200, which reads as a sign-in page.
+ */
 function mayBeTooLarge(error: unknown): boolean {
   if (hasCode(error, 'busy')) return toProblem(error).detail !== '429';
-  return hasCode(error, 'out-of-memory', 'server-error', 'timeout', 'connection-lost', 'too-large');
+  return hasCode(
+    error,
+    'out-of-memory',
+    'server-error',
+    'timeout',
+    'connection-lost',
+    'too-large',
+    'login-page',
+    'bad-answer',
+  );
 }
 
 /**

@@ -21,6 +21,8 @@ describe('the pages of a full copy', () => {
     ['a 502', proxyPage(502)],
     ['a 503', proxyPage(503)],
     ['a 504', proxyPage(504)],
+    ['PHP’s own report with a 200', reply(200, '<b>Fatal error</b>: Allowed memory size exhausted', HTML)],
+    ['an answer that is cut off', reply(200, '{"data":[{"type":"us')],
     ['a broken connection', reset],
     ['a time-out', stall],
   ])('shrink when large ones end in %s', async (_, fault) => {
@@ -35,6 +37,7 @@ describe('the pages of a full copy', () => {
     ['maintenance', { maintenance: true }, undefined, 'maintenance'],
     ['a database outage', { databaseDown: true }, undefined, 'server-error'],
     ['a proxy’s 502 for everything', {}, proxyPage(502), 'busy'],
+    ['a sign-in page for everything', {}, reply(200, '<form>', HTML), 'login-page'],
     ['a rate limit', {}, (each) => (limitOf(each.request.url) > 1 ? reply(429)(each) : each.pass()), 'busy'],
     [
       'an error of any size',
