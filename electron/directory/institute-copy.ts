@@ -13,11 +13,13 @@ type Gap = 'withheld' | 'unsupported' | 'failed';
 
 /** Why a list is missing. Throws if the fault is the whole server's, so that the copy is resumed later. */
 async function gapOf(error: unknown, api: Connection, signal: AbortSignal): Promise<Gap> {
-  if (hasCode(error, 'forbidden', 'not-found')) return 'withheld';
-  if (hasCode(error, 'no-route', 'no-staff-list')) return 'unsupported';
-  if (!hasKind(toProblem(error), 'server') && !hasCode(error, 'timeout', 'connection-lost')) throw error;
+  // Before 5.5 every list ends like this, so the server is checked once for all of them.
+  if (hasCode(error, 'no-staff-list')) return 'unsupported';
+  const mayBeThisList = hasCode(error, 'no-route', 'timeout', 'connection-lost', 'login-page');
+  if (!mayBeThisList && !hasKind(toProblem(error), 'server')) throw error;
   await assertServing(api, signal);
-  return 'failed';
+  if (hasCode(error, 'forbidden', 'not-found')) return 'withheld';
+  return hasCode(error, 'no-route') ? 'unsupported' : 'failed';
 }
 
 function problemOf(failed: Institute[]): Problem | null {
@@ -52,6 +54,7 @@ export async function copyInstitutes(
     else resources.setPositions(id, positions);
     onInstitute(++done, institutes.length);
   });
+  if ([...gaps.values()].includes('unsupported')) await assertServing(api, signal);
   const ids = institutes.map(({ id }) => id);
   const read = ids.filter((id) => !gaps.has(id));
   // Where other lists came, a missing route is this one's failure and not the server's age.

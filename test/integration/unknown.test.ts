@@ -148,11 +148,11 @@ test('an unknown creation date is not 1970, not even where the release stored it
 });
 
 describe('a copy that meets a failing list', () => {
-  test.each([500, 502, 404])(
+  test.each([500, 502, 404, 200])(
     'is complete despite a %i, and names the institute it knows nothing of',
     async (status) => {
       const { kartei, account, copy, first, second, fail, sync, staff } = await campus('6.1');
-      fail(second.institute.id, reply(status, 'Oops'));
+      fail(second.institute.id, reply(status, 'Oops', { 'content-type': 'text/html' }));
       await sync();
       const problem = { code: 'staff-unread', detail: second.institute.name };
       expect(copy.status()).toMatchObject({ completedAt: expect.any(Number), problem });
@@ -186,6 +186,21 @@ describe('a copy that meets a failing list', () => {
     fail(second.institute.id, reply(403, '{"errors":[{"title":"Forbidden"}]}'));
     await sync();
     expect(await staff(second.institute)).toBeNull();
+  });
+
+  test.each([
+    [403, 'forbidden'],
+    [404, 'no-route'],
+  ])('fails and keeps what was known if a proxy begins to answer everything with %i', async (status, code) => {
+    const { relay, second, sync, staff } = await campus('6.1');
+    await sync();
+    const { data } = (await staff(second.institute))!;
+    let isCutOff = false;
+    relay.fault = (exchange) => {
+      isCutOff ||= exchange.request.url!.includes('/memberships');
+      return isCutOff ? reply(status, '<h1>No</h1>', { 'content-type': 'text/html' })(exchange) : exchange.pass();
+    };
+    expect([await codeOf(sync()), (await staff(second.institute))?.data]).toEqual([code, data]);
   });
 
   test('stays unfinished if the whole server fails', async () => {
