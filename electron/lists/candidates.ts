@@ -33,11 +33,11 @@ export class Candidates {
 
   private async institutesOf(id: string, department: string): Promise<string[] | null> {
     const known = this.known?.get(id);
-    if (known) return known;
+    if (known && !department) return known;
     // With a copy, a request is worth its time only if there is a department to compare the answer with.
     if ((!this.known || department) && !this.asked.has(id) && this.asked.size < MAX_ASKED)
       this.asked.set(id, this.ask(id));
-    return this.asked.get(id) ?? null;
+    return (await this.asked.get(id)) ?? known ?? null;
   }
 
   /** Those who work in the row's department come first. That never settles a row. */

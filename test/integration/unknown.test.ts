@@ -225,3 +225,14 @@ test('the command says which members are unknown, and offline never answers "non
   await kartei.add('Alt', (await startStudip({ version: '5.4.11' })).site);
   expect((await kartei(['sync', '--account', 'Alt'])).err).toContain('The members of 17 of its institutes are unknown');
 });
+
+test('a department also counts where a member of staff is only affiliated', async () => {
+  const { studip, directory, first, empty, sync } = await campus('6.1');
+  const { positions } = studip.university.campus;
+  const twins = [1, 2].map(() => studip.add('Zita', 'Zwilling'));
+  for (const user of twins) positions.push({ ...first, id: user.id, user });
+  positions.push({ ...first, id: 'affiliated', user: twins[1], institute: empty, role: 'user' });
+  await sync();
+  const { results } = await lookedUp(directory, `Vorname;Nachname;Abteilung\nZita;Zwilling;${empty.name}`);
+  expect(results[0].candidates[0]).toMatchObject({ id: twins[1].id, institutes: [first.institute.name, empty.name] });
+});
