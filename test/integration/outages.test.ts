@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { errorPage } from '../../electron/demo/jsonapi';
+import { readCached, readFresh } from '../../electron/directory/resources';
 import { codeOf, draft, openKartei, QUICK, signedIn } from '../support/kartei';
 import { reply, reset, stall, startRelay, type Fault } from '../support/relay';
 import { startStudip } from '../support/studip';
@@ -20,6 +21,8 @@ describe('the pages of a full copy', () => {
     ['a 502', proxyPage(502)],
     ['a 503', proxyPage(503)],
     ['a 504', proxyPage(504)],
+    ['PHP’s own report with a 200', reply(200, '<b>Fatal error</b>: Allowed memory size exhausted', HTML)],
+    ['an answer that is cut off', reply(200, '{"data":[{"type":"us')],
     ['a broken connection', reset],
     ['a time-out', stall],
   ])('shrink when large ones end in %s', async (_, fault) => {
@@ -34,6 +37,7 @@ describe('the pages of a full copy', () => {
     ['maintenance', { maintenance: true }, undefined, 'maintenance'],
     ['a database outage', { databaseDown: true }, undefined, 'server-error'],
     ['a proxy’s 502 for everything', {}, proxyPage(502), 'busy'],
+    ['a sign-in page for everything', {}, reply(200, '<form>', HTML), 'login-page'],
     ['a rate limit', {}, (each) => (limitOf(each.request.url) > 1 ? reply(429)(each) : each.pass()), 'busy'],
     [
       'an error of any size',
@@ -81,4 +85,20 @@ describe.each(['5.2.9', '5.5.8', '6.1'])('a token refresh on %s', (version) => {
     relay.fault = undefined;
     expect(await afterRestart()).toBe('ok');
   });
+});
+
+test('a proxy’s 403 for a token refresh is not taken for Stud.IP withholding what was asked for', async () => {
+  const studip = await startStudip();
+  const relay = await startRelay(studip.site);
+  const kartei = openKartei();
+  const { id, secrets } = await kartei.accounts.save(
+    draft(relay.site, { method: 'browser', login: '', password: '', clientId: '1' }),
+  );
+  const address = { kind: 'memberships', id: studip.user('dozent').id } as const;
+  const { data } = await readFresh(kartei.directories.get(id), address);
+  await secrets.setTokens({ ...(await secrets.tokens()), expiresAt: 0 });
+  relay.fault = proxyPage(403);
+  const directory = openKartei({ home: kartei.home }).directories.get(id);
+  expect(await codeOf(readFresh(directory, address))).toBe('server-error');
+  expect((await readCached(directory, address))?.data).toEqual(data);
 });

@@ -148,11 +148,11 @@ test('an unknown creation date is not 1970, not even where the release stored it
 });
 
 describe('a copy that meets a failing list', () => {
-  test.each([500, 502, 404])(
+  test.each([500, 502, 404, 200])(
     'is complete despite a %i, and names the institute it knows nothing of',
     async (status) => {
       const { kartei, account, copy, first, second, fail, sync, staff } = await campus('6.1');
-      fail(second.institute.id, reply(status, 'Oops'));
+      fail(second.institute.id, reply(status, 'Oops', { 'content-type': 'text/html' }));
       await sync();
       const problem = { code: 'staff-unread', detail: second.institute.name };
       expect(copy.status()).toMatchObject({ completedAt: expect.any(Number), problem });
@@ -188,6 +188,21 @@ describe('a copy that meets a failing list', () => {
     expect(await staff(second.institute)).toBeNull();
   });
 
+  test.each([
+    [403, 'forbidden'],
+    [404, 'no-route'],
+  ])('fails and keeps what was known if a proxy begins to answer everything with %i', async (status, code) => {
+    const { relay, second, sync, staff } = await campus('6.1');
+    await sync();
+    const { data } = (await staff(second.institute))!;
+    let isCutOff = false;
+    relay.fault = (exchange) => {
+      isCutOff ||= exchange.request.url!.includes('/memberships');
+      return isCutOff ? reply(status, '<h1>No</h1>', { 'content-type': 'text/html' })(exchange) : exchange.pass();
+    };
+    expect([await codeOf(sync()), (await staff(second.institute))?.data]).toEqual([code, data]);
+  });
+
   test('stays unfinished if the whole server fails', async () => {
     const { studip, directory, sync } = await campus('6.1');
     studip.before = ({ url }) => void (studip.university.databaseDown ||= url!.includes('/memberships'));
@@ -209,4 +224,15 @@ test('the command says which members are unknown, and offline never answers "non
 
   await kartei.add('Alt', (await startStudip({ version: '5.4.11' })).site);
   expect((await kartei(['sync', '--account', 'Alt'])).err).toContain('The members of 17 of its institutes are unknown');
+});
+
+test('a department also counts where a member of staff is only affiliated', async () => {
+  const { studip, directory, first, empty, sync } = await campus('6.1');
+  const { positions } = studip.university.campus;
+  const twins = [1, 2].map(() => studip.add('Zita', 'Zwilling'));
+  for (const user of twins) positions.push({ ...first, id: user.id, user });
+  positions.push({ ...first, id: 'affiliated', user: twins[1], institute: empty, role: 'user' });
+  await sync();
+  const { results } = await lookedUp(directory, `Vorname;Nachname;Abteilung\nZita;Zwilling;${empty.name}`);
+  expect(results[0].candidates[0]).toMatchObject({ id: twins[1].id, institutes: [first.institute.name, empty.name] });
 });
