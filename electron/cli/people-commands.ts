@@ -56,7 +56,11 @@ export async function search(session: Session, words: string[], { limit }: { lim
     printMessage(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
 }
 
-async function read<K extends keyof Resources>(directory: Directory, kind: K, id: string): Promise<Resources[K]> {
+export async function read<K extends keyof Resources>(
+  directory: Directory,
+  kind: K,
+  id: string,
+): Promise<Resources[K]> {
   let reason: unknown = new KarteiError('not-cached');
   try {
     if (!directory.account.isOffline) return (await readFresh<K>(directory, { kind, id })).data;
@@ -72,7 +76,7 @@ async function read<K extends keyof Resources>(directory: Directory, kind: K, id
 }
 
 /** A server that is away turns the rest of the run offline, so that it is not waited for twice. */
-async function identifyOrUseCache({ kartei }: Session, directory: Directory, user: string): Promise<Person> {
+export async function identifyOrUseCache({ kartei }: Session, directory: Directory, user: string): Promise<Person> {
   try {
     return await identify(directory, user);
   } catch (error) {
