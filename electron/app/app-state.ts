@@ -38,10 +38,20 @@ export class AppStateSource {
     return {
       policy: kartei.policy,
       demo: isDemo,
+      hasJournal: this.hasJournal(),
       version: this.system.version,
       ...stored,
       language: language === 'system' ? this.systemLanguage() : language,
     };
+  }
+
+  /** A data folder that cannot be read may hold one. The journal's own view then tells what is wrong. */
+  private hasJournal(): boolean {
+    try {
+      return this.workspace.kartei.journal.exists();
+    } catch {
+      return true;
+    }
   }
 
   private systemLanguage(): Language {

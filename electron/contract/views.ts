@@ -62,6 +62,8 @@ export interface AppState {
   accounts: AccountView[];
   /** How many accounts have data on this computer but are missing from the settings. */
   orphans: number;
+  /** The data folder holds a deletion journal, whether or not an account can still delete. */
+  hasJournal: boolean;
   preferences: Preferences;
   language: 'de' | 'en';
   policy: Policy;

@@ -40,6 +40,10 @@ export class Journal {
 
   constructor(private readonly deps: Dependencies) {}
 
+  exists(): boolean {
+    return !!JournalStore.existingId(this.deps.home);
+  }
+
   private find(): JournalStore | null {
     const id = JournalStore.existingId(this.deps.home);
     if (!id) return null;
