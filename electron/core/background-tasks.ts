@@ -7,6 +7,7 @@ import type { Directory } from '../directory/directory';
 import { readFresh } from '../directory/resources';
 import type { Removals } from '../removal/removals';
 import type { Log } from '../storage/log';
+import { fetchVersion } from '../studip/discovery';
 import { BackOff } from './back-off';
 
 const FIRST_MS = 2500;
@@ -137,6 +138,14 @@ export class BackgroundTasks {
     });
     this.connected.add(directory.account.id);
     await this.renewFavourites(directory);
+    await this.renewVersion(directory).catch((error: unknown) => this.deps.log.failure('version', error));
+  }
+
+  /** The version decides what the window offers, and an installation may have been upgraded since the sign-in. */
+  private async renewVersion({ account }: Directory): Promise<void> {
+    if (!account.record.version) return;
+    const version = await fetchVersion(account.api);
+    if (version !== account.record.version) await account.change({ version });
   }
 
   /** A favourite outlasts the expiry of the person's data, which is then read again. */
