@@ -11,6 +11,7 @@ import {
 } from './account-commands';
 import { deleteList, type DeleteListOptions } from './delete-list';
 import { journal } from './journal-command';
+import { officeHours, teaching } from './lecturer-commands';
 import { lookup } from './list-commands';
 import { me, memberships, search, show, sync } from './people-commands';
 import { remove } from './removal-commands';
@@ -136,6 +137,11 @@ export function createProgram(): Command {
   program.command('me').description('show your own profile').action(run(me));
   program.command('show <user>').description('show a person, by username or id').action(run(show));
   program.command('memberships <user>').description("list a person's institutes").action(run(memberships));
+  program.command('office-hours <user>').description("list a person's next free office hours").action(run(officeHours));
+  program
+    .command('teaching <user>')
+    .description('list what a person teaches this semester and next')
+    .action(run(teaching));
   program.command('sync').description('make or refresh the full copy').action(run(sync));
   withListOptions(program.command('lookup <file>'))
     .description('look up a list: a workbook, CSV, vCards, a To line or plain lines; - reads standard input')

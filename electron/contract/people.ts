@@ -90,6 +90,43 @@ export interface Course {
   role: string;
 }
 
+/** What someone teaches in one semester. */
+export interface TaughtSemester {
+  semester: Semester;
+  courses: Pick<Course, 'id' | 'number' | 'title'>[];
+}
+
+/** Other levels can lead a study group, but not a course. */
+export function canTeach({ permission }: Person): boolean {
+  return permission === 'dozent';
+}
+
+/** ISO times with the server's offset. */
+export interface TimeSpan {
+  start: string;
+  end: string;
+}
+
+/** One date of office hours, with the slots that can still be booked. */
+export interface FreeDate {
+  room: string;
+  slots: TimeSpan[];
+}
+
+export interface OfficeHours {
+  /** The next few dates that have a free slot, earliest first. */
+  dates: FreeDate[];
+  /** The end of the last date that was looked at. Empty if the person offers none. */
+  checkedUntil: string;
+}
+
+/** Without the slots that have begun, which a stored answer may hold. */
+export function upcoming(dates: FreeDate[], now = Date.now()): FreeDate[] {
+  return dates
+    .map(({ room, slots }) => ({ room, slots: slots.filter(({ start }) => Date.parse(start) > now) }))
+    .filter(({ slots }) => slots.length);
+}
+
 export interface CourseMember {
   role: string;
   person: Person;
@@ -168,6 +205,8 @@ export interface Resources {
   profile: Profile;
   memberships: Membership[];
   courses: Course[];
+  teaching: TaughtSemester[];
+  officeHours: OfficeHours;
   schedule: ScheduleEntry[];
   events: CalendarEvent[];
   contacts: Person[];

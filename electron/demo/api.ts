@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { CALENDAR_ROUTES } from './calendar-routes';
 import { CAMPUS_ROUTES } from './campus-routes';
+import { CONSULTATION_ROUTES } from './consultation-routes';
 import {
   failure,
   html,
@@ -17,10 +18,12 @@ import type { University } from './university';
 import { USER_ROUTES } from './user-routes';
 import type { DemoUser } from './users';
 
-const ROUTES = [...USER_ROUTES, ...CAMPUS_ROUTES, ...CALENDAR_ROUTES, ...SOCIAL_ROUTES].map((route) => ({
-  ...route,
-  pattern: new RegExp(`^/v1${route.path.replace(':id', '([^/]+)')}$`),
-}));
+const ROUTES = [...USER_ROUTES, ...CAMPUS_ROUTES, ...CALENDAR_ROUTES, ...CONSULTATION_ROUTES, ...SOCIAL_ROUTES].map(
+  (route) => ({
+    ...route,
+    pattern: new RegExp(`^/v1${route.path.replace(':id', '([^/]+)')}$`),
+  }),
+);
 
 function authenticate(university: University, oauth: DemoOAuth, header = ''): DemoUser {
   const [scheme, secret = ''] = header.split(' ');

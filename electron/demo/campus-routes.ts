@@ -1,5 +1,6 @@
 import type { DemoCourse, DemoPosition } from './campus';
 import { isoTime, now } from './clock';
+import { lecturerSearch, titleSearch } from './collation';
 import { courseItem, instituteItem, positionItem, seatItem, userItem } from './items';
 import { document, failure, found, includes, paged, permit, type Call, type DemoRoute, type Reply } from './jsonapi';
 import { isRoot, maySee, subject } from './user-routes';
@@ -48,14 +49,35 @@ function listStaff(call: Call): Reply {
   );
 }
 
-function listCourses(call: Call): Reply {
-  const { university, viewer, url } = call;
-  const user = subject(call);
-  const seesAll = viewer === user || (isRoot(call) && university.since('5.4'));
-  permit(seesAll || (university.since('6.3') && maySee(call, user)));
+function semesterFilter({ university, url }: Call): string | null {
   const semester = url.searchParams.get('filter[semester]');
   if (semester && !university.campus.semesters.some(({ id }) => id === semester))
     throw failure(400, 'Bad Request', 'Invalid "semester".');
+  return semester;
+}
+
+/** Lecturers are found by name, so the courses of namesakes come along. Only root finds hidden courses. */
+function searchCourses(call: Call): Reply {
+  const text = call.url.searchParams.get('filter[q]') ?? '%%%';
+  if ([...text].length < 3) throw failure(400, 'Bad Request', 'Search term too short.');
+  const semester = semesterFilter(call);
+  const fields = call.url.searchParams.get('filter[fields]') ?? 'all';
+  const [isLecturer, isTitle] = [lecturerSearch(text), titleSearch(text)];
+  const fits = ({ title, members }: DemoCourse): boolean =>
+    (/all|title/.test(fields) && isTitle(title)) ||
+    (/all|lecturer/.test(fields) && [...members].some(([user, role]) => role === 'dozent' && isLecturer(user)));
+  const courses = call.university.campus.courses
+    .filter((course) => !course.hidden || isRoot(call))
+    .filter((course) => (!semester || course.semesters.some(({ id }) => id === semester)) && fits(course));
+  return paged(call, courses, (course) => courseItem(call, course));
+}
+
+function listCourses(call: Call): Reply {
+  const { university, viewer } = call;
+  const user = subject(call);
+  const seesAll = viewer === user || (isRoot(call) && university.since('5.4'));
+  permit(seesAll || (university.since('6.3') && maySee(call, user)));
+  const semester = semesterFilter(call);
   const listsPerSemester = university.since('6') && !university.since('6.3');
   const courses = university.campus.courses
     .filter((course) => (seesAll ? course.members.has(user) : course.members.get(user) === 'dozent' && !course.hidden))
@@ -143,6 +165,7 @@ export const CAMPUS_ROUTES: DemoRoute[] = [
   { path: '/users/:id/institute-memberships', ...POSTS, answer: listMemberships },
   { path: '/users/:id/courses', takes: ['page', 'filter[semester]'], answer: listCourses },
   { path: '/users/:id/course-memberships', takes: ['page'], includes: ['course'], answer: listOwnSeats },
+  { path: '/courses', takes: ['page', 'filter[q]', 'filter[fields]', 'filter[semester]'], answer: searchCourses },
   { path: '/courses/:id', answer: (call) => document(call, courseItem(call, readableCourse(call))) },
   { path: '/courses/:id/memberships', takes: ['page', 'filter[permission]'], includes: ['user'], answer: listSeats },
 ];

@@ -21,6 +21,21 @@ export interface DemoPosition {
   hours: string | null;
   /** Its holder hid it. It is sent all the same. */
   hidden?: boolean;
+  /** Its office hours can be booked. */
+  booking?: DemoBooking;
+}
+
+/** Weekly office hours in slots of half an hour. */
+export interface DemoBooking {
+  weekday: number;
+  from: number;
+  until: number;
+  /** How many people can book one slot. */
+  places: number;
+  /** So many of the next dates are booked out. Later ones have some bookings. */
+  fullDates: number;
+  /** How many weeks ahead they are offered. */
+  weeks: number;
 }
 
 export interface DemoSemester {
@@ -68,6 +83,32 @@ const COURSE_TITLES = [
   '* für Fortgeschrittene',
 ];
 const HOURS = ['Di 10–12 Uhr', 'Mi 14–15 Uhr und nach Vereinbarung', 'Do 9–11 Uhr', 'nach Vereinbarung', null];
+
+const BOOKABLE_HOURS = [
+  { weekday: 2, from: 10, until: 12 },
+  { weekday: 3, from: 14, until: 15 },
+  { weekday: 4, from: 9, until: 11 },
+];
+
+/** Lecturers with fixed office hours let people book them. Some are booked out, and some see two people at once. */
+function offerBooking(random: Random, positions: DemoPosition[]): void {
+  for (const position of positions) {
+    const times = BOOKABLE_HOURS[HOURS.indexOf(position.hours)];
+    if (position.role === 'dozent' && times)
+      position.booking = {
+        ...times,
+        places: random.pick([1, 1, 2]),
+        fullDates: random.pick([0, 0, 1, 2, 6]),
+        weeks: 6,
+      };
+  }
+  for (const [index, username] of ['dozent', 'amueller'].entries()) {
+    const [first, ...others] = positions.filter(({ user }) => user.username === username);
+    first!.hours = HOURS[index]!;
+    first!.booking = { ...BOOKABLE_HOURS[index]!, places: index + 1, fullDates: 1 - index, weeks: 6 };
+    for (const other of others) delete other.booking;
+  }
+}
 
 function inventInstitutes(random: Random, domain: string): DemoInstitute[] {
   const invent = (name: string, faculty: DemoInstitute | null): DemoInstitute => {
@@ -154,5 +195,6 @@ export function inventCampus(random: Random, domain: string, users: DemoUser[]):
     for (let count = user.permission === 'dozent' ? random.between(1, 2) : 0; count > 0; count--)
       teach(user, institute, [random.pick([past, current, current])]);
   }
+  offerBooking(random, positions);
   return { institutes, positions, semesters, courses };
 }

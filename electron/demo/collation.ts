@@ -26,6 +26,19 @@ function like(pattern: string): (text: string) => boolean {
   };
 }
 
+/** `filter[fields]=lecturer` of the course search. */
+export function lecturerSearch(text: string): (user: DemoUser) => boolean {
+  const matches = like(text.trim());
+  return ({ family, given, username }) =>
+    [`${family}, ${given}`, `${given} ${family}`, username].map(collate).some(matches);
+}
+
+/** `filter[q]` of the course search, as far as titles go. */
+export function titleSearch(text: string): (title: string) => boolean {
+  const matches = like(text.trim());
+  return (title) => matches(collate(title));
+}
+
 const searched = new WeakMap<DemoUser, { source: string; fields: string[] }>();
 
 /** `filter[search]`: names in either order and the username, never the e-mail address. */

@@ -1,15 +1,17 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
-import type { Dated, Person, Resources } from '../contract/people';
+import type { Dated, Person, Resources, Semester } from '../contract/people';
 import { fetchActivities } from '../studip/activities';
 import { fetchComments, fetchConversations } from '../studip/blubber';
 import { fetchEvents, fetchSchedule } from '../studip/calendar';
 import type { Connection } from '../studip/connection';
 import { fetchCourse, fetchCourseMembers, fetchCoursesWithRoles, fetchSemesters } from '../studip/courses';
 import { fetchInstitutes, fetchMemberships, fetchStaff } from '../studip/institutes';
+import { fetchOfficeHours } from '../studip/office-hours';
+import { fetchTaughtCourses } from '../studip/taught-courses';
 import { fetchContacts, fetchProfile } from '../studip/users';
 import type { Cache } from './cache';
 import { knownMemberships, knownStaff } from './copied-positions';
-import type { Directory } from './directory';
+import { DAY_MS, type Directory } from './directory';
 import { listedByUsername } from './identify';
 import { personIn, type Address, type Picture } from './resource-store';
 
@@ -21,6 +23,11 @@ const FETCH: Fetchers = {
   profile: (api, { id }) => fetchProfile(api, id),
   memberships: (api, { id }) => fetchMemberships(api, id),
   courses: (api, { id }) => fetchCoursesWithRoles(api, id),
+  teaching: async (api, { id }, directory) => {
+    const person = (await directory.person(id)) ?? (await fetchProfile(api, id));
+    return fetchTaughtCourses(api, person, () => recentSemesters(directory));
+  },
+  officeHours: (api, { id }) => fetchOfficeHours(api, id),
   schedule: (api, { id, from }) => fetchSchedule(api, id, from),
   events: (api, { id, from }) => fetchEvents(api, id, from ?? Math.floor(Date.now() / 1000)),
   contacts: (api, { id }) => fetchContacts(api, id),
@@ -40,6 +47,13 @@ const FETCH: Fetchers = {
 };
 
 export { INSTITUTES } from './copied-positions';
+
+/** Semesters hardly change, so they are not read again for every lecturer. */
+async function recentSemesters(directory: Directory): Promise<Semester[]> {
+  const address = { kind: 'semesters', id: '' } as const;
+  const stored = await readCached(directory, address);
+  return (stored && Date.now() - stored.at < DAY_MS ? stored : await readFresh(directory, address)).data;
+}
 
 function peopleIn(kind: keyof Resources, data: unknown): Person[] {
   if (kind === 'profile') return data ? [data as Person] : [];
