@@ -57,6 +57,8 @@ const resource = v.strictObject({
     'profile',
     'memberships',
     'courses',
+    'teaching',
+    'officeHours',
     'schedule',
     'events',
     'contacts',
