@@ -112,6 +112,7 @@ function listSeats(call: Call): Reply {
   const course = readableCourse(call);
   const wanted = call.url.searchParams.get('filter[permission]');
   const seesAll = isRoot(call) || course.members.has(call.viewer);
+  permit(seesAll || call.university.since('5.3'));
   const users = [...course.members]
     .filter(([, role]) => (!wanted || role === wanted) && (seesAll || role !== 'autor'))
     .map(([user]) => user);

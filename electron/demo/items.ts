@@ -136,8 +136,9 @@ export function courseItem(call: Call, { id, number, title, room, institute, sem
       ...linked(
         call,
         `courses/${id}`,
-        'forum-categories blubber-threads events memberships news status-groups wiki-pages tools',
+        'forum-categories blubber-threads events memberships news status-groups wiki-pages',
       ),
+      ...(call.university.since('5.4') && linked(call, `courses/${id}`, 'tools')),
     },
     meta: { avatar: {} },
   };

@@ -1,10 +1,11 @@
 import { userSearch } from './collation';
-import { DATES, userItem } from './items';
+import { DATES, seatItem, userItem } from './items';
 import {
   document,
   failure,
   found,
   html,
+  includes,
   paged,
   pageFacts,
   pageWindow,
@@ -53,6 +54,18 @@ function listUsers(call: Call): Reply {
   if (page.length * (url.searchParams.has('fields[users]') ? 1 : 3) > university.memoryRows) return html(500, '');
   const items = page.map((user) => userItem(call, user));
   return { ...document(call, items, [], pageFacts(call, all.length)), cost: (matches ? 100 : 350) + 1.3 * page.length };
+}
+
+/** Before 6.3, anybody's course memberships can be included. */
+function showUser(call: Call): Reply {
+  const user = found(maySee(call, subject(call)) && subject(call));
+  const withSeats = includes(call, 'course-memberships') && (call.viewer === user || !call.university.since('6.3'));
+  const courses = withSeats ? call.university.campus.courses.filter(({ members }) => members.has(user)) : [];
+  return document(
+    call,
+    userItem(call, user),
+    courses.map((course) => seatItem(course, user)),
+  );
 }
 
 function deleteUser(call: Call): Reply {
@@ -120,10 +133,7 @@ function listContacts(call: Call): Reply {
 export const USER_ROUTES: DemoRoute[] = [
   { path: '/users', takes: ['page', 'filter[search]'], answer: listUsers },
   { path: '/users/me', answer: (call) => document(call, userItem(call, call.viewer)) },
-  {
-    path: '/users/:id',
-    answer: (call) => document(call, userItem(call, found(maySee(call, subject(call)) && subject(call)))),
-  },
+  { path: '/users/:id', includes: ['course-memberships'], answer: showUser },
   { path: '/users/:id', method: 'DELETE', answer: deleteUser },
   { path: '/users/:id/avatar', method: 'DELETE', since: '6', answer: deletePicture },
   { path: '/config-values/:id', answer: showSetting },

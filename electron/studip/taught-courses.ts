@@ -1,4 +1,4 @@
-import { tolerate } from '../contract/errors';
+import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import { canTeach, type Person, type Semester, type TaughtSemester } from '../contract/people';
 import { route, type Connection } from './connection';
 import { fetchLecturerIds } from './courses';
@@ -25,9 +25,43 @@ function searchCourses(api: Connection, person: Person, semester: Semester): Pro
   }));
 }
 
+/** The courses in which the person's own record has the role of lecturer. */
+async function fetchOwnLectureships(api: Connection, userId: string): Promise<Set<string>> {
+  const query = {
+    include: 'course-memberships',
+    'fields[users]': 'course-memberships',
+    'fields[course-memberships]': 'permission',
+  };
+  const document = await api.get(route`/users/${userId}`, { query });
+  const user = document.one('users');
+  if (!user.at('relationships', 'course-memberships', 'data')) throw new KarteiError('forbidden');
+  const isLecturer = (id: string): boolean => document.find('course-memberships', id)?.text('permission') === 'dozent';
+  // A membership's id is the course's and the person's.
+  return new Set(
+    user
+      .relatedIds('course-memberships')
+      .filter(isLecturer)
+      .map((id) => id.split('_')[0]!),
+  );
+}
+
+/** Before 5.3 only its members may read a course's lecturers, so there the person's record has to tell. */
+async function whichAreTaughtBy(api: Connection, userId: string, courseIds: string[]): Promise<Set<string>> {
+  const taught = new Set<string>();
+  try {
+    await inPairs(new Set(courseIds), async (id) => {
+      if ((await fetchLecturerIds(api, id).catch(tolerate('not-found')))?.includes(userId)) taught.add(id);
+    });
+    return taught;
+  } catch (error) {
+    if (!hasCode(error, 'forbidden')) throw error;
+    return fetchOwnLectureships(api, userId);
+  }
+}
+
 /**
  * What someone teaches in the current semester and the next. Any login may use the course search, but it goes by name
- * and finds namesakes' courses too, so each course's lecturers are read.
+ * and finds namesakes' courses too, so each course is checked by the lecturer's id.
  */
 export async function fetchTaughtCourses(
   api: Connection,
@@ -40,11 +74,11 @@ export async function fetchTaughtCourses(
     .sort((a, b) => Date.parse(a.start) - Date.parse(b.start));
   const found: TaughtSemester[] = semesters.slice(0, 2).map((semester) => ({ semester, courses: [] }));
   await inPairs(found, async (each) => void (each.courses = await searchCourses(api, person, each.semester)));
-  const taught = new Set<string>();
-  await inPairs(new Set(found.flatMap(({ courses }) => courses.map(({ id }) => id))), async (id) => {
-    const lecturers = await fetchLecturerIds(api, id).catch(tolerate('forbidden', 'not-found'));
-    if (lecturers?.includes(person.id)) taught.add(id);
-  });
+  const taught = await whichAreTaughtBy(
+    api,
+    person.id,
+    found.flatMap(({ courses }) => courses.map(({ id }) => id)),
+  );
   return found
     .map(({ semester, courses }) => ({ semester, courses: courses.filter(({ id }) => taught.has(id)) }))
     .filter(({ courses }) => courses.length);

@@ -7,7 +7,7 @@ import { HAS_RECORDINGS, recordingsOf, routeOf, VERSIONS } from './recordings';
 
 /** Kinds of request that Kartei never sends, and that the demo therefore does not imitate. */
 const NEVER_SENT = [
-  /^(users?|me)-include-(?!nope)|-include(-owner|-semesters|-faculty)?$/,
+  /^(users?|me)-include-(?!nope|course-memberships-other)|-include(-owner|-semesters|-faculty)?$/,
   /^activitystream-(context|object-type|start)|^events-ics|^news-|^discovery|^blubber-threads-(all|public)/,
   /^(contacts-relationship|course-events|course-membership-other|search-array|options|head|gzip)/,
   /cookie|^base-|^oauth-|^avatar-|^after-delete|strict$/,
