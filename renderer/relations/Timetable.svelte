@@ -3,7 +3,9 @@
   import Loaded from '../widgets/Loaded.svelte';
   import { isWithheld, Resource } from '../widgets/resource.svelte';
   import { isCurrent } from './semesters';
+  import { daysOf, gridWidth } from './week';
   import WeekGrid from './WeekGrid.svelte';
+  import WeekList from './WeekList.svelte';
 
   const { account, id }: { account: string; id: string } = $props();
   const semesters = new Resource<'semesters'>(() => ({ account, kind: 'semesters', id: '' }));
@@ -13,6 +15,7 @@
       .toSorted((a, b) => Date.parse(b.start) - Date.parse(a.start)),
   );
   let picked = $state('');
+  let width = $state(0);
   const semester = $derived(choices.find((each) => (picked ? each.id === picked : isCurrent(each))));
   const resource = new Resource<'schedule'>(() => ({
     account,
@@ -46,5 +49,9 @@
       )
     : t('Stud.IP has no timetable for this time.', 'Stud.IP hat für diese Zeit keinen Stundenplan.')}
 >
-  {#snippet children(entries)}<WeekGrid {account} {entries} />{/snippet}
+  {#snippet children(entries)}
+    {@const days = daysOf(entries)}
+    {@const Week = width >= gridWidth(days) ? WeekGrid : WeekList}
+    <div bind:offsetWidth={width}><Week {account} {days} /></div>
+  {/snippet}
 </Loaded>

@@ -1,45 +1,24 @@
 <script lang="ts">
-  import type { ScheduleEntry } from '../../electron/contract/people';
   import { formatDate, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
-  import { layOut } from './lanes';
+  import { factsOf } from './entry-facts';
+  import { FREE_DAY, type Day } from './week';
 
-  const { account, entries }: { account: string; entries: ScheduleEntry[] } = $props();
+  const { account, days }: { account: string; days: Day[] } = $props();
   const HOUR = 48;
 
-  const days = $derived(
-    [1, 2, 3, 4, 5, 6, 7]
-      .map((weekday) => ({ weekday, slots: layOut(entries.filter((entry) => entry.weekday === weekday)) }))
-      .filter(({ weekday }) => weekday <= 5 || entries.some((entry) => entry.weekday >= weekday)),
-  );
   const slots = $derived(days.flatMap((day) => day.slots));
   const first = $derived(Math.min(8, ...slots.map(({ from }) => Math.floor(from / 60))));
   const last = $derived(Math.max(18, ...slots.map(({ until }) => Math.ceil(until / 60))));
-
-  /** 1 January 2024 was a Monday. */
-  function nameOf(weekday: number): string {
-    return formatDate(new Date(2024, 0, weekday), { weekday: 'short' });
-  }
-
-  function factsOf({ start, end, everyWeeks, location, description }: ScheduleEntry): string[] {
-    return [
-      `${start}–${end}`,
-      everyWeeks > 1 && t('every {n} weeks', 'alle {n} Wochen', { n: everyWeeks }),
-      location,
-      description,
-    ].filter((fact) => fact !== false && fact !== '') as string[];
-  }
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll sideways) -->
-<div class="week scroll-x" role="group" tabindex="0" aria-label={t('Week', 'Woche')} style:--hour="{HOUR}px">
+<div class="week" role="group" aria-label={t('Week', 'Woche')} style:--hour="{HOUR}px">
   <div class="hours muted small" aria-hidden="true">
     {#each { length: last - first }, index}<div>{first + index}:00</div>{/each}
   </div>
-  {#each days as { weekday, slots } (weekday)}
-    {@const widest = Math.max(1, ...slots.map(({ lanes }) => lanes))}
-    <section style:flex={slots.length ? widest : 0.4} style:min-width="{slots.length ? widest * 56 : 28}px">
-      <h3 class="caption">{nameOf(weekday)}</h3>
+  {#each days as { weekday, date, slots, lanes } (weekday)}
+    <section style:flex={lanes || FREE_DAY}>
+      <h3 class="caption">{formatDate(date, { weekday: 'short' })}</h3>
       <ul style:height="{(last - first) * HOUR}px">
         {#each slots as { entry, from, until, lane, lanes }, index (index)}
           {@const lines = Math.floor((((until - from) / 60) * HOUR - 6) / 14)}
@@ -112,7 +91,7 @@
     background: var(--hover);
     font-size: 0.8rem;
     line-height: 14px;
-    overflow-wrap: normal;
+    overflow-wrap: anywhere;
   }
   .course {
     border-left-color: var(--accent);
