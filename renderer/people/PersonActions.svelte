@@ -6,7 +6,7 @@
   import { openLink } from '../platform/feedback.svelte';
   import { explain, t } from '../platform/language';
   import IconButton from '../widgets/IconButton.svelte';
-  import { canEverDelete, openInStudip, startRemoval } from './actions';
+  import { canEverDelete, isDeletingOn, openInStudip, startRemoval } from './actions';
   import { selection } from './selection.svelte';
   import { shortlist } from './shortlist.svelte';
 
@@ -34,7 +34,7 @@
     onclick={() => selection.toggle(entry)}
   />
   <span class="grow"></span>
-  {#if canEverDelete(entry.account)}
+  {#if isDeletingOn(entry.account)}
     <button
       class="button danger"
       aria-disabled={isSelf}
@@ -43,5 +43,7 @@
     >
       <Trash2 size={15} />{t('Delete…', 'Löschen…')}
     </button>
+  {:else if canEverDelete(entry.account) && !isSelf}
+    <IconButton icon={Trash2} label={t('Delete…', 'Löschen…')} onclick={() => startRemoval([entry])} />
   {/if}
 </div>

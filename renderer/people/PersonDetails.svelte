@@ -6,8 +6,11 @@
   import Contacts from '../relations/Contacts.svelte';
   import Conversations from '../relations/Conversations.svelte';
   import CourseList from '../relations/CourseList.svelte';
+  import { isPrivate } from '../relations/person-tabs';
+  import PrivateNote from '../relations/PrivateNote.svelte';
   import Timeline from '../relations/Timeline.svelte';
   import Timetable from '../relations/Timetable.svelte';
+  import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { t } from '../platform/language';
   import { navigation, type PersonTab } from '../platform/navigation.svelte';
@@ -32,7 +35,7 @@
 
   const profile = new Resource<'profile'>(() => ({ account, kind: 'profile', id: listed.id }));
   const person = $derived(profile.data ?? listed);
-  const tabs: [PersonTab, string][] = $derived([
+  const allTabs: [PersonTab, string][] = $derived([
     ['profile', t('Profile', 'Profil')],
     ['courses', t('Courses', 'Veranstaltungen')],
     ['schedule', t('Timetable', 'Stundenplan')],
@@ -41,6 +44,10 @@
     ['activities', t('Activity', 'Aktivität')],
     ['conversations', t('Blubber', 'Blubber')],
   ]);
+  const login = $derived(app.account(account));
+  const privateTabs = $derived(allTabs.map(([name]) => name).filter((name) => login && isPrivate(name, person, login)));
+  const tabs = $derived(allTabs.filter(([name]) => !privateTabs.includes(name)));
+  const current = $derived(privateTabs.includes(tab) ? 'profile' : tab);
 
   $effect(() => {
     const seen = untrack(() => ({ account, id: listed.id }));
@@ -66,13 +73,14 @@
 <Tabs
   label={t('About this person', 'Zu dieser Person')}
   {tabs}
-  current={tab}
+  {current}
   onchange={(next) => navigation.open({ kind: 'person', account, person: listed, tab: next }, true)}
 >
-  {#if tab === 'profile'}
+  {#if current === 'profile'}
+    <PrivateNote tabs={privateTabs} />
     <ProfileView {account} {person} {profile} />
   {:else}
-    {@const View = VIEWS[tab]}
+    {@const View = VIEWS[current]}
     <View {account} id={listed.id} />
   {/if}
 </Tabs>

@@ -1,9 +1,11 @@
 <script lang="ts">
   import { EyeOff } from '../widgets/icons';
   import { mailLink, phoneLink, webLink } from '../../electron/contract/links';
-  import type { Person } from '../../electron/contract/people';
+  import { canTeach, type Person } from '../../electron/contract/people';
   import { call } from '../platform/bridge.svelte';
   import { formatDate, t } from '../platform/language';
+  import OfficeHours from '../relations/OfficeHours.svelte';
+  import Teaching from '../relations/Teaching.svelte';
   import CacheAge from '../widgets/CacheAge.svelte';
   import Fact from '../widgets/Fact.svelte';
   import { isWithheld, type Resource } from '../widgets/resource.svelte';
@@ -44,6 +46,10 @@
   <Fact label={t('Address', 'Anschrift')} value={data?.address ?? ''} missing={unknown} />
 </dl>
 <Memberships {account} id={person.id} />
+<div class="offers">
+  <OfficeHours {account} {person} />
+  {#if canTeach(person)}<Teaching {account} id={person.id} />{/if}
+</div>
 <MatchesElsewhere {account} {person} />
 <section class="stack tight">
   <h3>{t('Account', 'Konto')}</h3>
@@ -63,3 +69,14 @@
     <Fact label={t('Id', 'ID')} value={person.id} />
   </dl>
 </section>
+
+<style>
+  .offers {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(240px, 100%), 1fr));
+    gap: 14px 20px;
+  }
+  .offers:not(:global(:has(section))) {
+    display: none;
+  }
+</style>

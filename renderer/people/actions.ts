@@ -10,8 +10,14 @@ import { navigation } from '../platform/navigation.svelte';
 import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
 
+/** Whether deleting is on for this account, or can be turned on in the settings. */
 export function canEverDelete(accountId: string): boolean {
-  return app.account(accountId)?.permission === 'root';
+  const account = app.account(accountId);
+  return account?.permission === 'root' && account.stored && app.policy.allowDelete;
+}
+
+export function isDeletingOn(accountId: string): boolean {
+  return canEverDelete(accountId) && app.account(accountId)!.allowDelete;
 }
 
 /** Opens the preview. The main process decides whether deleting is allowed, and the dialog shows its answer. */

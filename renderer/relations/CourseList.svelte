@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { roleName } from '../people/roles';
   import { app } from '../platform/app.svelte';
-  import { sortedBy, t } from '../platform/language';
-  import { navigation } from '../platform/navigation.svelte';
+  import { t } from '../platform/language';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
-  import { bySemester, isCurrent } from './semesters';
+  import SemesterCourses from './SemesterCourses.svelte';
+  import { bySemester } from './semesters';
 
   const { account, id }: { account: string; id: string } = $props();
   const resource = new Resource<'courses'>(() => ({ account, kind: 'courses', id }));
@@ -31,36 +30,8 @@
 >
   {#snippet children(all)}
     {#each bySemester(all, semesters.data ?? []) as { semester, courses } (semester?.id)}
-      <section>
-        <h3 class="row">
-          {semester?.title ??
-            (semesters.data ? t('Other courses', 'Weitere Veranstaltungen') : t('Courses', 'Veranstaltungen'))}
-          {#if semester && isCurrent(semester)}<span class="pill good">{t('current', 'aktuell')}</span>{/if}
-        </h3>
-        <ul>
-          {#each sortedBy(courses, (course) => course.title) as course (course.id)}
-            <li>
-              <button
-                class="entry"
-                onclick={() => navigation.open({ kind: 'course', account, id: course.id, title: course.title })}
-              >
-                <span class="number muted small clip">{course.number}</span>
-                <span class="grow">{course.title}</span>
-                {#if course.role}<span class="pill muted">{roleName(course.role, 'course')}</span>{/if}
-              </button>
-            </li>
-          {/each}
-        </ul>
-      </section>
+      {@const other = semesters.data ? t('Other courses', 'Weitere Veranstaltungen') : t('Courses', 'Veranstaltungen')}
+      <SemesterCourses {account} heading={semester?.title ?? other} {semester} {courses} />
     {/each}
   {/snippet}
 </Loaded>
-
-<style>
-  ul {
-    margin: 4px -10px 0;
-  }
-  .number {
-    flex: 0 0 72px;
-  }
-</style>

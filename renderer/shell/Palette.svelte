@@ -7,6 +7,7 @@
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { COMMAND_NAMES, runCommand } from './commands';
+  import { isListed } from './listed-commands';
   import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { IS_MAC, keyCaps } from '../platform/keys';
@@ -16,7 +17,8 @@
   let hits = $state.raw<Hit[]>([]);
   const entries = $derived([
     ...COMMAND_NAMES.filter(
-      (name) => name !== 'palette' && fold(translate(COMMANDS[name].label)).includes(fold(text.trim())),
+      (name) =>
+        name !== 'palette' && isListed(name) && fold(translate(COMMANDS[name].label)).includes(fold(text.trim())),
     ).map((name) => ({
       label: translate(COMMANDS[name].label),
       hint: '',

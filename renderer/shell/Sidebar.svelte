@@ -16,6 +16,7 @@
   import { changeLog } from '../changes/change-log.svelte';
   import { selection } from '../people/selection.svelte';
   import { runCommand } from './commands';
+  import { isListed } from './listed-commands';
   import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
@@ -58,7 +59,7 @@
 {/snippet}
 
 <nav class="screen-only" aria-label={t('Places and accounts', 'Bereiche und Konten')}>
-  {#each PLACES as [name, icon] (name)}{@render place(name, icon)}{/each}
+  {#each PLACES.filter(([name]) => isListed(name)) as [name, icon] (name)}{@render place(name, icon)}{/each}
   <AccountList />
   <span class="grow"></span>
   {@render place('settings', Settings)}

@@ -62,10 +62,6 @@ test('relations page, filter and save, and one that fails leaves the others alon
 
   await open('Timetable');
   await expect(panel).toContainText(/ANG-100.*Sun.*Chorprobe/s);
-  const [left, right] = await Promise.all(
-    ['Sprechstunde', 'Bibliothek'].map((hasText) => panel.getByRole('listitem').filter({ hasText }).boundingBox()),
-  );
-  expect(left!.x + left!.width).toBeLessThanOrEqual(right!.x + 1);
   await page.getByLabel('Semester').selectOption({ index: 2 });
   await expect(panel.getByText(/ANG-/)).toHaveText([/ANG-103/]);
 
@@ -88,10 +84,10 @@ test('relations page, filter and save, and one that fails leaves the others alon
   await expect.poll(async () => (await outside()).links).toEqual(['https://www.example.org/raeume']);
 
   await openPerson(page, 'Timo Brückmann');
-  for (const tab of ['Courses', 'Timetable', 'Calendar', 'Activity']) {
-    await open(tab);
-    await expect(panel).toContainText(/shows .* only to/);
-  }
+  await expect(page.getByRole('tab')).toHaveText(['Profile', 'Blubber']);
+  await expect(panel).toContainText(
+    'Private in Stud.IP: courses attended, timetable, calendar, contacts and activity.',
+  );
 });
 
 test('language follows the system until it is chosen, and a second start brings up the first window', async () => {

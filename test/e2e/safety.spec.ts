@@ -6,7 +6,7 @@ import { serve, startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
 /** Attributes that steer the client. All others are text that it shows. */
-const STRUCTURAL = /^(permission|start|end|mkdate|value)$/;
+const STRUCTURAL = /^(permission|start|end|start_time|end_time|mkdate|value)$/;
 
 test('markup and javascript: links in every field stay text, and nothing runs or loads', async () => {
   let loads = 0;

@@ -79,8 +79,8 @@ for (const { language, theme, size } of VARIANTS) {
     await expect(hits(page).filter({ hasText: 'Dorothea' })).toHaveCount(2);
     await openPerson(page, 'mueller', /Anna Müller.*Nordhafen.*amueller ·/);
     await check('search', /Raum \d/);
-    await page.getByRole('tab').nth(3).click();
-    await check('withheld', /only to its owner|nur der Person selbst/);
+    await page.locator('#teaching').scrollIntoViewIfNeeded();
+    await check('office-hours', /\d:30–\d.*ANG-101/s);
     await openPerson(page, 'wolfeschlegel');
     await check('long-name');
     await openPerson(page, 'Lindholm', 'Südtal');

@@ -32,10 +32,9 @@ for (const language of ['en', 'de'] as const) {
     const { name } = studip.university.campus.institutes[1];
     const { page, shoot, filterBy } = await launchOn(studip.site);
     await openPerson(page, 'Lindholm');
-    await page.getByRole('tab', { name: say('Courses', 'Veranstaltungen') }).click();
-    await expect(details(page)).toContainText(
-      say('Root can see them from version 5.4', 'Root sieht sie ab Version 5.4'),
-    );
+    await expect(page.getByRole('tab', { name: say('Courses', 'Veranstaltungen') })).toHaveCount(0);
+    await expect(details(page)).toContainText(say('Stud.IP: courses attended', 'privat: belegte Veranstaltungen'));
+    await expect(details(page)).toContainText(/\d:30–\d.*ANG-100/s);
     await shoot('courses');
     await page.getByRole('tab', { name: 'Blubber' }).click();
     await expect(details(page).locator('summary')).toContainText('Dorothea Lindholm');

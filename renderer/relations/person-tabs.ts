@@ -1,0 +1,35 @@
+import { canTeach, type Person } from '../../electron/contract/people';
+import type { AccountView } from '../../electron/contract/views';
+import type { PersonTab } from '../platform/navigation.svelte';
+
+/** What later versions allow is not known, so nothing is hidden on them. */
+const NEWEST_KNOWN = '6.3';
+
+/** The first version that shows a tab of another person to root, and to other logins. Null stands for none. */
+const OPEN_SINCE: Partial<Record<PersonTab, { root: string | null; others: string | null }>> = {
+  courses: { root: '5.4', others: '6.2' },
+  schedule: { root: '6.3', others: null },
+  events: { root: null, others: null },
+  contacts: { root: '6.3', others: null },
+  activities: { root: '5.0', others: null },
+};
+
+function compare(a: string, b: string): number {
+  return a.localeCompare(b, 'en', { numeric: true });
+}
+
+/** Whether Stud.IP is known to refuse this tab to this login. */
+export function isPrivate(
+  tab: PersonTab,
+  person: Person,
+  { userId, permission, version }: Pick<AccountView, 'userId' | 'permission' | 'version'>,
+): boolean {
+  const release = /^\d+\.\d+/.exec(version)?.[0];
+  const rule = OPEN_SINCE[tab];
+  if (!rule || person.id === userId || !permission || !release || compare(release, NEWEST_KNOWN) > 0) return false;
+  const isRoot = permission === 'root';
+  // Other logins get only the courses that the person teaches.
+  if (tab === 'courses' && !isRoot && !canTeach(person)) return true;
+  const since = isRoot ? rule.root : rule.others;
+  return !since || compare(release, since) < 0;
+}
