@@ -4,7 +4,7 @@
   import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
   import type { RowResult } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
-  import { canEverDelete, startRemoval } from '../people/actions';
+  import { canEverDelete, isDeletingOn, startRemoval } from '../people/actions';
   import { selection } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
   import { explain, t, translate } from '../platform/language';
@@ -49,7 +49,11 @@
         <button class="button" onclick={() => listLookup.withFound((people) => selection.add(people))}>
           {t('Select found', 'Gefundene auswählen')}
         </button>
-        {#if canEverDelete(account)}<button class="button danger" onclick={() => listLookup.withFound(startRemoval)}>
+        {#if canEverDelete(account)}<button
+            class="button"
+            class:danger={isDeletingOn(account)}
+            onclick={() => listLookup.withFound(startRemoval)}
+          >
             <Trash2 size={15} />{t('Delete {n} found…', '{n} Gefundene löschen…', { n: found.length })}
           </button>{/if}
       {/if}

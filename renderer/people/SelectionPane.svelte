@@ -4,7 +4,7 @@
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import EmptyState from '../widgets/EmptyState.svelte';
-  import { canEverDelete, startRemoval } from './actions';
+  import { canEverDelete, isDeletingOn, startRemoval } from './actions';
   import PersonList from './PersonList.svelte';
   import { selection } from './selection.svelte';
 
@@ -30,7 +30,7 @@
       />
       <button class="button" onclick={() => selection.removeWhere(() => true)}>{t('Clear', 'Leeren')}</button>
       {#each deletable as { name, people } (name)}
-        <button class="button danger" onclick={() => startRemoval(people)}>
+        <button class="button" class:danger={isDeletingOn(people[0]!.account)} onclick={() => startRemoval(people)}>
           <Trash2 size={15} />{t('Delete {n} on {name}…', '{n} auf {name} löschen…', { n: people.length, name })}
         </button>
       {/each}
