@@ -7,7 +7,11 @@ import { readCached, readFresh } from '../directory/resources';
 import { endProgress, personJson, printJson, printTable, printMessage } from './output';
 import type { Session } from './session';
 
-async function read<K extends keyof Resources>(directory: Directory, kind: K, id: string): Promise<Resources[K]> {
+export async function read<K extends keyof Resources>(
+  directory: Directory,
+  kind: K,
+  id: string,
+): Promise<Resources[K]> {
   let reason: unknown = new KarteiError('not-cached');
   try {
     if (!directory.account.isOffline) return (await readFresh<K>(directory, { kind, id })).data;
@@ -23,7 +27,7 @@ async function read<K extends keyof Resources>(directory: Directory, kind: K, id
 }
 
 /** A server that is away turns the rest of the run offline, so that it is not waited for twice. */
-async function identifyOrUseCache({ kartei }: Session, directory: Directory, user: string): Promise<Person> {
+export async function identifyOrUseCache({ kartei }: Session, directory: Directory, user: string): Promise<Person> {
   try {
     return await identify(directory, user);
   } catch (error) {
