@@ -12,7 +12,7 @@ const PAGE = 500;
 const MAX_CHANGES = 5000;
 /** A person in the form that `unpackIndexed` reads. */
 const WITH_POSTS = `data || coalesce((
-  SELECT group_concat(char(1) || name || char(1) || room || char(1) || phone, '')
+  SELECT group_concat(char(2) || name || char(1) || room || char(1) || phone, '')
   FROM searchable_posts WHERE person = people.id
 ), '')`;
 

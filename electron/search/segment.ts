@@ -25,10 +25,6 @@ export function packPerson(person: Person): string {
 }
 
 export function unpackPerson(packed: string): Person {
-  return personOf(packed.split(FIELD_END));
-}
-
-function personOf(fields: string[]): Person {
   const [
     id = '',
     username = '',
@@ -40,23 +36,25 @@ function personOf(fields: string[]): Person {
     permission = '',
     email = '',
     avatar = '',
-  ] = fields;
+  ] = packed.split(FIELD_END);
   return { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar };
 }
 
-const PERSON_FIELDS = 10;
+/** Stands before each post that follows a packed person. */
+const POST_START = '\u0002';
 
 export function packIndexed(person: IndexedPerson): string {
-  const posts = (person.posts ?? []).map(({ institute, room, phone }) => ['', institute, room, phone].join(FIELD_END));
-  return packPerson(person) + posts.join('');
+  const posts = (person.posts ?? []).map(({ institute, room, phone }) => [institute, room, phone].join(FIELD_END));
+  return [packPerson(person), ...posts].join(POST_START);
 }
 
-export function unpackIndexed(packed: string): Required<IndexedPerson> {
-  const fields = packed.split(FIELD_END);
-  const posts: Post[] = [];
-  for (let at = PERSON_FIELDS; at < fields.length; at += 3)
-    posts.push({ institute: fields[at]!, room: fields[at + 1]!, phone: fields[at + 2]! });
-  return Object.assign(personOf(fields), { posts });
+export function unpackIndexed(packed: string): IndexedPerson & { posts: Post[] } {
+  const [person, ...rest] = packed.split(POST_START);
+  const posts = rest.map((post): Post => {
+    const [institute = '', room = '', phone = ''] = post.split(FIELD_END);
+    return { institute, room, phone };
+  });
+  return Object.assign(unpackPerson(person!), { posts });
 }
 
 /** Of a profile, only what every list knows. A private address has no place in a result, a plan or the journal. */
@@ -131,10 +129,10 @@ export class Segment {
   }
 
   person(number: number): Person {
-    return unpackPerson(this.packed(number));
+    return unpackPerson(this.packed(number).split(POST_START, 1)[0]!);
   }
 
-  entry(number: number): Required<IndexedPerson> {
+  entry(number: number): IndexedPerson & { posts: Post[] } {
     return unpackIndexed(this.packed(number));
   }
 

@@ -7,6 +7,7 @@ import { showMenu } from '../platform/context-menu';
 import { copy, feedback, openLink } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 import { navigation } from '../platform/navigation.svelte';
+import { copyPhone } from './phone';
 import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
 
@@ -45,6 +46,7 @@ export function showPersonMenu(event: Event, entry: AccountPerson): Promise<void
     [t('Open in Stud.IP', 'In Stud.IP öffnen'), () => openInStudip(entry)],
     mail && [t('Write e-mail', 'E-Mail schreiben'), () => openLink(mail)],
     'line',
+    [t('Copy phone number', 'Telefonnummer kopieren'), () => copyPhone(entry)],
     [t('Copy name', 'Namen kopieren'), () => copy(formattedName)],
     [t('Copy username', 'Nutzernamen kopieren'), () => copy(username)],
     email ? [t('Copy e-mail address', 'E-Mail-Adresse kopieren'), () => copy(email)] : null,
