@@ -10,7 +10,7 @@
 <div role="group" aria-label={t('Week', 'Woche')}>
   {#each days as { weekday, date, slots } (weekday)}
     <section>
-      <h3>{formatDate(date, { weekday: 'long' })}</h3>
+      <h3>{formatDate(date, { weekday: 'short' })}</h3>
       <ul>
         {#each slots as { entry, lanes }, index (index)}
           {@const [time, ...facts] = factsOf(entry)}
@@ -42,20 +42,22 @@
 <style>
   section {
     display: flex;
-    flex-wrap: wrap;
-    gap: 0 8px;
+    gap: 8px;
     padding: 6px 0;
     border-top: 1px solid var(--line);
     break-inside: avoid;
   }
   h3 {
-    flex: 0 0 88px;
+    flex: none;
+    width: 2.8em;
     padding: 3px 0;
+    white-space: nowrap;
     line-height: 24px;
   }
   ul {
     display: grid;
-    flex: 1 1 320px;
+    flex: 1;
+    min-width: 0;
     gap: 4px;
   }
   li {

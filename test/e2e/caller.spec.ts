@@ -116,7 +116,7 @@ test('the timetable cuts no word, and is a grid where there is room for one', as
   const week = page.getByRole('group', { name: 'Week' });
   const cutTexts = () =>
     week
-      .locator('li, li :not(.visually-hidden)')
+      .locator('h3, li, li :not(.visually-hidden)')
       .evaluateAll((all) =>
         all
           .filter((each) => each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1)
@@ -128,7 +128,7 @@ test('the timetable cuts no word, and is a grid where there is room for one', as
   ]) {
     await resize(width, height);
     await expect.poll(() => page.evaluate(() => innerWidth)).toBe(width);
-    await expect(week).toContainText(/Tuesday.*10:00–12:00\s*Sprechstunde\s*overlaps/s);
+    await expect(week).toContainText(/Tue.*10:00–12:00\s*Sprechstunde\s*overlaps/s);
     expect(await cutTexts()).toEqual([]);
   }
 
