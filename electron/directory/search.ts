@@ -17,6 +17,8 @@ export class Search {
   private text: string | null = null;
   private stop = new AbortController();
   private readonly asked = new Map<string, ServerSearch>();
+  /** By account. They stay fixed for one text, or stepping through its hits would put them in another order. */
+  private liked = { text: '', people: new Map<string, Source['liked']>() };
 
   constructor(private readonly directories: Directories) {}
 
@@ -43,11 +45,18 @@ export class Search {
     return { ...found, coverage, terms: parsed.words.map(({ text }) => text) };
   }
 
+  private async likedFor({ text }: Query, directory: Directory): Promise<Source['liked']> {
+    if (text !== this.liked.text) this.liked = { text, people: new Map() };
+    const [{ people }, { id }] = [this.liked, directory.account];
+    if (!people.has(id)) people.set(id, await directory.use(likedIn));
+    return people.get(id);
+  }
+
   private async partOf(directory: Directory, query: Query): Promise<{ source?: Source; coverage: Coverage }> {
     const account = directory.account.id;
     const coverage: Coverage = { account, state: 'unasked', serverTotal: 0, problem: null };
     try {
-      const [segments, liked] = [await directory.segments(), await directory.use(likedIn)];
+      const [segments, liked] = [await directory.segments(), await this.likedFor(query, directory)];
       const source = { account, segments, liked, permission: query.permission };
       if (query.institute) {
         const staff = await readCached(directory, { kind: 'staff', id: query.institute.id });

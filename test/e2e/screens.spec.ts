@@ -130,6 +130,10 @@ for (const { language, theme, size } of VARIANTS) {
       .nth(1)
       .click({ modifiers: ['ControlOrMeta'] });
     await check('filters');
+    await searchBox(page).fill('Frau Lindholm Theologie');
+    await check('word-left-out', /[“„]theologie/);
+    await searchBox(page).fill('müller');
+    await check('posts', /0555 0300/);
     await searchBox(page).fill('');
     await check('favourites', 'Lindholm');
     await searchBox(page).fill('xqzzy');

@@ -34,7 +34,8 @@ test('people are printed as tables, or as JSON with the API’s names', async ()
     email: 'dorothea.lindholm@uni-nordhafen.example',
   };
   expect((await kartei(['search', 'lindholm', '--json'])).json()).toEqual([
-{ ...listed, match: 'word', institute: null, room: null, phone: null, posts: [] }]);
+    { ...listed, match: 'word', institute: null, room: null, phone: null, posts: [] },
+  ]);
   for (const user of ['DOZENT', id])
     expect((await kartei(['--json', 'show', user])).json()).toMatchObject({ ...listed, phone });
   expect((await kartei(['me'])).out).toMatch(/^username +root$/m);

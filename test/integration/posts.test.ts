@@ -100,3 +100,15 @@ test('the command shows institute, room and phone, and which word was left out',
     /qz .*Institut für Physik +Z9 1-112 +0555 0399-47110 +similar, without "theologie"/,
   );
 });
+
+test('someone who was opened comes first in the next search, but does not move in this one', async () => {
+  const { studip, copy, directory, found } = await campusWithCaller();
+  const zoe = studip.add('Zoe', 'Zwirnbach', { username: 'zz' });
+  await copy.run();
+  expect(await found('Zwirnbach')).toEqual(['qz', 'zz']);
+  await directory.markSeen(zoe.id);
+  expect([await found('Zwirnbach'), await found('zwirnbach')]).toEqual([
+    ['qz', 'zz'],
+    ['zz', 'qz'],
+  ]);
+});
