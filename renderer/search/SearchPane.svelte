@@ -116,7 +116,7 @@
     )}
   />
 {:else if !entries.length && result && !search.waiting.length}
-  {@const isComplete = result.coverage.every(({ state }) => state === 'complete')}
+  {@const isComplete = result.coverage.every(({ state }) => state === 'complete' || state === 'names-only')}
   <EmptyState
     icon={SearchX}
     text={isComplete
