@@ -86,6 +86,10 @@ export const LOCAL_ERRORS = {
       'The global shortcut is not available; another program may be using it.',
       'Das globale Tastenkürzel ist nicht verfügbar; vielleicht nutzt es ein anderes Programm.',
     ],
+    'login-item-refused': [
+      'Starting at login could not be changed ({detail}). Change it in your system’s settings, or ask your IT department.',
+      'Der Start bei der Anmeldung ließ sich nicht ändern ({detail}). Ändern Sie ihn in den Systemeinstellungen oder fragen Sie Ihre IT.',
+    ],
     cancelled: ['Cancelled.', 'Abgebrochen.'],
     unexpected: [
       'Something unexpected went wrong ({detail}). Try again, and send the diagnostics to your IT department if it keeps happening.',
