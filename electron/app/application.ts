@@ -4,6 +4,7 @@ import { AppStateSource, type SystemFacts } from './app-state';
 import { Jobs } from './jobs';
 import { Notices } from './notices';
 import { ProxyLogin } from './proxy-login';
+import { RequestedSearch } from './requested-search';
 import { WindowEvents } from './window-events';
 import { Workspace } from './workspace';
 
@@ -15,6 +16,7 @@ export interface Application {
   jobs: Jobs;
   notices: Notices;
   proxyLogin: ProxyLogin;
+  requestedSearch: RequestedSearch;
 }
 
 type Options = Pick<KarteiOptions, 'home' | 'browser' | 'workerFile'> & { route: ProxyRoute };
@@ -32,5 +34,13 @@ export function createApplication(options: Options, system: SystemFacts): Applic
     listener: { stateChanged, peopleChanged, notice: (problem) => notices.add(problem) },
   });
   const state = new AppStateSource(workspace, notices, system);
-  return { workspace, state, events, jobs: new Jobs(events), notices, proxyLogin };
+  return {
+    workspace,
+    state,
+    events,
+    jobs: new Jobs(events),
+    notices,
+    proxyLogin,
+    requestedSearch: new RequestedSearch(events),
+  };
 }

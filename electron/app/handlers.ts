@@ -10,13 +10,20 @@ import { peopleHandlers } from './people-handlers';
 
 /** Each passes a call on to a feature, where the rules are. A call without a handler does not compile. */
 export function createHandlers(application: Application, host: Host): Handlers {
-  const { workspace, state, jobs, notices, proxyLogin } = application;
+  const { workspace, state, jobs, notices, proxyLogin, requestedSearch } = application;
   return {
     ...accountHandlers(application, host),
     ...peopleHandlers(application, host),
     ...listHandlers(application, host),
     state: () => state.read(),
     setPreferences: (changes) => state.publishAfter(workspace.kartei.setPreferences(changes)),
+    startsAtLogin: () => host.loginItem.isOn(),
+    setStartAtLogin: (on) => host.loginItem.set(on),
+    takeRequestedSearch: () => {
+      const text = requestedSearch.take();
+      if (text !== null) host.focusWindow();
+      return text;
+    },
     setProxyLogin: ({ login, password }) => proxyLogin.set(login, password),
     setDemo: async (on) => {
       if (on !== workspace.isDemo) await jobs.cancelAll();

@@ -3,6 +3,12 @@ export interface FileFilter {
   extensions: string[];
 }
 
+/** Starting at login. The system keeps this setting, since the user can change it there too. */
+export interface LoginItem {
+  isOn(): Promise<boolean>;
+  set(on: boolean): Promise<void>;
+}
+
 /** What the handlers need of the desktop. Paths only ever come from its dialogs, never from the window. */
 export interface Host {
   /** Null if the user closed the dialog. */
@@ -14,6 +20,7 @@ export interface Host {
   openLink(link: string): Promise<void>;
   print(): void;
   focusWindow(): void;
+  loginItem: LoginItem;
   /** Keeps the computer from going to sleep until the returned function is called. */
   preventSleep(): () => void;
 }

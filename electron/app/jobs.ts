@@ -16,8 +16,15 @@ export class Jobs {
     const result = work(stop.signal, (progress) =>
       this.events.throttle(job, () => this.events.send({ type: 'progress', job, progress })),
     );
-    this.running.set(job, { stop, done: Promise.allSettled([before?.done, result]).then(() => undefined) });
+    const done = Promise.allSettled([before?.done, result]).then(() => {
+      if (this.running.get(job)?.stop === stop) this.running.delete(job);
+    });
+    this.running.set(job, { stop, done });
     return result;
+  }
+
+  isRunning(job: Job): boolean {
+    return this.running.has(job);
   }
 
   cancel(job: Job): void {

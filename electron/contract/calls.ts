@@ -43,8 +43,10 @@ export const accountDraft = v.strictObject({
 });
 export type AccountDraft = v.InferOutput<typeof accountDraft>;
 
+export const MAX_QUERY_LENGTH = 300;
+
 const query = v.strictObject({
-  text: text(300),
+  text: text(MAX_QUERY_LENGTH),
   accounts: many(id),
   permission: v.optional(v.picklist(PERMISSIONS)),
   institute: v.optional(personRef),
@@ -131,8 +133,13 @@ export const CALLS = {
       theme: v.picklist(['system', 'light', 'dark']),
       retentionDays: whole(1, MAX_RETENTION_DAYS),
       globalShortcut: v.boolean(),
+      tray: v.boolean(),
     }),
   ),
+  startsAtLogin: nothing,
+  setStartAtLogin: v.boolean(),
+  /** Answers with the text of a `--search` that waits, and then brings the window to the front. */
+  takeRequestedSearch: nothing,
   setProxyLogin: v.strictObject({ login: text(256), password: text(1024) }),
   setDemo: v.boolean(),
   dismissNotices: nothing,
@@ -204,6 +211,8 @@ export type CallName = keyof typeof CALLS;
 /** Calls that are not listed answer with nothing. */
 interface Answers {
   state: AppState;
+  startsAtLogin: boolean;
+  takeRequestedSearch: string | null;
   findInstallation: { site: string; version: string };
   checkConnection: CheckResult[];
   checkKeychain: Problem | null;
@@ -249,7 +258,10 @@ export type AppEvent =
   | { type: 'state'; state: AppState }
   | { type: 'people' }
   | { type: 'progress'; job: Job; progress: Progress }
-  | { type: 'command'; command: string };
+  | { type: 'command'; command: string }
+  | { type: 'search-requested'; text: string }
+  /** The window was not closed, because a deletion is running. */
+  | { type: 'close-refused' };
 
 export type Bridge = {
   calls: { [N in CallName]: (payload: Payload<N>) => Promise<Reply<Answer<N>>> };

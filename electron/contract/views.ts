@@ -11,6 +11,8 @@ export interface Preferences {
   theme: 'system' | 'light' | 'dark';
   retentionDays: number;
   globalShortcut: boolean;
+  /** Closing the window leaves the app running in the tray. */
+  tray: boolean;
 }
 
 export interface Policy {

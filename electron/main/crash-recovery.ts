@@ -1,4 +1,4 @@
-import { dialog, type BrowserWindow } from 'electron';
+import { app, dialog, type BrowserWindow } from 'electron';
 import type { Application } from '../app/application';
 import { describe } from '../contract/errors';
 
@@ -17,7 +17,7 @@ export function reloadAfterCrashes(window: BrowserWindow, { workspace, jobs, not
     workspace.kartei.lists.close();
     if (crashes.length > MAX_RELOADS) {
       dialog.showErrorBox('Kartei', describe({ code: 'window-failing', detail: reason }, state.read().language));
-      return window.close();
+      return app.quit();
     }
     notices.add({ code: 'window-reloaded' });
     // Chromium is still tearing the old process down while this event is delivered.

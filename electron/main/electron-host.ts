@@ -1,7 +1,9 @@
 import { clipboard, powerSaveBlocker, shell, type BrowserWindow } from 'electron';
 import type { Host } from '../app/host';
 import { fileDialogs } from './file-dialogs';
+import { loginItem } from './login-item';
 import { askByMenu } from './menu';
+import { bringToFront } from './window';
 
 export function electronHost(window: BrowserWindow): Host {
   return {
@@ -10,7 +12,8 @@ export function electronHost(window: BrowserWindow): Host {
     copyText: (text) => clipboard.writeText(text),
     openLink: (link) => shell.openExternal(link),
     print: () => window.webContents.print(),
-    focusWindow: () => window.focus(),
+    focusWindow: () => bringToFront(window),
+    loginItem: loginItem(),
     preventSleep: () => {
       const blocker = powerSaveBlocker.start('prevent-app-suspension');
       return () => void powerSaveBlocker.stop(blocker);

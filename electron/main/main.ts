@@ -1,18 +1,28 @@
 import { join } from 'node:path';
-import { app, globalShortcut, Menu, powerMonitor, session, shell } from 'electron';
+import { app, Menu, powerMonitor, session, shell } from 'electron';
 import { createApplication } from '../app/application';
+import {
+  decodeRequest,
+  encodeRequest,
+  parseCommandLine,
+  withSearchAttached,
+  type LaunchRequest,
+} from '../app/command-line';
 import { createHandlers } from '../app/handlers';
 import { dataFolder } from '../core/home';
 import { reloadAfterCrashes } from './crash-recovery';
 import { electronHost } from './electron-host';
 import { serveCalls } from './ipc';
+import { Lifecycle } from './lifecycle';
+import { followAppImage, wasOpenedAtLogin } from './login-item';
 import { followPreferences } from './preferences';
+import { startAgain } from './program';
 import { declareScheme, serveScheme } from './scheme';
 import { systemProxies } from './system-proxy';
 import { isUnsandboxedAppImage, refuseToStart } from './unsandboxed';
-import { createWindow, showSearch } from './window';
+import { createWindow } from './window';
 
-async function start(home: string, demo: boolean): Promise<void> {
+async function start(home: string, { demo, hidden, search }: LaunchRequest): Promise<Lifecycle> {
   const application = createApplication(
     {
       home,
@@ -22,20 +32,24 @@ async function start(home: string, demo: boolean): Promise<void> {
     },
     { version: app.getVersion(), languages: () => app.getPreferredSystemLanguages() },
   );
-  const { workspace, state, events, jobs } = application;
+  const { workspace, state, events, requestedSearch } = application;
+  if (search !== null) requestedSearch.offer(search);
   if (demo) await workspace.setDemo(true);
   await app.whenReady();
   // Without the "persist:" prefix Chromium keeps nothing of this session on the disk.
   const pages = session.fromPartition('kartei', { cache: false });
   serveScheme(pages, workspace);
-  const window = createWindow(pages, state.read().preferences.theme);
+  const { theme, tray } = state.read().preferences;
+  const startsInTray = tray && (hidden || wasOpenedAtLogin());
+  const window = createWindow(pages, theme, !startsInTray);
+  const lifecycle = new Lifecycle(window, application);
   events.send = (event) =>
     void (window.isDestroyed() || window.webContents.isCrashed() || window.webContents.send('kartei:event', event));
   state.subscribe((current) => events.send({ type: 'state', state: current }));
   serveCalls(window, createHandlers(application, electronHost(window)), (error) =>
     workspace.kartei.log.failure('call', error),
   );
-  followPreferences(application, window);
+  followPreferences(application, window, lifecycle);
   reloadAfterCrashes(window, application);
   // The caches open while the page loads, so the first keystroke finds them ready.
   workspace.warmUp();
@@ -45,32 +59,29 @@ async function start(home: string, demo: boolean): Promise<void> {
   window.webContents.once('did-finish-load', () =>
     powerMonitor.on('resume', retryServers).on('unlock-screen', retryServers),
   );
-  app.on('second-instance', () => showSearch(window, events));
-  app.on('window-all-closed', () => {
-    globalShortcut.unregisterAll();
-    workspace.kartei.background.stop();
-    void jobs
-      .cancelAll()
-      .then(() => workspace.close())
-      .finally(() => app.quit());
-  });
-  // Quitting goes through the window, so that a deletion under way is finished and recorded first.
-  app.on('before-quit', (event) => {
-    if (window.isDestroyed()) return;
-    event.preventDefault();
-    window.close();
-  });
+  followAppImage().catch((error: unknown) => workspace.kartei.log.failure('login item', error));
+  return lifecycle;
 }
 
 const home = dataFolder();
-const demo = process.argv.includes('--demo');
-app.setPath('userData', join(home, demo ? 'chromium-demo' : 'chromium'));
-if (isUnsandboxedAppImage()) void refuseToStart();
-else if (app.requestSingleInstanceLock()) {
+const args = process.argv.slice(1);
+const launch = parseCommandLine(args);
+const saferArgs = withSearchAttached(args);
+app.setPath('userData', join(home, launch.demo ? 'chromium-demo' : 'chromium'));
+if (saferArgs) {
+  startAgain(saferArgs);
+  app.exit();
+} else if (isUnsandboxedAppImage()) void refuseToStart();
+else if (app.requestSingleInstanceLock(encodeRequest(launch))) {
   declareScheme();
   Menu.setApplicationMenu(null);
-  start(home, demo).catch((error: unknown) => {
+  const started = start(home, launch);
+  started.catch((error: unknown) => {
     console.error(error);
     app.exit(1);
   });
-} else app.quit();
+  // Not the event's own `argv`, which Chromium has reordered.
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    void started.then((lifecycle) => lifecycle.serve(decodeRequest(data)));
+  });
+} else app.exit();

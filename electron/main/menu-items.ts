@@ -18,6 +18,14 @@ export function editItems(language: Language): Item[] {
   ];
 }
 
+export function trayItems(language: Language, showSearch: () => void): Item[] {
+  return [
+    { label: render(COMMANDS.search.label, language), click: showSearch },
+    LINE,
+    { role: 'quit', label: render(['Quit Kartei', 'Kartei beenden'], language) },
+  ];
+}
+
 export function menuBar(language: Language, mac: boolean, run: (command: CommandName) => void): Item[] {
   const t = translator(language);
   const commands = (...names: CommandName[]): Item[] =>

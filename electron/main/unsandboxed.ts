@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import { render, type Text } from '../contract/language';
+import { isInAppImage } from './program';
 
 const REFUSAL: Text = [
   'Kartei does not run without its sandbox, and this system does not let an AppImage set one up. Install the .deb package instead, or ask your IT department to allow user namespaces for the AppImage.',
@@ -13,7 +12,7 @@ const REFUSAL: Text = [
  * AppImage silently adds `--no-sandbox`. No option turns that off.
  */
 export function isUnsandboxedAppImage(): boolean {
-  return app.commandLine.hasSwitch('no-sandbox') && existsSync(join(dirname(process.execPath), 'AppRun'));
+  return app.commandLine.hasSwitch('no-sandbox') && isInAppImage();
 }
 
 export async function refuseToStart(): Promise<void> {

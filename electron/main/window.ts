@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen, type Rectangle, type Session } from 'electron';
 import * as v from 'valibot';
-import type { WindowEvents } from '../app/window-events';
 import type { Preferences } from '../contract/views';
 import { ORIGIN } from './scheme';
 
@@ -34,7 +33,7 @@ function rememberPlacement(window: BrowserWindow): void {
   }
 }
 
-export function createWindow(pages: Session, theme: Preferences['theme']): BrowserWindow {
+export function createWindow(pages: Session, theme: Preferences['theme'], show: boolean): BrowserWindow {
   nativeTheme.themeSource = theme;
   const { maximized, ...bounds } = lastPlacement();
   const window = new BrowserWindow({
@@ -43,6 +42,7 @@ export function createWindow(pages: Session, theme: Preferences['theme']): Brows
     ...bounds,
     minWidth: 640,
     minHeight: 480,
+    show,
     title: 'Kartei',
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1c1e22' : '#ffffff',
     webPreferences: {
@@ -56,8 +56,10 @@ export function createWindow(pages: Session, theme: Preferences['theme']): Brows
       devTools: !app.isPackaged,
     },
   });
-  if (maximized) window.maximize();
-  window.on('close', () => rememberPlacement(window));
+  // Maximising shows a window, and a hidden one does not know that it is maximised.
+  if (maximized && show) window.maximize();
+  else if (maximized) window.once('show', () => window.maximize());
+  window.on('close', () => isHidden(window) || rememberPlacement(window));
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   window.webContents.on('will-frame-navigate', (event) => {
     if (event.url !== `${ORIGIN}/index.html`) event.preventDefault();
@@ -66,11 +68,13 @@ export function createWindow(pages: Session, theme: Preferences['theme']): Brows
   return window;
 }
 
-/** Brings the window to the front, with the cursor in the search box. */
-export function showSearch(window: BrowserWindow, events: WindowEvents): void {
+export function isHidden(window: BrowserWindow): boolean {
+  return !window.isVisible() && !window.isMinimized();
+}
+
+export function bringToFront(window: BrowserWindow): void {
   if (window.isDestroyed()) return;
   if (window.isMinimized()) window.restore();
   window.show();
   window.focus();
-  events.send({ type: 'command', command: 'search' });
 }

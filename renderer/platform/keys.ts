@@ -1,6 +1,7 @@
 import { t } from './language';
 
 export const IS_MAC = navigator.userAgent.includes('Macintosh');
+export const IS_LINUX = navigator.userAgent.includes('Linux');
 
 /** An accelerator as it is printed on the keys. */
 export function keyCaps(keys = ''): string {

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { GLOBAL_SHORTCUT } from '../../electron/contract/commands';
   import type { Preferences } from '../../electron/contract/views';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
-  import { keyCaps } from '../platform/keys';
+  import { IS_LINUX, IS_MAC, keyCaps } from '../platform/keys';
   import { attempt } from '../platform/feedback.svelte';
   import { t } from '../platform/language';
   import Switch from '../widgets/Switch.svelte';
@@ -14,6 +15,36 @@
       .filter((days, index, all) => days <= app.policy.maxRetentionDays && all.indexOf(days) === index)
       .sort((a, b) => a - b),
   );
+
+  const trayHint = $derived(
+    [
+      t(
+        'Closing the window clears it and leaves Kartei running.',
+        'Beim Schließen wird das Fenster geleert, und Kartei läuft weiter.',
+      ),
+      IS_LINUX &&
+        t(
+          'If your desktop shows no icon, start Kartei again to get the window back. File → Quit ends it.',
+          'Zeigt Ihr Desktop kein Symbol, holt ein erneuter Start das Fenster zurück. Datei → Beenden beendet Kartei.',
+        ),
+    ]
+      .filter(Boolean)
+      .join(' '),
+  );
+  const loginHint = $derived(
+    app.state.demo
+      ? t('Not available in the demo.', 'In der Demo nicht verfügbar.')
+      : preferences.tray
+        ? t('Kartei starts without opening its window.', 'Kartei startet, ohne sein Fenster zu öffnen.')
+        : t('Kartei starts and opens its window.', 'Kartei startet und öffnet sein Fenster.'),
+  );
+  let startsAtLogin = $state(false);
+
+  async function readLoginItem(): Promise<void> {
+    startsAtLogin = await call('startsAtLogin');
+  }
+
+  onMount(() => void attempt(readLoginItem()));
 
   function set(changes: Partial<Preferences>): void {
     void attempt(call('setPreferences', changes));
@@ -53,4 +84,19 @@
   })}
   checked={preferences.globalShortcut}
   onchange={(globalShortcut) => set({ globalShortcut })}
+/>
+<Switch
+  label={IS_MAC
+    ? t('Stay in the menu bar', 'In der Menüleiste bleiben')
+    : t('Stay in the tray', 'Im Infobereich bleiben')}
+  hint={trayHint}
+  checked={preferences.tray}
+  onchange={(tray) => set({ tray })}
+/>
+<Switch
+  label={t('Start at login', 'Bei der Anmeldung starten')}
+  hint={loginHint}
+  checked={startsAtLogin}
+  disabled={app.state.demo}
+  onchange={(on) => attempt(call('setStartAtLogin', on).then(readLoginItem))}
 />

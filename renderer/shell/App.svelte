@@ -13,12 +13,15 @@
   import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
   import { app } from '../platform/app.svelte';
   import { listen } from '../platform/bridge.svelte';
+  import { feedback } from '../platform/feedback.svelte';
+  import { t } from '../platform/language';
   import { commandFor, runCommand } from './commands';
   import { watch } from '../platform/watch.svelte';
   import DetailPane from './DetailPane.svelte';
   import Dialogs from './Dialogs.svelte';
   import { navigation } from '../platform/navigation.svelte';
   import Notices from './Notices.svelte';
+  import { followRequestedSearches } from './requested-search.svelte';
   import Sidebar from './Sidebar.svelte';
   import Toast from './Toast.svelte';
   import Welcome from './Welcome.svelte';
@@ -27,6 +30,12 @@
   const isDemo = $derived(app.state.demo);
 
   $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
+  $effect(() =>
+    listen('close-refused', () =>
+      feedback.show(t('The window stays open while deleting.', 'Das Fenster bleibt offen, solange gelöscht wird.')),
+    ),
+  );
+  followRequestedSearches();
   $effect(() => {
     navigation.removeDetails((detail) => !app.account(detail.account));
     selection.removeWhere((entry) => !app.account(entry.account));

@@ -18,6 +18,16 @@ async function focusSearch(place: 'search' | 'browse'): Promise<void> {
   box?.select();
 }
 
+/** Shows a search that another program asked for. No filter may hide the caller, and no earlier person pass for them. */
+export function showSearchFor(text: string): Promise<void> {
+  search.text = text;
+  search.permission = '';
+  search.institute = undefined;
+  search.excluded = [];
+  navigation.go('search');
+  return focusSearch('search');
+}
+
 const ACTIONS: Record<CommandName, () => unknown> = {
   search: () => focusSearch('search'),
   browse: () => focusSearch('browse'),
