@@ -2,46 +2,85 @@
 const { readFileSync } = require('node:fs');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { app, dialog } = require('electron');
+const { app, dialog, globalShortcut } = require('electron');
 
-const { startedAt, texts, sync, workbook, out, idleSeconds } = JSON.parse(process.env.KARTEI_PROBE);
+const { startedAt, texts, sync, workbook, out, idleSeconds, recalls } = JSON.parse(process.env.KARTEI_PROBE);
 
-async function firstPaint(searches) {
+/** The other app is the bare window, which has the same box and no list. */
+const hasList = app.getName() === 'Kartei';
+
+async function firstPaint(hasList) {
   const appears = (selector) =>
     new Promise((resolve) => {
       const look = () => document.querySelector(selector) && resolve(document.querySelector(selector));
       new MutationObserver(look).observe(document, { childList: true, subtree: true });
       look();
     });
-  if (searches) {
-    const box = await appears('#search-box');
-    box.value = 'müller';
-    box.dispatchEvent(new Event('input', { bubbles: true }));
-    await appears('[role=option]');
-  }
+  const box = await appears('#search-box');
+  box.value = 'müller';
+  box.dispatchEvent(new Event('input', { bubbles: true }));
+  if (hasList) await appears('[role=option]');
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   return Date.now();
 }
 
-/** From the key's own time stamp to the end of the frame in which the list has changed. No change counts as a second. */
-function watchKey() {
+/**
+ * From the key's own time stamp to the end of the frame in which the list, or else the box, has changed.
+ * No change counts as a second.
+ */
+function watchKey(hasList) {
+  const shown = () => (hasList ? document.querySelector('#people')?.innerHTML : document.activeElement.value);
+  const before = shown();
   window.painted = new Promise((resolve) => {
     addEventListener(
       'keydown',
       ({ timeStamp }) => {
-        const rows = () => document.querySelector('#people')?.innerHTML;
-        const before = rows();
-        const observer = new MutationObserver(() => {
-          if (rows() === before) return;
+        const look = () => {
+          if (shown() === before) return;
           observer.disconnect();
           requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-        });
+        };
+        const observer = new MutationObserver(look);
         observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+        if (!hasList) addEventListener('input', look, { once: true });
         setTimeout(resolve, 1000, 1000);
       },
       { once: true },
     );
   });
+}
+
+/** Ends with the first frame in which the window has the focus and the cursor is in the box. */
+function watchFocus() {
+  window.focused = new Promise((resolve) => {
+    const look = () =>
+      document.hasFocus() && document.activeElement.id === 'search-box'
+        ? setTimeout(() => resolve(Date.now()))
+        : requestAnimationFrame(look);
+    requestAnimationFrame(look);
+  });
+}
+
+/** Closes the window to the tray and runs what the app has registered for its global shortcut, again and again. */
+async function recallFromTray(window) {
+  const run = (script) => window.webContents.executeJavaScript(script);
+  const keepInTray = (on) => run(`window.kartei.calls.setPreferences({ tray: ${on}, globalShortcut: ${on} })`);
+  let pressShortcut;
+  globalShortcut.register = (_, action) => !!(pressShortcut = action);
+  await keepInTray(true);
+  const times = [];
+  while (times.length < recalls) {
+    window.close();
+    await sleep(2000);
+    if (window.isVisible() || (await run('document.hasFocus()'))) throw new Error('The window is not in the tray.');
+    await run(`(${watchFocus})()`);
+    const start = Date.now();
+    pressShortcut();
+    times.push((await run('window.focused')) - start);
+    await sleep(500);
+  }
+  await keepInTray(false);
+  return times;
 }
 
 /** Proportional set size, which counts the pages that the processes share once. */
@@ -59,7 +98,7 @@ async function type(contents, text, times) {
   );
   for (const keyCode of text) {
     await sleep(110);
-    await contents.executeJavaScript(`(${watchKey})()`);
+    await contents.executeJavaScript(`(${watchKey})(${hasList})`);
     for (const type of ['keyDown', 'char', 'keyUp']) contents.sendInputEvent({ type, keyCode });
     if (keyCode !== ' ') times.push(await contents.executeJavaScript('window.painted'));
   }
@@ -94,14 +133,16 @@ async function workOnList(contents) {
   };
 }
 
-async function measure(contents) {
+async function measure(window) {
+  const contents = window.webContents;
   const result = {
-    launch: (await contents.executeJavaScript(`(${firstPaint})(${app.getName() === 'Kartei'})`)) - startedAt,
+    launch: (await contents.executeJavaScript(`(${firstPaint})(${hasList})`)) - startedAt,
     keys: [],
   };
   if (idleSeconds) return { stalls: { idle: await stallDuring(() => sleep(idleSeconds * 1000)) } };
   await sleep(4000);
   if (workbook) return { stalls: await workOnList(contents) };
+  if (recalls) return { recalls: await recallFromTray(window) };
   result.megabytes = megabytes();
   const account = () =>
     contents.executeJavaScript('window.kartei.calls.state().then(({ value }) => value.accounts[0])');
@@ -115,7 +156,7 @@ async function measure(contents) {
 
 app.once('browser-window-created', (_, window) => {
   window.webContents.once('dom-ready', async () => {
-    await measure(window.webContents).then((result) => console.log(JSON.stringify(result)), console.error);
-    window.close();
+    await measure(window).then((result) => console.log(JSON.stringify(result)), console.error);
+    app.quit();
   });
 });

@@ -8,9 +8,17 @@ import { startProcess } from '../support/command';
 import { inventedPeople } from '../support/people';
 import { median, percentile, report, round } from './report';
 
-const EMPTY_APP = `const { app, BrowserWindow } = require('electron');
+const BARE_APP = `const { app, BrowserWindow } = require('electron');
 app.setPath('userData', __dirname + '/data');
-app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 820, webPreferences: { spellcheck: false } }).loadURL('data:text/html,<p>'));`;
+app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 820, webPreferences: { spellcheck: false } }).loadURL('data:text/html,<input id=search-box autofocus>'));`;
+
+/** The folder of an app that is one text box in an empty window. */
+function bareApp() {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ name: 'bare', version: '1.0.0', main: 'main.js' }));
+  writeFileSync(join(folder, 'main.js'), BARE_APP);
+  return folder;
+}
 
 export async function probe(folder: string, home: string, options = {}) {
   const env = { KARTEI_HOME: home, KARTEI_PROBE: JSON.stringify({ texts: [], ...options, startedAt: Date.now() }) };
@@ -25,26 +33,32 @@ export async function probe(folder: string, home: string, options = {}) {
 
 /** `home` holds a full copy of 50,000 people. */
 export async function benchLaunch(home: string) {
-  const empty = scratchFolder();
-  writeFileSync(join(empty, 'package.json'), JSON.stringify({ name: 'empty', version: '1.0.0', main: 'main.js' }));
-  writeFileSync(join(empty, 'main.js'), EMPTY_APP);
+  const bare = bareApp();
   const runs = [];
-  for (let run = 0; run < 8; run++) runs.push([await probe(ROOT, home), await probe(empty, home)]);
+  for (let run = 0; run < 8; run++) runs.push([await probe(ROOT, home), await probe(bare, home)]);
   const medians = (figure: string) => [0, 1].map((side) => median(runs.slice(1).map((pair) => pair[side][figure])));
   const [[launch, bareLaunch], [memory, bareMemory]] = [medians('launch'), medians('megabytes')];
   report(
-    'Launch to first local hit against an empty window',
+    'Launch to first local hit against a bare window',
     launch / bareLaunch,
     '×',
-    1.5,
+    1.3,
     `${launch} and ${bareLaunch} ms`,
   );
   report(
     'Memory of all processes against that window',
     memory / bareMemory,
     '×',
-    1.4,
+    1.3,
     `${round(memory)} and ${round(bareMemory)} MB`,
+  );
+  const recall = median((await probe(ROOT, home, { recalls: 7 })).recalls);
+  report(
+    'Shortcut to a focused box from the tray against a launch',
+    recall / launch,
+    '×',
+    0.2,
+    `${recall} and ${launch} ms`,
   );
 }
 
@@ -56,22 +70,19 @@ export async function benchTyping(home: string, halfHome: string) {
     .map((each) => `${each.familyName} ${each.givenName.slice(0, 3)}`.toLowerCase())
     .filter((name) => /^[a-z]+ [a-z]+$/.test(name) && !/[aou]e/.test(name));
   const texts = Array.from({ length: 25 }, () => random.pick(names));
-  const calm = await probe(ROOT, home, { texts });
-  report(
-    'Key press to painted list, p95',
-    percentile(calm.keys, 0.95),
-    'ms',
-    50,
-    `${calm.keys.length} keys, median ${round(median(calm.keys))} ms`,
-  );
-  const refresh = await probe(ROOT, home, { texts, sync: true });
-  report(
-    '  during a sync',
-    percentile(refresh.keys, 0.95),
-    'ms',
-    50,
-    `${refresh.keys.length} keys, median ${round(median(refresh.keys))} ms`,
-  );
+  const bare = bareApp();
+  const compare = async (what: string, sync: boolean) => {
+    const before = await probe(bare, home, { texts: texts.slice(0, 13) });
+    const result = await probe(ROOT, home, { texts, sync });
+    const after = await probe(bare, home, { texts: texts.slice(13) });
+    const sides: number[][] = [result.keys, [...before.keys, ...after.keys]];
+    const both = (share: number) => sides.map((keys) => round(percentile(keys, share))).join(' and ');
+    const detail = `${both(0.95)} ms, medians ${both(0.5)} ms, ${result.keys.length} keys`;
+    report(what, percentile(sides[0], 0.95) / percentile(sides[1], 0.95), '×', 1.5, detail);
+    return result;
+  };
+  await compare('Key press to painted list, p95, against a bare text box', false);
+  const refresh = await compare('  during a sync', true);
   const first = await probe(ROOT, halfHome, { texts: ['mull'], sync: true });
   if (refresh.copy.problem || !first.copy.completedAt) throw new Error('A sync did not finish.');
   report(
