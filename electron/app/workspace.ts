@@ -31,10 +31,10 @@ export class Workspace {
     await ended?.close();
   }
 
-  /** Opens the caches. A failure is not lost here: the first search meets and reports it again. */
+  /** Opens the caches and loads their indexes. A failure is not lost: the first search meets and reports it again. */
   warmUp(): void {
     Promise.resolve()
-      .then(() => this.kartei.search.local({ text: 'warm up', accounts: [] }, 0, 1))
+      .then(() => Promise.all(this.kartei.directories.all().map((directory) => directory.segments())))
       .catch(() => undefined);
   }
 

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { app, protocol, type ProtocolResponse, type Session } from 'electron';
 import type { Workspace } from '../app/workspace';
@@ -38,7 +38,8 @@ async function answer(url: URL, workspace: Workspace): Promise<ProtocolResponse>
   }
   const type = TYPES[extname(url.pathname)];
   if (url.host !== 'app' || !type || !/^(\/assets)?\/\w[\w.-]*$/.test(url.pathname)) throw new RangeError();
-  return respond(await readFile(join(app.getAppPath(), 'dist', 'renderer', url.pathname)), type);
+  // Read at once: each step of an asynchronous read would queue behind the opening of the caches.
+  return respond(readFileSync(join(app.getAppPath(), 'dist', 'renderer', url.pathname)), type);
 }
 
 /** The window gets the app's own files and cached avatars. It has no other way to the network or to a device. */
