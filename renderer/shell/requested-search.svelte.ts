@@ -33,6 +33,8 @@ export function followRequestedSearches(): void {
     listen('search-requested', ({ text }) => {
       mayBeWaiting = true;
       if (!isOccupied()) return void attempt(showIfFree());
+      // A caller may withhold the number.
+      if (!text) return;
       feedback.show(
         t(
           'The search for “{text}” follows when you are done here.',
