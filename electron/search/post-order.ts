@@ -12,5 +12,5 @@ export function inOrderOfInterest(posts: Post[], words: readonly QueryWord[] = [
     );
     return fitting.length * 2 + Number(!!phone);
   };
-  return posts.toSorted((a, b) => interestOf(b) - interestOf(a) || a.institute.localeCompare(b.institute));
+  return posts.toSorted((a, b) => interestOf(b) - interestOf(a) || (a.institute < b.institute ? -1 : 1));
 }

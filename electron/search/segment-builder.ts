@@ -41,7 +41,9 @@ export class SegmentBuilder {
   add(person: IndexedPerson): void {
     const number = this.traits.length;
     this.texts.push(sortKey(person) + FIELD_END + packIndexed(person));
-    this.traits.push(permissionCode(person.permission) | (person.posts?.length ? HAS_POST : 0));
+    // A lecturer has one even where it is not known, as without a copy.
+    const hasPost = !!person.posts?.length || person.permission === 'dozent';
+    this.traits.push(permissionCode(person.permission) | (hasPost ? HAS_POST : 0));
     for (const key of KEY_NAMES) this.keyHashes.push(hash(KEYS[key](person)));
     this.addWords(number, wordsOfPerson(person));
     if (person.namePrefix || person.posts?.length) this.addWords(number, contextWordsOf(person));

@@ -13,7 +13,7 @@
   import Avatar from './Avatar.svelte';
   import { marked } from './highlight';
   import { roleName } from './roles';
-  import { contactLine } from './row-lines';
+  import { contactLine, termsBeyondName } from './row-lines';
   import { selection } from './selection.svelte';
 
   const { entry, terms }: { entry: PersonWithPosts & Partial<Hit>; terms: readonly string[] } = $props();
@@ -21,6 +21,7 @@
   const post = $derived(entry.posts?.[0]);
   const role = $derived(roleName(person.permission, post && 'institute'));
   const others = $derived((entry.posts?.length ?? 0) > 1 ? ` +${entry.posts!.length - 1}` : '');
+  const elsewhere = $derived(termsBeyondName(person, terms));
   /** Long titles would push the family name out of the row. */
   const isTooLong = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
   const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
@@ -38,14 +39,16 @@
 <div class="grow">
   <div class="row">
     <span class="name grow clip" {@attach marked(name, terms)}></span>
-    {#if isNear(match)}<span class="pill warning clip">{nearness()}</span>{/if}
     {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
   </div>
   <div
     class="second small clip"
-    {@attach marked(post?.institute ? `${role} · ${post.institute}${others}` : role, post ? terms : [])}
+    {@attach marked(post?.institute ? `${role} · ${post.institute}${others}` : role, post ? elsewhere : [])}
   ></div>
-  <div class="second muted small clip" {@attach marked(contactLine(person, post, terms), terms)}></div>
+  <div class="row">
+    <div class="second muted small grow clip" {@attach marked(contactLine(person, post, elsewhere), elsewhere)}></div>
+    {#if isNear(match)}<span class="pill warning clip">{nearness()}</span>{/if}
+  </div>
 </div>
 
 <style>
@@ -53,7 +56,9 @@
     font-weight: 500;
   }
   .pill {
-    max-width: 45%;
+    max-width: 55%;
+    padding-block: 0;
+    line-height: 1.35;
   }
   .second {
     line-height: 1.3;

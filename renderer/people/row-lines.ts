@@ -1,10 +1,14 @@
 import type { Person, Post } from '../../electron/contract/people';
 import { fold } from '../../electron/contract/spelling';
 
+/** The terms that are not in someone's name. They are marked elsewhere in the row, to explain the match. */
+export function termsBeyondName({ formattedName }: Person, terms: readonly string[]): string[] {
+  const name = fold(formattedName);
+  return terms.map(fold).filter((term) => !name.includes(term));
+}
+
 /** How to reach someone, for a line that may be cut off: the phone number, then whatever explains the match. */
-export function contactLine(person: Person, post: Post | undefined, terms: readonly string[]): string {
-  const name = fold(`${person.formattedName} ${post?.institute ?? ''}`);
-  const unexplained = terms.map(fold).filter((term) => !name.includes(term));
+export function contactLine(person: Person, post: Post | undefined, unexplained: readonly string[]): string {
   const explains = (text: string): number => Number(unexplained.some((term) => fold(text).includes(term)));
   const others = [post?.room ?? '', person.username, person.email];
   if (unexplained.length) others.sort((a, b) => explains(b) - explains(a));

@@ -5,7 +5,7 @@ import { SANDBOX_FLAGS } from '../../build/runtime';
 import { Random } from '../../electron/demo/random';
 import { scratchFolder } from '../support/cleanup';
 import { startProcess } from '../support/command';
-import { inventedPeople } from '../support/people';
+import { benchPeople } from './people';
 import { median, percentile, report, round } from './report';
 
 const BARE_APP = `const { app, BrowserWindow } = require('electron');
@@ -66,7 +66,7 @@ export async function benchLaunch(home: string) {
 export async function benchTyping(home: string, halfHome: string) {
   const random = new Random('typing');
   // Only letters that change the list can be timed: an e after a, o or u is folded away.
-  const names = inventedPeople(50_000)
+  const names = benchPeople(50_000)
     .map((each) => `${each.familyName} ${each.givenName.slice(0, 3)}`.toLowerCase())
     .filter((name) => /^[a-z]+ [a-z]+$/.test(name) && !/[aou]e/.test(name));
   const texts = Array.from({ length: 25 }, () => random.pick(names));
