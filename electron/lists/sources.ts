@@ -1,6 +1,6 @@
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { CJK, lower, wordsOf } from '../contract/spelling';
+import { lower, wordsOf } from '../contract/spelling';
 import { memo } from '../search/memo';
 import { findIn, type KeyName, type Segment } from '../search/segment';
 import { buildSmallSegments } from '../search/segment-builder';
