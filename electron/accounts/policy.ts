@@ -27,6 +27,7 @@ const policyFile = v.strictObject({
   allowDelete: allowed,
   allowFullCopy: allowed,
   allowExport: allowed,
+  allowSignInTimes: allowed,
   maxRetentionDays: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), MAX_RETENTION_DAYS),
 });
 
@@ -57,6 +58,7 @@ function readPolicy(path: string, required: boolean): Policy {
     allowDelete: false,
     allowFullCopy: false,
     allowExport: false,
+    allowSignInTimes: false,
     problem: { code: 'policy-unreadable', detail: path + cause },
   };
 }
@@ -80,12 +82,18 @@ export function loadPolicy(systemPath: string, extraPath?: string): Policy {
     allowDelete: system.allowDelete && extra.allowDelete,
     allowFullCopy: system.allowFullCopy && extra.allowFullCopy,
     allowExport: system.allowExport && extra.allowExport,
+    allowSignInTimes: system.allowSignInTimes && extra.allowSignInTimes,
     maxRetentionDays: Math.min(system.maxRetentionDays, extra.maxRetentionDays),
     problem: system.problem ?? extra.problem,
   };
 }
 
-const REFUSALS = { allowDelete: 'policy-delete', allowFullCopy: 'policy-copy', allowExport: 'policy-export' } as const;
+const REFUSALS = {
+  allowDelete: 'policy-delete',
+  allowFullCopy: 'policy-copy',
+  allowExport: 'policy-export',
+  allowSignInTimes: 'policy-sign-in-times',
+} as const;
 
 function assertReadable({ problem }: Policy): void {
   if (problem) throw new KarteiError(problem.code, problem.detail);

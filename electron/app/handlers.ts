@@ -7,6 +7,7 @@ import type { Application } from './application';
 import type { Host } from './host';
 import { listHandlers } from './list-handlers';
 import { peopleHandlers } from './people-handlers';
+import { reviewHandlers } from './review-handlers';
 
 /** Each passes a call on to a feature, where the rules are. A call without a handler does not compile. */
 export function createHandlers(application: Application, host: Host): Handlers {
@@ -15,6 +16,7 @@ export function createHandlers(application: Application, host: Host): Handlers {
     ...accountHandlers(application, host),
     ...peopleHandlers(application, host),
     ...listHandlers(application, host),
+    ...reviewHandlers(application),
     state: () => state.read(),
     setPreferences: (changes) => state.publishAfter(workspace.kartei.setPreferences(changes)),
     startsAtLogin: () => host.loginItem.isOn(),

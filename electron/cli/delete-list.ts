@@ -1,7 +1,7 @@
 import { confirmationText, confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
 import { HOLD_LABELS, LEFT_BEHIND } from '../contract/labels';
-import { GROUP_HOLDS, isAmong, isGone, type Hold, type Plan, type RemovalResult } from '../contract/removal';
+import { isAmong, isGone, type Hold, type Plan, type RemovalResult } from '../contract/removal';
 import type { Progress } from '../contract/views';
 import { planSheet, removalSheet } from '../lists/removal-sheets';
 import { noteOn } from '../lists/sheets';
@@ -18,7 +18,7 @@ export interface DeleteListOptions extends ListOptions, DeleteOptions {
 }
 
 /** Nobody is picked on the command line. */
-const RELEASABLE = GROUP_HOLDS.filter((hold) => hold !== 'picked');
+const RELEASABLE = ['recently-active', 'name-only', 'address-only', 'unchecked'] as const satisfies Hold[];
 
 function holdsOf(names: string[]): Hold[] {
   return names.map((name) => {

@@ -1,6 +1,6 @@
 import { describe, hasCode, KarteiError, toProblem } from '../contract/errors';
 import { describeGap } from '../contract/journal-gap';
-import { FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import { evidenceText, FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { journalSheet } from '../lists/removal-sheets';
@@ -33,6 +33,7 @@ function entryJson(entry: JournalEntry): Record<string, unknown> {
     ...{ file: origin?.file ?? null, sheet: origin?.sheet || null, row: origin?.row ?? null },
     ...{ cells: origin?.cells.map(({ text }) => text) ?? null, 'matched-by': origin?.matchedBy ?? null },
     ...{ holds: entry.holds ?? null, 'picture-removed': !!entry.pictureRemoved },
+    ...(entry.review && { review: entry.review }),
     ...(entry.flaw && { flaw: entry.flaw }),
   };
 }
@@ -99,10 +100,10 @@ export async function journal(
   if (options.json) printJson(entries.map(entryJson));
   else if (!entries.length) printMessage('No entries.');
   else if (!write) {
-    const rows = entries.map(({ at, actor, accountName, person, outcome, settledAt, origin }) => [
+    const rows = entries.map(({ at, actor, accountName, person, outcome, settledAt, origin, review }) => [
       ...[localTime(at), actor.username, accountName, person.username, person.formattedName],
       outcome === 'gone' ? `${lower(OUTCOME_LABELS.gone[0])} (seen ${localTime(settledAt!)})` : outcome,
-      origin ? `${origin.file}, row ${origin.row}` : '',
+      origin ? `${origin.file}, row ${origin.row}` : review ? evidenceText(review, 'en') : '',
     ]);
     printTable([['TIME', 'BY', 'ACCOUNT', 'USERNAME', 'NAME', 'OUTCOME', 'LIST'], ...rows]);
   }

@@ -55,20 +55,26 @@ function announce(list: ListView, layout: ListLayout, areColumnsGiven: boolean):
   throw new KarteiError(problem.code, problem.detail);
 }
 
-export async function lookUpFile(
-  session: Session,
+/** Reads a list, and settles what its columns hold. */
+export async function openListFile(
+  { kartei }: Session,
   file: string,
-  { out, columns, header, sheet, includeHidden = false, sync }: ListOptions,
-): Promise<OpenList> {
-  const { kartei, options } = session;
-  const directory = session.directory();
+  { out, columns, header, sheet, includeHidden = false }: ListOptions,
+): Promise<{ list: OpenList; layout: ListLayout }> {
   if (out && existsSync(out) && existsSync(file) && realpathSync(out) === realpathSync(file))
     throw new UsageError('--out would overwrite the list. Choose another file.');
   const chosen = columns === undefined ? null : rolesOf(columns);
   const list = await kartei.lists.open(await loadListFile(file), sheet);
   const layout = { hasHeader: header ?? list.view.hasHeader, roles: chosen ?? list.view.roles, includeHidden };
   announce(list.view, layout, !!chosen);
-  if (sync || (options.demo && !options.offline && kartei.policy.allowFullCopy)) await session.sync(directory);
+  return { list, layout };
+}
+
+export async function lookUpFile(session: Session, file: string, flags: ListOptions): Promise<OpenList> {
+  const { kartei, options } = session;
+  const directory = session.directory();
+  const { list, layout } = await openListFile(session, file, flags);
+  if (flags.sync || (options.demo && !options.offline && kartei.policy.allowFullCopy)) await session.sync(directory);
   const copiedAt = await directory.copyCompletedAt();
   if (copiedAt && !options.demo) printMessage(`Using the full copy of ${new Date(copiedAt).toISOString()}.`);
   await list

@@ -50,6 +50,11 @@ export function endProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\x1b[K');
 }
 
+/** Null for a time that is unknown or "never". */
+export function timeJson(at: number | null | undefined): string | null {
+  return at ? new Date(at).toISOString() : null;
+}
+
 /** With the API's own attribute names. Those that only newer servers send are left out when empty. */
 export function personJson(person: Person | Profile, account: Account): Record<string, unknown> {
   const listed = {
@@ -64,7 +69,7 @@ export function personJson(person: Person | Profile, account: Account): Record<s
     permission: person.permission,
     email: person.email,
   };
-  if (!('phone' in person)) return listed;
+  if (!('phone' in person)) return person.locked ? { ...listed, locked: true } : listed;
   const newer = {
     cellphone: person.cellphone,
     'matriculation-number': person.matriculationNumber,

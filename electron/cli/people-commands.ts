@@ -1,10 +1,11 @@
 import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
 import type { Person, Resources } from '../contract/people';
+import type { AccountTimes } from '../contract/review';
 import { copyGap, unreadInstitutes } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
-import { endProgress, personJson, printJson, printTable, printMessage } from './output';
+import { endProgress, personJson, printJson, printTable, printMessage, timeJson } from './output';
 import type { Session } from './session';
 
 export async function read<K extends keyof Resources>(
@@ -38,8 +39,8 @@ export async function identifyOrUseCache({ kartei }: Session, directory: Directo
   }
 }
 
-function printPerson({ options }: Session, directory: Directory, person: Person): void {
-  const json = personJson(person, directory.account);
+function printPerson({ options }: Session, directory: Directory, person: Person, more = {}): void {
+  const json = { ...personJson(person, directory.account), ...more };
   if (options.json) printJson(json);
   else printTable(Object.entries(json).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])));
 }
@@ -57,7 +58,13 @@ export async function show(session: Session, user: string): Promise<void> {
     printMessage('The details are not available. This is what the list knew.');
     return listed;
   });
-  printPerson(session, directory, profile);
+  // The profile is worth showing without them.
+  const { lastSignIn, expiresAt } = await directory.times.of(listed.id).catch((): AccountTimes => ({}));
+  printPerson(session, directory, profile, {
+    ...(typeof lastSignIn === 'number' && { 'last-sign-in': timeJson(lastSignIn) }),
+    ...(lastSignIn === 0 && { 'never-signed-in': true }),
+    ...(typeof expiresAt === 'number' && { expires: timeJson(expiresAt) }),
+  });
 }
 
 export async function memberships(session: Session, user: string): Promise<void> {

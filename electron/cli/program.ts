@@ -15,6 +15,7 @@ import { officeHours, teaching } from './lecturer-commands';
 import { lookup } from './list-commands';
 import { me, memberships, show, sync } from './people-commands';
 import { remove } from './removal-commands';
+import { compareAccounts, review, reviewUnlisted } from './review-commands';
 import { search } from './search-command';
 import { Session, UsageError, type GlobalOptions } from './session';
 
@@ -32,14 +33,30 @@ function commaList(text: string, before: string[] = []): string[] {
   return [...before, ...text.split(',').map((each) => each.trim())];
 }
 
-function withListOptions(command: Command): Command {
+function withColumnOptions(command: Command): Command {
   return command
     .option('--columns <roles>', 'what the columns hold, such as ignore,given-name,family-name')
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is data')
-    .option('--sheet <name>', 'the sheet to read, in place of the one that was open on saving')
+    .option('--sheet <name>', 'the sheet to read, in place of the one that was open on saving');
+}
+
+function withListOptions(command: Command): Command {
+  return withColumnOptions(command)
     .option('--include-hidden', 'also read filtered, hidden and collapsed rows')
     .option('--sync', 'make or refresh the full copy first');
+}
+
+function withReviewOptions(command: Command): Command {
+  return command
+    .option('--sync', 'make or refresh the full copy first')
+    .option('--out <file>', 'write the result as .xlsx, .csv or .vcf');
+}
+
+function withScope(command: Command): Command {
+  return withReviewOptions(command)
+    .option('--permission <level>', 'only root, admin, dozent, tutor, autor or user')
+    .option('--institute <name>', "only this institute's staff");
 }
 
 function deleteOneOrMany(
@@ -160,6 +177,27 @@ export function createProgram(): Command {
     .option('--remove-picture', 'remove the picture too (Stud.IP 6.0 and later)')
     .option('--out <file>', 'with --list: write the preview or the outcome as .xlsx or .csv')
     .action(run(deleteOneOrMany));
+  const reviews = program.command('review').description('review the accounts of an installation, from its full copy');
+  withReviewOptions(reviews.command('privileged'))
+    .description('every root and admin')
+    .action(run(review('privileged')));
+  withScope(reviews.command('dormant'))
+    .description('who has not signed in on the web')
+    .requiredOption('--days <n>', 'for this many days', positiveInteger)
+    .action(run(review('dormant')));
+  withScope(reviews.command('expired'))
+    .description('who is expired or locked')
+    .action(run(review('expired')));
+  withReviewOptions(reviews.command('duplicates'))
+    .description('who shares an e-mail address')
+    .option('--names', 'also who shares nothing but the name')
+    .action(run(review('duplicates')));
+  withScope(withColumnOptions(reviews.command('unlisted <file>')))
+    .description('whom a list of current members does not name; - reads standard input')
+    .action(run(reviewUnlisted));
+  withReviewOptions(program.command('compare <account> <account>'))
+    .description('compare the full copies of two accounts by username')
+    .action(run(compareAccounts));
   program
     .command('journal [text...]')
     .description('list or search the deletion journal')

@@ -3,6 +3,7 @@ import type { Problem } from './errors';
 import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
 import { COLUMN_ROLES, MATCHED_BY, type ListView, type RowResult } from './lists';
 import type { Target, JournalCheck, JournalEntry, Plan, RemovalResult } from './removal';
+import { REASONS, type AccountTimes, type Overview, type Question, type ReviewRow, type ReviewSummary } from './review';
 import {
   COLOURS,
   MAX_RETENTION_DAYS,
@@ -98,6 +99,7 @@ const person = v.object({
 const target = v.strictObject({
   id,
   username: text(256),
+  review: v.optional(v.strictObject({ reason: v.picklist(REASONS), detail: text(1300) })),
   origin: v.optional(
     v.strictObject({
       file: text(300),
@@ -111,19 +113,35 @@ const target = v.strictObject({
 });
 const choices = { plan: id, ticked: many(id), spared: v.optional(many(id)) };
 
+const scope = v.strictObject({ permission: v.optional(v.picklist(PERMISSIONS)), institute: v.optional(id) });
+const layout = v.strictObject({
+  hasHeader: v.boolean(),
+  includeHidden: v.boolean(),
+  roles: many(v.picklist(COLUMN_ROLES)),
+});
+const question = v.variant('kind', [
+  v.strictObject({ kind: v.literal('privileged'), account: id }),
+  v.strictObject({ kind: v.literal('dormant'), account: id, scope, days: whole(1, 36_500) }),
+  v.strictObject({ kind: v.literal('expired'), account: id, scope }),
+  v.strictObject({ kind: v.literal('duplicates'), account: id, names: v.boolean() }),
+  v.strictObject({ kind: v.literal('unlisted'), account: id, scope, list: id, layout, otherSheets: v.boolean() }),
+  v.strictObject({ kind: v.literal('compare'), account: id, other: id }),
+]) as v.GenericSchema<Question>;
+
 const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('people'), people: many(v.strictObject({ account: id, person })) }),
   v.strictObject({ of: v.literal('search'), query }),
   v.strictObject({ of: v.literal('institute'), account: id, id }),
   v.strictObject({ of: v.literal('list') }),
   v.strictObject({ of: v.literal('plan'), ...choices }),
+  v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean() }),
   v.strictObject({ of: v.literal('removal') }),
   v.strictObject({ of: v.literal('journal'), text: text(300) }),
 ]);
 export type ExportSource = v.InferOutput<typeof exportSource>;
 export type ExportFormat = v.InferOutput<typeof format>;
 
-export const JOBS = ['sign-in', 'lookup', 'preview', 'removal'] as const;
+export const JOBS = ['sign-in', 'lookup', 'review', 'times', 'preview', 'removal'] as const;
 export type Job = (typeof JOBS)[number];
 
 /** Every call the window can make, with the schema that its payload must pass. */
@@ -195,6 +213,14 @@ export const CALLS = {
   copyAddresses: exportSource,
   exportEvents: v.strictObject({ account: id, id, from: whole(0, 2 ** 33), until: whole(0, 2 ** 33) }),
 
+  reviewOverview: ofAccount,
+  reviewCount: question,
+  openReview: question,
+  reviewRows: v.strictObject({ review: id, apart: v.boolean(), offset: whole(0, 10_000_000), limit: whole(1, 1000) }),
+  fetchTimes: id,
+  closeReview: nothing,
+  timesOf: personRef,
+
   previewRemoval: v.strictObject({ account: id, people: many(target) }),
   runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
   journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
@@ -242,6 +268,11 @@ interface Answers {
   exportFile: string | null;
   copyAddresses: number;
   exportEvents: string | null;
+  reviewOverview: Overview;
+  reviewCount: ReviewSummary;
+  openReview: ReviewSummary;
+  reviewRows: ReviewRow[];
+  timesOf: AccountTimes;
   previewRemoval: Plan;
   runRemoval: RemovalResult[];
   journal: { entries: JournalEntry[]; total: number; hasOpen: boolean };

@@ -5,6 +5,7 @@ import type { ErrorKind } from './error-table/kind';
 import { LIST_ERRORS } from './error-table/list';
 import { LOCAL_ERRORS } from './error-table/local';
 import { REMOVAL_ERRORS } from './error-table/removal';
+import { REVIEW_ERRORS } from './error-table/review';
 import { render, type Language } from './language';
 
 /** Every error, with its kind and its text. */
@@ -14,6 +15,7 @@ export const ERRORS = {
   ...ACCOUNT_ERRORS,
   ...LIST_ERRORS,
   ...REMOVAL_ERRORS,
+  ...REVIEW_ERRORS,
   ...LOCAL_ERRORS,
 };
 

@@ -1,6 +1,7 @@
-import type { Text } from './language';
+import { render, type Language, type Text } from './language';
 import type { RowStatus, MatchedBy } from './lists';
 import type { FileFault, Flaw, Gap, Hold, RemovalResult } from './removal';
+import type { Difference, Evidence, Reason } from './review';
 import type { CheckResult } from './views';
 
 /** Words that the window, the command and exported files share. */
@@ -37,12 +38,43 @@ export const HOLD_LABELS: Record<Hold, Text> = {
     'Die Zeile passt auch auf eine früher gelöschte Person',
   ],
   'recently-active': ['Web sign-in within the last 30 days', 'Web-Anmeldung in den letzten 30 Tagen'],
+  'maybe-listed': ['The list of members may mean this person', 'Die Mitgliederliste meint womöglich diese Person'],
+  duplicate: ['Possibly a duplicate account', 'Womöglich ein doppeltes Konto'],
+  unlisted: ['Not on the list of members', 'Nicht auf der Mitgliederliste'],
+  'never-signed-in': ['Never signed in on the web', 'Nie im Web angemeldet'],
+  dormant: ['No web sign-in for a long time', 'Lange keine Web-Anmeldung'],
   picked: ['Picked from candidates', 'Aus Vorschlägen gewählt'],
   'name-only': ['Matched by name alone', 'Nur über den Namen zugeordnet'],
   'address-only': [
     'Matched by a lecturer’s address alone, which may be their institute’s',
     'Nur über die Adresse einer Lehrperson zugeordnet, die auch die ihrer Einrichtung sein kann',
   ],
+};
+
+const REASON_TEXTS: Record<Reason, Text> = {
+  privileged: ['Root or admin account', 'Root- oder Admin-Konto'],
+  dormant: ['No web sign-in for {detail} days', 'Seit {detail} Tagen keine Web-Anmeldung'],
+  never: ['Never signed in on the web', 'Nie im Web angemeldet'],
+  expired: ['Expired', 'Abgelaufen'],
+  locked: ['Locked', 'Gesperrt'],
+  'same-address': ['Same address: {detail}', 'Gleiche Adresse: {detail}'],
+  'same-name': ['Same name only: {detail}', 'Nur gleicher Name: {detail}'],
+  unlisted: ['Not on {detail}', 'Nicht in {detail}'],
+  candidate: ['An uncertain row may mean this person', 'Eine unsichere Zeile meint womöglich diese Person'],
+  mentioned: ['Mentioned elsewhere in the file', 'An anderer Stelle der Datei erwähnt'],
+  'only-first': ['Not on {detail}', 'Nicht auf {detail}'],
+  'only-second': ['Not on {detail}', 'Nicht auf {detail}'],
+  differs: ['Differs on {detail}', 'Weicht auf {detail} ab'],
+};
+
+export function evidenceText({ reason, detail }: Evidence, language: Language): string {
+  return render(REASON_TEXTS[reason], language, { detail });
+}
+
+export const DIFFERENCE_LABELS: Record<Difference, Text> = {
+  name: ['Name', 'Name'],
+  email: ['E-mail', 'E-Mail'],
+  permission: ['Permission', 'Berechtigung'],
 };
 
 export const FLAW_LABELS: Record<Flaw, Text> = {

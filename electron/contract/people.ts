@@ -13,6 +13,8 @@ export interface Person {
   email: string;
   /** Address of the person's own picture; empty for Stud.IP's placeholder. */
   avatar: string;
+  /** Missing where the server does not tell: before 6.3, and to anyone but root and the person. */
+  locked?: boolean;
 }
 
 export interface Profile extends Person {
@@ -24,7 +26,6 @@ export interface Profile extends Person {
   authPlugin: string;
   /** Empty where Stud.IP does not know it. */
   createdAt: string;
-  locked: boolean;
   lockComment: string;
   /** The server offers the reference's `blubber-postings` in place of `blubber-threads`. */
   offersPostings: boolean;

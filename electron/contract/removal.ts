@@ -1,20 +1,38 @@
 import type { Problem } from './errors';
 import type { ListOrigin } from './lists';
 import type { Person } from './people';
+import type { Evidence } from './review';
 
 export interface Target {
   id: string;
   /** The username under which the user chose this person. */
   username: string;
   origin?: ListOrigin;
+  review?: Evidence;
 }
 
 /** No tick releases these. */
 export const BARRING_HOLDS = ['self', 'renamed', 'missing'] as const;
 /** Each person needs a tick of their own. */
-const SINGLE_HOLDS = ['privileged', 'sole-lecturer', 'unconfirmed', 'namesake-gone'] as const;
+const SINGLE_HOLDS = [
+  'privileged',
+  'sole-lecturer',
+  'unconfirmed',
+  'namesake-gone',
+  'maybe-listed',
+  'duplicate',
+] as const;
 /** Can be released for a whole group of people. */
-export const GROUP_HOLDS = ['recently-active', 'picked', 'name-only', 'address-only', 'unchecked'] as const;
+export const GROUP_HOLDS = [
+  'recently-active',
+  'unlisted',
+  'never-signed-in',
+  'dormant',
+  'picked',
+  'name-only',
+  'address-only',
+  'unchecked',
+] as const;
 /** Gravest first. */
 export const HOLDS = [...BARRING_HOLDS, ...SINGLE_HOLDS, ...GROUP_HOLDS] as const;
 export type Hold = (typeof HOLDS)[number];
@@ -26,6 +44,7 @@ export function isAmong(holds: readonly Hold[]): (hold: Hold) => boolean {
 export interface PlanRow {
   person: Person;
   origin?: ListOrigin;
+  review?: Evidence;
   holds: Hold[];
   /** No tick can release this row. */
   barred: boolean;
@@ -61,6 +80,7 @@ export function isGone(outcome: RemovalResult['outcome']): boolean {
 export interface RemovalResult {
   person: Person;
   origin?: ListOrigin;
+  review?: Evidence;
   holds: Hold[];
   outcome: Outcome | 'held' | 'not-started';
   problem: Problem | null;
@@ -77,6 +97,7 @@ export interface JournalEntry {
   person: Person;
   /** With the cells that were used only. */
   origin?: ListOrigin;
+  review?: Evidence;
   /** The holds that the user released. Format 1 did not record them. */
   holds?: Hold[];
   outcome: Outcome;

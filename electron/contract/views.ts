@@ -22,6 +22,7 @@ export interface Policy {
   allowDelete: boolean;
   allowFullCopy: boolean;
   allowExport: boolean;
+  allowSignInTimes: boolean;
   maxRetentionDays: number;
   problem: Problem | null;
 }

@@ -15,6 +15,8 @@ import { journalSheet, planSheet, removalSheet } from '../lists/removal-sheets';
 import { foundCards, peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
 import type { Journal } from '../removal/journal';
 import type { Removals } from '../removal/removals';
+import { reviewSheet } from '../review/review-sheet';
+import type { Reviews } from '../review/reviews';
 import { sortKey } from '../search/words';
 import { replaceFileWith, writeNewFile } from '../storage/files';
 import { offer } from '../worker/batches';
@@ -26,6 +28,7 @@ interface Dependencies {
   directories: Directories;
   search: Search;
   lists: Lists;
+  reviews: Reviews;
   journal: Journal;
   removals: Removals;
   thread: ListThread;
@@ -109,6 +112,12 @@ export class Exports {
     switch (source.of) {
       case 'plan':
         return planSheet(removals.planned(source.plan), source, language);
+      case 'review':
+        return reviewSheet(
+          await this.deps.reviews.get(source.review).rows(source.apart),
+          (id) => names.get(id) ?? '',
+          language,
+        );
       case 'removal':
         return removalSheet(removals.lastResults, language);
       case 'journal':

@@ -18,6 +18,7 @@ import { Search } from '../directory/search';
 import { Lists } from '../lists/lists';
 import { Journal } from '../removal/journal';
 import { Removals } from '../removal/removals';
+import { Reviews } from '../review/reviews';
 import { Locks } from '../storage/locks';
 import { Log } from '../storage/log';
 import { TIMING, type Timing } from '../studip/connection';
@@ -63,6 +64,7 @@ export class Kartei {
   readonly cleanUp: CleanUp;
   readonly search: Search;
   readonly lists: Lists;
+  readonly reviews: Reviews;
   readonly journal: Journal;
   readonly removals: Removals;
   readonly exports: Exports;
@@ -111,6 +113,7 @@ export class Kartei {
     const cleanUp = (this.cleanUp = new CleanUp({ directories, leftovers, policy, log, listener, retentionDays }));
     const search = (this.search = new Search(directories));
     this.lists = new Lists(threads.lists);
+    const reviews = (this.reviews = new Reviews(directories, this.lists, policy));
     const journal = (this.journal = new Journal({ home, keychain, locks }));
     const removals = (this.removals = new Removals(directories, journal, { policy, locks, log, source }));
     this.exports = new Exports({
@@ -118,6 +121,7 @@ export class Kartei {
       directories,
       search,
       lists: this.lists,
+      reviews,
       journal,
       removals,
       thread: threads.exports,
@@ -138,6 +142,7 @@ export class Kartei {
   /** Erases an account's cache. Whatever would fill it again is stopped first. */
   async wipe(id: string): Promise<void> {
     this.search.cancel();
+    this.reviews.close();
     await this.directories.copyOf(id).cancel();
     await this.accounts.get(id).change({ fullCopy: false });
     await this.directories.get(id).wipe();

@@ -1,3 +1,4 @@
+import { addReviewCases } from './review-cast';
 import { listenOnLoopback, demoListener } from './server';
 import { University } from './university';
 
@@ -13,6 +14,7 @@ export async function startInstallations(): Promise<DemoInstallation[]> {
   const north = new University({ domain: 'uni-nordhafen.example', version: '6.1', size: 3200 });
   const south = new University({ domain: 'hs-suedtal.example', version: '5.5.8', size: 2400 });
   north.deletingAllowed = true;
+  for (const university of [north, south]) addReviewCases(university);
   const plans = [
     { university: north, name: 'Nordhafen', base: '', login: 'root' },
     { university: south, name: 'Südtal', base: '/studip', login: 'dozent' },

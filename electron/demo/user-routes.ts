@@ -95,24 +95,22 @@ function deletePicture(call: Call): Reply {
   return { status: 204 };
 }
 
-/** The id is the person's and the setting's name. Only the last web sign-in is imitated. */
+/** The id is the person's and the setting's name. Only the last web sign-in and the expiry are imitated. */
 function showSetting(call: Call): Reply {
   const { university, viewer, id } = call;
-  const [, userId = '', field] = /^([^_]+)_(CURRENT_LOGIN_TIMESTAMP)$/.exec(id) ?? [];
+  const [, userId = '', field] = /^([^_]+)_(CURRENT_LOGIN_TIMESTAMP|EXPIRATION_DATE)$/.exec(id) ?? [];
   const user = found(university.users.get(userId));
   const institutesOf = (member: DemoUser): unknown[] =>
     university.campus.positions.filter((position) => position.user === member).map((position) => position.institute);
   const isTheirAdmin =
     viewer.permission === 'admin' && institutesOf(viewer).some((each) => institutesOf(user).includes(each));
   permit(isRoot(call) || viewer === user || isTheirAdmin);
-  const attributes = {
-    field,
-    value: user.signedInAt ?? 0,
-    'field-type': 'integer',
-    comment: '',
-    'default-value': 0,
-    ...DATES,
-  };
+  const expiry = user.expiresAt ?? (user.expired ? Math.floor(Date.now() / 1000) - 100 * 86_400 : undefined);
+  const setting =
+    field === 'EXPIRATION_DATE'
+      ? { value: String(found(expiry)), 'field-type': null, 'default-value': null }
+      : { value: user.signedInAt ?? 0, 'field-type': 'integer', 'default-value': 0 };
+  const attributes = { field, ...setting, comment: '', ...DATES };
   return document(call, { type: 'config-values', id, attributes });
 }
 

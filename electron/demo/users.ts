@@ -22,6 +22,8 @@ export interface DemoUser {
   unsearchable?: boolean;
   locked?: boolean;
   expired?: boolean;
+  /** In Unix seconds. An expired account without it ran out a hundred days ago. */
+  expiresAt?: number;
   singleSignOn?: boolean;
   hidesMail?: boolean;
   /** The last web sign-in, in Unix seconds. */

@@ -12,7 +12,17 @@ import { CACHE_MIGRATIONS } from './schema';
 // locks.
 
 const PAGE = 500;
-const TEXT_TABLES = ['meta', 'people', 'removed', 'changes', 'resources', 'posts', 'searchable_posts', 'marks'];
+const TEXT_TABLES = [
+  'meta',
+  'people',
+  'removed',
+  'changes',
+  'resources',
+  'posts',
+  'searchable_posts',
+  'rights',
+  'marks',
+];
 
 /** SQLite removes the write-ahead log when the last process closes the database. */
 function hasLog(stem: string): boolean {

@@ -7,6 +7,7 @@ import { Cache } from './cache';
 import { assertSound, noteChecksum } from './cache-check';
 import { CacheFiles } from './cache-files';
 import { FavouritesFile } from './favourites-file';
+import { TimesFile } from './times-file';
 
 /** Another process may be reading a large cache through. */
 const LOCK_WAIT_MS = 120_000;
@@ -14,6 +15,7 @@ const LOCK_WAIT_MS = 120_000;
 /** Opens, closes and erases one account's cache on the disk, in step with other processes. */
 export class CacheStore {
   readonly files: CacheFiles;
+  readonly times: TimesFile;
   private readonly favourites: FavouritesFile;
 
   constructor(
@@ -23,6 +25,7 @@ export class CacheStore {
     private readonly indexThread: IndexThread,
   ) {
     this.files = new CacheFiles(folder);
+    this.times = new TimesFile(folder);
     this.favourites = new FavouritesFile(folder);
   }
 
@@ -80,12 +83,16 @@ export class CacheStore {
   /** Needs no key. The caller closes its own cache first. */
   async erase(waitMs: number): Promise<void> {
     if (this.files.lastWritten() !== null) await this.locked(async () => this.files.retire());
-    await this.finishErasing(waitMs);
+    await this.finishErasing(waitMs, true);
   }
 
   /** Removes the files that are due to go, as many as it can, and fails if any of them stays. */
-  async finishErasing(waitMs: number): Promise<void> {
-    const results = await Promise.allSettled([this.files.eraseRetired(waitMs), this.favourites.eraseIfWiped(waitMs)]);
+  async finishErasing(waitMs: number, withAllTimes: boolean): Promise<void> {
+    const results = await Promise.allSettled([
+      this.files.eraseRetired(waitMs),
+      this.favourites.eraseIfWiped(waitMs),
+      this.times.erase(withAllTimes, waitMs),
+    ]);
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 

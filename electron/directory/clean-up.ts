@@ -8,6 +8,7 @@ import type { Log } from '../storage/log';
 import { CacheFiles } from './cache-files';
 import type { Directories } from './directories';
 import { DAY_MS, type Directory } from './directory';
+import { TimesFile } from './times-file';
 
 interface Dependencies {
   directories: Directories;
@@ -56,7 +57,8 @@ export class CleanUp {
       const files = directory.store?.files;
       await directory.releaseIfErased();
       if (files && files.lastWritten() !== null) await this.enforce(directory, files);
-      await directory.store?.finishErasing(0);
+      // Times that a wipe could not erase are those without a cache.
+      await directory.store?.finishErasing(0, !this.deps.policy.allowSignInTimes || files!.lastWritten() === null);
     });
   }
 
@@ -108,6 +110,7 @@ export class CleanUp {
       await this.reporting(async () => {
         if (files.holdsOlderThan(Date.now() - days * DAY_MS) || this.holdsForbiddenCopy(files)) files.retire();
         await files.eraseRetired(0);
+        await new TimesFile(files.folder).erase(!policy.allowSignInTimes, 0);
       });
     }
   }

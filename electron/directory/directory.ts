@@ -11,6 +11,7 @@ import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
 import { Cache } from './cache';
 import { CacheStore } from './cache-store';
+import { SignInTimes } from './sign-in-times';
 import { UnstoredPeople } from './unstored-people';
 
 export const DAY_MS = 86_400_000;
@@ -33,6 +34,7 @@ export class Directory {
   /** Null for an account that stores nothing. */
   readonly store: CacheStore | null;
   readonly unstored: UnstoredPeople;
+  readonly times: SignInTimes;
   private opening: Promise<Cache> | null = null;
   /** Opening, closing and erasing take turns. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -45,6 +47,7 @@ export class Directory {
     const { secrets } = account;
     this.store = secrets.folder ? new CacheStore(secrets.folder, secrets, deps.locks, deps.indexThread) : null;
     this.unstored = new UnstoredPeople(deps.indexThread);
+    this.times = new SignInTimes(account, this.store?.times ?? null, deps.policy);
   }
 
   private runExclusive<T>(work: () => Promise<T>): Promise<T> {
@@ -184,6 +187,7 @@ export class Directory {
     await this.unstored.remove(ids);
     await this.tryToStore(async (cache) => {
       await cache.removePeople(ids, true);
+      await this.times.forget(ids);
       await this.saveNotes(cache);
     });
     this.deps.listener.peopleChanged();
@@ -241,6 +245,7 @@ export class Directory {
       const cache = this.opened;
       this.opened = null;
       this.unstored.clear();
+      await this.times.dropFromMemory();
       await cache?.close();
       if (this.store) await erase(this.store);
     }).finally(() => this.deps.listener.peopleChanged());
@@ -256,6 +261,7 @@ export class Directory {
     return this.runExclusive(async () => {
       const cache = this.opened;
       this.opened = null;
+      await this.times.stop();
       if (cache) await (this.store?.close(cache) ?? cache.close());
     }).catch((error: unknown) => this.deps.log.failure('close cache', error));
   }

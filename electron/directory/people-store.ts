@@ -75,6 +75,10 @@ export class PeopleStore implements IndexedStore {
             for (const [kind, was] of changesBetween(unpackPerson(before.data), person)) this.note(kind, person, was);
         }
       }
+      for (const { id, permission } of changed) {
+        const before = known.get(id);
+        if (!before || unpackPerson(before.data).permission !== permission) this.noteRight(id, permission, !!before);
+      }
       if (rows.length)
         this.db.run(`UPDATE people SET seen = ?, listed = max(listed, ?) WHERE id ${IN_LIST}`, now, pass, ids);
       if (changed.length) {
@@ -91,6 +95,17 @@ export class PeopleStore implements IndexedStore {
       }
       return rows.filter(([, , lastPass]) => lastPass === pass).length;
     });
+  }
+
+  private noteRight(id: string, permission: string, wasKnown: boolean): void {
+    if (permission === 'root' || permission === 'admin')
+      this.db.run('REPLACE INTO rights VALUES (?, ?)', id, Date.now());
+    else if (wasKnown) this.db.run('DELETE FROM rights WHERE id = ?', id);
+  }
+
+  /** When each root and admin was first seen with the permission that they have now. */
+  rightsSince(): Map<string, number> {
+    return new Map(this.db.rows<[string, number]>('SELECT id, since FROM rights'));
   }
 
   /** Has the index read these people again. */
@@ -119,6 +134,7 @@ export class PeopleStore implements IndexedStore {
         );
       }
       this.db.run(`DELETE FROM people WHERE id ${IN_LIST}`, list);
+      this.db.run(`DELETE FROM rights WHERE id ${IN_LIST}`, list);
       this.db.run('REPLACE INTO removed SELECT value, ? FROM json_each(?)', revision, list);
       this.meta.set('revision', revision);
     });
@@ -157,16 +173,25 @@ export class PeopleStore implements IndexedStore {
     }
   }
 
-  *packedInNameOrder(): Generator<string> {
+  private *inNameOrder(column: string, condition: string): Generator<string[]> {
     for (let after = ''; ;) {
       const rows = this.db.rows<[string, string]>(
-        `SELECT sort, ${WITH_POSTS} FROM people WHERE sort > ? ORDER BY sort LIMIT ${PAGE}`,
+        `SELECT sort, ${column} FROM people WHERE sort > ? AND ${condition} ORDER BY sort LIMIT ${PAGE}`,
         after,
       );
       if (!rows.length) return;
       after = rows.at(-1)![0];
-      for (const [, data] of rows) yield data;
+      yield rows.map(([, packed]) => packed);
     }
+  }
+
+  *packedInNameOrder(): Generator<string> {
+    for (const page of this.inNameOrder(WITH_POSTS, 'true')) yield* page;
+  }
+
+  /** Pages of the packed people whom /users has listed, which in a full copy is everyone. */
+  listedInNameOrder(): Generator<string[]> {
+    return this.inNameOrder('data', 'listed');
   }
 
   changesSince(revision: number, max: number): { people: IndexedPerson[]; removed: string[] } | null {

@@ -41,4 +41,13 @@ export const CACHE_MIGRATIONS = [
   FROM resources, json_each(data)
   WHERE kind = 'memberships' AND value ->> 'role' != 'user' AND subject NOT IN (SELECT person FROM posts);
   `,
+  `
+  CREATE TABLE store.rights (id TEXT PRIMARY KEY, since INTEGER NOT NULL);
+  WITH granted AS MATERIALIZED (
+    SELECT substr(person, 1, instr(person, char(1)) - 1) AS id, max(seen) AS at
+    FROM changes WHERE kind IN ('new', 'permission') GROUP BY 1
+  )
+  INSERT INTO rights SELECT id, coalesce(at, seen) FROM people LEFT JOIN granted USING (id)
+  WHERE instr(data, char(1) || 'root' || char(1)) OR instr(data, char(1) || 'admin' || char(1));
+  `,
 ];

@@ -2,15 +2,18 @@ import type { ExportFormat } from '../contract/calls';
 import type { Language } from '../contract/language';
 import type { ListLayout, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
+import type { ListCounts } from '../contract/review';
 import { segmentsFrom, type SegmentPart } from '../search/segment';
 import { writeNewFile } from '../storage/files';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
 import { Candidates } from './candidates';
+import { PeopleMeant, type Meaning } from './everyone-meant';
 import { lookUp } from './look-up';
 import { viewOf, type List } from './list';
 import { readList } from './read-list';
 import { listSheet, type Card, type Sheet } from './sheets';
-import { sourceFor, type LocalPeople, type ServerQuestions } from './sources';
+import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from './sources';
+import { readSpreadsheet } from './spreadsheets/read-spreadsheet';
 import { targetsOf } from './targets';
 
 const PROGRESS_MS = 50;
@@ -26,12 +29,8 @@ type OfList = { ref: ListRef; layout: ListLayout };
 type Output = { path: string; format: ExportFormat };
 type Content = { chunks: Pull<Uint8Array> };
 type WithResults = Content & { results: Pull<RowResult> };
-type LookUpCallbacks = Content &
-  ServerQuestions & {
-    index: Pull<SegmentPart>;
-    progress(done: number, total: number): Promise<void>;
-    deliver: Push<RowResult>;
-  };
+type WithIndex = Content & { index: Pull<SegmentPart>; progress(done: number, total: number): Promise<void> };
+type LookUpCallbacks = WithIndex & ServerQuestions & { deliver: Push<RowResult> };
 
 /** The list that was read last, so that the jobs that follow need not read it again. */
 let cached: { id: string; list: List } | null = null;
@@ -49,6 +48,15 @@ async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
   await writeNewFile(path, encodeSheet(sheet, format));
 }
 
+function progressTo(main: WithIndex): (done: number, total: number) => void {
+  let reportedAt = -Infinity;
+  return (done, total) => {
+    if (performance.now() - reportedAt < PROGRESS_MS) return;
+    reportedAt = performance.now();
+    main.progress(done, total).catch(() => undefined);
+  };
+}
+
 /** What the worker threads for lists and exports do. */
 export const LIST_JOBS = {
   async read({ ref }: { ref: ListRef }, main: Content): Promise<ListView> {
@@ -56,15 +64,42 @@ export const LIST_JOBS = {
   },
 
   async lookUp({ ref, layout, people }: OfList & { people: LocalPeople | null }, main: LookUpCallbacks): Promise<void> {
-    let reportedAt = -Infinity;
-    const onProgress = (done: number, total: number): void => {
-      if (performance.now() - reportedAt < PROGRESS_MS) return;
-      reportedAt = performance.now();
-      main.progress(done, total).catch(() => undefined);
-    };
+    const onProgress = progressTo(main);
     const source = sourceFor(people, segmentsFrom(await pullAll(main.index)), main);
     const candidates = new Candidates(people?.institutes ?? null, main.institutesOf);
     await pushAll(await lookUp(await listOf(ref, main), layout, source, candidates, onProgress), main.deliver);
+  },
+
+  async everyoneMeant(
+    { ref, layout: chosen, otherSheets }: OfList & { otherSheets: boolean },
+    main: WithIndex & { bytes: Pull<Uint8Array>; deliver: Push<[string, Meaning]> },
+  ): Promise<{ counts: ListCounts; unreadSheets: string[] }> {
+    const [list, segments, report] = [
+      await listOf(ref, main),
+      segmentsFrom(await pullAll(main.index)),
+      progressTo(main),
+    ];
+    const layout = { ...chosen, includeHidden: true };
+    for (const segment of segments) segment.isSearchedOften = true;
+    // The look-up is the first half of the work, and its uncertain rows the second.
+    const results = await lookUp(
+      list,
+      layout,
+      copySource(segments),
+      new Candidates(null, async () => null),
+      (done, total) => report(done >> 1, total),
+    );
+    const meant = new PeopleMeant(segments);
+    const counts = meant.addList(list, layout, results, (done) => report((results.length + done) >> 1, results.length));
+    const others = otherSheets ? (list.sheets ?? []).filter(({ name }) => name !== list.sheet) : [];
+    const bytes = Buffer.concat(others.length ? await pullAll(main.bytes) : []);
+    const unreadSheets: string[] = [];
+    for (const { name } of others) {
+      const table = await readSpreadsheet(bytes, name).catch(() => void unreadSheets.push(name));
+      for (const row of table?.rows ?? []) meant.addMentions(row);
+    }
+    await pushAll([...meant.people], main.deliver);
+    return { counts, unreadSheets };
   },
 
   async targets({ ref, layout }: OfList, main: WithResults & { deliver: Push<Target> }): Promise<void> {

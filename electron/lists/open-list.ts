@@ -4,14 +4,16 @@ import { KarteiError } from '../contract/errors';
 import type { Language } from '../contract/language';
 import type { ListLayout, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
+import type { ListCounts } from '../contract/review';
 import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
-import { listFields, partsOf } from '../search/segment';
+import { listFields, partsOf, type Segment } from '../search/segment';
 import { pace } from '../storage/slices';
 import { collectInto, offer, type Pull } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import { localPeopleOf, serverQuestionsFor } from './directory-access';
 import { markDuplicates } from './duplicates';
+import type { Meaning } from './everyone-meant';
 import type { LIST_JOBS, ListRef } from './jobs';
 import type { ListFile } from './list-file';
 import { ResultPages } from './result-pages';
@@ -80,6 +82,28 @@ export class OpenList {
     this.layout = layout;
     this.pages = pages;
     return pages.length;
+  }
+
+  /** Everyone of a full copy whom the file may mean, by id. The results of a look-up stay as they are. */
+  async everyoneMeant(
+    segments: readonly Segment[],
+    layout: ListLayout,
+    otherSheets: boolean,
+    onProgress: (progress: Progress) => void,
+    signal?: AbortSignal,
+  ): Promise<{ people: Map<string, Meaning>; counts: ListCounts; unreadSheets: string[] }> {
+    const people = new Map<string, Meaning>();
+    const callbacks = {
+      chunks: offer(this.file.chunks, 1),
+      bytes: offer(this.file.chunks, 1),
+      index: offer(partsOf(segments), 1),
+      progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
+      deliver: async (batch: [string, Meaning][]): Promise<void> => {
+        for (const [id, meaning] of batch) people.set(id, meaning);
+      },
+    };
+    const input = { ref: this.ref, layout, otherSheets };
+    return { people, ...(await this.thread.run('everyoneMeant', input, callbacks, signal)) };
   }
 
   /** Settles a row on one of its own candidates. An empty id takes the choice back. Returns the rows that changed. */

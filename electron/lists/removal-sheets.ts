@@ -1,9 +1,10 @@
 import { confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
-import { FLAW_LABELS, HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import { evidenceText, FLAW_LABELS, HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { ListOrigin } from '../contract/lists';
 import type { Choices, Hold, JournalEntry, Plan, RemovalResult } from '../contract/removal';
+import type { Evidence } from '../contract/review';
 import { headings, lazyRows, NOTE, PERSON_HEADINGS, personCells, RESULT, type Sheet } from './sheets';
 
 const ORIGIN_HEADINGS: Text[] = [
@@ -35,6 +36,12 @@ function pictureCell(isRemoved: boolean | undefined, language: Language): string
   return isRemoved ? render(['Removed', 'Entfernt'], language) : '';
 }
 
+const REVIEW: Text = ['Reason from a review', 'Grund aus einer Prüfung'];
+
+function reviewCell(review: Evidence | undefined, language: Language): string {
+  return review ? evidenceText(review, language) : '';
+}
+
 const utc = (at: number | null): string => (at ? new Date(at).toISOString() : '');
 
 /** A preview for a second pair of eyes. Its headings name no key, so that it is not taken for a list of leavers. */
@@ -48,31 +55,34 @@ export function planSheet(plan: Plan, choices: Choices, language: Language): She
       [
         ['Courses without a lecturer', 'Veranstaltungen ohne Lehrende'],
         ['Recent web sign-in (UTC)', 'Kürzliche Web-Anmeldung (UTC)'],
+        REVIEW,
       ],
       language,
     ),
   ];
-  const rows = plan.rows.map(({ person, origin, holds, orphanedCourses, lastSignIn }) => [
+  const rows = plan.rows.map(({ person, origin, review, holds, orphanedCourses, lastSignIn }) => [
     render(leaving.has(person.id) ? ['Will be deleted', 'Wird gelöscht'] : OUTCOME_LABELS.held, language),
     holdsText(holds, language),
     ...originCells(origin, language),
     ...personCells(person),
     orphanedCourses.join('; '),
     utc(lastSignIn),
+    reviewCell(review, language),
   ]);
   return { rows: [header, ...rows], cards: [] };
 }
 
 export function removalSheet(results: RemovalResult[], language: Language): Sheet {
-  const rows = results.map(({ person, outcome, problem, holds, origin, pictureRemoved }) => [
+  const rows = results.map(({ person, outcome, problem, holds, origin, review, pictureRemoved }) => [
     ...personCells(person),
     render(OUTCOME_LABELS[outcome], language),
     problem ? describe(problem, language) : holdsText(holds, language),
     ...originCells(origin, language),
     pictureCell(pictureRemoved, language),
+    reviewCell(review, language),
   ]);
   return {
-    rows: [headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE], language), ...rows],
+    rows: [headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE, REVIEW], language), ...rows],
     cards: [],
   };
 }
@@ -103,6 +113,7 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     ...ORIGIN_HEADINGS,
     ['Released holds', 'Freigegebene Vorbehalte'],
     PICTURE,
+    REVIEW,
     ['Check', 'Prüfung'],
   ];
   const rows = lazyRows(headings(header, language), entries, (entry) => [
@@ -119,6 +130,7 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     ...originCells(entry.origin, language),
     holdsText(entry.holds ?? [], language),
     pictureCell(entry.pictureRemoved, language),
+    reviewCell(entry.review, language),
     render(checkText(entry), language),
   ]);
   return { rows, cards: [] };

@@ -18,7 +18,7 @@ export interface Sheet {
   cards: Card[];
 }
 
-const PERSON_COLUMNS: [keyof Person, Text][] = [
+const PERSON_COLUMNS: [Exclude<keyof Person, 'locked'>, Text][] = [
   ['username', ['Username', 'Nutzername']],
   ['namePrefix', ['Title', 'Titel']],
   ['givenName', ['Given name', 'Vorname']],

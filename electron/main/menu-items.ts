@@ -72,7 +72,7 @@ export function menuBar(language: Language, mac: boolean, run: (command: Command
       submenu: [
         ...commands('back', 'forward'),
         LINE,
-        ...commands('search', 'browse', 'institutes', 'list', 'selection', 'changes', 'journal', 'me'),
+        ...commands('search', 'browse', 'institutes', 'list', 'selection', 'changes', 'journal', 'review', 'me'),
       ],
     },
     ...(mac ? [windowMenu] : []),

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { ERRORS, type ErrorCode } from '../contract/errors';
 import { COLUMN_ROLES, MATCHED_BY } from '../contract/lists';
 import { HOLDS, type JournalEntry } from '../contract/removal';
+import { REASONS } from '../contract/review';
 import type { Row } from './journal-format';
 import { LINGER_MS } from './settle';
 
@@ -24,6 +25,7 @@ const intent = v.object({
     ...{ namePrefix: text, nameSuffix: text, permission: text, email: text, avatar: text },
   }),
   holds: detail(v.array(v.picklist(HOLDS))),
+  review: detail(v.object({ reason: v.picklist(REASONS), detail: text })),
   origin: detail(
     v.object({
       ...{ file: text, sheet: text, row: v.number(), matchedBy: v.picklist(MATCHED_BY) },

@@ -33,12 +33,24 @@ export function matching(text: string): (entry: JournalEntry) => boolean {
     .filter(Boolean);
   const dated = withIsoDates(words.join(' ')).split(' ');
   if (!words.length) return () => true;
-  return ({ person, actor, accountName, site, at, origin, flaw }) => {
+  return ({ person, actor, accountName, site, at, origin, review, flaw }) => {
     const time = localTime(at);
     const german = time.slice(0, 10).split('-').reverse().join('.');
     const { formattedName, username, email, id } = person;
     const facts = fold(
-      [formattedName, username, email, id, actor.username, accountName, site, origin?.file, time, german].join(' '),
+      [
+        formattedName,
+        username,
+        email,
+        id,
+        actor.username,
+        accountName,
+        site,
+        origin?.file,
+        review?.detail,
+        time,
+        german,
+      ].join(' '),
     );
     // A time as the JSON output and the export write it is in UTC.
     const occurs = (word: string): boolean =>

@@ -2,14 +2,26 @@ import type { Account } from '../accounts/account';
 import { tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold, type PlanRow, type Target } from '../contract/removal';
+import type { Reason } from '../contract/review';
 import type { Progress } from '../contract/views';
 import { listFields, unpackPerson } from '../search/segment';
+import { fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
-import { fetchLastSignIn, fetchProfile } from '../studip/users';
+import { fetchProfile } from '../studip/users';
 import type { RowCheck } from './row-check';
 import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
 
 const RECENT_MS = 30 * 86_400_000;
+/** A review only suggests, so whoever it shows on such uncertain grounds is held back. */
+const HOLD_FOR: Partial<Record<Reason, Hold>> = {
+  unlisted: 'unlisted',
+  candidate: 'maybe-listed',
+  mentioned: 'maybe-listed',
+  dormant: 'dormant',
+  never: 'never-signed-in',
+  'same-address': 'duplicate',
+  'same-name': 'duplicate',
+};
 
 export interface PreviewRow extends PlanRow {
   /** Worth checking again just before the deletion. */
@@ -17,7 +29,7 @@ export interface PreviewRow extends PlanRow {
   orphanedIds: string[];
 }
 
-type Checked = Pick<PlanRow, 'person' | 'origin' | 'holds' | 'lastSignIn'> & { courses: TaughtCourse[] };
+type Checked = Pick<PlanRow, 'person' | 'origin' | 'review' | 'holds' | 'lastSignIn'> & { courses: TaughtCourse[] };
 
 export async function fetchCurrent(account: Account, id: string, signal?: AbortSignal): Promise<Person | null> {
   const profile = await fetchProfile(account.api, id, signal).catch(tolerate('not-found'));
@@ -33,29 +45,33 @@ function barringHold(account: Account, target: Target, person: Person | null): H
 export async function previewRows(
   account: Account,
   targets: Target[],
-  rowCheck: RowCheck,
+  { rowCheck, asksSignIns }: { rowCheck: RowCheck; asksSignIns: boolean },
   onProgress: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
   const unique = new Map<string, Target>();
-  // Naming someone a second time does not drop the row that they came from.
-  for (const target of targets) if (!unique.get(target.id)?.origin) unique.set(target.id, target);
+  // Naming someone a second time drops neither the row nor the review that they came from.
+  for (const target of targets) {
+    const { origin = target.origin, review = target.review, ...first } = unique.get(target.id) ?? target;
+    unique.set(target.id, { ...first, origin, review });
+  }
   const teaching = new Teaching(account.api, signal);
 
   const check = async (target: Target): Promise<Checked> => {
-    const { id, username, origin } = target;
+    const { id, username, origin, review } = target;
     const current = await fetchCurrent(account, id, signal);
     const person = current ?? { ...unpackPerson(''), id, username, formattedName: username };
     const barring = barringHold(account, target, current);
-    if (barring) return { person, origin, holds: [barring], lastSignIn: null, courses: [] };
+    if (barring) return { person, origin, review, holds: [barring], lastSignIn: null, courses: [] };
     const holds = origin ? await rowCheck.holdsFor(origin, person) : [];
+    if (review && HOLD_FOR[review.reason]) holds.push(HOLD_FOR[review.reason]!);
     if (person.permission === 'root' || person.permission === 'admin') holds.push('privileged');
     const { courses, isComplete } = await teaching.coursesOf(id);
     if (!isComplete) holds.push('unchecked');
-    const signIn = await fetchLastSignIn(account.api, id, signal);
+    const signIn = asksSignIns ? await fetchLastSignIn(account.api, id, signal).catch(tolerate('server-error')) : null;
     const lastSignIn = signIn && Date.now() - signIn < RECENT_MS ? signIn : null;
     if (lastSignIn) holds.push('recently-active');
-    return { person, origin, holds, lastSignIn, courses };
+    return { person, origin, review, holds, lastSignIn, courses };
   };
 
   const checked: Checked[] = [];

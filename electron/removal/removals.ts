@@ -83,7 +83,13 @@ export class Removals {
     const hasRows = targets.some(({ origin }) => origin);
     const entries = dryRun ? (hasRows ? await this.journal.entries() : []) : await this.journal.soundEntries();
     const rowCheck = await this.rowCheck(account, hasRows ? entries : [], signal);
-    const rows = await previewRows(account, targets, rowCheck, onProgress, signal);
+    const rows = await previewRows(
+      account,
+      targets,
+      { rowCheck, asksSignIns: this.deps.policy.allowSignInTimes },
+      onProgress,
+      signal,
+    );
     const offersPictures =
       canDeletePictures(account.record.version) && rows.some((row) => !row.barred && row.person.avatar);
     const plan = { id: randomUUID(), account: account.id, rows, offersPictures, madeAt: Date.now() };
@@ -121,8 +127,15 @@ export class Removals {
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
       const run = { account, actor: await fetchRootSelf(account), leaving, removePictures };
-      const results = plan.rows.map(({ person, origin, holds }): RemovalResult => {
-        return { person, origin, holds, outcome: leaving.has(person.id) ? 'not-started' : 'held', problem: null };
+      const results = plan.rows.map(({ person, origin, review, holds }): RemovalResult => {
+        return {
+          person,
+          origin,
+          review,
+          holds,
+          outcome: leaving.has(person.id) ? 'not-started' : 'held',
+          problem: null,
+        };
       });
       let done = 0;
       for (const [index, row] of plan.rows.entries()) {
@@ -146,14 +159,14 @@ export class Removals {
   ): Promise<Pick<RemovalResult, 'outcome' | 'problem' | 'pictureRemoved'>> {
     const { account, actor } = run;
     const { name: accountName, site } = account.record;
-    const { origin, holds } = row;
+    const { origin, review, holds } = row;
     let person: Person;
     let entry: string;
     try {
       person = await fetchUnchanged(account, row, run.leaving);
       assertMayDelete(account, this.deps.policy);
       entry = await this.journal.begin({
-        ...{ source: this.deps.source, accountName, site, holds },
+        ...{ source: this.deps.source, accountName, site, holds, review },
         actor: { id: actor.id, username: actor.username },
         person: { ...person, avatar: '' },
         origin: origin && { ...origin, offered: [], cells: origin.cells.filter(({ role }) => isIdentifying(role)) },

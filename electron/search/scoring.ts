@@ -13,6 +13,8 @@ export interface Filter {
   permission?: string;
   /** Only people with these ids. */
   among?: readonly string[];
+  /** Leaves out those of whom nothing but the institute fits. */
+  ignoresInstitutes?: boolean;
   /** 2 for a favourite and 1 for someone who was opened lately, by id. */
   liked?: ReadonlyMap<string, number>;
 }
@@ -113,6 +115,7 @@ export function scoreSegment(
     const flag = flags[person]!;
     const fit = fitting[person]! & required;
     if ((fit !== required && !(flag & Flag.Anchored)) || !isWanted(person)) continue;
+    if (filter.ignoresInstitutes && !(flag & Flag.Personal)) continue;
     if (byKey.length && byKey.includes(person)) continue;
     const grade = worstGrade[person]!;
     let score = Math.min(3, optionals[person]!) << 8;

@@ -19,9 +19,20 @@ export const FIELD_END = '\u0001';
 export function packPerson(person: Person): string {
   const { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar } =
     person;
-  return [id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar].join(
-    FIELD_END,
-  );
+  const fields = [
+    id,
+    username,
+    formattedName,
+    familyName,
+    givenName,
+    namePrefix,
+    nameSuffix,
+    permission,
+    email,
+    avatar,
+  ];
+  if (person.locked !== undefined) fields.push(person.locked ? '1' : '0');
+  return fields.join(FIELD_END);
 }
 
 export function unpackPerson(packed: string): Person {
@@ -36,8 +47,21 @@ export function unpackPerson(packed: string): Person {
     permission = '',
     email = '',
     avatar = '',
+    lock,
   ] = packed.split(FIELD_END);
-  return { id, username, formattedName, familyName, givenName, namePrefix, nameSuffix, permission, email, avatar };
+  const person = {
+    id,
+    username,
+    formattedName,
+    familyName,
+    givenName,
+    namePrefix,
+    nameSuffix,
+    permission,
+    email,
+    avatar,
+  };
+  return lock ? Object.assign(person, { locked: lock === '1' }) : person;
 }
 
 /** Stands before each post that follows a packed person. */

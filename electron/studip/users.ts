@@ -1,4 +1,4 @@
-import { hasCode, KarteiError, tolerate } from '../contract/errors';
+import { hasCode, KarteiError } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
 import { pace } from '../storage/slices';
 import { route, type Connection, type Route } from './connection';
@@ -7,7 +7,7 @@ import { readAll } from './paging';
 
 /** Lists ask for these only: it saves three quarters of the bytes and keeps private addresses on the server. */
 export const LIST_FIELDS = {
-  'fields[users]': 'username,formatted-name,family-name,given-name,name-prefix,name-suffix,permission,email',
+  'fields[users]': 'username,formatted-name,family-name,given-name,name-prefix,name-suffix,permission,email,locked',
 };
 
 /** Longer than any id, so it can never name a person. */
@@ -18,6 +18,7 @@ export function readPerson(user: Resource): Person {
   // No field of a real person comes near this length; a wild one must not bloat the search index.
   const line = (attribute: string): string => user.text(attribute).slice(0, 600).replace(/\s+/g, ' ');
   const avatar = user.textAt('meta', 'avatar', 'normal');
+  const locked = user.at('attributes', 'locked');
   return {
     id: user.id,
     username: line('username'),
@@ -29,6 +30,7 @@ export function readPerson(user: Resource): Person {
     permission: line('permission'),
     email: line('email'),
     avatar: /\/nobody_\w+\.\w+/.test(avatar) || avatar.length > 600 ? '' : avatar,
+    ...(typeof locked === 'boolean' && { locked }),
   };
 }
 
@@ -45,7 +47,6 @@ export async function fetchProfile(api: Connection, id: string, signal?: AbortSi
     matriculationNumber: user.text('matriculation-number'),
     authPlugin: user.text('auth-plugin'),
     createdAt: user.time('mkdate'),
-    locked: user.at('attributes', 'locked') === true,
     lockComment: user.text('lock-comment'),
     offersPostings: !!user.at('relationships', 'blubber-postings') && !user.at('relationships', 'blubber-threads'),
   };
@@ -96,15 +97,6 @@ export async function readMembers<T extends object>(
 
 export function fetchContacts(api: Connection, id: string): Promise<Person[]> {
   return readAll(api, route`/users/${id}/contacts`, {}, readPerson);
-}
-
-/** The last web sign-in in milliseconds, 0 for never, or null where the server does not tell. */
-export async function fetchLastSignIn(api: Connection, id: string, signal?: AbortSignal): Promise<number | null> {
-  const document = await api
-    .get(route`/config-values/${id}_CURRENT_LOGIN_TIMESTAMP`, { signal })
-    .catch(tolerate('forbidden', 'not-found', 'no-route', 'bad-request', 'server-error'));
-  const seconds = document?.one('config-values').text('value') ?? '';
-  return /^\d+$/.test(seconds) ? Number(seconds) * 1000 : null;
 }
 
 export function canDeletePictures(version: string): boolean {

@@ -1,16 +1,15 @@
 <script lang="ts">
   import { ExternalLink, Mail, CircleCheck, CirclePlus, Star, Trash2 } from '../widgets/icons';
   import { mailLink } from '../../electron/contract/links';
-  import type { AccountPerson } from '../../electron/contract/people';
   import { app } from '../platform/app.svelte';
   import { openLink } from '../platform/feedback.svelte';
   import { explain, t } from '../platform/language';
   import IconButton from '../widgets/IconButton.svelte';
   import { canEverDelete, isDeletingOn, openInStudip, startRemoval } from './actions';
-  import { selection } from './selection.svelte';
+  import { selection, type Selected } from './selection.svelte';
   import { shortlist } from './shortlist.svelte';
 
-  const { entry }: { entry: AccountPerson } = $props();
+  const { entry }: { entry: Selected } = $props();
   const mail = $derived(mailLink(entry.person.email));
   const isSelf = $derived(entry.person.id === app.account(entry.account)?.userId);
 </script>

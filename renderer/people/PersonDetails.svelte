@@ -2,6 +2,7 @@
   import { Lock } from '../widgets/icons';
   import { untrack } from 'svelte';
   import type { Person } from '../../electron/contract/people';
+  import type { Evidence } from '../../electron/contract/review';
   import Agenda from '../relations/Agenda.svelte';
   import Contacts from '../relations/Contacts.svelte';
   import Conversations from '../relations/Conversations.svelte';
@@ -21,7 +22,13 @@
   import ProfileView from './ProfileView.svelte';
   import { roleName } from './roles';
 
-  const { account, listed, tab }: { account: string; listed: Person; tab: PersonTab } = $props();
+  interface Props {
+    account: string;
+    listed: Person;
+    tab: PersonTab;
+    evidence?: Evidence;
+  }
+  const { account, listed, tab, evidence }: Props = $props();
   const VIEWS = {
     courses: CourseList,
     schedule: Timetable,
@@ -69,12 +76,12 @@
     {profile.data.lockComment}
   </p>
 {/if}
-<PersonActions entry={{ account, person }} />
+<PersonActions entry={{ account, person, evidence }} />
 <Tabs
   label={t('About this person', 'Zu dieser Person')}
   {tabs}
   {current}
-  onchange={(next) => navigation.open({ kind: 'person', account, person: listed, tab: next }, true)}
+  onchange={(next) => navigation.open({ kind: 'person', account, person: listed, evidence, tab: next }, true)}
 >
   {#if current === 'profile'}
     <PrivateNote tabs={privateTabs} />

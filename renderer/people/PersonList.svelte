@@ -18,10 +18,23 @@
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
     listKey?: string;
+    lines?: (entry: AccountPerson) => [string, string];
     /** The last rows are in view, because the user has scrolled there or because the list is short. */
     onend?: (hasScrolled: boolean) => void;
   }
-  const { label, entries, total = entries.length, terms = [], headings = {}, listKey = '', onend }: Props = $props();
+  const {
+    label,
+    entries,
+    total = entries.length,
+    terms = [],
+    headings = {},
+    listKey = '',
+    lines,
+    onend,
+  }: Props = $props();
+
+  /** A review of duplicates can show a person in two groups. */
+  const rowKey = (entry: AccountPerson): string => keyOf(entry) + ('group' in entry ? entry.group : '');
 
   let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
@@ -31,7 +44,7 @@
     cursor
       ? Math.max(
           0,
-          entries.findIndex((entry) => keyOf(entry) === cursor),
+          entries.findIndex((entry) => rowKey(entry) === cursor),
         )
       : 0,
   );
@@ -64,7 +77,7 @@
     if (extend) selection.add([from, entry]);
     // In a narrow window the details would cover the list that is being stepped through.
     else if (!matchMedia('(max-width: 700px)').matches) navigation.openPerson(entry, opened === keyOf(from));
-    cursor = keyOf(entry);
+    cursor = rowKey(entry);
     list?.scrollToIndex(active, { align: 'nearest' });
   }
 
@@ -92,7 +105,7 @@
   }
 
   function choose(entry: AccountPerson): void {
-    cursor = keyOf(entry);
+    cursor = rowKey(entry);
     navigation.openPerson(entry);
   }
 
@@ -102,7 +115,7 @@
     else if (event.ctrlKey || event.metaKey || (event.target as Element).closest('[data-tick]'))
       selection.toggle(entry);
     else choose(entry);
-    cursor = keyOf(entry);
+    cursor = rowKey(entry);
   }
 </script>
 
@@ -142,7 +155,7 @@
           onclick={(event) => onclick(event, index)}
           oncontextmenu={(event) => showPersonMenu(event, entry)}
         >
-          <PersonRow {entry} {terms} />
+          <PersonRow {entry} {terms} lines={lines?.(entry)} />
         </div>
       {/if}
     {/snippet}

@@ -12,16 +12,20 @@
   import AccountTag from '../widgets/AccountTag.svelte';
   import Avatar from './Avatar.svelte';
   import { marked } from './highlight';
-  import { roleName } from './roles';
-  import { contactLine, termsBeyondName } from './row-lines';
+  import { contactLine, roleLine, termsBeyondName } from './row-lines';
   import { selection } from './selection.svelte';
 
-  const { entry, terms }: { entry: PersonWithPosts & Partial<Hit>; terms: readonly string[] } = $props();
+  interface Props {
+    entry: PersonWithPosts & Partial<Hit>;
+    terms: readonly string[];
+    /** In place of the usual two under the name. */
+    lines?: [string, string];
+  }
+  const { entry, terms, lines }: Props = $props();
   const { person, match, leftOut } = $derived(entry);
   const post = $derived(entry.posts?.[0]);
-  const role = $derived(roleName(person.permission, post && 'institute'));
-  const others = $derived((entry.posts?.length ?? 0) > 1 ? ` +${entry.posts!.length - 1}` : '');
   const elsewhere = $derived(termsBeyondName(person, terms));
+  const [second, third] = $derived(lines ?? [roleLine(person, entry.posts), contactLine(person, post, elsewhere)]);
   /** Long titles would push the family name out of the row. */
   const isTooLong = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
   const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
@@ -41,12 +45,10 @@
     <span class="name grow clip" {@attach marked(name, terms)}></span>
     {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
   </div>
-  <div
-    class="second small clip"
-    {@attach marked(post?.institute ? `${role} · ${post.institute}${others}` : role, post ? elsewhere : [])}
-  ></div>
+  <div class="second small clip" {@attach marked(second, post ? elsewhere : [])}></div>
   <div class="row">
-    <div class="second muted small grow clip" {@attach marked(contactLine(person, post, elsewhere), elsewhere)}></div>
+    <div class="second muted small grow clip" {@attach marked(third, elsewhere)}></div>
+    {#if person.locked}<span class="pill danger">{t('locked', 'gesperrt')}</span>{/if}
     {#if isNear(match)}<span class="pill warning clip">{nearness()}</span>{/if}
   </div>
 </div>

@@ -9,6 +9,7 @@
   import CacheAge from '../widgets/CacheAge.svelte';
   import Fact from '../widgets/Fact.svelte';
   import { isWithheld, type Resource } from '../widgets/resource.svelte';
+  import AccountTimes from './AccountTimes.svelte';
   import Memberships from './Memberships.svelte';
   import { roleName } from './roles';
   import MatchesElsewhere from './MatchesElsewhere.svelte';
@@ -66,6 +67,7 @@
     <Fact label={t('Matriculation no.', 'Matrikelnummer')} value={data?.matriculationNumber ?? ''} />
     <Fact label={t('Sign-in method', 'Anmeldeverfahren')} value={data?.authPlugin ?? ''} />
     <Fact label={t('Created', 'Angelegt')} value={formatDate(data?.createdAt ?? '', { dateStyle: 'long' })} />
+    <AccountTimes {account} id={person.id} />
     <Fact label={t('Id', 'ID')} value={person.id} />
   </dl>
 </section>

@@ -30,7 +30,12 @@ export function startRemoval(people: readonly Selected[]): void {
     navigation.dialog = {
       kind: 'removal',
       account,
-      people: people.map(({ person: { id, username }, origin }) => ({ id, username, origin })),
+      people: people.map(({ person: { id, username }, origin, evidence }) => ({
+        id,
+        username,
+        origin,
+        review: evidence,
+      })),
     };
 }
 

@@ -1,5 +1,11 @@
 import type { Person, Post } from '../../electron/contract/people';
 import { fold } from '../../electron/contract/spelling';
+import { roleName } from './roles';
+
+export function roleLine({ permission }: Person, [post, ...others]: Post[] = []): string {
+  const role = roleName(permission, post && 'institute');
+  return post?.institute ? `${role} · ${post.institute}${others.length ? ` +${others.length}` : ''}` : role;
+}
 
 /** The terms that are not in someone's name. They are marked elsewhere in the row, to explain the match. */
 export function termsBeyondName({ formattedName }: Person, terms: readonly string[]): string[] {

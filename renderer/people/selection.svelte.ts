@@ -2,10 +2,10 @@ import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
-import { keyOf } from '../platform/navigation.svelte';
+import { keyOf, type Reviewed } from '../platform/navigation.svelte';
 
-/** A person from a list keeps their row, so the row's holds also apply when they are deleted from the selection. */
-export interface Selected extends AccountPerson {
+/** A person from a list or a review keeps their row or reason, so that its holds also apply to the selection. */
+export interface Selected extends Reviewed {
   origin?: ListOrigin;
 }
 
@@ -24,8 +24,9 @@ class Selection {
 
   add(people: readonly Selected[]): void {
     for (const entry of people) {
-      const { account, person, origin = this.entries.get(keyOf(entry))?.origin } = entry;
-      this.entries.set(keyOf(entry), { account, person, origin });
+      const before = this.entries.get(keyOf(entry));
+      const { account, person, origin = before?.origin, evidence = before?.evidence } = entry;
+      this.entries.set(keyOf(entry), { account, person, origin, evidence });
     }
   }
 

@@ -1,11 +1,26 @@
 import type { AccountPerson } from '../../electron/contract/people';
 import type { Target } from '../../electron/contract/removal';
+import type { Evidence } from '../../electron/contract/review';
 
-export type Place = 'search' | 'browse' | 'institutes' | 'list' | 'selection' | 'changes' | 'journal' | 'settings';
+export type Place =
+  | 'search'
+  | 'browse'
+  | 'institutes'
+  | 'list'
+  | 'selection'
+  | 'changes'
+  | 'review'
+  | 'review-list'
+  | 'review-result'
+  | 'journal'
+  | 'settings';
 export type PersonTab = 'profile' | 'courses' | 'schedule' | 'events' | 'contacts' | 'activities' | 'conversations';
 
+/** Someone who was opened from a review keeps its reason, also for a deletion from their profile. */
+export type Reviewed = AccountPerson & { evidence?: Evidence };
+
 export type Detail =
-  | ({ kind: 'person'; tab?: PersonTab } & AccountPerson)
+  | ({ kind: 'person'; tab?: PersonTab } & Reviewed)
   | { kind: 'course' | 'institute'; account: string; id: string; title: string };
 
 export type Dialog =
@@ -20,7 +35,7 @@ export interface Location {
 
 const MAX_HISTORY = 100;
 /** These fill the window and have no detail beside them. */
-const WIDE: Place[] = ['list', 'journal', 'settings'];
+const WIDE: Place[] = ['list', 'review', 'review-list', 'journal', 'settings'];
 
 export function keyOf(target: Detail | AccountPerson | null): string {
   return target ? `${target.account}/${'person' in target ? target.person.id : target.id}` : '';
@@ -55,8 +70,8 @@ class Navigation {
     this.visit({ place: this.isWide ? 'search' : this.place, detail }, replace);
   }
 
-  openPerson({ account, person }: AccountPerson, replace = false): void {
-    this.open({ kind: 'person', account, person }, replace);
+  openPerson({ account, person, evidence }: Reviewed, replace = false): void {
+    this.open({ kind: 'person', account, person, evidence }, replace);
   }
 
   step(by: 1 | -1): void {

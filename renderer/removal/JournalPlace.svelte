@@ -1,9 +1,10 @@
 <script lang="ts">
   import { ScrollText, ShieldAlert } from '../widgets/icons';
   import type { Answer } from '../../electron/contract/calls';
-  import { FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
+  import { evidenceText, FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
   import { FLAWED_WORD } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
+  import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
   import { explain, formatDate, t, translate } from '../platform/language';
@@ -73,7 +74,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each entries as { at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, holds = [], pictureRemoved, flaw }, index (index)}
+        {#each entries as { at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, review, holds = [], pictureRemoved, flaw }, index (index)}
           <tr class:flawed={flaw}>
             <td>{formatDate(at)}</td>
             <th scope="row">
@@ -82,6 +83,7 @@
             </th>
             <td>
               {#if origin}<Origin {origin} withFile />{/if}
+              {#if review}<p>{evidenceText(review, app.language)}</p>{/if}
               {#each holds as hold, place (place)}<p class="muted small">
                   {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
                 </p>{/each}

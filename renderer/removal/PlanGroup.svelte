@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { HOLD_LABELS } from '../../electron/contract/labels';
+  import { evidenceText, HOLD_LABELS } from '../../electron/contract/labels';
   import type { PlanRow } from '../../electron/contract/removal';
+  import { app } from '../platform/app.svelte';
   import { t, translate } from '../platform/language';
   import { ChevronDown, ChevronRight } from '../widgets/icons';
   import type { Decisions } from './decisions.svelte';
@@ -29,6 +30,7 @@
 {#snippet rowAndPerson(row: PlanRow)}
   <span class="columns grow" class:spared={!group.holds.length && !decisions.willDelete(row)}>
     {#if row.origin}<Origin origin={row.origin} withFile={withFiles} />{/if}
+    {#if row.review}<span>{evidenceText(row.review, app.language)}</span>{/if}
     <PlanPerson {row} />
   </span>
 {/snippet}

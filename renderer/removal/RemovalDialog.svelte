@@ -23,8 +23,8 @@
 
   const { accountId, people }: { accountId: string; people: Target[] } = $props();
   const account = untrack(() => app.account(accountId)!);
-  /** The user chose one person directly. A list with a single row does not count. */
-  const isSingle = untrack(() => people.length === 1 && !people[0]!.origin);
+  /** The user chose one person directly. A list or a review with a single row does not count. */
+  const isSingle = untrack(() => people.length === 1 && !people[0]!.origin && !people[0]!.review);
   const [preview, removal, saving] = [new Task('preview'), new Task('removal'), new Task()];
 
   let plan = $state.raw<Plan>();

@@ -23,7 +23,9 @@ export function groupsOf(rows: PlanRow[]): Group[] {
 }
 
 /** The text of a row that the preview's search matches against. */
-export function searchText({ person, origin, orphanedCourses }: PlanRow): string {
+export function searchText({ person, origin, review, orphanedCourses }: PlanRow): string {
   const cells = origin?.cells.map(({ text }) => text) ?? [];
-  return fold([person.formattedName, person.username, person.email, ...cells, ...orphanedCourses].join(' '));
+  return fold(
+    [person.formattedName, person.username, person.email, ...cells, review?.detail, ...orphanedCourses].join(' '),
+  );
 }

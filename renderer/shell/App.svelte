@@ -8,6 +8,10 @@
   import SelectionPane from '../people/SelectionPane.svelte';
   import { selection } from '../people/selection.svelte';
   import JournalPlace from '../removal/JournalPlace.svelte';
+  import MemberListPlace from '../review/MemberListPlace.svelte';
+  import { review } from '../review/review.svelte';
+  import ReviewPane from '../review/ReviewPane.svelte';
+  import ReviewPlace from '../review/ReviewPlace.svelte';
   import SearchPane from '../search/SearchPane.svelte';
   import SettingsPlace from '../settings/SettingsPlace.svelte';
   import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
@@ -59,7 +63,7 @@
     if (!file) return;
     event.preventDefault();
     if (navigation.dialog || !app.accounts.length) return;
-    navigation.go('list');
+    if (place !== 'review-list') navigation.go('list');
     void listLookup.openFile(file);
   }
 </script>
@@ -90,14 +94,20 @@
         <Welcome />
       {:else if place === 'list'}
         <ListPlace />
+      {:else if place === 'review' || (place.startsWith('review') && !app.account(review.account))}
+        <ReviewPlace />
+      {:else if place === 'review-list'}
+        <MemberListPlace />
       {:else}
         <div class="split" class:has-detail={navigation.detail}>
-          <div class="middle pane">
+          <div class="middle pane" class:broad={place === 'review-result'}>
             <ErrorBoundary>
               {#if place === 'institutes'}
                 <InstitutesPane />
               {:else if place === 'selection'}
                 <SelectionPane />
+              {:else if place === 'review-result'}
+                <ReviewPane />
               {:else if place === 'changes'}
                 <ChangesPane />
               {:else}
@@ -134,6 +144,9 @@
     position: relative;
     flex: 0 0 clamp(290px, 35%, 420px);
     border-right: 1px solid var(--line);
+  }
+  .broad {
+    flex-basis: clamp(330px, 44%, 520px);
   }
   @media screen and (max-width: 700px) {
     .middle {

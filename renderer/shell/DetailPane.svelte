@@ -43,7 +43,12 @@
       <div class="scroll">
         <div class="page stack">
           {#if detail.kind === 'person'}
-            <PersonDetails account={detail.account} listed={detail.person} tab={detail.tab ?? 'profile'} />
+            <PersonDetails
+              account={detail.account}
+              listed={detail.person}
+              evidence={detail.evidence}
+              tab={detail.tab ?? 'profile'}
+            />
           {:else if detail.kind === 'course'}
             <CourseDetails account={detail.account} id={detail.id} title={detail.title} />
           {:else}

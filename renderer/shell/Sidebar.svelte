@@ -1,6 +1,7 @@
 <script lang="ts">
   import {
     Building2,
+    ClipboardCheck,
     History,
     ListChecks,
     ScrollText,
@@ -28,6 +29,7 @@
     ['list', ListChecks],
     ['selection', SquareCheck],
     ['changes', History],
+    ['review', ClipboardCheck],
     ['journal', ScrollText],
     ['me', UserRound],
   ];
@@ -47,7 +49,7 @@
   <button
     class="entry"
     title={label}
-    aria-current={navigation.place === name ? 'page' : undefined}
+    aria-current={navigation.place.split('-')[0] === name ? 'page' : undefined}
     onclick={() => runCommand(name)}
   >
     <Icon size={17} />

@@ -35,6 +35,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   list: () => navigation.go('list'),
   selection: () => navigation.go('selection'),
   changes: () => navigation.go('changes'),
+  review: () => navigation.go('review'),
   journal: () => navigation.go('journal'),
   settings: () => navigation.go('settings'),
   me: () => search.firstAccount && attempt(openOwnProfile(search.firstAccount.id)),

@@ -17,6 +17,7 @@ export { default as CircleX } from '@lucide/svelte/icons/circle-x';
 export { default as Clock } from '@lucide/svelte/icons/clock';
 export { default as CloudOff } from '@lucide/svelte/icons/cloud-off';
 export { default as ContactRound } from '@lucide/svelte/icons/contact-round';
+export { default as ClipboardCheck } from '@lucide/svelte/icons/clipboard-check';
 export { default as Copy } from '@lucide/svelte/icons/copy';
 export { default as Download } from '@lucide/svelte/icons/download';
 export { default as ExternalLink } from '@lucide/svelte/icons/external-link';

@@ -3,7 +3,8 @@ import { Log } from '../../electron/storage/log';
 import { Connection } from '../../electron/studip/connection';
 import { Network } from '../../electron/studip/network';
 import { basicHeader } from '../../electron/studip/sign-in';
-import { canDeletePictures, deletePicture, fetchLastSignIn } from '../../electron/studip/users';
+import { fetchExpiry, fetchLastSignIn } from '../../electron/studip/account-times';
+import { canDeletePictures, deletePicture } from '../../electron/studip/users';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
@@ -16,6 +17,8 @@ const CASTS = {
   'config-value-last-login-as-autor': ['autor', 'dozent'],
   'config-value-last-login-foreign-as-admin': ['admin', 'user'],
   'config-value-last-login-never': ['root', 'user'],
+  'config-value-expiration-as-root': ['root', 'dozent'],
+  'config-value-expiration-none': ['root', 'dozent'],
   'avatar-delete-as-root': ['root', 'dozent'],
 };
 
@@ -37,6 +40,10 @@ describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIO
       const api = new Connection({ network, site: origin + base, caFile: '', log: new Log(null), timing: QUICK });
       if (request.method === 'DELETE')
         expect(await codeOf(deletePicture(api, id))).toBe(canDeletePictures(version) ? 'ok' : 'no-route');
+      else if (name.includes('expiration'))
+        expect(await fetchExpiry(api, id)).toBe(
+          response.status === 200 ? response.body.data.attributes.value * 1000 : 0,
+        );
       else
         expect(await fetchLastSignIn(api, id)).toBe(
           response.status === 200 ? response.body.data.attributes.value * 1000 : null,
@@ -53,7 +60,8 @@ describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIO
         user: studip.user('admin'),
         role: 'admin',
       });
-      studip.user(subject).signedInAt = response.body.data?.attributes.value || undefined;
+      const setting = name.includes('expiration') ? 'expiresAt' : 'signedInAt';
+      studip.user(subject)[setting] = response.body.data?.attributes.value || undefined;
       const path = request.path.replace(/^\/studip/, '').replace(/[0-9a-f]{32}/, studip.user(subject).id);
       const answer = await fetch(studip.site + path, {
         method: request.method,

@@ -1,0 +1,65 @@
+import { ofKind } from './kind';
+
+export const REVIEW_ERRORS = {
+  ...ofKind('policy', {
+    'policy-sign-in-times': [
+      'Your IT department has turned sign-in times and expiry dates off.',
+      'Ihre IT hat Anmeldezeiten und Ablaufdaten abgeschaltet.',
+    ],
+  }),
+  ...ofKind('unsearchable', {
+    'review-needs-copy': [
+      'A review looks at everyone, so it needs a full copy of “{detail}”.',
+      'Eine Prüfung betrachtet alle Personen und braucht daher eine Vollkopie von „{detail}“.',
+    ],
+    'members-unknown': [
+      'The members of this institute are unknown: Stud.IP did not list them. Choose a scope without an institute.',
+      'Die Mitglieder dieser Einrichtung sind unbekannt: Stud.IP hat sie nicht genannt. Wählen Sie einen Bereich ohne Einrichtung.',
+    ],
+  }),
+  ...ofKind('input', {
+    'times-need-admin': [
+      'Stud.IP tells sign-in times and expiry dates only to root, and to an admin for their own institutes.',
+      'Stud.IP nennt Anmeldezeiten und Ablaufdaten nur Root, und Admins für ihre eigenen Einrichtungen.',
+    ],
+    'review-replaced': [
+      'This review is out of date. Open it again.',
+      'Diese Prüfung ist veraltet. Öffnen Sie sie erneut.',
+    ],
+    'same-account': ['Choose two different accounts to compare.', 'Wählen Sie zwei verschiedene Konten zum Vergleich.'],
+    'list-names-nobody': [
+      'No row of this list names anyone on this installation. Check the file, the columns and the account.',
+      'Keine Zeile dieser Liste nennt jemanden auf dieser Installation. Prüfen Sie Datei, Spalten und Konto.',
+    ],
+  }),
+  ...ofKind('other', {
+    'review-partial-view': [
+      'The login of “{detail}” does not see invisible people, so they are missing here.',
+      'Das Login von „{detail}“ sieht unsichtbare Personen nicht; sie fehlen hier.',
+    ],
+    'review-staff-only': [
+      'An institute’s scope is its staff. Stud.IP does not list those who are only affiliated.',
+      'Zu einer Einrichtung zählen ihre Mitarbeitenden. Nur zugeordnete Personen nennt Stud.IP nicht.',
+    ],
+    'review-locks-unknown': [
+      'Who is locked is unknown: Stud.IP tells that only to root, and only from version 6.3 on.',
+      'Wer gesperrt ist, bleibt unbekannt: Das nennt Stud.IP nur Root, und erst ab Version 6.3.',
+    ],
+    'review-web-only': [
+      'Only web sign-ins count. Someone who uses nothing but a mobile app looks dormant.',
+      'Es zählen nur Web-Anmeldungen. Wer allein eine mobile App nutzt, wirkt inaktiv.',
+    ],
+    'review-hidden-addresses': [
+      'People without a visible address cannot be compared by it: {detail}.',
+      'Personen ohne sichtbare Adresse lassen sich darüber nicht vergleichen: {detail}.',
+    ],
+    'review-institute-addresses': [
+      'Left out because they look like an institute’s, which Stud.IP sends in place of a lecturer’s hidden address: {detail}.',
+      'Ausgelassen, weil sie nach einer Einrichtung aussehen, deren Adresse Stud.IP statt der verborgenen einer Lehrperson sendet: {detail}.',
+    ],
+    'review-sheets-unread': [
+      'These sheets could not be read, so whoever is only on them is shown: {detail}.',
+      'Diese Blätter ließen sich nicht lesen; wer nur dort steht, wird angezeigt: {detail}.',
+    ],
+  }),
+};

@@ -1,0 +1,100 @@
+import type { Problem } from './errors';
+import type { ListLayout } from './lists';
+import type { Person, PersonWithPosts } from './people';
+
+/** Why a review shows someone. */
+export const REASONS = [
+  'privileged',
+  'dormant',
+  'never',
+  'expired',
+  'locked',
+  'same-address',
+  'same-name',
+  'unlisted',
+  /** These two are set apart from the people who are on no list. */
+  'candidate',
+  'mentioned',
+  'only-first',
+  'only-second',
+  'differs',
+] as const;
+export type Reason = (typeof REASONS)[number];
+
+/** What goes with a person from a review into the deletion preview and the journal. It holds no sign-in time. */
+export interface Evidence {
+  reason: Reason;
+  /** The number of days, the shared address or name, the list's file, or the other installation. */
+  detail: string;
+}
+
+export interface Scope {
+  permission?: string;
+  /** An institute's id. */
+  institute?: string;
+}
+
+export type Question = { account: string } & (
+  | { kind: 'privileged' }
+  | { kind: 'dormant'; days: number; scope: Scope }
+  | { kind: 'expired'; scope: Scope }
+  | { kind: 'duplicates'; names: boolean }
+  | { kind: 'unlisted'; scope: Scope; list: string; layout: ListLayout; otherSheets: boolean }
+  | { kind: 'compare'; other: string }
+);
+export type ReviewKind = Question['kind'];
+
+export const DIFFERENCES = ['name', 'email', 'permission'] as const;
+export type Difference = (typeof DIFFERENCES)[number];
+
+/** In milliseconds. 0 is "never". Null where the server does not tell, and missing where it has not been asked. */
+export interface AccountTimes {
+  lastSignIn?: number | null;
+  expiresAt?: number | null;
+}
+
+export interface ReviewRow extends PersonWithPosts, AccountTimes {
+  evidence: Evidence;
+  /** The address or name that a duplicate shares. */
+  group?: string;
+  /** When Kartei first saw a root or admin with that right. */
+  rightSince?: number;
+  /** For `differs`: the same username on the second installation. */
+  second?: Person;
+  differences?: Difference[];
+}
+
+export interface ListCounts {
+  rows: number;
+  /** Rows that could not be read or searched. */
+  unreadable: number;
+  /** Rows that name nobody for certain. */
+  unmatched: number;
+  /** The numbers of the first such rows. */
+  examples: number[];
+}
+
+export interface ReviewSummary {
+  id: string;
+  copiedAt: number;
+  inScope: number;
+  total: number;
+  byReason: Partial<Record<Reason, number>>;
+  /** How many people are left out of `total` because the list may mean them. */
+  apart: number;
+  /** For a review that uses times: how many people lack theirs, and what it takes to ask for the rest. */
+  times?: { unknown: number; toFetch: number; seconds: number };
+  list?: ListCounts;
+  /** What limits the answer. */
+  notes: Problem[];
+}
+
+export interface Overview {
+  copiedAt: number;
+  byPermission: Record<string, number>;
+}
+
+/** More than this share of a scope on no list suggests a wrong file, column or scope. */
+export function isSuspiciouslyMany({ list, total, inScope }: ReviewSummary): boolean {
+  return !!list && total > inScope / 5;
+}

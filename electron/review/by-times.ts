@@ -1,0 +1,76 @@
+import type { Problem } from '../contract/errors';
+import type { AccountTimes, Scope } from '../contract/review';
+import { DAY_MS } from '../directory/directory';
+import type { TimeName } from '../directory/sign-in-times';
+import type { CopyReader } from './copy-reader';
+import type { Finding, Findings } from './findings';
+
+// The reviews that use sign-in times or expiry dates. They work with those that are known, and count the others.
+
+interface TimeSource {
+  /** Missing where the login or the policy rules times out. */
+  gaps: Findings['times'];
+  timeOf(id: string): AccountTimes[TimeName];
+}
+
+async function timeSource({ directory: { times } }: CopyReader, name: TimeName): Promise<TimeSource> {
+  const known = await times.known();
+  const gaps = { name, unasked: [] as string[], unknown: 0 };
+  return {
+    gaps: times.isAvailable ? gaps : undefined,
+    timeOf: (id) => {
+      const time = known.get(id)?.[name];
+      if (time === undefined) gaps.unasked.push(id);
+      if (typeof time !== 'number') gaps.unknown++;
+      return time;
+    },
+  };
+}
+
+/** Roots first. */
+export async function privileged(copy: CopyReader): Promise<Findings> {
+  const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
+  const since = copy.cache.people.rightsSince();
+  const [roots, admins]: [Finding[], Finding[]] = [[], []];
+  const inScope = await copy.each({}, ({ id, permission }, packed) => {
+    const holders = permission === 'root' ? roots : permission === 'admin' ? admins : null;
+    holders?.push({ packed, reason: 'privileged', lastSignIn: timeOf(id), rightSince: since.get(id) });
+  });
+  return { found: [...roots, ...admins], inScope, notes: copy.notesOn(), times: gaps };
+}
+
+/** Those who never signed in come last, since theirs may be new accounts. */
+export async function dormant(copy: CopyReader, scope: Scope, days: number): Promise<Findings> {
+  copy.directory.times.assertAvailable();
+  const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
+  const cutoff = Date.now() - days * DAY_MS;
+  const [idle, never]: [Finding[], Finding[]] = [[], []];
+  const inScope = await copy.each(scope, ({ id }, packed) => {
+    const lastSignIn = timeOf(id);
+    if (lastSignIn === 0) never.push({ packed, reason: 'never', lastSignIn });
+    else if (lastSignIn && lastSignIn < cutoff) idle.push({ packed, reason: 'dormant', lastSignIn });
+  });
+  const notes: Problem[] = [...copy.notesOn(scope), { code: 'review-web-only' }];
+  return { found: idle.concat(never), inScope, notes, times: gaps };
+}
+
+/** Someone who is both counts as locked. */
+export async function expiredOrLocked(copy: CopyReader, scope: Scope, isAllowed: boolean): Promise<Findings> {
+  const { gaps, timeOf } = await timeSource(copy, 'expiresAt');
+  const now = Date.now();
+  const found: Finding[] = [];
+  let withLock = 0;
+  const inScope = await copy.each(scope, ({ id, locked }, packed) => {
+    const expiresAt = timeOf(id);
+    if (locked !== undefined) withLock++;
+    if (locked || (expiresAt && expiresAt < now))
+      found.push({ packed, reason: locked ? 'locked' : 'expired', expiresAt });
+  });
+  // A login is always told its own lock, which says nothing about the others.
+  const knowsLocks = withLock === inScope;
+  if (!knowsLocks) copy.directory.times.assertAvailable();
+  const notes = copy.notesOn(scope);
+  if (!knowsLocks) notes.push({ code: 'review-locks-unknown' });
+  if (!isAllowed) notes.push({ code: 'policy-sign-in-times' });
+  return { found, inScope, notes, times: gaps };
+}

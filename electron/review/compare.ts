@@ -1,0 +1,38 @@
+import type { Person } from '../contract/people';
+import { DIFFERENCES, type Difference } from '../contract/review';
+import { lower } from '../contract/spelling';
+import { unpackPerson } from '../search/segment';
+import { batches, pace } from '../storage/slices';
+import type { CopyReader } from './copy-reader';
+import type { Finding, Findings } from './findings';
+
+const isOther = (a: string, b: string): boolean => a !== b && a.normalize('NFC') !== b.normalize('NFC');
+
+const DIFFERS: Record<Difference, (a: Person, b: Person) => boolean> = {
+  name: (a, b) => isOther(a.givenName, b.givenName) || isOther(a.familyName, b.familyName),
+  // An empty address is a hidden one, which may well be the same.
+  email: (a, b) => !!a.email && !!b.email && a.email !== b.email && lower(a.email) !== lower(b.email),
+  permission: (a, b) => a.permission !== b.permission,
+};
+
+/** By username, in which Stud.IP ignores case. Those who differ come first, then those on one side only. */
+export async function compare(first: CopyReader, second: CopyReader): Promise<Findings> {
+  const unmet = new Map<string, string>();
+  const inFirst = await first.each({}, ({ username }, packed) => unmet.set(lower(username), packed));
+  const [found, onlySecond]: [Finding[], Finding[]] = [[], []];
+  await second.each({}, (person, packed) => {
+    const key = lower(person.username);
+    const counterpart = unmet.get(key);
+    if (counterpart === undefined) return void onlySecond.push({ packed, reason: 'only-second' });
+    unmet.delete(key);
+    const other = unpackPerson(counterpart);
+    const differences = DIFFERENCES.filter((field) => DIFFERS[field](other, person));
+    if (differences.length) found.push({ packed: counterpart, reason: 'differs', second: packed, differences });
+  });
+  for (const batch of batches(unmet.values(), 5000)) {
+    for (const packed of batch) found.push({ packed, reason: 'only-first' });
+    await pace();
+  }
+  const notes = [...first.notesOn(), ...second.notesOn()];
+  return { found: found.concat(onlySecond), inScope: inFirst + onlySecond.length, notes };
+}

@@ -1,0 +1,61 @@
+import { KarteiError, type Problem } from '../contract/errors';
+import type { Person } from '../contract/people';
+import type { Scope } from '../contract/review';
+import type { Cache } from '../directory/cache';
+import { unreadInstitutes } from '../directory/copied-positions';
+import type { Directory } from '../directory/directory';
+import { INSTITUTES } from '../directory/resources';
+import { unpackPerson } from '../search/segment';
+import { pace } from '../storage/slices';
+
+/** One installation's complete copy, read page by page so that the main thread never stalls. */
+export class CopyReader {
+  readonly copiedAt: number;
+
+  constructor(
+    readonly directory: Directory,
+    readonly cache: Cache,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.copiedAt = this.completedAt();
+  }
+
+  private completedAt(): number {
+    const at = this.directory.isCurrent(this.cache) ? this.cache.copy.completedAt() : null;
+    if (at === null) throw new KarteiError('review-needs-copy', this.directory.account.record.name);
+    return at;
+  }
+
+  private membersOf(institute: string): Set<string> {
+    const isKnown = (each: { id: string }): boolean => each.id === institute;
+    if (!this.cache.resources.get(INSTITUTES)?.data.some(isKnown) || unreadInstitutes(this.cache).some(isKnown))
+      throw new KarteiError('members-unknown');
+    return new Set(this.cache.resources.positions('institute', institute).map(({ person }) => person));
+  }
+
+  /** Visits the people of a scope in name order, and returns their number. `packed` is the cheap form to keep. */
+  async each({ permission, institute }: Scope, visit: (person: Person, packed: string) => void): Promise<number> {
+    const members = institute === undefined ? null : this.membersOf(institute);
+    let count = 0;
+    for (const page of this.cache.people.listedInNameOrder()) {
+      for (const packed of page) {
+        const person = unpackPerson(packed);
+        if ((permission && person.permission !== permission) || members?.has(person.id) === false) continue;
+        count++;
+        visit(person, packed);
+      }
+      await pace();
+      this.signal?.throwIfAborted();
+      // A copy that is dropped meanwhile must not pass for one with fewer people.
+      this.completedAt();
+    }
+    return count;
+  }
+
+  notesOn(scope: Scope = {}): Problem[] {
+    const { permission, name } = this.directory.account.record;
+    const notes: Problem[] = scope.institute ? [{ code: 'review-staff-only' }] : [];
+    if (permission !== 'root' && permission !== 'admin') notes.push({ code: 'review-partial-view', detail: name });
+    return notes;
+  }
+}

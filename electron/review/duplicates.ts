@@ -1,0 +1,94 @@
+import type { Person } from '../contract/people';
+import { fold, lower, wordsOf } from '../contract/spelling';
+import { unreadInstitutes } from '../directory/copied-positions';
+import { INSTITUTES } from '../directory/resources';
+import { memo } from '../search/memo';
+import { unpackPerson } from '../search/segment';
+import { pace } from '../storage/slices';
+import type { CopyReader } from './copy-reader';
+import type { Finding, Findings } from './findings';
+
+const ADDRESSES_SHOWN = 5;
+
+/** Packed people by a key. Most keys have one person, who is kept without an array. */
+class Groups {
+  private readonly first = new Map<string, string>();
+  readonly shared = new Map<string, string[]>();
+
+  add(key: string, packed: string): void {
+    const earlier = this.first.get(key);
+    if (earlier === undefined) this.first.set(key, packed);
+    else if (!this.shared.get(key)?.push(packed)) this.shared.set(key, [earlier, packed]);
+  }
+}
+
+function nameWords({ givenName, familyName }: Person): string[] {
+  return wordsOf(`${givenName} ${familyName}`)
+    .map(fold)
+    .filter((word) => word.length > 2);
+}
+
+/**
+ * Of those who share an address, the ones whose own it is. For a lecturer who hides theirs, Stud.IP sends their
+ * institute's, and never says which addresses those are. So a lecturer counts only with a sign that it is personal.
+ */
+function ownersAmong(address: string, people: Person[], mayHaveInstitute: (id: string) => boolean): Person[] {
+  const mailbox = fold(address.split('@')[0]!);
+  const otherNames = new Set(people.filter(({ permission }) => permission !== 'dozent').flatMap(nameWords));
+  const isPersonal = (person: Person): boolean =>
+    !mayHaveInstitute(person.id) ||
+    mailbox === fold(person.username) ||
+    nameWords(person).some((word) => mailbox.includes(word) || otherNames.has(word));
+  const doubtful = people.filter((person) => person.permission === 'dozent' && !isPersonal(person));
+  // Two such lecturers show that it is an institute's, also for a secretary who uses it as their own.
+  return doubtful.length > 1 ? [] : people.filter((person) => !doubtful.includes(person));
+}
+
+export async function duplicates(copy: CopyReader, withNames: boolean): Promise<Findings> {
+  const [byAddress, byName] = [new Groups(), new Groups()];
+  const folded = memo(fold);
+  let hidden = 0;
+  const inScope = await copy.each({}, ({ email, givenName, familyName }, packed) => {
+    if (email.trim()) byAddress.add(lower(email).trim(), packed);
+    else hidden++;
+    if (withNames && familyName) byName.add(`${folded(givenName)}\t${folded(familyName)}`, packed);
+  });
+
+  const { cache } = copy;
+  const knowsPosts = !!cache.resources.get(INSTITUTES) && !unreadInstitutes(cache).length;
+  // From 6.2 on a hidden post is left out, though its institute's address is still sent.
+  const hidesPosts = copy.directory.account.record.version.localeCompare('6.2', 'en', { numeric: true }) >= 0;
+  const mayHaveInstitute = (id: string): boolean => !knowsPosts || hidesPosts || cache.posts.of(id).length > 0;
+  const found: Finding[] = [];
+  const addressOf = new Map<string, string>();
+  const ofInstitutes: string[] = [];
+  for (const [group, members] of byAddress.shared) {
+    const people = members.map(unpackPerson);
+    const owners = new Set(ownersAmong(group, people, mayHaveInstitute));
+    if (owners.size < people.length) ofInstitutes.push(group);
+    for (const packed of owners.size > 1 ? members.filter((_, at) => owners.has(people[at]!)) : []) {
+      found.push({ packed, reason: 'same-address', group });
+      addressOf.set(packed, group);
+    }
+    await pace();
+  }
+  for (const members of byName.shared.values()) {
+    const address = addressOf.get(members[0]!);
+    if (address && members.every((packed) => addressOf.get(packed) === address)) continue;
+    const { givenName, familyName } = unpackPerson(members[0]!);
+    const group = `${givenName} ${familyName}`.trim();
+    for (const packed of members) found.push({ packed, reason: 'same-name', group });
+    await pace();
+  }
+
+  const notes = copy.notesOn();
+  if (hidden) notes.push({ code: 'review-hidden-addresses', detail: String(hidden) });
+  if (ofInstitutes.length) {
+    const rest = ofInstitutes.length > ADDRESSES_SHOWN ? ` (+${ofInstitutes.length - ADDRESSES_SHOWN})` : '';
+    notes.push({
+      code: 'review-institute-addresses',
+      detail: ofInstitutes.slice(0, ADDRESSES_SHOWN).join(', ') + rest,
+    });
+  }
+  return { found, inScope, notes };
+}

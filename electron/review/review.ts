@@ -1,0 +1,91 @@
+import type { Question, ReviewRow, ReviewSummary } from '../contract/review';
+import type { Progress } from '../contract/views';
+import type { Directories } from '../directory/directories';
+import type { Directory } from '../directory/directory';
+import { isFresh } from '../directory/times-file';
+import { inOrderOfInterest } from '../search/post-order';
+import { unpackPerson } from '../search/segment';
+import { batches, pace } from '../storage/slices';
+import type { Finding, Findings } from './findings';
+
+interface Heading {
+  id: string;
+  question: Question;
+  /** The name of the list, for "not on this list". */
+  file: string;
+  copiedAt: number;
+}
+
+/** One answered question. Its people are unpacked as they are asked for. */
+export class Review {
+  readonly id: string;
+  readonly question: Question;
+  private readonly madeAt = Date.now();
+
+  constructor(
+    private readonly heading: Heading,
+    private readonly findings: Findings,
+    private readonly directories: Directories,
+  ) {
+    this.id = heading.id;
+    this.question = heading.question;
+  }
+
+  private get directory(): Directory {
+    return this.directories.get(this.question.account);
+  }
+
+  /** It may hold sign-in times, which are not kept longer here than on the disk. */
+  get hasExpired(): boolean {
+    return !isFresh(this.madeAt);
+  }
+
+  summary(): ReviewSummary {
+    const { found, apart = [], inScope, notes, list, times } = this.findings;
+    const byReason: ReviewSummary['byReason'] = {};
+    for (const { reason } of found) byReason[reason] = (byReason[reason] ?? 0) + 1;
+    const toFetch = times?.unasked.length ?? 0;
+    return {
+      ...{ id: this.id, copiedAt: this.heading.copiedAt, inScope, notes, list },
+      ...{ total: found.length, byReason, apart: apart.length },
+      times: times && {
+        unknown: times.unknown,
+        toFetch,
+        seconds: this.directory.times.secondsFor(toFetch, times.name),
+      },
+    };
+  }
+
+  /** Asks the server for the times that this review lacks. Opening it again then shows them. */
+  async fetchTimes(onProgress: (progress: Progress) => void, signal?: AbortSignal): Promise<void> {
+    const { times } = this.findings;
+    if (times) await this.directory.times.fetch(times.unasked, times.name, onProgress, signal);
+  }
+
+  private detailOf({ reason, group }: Finding): string {
+    const { question } = this;
+    if (question.kind === 'dormant') return reason === 'dormant' ? String(question.days) : '';
+    if (question.kind !== 'compare') return group ?? this.heading.file;
+    return this.directories.get(reason === 'only-second' ? question.account : question.other).account.record.name;
+  }
+
+  private rowOf(finding: Finding): ReviewRow {
+    const { packed, reason, second, ...facts } = finding;
+    const { question } = this;
+    const account = question.kind === 'compare' && reason === 'only-second' ? question.other : question.account;
+    const person = unpackPerson(packed);
+    const posts = inOrderOfInterest(this.directories.get(account).opened?.posts.of(person.id) ?? []);
+    const evidence = { reason, detail: this.detailOf(finding) };
+    return { ...facts, account, person, posts, evidence, ...(second && { second: unpackPerson(second) }) };
+  }
+
+  async rows(isApart: boolean, offset = 0, limit = Infinity): Promise<ReviewRow[]> {
+    const chosen = (isApart ? (this.findings.apart ?? []) : this.findings.found).slice(offset, offset + limit);
+    const rows: ReviewRow[] = [];
+    for (const batch of batches(chosen, 50)) {
+      rows.push(...batch.map((finding) => this.rowOf(finding)));
+      await pace();
+    }
+    return rows;
+  }
+}

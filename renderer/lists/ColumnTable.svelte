@@ -1,0 +1,101 @@
+<script lang="ts">
+  import type { Text } from '../../electron/contract/language';
+  import { COLUMN_ROLES, type ColumnRole, type ListView } from '../../electron/contract/lists';
+  import { explain, t, translate } from '../platform/language';
+  import Failure from '../widgets/Failure.svelte';
+  import { listLookup } from './list-lookup.svelte';
+  import SheetChooser from './SheetChooser.svelte';
+
+  const { list }: { list: ListView } = $props();
+  const LABELS: Record<ColumnRole, Text> = {
+    id: ['Stud.IP id', 'Stud.IP-ID'],
+    username: ['Username', 'Nutzername'],
+    email: ['E-mail', 'E-Mail'],
+    name: ['Full name', 'Ganzer Name'],
+    givenName: ['Given name', 'Vorname'],
+    familyName: ['Family name', 'Nachname'],
+    mixed: ['Any of these', 'Gemischt'],
+    check: ['Cross-check only', 'Nur Gegenprobe'],
+    department: ['Department', 'Abteilung'],
+    ignore: ['Not used', 'Nicht verwenden'],
+  };
+  // The note about the sheet is left out, since the sheet chooser shows its name.
+  const notes = $derived(
+    list.notes.filter(({ code }) => code !== 'list-sheet' && (code !== 'list-title' || listLookup.hasHeader)),
+  );
+  const isUntouched = $derived(listLookup.roles.join() === list.roles.join());
+</script>
+
+<div class="row wrap">
+  <h2 class="grow">{t('What do the columns contain?', 'Was steht in den Spalten?')}</h2>
+  {#if list.sheets.length > 1}<SheetChooser {list} />{/if}
+</div>
+{#if isUntouched}<Failure problem={list.problem} tone="warning" />{/if}
+<div class="card scroll-x">
+  <table>
+    <thead>
+      <tr>
+        {#each listLookup.roles, column}
+          <th>
+            <span class="visually-hidden">{t('Column {n}', 'Spalte {n}', { n: column + 1 })}</span>
+            <select
+              aria-label={t('Column {n}', 'Spalte {n}', { n: column + 1 })}
+              class:used={listLookup.roles[column] !== 'ignore'}
+              bind:value={listLookup.roles[column]}
+            >
+              {#each COLUMN_ROLES as role (role)}<option value={role}>{translate(LABELS[role])}</option>{/each}
+            </select>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each list.sample as cells, row (row)}
+        <tr class:header={listLookup.hasHeader && row === 0}>
+          {#each listLookup.roles as role, column (column)}<td class="clip" class:muted={role === 'ignore'}>
+              {cells[column]}
+            </td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+<label class="choice">
+  <input type="checkbox" bind:checked={listLookup.hasHeader} />{t(
+    'The first row is a header',
+    'Die erste Zeile ist eine Kopfzeile',
+  )}
+</label>
+{#if notes.length}
+  <ul class="note stack tight small">
+    {#each notes as note (note.code)}<li>{explain(note)}</li>{/each}
+  </ul>
+{/if}
+
+<style>
+  .card {
+    position: relative;
+    padding: 4px 0 0;
+  }
+  select {
+    max-width: none;
+    color: var(--text);
+    font-size: 1rem;
+    font-weight: 400;
+  }
+  select.used {
+    border-color: var(--accent);
+    background: var(--tint);
+    font-weight: 550;
+  }
+  td {
+    max-width: 260px;
+  }
+  tr:last-child td {
+    border: 0;
+  }
+  .header {
+    background: var(--sunken);
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,8 @@
+<script lang="ts">
+  import { t } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { ChevronLeft } from '../widgets/icons';
+</script>
+
+<IconButton icon={ChevronLeft} label={t('All reviews', 'Alle Prüfungen')} onclick={() => navigation.go('review')} />

@@ -1,0 +1,120 @@
+import type { ListLayout } from '../../electron/contract/lists';
+import type { Question, ReviewKind, ReviewRow, ReviewSummary } from '../../electron/contract/review';
+import { app } from '../platform/app.svelte';
+import { call } from '../platform/bridge.svelte';
+import { navigation } from '../platform/navigation.svelte';
+import { Task } from '../platform/task.svelte';
+
+export const USUAL_DAYS = 365;
+const [PAGE, LARGE_PAGE] = [200, 1000];
+
+/** The question that is open, and the part of its answer that has been loaded. */
+class OpenReview {
+  readonly task = new Task('review');
+  readonly fetching = new Task('times');
+  kind = $state<ReviewKind>('privileged');
+  account = $state('');
+  other = $state('');
+  days = $state(USUAL_DAYS);
+  permission = $state('');
+  institute = $state('');
+  names = $state(false);
+  list = $state.raw<{ id: string; layout: ListLayout } | null>(null);
+  /** The list shows those who are set apart, in place of the result. */
+  showsApart = $state(false);
+  result = $state.raw<{ question: Question; summary: ReviewSummary; isApart: boolean; rows: ReviewRow[] } | null>(null);
+  private isLoadingMore = false;
+
+  readonly question = $derived.by((): Question | null => {
+    const { kind, account, other, days, names, list } = this;
+    const scope = { permission: this.permission || undefined, institute: this.institute || undefined };
+    if (!app.account(account)) return null;
+    if (kind === 'privileged') return { kind, account };
+    if (kind === 'dormant')
+      return Number.isInteger(days) && days > 0 && days <= 36_500 ? { kind, account, scope, days } : null;
+    if (kind === 'expired') return { kind, account, scope };
+    if (kind === 'duplicates') return { kind, account, names };
+    if (kind === 'compare') return app.account(other) ? { kind, account, other } : null;
+    return list && { kind, account, scope, list: list.id, layout: list.layout, otherSheets: true };
+  });
+
+  start(kind: ReviewKind, account: string, other = ''): void {
+    this.fetching.abandon();
+    Object.assign(this, {
+      kind,
+      account,
+      other,
+      permission: '',
+      institute: '',
+      showsApart: false,
+      list: null,
+      result: null,
+    });
+    navigation.go(kind === 'unlisted' ? 'review-list' : 'review-result');
+  }
+
+  private async rowsOf(review: string, apart: boolean, offset: number, count: number): Promise<ReviewRow[]> {
+    const rows: ReviewRow[] = [];
+    while (rows.length < count) {
+      const limit = Math.min(LARGE_PAGE, count - rows.length);
+      const page = await call('reviewRows', { review, apart, offset: offset + rows.length, limit });
+      rows.push(...page);
+      if (page.length < limit) break;
+    }
+    return rows;
+  }
+
+  /** An answer to another question leaves the screen at once, so that nobody acts on it by mistake. */
+  async load(): Promise<void> {
+    const { question, showsApart: isApart } = this;
+    if (JSON.stringify(question) !== JSON.stringify(this.result?.question)) this.result = null;
+    if (!question) return this.task.abandon();
+    const shown = Math.max(PAGE, this.result?.rows.length ?? 0);
+    const result = await this.task.run(async () => {
+      const summary = await call('openReview', question);
+      return { question, summary, isApart, rows: await this.rowsOf(summary.id, isApart, 0, shown) };
+    });
+    if (result || this.task.problem) this.result = result ?? null;
+  }
+
+  async showApart(isApart: boolean): Promise<void> {
+    const { result } = this;
+    const rows = result && (await this.task.run(() => this.rowsOf(result.summary.id, isApart, 0, PAGE)));
+    if (rows && result === this.result) this.result = { ...result, isApart: (this.showsApart = isApart), rows };
+  }
+
+  get total(): number {
+    return !this.result ? 0 : this.result.isApart ? this.result.summary.apart : this.result.summary.total;
+  }
+
+  async loadMore(): Promise<void> {
+    const { result } = this;
+    if (!result || this.isLoadingMore || result.rows.length >= this.total) return;
+    this.isLoadingMore = true;
+    const more = await this.rowsOf(result.summary.id, result.isApart, result.rows.length, PAGE).catch(() => []);
+    this.isLoadingMore = false;
+    if (more.length && result === this.result) this.result = { ...result, rows: [...result.rows, ...more] };
+  }
+
+  /** Hands over everyone in the list on screen, unless that has changed meanwhile. */
+  async withEveryone(use: (rows: ReviewRow[]) => void): Promise<void> {
+    const { summary, isApart } = this.result!;
+    const rows = await this.task.run(() => this.rowsOf(summary.id, isApart, 0, this.total));
+    if (rows?.length && summary === this.result?.summary) use(rows);
+  }
+
+  /** What arrived is shown also if the fetching is cancelled or fails. */
+  async fetchTimes(): Promise<void> {
+    const { id } = this.result!.summary;
+    await this.fetching.run(() => call('fetchTimes', id));
+    if (navigation.place === 'review-result') await this.load();
+  }
+
+  close(): void {
+    this.task.abandon();
+    this.result = null;
+    void call('closeReview');
+  }
+}
+
+export const review = new OpenReview();

@@ -1,0 +1,50 @@
+import { DIFFERENCE_LABELS } from '../../electron/contract/labels';
+import type { Text } from '../../electron/contract/language';
+import type { ReviewKind, ReviewRow } from '../../electron/contract/review';
+import { roleName } from '../people/roles';
+import { roleLine } from '../people/row-lines';
+import { formatDate, t, translate } from '../platform/language';
+
+export const REVIEW_TITLES: Record<ReviewKind, Text> = {
+  privileged: ['Privileged', 'Mit besonderen Rechten'],
+  dormant: ['Dormant', 'Inaktiv'],
+  expired: ['Expired or locked', 'Abgelaufen oder gesperrt'],
+  duplicates: ['Duplicates', 'Doppelt'],
+  unlisted: ['Not on this list', 'Nicht auf dieser Liste'],
+  compare: ['Compare', 'Vergleichen'],
+};
+
+const day = (at: number): string => formatDate(at, { dateStyle: 'medium' });
+
+function signIn(at: number | null | undefined): string {
+  if (at) return t('Web sign-in {date}', 'Web-Anmeldung {date}', { date: day(at) });
+  return at === 0 ? t('No web sign-in', 'Keine Web-Anmeldung') : '';
+}
+
+function differences({ person, second, differences = [] }: ReviewRow): string[] {
+  return differences.map((field) => {
+    const [own, other] = [person, second!].map((each) =>
+      field === 'name'
+        ? `${each.givenName} ${each.familyName}`
+        : field === 'email'
+          ? each.email
+          : roleName(each.permission),
+    );
+    return differences.length > 1 ? translate(DIFFERENCE_LABELS[field]) : `${own} → ${other}`;
+  });
+}
+
+/** The two lines under a name: who it is, and what the review knows of them. */
+export function linesOf(row: ReviewRow): [string, string] {
+  const { person, posts, lastSignIn, expiresAt, rightSince, evidence } = row;
+  const facts = [
+    signIn(lastSignIn),
+    rightSince && t('seen since {date}', 'bekannt seit {date}', { date: day(rightSince) }),
+    expiresAt && t('Expiry {date}', 'Ablauf {date}', { date: day(expiresAt) }),
+    ...differences(row),
+  ].filter(Boolean);
+  const role = roleLine(person, posts);
+  if (!facts.length || evidence.reason === 'never')
+    return [role, [person.username, person.email].filter(Boolean).join(' · ')];
+  return [`${person.username} · ${role}`, facts.join(' · ')];
+}
