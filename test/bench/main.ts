@@ -1,4 +1,4 @@
-// `npm run bench [-- search copy list wide launch typing stalls]`. The method is in docs/performance.md.
+// `npm run bench [-- search copy list wide launch typing stalls review]`. The method is in docs/performance.md.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
@@ -9,6 +9,7 @@ import { inNameOrder } from '../support/people';
 import { benchCopy, benchLookUp } from './copy';
 import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from './heavy';
 import { benchPeople, fill } from './people';
+import { benchReviews, benchSignInTimes } from './review';
 import { benchSearch } from './search';
 import { benchLaunch, benchTyping } from './window';
 
@@ -28,10 +29,10 @@ async function filled(site: string) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 try {
+  const server = fork(join(import.meta.dirname, 'server.ts'));
+  later(() => server.kill());
+  const [site] = await once(server, 'message');
   if (wanted('copy', 'list', 'wide', 'launch', 'typing', 'stalls')) {
-    const server = fork(join(import.meta.dirname, 'server.ts'));
-    later(() => server.kill());
-    const [site] = await once(server, 'message');
     const { kartei, directory } = await (wanted('copy') ? benchCopy(site) : filled(site));
     if (wanted('list')) {
       await benchLookUp(directory);
@@ -49,6 +50,10 @@ try {
       await benchTyping(kartei.home, half.kartei.home);
     }
     if (wanted('stalls')) await benchStalls(kartei.home);
+  }
+  if (wanted('review')) {
+    await benchSignInTimes(site);
+    await benchReviews(site);
   }
   if (wanted('search')) await benchSearch();
 } finally {

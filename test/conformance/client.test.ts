@@ -63,7 +63,7 @@ const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unkn
         lockComment: 'lock-comment',
         matriculationNumber: 'matriculation-number',
       }),
-      locked: data.attributes.locked,
+      ...('locked' in data.attributes && { locked: data.attributes.locked }),
     }),
   ],
   [/^\/users\/(\w+)\/contacts$/, fetchContacts, (body) => body.data.map(person)],

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
+import { addReviewCases } from '../../electron/demo/review-cast';
 import { details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
@@ -25,6 +26,8 @@ for (const { language, theme, size } of VARIANTS) {
     const north = await startStudip({ size: 1500 });
     const south = await startStudip({ size: 900, version: '6.3.alpha', base: '/studip', domain: 'hs-suedtal.example' });
     north.university.deletingAllowed = true;
+    addReviewCases(north.university);
+    north.user('root').signedInAt = 1_790_000_000;
     north.add('Maximiliane Friederike', LONG, { username: LONG.toLowerCase(), prefix: 'Prof. Dr. Dr. h. c. mult.' });
     const { app, page, call, resize, outside } = await launchApp();
     await call('setPreferences', { language, theme });
@@ -141,7 +144,28 @@ for (const { language, theme, size } of VARIANTS) {
     await press('Mod+4');
     await check('selection');
 
+    await press('Mod+7');
+    await check('review', /Compare with|vergleichen/);
+    await click(/^(Privileged|Mit besonderen)/);
+    await click(/Ask the server|Server fragen/);
+    await check('review-privileged', /Web sign-in \d|Web-Anmeldung \d/);
+    await press('Mod+7');
+    await click(/^(Dormant|Inaktiv)/);
+    await check('review-dormant', /Asking takes|Abfrage dauert/);
+    await press('Mod+7');
+    await click(/^(Duplicates|Doppelt)/);
+    await page.getByLabel(/only a name|nur gleich/).check();
+    await hits(page).first().click();
+    await check('review-duplicates', /Same address|Gleiche Adresse/);
+    await press('Mod+7');
+    await click(/^(Not on this|Nicht auf dieser)/);
+    await page.locator('textarea').fill(LIST);
+    await click(/Use these rows|Diese Zeilen/);
+    await check('review-list', /should the list cover|Liste abdecken/);
+    await click(/Show who|Zeigen, wer/);
+    await check('review-unlisted', /a fifth|ein Fünftel/);
     await press('Mod+3');
+    await click(/Close list|Liste schließen/);
     await outside({ path: join(ROOT, 'test/lists/autofilter.xlsx') });
     await click(/Open file|Datei öffnen/);
     await check('list-filtered', /filtered out|weggefiltert/);

@@ -1,0 +1,78 @@
+import { addAccount, button, details, hits, launchApp } from '../support/app';
+import { daysAgo } from '../support/reviews';
+import { startStudip } from '../support/studip';
+import { expect, test } from './fixtures';
+
+async function openReviews(version = '6.1') {
+  const studip = await startStudip({ version, size: 400 });
+  studip.university.deletingAllowed = true;
+  for (const user of studip.university.users.values()) user.signedInAt = daysAgo(40);
+  const running = await launchApp();
+  const { page, call } = running;
+  await addAccount(page, 'Uni', studip.site);
+  await call('setAllowDelete', { account: (await call('state')).value.accounts[0].id, on: true });
+  await page.keyboard.press('ControlOrMeta+7');
+  await expect(page.getByRole('region', { name: 'Uni' })).toContainText('needs a full copy');
+  const copy = async () => {
+    await button(page, 'Make a full copy').click();
+    await expect(page.getByRole('region', { name: 'Uni' })).toContainText(/40\d people/);
+  };
+  return { ...running, studip, copy, open: (name: RegExp) => page.getByRole('button', { name }).click() };
+}
+
+test('a dormant person reaches the preview held back, also from their profile, and leaves the review once deleted', async () => {
+  const { page, studip, copy, open } = await openReviews();
+  const { id } = studip.add('Ada', 'Alt', { username: 'alt', permission: 'tutor', signedInAt: daysAgo(800) });
+  await copy();
+  await expect(page.getByRole('button', { name: /^Dormant/ })).toContainText('unknown');
+  await open(/^Dormant/);
+  await page.getByLabel('Permission').selectOption('tutor');
+  await expect(page.locator('.pane-head')).toContainText(/sign-in of \d\d people is unknown.\s+Asking takes about \d s/);
+  expect(studip.requests.filter(({ url }) => url.includes('config-values'))).toEqual([]);
+  await button(page, 'Ask the server').click();
+  await expect(hits(page)).toHaveText([/Ada Alt.*Web sign-in/s]);
+
+  await hits(page).first().click();
+  await expect(details(page)).toContainText(/Last web sign-in\s+\d+ \w+ 20/);
+  await button(page, 'Delete…').click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText(/0 will be deleted.*No web sign-in for a long time.*No web sign-in for 365 days/s);
+  await dialog.getByLabel('Release all').check();
+  await dialog.getByLabel('To confirm').fill('alt');
+  await button(page, 'Delete 1 person').click();
+  await button(page, 'Done').click();
+  expect(studip.deletes()).toEqual([id]);
+  await expect(hits(page)).toHaveCount(0);
+  await page.keyboard.press('ControlOrMeta+6');
+  await expect(page.locator('main')).toContainText('No web sign-in for 365 days');
+});
+
+test('all who are not on a list keep their reason in the selection, beyond the rows on screen', async () => {
+  const { page, studip, copy, open } = await openReviews();
+  await copy();
+  await open(/^Not on this list/);
+  await page.locator('textarea').fill('Name\nAlina Sommerkamp\nLars Rigel');
+  await button(page, 'Use these rows').click();
+  await page.getByLabel('Permission').selectOption('autor');
+  await button(page, 'Show who is not on the list').click();
+  const count = [...studip.university.users.values()].filter(({ permission }) => permission === 'autor').length - 2;
+  await expect(page.getByRole('alert')).toContainText(`${count} of ${count + 2} people, more than a fifth`);
+  await button(page, 'Select all').click();
+  await page.getByLabel(/Show instead the 1 person/).check();
+  await expect(hits(page)).toHaveText([/Lars Riegel/]);
+  await page.keyboard.press('ControlOrMeta+4');
+  await button(page, `Delete ${count} on Uni…`).click();
+  await expect(page.getByRole('dialog')).toContainText(
+    new RegExp(`0 will be deleted\\s*,\\s+${count} held back.*Not on the list of members`, 's'),
+  );
+});
+
+test('on 6.3 a locked person is marked in the search too', async () => {
+  const { page, copy, open } = await openReviews('6.3.alpha');
+  await copy();
+  await open(/^Expired or locked/);
+  await expect(hits(page).filter({ hasText: 'Lars Riegel' })).toHaveCount(1);
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('Lars Riegel');
+  await expect(hits(page).first()).toContainText(/Lars Riegel.*locked/s);
+});
