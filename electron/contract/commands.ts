@@ -15,7 +15,7 @@ export const COMMANDS = {
   selection: { label: ['Selection', 'Auswahl'], keys: 'CmdOrCtrl+4' },
   changes: { label: ['Changes', 'Änderungen'], keys: 'CmdOrCtrl+5' },
   journal: { label: ['Deletion journal', 'Löschjournal'], keys: 'CmdOrCtrl+6' },
-  review: { label: ['Review', 'Prüfen'], keys: 'CmdOrCtrl+7' },
+  review: { label: ['Review', 'Überprüfen'], keys: 'CmdOrCtrl+7' },
   me: { label: ['My profile', 'Mein Profil'], keys: 'CmdOrCtrl+I' },
   back: { label: ['Back', 'Zurück'], keys: 'Alt+Left' },
   forward: { label: ['Forward', 'Vorwärts'], keys: 'Alt+Right' },

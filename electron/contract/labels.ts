@@ -59,7 +59,7 @@ const REASON_TEXTS: Record<Reason, Text> = {
   locked: ['Locked', 'Gesperrt'],
   'same-address': ['Same address: {detail}', 'Gleiche Adresse: {detail}'],
   'same-name': ['Same name only: {detail}', 'Nur gleicher Name: {detail}'],
-  unlisted: ['Not on {detail}', 'Nicht in {detail}'],
+  unlisted: ['Not on the list “{detail}”', 'Nicht auf der Liste „{detail}“'],
   candidate: ['An uncertain row may mean this person', 'Eine unsichere Zeile meint womöglich diese Person'],
   mentioned: ['Mentioned elsewhere in the file', 'An anderer Stelle der Datei erwähnt'],
   'only-first': ['Not on {detail}', 'Nicht auf {detail}'],

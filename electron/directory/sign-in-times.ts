@@ -5,12 +5,13 @@ import type { AccountTimes } from '../contract/review';
 import type { Policy, Progress } from '../contract/views';
 import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
-import { assertServing } from '../studip/users';
+import { assertServing, fetchProfile } from '../studip/users';
 import { isFresh, type StoredTimes, type TimesFile } from './times-file';
 
 const SAVE_MS = 3000;
 /** What a request takes on a real server, until one has been timed. */
 const USUAL_REQUEST_MS = 100;
+const TIMING_MS = 1000;
 
 export type TimeName = keyof AccountTimes;
 
@@ -18,7 +19,7 @@ export type TimeName = keyof AccountTimes;
 export class SignInTimes {
   /** For an account that stores nothing. */
   private unstored: StoredTimes | null = null;
-  private requestMs = USUAL_REQUEST_MS;
+  private requestMs: number | null = null;
   private running: { stop: AbortController; done: Promise<unknown> } | null = null;
 
   constructor(
@@ -54,9 +55,23 @@ export class SignInTimes {
     return this.isAvailable ? (await this.load()).byPerson : new Map();
   }
 
+  /** For the estimate: times the account's own profile, once. The first of two requests also opens the connection. */
+  async timeServer(): Promise<void> {
+    if (this.requestMs !== null || this.account.isOffline || this.account.problem) return;
+    const signal = AbortSignal.timeout(TIMING_MS);
+    try {
+      await fetchProfile(this.account.api, 'me', signal);
+      const start = performance.now();
+      await fetchProfile(this.account.api, 'me', signal);
+      this.requestMs = performance.now() - start;
+    } catch {
+      this.requestMs = signal.aborted ? TIMING_MS / 2 : USUAL_REQUEST_MS;
+    }
+  }
+
   secondsFor(people: number, name: TimeName): number {
     const each = name === 'expiresAt' && this.account.record.permission !== 'root' ? 2 : 1;
-    return Math.ceil((people * each * this.requestMs) / 2000);
+    return Math.ceil((people * each * (this.requestMs ?? USUAL_REQUEST_MS)) / 2000);
   }
 
   private async ask(id: string, name: TimeName, signal?: AbortSignal): Promise<number | null> {

@@ -36,7 +36,7 @@ function pictureCell(isRemoved: boolean | undefined, language: Language): string
   return isRemoved ? render(['Removed', 'Entfernt'], language) : '';
 }
 
-const REVIEW: Text = ['Reason from a review', 'Grund aus einer Prüfung'];
+const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
 
 function reviewCell(review: Evidence | undefined, language: Language): string {
   return review ? evidenceText(review, language) : '';

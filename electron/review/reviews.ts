@@ -13,6 +13,9 @@ import type { Findings } from './findings';
 import { Review } from './review';
 import { unlisted } from './unlisted';
 
+/** For so few people, the estimate need not be exact. */
+const FEW = 100;
+
 type OnProgress = (progress: Progress) => void;
 
 /** Questions about everyone on an installation. A review only suggests, and is kept in memory until the next one. */
@@ -74,9 +77,10 @@ export class Reviews {
     });
   }
 
-  /** Answers from the copy and from the times that are known. It sends nothing. */
+  /** Answers from the copy and from the times that are known. It asks the server about none of the people. */
   async open(question: Question, onProgress: OnProgress = () => undefined, signal?: AbortSignal): Promise<Review> {
     const review = await this.answer(question, onProgress, signal);
+    if ((review.summary().times?.toFetch ?? 0) > FEW) await this.directories.get(question.account).times.timeServer();
     signal?.throwIfAborted();
     return (this.opened = review);
   }

@@ -5,4 +5,4 @@
   import { ChevronLeft } from '../widgets/icons';
 </script>
 
-<IconButton icon={ChevronLeft} label={t('All reviews', 'Alle Prüfungen')} onclick={() => navigation.go('review')} />
+<IconButton icon={ChevronLeft} label={t('All reviews', 'Alle Überprüfungen')} onclick={() => navigation.go('review')} />

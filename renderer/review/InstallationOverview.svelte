@@ -1,9 +1,11 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import type { Overview, ReviewKind } from '../../electron/contract/review';
   import type { AccountView } from '../../electron/contract/views';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
+  import { attempt } from '../platform/feedback.svelte';
   import { explain, formatAge, t, translate } from '../platform/language';
   import { reloadOn } from '../platform/reload';
   import { Task } from '../platform/task.svelte';
@@ -29,6 +31,12 @@
     else void task.run(() => call('reviewOverview', { account })).then((answer) => (overview = answer ?? null));
   });
 
+  // The demo's people are invented, so its copies are made without asking.
+  onMount(() => {
+    if (app.state.demo && view.stored && !wantsCopy && app.policy.allowFullCopy)
+      void attempt(call('setFullCopy', { account, on: true }));
+  });
+
   const link = (kind: ReviewKind): { title: string; onclick(): void } => ({
     title: translate(REVIEW_TITLES[kind]),
     onclick: () => review.start(kind, account),
@@ -41,7 +49,7 @@
     {#if overview}
       <p class="muted small">
         {t('{n} person|{n} people', '{n} Person|{n} Personen', { n: total })} ·
-        {t('copy completed {age}', 'Kopie abgeschlossen {age}', { age: formatAge(overview.copiedAt) })}
+        {t('copy completed {age}', 'Stand der Kopie: {age}', { age: formatAge(overview.copiedAt) })}
       </p>
     {/if}
   </div>

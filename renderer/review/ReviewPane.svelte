@@ -80,27 +80,23 @@
         )}
       </label>
     {/if}
-    <div class="row wrap">
-      <p class="grow muted small count" role="status">
-        {t('{total} of {n}', '{total} von {n}', { total, n: summary.inScope })} ·
-        {t('copied {age}', 'kopiert {age}', { age: formatAge(summary.copiedAt) })}
-      </p>
-      {#if total}
-        <button class="link small" onclick={() => review.withEveryone((people) => selection.add(people))}>
+    <p class="muted small" role="status">
+      {t('{total} of {n} people', '{total} von {n} Personen', { total, n: summary.inScope })} ·
+      {t('copy completed {age}', 'Stand der Kopie: {age}', { age: formatAge(summary.copiedAt) })}
+    </p>
+    {#if total}
+      <div class="row wrap">
+        <button class="button" onclick={() => review.withEveryone((people) => selection.add(people))}>
           {t('Select all', 'Alle auswählen')}
         </button>
+        <ExportMenu source={() => ({ of: 'review', review: summary.id, apart: isApart })} />
         {#if kind !== 'compare' && !isApart && canEverDelete(account)}
-          <button
-            class="link small"
-            class:danger={isDeletingOn(account)}
-            onclick={() => review.withEveryone(startRemoval)}
-          >
-            {t('Preview deletion…', 'Löschvorschau…')}
+          <button class="button" class:danger={isDeletingOn(account)} onclick={() => review.withEveryone(startRemoval)}>
+            {t('Delete {n}…', '{n} löschen…', { n: total })}
           </button>
         {/if}
-        <ExportMenu compact source={() => ({ of: 'review', review: summary.id, apart: isApart })} />
-      {/if}
-    </div>
+      </div>
+    {/if}
   {:else if task.busy}
     <div aria-busy="true"><ProgressBar label={t('Reviewing…', 'Wird geprüft…')} progress={task.progress} /></div>
   {/if}
@@ -133,11 +129,5 @@
   }
   input[type='number'] {
     width: 5.5em;
-  }
-  .count {
-    flex-basis: 130px;
-  }
-  .link {
-    min-height: 24px;
   }
 </style>

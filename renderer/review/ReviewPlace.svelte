@@ -6,9 +6,9 @@
 
 <div class="pane-head">
   <div class="row wrap">
-    <h1>{t('Review', 'Prüfen')}</h1>
+    <h1>{t('Review', 'Überprüfen')}</h1>
     <p class="muted">
-      {t('A review only suggests. It changes nothing.', 'Eine Prüfung schlägt nur vor und ändert nichts.')}
+      {t('A review only suggests. It changes nothing.', 'Eine Überprüfung schlägt nur vor und ändert nichts.')}
     </p>
   </div>
 </div>

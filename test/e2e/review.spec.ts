@@ -27,14 +27,16 @@ test('a dormant person reaches the preview held back, also from their profile, a
   await expect(page.getByRole('button', { name: /^Dormant/ })).toContainText('unknown');
   await open(/^Dormant/);
   await page.getByLabel('Permission').selectOption('tutor');
-  await expect(page.locator('.pane-head')).toContainText(/sign-in of \d\d people is unknown.\s+Asking takes about \d s/);
+  await expect(page.locator('.pane-head')).toContainText(
+    /sign-in of \d\d people is unknown.\s+Asking takes about \d s/,
+  );
   expect(studip.requests.filter(({ url }) => url.includes('config-values'))).toEqual([]);
   await button(page, 'Ask the server').click();
   await expect(hits(page)).toHaveText([/Ada Alt.*Web sign-in/s]);
 
   await hits(page).first().click();
   await expect(details(page)).toContainText(/Last web sign-in\s+\d+ \w+ 20/);
-  await button(page, 'Delete…').click();
+  await details(page).getByRole('button', { name: 'Delete…' }).click();
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText(/0 will be deleted.*No web sign-in for a long time.*No web sign-in for 365 days/s);
   await dialog.getByLabel('Release all').check();

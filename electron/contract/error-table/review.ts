@@ -10,7 +10,7 @@ export const REVIEW_ERRORS = {
   ...ofKind('unsearchable', {
     'review-needs-copy': [
       'A review looks at everyone, so it needs a full copy of “{detail}”.',
-      'Eine Prüfung betrachtet alle Personen und braucht daher eine Vollkopie von „{detail}“.',
+      'Eine Überprüfung betrachtet alle Personen und braucht daher eine Vollkopie von „{detail}“.',
     ],
     'members-unknown': [
       'The members of this institute are unknown: Stud.IP did not list them. Choose a scope without an institute.',
@@ -24,7 +24,7 @@ export const REVIEW_ERRORS = {
     ],
     'review-replaced': [
       'This review is out of date. Open it again.',
-      'Diese Prüfung ist veraltet. Öffnen Sie sie erneut.',
+      'Diese Überprüfung ist veraltet. Öffnen Sie sie erneut.',
     ],
     'same-account': ['Choose two different accounts to compare.', 'Wählen Sie zwei verschiedene Konten zum Vergleich.'],
     'list-names-nobody': [
