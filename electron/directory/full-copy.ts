@@ -51,7 +51,11 @@ export class FullCopy {
     const { account } = this.directory;
     if (!account.record.fullCopy || !this.deps.policy.allowFullCopy || this.job || Date.now() < this.notBefore)
       return false;
-    return this.directory.use(({ copy }) => !!copy.unfinishedWalk() || Date.now() - (copy.completedAt() ?? 0) > DAY_MS);
+    const isDue = await this.directory.use(
+      ({ copy }) => !!copy.unfinishedWalk() || Date.now() - (copy.completedAt() ?? 0) > DAY_MS,
+    );
+    if (!isDue && this.problem?.code === 'in-use') this.problem = null;
+    return isDue;
   }
 
   /** Turns the copy on and makes, resumes or refreshes it. Joins a run that is under way. */
@@ -86,7 +90,9 @@ export class FullCopy {
       if (hasCode(error, 'copy-interrupted') && !account.record.fullCopy) await this.drop();
       const cancelled = hasCode(error, 'cancelled');
       this.problem = cancelled ? null : toProblem(error);
-      this.notBefore = Date.now() + (cancelled ? DAY_MS : RETRY_MS);
+      // Another process is at it. Should that one end early, this one takes over.
+      const wait = hasCode(error, 'in-use') ? 0 : cancelled ? DAY_MS : RETRY_MS;
+      this.notBefore = Date.now() + wait;
       this.deps.log.failure('full copy', error);
       throw error;
     } finally {

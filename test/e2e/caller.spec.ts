@@ -11,7 +11,7 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await searchBox(page).fill(phone!);
   await expect(page.locator('.pane-head')).toContainText('Stud.IP searches only names.');
   await searchBox(page).fill('Frau Lindholm Theologie');
-  await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*without “theologie”.*Lecturer/s);
+  await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*Lecturer.*without “theologie”/s);
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
 

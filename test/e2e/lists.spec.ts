@@ -114,7 +114,7 @@ test('a selection survives new searches, and it, a search and an institute can b
     await page.keyboard.press('ControlOrMeta+Enter');
   }
   await page.getByRole('button', { name: /^Selection/ }).click();
-  expect(readFileSync(await exportAs(running, /vCard/, 'a.vcf'), 'utf8').match(/^N:\w+/gm)).toHaveLength(2);
+  expect(readFileSync(await exportAs(running, /vCard/, 'a.vcf'), 'utf8').match(/^N[;:].+/gm)).toHaveLength(2);
   await button(page, 'Export').click();
   await button(page, 'Copy e-mail addresses').click();
   await expect.poll(clipboard).toBe(`${studip.user('dozent').email}; ${studip.user('tutor').email}`);

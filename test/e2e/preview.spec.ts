@@ -14,7 +14,11 @@ async function inOffice(studip) {
   await call('setAllowDelete', { account, on: true });
   await button(page, 'Look up a list').click();
   const paste = async (text: string) => {
-    await page.locator('textarea').fill(text);
+    // `fill` types line by line, which takes seconds for a long list.
+    await page.locator('textarea').evaluate((box: HTMLTextAreaElement, text) => {
+      box.value = text;
+      box.dispatchEvent(new Event('input', { bubbles: true }));
+    }, text);
     await button(page, 'Use these rows').click();
     await button(page, /^Look up [\d,]+ rows?$/).click();
   };

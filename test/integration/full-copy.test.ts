@@ -1,9 +1,11 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { Random } from '../../electron/demo/random';
 import { readCached, readFresh } from '../../electron/directory/resources';
 import { commandIn } from '../support/command';
+import { Locks } from '../../electron/storage/locks';
 import { codeOf, openKartei, signedIn, usernames } from '../support/kartei';
 import { reply, startRelay } from '../support/relay';
 import { startStudip, type Studip } from '../support/studip';
@@ -154,4 +156,16 @@ test('killed at random points of a sync, the cache opens whole, loses nobody and
   studip.before = undefined;
   expect([kills > 5, (await command(['sync'])).code]).toEqual([true, 0]);
   expect(await copied(openKartei({ home: command.home }))).toEqual(everyone(studip));
+});
+
+test('a copy that another process was making is due as soon as that one ends, and no failure once it is done', async () => {
+  const { kartei, account, copy } = await signedIn((await startStudip()).site);
+  const elsewhere = openKartei({ home: kartei.home }).directories.copyOf(account.id);
+  await account.change({ fullCopy: true });
+  await new Locks(join(kartei.home, 'locks')).with(`copy-${account.id}`, 0, async () => {
+    expect(await codeOf(copy.run())).toBe('in-use');
+  });
+  expect(await copy.isDue()).toBe(true);
+  await elsewhere.run();
+  expect([await copy.isDue(), copy.status().problem]).toEqual([false, null]);
 });
