@@ -139,6 +139,84 @@ describe('institutes, rooms and phone numbers', () => {
   });
 });
 
+describe('a word that may be a particle or a name', () => {
+  const segment = segmentOf([
+    person('Anna', 'Müller'),
+    person('Ben', 'Müller'),
+    person('Benjamin', 'Müller'),
+    person('Vera', 'Müller'),
+    person('Thi', 'Le'),
+    person('Thi', 'Pham'),
+    person('Rana', 'Masri'),
+    person('Gesche', 'von der Heide'),
+    person('Heide', 'Vogel'),
+    person('Karl', 'Doktor'),
+    person('Karl', 'Abel'),
+  ]);
+
+  test.each([
+    ['Ben Müller', ['Ben Müller', 'Benjamin Müller']],
+    ['V. Müller', ['Vera Müller']],
+    ['Le Thi', ['Thi Le']],
+    ['v. d. Heide', ['Gesche von der Heide']],
+  ])('"%s" is exact only for those who have it', (text, names) => {
+    expect(idsOf({ hits: search([segment], text).hits.filter(({ match }) => !isNear(match)) })).toEqual(names);
+  });
+
+  test('those who lack it follow, marked, and it finds nobody by itself', () => {
+    expect(search([segment], 'El Masri').hits).toMatchObject([{ person: { id: 'Rana Masri' }, leftOut: ['el'] }]);
+    expect(search([segment], 'Ben Müller').hits[2]).toMatchObject({ match: 'partial', leftOut: ['ben'] });
+    expect(search([segment], 'Ben Xqzzy').total).toBe(0);
+  });
+
+  test('a family name that is also a title comes first', () => {
+    expect(idsOf(search([segment], 'Doktor, Karl'))[0]).toBe('Karl Doktor');
+  });
+});
+
+describe('a caller’s number', () => {
+  const withPhone = (phone, room = '') =>
+    person('Uta', phone, { familyName: 'Meier', id: phone, posts: [at('Physik', room, phone)] });
+  const matches = (segments, text) => search(segments, text).hits.map(({ person, match }) => [person.id, match]);
+
+  test.each([
+    ['0555/798-8821/8822', ['05557988821', '8821', '+49 555 7988822']],
+    ['798-8821/8822', ['05557988821', '05557988822']],
+    ['0555 798-8811, -8812', ['05557988811', '05557988812']],
+    ['0555 798-8851 / 0171 7654321', ['8851', '+495557988851', '+491717654321']],
+    ['798-8871 (9-12 Uhr)', ['8871', '05557988871']],
+    ['+49 555 798-8861 (Sekr.: 8862)', ['05557988861', '05557988862']],
+    ['+49 (0)555 / 798 / 8881', ['05557988881']],
+  ])('is found whole in the field "%s"', (field, numbers) => {
+    const segments = [segmentOf([withPhone(field)])];
+    for (const number of numbers) expect([number, matches(segments, number)]).toEqual([number, [[field, 'word']]]);
+  });
+
+  test('fits a bare extension exactly only if its other digits are the university’s', () => {
+    const segments = [segmentOf([withPhone('8831')]), segmentOf([withPhone('0555 798-4711')])];
+    expect(matches(segments, '+49 555 798 8831')).toEqual([['8831', 'part']]);
+    expect(matches(segments, '0171 999 8831')).toEqual([['8831', 'typo']]);
+  });
+
+  test('that nobody has does not find the rooms that its groups of digits name', () => {
+    const segments = [segmentOf([withPhone('4711', 'A30 1-112'), withPhone('4712', '02.108.011.10')])];
+    expect(['+49 30 5550123', '0555 1 112 999'].map((text) => matches(segments, text))).toEqual([[], []]);
+    expect(matches(segments, '02.108.011.10')).toEqual([['4712', 'word']]);
+  });
+});
+
+test('a slip that happens to spell an umlaut counts as one typo', () => {
+  const segment = segmentOf([person('Kai', 'Feldhaus'), person('Ute', 'Feldhusen'), person('Ina', 'Rosen')]);
+  expect(['Feldhsuen', 'Rsoen'].map((text) => idsOf(search([segment], text))[0])).toEqual([
+    'Ute Feldhusen',
+    'Ina Rosen',
+  ]);
+});
+
+test('a French "au" before d sounds like o', () => {
+  expect(idsOf(search([segmentOf([person('Luc', 'Gaudry')])], 'Godri'))).toEqual(['Luc Gaudry']);
+});
+
 test('among equal matches come favourites, recent people, a whole family name and people with a post', () => {
   const segment = segmentOf([
     person('Ada', 'Goldbauer-Müller', { posts: [at('Physik')] }),

@@ -123,7 +123,7 @@ export function findPeople(
       : everyoneIn(segment, source, upTo);
     return { account: source.account, segment, ...scored };
   });
-  const total = strikeWeakHits(parts, words.filter(({ isOptional }) => !isOptional).length);
+  const total = strikeWeakHits(parts, query.words.filter((word) => !word.isOptional && !word.mayBeParticle).length);
   const hits: Hit[] = [];
   let skip = offset;
   for (const [part, at] of limit ? inOrder(parts, offset + limit) : []) {

@@ -1,3 +1,4 @@
+import { plain } from '../contract/spelling';
 import { nearGrade, type WordMatch } from './grades';
 import { memo } from './memo';
 import { readingsOf } from './pronunciation';
@@ -62,11 +63,14 @@ export function soundMatches(
   return [...qualities].map(([word, quality]) => ({ from: word, to: word + 1, places, grade: gradeFor(quality) }));
 }
 
-function typoMatches(segment: Segment, folded: string): WordMatch[] {
+function typoMatches(segment: Segment, text: string, folded: string): WordMatch[] {
   const { nameStarts, nameWords, nameMasks } = segment.data;
   const { names } = segment;
   const { length } = folded;
   const [max, mask] = [length >= MIN_FOR_TWO_TYPOS ? 2 : 1, letterMask(folded)];
+  // Folding takes the e out of "Rsoen" too, which would make two typos of one.
+  const unfolded = plain(text);
+  const hasLostE = unfolded.length === length + 1;
   const matches: WordMatch[] = [];
   const places = NAME_PLACES | (length > MIN_FOR_TYPO ? placesOf(INSTITUTE) : 0);
   const add = (name: number, quality: number, isLastResort: boolean): number =>
@@ -83,7 +87,8 @@ function typoMatches(segment: Segment, folded: string): WordMatch[] {
     const start = nameStarts[name]!;
     const end = nameStarts[name + 1]!;
     const isAlike = Math.abs(end - start - length) <= max && !hasMoreBitsThan(other & ~mask, max);
-    const typos = isAlike ? countTypos(folded, names, start, end, max) : max + 1;
+    let typos = isAlike ? countTypos(folded, names, start, end, max) : max + 1;
+    if (hasLostE && isAlike && typos > 1 && countTypos(unfolded, names, start, end, 1) === 1) typos = 1;
     if (typos && typos <= max) add(name, 95 - (typos * 115) / length, false);
     else if (length >= MIN_FOR_UNFINISHED && end - start > length && names.charCodeAt(start) === folded.charCodeAt(0))
       if (!hasMoreBitsThan(mask & ~other, 1) && countTypos(folded, names, start, end, 1, true) === 1)
@@ -110,7 +115,7 @@ export function nearMatches(segment: Segment, text: string, folded: string): Wor
   const bySound = soundMatches(segment, text, Infinity, (quality) => nearGrade('sound', quality), NAME_PLACES);
   if (folded.length < MIN_FOR_TYPO) return bySound;
   const soundGrades = new Map(bySound.map(({ from, grade }) => [from, grade]));
-  const byTypo = typoMatches(segment, folded);
+  const byTypo = typoMatches(segment, text, folded);
   for (const match of byTypo) {
     const soundGrade = soundGrades.get(match.from);
     if (soundGrade && !match.isLastResort)

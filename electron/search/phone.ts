@@ -9,10 +9,40 @@ export function nationalDigits(number: string): string {
   return abroad ?? digits.replaceAll('+', '').replace(/^0(?=\d{6})/, '');
 }
 
-/** The numbers in a phone field. "798-4711, -4712" and "4711 oder 4712" hold two. */
+const HOURS = /\b\d\d?([.:]\d\d)?\s*[-–]\s*\d\d?([.:]\d\d)?\s*(Uhr|h)\b/gi;
+/** More than any area code has, even with the first group of a number after it. */
+const LONGER_THAN_AREA_CODE = 8;
+
+const lastGroupOf = (number: string): string => /(\d+)\D*$/.exec(number)?.[1] ?? '';
+
+/** A slash follows the area code, but it also stands between two numbers or two extensions. */
+function splitAtSlashes(text: string): string[] {
+  const [first = '', ...others] = text.split('/');
+  const numbers = [first];
+  for (const piece of others) {
+    const before = numbers.at(-1)!;
+    const [group, next] = [lastGroupOf(before), piece.trim()];
+    const isSibling = group.length >= MIN_DIGITS && next.length === group.length && next[0] === group[0];
+    const isOwn = isSibling || next.startsWith('-') || nationalDigits(before).length >= LONGER_THAN_AREA_CODE;
+    if (isOwn) numbers.push(piece);
+    else numbers[numbers.length - 1] += piece;
+  }
+  return numbers;
+}
+
+/** The numbers in a phone field. "798-4711, -4712" holds 7984711 and 7984712. */
 export function numbersIn(field: string): string[] {
-  return field
-    .split(/[,;\p{L}]+|\/\s*(?=-)/u)
-    .map(nationalDigits)
-    .filter((digits) => digits.length >= MIN_DIGITS);
+  const numbers: string[] = [];
+  let extension = '';
+  for (const text of field
+    .replace(HOURS, ',')
+    .split(/[,;\p{L}]+/u)
+    .flatMap(splitAtSlashes)) {
+    const digits = nationalDigits(text);
+    if (digits.length < MIN_DIGITS) continue;
+    const isExtension = digits.length === extension.length;
+    numbers.push(isExtension ? numbers.at(-1)!.slice(0, -digits.length) + digits : digits);
+    extension = lastGroupOf(text);
+  }
+  return numbers;
 }

@@ -110,7 +110,7 @@ const LANGUAGES: Record<string, Language> = {
     ],
   },
   french: {
-    cue: /au[xlt]|eau|ou|oi|[éèêëç]|qu|gn|[ei]r?[tsdxz]$|[oa]n[tdc]?$|[ae]in$|ard$|ier$|^ch|^j|g[ei]|ll?e$|^l[ae]|^d[eu]/,
+    cue: /au[xltd]|eau|ou|oi|[éèêëç]|qu|gn|[ei]r?[tsdxz]$|[oa]n[tdc]?$|[ae]in$|ard$|ier$|^ch|^j|g[ei]|ll?e$|^l[ae]|^d[eu]/,
     rules: [
       ['e?au(x|l?[td])?$|e?au', 'o'],
       ['o[iy][sx]?$|o[iy]', 'ua'],

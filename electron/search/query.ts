@@ -4,13 +4,16 @@ import { FILLERS, PARTICLES } from './words';
 
 const MAX_WORDS = 12;
 const MAX_JOINED = 5;
+const DIALLED = /^[+0]\d{8}/;
 
 export interface QueryWord {
   /** In `lower` form. A mail domain is one word that starts with `@`. */
   text: string;
   folded: string;
-  /** A salutation, title or particle. Nobody needs to fit it, but those who do come first. */
+  /** A salutation, title or word such as "von". Nobody needs to fit it, but those who do come first. */
   isOptional: boolean;
+  /** A particle that may as well be a name or an initial: Ben, Le, "V.". Those who lack it are near hits. */
+  mayBeParticle: boolean;
 }
 
 /** Neighbouring words read as one: a name that was split, a room, or a phone number. */
@@ -19,6 +22,8 @@ export interface Span {
   words: number;
   text: string;
   kind: 'name' | 'room' | 'phone';
+  /** A number in groups with its area or country code. Its groups mean nothing by themselves. */
+  isDialled?: boolean;
 }
 
 export interface SearchQuery {
@@ -35,6 +40,8 @@ const SALUTATIONS = setOf(
 const TITLES: Record<string, string> = { doktor: 'dr', doktorin: 'dr', professor: 'prof', professorin: 'prof' };
 /** Optional only in front of a number, since Zimmer is a name too. */
 const LABELS = setOf('tel telefon telefonnummer fon phone durchwahl dw app apparat nr nummer raum zimmer zi room büro');
+/** These also join a name to an institute, as in "Meier von der Physik". */
+const GERMAN_PARTICLES = setOf('von vom zu zum zur der den dem');
 /** "v. Bredow" and "v. d. Osten". */
 const SHORT_PARTICLES = /(?:^|\s)v\.\s*(d\.)?/;
 
@@ -63,13 +70,13 @@ function wordsIn(text: string): QueryWord[] {
       const isFiller =
         SALUTATIONS.has(word) ||
         Object.hasOwn(TITLES, word) ||
-        PARTICLES.has(word) ||
+        GERMAN_PARTICLES.has(word) ||
         FILLERS.has(word) ||
-        (hasShortParticle && /^[vd]$/.test(word)) ||
         (isBeforeNumber && LABELS.has(word));
-      const isOptional =
-        !chunk.includes('@') && (isTitle(chunk) || (isFiller && (isFinished || at < words.length - 1)));
-      return { text: word, folded: fold(word), isOptional };
+      const isWhole = !chunk.includes('@') && (isFinished || at < words.length - 1);
+      const isOptional = (!chunk.includes('@') && isTitle(chunk)) || (isFiller && isWhole);
+      const isParticle = PARTICLES.has(word) || (hasShortParticle && /^[vd]$/.test(word));
+      return { text: word, folded: fold(word), isOptional, mayBeParticle: isParticle && isWhole && !isOptional };
     });
   });
 }
@@ -86,7 +93,8 @@ function spansOf(words: QueryWord[], text: string): Span[] {
       if (members.every(isNumber) && !isNumber(words[first - 1]) && !isNumber(words[end])) {
         const plus = new RegExp(`\\+\\s*${members[0]!.text}`).test(text) ? '+' : '';
         const digits = nationalDigits(plus + joined);
-        if (digits.length >= MIN_DIGITS) spans.push({ words: bits, text: digits, kind: 'phone' });
+        const isDialled = members.length > 1 && DIALLED.test(plus + joined);
+        if (digits.length >= MIN_DIGITS) spans.push({ words: bits, text: digits, kind: 'phone', isDialled });
       }
       if (members.length < 2 || members.length > MAX_JOINED || joined.includes('@')) continue;
       if (members.some(hasDigit)) spans.push({ words: bits, text: plain(joined), kind: 'room' });
@@ -94,7 +102,9 @@ function spansOf(words: QueryWord[], text: string): Span[] {
         spans.push({ words: bits, text: joined, kind: 'name' });
     }
   }
-  return spans;
+  const isInside = (span: Span, { words, isDialled }: Span): boolean =>
+    !!isDialled && span.words !== words && (span.words & words) === span.words;
+  return spans.filter((span) => !spans.some((other) => isInside(span, other)));
 }
 
 /** The title for which a word stands, as profiles write it. */
@@ -107,5 +117,7 @@ export function parseSearch(text: string): SearchQuery {
   const { exact, named } = unwrapped(text);
   const words = wordsIn(named).slice(0, MAX_WORDS);
   if (words.every((word) => word.isOptional)) for (const word of words) word.isOptional = false;
+  if (words.every((word) => word.isOptional || word.mayBeParticle))
+    for (const word of words) word.mayBeParticle = false;
   return { words, spans: spansOf(words, named), exact };
 }

@@ -92,6 +92,7 @@ export function scoreSegment(
     isWanted,
   );
   const required = words.reduce((bits, { bit, isOptional }) => (isOptional ? bits : bits | bit), 0);
+  const counted = words.reduce((bits, { bit, word }) => (word.mayBeParticle ? bits & ~bit : bits), required);
   const fullWorth = words.reduce((sum, { weight }) => sum + weight * 100, 0);
   const { fitting, worstGrade, levels, optionals, bestPlace, flags, worth, count } = tally;
   const { traits } = segment.data;
@@ -112,7 +113,7 @@ export function scoreSegment(
     const person = tally.people[at]!;
     const flag = flags[person]!;
     const fit = fitting[person]! & required;
-    if ((fit !== required && !(flag & Flag.Anchored)) || !isWanted(person)) continue;
+    if (((fit & counted) !== counted && !(flag & Flag.Anchored)) || !isWanted(person)) continue;
     if (byKey.length && byKey.includes(person)) continue;
     const grade = worstGrade[person]!;
     let score = Math.min(3, optionals[person]!) << 8;
@@ -122,7 +123,7 @@ export function scoreSegment(
       score |= (levels[person]! << 12) | ((flag & (Flag.WholeName | Flag.BothNames)) << 10);
     } else {
       const closeness = Math.round((worth[person]! / fullWorth) * 240) + (flag & Flag.BothNames ? 15 : 0);
-      score |= TIER.near | (bitCount(fit) << FIT_SHIFT) | (closeness << CLOSENESS_SHIFT);
+      score |= TIER.near | (bitCount(fit & counted) << FIT_SHIFT) | (closeness << CLOSENESS_SHIFT);
     }
     people[used] = person;
     scores[used] = score;

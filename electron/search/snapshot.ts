@@ -6,7 +6,7 @@ import { seal, unseal } from '../storage/seal';
 import { Segment, type SegmentData } from './segment';
 
 /** Part of the key, so that a file of another layout does not open. Raise it when segments or spelling rules change. */
-const PURPOSE = `index 2 ${endianness()}`;
+const PURPOSE = `index 3 ${endianness()}`;
 
 export interface Snapshot {
   /** Which database it was built from, and at which revision. */

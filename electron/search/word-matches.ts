@@ -35,7 +35,9 @@ function wordsAround(segment: Segment, folded: string, places: number): WordMatc
 
 function optionalMatches(segment: Segment, { text, folded }: QueryWord): WordMatch[] {
   if (folded.length === 1) return longerWords(segment, folded, NAME_PLACES);
-  return wholeWords(segment, titleFor(text), NAME_PLACES | placesOf(TITLE), GRADE.word);
+  return [...new Set([text, titleFor(text)])].flatMap((each) =>
+    wholeWords(segment, each, NAME_PLACES | placesOf(TITLE), GRADE.word),
+  );
 }
 
 export function matchesOfWord(segment: Segment, word: QueryWord): WordMatch[] {
@@ -54,7 +56,8 @@ export function matchesOfWord(segment: Segment, word: QueryWord): WordMatch[] {
   ];
 }
 
-function phoneMatches(segment: Segment, digits: string): WordMatch[] {
+/** `all` are the segments that are searched. Their numbers tell which digits may stand before an extension. */
+export function matchesOfNumber(segment: Segment, digits: string, all: readonly Segment[]): WordMatch[] {
   const places = placesOf(NUMBER);
   // While a number is being typed, it is not yet clear that its zero is the one before the area code.
   const typed = [...new Set([digits, digits.replace(/^0/, '')])].filter((each) => each.length >= MIN_DIGITS);
@@ -66,14 +69,19 @@ function phoneMatches(segment: Segment, digits: string): WordMatch[] {
   );
   // A caller's number is whole, where a profile may give it without the area code or as the extension alone.
   for (let at = 1; digits.length >= WHOLE_NUMBER && at <= digits.length - MIN_DIGITS; at++) {
-    const grade = digits.length - at >= WHOLE_NUMBER ? GRADE.word : GRADE.part;
-    matches.push(...wholeWords(segment, PHONE_MARK + digits.slice(at), places, grade));
+    for (const match of wholeWords(segment, PHONE_MARK + digits.slice(at), places, GRADE.word)) {
+      if (digits.length - at < WHOLE_NUMBER) {
+        const isInHouse = all.some(({ vocabulary }) => vocabulary.numbersContaining(digits.slice(0, at)).length);
+        match.grade = isInHouse ? GRADE.part : nearGrade('typo', 60);
+      }
+      matches.push(match);
+    }
   }
   return matches;
 }
 
+/** For a room, or a name that was split. */
 export function matchesOfSpan(segment: Segment, { kind, text }: Span): WordMatch[] {
-  if (kind === 'phone') return phoneMatches(segment, text);
   if (kind === 'room') return wholeWords(segment, text, placesOf(NUMBER), GRADE.room);
   const whole = wholeWords(segment, text, NAME_PLACES | placesOf(INSTITUTE), GRADE.word);
   if (text.length < MIN_JOINED_NEAR) return whole;

@@ -2,7 +2,7 @@ import { GRADE, isExact, nearGrade, type WordMatch } from './grades';
 import type { QueryWord, SearchQuery } from './query';
 import type { Segment } from './segment';
 import type { WordFacts } from './tally';
-import { halvesOf, matchesOfSpan, matchesOfWord } from './word-matches';
+import { halvesOf, matchesOfNumber, matchesOfSpan, matchesOfWord } from './word-matches';
 
 export interface PlannedWord extends WordFacts {
   word: QueryWord;
@@ -14,17 +14,21 @@ export interface PlannedWord extends WordFacts {
 /** Per segment, the matches of the last query. While someone types, only its last word changes. */
 const remembered = new WeakMap<Segment, Map<string, WordMatch[]>>();
 
-function matchesIn(segment: Segment, { words, spans }: SearchQuery): WordMatch[][] {
+function matchesIn(segment: Segment, { words, spans }: SearchQuery, all: readonly Segment[]): WordMatch[][] {
   const [before, now] = [remembered.get(segment), new Map<string, WordMatch[]>()];
   remembered.set(segment, now);
   const once = (key: string, compute: () => WordMatch[]): WordMatch[] =>
     now.get(key) ?? now.set(key, before?.get(key) ?? compute()).get(key)!;
-  return words.map((word, index) => [
-    ...once(`${word.isOptional} ${word.text}`, () => matchesOfWord(segment, word)),
-    ...spans
-      .filter((span) => span.words & (1 << index))
-      .flatMap((span) => once(`${span.kind} ${span.text}`, () => matchesOfSpan(segment, span))),
-  ]);
+  const ofSpans = spans.map((span) =>
+    span.kind === 'phone'
+      ? matchesOfNumber(segment, span.text, all)
+      : once(`${span.kind} ${span.text}`, () => matchesOfSpan(segment, span)),
+  );
+  return words.map((word, index) => {
+    const isDialled = spans.some((span) => span.isDialled && span.words & (1 << index));
+    const own = isDialled ? [] : once(`${word.isOptional} ${word.text}`, () => matchesOfWord(segment, word));
+    return own.concat(...ofSpans.filter((_, at) => spans[at]!.words & (1 << index)));
+  });
 }
 
 /** How often the matched words occur. */
@@ -36,9 +40,9 @@ function countOf(segments: readonly Segment[], matches: WordMatch[][], test: (gr
   return count;
 }
 
-/** The shorter a word, the better it has to fit before it counts without the others. A bare number or a domain never does. */
-function anchorGradeOf({ folded }: QueryWord, isInSpan: boolean): number {
-  if (folded.startsWith('@')) return Infinity;
+/** The shorter a word, the better it must fit to count without the others. Bare numbers, particles and domains never do. */
+function anchorGradeOf({ folded, mayBeParticle }: QueryWord, isInSpan: boolean): number {
+  if (mayBeParticle || folded.startsWith('@')) return Infinity;
   if (/^\d+$/.test(folded)) return isInSpan ? GRADE.word : Infinity;
   if (folded.length >= 6) return nearGrade('sound', 76);
   if (folded.length >= 4) return nearGrade('sound', 90);
@@ -48,7 +52,7 @@ function anchorGradeOf({ folded }: QueryWord, isInSpan: boolean): number {
 /** The query's words with their matches and weights, in the order in which to tally them. */
 export function planWords(segments: readonly Segment[], query: SearchQuery): PlannedWord[] {
   const everyone = segments.reduce((sum, { size }) => sum + size, 0);
-  const bySegment = segments.map((segment) => matchesIn(segment, query));
+  const bySegment = segments.map((segment) => matchesIn(segment, query, segments));
   const planned = query.words.map((word, index): PlannedWord => {
     const all = bySegment.map((each) => each[index]!);
     const isKnown = countOf(segments, all, (grade) => grade >= GRADE.prefix) > 0;
