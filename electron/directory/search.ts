@@ -1,8 +1,9 @@
 import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
-import { isNear, type Coverage, type SearchResult } from '../contract/views';
+import { fold } from '../contract/spelling';
+import { isNear, type Coverage, type Hit, type SearchResult } from '../contract/views';
 import { findPeople, type Source } from '../search/find';
-import { parseSearch } from '../search/query';
+import { parseSearch, type SearchQuery } from '../search/query';
 import { unreadInstitutes } from './copied-positions';
 import type { Directories } from './directories';
 import type { Directory } from './directory';
@@ -11,6 +12,23 @@ import { ServerSearch } from './server-search';
 import { likedIn } from './shortlist';
 
 const FRESH_MS = 60_000;
+
+function fitsWithoutPosts(
+  { person: { givenName, familyName, username, email } }: Hit,
+  { words }: SearchQuery,
+): boolean {
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
+  const own = letters(fold([givenName, familyName, givenName, username, email].join(' ')));
+  return words.every(({ folded, isOptional }) => isOptional || own.includes(letters(folded)));
+}
+
+/** Whether the best hits show that a name or an address was meant, and not an institute, a room or a phone number. */
+function isAboutName(hits: Hit[], query: SearchQuery): boolean {
+  const [best] = hits;
+  if (best?.match === 'exact') return true;
+  if (!best || isNear(best.match) || query.spans.some(({ kind }) => kind === 'phone')) return false;
+  return hits.every((hit) => !hit.posts.length || isNear(hit.match) || fitsWithoutPosts(hit, query));
+}
 
 /** The one search box: local hits at once, and each installation's server on its own. */
 export class Search {
@@ -39,9 +57,12 @@ export class Search {
       .map(({ account }) => this.asked.get(account)?.frontier ?? '');
     const sources = parts.flatMap((part) => part.source ?? []);
     const found = findPeople(sources, parsed, { offset, limit, upTo: frontiers.sort()[0] });
-    const fitsNobody = !found.total || (!offset && isNear(found.hits[0]?.match));
-    for (const [index, { opened }] of parsed.exact && fitsNobody && !query.institute ? directories.entries() : [])
-      if (opened?.copy.isComplete() && unreadInstitutes(opened).length) coverage[index]!.lacksPosts = true;
+    const mayNeedPosts = parsed.words.length && !offset && !query.institute && !isAboutName(found.hits, parsed);
+    for (const [index, { opened }] of mayNeedPosts ? directories.entries() : []) {
+      const own = coverage[index]!;
+      if (!opened?.copy.isComplete()) own.state = own.state === 'complete' ? 'names-only' : own.state;
+      else if (unreadInstitutes(opened).length) own.lacksPosts = true;
+    }
     return { ...found, coverage, terms: parsed.words.map(({ text }) => text) };
   }
 

@@ -8,8 +8,12 @@
   import { search } from './search.svelte';
 
   const { result }: { result: typeof search.result } = $props();
-  const incomplete = $derived(result?.coverage.filter(({ state }) => state !== 'complete') ?? []);
-  const isWaiting = $derived(incomplete.some(({ account }) => search.waiting.includes(account)));
+  const incomplete = $derived(
+    result?.coverage.filter(({ state, lacksPosts }) => state !== 'complete' || lacksPosts) ?? [],
+  );
+  const isWaiting = $derived(
+    incomplete.some(({ account, lacksPosts }) => !lacksPosts && search.waiting.includes(account)),
+  );
   const hasMore = $derived(incomplete.some(({ state }) => state === 'more'));
   /** While browsing, the servers' own totals are known before all pages are. */
   const count = $derived(

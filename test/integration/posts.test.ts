@@ -82,6 +82,25 @@ test('a copy of a version that lists no members says so when nobody fits', async
   ]);
 });
 
+test('hits by post are not called complete while only some posts are known', async () => {
+  const { studip, user, kartei, account, directory, copy, search } = await campusWithCaller('5.2.9');
+  studip.add('Paul', 'Physikus');
+  studip.add('Nora', 'Nummer', { username: 'nn58220' });
+  await kartei.search.remote({ text: 'Zwirnbach', accounts: [] }, account.id, false);
+  await readFresh(directory, { kind: 'memberships', id: user.id });
+  const coverageOf = async (text) => {
+    await kartei.search.remote({ text, accounts: [] }, account.id, false);
+    return (await search(text)).coverage[0];
+  };
+  const states = [];
+  for (const text of ['Physik', '58220', 'nn58220', 'Physikus']) states.push((await coverageOf(text)).state);
+  expect(states).toEqual(['names-only', 'names-only', 'complete', 'complete']);
+  await copy.run();
+  const lacks = [];
+  for (const text of ['Physik', '58220', 'nn58220', 'Physikus']) lacks.push(!!(await coverageOf(text)).lacksPosts);
+  expect(lacks).toEqual([true, true, false, false]);
+});
+
 test('the command shows institute, room and phone, and which word was left out', async () => {
   const { studip } = await campusWithCaller();
   const command = commandIn();
