@@ -5,6 +5,17 @@ export interface Piece {
   marked: boolean;
 }
 
+const MIN_NUMBER = 6;
+
+/** Where a number that was typed in one piece stands in a text that groups it: as many of its last digits as fit. */
+function placeOfNumber(folded: string, term: string): [from: number, to: number] | null {
+  for (let at = 0; /^\d+$/.test(term) && at <= term.length - MIN_NUMBER; at++) {
+    const found = new RegExp([...term.slice(at)].join('[ ()/.–-]*')).exec(folded);
+    if (found) return [found.index, found.index + found[0].length];
+  }
+  return null;
+}
+
 /** Cuts a text where the terms match it, under the same spelling rules as the search. */
 export function highlight(text: string, terms: readonly string[]): Piece[] {
   if (!terms.length) return [{ text, marked: false }];
@@ -21,6 +32,8 @@ export function highlight(text: string, terms: readonly string[]): Piece[] {
   }
   const marked = letters.map(() => false);
   for (const term of terms.map(fold).filter(Boolean)) {
+    const number = placeOfNumber(folded, term);
+    if (number) marked.fill(true, origins[number[0]], origins[number[1] - 1]! + 1);
     for (let at = folded.indexOf(term); at >= 0; at = folded.indexOf(term, at + 1)) {
       const startsWord = !/[a-z0-9]/.test(folded[at - 1] ?? '') || term.startsWith('@');
       if (startsWord || term.length >= 3)

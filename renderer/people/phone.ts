@@ -1,4 +1,4 @@
-import type { PersonWithPosts } from '../../electron/contract/people';
+import type { Membership, PersonWithPosts } from '../../electron/contract/people';
 import { call } from '../platform/bridge.svelte';
 import { attempt, feedback } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
@@ -8,7 +8,7 @@ async function phoneOf({ account, person, posts = [] }: PersonWithPosts): Promis
   const shown = posts.find(({ phone }) => phone)?.phone;
   if (shown) return shown;
   const { data } = await call('readFresh', { account, kind: 'memberships', id: person.id });
-  return data.find(({ phone }) => phone)?.phone;
+  return (data as Membership[]).find(({ phone }) => phone)?.phone;
 }
 
 async function copyPhoneOrExplain(entry: PersonWithPosts): Promise<void> {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isAway } from '../../electron/contract/errors';
-  import type { Coverage } from '../../electron/contract/views';
+  import { isNear, type Coverage } from '../../electron/contract/views';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
@@ -15,6 +15,8 @@
     incomplete.some(({ account, lacksPosts }) => !lacksPosts && search.waiting.includes(account)),
   );
   const hasMore = $derived(incomplete.some(({ state }) => state === 'more'));
+  /** An export leaves near hits out, and they come last. */
+  const hasExactHits = $derived(!!result?.total && !isNear(result.hits[0]?.match));
   /** While browsing, the servers' own totals are known before all pages are. */
   const count = $derived(
     result
@@ -66,7 +68,7 @@
     >
       {t('Load more', 'Mehr laden')}
     </button>{/if}
-  {#if result?.total}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
+  {#if result && hasExactHits}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
 {#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}
   <p class="small warning">

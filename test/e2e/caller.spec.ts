@@ -1,4 +1,5 @@
-import { addAccount, hits, launchApp, searchBox } from '../support/app';
+import { addAccount, button, hits, launchApp, searchBox } from '../support/app';
+import { commandIn } from '../support/command';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
@@ -11,7 +12,7 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await searchBox(page).fill(phone!);
   await expect(page.locator('.pane-head')).toContainText('Stud.IP searches only names.');
   await searchBox(page).fill('Frau Lindholm Theologie');
-  await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*without “theologie”.*Lecturer/s);
+  await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*Lecturer.*without “theologie”/s);
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
 
@@ -22,6 +23,22 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await expect(hits(page).first()).toContainText(`Lecturer · Institut für Angewandte Informatik +1 ${phone} · ${room}`);
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
+});
+
+test('near hits alone offer no export, and a list that lacks posts is not called complete', async () => {
+  const studip = await startStudip({ version: '5.2.9' });
+  const command = commandIn();
+  await command.add('Uni', studip.site);
+  await command(['sync']);
+  const { page } = await launchApp({ home: command.home });
+  const [status, exportButton] = [page.locator('.status'), button(page, 'Export')];
+  await searchBox(page).fill('Lindholm');
+  await expect(status).toContainText('· complete');
+  await expect(exportButton).toBeVisible();
+  await searchBox(page).fill('Lindholm Theologie');
+  await expect(hits(page).first()).toContainText('without “theologie”');
+  await expect(status).toContainText('· may be incomplete');
+  await expect(exportButton).toBeHidden();
 });
 
 test('a short list with more on the server costs at most four requests until more is asked for', async () => {
