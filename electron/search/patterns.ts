@@ -138,6 +138,16 @@ function lettersIn(pattern: string): number {
   return pattern.replace(/[%_ ]/g, '').length;
 }
 
+/** Endings of subjects and offices, which the server cannot search for. */
+const LIKE_INSTITUTE =
+  /(ung|ion|ungen|schaft|amt|thek|zentrum|riat|ernat|ogie|phie|chemie|[ntsg]ik|ichte|stelle|büro)$/;
+
+/** The words that may be names, the most telling first. */
+function nameWordsIn(terms: string[]): string[] {
+  const isOffice = (term: string): number => Number(term.length > 5 && LIKE_INSTITUTE.test(term));
+  return byLength(terms.filter((term) => /^\p{L}{3,}$/u.test(term))).sort((a, b) => isOffice(a) - isOffice(b));
+}
+
 /** With fewer letters than this, a pattern returns much of a university. */
 const MIN_LETTERS = 3;
 
@@ -148,10 +158,13 @@ function alone(term: string): string {
 
 /** For when nobody fits as typed: one word at a time, a half of the only word, and the sound. */
 function fallbacksFor(terms: string[]): string[] {
-  const [first, second] = byLength(terms.filter((term) => /^\p{L}{3,}$/u.test(term)));
+  const [first, second] = nameWordsIn(terms);
   if (!first) return [];
   const ofFirst = soundPattern(first);
-  const bySound = lettersIn(ofFirst) > MIN_LETTERS ? ofFirst : `${ofFirst}%${soundPattern(second ?? '')}`;
+  const bySound =
+    lettersIn(ofFirst) > MIN_LETTERS || LIKE_INSTITUTE.test(second ?? '')
+      ? ofFirst
+      : `${ofFirst}%${soundPattern(second ?? '')}`;
   const sound = lettersIn(bySound) >= MIN_LETTERS ? [bySound] : [];
   if (terms.length > 1) return [alone(first), ...(second ? [alone(second)] : []), ...sound];
   const half = Math.min(5, Math.max(3, first.length >> 1));
@@ -185,15 +198,15 @@ export function patternsFor({ words, exact }: SearchQuery): Patterns | null {
   const isPlain = exact.includes('@') || words.every(({ isOptional }) => !isOptional);
   const typed = asTyped(isPlain ? exact : terms.join(' '));
   const fallbacks = exact.includes('@') ? [] : fallbacksFor(terms).map(tidy);
-  const [longest = ''] = byLength(terms.filter((term) => /^\p{L}{3,}$/u.test(term)));
+  const [telling = ''] = nameWordsIn(terms);
   // Whole family names first, or Li would come after every Alina.
   const wholeName = terms.length === 1 && terms[0]!.length <= 3 ? [padded(`${escaped(terms[0]!)},`)] : [];
   return {
     typed,
     covering: coveringPatterns(terms),
-    broader: terms.length > 1 && widened([longest]).map(tidy).join() === fallbacks[0] ? fallbacks[0] : null,
+    broader: terms.length > 1 && widened([telling]).map(tidy).join() === fallbacks[0] ? fallbacks[0] : null,
     shortcuts: CJK.test(exact) ? [typed] : [...wholeName, ...likelySpellings(terms), typed],
-    foreign: foreignSpellings(longest).map(tidy),
+    foreign: foreignSpellings(telling).map(tidy),
     fallbacks,
   };
 }

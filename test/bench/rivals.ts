@@ -26,7 +26,7 @@ function miniSearch(lines: string[], options: object) {
 function flexSearch(lines: string[], options: object, suggest: boolean) {
   const index = new Index(options);
   lines.forEach((line, id) => index.add(id, line));
-  return (text: string) => index.search(joined(text), { limit: lines.length, suggest }) as number[];
+  return (text: string) => index.search(joined(text), { limit: suggest ? 50 : lines.length, suggest }) as number[];
 }
 
 /** It ranks only up to 1,000 hits, and narrows the last hits while a text grows. */
@@ -52,7 +52,7 @@ function fts5(lines: string[], options: string, order: string, matchOf: (words: 
   return (text: string): [number[], number] => {
     const match = matchOf(wordsOf(text));
     const ids = match ? first.all([match]).flat() : [];
-    return [ids, ids.length < 50 ? ids.length : count.all([match])[0][0]];
+    return [ids, ids.length < 50 || order === 'rank' ? ids.length : count.all([match])[0][0]];
   };
 }
 
@@ -79,7 +79,7 @@ export function prefixRivals(people: IndexedPerson[]) {
   });
 }
 
-/** Each has its tolerance for typos on, and where it can, finds people who fit only some of the words. */
+/** Each has its tolerance for typos on, and where it can, finds people who fit only some of the words. None has to count. */
 export function tolerantRivals(people: IndexedPerson[]) {
   const lines = people.map(lineOf);
   const trigrams = (words: string[]) =>

@@ -112,7 +112,6 @@ async function againstRivals() {
 
 export async function benchSearch() {
   const small = await againstRivals();
-  if (process.env.SMALL) return;
   const large = (await measure(500_000)).figures;
   for (const [figure, what, unit] of [
     ['prefix', 'Prefix keystrokes', 'ms'],

@@ -49,6 +49,7 @@ test.each([
   ['dordevic', 'Đorđević'],
   ['N’Diaye', "N'Diaye"],
   ['Ek', 'Ek'],
+  ['Frau Brükner Immatrikulation', 'Brückner'],
   ['Kjaergaard', 'Kjærgaard'],
   ['Bjornstad', 'Bjørnstad'],
   ['Bjoernstad', 'Bjørnstad'],
