@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isAway } from '../../electron/contract/errors';
-  import type { Coverage } from '../../electron/contract/views';
+  import { isNear, type Coverage } from '../../electron/contract/views';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
@@ -8,9 +8,15 @@
   import { search } from './search.svelte';
 
   const { result }: { result: typeof search.result } = $props();
-  const incomplete = $derived(result?.coverage.filter(({ state }) => state !== 'complete') ?? []);
-  const isWaiting = $derived(incomplete.some(({ account }) => search.waiting.includes(account)));
+  const incomplete = $derived(
+    result?.coverage.filter(({ state, lacksPosts }) => state !== 'complete' || lacksPosts) ?? [],
+  );
+  const isWaiting = $derived(
+    incomplete.some(({ account, lacksPosts }) => !lacksPosts && search.waiting.includes(account)),
+  );
   const hasMore = $derived(incomplete.some(({ state }) => state === 'more'));
+  /** An export leaves near hits out, and they come last. */
+  const hasExactHits = $derived(!!result?.total && !isNear(result.hits[0]?.match));
   /** While browsing, the servers' own totals are known before all pages are. */
   const count = $derived(
     result
@@ -62,7 +68,7 @@
     >
       {t('Load more', 'Mehr laden')}
     </button>{/if}
-  {#if result?.total}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
+  {#if result && hasExactHits}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
 {#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}
   <p class="small warning">
