@@ -21,6 +21,11 @@ function profileOf({ university, viewer }: Call, user: DemoUser): object {
   return { phone: shown(user.phone), homepage: shown(user.homepage), address: shown(user.address), ...newer };
 }
 
+function matriculationNumberOf({ matriculationNumber, permission, id }: DemoUser): string | null {
+  if (matriculationNumber !== undefined) return matriculationNumber;
+  return permission === 'autor' ? String(4_000_000 + parseInt(id.slice(0, 4), 16)) : null;
+}
+
 function administrativeOf({ university, viewer }: Call, user: DemoUser): object {
   if (!university.since('6.3') || (viewer !== user && viewer.permission !== 'root')) return {};
   return {
@@ -28,7 +33,7 @@ function administrativeOf({ university, viewer }: Call, user: DemoUser): object 
     locked: !!user.locked,
     'lock-comment': user.locked ? 'Exmatrikuliert' : null,
     visible: true,
-    'matriculation-number': user.permission === 'autor' ? String(4_000_000 + parseInt(user.id.slice(0, 4), 16)) : null,
+    'matriculation-number': matriculationNumberOf(user),
     gender: 0,
     'preferred-language': null,
     ...DATES,

@@ -25,6 +25,8 @@ export interface DemoUser {
   /** In Unix seconds. An expired account without it ran out a hundred days ago. */
   expiresAt?: number;
   singleSignOn?: boolean;
+  /** Without it, students get one that is made from their id. */
+  matriculationNumber?: string | null;
   hidesMail?: boolean;
   /** The last web sign-in, in Unix seconds. */
   signedInAt?: number;
