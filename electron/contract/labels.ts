@@ -112,6 +112,7 @@ export const FILE_FAULT_LABELS: Record<FileFault, Text> = {
 export const MATCH_LABELS: Record<MatchedBy, Text> = {
   id: ['Stud.IP id', 'Stud.IP-ID'],
   username: ['Username', 'Nutzername'],
+  'matriculation-number': ['Matriculation number', 'Matrikelnummer'],
   email: ['E-mail', 'E-Mail'],
   name: ['Name', 'Name'],
   choice: ['Picked', 'Gewählt'],
