@@ -12,7 +12,7 @@ import type { Search } from '../directory/search';
 import type { Lists } from '../lists/lists';
 import type { ListThread } from '../lists/open-list';
 import { journalSheet, planSheet, removalSheet } from '../lists/removal-sheets';
-import { foundCards, peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
+import { peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
 import type { Journal } from '../removal/journal';
 import type { Removals } from '../removal/removals';
 import { reviewSheet } from '../review/review-sheet';
@@ -58,7 +58,7 @@ export class Exports {
     this.assertAllowed();
     if (source.of !== 'list') return this.prepareSheet(await this.sheetOf(source, language), format);
     const list = this.deps.lists.current;
-    return saving((draft) => list.write(draft, format, language));
+    return saving((draft) => list.write(draft, format, language, source.account));
   }
 
   prepareSheet({ rows, cards }: Sheet, format: ExportFormat): Save {
@@ -81,7 +81,7 @@ export class Exports {
   async addresses(source: ExportSource): Promise<string[]> {
     this.assertAllowed();
     const cards =
-      source.of === 'list' ? foundCards(this.deps.lists.current.results) : (await this.sheetOf(source, 'en')).cards;
+      source.of === 'list' ? this.deps.lists.current.cards(source.account) : (await this.sheetOf(source, 'en')).cards;
     return [...new Map(cards.map(({ person }) => [person.email.toLowerCase(), person.email])).values()].filter(
       isMailAddress,
     );
