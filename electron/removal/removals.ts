@@ -15,6 +15,7 @@ import {
 import type { Policy, Progress } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { serverQuestionsFor } from '../lists/directory-access';
+import { fetchNumbers } from '../lists/number-access';
 import { copySource, serverSource } from '../lists/sources';
 import { buildSmallSegments } from '../search/segment-builder';
 import type { Locks } from '../storage/locks';
@@ -102,6 +103,7 @@ export class Removals {
     return new RowCheck(
       serverSource(serverQuestionsFor(this.directories.get(account.id), signal)),
       copySource(await buildSmallSegments(deleted.map(({ person }) => person))),
+      { fetch: () => fetchNumbers(account, () => undefined, signal), deleted },
     );
   }
 
