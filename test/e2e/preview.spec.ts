@@ -68,7 +68,7 @@ test('a sheet that is refused does not stay in the box, and a closed list opens 
   await expect(box).toHaveValue('Stay');
   await button(page, 'Look up 1 row').click();
   await expect(button(page, 'Delete 1 found…')).toBeEnabled();
-  expect((await call('listTargets', 'another list')).problem.code).toBe('list-replaced');
+  expect((await call('listTargets', { list: 'another list', account: '' })).problem.code).toBe('list-replaced');
 
   // The answer is held up, as it is when a large file has to be read again.
   await app.evaluate(({ ipcMain }) => {

@@ -126,12 +126,12 @@ test('closing to the tray leaves no search, selection or list behind, and withou
     .first()
     .click({ modifiers: ['ControlOrMeta'] });
   await page.evaluate(() => window.kartei.calls.readList({ name: 'a.csv', bytes: new TextEncoder().encode('dozent') }));
-  expect((await call('listResults', 0)).ok).toBe(true);
+  expect((await call('listResults', { account: '', offset: 0 })).ok).toBe(true);
 
   await Promise.all([page.waitForEvent('load'), closeWindow()]);
   expect(await isVisible()).toBe(false);
   await expect(searchBox(page)).toHaveValue('');
-  expect((await call('listResults', 0)).ok).toBe(false);
+  expect((await call('listResults', { account: '', offset: 0 })).ok).toBe(false);
   await page.keyboard.press('ControlOrMeta+4');
   await expect(searchBox(page)).toBeHidden();
   await expect(page.locator('body')).not.toContainText('Lindholm');

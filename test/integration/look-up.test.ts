@@ -162,7 +162,7 @@ test('a pick on one page of a long list makes a duplicate of a row on another', 
   const ends = () => [list.results[0], list.results[1201]].map(({ status, gone }) => `${status} ${gone}`);
   expect(ends()).toEqual(['found false', 'duplicate false']);
   await list.markGone([id]);
-  expect([ends(), list.pages.from(1201), list.pages.from(1202)]).toEqual([
+  expect([ends(), list.outcomeOf().pages.from(1201), list.outcomeOf().pages.from(1202)]).toEqual([
     ['found true', 'duplicate true'],
     [list.results[1201]],
     [],
