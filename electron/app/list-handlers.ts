@@ -46,16 +46,18 @@ export function listHandlers({ workspace, state, jobs }: Application, host: Host
     },
     readList: ({ name, bytes }) => open(listFileOf(name, bytes)),
     openSheet: (sheet) => open(list().file, sheet),
-    lookUpList: ({ list: id, account, ...layout }) => {
-      const directory = workspace.kartei.directories.get(account);
-      return jobs.run('lookup', (signal, onProgress) =>
-        workspace.kartei.lists.get(id).lookUp(directory, layout, onProgress, signal),
+    lookUpList: async ({ list: id, accounts, ...layout }) => {
+      const directories = [...new Set(accounts)].map((account) => workspace.kartei.directories.get(account));
+      const outcomes = await jobs.run('lookup', (signal, onProgress) =>
+        workspace.kartei.lists.get(id).lookUpOn(directories, layout, onProgress, signal),
       );
+      return outcomes.map(({ account, pages, numberProblem }) => ({ account, rows: pages.length, numberProblem }));
     },
-    listResults: (offset) => list().pages.from(offset),
-    pickCandidate: ({ row, id }) => list().pick(row, id),
-    listTargets: (id) => jobs.run('lookup', (signal) => workspace.kartei.lists.get(id).targets(signal)),
-    markGone: (ids) => list().markGone(ids),
+    listResults: ({ account, offset }) => list().resultsFrom(account, offset),
+    pickCandidate: ({ account, row, id }) => list().pick(row, id, account),
+    listTargets: ({ list: id, account }) =>
+      jobs.run('lookup', (signal) => workspace.kartei.lists.get(id).targets(account, signal)),
+    markGone: ({ account, ids }) => list().markGone(ids, account),
     closeList: () => workspace.kartei.lists.close(),
     exportFile: async ({ source, format }) =>
       saveAs(format, await workspace.kartei.exports.prepare(source, format, state.read().language)),

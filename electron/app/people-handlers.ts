@@ -1,8 +1,11 @@
 import type { Handlers } from '../contract/calls';
+import { checkElsewhere } from '../directory/check-elsewhere';
 import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
 import { shortlist } from '../directory/shortlist';
 import { findMatchesElsewhere } from '../directory/matches-elsewhere';
+import { listFields } from '../search/segment';
+import { fetchProfile } from '../studip/users';
 import type { Application } from './application';
 import type { Host } from './host';
 
@@ -14,6 +17,7 @@ type Names =
   | 'readFresh'
   | 'person'
   | 'matchesElsewhere'
+  | 'checkElsewhere'
   | 'shortlist'
   | 'markSeen'
   | 'setFavourite'
@@ -35,6 +39,12 @@ export function peopleHandlers({ workspace, jobs }: Application, host: Host): Pi
       const person = await directory(account).person(id);
       return person ? findMatchesElsewhere(person, directory(account), workspace.kartei.directories.all()) : [];
     },
+    checkElsewhere: ({ account, id }) =>
+      jobs.run('elsewhere', async (signal) => {
+        const own = directory(account);
+        const person = (await own.person(id)) ?? listFields(await fetchProfile(own.account.api, id, signal));
+        return checkElsewhere(person, own, workspace.kartei.directories.all(), signal);
+      }),
     shortlist: () => shortlist(workspace.kartei.directories.all()),
     markSeen: ({ account, id }) => directory(account).markSeen(id),
     setFavourite: ({ account, id, on }) => directory(account).setFavourite(id, on),

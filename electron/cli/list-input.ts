@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { describe, hasKind, KarteiError } from '../contract/errors';
+import { describe, hasKind, KarteiError, type Problem } from '../contract/errors';
 import { COLUMN_ROLES, type ColumnRole, type ListLayout, type ListView, type RowResult } from '../contract/lists';
 import { loadListFile } from '../lists/list-file';
 import type { OpenList } from '../lists/open-list';
@@ -70,16 +70,36 @@ export async function openListFile(
   return { list, layout };
 }
 
-export async function lookUpFile(session: Session, file: string, flags: ListOptions): Promise<OpenList> {
+/** With several directories, each message names its account. */
+export async function lookUpFile(
+  session: Session,
+  file: string,
+  flags: ListOptions,
+  directories = [session.directory()],
+): Promise<OpenList> {
   const { kartei, options } = session;
-  const directory = session.directory();
   const { list, layout } = await openListFile(session, file, flags);
-  if (flags.sync || (options.demo && !options.offline && kartei.policy.allowFullCopy)) await session.sync(directory);
-  const copiedAt = await directory.copyCompletedAt();
-  if (copiedAt && !options.demo) printMessage(`Using the full copy of ${new Date(copiedAt).toISOString()}.`);
-  await list
-    .lookUp(directory, layout, ({ done, total }) => total > 100 && showProgress(`${done} of ${total} rows`))
+  const isOne = directories.length === 1;
+  const say = (name: string, text: string): void => printMessage(isOne ? text : `${name}: ${text}`);
+  for (const directory of directories) {
+    const { name } = directory.account.record;
+    try {
+      if (flags.sync || (options.demo && !options.offline && kartei.policy.allowFullCopy))
+        await session.sync(directory);
+      const copiedAt = await directory.copyCompletedAt();
+      if (copiedAt && !options.demo) say(name, `Using the full copy of ${new Date(copiedAt).toISOString()}.`);
+    } catch (error) {
+      if (isOne || !(error instanceof KarteiError)) throw error;
+      say(name, error.message);
+      session.failed = true;
+    }
+  }
+  const outcomes = await list
+    .lookUpOn(directories, layout, ({ done, total }) => total > 100 && showProgress(`${done} of ${total} rows`))
     .finally(endProgress);
+  for (const { accountName, numberProblem } of outcomes)
+    if (numberProblem)
+      say(accountName, `${describe({ code: 'numbers-unused' }, 'en')} ${describe(numberProblem, 'en')}`);
   return list;
 }
 
@@ -90,11 +110,17 @@ export function tally(words: string[]): string {
   return [...counts].map(([word, count]) => `${count} ${word}`).join(', ');
 }
 
-/** A row that cannot be searched is a result. A server that went away is a failure, and throws. */
+/** A row that cannot be searched is a result. A server that went away is a failure. */
+export function failureIn(results: RowResult[]): Problem | null {
+  const broken = results.find(({ status, problem }) => status === 'error' && !hasKind(problem, 'row', 'unsearchable'));
+  return broken?.problem ?? null;
+}
+
+/** Throws after a failure. */
 export function reportLookUp(results: RowResult[]): void {
   printMessage(tally(results.map(({ status }) => status)));
   if (results.some((each) => each.problem?.code === 'needs-copy'))
     printMessage('Stud.IP cannot search by e-mail address. Add --sync to make the full copy that this needs.');
-  const broken = results.find(({ status, problem }) => status === 'error' && !hasKind(problem, 'row', 'unsearchable'));
-  if (broken) throw new KarteiError(broken.problem!.code, broken.problem!.detail);
+  const failure = failureIn(results);
+  if (failure) throw new KarteiError(failure.code, failure.detail);
 }

@@ -10,8 +10,10 @@ import {
   wipeAccount,
 } from './account-commands';
 import { deleteList, type DeleteListOptions } from './delete-list';
+import { elsewhere } from './elsewhere-command';
 import { journal } from './journal-command';
 import { officeHours, teaching } from './lecturer-commands';
+import { lookupAcross, type AcrossOptions } from './list-across';
 import { lookup } from './list-commands';
 import { me, memberships, show, sync } from './people-commands';
 import { remove } from './removal-commands';
@@ -31,6 +33,10 @@ function count(text: string): number {
 
 function commaList(text: string, before: string[] = []): string[] {
   return [...before, ...text.split(',').map((each) => each.trim())];
+}
+
+function repeated(text: string, before: string[] = []): string[] {
+  return [...before, text];
 }
 
 function withColumnOptions(command: Command): Command {
@@ -57,6 +63,10 @@ function withScope(command: Command): Command {
   return withReviewOptions(command)
     .option('--permission <level>', 'only root, admin, dozent, tutor, autor or user')
     .option('--institute <name>', "only this institute's staff");
+}
+
+function lookupOneOrMany(session: Session, file: string, flags: AcrossOptions): Promise<void> {
+  return flags.on || flags.allAccounts ? lookupAcross(session, file, flags) : lookup(session, file, flags);
 }
 
 function deleteOneOrMany(
@@ -154,6 +164,10 @@ export function createProgram(): Command {
     .action(run(search));
   program.command('me').description('show your own profile').action(run(me));
   program.command('show <user>').description('show a person, by username or id').action(run(show));
+  program
+    .command('elsewhere <user>')
+    .description("ask the other accounts' servers for this person, and show the accounts side by side")
+    .action(run(elsewhere));
   program.command('memberships <user>').description("list a person's institutes").action(run(memberships));
   program.command('office-hours <user>').description("list a person's next free office hours").action(run(officeHours));
   program
@@ -164,7 +178,9 @@ export function createProgram(): Command {
   withListOptions(program.command('lookup <file>'))
     .description('look up a list: a workbook, CSV, vCards, a To line or plain lines; - reads standard input')
     .option('--out <file>', 'write the result as .xlsx, .csv or .vcf')
-    .action(run(lookup));
+    .option('--on <account>', 'look it up in this account, with a column each; can be repeated', repeated)
+    .option('--all-accounts', 'look it up in every account, with a column each')
+    .action(run(lookupOneOrMany));
   withListOptions(program.command('delete [user]').option('--list <file>', 'delete the people found in a list'))
     .description('preview a deletion, or with --yes carry it out')
     .option('--yes', 'delete for good')

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
+import type { AccountsOfPerson } from './elsewhere';
 import type { Problem } from './errors';
 import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
-import { COLUMN_ROLES, MATCHED_BY, type ListView, type RowResult } from './lists';
+import { COLUMN_ROLES, MATCHED_BY, type ListView, type OutcomeSummary, type RowResult } from './lists';
 import type { Target, JournalCheck, JournalEntry, Plan, RemovalResult } from './removal';
 import { REASONS, type AccountTimes, type Overview, type Question, type ReviewRow, type ReviewSummary } from './review';
 import {
@@ -132,7 +133,7 @@ const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('people'), people: many(v.strictObject({ account: id, person })) }),
   v.strictObject({ of: v.literal('search'), query }),
   v.strictObject({ of: v.literal('institute'), account: id, id }),
-  v.strictObject({ of: v.literal('list') }),
+  v.strictObject({ of: v.literal('list'), account: v.optional(id) }),
   v.strictObject({ of: v.literal('plan'), ...choices }),
   v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean() }),
   v.strictObject({ of: v.literal('removal') }),
@@ -141,7 +142,7 @@ const exportSource = v.variant('of', [
 export type ExportSource = v.InferOutput<typeof exportSource>;
 export type ExportFormat = v.InferOutput<typeof format>;
 
-export const JOBS = ['sign-in', 'lookup', 'review', 'times', 'preview', 'removal'] as const;
+export const JOBS = ['sign-in', 'lookup', 'elsewhere', 'review', 'times', 'preview', 'removal'] as const;
 export type Job = (typeof JOBS)[number];
 
 /** Every call the window can make, with the schema that its payload must pass. */
@@ -189,6 +190,8 @@ export const CALLS = {
   readFresh: resource,
   person: personRef,
   matchesElsewhere: personRef,
+  /** Unlike `matchesElsewhere`, this asks the other installations' servers. */
+  checkElsewhere: personRef,
   shortlist: nothing,
   markSeen: personRef,
   setFavourite: v.strictObject({ account: id, id, on: v.boolean() }),
@@ -198,16 +201,16 @@ export const CALLS = {
   openSheet: text(300),
   lookUpList: v.strictObject({
     list: id,
-    account: id,
+    accounts: v.pipe(many(id), v.nonEmpty()),
     hasHeader: v.boolean(),
     includeHidden: v.optional(v.boolean(), false),
     roles: many(v.picklist(COLUMN_ROLES)),
   }),
-  pickCandidate: v.strictObject({ row: whole(1, 10_000_000), id }),
-  /** A page of the results, from this offset on. */
-  listResults: whole(0, 10_000_000),
-  listTargets: id,
-  markGone: many(id),
+  pickCandidate: v.strictObject({ account: id, row: whole(1, 10_000_000), id }),
+  /** A page of one account's results, from this offset on. */
+  listResults: v.strictObject({ account: id, offset: whole(0, 10_000_000) }),
+  listTargets: v.strictObject({ list: id, account: id }),
+  markGone: v.strictObject({ account: id, ids: many(id) }),
   closeList: nothing,
   exportFile: v.strictObject({ source: exportSource, format }),
   copyAddresses: exportSource,
@@ -254,14 +257,14 @@ interface Answers {
   readFresh: Dated<Resources[keyof Resources]>;
   person: Dated<Person> | null;
   matchesElsewhere: AccountPerson[];
+  checkElsewhere: AccountsOfPerson;
   shortlist: { favourites: AccountPerson[]; recent: AccountPerson[] };
   chooseList: ListView | null;
   readList: ListView;
   openSheet: ListView;
   listTargets: Target[];
   markGone: RowResult[];
-  /** The number of results. */
-  lookUpList: number;
+  lookUpList: OutcomeSummary[];
   listResults: RowResult[];
   /** The rows that changed, as for `markGone`. */
   pickCandidate: RowResult[];

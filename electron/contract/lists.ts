@@ -11,6 +11,7 @@ export function maxListBytes(head: Uint8Array): number {
 export const COLUMN_ROLES = [
   'id',
   'username',
+  'matriculationNumber',
   'email',
   'name',
   'givenName',
@@ -62,7 +63,7 @@ export interface ListView extends ListLayout {
 export type RowStatus = 'found' | 'ambiguous' | 'not-found' | 'duplicate' | 'error';
 
 /** The strongest thing in a row that names its person. `choice` is the user's pick among the candidates. */
-export const MATCHED_BY = ['id', 'username', 'email', 'name', 'choice'] as const;
+export const MATCHED_BY = ['id', 'username', 'matriculation-number', 'email', 'name', 'choice'] as const;
 export type MatchedBy = (typeof MATCHED_BY)[number];
 
 export interface Candidate extends Person {
@@ -81,6 +82,19 @@ export interface RowResult {
   problem: Problem | null;
   /** The person was deleted after the look-up. */
   gone: boolean;
+}
+
+/** How a look-up went in one account. */
+export interface OutcomeSummary {
+  account: string;
+  rows: number;
+  /** Why the list's matriculation numbers were not used there. */
+  numberProblem: Problem | null;
+}
+
+/** The fullest of what several accounts read in a row, since not each can use every column. */
+export function fullestInput(results: RowResult[]): string {
+  return results.reduce((fullest, { input }) => (input.length > fullest.length ? input : fullest), '');
 }
 
 /** The row for whose sake a person is to be deleted. */

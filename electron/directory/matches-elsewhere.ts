@@ -3,7 +3,7 @@ import { lower } from '../contract/spelling';
 import type { Directory } from './directory';
 
 /** An address that many share, such as an institute's, says nothing about who is who. */
-const MAX_SHARING = 3;
+export const MAX_SHARING = 3;
 
 /**
  * People with the same username or e-mail address on other installations. Only the caches are asked:

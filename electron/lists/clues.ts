@@ -2,6 +2,7 @@ import { KarteiError } from '../contract/errors';
 import { lower } from '../contract/spelling';
 import type { ColumnRole } from '../contract/lists';
 import { isId } from '../contract/spelling';
+import { SCIENTIFIC } from './numbers';
 import { withoutRemarks, type WrittenName } from './written-name';
 
 /** Strongest first. A `word` may be a username, and may be an address or a part of a name. */
@@ -16,11 +17,15 @@ export interface Key {
 
 export type Name = WrittenName & { cell: string };
 
+export type WrittenNumber = Pick<Key, 'value' | 'cell'>;
+
 /** What one row says about whom it means. */
 export interface Clues {
   /** Strongest first. */
   keys: Key[];
   names: Name[];
+  /** The matriculation number. */
+  number?: WrittenNumber;
   /** Cells that need not be about the person, but must not name someone else. */
   checks: string[];
   /** Such as "(extern)" or "?". */
@@ -31,7 +36,7 @@ const MAX_LENGTH = 1000;
 const ADDRESS = /[^\s<>()[\]",;:]+@[^\s<>()[\]",;:]+/g;
 const NUMBERING = /^(\d{1,4}[.)] |\d{1,3}([.)]| )(?=\p{Lu}\p{Ll})|[a-z]\) |\(\d{1,4}\) |[-–•*·▪] ?(?=\p{L}))\s*/u;
 const NOTHING = /^[-–—./]+$/;
-const NO_ADDRESS = /^(n\/a|k\. ?a\.|keine|none|null|unbekannt|unknown)$/i;
+const NO_VALUE = /^(n\/a|k\. ?a\.|keine|none|null|unbekannt|unknown)$/i;
 export const FORMULA_ERROR =
   /^(#(N\/A|NV|(REF|BEZUG|VALUE|WERT|DIV\/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF)!|NAME\?|#{2,})|Err:\d{3})$/;
 
@@ -46,12 +51,18 @@ export function addressesIn(cell: string): string[] {
 
 /** A username as it was before a spreadsheet took it for a number or marked it as text, or Windows added its domain. */
 function usernameIn(cell: string): string {
-  if (/^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i.test(cell)) throw new KarteiError('row-rounded', cell);
+  if (SCIENTIFIC.test(cell)) throw new KarteiError('row-rounded', cell);
   return lower(
     unquoted(cell)
       .replace(/^(\d+)[.,]00?$/, '$1')
       .replace(/^[\w-]+\\(?=\w)/, ''),
   );
+}
+
+/** Undefined for a cell that says that there is no matriculation number. */
+export function numberIn(cell: string): WrittenNumber | undefined {
+  const value = lower(unquoted(withoutRemarks(cell).text || cell).replace(/(?<=\d)[.,]00?$/, ''));
+  return NO_VALUE.test(value) || NOTHING.test(value) || /^0*$/.test(value) ? undefined : { value, cell };
 }
 
 /** A cell that may hold a name, addresses or a username, or several of them as in `Anna Müller <a@uni.example>`. */
@@ -92,12 +103,16 @@ export function cluesOf(cells: string[], roles: ColumnRole[]): Clues {
     if ((length += cell.length) > MAX_LENGTH) throw new KarteiError('row-too-long');
     if (FORMULA_ERROR.test(cell)) throw new KarteiError('row-formula-error', cell);
     if (role === 'id') clues.keys.push({ kind: role, value: lower(cell), cell });
-    else if (role === 'username') {
+    else if (role === 'matriculationNumber') {
+      const { remark } = withoutRemarks(cell);
+      clues.number = numberIn(cell);
+      if (remark) clues.remarks.push(remark);
+    } else if (role === 'username') {
       const { text, remark } = withoutRemarks(cell);
       clues.keys.push({ kind: role, value: usernameIn(text || cell), cell });
       if (remark) clues.remarks.push(remark);
     } else if (role === 'email' || role === 'mixed') {
-      if (role === 'mixed' || !NO_ADDRESS.test(cell)) readFreely(cell, role, clues);
+      if (role === 'mixed' || !NO_VALUE.test(cell)) readFreely(cell, role, clues);
     } else parts[role].push(cell);
   }
   const [whole, given, family] = [parts.name.join(' '), parts.givenName.join(' '), parts.familyName.join(' ')];
@@ -107,7 +122,7 @@ export function cluesOf(cells: string[], roles: ColumnRole[]): Clues {
     clues.names.push(given ? { given, family, cell } : { whole: family, cell });
     clues.remarks.push(...[given, family].map((part) => withoutRemarks(part).remark).filter(Boolean));
   }
-  if (!clues.keys.length && !clues.names.length) throw new KarteiError('row-empty');
+  if (!clues.keys.length && !clues.names.length && !clues.number) throw new KarteiError('row-empty');
   clues.keys.sort((a, b) => KEY_KINDS.indexOf(a.kind) - KEY_KINDS.indexOf(b.kind));
   return clues;
 }

@@ -7,6 +7,7 @@ import { findIn, type Segment } from '../search/segment';
 import { nameKey } from '../search/words';
 import { addressesIn } from './clues';
 import { dataRows, type List } from './list';
+import type { MatriculationNumbers } from './numbers';
 import type { Row } from './table';
 import { withoutRemarks } from './written-name';
 
@@ -22,8 +23,12 @@ const MAX_TEXT = 300;
 export class PeopleMeant {
   readonly people = new Map<string, Meaning>();
   private readonly searched = new Set<string>();
+  private readonly addedHolders = new Set<string[]>();
 
-  constructor(private readonly segments: readonly Segment[]) {}
+  constructor(
+    private readonly segments: readonly Segment[],
+    private readonly numbers: MatriculationNumbers,
+  ) {}
 
   /** The first meaning stays, so the surest must be added first. */
   private add(people: readonly { id: string }[], meaning: Meaning): void {
@@ -47,7 +52,23 @@ export class PeopleMeant {
     );
   }
 
-  /** Whoever is in a row by id, username, address or full name, the last also across two neighbouring cells. */
+  /** All whose matriculation number is in the cell, also without its zeros, rounded, or among other text. */
+  private addHolders(cell: string, meaning: Meaning): void {
+    if (!/\d/.test(cell)) return;
+    const parts = cell.match(/\d([.,]\d+)?E\+?\d+|\d{1,3}([.,' ]\d{3})+/gi) ?? [];
+    for (const number of new Set([cell, ...parts, ...(cell.match(/\d{4,}/g) ?? []), ...cell.split(/[\s;,'"()]+/)])) {
+      const ids = this.numbers.possibleHoldersOf(number);
+      // Thousands of rows may have been rounded to the same number.
+      if (this.addedHolders.has(ids)) continue;
+      if (ids.length > 1) this.addedHolders.add(ids);
+      this.add(
+        ids.map((id) => ({ id })),
+        meaning,
+      );
+    }
+  }
+
+  /** Whoever is in a row by id, username, number, address or full name, the last also across two neighbouring cells. */
   addMentions({ cells }: Row, meaning: Meaning = 'mentioned'): void {
     const find = (key: 'id' | 'username' | 'email' | 'name', value: string): void =>
       this.add(value ? findIn(this.segments, key, value) : [], meaning);
@@ -56,6 +77,7 @@ export class PeopleMeant {
     for (const [column, cell] of short.entries()) {
       for (const address of addressesIn(cells[column]!)) find('email', address);
       for (const key of ['id', 'username'] as const) find(key, lower(cell));
+      this.addHolders(cell, meaning);
       if (!names[column]) continue;
       find('name', nameKey(names[column]));
       if (names[column + 1]) find('name', nameKey(`${names[column]} ${names[column + 1]}`));

@@ -3,9 +3,17 @@ import { meaningOf, type Meaning } from './headings';
 import { HEADER_DEPTH, type Row } from './table';
 
 /** Headings that hardly ever occur as a value. */
-const KEY_HEADINGS: (Meaning | null)[] = ['id', 'username', 'principal', 'email', 'givenName', 'familyName'];
+const KEY_HEADINGS: (Meaning | null)[] = [
+  'id',
+  'username',
+  'matriculationNumber',
+  'principal',
+  'email',
+  'givenName',
+  'familyName',
+];
 /** Part of every such heading, and of those for a name. */
-const KEY_WORD = /nam|mail|smtp|kennung|log[io]n|account|konto|user|nutzer|id\b|upn|eppn|first|last|\b[sc]n\b/i;
+const KEY_WORD = /nam|matri|mail|smtp|kennung|log[io]n|account|konto|user|nutzer|id\b|upn|eppn|first|last|\b[sc]n\b/i;
 const DATA: Content[] = ['id', 'login', 'name', 'date'];
 
 /** A heading counts if the cells below bear it out. Otherwise it is a value: the role "Teilnehmerin", say. */

@@ -30,6 +30,8 @@ const MAIL = '(e?mails?(adressen?|addr|address(es)?)?)';
 
 /** On the heading's letters and digits, without accents. The first that fits counts. */
 const MEANINGS = Object.entries({
+  matriculationNumber:
+    '(im)?matri(kel|kulations|culation|c)(n(umme)?rn?|numbers?|no)|matrikel|(matr?|mtk|mtkl)(n(umme)?r|no)|mnr|(student(en)?|studierenden)(n(umme)?r|number|no|id(number)?)|(student)?enroll?ment(number|no)|studentregistration(number|no)',
   id: '(studip)?(user|nutzer|benutzer)?id',
   principal: 'upn|userprincipalname|benutzerprinzipalname|userlogonname|signinname|eppn|edupersonprincipalname',
   username:
@@ -44,7 +46,7 @@ const MEANINGS = Object.entries({
   department:
     'abteilung|(fach|arbeits)?bereich|institut|einrichtung|fakultat|lehrstuhl|dezernat|referat|fachgebiet|organisation(seinheit)?|oe|(organi[sz]ation1?)?department|dept|institute|faculty|division|(org)?unit(path)?',
   ignore:
-    '(lfd)?nr|no|pos|anrede|titel|title|jobtitle|grund|reason|datum|date|stand|status|rolle|role|funktion|position|bemerkung(en)?|anmerkung|kommentar|comments?|notiz(en)?|notes?|hinweis|(aus|ein)tritt(sdatum)?|(vertrags)?ende|beginn|ort|stadt|city|raum|room|office|telefon|tel|phone|fax|plz|strasse|street|firma|company|geburts(datum|name|ort)|(personal|matrikel)(nummer|nr)|employeeid|nickname|spitzname|enabled|description|beschreibung|distinguishedname|e?mail(1?type?|1label|displayname|angezeigtername)|studiengang|(found|gefunden).+',
+    '(lfd)?nr|no|pos|anrede|titel|title|jobtitle|grund|reason|datum|date|stand|status|rolle|role|funktion|position|bemerkung(en)?|anmerkung|kommentar|comments?|notiz(en)?|notes?|hinweis|(aus|ein)tritt(sdatum)?|(vertrags)?ende|beginn|ort|stadt|city|raum|room|office|telefon|tel|phone|fax|plz|strasse|street|firma|company|geburts(datum|name|ort)|personal(nummer|nr)|employeeid|nickname|spitzname|enabled|description|beschreibung|distinguishedname|e?mail(1?type?|1label|displayname|angezeigtername)|studiengang|(found|gefunden).+',
 } satisfies Record<Exclude<Meaning, 'someoneElse'>, string>).map(
   ([meaning, pattern]) => [meaning as Meaning, new RegExp(`^(?:${pattern})$`)] as const,
 );

@@ -1,15 +1,19 @@
 import type { ExportFormat } from '../contract/calls';
+import { KarteiError, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
 import type { ListLayout, ListView, RowResult } from '../contract/lists';
+import type { Person } from '../contract/people';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
 import { segmentsFrom, type SegmentPart } from '../search/segment';
 import { writeNewFile } from '../storage/files';
+import type { NumberEntry } from '../studip/matriculation';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
 import { Candidates } from './candidates';
 import { PeopleMeant, type Meaning } from './everyone-meant';
-import { lookUp } from './look-up';
-import { viewOf, type List } from './list';
+import { failedRows, lookUp } from './look-up';
+import { dataRows, viewOf, type List } from './list';
+import { MatriculationNumbers } from './numbers';
 import { readList } from './read-list';
 import { listSheet, type Card, type Sheet } from './sheets';
 import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from './sources';
@@ -29,7 +33,12 @@ type OfList = { ref: ListRef; layout: ListLayout };
 type Output = { path: string; format: ExportFormat };
 type Content = { chunks: Pull<Uint8Array> };
 type WithResults = Content & { results: Pull<RowResult> };
-type WithIndex = Content & { index: Pull<SegmentPart>; progress(done: number, total: number): Promise<void> };
+type NumberProblem = { numberProblem: Problem | null };
+type WithIndex = Content & {
+  index: Pull<SegmentPart>;
+  numbers: Pull<NumberEntry>;
+  progress(done: number, total: number): Promise<void>;
+};
 type LookUpCallbacks = WithIndex & ServerQuestions & { deliver: Push<RowResult> };
 
 /** The list that was read last, so that the jobs that follow need not read it again. */
@@ -48,6 +57,10 @@ async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
   await writeNewFile(path, encodeSheet(sheet, format));
 }
 
+async function numbersFrom(main: WithIndex): Promise<MatriculationNumbers> {
+  return new MatriculationNumbers().add(await pullAll(main.numbers));
+}
+
 function progressTo(main: WithIndex): (done: number, total: number) => void {
   let reportedAt = -Infinity;
   return (done, total) => {
@@ -63,15 +76,30 @@ export const LIST_JOBS = {
     return viewOf(await listOf(ref, main), ref.id);
   },
 
-  async lookUp({ ref, layout, people }: OfList & { people: LocalPeople | null }, main: LookUpCallbacks): Promise<void> {
+  async lookUp(
+    { ref, layout, people, numberProblem }: OfList & NumberProblem & { people: LocalPeople | null },
+    main: LookUpCallbacks,
+  ): Promise<void> {
     const onProgress = progressTo(main);
     const source = sourceFor(people, segmentsFrom(await pullAll(main.index)), main);
     const candidates = new Candidates(people?.institutes ?? null, main.institutesOf);
-    await pushAll(await lookUp(await listOf(ref, main), layout, source, candidates, onProgress), main.deliver);
+    const byId = async (id: string): Promise<Person[]> => {
+      const copied = people?.isComplete ? await source.find('id', id) : [];
+      return copied.length ? copied : main.byId(id);
+    };
+    const numbers = numberProblem ?? { numbers: await numbersFrom(main), byId };
+    await pushAll(await lookUp(await listOf(ref, main), layout, source, numbers, candidates, onProgress), main.deliver);
+  },
+
+  async failRows(
+    { ref, layout, problem }: OfList & { problem: Problem },
+    main: Content & { deliver: Push<RowResult> },
+  ): Promise<void> {
+    await pushAll(failedRows(await listOf(ref, main), layout, problem), main.deliver);
   },
 
   async everyoneMeant(
-    { ref, layout: chosen, otherSheets }: OfList & { otherSheets: boolean },
+    { ref, layout: chosen, otherSheets, numberProblem }: OfList & NumberProblem & { otherSheets: boolean },
     main: WithIndex & { bytes: Pull<Uint8Array>; deliver: Push<[string, Meaning]> },
   ): Promise<{ counts: ListCounts; unreadSheets: string[] }> {
     const [list, segments, report] = [
@@ -81,15 +109,21 @@ export const LIST_JOBS = {
     ];
     const layout = { ...chosen, includeHidden: true };
     for (const segment of segments) segment.isSearchedOften = true;
+    const [source, numbers] = [copySource(segments), await numbersFrom(main)];
     // The look-up is the first half of the work, and its uncertain rows the second.
     const results = await lookUp(
       list,
       layout,
-      copySource(segments),
+      source,
+      numberProblem ?? { numbers, byId: (id) => source.find('id', id) },
       new Candidates(null, async () => null),
       (done, total) => report(done >> 1, total),
     );
-    const meant = new PeopleMeant(segments);
+    // A row that only its number could have settled would make a member a leaver.
+    const column = layout.roles.indexOf('matriculationNumber');
+    if (numberProblem && dataRows(list, layout).some(({ cells }, index) => cells[column] && !results[index]!.person))
+      throw new KarteiError(numberProblem.code, numberProblem.detail);
+    const meant = new PeopleMeant(segments, numbers);
     const counts = meant.addList(list, layout, results, (done) => report((results.length + done) >> 1, results.length));
     const others = otherSheets ? (list.sheets ?? []).filter(({ name }) => name !== list.sheet) : [];
     const bytes = Buffer.concat(others.length ? await pullAll(main.bytes) : []);
@@ -106,11 +140,15 @@ export const LIST_JOBS = {
     await pushAll(targetsOf(await listOf(ref, main), layout, await pullAll(main.results)), main.deliver);
   },
 
+  /** `names` are those of the accounts, whose results come one after another. */
   async writeList(
-    { ref, layout, language, ...output }: OfList & Output & { language: Language },
+    { ref, layout, language, names, ...output }: OfList & Output & { language: Language; names: string[] },
     main: WithResults,
   ): Promise<void> {
-    await write(output, listSheet(await listOf(ref, main), layout, await pullAll(main.results), language));
+    const results = await pullAll(main.results);
+    const rows = results.length / names.length;
+    const columns = names.map((name, at) => ({ name, results: results.slice(at * rows, (at + 1) * rows) }));
+    await write(output, listSheet(await listOf(ref, main), layout, columns, language));
   },
 
   async writeSheet(output: Output, main: { rows: Pull<string[]>; cards: Pull<Card> }): Promise<void> {

@@ -21,8 +21,13 @@ interface Column {
   content: Content;
 }
 
-const KEYS: ColumnRole[] = ['id', 'username', 'email', 'mixed'];
+const KEYS: ColumnRole[] = ['id', 'username', 'matriculationNumber', 'email', 'mixed'];
 const NAMING: ColumnRole[] = [...KEYS, 'name', 'familyName'];
+
+/** The columns that are left where matriculation numbers cannot be had. */
+export function withoutNumbers<Layout extends Pick<ListLayout, 'roles'>>(layout: Layout): Layout {
+  return { ...layout, roles: layout.roles.map((role) => (role === 'matriculationNumber' ? 'ignore' : role)) };
+}
 
 function mayNamePeople({ content, cells }: Column): boolean {
   return (
@@ -49,7 +54,7 @@ function rivalProblem(columns: Column[], roles: ColumnRole[], data: Row[]): Prob
   const isAlike = ({ index }: Column): boolean =>
     Math.max(resemblance(data, index, person.index), resemblance(data, person.index, index)) > 0.5;
   const isRival = (column: Column): boolean =>
-    /matrikel/i.test(column.heading)
+    column.meaning === 'matriculationNumber' || /matrikel/i.test(column.heading)
       ? /dozent|lehrend|tutor/i.test(person.heading)
       : (!column.meaning || column.meaning === 'person') &&
         mayNamePeople(column) &&
@@ -67,6 +72,12 @@ function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRo
       if (cells.some(isId)) return 'id';
       // Such an id is not Stud.IP's: a "user id" is then the login, and a bare "ID" someone else's numbering.
       return /user|nutzer/i.test(heading) || columns.length === 1 ? (has('username') ? 'check' : 'mixed') : 'ignore';
+    case 'matriculationNumber': {
+      // A "Student ID" may as well be Stud.IP's id or a login.
+      const areNumbers = cells.filter((cell) => /^\d[\d.,' -]*(E\+?\d+)?$/i.test(cell)).length * 2 > cells.length;
+      if (areNumbers || (/matr/i.test(heading) && !cells.some(isId))) return meaning;
+      return roleByHeading({ ...column, meaning: /id$/i.test(heading) ? 'id' : null }, columns, data);
+    }
     case 'username':
       return content === 'date' ? 'ignore' : content === 'email' ? 'mixed' : 'username';
     case 'principal':
@@ -106,7 +117,10 @@ function rolesByHeader(columns: Column[], data: Row[]): ColumnRole[] {
       data.every(({ cells }) => !cells[index] || cells[index] === cells[other]);
     if (NAMING.includes(roles[index]!) && roles.some(isCopy)) roles[index] = 'ignore';
   }
-  return roles;
+  // Of two columns of numbers, neither is needed if others say who is meant.
+  const others = withoutNumbers({ roles }).roles;
+  const isTwice = roles.indexOf('matriculationNumber') !== roles.lastIndexOf('matriculationNumber');
+  return isTwice && !layoutProblem(others) ? others : roles;
 }
 
 /** The columns that make up the name: one with whole names, or two beside each other with its parts. */

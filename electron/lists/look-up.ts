@@ -1,4 +1,4 @@
-import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import { hasCode, hasKind, KarteiError, toProblem, type Problem } from '../contract/errors';
 import { isIdentifying, type ColumnRole, type ListLayout, type RowResult } from '../contract/lists';
 import { lower } from '../contract/spelling';
 import { inPairs } from '../studip/paging';
@@ -6,8 +6,9 @@ import type { Candidates } from './candidates';
 import { cluesOf } from './clues';
 import { markDuplicates } from './duplicates';
 import { meaningOf } from './headings';
-import { layoutProblem } from './layout';
+import { layoutProblem, withoutNumbers } from './layout';
 import { withMarks } from './marks';
+import { matchNumberedRow, type NumberSource } from './match-number';
 import { matchRow, unsure, type Verdict } from './match-row';
 import { dataRows, type List } from './list';
 import type { PeopleSource } from './sources';
@@ -32,23 +33,45 @@ function unlessSomeoneElse(verdict: Verdict, { cells }: Row, columns: number[]):
   return cell ? unsure('ambiguous', [person], { code: 'row-someone-else', detail: cell }) : verdict;
 }
 
-async function judge({ cells, uncomputed }: Row, roles: ColumnRole[], source: PeopleSource): Promise<Verdict> {
+async function judge(
+  { cells, uncomputed }: Row,
+  roles: ColumnRole[],
+  source: PeopleSource,
+  numbers: NumberSource | Problem,
+): Promise<Verdict> {
   if (uncomputed?.some((column) => isIdentifying(roles[column]))) throw new KarteiError('row-formula');
-  return matchRow(cluesOf(cells, roles), source);
+  const clues = cluesOf(cells, roles);
+  return 'code' in numbers ? matchRow(clues, source) : matchNumberedRow(clues, source, numbers);
 }
 
+function inputOf({ cells }: Row, roles: ColumnRole[]): string {
+  return cells.filter((cell, column) => cell && isIdentifying(roles[column])).join(' ');
+}
+
+/** For an account that could not be asked at all. */
+export function failedRows(list: List, layout: ListLayout, problem: Problem): RowResult[] {
+  return dataRows(list, layout).map((row) => ({
+    ...{ row: row.number, input: inputOf(row, layout.roles), status: 'error', problem },
+    ...{ person: null, matchedBy: null, candidates: [], duplicateOf: null, gone: false },
+  }));
+}
+
+/** Where there is a problem in place of the `numbers`, the rows are matched by their other columns. */
 export async function lookUp(
   list: List,
   layout: ListLayout,
   source: PeopleSource,
+  numbers: NumberSource | Problem,
   candidates: Candidates,
   onProgress: (done: number, total: number) => void,
 ): Promise<RowResult[]> {
-  const { hasHeader, roles } = layout;
+  const numberProblem = 'code' in numbers ? numbers : null;
+  const { hasHeader, roles } = numberProblem ? withoutNumbers(layout) : layout;
+  const numberColumn = layout.roles.indexOf('matriculationNumber');
   const header = hasHeader ? list.rows[0]! : null;
   const originals = dataRows(list, layout);
   if (!originals.length) throw new KarteiError('list-empty');
-  const unclear = layoutProblem(roles, header?.cells);
+  const unclear = layoutProblem(layout.roles, header?.cells);
   if (unclear) throw new KarteiError(unclear.code, unclear.detail);
   const ofOthers = roles.flatMap((role, column) =>
     role === 'ignore' && meaningOf(header?.cells[column] ?? '') === 'someoneElse' ? [column] : [],
@@ -64,15 +87,19 @@ export async function lookUp(
     const cellsIn = ({ cells }: Row, test: (role: ColumnRole) => boolean): string[] =>
       roles.flatMap((role, column) => (test(role) ? [cells[column] ?? ''] : []));
     const key = [...cellsIn(row, (role) => role !== 'ignore'), row.uncomputed].join('\t');
-    if (!verdicts.has(key)) verdicts.set(key, judge(row, roles, source).catch(failed));
-    const verdict = respectingMarks(unlessSomeoneElse(await verdicts.get(key)!, row, ofOthers), row);
+    if (!verdicts.has(key)) verdicts.set(key, judge(row, roles, source, numbers).catch(failed));
+    const judged = await verdicts.get(key)!;
+    const lacksNumbers = numberProblem && judged.problem?.code === 'row-empty' && row.cells[numberColumn];
+    const verdict = lacksNumbers
+      ? unsure('error', [], numberProblem)
+      : respectingMarks(unlessSomeoneElse(judged, row, ofOthers), row);
     results[index] = {
       status: verdict.status,
       person: verdict.person,
       matchedBy: verdict.matchedBy,
       problem: verdict.problem,
       row: row.number,
-      input: cellsIn(originals[index]!, isIdentifying).filter(Boolean).join(' '),
+      input: inputOf(originals[index]!, lacksNumbers ? layout.roles : roles),
       candidates: await candidates.describe(
         verdict.candidates,
         cellsIn(row, (role) => role === 'department').join(' '),

@@ -1,41 +1,46 @@
 import { randomUUID } from 'node:crypto';
 import type { ExportFormat } from '../contract/calls';
-import { KarteiError } from '../contract/errors';
+import { hasKind, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
 import type { ListLayout, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
 import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
-import { listFields, partsOf, type Segment } from '../search/segment';
+import { partsOf, type Segment } from '../search/segment';
 import { pace } from '../storage/slices';
-import { collectInto, offer, type Pull } from '../worker/batches';
+import { collectInto, offer, type Pull, type Push } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import { localPeopleOf, serverQuestionsFor } from './directory-access';
-import { markDuplicates } from './duplicates';
 import type { Meaning } from './everyone-meant';
 import type { LIST_JOBS, ListRef } from './jobs';
+import { layoutProblem, withoutNumbers } from './layout';
 import type { ListFile } from './list-file';
-import { ResultPages } from './result-pages';
+import { ListOutcome } from './list-outcome';
+import { numbersFor, type NumbersForList } from './number-access';
+import { foundCards, type Card } from './sheets';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
+type OnProgress = (progress: Progress) => void;
+
+/** One account's results after another's. */
+function* resultsOf(outcomes: ListOutcome[]): Generator<RowResult> {
+  for (const { pages } of outcomes) yield* pages;
+}
 
 /**
  * A list and what is known of its rows. The file, the results and the user's picks stay on the main thread, so a
  * worker that ends loses nothing: the next one reads the file again.
  */
 export class OpenList {
-  pages = new ResultPages();
-  private layout: ListLayout;
+  private outcomes: ListOutcome[] = [];
 
   private constructor(
     private readonly thread: ListThread,
     readonly file: ListFile,
     private readonly ref: ListRef,
     readonly view: ListView,
-  ) {
-    this.layout = view;
-  }
+  ) {}
 
   static async read(thread: ListThread, file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
     const ref = { id: randomUUID(), name: file.name, sheet };
@@ -47,49 +52,115 @@ export class OpenList {
     );
   }
 
-  /** All at once, for the command. */
-  get results(): RowResult[] {
-    return [...this.pages];
+  /** The account may be left out only if there is just one, so that no result is taken for another installation's. */
+  outcomeOf(account?: string): ListOutcome {
+    const [outcome, another] = this.outcomesOf(account);
+    if (another) throw new KarteiError('bad-input', 'account');
+    return outcome!;
   }
 
-  private content(): { chunks: Pull<Uint8Array>; results: Pull<RowResult> } {
-    return { chunks: offer(this.file.chunks, 1), results: offer(this.pages) };
+  /** That of one account, or else all. */
+  outcomesOf(account?: string): ListOutcome[] {
+    const outcomes = this.outcomes.filter((each) => account === undefined || each.account === account);
+    if (!outcomes.length) throw new KarteiError('list-replaced');
+    return outcomes;
+  }
+
+  /** A page of one account's results. None past the end, or if the list was not looked up there. */
+  resultsFrom(account: string, offset: number): RowResult[] {
+    return this.outcomes.find((each) => each.account === account)?.pages.from(offset) ?? [];
+  }
+
+  /** All at once, for the command. */
+  get results(): RowResult[] {
+    return [...this.outcomeOf().pages];
   }
 
   /** Returns the number of results. */
   async lookUp(
     directory: Directory,
     layout: ListLayout,
-    onProgress: (progress: Progress) => void,
+    onProgress: OnProgress,
     signal?: AbortSignal,
   ): Promise<number> {
-    const pages = new ResultPages();
-    const input = { ref: this.ref, layout, people: await localPeopleOf(directory) };
+    return (await this.lookUpOn([directory], layout, onProgress, signal))[0]!.pages.length;
+  }
+
+  /** Replaces all earlier results. Where one of several accounts fails, its rows say so and the others go on. */
+  async lookUpOn(
+    directories: Directory[],
+    layout: ListLayout,
+    onProgress: OnProgress,
+    signal?: AbortSignal,
+  ): Promise<ListOutcome[]> {
+    const outcomes: ListOutcome[] = [];
+    for (const [at, directory] of directories.entries()) {
+      const report: OnProgress = ({ done, total }) =>
+        onProgress({ done: at * total + done, total: directories.length * total });
+      const outcome = await this.match(directory, layout, report, signal).catch((error: unknown) => {
+        const problem = toProblem(error);
+        if (directories.length === 1 || problem.code === 'cancelled' || hasKind(problem, 'list', 'worker')) throw error;
+        return this.failed(directory, layout, problem, signal);
+      });
+      outcomes.push(outcome);
+    }
+    return (this.outcomes = outcomes);
+  }
+
+  private async match(
+    directory: Directory,
+    layout: ListLayout,
+    onProgress: OnProgress,
+    signal?: AbortSignal,
+  ): Promise<ListOutcome> {
+    const { account } = directory;
+    const unclear = layoutProblem(layout.roles, layout.hasHeader ? this.view.sample[0] : []);
+    if (unclear) throw new KarteiError(unclear.code, unclear.detail);
+    const { numbers, problem } = await numbersFor(account, layout, onProgress, signal);
+    const used = problem ? withoutNumbers(layout) : layout;
+    if (problem && layoutProblem(used.roles)) throw new KarteiError(problem.code, problem.detail);
+    const outcome = new ListOutcome(account.id, account.record.name, used, problem);
+    const input = { ref: this.ref, layout, people: await localPeopleOf(directory), numberProblem: problem };
     await pace();
-    const index = offer(partsOf(input.people ? await directory.use((cache) => cache.index.current()) : []), 1);
-    const progress = async (done: number, total: number): Promise<void> => onProgress({ done, total });
     const callbacks = {
-      ...this.content(),
       ...serverQuestionsFor(directory, signal),
-      index,
-      progress,
-      deliver: async (batch: RowResult[]): Promise<void> => {
+      ...this.deliveryTo(outcome),
+      index: offer(partsOf(input.people ? await directory.use((cache) => cache.index.current()) : []), 1),
+      numbers: offer(numbers),
+      progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
+    };
+    await this.thread.run('lookUp', input, callbacks, signal);
+    return outcome;
+  }
+
+  private async failed(
+    { account }: Directory,
+    layout: ListLayout,
+    problem: Problem,
+    signal?: AbortSignal,
+  ): Promise<ListOutcome> {
+    const outcome = new ListOutcome(account.id, account.record.name, layout, null);
+    await this.thread.run('failRows', { ref: this.ref, layout, problem }, this.deliveryTo(outcome), signal);
+    return outcome;
+  }
+
+  private deliveryTo({ pages }: ListOutcome): { chunks: Pull<Uint8Array>; deliver: Push<RowResult> } {
+    return {
+      chunks: offer(this.file.chunks, 1),
+      deliver: async (batch) => {
         pages.add(batch);
         await pace();
       },
     };
-    await this.thread.run('lookUp', input, callbacks, signal);
-    this.layout = layout;
-    this.pages = pages;
-    return pages.length;
   }
 
   /** Everyone of a full copy whom the file may mean, by id. The results of a look-up stay as they are. */
   async everyoneMeant(
     segments: readonly Segment[],
+    { numbers, problem: numberProblem }: NumbersForList,
     layout: ListLayout,
     otherSheets: boolean,
-    onProgress: (progress: Progress) => void,
+    onProgress: OnProgress,
     signal?: AbortSignal,
   ): Promise<{ people: Map<string, Meaning>; counts: ListCounts; unreadSheets: string[] }> {
     const people = new Map<string, Meaning>();
@@ -97,64 +168,44 @@ export class OpenList {
       chunks: offer(this.file.chunks, 1),
       bytes: offer(this.file.chunks, 1),
       index: offer(partsOf(segments), 1),
+      numbers: offer(numbers),
       progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
       deliver: async (batch: [string, Meaning][]): Promise<void> => {
         for (const [id, meaning] of batch) people.set(id, meaning);
       },
     };
-    const input = { ref: this.ref, layout, otherSheets };
+    const input = { ref: this.ref, layout, otherSheets, numberProblem };
     return { people, ...(await this.thread.run('everyoneMeant', input, callbacks, signal)) };
   }
 
-  /** Settles a row on one of its own candidates. An empty id takes the choice back. Returns the rows that changed. */
-  pick(row: number, id: string): RowResult[] {
-    const before = this.pages.ofRow(row);
-    const picked = before?.candidates.find((each) => each.id === id);
-    if (!before?.candidates.length || before.gone || (id && !picked)) throw new KarteiError('bad-input', 'candidate');
-    const ids = [id, before.person?.id ?? ''].filter(Boolean);
-    return this.pages.changeSome(row, ids, (results) => {
-      const result = results.find((each) => each.row === row)!;
-      Object.assign(result, {
-        person: picked ? listFields(picked) : null,
-        matchedBy: picked ? 'choice' : null,
-        status: 'ambiguous',
-        duplicateOf: null,
-      });
-      const affected = results.filter((each) => each === result || (each.person && ids.includes(each.person.id)));
-      markDuplicates(affected);
-      return affected;
-    });
+  pick(row: number, id: string, account?: string): RowResult[] {
+    return this.outcomeOf(account).pick(row, id);
   }
 
-  /** Notes who has been deleted since the look-up. Returns the rows that changed. */
-  markGone(ids: string[]): Promise<RowResult[]> {
-    const gone = new Set(ids);
-    return this.pages.changeAll((results) => {
-      const affected = results.filter(
-        ({ person, candidates }) => gone.has(person?.id ?? '') || candidates.some(({ id }) => gone.has(id)),
-      );
-      for (const result of affected) {
-        result.gone ||= gone.has(result.person?.id ?? '');
-        result.candidates = result.candidates.filter(({ id }) => !gone.has(id));
-      }
-      return affected;
-    });
+  markGone(ids: string[], account?: string): Promise<RowResult[]> {
+    return this.outcomeOf(account).markGone(ids);
   }
 
   /** The people who were found and are still there, each with the row that names them. */
-  async targets(signal?: AbortSignal): Promise<Target[]> {
+  async targets(account?: string, signal?: AbortSignal): Promise<Target[]> {
+    const { layout, pages } = this.outcomeOf(account);
     const targets: Target[] = [];
-    await this.thread.run(
-      'targets',
-      { ref: this.ref, layout: this.layout },
-      { ...this.content(), deliver: collectInto(targets) },
-      signal,
-    );
+    const callbacks = { chunks: offer(this.file.chunks, 1), results: offer(pages), deliver: collectInto(targets) };
+    await this.thread.run('targets', { ref: this.ref, layout }, callbacks, signal);
     return targets;
   }
 
-  /** Writes the list with its results to a new file. */
-  write(path: string, format: ExportFormat, language: Language): Promise<void> {
-    return this.thread.run('writeList', { ref: this.ref, layout: this.layout, path, format, language }, this.content());
+  /** Writes the list to a new file, with the results of one account or else of all. */
+  write(path: string, format: ExportFormat, language: Language, account?: string): Promise<void> {
+    const outcomes = this.outcomesOf(account);
+    const names = outcomes.map(({ accountName }) => accountName);
+    const input = { ref: this.ref, layout: outcomes[0]!.layout, names, path, format, language };
+    const results = offer(resultsOf(outcomes));
+    return this.thread.run('writeList', input, { chunks: offer(this.file.chunks, 1), results });
+  }
+
+  /** The people who were found and are still there, in one account or else in all. */
+  cards(account?: string): Card[] {
+    return foundCards([...resultsOf(this.outcomesOf(account))]);
   }
 }

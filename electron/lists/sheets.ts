@@ -94,26 +94,44 @@ export function noteOn({ problem, duplicateOf, candidates }: RowResult, language
   return [problem && describe(problem, language), candidates.map(candidateText).join('; ')].filter(Boolean).join(' ');
 }
 
-/** The list's own columns, then what was found. Found columns are marked, so that the file can be looked up again. */
-export function listSheet(list: List, layout: ListLayout, results: RowResult[], language: Language): Sheet {
+/** What one account found. */
+export interface ResultColumn {
+  name: string;
+  results: RowResult[];
+}
+
+/** One card for someone whom several installations show alike. */
+function distinctCards(columns: ResultColumn[]): Card[] {
+  const keyOf = ({ person }: Card): string => [person.username, person.formattedName, person.email].join('\n');
+  return [
+    ...new Map(columns.flatMap(({ results }) => foundCards(results)).map((card) => [keyOf(card), card])).values(),
+  ];
+}
+
+/** The list's own columns, then what each account found. Those are marked, so that the file can be looked up again. */
+export function listSheet(list: List, layout: ListLayout, columns: ResultColumn[], language: Language): Sheet {
   const width = list.layout.roles.length;
   const padded = (cells: string[]): string[] => Array.from({ length: width }, (_, column) => cells[column] ?? '');
   const originals = dataRows(list, layout);
   const own = layout.hasHeader
     ? padded(list.rows[0]!.cells)
     : padded([]).map((_, n) => render(['Column {n}', 'Spalte {n}'], language, { n: n + 1 }));
-  const foundPrefix = render(['Found', 'Gefunden'], language);
-  const header = [
-    ...own,
-    ...headings([['Row', 'Zeile'], RESULT, NOTE], language),
-    ...headings(PERSON_HEADINGS, language).map((heading) => `${foundPrefix}: ${heading}`),
-  ];
-  const rows = lazyRows(header, results, (result, index) => [
-    ...padded(originals[index]!.cells),
-    String(result.row),
+  const found = render(['Found', 'Gefunden'], language);
+  const prefixed = (prefix: string, texts: Text[]): string[] =>
+    headings(texts, language).map((heading) => `${prefix}: ${heading}`);
+  const added =
+    columns.length === 1
+      ? [...headings([RESULT, NOTE], language), ...prefixed(found, PERSON_HEADINGS)]
+      : columns.flatMap(({ name }) => prefixed(`${found} (${name})`, [RESULT, NOTE, ...PERSON_HEADINGS]));
+  const cellsOf = (result: RowResult): string[] => [
     render(result.gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[result.status], language),
     noteOn(result, language),
     ...personCells(result.person),
+  ];
+  const rows = lazyRows([...own, render(['Row', 'Zeile'], language), ...added], originals, (row, index) => [
+    ...padded(row.cells),
+    String(row.number),
+    ...columns.flatMap(({ results }) => cellsOf(results[index]!)),
   ]);
-  return { rows, cards: foundCards(results) };
+  return { rows, cards: distinctCards(columns) };
 }

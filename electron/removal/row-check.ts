@@ -1,35 +1,73 @@
 import { hasCode } from '../contract/errors';
 import type { ListOrigin } from '../contract/lists';
 import type { Person } from '../contract/people';
-import type { Hold } from '../contract/removal';
+import type { Hold, JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { disagreement, hasKey, namesPerson } from '../lists/agreement';
-import { cluesOf, type Clues } from '../lists/clues';
+import { cluesOf, numberIn, type Clues } from '../lists/clues';
 import { withMarks } from '../lists/marks';
+import { matchNumberedRow } from '../lists/match-number';
 import { matchRow } from '../lists/match-row';
+import { MatriculationNumbers } from '../lists/numbers';
 import { bearersOf, distinct, namesakesOf, noneIfUnsearchable } from '../lists/rivals';
 import type { PeopleSource } from '../lists/sources';
+import { batches, pace } from '../storage/slices';
+
+const NO_NUMBERS = ['numbers-old-server', 'numbers-withheld', 'numbers-none', 'numbers-unsteady'] as const;
+
+function cluesIn(origin: ListOrigin): Clues {
+  const roles = origin.cells.map(({ role }) => role);
+  const [row] = withMarks([{ number: origin.row, cells: origin.cells.map(({ text }) => text) }], roles, null);
+  return cluesOf(row!.cells, roles);
+}
+
+interface NumberQuestions {
+  /** Everyone's matriculation number, fresh from the server. */
+  fetch(): Promise<Map<string, string>>;
+  /** The journal's entries of those who are gone, whose rows may hold their number. */
+  deleted: Pick<JournalEntry, 'person' | 'origin'>[];
+}
 
 /** Checks that a list's row still means the person it was matched with, and says how much that match is worth. */
 export class RowCheck {
+  private current: Promise<MatriculationNumbers> | undefined;
+  private readonly deletedNumbers = new MatriculationNumbers();
+
   /** `deleted` holds those whom the journal knows to be gone from this installation. */
   constructor(
     private readonly server: PeopleSource,
     private readonly deleted: PeopleSource,
-  ) {}
+    private readonly numbers: NumberQuestions,
+  ) {
+    for (const { person, origin } of numbers.deleted) {
+      const number = numberIn(origin?.cells.find(({ role }) => role === 'matriculationNumber')?.text ?? '');
+      if (number) this.deletedNumbers.add([[person.id, number.value]]);
+    }
+  }
+
+  /** Fetched once for the whole preview, and only if a row needs them. */
+  private currentNumbers(): Promise<MatriculationNumbers> {
+    return (this.current ??= this.numbers.fetch().then(async (entries) => {
+      const numbers = new MatriculationNumbers();
+      for (const batch of batches(entries, 1000)) {
+        numbers.add(batch);
+        await pace();
+      }
+      return numbers;
+    }));
+  }
 
   /** `person` comes fresh from the server. */
   async holdsFor(origin: ListOrigin, person: Person): Promise<Hold[]> {
-    const roles = origin.cells.map(({ role }) => role);
-    const [row] = withMarks([{ number: origin.row, cells: origin.cells.map(({ text }) => text) }], roles, null);
-    const clues = cluesOf(row!.cells, roles);
+    const clues = cluesIn(origin);
     const isPicked = origin.matchedBy === 'choice';
     const confirming = isPicked ? this.hasNoNewcomer(clues, person, origin.offered) : this.stillMatches(clues, person);
     const isConfirmed = await confirming.catch((error: unknown) =>
-      hasCode(error, 'too-many-hits') ? false : Promise.reject(error),
+      hasCode(error, 'too-many-hits', ...NO_NUMBERS) ? false : Promise.reject(error),
     );
     const holds: Hold[] = isConfirmed ? [] : ['unconfirmed'];
-    if (await this.fitsSomeoneDeleted(clues, person)) holds.push('namesake-gone');
+    if (await this.fitsSomeoneDeleted(clues, person, origin.matchedBy === 'matriculation-number'))
+      holds.push('namesake-gone');
     if (isPicked) holds.push('picked');
     else if (origin.matchedBy === 'name') holds.push('name-only');
     // Stud.IP sends an institute's address for a lecturer who hides their own.
@@ -49,17 +87,26 @@ export class RowCheck {
         isOwn && clues.keys[0]?.value === value ? await namesakesOf(name, server).catch(noneIfUnsearchable) : [];
       return distinct([...namesakes, person]).filter(({ email }) => lower(email) === value);
     };
-    return (await matchRow(clues, { ...server, find })).person?.id === person.id;
+    const source = { ...server, find };
+    const verdict = clues.number
+      ? await matchNumberedRow(clues, source, { numbers: await this.currentNumbers(), byId: (id) => find('id', id) })
+      : await matchRow(clues, source);
+    return verdict.person?.id === person.id;
   }
 
   private async hasNoNewcomer(clues: Clues, person: Person, offered: string[]): Promise<boolean> {
+    const holders = clues.number ? (await this.currentNumbers()).holdersOf(clues.number.value) : [];
+    if (holders.some((id) => !offered.includes(id))) return false;
     const namesakes = clues.names[0] ? await namesakesOf(clues.names[0], this.server) : [];
     return namesakes.every((each) => each.id === person.id || offered.includes(each.id) || !!disagreement(clues, each));
   }
 
-  /** A list that is run again finds the namesake of someone it has deleted, or the next holder of their username. */
-  private async fitsSomeoneDeleted(clues: Clues, person: Person): Promise<boolean> {
+  /** A list that is run again finds the namesake of someone it has deleted, or the next holder of their key. */
+  private async fitsSomeoneDeleted(clues: Clues, person: Person, isByNumber: boolean): Promise<boolean> {
     const [key] = clues.keys;
+    const formerHolders = clues.number && !key ? this.deletedNumbers.possibleHoldersOf(clues.number.value) : [];
+    if (formerHolders.some((id) => id !== person.id)) return true;
+    if (!key && (isByNumber || !clues.names.length)) return false;
     const isBareWord = key?.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
     if (isBareWord && (await bearersOf(key.value, this.deleted)).some(({ id }) => id !== person.id)) return true;
     const verdict = await matchRow({ ...clues, checks: [] }, this.deleted).catch((error: unknown) =>

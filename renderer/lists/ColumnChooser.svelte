@@ -1,6 +1,7 @@
 <script lang="ts">
   import { isIdentifying, type ListView } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
+  import { app } from '../platform/app.svelte';
   import { explain, formatAge, t } from '../platform/language';
   import AccountPicker from '../widgets/AccountPicker.svelte';
   import Failure from '../widgets/Failure.svelte';
@@ -10,7 +11,8 @@
   import { listLookup } from './list-lookup.svelte';
 
   const { list }: { list: ListView } = $props();
-  const { task, account } = $derived(listLookup);
+  const { task, account, accounts } = $derived(listLookup);
+  const others = $derived(app.accounts.filter(({ id }) => id !== account?.id));
   const needsCopy = $derived(
     listLookup.roles.includes('email') && !listLookup.roles.some((role) => isIdentifying(role) && role !== 'email'),
   );
@@ -43,14 +45,25 @@
     </div>
   </div>
 {/if}
-{#if account?.copy.completedAt}
+{#each accounts as { id, name, copy } (id)}
+  {@const prefix = accounts.length > 1 ? `${name}: ` : ''}
+  {#if copy.completedAt}
+    <p class="muted small">
+      {prefix}{t('The full copy is used, completed {age}.', 'Verwendet wird die Vollkopie, abgeschlossen {age}.', {
+        age: formatAge(copy.completedAt),
+      })}
+    </p>
+  {:else if needsCopy}
+    <div class="note warning"><p>{prefix}{explain({ code: 'needs-copy' })} <CopyOffer {id} /></p></div>
+  {/if}
+{/each}
+{#if listLookup.roles.includes('matriculationNumber')}
   <p class="muted small">
-    {t('The full copy is used, completed {age}.', 'Verwendet wird die Vollkopie, abgeschlossen {age}.', {
-      age: formatAge(account.copy.completedAt),
-    })}
+    {t(
+      'Matriculation numbers need root on Stud.IP 6.3 or later. Kartei fetches them for this look-up and does not store them.',
+      'Matrikelnummern erfordern Root auf Stud.IP 6.3 oder neuer. Kartei ruft sie für dieses Nachschlagen ab und speichert sie nicht.',
+    )}
   </p>
-{:else if account && needsCopy}
-  <div class="note warning"><p>{explain({ code: 'needs-copy' })} <CopyOffer id={account.id} /></p></div>
 {/if}
 {#if task.busy}
   <ProgressBar label={t('Looking up…', 'Wird nachgeschlagen…')} progress={task.progress} />
@@ -58,6 +71,16 @@
 {:else}
   <div class="row wrap" data-colour={account?.colour}>
     <AccountPicker value={account?.id ?? ''} onchange={(id) => (listLookup.picked = id)} />
+    {#if others.length}
+      <div class="row wrap further" role="group" aria-labelledby="further">
+        <span id="further" class="muted">{t('and also in', 'und auch in')}</span>
+        {#each others as { id, name, colour } (id)}
+          <label class="choice" data-colour={colour}>
+            <input type="checkbox" value={id} bind:group={listLookup.further} />{name}
+          </label>
+        {/each}
+      </div>
+    {/if}
     <button class="button primary" disabled={!listLookup.rowCount} onclick={() => listLookup.lookUp()}>
       {t('Look up {n} row|Look up {n} rows', '{n} Zeile nachschlagen|{n} Zeilen nachschlagen', {
         n: listLookup.rowCount,
@@ -66,3 +89,17 @@
   </div>
 {/if}
 <Failure problem={task.problem} />
+
+<style>
+  .further {
+    gap: 4px 14px;
+    margin-inline: 4px 12px;
+  }
+  .further .choice {
+    align-items: center;
+    gap: 6px;
+  }
+  .further input {
+    margin: 0;
+  }
+</style>

@@ -10,6 +10,7 @@
   const LABELS: Record<ColumnRole, Text> = {
     id: ['Stud.IP id', 'Stud.IP-ID'],
     username: ['Username', 'Nutzername'],
+    matriculationNumber: ['Matriculation no.', 'Matrikelnummer'],
     email: ['E-mail', 'E-Mail'],
     name: ['Full name', 'Ganzer Name'],
     givenName: ['Given name', 'Vorname'],

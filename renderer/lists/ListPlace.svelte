@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
+  import AcrossResults from './AcrossResults.svelte';
   import ColumnChooser from './ColumnChooser.svelte';
+  import InstallationSwitch from './InstallationSwitch.svelte';
   import { listLookup } from './list-lookup.svelte';
   import ListImport from './ListImport.svelte';
   import ListResults from './ListResults.svelte';
 
-  const { list, outcome } = $derived(listLookup);
-  const hasResults = $derived(outcome && app.account(outcome.account));
+  const { list, outcome, outcomes } = $derived(listLookup);
 </script>
 
 <div class="pane-head">
@@ -16,16 +16,19 @@
     <span class="grow muted clip">
       {[list?.name, list && list.sheets.length > 1 && list.sheet].filter(Boolean).join(' · ')}
     </span>
-    {#if hasResults}<button class="button" onclick={() => (listLookup.outcome = null)}>
+    {#if outcomes.length}<button class="button" onclick={() => listLookup.dropResults()}>
         {t('Change columns', 'Spalten ändern')}
       </button>{/if}
     {#if list}<button class="button" onclick={() => listLookup.close()}>
         {t('Close list', 'Liste schließen')}
       </button>{/if}
   </div>
+  {#if outcomes.length > 1}<InstallationSwitch />{/if}
 </div>
-{#if outcome && hasResults}
-  <ListResults account={outcome.account} results={outcome.results} />
+{#if outcome}
+  {#key outcome.account}<ListResults {...outcome} />{/key}
+{:else if outcomes.length}
+  <AcrossResults {outcomes} />
 {:else}
   <div class="scroll">
     <div class="page stack">

@@ -2,7 +2,6 @@
   import { Trash2 } from '../widgets/icons';
   import { Virtualizer } from 'virtua/svelte';
   import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
-  import type { RowResult } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { canEverDelete, isDeletingOn, startRemoval } from '../people/actions';
   import { selection } from '../people/selection.svelte';
@@ -11,10 +10,11 @@
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
   import ExportMenu from './ExportMenu.svelte';
-  import { listLookup } from './list-lookup.svelte';
+  import HiddenRows from './HiddenRows.svelte';
+  import { listLookup, type Outcome } from './list-lookup.svelte';
   import ResultRow from './ResultRow.svelte';
 
-  const { account, results }: { account: string; results: RowResult[] } = $props();
+  const { account, results, numberProblem }: Outcome = $props();
   const LABELS = { deleted: OUTCOME_LABELS.deleted, ...STATUS_LABELS };
   type Kind = keyof typeof LABELS;
   let only = $state<Kind | null>(null);
@@ -44,7 +44,7 @@
       {/if}
     </span>
     <div class="row wrap" inert={listLookup.task.busy}>
-      <ExportMenu source={() => ({ of: 'list' })} />
+      <ExportMenu source={() => ({ of: 'list', account })} />
       {#if found.length}
         <button class="button" onclick={() => listLookup.withFound((people) => selection.add(people))}>
           {t('Select found', 'Gefundene auswählen')}
@@ -62,27 +62,16 @@
   <p class="visually-hidden" role="status">
     {t('{found} of {n} rows found', '{found} von {n} Zeilen gefunden', { found: found.length, n: results.length })}
   </p>
-  {#if listLookup.hiddenRows}
-    <p class="small {listLookup.includeHidden ? 'warning' : 'muted'}">
-      {listLookup.includeHidden
-        ? t(
-            '{n} filtered or hidden row is included.|{n} filtered or hidden rows are included.',
-            '{n} weggefilterte oder ausgeblendete Zeile ist enthalten.|{n} weggefilterte oder ausgeblendete Zeilen sind enthalten.',
-            { n: listLookup.hiddenRows },
-          )
-        : t(
-            '{n} filtered or hidden row was left out.|{n} filtered or hidden rows were left out.',
-            '{n} weggefilterte oder ausgeblendete Zeile wurde ausgelassen.|{n} weggefilterte oder ausgeblendete Zeilen wurden ausgelassen.',
-            { n: listLookup.hiddenRows },
-          )}
-    </p>
-  {/if}
+  <HiddenRows />
+  {#if numberProblem}<p class="small warning">{explain({ code: 'numbers-unused' })} {explain(numberProblem)}</p>{/if}
   {#if needsCopy}
     <div class="note warning">
       {#if app.account(account)?.copy.completedAt}
         <p>
           {t('The full copy is ready.', 'Die Vollkopie ist fertig.')}
-          <button class="link" onclick={() => listLookup.lookUp()}>{t('Look up again', 'Erneut nachschlagen')}</button>
+          <button class="link" onclick={() => listLookup.lookUpAgain()}>
+            {t('Look up again', 'Erneut nachschlagen')}
+          </button>
         </p>
       {:else}
         <p>{explain({ code: 'needs-copy' })} <CopyOffer id={account} /></p>

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
   import type { Candidate, RowResult } from '../../electron/contract/lists';
   import { roleName } from '../people/roles';
   import { attempt } from '../platform/feedback.svelte';
-  import { explain, t, translate } from '../platform/language';
+  import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { listLookup } from './list-lookup.svelte';
+  import StatusPill from './StatusPill.svelte';
 
   const { account, result }: { account: string; result: RowResult } = $props();
-  const { row, input, status, person, candidates, duplicateOf, problem, gone } = $derived(result);
-  const TONES = { found: 'good', ambiguous: 'warning', 'not-found': 'muted', duplicate: 'muted', error: 'danger' };
+  const { row, input, person, candidates, duplicateOf, problem, gone } = $derived(result);
 
   const picked = $derived(candidates.find(({ id }) => id === person?.id));
 
@@ -27,9 +26,7 @@
   <span class="number muted small">{row}</span>
   <p>{input}</p>
   <span>
-    <span class="pill {gone ? 'danger' : TONES[status]}">
-      {translate(gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[status])}
-    </span>
+    <StatusPill {result} />
   </span>
   <div class="outcome">
     {#if gone && person}
@@ -39,7 +36,7 @@
       <select
         aria-label={t('Person for row {row}', 'Person für Zeile {row}', { row })}
         value={person?.id ?? ''}
-        onchange={({ currentTarget }) => attempt(listLookup.pick(row, currentTarget.value))}
+        onchange={({ currentTarget }) => attempt(listLookup.pick(account, row, currentTarget.value))}
       >
         <option value="">
           {t('Pick from {n} candidate…|Pick from {n} candidates…', '{n} Vorschlag…|Aus {n} Vorschlägen wählen…', {

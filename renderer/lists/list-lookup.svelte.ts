@@ -1,10 +1,17 @@
-import { KarteiError } from '../../electron/contract/errors';
+import { KarteiError, type Problem } from '../../electron/contract/errors';
 import { maxListBytes, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/lists';
 import type { Selected } from '../people/selection.svelte';
 import { search } from '../search/search.svelte';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
 import { Task } from '../platform/task.svelte';
+
+/** What one account found. */
+export interface Outcome {
+  account: string;
+  results: RowResult[];
+  numberProblem: Problem | null;
+}
 
 /** The open list and its results. They stay while the user looks at other places. */
 class ListLookup {
@@ -14,9 +21,23 @@ class ListLookup {
   includeHidden = $state(false);
   roles = $state<ColumnRole[]>([]);
   picked = $state('');
-  /** Results belong to the account they were looked up in, whichever is picked afterwards. */
-  outcome = $state.raw<{ account: string; results: RowResult[] } | null>(null);
+  /** The accounts to look up in besides the picked one. */
+  further = $state<string[]>([]);
+  /** Whose results are on screen. Empty shows them side by side. */
+  shown = $state('');
+  /** Results belong to the accounts they were looked up in, whichever are picked afterwards. */
+  private looked = $state.raw<Outcome[]>([]);
+  readonly outcomes = $derived(this.looked.filter(({ account }) => app.account(account)));
+  /** Null while several are shown side by side. */
+  readonly outcome = $derived(
+    this.outcomes.find(({ account }) => this.outcomes.length === 1 || account === this.shown) ?? null,
+  );
   readonly account = $derived(app.account(this.picked) ?? search.firstAccount);
+  readonly accounts = $derived(
+    this.account
+      ? [this.account, ...app.accounts.filter(({ id }) => id !== this.account!.id && this.further.includes(id))]
+      : [],
+  );
   private readonly counts = $derived(
     (this.hasHeader ? this.list?.withHeader : this.list?.withoutHeader) ?? { all: 0, hidden: 0 },
   );
@@ -27,7 +48,7 @@ class ListLookup {
     this.task.cancel();
     const list = await this.task.run(read);
     if (list)
-      Object.assign(this, { list, hasHeader: list.hasHeader, roles: list.roles, includeHidden: false, outcome: null });
+      Object.assign(this, { list, hasHeader: list.hasHeader, roles: list.roles, includeHidden: false, looked: [] });
   }
 
   choose(): Promise<void> {
@@ -50,35 +71,53 @@ class ListLookup {
     return this.open(() => call('openSheet', name));
   }
 
-  async lookUp(): Promise<void> {
-    const account = this.account!.id;
-    const results = await this.task.run(async () => {
+  lookUp(): Promise<void> {
+    this.shown = '';
+    return this.lookUpIn(this.accounts.map(({ id }) => id));
+  }
+
+  /** In the accounts whose results are on screen. */
+  lookUpAgain(): Promise<void> {
+    return this.lookUpIn(this.outcomes.map(({ account }) => account));
+  }
+
+  private async lookUpIn(accounts: string[]): Promise<void> {
+    const outcomes = await this.task.run(async () => {
       const { hasHeader, includeHidden, roles } = this;
-      const count = await call('lookUpList', { list: this.list!.id, account, hasHeader, includeHidden, roles });
+      const summaries = await call('lookUpList', { list: this.list!.id, accounts, hasHeader, includeHidden, roles });
       // The earlier results are no longer those that the main process acts on.
-      this.outcome = null;
-      const all: RowResult[] = [];
-      while (all.length < count) {
-        const page = await call('listResults', all.length);
-        // Another list was opened meanwhile.
-        if (!page.length) throw new KarteiError('cancelled');
-        all.push(...page);
+      this.dropResults();
+      const all: Outcome[] = [];
+      for (const { account, rows, numberProblem } of summaries) {
+        const results: RowResult[] = [];
+        while (results.length < rows) {
+          const page = await call('listResults', { account, offset: results.length });
+          // Another list was opened meanwhile.
+          if (!page.length) throw new KarteiError('cancelled');
+          results.push(...page);
+        }
+        all.push({ account, results, numberProblem });
       }
       return all;
     });
-    if (results) this.outcome = { account, results };
+    if (outcomes) this.looked = outcomes;
   }
 
-  async pick(row: number, id: string): Promise<void> {
-    this.replaceRows(await call('pickCandidate', { row, id }));
+  dropResults(): void {
+    this.looked = [];
   }
 
-  private replaceRows(changed: RowResult[]): void {
+  async pick(account: string, row: number, id: string): Promise<void> {
+    this.replaceRows(account, await call('pickCandidate', { account, row, id }));
+  }
+
+  private replaceRows(account: string, changed: RowResult[]): void {
     const byRow = new Map(changed.map((result) => [result.row, result]));
-    this.outcome &&= {
-      ...this.outcome,
-      results: this.outcome.results.map((result) => byRow.get(result.row) ?? result),
-    };
+    this.looked = this.looked.map((outcome) =>
+      outcome.account === account
+        ? { ...outcome, results: outcome.results.map((result) => byRow.get(result.row) ?? result) }
+        : outcome,
+    );
   }
 
   /**
@@ -89,7 +128,8 @@ class ListLookup {
     const { outcome } = this;
     const people = await this.task.run(async () => {
       const shown = new Map(outcome!.results.map(({ row, person }) => [row, person]));
-      return (await call('listTargets', this.list!.id)).map(({ id, origin }) => {
+      const targets = await call('listTargets', { list: this.list!.id, account: outcome!.account });
+      return targets.map(({ id, origin }) => {
         const person = shown.get(origin!.row);
         if (person?.id !== id) throw new KarteiError('list-replaced');
         return { account: outcome!.account, person, origin };
@@ -99,13 +139,15 @@ class ListLookup {
   }
 
   async markDeleted(site: string, ids: string[]): Promise<void> {
-    if (!this.outcome || app.account(this.outcome.account)?.site !== site) return;
-    this.replaceRows(await call('markGone', ids));
+    // A test system that was cloned from another has the same ids, so only the site tells who is gone.
+    for (const { account } of this.outcomes.filter((each) => app.account(each.account)!.site === site))
+      this.replaceRows(account, await call('markGone', { account, ids }));
   }
 
   close(): void {
     this.task.abandon();
-    this.list = this.outcome = null;
+    this.list = null;
+    this.dropResults();
     void call('closeList');
   }
 }

@@ -48,8 +48,8 @@ export const LIST_ERRORS = {
       'Die angezeigte Liste ist nicht mehr die geöffnete. Schließen Sie sie und öffnen Sie die Datei erneut.',
     ],
     'list-columns': [
-      'It is not clear which column holds the username, e-mail address, id or name. Choose the columns or give them headers.',
-      'Es ist unklar, welche Spalte Nutzername, E-Mail-Adresse, ID oder Namen enthält. Wählen Sie die Spalten aus oder geben Sie ihnen Überschriften.',
+      'It is not clear which column holds the username, e-mail address, id, matriculation number or name. Choose the columns or give them headers.',
+      'Es ist unklar, welche Spalte Nutzername, E-Mail-Adresse, ID, Matrikelnummer oder Namen enthält. Wählen Sie die Spalten aus oder geben Sie ihnen Überschriften.',
     ],
     'list-twice': [
       'More than one column could hold the same thing ({detail}). Choose one of them.',
@@ -65,6 +65,14 @@ export const LIST_ERRORS = {
     'list-hidden-columns': [
       'Hidden columns, which are not used unless you choose them: {detail}.',
       'Ausgeblendete Spalten, die nur auf Ihre Wahl hin verwendet werden: {detail}.',
+    ],
+    'numbers-unused': [
+      'The matriculation numbers were not compared, only the other columns.',
+      'Die Matrikelnummern wurden nicht verglichen, nur die übrigen Spalten.',
+    ],
+    'numbers-lacking': [
+      'Stud.IP has no matriculation number for {detail} of these people, so no number can name them.',
+      'Für {detail} dieser Personen hat Stud.IP keine Matrikelnummer, daher kann keine Nummer sie nennen.',
     ],
     'list-title': ['Rows above the header left out: {detail}.', 'Ausgelassene Zeilen über der Kopfzeile: {detail}.'],
   }),
@@ -129,6 +137,18 @@ export const LIST_ERRORS = {
       '“{detail}” is not the address that Stud.IP shows for this lecturer. That may be an institute’s, in place of a hidden one.',
       '„{detail}“ ist nicht die Adresse, die Stud.IP für diese Lehrperson zeigt. Jene kann die einer Einrichtung sein, anstelle einer verborgenen.',
     ],
+    'row-number-unknown': [
+      'No account has the matriculation number “{detail}”.',
+      'Kein Konto hat die Matrikelnummer „{detail}“.',
+    ],
+    'row-number-shared': [
+      'Several accounts have the matriculation number “{detail}”.',
+      'Mehrere Konten haben die Matrikelnummer „{detail}“.',
+    ],
+    'row-number-zeros': [
+      'A matriculation number matches “{detail}” except for leading zeros or separators, which spreadsheets often change.',
+      'Eine Matrikelnummer passt zu „{detail}“ bis auf führende Nullen oder Trennzeichen, und Tabellenprogramme verändern diese.',
+    ],
     'row-zeros': [
       'A username matches except for leading zeros or separators, which spreadsheets often change.',
       'Ein Nutzername mit führenden Nullen oder ohne Trennzeichen passt, und Tabellenprogramme verändern diese.',
@@ -142,6 +162,30 @@ export const LIST_ERRORS = {
     'needs-copy': [
       'Stud.IP cannot search by e-mail address. Make a full copy of this account to look it up.',
       'Stud.IP kann nicht nach E-Mail-Adressen suchen. Legen Sie dafür eine Vollkopie dieses Kontos an.',
+    ],
+    'numbers-old-server': [
+      'Stud.IP tells matriculation numbers only from version 6.3 on, and this is {detail}. Use the list’s usernames, addresses or names instead.',
+      'Stud.IP nennt Matrikelnummern erst ab Version 6.3, hier läuft {detail}. Verwenden Sie stattdessen Nutzernamen, Adressen oder Namen der Liste.',
+    ],
+    'numbers-withheld': [
+      'Stud.IP tells matriculation numbers only to root. Sign in as root, or use the list’s usernames, addresses or names instead.',
+      'Stud.IP nennt Matrikelnummern nur Root. Melden Sie sich als Root an oder verwenden Sie stattdessen Nutzernamen, Adressen oder Namen der Liste.',
+    ],
+    'numbers-offline': [
+      'Matriculation numbers are never stored, so they can be looked up only online.',
+      'Matrikelnummern werden nie gespeichert und lassen sich daher nur online nachschlagen.',
+    ],
+    'numbers-none': [
+      'No account of this Stud.IP has a matriculation number. Use the list’s usernames, addresses or names instead.',
+      'Kein Konto dieses Stud.IP hat eine Matrikelnummer. Verwenden Sie stattdessen Nutzernamen, Adressen oder Namen der Liste.',
+    ],
+    'numbers-unsteady': [
+      'Accounts kept being added or removed while the matriculation numbers were read. Try again later.',
+      'Beim Lesen der Matrikelnummern kamen ständig Konten hinzu oder fielen weg. Versuchen Sie es später erneut.',
+    ],
+    'sees-only-visible': [
+      'This login does not see people who have made themselves invisible.',
+      'Diese Anmeldung sieht keine Personen, die sich unsichtbar gemacht haben.',
     ],
     'too-many-hits': [
       'Too many people match to check them all on the server. Make a full copy of this account.',

@@ -1,0 +1,44 @@
+import type { Problem } from './errors';
+import type { Text } from './language';
+import type { AccountPerson, Person } from './people';
+
+/** Stud.IP leaves invisible people out of the lists of all other levels. */
+export function seesEveryone(permission: string): boolean {
+  return permission === 'root' || permission === 'admin';
+}
+
+export const COMPARED_FIELDS = ['name', 'username', 'email', 'permission', 'locked'] as const;
+export type ComparedField = (typeof COMPARED_FIELDS)[number];
+
+/** `same` and `possible` may be the person. A `namesake` shares nothing but the name, an `other` only the username. */
+export type Likeness = 'same' | 'possible' | 'namesake' | 'other';
+
+export const LIKENESS_LABELS: Record<Likeness, Text> = {
+  same: ['Same person', 'Dieselbe Person'],
+  possible: ['Possibly the same', 'Womöglich dieselbe'],
+  namesake: ['Only the name is the same', 'Nur der Name ist gleich'],
+  other: ['Only the username is the same', 'Nur der Nutzername ist gleich'],
+};
+
+export interface Counterpart {
+  person: Person;
+  likeness: Likeness;
+  /** What one side hides or does not tell is no difference. */
+  differences: ComparedField[];
+}
+
+/** What one other installation says about a person. */
+export interface Elsewhere {
+  account: string;
+  status: 'found' | 'possible' | 'none' | 'unknown';
+  /** Why the answer is unknown, or may be incomplete. */
+  problem: Problem | null;
+  /** Accounts that may be the person's, the surest first. */
+  matches: Counterpart[];
+  /** Accounts that share only the name or the username. */
+  others: Counterpart[];
+}
+
+export interface AccountsOfPerson extends AccountPerson {
+  elsewhere: Elsewhere[];
+}

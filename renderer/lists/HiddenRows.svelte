@@ -1,0 +1,20 @@
+<script lang="ts">
+  import { t } from '../platform/language';
+  import { listLookup } from './list-lookup.svelte';
+</script>
+
+{#if listLookup.hiddenRows}
+  <p class="small {listLookup.includeHidden ? 'warning' : 'muted'}">
+    {listLookup.includeHidden
+      ? t(
+          '{n} filtered or hidden row is included.|{n} filtered or hidden rows are included.',
+          '{n} weggefilterte oder ausgeblendete Zeile ist enthalten.|{n} weggefilterte oder ausgeblendete Zeilen sind enthalten.',
+          { n: listLookup.hiddenRows },
+        )
+      : t(
+          '{n} filtered or hidden row was left out.|{n} filtered or hidden rows were left out.',
+          '{n} weggefilterte oder ausgeblendete Zeile wurde ausgelassen.|{n} weggefilterte oder ausgeblendete Zeilen wurden ausgelassen.',
+          { n: listLookup.hiddenRows },
+        )}
+  </p>
+{/if}

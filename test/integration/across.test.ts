@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { expect, test } from 'vitest';
+import { checkElsewhere } from '../../electron/directory/check-elsewhere';
+import { identify } from '../../electron/directory/identify';
+import { scratchFolder } from '../support/cleanup';
+import { commandIn } from '../support/command';
+import { codeOf, draft, signedIn } from '../support/kartei';
+import { startStudip } from '../support/studip';
+import { openList } from '../support/worker';
+
+async function twoInstallations(login = 'root') {
+  const [north, south] = [
+    await startStudip({ size: 40 }),
+    await startStudip({ size: 40, version: '6.3.alpha', domain: 'south.example' }),
+  ];
+  const { kartei, directory } = await signedIn(north.site);
+  const other = kartei.directories.get((await kartei.accounts.save(draft(south.site, { name: 'South', login }))).id);
+  north.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example' });
+  const check = async () => {
+    const { elsewhere } = await checkElsewhere(
+      await identify(directory, 'qquast'),
+      directory,
+      kartei.directories.all(),
+    );
+    return elsewhere.flatMap(({ status, problem, matches, others }) => [
+      `${status} ${problem?.code ?? ''}`.trim(),
+      ...[...matches, ...others].map(({ person, likeness, differences }) =>
+        `${likeness} ${person.username} ${differences}`.trim(),
+      ),
+    ]);
+  };
+  return { north, south, kartei, directory, other, check };
+}
+
+test.each([
+  ['Quirin Quast', 'qquast', 'Q@x.example', ['found', 'same qquast']],
+  ['Quirin Quast', 'qq17', 'q@x.example', ['found', 'same qq17 username']],
+  ['Quirin Anders', 'qquast', 'q@x.example', ['found', 'same qquast name']],
+  ['Quirin Quast', 'qquast', 'q@y.example', ['possible', 'possible qquast email']],
+  ['Quirin Quast', 'qq17', 'q@y.example', ['none', 'namesake qq17 username,email']],
+  ['Quentin Quast', 'qquast', 'q@y.example', ['none', 'other qquast name,email']],
+  ['Quentin Quast', 'qquast2', 'q@y.example', ['none']],
+])('%s, %s, %s on another installation', async (name, username, email, expected) => {
+  const { south, check } = await twoInstallations();
+  south.add(...(name.split(' ') as [string, string]), { username, email });
+  expect(await check()).toEqual(expected);
+});
+
+test('the copy says whom to ask for by address, and the server has the last word', async () => {
+  const { south, kartei, other, check } = await twoInstallations();
+  const renamed = south.add('Kim', 'Anders', { username: 'kanders', email: 'q@x.example' });
+  await kartei.directories.copyOf(other.account.id).run();
+  expect(await check()).toEqual(['possible', 'possible kanders name,username']);
+  south.university.remove(renamed);
+  expect(await check()).toEqual(['none']);
+});
+
+test('a server that is away, or a login that does not see everyone, is unknown', async () => {
+  const { south, kartei, check } = await twoInstallations('dozent');
+  south.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example', invisible: true });
+  expect(await check()).toEqual(['unknown sees-only-visible']);
+  await kartei.accounts.save(draft(south.site, { name: 'South as root' }));
+  expect(await check()).toEqual(['found', 'same qquast']);
+  await south.stop();
+  expect(await check()).toEqual([expect.stringMatching(/^unknown (?!sees)/)]);
+});
+
+test('picks, targets and deletions of one installation leave the other alone, even with the same ids', async () => {
+  const { north, south, directory, other } = await twoInstallations();
+  const twins = [1, 2].map((n) => north.add('Zora', 'Zwilling', { username: `zwilling${n}` }));
+  for (const twin of twins) south.university.add({ ...twin });
+  const list = await openList('Zora Zwilling\nQuirin Quast');
+  const [here, there] = (await list.lookUpOn([directory, other], list.view, () => {})).map(({ account }) => account);
+  const targets = async (account: string) => (await list.targets(account)).map(({ username }) => username);
+  list.pick(1, twins[0].id, there);
+  expect([await targets(here), await targets(there)]).toEqual([['qquast'], ['zwilling1']]);
+  await list.markGone([twins[0].id], here);
+  expect(await targets(there)).toEqual(['zwilling1']);
+  expect([await codeOf(list.targets()), await codeOf(() => list.pick(1, twins[1].id))]).toEqual([
+    'bad-input',
+    'bad-input',
+  ]);
+  await list.lookUp(directory, list.view, () => {});
+  expect(await codeOf(list.targets(there))).toBe('list-replaced');
+});
+
+test('the command looks a list and a person up on several installations', async () => {
+  const [north, south] = [await startStudip({ size: 40 }), await startStudip({ size: 40, version: '6.3.alpha' })];
+  north.add('Quirin', 'Quast', { username: 'qquast' });
+  south.add('Quirin', 'Quast', {
+    username: 'qquast',
+    permission: 'tutor',
+    locked: true,
+    matriculationNumber: '5550001',
+  });
+  north.add('Nora', 'Nordlicht', { username: 'north-only' });
+  const kartei = commandIn();
+  await kartei.add('North', north.site);
+  await kartei.add('South', south.site);
+  const LIST = 'Kennung\nqquast\nnorth-only';
+  const statuses = (answer) =>
+    answer.json().map(({ accounts }) => accounts.map(({ account, status }) => `${account} ${status}`));
+
+  expect((await kartei(['lookup', '-'], LIST)).code).toBe(2);
+  expect((await kartei(['--account', 'North', 'lookup', '-', '--on', 'South'], LIST)).code).toBe(2);
+  expect((await kartei(['delete', '--list', '-', '--all-accounts'], LIST)).code).toBe(2);
+  const out = join(scratchFolder(), 'result.csv');
+  const both = await kartei(['--json', 'lookup', '-', '--on', 'South', '--on', 'North', '--out', out], LIST);
+  expect([both.code, ...statuses(both)]).toEqual([
+    0,
+    ['South found', 'North found'],
+    ['South not-found', 'North found'],
+  ]);
+  expect(parse(readFileSync(out), { delimiter: ';', bom: true, columns: true })).toMatchObject([
+    { 'Found (South): Permission': 'tutor', 'Found (North): Permission': 'autor' },
+    { Kennung: 'north-only', 'Found (South): Result': 'Not found', 'Found (North): Username': 'north-only' },
+  ]);
+  expect((await kartei(['lookup', out, '--all-accounts'])).out).toMatch(
+    /North +South\n.*\n3 +north-only +found: north-only +not-found/,
+  );
+  const numbers = await kartei(['--json', 'lookup', '-', '--all-accounts'], 'Matrikelnummer\n5550001');
+  expect([numbers.code, ...statuses(numbers)]).toEqual([1, ['North error', 'South found']]);
+
+  const elsewhere = () => kartei(['--account', 'North', '--json', 'elsewhere', 'qquast']);
+  expect((await elsewhere()).json()).toMatchObject({
+    person: { account: 'North', locked: null },
+    elsewhere: [
+      { account: 'South', status: 'found', matches: [{ person: { locked: true }, differences: ['permission'] }] },
+    ],
+  });
+
+  await south.stop();
+  const partly = await kartei(['--json', 'lookup', '-', '--all-accounts'], LIST);
+  expect([partly.code, statuses(partly)[0]]).toEqual([1, ['North found', 'South error']]);
+  const away = await elsewhere();
+  expect([away.code, away.json().elsewhere[0].status]).toEqual([1, 'unknown']);
+});
