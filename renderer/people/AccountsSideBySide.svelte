@@ -66,7 +66,7 @@
               <td class:differs data-colour={app.account(column.account)?.colour}>
                 {#if differs}<span class="warning" role="img" aria-label={t('differs:', 'weicht ab:')}>≠</span>{/if}
                 {#if field === 'name' && column.likeness}
-                  <button class="link" onclick={() => navigation.openPerson(column)}>{value}</button>
+                  <button class="link underlined" onclick={() => navigation.openPerson(column)}>{value}</button>
                 {:else if value}{value}{:else}
                   <span class="muted">{field === 'email' ? t('hidden', 'verborgen') : t('unknown', 'unbekannt')}</span>
                 {/if}

@@ -1,0 +1,145 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../build/places';
+import { button, details, launchApp, openPerson } from '../support/app';
+import { startStudip } from '../support/studip';
+import { expect, test } from './fixtures';
+
+const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
+const LIST =
+  'Matrikelnummer;Name\n5550001;Quirin Quast\n5550002;Zora Zwilling\n5550003;\n5550009;Nora Nordlicht\n5550010;Niemand Nirgends';
+
+/** Nordhafen runs 6.1, Südtal 6.3 with some of the same ids, and Partner is seen by a lecturer. */
+async function threeInstallations() {
+  const north = await startStudip({ size: 60 });
+  const south = await startStudip({ size: 60, version: '6.3.alpha', domain: 'hs-suedtal.example' });
+  const partner = await startStudip({ size: 60, domain: 'partner.example' });
+  const quirin = north.add('Quirin', 'Quast', { username: 'qquast', email: 'quirin.quast@uni-nordhafen.example' });
+  south.university.add({ ...quirin, permission: 'tutor', locked: true, matriculationNumber: '5550001' });
+  south.add('Quirin', 'Quast', { username: 'qquast2' });
+  north.add('Nora', 'Nordlicht', { username: 'nnordlicht' });
+  for (const n of [1, 2]) north.add('Zora', 'Zwilling', { username: `zwilling${n}` });
+  south.add('Zora', 'Zwilling', { username: 'zzwilling', matriculationNumber: '5550002' });
+  for (const given of ['Tara', 'Theo']) south.add(given, 'Teiler', { matriculationNumber: '5550003' });
+  const running = await launchApp();
+  const signIn = async (name: string, url: string, login: string, colour: string) =>
+    (await running.call('saveAccount', { name, url, login, colour, method: 'password', password: 'demo' })).value;
+  for (const [name, studip, colour] of [
+    ['Nordhafen', north, 'blue'],
+    ['Südtal', south, 'green'],
+  ] as const) {
+    studip.university.deletingAllowed = true;
+    await running.call('setAllowDelete', { account: await signIn(name, studip.site, 'root', colour), on: true });
+  }
+  await signIn('Partner', partner.site, 'dozent', 'amber');
+  const click = (name: RegExp) => running.page.getByRole('button', { name }).first().click();
+  const chooseAccounts = async () => {
+    await running.page.keyboard.press('ControlOrMeta+3');
+    await running.page.locator('textarea').fill(LIST);
+    await click(/Use these rows|Diese Zeilen/);
+    for (const name of ['Südtal', 'Partner']) await running.page.locator('.further').getByLabel(name).check();
+  };
+  return { ...running, north, south, partner, quirin, click, chooseAccounts };
+}
+
+test('a profile tells no other server whom one looks at, until the user asks', async () => {
+  const { page, south, partner, click } = await threeInstallations();
+  await page.keyboard.press('ControlOrMeta+3');
+  await page.locator('textarea').fill('qquast');
+  await click(/Use these rows/);
+  await click(/Look up 1 row/);
+  await button(page, 'Quirin Quast').click();
+  await expect(details(page)).toContainText('Sends the name and username to Südtal, Partner.');
+  const asked = () => [south, partner].map(({ requests }) => requests.some(({ url }) => /quast/i.test(url)));
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  expect(asked()).toEqual([false, false]);
+  await click(/Check other installations/);
+  const table = details(page).getByRole('table');
+  await expect(table.getByRole('columnheader')).toHaveText([/Nordhafen\s+This account/, /Südtal\s+Same person/]);
+  expect(asked()).toEqual([true, true]);
+  await expect(table.getByRole('row', { name: /Permission/ }).getByRole('img', { name: 'differs:' })).toHaveCount(1);
+  await expect(table.getByRole('row', { name: /Locked/ })).toHaveText(/unknown\s*yes/);
+  await expect(details(page)).toContainText(/Only the name is the same:\s+Quirin Quast\s+qquast2/);
+  await expect(details(page)).toContainText(/Partner\s+Unknown\.\s+This login does not see/);
+  await table.getByRole('button', { name: 'Quirin Quast' }).click();
+  await expect(details(page)).toContainText('This account is locked.');
+  await expect(details(page).getByRole('table')).toBeHidden();
+});
+
+test('a list gets a column per installation, and is deleted from one at a time', async () => {
+  const { page, north, south, quirin, click, chooseAccounts } = await threeInstallations();
+  await chooseAccounts();
+  await click(/Look up 5 rows/);
+  const cells = (text: string) => page.getByRole('row').filter({ hasText: text }).getByRole('cell');
+  await expect(cells('5550002')).toHaveText(['3', /Ambiguous\s+2 candidates/, /Found.*zzwilling/s, /Not found/]);
+  await expect(page.locator('main')).toContainText(/Nordhafen: The matriculation numbers were not compared.*6\.3/);
+  await expect(page.getByRole('button', { name: /^Delete/ })).toBeHidden();
+  const installation = (name: string) =>
+    page.getByRole('group', { name: 'Installation' }).getByRole('button', { name });
+  await installation('Südtal').click();
+  await click(/Delete 2 found/);
+  await expect(page.getByRole('dialog')).toContainText('matched by: Matriculation number');
+  await page.locator('dialog .field input').fill('2 Südtal');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('2 of 2');
+  await page.keyboard.press('Escape');
+  expect([north.deletes(), south.deletes().length, south.deletes()[0]]).toEqual([[], 2, quirin.id]);
+  await installation('Side by side').click();
+  await expect(cells('5550001')).toHaveText(['2', /Found/, /Deleted/, /Not found/]);
+  await installation('Nordhafen').click();
+  await expect(button(page, 'Delete 2 found…')).toBeVisible();
+});
+
+for (const { language, theme, size } of [
+  { language: 'en', theme: 'light', size: [1280, 800, 1] },
+  { language: 'de', theme: 'dark', size: [1280, 800, 1] },
+  { language: 'de', theme: 'light', size: [900, 600, 1] },
+  { language: 'en', theme: 'dark', size: [900, 600, 2] },
+] as const) {
+  const variant = `${language}-${theme}-${size.join('x')}`;
+  test(`the screens across installations meet WCAG 2.2 AA and fit the window: ${variant}`, async () => {
+    const { app, page, call, resize, click, chooseAccounts } = await threeInstallations();
+    await call('setPreferences', { language, theme });
+    await resize(...size);
+    await page.evaluate(AXE);
+    const folder = join(ROOT, 'test-results', 'screens', variant);
+    mkdirSync(folder, { recursive: true });
+    const check = async (name: string, sign: RegExp) => {
+      await expect(page.locator('body')).toContainText(sign);
+      await expect(page.locator('[aria-busy]')).toHaveCount(0);
+      const findings = await page.evaluate(async () => {
+        await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
+        const { violations } = await window.axe.run({
+          runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+          resultTypes: ['violations'],
+        });
+        const spilling = [...document.querySelectorAll('body, .pane, .scroll')].filter(
+          (each) => each.scrollWidth > each.clientWidth + 1,
+        );
+        return [
+          ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`),
+          ...spilling.map((each) => `too wide: ${each.className}`),
+        ];
+      });
+      const image = await app.evaluate(async ({ BrowserWindow }) =>
+        (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
+      );
+      writeFileSync(join(folder, `across-${name}.png`), image, 'base64');
+      expect.soft(findings, name).toEqual([]);
+    };
+
+    await openPerson(page, 'qquast', /Nordhafen/);
+    await page.locator('#elsewhere').scrollIntoViewIfNeeded();
+    await check('profile', /Sends the name|Sendet Name/);
+    await click(/Check other installations|Andere Installationen prüfen/);
+    await details(page).getByRole('table').waitFor();
+    await page.locator('#elsewhere').evaluate((section) => section.scrollIntoView());
+    await check('person', /Same person|Dieselbe Person/);
+    await chooseAccounts();
+    await check('columns', /Stud\.IP 6\.3/);
+    await click(/Look up \d|Zeilen nachschlagen/);
+    await check('list', /Side by side|Nebeneinander/);
+    await page.getByRole('group', { name: 'Installation' }).getByRole('button', { name: 'Südtal' }).click();
+    await check('list-one', /Delete 2|2 Gefundene/);
+  });
+}
