@@ -1,6 +1,6 @@
 import type { Account } from '../accounts/account';
 import { seesEveryone } from '../contract/elsewhere';
-import { describe } from '../contract/errors';
+import { describe, type Problem } from '../contract/errors';
 import { fullestInput, type RowResult } from '../contract/lists';
 import { exporter, rowJson } from './list-commands';
 import { failureIn, lookUpFile, tally, type ListOptions } from './list-input';
@@ -25,11 +25,12 @@ function cellOf({ status, person, candidates, problem }: RowResult): string {
 }
 
 /** Says how it went in one account, and tells whether that was a failure. */
-function report({ record }: Account, results: RowResult[]): boolean {
+function report({ record }: Account, results: RowResult[], announced: Problem | null): boolean {
   const say = (text: string): void => printMessage(`${record.name}: ${text}`);
   say(tally(results.map(({ status }) => status)));
   const errors = results.flatMap(({ status, problem }) => (status === 'error' ? [problem!] : []));
-  for (const problem of new Map(errors.map((each) => [each.code, each])).values()) say(describe(problem, 'en'));
+  for (const problem of new Map(errors.map((each) => [each.code, each])).values())
+    if (problem.code !== announced?.code) say(describe(problem, 'en'));
   if (!seesEveryone(record.permission) && results.some(({ status }) => status === 'not-found'))
     say(describe({ code: 'sees-only-visible' }, 'en'));
   const lacksNumbers = errors.length === results.length && errors.every(({ code }) => code.startsWith('numbers-'));
@@ -61,5 +62,6 @@ export async function lookupAcross(session: Session, file: string, flags: Across
     ]);
   }
   await write?.('list');
-  for (const [at, account] of accounts.entries()) if (report(account, columns[at]!)) session.failed = true;
+  for (const [at, account] of accounts.entries())
+    if (report(account, columns[at]!, list.outcomeOf(account.id).numberProblem)) session.failed = true;
 }

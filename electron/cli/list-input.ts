@@ -95,7 +95,11 @@ export async function lookUpFile(
     }
   }
   const outcomes = await list
-    .lookUpOn(directories, layout, ({ done, total }) => total > 100 && showProgress(`${done} of ${total} rows`))
+    .lookUpOn(
+      directories,
+      layout,
+      ({ done, total }, unit) => total > 100 && showProgress(`${done} of ${total} ${unit ?? 'rows'}`),
+    )
     .finally(endProgress);
   for (const { accountName, numberProblem } of outcomes)
     if (numberProblem)

@@ -8,7 +8,7 @@ import {
   type Likeness,
 } from '../contract/elsewhere';
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
-import type { Person } from '../contract/people';
+import { canTeach, type Person } from '../contract/people';
 import { fold, lower } from '../contract/spelling';
 import { fitOf, textOf } from '../lists/written-name';
 import { literalPattern, patternsForName } from '../search/patterns';
@@ -37,7 +37,9 @@ function likenessOf(person: Person, other: Person, sharing: number): Likeness | 
   const username = !DIFFERS.username(person, other);
   const address = hasAddressOf(person, other);
   const givenName = fold(person.givenName) === fold(other.givenName);
-  if (address && ((username && (name || givenName)) || (name && sharing === 1))) return 'same';
+  // Stud.IP sends an institute's address for a lecturer who hides their own.
+  const isOwnAddress = sharing === 1 && !canTeach(person) && !canTeach(other);
+  if (address && ((username && (name || givenName)) || (name && isOwnAddress))) return 'same';
   if ((username && (name || givenName)) || (address && (name || username || sharing <= MAX_SHARING))) return 'possible';
   return name ? 'namesake' : username ? 'other' : null;
 }

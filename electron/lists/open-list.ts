@@ -21,7 +21,8 @@ import { numbersFor, type NumbersForList } from './number-access';
 import { foundCards, type Card } from './sheets';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
-type OnProgress = (progress: Progress) => void;
+/** It counts rows, and before them any matriculation numbers that are fetched. */
+type OnProgress = (progress: Progress, unit?: 'matriculation numbers') => void;
 
 /** One account's results after another's. */
 function* resultsOf(outcomes: ListOutcome[]): Generator<RowResult> {
@@ -95,8 +96,8 @@ export class OpenList {
   ): Promise<ListOutcome[]> {
     const outcomes: ListOutcome[] = [];
     for (const [at, directory] of directories.entries()) {
-      const report: OnProgress = ({ done, total }) =>
-        onProgress({ done: at * total + done, total: directories.length * total });
+      const report: OnProgress = ({ done, total }, unit) =>
+        onProgress(unit ? { done, total } : { done: at * total + done, total: directories.length * total }, unit);
       const outcome = await this.match(directory, layout, report, signal).catch((error: unknown) => {
         const problem = toProblem(error);
         if (directories.length === 1 || problem.code === 'cancelled' || hasKind(problem, 'list', 'worker')) throw error;
@@ -116,7 +117,12 @@ export class OpenList {
     const { account } = directory;
     const unclear = layoutProblem(layout.roles, layout.hasHeader ? this.view.sample[0] : []);
     if (unclear) throw new KarteiError(unclear.code, unclear.detail);
-    const { numbers, problem } = await numbersFor(account, layout, onProgress, signal);
+    const { numbers, problem } = await numbersFor(
+      account,
+      layout,
+      (progress) => onProgress(progress, 'matriculation numbers'),
+      signal,
+    );
     const used = problem ? withoutNumbers(layout) : layout;
     if (problem && layoutProblem(used.roles)) throw new KarteiError(problem.code, problem.detail);
     const outcome = new ListOutcome(account.id, account.record.name, used, problem);

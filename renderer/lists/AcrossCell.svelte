@@ -22,6 +22,8 @@
     <button class="link small" onclick={onopen}>
       {t('{n} candidate|{n} candidates', '{n} Vorschlag|{n} Vorschläge', { n: candidates.length })}
     </button>
+  {:else if result.status === 'error'}
+    <button class="link small" onclick={onopen}>{t('Show reason', 'Grund zeigen')}</button>
   {/if}
 </div>
 

@@ -60,7 +60,7 @@
 <style>
   .result {
     display: grid;
-    grid-template-columns: 44px minmax(0, 2fr) 112px minmax(0, 3fr);
+    grid-template-columns: 44px minmax(0, 2fr) 124px minmax(0, 3fr);
     align-items: baseline;
     gap: 2px 14px;
     min-height: 41px;

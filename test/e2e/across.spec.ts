@@ -72,7 +72,7 @@ test('a list gets a column per installation, and is deleted from one at a time',
   await click(/Look up 5 rows/);
   const cells = (text: string) => page.getByRole('row').filter({ hasText: text }).getByRole('cell');
   await expect(cells('5550002')).toHaveText(['3', /Ambiguous\s+2 candidates/, /Found.*zzwilling/s, /Not found/]);
-  await expect(page.locator('main')).toContainText(/Nordhafen: The matriculation numbers were not compared.*6\.3/);
+  await expect(page.locator('main')).toContainText(/Nordhafen: Matched without the numbers.*6\.3/);
   await expect(page.getByRole('button', { name: /^Delete/ })).toBeHidden();
   const installation = (name: string) =>
     page.getByRole('group', { name: 'Installation' }).getByRole('button', { name });

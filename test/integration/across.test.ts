@@ -48,6 +48,12 @@ test.each([
   expect(await check()).toEqual(expected);
 });
 
+test('a lecturer’s address may be an institute’s, and does not make a namesake the same person', async () => {
+  const { south, check } = await twoInstallations();
+  south.add('Quirin', 'Quast', { username: 'qq17', email: 'q@x.example', permission: 'dozent' });
+  expect(await check()).toEqual(['possible', 'possible qq17 username,permission']);
+});
+
 test('the copy says whom to ask for by address, and the server has the last word', async () => {
   const { south, kartei, other, check } = await twoInstallations();
   const renamed = south.add('Kim', 'Anders', { username: 'kanders', email: 'q@x.example' });

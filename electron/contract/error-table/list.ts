@@ -66,10 +66,7 @@ export const LIST_ERRORS = {
       'Hidden columns, which are not used unless you choose them: {detail}.',
       'Ausgeblendete Spalten, die nur auf Ihre Wahl hin verwendet werden: {detail}.',
     ],
-    'numbers-unused': [
-      'The matriculation numbers were not compared, only the other columns.',
-      'Die Matrikelnummern wurden nicht verglichen, nur die übrigen Spalten.',
-    ],
+    'numbers-unused': ['Matched without the numbers.', 'Ohne die Nummern zugeordnet.'],
     'numbers-lacking': [
       'Stud.IP has no matriculation number for {detail} of these people, so no number can name them.',
       'Für {detail} dieser Personen hat Stud.IP keine Matrikelnummer, daher kann keine Nummer sie nennen.',
@@ -164,20 +161,20 @@ export const LIST_ERRORS = {
       'Stud.IP kann nicht nach E-Mail-Adressen suchen. Legen Sie dafür eine Vollkopie dieses Kontos an.',
     ],
     'numbers-old-server': [
-      'Stud.IP tells matriculation numbers only from version 6.3 on, and this is {detail}. Use the list’s usernames, addresses or names instead.',
-      'Stud.IP nennt Matrikelnummern erst ab Version 6.3, hier läuft {detail}. Verwenden Sie stattdessen Nutzernamen, Adressen oder Namen der Liste.',
+      'Stud.IP tells matriculation numbers only from version 6.3 on, and this is {detail}. It needs usernames, addresses or names.',
+      'Stud.IP nennt Matrikelnummern erst ab Version 6.3, hier läuft {detail}. Es braucht Nutzernamen, Adressen oder Namen.',
     ],
     'numbers-withheld': [
-      'Stud.IP tells matriculation numbers only to root. Sign in as root, or use the list’s usernames, addresses or names instead.',
-      'Stud.IP nennt Matrikelnummern nur Root. Melden Sie sich als Root an oder verwenden Sie stattdessen Nutzernamen, Adressen oder Namen der Liste.',
+      'Stud.IP tells matriculation numbers only to root. Other logins need usernames, addresses or names.',
+      'Stud.IP nennt Matrikelnummern nur Root. Andere Anmeldungen brauchen Nutzernamen, Adressen oder Namen.',
     ],
     'numbers-offline': [
       'Matriculation numbers are never stored, so they can be looked up only online.',
       'Matrikelnummern werden nie gespeichert und lassen sich daher nur online nachschlagen.',
     ],
     'numbers-none': [
-      'No account of this Stud.IP has a matriculation number. Use the list’s usernames, addresses or names instead.',
-      'Kein Konto dieses Stud.IP hat eine Matrikelnummer. Verwenden Sie stattdessen Nutzernamen, Adressen oder Namen der Liste.',
+      'No account of this Stud.IP has a matriculation number. It needs usernames, addresses or names.',
+      'Kein Konto dieses Stud.IP hat eine Matrikelnummer. Es braucht Nutzernamen, Adressen oder Namen.',
     ],
     'numbers-unsteady': [
       'Accounts kept being added or removed while the matriculation numbers were read. Try again later.',
