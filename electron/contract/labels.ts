@@ -51,7 +51,7 @@ export const HOLD_LABELS: Record<Hold, Text> = {
   ],
 };
 
-const REASON_TEXTS: Record<Reason, Text> = {
+export const REASON_LABELS: Record<Reason, Text> = {
   privileged: ['Root or admin account', 'Root- oder Admin-Konto'],
   dormant: ['No web sign-in for {detail} days', 'Seit {detail} Tagen keine Web-Anmeldung'],
   never: ['Never signed in on the web', 'Nie im Web angemeldet'],
@@ -68,7 +68,7 @@ const REASON_TEXTS: Record<Reason, Text> = {
 };
 
 export function evidenceText({ reason, detail }: Evidence, language: Language): string {
-  return render(REASON_TEXTS[reason], language, { detail });
+  return render(REASON_LABELS[reason], language, { detail });
 }
 
 export const DIFFERENCE_LABELS: Record<Difference, Text> = {

@@ -7,6 +7,10 @@ export function t(en: string, de: string, values?: Values): string {
   return render([en, de], app.language, values);
 }
 
+export function formatCount(n: number): string {
+  return render(['{n}', '{n}'], app.language, { n });
+}
+
 export function translate(text: Text, values?: Values): string {
   return render(text, app.language, values);
 }

@@ -1,11 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../../build/places';
 import { button, details, launchApp, openPerson } from '../support/app';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
+import { nameOf, screenCheck, VARIANTS } from './screen-check';
 
-const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
 const LIST =
   'Matrikelnummer;Name\n5550001;Quirin Quast\n5550002;Zora Zwilling\n5550003;\n5550009;Nora Nordlicht\n5550010;Niemand Nirgends';
 
@@ -90,43 +87,11 @@ test('a list gets a column per installation, and is deleted from one at a time',
   await expect(button(page, 'Delete 2 found…')).toBeVisible();
 });
 
-for (const { language, theme, size } of [
-  { language: 'en', theme: 'light', size: [1280, 800, 1] },
-  { language: 'de', theme: 'dark', size: [1280, 800, 1] },
-  { language: 'de', theme: 'light', size: [900, 600, 1] },
-  { language: 'en', theme: 'dark', size: [900, 600, 2] },
-] as const) {
-  const variant = `${language}-${theme}-${size.join('x')}`;
-  test(`the screens across installations meet WCAG 2.2 AA and fit the window: ${variant}`, async () => {
-    const { app, page, call, resize, click, chooseAccounts } = await threeInstallations();
-    await call('setPreferences', { language, theme });
-    await resize(...size);
-    await page.evaluate(AXE);
-    const folder = join(ROOT, 'test-results', 'screens', variant);
-    mkdirSync(folder, { recursive: true });
-    const check = async (name: string, sign: RegExp) => {
-      await expect(page.locator('body')).toContainText(sign);
-      await expect(page.locator('[aria-busy]')).toHaveCount(0);
-      const findings = await page.evaluate(async () => {
-        await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
-        const { violations } = await window.axe.run({
-          runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-          resultTypes: ['violations'],
-        });
-        const spilling = [...document.querySelectorAll('body, .pane, .scroll')].filter(
-          (each) => each.scrollWidth > each.clientWidth + 1,
-        );
-        return [
-          ...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`),
-          ...spilling.map((each) => `too wide: ${each.className}`),
-        ];
-      });
-      const image = await app.evaluate(async ({ BrowserWindow }) =>
-        (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
-      );
-      writeFileSync(join(folder, `across-${name}.png`), image, 'base64');
-      expect.soft(findings, name).toEqual([]);
-    };
+for (const variant of VARIANTS) {
+  test(`the screens across installations meet WCAG 2.2 AA and fit the window: ${nameOf(variant)}`, async () => {
+    const running = await threeInstallations();
+    const { page, click, chooseAccounts } = running;
+    const check = await screenCheck(running, variant, 'across-');
 
     await openPerson(page, 'qquast', /Nordhafen/);
     await page.locator('#elsewhere').scrollIntoViewIfNeeded();

@@ -1,27 +1,17 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
 import { addReviewCases } from '../../electron/demo/review-cast';
 import { details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
+import { nameOf, screenCheck, VARIANTS } from './screen-check';
 
-const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
-const SHOTS = join(ROOT, 'test-results', 'screens');
 const LONG = 'Wolfeschlegelsteinhausenbergerdorff-Schwarzenberg-Hohenlohe';
 const LIST =
   'Abgänge Dezember\n\nVorname;Nachname;Abteilung;Kennung\nTimo;Brückmann;IT\nAnna;Müller;Physik\nDorothea;Lindholm;IT\nAdrian;Amtmann;IT\nRita;Wurzel;IT\nTimo;Brueckmann;IT\nNiemand;Nirgends;IT\nUlf;Gastmann;Gäste;user\n;;Leer';
 
-const VARIANTS = [
-  { language: 'en', theme: 'light', size: [1280, 800, 1] },
-  { language: 'de', theme: 'dark', size: [1280, 800, 1] },
-  { language: 'de', theme: 'light', size: [900, 600, 1] },
-  { language: 'en', theme: 'dark', size: [900, 600, 2] },
-] as const;
-
-for (const { language, theme, size } of VARIANTS) {
-  const variant = `${language}-${theme}-${size.join('x')}`;
-  test(`every screen meets WCAG 2.2 AA and fits the window: ${variant}`, async () => {
+for (const variant of VARIANTS) {
+  test(`every screen meets WCAG 2.2 AA and fits the window: ${nameOf(variant)}`, async () => {
     test.setTimeout(400_000);
     const north = await startStudip({ size: 1500 });
     const south = await startStudip({ size: 900, version: '6.3.alpha', base: '/studip', domain: 'hs-suedtal.example' });
@@ -29,39 +19,11 @@ for (const { language, theme, size } of VARIANTS) {
     addReviewCases(north.university);
     north.user('root').signedInAt = 1_790_000_000;
     north.add('Maximiliane Friederike', LONG, { username: LONG.toLowerCase(), prefix: 'Prof. Dr. Dr. h. c. mult.' });
-    const { app, page, call, resize, outside } = await launchApp();
-    await call('setPreferences', { language, theme });
-    await resize(...size);
-    await page.evaluate(AXE);
-    mkdirSync(join(SHOTS, variant), { recursive: true });
+    const running = await launchApp();
+    const { page, call, outside } = running;
+    const check = await screenCheck(running, variant);
     const press = (keys: string) => page.keyboard.press(keys.replace('Mod', 'ControlOrMeta'));
     const click = (name: RegExp) => page.getByRole('button', { name }).first().click();
-    let number = 0;
-    const check = async (name: string, sign?: string | RegExp) => {
-      if (sign) await expect(page.locator('body')).toContainText(sign);
-      await expect(page.locator('[aria-busy]')).toHaveCount(0);
-      const findings = await page.evaluate(async () => {
-        await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
-        const { violations } = await window.axe.run({
-          runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-          resultTypes: ['violations'],
-        });
-        const spilling = [...document.querySelectorAll('body, .pane, .scroll:not(:has(> table)), dialog .body')].filter(
-          (each) => each.scrollWidth > each.clientWidth + 1,
-        );
-        return [
-          ...violations.flatMap(({ id, nodes }) =>
-            nodes.slice(0, 2).map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
-          ),
-          ...spilling.map((each) => `too wide: ${each.className}`),
-        ];
-      });
-      const image = await app.evaluate(async ({ BrowserWindow }) =>
-        (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
-      );
-      writeFileSync(join(SHOTS, variant, `${String(++number).padStart(2, '0')}-${name}.png`), image, 'base64');
-      expect.soft(findings, name).toEqual([]);
-    };
 
     await check('welcome');
     await press('Mod+n');
