@@ -60,7 +60,7 @@ async function fetchTimes(review: Review, { toFetch, seconds }: NonNullable<Revi
   try {
     await review.fetchTimes(({ done, total }) => total > 100 && showProgress(`${done} of ${total}`), stop.signal);
   } catch (error) {
-    printMessage('What has arrived is kept for a day. Run the command again to go on from here.');
+    printMessage('What has arrived is kept for less than a day. Run the command again to go on from here.');
     throw error;
   } finally {
     process.off('SIGINT', interrupt);
@@ -171,7 +171,8 @@ async function run(session: Session, flags: ReviewOptions, prepare: () => Promis
   const summary = review.summary();
   // "Nobody" must not look like an answer if not one time is known.
   const isBlind = summary.inScope > 0 && summary.times?.toFetch === summary.inScope && !summary.total;
-  if (isBlind && options.offline && question.kind === 'dormant') throw new KarteiError('offline');
+  const needsTimes = question.kind === 'dormant' || summary.notes.some(({ code }) => code === 'review-locks-unknown');
+  if (isBlind && options.offline && needsTimes) throw new KarteiError('offline');
   announce(session, summary);
   const rows = await review.rows(false);
   if (options.json)

@@ -1,6 +1,7 @@
 import type { Problem } from './errors';
 import type { ListLayout } from './lists';
 import type { Person, PersonWithPosts } from './people';
+import { HOLDS, type Hold } from './removal';
 
 /** Why a review shows someone. */
 export const REASONS = [
@@ -26,6 +27,23 @@ export interface Evidence {
   reason: Reason;
   /** The number of days, the shared address or name, the list's file, or the other installation. */
   detail: string;
+}
+
+/** A review only suggests, so whoever it shows on such uncertain grounds is held back. */
+export const HOLD_FOR: Partial<Record<Reason, Hold>> = {
+  unlisted: 'unlisted',
+  candidate: 'maybe-listed',
+  mentioned: 'maybe-listed',
+  dormant: 'dormant',
+  never: 'never-signed-in',
+  'same-address': 'duplicate',
+  'same-name': 'duplicate',
+};
+
+/** For someone who was chosen in two reviews: the reason with the graver hold, or else the first. */
+export function graverOf(first?: Evidence, second?: Evidence): Evidence | undefined {
+  const rank = ({ reason }: Evidence): number => (HOLD_FOR[reason] ? HOLDS.indexOf(HOLD_FOR[reason]) : HOLDS.length);
+  return first && (!second || rank(first) <= rank(second)) ? first : second;
 }
 
 export interface Scope {

@@ -55,6 +55,7 @@ export class CleanUp {
   ofAccount(directory: Directory): Promise<void> {
     return this.reporting(async () => {
       const files = directory.store?.files;
+      if (directory.times.expire()) directory.reportPeopleChanged();
       await directory.releaseIfErased();
       if (files && files.lastWritten() !== null) await this.enforce(directory, files);
       // Times that a wipe could not erase are those without a cache.

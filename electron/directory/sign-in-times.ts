@@ -21,6 +21,10 @@ export class SignInTimes {
   private unstored: StoredTimes | null = null;
   private requestMs: number | null = null;
   private running: { stop: AbortController; done: Promise<unknown> } | null = null;
+  /** What a run under way adds to and saves. */
+  private growing: StoredTimes | null = null;
+  /** When the times that a review was last given were first fetched. */
+  private givenSince: number | null = null;
 
   constructor(
     private readonly account: Account,
@@ -51,8 +55,22 @@ export class SignInTimes {
     else this.unstored = times;
   }
 
+  async stored(): Promise<StoredTimes> {
+    const times = this.isAvailable ? await this.load() : { since: Date.now(), byPerson: new Map() };
+    if (times.byPerson.size && (this.givenSince === null || isFresh(this.givenSince))) this.givenSince = times.since;
+    return times;
+  }
+
   async known(): Promise<ReadonlyMap<string, AccountTimes>> {
-    return this.isAvailable ? (await this.load()).byPerson : new Map();
+    return (await this.stored()).byPerson;
+  }
+
+  /** Drops expired times from memory. Tells, once, that a review may still show them. */
+  expire(): boolean {
+    if (this.unstored && !isFresh(this.unstored.since)) this.unstored = null;
+    if (this.givenSince === null || isFresh(this.givenSince)) return false;
+    this.givenSince = null;
+    return true;
   }
 
   /** For the estimate: times the account's own profile, once. The first of two requests also opens the connection. */
@@ -110,7 +128,15 @@ export class SignInTimes {
     onProgress: (progress: Progress) => void,
     signal: AbortSignal,
   ): Promise<void> {
-    const times = await this.load();
+    const times = (this.growing = await this.load());
+    let isOnDisk = !!this.file?.exists && times.byPerson.size > 0;
+    // A file that is gone was wiped by another process, and must not come back.
+    const isErased = (): boolean => isOnDisk && !this.file!.exists;
+    const keep = async (): Promise<void> => {
+      if (isErased()) return;
+      await this.save(times);
+      isOnDisk = !!this.file?.exists;
+    };
     const missing = ids.filter((id) => times.byPerson.get(id)?.[name] === undefined);
     const startedAt = Date.now();
     let [done, savedAt, saving] = [0, startedAt, Promise.resolve()];
@@ -127,12 +153,14 @@ export class SignInTimes {
         onProgress({ done: ++done, total: missing.length });
         if (Date.now() - savedAt < SAVE_MS) return;
         savedAt = Date.now();
-        saving = saving.then(() => this.save(times)).catch(() => undefined);
+        if (isErased()) throw new KarteiError('cancelled');
+        saving = saving.then(keep).catch(() => undefined);
       });
     } finally {
       if (done >= 10) this.requestMs = ((Date.now() - startedAt) * 2) / done;
       await saving;
-      if (done) await this.save(times);
+      this.growing = null;
+      if (done) await keep();
     }
   }
 
@@ -143,7 +171,7 @@ export class SignInTimes {
   }
 
   async forget(ids: readonly string[]): Promise<void> {
-    const times = await this.load();
+    const times = this.growing ?? (await this.load());
     if (ids.filter((id) => times.byPerson.delete(id)).length) await this.save(times);
   }
 

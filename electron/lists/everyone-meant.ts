@@ -1,12 +1,11 @@
 import { isIdentifying, type ListLayout, type RowResult } from '../contract/lists';
 import type { ListCounts } from '../contract/review';
-import { lower, withoutTitles } from '../contract/spelling';
 import { findPeople } from '../search/find';
 import { parseSearch } from '../search/query';
-import { findIn, type Segment } from '../search/segment';
-import { nameKey } from '../search/words';
+import type { Segment } from '../search/segment';
 import { addressesIn } from './clues';
 import { dataRows, type List } from './list';
+import { Mentions } from './mentions';
 import type { Row } from './table';
 import { withoutRemarks } from './written-name';
 
@@ -22,12 +21,20 @@ const MAX_TEXT = 300;
 export class PeopleMeant {
   readonly people = new Map<string, Meaning>();
   private readonly searched = new Set<string>();
+  private unnamed?: Mentions;
 
   constructor(private readonly segments: readonly Segment[]) {}
 
   /** The first meaning stays, so the surest must be added first. */
+  private addIds(ids: Iterable<string>, meaning: Meaning): void {
+    for (const id of ids) if (!this.people.has(id)) this.people.set(id, meaning);
+  }
+
   private add(people: readonly { id: string }[], meaning: Meaning): void {
-    for (const { id } of people) if (!this.people.has(id)) this.people.set(id, meaning);
+    this.addIds(
+      people.map(({ id }) => id),
+      meaning,
+    );
   }
 
   /** All whose name fits however loosely, also as a short form or beside a further name. A look-up shows only a few. */
@@ -47,19 +54,12 @@ export class PeopleMeant {
     );
   }
 
-  /** Whoever is in a row by id, username, address or full name, the last also across two neighbouring cells. */
+  private get mentions(): Mentions {
+    return (this.unnamed ??= new Mentions(this.segments, (id) => !this.people.has(id)));
+  }
+
   addMentions({ cells }: Row, meaning: Meaning = 'mentioned'): void {
-    const find = (key: 'id' | 'username' | 'email' | 'name', value: string): void =>
-      this.add(value ? findIn(this.segments, key, value) : [], meaning);
-    const short = cells.map((cell) => (cell.length > MAX_TEXT ? '' : cell));
-    const names = short.map((cell) => (/[\d@]/.test(cell) ? '' : withoutTitles(withoutRemarks(cell).text)));
-    for (const [column, cell] of short.entries()) {
-      for (const address of addressesIn(cells[column]!)) find('email', address);
-      for (const key of ['id', 'username'] as const) find(key, lower(cell));
-      if (!names[column]) continue;
-      find('name', nameKey(names[column]));
-      if (names[column + 1]) find('name', nameKey(`${names[column]} ${names[column + 1]}`));
-    }
+    this.addIds(this.mentions.in(cells), meaning);
   }
 
   /** `results` are those of looking up all of the list's rows, hidden ones too. */
@@ -67,15 +67,19 @@ export class PeopleMeant {
     const rows = dataRows(list, layout);
     const uncertain = [...results.entries()].filter(([, { person }]) => !person);
     for (const { person } of results) this.add(person ? [person] : [], 'named');
-    for (const [index, { candidates }] of uncertain) {
+    let hasBareAddress = false;
+    for (const [index, { candidates, input }] of uncertain) {
       const cellsIn = (test: (role: string) => boolean): string[] =>
         rows[index]!.cells.filter((_, column) => isIdentifying(layout.roles[column]) && test(layout.roles[column]!));
       const isPart = (role: string): boolean => role === 'givenName' || role === 'familyName';
       this.add(candidates, 'candidate');
       for (const text of [cellsIn(isPart).join(' '), ...cellsIn((role) => !isPart(role))]) this.addSimilar(text);
       this.addMentions(rows[index]!, 'candidate');
+      hasBareAddress ||= !candidates.length && addressesIn(input).length > 0 && !input.includes(' ');
       onProgress(index);
     }
+    // A row with nothing but an address that nobody shows may mean anyone who hides theirs.
+    if (hasBareAddress) this.addIds(this.mentions.withoutAddress, 'candidate');
     const certain = new Set(rows.filter((_, index) => results[index]!.person));
     for (const row of [...list.titles, ...list.rows]) {
       // In a row that names its person, a namesake of theirs is not meant.

@@ -2,8 +2,9 @@ import type { Account } from '../accounts/account';
 import { tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold, type PlanRow, type Target } from '../contract/removal';
-import type { Reason } from '../contract/review';
+import { graverOf, HOLD_FOR } from '../contract/review';
 import type { Progress } from '../contract/views';
+import { exportedReason } from '../review/review-sheet';
 import { listFields, unpackPerson } from '../search/segment';
 import { fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
@@ -12,16 +13,6 @@ import type { RowCheck } from './row-check';
 import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
 
 const RECENT_MS = 30 * 86_400_000;
-/** A review only suggests, so whoever it shows on such uncertain grounds is held back. */
-const HOLD_FOR: Partial<Record<Reason, Hold>> = {
-  unlisted: 'unlisted',
-  candidate: 'maybe-listed',
-  mentioned: 'maybe-listed',
-  dormant: 'dormant',
-  never: 'never-signed-in',
-  'same-address': 'duplicate',
-  'same-name': 'duplicate',
-};
 
 export interface PreviewRow extends PlanRow {
   /** Worth checking again just before the deletion. */
@@ -52,8 +43,8 @@ export async function previewRows(
   const unique = new Map<string, Target>();
   // Naming someone a second time drops neither the row nor the review that they came from.
   for (const target of targets) {
-    const { origin = target.origin, review = target.review, ...first } = unique.get(target.id) ?? target;
-    unique.set(target.id, { ...first, origin, review });
+    const { origin = target.origin, review, ...first } = unique.get(target.id) ?? target;
+    unique.set(target.id, { ...first, origin, review: graverOf(review, target.review) });
   }
   const teaching = new Teaching(account.api, signal);
 
@@ -64,7 +55,8 @@ export async function previewRows(
     const barring = barringHold(account, target, current);
     if (barring) return { person, origin, review, holds: [barring], lastSignIn: null, courses: [] };
     const holds = origin ? await rowCheck.holdsFor(origin, person) : [];
-    if (review && HOLD_FOR[review.reason]) holds.push(HOLD_FOR[review.reason]!);
+    for (const reason of [review?.reason, origin && exportedReason(origin)])
+      if (reason && HOLD_FOR[reason]) holds.push(HOLD_FOR[reason]);
     if (person.permission === 'root' || person.permission === 'admin') holds.push('privileged');
     const { courses, isComplete } = await teaching.coursesOf(id);
     if (!isComplete) holds.push('unchecked');

@@ -2,8 +2,10 @@ import type { Problem } from '../contract/errors';
 import type { AccountTimes, Scope } from '../contract/review';
 import { DAY_MS } from '../directory/directory';
 import type { TimeName } from '../directory/sign-in-times';
+import { unpackPerson } from '../search/segment';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
+import { askForInstitutes, withUnknownInstitutes } from './holders-institutes';
 
 // The reviews that use sign-in times or expiry dates. They work with those that are known, and count the others.
 
@@ -14,8 +16,8 @@ interface TimeSource {
 }
 
 async function timeSource({ directory: { times } }: CopyReader, name: TimeName): Promise<TimeSource> {
-  const known = await times.known();
-  const gaps = { name, unasked: [] as string[], unknown: 0 };
+  const { byPerson: known, since } = await times.stored();
+  const gaps = { name, since, unasked: [] as string[], unknown: 0 };
   return {
     gaps: times.isAvailable ? gaps : undefined,
     timeOf: (id) => {
@@ -27,8 +29,8 @@ async function timeSource({ directory: { times } }: CopyReader, name: TimeName):
   };
 }
 
-/** Roots first. */
-export async function privileged(copy: CopyReader): Promise<Findings> {
+/** Roots first. `mayAsk` lets it ask the server for the institutes that the copy lacks. */
+export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: AbortSignal): Promise<Findings> {
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
   const since = copy.cache.people.rightsSince();
   const [roots, admins]: [Finding[], Finding[]] = [[], []];
@@ -36,7 +38,13 @@ export async function privileged(copy: CopyReader): Promise<Findings> {
     const holders = permission === 'root' ? roots : permission === 'admin' ? admins : null;
     holders?.push({ packed, reason: 'privileged', lastSignIn: timeOf(id), rightSince: since.get(id) });
   });
-  return { found: [...roots, ...admins], inScope, notes: copy.notesOn(), times: gaps };
+  const found = [...roots, ...admins];
+  const ids = found.map(({ packed }) => unpackPerson(packed).id);
+  if (mayAsk) await askForInstitutes(copy, ids, signal);
+  const unknown = withUnknownInstitutes(copy, ids).length;
+  const notes = copy.notesOn();
+  if (unknown) notes.push({ code: 'review-institutes-unknown', detail: String(unknown) });
+  return { found, inScope, notes, times: gaps };
 }
 
 /** Those who never signed in come last, since theirs may be new accounts. */

@@ -20,6 +20,7 @@ export async function compare(first: CopyReader, second: CopyReader): Promise<Fi
   const unmet = new Map<string, string>();
   const inFirst = await first.each({}, ({ username }, packed) => unmet.set(lower(username), packed));
   const [found, onlySecond]: [Finding[], Finding[]] = [[], []];
+  let mayBeInstitutes = false;
   await second.each({}, (person, packed) => {
     const key = lower(person.username);
     const counterpart = unmet.get(key);
@@ -27,6 +28,7 @@ export async function compare(first: CopyReader, second: CopyReader): Promise<Fi
     unmet.delete(key);
     const other = unpackPerson(counterpart);
     const differences = DIFFERENCES.filter((field) => DIFFERS[field](other, person));
+    mayBeInstitutes ||= differences.includes('email') && [other.permission, person.permission].includes('dozent');
     if (differences.length) found.push({ packed: counterpart, reason: 'differs', second: packed, differences });
   });
   for (const batch of batches(unmet.values(), 5000)) {
@@ -34,5 +36,6 @@ export async function compare(first: CopyReader, second: CopyReader): Promise<Fi
     await pace();
   }
   const notes = [...first.notesOn(), ...second.notesOn()];
+  if (mayBeInstitutes) notes.push({ code: 'review-lecturer-addresses' });
   return { found: found.concat(onlySecond), inScope: inFirst + onlySecond.length, notes };
 }

@@ -4,6 +4,7 @@ import { unreadInstitutes } from '../directory/copied-positions';
 import { INSTITUTES } from '../directory/resources';
 import { memo } from '../search/memo';
 import { unpackPerson } from '../search/segment';
+import { PARTICLES } from '../search/words';
 import { pace } from '../storage/slices';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
@@ -22,10 +23,29 @@ class Groups {
   }
 }
 
-function nameWords({ givenName, familyName }: Person): string[] {
-  return wordsOf(`${givenName} ${familyName}`)
+function nameParts({ givenName, familyName }: Person): [given: string[], family: string[]] {
+  const family = wordsOf(familyName);
+  const stems = family.filter((word) => !PARTICLES.has(word));
+  return [wordsOf(givenName).map(fold), (stems.length ? stems : family).map(fold)];
+}
+
+/** Each given name with each family name. */
+function namePairs(person: Person): string[] {
+  const [given, family] = nameParts(person);
+  return given.flatMap((first) => family.map((last) => `${first} ${last}`));
+}
+
+/** Whether a mailbox is a person's username, or their name with nothing but initials: not "sekretariat.falk". */
+function isNamedAfter(mailbox: string, { username, givenName, familyName }: Person): boolean {
+  const name = `${givenName} ${familyName}`;
+  const words = wordsOf(name)
     .map(fold)
-    .filter((word) => word.length > 2);
+    .sort((a, b) => b.length - a.length);
+  const letters = mailbox.replace(/\P{L}/gu, '');
+  const rest = words.reduce((left, word) => left.replace(word, ''), letters);
+  const isShortened = words.some((word) => word.startsWith(rest));
+  const areInitials = [...rest].every((letter) => words.some((word) => word.startsWith(letter)));
+  return mailbox === fold(username) || (rest !== letters && (isShortened || areInitials));
 }
 
 /**
@@ -33,15 +53,26 @@ function nameWords({ givenName, familyName }: Person): string[] {
  * institute's, and never says which addresses those are. So a lecturer counts only with a sign that it is personal.
  */
 function ownersAmong(address: string, people: Person[], mayHaveInstitute: (id: string) => boolean): Person[] {
+  const isSure = ({ id, permission }: Person): boolean => permission !== 'dozent' || !mayHaveInstitute(id);
+  if (people.every(isSure)) return people;
   const mailbox = fold(address.split('@')[0]!);
-  const otherNames = new Set(people.filter(({ permission }) => permission !== 'dozent').flatMap(nameWords));
-  const isPersonal = (person: Person): boolean =>
-    !mayHaveInstitute(person.id) ||
-    mailbox === fold(person.username) ||
-    nameWords(person).some((word) => mailbox.includes(word) || otherNames.has(word));
-  const doubtful = people.filter((person) => person.permission === 'dozent' && !isPersonal(person));
-  // Two such lecturers show that it is an institute's, also for a secretary who uses it as their own.
-  return doubtful.length > 1 ? [] : people.filter((person) => !doubtful.includes(person));
+  const ofBearers = new Set(
+    people
+      .filter((person) => isNamedAfter(mailbox, person))
+      .flatMap(nameParts)
+      .flat(),
+  );
+  const ofSure = new Set(people.filter(isSure).flatMap(namePairs));
+  const owners = people.filter(
+    (person) =>
+      isSure(person) ||
+      nameParts(person)
+        .flat()
+        .some((word) => ofBearers.has(word)) ||
+      namePairs(person).some((pair) => ofSure.has(pair)),
+  );
+  // Any other lecturer shows that it is an institute's, also for a secretary who uses it as their own.
+  return owners.length < people.length && !ofBearers.size ? [] : owners;
 }
 
 export async function duplicates(copy: CopyReader, withNames: boolean): Promise<Findings> {

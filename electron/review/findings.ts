@@ -19,5 +19,5 @@ export interface Findings {
   apart?: Finding[];
   list?: ListCounts;
   /** `unasked` have no such time yet. `unknown` counts them and those whose time the server withheld. */
-  times?: { name: TimeName; unasked: string[]; unknown: number };
+  times?: { name: TimeName; since: number; unasked: string[]; unknown: number };
 }

@@ -1,9 +1,23 @@
 import { DIFFERENCE_LABELS, evidenceText } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
-import type { ReviewRow } from '../contract/review';
+import type { ListOrigin } from '../contract/lists';
+import { REASONS, type Reason, type ReviewRow } from '../contract/review';
 import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from '../lists/sheets';
 
 type Column = [heading: Text, cell: (row: ReviewRow) => string, isUsed: (row: ReviewRow) => boolean];
+
+const REASON: Text = ['Reason', 'Grund'];
+
+/** The reason in a row of an exported review that is read in again as a list. */
+export function exportedReason({ cells }: ListOrigin): Reason | undefined {
+  const written = cells.filter(({ heading }) => !heading || REASON.includes(heading));
+  return REASONS.find((reason) =>
+    (['en', 'de'] as const).some((language) => {
+      const [start, end = ''] = evidenceText({ reason, detail: '\n' }, language).split('\n');
+      return written.some(({ text }) => text.startsWith(start!) && text.endsWith(end));
+    }),
+  );
+}
 
 /** The columns that any row has something for. The person's are marked, so that it is not taken for a list of leavers. */
 export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => string, language: Language): Sheet {
@@ -12,8 +26,9 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
   const always = (): boolean => true;
   const hasSecond = ({ second }: ReviewRow): boolean => !!second;
   const all: Column[] = [
+    // First, since a row that is read in again keeps only so many of its unused cells.
+    [REASON, ({ evidence }) => evidenceText(evidence, language), always],
     [['Installation', 'Installation'], ({ account }) => accountName(account), always],
-    [['Reason', 'Grund'], ({ evidence }) => evidenceText(evidence, language), always],
     [['Institutes', 'Einrichtungen'], ({ posts = [] }) => posts.map(({ institute }) => institute).join('; '), always],
     [
       ['Last web sign-in (UTC)', 'Letzte Web-Anmeldung (UTC)'],

@@ -37,7 +37,7 @@ export class Review {
 
   /** It may hold sign-in times, which are not kept longer here than on the disk. */
   get hasExpired(): boolean {
-    return !isFresh(this.madeAt);
+    return !isFresh(this.findings.times?.since ?? this.madeAt);
   }
 
   summary(): ReviewSummary {

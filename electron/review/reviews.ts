@@ -15,12 +15,15 @@ import { unlisted } from './unlisted';
 
 /** For so few people, the estimate need not be exact. */
 const FEW = 100;
+const WATCH_MS = 60_000;
 
 type OnProgress = (progress: Progress) => void;
 
 /** Questions about everyone on an installation. A review only suggests, and is kept in memory until the next one. */
 export class Reviews {
   private opened: Review | null = null;
+  /** A window that was closed to the tray has not closed its review. */
+  private watch: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly directories: Directories,
@@ -49,12 +52,12 @@ export class Reviews {
   private findingsFor(
     question: Question,
     copy: CopyReader,
-    onProgress: OnProgress,
+    onProgress: OnProgress | null,
     signal?: AbortSignal,
   ): Promise<Findings> {
     switch (question.kind) {
       case 'privileged':
-        return privileged(copy);
+        return privileged(copy, !!onProgress, signal);
       case 'dormant':
         return dormant(copy, question.scope, question.days);
       case 'expired':
@@ -62,14 +65,15 @@ export class Reviews {
       case 'duplicates':
         return duplicates(copy, question.names);
       case 'unlisted':
-        return unlisted(copy, this.lists.get(question.list), question, onProgress, signal);
+        return unlisted(copy, this.lists.get(question.list), question, onProgress ?? (() => undefined), signal);
       case 'compare':
         if (question.other === question.account) throw new KarteiError('same-account');
         return this.withCopy(question.other, signal, (other) => compare(copy, other));
     }
   }
 
-  private async answer(question: Question, onProgress: OnProgress, signal?: AbortSignal): Promise<Review> {
+  /** Without `onProgress` it only counts, and asks the server nothing. */
+  private async answer(question: Question, onProgress: OnProgress | null, signal?: AbortSignal): Promise<Review> {
     const file = question.kind === 'unlisted' ? this.lists.get(question.list).file.name : '';
     return this.withCopy(question.account, signal, async (copy) => {
       const findings = await this.findingsFor(question, copy, onProgress, signal);
@@ -77,17 +81,19 @@ export class Reviews {
     });
   }
 
-  /** Answers from the copy and from the times that are known. It asks the server about none of the people. */
+  /** Answers from the copy and from the times that are known. It asks the server for no time. */
   async open(question: Question, onProgress: OnProgress = () => undefined, signal?: AbortSignal): Promise<Review> {
     const review = await this.answer(question, onProgress, signal);
     if ((review.summary().times?.toFetch ?? 0) > FEW) await this.directories.get(question.account).times.timeServer();
     signal?.throwIfAborted();
+    this.close();
+    this.watch = setInterval(() => review.hasExpired && this.close(), WATCH_MS).unref();
     return (this.opened = review);
   }
 
   /** For the overview's counts. The open review stays open. */
   async summary(question: Question): Promise<ReviewSummary> {
-    return (await this.answer(question, () => undefined)).summary();
+    return (await this.answer(question, null)).summary();
   }
 
   /** The open review, provided that it is the one the caller has seen. */
@@ -97,6 +103,7 @@ export class Reviews {
   }
 
   close(): void {
+    clearInterval(this.watch);
     this.opened = null;
   }
 }

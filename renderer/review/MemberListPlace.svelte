@@ -7,6 +7,7 @@
   import { attempt } from '../platform/feedback.svelte';
   import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
+  import { watch } from '../platform/watch.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
   import BackToOverview from './BackToOverview.svelte';
@@ -15,6 +16,11 @@
   import { REVIEW_TITLES } from './texts';
 
   const { list } = $derived(listLookup);
+
+  watch(
+    () => navigation.location,
+    () => review.follow(navigation.location),
+  );
 
   function show(): void {
     const layout = { hasHeader: listLookup.hasHeader, roles: [...listLookup.roles], includeHidden: true };

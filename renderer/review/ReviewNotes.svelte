@@ -61,8 +61,8 @@
             { n: times.unknown },
           )}
       {t(
-        'Asking takes about {time}. Answers are kept for a day.',
-        'Die Abfrage dauert etwa {time} und gilt einen Tag.',
+        'Asking takes about {time}. Answers are kept for a day at most.',
+        'Die Abfrage dauert etwa {time} und gilt höchstens einen Tag.',
         {
           time: duration(times.seconds),
         },

@@ -8,7 +8,9 @@
   import { selection } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
   import { formatAge, t, translate } from '../platform/language';
+  import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
+  import { watch } from '../platform/watch.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
@@ -28,14 +30,21 @@
     return Object.fromEntries([...texts.entries()].filter(([index, text]) => text !== texts[index - 1]));
   });
 
+  const isCopying = $derived(app.accounts.some(({ copy }) => copy.running));
+
+  watch(
+    () => navigation.location,
+    // The same question as before would not be asked again by itself.
+    () => review.follow(navigation.location) && void review.load(),
+  );
   $effect(() => {
     reloadOn('copies-changed', 'refresh');
     if (questionKey) void untrack(() => review.load());
   });
-  // After a deletion. During a sync, the end of the copy is waited for.
+  // After a deletion, and when the times expire. During a sync, its end is waited for, also if it fails.
   $effect(() => {
     reloadOn('people-changed');
-    untrack(() => result && !task.busy && !app.accounts.some(({ copy }) => copy.running) && void review.load());
+    if (!isCopying) untrack(() => result && !task.busy && void review.load());
   });
   $effect(() => () => review.close());
 </script>

@@ -2,11 +2,17 @@ import type { ListLayout } from '../../electron/contract/lists';
 import type { Question, ReviewKind, ReviewRow, ReviewSummary } from '../../electron/contract/review';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
-import { navigation } from '../platform/navigation.svelte';
+import { navigation, type Location } from '../platform/navigation.svelte';
 import { Task } from '../platform/task.svelte';
 
 export const USUAL_DAYS = 365;
 const [PAGE, LARGE_PAGE] = [200, 1000];
+
+/** What the user has chosen in one review. */
+type Choices = Pick<
+  OpenReview,
+  'kind' | 'account' | 'other' | 'days' | 'permission' | 'institute' | 'names' | 'list' | 'showsApart'
+>;
 
 /** The question that is open, and the part of its answer that has been loaded. */
 class OpenReview {
@@ -24,6 +30,9 @@ class OpenReview {
   showsApart = $state(false);
   result = $state.raw<{ question: Question; summary: ReviewSummary; isApart: boolean; rows: ReviewRow[] } | null>(null);
   private isLoadingMore = false;
+  /** One object per review that was started. It is filled in when another review takes its place. */
+  private current: Partial<Choices> = {};
+  private readonly byLocation = new WeakMap<Location, Partial<Choices>>();
 
   readonly question = $derived.by((): Question | null => {
     const { kind, account, other, days, names, list } = this;
@@ -38,19 +47,25 @@ class OpenReview {
     return list && { kind, account, scope, list: list.id, layout: list.layout, otherSheets: true };
   });
 
-  start(kind: ReviewKind, account: string, other = ''): void {
+  private switchTo(choices: Partial<Choices>): void {
+    const { kind, account, other, days, permission, institute, names, list, showsApart } = this;
+    Object.assign(this.current, { kind, account, other, days, permission, institute, names, list, showsApart });
     this.fetching.abandon();
-    Object.assign(this, {
-      kind,
-      account,
-      other,
-      permission: '',
-      institute: '',
-      showsApart: false,
-      list: null,
-      result: null,
-    });
+    Object.assign(this, (this.current = choices), { result: null });
+  }
+
+  start(kind: ReviewKind, account: string, other = ''): void {
+    this.switchTo({ kind, account, other, permission: '', institute: '', showsApart: false, list: null });
     navigation.go(kind === 'unlisted' ? 'review-list' : 'review-result');
+  }
+
+  /** Going back or forward returns to the review that was open there. Tells whether that is another one. */
+  follow(location: Location): boolean {
+    const choices = this.byLocation.get(location) ?? this.current;
+    this.byLocation.set(location, choices);
+    if (choices === this.current) return false;
+    this.switchTo(choices);
+    return true;
   }
 
   private async rowsOf(review: string, apart: boolean, offset: number, count: number): Promise<ReviewRow[]> {

@@ -3,6 +3,8 @@ import { daysAgo } from '../support/reviews';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
+const BACK = process.platform === 'darwin' ? 'Meta+[' : 'Alt+ArrowLeft';
+
 async function openReviews(version = '6.1') {
   const studip = await startStudip({ version, size: 400 });
   studip.university.deletingAllowed = true;
@@ -77,4 +79,30 @@ test('on 6.3 a locked person is marked in the search too', async () => {
   await page.keyboard.press('ControlOrMeta+f');
   await page.keyboard.type('Lars Riegel');
   await expect(hits(page).first()).toContainText(/Lars Riegel.*locked/s);
+});
+
+test('choosing someone again in another review keeps their hold, and going back shows the review that was there', async () => {
+  const { page, studip, copy, open } = await openReviews();
+  studip.add('Ada', 'Alt', { username: 'alt', permission: 'user', signedInAt: daysAgo(800), expired: true });
+  await copy();
+  for (const name of [/^Dormant/, /^Expired or locked/]) {
+    await open(name);
+    await page.getByLabel('Permission').selectOption('user');
+    await button(page, 'Ask the server').click();
+    await expect(hits(page)).toHaveText([/Ada Alt/]);
+    await button(page, 'Select all').click();
+    await button(page, 'All reviews').click();
+  }
+  await open(/^Not on this list/);
+  const back = async (times: number) => {
+    for (let step = 0; step < times; step++) await page.keyboard.press(BACK);
+  };
+  await back(2);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Expired or locked');
+  await back(2);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Dormant');
+  await expect(hits(page)).toHaveText([/Ada Alt/]);
+  await page.keyboard.press('ControlOrMeta+4');
+  await button(page, 'Delete 1 on Uni…').click();
+  await expect(page.getByRole('dialog')).toContainText(/0 will be deleted.*No web sign-in for a long time/s);
 });

@@ -43,6 +43,7 @@ test('a review asks for a copy, makes one with --sync, and then works offline', 
     code: 1,
     out: '',
   });
+  expect(await kartei(['review', 'expired', '--offline', '--json'])).toMatchObject({ code: 1, out: '' });
 });
 
 test('dormant gives an estimate first, takes a scope by name, and refuses a wrong call', async () => {

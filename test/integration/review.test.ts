@@ -43,6 +43,17 @@ test('privileged shows each root and admin, and since when the right was seen', 
   ]);
 });
 
+test('before 5.5, privileged asks for the institutes that a copy lacks, or says that they may be missing', async () => {
+  const { kartei, account, copy, open, studip } = await readyToReview({ version: '5.2.9', size: 14 });
+  await copy.run();
+  const { notes } = await kartei.reviews.summary({ kind: 'privileged', account: account.id });
+  expect(notes).toEqual([{ code: 'review-institutes-unknown', detail: '3' }]);
+  const review = await open({ kind: 'privileged' });
+  const { institute } = studip.university.campus.positions.find(({ user }) => user.username === 'admin');
+  expect((await review.rows(false))[2].posts).toMatchObject([{ institute: institute.name }]);
+  expect(notesOf(review)).toEqual([]);
+});
+
 describe('dormant', () => {
   test('keeps "never" apart, and asks only about the scope', async () => {
     const { studip, ask, timeRequests } = await readyToReview();
@@ -106,6 +117,15 @@ test('duplicates share a personal address, or with `names` only a name', async (
   add('Cleo Clasen', 'c3', 'sekretariat@x.example');
   add('Dora Dirks', 'd1', 'physik@x.example', lecturer);
   add('Team Physik', 'd2', 'physik@x.example');
+  // None of these addresses is the lecturer's own, though each has something of their name.
+  add('Frida Falk', 'f1', 'sekretariat.falk@x.example', lecturer);
+  add('Fritz Funke', 'f2', 'sekretariat.falk@x.example');
+  add('Roman Gross', 'g1', 'romanistik@x.example', lecturer);
+  add('Gerd Gans', 'g2', 'romanistik@x.example');
+  add('Hanna Holm', 'h1', 'inst1@x.example', lecturer);
+  add('Hanna Huber', 'h2', 'inst1@x.example');
+  add('Ida Imhof', 'i1', 'i.imhof@x.example', lecturer);
+  add('Ida Iltis', 'i2', 'i.imhof@x.example', lecturer);
   add('Emil Müller', 'e1', '');
   add('Emil Mueller', 'e2', 'e@x.example', { hidesMail: true });
   const groups = async (names: boolean) =>
@@ -113,11 +133,13 @@ test('duplicates share a personal address, or with `names` only a name', async (
       .map(({ person, group }) => `${person.username} ${group}`)
       .sort();
   const byAddress = ['a1 ada@x.example', 'a2 ada@x.example', 'b1 b7@x.example', 'b2 b7@x.example'];
-  expect(await groups(false)).toEqual(byAddress);
-  expect(await groups(true)).toEqual([...byAddress, 'e1 Emil Mueller', 'e2 Emil Mueller']);
+  const married = ['i1 i.imhof@x.example', 'i2 i.imhof@x.example'];
+  expect(await groups(false)).toEqual([...byAddress, ...married]);
+  expect(await groups(true)).toEqual([...byAddress, 'e1 Emil Mueller', 'e2 Emil Mueller', ...married]);
   expect((await ask({ kind: 'duplicates' })).summary().notes).toContainEqual({
     code: 'review-institute-addresses',
-    detail: 'sekretariat@x.example, physik@x.example',
+    detail:
+      'sekretariat@x.example, physik@x.example, sekretariat.falk@x.example, romanistik@x.example, inst1@x.example',
   });
 });
 
@@ -141,4 +163,8 @@ test('two installations are compared by username, and a hidden address is no dif
     ['here', account.id, { reason: 'only-first', detail: 'Süd' }, undefined],
     ['there', other.id, { reason: 'only-second', detail: 'Uni' }, undefined],
   ]);
+  expect(notesOf(await ask({ kind: 'compare', other: other.id }))).toEqual([]);
+  change('dozent', { hidesMail: false, email: 'sekretariat@x.example' });
+  await kartei.directories.copyOf(other.id).run();
+  expect(notesOf(await ask({ kind: 'compare', other: other.id }))).toEqual(['review-lecturer-addresses']);
 });

@@ -104,3 +104,48 @@ test('the policy turns all of it off, the hold for a recent sign-in included', a
   expect(holdsOf(await preview([leavers[0]]))).toEqual(['leaver-a']);
   expect(studip.requests.filter(({ url }) => url.includes('config-values'))).toEqual([]);
 });
+
+test('an open review ends with the times that it holds, and the window is told once', async () => {
+  const { kartei, ask, open, directory } = await readyToReview({ size: 14 });
+  await ask(DORMANT);
+  const fetchedAt = Date.now();
+  vi.useFakeTimers({ toFake: ['Date'], now: fetchedAt + 23 * 3_600_000 });
+  const { id } = await open(DORMANT);
+  const told = vi.spyOn(directory, 'reportPeopleChanged');
+  await kartei.cleanUp.all();
+  expect([kartei.reviews.get(id).id, told.mock.calls.length]).toEqual([id, 0]);
+  vi.setSystemTime(fetchedAt + 24 * 3_600_000);
+  expect(await codeOf((async () => kartei.reviews.get(id))())).toBe('review-replaced');
+  await kartei.cleanUp.all();
+  await kartei.cleanUp.all();
+  expect(told).toHaveBeenCalledOnce();
+});
+
+test('someone who is deleted during the fetching is not stored again', async () => {
+  const { copy, open, directory, studip } = await readyToReview();
+  await copy.run();
+  const { id } = studip.user('tutor');
+  await directory.times.fetch([id], 'lastSignIn', () => {});
+  let forgetting;
+  await (await open(DORMANT)).fetchTimes(({ done }) => done === 5 && (forgetting = directory.forget([id])));
+  await forgetting;
+  const known = await directory.times.known();
+  expect([known.size, known.has(id)]).toEqual([59, false]);
+});
+
+test('a wipe by another process during the fetching leaves none behind', async () => {
+  const { kartei, account, copy, open, directory, studip } = await readyToReview();
+  await copy.run();
+  await directory.times.fetch([studip.user('tutor').id], 'lastSignIn', () => {});
+  let release;
+  const wiped = new Promise((resolve) => (release = resolve));
+  const ask = account.api.get.bind(account.api);
+  const review = await open(DORMANT);
+  vi.spyOn(account.api, 'get').mockImplementation((...args) => wiped.then(() => ask(...args)));
+  const fetching = codeOf(review.fetchTimes(() => {}));
+  await vi.waitFor(() => expect(account.api.get).toHaveBeenCalled());
+  await openKartei({ home: kartei.home }).wipe(account.id);
+  release();
+  await fetching;
+  expect(filesOf(account)).toEqual([]);
+});

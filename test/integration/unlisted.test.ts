@@ -2,7 +2,9 @@ import { expect, test } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { isSuspiciouslyMany } from '../../electron/contract/review';
 import { listFileOf } from '../../electron/lists/list-file';
+import { encodeSheet } from '../../electron/lists/writers';
 import { setAllowDelete } from '../../electron/removal/permit';
+import { reviewSheet } from '../../electron/review/review-sheet';
 import { codeOf } from '../support/kartei';
 import { daysAgo, readyToReview, shown } from '../support/reviews';
 import { xlsx, xlsxRow } from '../support/workbooks';
@@ -11,6 +13,7 @@ import { xlsx, xlsxRow } from '../support/workbooks';
 async function withTutors(...names: string[]) {
   const session = await readyToReview({ size: 14 });
   const { kartei, studip } = session;
+  studip.university.deletingAllowed = true;
   for (const [index, name] of names.entries())
     studip.add(...name.split('|'), { username: `t${index}`, permission: 'tutor', signedInAt: daysAgo(99) });
   const review = async (content: string | Uint8Array, otherSheets = true) => {
@@ -77,7 +80,6 @@ test('more than a fifth is suspicious, and a list that names nobody is refused',
 
 test('people from a review are held back under their reason, and the journal records it', async () => {
   const { review, ask, kartei, account, studip } = await withTutors('Ada|Alt', 'Ben|Bruns', 'Cem|Celik', 'Dora|Dirks');
-  studip.university.deletingAllowed = true;
   await setAllowDelete(account, NO_POLICY, true);
   studip.user('t2').signedInAt = 0;
   studip.user('t3').email = studip.user('t0').email;
@@ -102,4 +104,64 @@ test('people from a review are held back under their reason, and the journal rec
   expect(await kartei.journal.entries()).toMatchObject([
     { holds: ['dormant'], review: { reason: 'dormant', detail: '90' } },
   ]);
+});
+
+test.each([
+  ['several names in a cell', ['Ada Alt, Ben Bruns\nund Anna Oltmanns']],
+  ['a title between the names', ['Oltmanns', 'Dr.', 'Anna']],
+  ['a number between the names', ['Oltmanns', '4711', 'Anna']],
+  ['a room', ['Anna Oltmanns, Raum 12']],
+  ['a further given name', ['Oltmanns', 'Anna Maria']],
+  ['a married name', ['Anna Neumann-Oltmanns']],
+  ['an initial', ['A. Oltmanns']],
+  ['an initial after a comma', ['Oltmanns, A.']],
+  ['an earlier address', ['Anna Oltmanns <ao@else.example>']],
+  ['an address made of the name', ['anna.oltmanns@else.example']],
+  ['a sign-in name with a domain', ['t0@ad.example']],
+  ['a Windows login', ['UNI\\t0']],
+  ['several usernames in a cell', ['t7, t0; t8']],
+  ['a long cell', [`${'Zeile ohne Ende; '.repeat(90)}Anna Oltmanns`]],
+])('someone on another sheet or in another column, with %s, is set apart', async (_, cells) => {
+  const { review } = await withTutors('Anna|Oltmanns', 'Zita|Oltmanns');
+  const [header, row] = [['Nutzername', 'Bemerkung', 'Notiz', 'Hinweis'], ['tutor']];
+  for (const sheets of [
+    [{ rows: xlsxRow(header) + xlsxRow(row) }, { rows: xlsxRow(cells) }],
+    [{ rows: xlsxRow(header) + xlsxRow([...row, ...cells]) }],
+  ]) {
+    const result = await review(xlsx(sheets));
+    expect([await shown(result), await shown(result, true)]).toEqual([['t1 unlisted'], ['t0 mentioned']]);
+  }
+});
+
+test('an address that is nobody’s may be that of anyone who hides theirs', async () => {
+  const { review, studip } = await withTutors('Anna|Oltmanns', 'Zita|Zuletzt');
+  studip.user('t0').hidesMail = true;
+  const known = `E-Mail\n${studip.user('tutor').email}`;
+  const result = await review(`${known}\nxy123@uni.example`);
+  expect([await shown(result), await shown(result, true)]).toEqual([['t1 unlisted'], ['t0 candidate']]);
+  expect(await shown(await review(known))).toEqual(['t0 unlisted', 't1 unlisted']);
+});
+
+test.each(['en', 'de'] as const)('a review exported in %s and read as a list is still held back', async (language) => {
+  const { review, kartei, account, directory, studip } = await withTutors('Anna|Oltmanns');
+  Object.assign(studip.user('t0'), { prefix: 'Dr.', suffix: 'MBA' });
+  await setAllowDelete(account, NO_POLICY, true);
+  const sheet = reviewSheet(await (await review('Nutzername\ntutor')).rows(false), () => 'Uni', language);
+  const list = await kartei.lists.open(listFileOf('review.csv', Buffer.from([...encodeSheet(sheet, 'csv')].join(''))));
+  const roles = list.view.sample[0].map((heading) => (/Username|Nutzername/.test(heading) ? 'username' : 'ignore'));
+  await list.lookUp(directory, { hasHeader: true, includeHidden: false, roles }, () => {});
+  const plan = await kartei.removals.preview(account, await list.targets(), () => {});
+  expect(plan.rows.map(({ holds }) => holds)).toEqual([['unlisted']]);
+});
+
+test('of two reviews that show someone, the preview keeps the graver reason', async () => {
+  const { kartei, account, studip } = await withTutors('Anna|Oltmanns');
+  await setAllowDelete(account, NO_POLICY, true);
+  const { id, username } = studip.user('t0');
+  const targets = ['expired', 'candidate', 'dormant'].map((reason) => ({
+    id,
+    username,
+    review: { reason, detail: '' },
+  }));
+  expect((await kartei.removals.preview(account, targets, () => {})).rows[0].holds).toEqual(['maybe-listed']);
 });

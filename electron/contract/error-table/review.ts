@@ -45,6 +45,10 @@ export const REVIEW_ERRORS = {
       'Who is locked is unknown: Stud.IP tells that only to root, and only from version 6.3 on.',
       'Wer gesperrt ist, bleibt unbekannt: Das nennt Stud.IP nur Root, und erst ab Version 6.3.',
     ],
+    'review-institutes-unknown': [
+      'People whose institutes may be missing here, since Stud.IP did not list them: {detail}.',
+      'Personen, deren Einrichtungen hier fehlen können, weil Stud.IP sie nicht genannt hat: {detail}.',
+    ],
     'review-web-only': [
       'Only web sign-ins count. Someone who uses nothing but a mobile app looks dormant.',
       'Es zählen nur Web-Anmeldungen. Wer allein eine mobile App nutzt, wirkt inaktiv.',
@@ -56,6 +60,10 @@ export const REVIEW_ERRORS = {
     'review-institute-addresses': [
       'Left out because they look like an institute’s, which Stud.IP sends in place of a lecturer’s hidden address: {detail}.',
       'Ausgelassen, weil sie nach einer Einrichtung aussehen, deren Adresse Stud.IP statt der verborgenen einer Lehrperson sendet: {detail}.',
+    ],
+    'review-lecturer-addresses': [
+      'A lecturer’s address may differ only because it is hidden on one side: Stud.IP then sends their institute’s.',
+      'Die Adresse einer Lehrperson kann allein deshalb abweichen, weil sie auf einer Seite verborgen ist: Stud.IP sendet dann die der Einrichtung.',
     ],
     'review-sheets-unread': [
       'These sheets could not be read, so whoever is only on them is shown: {detail}.',

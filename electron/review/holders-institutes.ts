@@ -1,0 +1,23 @@
+import { tolerate } from '../contract/errors';
+import { unreadInstitutes } from '../directory/copied-positions';
+import { readFresh } from '../directory/resources';
+import { inPairs } from '../studip/paging';
+import type { CopyReader } from './copy-reader';
+
+// Before Stud.IP 5.5 a copy has no institute lists, so the few roots and admins are asked about one by one.
+
+/** Those of `ids` whose institutes neither the copy nor an answer since then tells. */
+export function withUnknownInstitutes({ cache, copiedAt }: CopyReader, ids: string[]): string[] {
+  if (!unreadInstitutes(cache).length) return [];
+  return ids.filter((id) => (cache.resources.get({ kind: 'memberships', id })?.at ?? 0) < copiedAt);
+}
+
+/** Whoever cannot be asked about stays unknown, and the review says so. */
+export async function askForInstitutes(copy: CopyReader, ids: string[], signal?: AbortSignal): Promise<void> {
+  const { directory } = copy;
+  if (directory.account.isOffline || directory.account.problem) return;
+  await inPairs(withUnknownInstitutes(copy, ids), async (id) => {
+    signal?.throwIfAborted();
+    await readFresh(directory, { kind: 'memberships', id }).catch(tolerate('forbidden', 'not-found'));
+  }).catch(() => undefined);
+}
