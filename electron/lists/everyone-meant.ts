@@ -1,5 +1,6 @@
 import { isIdentifying, type ListLayout, type RowResult } from '../contract/lists';
 import type { ListCounts } from '../contract/review';
+import type { Hit } from '../contract/views';
 import { findPeople } from '../search/find';
 import { parseSearch } from '../search/query';
 import type { Segment } from '../search/segment';
@@ -16,6 +17,7 @@ import { withoutRemarks } from './written-name';
 export type Meaning = 'named' | 'candidate' | 'mentioned';
 
 const EXAMPLES = 10;
+const FIRST_HITS = 16;
 const MAX_TEXT = 300;
 
 export class PeopleMeant {
@@ -46,8 +48,13 @@ export class PeopleMeant {
     const query = parseSearch(text);
     const words = query.words.filter(({ isOptional }) => !isOptional).length;
     const source = { account: '', segments: this.segments, ignoresInstitutes: true };
-    const { hits } = findPeople([source], query, { offset: 0, limit: Infinity });
-    const fitting = hits.filter(({ leftOut }) => !leftOut || words - leftOut.length >= 2);
+    const best = (limit: number): Hit[] =>
+      findPeople([source], query, { offset: 0, limit }).hits.filter(
+        ({ leftOut }) => !leftOut || words - leftOut.length >= 2,
+      );
+    // Those who fit more words come first. Hundreds who share only the given name may follow, and are slow to read.
+    const first = best(FIRST_HITS);
+    const fitting = first.length < FIRST_HITS ? first : best(Infinity);
     this.add(
       fitting.map(({ person }) => person),
       'candidate',

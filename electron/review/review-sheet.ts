@@ -1,7 +1,7 @@
 import { DIFFERENCE_LABELS, evidenceText } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { ListOrigin } from '../contract/lists';
-import { REASONS, type Reason, type ReviewRow } from '../contract/review';
+import { HOLD_FOR, REASONS, type Reason, type ReviewRow } from '../contract/review';
 import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from '../lists/sheets';
 
 type Column = [heading: Text, cell: (row: ReviewRow) => string, isUsed: (row: ReviewRow) => boolean];
@@ -10,7 +10,7 @@ const REASON: Text = ['Reason', 'Grund'];
 
 /** The reason in a row of an exported review that is read in again as a list. */
 export function exportedReason({ cells }: ListOrigin): Reason | undefined {
-  const written = cells.filter(({ heading }) => !heading || REASON.includes(heading));
+  const written = cells.filter(({ heading, role }) => !heading || REASON.includes(heading) || role === 'department');
   return REASONS.find((reason) =>
     (['en', 'de'] as const).some((language) => {
       const [start, end = ''] = evidenceText({ reason, detail: '\n' }, language).split('\n');
@@ -60,6 +60,10 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
   ];
   return {
     rows: lazyRows(header, rows, (row) => [...personCells(row.person), ...columns.map(([, cell]) => cell(row))]),
-    cards: rows.map(({ person }) => ({ person })),
+    // Of a card's free fields, only the organisation is read in again.
+    cards: rows.map(({ person, evidence }) => ({
+      person,
+      organisation: HOLD_FOR[evidence.reason] && evidenceText(evidence, language),
+    })),
   };
 }

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { evidenceText } from '../../electron/contract/labels';
   import type { ReviewRow } from '../../electron/contract/review';
+  import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { canEverDelete, isDeletingOn, startRemoval } from '../people/actions';
   import PersonList from '../people/PersonList.svelte';
@@ -72,6 +73,7 @@
   {/if}
   {#if kind === 'dormant' || kind === 'expired' || kind === 'unlisted'}<ScopeFields />{/if}
   <Failure problem={task.problem} />
+  {#if task.problem?.code === 'review-needs-copy' && kind !== 'compare'}<p><CopyOffer id={account} /></p>{/if}
   {#if result}
     {@const { summary, isApart } = result}
     <ReviewNotes {summary} />

@@ -71,6 +71,17 @@ test('all who are not on a list keep their reason in the selection, beyond the r
   );
 });
 
+test('a wipe empties an open review, which then offers a new copy', async () => {
+  const { page, call, copy, open } = await openReviews();
+  await copy();
+  await open(/^Privileged/);
+  await expect(hits(page).first()).toBeVisible();
+  await call('wipe', { account: (await call('state')).value.accounts[0].id });
+  await expect(hits(page)).toHaveCount(0);
+  await button(page, 'Make a full copy').click();
+  await expect(hits(page).first()).toBeVisible();
+});
+
 test('on 6.3 a locked person is marked in the search too', async () => {
   const { page, copy, open } = await openReviews('6.3.alpha');
   await copy();

@@ -139,7 +139,7 @@ test('duplicates share a personal address, or with `names` only a name', async (
   expect((await ask({ kind: 'duplicates' })).summary().notes).toContainEqual({
     code: 'review-institute-addresses',
     detail:
-      'sekretariat@x.example, physik@x.example, sekretariat.falk@x.example, romanistik@x.example, inst1@x.example',
+      'sekretariat@x.example, sekretariat.falk@x.example, romanistik@x.example, inst1@x.example, physik@x.example',
   });
 });
 

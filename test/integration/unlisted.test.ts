@@ -152,6 +152,10 @@ test.each(['en', 'de'] as const)('a review exported in %s and read as a list is 
   await list.lookUp(directory, { hasHeader: true, includeHidden: false, roles }, () => {});
   const plan = await kartei.removals.preview(account, await list.targets(), () => {});
   expect(plan.rows.map(({ holds }) => holds)).toEqual([['unlisted']]);
+
+  const cards = await kartei.lists.open(listFileOf('review.vcf', Buffer.from([...encodeSheet(sheet, 'vcf')].join(''))));
+  await cards.lookUp(directory, { hasHeader: true, includeHidden: false, roles: cards.view.roles }, () => {});
+  expect((await kartei.removals.preview(account, await cards.targets(), () => {})).rows[0].holds).toEqual(['unlisted']);
 });
 
 test('of two reviews that show someone, the preview keeps the graver reason', async () => {
