@@ -27,8 +27,13 @@
 
   $effect(() => {
     reloadOn('copies-changed', 'refresh');
+    let isLatest = true;
     if (!wantsCopy) overview = null;
-    else void task.run(() => call('reviewOverview', { account })).then((answer) => (overview = answer ?? null));
+    else
+      void task
+        .run(() => call('reviewOverview', { account }))
+        .then((answer) => isLatest && (overview = answer ?? null));
+    return () => (isLatest = false);
   });
 
   // The demo's people are invented, so its copies are made without asking.

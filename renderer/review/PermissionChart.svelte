@@ -1,7 +1,7 @@
 <script lang="ts">
   import { PERMISSIONS } from '../../electron/contract/people';
   import { roleName } from '../people/roles';
-  import { t } from '../platform/language';
+  import { formatCount, t } from '../platform/language';
 
   const { counts }: { counts: Record<string, number> } = $props();
   const levels = $derived([...new Set([...PERMISSIONS, ...Object.keys(counts)])]);
@@ -13,7 +13,7 @@
     {@const count = counts[level] ?? 0}
     <div>
       <dt>{roleName(level) || t('Unknown', 'Unbekannt')}</dt>
-      <dd>{t('{n}', '{n}', { n: count })}</dd>
+      <dd>{formatCount(count)}</dd>
       <dd class="track" aria-hidden="true">
         {#if count}<span style:width="{(count / most) * 100}%"></span>{/if}
       </dd>

@@ -2,7 +2,7 @@
   import { toProblem, type Problem } from '../../electron/contract/errors';
   import type { Question, ReviewSummary } from '../../electron/contract/review';
   import { call } from '../platform/bridge.svelte';
-  import { explain, t } from '../platform/language';
+  import { explain, formatCount, t } from '../platform/language';
   import { reloadOn } from '../platform/reload';
   import { ChevronRight } from '../widgets/icons';
 
@@ -21,15 +21,17 @@
   $effect(() => {
     reloadOn('copies-changed', 'refresh');
     if (!key) return;
+    let isLatest = true;
     call('reviewCount', JSON.parse(key) as Question).then(
-      (answer) => ([summary, problem] = [answer, null]),
-      (error: unknown) => ([summary, problem] = [null, toProblem(error)]),
+      (answer) => isLatest && ([summary, problem] = [answer, null]),
+      (error: unknown) => isLatest && ([summary, problem] = [null, toProblem(error)]),
     );
+    return () => (isLatest = false);
   });
 
   /** While times are missing, a count is only a lower bound, and none is no zero. */
   function count({ total, times }: ReviewSummary): string {
-    if (!times?.unknown || question?.kind === 'privileged') return t('{n}', '{n}', { n: total });
+    if (!times?.unknown || question?.kind === 'privileged') return formatCount(total);
     return total ? t('at least {n}', 'mindestens {n}', { n: total }) : t('unknown', 'unbekannt');
   }
 </script>

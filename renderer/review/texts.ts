@@ -21,17 +21,12 @@ function signIn(at: number | null | undefined): string {
   return at === 0 ? t('No web sign-in', 'Keine Web-Anmeldung') : '';
 }
 
-function differences({ person, second, differences = [] }: ReviewRow): string[] {
-  return differences.map((field) => {
-    const [own, other] = [person, second!].map((each) =>
-      field === 'name'
-        ? `${each.givenName} ${each.familyName}`
-        : field === 'email'
-          ? each.email
-          : roleName(each.permission),
-    );
-    return differences.length > 1 ? translate(DIFFERENCE_LABELS[field]) : `${own} → ${other}`;
-  });
+/** A single difference shows what the other installation has. Several would not fit, and are only named. */
+function differences({ second, differences = [] }: ReviewRow): string[] {
+  if (differences.length !== 1) return differences.map((field) => translate(DIFFERENCE_LABELS[field]));
+  const { givenName, familyName, email, permission } = second!;
+  const value = { name: `${givenName} ${familyName}`, email, permission: roleName(permission) }[differences[0]!];
+  return [t('There: {value}', 'Dort: {value}', { value })];
 }
 
 /** The two lines under a name: who it is, and what the review knows of them. */
