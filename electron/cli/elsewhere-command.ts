@@ -26,7 +26,7 @@ function rowsOf(name: string, { status, matches, others }: Elsewhere): string[][
     LIKENESS_LABELS[likeness][0].toLowerCase(),
     ...cellsOf(person, differences),
   ];
-  const nobody = [name, status === 'none' ? 'no account' : 'unknown', '', '', '', '', ''];
+  const nobody = [name, status === 'none' ? 'none under this name' : 'unknown', '', '', '', '', ''];
   return [...(matches.length ? matches.map(rowOf) : [nobody]), ...others.map(rowOf)];
 }
 

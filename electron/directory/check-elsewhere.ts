@@ -82,7 +82,9 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
   // As after a search, so that they can be opened. The answer stands even if that fails.
   const shown = matches.map((match) => match.person);
   if (shown.length) await directory.use((cache) => directory.storeListed(cache, shown, false)).catch(() => undefined);
-  const status = those('same').length ? 'found' : matches.length ? 'possible' : problem ? 'unknown' : 'none';
+  // One person often has another username and address at each university, so a namesake may well be them.
+  const isOpen = !!problem || those('namesake').length > 0;
+  const status = those('same').length ? 'found' : matches.length ? 'possible' : isOpen ? 'unknown' : 'none';
   return { account: account.id, status, problem, matches, others: those('other', 'namesake') };
 }
 

@@ -13,6 +13,7 @@ import { Candidates } from './candidates';
 import { PeopleMeant, type Meaning } from './everyone-meant';
 import { failedRows, lookUp } from './look-up';
 import { dataRows, viewOf, type List } from './list';
+import { NumberNeeds, type NumberFacts } from './number-needs';
 import { MatriculationNumbers } from './numbers';
 import { readList } from './read-list';
 import { listSheet, type Card, type Sheet } from './sheets';
@@ -101,7 +102,7 @@ export const LIST_JOBS = {
   async everyoneMeant(
     { ref, layout: chosen, otherSheets, numberProblem }: OfList & NumberProblem & { otherSheets: boolean },
     main: WithIndex & { bytes: Pull<Uint8Array>; deliver: Push<[string, Meaning]> },
-  ): Promise<{ counts: ListCounts; unreadSheets: string[] }> {
+  ): Promise<{ counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const [list, segments, report] = [
       await listOf(ref, main),
       segmentsFrom(await pullAll(main.index)),
@@ -125,15 +126,18 @@ export const LIST_JOBS = {
       throw new KarteiError(numberProblem.code, numberProblem.detail);
     const meant = new PeopleMeant(segments, numbers);
     const counts = meant.addList(list, layout, results, (done) => report((results.length + done) >> 1, results.length));
+    const needs = new NumberNeeds();
+    needs.addList(list, layout, results, numbers);
     const others = otherSheets ? (list.sheets ?? []).filter(({ name }) => name !== list.sheet) : [];
     const bytes = Buffer.concat(others.length ? await pullAll(main.bytes) : []);
     const unreadSheets: string[] = [];
     for (const { name } of others) {
       const table = await readSpreadsheet(bytes, name).catch(() => void unreadSheets.push(name));
       for (const row of table?.rows ?? []) meant.addMentions(row);
+      if (table) needs.addSheet(table, numbers);
     }
     await pushAll([...meant.people], main.deliver);
-    return { counts, unreadSheets };
+    return { counts, unreadSheets, needs: { ...needs } };
   },
 
   async targets({ ref, layout }: OfList, main: WithResults & { deliver: Push<Target> }): Promise<void> {

@@ -4,7 +4,7 @@ import { disagreement, namesPerson } from './agreement';
 import type { Clues, WrittenNumber } from './clues';
 import { matchRow, unsure, type Verdict } from './match-row';
 import { SCIENTIFIC, type MatriculationNumbers } from './numbers';
-import { noneIfUnsearchable } from './rivals';
+import { noneIfUnsearchable, reformattedAs } from './rivals';
 import type { PeopleSource } from './sources';
 
 /** A placeholder such as 9999999 may be shared by thousands, and each may cost a request. */
@@ -24,6 +24,12 @@ async function peopleOf(ids: string[], { byId }: NumberSource): Promise<Person[]
 
 function offered({ person, candidates }: Verdict): Person[] {
   return person ? [person] : candidates;
+}
+
+/** Many universities make a student's username from the number, and then need not store the number itself. */
+async function ownersAsUsername(number: WrittenNumber, source: PeopleSource): Promise<Person[]> {
+  const owners = await source.find('username', number.value);
+  return [...owners, ...(await reformattedAs({ kind: 'username', ...number }, source))];
 }
 
 /** Another identifier says who is meant, and the number must not speak against that. */
@@ -57,9 +63,12 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
   if (keys[0] && (keys[0].kind !== 'email' || isRounded || !ids.length)) return besideKey(clues, number, source, by);
   if (isRounded) throw new KarteiError('row-rounded', number.cell);
   const holders = await peopleOf(ids, by);
+  const owners = await ownersAsUsername(number, source).catch((error: unknown) =>
+    holders.length ? Promise.reject(error) : noneIfUnsearchable(error),
+  );
   if (!holders.length) {
     const namesakes = clues.names.length ? await matchRow(clues, source).then(offered, noneIfUnsearchable) : [];
-    return unsure('not-found', namesakes, { code: 'row-number-unknown', detail: number.cell });
+    return unsure('not-found', [...owners, ...namesakes], { code: 'row-number-unknown', detail: number.cell });
   }
   const fitting = holders.filter((person) => !disagreement(clues, person));
   // Only a whole name or an address settles a number that is shared, or that fits except for its zeros.
@@ -67,8 +76,10 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
     fitting.length === 1 && holders.length === ids.length && (keys.length > 0 || namesPerson(clues, fitting[0]!));
   if (fitting.length && (ids.length > 1 || !exact.length) && !isSingledOut) {
     const code = exact.length > 1 ? 'row-number-shared' : 'row-number-zeros';
-    return unsure('ambiguous', [...fitting, ...holders], { code, detail: number.cell });
+    return unsure('ambiguous', [...fitting, ...holders, ...owners], { code, detail: number.cell });
   }
+  if (owners.some((owner) => !ids.includes(owner.id) && !disagreement(clues, owner)))
+    return unsure('ambiguous', [...holders, ...owners], { code: 'row-other-person', detail: number.cell });
   // From here on the number is as good as its holder's id, and the rest of the row is checked in the usual way.
   const holder = fitting[0] ?? holders[0]!;
   const verdict = await matchRow(

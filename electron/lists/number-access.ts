@@ -44,6 +44,14 @@ export async function numbersFor(
   signal?: AbortSignal,
 ): Promise<NumbersForList> {
   if (!roles.includes('matriculationNumber')) return { numbers: new Map(), problem: null };
+  return numbersOrProblem(account, onProgress, signal);
+}
+
+export async function numbersOrProblem(
+  account: Account,
+  onProgress: (progress: Progress) => void,
+  signal?: AbortSignal,
+): Promise<NumbersForList> {
   try {
     return { numbers: await fetchNumbers(account, onProgress, signal), problem: null };
   } catch (error) {

@@ -18,6 +18,7 @@ import { layoutProblem, withoutNumbers } from './layout';
 import type { ListFile } from './list-file';
 import { ListOutcome } from './list-outcome';
 import { numbersFor, type NumbersForList } from './number-access';
+import type { NumberFacts } from './number-needs';
 import { foundCards, type Card } from './sheets';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
@@ -168,7 +169,7 @@ export class OpenList {
     otherSheets: boolean,
     onProgress: OnProgress,
     signal?: AbortSignal,
-  ): Promise<{ people: Map<string, Meaning>; counts: ListCounts; unreadSheets: string[] }> {
+  ): Promise<{ people: Map<string, Meaning>; counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const people = new Map<string, Meaning>();
     const callbacks = {
       chunks: offer(this.file.chunks, 1),

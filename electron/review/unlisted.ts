@@ -1,7 +1,7 @@
 import { KarteiError } from '../contract/errors';
 import type { Question } from '../contract/review';
 import type { Progress } from '../contract/views';
-import { numbersFor } from '../lists/number-access';
+import { numbersFor, numbersOrProblem } from '../lists/number-access';
 import type { OpenList } from '../lists/open-list';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
@@ -14,24 +14,34 @@ export async function unlisted(
   onProgress: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<Findings> {
-  const numbers = await numbersFor(copy.directory.account, layout, onProgress, signal);
+  const { account } = copy.directory;
+  let numbers = await numbersFor(account, layout, onProgress, signal);
   const segments = await copy.cache.index.current();
-  const { people, counts, unreadSheets } = await list.everyoneMeant(
-    segments,
-    numbers,
-    layout,
-    otherSheets,
-    onProgress,
-    signal,
-  );
-  if (counts.unreadable + counts.unmatched === counts.rows && !people.size) throw new KarteiError('list-names-nobody');
+  const read = (): ReturnType<OpenList['everyoneMeant']> =>
+    list.everyoneMeant(segments, numbers, layout, otherSheets, onProgress, signal);
+  let meant = await read();
+  const { counts, unreadSheets } = meant;
+  if (counts.unreadable + counts.unmatched === counts.rows && !meant.people.size)
+    throw new KarteiError('list-names-nobody');
+  let { problem } = numbers;
+  if (meant.needs.mayHaveOthers && !problem && !numbers.numbers.size) {
+    const fetched = await numbersOrProblem(account, onProgress, signal);
+    ({ problem } = fetched);
+    if (!problem) {
+      numbers = fetched;
+      meant = await read();
+    }
+  }
+  if (problem && meant.needs.areRequired) throw new KarteiError(problem.code, problem.detail);
+  const { people, needs } = meant;
   const [found, apart]: [Finding[], Finding[]] = [[], []];
   let unnumbered = 0;
   const inScope = await copy.each(scope, ({ id }, packed) => {
-    const how = people.get(id);
+    const lacksNumber = numbers.numbers.size > 0 && !numbers.numbers.has(id);
+    const how = people.get(id) ?? (lacksNumber && needs.hasUnknown ? 'candidate' : null);
     if (!how) found.push({ packed, reason: 'unlisted' });
     else if (how !== 'named') apart.push({ packed, reason: how });
-    if (!how && numbers.numbers.size && !numbers.numbers.has(id)) unnumbered++;
+    if (!how && lacksNumber) unnumbered++;
   });
   const notes = copy.notesOn(scope);
   if (unreadSheets.length) notes.push({ code: 'review-sheets-unread', detail: unreadSheets.join(', ') });

@@ -84,13 +84,18 @@
       <AccountTag id={account} />
       <div>
         {#if status === 'none'}
-          <p>{t('No account of this person was found.', 'Kein Konto dieser Person gefunden.')}</p>
+          <p>{t('No account was found under this name.', 'Kein Konto unter diesem Namen gefunden.')}</p>
         {:else if problem}
           <p>
             <strong>
               {status === 'unknown' ? t('Unknown.', 'Unbekannt.') : t('There may be more.', 'Es kann weitere geben.')}
             </strong>
             {explain(problem)}
+          </p>
+        {:else if status === 'unknown'}
+          <p>
+            <strong>{t('Unknown.', 'Unbekannt.')}</strong>
+            {t('An account with the same name may be theirs.', 'Ein gleichnamiges Konto kann dieser Person gehören.')}
           </p>
         {/if}
         {#each others as { person, likeness } (person.id)}

@@ -39,7 +39,7 @@ test.each([
   ['Quirin Quast', 'qq17', 'q@x.example', ['found', 'same qq17 username']],
   ['Quirin Anders', 'qquast', 'q@x.example', ['found', 'same qquast name']],
   ['Quirin Quast', 'qquast', 'q@y.example', ['possible', 'possible qquast email']],
-  ['Quirin Quast', 'qq17', 'q@y.example', ['none', 'namesake qq17 username,email']],
+  ['Quirin Quast', 'qq17', 'q@y.example', ['unknown', 'namesake qq17 username,email']],
   ['Quentin Quast', 'qquast', 'q@y.example', ['none', 'other qquast name,email']],
   ['Quentin Quast', 'qquast2', 'q@y.example', ['none']],
 ])('%s, %s, %s on another installation', async (name, username, email, expected) => {

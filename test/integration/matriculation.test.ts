@@ -6,6 +6,7 @@ import { holdsOf, readyToDelete } from '../support/deleting';
 import { codeOf, signedIn } from '../support/kartei';
 import { verdictsOf } from '../support/matching';
 import { startStudip, type Studip } from '../support/studip';
+import { xlsx, xlsxRow } from '../support/workbooks';
 import { lookedUp, openList } from '../support/worker';
 
 const NEW = '6.3.alpha';
@@ -77,6 +78,25 @@ test.each([false, true])('a number is found only where it is sure (full copy: %s
   expect(await verdictsOf(directory, text)).toEqual(cases.map(([, verdict]) => verdict));
 });
 
+test.each([false, true])('a number that is another’s username is not sure (full copy: %s)', async (hasCopy) => {
+  const { studip, directory, copy } = await enrolled();
+  studip.add('Udo', 'Kennung', { username: '1234567' });
+  studip.add('Ina', 'Niemands', { username: '3300001' });
+  studip.add('Eva', 'Eigen', { username: '3300002', matriculationNumber: '3300002' });
+  studip.add('Gerd', 'Gleich', { username: 'gleich', matriculationNumber: '3300003' });
+  studip.add('Gerd', 'Gleich', { username: '03300003' });
+  if (hasCopy) await copy.run();
+  const cases = [
+    ['1234567;', 'ambiguous row-other-person «1234567» 1234567 plain'],
+    ['1234567;Paula Schlicht', 'found plain'],
+    ['3300001;', 'not-found row-number-unknown «3300001» 3300001'],
+    ['3300002;', 'found 3300002'],
+    ['3300003;Gerd Gleich', 'ambiguous row-other-person «3300003» 03300003 gleich'],
+  ];
+  const text = ['Matrikelnummer;Name', ...cases.map(([row]) => row)].join('\n');
+  expect(await verdictsOf(directory, text)).toEqual(cases.map(([, verdict]) => verdict));
+});
+
 test('all pages are read, also while someone leaves, and no number is stored', async () => {
   const { studip, directory, copy, kartei } = await enrolled(NEW, 'root', 2500);
   await copy.run();
@@ -143,9 +163,9 @@ test('the preview checks the number again, and the journal records the match', a
   expect(holdsOf(await preview(await listed('Matrikelnummer\n2200001')))).toEqual(['twin2 namesake-gone']);
 });
 
-async function unlisted({ kartei, account, copy }, text: string) {
+async function unlisted({ kartei, account, copy }, content: string | Uint8Array) {
   await copy.run();
-  const { view } = await kartei.lists.open(listFileOf('members.csv', Buffer.from(text)));
+  const { view } = await kartei.lists.open(listFileOf('members.csv', Buffer.from(content)));
   const question = { kind: 'unlisted', account: account.id, scope: {}, list: view.id, layout: view, otherSheets: true };
   const review = await kartei.reviews.open(question);
   const usernames = async (isApart: boolean) =>
@@ -162,6 +182,33 @@ test('"not on this list" spares everyone whom a number may mean', async () => {
   expect(found).not.toContain('padded');
   expect(found).toEqual(expect.arrayContaining(['short', 'without', 'autor']));
   expect(summary.notes.map(({ code }) => code)).toContain('numbers-lacking');
+});
+
+test('a number that no account has may mean anyone who has none, unless the row says more', async () => {
+  const installation = await enrolled();
+  const { found, apart } = await unlisted(installation, 'Matrikelnummer\n1234567\n9999999');
+  expect(apart).toContain('without');
+  expect(found).toContain('short');
+  const named = await unlisted(installation, 'Matrikelnummer;Name\n1234567;Paula Schlicht\n9999999;Niemand Nirgends');
+  expect(named.found).toContain('without');
+});
+
+const twoSheets = (...students: string[][]) =>
+  xlsx([
+    { name: 'Staff', rows: [['Kennung'], ['without']].map((row) => xlsxRow(row)).join('') },
+    { name: 'Students', rows: students.map((row) => xlsxRow(row)).join('') },
+  ]);
+
+test('"not on this list" reads the numbers of another sheet, and those without a heading', async () => {
+  const installation = await enrolled();
+  const workbook = await twoSheets(['Matrikelnummer'], ['1234567'], ['54321']);
+  expect((await unlisted(installation, workbook)).apart).toEqual(['plain', 'zeros']);
+  expect((await unlisted(installation, 'without\n1234567')).apart).toEqual(['plain']);
+  const old = await enrolled('6.1');
+  expect(await codeOf(unlisted(old, workbook))).toBe('numbers-old-server');
+  const named = await twoSheets(['Matrikelnummer', 'Name'], ['1234567', 'Paula Schlicht']);
+  expect((await unlisted(old, named)).apart).toEqual(['plain']);
+  expect((await unlisted(old, 'without\n1234567')).found).toContain('plain');
 });
 
 test('"not on this list" refuses where a row needs the numbers and they cannot be had', async () => {
