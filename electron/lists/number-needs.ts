@@ -16,9 +16,10 @@ export class NumberNeeds {
 
   /** `results` are those of looking up all of the list's rows. */
   addList(list: List, layout: ListLayout, results: RowResult[], numbers: MatriculationNumbers): void {
+    const isUnheaded = (column: number): boolean => !layout.hasHeader || layout.roles[column] === 'mixed';
     for (const [index, { cells }] of dataRows(list, layout).entries()) {
       if (results[index]!.person) continue;
-      this.mayHaveOthers ||= cells.some((cell) => /^\d{5,}$/.test(cell));
+      this.mayHaveOthers ||= cells.some((cell, column) => isUnheaded(column) && /^\d{5,}$/.test(cell));
       this.addRow(cells, layout, numbers);
     }
   }

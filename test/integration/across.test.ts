@@ -92,6 +92,16 @@ test('picks, targets and deletions of one installation leave the other alone, ev
   expect(await codeOf(list.targets(there))).toBe('list-replaced');
 });
 
+test('the command claims no more than that the name is not there, since no server searches addresses', async () => {
+  const [north, south] = [await startStudip({ size: 40 }), await startStudip({ size: 40 })];
+  north.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example' });
+  south.add('Quirin', 'Anders', { username: 'qanders', email: 'q@x.example' });
+  const kartei = commandIn();
+  await kartei.add('North', north.site);
+  await kartei.add('South', south.site);
+  expect((await kartei(['--account', 'North', 'elsewhere', 'qquast'])).out).toMatch(/South +none under this name/);
+});
+
 test('the command looks a list and a person up on several installations', async () => {
   const [north, south] = [await startStudip({ size: 40 }), await startStudip({ size: 40, version: '6.3.alpha' })];
   north.add('Quirin', 'Quast', { username: 'qquast' });

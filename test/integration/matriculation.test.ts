@@ -204,6 +204,7 @@ test('"not on this list" reads the numbers of another sheet, and those without a
   const workbook = await twoSheets(['Matrikelnummer'], ['1234567'], ['54321']);
   expect((await unlisted(installation, workbook)).apart).toEqual(['plain', 'zeros']);
   expect((await unlisted(installation, 'without\n1234567')).apart).toEqual(['plain']);
+  expect((await unlisted(installation, 'Kennung;Personalnummer\nwithout;1\nnobody;1234567')).apart).toEqual([]);
   const old = await enrolled('6.1');
   expect(await codeOf(unlisted(old, workbook))).toBe('numbers-old-server');
   const named = await twoSheets(['Matrikelnummer', 'Name'], ['1234567', 'Paula Schlicht']);
