@@ -39,7 +39,7 @@ test.each([
   ['Quirin Quast', 'qq17', 'q@x.example', ['found', 'same qq17 username']],
   ['Quirin Anders', 'qquast', 'q@x.example', ['found', 'same qquast name']],
   ['Quirin Quast', 'qquast', 'q@y.example', ['possible', 'possible qquast email']],
-  ['Quirin Quast', 'qq17', 'q@y.example', ['none', 'namesake qq17 username,email']],
+  ['Quirin Quast', 'qq17', 'q@y.example', ['unknown', 'namesake qq17 username,email']],
   ['Quentin Quast', 'qquast', 'q@y.example', ['none', 'other qquast name,email']],
   ['Quentin Quast', 'qquast2', 'q@y.example', ['none']],
 ])('%s, %s, %s on another installation', async (name, username, email, expected) => {
@@ -90,6 +90,16 @@ test('picks, targets and deletions of one installation leave the other alone, ev
   ]);
   await list.lookUp(directory, list.view, () => {});
   expect(await codeOf(list.targets(there))).toBe('list-replaced');
+});
+
+test('the command claims no more than that the name is not there, since no server searches addresses', async () => {
+  const [north, south] = [await startStudip({ size: 40 }), await startStudip({ size: 40 })];
+  north.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example' });
+  south.add('Quirin', 'Anders', { username: 'qanders', email: 'q@x.example' });
+  const kartei = commandIn();
+  await kartei.add('North', north.site);
+  await kartei.add('South', south.site);
+  expect((await kartei(['--account', 'North', 'elsewhere', 'qquast'])).out).toMatch(/South +none under this name/);
 });
 
 test('the command looks a list and a person up on several installations', async () => {
