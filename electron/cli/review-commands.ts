@@ -3,6 +3,7 @@ import { evidenceText } from '../contract/labels';
 import { PERMISSIONS } from '../contract/people';
 import { isSuspiciouslyMany, type Question, type ReviewRow, type ReviewSummary, type Scope } from '../contract/review';
 import { fold } from '../contract/spelling';
+import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { INSTITUTES, readCached } from '../directory/resources';
 import type { Review } from '../review/review';
@@ -46,6 +47,10 @@ async function scopeOf(directory: Directory, { permission, institute }: ReviewOp
   );
 }
 
+function onProgress({ done, total }: Progress): void {
+  if (total > 100) showProgress(`${done} of ${total}`);
+}
+
 function duration(seconds: number): string {
   return seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
 }
@@ -58,7 +63,7 @@ async function fetchTimes(review: Review, { toFetch, seconds }: NonNullable<Revi
   const interrupt = (): void => stop.abort();
   process.once('SIGINT', interrupt);
   try {
-    await review.fetchTimes(({ done, total }) => total > 100 && showProgress(`${done} of ${total}`), stop.signal);
+    await review.fetchTimes(onProgress, stop.signal);
   } catch (error) {
     printMessage('What has arrived is kept for less than a day. Run the command again to go on from here.');
     throw error;
@@ -69,8 +74,6 @@ async function fetchTimes(review: Review, { toFetch, seconds }: NonNullable<Revi
 }
 
 async function answer({ kartei, options }: Session, question: Question): Promise<Review> {
-  const onProgress = ({ done, total }: { done: number; total: number }): unknown =>
-    total > 100 && showProgress(`${done} of ${total} rows`);
   const review = await kartei.reviews.open(question, onProgress).finally(endProgress);
   const { times } = review.summary();
   if (!times?.toFetch || options.offline) return review;
