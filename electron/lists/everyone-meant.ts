@@ -94,13 +94,17 @@ export class PeopleMeant {
     const uncertain = [...results.entries()].filter(([, { person }]) => !person);
     for (const { person } of results) this.add(person ? [person] : [], 'named');
     let hasBareAddress = false;
-    for (const [index, { candidates, input }] of uncertain) {
+    for (const [index, { candidates }] of uncertain) {
       const cellsIn = (test: (role: string) => boolean): string[] =>
         rows[index]!.cells.filter((_, column) => isIdentifying(layout.roles[column]) && test(layout.roles[column]!));
       const isPart = (role: string): boolean => role === 'givenName' || role === 'familyName';
       this.add(candidates, 'candidate');
       for (const text of [cellsIn(isPart).join(' '), ...cellsIn((role) => !isPart(role))]) this.addSimilar(text);
       this.addMentions(rows[index]!, 'candidate');
+      // Without candidates, a matriculation number is nobody's and says no more.
+      const input = cellsIn((role) => role !== 'matriculationNumber')
+        .filter(Boolean)
+        .join(' ');
       hasBareAddress ||= !candidates.length && addressesIn(input).length > 0 && !input.includes(' ');
       onProgress(index);
     }

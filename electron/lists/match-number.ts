@@ -79,7 +79,7 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
     return unsure('ambiguous', [...fitting, ...holders, ...owners], { code, detail: number.cell });
   }
   if (owners.some((owner) => !ids.includes(owner.id) && !disagreement(clues, owner)))
-    return unsure('ambiguous', [...holders, ...owners], { code: 'row-other-person', detail: number.cell });
+    return unsure('ambiguous', [...holders, ...owners], { code: 'row-number-username', detail: number.cell });
   // From here on the number is as good as its holder's id, and the rest of the row is checked in the usual way.
   const holder = fitting[0] ?? holders[0]!;
   const verdict = await matchRow(

@@ -1,13 +1,25 @@
 import { isIdentifying, type ListLayout, type RowResult } from '../contract/lists';
 import { numberIn } from './clues';
+import { meaningOf } from './headings';
 import { detectLayout, layoutProblem, withoutNumbers } from './layout';
 import { dataRows, type List } from './list';
-import type { MatriculationNumbers } from './numbers';
-import type { Table } from './table';
+import { SCIENTIFIC, type MatriculationNumbers } from './numbers';
+import type { Row, Table } from './table';
+
+function looksLikeNumber(cell: string): boolean {
+  return /^(\d{5,}([.,]00?)?|\d{1,3}([.,' ]\d{3})+)$/.test(cell) || SCIENTIFIC.test(cell);
+}
+
+/** Where one of the rows has a heading of matriculation numbers. The column may be hidden, or that of a second table. */
+function numberColumnsIn(rows: Row[]): Set<number> {
+  const isHeading = (cell: string): boolean =>
+    /mat|mtk|mnr|stud|enrol/i.test(cell) && meaningOf(cell) === 'matriculationNumber';
+  return new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, column) => (isHeading(cell) ? [column] : []))));
+}
 
 /** What "not on this list" must know about the matriculation numbers in a file, so that it calls no member a leaver. */
 export class NumberNeeds {
-  /** There may be numbers outside the list's own column of them: on another sheet, or without a heading. */
+  /** There may be numbers outside the list's own column of them: on another sheet, or in another column. */
   mayHaveOthers = false;
   /** Another sheet names its people by nothing else. */
   areRequired = false;
@@ -16,18 +28,28 @@ export class NumberNeeds {
 
   /** `results` are those of looking up all of the list's rows. */
   addList(list: List, layout: ListLayout, results: RowResult[], numbers: MatriculationNumbers): void {
-    const isUnheaded = (column: number): boolean => !layout.hasHeader || layout.roles[column] === 'mixed';
-    for (const [index, { cells }] of dataRows(list, layout).entries()) {
-      if (results[index]!.person) continue;
-      this.mayHaveOthers ||= cells.some((cell, column) => isUnheaded(column) && /^\d{5,}$/.test(cell));
+    const { hasHeader, roles } = layout;
+    const unmatched = dataRows(list, layout).filter((_, index) => !results[index]!.person);
+    const headed = numberColumnsIn([list.rows[0]!, ...unmatched]);
+    const areUsernames = results.some(({ person }) => person && looksLikeNumber(person.username));
+    const mayBeNumber = (cell: string, column: number): boolean =>
+      headed.has(column)
+        ? /\d/.test(cell)
+        : looksLikeNumber(cell) &&
+          (!hasHeader || roles[column] === 'mixed' || (isIdentifying(roles[column]) && !areUsernames));
+    for (const { cells } of unmatched) {
+      this.mayHaveOthers ||= cells.some(mayBeNumber);
       this.addRow(cells, layout, numbers);
     }
   }
 
   addSheet(table: Table, numbers: MatriculationNumbers): void {
     const layout = detectLayout(table);
+    const isUnclear = !layout.hasHeader || layout.problem?.code === 'list-columns';
+    this.mayHaveOthers ||=
+      numberColumnsIn(table.rows).size > 0 ||
+      (isUnclear && table.rows.some(({ cells }) => cells.some(looksLikeNumber)));
     if (!layout.roles.includes('matriculationNumber')) return;
-    this.mayHaveOthers = true;
     this.areRequired ||= layoutProblem(withoutNumbers(layout).roles)?.code === 'list-columns';
     for (const { cells } of table.rows.slice(layout.titleRows + 1)) this.addRow(cells, layout, numbers);
   }
@@ -36,7 +58,7 @@ export class NumberNeeds {
     const column = roles.indexOf('matriculationNumber');
     const number = numberIn(cells[column] ?? '');
     if (!number || !/\d/.test(number.value)) return;
-    const saysMore = cells.some((cell, at) => cell && at !== column && isIdentifying(roles[at]));
+    const saysMore = cells.some((cell, at) => /[\p{L}\d]/u.test(cell) && at !== column && isIdentifying(roles[at]));
     this.hasUnknown ||= !saysMore && !numbers.possibleHoldersOf(number.value).length;
   }
 }

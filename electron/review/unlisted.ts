@@ -45,7 +45,7 @@ export async function unlisted(
   });
   const notes = copy.notesOn(scope);
   if (unreadSheets.length) notes.push({ code: 'review-sheets-unread', detail: unreadSheets.join(', ') });
-  if (numbers.problem) notes.push({ code: 'numbers-unused' }, numbers.problem);
+  if (problem) notes.push({ code: 'numbers-unused' }, problem);
   if (unnumbered) notes.push({ code: 'numbers-lacking', detail: String(unnumbered) });
   return { found, apart, inScope, notes, list: counts };
 }

@@ -87,11 +87,11 @@ test.each([false, true])('a number that is another’s username is not sure (ful
   studip.add('Gerd', 'Gleich', { username: '03300003' });
   if (hasCopy) await copy.run();
   const cases = [
-    ['1234567;', 'ambiguous row-other-person «1234567» 1234567 plain'],
+    ['1234567;', 'ambiguous row-number-username «1234567» 1234567 plain'],
     ['1234567;Paula Schlicht', 'found plain'],
     ['3300001;', 'not-found row-number-unknown «3300001» 3300001'],
     ['3300002;', 'found 3300002'],
-    ['3300003;Gerd Gleich', 'ambiguous row-other-person «3300003» 03300003 gleich'],
+    ['3300003;Gerd Gleich', 'ambiguous row-number-username «3300003» 03300003 gleich'],
   ];
   const text = ['Matrikelnummer;Name', ...cases.map(([row]) => row)].join('\n');
   expect(await verdictsOf(directory, text)).toEqual(cases.map(([, verdict]) => verdict));
@@ -210,6 +210,35 @@ test('"not on this list" reads the numbers of another sheet, and those without a
   const named = await twoSheets(['Matrikelnummer', 'Name'], ['1234567', 'Paula Schlicht']);
   expect((await unlisted(old, named)).apart).toEqual(['plain']);
   expect((await unlisted(old, 'without\n1234567')).found).toContain('plain');
+});
+
+test.each([
+  ['on a sheet without a header', () => twoSheets(['1234567'], ['7654321'])],
+  ['on a sheet under an unknown heading', () => twoSheets(['Nummer'], ['1234567'], ['7654321'])],
+  ['under a second header', () => 'Kennung\nwithout\n\nMatrikelnummer\n1234567'],
+  ['among usernames', () => 'Kennung\nwithout\n1234567'],
+  ['in one of two columns', () => 'Matrikelnummer;Student ID;Name\n1234567;9;Paula Verheiratet\n;;Olaf Ohnezahl'],
+  ['rounded, without a heading', () => 'without\n1,23E+06'],
+  ['grouped, without a heading', () => 'without\n1.234.567'],
+])('"not on this list" spares a number %s, or says why it cannot', async (_, file) => {
+  expect((await unlisted(await enrolled(), await file())).apart).toContain('plain');
+  const { summary } = await unlisted(await enrolled('6.1'), await file());
+  expect(summary.notes.map(({ code }) => code)).toContain('numbers-old-server');
+});
+
+test('usernames that are numbers need no matriculation numbers', async () => {
+  const old = await enrolled('6.1');
+  old.studip.add('Udo', 'Kennung', { username: '3300001' });
+  expect((await unlisted(old, 'Kennung\n3300001\n3300002')).summary.notes).toEqual([]);
+});
+
+test('beside a number that no account has, a dash says nothing, and an address may be a hidden one', async () => {
+  const installation = await enrolled();
+  installation.studip.add('Hanna', 'Heimlich', { username: 'hiding', email: '' });
+  const apartFor = async (heading: string, cell: string) =>
+    (await unlisted(installation, `Matrikelnummer;${heading}\n1234567;\n9999999;${cell}`)).apart;
+  expect(await apartFor('Name', '-')).toContain('without');
+  expect(await apartFor('E-Mail', 'h@uni.example')).toContain('hiding');
 });
 
 test('"not on this list" refuses where a row needs the numbers and they cannot be had', async () => {

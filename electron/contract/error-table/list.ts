@@ -142,6 +142,10 @@ export const LIST_ERRORS = {
       'Several accounts have the matriculation number “{detail}”.',
       'Mehrere Konten haben die Matrikelnummer „{detail}“.',
     ],
+    'row-number-username': [
+      '“{detail}” is one account’s matriculation number and another’s username.',
+      '„{detail}“ ist die Matrikelnummer eines Kontos und der Nutzername eines anderen.',
+    ],
     'row-number-zeros': [
       'A matriculation number matches “{detail}” except for leading zeros or separators, which spreadsheets often change.',
       'Eine Matrikelnummer passt zu „{detail}“ bis auf führende Nullen oder Trennzeichen, und Tabellenprogramme verändern diese.',
