@@ -10,13 +10,17 @@ export function seesEveryone(permission: string): boolean {
 export const COMPARED_FIELDS = ['name', 'username', 'email', 'permission', 'locked'] as const;
 export type ComparedField = (typeof COMPARED_FIELDS)[number];
 
-/** `same` and `possible` may be the person. A `namesake` shares nothing but the name, an `other` only the username. */
-export type Likeness = 'same' | 'possible' | 'namesake' | 'other';
+/**
+ * `same` and `possible` may be the person. A `namesake` shares nothing but the name, someone `similar` only a part of
+ * both the given and the family name, and an `other` only the username.
+ */
+export type Likeness = 'same' | 'possible' | 'namesake' | 'similar' | 'other';
 
 export const LIKENESS_LABELS: Record<Likeness, Text> = {
   same: ['Same person', 'Dieselbe Person'],
   possible: ['Possibly the same', 'Womöglich dieselbe'],
   namesake: ['Only the name is the same', 'Nur der Name ist gleich'],
+  similar: ['Only the name is similar', 'Nur der Name ist ähnlich'],
   other: ['Only the username is the same', 'Nur der Nutzername ist gleich'],
 };
 
@@ -35,7 +39,7 @@ export interface Elsewhere {
   problem: Problem | null;
   /** Accounts that may be the person's, the surest first. */
   matches: Counterpart[];
-  /** Accounts that share only the name or the username. */
+  /** Accounts that share only the name, a part of it, or the username. */
   others: Counterpart[];
 }
 

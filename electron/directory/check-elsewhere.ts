@@ -9,12 +9,16 @@ import {
 } from '../contract/elsewhere';
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
 import { canTeach, type Person } from '../contract/people';
-import { fold, lower } from '../contract/spelling';
+import { fold, lower, wordsOf } from '../contract/spelling';
 import { fitOf, textOf } from '../lists/written-name';
 import { literalPattern, patternsForName } from '../search/patterns';
+import { PARTICLES } from '../search/words';
 import type { Directory } from './directory';
 import { everyoneMatching } from './identify';
 import { MAX_SHARING } from './matches-elsewhere';
+
+/** Each costs a few requests. */
+const MAX_SHORTER_NAMES = 6;
 
 const DIFFERS: Record<ComparedField, (a: Person, b: Person) => boolean> = {
   name: (a, b) => a.formattedName.normalize('NFC') !== b.formattedName.normalize('NFC'),
@@ -26,6 +30,25 @@ const DIFFERS: Record<ComparedField, (a: Person, b: Person) => boolean> = {
 
 function hasAddressOf(person: Person, other: Person): boolean {
   return !!person.email && lower(person.email) === lower(other.email);
+}
+
+function stemsOf(name: string): string[] {
+  return wordsOf(name).filter((word) => word.length > 1 && !PARTICLES.has(word));
+}
+
+/** Each given name with each part of the family name. None if that is all there is to the name. */
+function shorterNames({ givenName, familyName }: Person): string[] {
+  if (wordsOf(`${givenName} ${familyName}`).length <= 2) return [];
+  const names = stemsOf(givenName).flatMap((given) => stemsOf(familyName).map((family) => `${given} ${family}`));
+  return names.slice(0, MAX_SHORTER_NAMES);
+}
+
+/** One installation may have a second given name or a double name that the other lacks, or the two names swapped. */
+function hasSimilarName({ givenName, familyName }: Person, other: Person): boolean {
+  const overlap = (a: string, b: string): boolean =>
+    stemsOf(a).some((word) => stemsOf(b).map(fold).includes(fold(word)));
+  const fits = (given: string, family: string): boolean => overlap(givenName, given) && overlap(familyName, family);
+  return fits(other.givenName, other.familyName) || fits(other.familyName, other.givenName);
 }
 
 /**
@@ -40,8 +63,10 @@ function likenessOf(person: Person, other: Person, sharing: number): Likeness | 
   // Stud.IP sends an institute's address for a lecturer who hides their own.
   const isOwnAddress = sharing === 1 && !canTeach(person) && !canTeach(other);
   if (address && ((username && (name || givenName)) || (name && isOwnAddress))) return 'same';
-  if ((username && (name || givenName)) || (address && (name || username || sharing <= MAX_SHARING))) return 'possible';
-  return name ? 'namesake' : username ? 'other' : null;
+  const similar = hasSimilarName(person, other);
+  if (username && (name || givenName || similar)) return 'possible';
+  if (address && (name || username || sharing <= MAX_SHARING)) return 'possible';
+  return name ? 'namesake' : similar ? 'similar' : username ? 'other' : null;
 }
 
 async function checkOne(person: Person, directory: Directory, signal?: AbortSignal): Promise<Elsewhere> {
@@ -63,6 +88,8 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
     const patterns = patternsForName(textOf({ given: person.givenName, family: person.familyName }));
     if (!patterns) throw new KarteiError('too-many-hits');
     for (const pattern of patterns) await ask(pattern);
+    const shorter = new Set(shorterNames(person).flatMap((name) => patternsForName(name) ?? []));
+    for (const pattern of shorter) if (!patterns.includes(pattern)) await ask(pattern);
     if (!seesEveryone(permission)) problem = { code: 'sees-only-visible' };
   } catch (error) {
     if (hasCode(error, 'cancelled')) throw error;
@@ -83,9 +110,9 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
   const shown = matches.map((match) => match.person);
   if (shown.length) await directory.use((cache) => directory.storeListed(cache, shown, false)).catch(() => undefined);
   // One person often has another username and address at each university, so a namesake may well be them.
-  const isOpen = !!problem || those('namesake').length > 0;
+  const isOpen = !!problem || those('namesake', 'similar').length > 0;
   const status = those('same').length ? 'found' : matches.length ? 'possible' : isOpen ? 'unknown' : 'none';
-  return { account: account.id, status, problem, matches, others: those('other', 'namesake') };
+  return { account: account.id, status, problem, matches, others: those('other', 'namesake', 'similar') };
 }
 
 /** Of several logins to one installation, the one that works and sees the most. */

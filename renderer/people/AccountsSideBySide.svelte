@@ -95,7 +95,10 @@
         {:else if status === 'unknown'}
           <p>
             <strong>{t('Unknown.', 'Unbekannt.')}</strong>
-            {t('An account with the same name may be theirs.', 'Ein gleichnamiges Konto kann dieser Person gehören.')}
+            {t(
+              'An account with this or a similar name may be theirs.',
+              'Ein Konto mit diesem oder einem ähnlichen Namen kann dieser Person gehören.',
+            )}
           </p>
         {/if}
         {#each others as { person, likeness } (person.id)}

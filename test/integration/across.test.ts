@@ -48,6 +48,22 @@ test.each([
   expect(await check()).toEqual(expected);
 });
 
+test.each([
+  ['Quirin', 'Quast', 'Quirin Maria', 'Quast'],
+  ['Quirin', 'Quast', 'Quirin', 'Quast-Oltmanns'],
+  ['Quirin', 'Quast', 'Quast', 'Quirin'],
+  ['Maximilian Quirin', 'Quast', 'Quirin', 'Quast'],
+  ['Quirin', 'Quast-Oltmanns', 'Quirin', 'Quast'],
+  ['Quirin', 'von Quast', 'Quirin', 'Quast'],
+])('%s %s may be %s %s on another installation', async (given, family, otherGiven, otherFamily) => {
+  const { north, south, check } = await twoInstallations();
+  north.university.remove(north.user('qquast'));
+  north.add(given, family, { username: 'qquast' });
+  south.add(otherGiven, otherFamily, { username: 'qq17' });
+  south.add('Quirin', 'von Anders', { username: 'qanders' });
+  expect(await check()).toEqual(['unknown', 'similar qq17 name,username,email']);
+});
+
 test('a lecturer’s address may be an institute’s, and does not make a namesake the same person', async () => {
   const { south, check } = await twoInstallations();
   south.add('Quirin', 'Quast', { username: 'qq17', email: 'q@x.example', permission: 'dozent' });
