@@ -3,6 +3,7 @@
   import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
+  import LockMark from './LockMark.svelte';
   import StatusPill from './StatusPill.svelte';
 
   const { account, result, onopen }: { account: string; result: RowResult; onopen: () => void } = $props();
@@ -17,6 +18,7 @@
         <button class="link" onclick={() => navigation.openPerson({ account, person })}>{person.formattedName}</button>
       {/if}
       <span class="muted small">{person.username}</span>
+      {#if !gone}<LockMark {person} />{/if}
     </span>
   {:else if candidates.length}
     <button class="link small" onclick={onopen}>

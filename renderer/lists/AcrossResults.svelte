@@ -2,6 +2,7 @@
   import { Virtualizer } from 'virtua/svelte';
   import { seesEveryone } from '../../electron/contract/elsewhere';
   import { fullestInput } from '../../electron/contract/lists';
+  import { fold } from '../../electron/contract/spelling';
   import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
   import AcrossCell from './AcrossCell.svelte';
@@ -16,9 +17,20 @@
   const all = $derived([...outcomes[0]!.results.keys()]);
   const differing = $derived(all.filter((index) => new Set(outcomes.map((each) => kindOf(each, index))).size > 1));
   const shown = $derived(onlyDiffering ? differing : all);
+  /** Each note once, with all the installations that it is about. */
+  const notes = $derived(
+    Map.groupBy(
+      outcomes.flatMap((outcome) =>
+        notesOn(outcome).map((note) => ({ note, name: app.account(outcome.account)!.name })),
+      ),
+      ({ note }) => note,
+    ),
+  );
 
+  /** With the name, since a number or a username may be one person's here and another's there. */
   function kindOf({ results }: Outcome, index: number): string {
-    return results[index]!.gone ? 'deleted' : results[index]!.status;
+    const { gone, status, person } = results[index]!;
+    return gone ? 'deleted' : `${status} ${person ? fold(`${person.givenName} ${person.familyName}`) : ''}`;
   }
 
   function notesOn({ account, results, numberProblem }: Outcome): string[] {
@@ -50,10 +62,8 @@
     )}
   </p>
   <HiddenRows />
-  {#each outcomes as outcome (outcome.account)}
-    {#each notesOn(outcome) as note (note)}
-      <p class="small warning"><strong>{app.account(outcome.account)?.name}:</strong> {note}</p>
-    {/each}
+  {#each notes as [note, about] (note)}
+    <p class="small warning"><strong>{about.map(({ name }) => name).join(', ')}:</strong> {note}</p>
   {/each}
 </div>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
@@ -89,7 +99,7 @@
             <span class="number muted small" role="cell">{results[0]!.row}</span>
             <span role="rowheader">{fullestInput(results)}</span>
             {#each outcomes as { account }, column (account)}
-              <AcrossCell {account} result={results[column]!} onopen={() => (listLookup.shown = account)} />
+              <AcrossCell {account} result={results[column]!} onopen={() => listLookup.show(account, index)} />
             {/each}
           </div>
         {/if}

@@ -15,7 +15,7 @@
       class="button"
       data-colour={colour}
       aria-pressed={(listLookup.outcome?.account ?? '') === id}
-      onclick={() => (listLookup.shown = id)}
+      onclick={() => listLookup.show(id)}
     >
       {name}
     </button>

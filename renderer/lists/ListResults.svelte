@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Trash2 } from '../widgets/icons';
-  import { Virtualizer } from 'virtua/svelte';
+  import { onMount } from 'svelte';
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { canEverDelete, isDeletingOn, startRemoval } from '../people/actions';
@@ -24,6 +25,11 @@
   const shown = $derived((only && groups[only]) || results);
   const found = $derived(groups.found ?? []);
   const needsCopy = $derived(results.some(({ problem }) => problem?.code === 'needs-copy'));
+  let list = $state<VirtualizerHandle>();
+
+  onMount(() => {
+    if (listLookup.firstShown) list?.scrollToIndex(listLookup.firstShown);
+  });
 </script>
 
 <div class="pane-head" data-colour={app.account(account)?.colour}>
@@ -89,7 +95,7 @@
   aria-label={t('Rows', 'Zeilen')}
   data-colour={app.account(account)?.colour}
 >
-  <Virtualizer data={shown} getKey={(result, index) => result?.row ?? -index}>
+  <Virtualizer bind:this={list} data={shown} getKey={(result, index) => result?.row ?? -index}>
     {#snippet children(result)}{#if result}<ResultRow {account} {result} />{/if}{/snippet}
   </Virtualizer>
 </div>

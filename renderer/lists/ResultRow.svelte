@@ -5,6 +5,7 @@
   import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { listLookup } from './list-lookup.svelte';
+  import LockMark from './LockMark.svelte';
   import StatusPill from './StatusPill.svelte';
 
   const { account, result }: { account: string; result: RowResult } = $props();
@@ -12,9 +13,10 @@
 
   const picked = $derived(candidates.find(({ id }) => id === person?.id));
 
-  function factsOf({ permission, institutes, email }: Candidate): string[] {
+  function factsOf({ permission, institutes, email, locked }: Candidate): string[] {
     const places = institutes ?? [t('institute unknown', 'Einrichtung unbekannt')];
-    return [roleName(permission), ...places, email || t('address hidden', 'Adresse verborgen')];
+    const address = email || t('address hidden', 'Adresse verborgen');
+    return [...(locked ? [t('locked', 'gesperrt')] : []), roleName(permission), ...places, address];
   }
 
   function labelOf(candidate: Candidate): string {
@@ -49,6 +51,7 @@
     {:else if person}
       <button class="link" onclick={() => navigation.openPerson({ account, person })}>{person.formattedName}</button>
       <span class="muted small">{person.username}</span>
+      <LockMark {person} />
     {/if}
     {#if duplicateOf}<p class="muted small">
         {t('Same person as row {n}', 'Dieselbe Person wie Zeile {n}', { n: duplicateOf })}

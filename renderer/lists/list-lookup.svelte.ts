@@ -24,7 +24,9 @@ class ListLookup {
   /** The accounts to look up in besides the picked one. */
   further = $state<string[]>([]);
   /** Whose results are on screen. Empty shows them side by side. */
-  shown = $state('');
+  private shown = $state('');
+  /** The index of the result that an installation's results open at. */
+  firstShown = 0;
   /** Results belong to the accounts they were looked up in, whichever are picked afterwards. */
   private looked = $state.raw<Outcome[]>([]);
   readonly outcomes = $derived(this.looked.filter(({ account }) => app.account(account)));
@@ -71,8 +73,13 @@ class ListLookup {
     return this.open(() => call('openSheet', name));
   }
 
+  show(account: string, firstShown = 0): void {
+    this.firstShown = firstShown;
+    this.shown = account;
+  }
+
   lookUp(): Promise<void> {
-    this.shown = '';
+    this.show('');
     return this.lookUpIn(this.accounts.map(({ id }) => id));
   }
 

@@ -30,9 +30,9 @@ async function threeInstallations() {
   }
   await signIn('Partner', partner.site, 'dozent', 'amber');
   const click = (name: RegExp) => running.page.getByRole('button', { name }).first().click();
-  const chooseAccounts = async () => {
+  const chooseAccounts = async (list = LIST) => {
     await running.page.keyboard.press('ControlOrMeta+3');
-    await running.page.locator('textarea').fill(LIST);
+    await running.page.locator('textarea').fill(list);
     await click(/Use these rows|Diese Zeilen/);
     for (const name of ['Südtal', 'Partner']) await running.page.locator('.further').getByLabel(name).check();
   };
@@ -69,11 +69,13 @@ test('a list gets a column per installation, and is deleted from one at a time',
   await click(/Look up 5 rows/);
   const cells = (text: string) => page.getByRole('row').filter({ hasText: text }).getByRole('cell');
   await expect(cells('5550002')).toHaveText(['3', /Ambiguous\s+2 candidates/, /Found.*zzwilling/s, /Not found/]);
-  await expect(page.locator('main')).toContainText(/Nordhafen: Matched without the numbers.*6\.3/);
+  await expect(page.locator('main')).toContainText(/Nordhafen, Partner: Matched without the numbers.*6\.3/);
   await expect(page.getByRole('button', { name: /^Delete/ })).toBeHidden();
   const installation = (name: string) =>
     page.getByRole('group', { name: 'Installation' }).getByRole('button', { name });
+  await expect(cells('5550001')).toHaveText(['2', /qquast\s*$/, /qquast\s+locked/, /Not found/]);
   await installation('Südtal').click();
+  await expect(page.getByRole('listitem').filter({ hasText: '5550001' })).toContainText('locked');
   await click(/Delete 2 found/);
   await expect(page.getByRole('dialog')).toContainText('matched by: Matriculation number');
   await page.locator('dialog .field input').fill('2 Südtal');
@@ -85,6 +87,18 @@ test('a list gets a column per installation, and is deleted from one at a time',
   await expect(cells('5550001')).toHaveText(['2', /Found/, /Deleted/, /Not found/]);
   await installation('Nordhafen').click();
   await expect(button(page, 'Delete 2 found…')).toBeVisible();
+});
+
+test('a row that finds two different people differs, and its candidates open at that row', async () => {
+  const { page, north, south, partner, click, chooseAccounts } = await threeInstallations();
+  for (const studip of [north, partner]) studip.add('Karl', 'Meier', { username: 'kmeier9' });
+  south.add('Katja', 'Meier', { username: 'kmeier9' });
+  const absent = Array.from({ length: 60 }, (_, n) => `nobody${n};`);
+  await chooseAccounts(['Kennung;Name', 'kmeier9;', ...absent, ';Zora Zwilling', ...absent].join('\n'));
+  await click(/Look up 122 rows/);
+  await page.getByLabel('Only rows whose results differ (2)').check();
+  await click(/2 candidates/);
+  await expect(page.getByLabel('Person for row 63')).toBeInViewport();
 });
 
 for (const variant of VARIANTS) {
