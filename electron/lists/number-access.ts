@@ -4,7 +4,7 @@ import type { ListLayout } from '../contract/lists';
 import type { Progress } from '../contract/views';
 import { fetchMatriculationNumbers } from '../studip/matriculation';
 
-// The main thread's part in matching by matriculation number. The numbers live for one look-up and are never stored.
+// The main thread's part in matching by matriculation number. The numbers are fetched for one look-up and then dropped.
 
 function isTooOld(version: string): boolean {
   const [major = NaN, minor = 0] = version.split('.').map((part) => parseInt(part));

@@ -37,7 +37,13 @@
       : t('may be incomplete', 'womöglich unvollständig');
   }
 
-  function remark({ account, state, problem, lacksPosts }: Coverage): string {
+  /** If even the best hit lacks a word, that word is more likely an institute than on the server's next page. */
+  function needsCopy({ state }: Coverage): boolean {
+    return state === 'names-only' || (state === 'more' && !!result?.hits[0]?.leftOut?.length);
+  }
+
+  function remark(coverage: Coverage): string {
+    const { account, problem, lacksPosts } = coverage;
     // A problem of the whole account is explained in its banner.
     if (problem && app.account(account)?.problem)
       return t('the server could not be searched.', 'Der Server ließ sich nicht durchsuchen.');
@@ -47,7 +53,7 @@
         'Not all institutes, rooms and numbers are known.',
         'Nicht alle Einrichtungen, Räume und Nummern sind bekannt.',
       );
-    return state === 'names-only'
+    return needsCopy(coverage)
       ? t(
           'Stud.IP searches only names. Institutes, numbers and e-mail addresses need a full copy.',
           'Stud.IP sucht nur nach Namen. Für Einrichtungen, Nummern und E-Mail-Adressen braucht es eine Vollkopie.',
@@ -73,7 +79,7 @@
 {#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}
   <p class="small warning">
     {app.account(coverage.account)?.name}: {remark(coverage)}
-    {#if coverage.state === 'names-only'}<CopyOffer id={coverage.account} />{/if}
+    {#if needsCopy(coverage)}<CopyOffer id={coverage.account} />{/if}
   </p>
 {/each}
 {#if result && search.problem && !isAway(search.problem)}<p class="small warning" role="alert">

@@ -136,7 +136,7 @@
     min-height: 220px;
   }
   aside {
-    flex: 0 0 212px;
+    flex: 0 0 220px;
     border-right: 1px solid var(--line);
     background: var(--sunken);
   }

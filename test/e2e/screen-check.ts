@@ -41,11 +41,15 @@ export async function screenCheck(
       const spilling = [...document.querySelectorAll('body, .pane, .scroll:not(:has(> table)), dialog .body')].filter(
         (each) => each.scrollWidth > each.clientWidth + 1,
       );
+      const cutPlaces = [...document.querySelectorAll('nav > .entry .label')].filter(
+        (each) => each.clientWidth > 1 && each.scrollWidth > each.clientWidth,
+      );
       return [
         ...violations.flatMap(({ id, nodes }) =>
           nodes.slice(0, 2).map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
         ),
         ...spilling.map((each) => `too wide: ${each.className}`),
+        ...cutPlaces.map((each) => `cut off: ${each.textContent}`),
       ];
     });
     const image = await app.evaluate(async ({ BrowserWindow }) =>

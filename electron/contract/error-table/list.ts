@@ -173,8 +173,8 @@ export const LIST_ERRORS = {
       'Stud.IP nennt Matrikelnummern nur Root. Andere Anmeldungen brauchen Nutzernamen, Adressen oder Namen.',
     ],
     'numbers-offline': [
-      'Matriculation numbers are never stored, so they can be looked up only online.',
-      'Matrikelnummern werden nie gespeichert und lassen sich daher nur online nachschlagen.',
+      'Matriculation numbers are no part of the full copy, so they can be looked up only online.',
+      'Matrikelnummern gehören nicht zur Vollkopie und lassen sich daher nur online nachschlagen.',
     ],
     'numbers-none': [
       'No account of this Stud.IP has a matriculation number. It needs usernames, addresses or names.',
