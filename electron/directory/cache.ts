@@ -109,7 +109,7 @@ export class Cache {
       false,
       cutoff,
     );
-    this.posts.expire(cutoff);
+    await this.posts.expire(cutoff);
     for (const table of DATED_TABLES) {
       this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
       oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
@@ -139,7 +139,7 @@ export class Cache {
       others.map(({ id }) => id),
       false,
     );
-    this.posts.dropCopied();
+    await this.posts.dropCopied();
     this.index.dropSnapshot();
     this.copy.setDropping(false);
   }

@@ -39,16 +39,15 @@ export async function copyInstitutes(
   signal: AbortSignal,
   onInstitute: (done: number, total: number) => void,
 ): Promise<void> {
-  const keepOnlyAt = (ids: string[]): void => {
+  const keepOnlyAt = (ids: string[]): Promise<void> => {
     resources.keepPositionsOf(ids);
-    posts.keepOnlyAt(ids);
+    return posts.keepOnlyAt(ids);
   };
   const institutes = await fetchInstitutes(api, signal).catch((error: unknown) => gapOf(error, api, signal));
   if (typeof institutes === 'string') {
-    return db.transaction(() => {
-      if (institutes === 'withheld') keepOnlyAt([]);
-      resources.setStaffLists({ read: [], problem: institutes === 'failed' ? { code: 'institutes-unread' } : null });
-    });
+    resources.setStaffLists({ read: [], problem: institutes === 'failed' ? { code: 'institutes-unread' } : null });
+    if (institutes === 'withheld') await keepOnlyAt([]);
+    return;
   }
   const gaps = new Map<string, Gap>();
   let done = 0;
@@ -57,10 +56,8 @@ export async function copyInstitutes(
     if (typeof positions === 'string') gaps.set(id, positions);
     else {
       const held = positions.map(([person, each]) => ({ ...each, person, instituteId: id, instituteName: name }));
-      db.transaction(() => {
-        resources.setPositions(id, positions);
-        posts.replace('institute', id, held);
-      });
+      resources.setPositions(id, positions);
+      await posts.replaceInSteps(id, held);
     }
     onInstitute(++done, institutes.length);
   });
@@ -71,8 +68,8 @@ export async function copyInstitutes(
   const hasFailed = ({ id }: Institute): boolean =>
     gaps.get(id) === 'failed' || (gaps.get(id) === 'unsupported' && read.length > 0);
   db.transaction(() => {
-    keepOnlyAt(ids.filter((id) => gaps.get(id) !== 'withheld'));
     resources.put(INSTITUTES, institutes);
     resources.setStaffLists({ read, problem: problemOf(institutes.filter(hasFailed)) });
   });
+  await keepOnlyAt(ids.filter((id) => gaps.get(id) !== 'withheld'));
 }

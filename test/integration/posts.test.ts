@@ -71,6 +71,23 @@ test('posts go with the copy, with the person, and when they expire', async () =
   }
 });
 
+test('the posts of a large institute are written and removed in steps, so that the window is served in between', async () => {
+  const { studip, post, copy, directory, found } = await campusWithCaller();
+  const { positions } = studip.university.campus;
+  for (let at = 0; at < 200; at++)
+    positions.push({ ...post, id: `9999${at}`, user: studip.add('Viele', `Leute${at}`), room: 'Y8 2-223' });
+  const largestStep = () =>
+    directory.use(({ db }) =>
+      db.value("SELECT count(*) FROM people WHERE data LIKE '%Viele%' GROUP BY revision ORDER BY 1 DESC"),
+    );
+  await copy.run();
+  expect(await found('Y8 2-223')).toHaveLength(50);
+  expect(await largestStep()).toBeLessThanOrEqual(40);
+  await directory.use(({ posts }) => posts.keepOnlyAt([]));
+  expect(await found('Y8 2-223')).toEqual([]);
+  expect(await largestStep()).toBeLessThanOrEqual(40);
+});
+
 test('a copy of a version that lists no members says so when nobody fits', async () => {
   const { copy, search } = await campusWithCaller('5.2.9');
   await copy.run();
