@@ -3,11 +3,11 @@ import { numberIn } from './clues';
 import { meaningOf } from './headings';
 import { detectLayout, layoutProblem, withoutNumbers } from './layout';
 import { dataRows, type List } from './list';
-import { SCIENTIFIC, type MatriculationNumbers } from './numbers';
+import { GROUPED, SCIENTIFIC, type MatriculationNumbers } from './numbers';
 import type { Row, Table } from './table';
 
 function looksLikeNumber(cell: string): boolean {
-  return /^(\d{5,}([.,]00?)?|\d{1,3}([.,' ]\d{3})+)$/.test(cell) || SCIENTIFIC.test(cell);
+  return /^\d{5,}([.,]00?)?$/.test(cell) || GROUPED.test(cell) || SCIENTIFIC.test(cell);
 }
 
 /** Where one of the rows has a heading of matriculation numbers. The column may be hidden, or that of a second table. */

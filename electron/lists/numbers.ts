@@ -3,6 +3,9 @@ import { lower } from '../contract/spelling';
 /** How a spreadsheet writes a long number, with most of its digits lost: 1,23E+06. */
 export const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i;
 
+/** How it writes a number in a column with thousands separators: 1.234.567. */
+export const GROUPED = /^\d{1,3}([.,' ]\d{3})+$/;
+
 /** What is left of a number after a spreadsheet has dropped its leading zeros or grouped its digits. */
 export function bareNumber(number: string): string {
   return lower(number)

@@ -4,6 +4,7 @@ import { fold, lower, wordsOf } from '../contract/spelling';
 import { findIn } from '../search/segment';
 import { nameKey } from '../search/words';
 import { addressesIn, type Key } from './clues';
+import { GROUPED } from './numbers';
 import { wholeWordHits, type PeopleSource } from './sources';
 import { asWritten, fitOf, isUnadorned, textOf, type WrittenName } from './written-name';
 
@@ -48,7 +49,7 @@ export async function bearersOf(word: string, source: PeopleSource): Promise<Per
 /** Usernames that a spreadsheet may have turned into this number, by dropping zeros or by grouping digits. */
 export async function reformattedAs({ kind, value }: Key, source: PeopleSource): Promise<Person[]> {
   if (kind !== 'username' && kind !== 'word') return [];
-  const digits = /^\d{1,3}([.,' ]\d{3})+$/.test(value) ? value.replace(/\D/g, '') : value;
+  const digits = GROUPED.test(value) ? value.replace(/\D/g, '') : value;
   if (!/^\d{1,16}$/.test(digits)) return [];
   const ungrouped = digits === value ? [] : await source.find('username', digits);
   const segments = await source.segmentsFor(`0${digits}`);

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { RowResult } from '../../electron/contract/lists';
+  import LockMark from '../people/LockMark.svelte';
   import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
-  import LockMark from './LockMark.svelte';
   import StatusPill from './StatusPill.svelte';
 
   const { account, result, onopen }: { account: string; result: RowResult; onopen: () => void } = $props();

@@ -2,10 +2,10 @@
   import type { Candidate, RowResult } from '../../electron/contract/lists';
   import { roleName } from '../people/roles';
   import { attempt } from '../platform/feedback.svelte';
+  import LockMark from '../people/LockMark.svelte';
   import { explain, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { listLookup } from './list-lookup.svelte';
-  import LockMark from './LockMark.svelte';
   import StatusPill from './StatusPill.svelte';
 
   const { account, result }: { account: string; result: RowResult } = $props();

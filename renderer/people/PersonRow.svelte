@@ -12,6 +12,7 @@
   import AccountTag from '../widgets/AccountTag.svelte';
   import Avatar from './Avatar.svelte';
   import { marked } from './highlight';
+  import LockMark from './LockMark.svelte';
   import { contactLine, roleLine, termsBeyondName } from './row-lines';
   import { selection } from './selection.svelte';
 
@@ -48,7 +49,7 @@
   <div class="second small clip" {@attach marked(second, post ? elsewhere : [])}></div>
   <div class="row">
     <div class="second muted small grow clip" {@attach marked(third, elsewhere)}></div>
-    {#if person.locked}<span class="pill danger">{t('locked', 'gesperrt')}</span>{/if}
+    <LockMark {person} />
     {#if isNear(match)}<span class="pill warning clip">{nearness()}</span>{/if}
   </div>
 </div>

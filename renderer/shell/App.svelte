@@ -136,7 +136,7 @@
     min-height: 220px;
   }
   aside {
-    flex: 0 0 220px;
+    flex: 0 0 var(--sidebar-width);
     border-right: 1px solid var(--line);
     background: var(--sunken);
   }

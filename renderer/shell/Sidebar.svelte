@@ -71,7 +71,7 @@
   nav {
     position: relative;
     display: flex;
-    flex: 0 0 220px;
+    flex: 0 0 var(--sidebar-width);
     flex-direction: column;
     gap: 1px;
     min-width: 0;

@@ -30,6 +30,11 @@ async function enrolled(version = NEW, login = 'root', size = 60) {
   return { studip, ...(await signedIn(studip.site, login)) };
 }
 
+async function expectVerdicts(directory, header: string, cases: string[][]) {
+  const text = [header, ...cases.map(([row]) => row)].join('\n');
+  expect(await verdictsOf(directory, text)).toEqual(cases.map(([, verdict]) => verdict));
+}
+
 test.each([
   ...['Matrikelnummer', 'Matrikel-Nr.', 'Matr.-Nr.', 'MatrNr', 'mtknr', 'Matrikel', 'Immatrikulationsnummer'],
   ...['Matriculation number', 'Matriculation no.', 'Student number', 'Student ID', 'Enrollment No'],
@@ -74,8 +79,7 @@ test.each([false, true])('a number is found only where it is sure (full copy: %s
     ['1234567;;nobody', 'ambiguous row-conflict «nobody» plain'],
     ['0;Kira Kurz;', 'found short'],
   ];
-  const text = ['Matrikelnummer;Name;Kennung', ...cases.map(([row]) => row)].join('\n');
-  expect(await verdictsOf(directory, text)).toEqual(cases.map(([, verdict]) => verdict));
+  await expectVerdicts(directory, 'Matrikelnummer;Name;Kennung', cases);
 });
 
 test.each([false, true])('a number that is another’s username is not sure (full copy: %s)', async (hasCopy) => {
@@ -93,8 +97,7 @@ test.each([false, true])('a number that is another’s username is not sure (ful
     ['3300002;', 'found 3300002'],
     ['3300003;Gerd Gleich', 'ambiguous row-number-username «3300003» 03300003 gleich'],
   ];
-  const text = ['Matrikelnummer;Name', ...cases.map(([row]) => row)].join('\n');
-  expect(await verdictsOf(directory, text)).toEqual(cases.map(([, verdict]) => verdict));
+  await expectVerdicts(directory, 'Matrikelnummer;Name', cases);
 });
 
 test('all pages are read, also while someone leaves, and no number is stored', async () => {
