@@ -12,7 +12,7 @@ import { canTeach, type Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
 import { fitOf, textOf } from '../lists/written-name';
 import { literalPattern, patternsForName } from '../search/patterns';
-import { PARTICLES } from '../search/words';
+import { stemsOf } from '../search/words';
 import type { Directory } from './directory';
 import { everyoneMatching } from './identify';
 import { MAX_SHARING } from './matches-elsewhere';
@@ -32,22 +32,29 @@ function hasAddressOf(person: Person, other: Person): boolean {
   return !!person.email && lower(person.email) === lower(other.email);
 }
 
-function stemsOf(name: string): string[] {
-  return wordsOf(name).filter((word) => word.length > 1 && !PARTICLES.has(word));
+/** Without initials, unless the name is a single letter, as O is. */
+function partsOf(name: string): string[] {
+  const words = wordsOf(name);
+  return words.length === 1 ? words : words.filter((word) => word.length > 1);
 }
 
-/** Each given name with each part of the family name. None if that is all there is to the name. */
+/** Each given name with each part of the family name, particles last. None if that is all there is to the name. */
 function shorterNames({ givenName, familyName }: Person): string[] {
   if (wordsOf(`${givenName} ${familyName}`).length <= 2) return [];
-  const names = stemsOf(givenName).flatMap((given) => stemsOf(familyName).map((family) => `${given} ${family}`));
-  return names.slice(0, MAX_SHORTER_NAMES);
+  const withGiven = (family: string[]): string[] =>
+    partsOf(givenName).flatMap((given) => family.map((part) => `${given} ${part}`));
+  const family = partsOf(familyName);
+  return [...new Set([...withGiven(stemsOf(family)), ...withGiven(family)])].slice(0, MAX_SHORTER_NAMES);
 }
 
 /** One installation may have a second given name or a double name that the other lacks, or the two names swapped. */
 function hasSimilarName({ givenName, familyName }: Person, other: Person): boolean {
-  const overlap = (a: string, b: string): boolean =>
-    stemsOf(a).some((word) => stemsOf(b).map(fold).includes(fold(word)));
-  const fits = (given: string, family: string): boolean => overlap(givenName, given) && overlap(familyName, family);
+  const isAnyIn = (words: string[], name: string): boolean =>
+    words.some((word) => partsOf(name).map(fold).includes(fold(word)));
+  // A particle is not enough, unless it is the whole of one family name: Le and Le-Oltmanns.
+  const hasStemIn = (family: string, name: string): boolean => isAnyIn(stemsOf(partsOf(family)), name);
+  const fits = (given: string, family: string): boolean =>
+    isAnyIn(partsOf(givenName), given) && (hasStemIn(familyName, family) || hasStemIn(family, familyName));
   return fits(other.givenName, other.familyName) || fits(other.familyName, other.givenName);
 }
 

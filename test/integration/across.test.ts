@@ -55,6 +55,14 @@ test.each([
   ['Maximilian Quirin', 'Quast', 'Quirin', 'Quast'],
   ['Quirin', 'Quast-Oltmanns', 'Quirin', 'Quast'],
   ['Quirin', 'von Quast', 'Quirin', 'Quast'],
+  ['Quirin', 'Le', 'Quirin Maria', 'Le'],
+  ['Quirin Maria', 'Le', 'Quirin', 'Le'],
+  ['Quirin', 'Le', 'Quirin', 'Le-Oltmanns'],
+  ['Quirin', 'Le-Oltmanns', 'Quirin', 'Le'],
+  ['Ben', 'Quast', 'Ben', 'Quast-Oltmanns'],
+  ['Ben Maria', 'Quast', 'Ben', 'Quast'],
+  ['Ben', 'Quast', 'Quast', 'Ben'],
+  ['Quirin Maria', 'O', 'Quirin', 'O'],
 ])('%s %s may be %s %s on another installation', async (given, family, otherGiven, otherFamily) => {
   const { north, south, check } = await twoInstallations();
   north.university.remove(north.user('qquast'));
