@@ -1,5 +1,6 @@
 import type { Problem } from '../contract/errors';
 import type { Dated, Institute, Membership, StaffMember } from '../contract/people';
+import { pace } from '../storage/slices';
 import type { Cache } from './cache';
 
 // What a full copy can tell about who belongs where. It is made of the institutes' lists, which do not exist before
@@ -67,14 +68,17 @@ export function knownMemberships(
 }
 
 /** The names of the institutes of everyone who is on a list. Null unless a full copy has every list. */
-export function instituteNames(cache: Cache): Map<string, string[]> | null {
+export async function instituteNames(cache: Cache): Promise<Map<string, string[]> | null> {
   const institutes = cache.copy.isComplete() && cache.resources.get(INSTITUTES);
   if (!institutes || unreadInstitutes(cache).length) return null;
-  const names = new Map(institutes.data.map(({ id, name }) => [id, name]));
   const byPerson = new Map<string, string[]>();
-  for (const [person, institute] of cache.resources.affiliations()) {
-    const [known = [], name] = [byPerson.get(person), names.get(institute)];
-    if (name && !known.includes(name)) byPerson.set(person, [...known, name]);
+  for (const { id, name } of institutes.data) {
+    await pace();
+    for (const person of cache.resources.peopleAt(id)) {
+      const known = byPerson.get(person) ?? [];
+      if (name && !known.includes(name)) byPerson.set(person, [...known, name]);
+    }
   }
-  return byPerson;
+  // The copy may have been turned off between two steps.
+  return cache.copy.isComplete() ? byPerson : null;
 }

@@ -112,9 +112,9 @@ export class ResourceStore {
     });
   }
 
-  /** Everyone's institutes, as pairs of ids. */
-  affiliations(): [person: string, institute: string][] {
-    return this.db.rows('SELECT person, institute FROM posts ORDER BY rowid');
+  /** The ids of the people on an institute's list. */
+  peopleAt(institute: string): string[] {
+    return this.db.rows<[string]>('SELECT person FROM posts WHERE institute = ?', institute).flat();
   }
 
   /** When an institute's positions were stored, or 0 if it has none. */
