@@ -3,7 +3,8 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:cr
 const VERSION = 1;
 const HEAD = 13;
 const TAG = 16;
-const SLICE = 1 << 20;
+/** Each slice is copied into new memory. With slices of a megabyte, decrypting takes twice as long. */
+const SLICE = 1 << 17;
 
 export function newKey(): string {
   return randomBytes(32).toString('hex');
