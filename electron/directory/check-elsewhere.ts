@@ -9,16 +9,13 @@ import {
 } from '../contract/elsewhere';
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
 import { canTeach, type Person } from '../contract/people';
-import { fold, lower, wordsOf } from '../contract/spelling';
+import { fold, lower } from '../contract/spelling';
 import { fitOf, textOf } from '../lists/written-name';
 import { literalPattern, patternsForName } from '../search/patterns';
-import { stemsOf } from '../search/words';
 import type { Directory } from './directory';
 import { everyoneMatching } from './identify';
 import { MAX_SHARING } from './matches-elsewhere';
-
-/** Each costs a few requests. */
-const MAX_SHORTER_NAMES = 6;
+import { hasSimilarName, patternsForShorterNames } from './similar-names';
 
 const DIFFERS: Record<ComparedField, (a: Person, b: Person) => boolean> = {
   name: (a, b) => a.formattedName.normalize('NFC') !== b.formattedName.normalize('NFC'),
@@ -30,32 +27,6 @@ const DIFFERS: Record<ComparedField, (a: Person, b: Person) => boolean> = {
 
 function hasAddressOf(person: Person, other: Person): boolean {
   return !!person.email && lower(person.email) === lower(other.email);
-}
-
-/** Without initials, unless the name is a single letter, as O is. */
-function partsOf(name: string): string[] {
-  const words = wordsOf(name);
-  return words.length === 1 ? words : words.filter((word) => word.length > 1);
-}
-
-/** Each given name with each part of the family name, particles last. None if that is all there is to the name. */
-function shorterNames({ givenName, familyName }: Person): string[] {
-  if (wordsOf(`${givenName} ${familyName}`).length <= 2) return [];
-  const withGiven = (family: string[]): string[] =>
-    partsOf(givenName).flatMap((given) => family.map((part) => `${given} ${part}`));
-  const family = partsOf(familyName);
-  return [...new Set([...withGiven(stemsOf(family)), ...withGiven(family)])].slice(0, MAX_SHORTER_NAMES);
-}
-
-/** One installation may have a second given name or a double name that the other lacks, or the two names swapped. */
-function hasSimilarName({ givenName, familyName }: Person, other: Person): boolean {
-  const isAnyIn = (words: string[], name: string): boolean =>
-    words.some((word) => partsOf(name).map(fold).includes(fold(word)));
-  // A particle is not enough, unless it is the whole of one family name: Le and Le-Oltmanns.
-  const hasStemIn = (family: string, name: string): boolean => isAnyIn(stemsOf(partsOf(family)), name);
-  const fits = (given: string, family: string): boolean =>
-    isAnyIn(partsOf(givenName), given) && (hasStemIn(familyName, family) || hasStemIn(family, familyName));
-  return fits(other.givenName, other.familyName) || fits(other.familyName, other.givenName);
 }
 
 /**
@@ -94,9 +65,9 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
     for (const { id, username } of copied.length > MAX_SHARING ? [] : copied) if (!met.has(id)) await askFor(username);
     const patterns = patternsForName(textOf({ given: person.givenName, family: person.familyName }));
     if (!patterns) throw new KarteiError('too-many-hits');
-    for (const pattern of patterns) await ask(pattern);
-    const shorter = new Set(shorterNames(person).flatMap((name) => patternsForName(name) ?? []));
-    for (const pattern of shorter) if (!patterns.includes(pattern)) await ask(pattern);
+    const shorter = patternsForShorterNames(person);
+    for (const pattern of new Set([...patterns, ...shorter.patterns])) await ask(pattern);
+    if (!shorter.areAll) throw new KarteiError('too-many-hits');
     if (!seesEveryone(permission)) problem = { code: 'sees-only-visible' };
   } catch (error) {
     if (hasCode(error, 'cancelled')) throw error;

@@ -1,7 +1,7 @@
 import { CJK, fold, lower, wordsOf } from '../contract/spelling';
 import { memo } from '../search/memo';
 import type { Segment } from '../search/segment';
-import { FILLERS, stemsOf } from '../search/words';
+import { FILLERS, PARTICLES } from '../search/words';
 import { addressesIn } from './clues';
 
 /** How many words a given name may stand from its family name, as in "Oltmanns | Dr. | Anna". */
@@ -11,11 +11,11 @@ const INITIAL = /(?<![\p{L}.])(\p{L})\./gu;
 
 const folded = memo(fold);
 
-/** Without the "und" of "von Thun und Hohenstein", unless that is all there is, as with Im. */
+/** Without its particles, unless the name is one, as Le is. */
 function familyWords(name: string): string[] {
-  const stems = stemsOf(wordsOf(name));
-  const words = stems.filter((word) => !FILLERS.has(word));
-  return (words.length ? words : stems).map(folded);
+  const words = wordsOf(name);
+  const stems = words.filter((word) => !PARTICLES.has(word) && !FILLERS.has(word));
+  return (stems.length ? stems : words).map(folded);
 }
 
 /** Finds people in free text of any length, by id, username or address, or by a family name near a given name. */

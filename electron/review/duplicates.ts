@@ -4,7 +4,7 @@ import { unreadInstitutes } from '../directory/copied-positions';
 import { INSTITUTES } from '../directory/resources';
 import { memo } from '../search/memo';
 import { unpackPerson } from '../search/segment';
-import { stemsOf } from '../search/words';
+import { PARTICLES } from '../search/words';
 import { pace } from '../storage/slices';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
@@ -24,7 +24,9 @@ class Groups {
 }
 
 function nameParts({ givenName, familyName }: Person): [given: string[], family: string[]] {
-  return [wordsOf(givenName).map(fold), stemsOf(wordsOf(familyName)).map(fold)];
+  const family = wordsOf(familyName);
+  const stems = family.filter((word) => !PARTICLES.has(word));
+  return [wordsOf(givenName).map(fold), (stems.length ? stems : family).map(fold)];
 }
 
 /** Each given name with each family name. */

@@ -134,7 +134,7 @@ function soundPattern(term: string): string {
     .replace(/[tlmno]/g, '$&%');
 }
 
-function lettersIn(pattern: string): number {
+export function lettersIn(pattern: string): number {
   return pattern.replace(/[%_ ]/g, '').length;
 }
 

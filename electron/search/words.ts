@@ -21,12 +21,6 @@ export const PARTICLES = new Set(
 /** Left out of an institute's name, and of a query such as "Meier aus der Physik". */
 export const FILLERS = new Set('für fuer und aus im in am bei beim vom des die of for and from the'.split(' '));
 
-/** A family name's words without its particles, unless the name is one, as Le is. */
-export function stemsOf(family: string[]): string[] {
-  const stems = family.filter((word) => !PARTICLES.has(word));
-  return stems.length ? stems : family;
-}
-
 const MAX_ROOM_PARTS = 6;
 
 export interface IndexedPerson extends Person {

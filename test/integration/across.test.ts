@@ -10,14 +10,14 @@ import { codeOf, draft, signedIn } from '../support/kartei';
 import { startStudip } from '../support/studip';
 import { openList } from '../support/worker';
 
-async function twoInstallations(login = 'root') {
+async function twoInstallations(login = 'root', name = ['Quirin', 'Quast'], size = 40) {
   const [north, south] = [
     await startStudip({ size: 40 }),
-    await startStudip({ size: 40, version: '6.3.alpha', domain: 'south.example' }),
+    await startStudip({ size, version: '6.3.alpha', domain: 'south.example' }),
   ];
   const { kartei, directory } = await signedIn(north.site);
   const other = kartei.directories.get((await kartei.accounts.save(draft(south.site, { name: 'South', login }))).id);
-  north.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example' });
+  north.add(...name, { username: 'qquast', email: 'q@x.example' });
   const check = async () => {
     const { elsewhere } = await checkElsewhere(
       await identify(directory, 'qquast'),
@@ -63,13 +63,43 @@ test.each([
   ['Ben Maria', 'Quast', 'Ben', 'Quast'],
   ['Ben', 'Quast', 'Quast', 'Ben'],
   ['Quirin Maria', 'O', 'Quirin', 'O'],
+  ['Quirin', 'O', 'Quirin', 'O-Quast'],
+  ['Quirin', 'O-Quast', 'Quirin', 'O'],
+  ['Nhu Y', 'Quast', 'Y', 'Quast'],
+  ['J. R.', 'Quast', 'J. R.', 'Quast-Meier'],
+  ['Priya', 'K S', 'Priya Devi', 'K S'],
+  ['Ben Maria', 'Quast', 'Ben Luca', 'Quast'],
+  ['Quirin Ben Kuno Udo', 'Zastrow-Quast', 'Udo', 'Quast'],
+  ['Anna Maria Luise Sophie', 'Le-Quast', 'Luise', 'Le'],
+  ['Xiao Ming', 'Quast', 'Xiaoming', 'Quast'],
 ])('%s %s may be %s %s on another installation', async (given, family, otherGiven, otherFamily) => {
-  const { north, south, check } = await twoInstallations();
-  north.university.remove(north.user('qquast'));
-  north.add(given, family, { username: 'qquast' });
+  const { south, check } = await twoInstallations('root', [given, family]);
   south.add(otherGiven, otherFamily, { username: 'qq17' });
   south.add('Quirin', 'von Anders', { username: 'qanders' });
   expect(await check()).toEqual(['unknown', 'similar qq17 name,username,email']);
+});
+
+test.each([
+  ['Maria del Carmen', 'Quast', 'Jose del Pilar', 'Quast'],
+  ['Quirin von', 'Quast', 'Zacharias von', 'Quast'],
+  ['Quirin A.', 'Quast', 'Zacharias A.', 'Quast'],
+])('%s %s is not %s %s', async (given, family, otherGiven, otherFamily) => {
+  const { south, check } = await twoInstallations('root', [given, family]);
+  south.add(otherGiven, otherFamily, { username: 'qquast' });
+  expect(await check()).toEqual(['none', 'other qquast name,email']);
+});
+
+test.each([
+  ['Ali', 'El Masri'],
+  ['Maria del Carmen', 'de la Cruz'],
+])('the short words of %s %s do not fetch most of a university', async (...name) => {
+  const { check } = await twoInstallations('root', name, 5000);
+  expect(await check()).toEqual(['none']);
+});
+
+test('a name with more parts than are asked for is unknown', async () => {
+  const { check } = await twoInstallations('root', ['Qa Qb Qc Qd Qe Qf Qg', 'Xa Xb Xc Xd Xe Xf']);
+  expect(await check()).toEqual(['unknown too-many-hits']);
 });
 
 test('a lecturer’s address may be an institute’s, and does not make a namesake the same person', async () => {
