@@ -79,6 +79,5 @@ export async function instituteNames(cache: Cache): Promise<Map<string, string[]
       if (name && !known.includes(name)) byPerson.set(person, [...known, name]);
     }
   }
-  // The copy may have been turned off between two steps.
-  return cache.copy.isComplete() ? byPerson : null;
+  return byPerson;
 }

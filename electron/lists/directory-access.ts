@@ -6,7 +6,8 @@ import type { Directory } from '../directory/directory';
 import { everyoneMatching, listedByUsername } from '../directory/identify';
 import { readCached } from '../directory/resources';
 import { patternsForName } from '../search/patterns';
-import { listFields } from '../search/segment';
+import { listFields, partsOf, type SegmentPart } from '../search/segment';
+import { pace } from '../storage/slices';
 import { fetchMemberships } from '../studip/institutes';
 import { fetchProfile } from '../studip/users';
 import type { LocalPeople, ServerQuestions } from './sources';
@@ -14,10 +15,21 @@ import type { LocalPeople, ServerQuestions } from './sources';
 // The main thread's part in matching a list: it alone reads the cache and talks to the server.
 
 /** Null where the server is to be asked instead. */
-export async function localPeopleOf(directory: Directory): Promise<LocalPeople | null> {
-  const isComplete = await directory.hasCopy();
-  if (!isComplete && !directory.account.isOffline) return null;
-  return { isComplete, institutes: await directory.use(instituteNames) };
+export function localPeopleOf(
+  directory: Directory,
+): Promise<{ people: LocalPeople; index: Iterable<SegmentPart> } | null> {
+  const { isOffline } = directory.account;
+  return directory.use(async (cache) => {
+    const wasComplete = cache.copy.isComplete();
+    if (!wasComplete && !isOffline) return null;
+    const institutes = await instituteNames(cache);
+    await pace();
+    const index = partsOf(await cache.index.current());
+    // A copy that was turned off meanwhile must not pass for one with fewer people.
+    const isComplete = wasComplete && cache.copy.isComplete();
+    if (!isComplete && !isOffline) return null;
+    return { people: { isComplete, institutes: isComplete ? institutes : null }, index };
+  });
 }
 
 export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): ServerQuestions {

@@ -127,12 +127,12 @@ export class OpenList {
     const used = problem ? withoutNumbers(layout) : layout;
     if (problem && layoutProblem(used.roles)) throw new KarteiError(problem.code, problem.detail);
     const outcome = new ListOutcome(account.id, account.record.name, used, problem);
-    const input = { ref: this.ref, layout, people: await localPeopleOf(directory), numberProblem: problem };
-    await pace();
+    const local = await localPeopleOf(directory);
+    const input = { ref: this.ref, layout, people: local?.people ?? null, numberProblem: problem };
     const callbacks = {
       ...serverQuestionsFor(directory, signal),
       ...this.deliveryTo(outcome),
-      index: offer(partsOf(input.people ? await directory.use((cache) => cache.index.current()) : []), 1),
+      index: offer(local?.index ?? [], 1),
       numbers: offer(numbers),
       progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
     };

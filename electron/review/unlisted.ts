@@ -3,6 +3,7 @@ import type { Question } from '../contract/review';
 import type { Progress } from '../contract/views';
 import { numbersFor, numbersOrProblem } from '../lists/number-access';
 import type { OpenList } from '../lists/open-list';
+import { findIn } from '../search/segment';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
 
@@ -38,7 +39,9 @@ export async function unlisted(
   let unnumbered = 0;
   const inScope = await copy.each(scope, ({ id }, packed) => {
     const lacksNumber = numbers.numbers.size > 0 && !numbers.numbers.has(id);
-    const how = people.get(id) ?? (lacksNumber && needs.hasUnknown ? 'candidate' : null);
+    // The list was not matched against someone whom a sync has brought or changed since.
+    const isUnsure = (): boolean => (lacksNumber && needs.hasUnknown) || !findIn(segments, 'id', id).length;
+    const how = people.get(id) ?? (isUnsure() ? 'candidate' : null);
     if (!how) found.push({ packed, reason: 'unlisted' });
     else if (how !== 'named') apart.push({ packed, reason: how });
     if (!how && lacksNumber) unnumbered++;

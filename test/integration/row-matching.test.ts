@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { signedIn } from '../support/kartei';
 import { verdictsOf } from '../support/matching';
 import { startOffice } from '../support/office-people';
@@ -313,4 +313,13 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       'ambiguous,Institut für Chemie,Institut für Physik',
     ]);
   });
+});
+
+test('a copy that is turned off as a look-up starts does not pass for a complete one', async () => {
+  const { directory, copy } = await signedIn(studip.site);
+  await copy.run();
+  await copy.indexSaved;
+  const { index } = directory.opened;
+  vi.spyOn(index, 'current').mockImplementationOnce(() => copy.turnOff().then(() => index.current()));
+  expect(await verdictsOf(directory, 'Name\nMichael Quandt')).toEqual(['found mquandt']);
 });

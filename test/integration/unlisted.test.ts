@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { isSuspiciouslyMany } from '../../electron/contract/review';
 import { listFileOf } from '../../electron/lists/list-file';
+import { OpenList } from '../../electron/lists/open-list';
 import { encodeSheet } from '../../electron/lists/writers';
 import { setAllowDelete } from '../../electron/removal/permit';
 import { reviewSheet } from '../../electron/review/review-sheet';
@@ -42,6 +43,25 @@ test('hidden rows count as named, and whoever is elsewhere in the file is set ap
   ]);
   expect(all.summary().list).toMatchObject({ rows: 2, unreadable: 0, unmatched: 0 });
   expect(await shown(await review(file, false))).toEqual(['t1 unlisted', 't2 unlisted', 't4 unlisted']);
+});
+
+test('a member whom a sync brings while the list is read is no leaver', async () => {
+  const { kartei, open, studip, copy } = await withTutors('Zita|Zuletzt');
+  await copy.run();
+  vi.spyOn(OpenList.prototype, 'everyoneMeant').mockImplementationOnce(async function (...args) {
+    studip.add('Nora', 'Neu', { username: 'nneu', permission: 'tutor' });
+    await copy.run();
+    return this.everyoneMeant(...args);
+  });
+  const { view } = await kartei.lists.open(listFileOf('members', Buffer.from('Nutzername\ntutor\nnneu')));
+  const result = await open({ kind: 'unlisted', scope: { permission: 'tutor' }, list: view.id, layout: view });
+  expect([await shown(result), await shown(result, true)]).toEqual([['t0 unlisted'], ['nneu candidate']]);
+});
+
+test('a family name that is all short words is mentioned by any of them', async () => {
+  const { review } = await withTutors('Anna|Le The', 'Zita|Zuletzt');
+  const result = await review('Nutzername;Vorgesetzte\ntutor;Anna Le');
+  expect([await shown(result), await shown(result, true)]).toEqual([['t1 unlisted'], ['t0 mentioned']]);
 });
 
 test.each([
