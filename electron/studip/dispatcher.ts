@@ -1,8 +1,17 @@
 import { unescape } from 'node:querystring';
-import { Agent, Pool, ProxyAgent, type Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
+import methods from 'undici/lib/api/index.js';
+import Agent from 'undici/lib/dispatcher/agent.js';
+import BaseDispatcher from 'undici/lib/dispatcher/dispatcher.js';
+import Pool from 'undici/lib/dispatcher/pool.js';
+import ProxyAgent from 'undici/lib/dispatcher/proxy-agent.js';
 import { explainProxyChallenge } from './network-errors';
 import { basicHeader } from './sign-in';
 import { trustContext } from './trust';
+
+// undici's main entry also loads fetch, WebSocket and mocks, which stalls the window. It would add `request` and `connect`
+// in this way.
+Object.assign(BaseDispatcher.prototype, methods);
 
 /** Opens the tunnels. undici would report only the status of a refusal, and not which logins the proxy offers. */
 function tunnelClient(proxy: URL, options: object): Dispatcher {

@@ -53,11 +53,8 @@ async function loadDispatcher(): Promise<typeof import('./dispatcher')> {
     () => import('node:tls'),
     () => import('node:http'),
     () => import('node:http2'),
-    () => import('node:stream/web'),
     () => import('node:dns'),
     () => import('node:perf_hooks'),
-    // Reading this global loads Node's own copy of fetch, which undici touches.
-    async () => globalThis.FormData,
   ]) {
     await load();
     await pace();
