@@ -86,8 +86,14 @@ export function buildSegment(people: Iterable<IndexedPerson>): Segment {
 export async function buildSmallSegments(people: readonly IndexedPerson[]): Promise<Segment[]> {
   const segments: Segment[] = [];
   for (const batch of batches(people, SMALL_SEGMENT)) {
+    const builder = new SegmentBuilder();
+    // Person by person, since the code is many times slower on its first run.
+    for (const person of batch) {
+      await pace();
+      builder.add(person);
+    }
     await pace();
-    segments.push(buildSegment(batch));
+    segments.push(builder.finish());
   }
   return segments;
 }
