@@ -6,6 +6,15 @@ export const MAX_COLUMNS = 256;
 /** How far down a header is looked for. */
 export const HEADER_DEPTH = 50;
 
+/** How the cells from `first` to `last` differ from plain black on white. */
+export interface Look {
+  kind: 'fill' | 'font';
+  /** A colour as #rrggbb. For a font also `bold` or `italic`. */
+  value: string;
+  first: number;
+  last: number;
+}
+
 /** What a file says about a row besides its text. Each is left out unless it applies. */
 export interface RowMarks {
   /** Filtered out, hidden or collapsed. */
@@ -17,6 +26,12 @@ export interface RowMarks {
   apart?: true;
   /** The columns that hold a formula without a stored result. Their cells are empty. */
   uncomputed?: number[];
+  /** Rows that look alike share one array. */
+  looks?: readonly Look[];
+  /** The notes and comments on its cells. */
+  cellNotes?: string[];
+  /** By column, the text of a merged cell that begins in a row above and covers this one. */
+  fromAbove?: string[];
 }
 
 export interface Row extends RowMarks {
@@ -29,6 +44,8 @@ export interface Table {
   rows: Row[];
   notes: Problem[];
   hiddenColumns?: number[];
+  /** What is visible outside the rows: text boxes, notes on empty rows, the text around an HTML table. */
+  looseTexts?: string[];
   /** Written as "Müller, Anna, Physik", where the first comma also says which part is the family name. */
   hasSpacedCommas?: boolean;
   /** Where the format itself says what the columns hold. The first row is then their header. */
