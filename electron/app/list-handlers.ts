@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { Handlers } from '../contract/calls';
 import { render } from '../contract/language';
-import type { ListView } from '../contract/lists';
+import type { ListPurpose, ListView } from '../contract/lists';
 import type { Save } from '../core/exports';
 import { listFileOf, loadListFile, type ListFile } from '../lists/list-file';
 import type { OpenList } from '../lists/open-list';
@@ -12,6 +12,7 @@ type Names =
   | 'chooseList'
   | 'readList'
   | 'openSheet'
+  | 'surveyList'
   | 'listTargets'
   | 'markGone'
   | 'lookUpList'
@@ -27,8 +28,8 @@ const ENDINGS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods', 'html', 'htm
 
 export function listHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
   const list = (): OpenList => workspace.kartei.lists.current;
-  const open = async (file: ListFile, sheet?: string): Promise<ListView> =>
-    (await jobs.run('lookup', (signal) => workspace.kartei.lists.open(file, sheet, signal))).view;
+  const open = async (purpose: ListPurpose, file: ListFile, sheet?: string): Promise<ListView> =>
+    (await jobs.run('lookup', (signal) => workspace.kartei.lists.open(file, sheet, signal, purpose))).view;
   const saveAs = async (ending: string, save: Save): Promise<string | null> => {
     const name = `kartei-${new Date().toLocaleDateString('sv')}.${ending}`;
     const path = await host.chooseSavePath(name, [{ name: ending.toUpperCase(), extensions: [ending] }]);
@@ -36,29 +37,32 @@ export function listHandlers({ workspace, state, jobs }: Application, host: Host
     return path && basename(path);
   };
   return {
-    chooseList: async () => {
+    chooseList: async (purpose) => {
       const { language } = state.read();
       const path = await host.chooseFile([
         { name: render(['Lists', 'Listen'], language), extensions: ENDINGS },
         { name: render(['All files', 'Alle Dateien'], language), extensions: ['*'] },
       ]);
-      return path ? open(await loadListFile(path)) : null;
+      return path ? open(purpose, await loadListFile(path)) : null;
     },
-    readList: ({ name, bytes }) => open(listFileOf(name, bytes)),
-    openSheet: (sheet) => open(list().file, sheet),
+    readList: ({ name, bytes, purpose }) => open(purpose, listFileOf(name, bytes)),
+    openSheet: ({ sheet, purpose }) => open(purpose, workspace.kartei.lists.openFor(purpose).file, sheet),
+    surveyList: ({ list: id, layout }) => workspace.kartei.lists.get(id).survey(layout),
     lookUpList: async ({ list: id, accounts, ...layout }) => {
       const directories = [...new Set(accounts)].map((account) => workspace.kartei.directories.get(account));
       const outcomes = await jobs.run('lookup', (signal, onProgress) =>
-        workspace.kartei.lists.get(id).lookUpOn(directories, layout, onProgress, signal),
+        workspace.kartei.lists.get(id, 'lookup').lookUpOn(directories, layout, onProgress, signal),
       );
       return outcomes.map(({ account, pages, numberProblem }) => ({ account, rows: pages.length, numberProblem }));
     },
     listResults: ({ account, offset }) => list().resultsFrom(account, offset),
     pickCandidate: ({ account, row, id }) => list().pick(row, id, account),
     listTargets: ({ list: id, account }) =>
-      jobs.run('lookup', (signal) => workspace.kartei.lists.get(id).targets(account, signal)),
+      jobs.run('lookup', (signal) =>
+        workspace.kartei.removals.targetsIn(workspace.kartei.lists.get(id, 'lookup'), account, signal),
+      ),
     markGone: ({ account, ids }) => list().markGone(ids, account),
-    closeList: () => workspace.kartei.lists.close(),
+    closeList: (purpose) => workspace.kartei.lists.close(purpose),
     exportFile: async ({ source, format }) =>
       saveAs(format, await workspace.kartei.exports.prepare(source, format, state.read().language)),
     copyAddresses: async (source) => {

@@ -22,6 +22,7 @@ type Names =
   | 'markSeen'
   | 'setFavourite'
   | 'previewRemoval'
+  | 'setKept'
   | 'runRemoval'
   | 'journal'
   | 'settleJournal';
@@ -52,6 +53,7 @@ export function peopleHandlers({ workspace, jobs }: Application, host: Host): Pi
       jobs.run('preview', (signal, onProgress) =>
         workspace.kartei.removals.preview(directory(account).account, people, onProgress, signal),
       ),
+    setKept: ({ plan, id, on }) => workspace.kartei.removals.setKept(plan, id, on),
     runRemoval: (order) => {
       const allowSleep = host.preventSleep();
       return jobs

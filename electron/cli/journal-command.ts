@@ -8,6 +8,7 @@ import type { Reading } from '../removal/journal-check';
 import { localTime, matching } from '../removal/journal-search';
 import { exporter } from './list-commands';
 import { harmless, print, printJson, printTable, printMessage } from './output';
+import { causesJson } from './removal-commands';
 import { UsageError, type Session } from './session';
 
 const FINDINGS_IN_WARNING = 10;
@@ -33,6 +34,7 @@ function entryJson(entry: JournalEntry): Record<string, unknown> {
     ...{ file: origin?.file ?? null, sheet: origin?.sheet || null, row: origin?.row ?? null },
     ...{ cells: origin?.cells.map(({ text }) => text) ?? null, 'matched-by': origin?.matchedBy ?? null },
     ...{ holds: entry.holds ?? null, 'picture-removed': !!entry.pictureRemoved },
+    ...(entry.causes && { causes: causesJson(entry.causes) }),
     ...(entry.review && { review: entry.review }),
     ...(entry.flaw && { flaw: entry.flaw }),
   };

@@ -4,6 +4,7 @@ import { COLUMN_ROLES, type ColumnRole, type ListLayout, type ListView, type Row
 import { loadListFile } from '../lists/list-file';
 import type { OpenList } from '../lists/open-list';
 import { endProgress, printMessage, showProgress } from './output';
+import { announceSurvey, withChosenRows } from './row-choice';
 import { UsageError, type Session } from './session';
 
 /** What `lookup` and `delete --list` both take. */
@@ -13,6 +14,7 @@ export interface ListOptions {
   header?: boolean;
   sheet?: string;
   includeHidden?: boolean;
+  where?: string[];
   sync?: boolean;
 }
 
@@ -55,18 +57,21 @@ function announce(list: ListView, layout: ListLayout, areColumnsGiven: boolean):
   throw new KarteiError(problem.code, problem.detail);
 }
 
-/** Reads a list, and settles what its columns hold. */
+/** Reads a list, and settles its columns and rows. `isSurveyed` tells the user what else it holds. */
 export async function openListFile(
   { kartei }: Session,
   file: string,
-  { out, columns, header, sheet, includeHidden = false }: ListOptions,
+  { out, columns, header, sheet, includeHidden = false, where }: ListOptions,
+  isSurveyed: boolean,
 ): Promise<{ list: OpenList; layout: ListLayout }> {
   if (out && existsSync(out) && existsSync(file) && realpathSync(out) === realpathSync(file))
     throw new UsageError('--out would overwrite the list. Choose another file.');
   const chosen = columns === undefined ? null : rolesOf(columns);
   const list = await kartei.lists.open(await loadListFile(file), sheet);
-  const layout = { hasHeader: header ?? list.view.hasHeader, roles: chosen ?? list.view.roles, includeHidden };
-  announce(list.view, layout, !!chosen);
+  const columnsOnly = { hasHeader: header ?? list.view.hasHeader, roles: chosen ?? list.view.roles, includeHidden };
+  announce(list.view, columnsOnly, !!chosen);
+  const layout = where ? await withChosenRows(list, columnsOnly, where) : columnsOnly;
+  if (where || isSurveyed) announceSurvey(await list.survey(layout), layout);
   return { list, layout };
 }
 
@@ -74,11 +79,11 @@ export async function openListFile(
 export async function lookUpFile(
   session: Session,
   file: string,
-  flags: ListOptions,
+  flags: ListOptions & { isForDeleting?: boolean },
   directories = [session.directory()],
 ): Promise<OpenList> {
   const { kartei, options } = session;
-  const { list, layout } = await openListFile(session, file, flags);
+  const { list, layout } = await openListFile(session, file, flags, !!flags.isForDeleting);
   const isOne = directories.length === 1;
   const say = (name: string, text: string): void => printMessage(isOne ? text : `${name}: ${text}`);
   for (const directory of directories) {

@@ -16,6 +16,7 @@ import { officeHours, teaching } from './lecturer-commands';
 import { lookupAcross, type AcrossOptions } from './list-across';
 import { lookup } from './list-commands';
 import { me, memberships, show, sync } from './people-commands';
+import { RELEASABLE } from './releases';
 import { remove } from './removal-commands';
 import { compareAccounts, review, reviewUnlisted } from './review-commands';
 import { search } from './search-command';
@@ -44,7 +45,8 @@ function withColumnOptions(command: Command): Command {
     .option('--columns <roles>', 'what the columns hold, such as ignore,given-name,family-name')
     .option('--header', 'the first row is a header')
     .option('--no-header', 'the first row is data')
-    .option('--sheet <name>', 'the sheet to read, in place of the one that was open on saving');
+    .option('--sheet <name>', 'the sheet to read, in place of the one that was open on saving')
+    .option('--where <column=value>', 'only the rows with this value, such as Status=left; can be repeated', repeated);
 }
 
 function withListOptions(command: Command): Command {
@@ -184,11 +186,13 @@ export function createProgram(): Command {
   withListOptions(program.command('delete [user]').option('--list <file>', 'delete the people found in a list'))
     .description('preview a deletion, or with --yes carry it out')
     .option('--yes', 'delete for good')
+    .option('--plan <code>', 'with --list: delete only exactly the people of the preview that printed this code')
     .option('--expect <n>', 'with --list: delete only if exactly this many would go', count)
+    .option('--include <holds>', `with --list: release any of ${RELEASABLE.join(', ')}`, commaList)
     .option(
-      '--include <holds>',
-      'with --list: release name-only, address-only, recently-active or unchecked',
-      commaList,
+      '--release <cause>',
+      'with --list: release one cause of "marked", as the preview names it; can be repeated',
+      repeated,
     )
     .option('--remove-picture', 'remove the picture too (Stud.IP 6.0 and later)')
     .option('--out <file>', 'with --list: write the preview or the outcome as .xlsx or .csv')

@@ -1,6 +1,7 @@
 import type { Account } from '../accounts/account';
+import { causeText, type Cause } from '../contract/causes';
 import { describe, KarteiError } from '../contract/errors';
-import { HOLD_LABELS, LEFT_BEHIND, OUTCOME_LABELS } from '../contract/labels';
+import { HOLD_LABELS, LEFT_BEHIND, OUTCOME_LABELS, TAKEN_ALONG } from '../contract/labels';
 import { administrationPage } from '../contract/links';
 import { isGone, type Plan } from '../contract/removal';
 import { identify } from '../directory/identify';
@@ -19,6 +20,14 @@ export function assertMayRun({ kartei }: Session, account: Account): void {
   if (!allowDelete && account.stored)
     printMessage(`To turn deleting on: kartei accounts set ${JSON.stringify(name)} --allow-delete`);
   assertMayDelete(account, kartei.policy);
+}
+
+export function causesJson(causes: readonly Cause[]): object[] {
+  return causes.map((cause) => ({
+    hold: cause.hold,
+    text: causeText(cause, 'en'),
+    ...(cause.row && { row: cause.row }),
+  }));
 }
 
 export function notePictures({ rows, offersPictures }: Plan, { removePicture }: DeleteOptions): void {
@@ -43,7 +52,10 @@ export async function remove(session: Session, user: string, flags: DeleteOption
     !yes,
   );
   const { person, holds, barred, orphanedCourses } = plan.rows[0]!;
-  if (barred) throw new KarteiError(holds.includes('self') ? 'delete-self' : 'person-changed');
+  if (barred)
+    throw new KarteiError(
+      holds.includes('self') ? 'delete-self' : holds.includes('system') ? 'delete-system' : 'person-changed',
+    );
   if (!options.json) {
     printTable([
       ['Person', `${person.formattedName} (${person.username}, ${person.permission})`],
@@ -54,8 +66,16 @@ export async function remove(session: Session, user: string, flags: DeleteOption
     ]);
   }
   printMessage(LEFT_BEHIND[0]);
+  printMessage(TAKEN_ALONG[0]);
+  if (!yes) printMessage('With --yes, this one person is deleted whatever chats they own.');
   notePictures(plan, flags);
-  const order = { plan: plan.id, ticked: [person.id], confirmation: person.username, removePictures: removePicture };
+  const order = {
+    plan: plan.id,
+    ticked: [person.id],
+    confirmation: person.username,
+    removePictures: removePicture,
+    releasesChats: true,
+  };
   const [result] = yes ? await keepingAwake(() => kartei.removals.run(order, () => undefined)) : [];
   if (options.json)
     printJson({

@@ -202,7 +202,7 @@ export function review(kind: 'privileged' | 'dormant' | 'expired' | 'duplicates'
 export function reviewUnlisted(session: Session, file: string, flags: ReviewOptions): Promise<void> {
   return run(session, flags, async () => {
     const directory = session.directory();
-    const { list, layout } = await openListFile(session, file, { ...flags, includeHidden: true });
+    const { list, layout } = await openListFile(session, file, { ...flags, includeHidden: true }, true);
     await ensureCopy(session, directory, flags);
     const scope = await scopeOf(directory, flags);
     const otherSheets = flags.sheet === undefined;

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { CAUSE_KINDS, MAX_CAUSE_LENGTH } from './causes';
 import type { AccountsOfPerson } from './elsewhere';
 import type { Problem } from './errors';
 import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
-import { COLUMN_ROLES, MATCHED_BY, type ListView, type OutcomeSummary, type RowResult } from './lists';
-import type { Target, JournalCheck, JournalEntry, Plan, RemovalResult } from './removal';
+import { COLUMN_ROLES, MATCHED_BY, type ListSurvey, type ListView, type OutcomeSummary, type RowResult } from './lists';
+import { HOLDS, type Target, type JournalCheck, type JournalEntry, type Plan, type RemovalResult } from './removal';
 import { REASONS, type AccountTimes, type Overview, type Question, type ReviewRow, type ReviewSummary } from './review';
 import {
   COLOURS,
@@ -97,10 +98,18 @@ const person = v.object({
   avatar: field,
 });
 
+const evidence = v.optional(v.strictObject({ reason: v.picklist(REASONS), detail: text(1300) }));
+const cause = v.strictObject({
+  hold: v.picklist(HOLDS),
+  kind: v.picklist(CAUSE_KINDS),
+  name: text(MAX_CAUSE_LENGTH),
+  text: text(MAX_CAUSE_LENGTH),
+  row: v.optional(whole(1, 10_000_000)),
+});
 const target = v.strictObject({
   id,
   username: text(256),
-  review: v.optional(v.strictObject({ reason: v.picklist(REASONS), detail: text(1300) })),
+  review: evidence,
   origin: v.optional(
     v.strictObject({
       file: text(300),
@@ -109,6 +118,8 @@ const target = v.strictObject({
       cells: many(v.strictObject({ heading: text(1000), role: v.picklist(COLUMN_ROLES), text: text(1000) })),
       matchedBy: v.picklist(MATCHED_BY),
       offered: many(id),
+      doubts: v.optional(many(cause)),
+      review: evidence,
     }),
   ),
 });
@@ -117,9 +128,11 @@ const choices = { plan: id, ticked: many(id), spared: v.optional(many(id)) };
 const scope = v.strictObject({ permission: v.optional(v.picklist(PERMISSIONS)), institute: v.optional(id) });
 const layout = v.strictObject({
   hasHeader: v.boolean(),
-  includeHidden: v.boolean(),
+  includeHidden: v.optional(v.boolean(), false),
   roles: many(v.picklist(COLUMN_ROLES)),
+  where: v.optional(v.record(id, many(text(MAX_CAUSE_LENGTH)))),
 });
+const purpose = v.optional(v.picklist(['lookup', 'members']), 'lookup');
 const question = v.variant('kind', [
   v.strictObject({ kind: v.literal('privileged'), account: id }),
   v.strictObject({ kind: v.literal('dormant'), account: id, scope, days: whole(1, 36_500) }),
@@ -196,22 +209,17 @@ export const CALLS = {
   markSeen: personRef,
   setFavourite: v.strictObject({ account: id, id, on: v.boolean() }),
 
-  chooseList: nothing,
-  readList: v.strictObject({ name: text(300), bytes: v.instance(Uint8Array) }),
-  openSheet: text(300),
-  lookUpList: v.strictObject({
-    list: id,
-    accounts: v.pipe(many(id), v.nonEmpty()),
-    hasHeader: v.boolean(),
-    includeHidden: v.optional(v.boolean(), false),
-    roles: many(v.picklist(COLUMN_ROLES)),
-  }),
+  chooseList: purpose,
+  readList: v.strictObject({ name: text(300), bytes: v.instance(Uint8Array), purpose }),
+  openSheet: v.strictObject({ sheet: text(300), purpose }),
+  surveyList: v.strictObject({ list: id, layout }),
+  lookUpList: v.strictObject({ list: id, accounts: v.pipe(many(id), v.nonEmpty()), ...layout.entries }),
   pickCandidate: v.strictObject({ account: id, row: whole(1, 10_000_000), id }),
   /** A page of one account's results, from this offset on. */
   listResults: v.strictObject({ account: id, offset: whole(0, 10_000_000) }),
   listTargets: v.strictObject({ list: id, account: id }),
   markGone: v.strictObject({ account: id, ids: many(id) }),
-  closeList: nothing,
+  closeList: purpose,
   exportFile: v.strictObject({ source: exportSource, format }),
   copyAddresses: exportSource,
   exportEvents: v.strictObject({ account: id, id, from: whole(0, 2 ** 33), until: whole(0, 2 ** 33) }),
@@ -225,6 +233,8 @@ export const CALLS = {
   timesOf: personRef,
 
   previewRemoval: v.strictObject({ account: id, people: many(target) }),
+  /** Notes that someone in the preview is to stay, or takes that back. */
+  setKept: v.strictObject({ plan: id, id, on: v.boolean() }),
   runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
   journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
   checkJournal: nothing,
@@ -262,6 +272,7 @@ interface Answers {
   chooseList: ListView | null;
   readList: ListView;
   openSheet: ListView;
+  surveyList: ListSurvey;
   listTargets: Target[];
   markGone: RowResult[];
   lookUpList: OutcomeSummary[];

@@ -24,6 +24,24 @@ export const OUTCOME_LABELS: Record<RemovalResult['outcome'], Text> = {
 
 export const HOLD_LABELS: Record<Hold, Text> = {
   self: ['Your own account', 'Ihr eigenes Konto'],
+  system: ['Stud.IP’s placeholder lecturer', 'Der Platzhalter für Lehrende in Stud.IP'],
+  kept: ['Kept in an earlier preview', 'In einer früheren Vorschau behalten'],
+  marked: ['Marked in the file', 'In der Datei markiert'],
+  'future-date': ['The row has a date that has not come yet', 'Die Zeile nennt ein Datum in der Zukunft'],
+  'doubtful-list': [
+    'This may not be a list of people to delete here',
+    'Das ist womöglich keine Liste derer, die hier zu löschen sind',
+  ],
+  reassigned: ['The username has changed hands', 'Der Nutzername wurde neu vergeben'],
+  'reason-gone': [
+    'The server no longer confirms the review’s reason',
+    'Der Server bestätigt den Grund aus der Überprüfung nicht mehr',
+  ],
+  'chat-owner': [
+    'A course’s chat would be erased, with other people’s comments',
+    'Der Chat einer Veranstaltung würde samt fremden Beiträgen gelöscht',
+  ],
+  compared: ['From comparing two installations', 'Aus dem Vergleich zweier Installationen'],
   privileged: ['Root or admin account', 'Root- oder Admin-Konto'],
   'sole-lecturer': ['Courses would have no lecturer', 'Veranstaltungen blieben ohne Lehrende'],
   renamed: ['This id now has another username', 'Diese ID hat jetzt einen anderen Nutzernamen'],
@@ -127,6 +145,11 @@ export const STEP_LABELS: Record<CheckResult['step'], Text> = {
   permission: ['Permission', 'Berechtigung'],
   keychain: ['Keychain', 'Schlüsselbund'],
 };
+
+export const TAKEN_ALONG: Text = [
+  'Every chat that the person began or first opened goes too, with everyone’s comments, and so do the bookings of their office hours. Kartei skips the owners of such chats only in courses of the running semester.',
+  'Mit der Person verschwinden alle Chats, die sie begonnen oder zuerst geöffnet hat, samt allen Beiträgen, und die Buchungen ihrer Sprechstunden. Kartei überspringt sie deshalb nur bei Veranstaltungen des laufenden Semesters.',
+];
 
 export const LEFT_BEHIND: Text = [
   'Deleting through the API cannot be undone, and it is not complete: calendar dates, timetable entries, settings, the picture, files, messages and entries in other people’s contacts stay behind, and Stud.IP’s log records nothing. The web administration removes these too.',

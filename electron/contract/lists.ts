@@ -1,5 +1,7 @@
+import type { Cause } from './causes';
 import type { Problem } from './errors';
 import type { Person } from './people';
+import type { Evidence } from './review';
 
 /** By a file's first bytes. A zipped workbook may be larger, since a million empty formatted rows pack to 25 MB. */
 export function maxListBytes(head: Uint8Array): number {
@@ -33,6 +35,35 @@ export interface ListLayout {
   roles: ColumnRole[];
   /** Also look up the rows that are filtered out, hidden or collapsed. */
   includeHidden: boolean;
+  /** The ticked values, by the key of their facet. A row is meant if it has one of them in each facet. */
+  where?: Record<string, string[]>;
+}
+
+/** A list of people to look up, and perhaps to delete, or one of the members who stay. */
+export type ListPurpose = 'lookup' | 'members';
+
+/** Something by which a list's rows can be told apart: a column, their colours, or the label that they stand under. */
+export interface Facet {
+  key: string;
+  kind: 'column' | 'fill' | 'font' | 'label';
+  /** Of a column. */
+  heading: string;
+  /** The most frequent first. `isHeld` says that rows with this value are held back unless it is ticked. */
+  values: { value: string; count: number; isHeld: boolean }[];
+  moreValues: number;
+  /** Whether it may say who is meant, and is therefore put to the user. */
+  isDeciding: boolean;
+}
+
+/** What a file holds besides the people. */
+export interface ListSurvey {
+  facets: Facet[];
+  /** The first titles, notes and other loose text, and the number of all. `row` is 0 outside the rows. */
+  texts: { kind: 'title' | 'note' | 'text'; row: number; text: string }[];
+  textCount: number;
+  /** How many rows are looked up, and how many are left out by the ticked values. */
+  chosen: number;
+  leftOut: number;
 }
 
 export interface SheetName {
@@ -106,4 +137,8 @@ export interface ListOrigin {
   matchedBy: MatchedBy;
   /** For a choice, the ids of all who were offered. */
   offered: string[];
+  /** What in the file speaks against deleting the person. */
+  doubts?: Cause[];
+  /** For a row that Kartei exported, the reason that a review gave. */
+  review?: Evidence;
 }

@@ -110,6 +110,15 @@ export interface TaughtSemester {
 }
 
 /** Other levels can lead a study group, but not a course. */
+export function isPrivileged({ permission }: Pick<Person, 'permission'>): boolean {
+  return permission === 'root' || permission === 'admin';
+}
+
+/** The lecturer whom Stud.IP puts into courses that have none. An installation may give it another id. */
+export function isPlaceholder({ id, username }: Pick<Person, 'id' | 'username'>): boolean {
+  return id === '2afaa0dce05f0b12a7318075e52879e2' || username.toUpperCase() === 'N.N.';
+}
+
 export function canTeach({ permission }: Person): boolean {
   return permission === 'dozent';
 }

@@ -1,3 +1,4 @@
+import type { Cause } from './causes';
 import type { Problem } from './errors';
 import type { ListOrigin } from './lists';
 import type { Person } from './people';
@@ -12,20 +13,28 @@ export interface Target {
 }
 
 /** No tick releases these. */
-export const BARRING_HOLDS = ['self', 'renamed', 'missing'] as const;
+export const BARRING_HOLDS = ['self', 'system', 'renamed', 'missing'] as const;
 /** Each person needs a tick of their own. */
 const SINGLE_HOLDS = [
+  'kept',
   'privileged',
   'sole-lecturer',
+  'chat-owner',
   'unconfirmed',
+  'reassigned',
+  'reason-gone',
   'namesake-gone',
   'maybe-listed',
   'duplicate',
 ] as const;
-/** Can be released for a whole group of people. */
+/** Can be released for a whole group of people. For `marked`, that is those who share its causes. */
 export const GROUP_HOLDS = [
+  'marked',
+  'doubtful-list',
+  'future-date',
   'recently-active',
   'unlisted',
+  'compared',
   'never-signed-in',
   'dormant',
   'picked',
@@ -46,11 +55,12 @@ export interface PlanRow {
   origin?: ListOrigin;
   review?: Evidence;
   holds: Hold[];
+  causes: Cause[];
   /** No tick can release this row. */
   barred: boolean;
   /** Courses that have no lecturer left if the whole plan is carried out. */
   orphanedCourses: string[];
-  /** Only for the hold `recently-active`. */
+  /** Only for the holds `recently-active` and `reason-gone`. */
   lastSignIn: number | null;
 }
 
@@ -82,6 +92,7 @@ export interface RemovalResult {
   origin?: ListOrigin;
   review?: Evidence;
   holds: Hold[];
+  causes: Cause[];
   outcome: Outcome | 'held' | 'not-started';
   problem: Problem | null;
   pictureRemoved?: boolean;
@@ -100,6 +111,8 @@ export interface JournalEntry {
   review?: Evidence;
   /** The holds that the user released. Format 1 did not record them. */
   holds?: Hold[];
+  /** Why they applied. Left out where no hold has a cause. */
+  causes?: Cause[];
   outcome: Outcome;
   /** Whether the outcome is the DELETE's own answer or was found by looking the person up. */
   evidence: 'answer' | 'lookup' | null;

@@ -1,5 +1,6 @@
+import { distinctCauses } from './causes';
 import type { Problem } from './errors';
-import type { ListLayout } from './lists';
+import type { ListLayout, ListOrigin } from './lists';
 import type { Person, PersonWithPosts } from './people';
 import { HOLDS, type Hold } from './removal';
 
@@ -38,12 +39,22 @@ export const HOLD_FOR: Partial<Record<Reason, Hold>> = {
   never: 'never-signed-in',
   'same-address': 'duplicate',
   'same-name': 'duplicate',
+  'only-first': 'compared',
+  'only-second': 'compared',
+  differs: 'compared',
 };
 
 /** For someone who was chosen in two reviews: the reason with the graver hold, or else the first. */
 export function graverOf(first?: Evidence, second?: Evidence): Evidence | undefined {
   const rank = ({ reason }: Evidence): number => (HOLD_FOR[reason] ? HOLDS.indexOf(HOLD_FOR[reason]) : HOLDS.length);
   return first && (!second || rank(first) <= rank(second)) ? first : second;
+}
+
+/** For someone whom two rows name: the first, with the doubts of both. */
+export function joinedOrigin(first?: ListOrigin, second?: ListOrigin): ListOrigin | undefined {
+  if (!first || !second) return first ?? second;
+  const doubts = distinctCauses([...(first.doubts ?? []), ...(second.doubts ?? [])]);
+  return { ...first, doubts, review: graverOf(first.review, second.review) };
 }
 
 export interface Scope {

@@ -57,6 +57,8 @@ export interface DemoCourse {
   hour: number;
   /** Role by person. */
   members: Map<DemoUser, string>;
+  /** It belongs to whoever opened it first. */
+  chat?: { owner: DemoUser; commenters: DemoUser[] };
 }
 
 export interface Campus {

@@ -46,7 +46,7 @@ function userRelationships(call: Call, user: DemoUser): Record<string, unknown> 
   if (url.searchParams.has('fields[users]') && !url.searchParams.get('fields[users]')!.includes('course-memberships'))
     return {};
   const links = linked(call, `users/${user.id}`, USER_LINKS + (university.since('6.3') ? ' profile-categories' : ''));
-  if (university.since('6.3') || !university.since('5.1')) return links;
+  if (university.since('6.2') || !university.since('5.1')) return links;
   const data = university.campus.courses
     .filter((course) => course.members.has(user))
     .map((course) => to('course-memberships', `${course.id}_${user.id}`).data);

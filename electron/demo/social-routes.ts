@@ -1,3 +1,4 @@
+import type { DemoCourse } from './campus';
 import { isoTime, now, onDay } from './clock';
 import { DATES, userItem } from './items';
 import {
@@ -79,8 +80,8 @@ function chatTime(index: number): string {
   return isoTime(onDay(now(), -2, 11 + index / 4));
 }
 
-export function chatId(partner: DemoUser): string {
-  return [...partner.id].reverse().join('');
+export function chatId({ id }: DemoUser | DemoCourse): string {
+  return [...id].reverse().join('');
 }
 
 function threadItem(call: Call, partner: DemoUser): Item {
@@ -117,12 +118,42 @@ function listThreads(call: Call): Reply {
   );
 }
 
-function listComments(call: Call): Reply {
+/** Asking creates the chat if there is none. */
+function listCourseThreads(call: Call): Reply {
+  const course = found(call.university.campus.courses.find(({ id }) => id === call.id));
+  permit(isRoot(call) || course.members.has(call.viewer));
+  const { owner } = (course.chat ??= { owner: call.viewer, commenters: [] });
+  const id = chatId(course);
+  const item: Item = {
+    type: 'blubber-threads',
+    id,
+    attributes: { 'context-type': 'course', content: null, 'content-html': '', ...DATES },
+    relationships: {
+      author: to('users', owner.id),
+      ...linked(call, `blubber-threads/${id}`, 'comments'),
+      context: to('courses', course.id),
+    },
+  };
+  return paged(
+    call,
+    [item],
+    (each) => each,
+    () => (includes(call, 'author') ? [userItem(call, owner, true)] : []),
+  );
+}
+
+function commentersOf(call: Call): DemoUser[] {
+  const chat = call.university.campus.courses.find((course) => chatId(course) === call.id)?.chat;
+  if (chat) return chat.commenters;
   const partner = found(partnersOf(call).find((each) => chatId(each) === call.id));
-  const comments = CHAT.map((text, index) => ({ text, index, author: index % 2 ? call.viewer : partner }));
+  return CHAT.map((_, index) => (index % 2 ? call.viewer : partner));
+}
+
+function listComments(call: Call): Reply {
+  const comments = commentersOf(call).map((author, index) => ({ text: CHAT[index % CHAT.length]!, index, author }));
   const toItem = ({ text, index, author }: (typeof comments)[number]): Item => ({
     type: 'blubber-comments',
-    id: `${partner.id.slice(1)}${index}`,
+    id: `${call.id.slice(String(index).length)}${index}`,
     attributes: {
       content: text,
       'content-html': `<div class="formatted-content ck-content">${text}</div>`,
@@ -144,5 +175,6 @@ function listComments(call: Call): Reply {
 export const SOCIAL_ROUTES: DemoRoute[] = [
   { path: '/users/:id/activitystream', takes: ['page', 'filter[activity-type]'], answer: listActivities },
   { path: '/users/:id/blubber-threads', takes: ['page'], includes: ['mentions'], answer: listThreads },
+  { path: '/courses/:id/blubber-threads', takes: ['page'], includes: ['author'], answer: listCourseThreads },
   { path: '/blubber-threads/:id/comments', takes: ['page'], includes: ['author'], answer: listComments },
 ];

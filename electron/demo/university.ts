@@ -72,6 +72,10 @@ export class University {
     this.users.delete(user.id);
     this.sorted = this.sorted?.filter((each) => each !== user) ?? null;
     this.campus.positions = this.campus.positions.filter((position) => position.user !== user);
-    for (const course of this.campus.courses) course.members.delete(user);
+    for (const course of this.campus.courses) {
+      course.members.delete(user);
+      if (course.chat?.owner === user) delete course.chat;
+      else if (course.chat) course.chat.commenters = course.chat.commenters.filter((each) => each !== user);
+    }
   }
 }

@@ -56,10 +56,10 @@ function listUsers(call: Call): Reply {
   return { ...document(call, items, [], pageFacts(call, all.length)), cost: (matches ? 100 : 350) + 1.3 * page.length };
 }
 
-/** Before 6.3, anybody's course memberships can be included. */
+/** Before 6.2, anybody's course memberships can be included. */
 function showUser(call: Call): Reply {
   const user = found(maySee(call, subject(call)) && subject(call));
-  const withSeats = includes(call, 'course-memberships') && (call.viewer === user || !call.university.since('6.3'));
+  const withSeats = includes(call, 'course-memberships') && (call.viewer === user || !call.university.since('6.2'));
   const courses = withSeats ? call.university.campus.courses.filter(({ members }) => members.has(user)) : [];
   return document(
     call,

@@ -1,4 +1,4 @@
-import type { Dated, Person } from '../contract/people';
+import { isPrivileged, type Dated, type Person } from '../contract/people';
 import type { Change } from '../contract/views';
 import type { IndexedStore } from '../search/people-index';
 import { packPerson, unpackIndexed, unpackPerson } from '../search/segment';
@@ -98,8 +98,7 @@ export class PeopleStore implements IndexedStore {
   }
 
   private noteRight(id: string, permission: string, wasKnown: boolean): void {
-    if (permission === 'root' || permission === 'admin')
-      this.db.run('REPLACE INTO rights VALUES (?, ?)', id, Date.now());
+    if (isPrivileged({ permission })) this.db.run('REPLACE INTO rights VALUES (?, ?)', id, Date.now());
     else if (wasKnown) this.db.run('DELETE FROM rights WHERE id = ?', id);
   }
 
@@ -160,6 +159,22 @@ export class PeopleStore implements IndexedStore {
        OR instr(person, char(1) || 'root' || char(1)) OR instr(person, char(1) || 'admin' || char(1)) ORDER BY rowid DESC`,
     );
     return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));
+  }
+
+  /** Pages of those whom the copy has seen give up a username, by leaving or by being renamed. */
+  *formerOwners(): Generator<{ username: string; person: Person }[]> {
+    for (let after = 0; ;) {
+      const rows = this.db.rows<[number, string, string]>(
+        `SELECT rowid, person, before FROM changes WHERE rowid > ? AND kind IN ('gone', 'renamed') ORDER BY rowid LIMIT ${PAGE}`,
+        after,
+      );
+      if (!rows.length) return;
+      after = rows.at(-1)![0];
+      yield rows.map(([, packed, before]) => {
+        const person = unpackPerson(packed);
+        return { username: /\(([^()]*)\)$/.exec(before)?.[1] ?? person.username, person };
+      });
+    }
   }
 
   /** Everyone's id, age and pass, in pages, since one scan of a large table would stall the process. */

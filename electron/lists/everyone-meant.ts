@@ -1,14 +1,15 @@
 import { isIdentifying, type ListLayout, type RowResult } from '../contract/lists';
+import type { Person } from '../contract/people';
 import type { ListCounts } from '../contract/review';
 import type { Hit } from '../contract/views';
 import { findPeople } from '../search/find';
 import { parseSearch } from '../search/query';
 import type { Segment } from '../search/segment';
 import { addressesIn } from './clues';
-import { dataRows, type List } from './list';
+import { dataRows, rowsLeftOut, type List } from './list';
 import { Mentions } from './mentions';
 import type { MatriculationNumbers } from './numbers';
-import type { Row } from './table';
+import type { Row, Table } from './table';
 import { withoutRemarks } from './written-name';
 
 // For "who is not on this list". A look-up errs on the side of finding nobody; here that would make a member a leaver.
@@ -79,12 +80,29 @@ export class PeopleMeant {
     }
   }
 
-  private get mentions(): Mentions {
-    return (this.unnamed ??= new Mentions(this.segments, (id) => !this.people.has(id)));
+  private *others(): Generator<Person> {
+    for (const segment of this.segments) {
+      for (let number = 0; number < segment.size; number++) {
+        const person = segment.person(number);
+        if (!segment.struck[number] && !this.people.has(person.id)) yield person;
+      }
+    }
   }
 
-  addMentions({ cells }: Row, meaning: Meaning = 'mentioned'): void {
-    this.addIds(this.mentions.in(cells), meaning);
+  private get mentions(): Mentions {
+    return (this.unnamed ??= new Mentions(this.others()));
+  }
+
+  addTable({ rows, looseTexts = [] }: Table): void {
+    for (const row of rows) this.addMentions(row);
+    for (const text of looseTexts) this.addMentions({ cells: [text] });
+  }
+
+  private addMentions(
+    { cells, cellNotes = [] }: Pick<Row, 'cells' | 'cellNotes'>,
+    meaning: Meaning = 'mentioned',
+  ): void {
+    this.addIds(this.mentions.in([...cells, ...cellNotes]), meaning);
     for (const cell of cells) if (cell.length <= MAX_TEXT) this.addHolders(cell, meaning);
   }
 
@@ -111,11 +129,13 @@ export class PeopleMeant {
     // A row with nothing but an address that nobody shows may mean anyone who hides theirs.
     if (hasBareAddress) this.addIds(this.mentions.withoutAddress, 'candidate');
     const certain = new Set(rows.filter((_, index) => results[index]!.person));
-    for (const row of [...list.titles, ...list.rows]) {
+    const leftOut = rowsLeftOut(list, layout);
+    for (const row of [...list.titles, ...list.rows].filter(({ number }) => !leftOut.has(number))) {
       // In a row that names its person, a namesake of theirs is not meant.
       const unused = (cell: string, column: number): string => (isIdentifying(layout.roles[column]) ? '' : cell);
       this.addMentions(certain.has(row) ? { ...row, cells: row.cells.map(unused) } : row);
     }
+    this.addTable({ ...list, rows: [] });
     const unreadable = uncertain.filter(([, { status }]) => status === 'error').length;
     const examples = uncertain.slice(0, EXAMPLES).map(([, { row }]) => row);
     return { rows: results.length, unreadable, unmatched: uncertain.length - unreadable, examples };

@@ -1,7 +1,7 @@
 import type { ExportFormat } from '../contract/calls';
 import { KarteiError, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
-import type { ListLayout, ListView, RowResult } from '../contract/lists';
+import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
 import type { Person } from '../contract/people';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
@@ -10,6 +10,8 @@ import { writeNewFile } from '../storage/files';
 import type { NumberEntry } from '../studip/matriculation';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
 import { Candidates } from './candidates';
+import { doubtsOf, type OtherSheets } from './doubts/doubts';
+import { surveyOf } from './doubts/survey';
 import { PeopleMeant, type Meaning } from './everyone-meant';
 import { failedRows, lookUp } from './look-up';
 import { dataRows, viewOf, type List } from './list';
@@ -18,8 +20,8 @@ import { MatriculationNumbers } from './numbers';
 import { readList } from './read-list';
 import { listSheet, type Card, type Sheet } from './sheets';
 import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from './sources';
-import { readSpreadsheet } from './spreadsheets/read-spreadsheet';
-import { targetsOf } from './targets';
+import { readOtherSheets } from './spreadsheets/read-spreadsheet';
+import { strangersDoubt, targetsOf } from './targets';
 
 const PROGRESS_MS = 50;
 
@@ -32,7 +34,8 @@ export interface ListRef {
 
 type OfList = { ref: ListRef; layout: ListLayout };
 type Output = { path: string; format: ExportFormat };
-type Content = { chunks: Pull<Uint8Array> };
+/** Both give the file. Each can be pulled once. */
+export type Content = { chunks: Pull<Uint8Array>; bytes: Pull<Uint8Array> };
 type WithResults = Content & { results: Pull<RowResult> };
 type NumberProblem = { numberProblem: Problem | null };
 type WithIndex = Content & {
@@ -51,6 +54,10 @@ async function listOf({ id, name, sheet }: ListRef, main: Content): Promise<List
     cached = { id, list: await readList(name, Buffer.concat(await pullAll(main.chunks)), sheet) };
   }
   return cached.list;
+}
+
+async function otherSheetsOf({ sheet = '', sheets = [] }: List, main: Content): Promise<OtherSheets> {
+  return sheets.length > 1 ? readOtherSheets(Buffer.concat(await pullAll(main.bytes)), sheet) : [];
 }
 
 async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
@@ -77,6 +84,10 @@ export const LIST_JOBS = {
     return viewOf(await listOf(ref, main), ref.id);
   },
 
+  async survey({ ref, layout }: OfList, main: Content): Promise<ListSurvey> {
+    return surveyOf(await listOf(ref, main), layout);
+  },
+
   async lookUp(
     { ref, layout, people, numberProblem }: OfList & NumberProblem & { people: LocalPeople | null },
     main: LookUpCallbacks,
@@ -101,7 +112,7 @@ export const LIST_JOBS = {
 
   async everyoneMeant(
     { ref, layout: chosen, otherSheets, numberProblem }: OfList & NumberProblem & { otherSheets: boolean },
-    main: WithIndex & { bytes: Pull<Uint8Array>; deliver: Push<[string, Meaning]> },
+    main: WithIndex & { deliver: Push<[string, Meaning]> },
   ): Promise<{ counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const [list, segments, report] = [
       await listOf(ref, main),
@@ -128,20 +139,25 @@ export const LIST_JOBS = {
     const counts = meant.addList(list, layout, results, (done) => report((results.length + done) >> 1, results.length));
     const needs = new NumberNeeds();
     needs.addList(list, layout, results, numbers);
-    const others = otherSheets ? (list.sheets ?? []).filter(({ name }) => name !== list.sheet) : [];
-    const bytes = Buffer.concat(others.length ? await pullAll(main.bytes) : []);
     const unreadSheets: string[] = [];
-    for (const { name } of others) {
-      const table = await readSpreadsheet(bytes, name).catch(() => void unreadSheets.push(name));
-      for (const row of table?.rows ?? []) meant.addMentions(row);
+    for await (const { name, table } of otherSheets ? await otherSheetsOf(list, main) : []) {
+      if (table) meant.addTable(table);
       if (table) needs.addSheet(table, numbers);
+      else unreadSheets.push(name);
     }
     await pushAll([...meant.people], main.deliver);
     return { counts, unreadSheets, needs: { ...needs } };
   },
 
-  async targets({ ref, layout }: OfList, main: WithResults & { deliver: Push<Target> }): Promise<void> {
-    await pushAll(targetsOf(await listOf(ref, main), layout, await pullAll(main.results)), main.deliver);
+  async targets(
+    { ref, layout }: OfList,
+    main: WithResults & { deleted(): Promise<string[]>; deliver: Push<Target> },
+  ): Promise<void> {
+    const list = await listOf(ref, main);
+    const results = await pullAll(main.results);
+    const doubts = await doubtsOf(list, layout, results, await otherSheetsOf(list, main));
+    const ofList = await strangersDoubt(list, layout, results, main.deleted);
+    await pushAll(targetsOf(list, layout, results, doubts, ofList), main.deliver);
   },
 
   /** `names` are those of the accounts, whose results come one after another. */
@@ -152,7 +168,13 @@ export const LIST_JOBS = {
     const results = await pullAll(main.results);
     const rows = results.length / names.length;
     const columns = names.map((name, at) => ({ name, results: results.slice(at * rows, (at + 1) * rows) }));
-    await write(output, listSheet(await listOf(ref, main), layout, columns, language));
+    const list = await listOf(ref, main);
+    const merged = columns[0]!.results.map(
+      (first, row) => columns.map(({ results }) => results[row]!).find(({ person }) => person) ?? first,
+    );
+    const doubts =
+      output.format === 'vcf' ? new Map() : await doubtsOf(list, layout, merged, await otherSheetsOf(list, main));
+    await write(output, listSheet(list, layout, columns, doubts, language));
   },
 
   async writeSheet(output: Output, main: { rows: Pull<string[]>; cards: Pull<Card> }): Promise<void> {

@@ -1,4 +1,5 @@
 import type { ListLayout, ListView, RowCounts } from '../contract/lists';
+import { Reading } from './doubts/reading';
 import type { DetectedLayout } from './layout';
 import type { Row, Table } from './table';
 
@@ -16,9 +17,27 @@ function rowsBelowHeader({ rows, titles }: List, hasHeader: boolean): Row[] {
   return hasHeader ? rows.slice(1) : [...titles, ...rows];
 }
 
+/** Each step of a look-up asks for them again. */
+const lastLeftOut = new WeakMap<List, { layout: string; numbers: Set<number> }>();
+
+/** The numbers of the rows that lack a ticked value. Labels and other text are never among them. */
+export function rowsLeftOut(list: List, layout: ListLayout): Set<number> {
+  if (!Object.values(layout.where ?? {}).some((values) => values.length)) return new Set();
+  const key = JSON.stringify(layout);
+  if (lastLeftOut.get(list)?.layout !== key) {
+    const reading = new Reading(list, layout);
+    const numbers = new Set(reading.shown.filter((row) => !reading.isChosen(row)).map(({ number }) => number));
+    lastLeftOut.set(list, { layout: key, numbers });
+  }
+  return lastLeftOut.get(list)!.numbers;
+}
+
 /** The rows that are looked up. */
-export function dataRows(list: List, { hasHeader, includeHidden }: ListLayout): Row[] {
-  return rowsBelowHeader(list, hasHeader).filter((row) => includeHidden || !row.hidden);
+export function dataRows(list: List, layout: ListLayout): Row[] {
+  const leftOut = rowsLeftOut(list, layout);
+  return rowsBelowHeader(list, layout.hasHeader).filter(
+    ({ hidden, number }) => (layout.includeHidden || !hidden) && !leftOut.has(number),
+  );
 }
 
 function rowCounts(list: List, hasHeader: boolean): RowCounts {

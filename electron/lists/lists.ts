@@ -1,31 +1,46 @@
 import { KarteiError } from '../contract/errors';
+import type { ListPurpose } from '../contract/lists';
 import type { ListFile } from './list-file';
 import { OpenList, type ListThread } from './open-list';
 
-/** Opens lists, one at a time. A list is never stored. */
+/**
+ * Opens lists, one at a time for each purpose, so that a list of those who stay is never at hand for deleting.
+ * A list is never stored.
+ */
 export class Lists {
-  private opened: OpenList | null = null;
+  private readonly opened = new Map<ListPurpose, OpenList>();
 
   constructor(private readonly thread: ListThread) {}
 
   get current(): OpenList {
-    if (!this.opened) throw new KarteiError('list-empty');
-    return this.opened;
+    return this.openFor('lookup');
   }
 
-  /** The open list, provided that it is the one the caller has seen. */
-  get(id: string): OpenList {
-    if (this.opened?.view.id !== id) throw new KarteiError('list-replaced');
-    return this.opened;
+  openFor(purpose: ListPurpose): OpenList {
+    const list = this.opened.get(purpose);
+    if (!list) throw new KarteiError('list-empty');
+    return list;
+  }
+
+  /** An open list that the caller has seen. With a `purpose`, only if it was opened for that. */
+  get(id: string, purpose?: ListPurpose): OpenList {
+    const lists = purpose ? [this.opened.get(purpose)] : [...this.opened.values()];
+    const list = lists.find((each) => each?.view.id === id);
+    if (!list) throw new KarteiError('list-replaced');
+    return list;
   }
 
   /** If the file is refused, the list that was open stays so. */
-  async open(file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
-    return (this.opened = await OpenList.read(this.thread, file, sheet, signal));
+  async open(file: ListFile, sheet?: string, signal?: AbortSignal, purpose: ListPurpose = 'lookup'): Promise<OpenList> {
+    const list = await OpenList.read(this.thread, file, sheet, signal);
+    this.opened.set(purpose, list);
+    return list;
   }
 
-  close(): void {
-    this.opened = null;
+  /** Without a `purpose` it closes all. */
+  close(purpose?: ListPurpose): void {
+    if (purpose) this.opened.delete(purpose);
+    else this.opened.clear();
     this.thread.release();
   }
 }

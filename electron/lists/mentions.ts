@@ -1,6 +1,6 @@
+import type { Person } from '../contract/people';
 import { CJK, fold, lower, wordsOf } from '../contract/spelling';
 import { memo } from '../search/memo';
-import type { Segment } from '../search/segment';
 import { FILLERS, PARTICLES } from '../search/words';
 import { addressesIn } from './clues';
 
@@ -18,6 +18,10 @@ function familyWords(name: string): string[] {
   return (stems.length ? stems : words).map(folded);
 }
 
+function file(map: Map<string, string[]>, key: string, id: string): void {
+  if (!map.get(key)?.push(id)) map.set(key, [id]);
+}
+
 /** Finds people in free text of any length, by id, username or address, or by a family name near a given name. */
 export class Mentions {
   readonly withoutAddress: string[] = [];
@@ -25,24 +29,28 @@ export class Mentions {
   /** By a word of the family name, then by a word of the given name or by an initial with its dot. */
   private readonly byName = new Map<string, Map<string, string[]>>();
 
-  constructor(segments: readonly Segment[], isSought: (id: string) => boolean) {
-    const file = (map: Map<string, string[]>, key: string, id: string): unknown =>
-      map.get(key)?.push(id) ?? map.set(key, [id]);
-    for (const segment of segments) {
-      for (let number = 0; number < segment.size; number++) {
-        const { id, username, email, givenName, familyName } = segment.person(number);
-        if (segment.struck[number] || !isSought(id)) continue;
-        if (!email.trim()) this.withoutAddress.push(id);
-        const joined = CJK.test(familyName) ? [familyName + givenName] : [];
-        for (const key of [id, username, email, ...joined]) if (key.trim()) file(this.byKey, lower(key).trim(), id);
-        const given = wordsOf(givenName).map(folded);
-        for (const word of familyWords(familyName)) {
-          if (!this.byName.has(word)) this.byName.set(word, new Map());
-          for (const other of given.length ? given.flatMap((each) => [each, `${each[0]}.`]) : [''])
-            file(this.byName.get(word)!, other, id);
-        }
+  constructor(people: Iterable<Person>) {
+    for (const { id, username, email, givenName, familyName } of people) {
+      if (!email.trim()) this.withoutAddress.push(id);
+      const joined = CJK.test(familyName) ? [familyName + givenName] : [];
+      for (const key of [id, username, email, ...joined]) this.addKey(key, id);
+      const given = wordsOf(givenName).map(folded);
+      for (const word of familyWords(familyName)) {
+        if (!this.byName.has(word)) this.byName.set(word, new Map());
+        for (const other of given.length ? given.flatMap((each) => [each, `${each[0]}.`]) : [''])
+          file(this.byName.get(word)!, other, id);
       }
     }
+  }
+
+  addKey(key: string, id: string): void {
+    if (key.trim()) file(this.byKey, lower(key).trim(), id);
+  }
+
+  /** The ids of those whose family name stands in the text. A word in lower case among others is no name. */
+  *byFamilyName(text: string): Generator<string> {
+    const names = /\p{Lu}/u.test(text) ? text.replace(/(?<![\p{L}'’])\p{Ll}+/gu, ' ') : text;
+    for (const word of wordsOf(names)) for (const ids of this.byName.get(folded(word))?.values() ?? []) yield* ids;
   }
 
   /** The ids of those whom a row's cells may mean. */

@@ -2,18 +2,18 @@ import { randomUUID } from 'node:crypto';
 import type { ExportFormat } from '../contract/calls';
 import { hasKind, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
-import type { ListLayout, ListView, RowResult } from '../contract/lists';
+import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
 import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { partsOf, type Segment } from '../search/segment';
 import { pace } from '../storage/slices';
-import { collectInto, offer, type Pull, type Push } from '../worker/batches';
+import { collectInto, offer, type Push } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import { localPeopleOf, serverQuestionsFor } from './directory-access';
 import type { Meaning } from './everyone-meant';
-import type { LIST_JOBS, ListRef } from './jobs';
+import type { Content, LIST_JOBS, ListRef } from './jobs';
 import { layoutProblem, withoutNumbers } from './layout';
 import type { ListFile } from './list-file';
 import { ListOutcome } from './list-outcome';
@@ -24,6 +24,10 @@ import { foundCards, type Card } from './sheets';
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
 /** It counts rows, and before them any matriculation numbers that are fetched. */
 type OnProgress = (progress: Progress, unit?: 'matriculation numbers') => void;
+
+function contentOf({ chunks }: ListFile): Content {
+  return { chunks: offer(chunks, 1), bytes: offer(chunks, 1) };
+}
 
 /** One account's results after another's. */
 function* resultsOf(outcomes: ListOutcome[]): Generator<RowResult> {
@@ -36,6 +40,8 @@ function* resultsOf(outcomes: ListOutcome[]): Generator<RowResult> {
  */
 export class OpenList {
   private outcomes: ListOutcome[] = [];
+  /** By account and row, the id that the user picked. They outlast a look-up with other columns. */
+  private readonly picks = new Map<string, Map<number, string>>();
 
   private constructor(
     private readonly thread: ListThread,
@@ -46,12 +52,7 @@ export class OpenList {
 
   static async read(thread: ListThread, file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
     const ref = { id: randomUUID(), name: file.name, sheet };
-    return new OpenList(
-      thread,
-      file,
-      ref,
-      await thread.run('read', { ref }, { chunks: offer(file.chunks, 1) }, signal),
-    );
+    return new OpenList(thread, file, ref, await thread.run('read', { ref }, contentOf(file), signal));
   }
 
   /** The account may be left out only if there is just one, so that no result is taken for another installation's. */
@@ -76,6 +77,10 @@ export class OpenList {
   /** All at once, for the command. */
   get results(): RowResult[] {
     return [...this.outcomeOf().pages];
+  }
+
+  survey(layout: ListLayout): Promise<ListSurvey> {
+    return this.thread.run('survey', { ref: this.ref, layout }, contentOf(this.file));
   }
 
   /** Returns the number of results. */
@@ -137,6 +142,10 @@ export class OpenList {
       progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
     };
     await this.thread.run('lookUp', input, callbacks, signal);
+    for (const [row, id] of this.picks.get(account.id) ?? []) {
+      if (outcome.pages.ofRow(row)?.candidates.some((candidate) => candidate.id === id)) outcome.pick(row, id);
+      await pace();
+    }
     return outcome;
   }
 
@@ -151,9 +160,9 @@ export class OpenList {
     return outcome;
   }
 
-  private deliveryTo({ pages }: ListOutcome): { chunks: Pull<Uint8Array>; deliver: Push<RowResult> } {
+  private deliveryTo({ pages }: ListOutcome): Content & { deliver: Push<RowResult> } {
     return {
-      chunks: offer(this.file.chunks, 1),
+      ...contentOf(this.file),
       deliver: async (batch) => {
         pages.add(batch);
         await pace();
@@ -172,8 +181,7 @@ export class OpenList {
   ): Promise<{ people: Map<string, Meaning>; counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const people = new Map<string, Meaning>();
     const callbacks = {
-      chunks: offer(this.file.chunks, 1),
-      bytes: offer(this.file.chunks, 1),
+      ...contentOf(this.file),
       index: offer(partsOf(segments), 1),
       numbers: offer(numbers),
       progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
@@ -186,18 +194,28 @@ export class OpenList {
   }
 
   pick(row: number, id: string, account?: string): RowResult[] {
-    return this.outcomeOf(account).pick(row, id);
+    const outcome = this.outcomeOf(account);
+    const changed = outcome.pick(row, id);
+    this.picks.set(outcome.account, (this.picks.get(outcome.account) ?? new Map<number, string>()).set(row, id));
+    return changed;
   }
 
   markGone(ids: string[], account?: string): Promise<RowResult[]> {
     return this.outcomeOf(account).markGone(ids);
   }
 
-  /** The people who were found and are still there, each with the row that names them. */
-  async targets(account?: string, signal?: AbortSignal): Promise<Target[]> {
+  /**
+   * The people who were found and are still there, each with the row that names them and the doubts about it.
+   * `deleted` gives the usernames that the journal has for the installation.
+   */
+  async targets(
+    account?: string,
+    deleted = async (): Promise<string[]> => [],
+    signal?: AbortSignal,
+  ): Promise<Target[]> {
     const { layout, pages } = this.outcomeOf(account);
     const targets: Target[] = [];
-    const callbacks = { chunks: offer(this.file.chunks, 1), results: offer(pages), deliver: collectInto(targets) };
+    const callbacks = { ...contentOf(this.file), results: offer(pages), deleted, deliver: collectInto(targets) };
     await this.thread.run('targets', { ref: this.ref, layout }, callbacks, signal);
     return targets;
   }
@@ -208,7 +226,7 @@ export class OpenList {
     const names = outcomes.map(({ accountName }) => accountName);
     const input = { ref: this.ref, layout: outcomes[0]!.layout, names, path, format, language };
     const results = offer(resultsOf(outcomes));
-    return this.thread.run('writeList', input, { chunks: offer(this.file.chunks, 1), results });
+    return this.thread.run('writeList', input, { ...contentOf(this.file), results });
   }
 
   /** The people who were found and are still there, in one account or else in all. */

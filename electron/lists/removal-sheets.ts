@@ -5,7 +5,20 @@ import { render, type Language, type Text } from '../contract/language';
 import type { ListOrigin } from '../contract/lists';
 import type { Choices, Hold, JournalEntry, Plan, RemovalResult } from '../contract/removal';
 import type { Evidence } from '../contract/review';
-import { headings, lazyRows, NOTE, PERSON_HEADINGS, personCells, RESULT, type Sheet } from './sheets';
+import {
+  CAUSES,
+  causesCell,
+  CODE,
+  codeOf,
+  DECISION,
+  HOLDS_HEADING,
+  NOTE,
+  RELEASED_HOLDS,
+  RESULT,
+  REVIEW,
+  WILL_BE_DELETED,
+} from './exported-holds';
+import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheets';
 
 const ORIGIN_HEADINGS: Text[] = [
   ['File', 'Datei'],
@@ -36,7 +49,14 @@ function pictureCell(isRemoved: boolean | undefined, language: Language): string
   return isRemoved ? render(['Removed', 'Entfernt'], language) : '';
 }
 
-const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
+/** For the columns `CAUSES` and `CODE`. Someone who stays without a hold was kept. */
+function codeCells(
+  { holds = [], causes = [], review }: Pick<JournalEntry, 'holds' | 'causes' | 'review'>,
+  isHeld: boolean,
+  language: Language,
+): string[] {
+  return [causesCell(causes, language), codeOf(isHeld && !holds.length ? ['kept'] : holds, review)];
+}
 
 function reviewCell(review: Evidence | undefined, language: Language): string {
   return review ? evidenceText(review, language) : '';
@@ -49,40 +69,47 @@ export function planSheet(plan: Plan, choices: Choices, language: Language): She
   const leaving = new Set(confirmedPeople(plan, choices).map(({ id }) => id));
   const found = render(['Found', 'Gefunden'], language);
   const header = [
-    ...headings([['Decision', 'Entscheidung'], ['Holds', 'Vorbehalte'], ...ORIGIN_HEADINGS], language),
+    ...headings([DECISION, HOLDS_HEADING, ...ORIGIN_HEADINGS], language),
     ...headings(PERSON_HEADINGS, language).map((heading) => `${found}: ${heading}`),
     ...headings(
       [
         ['Courses without a lecturer', 'Veranstaltungen ohne Lehrende'],
         ['Recent web sign-in (UTC)', 'Kürzliche Web-Anmeldung (UTC)'],
         REVIEW,
+        CAUSES,
+        CODE,
       ],
       language,
     ),
   ];
-  const rows = plan.rows.map(({ person, origin, review, holds, orphanedCourses, lastSignIn }) => [
-    render(leaving.has(person.id) ? ['Will be deleted', 'Wird gelöscht'] : OUTCOME_LABELS.held, language),
+  const rows = plan.rows.map(({ person, origin, review, holds, causes, orphanedCourses, lastSignIn }) => [
+    render(leaving.has(person.id) ? WILL_BE_DELETED : OUTCOME_LABELS.held, language),
     holdsText(holds, language),
     ...originCells(origin, language),
     ...personCells(person),
     orphanedCourses.join('; '),
     utc(lastSignIn),
     reviewCell(review, language),
+    ...codeCells({ holds, causes, review }, !leaving.has(person.id), language),
   ]);
   return { rows: [header, ...rows], cards: [] };
 }
 
 export function removalSheet(results: RemovalResult[], language: Language): Sheet {
-  const rows = results.map(({ person, outcome, problem, holds, origin, review, pictureRemoved }) => [
+  const rows = results.map(({ person, outcome, problem, holds, causes, origin, review, pictureRemoved }) => [
     ...personCells(person),
     render(OUTCOME_LABELS[outcome], language),
     problem ? describe(problem, language) : holdsText(holds, language),
     ...originCells(origin, language),
     pictureCell(pictureRemoved, language),
     reviewCell(review, language),
+    ...codeCells({ holds, causes, review }, outcome === 'held', language),
   ]);
   return {
-    rows: [headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE, REVIEW], language), ...rows],
+    rows: [
+      headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE, REVIEW, CAUSES, CODE], language),
+      ...rows,
+    ],
     cards: [],
   };
 }
@@ -111,10 +138,12 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     ['Settled (UTC)', 'Geklärt (UTC)'],
     NOTE,
     ...ORIGIN_HEADINGS,
-    ['Released holds', 'Freigegebene Vorbehalte'],
+    RELEASED_HOLDS,
     PICTURE,
     REVIEW,
     ['Check', 'Prüfung'],
+    CAUSES,
+    CODE,
   ];
   const rows = lazyRows(headings(header, language), entries, (entry) => [
     utc(entry.at),
@@ -132,6 +161,7 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     pictureCell(entry.pictureRemoved, language),
     reviewCell(entry.review, language),
     render(checkText(entry), language),
+    ...codeCells(entry, false, language),
   ]);
   return { rows, cards: [] };
 }

@@ -1,12 +1,10 @@
 import { plain } from '../contract/spelling';
 import { meaningOf } from './headings';
+import { forbidsDeleting, KEEP } from './staying-words';
 import type { Row } from './table';
 
 // Files hold more than the list: those who stay, who applied, who signed. Such parts are known by their labels.
 
-const DO_NOT_DELETE =
-  /(\bnicht\b(?! mehr)|\bkein|\bnot\b|n't|\bnever\b).*(losch|loesch|entfern|delet|remov)|(losch|loesch|delet).*\bnicht\b/;
-const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
 const KEEP_LABEL = new RegExp(
   `^\\W*((bitte|diese|folgende|es|to|please) )*(${KEEP})( (bitte|erhalten|bestehen|aktiv))*\\W*$|\\b(${KEEP}|bleibt|ausser|nicht(?! mehr))\\b.*:$`,
 );
@@ -33,7 +31,7 @@ export function sectionOf({ cells }: Row): 'apart' | 'list' | null {
   // Usernames and addresses are no labels, whatever words they hold.
   if (at !== cells.length - 1 || cell.length > 80 || /^[a-z\d][\w.-]*$|@/.test(cell)) return null;
   const text = plain(cell);
-  if (DO_NOT_DELETE.test(text) || KEEP_LABEL.test(text) || SIGNATURE.test(text) || isAboutSomeoneElse(cell))
+  if (forbidsDeleting(cell) || KEEP_LABEL.test(text) || SIGNATURE.test(text) || isAboutSomeoneElse(cell))
     return 'apart';
   return DELETE_LABEL.test(text) && /:$|^zu |^to |^bitte |^please /.test(text) ? 'list' : null;
 }

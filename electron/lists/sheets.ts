@@ -3,6 +3,8 @@ import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { Person, Position } from '../contract/people';
 import type { Candidate, ListLayout, RowResult } from '../contract/lists';
+import type { RowDoubts } from './doubts/doubts';
+import { CAUSES, causesCell, CODE, codeOf, NOTE, RESULT } from './exported-holds';
 import { dataRows, type List } from './list';
 
 export interface Card {
@@ -36,8 +38,6 @@ const POSITION_COLUMNS: [keyof Position, Text][] = [
   ['officeHours', ['Office hours', 'Sprechzeiten']],
 ];
 export const PERSON_HEADINGS = PERSON_COLUMNS.map(([, heading]) => heading);
-export const NOTE: Text = ['Note', 'Hinweis'];
-export const RESULT: Text = ['Result', 'Ergebnis'];
 
 export function personCells(person: Person | null): string[] {
   return PERSON_COLUMNS.map(([field]) => person?.[field] ?? '');
@@ -108,8 +108,17 @@ function distinctCards(columns: ResultColumn[]): Card[] {
   ];
 }
 
-/** The list's own columns, then what each account found. Those are marked, so that the file can be looked up again. */
-export function listSheet(list: List, layout: ListLayout, columns: ResultColumn[], language: Language): Sheet {
+/**
+ * The list's own columns, then what each account found. Those are marked, so that the file can be looked up again.
+ * Its colours, notes and other sheets do not come along, so the doubts that they raised do.
+ */
+export function listSheet(
+  list: List,
+  layout: ListLayout,
+  columns: ResultColumn[],
+  doubts: Map<number, RowDoubts>,
+  language: Language,
+): Sheet {
   const width = list.layout.roles.length;
   const padded = (cells: string[]): string[] => Array.from({ length: width }, (_, column) => cells[column] ?? '');
   const originals = dataRows(list, layout);
@@ -128,10 +137,22 @@ export function listSheet(list: List, layout: ListLayout, columns: ResultColumn[
     noteOn(result, language),
     ...personCells(result.person),
   ];
-  const rows = lazyRows([...own, render(['Row', 'Zeile'], language), ...added], originals, (row, index) => [
+  const hasDoubts = [...doubts.values()].some((each) => each.doubts.length);
+  const doubtCells = (row: number): string[] => {
+    const causes = doubts.get(row)!.doubts;
+    return [causesCell(causes, language), codeOf(causes.map(({ hold }) => hold))];
+  };
+  const header = [
+    ...own,
+    render(['Row', 'Zeile'], language),
+    ...added,
+    ...headings(hasDoubts ? [CAUSES, CODE] : [], language),
+  ];
+  const rows = lazyRows(header, originals, (row, index) => [
     ...padded(row.cells),
     String(row.number),
     ...columns.flatMap(({ results }) => cellsOf(results[index]!)),
+    ...(hasDoubts ? doubtCells(row.number) : []),
   ]);
   return { rows, cards: distinctCards(columns) };
 }

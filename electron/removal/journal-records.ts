@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CAUSE_KINDS } from '../contract/causes';
 import { ERRORS, type ErrorCode } from '../contract/errors';
 import { COLUMN_ROLES, MATCHED_BY } from '../contract/lists';
 import { HOLDS, type JournalEntry } from '../contract/removal';
@@ -25,6 +26,7 @@ const intent = v.object({
     ...{ namePrefix: text, nameSuffix: text, permission: text, email: text, avatar: text },
   }),
   holds: detail(v.array(v.picklist(HOLDS))),
+  causes: detail(v.array(v.object({ hold: v.picklist(HOLDS), kind: v.picklist(CAUSE_KINDS), name: text, text }))),
   review: detail(v.object({ reason: v.picklist(REASONS), detail: text })),
   origin: detail(
     v.object({

@@ -1,14 +1,16 @@
 import type { Account } from '../accounts/account';
+import { causeOf, distinctCauses } from '../contract/causes';
 import { tolerate } from '../contract/errors';
-import type { Person } from '../contract/people';
+import { isPlaceholder, isPrivileged, type Person } from '../contract/people';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold, type PlanRow, type Target } from '../contract/removal';
-import { graverOf, HOLD_FOR } from '../contract/review';
+import { graverOf, HOLD_FOR, joinedOrigin, type Evidence } from '../contract/review';
 import type { Progress } from '../contract/views';
-import { exportedReason } from '../review/review-sheet';
 import { listFields, unpackPerson } from '../search/segment';
-import { fetchLastSignIn } from '../studip/account-times';
+import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
 import { fetchProfile } from '../studip/users';
+import type { EarlierPasses } from './earlier-passes';
+import { stillApplies } from './reason-check';
 import type { RowCheck } from './row-check';
 import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
 
@@ -20,7 +22,9 @@ export interface PreviewRow extends PlanRow {
   orphanedIds: string[];
 }
 
-type Checked = Pick<PlanRow, 'person' | 'origin' | 'review' | 'holds' | 'lastSignIn'> & { courses: TaughtCourse[] };
+type Checked = Pick<PlanRow, 'person' | 'origin' | 'review' | 'holds' | 'causes' | 'lastSignIn'> & {
+  courses: TaughtCourse[];
+};
 
 export async function fetchCurrent(account: Account, id: string, signal?: AbortSignal): Promise<Person | null> {
   const profile = await fetchProfile(account.api, id, signal).catch(tolerate('not-found'));
@@ -29,6 +33,7 @@ export async function fetchCurrent(account: Account, id: string, signal?: AbortS
 
 function barringHold(account: Account, target: Target, person: Person | null): Hold | null {
   if (target.id === account.record.userId) return 'self';
+  if (isPlaceholder(person ?? target)) return 'system';
   return !person ? 'missing' : person.username !== target.username ? 'renamed' : null;
 }
 
@@ -36,34 +41,52 @@ function barringHold(account: Account, target: Target, person: Person | null): H
 export async function previewRows(
   account: Account,
   targets: Target[],
-  { rowCheck, asksSignIns }: { rowCheck: RowCheck; asksSignIns: boolean },
+  { rowCheck, earlier, asksSignIns }: { rowCheck: RowCheck; earlier: EarlierPasses; asksSignIns: boolean },
   onProgress: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
   const unique = new Map<string, Target>();
-  // Naming someone a second time drops neither the row nor the review that they came from.
+  // Naming someone a second time drops neither the doubts nor the review that they came from.
   for (const target of targets) {
-    const { origin = target.origin, review, ...first } = unique.get(target.id) ?? target;
-    unique.set(target.id, { ...first, origin, review: graverOf(review, target.review) });
+    const { origin, review, ...first } = unique.get(target.id) ?? { ...target, origin: undefined };
+    unique.set(target.id, {
+      ...first,
+      origin: joinedOrigin(origin, target.origin),
+      review: graverOf(review, target.review),
+    });
   }
   const teaching = new Teaching(account.api, signal);
 
+  const ask = (fetchTime: typeof fetchExpiry, id: string): Promise<number | null> =>
+    asksSignIns ? fetchTime(account.api, id, signal).catch(tolerate('server-error')) : Promise.resolve(null);
+
   const check = async (target: Target): Promise<Checked> => {
-    const { id, username, origin, review } = target;
+    const { id, username, origin } = target;
     const current = await fetchCurrent(account, id, signal);
     const person = current ?? { ...unpackPerson(''), id, username, formattedName: username };
     const barring = barringHold(account, target, current);
-    if (barring) return { person, origin, review, holds: [barring], lastSignIn: null, courses: [] };
+    if (barring)
+      return { person, origin, review: target.review, holds: [barring], causes: [], lastSignIn: null, courses: [] };
     const holds = origin ? await rowCheck.holdsFor(origin, person) : [];
-    for (const reason of [review?.reason, origin && exportedReason(origin)])
-      if (reason && HOLD_FOR[reason]) holds.push(HOLD_FOR[reason]);
-    if (person.permission === 'root' || person.permission === 'admin') holds.push('privileged');
-    const { courses, isComplete } = await teaching.coursesOf(id);
+    const causes = [...(origin?.doubts ?? []), ...earlier.causesFor(id)];
+    if (origin) causes.push(...(await rowCheck.reassignments(origin, person)));
+    if (earlier.isKept(id)) holds.push('kept');
+    if (isPrivileged(person)) holds.push('privileged');
+    const { courses, isComplete } = await teaching.taughtBy(id);
     if (!isComplete) holds.push('unchecked');
-    const signIn = asksSignIns ? await fetchLastSignIn(account.api, id, signal).catch(tolerate('server-error')) : null;
-    const lastSignIn = signIn && Date.now() - signIn < RECENT_MS ? signIn : null;
-    if (lastSignIn) holds.push('recently-active');
-    return { person, origin, review, holds, lastSignIn, courses };
+    const signIn = await ask(fetchLastSignIn, id);
+    if (signIn && Date.now() - signIn < RECENT_MS) holds.push('recently-active');
+    let review: Evidence | undefined;
+    for (const evidence of [target.review ?? [], origin?.review ?? []].flat()) {
+      const { reason, detail } = evidence;
+      if (await stillApplies(evidence, person, { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id) })) {
+        review = graverOf(review, evidence);
+        if (HOLD_FOR[reason]) holds.push(HOLD_FOR[reason]);
+      } else causes.push(causeOf('reason-gone', 'former-reason', detail, reason));
+    }
+    holds.push(...causes.map(({ hold }) => hold));
+    const lastSignIn = (holds.some(isAmong(['recently-active', 'reason-gone'])) && signIn) || null;
+    return { person, origin, review, holds, causes: distinctCauses(causes), lastSignIn, courses };
   };
 
   const checked: Checked[] = [];

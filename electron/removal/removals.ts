@@ -12,26 +12,31 @@ import {
   type RemovalResult,
   type Target,
 } from '../contract/removal';
+import { lower } from '../contract/spelling';
 import type { Policy, Progress } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { serverQuestionsFor } from '../lists/directory-access';
 import { fetchNumbers } from '../lists/number-access';
+import type { OpenList } from '../lists/open-list';
 import { copySource, serverSource } from '../lists/sources';
 import { buildSmallSegments } from '../search/segment-builder';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
 import { assertDeletingAllowed, canDeletePictures } from '../studip/users';
+import { CourseChats } from './chats';
+import { EarlierPasses } from './earlier-passes';
 import type { Journal } from './journal';
-import { fetchUnchanged } from './last-check';
+import { chatsLostWith, fetchUnchanged } from './last-check';
 import { assertMayDelete, fetchRootSelf } from './permit';
 import { previewRows, type PreviewRow } from './preview';
 import { RowCheck } from './row-check';
 import { sendRemoval } from './send';
 import { isStillThere, needsSettling, outcomeAfterLookUp } from './settle';
+import { Teaching } from './teaching';
 
 const PLAN_LIFE_MS = 15 * 60_000;
 /** These concern one person, so the run goes on. Any other problem ends it. */
-const OF_ONE_PERSON: ErrorCode[] = ['person-changed', 'courses-unchecked', 'picture-kept', 'not-found'];
+const OF_ONE_PERSON: ErrorCode[] = ['person-changed', 'courses-unchecked', 'chat-owner', 'picture-kept', 'not-found'];
 
 interface HeldPlan extends Plan {
   rows: PreviewRow[];
@@ -42,6 +47,8 @@ export interface Order extends Choices {
   plan: string;
   confirmation: string;
   removePictures?: boolean;
+  /** Delete the owners of chats too. For one person whom the user has named, whatever holds there are. */
+  releasesChats?: boolean;
 }
 
 interface Dependencies {
@@ -56,18 +63,38 @@ interface Run {
   actor: Person;
   leaving: ReadonlySet<string>;
   removePictures: boolean;
+  chats: CourseChats | null;
+}
+
+function deletedOn({ record }: Account, entries: JournalEntry[]): JournalEntry[] {
+  return entries.filter(({ site, outcome }) => site === record.site && outcome !== 'kept');
 }
 
 /** Deleting people. Every rule is enforced here, whatever the window or the command asks for. */
 export class Removals {
   lastResults: RemovalResult[] = [];
   private plan: HeldPlan | null = null;
+  /** By site. */
+  private readonly passes = new Map<string, EarlierPasses>();
 
   constructor(
     private readonly directories: Directories,
     private readonly journal: Journal,
     private readonly deps: Dependencies,
   ) {}
+
+  private earlierOn({ record: { site } }: Account): EarlierPasses {
+    if (!this.passes.has(site)) this.passes.set(site, new EarlierPasses());
+    return this.passes.get(site)!;
+  }
+
+  /** The people whom a list has found on one account, with the doubts about them. */
+  targetsIn(list: OpenList, accountId: string, signal?: AbortSignal): Promise<Target[]> {
+    const { account } = this.directories.get(accountId);
+    const deleted = async (): Promise<string[]> =>
+      deletedOn(account, await this.journal.entries()).map(({ person }) => lower(person.username));
+    return list.targets(accountId, deleted, signal);
+  }
 
   /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */
   async preview(
@@ -87,7 +114,7 @@ export class Removals {
     const rows = await previewRows(
       account,
       targets,
-      { rowCheck, asksSignIns: this.deps.policy.allowSignInTimes },
+      { rowCheck, earlier: this.earlierOn(account), asksSignIns: this.deps.policy.allowSignInTimes },
       onProgress,
       signal,
     );
@@ -99,9 +126,11 @@ export class Removals {
   }
 
   private async rowCheck(account: Account, entries: JournalEntry[], signal?: AbortSignal): Promise<RowCheck> {
-    const deleted = entries.filter(({ site, outcome }) => site === account.record.site && outcome !== 'kept');
+    const deleted = deletedOn(account, entries);
+    const directory = this.directories.get(account.id);
     return new RowCheck(
-      serverSource(serverQuestionsFor(this.directories.get(account.id), signal)),
+      directory,
+      serverSource(serverQuestionsFor(directory, signal)),
       copySource(await buildSmallSegments(deleted.map(({ person }) => person))),
       { fetch: () => fetchNumbers(account, () => undefined, signal), deleted },
     );
@@ -111,6 +140,14 @@ export class Removals {
   planned(id: string): Plan {
     if (this.plan?.id !== id) throw new KarteiError('plan-expired');
     return this.plan;
+  }
+
+  /** Someone who is kept is held in every later preview. Only the preview in which that was decided takes it back. */
+  setKept(planId: string, personId: string, on: boolean): void {
+    const plan = this.planned(planId);
+    const row = plan.rows.find(({ person }) => person.id === personId);
+    if (!row) throw new KarteiError('bad-input', 'person');
+    this.earlierOn(this.directories.get(plan.account).account).setKept(personId, on || row.holds.includes('kept'));
   }
 
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
@@ -123,18 +160,21 @@ export class Removals {
     if (!people.length || order.confirmation.trim() !== confirmationText(people, account.record.name))
       throw new KarteiError('not-confirmed');
     assertMayDelete(account, this.deps.policy);
+    for (const id of order.spared ?? []) this.earlierOn(account).setKept(id, true);
     this.plan = null;
     return this.exclusively(5000, async () => {
       await this.settleEntries(await this.journal.soundEntries());
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
-      const run = { account, actor: await fetchRootSelf(account), leaving, removePictures };
-      const results = plan.rows.map(({ person, origin, review, holds }): RemovalResult => {
+      const chats = order.releasesChats ? null : new CourseChats(account.api);
+      const run = { account, actor: await fetchRootSelf(account), leaving, removePictures, chats };
+      const results = plan.rows.map(({ person, origin, review, holds, causes }): RemovalResult => {
         return {
           person,
           origin,
           review,
           holds,
+          causes,
           outcome: leaving.has(person.id) ? 'not-started' : 'held',
           problem: null,
         };
@@ -155,23 +195,38 @@ export class Removals {
     return this.deps.locks.with('deleting', waitMs, () => this.journal.writing(work));
   }
 
-  private async removeOne(
-    row: PreviewRow,
-    run: Run,
-  ): Promise<Pick<RemovalResult, 'outcome' | 'problem' | 'pictureRemoved'>> {
+  private async removeOne(row: PreviewRow, run: Run): Promise<Partial<RemovalResult>> {
     const { account, actor } = run;
     const { name: accountName, site } = account.record;
-    const { origin, review, holds } = row;
+    const { origin, review, holds, causes } = row;
     let person: Person;
     let entry: string;
     try {
-      person = await fetchUnchanged(account, row, run.leaving);
+      const teaching = new Teaching(account.api);
+      person = await fetchUnchanged(account, row, run.leaving, teaching);
+      const chats = await chatsLostWith(row, run.chats, teaching);
+      if (chats.length) {
+        this.earlierOn(account).noteSkipped(person.id, chats);
+        return {
+          outcome: 'held',
+          problem: { code: 'chat-owner' },
+          holds: [...holds, 'chat-owner'],
+          causes: [...causes, ...chats],
+        };
+      }
       assertMayDelete(account, this.deps.policy);
       entry = await this.journal.begin({
         ...{ source: this.deps.source, accountName, site, holds, review },
+        ...(causes.length > 0 && { causes }),
         actor: { id: actor.id, username: actor.username },
         person: { ...person, avatar: '' },
-        origin: origin && { ...origin, offered: [], cells: origin.cells.filter(({ role }) => isIdentifying(role)) },
+        origin: origin && {
+          ...origin,
+          offered: [],
+          doubts: undefined,
+          review: undefined,
+          cells: origin.cells.filter(({ role }) => isIdentifying(role)),
+        },
       });
     } catch (error) {
       return { outcome: 'kept', problem: toProblem(error) };

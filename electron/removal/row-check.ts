@@ -1,9 +1,12 @@
+import { causeOf, type Cause } from '../contract/causes';
 import { hasCode } from '../contract/errors';
 import type { ListOrigin } from '../contract/lists';
 import type { Person } from '../contract/people';
 import type { Hold, JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
+import type { Directory } from '../directory/directory';
 import { disagreement, hasKey, namesPerson } from '../lists/agreement';
+import { bareUsername } from '../lists/bare-username';
 import { cluesOf, numberIn, type Clues } from '../lists/clues';
 import { withMarks } from '../lists/marks';
 import { matchNumberedRow } from '../lists/match-number';
@@ -28,13 +31,28 @@ interface NumberQuestions {
   deleted: Pick<JournalEntry, 'person' | 'origin'>[];
 }
 
+/** By username in lower case. */
+function formerOwnersIn(directory: Directory): Promise<Map<string, Person[]>> {
+  return directory.use(async (cache) => {
+    const owners = new Map<string, Person[]>();
+    for (const page of cache.people.formerOwners()) {
+      for (const { username, person } of page)
+        owners.set(lower(username), [...(owners.get(lower(username)) ?? []), person]);
+      await pace();
+    }
+    return owners;
+  });
+}
+
 /** Checks that a list's row still means the person it was matched with, and says how much that match is worth. */
 export class RowCheck {
   private current: Promise<MatriculationNumbers> | undefined;
+  private formerOwners: Promise<Map<string, Person[]>> | undefined;
   private readonly deletedNumbers = new MatriculationNumbers();
 
   /** `deleted` holds those whom the journal knows to be gone from this installation. */
   constructor(
+    private readonly directory: Directory,
     private readonly server: PeopleSource,
     private readonly deleted: PeopleSource,
     private readonly numbers: NumberQuestions,
@@ -74,6 +92,15 @@ export class RowCheck {
     else if (origin.matchedBy === 'email' && person.permission === 'dozent' && !namesPerson(clues, person))
       holds.push('address-only');
     return holds;
+  }
+
+  /** A row with nothing but a username may mean whoever had it before. */
+  async reassignments(origin: ListOrigin, person: Person): Promise<Cause[]> {
+    if (bareUsername(cluesIn(origin)) !== lower(person.username)) return [];
+    const owners = await (this.formerOwners ??= formerOwnersIn(this.directory));
+    return (owners.get(lower(person.username)) ?? [])
+      .filter(({ id }) => id !== person.id)
+      .map(({ formattedName }) => causeOf('reassigned', 'former-owner', formattedName));
   }
 
   private async stillMatches(clues: Clues, person: Person): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { tolerate } from '../contract/errors';
+import type { Course } from '../contract/people';
 import type { Connection } from '../studip/connection';
-import { fetchCourses, fetchLecturerIds } from '../studip/courses';
+import { fetchCourse, fetchCourseRoles, fetchCourses, fetchRealLecturerIds } from '../studip/courses';
 
 export interface TaughtCourse {
   id: string;
@@ -10,29 +11,65 @@ export interface TaughtCourse {
 
 export interface Taught {
   courses: TaughtCourse[];
-  /** False where the server withheld the person's courses, or the lecturers of one. */
+  /** False where the server withheld the person's courses, or the lecturers of one that they may teach. */
   isComplete: boolean;
 }
 
-/** Finds out who teaches what. Each course is asked for once, however many of the people are in it. */
+/** A 500 is about one record, such as a course whose lecturer has lost their account. */
+export const withheld = tolerate('forbidden', 'no-route', 'not-found', 'bad-request', 'server-error');
+
+export function titleOf({ number, title }: Course): string {
+  return `${number} ${title}`.trim();
+}
+
+/** Asks once per key, and gives null for what the server withholds. */
+export function askedOnce<T>(ask: (key: string) => Promise<T>): (key: string) => Promise<T | null> {
+  const answers = new Map<string, Promise<T | null>>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, ask(key).catch(withheld));
+    return answers.get(key)!;
+  };
+}
+
+/** Finds out who is in which course. Each course is asked for once, however many of the people are in it. */
 export class Teaching {
-  private readonly lecturers = new Map<string, Promise<string[] | null>>();
+  private readonly listed = askedOnce((person) => fetchCourses(this.api, person, this.signal));
+  private readonly roles = askedOnce((person) => fetchCourseRoles(this.api, person, this.signal));
+  private readonly course = askedOnce((id) => fetchCourse(this.api, id, this.signal));
+  private readonly lecturers = askedOnce((id) => fetchRealLecturerIds(this.api, id, this.signal));
 
   constructor(
     private readonly api: Connection,
     private readonly signal?: AbortSignal,
   ) {}
 
-  /** Even root is not told roles, so each course's lecturers are read. */
-  async coursesOf(personId: string): Promise<Taught> {
-    const withheld = tolerate('forbidden', 'no-route', 'not-found', 'bad-request');
-    const all = await fetchCourses(this.api, personId, this.signal).catch(withheld);
+  /**
+   * A person's courses, or null if the server does not tell them. Up to 5.3 it refuses the list even to root, but tells
+   * the roles. Only the courses with a role that `isWanted` are then read.
+   */
+  async coursesOf(personId: string, isWanted: (role: string) => boolean = () => true): Promise<Course[] | null> {
+    const listed = await this.listed(personId);
+    const roles = listed ? null : await this.roles(personId);
+    if (!roles) return listed;
+    const courses: Course[] = [];
+    for (const [id, role] of roles) {
+      const course = isWanted(role) ? await this.course(id) : undefined;
+      if (course === null) return null;
+      if (course) courses.push(course);
+    }
+    return courses;
+  }
+
+  /** From 6.2 even root is not told roles, so each course's lecturers are read. */
+  async taughtBy(personId: string): Promise<Taught> {
+    const all = await this.coursesOf(personId, (role) => role === 'dozent');
     const taught: Taught = { courses: [], isComplete: !!all };
-    for (const { id, number, title } of all ?? []) {
-      if (!this.lecturers.has(id)) this.lecturers.set(id, fetchLecturerIds(this.api, id, this.signal).catch(withheld));
-      const lecturers = await this.lecturers.get(id);
-      if (!lecturers) taught.isComplete = false;
-      else if (lecturers.includes(personId)) taught.courses.push({ id, title: `${number} ${title}`.trim(), lecturers });
+    for (const course of all ?? []) {
+      const lecturers = await this.lecturers(course.id);
+      if (lecturers?.includes(personId)) taught.courses.push({ id: course.id, title: titleOf(course), lecturers });
+      // A course that cannot be read holds back its lecturers, but not those who are known to be its students.
+      if (!lecturers && ((await this.roles(personId))?.get(course.id) ?? 'dozent') === 'dozent')
+        taught.isComplete = false;
     }
     return taught;
   }

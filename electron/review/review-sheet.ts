@@ -1,23 +1,10 @@
 import { DIFFERENCE_LABELS, evidenceText } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
-import type { ListOrigin } from '../contract/lists';
-import { HOLD_FOR, REASONS, type Reason, type ReviewRow } from '../contract/review';
+import type { ReviewRow } from '../contract/review';
+import { CODE, codeOf, REASON } from '../lists/exported-holds';
 import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from '../lists/sheets';
 
 type Column = [heading: Text, cell: (row: ReviewRow) => string, isUsed: (row: ReviewRow) => boolean];
-
-const REASON: Text = ['Reason', 'Grund'];
-
-/** The reason in a row of an exported review that is read in again as a list. */
-export function exportedReason({ cells }: ListOrigin): Reason | undefined {
-  const written = cells.filter(({ heading, role }) => !heading || REASON.includes(heading) || role === 'department');
-  return REASONS.find((reason) =>
-    (['en', 'de'] as const).some((language) => {
-      const [start, end = ''] = evidenceText({ reason, detail: '\n' }, language).split('\n');
-      return written.some(({ text }) => text.startsWith(start!) && text.endsWith(end));
-    }),
-  );
-}
 
 /** The columns that any row has something for. The person's are marked, so that it is not taken for a list of leavers. */
 export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => string, language: Language): Sheet {
@@ -26,7 +13,6 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
   const always = (): boolean => true;
   const hasSecond = ({ second }: ReviewRow): boolean => !!second;
   const all: Column[] = [
-    // First, since a row that is read in again keeps only so many of its unused cells.
     [REASON, ({ evidence }) => evidenceText(evidence, language), always],
     [['Installation', 'Installation'], ({ account }) => accountName(account), always],
     [['Institutes', 'Einrichtungen'], ({ posts = [] }) => posts.map(({ institute }) => institute).join('; '), always],
@@ -48,6 +34,7 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
           .join('; '),
       hasSecond,
     ],
+    [CODE, ({ evidence }) => codeOf([], evidence), always],
   ];
   const columns = all.filter(([, , isUsed]) => isUsed === always || rows.some(isUsed));
   const found = render(['Found', 'Gefunden'], language);
@@ -63,7 +50,7 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
     // Of a card's free fields, only the organisation is read in again.
     cards: rows.map(({ person, evidence }) => ({
       person,
-      organisation: HOLD_FOR[evidence.reason] && evidenceText(evidence, language),
+      organisation: evidenceText(evidence, language),
     })),
   };
 }

@@ -57,3 +57,22 @@ export async function fetchComments(api: Connection, threadId: string): Promise<
     (await read({ optional: { include: 'author' } }).catch(tolerate('server-error'))) ?? (await read({}));
   return comments.sort((a, b) => (Date.parse(a.at) || 0) - (Date.parse(b.at) || 0));
 }
+
+/**
+ * This creates an empty chat if the course has none. Including the owners would end in a 500 where one has lost their
+ * account, and their ids come without that.
+ */
+export async function fetchCourseChats(api: Connection, courseId: string): Promise<{ id: string; ownerId: string }[]> {
+  const options = { optional: { 'fields[blubber-threads]': 'author' } };
+  const chats = await readAll(api, route`/courses/${courseId}/blubber-threads`, options, (each) => ({
+    id: each.id,
+    ownerId: each.relatedId('author'),
+  })).catch(tolerate('no-route', 'not-found'));
+  return chats ?? [];
+}
+
+/** Who wrote each comment, without its text. The id is empty for some whose account is gone. */
+export function fetchCommenterIds(api: Connection, threadId: string): Promise<string[]> {
+  const options = { optional: { 'fields[blubber-comments]': 'author' } };
+  return readAll(api, route`/blubber-threads/${threadId}/comments`, options, (each) => each.relatedId('author'));
+}

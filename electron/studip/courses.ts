@@ -1,5 +1,5 @@
-import { tolerate } from '../contract/errors';
-import type { Course, CourseMember, Semester } from '../contract/people';
+import { KarteiError, tolerate } from '../contract/errors';
+import { isPlaceholder, type Course, type CourseMember, type Semester } from '../contract/people';
 import { route, type Connection } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
@@ -19,8 +19,8 @@ function readCourse(course: Resource): Course {
   };
 }
 
-export async function fetchCourse(api: Connection, id: string): Promise<Course> {
-  return readCourse((await api.get(route`/courses/${id}`)).one('courses'));
+export async function fetchCourse(api: Connection, id: string, signal?: AbortSignal): Promise<Course> {
+  return readCourse((await api.get(route`/courses/${id}`, { signal })).one('courses'));
 }
 
 /** All courses a person belongs to in any role, although the reference says "taught". */
@@ -39,6 +39,30 @@ export async function fetchCoursesWithRoles(api: Connection, userId: string): Pr
   return courses.map((course) => ({ ...course, role: roleOf.get(course.id) ?? '' }));
 }
 
+/** By course, from the person's own record. Stud.IP 5.1 to 6.1 tell anyone's roles there. */
+export async function fetchCourseRoles(
+  api: Connection,
+  userId: string,
+  signal?: AbortSignal,
+): Promise<Map<string, string>> {
+  const query = {
+    include: 'course-memberships',
+    'fields[users]': 'course-memberships',
+    'fields[course-memberships]': 'permission',
+  };
+  const document = await api.get(route`/users/${userId}`, { query, signal });
+  const user = document.one('users');
+  if (!user.at('relationships', 'course-memberships', 'data')) throw new KarteiError('forbidden');
+  const roles = new Map<string, string>();
+  for (const id of user.relatedIds('course-memberships')) {
+    const role = document.find('course-memberships', id)?.text('permission');
+    if (!role) throw new KarteiError('forbidden');
+    // A membership's id is the course's and the person's.
+    roles.set(id.split('_')[0]!, role);
+  }
+  return roles;
+}
+
 export function fetchCourseMembers(api: Connection, id: string): Promise<CourseMember[]> {
   return readMembers(api, route`/courses/${id}/memberships`, (each) => ({ role: each.text('permission') }));
 }
@@ -46,6 +70,20 @@ export function fetchCourseMembers(api: Connection, id: string): Promise<CourseM
 export function fetchLecturerIds(api: Connection, id: string, signal?: AbortSignal): Promise<string[]> {
   const options = { query: { 'filter[permission]': 'dozent' }, signal };
   return readAll(api, route`/courses/${id}/memberships`, options, (each) => each.relatedId('user'));
+}
+
+/** Without the placeholder, who teaches nobody. */
+export async function fetchRealLecturerIds(api: Connection, id: string, signal?: AbortSignal): Promise<string[]> {
+  const options = {
+    query: { 'filter[permission]': 'dozent' },
+    optional: { include: 'user', 'fields[users]': 'username' },
+    signal,
+  };
+  const lecturers = await readAll(api, route`/courses/${id}/memberships`, options, (each, document) => ({
+    id: each.relatedId('user'),
+    username: document.related(each, 'user')?.text('username') ?? '',
+  }));
+  return lecturers.filter((lecturer) => lecturer.id && !isPlaceholder(lecturer)).map((lecturer) => lecturer.id);
 }
 
 export function fetchSemesters(api: Connection): Promise<Semester[]> {

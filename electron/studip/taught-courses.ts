@@ -1,7 +1,7 @@
-import { hasCode, KarteiError, tolerate } from '../contract/errors';
+import { hasCode, tolerate } from '../contract/errors';
 import { canTeach, type Person, type Semester, type TaughtSemester } from '../contract/people';
 import { route, type Connection } from './connection';
-import { fetchLecturerIds } from './courses';
+import { fetchCourseRoles, fetchLecturerIds } from './courses';
 import { inPairs, readAll } from './paging';
 
 /**
@@ -25,26 +25,6 @@ function searchCourses(api: Connection, person: Person, semester: Semester): Pro
   }));
 }
 
-/** The courses in which the person's own record has the role of lecturer. */
-async function fetchOwnLectureships(api: Connection, userId: string): Promise<Set<string>> {
-  const query = {
-    include: 'course-memberships',
-    'fields[users]': 'course-memberships',
-    'fields[course-memberships]': 'permission',
-  };
-  const document = await api.get(route`/users/${userId}`, { query });
-  const user = document.one('users');
-  if (!user.at('relationships', 'course-memberships', 'data')) throw new KarteiError('forbidden');
-  const isLecturer = (id: string): boolean => document.find('course-memberships', id)?.text('permission') === 'dozent';
-  // A membership's id is the course's and the person's.
-  return new Set(
-    user
-      .relatedIds('course-memberships')
-      .filter(isLecturer)
-      .map((id) => id.split('_')[0]!),
-  );
-}
-
 /** Before 5.3 only its members may read a course's lecturers, so there the person's record has to tell. */
 async function whichAreTaughtBy(api: Connection, userId: string, courseIds: string[]): Promise<Set<string>> {
   const taught = new Set<string>();
@@ -55,7 +35,8 @@ async function whichAreTaughtBy(api: Connection, userId: string, courseIds: stri
     return taught;
   } catch (error) {
     if (!hasCode(error, 'forbidden')) throw error;
-    return fetchOwnLectureships(api, userId);
+    const roles = await fetchCourseRoles(api, userId);
+    return new Set(courseIds.filter((id) => roles.get(id) === 'dozent'));
   }
 }
 

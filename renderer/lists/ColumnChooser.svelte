@@ -9,6 +9,7 @@
   import ProgressBar from '../widgets/ProgressBar.svelte';
   import ColumnTable from './ColumnTable.svelte';
   import { listLookup } from './list-lookup.svelte';
+  import RowChooser from './RowChooser.svelte';
 
   const { list }: { list: ListView } = $props();
   const { task, account, accounts } = $derived(listLookup);
@@ -18,7 +19,7 @@
   );
 </script>
 
-<ColumnTable {list} />
+<ColumnTable file={listLookup} {list} />
 {#if listLookup.hiddenRows}
   <div class="note warning">
     <EyeOff size={16} />
@@ -45,6 +46,13 @@
     </div>
   </div>
 {/if}
+<RowChooser
+  file={listLookup}
+  hint={t(
+    'Tick values to use only the rows that have them. Without a tick all rows are looked up, and those in doubt are held back from deleting.',
+    'Haken Sie Werte an, um nur die Zeilen mit diesen Werten zu verwenden. Ohne Haken werden alle Zeilen nachgeschlagen und zweifelhafte beim Löschen zurückgehalten.',
+  )}
+/>
 {#each accounts as { id, name, copy } (id)}
   {@const prefix = accounts.length > 1 ? `${name}: ` : ''}
   {#if copy.completedAt}

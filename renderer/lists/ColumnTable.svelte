@@ -3,10 +3,10 @@
   import { COLUMN_ROLES, type ColumnRole, type ListView } from '../../electron/contract/lists';
   import { explain, t, translate } from '../platform/language';
   import Failure from '../widgets/Failure.svelte';
-  import { listLookup } from './list-lookup.svelte';
+  import type { OpenFile } from './open-file.svelte';
   import SheetChooser from './SheetChooser.svelte';
 
-  const { list }: { list: ListView } = $props();
+  const { file, list }: { file: OpenFile; list: ListView } = $props();
   const LABELS: Record<ColumnRole, Text> = {
     id: ['Stud.IP id', 'Stud.IP-ID'],
     username: ['Username', 'Nutzername'],
@@ -20,29 +20,27 @@
     department: ['Department', 'Abteilung'],
     ignore: ['Not used', 'Nicht verwenden'],
   };
-  // The note about the sheet is left out, since the sheet chooser shows its name.
-  const notes = $derived(
-    list.notes.filter(({ code }) => code !== 'list-sheet' && (code !== 'list-title' || listLookup.hasHeader)),
-  );
-  const isUntouched = $derived(listLookup.roles.join() === list.roles.join());
+  // The sheet's name and the title are shown elsewhere on the page.
+  const notes = $derived(list.notes.filter(({ code }) => code !== 'list-sheet' && code !== 'list-title'));
+  const isUntouched = $derived(file.roles.join() === list.roles.join());
 </script>
 
 <div class="row wrap">
   <h2 class="grow">{t('What do the columns contain?', 'Was steht in den Spalten?')}</h2>
-  {#if list.sheets.length > 1}<SheetChooser {list} />{/if}
+  {#if list.sheets.length > 1}<SheetChooser {file} {list} />{/if}
 </div>
 {#if isUntouched}<Failure problem={list.problem} tone="warning" />{/if}
 <div class="card scroll-x">
   <table>
     <thead>
       <tr>
-        {#each listLookup.roles, column}
+        {#each file.roles, column}
           <th>
             <span class="visually-hidden">{t('Column {n}', 'Spalte {n}', { n: column + 1 })}</span>
             <select
               aria-label={t('Column {n}', 'Spalte {n}', { n: column + 1 })}
-              class:used={listLookup.roles[column] !== 'ignore'}
-              bind:value={listLookup.roles[column]}
+              class:used={file.roles[column] !== 'ignore'}
+              bind:value={file.roles[column]}
             >
               {#each COLUMN_ROLES as role (role)}<option value={role}>{translate(LABELS[role])}</option>{/each}
             </select>
@@ -52,8 +50,8 @@
     </thead>
     <tbody>
       {#each list.sample as cells, row (row)}
-        <tr class:header={listLookup.hasHeader && row === 0}>
-          {#each listLookup.roles as role, column (column)}<td class="clip" class:muted={role === 'ignore'}>
+        <tr class:header={file.hasHeader && row === 0}>
+          {#each file.roles as role, column (column)}<td class="clip" class:muted={role === 'ignore'}>
               {cells[column]}
             </td>{/each}
         </tr>
@@ -62,7 +60,7 @@
   </table>
 </div>
 <label class="choice">
-  <input type="checkbox" bind:checked={listLookup.hasHeader} />{t(
+  <input type="checkbox" bind:checked={file.hasHeader} />{t(
     'The first row is a header',
     'Die erste Zeile ist eine Kopfzeile',
   )}

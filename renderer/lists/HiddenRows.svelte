@@ -3,6 +3,15 @@
   import { listLookup } from './list-lookup.svelte';
 </script>
 
+{#if listLookup.survey?.leftOut}
+  <p class="small muted">
+    {t(
+      '{n} row without a ticked value was left out.|{n} rows without a ticked value were left out.',
+      '{n} Zeile ohne angehakten Wert wurde ausgelassen.|{n} Zeilen ohne angehakten Wert wurden ausgelassen.',
+      { n: listLookup.survey.leftOut },
+    )}
+  </p>
+{/if}
 {#if listLookup.hiddenRows}
   <p class="small {listLookup.includeHidden ? 'warning' : 'muted'}">
     {listLookup.includeHidden

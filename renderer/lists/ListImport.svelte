@@ -4,8 +4,9 @@
   import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
   import ProgressBar from '../widgets/ProgressBar.svelte';
-  import { listLookup } from './list-lookup.svelte';
+  import type { OpenFile } from './open-file.svelte';
 
+  const { file }: { file: OpenFile } = $props();
   let text = $state('');
 </script>
 
@@ -17,11 +18,11 @@
       'Ziehen Sie eine Arbeitsmappe, eine CSV- oder Textdatei oder vCards hierher. Die Liste darf Nutzernamen, E-Mail-Adressen, IDs oder Namen enthalten, in bis zu 100.000 Zeilen.',
     )}
   >
-    <button class="button primary" onclick={() => listLookup.choose()}>{t('Open file…', 'Datei öffnen…')}</button>
+    <button class="button primary" onclick={() => file.choose()}>{t('Open file…', 'Datei öffnen…')}</button>
   </EmptyState>
 </div>
-{#if listLookup.task.busy}<ProgressBar label={t('Reading the list…', 'Die Liste wird gelesen…')} />{/if}
-<Failure problem={listLookup.task.problem} />
+{#if file.task.busy}<ProgressBar label={t('Reading the list…', 'Die Liste wird gelesen…')} />{/if}
+<Failure problem={file.task.problem} />
 <label class="field">
   {t('Or paste rows or a mail’s To line', 'Oder Zeilen oder die An-Zeile einer E-Mail einfügen')}<textarea
     rows="7"
@@ -31,7 +32,7 @@
   <button
     class="button"
     disabled={!text.trim()}
-    onclick={() => listLookup.openFile(new File([text], t('Pasted rows', 'Eingefügte Zeilen')))}
+    onclick={() => file.openFile(new File([text], t('Pasted rows', 'Eingefügte Zeilen')))}
   >
     {t('Use these rows', 'Diese Zeilen verwenden')}
   </button>

@@ -32,7 +32,7 @@
 {:else}
   <div class="scroll">
     <div class="page stack">
-      {#if list}<ColumnChooser {list} />{:else}<ListImport />{/if}
+      {#if list}<ColumnChooser {list} />{:else}<ListImport file={listLookup} />{/if}
     </div>
   </div>
 {/if}

@@ -1,22 +1,22 @@
 <script lang="ts">
   import type { ListView } from '../../electron/contract/lists';
   import { t } from '../platform/language';
-  import { listLookup } from './list-lookup.svelte';
+  import type { OpenFile } from './open-file.svelte';
 
-  const { list }: { list: ListView } = $props();
+  const { file, list }: { file: OpenFile; list: ListView } = $props();
   let chosen = $derived(list.sheet);
 
   /** If the sheet is refused or the reading is cancelled, the box goes back to the one that is open. */
   async function open(name: string): Promise<void> {
     chosen = name;
-    await listLookup.openSheet(name);
-    chosen = listLookup.list?.sheet ?? '';
+    await file.openSheet(name);
+    chosen = file.list?.sheet ?? '';
   }
 </script>
 
 <label class="row">
   {t('Sheet', 'Blatt')}
-  <select bind:value={() => chosen, open} disabled={listLookup.task.busy}>
+  <select bind:value={() => chosen, open} disabled={file.task.busy}>
     {#each list.sheets as { name, hidden }, index (index)}
       <option value={name}>{hidden ? t('{name} (hidden)', '{name} (ausgeblendet)', { name }) : name}</option>
     {/each}

@@ -1,10 +1,10 @@
 import { KarteiError, type Problem } from '../../electron/contract/errors';
-import { maxListBytes, type ColumnRole, type ListView, type RowResult } from '../../electron/contract/lists';
+import type { ListView, RowResult } from '../../electron/contract/lists';
 import type { Selected } from '../people/selection.svelte';
 import { search } from '../search/search.svelte';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
-import { Task } from '../platform/task.svelte';
+import { OpenFile } from './open-file.svelte';
 
 /** What one account found. */
 export interface Outcome {
@@ -13,13 +13,8 @@ export interface Outcome {
   numberProblem: Problem | null;
 }
 
-/** The open list and its results. They stay while the user looks at other places. */
-class ListLookup {
-  readonly task = new Task('lookup');
-  list = $state.raw<ListView | null>(null);
-  hasHeader = $state(false);
-  includeHidden = $state(false);
-  roles = $state<ColumnRole[]>([]);
+/** The list that is looked up, and its results. */
+class ListLookup extends OpenFile {
   picked = $state('');
   /** The accounts to look up in besides the picked one. */
   further = $state<string[]>([]);
@@ -44,33 +39,13 @@ class ListLookup {
     (this.hasHeader ? this.list?.withHeader : this.list?.withoutHeader) ?? { all: 0, hidden: 0 },
   );
   readonly hiddenRows = $derived(this.counts.hidden);
-  readonly rowCount = $derived(this.counts.all - (this.includeHidden ? 0 : this.counts.hidden));
+  readonly rowCount = $derived(
+    this.counts.all - (this.includeHidden ? 0 : this.counts.hidden) - (this.survey?.leftOut ?? 0),
+  );
 
-  private async open(read: () => Promise<ListView | null>): Promise<void> {
-    this.task.cancel();
-    const list = await this.task.run(read);
-    if (list)
-      Object.assign(this, { list, hasHeader: list.hasHeader, roles: list.roles, includeHidden: false, looked: [] });
-  }
-
-  choose(): Promise<void> {
-    return this.open(() => call('chooseList'));
-  }
-
-  openFile(file: File): Promise<void> {
-    return this.open(async () => {
-      const bytesOf = (blob: Blob): Promise<Uint8Array<ArrayBuffer>> =>
-        blob.arrayBuffer().then(
-          (content) => new Uint8Array(content),
-          () => Promise.reject(new KarteiError('file-unreadable', file.name)),
-        );
-      if (file.size > maxListBytes(await bytesOf(file.slice(0, 4)))) throw new KarteiError('list-too-big');
-      return call('readList', { name: file.name, bytes: await bytesOf(file) });
-    });
-  }
-
-  openSheet(name: string): Promise<void> {
-    return this.open(() => call('openSheet', name));
+  protected override reset(list: ListView | null): void {
+    super.reset(list);
+    this.dropResults();
   }
 
   show(account: string, firstShown = 0): void {
@@ -90,8 +65,7 @@ class ListLookup {
 
   private async lookUpIn(accounts: string[]): Promise<void> {
     const outcomes = await this.task.run(async () => {
-      const { hasHeader, includeHidden, roles } = this;
-      const summaries = await call('lookUpList', { list: this.list!.id, accounts, hasHeader, includeHidden, roles });
+      const summaries = await call('lookUpList', { list: this.list!.id, accounts, ...this.layout });
       // The earlier results are no longer those that the main process acts on.
       this.dropResults();
       const all: Outcome[] = [];
@@ -150,13 +124,6 @@ class ListLookup {
     for (const { account } of this.outcomes.filter((each) => app.account(each.account)!.site === site))
       this.replaceRows(account, await call('markGone', { account, ids }));
   }
-
-  close(): void {
-    this.task.abandon();
-    this.list = null;
-    this.dropResults();
-    void call('closeList');
-  }
 }
 
-export const listLookup = new ListLookup();
+export const listLookup = new ListLookup('lookup');

@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
-import { graverOf } from '../../electron/contract/review';
+import { graverOf, joinedOrigin } from '../../electron/contract/review';
 import { keyOf, type Reviewed } from '../platform/navigation.svelte';
 
 /** A person from a list or a review keeps their row or reason, so that its holds also apply to the selection. */
@@ -26,7 +26,8 @@ class Selection {
   add(people: readonly Selected[]): void {
     for (const entry of people) {
       const before = this.entries.get(keyOf(entry));
-      const { account, person, origin = before?.origin } = entry;
+      const { account, person } = entry;
+      const origin = joinedOrigin(entry.origin, before?.origin);
       this.entries.set(keyOf(entry), { account, person, origin, evidence: graverOf(before?.evidence, entry.evidence) });
     }
   }

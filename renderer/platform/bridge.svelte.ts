@@ -8,7 +8,7 @@ bridge.listen((event) => listeners.forEach((listener) => listener(event)));
 /** Calls the main process. A failure is thrown as a `KarteiError`. */
 export async function call<N extends CallName>(
   name: N,
-  ...[payload]: undefined extends Payload<N> ? [] : [Payload<N>]
+  ...[payload]: Payload<N> extends undefined ? [] : [Payload<N>]
 ): Promise<Answer<N>> {
   const reply = await bridge.calls[name]($state.snapshot(payload) as Payload<N>);
   if (!reply.ok) throw new KarteiError(reply.problem.code, reply.problem.detail);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ScrollText, ShieldAlert } from '../widgets/icons';
   import type { Answer } from '../../electron/contract/calls';
+  import { causeWithRow } from '../../electron/contract/causes';
   import { evidenceText, FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
   import { FLAWED_WORD } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
@@ -74,7 +75,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each entries as { at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, review, holds = [], pictureRemoved, flaw }, index (index)}
+        {#each entries as { at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, review, holds = [], causes = [], pictureRemoved, flaw }, index (index)}
           <tr class:flawed={flaw}>
             <td>{formatDate(at)}</td>
             <th scope="row">
@@ -86,6 +87,9 @@
               {#if review}<p>{evidenceText(review, app.language)}</p>{/if}
               {#each holds as hold, place (place)}<p class="muted small">
                   {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
+                </p>{/each}
+              {#each causes as cause, place (place)}<p class="muted small">
+                  {causeWithRow(cause, app.language)}
                 </p>{/each}
             </td>
             <td>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LEFT_BEHIND } from '../../electron/contract/labels';
+  import { LEFT_BEHIND, TAKEN_ALONG } from '../../electron/contract/labels';
   import { openLink } from '../platform/feedback.svelte';
   import { t, translate } from '../platform/language';
   import { TriangleAlert } from '../widgets/icons';
@@ -17,6 +17,7 @@
   <TriangleAlert size={16} />
   <p>
     {translate(LEFT_BEHIND)}
+    {translate(TAKEN_ALONG)}
     <button type="button" class="link" onclick={() => openLink(webPage)}>
       {t('Open the web administration', 'Web-Administration öffnen')}
     </button>

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { causeText } from '../../electron/contract/causes';
   import { evidenceText, HOLD_LABELS } from '../../electron/contract/labels';
-  import type { PlanRow } from '../../electron/contract/removal';
+  import type { Hold, PlanRow } from '../../electron/contract/removal';
   import { app } from '../platform/app.svelte';
   import { t, translate } from '../platform/language';
   import { ChevronDown, ChevronRight } from '../widgets/icons';
@@ -16,15 +17,22 @@
     decisions: Decisions;
     startsOpen: boolean;
     withFiles: boolean;
+    /** Other groups follow, which a long list must not push out of sight. */
+    isCapped: boolean;
   }
-  const { group, rows, decisions, startsOpen, withFiles }: Props = $props();
+  const { group, rows, decisions, startsOpen, withFiles, isCapped }: Props = $props();
   let isOpen = $derived(startsOpen);
   let shown = $state(100);
-  const title = $derived(
-    group.holds.map((hold) => translate(HOLD_LABELS[hold])).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'),
-  );
+  const title = $derived(group.holds.flatMap(labelsOf).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'));
   const deleteCount = $derived(rows.filter((row) => decisions.willDelete(row)).length);
   const isBarred = $derived(group.rows[0]!.barred);
+
+  /** A mark is told by its causes alone. */
+  function labelsOf(hold: Hold): string[] {
+    const causes = group.causes.filter((cause) => cause.hold === hold).map((cause) => causeText(cause, app.language));
+    if (hold === 'marked' && causes.length) return causes;
+    return [translate(HOLD_LABELS[hold]) + (causes.length ? ` (${causes.join('; ')})` : '')];
+  }
 </script>
 
 {#snippet rowAndPerson(row: PlanRow)}
@@ -63,7 +71,7 @@
     {/if}
   </div>
   {#if isOpen}
-    <ul>
+    <ul class:capped={isCapped}>
       {#each rows.slice(0, shown) as row (row.person.id)}
         <li class="choice">
           {#if group.holds.length}
@@ -72,7 +80,7 @@
                 type="checkbox"
                 disabled={row.barred}
                 checked={decisions.willDelete(row)}
-                onchange={({ currentTarget }) => decisions.set([row], currentTarget.checked)}
+                onchange={({ currentTarget }) => decisions.decide(row, currentTarget.checked)}
               />
               {@render rowAndPerson(row)}
             </label>
@@ -81,7 +89,7 @@
             {@const willDelete = decisions.willDelete(row)}
             <span class="no-tick"></span>
             {@render rowAndPerson(row)}
-            <button type="button" class="link small action" onclick={() => decisions.set([row], !willDelete)}>
+            <button type="button" class="link small action" onclick={() => decisions.decide(row, !willDelete)}>
               {willDelete ? t('Keep', 'Behalten') : t('Kept. Undo', 'Bleibt. Zurück')}<span class="visually-hidden">
                 : {row.person.formattedName}
               </span>
@@ -117,6 +125,7 @@
   h3 button {
     width: 100%;
     min-height: 26px;
+    overflow-wrap: anywhere;
     gap: 9px;
   }
   .head .choice {
@@ -125,6 +134,10 @@
   }
   .head input {
     margin: 0;
+  }
+  .capped {
+    max-height: max(38vh, 160px);
+    overflow-y: auto;
   }
   li {
     position: relative;

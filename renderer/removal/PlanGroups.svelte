@@ -8,9 +8,10 @@
   import PlanGroup from './PlanGroup.svelte';
 
   const { plan, decisions, children }: { plan: Plan; decisions: Decisions; children: Snippet } = $props();
-  /** With more people than this the groups start closed, so that none is pushed out of sight. */
+  /** With more people than this the held groups start closed, so that none is pushed out of sight. */
   const FEW = 25;
   let text = $state('');
+  let groupsShown = $state(100);
   const groups = $derived(groupsOf(plan.rows));
   const texts = $derived(new Map(plan.rows.map((row) => [row, searchText(row)])));
   const words = $derived(
@@ -63,15 +64,21 @@
   </p>
 {/if}
 <div class="stack groups">
-  {#each shown as { group, rows } (group.key)}
+  {#each shown.slice(0, groupsShown) as { group, rows } (group.key)}
     <PlanGroup
       {group}
       {rows}
       {decisions}
       withFiles={files.length > 1}
-      startsOpen={words.length > 0 || groups.length === 1 || plan.rows.length <= FEW}
+      isCapped={!group.holds.length && shown.length > 1}
+      startsOpen={!group.holds.length || words.length > 0 || groups.length === 1 || plan.rows.length <= FEW}
     />
   {/each}
+  {#if shown.length > groupsShown}
+    <button type="button" class="link" onclick={() => (groupsShown += 500)}>
+      {t('Show more groups ({n})', 'Weitere Gruppen anzeigen ({n})', { n: shown.length - groupsShown })}
+    </button>
+  {/if}
 </div>
 
 <style>

@@ -29,7 +29,7 @@
 
   let plan = $state.raw<Plan>();
   let results = $state.raw<RemovalResult[]>();
-  const decisions = new Decisions();
+  const decisions = new Decisions((id, on) => void saving.run(() => call('setKept', { plan: plan!.id, id, on })));
   let removePictures = $state(false);
   let typed = $state('');
   let isStopping = $state(false);
@@ -37,6 +37,9 @@
   const expected = $derived(confirmationText(toDelete, account.name));
   const mayConfirm = $derived(toDelete.length > 0 && !preview.busy && !removal.problem);
   const isConfirmed = $derived(mayConfirm && typed.trim() === expected);
+  const skipped = $derived(
+    results?.flatMap(({ person, problem }) => (problem?.code === 'chat-owner' ? person.id : [])) ?? [],
+  );
   const webPage = $derived(
     isSingle ? administrationPage(account.site, people[0]!.id) : `${account.site}/dispatch.php/admin/user`,
   );
@@ -75,6 +78,12 @@
   function stop(): void {
     isStopping = true;
     removal.cancel();
+  }
+
+  /** A new preview shows what the run has found out, and lets the user release it. */
+  function previewSkipped(): void {
+    const skippedPeople = people.filter(({ id }) => skipped.includes(id));
+    navigation.dialog = { kind: 'removal', account: account.id, people: skippedPeople };
   }
 
   function openSettings(): void {
@@ -128,6 +137,9 @@
   {#snippet footer()}
     {#if results}
       <ExportMenu tableOnly source={() => ({ of: 'removal' })} run={(work) => saving.run(work)} />
+      {#if skipped.length}<button type="button" class="button" onclick={previewSkipped}>
+          {t('Decide on {n} skipped…', 'Über {n} Übersprungene entscheiden…', { n: skipped.length })}
+        </button>{/if}
       <button
         type="button"
         class="button primary"

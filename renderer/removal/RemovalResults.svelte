@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { causeWithRow } from '../../electron/contract/causes';
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import type { RemovalResult } from '../../electron/contract/removal';
+  import { app } from '../platform/app.svelte';
   import { explain, t, translate } from '../platform/language';
   import OutcomeTag from './OutcomeTag.svelte';
   import PersonLines from './PersonLines.svelte';
@@ -13,11 +15,12 @@
 </script>
 
 <PersonLines title={t('{deleted} of {n} deleted', '{deleted} von {n} gelöscht', { deleted, n: results.length })} {rows}>
-  {#snippet line({ person, outcome, problem, holds, pictureRemoved })}
+  {#snippet line({ person, outcome, problem, holds, causes, pictureRemoved })}
     <div class="grow">
       <PersonSummary {person} />
       {#if outcome === 'held'}<p class="muted small">
           {holds.map((hold) => translate(HOLD_LABELS[hold])).join(', ')}
+          {#each causes as cause, index (index)}<br />{causeWithRow(cause, app.language)}{/each}
         </p>{/if}
       {#if pictureRemoved}<p class="muted small">{t('The picture was removed.', 'Das Bild wurde entfernt.')}</p>{/if}
       {#if problem && outcome !== 'gone'}<p class="warning small">

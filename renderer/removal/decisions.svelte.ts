@@ -6,12 +6,20 @@ export class Decisions {
   private readonly ticked = new SvelteSet<string>();
   private readonly spared = new SvelteSet<string>();
 
+  /** `onKeep` hears of each person about whom the user decides one by one. */
+  constructor(private readonly onKeep: (id: string, isKept: boolean) => void) {}
+
   get choices(): Choices {
     return { ticked: [...this.ticked], spared: [...this.spared] };
   }
 
   willDelete({ person, holds, barred }: PlanRow): boolean {
     return !barred && !this.spared.has(person.id) && (!holds.length || this.ticked.has(person.id));
+  }
+
+  decide(row: PlanRow, shouldDelete: boolean): void {
+    this.set([row], shouldDelete);
+    this.onKeep(row.person.id, !shouldDelete);
   }
 
   set(rows: PlanRow[], shouldDelete: boolean): void {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import ColumnTable from '../lists/ColumnTable.svelte';
-  import { listLookup } from '../lists/list-lookup.svelte';
   import ListImport from '../lists/ListImport.svelte';
+  import { memberList } from '../lists/open-file.svelte';
+  import RowChooser from '../lists/RowChooser.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
@@ -15,7 +16,7 @@
   import ScopeFields from './ScopeFields.svelte';
   import { REVIEW_TITLES } from './texts';
 
-  const { list } = $derived(listLookup);
+  const { list, layout } = $derived(memberList);
 
   watch(
     () => navigation.location,
@@ -23,7 +24,6 @@
   );
 
   function show(): void {
-    const layout = { hasHeader: listLookup.hasHeader, roles: [...listLookup.roles], includeHidden: true };
     Object.assign(review, { kind: 'unlisted', list: { id: list!.id, layout }, showsApart: false });
     navigation.go('review-result');
   }
@@ -36,7 +36,7 @@
       .filter((_, index) => index % 20 !== 7)
       .map(({ person }) => `${person.givenName};${person.familyName}`);
     review.permission = 'dozent';
-    await listLookup.openFile(new File([['Vorname;Nachname', ...rows].join('\n')], 'Lehrende.csv'));
+    await memberList.openFile(new File([['Vorname;Nachname', ...rows].join('\n')], 'Lehrende.csv'));
   }
 </script>
 
@@ -46,7 +46,7 @@
     <h1>{translate(REVIEW_TITLES.unlisted)}</h1>
     <AccountTag id={review.account} />
     <span class="grow muted clip">{list?.name}</span>
-    {#if list}<button class="button" onclick={() => listLookup.close()}>
+    {#if list}<button class="button" onclick={() => memberList.close()}>
         {t('Close list', 'Liste schließen')}
       </button>{/if}
   </div>
@@ -65,17 +65,24 @@
       {/if}
     </p>
     {#if list}
-      <ColumnTable {list} />
+      <ColumnTable file={memberList} {list} />
+      <RowChooser
+        file={memberList}
+        hint={t(
+          'Tick the values of those who remain. Without a tick, every row counts as a member.',
+          'Haken Sie die Werte derer an, die bleiben. Ohne Haken gilt jede Zeile als Mitglied.',
+        )}
+      />
       <h2>{t('Whom should the list cover?', 'Wen soll die Liste abdecken?')}</h2>
       <ScopeFields />
       <div data-colour={app.account(review.account)?.colour}>
-        <button class="button primary" disabled={listLookup.task.busy} onclick={show}>
+        <button class="button primary" disabled={memberList.task.busy} onclick={show}>
           {t('Show who is not on the list', 'Zeigen, wer nicht auf der Liste steht')}
         </button>
       </div>
-      <Failure problem={listLookup.task.problem} />
+      <Failure problem={memberList.task.problem} />
     {:else}
-      <ListImport />
+      <ListImport file={memberList} />
     {/if}
   </div>
 </div>

@@ -101,7 +101,7 @@
           {t('Select all', 'Alle auswählen')}
         </button>
         <ExportMenu source={() => ({ of: 'review', review: summary.id, apart: isApart })} />
-        {#if kind !== 'compare' && !isApart && canEverDelete(account)}
+        {#if kind !== 'compare' && kind !== 'privileged' && !isApart && canEverDelete(account)}
           <button class="button" class:danger={isDeletingOn(account)} onclick={() => review.withEveryone(startRemoval)}>
             {t('Delete {n}…', '{n} löschen…', { n: total })}
           </button>

@@ -4,6 +4,7 @@
   import ChangesPane from '../changes/ChangesPane.svelte';
   import InstitutesPane from '../institutes/InstitutesPane.svelte';
   import { listLookup } from '../lists/list-lookup.svelte';
+  import { memberList } from '../lists/open-file.svelte';
   import ListPlace from '../lists/ListPlace.svelte';
   import SelectionPane from '../people/SelectionPane.svelte';
   import { selection } from '../people/selection.svelte';
@@ -48,7 +49,7 @@
   // The demo and the user's own accounts do not share an open list.
   watch(
     () => isDemo,
-    () => listLookup.list && listLookup.close(),
+    () => [listLookup, memberList].forEach((file) => file.list && file.close()),
   );
 
   function onkeydown(event: KeyboardEvent): void {
@@ -63,8 +64,10 @@
     if (!file) return;
     event.preventDefault();
     if (navigation.dialog || !app.accounts.length) return;
-    if (place !== 'review-list') navigation.go('list');
-    void listLookup.openFile(file);
+    // A file that is dropped on that review's result is another list of members.
+    const isOfMembers = place === 'review-list' || (place === 'review-result' && review.kind === 'unlisted');
+    navigation.go(isOfMembers ? 'review-list' : 'list');
+    void (isOfMembers ? memberList : listLookup).openFile(file);
   }
 </script>
 

@@ -3,25 +3,11 @@ import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
 import { commandIn } from '../support/command';
+import { office } from '../support/office-command';
 import { LISTS, startOffice } from '../support/office-people';
 import { reset, startRelay } from '../support/relay';
 
 const FILTERED = join(LISTS, 'autofilter.xlsx');
-
-async function office(version?: string) {
-  const studip = await startOffice(version);
-  const relay = await startRelay(studip.site);
-  const kartei = commandIn();
-  await kartei.add('Uni', relay.site);
-  await kartei(['accounts', 'set', 'Uni', '--allow-delete']);
-  const everyone = [...studip.university.users.values()];
-  const gone = () =>
-    everyone
-      .filter(({ id }) => !studip.university.users.has(id))
-      .map(({ username }) => username)
-      .sort();
-  return { studip, relay, kartei, gone };
-}
 
 test('a filtered workbook is previewed, and deleted only with the right count', async () => {
   const { kartei, gone } = await office();

@@ -26,6 +26,10 @@ export const REMOVAL_ERRORS = {
       'You cannot delete the account you are signed in with.',
       'Das Konto, mit dem Sie angemeldet sind, können Sie nicht löschen.',
     ],
+    'delete-system': [
+      'This is Stud.IP’s placeholder lecturer. Without it, the web administration can no longer delete people, so Kartei never deletes it.',
+      'Das ist der Platzhalter für Lehrende in Stud.IP. Ohne ihn kann die Web-Administration niemanden mehr löschen, daher löscht Kartei ihn nie.',
+    ],
     'not-confirmed': [
       'The confirmation does not match. Nobody was deleted.',
       'Die Bestätigung stimmt nicht überein. Niemand wurde gelöscht.',
@@ -41,6 +45,10 @@ export const REMOVAL_ERRORS = {
     'courses-unchecked': [
       'The server no longer shows who teaches this person’s courses. Make a new preview.',
       'Der Server nennt die Lehrenden der Veranstaltungen dieser Person nicht mehr. Erstellen Sie eine neue Vorschau.',
+    ],
+    'chat-owner': [
+      'The person was skipped, because a course’s chat may be erased with them, other people’s comments included.',
+      'Die Person wurde übersprungen, weil mit ihr der Chat einer Veranstaltung samt fremden Beiträgen gelöscht werden kann.',
     ],
     'picture-kept': [
       'The picture could not be removed, so the account was not deleted. Remove the picture in Stud.IP, or delete the account without removing it.',

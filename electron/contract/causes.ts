@@ -1,0 +1,86 @@
+import { evidenceText, REASON_LABELS } from './labels';
+import { render, type Language, type Text } from './language';
+import { lookText } from './looks';
+import type { Hold } from './removal';
+import type { Reason } from './review';
+
+/** How each kind of cause is told, with its `name` and `text`. */
+const CAUSE_LABELS = {
+  cell: ['{name}: {text}', '{name}: {text}'],
+  empty: ['{name}: (empty)', '{name}: (leer)'],
+  margin: ['In a column without a heading: {text}', 'In einer Spalte ohne Überschrift: {text}'],
+  note: ['Note on a cell: {text}', 'Notiz an einer Zelle: {text}'],
+  fill: ['Fill: {text}', 'Füllung: {text}'],
+  font: ['Font: {text}', 'Schrift: {text}'],
+  label: ['Under “{text}”', 'Unter „{text}“'],
+  struck: ['Struck through', 'Durchgestrichen'],
+  commented: ['Commented out', 'Auskommentiert'],
+  apart: ['Set apart from the list', 'Von der Liste abgesetzt'],
+  hidden: ['Filtered out or hidden', 'Weggefiltert oder ausgeblendet'],
+  'not-chosen': ['Not among the chosen rows', 'Nicht unter den gewählten Zeilen'],
+  mention: ['Named in “{text}”', 'Genannt in „{text}“'],
+  'other-column': ['Named in the column “{name}”', 'Genannt in der Spalte „{name}“'],
+  'other-sheet': ['Also on the sheet “{name}”', 'Auch auf dem Blatt „{name}“'],
+  'unread-sheet': [
+    'The sheet “{name}” cannot be read, and may name exceptions',
+    'Das Blatt „{name}“ ist nicht lesbar und kann Ausnahmen nennen',
+  ],
+  'file-name': ['The file is called “{text}”', 'Die Datei heißt „{text}“'],
+  'sheet-name': ['The sheet is called “{text}”', 'Das Blatt heißt „{text}“'],
+  title: ['The file says “{text}”', 'In der Datei steht „{text}“'],
+  strangers: [
+    '{name} of {text} usernames are nobody’s on this installation',
+    '{name} von {text} Nutzernamen gehören auf dieser Installation niemandem',
+  ],
+  exported: ['As exported: {text}', 'Laut Export: {text}'],
+  'former-owner': ['The username was that of {text}', 'Der Nutzername gehörte {text}'],
+  'former-reason': ['The review said: {text}', 'Die Überprüfung ergab: {text}'],
+  chat: ['The chat of “{text}”', 'Der Chat von „{text}“'],
+  'chat-unknown': ['The chat of “{text}” cannot be read', 'Der Chat von „{text}“ ist nicht lesbar'],
+} as const satisfies Record<string, Text>;
+
+export type CauseKind = keyof typeof CAUSE_LABELS;
+export const CAUSE_KINDS = Object.keys(CAUSE_LABELS) as CauseKind[];
+export const MAX_CAUSE_LENGTH = 300;
+
+/** Why a hold applies to one person. */
+export interface Cause {
+  hold: Hold;
+  kind: CauseKind;
+  /** A column's heading, a sheet's name or a review's reason. */
+  name: string;
+  text: string;
+  /** Where it stands in the file, if that is not the person's own row. */
+  row?: number;
+}
+
+export function causeOf(hold: Hold, kind: CauseKind, text = '', name = ''): Cause {
+  const cut = (full: string): string =>
+    full.length > MAX_CAUSE_LENGTH ? `${full.slice(0, MAX_CAUSE_LENGTH - 1).replace(/\p{Cs}$/u, '')}…` : full;
+  return { hold, kind, name: cut(name), text: cut(text) };
+}
+
+/** Without its row, so that it is the same for all who share the cause. */
+export function causeText({ kind, name, text }: Cause, language: Language): string {
+  const told = (shown: string): string => render(CAUSE_LABELS[kind], language, { name, text: shown });
+  if (kind === 'fill' || kind === 'font') return told(lookText(text, language));
+  if (kind === 'former-reason' && Object.hasOwn(REASON_LABELS, name))
+    return told(evidenceText({ reason: name as Reason, detail: text }, language));
+  return kind === 'exported' && !text ? render(['As exported', 'Laut Export'], language) : told(text);
+}
+
+export function causeWithRow(cause: Cause, language: Language): string {
+  const text = causeText(cause, language);
+  return cause.row
+    ? render(['{text} (row {row})', '{text} (Zeile {row})'], language, { text, row: `${cause.row}` })
+    : text;
+}
+
+export function distinctCauses(causes: readonly Cause[]): Cause[] {
+  const byText = new Map<string, Cause>();
+  for (const cause of causes) {
+    const key = [cause.hold, cause.kind, cause.name, cause.text].join('\n');
+    if (!byText.has(key)) byText.set(key, cause);
+  }
+  return [...byText.values()];
+}

@@ -1,0 +1,73 @@
+import { plain } from '../../contract/spelling';
+
+const MONTHS = ['jan', 'feb', 'ma?e?r', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
+const MONTH = `(${MONTHS.join('|')})(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?\\.?`;
+const START = '(?<![\\w./-])';
+const END = '(?![\\d]|[./-]\\d)';
+const ISO = new RegExp(`${START}(\\d{4})([./-])(\\d\\d?)\\2(\\d\\d?)(?!\\d)`, 'g');
+const NUMERIC = new RegExp(`${START}(\\d\\d?)([./-]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)${END}`, 'g');
+const DAY_FIRST = new RegExp(`${START}(\\d\\d?)(?:st|nd|rd|th|\\.)?[ -]?${MONTH}[ ,-]*(\\d{4}|\\d\\d)${END}`, 'g');
+const MONTH_FIRST = new RegExp(`\\b${MONTH} (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})\\b`, 'g');
+const NAMED_MONTH = new RegExp(`\\b${MONTH}[ -](\\d{4}|\\d\\d$)`);
+const SEMESTER = /\b(?:(ws|wise|winter)|ss|sose|sommer|summer)(?:semester| semester| term)? ?(\d{4}|\d\d)\b/;
+const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
+
+/** A day as the number yyyymmdd, which compares like the date. */
+export type Day = number;
+
+export function dayOf(date: Date): Day {
+  return date.getFullYear() * 10_000 + (date.getMonth() + 1) * 100 + date.getDate();
+}
+
+function monthOf(name: string): number {
+  return MONTHS.findIndex((month) => new RegExp(`^${month}`).test(name)) + 1;
+}
+
+/**
+ * The latest day that a cell may name, or 0. 01/02/2027 is read both ways. `isEnd` says that the column tells when
+ * something ends: a month or a semester then lasts until its last day, and "99" or a bare number is a date too.
+ */
+export function latestDayIn(cell: string, isEnd: boolean): Day {
+  if (!/\d\d/.test(cell)) return 0;
+  const text = plain(cell.slice(0, 2000));
+  const days: Day[] = [];
+  const add = (year: string | number, month: string | number, day: string | number): void => {
+    const full = +year >= 100 ? +year : +year + (isEnd || +year < 40 ? 2000 : 1900);
+    const isYear = (full >= 1900 && full < 3000) || full === 4712 || full === 9999;
+    if (isYear && +month >= 1 && +month <= 12 && +day >= 1 && +day <= 31)
+      days.push(full * 10_000 + +month * 100 + +day);
+  };
+  for (const [, year, , month, day] of text.matchAll(ISO)) add(year!, month!, day!);
+  for (const [, first, separator, second, year] of text.matchAll(NUMERIC)) {
+    add(year!, second!, first!);
+    if (separator !== '.') add(year!, first!, second!);
+  }
+  for (const [, day, month, year] of text.matchAll(DAY_FIRST)) add(year!, monthOf(month!), day!);
+  for (const [, month, day, year] of text.matchAll(MONTH_FIRST)) add(year!, monthOf(month!), day!);
+  if (days.length) return Math.max(...days);
+
+  const day = isEnd ? 31 : 1;
+  const named = NAMED_MONTH.exec(text);
+  const numbered = /(?:^|\s)(\d\d?)[./](20\d\d)$/.exec(text);
+  const yearFirst = /^(20\d\d)-(0\d|1[0-2])$/.exec(text);
+  const semester = SEMESTER.exec(text);
+  const year = (isEnd ? /(?<!\d)(20\d\d|9999)(?!\d)/ : /\b(?:bis|ab|ende|until|till|from) (20\d\d)\b/).exec(text);
+  if (named) add(named[2]!, monthOf(named[1]!), day);
+  else if (numbered) add(numbered[2]!, numbered[1]!, day);
+  else if (yearFirst) add(yearFirst[1]!, yearFirst[2]!, day);
+  else if (semester?.[1]) add(+semester[2]! + Number(isEnd), isEnd ? 3 : 10, day);
+  else if (semester) add(semester[2]!, isEnd ? 9 : 4, day);
+  else if (year) add(year[1]!, 1, 1);
+  else if (isEnd && /^\d{8}$/.test(text)) add(text.slice(0, 4), text.slice(4, 6), text.slice(6));
+  else if (isEnd && /^[3-7]\d{4}$/.test(text)) days.push(dayOf(new Date(EXCEL_EPOCH + (+text + 0.5) * 86_400_000)));
+  return days[0] ?? 0;
+}
+
+/** Whether a date is all that the cell holds, apart from a time or a weekday. */
+export function isDate(cell: string, isEnd: boolean): boolean {
+  if (cell.length > 40 || !latestDayIn(cell, isEnd)) return false;
+  const rest = plain(cell)
+    .replace(SEMESTER, '')
+    .replace(new RegExp(`${MONTH}|\\b\\w+(tag|day)\\b|mittwoch`, 'g'), '');
+  return !/[a-z]{4}|\?/.test(rest);
+}

@@ -1,0 +1,184 @@
+import { describe, expect, test } from 'vitest';
+import { doubtsIn } from '../../../test/support/doubts';
+
+const PEOPLE = [
+  'pschmitz;Schmitz;Petra',
+  'nnull;Null;Nora',
+  'khoeff;Hoefflin;Käthe',
+  'pwalter;Walter;Peter',
+  'mwerner;Werner;Martin',
+  'tmoller;Moller;Tim',
+];
+const HEADER = 'Nutzername;Nachname;Vorname';
+const ALL = PEOPLE.map((row) => row.split(';')[0]);
+const OTHERS = ALL.filter((username) => username !== 'khoeff');
+const TABLE = [HEADER, ...PEOPLE].join('\n');
+const WITHOUT = TABLE.replace('\nkhoeff;Hoefflin;Käthe', '');
+
+/** A further column. The third value is that of khoeff, and a single one is everybody else's. */
+function withColumn(heading: string, values: string) {
+  const [usual, own] = values.split('|');
+  const cells = values.split('|').length === 2 ? [usual, usual, own, usual, usual, usual] : values.split('|');
+  return [`${HEADER};${heading}`, ...PEOPLE.map((row, index) => `${row};${cells[index]}`)].join('\n');
+}
+
+describe('a column', () => {
+  test.each([
+    ['Employment status', 'left|on secondment'],
+    ['Aktion', 'a|b'],
+    ['Account enabled', 'FALSE|TRUE'],
+    ['Antwort', 'ja|nein'],
+    ['Raus', '|x'],
+    ['Bemerkung', '|bitte löschen'],
+    ['Lage', 'ausgeschieden|ruht|ruht|ausgeschieden|ruht|ausgeschieden'],
+    ['Bemerkung', 'Rente|Umzug|klagt|Wechsel|Frist|Ausland'],
+    ['Löschen?', 'nein|nein'],
+    ['Behalten', 'x|x'],
+    ['Status', 'bleibt|bleibt'],
+  ])('"%s" with %s holds everyone', async (heading, values) => {
+    const { causes, goes } = await doubtsIn(withColumn(heading, values));
+    expect([Object.keys(causes), goes]).toEqual([ALL, []]);
+  });
+
+  test.each([
+    ['Vertrag', 'beendet|läuft', 'marked Vertrag: läuft'],
+    ['Vertrag', 'beendet|', 'marked Vertrag: (empty)'],
+    ['Xyz', '|Anruf am Montag', 'marked Xyz: Anruf am Montag'],
+    ['Comments', 'checked|see HR', 'marked Comments: see HR'],
+    ['', '|?', 'marked In a column without a heading: ?'],
+    ['Grund', 'Rente|Umzug|Elternzeit|Wechsel|Frist|Ausland', 'marked Grund: Elternzeit'],
+    ['Punkte', '1|2|offen|4|5|6', 'marked Punkte: offen'],
+    ['Abteilung', 'Physik|Physik - NICHT löschen', 'marked Abteilung: Physik - NICHT löschen'],
+    ['Vertragsende', '30.09.2020|unbefristet', 'marked Vertragsende: unbefristet'],
+    ['Leaving date', '2020-09-30|', 'marked Leaving date: (empty)'],
+    ['Leaving date', '9/30/2020|9/30/2138', 'future-date Leaving date: 9/30/2138'],
+    ['Ende', '2020|2098', 'future-date Ende: 2098'],
+    ['Beginn', '1.4.2020|1.4.2098', 'future-date Beginn: 1.4.2098'],
+  ])('"%s" with %s holds the one row', async (heading, values, cause) => {
+    const { causes, goes } = await doubtsIn(withColumn(heading, values));
+    expect([causes.khoeff, goes]).toEqual([[cause], OTHERS]);
+  });
+
+  test.each([
+    ['Status', 'aktiv|Aktiv'],
+    ['Löschen?', 'ja|ja'],
+    ['Bemerkung', 'laut Personalamt|laut Personalamt'],
+    ['Grund', 'Rente|Umzug|Rente|Wechsel|Frist|Ausland'],
+    ['Austritt', '30.09.2020|31.03.2019'],
+    ['Fakultät', 'MNF|Jur'],
+    ['Degree programme', 'Physics|Law'],
+    ['Titel', '|Dr.'],
+    ['Raum', '1.12|1.2.38'],
+    ['Geburtsdatum', '01.02.85|01.02.38'],
+    ['Letzte Aktivität', '2020-01-01|nie'],
+    ['Note', '1,0|1,3|2,0|1,7|3,0|2,3'],
+    ['Kontakt 2', '|k.h@example.org'],
+    ['Vorgesetzte', 'Ute Obenauf|Maria Bleibt'],
+  ])('"%s" with %s holds nobody', async (heading, values) => {
+    expect((await doubtsIn(withColumn(heading, values))).goes).toEqual(ALL);
+  });
+
+  test('holds nobody for a value that was ticked, and leaves the other rows out', async () => {
+    const { causes } = await doubtsIn(withColumn('Status', 'weg|da'), { where: { 3: ['WEG'] } });
+    expect(causes).toEqual(Object.fromEntries(OTHERS.map((username) => [username, []])));
+  });
+
+  test('still holds for another column, although the ticked rows agree in it', async () => {
+    const text = withColumn('Fakultät;Status', 'MNF;weg|Jur;da');
+    expect((await doubtsIn(text, { where: { 3: ['Jur'] } })).causes).toEqual({ khoeff: ['marked Status: da'] });
+  });
+});
+
+describe('a label', () => {
+  test.each(['Still employed', 'Sonderfälle', 'Offen;;3', '-----', '# Rest', 'Fragen dazu an amt@uni.example', HEADER])(
+    '"%s" holds the rows below it',
+    async (label) => {
+      const { causes, goes } = await doubtsIn(`${WITHOUT}\n${label}\nkhoeff;Hoefflin;Käthe`);
+      expect([causes.khoeff, goes]).toEqual([[expect.stringMatching(/^marked Under/)], OTHERS]);
+    },
+  );
+
+  test.each([
+    ['usernames', 'pschmitz\nnnull\npwalter\nmwerner\nSonderfall\nkhoeff'],
+    ['usernames in lower case', 'pschmitz\nnnull\npwalter\nmwerner\n\nspäter\nkhoeff'],
+    ['names', 'Petra Schmitz\nNora Null\nPeter Walter\nMartin Werner\n\nSpecial Cases\nKäthe Hoefflin'],
+    ['a list whose first label says nothing else', 'Zu löschen:\npschmitz\nnnull\npwalter\nmwerner\nRest:\nkhoeff'],
+    ['a list that begins with the others', 'Sonderfälle:\nkhoeff\n\nZu löschen:\npschmitz\nnnull\npwalter\nmwerner'],
+  ])('is seen among %s', async (_, text) => {
+    const { causes, goes } = await doubtsIn(text);
+    expect(causes.khoeff).toEqual([expect.stringMatching(/^marked Under/)]);
+    if (!text.startsWith('Sonder')) expect(goes).toEqual(['pschmitz', 'nnull', 'pwalter', 'mwerner']);
+  });
+
+  test.each(['xunbekannt;Niemand;Nemo', 'xunbekannt', ';Niemand;Nemo', 'Xunbekannt;Niemand;Nemo', ''])(
+    'is not made of the row "%s"',
+    async (row) => {
+      expect((await doubtsIn(`${WITHOUT}\n${row}\nkhoeff;Hoefflin;Käthe`)).goes).toHaveLength(6);
+    },
+  );
+
+  test('can be ticked', async () => {
+    const text = `${WITHOUT}\nPhysik\nkhoeff;Hoefflin;Käthe`;
+    expect((await doubtsIn(text, { where: { label: ['Physik'] } })).causes).toEqual({ khoeff: [] });
+  });
+});
+
+describe('someone who is named again', () => {
+  test.each([
+    ['by family name in a footnote', `${TABLE}\n\nMit Frau Hoefflin ist noch zu sprechen.`],
+    ['above the header', `Hinweis: K. Hoefflin bleibt\n${TABLE}`],
+    ['in a struck-through twin', `${TABLE}\n~~khoeff~~`],
+    ['in a twin with a remark', `${TABLE}\nkhoeff (ruht);Hoefflin;Käthe`],
+    ['in a twin with a date to come', `${withColumn('Ende', '2020|2020')}\nkhoeff;Hoefflin;Käthe;2098`],
+    [
+      'as a deputy',
+      withColumn('Vertretung', 'chefin|chefin')
+        .replace('Tim;chefin', 'Tim;khoeff')
+        .replace(/Tim;.*/, 'Tim;chefin\nxfremd;Fremder;Fred;khoeff'),
+    ],
+  ])('%s is held', async (_, text) => {
+    const { causes, goes } = await doubtsIn(text);
+    expect([Object.keys(causes), goes]).toEqual([ALL, OTHERS]);
+  });
+
+  test('in a row that was not ticked is held', async () => {
+    const text = `${withColumn('Status', 'weg|weg')}\nkhoeff;Hoefflin;Käthe;da`;
+    const { causes, goes } = await doubtsIn(text, { where: { 3: ['weg'] } });
+    expect([causes.khoeff, goes]).toEqual([['marked Not among the chosen rows (row 8)'], OTHERS]);
+  });
+
+  test('in a plain twin is not held, nor for a namesake with another username', async () => {
+    expect((await doubtsIn(`${TABLE}\n${PEOPLE[2]}`)).goes).toEqual(ALL);
+    const text = `${HEADER};Status\nkdoppelt;Doppelt;Kim;weg\nkdoppelt2;Doppelt;Kim;da`;
+    expect((await doubtsIn(text, { where: { 3: ['weg'] } })).goes).toEqual(['kdoppelt']);
+  });
+});
+
+describe('the list as a whole', () => {
+  test.each([
+    'Current staff',
+    'Aktive Mitarbeitende 2026',
+    'Weiterhin immatrikuliert',
+    'Neuzugänge',
+    'Accounts to keep',
+  ])('is in doubt under the title or file name "%s"', async (title) => {
+    const name = `${title.replaceAll(' ', '_')}.csv`;
+    expect((await doubtsIn(`${title}\n${TABLE}`)).causes.nnull).toEqual([`doubtful-list The file says “${title}”`]);
+    expect((await doubtsIn(TABLE, { name })).causes.nnull).toEqual([`doubtful-list The file is called “${name}”`]);
+  });
+
+  test.each([
+    'Aktuelle Abgänge',
+    'Nicht mehr aktive Konten',
+    'Inactive users',
+    'Active Directory users',
+    'Mitarbeiter',
+    'No longer enrolled',
+  ])('is plain under the title or file name "%s"', async (title) => {
+    expect((await doubtsIn(`${title}\n${TABLE}`, { name: `${title}.csv` })).goes).toEqual(ALL);
+  });
+
+  test('is in doubt if a footnote spares someone who cannot be told', async () => {
+    expect((await doubtsIn(`${TABLE}\n\nZeile 4 bitte nicht löschen`)).goes).toEqual([]);
+  });
+});

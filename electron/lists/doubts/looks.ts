@@ -1,0 +1,81 @@
+import { causeOf } from '../../contract/causes';
+import { channelsOf, colourName, vividnessOf } from '../../contract/looks';
+import type { Look, Row } from '../table';
+import { tally } from '../tally';
+import { NEARLY_ALL, type Trait } from './trait';
+
+/** Nobody sees the difference to plain black on white. */
+function isFaint({ kind, value }: Look): boolean {
+  if (!value.startsWith('#')) return false;
+  return kind === 'fill' ? Math.min(...channelsOf(value)) >= 0xfb : Math.max(...channelsOf(value)) <= 0x40;
+}
+
+/** Spreadsheet programs turn an address blue as it is typed. */
+function isLink({ kind, value }: Look, cell: string): boolean {
+  return kind === 'font' && /@|:\/\//.test(cell) && value.startsWith('#') && colourName(value)[0] === 'blue';
+}
+
+/** Each of a row's looks with each column that has it. */
+function* cellsWith(kind: Look['kind'], { looks = [], cells }: Row): Generator<[value: string, column: number]> {
+  for (const look of looks) {
+    if (look.kind !== kind || isFaint(look)) continue;
+    for (let column = look.first; column <= look.last; column++)
+      if (!isLink(look, cells[column] ?? '')) yield [look.value, column];
+  }
+}
+
+/** How each row looks, apart from what a whole column has. */
+function rowLooks(kind: Look['kind'], all: Row[], plain: Row[]): Map<Row, string> {
+  const counts = new Map<string, number>();
+  const filled: number[] = [];
+  for (const row of plain) {
+    for (const [column, cell] of row.cells.entries()) if (cell) filled[column] = (filled[column] ?? 0) + 1;
+    for (const [value, column] of cellsWith(kind, row)) {
+      // A font shows only where there is text.
+      if (kind === 'fill' || row.cells[column]) counts.set(value + column, (counts.get(value + column) ?? 0) + 1);
+    }
+  }
+  const isOfColumn = (value: string, column: number): boolean => {
+    const count = counts.get(value + column) ?? 0;
+    return count === plain.length || (count > 1 && count === filled[column] && count >= plain.length / 2);
+  };
+  const lookOf = (row: Row): string => {
+    const own = [...cellsWith(kind, row)].filter(([value, column]) => !isOfColumn(value, column));
+    return [...new Set(own.map(([value]) => value))].sort().join(' ');
+  };
+  return new Map(all.map((row) => [row, lookOf(row)]));
+}
+
+/** The rows of two fills that take turns. One that is shaded between two shaded rows is none of them. */
+function stripedRows(rows: Row[], looks: Map<Row, string>): Row[] {
+  const [first, second] = tally(rows, (row) => looks.get(row)!);
+  if (!first || !second) return [];
+  const fills = [first[0], second[0]];
+  const vividness = Math.max(...fills.map((fill) => (fill ? vividnessOf(fill) : 0)));
+  // A few rows take turns by chance, so then the colour has to be as pale as stripes are.
+  if (second[1] < 4 && vividness > (second[1] < 2 ? 0 : 0x66)) return [];
+  const at = (index: number): string | undefined => rows[index] && looks.get(rows[index]);
+  const pairs = [...rows.keys()].filter((index) => fills.includes(at(index)!) && fills.includes(at(index + 1)!));
+  const turns = pairs.filter((index) => at(index) !== at(index + 1)).length;
+  if (turns < 2 || turns < pairs.length * 0.8) return [];
+  const breaksTurn = (index: number): boolean =>
+    !!at(index) && (at(index - 1) ?? at(index)) === at(index) && (at(index + 1) ?? at(index)) === at(index);
+  return rows.filter((_, index) => fills.includes(at(index)!) && !breaksTurn(index));
+}
+
+/** `all` are the rows that name people, and `plain` those of them from which it is learnt what is usual. */
+export function lookTrait(kind: Look['kind'], all: Row[], plain: Row[]): Trait {
+  const looks = all.some((row) => row.looks) ? rowLooks(kind, all, plain) : new Map<Row, string>();
+  if (kind === 'fill' && looks.size) for (const row of stripedRows(all, looks)) looks.set(row, '');
+  const valueOf = (row: Row): string => looks.get(row) ?? '';
+  const [top = '', count = 0] = tally(plain, valueOf)[0] ?? [];
+  // If many rows are coloured, the colour may as well mark those who go as those who stay.
+  const usual = !plain.length || (top ? count >= plain.length * NEARLY_ALL : count > plain.length / 2) ? top : null;
+  return {
+    key: kind,
+    kind,
+    heading: '',
+    valueOf,
+    doubtsAbout: (value) => (value === usual ? [] : [causeOf('marked', kind, value)]),
+  };
+}

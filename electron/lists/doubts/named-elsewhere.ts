@@ -1,0 +1,89 @@
+import { causeOf, type Cause } from '../../contract/causes';
+import { isIdentifying } from '../../contract/lists';
+import type { Person } from '../../contract/people';
+import { Mentions } from '../mentions';
+import type { Row, Table } from '../table';
+import { nameParts } from '../written-name';
+import { cellAt } from './columns';
+import { cluesOrNone, isNameLike, textOf } from './parts';
+import type { Reading } from './reading';
+
+/** The columns of facts may hold a town called Weber or a postcode that is a username. */
+const MAY_NAME = ['deciding', 'remark', 'margin', 'unknown'];
+
+/** Finds the people of a list in the rest of its file. */
+export class NamedElsewhere {
+  /** By person. */
+  readonly doubts = new Map<string, Cause[]>();
+  private readonly mentions: Mentions;
+
+  /** `found` holds each row that names someone for certain. */
+  constructor(
+    private readonly reading: Reading,
+    private readonly found: Map<Row, Person>,
+  ) {
+    this.mentions = new Mentions(new Map([...found.values()].map((person) => [person.id, person])).values());
+    // The file may know a person by a number or an address that Stud.IP does not show.
+    for (const [row, { id }] of found) {
+      const clues = cluesOrNone(row, reading.layout.roles);
+      if (typeof clues !== 'string')
+        for (const { value } of [...clues.keys, clues.number ?? []].flat()) this.mentions.addKey(value, id);
+    }
+  }
+
+  add(ids: Iterable<string>, cause: Cause, row = 0): void {
+    for (const id of new Set(ids)) {
+      if (!this.doubts.has(id)) this.doubts.set(id, []);
+      this.doubts.get(id)!.push(row ? { ...cause, row } : cause);
+    }
+  }
+
+  /** In a sentence, a family name is enough. A whole name with another given name is someone else. */
+  private inText(text: string): string[] {
+    const isWholeName = isNameLike(text) && nameParts(text).join(' ').includes(' ');
+    return [...this.mentions.in([text]), ...(isWholeName ? [] : this.mentions.byFamilyName(text))];
+  }
+
+  /** Tells whether the text names anyone. */
+  addText(text: string, row = 0, except?: string): boolean {
+    const ids = this.inText(text).filter((id) => id !== except);
+    this.add(ids, causeOf('marked', 'mention', text), row);
+    return ids.length > 0;
+  }
+
+  /** Whom a row of the list may mean that was not looked up. With a key, it does not mean a namesake. */
+  meantBy(row: Row): string[] {
+    const { roles } = this.reading.layout;
+    const clues = cluesOrNone(row, roles);
+    const keys = typeof clues === 'string' ? [] : [...clues.keys, clues.number ?? []].flat();
+    const cells = keys.length ? keys.map(({ value }) => value) : row.cells.filter((_, at) => isIdentifying(roles[at]));
+    return [...this.mentions.in(cells)];
+  }
+
+  /** Other people in a row's remarks, notes and unknown columns. */
+  addCellsOf(row: Row): void {
+    const own = this.found.get(row)?.id;
+    for (const note of row.cellNotes ?? []) this.addText(note, row.number, own);
+    for (const { index, heading, kind } of this.reading.columns) {
+      const cell = cellAt(row, index);
+      if (!MAY_NAME.includes(kind) || !/\p{L}{2}/u.test(cell)) continue;
+      if (kind === 'remark' || kind === 'margin') this.addText(cell, row.number, own);
+      else {
+        const ids = [...this.mentions.in([cell])];
+        // A column that repeats the row's own name would name each namesake too.
+        if (own === undefined || !ids.includes(own))
+          this.add(ids, causeOf('marked', 'other-column', '', heading || `#${index + 1}`), row.number);
+      }
+    }
+  }
+
+  addSheet(name: string, { rows, looseTexts = [] }: Table): void {
+    const cause = causeOf('marked', 'other-sheet', '', name);
+    for (const row of rows) {
+      const isText = row.cells.filter(Boolean).length === 1;
+      this.add(isText ? this.inText(textOf(row)) : this.mentions.in(row.cells), cause);
+      for (const note of row.cellNotes ?? []) this.add(this.inText(note), cause);
+    }
+    for (const text of looseTexts) this.add(this.inText(text), cause);
+  }
+}

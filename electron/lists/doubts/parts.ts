@@ -1,0 +1,130 @@
+import { hasCode } from '../../contract/errors';
+import type { ColumnRole } from '../../contract/lists';
+import { PARTICLES } from '../../search/words';
+import { cluesOf, type Clues, type Key, type Name } from '../clues';
+import { contentOf } from '../contents';
+import { isAnotherHeader } from '../find-header';
+import { saysOnlyLeaving, speaksOfLeaving } from '../staying-words';
+import type { Row } from '../table';
+import { tally } from '../tally';
+import { nameParts, withoutRemarks } from '../written-name';
+
+/** A file's rows, told apart by their shape. */
+export interface Parts {
+  /** What stands above the first person. */
+  titles: Row[];
+  people: Row[];
+  /** The labels, second headers and footnotes among and below the people. */
+  texts: Row[];
+  /** For each person under a label or a second header, its text. */
+  labels: Map<Row, string>;
+}
+
+/** What a look-up has shown about a row: that it names someone, or nobody. */
+export type Knowledge = (row: Row) => 'someone' | 'nobody' | undefined;
+
+const WORD = /^\p{Lu}[\p{L}-]*[.!?]?$/u;
+const SAMPLE = 200;
+
+export function textOf({ cells }: Row): string {
+  return cells.filter(Boolean).join(' · ');
+}
+
+function filledCells({ cells }: Row): number {
+  return cells.filter(Boolean).length;
+}
+
+/** In a name, only particles and titles are in lower case, unless everything is. */
+export function isNameLike(text: string): boolean {
+  const bare = withoutRemarks(text).text;
+  const words = nameParts(bare).join(' ').split(' ');
+  const isOrdinary = (word: string): boolean => /^\p{Ll}{4,}$/u.test(word) && !PARTICLES.has(word);
+  return (
+    /^(name|word|login)$/.test(contentOf(bare)) &&
+    words.length <= 6 &&
+    !(/\p{Lu}/u.test(bare) && bare.split(/[ ,]/).some(isOrdinary))
+  );
+}
+
+export function cluesOrNone({ cells }: Row, roles: ColumnRole[]): Clues | 'empty' | 'unreadable' {
+  try {
+    return cluesOf(cells, roles);
+  } catch (error) {
+    return hasCode(error, 'row-empty') ? 'empty' : 'unreadable';
+  }
+}
+
+/** A test for the rows that are shaped like the list's people, whether or not anyone is called that. */
+function shapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
+  const sample = rows.slice(0, SAMPLE);
+  const usualCells = Number(tally(sample, (row) => String(filledCells(row)))[0]?.[0]);
+  const isWord = (clues: ReturnType<typeof cluesOrNone>): boolean =>
+    typeof clues !== 'string' && WORD.test((clues.keys[0] ?? clues.names[0])?.cell ?? '');
+  const hasWords = sample.filter((row) => isWord(cluesOrNone(row, roles))).length * 2 > sample.length;
+  return (row) => {
+    const clues = cluesOrNone(row, roles);
+    const isFull = filledCells(row) >= Math.max(2, usualCells - 1) && filledCells(row) * 3 > usualCells * 2;
+    if (row.cells.find(Boolean)?.endsWith(':')) return false;
+    if (clues === 'unreadable' || row.uncomputed) return true;
+    if (clues === 'empty') return isFull || !/\p{L}|\W{3}/u.test(textOf(row));
+    const wordsCount = hasWords && filledCells(row) >= usualCells;
+    const isKey = ({ cell, value }: Key): boolean =>
+      /^[\p{L}\d][^\s:]*$|^[\d ]+$/u.test(value) && (wordsCount || !WORD.test(cell));
+    const isName = (name: Name): boolean =>
+      isNameLike(name.cell) &&
+      ('whole' in name ? wordsCount || clues.keys.length > 0 || !WORD.test(name.cell) : !!name.family);
+    const fits = [...clues.keys.map(isKey), ...clues.names.map(isName)];
+    if (clues.number) fits.push(!/\p{L}{4}/u.test(clues.number.value));
+    // One cell has to be a person as a whole, which a sentence with an address in it is not.
+    return filledCells(row) === 1 ? fits.every(Boolean) : fits.some(Boolean);
+  };
+}
+
+/**
+ * The text above the first people is their title. It is a label if it stands below the header, or is the first of
+ * several, or if only a later one speaks of leaving.
+ */
+function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: string[]): string {
+  const last = leading.findLast((row) => /\p{L}/u.test(textOf(row))) ?? above.at(-1);
+  const text = last ? textOf(last) : '';
+  if (!last || saysOnlyLeaving(text)) return '';
+  const isLone = filledCells(last) === 1 && !text.includes('@');
+  const isLabel = leading.includes(last) && (hasHeader ? isLone || later.length : later.length && text.endsWith(':'));
+  const title = [...above, ...leading].map(textOf).join(' ');
+  return isLabel || (later.some(saysOnlyLeaving) && !speaksOfLeaving(title)) ? text : '';
+}
+
+/** `rows` are all below the header, and `above` those above it. */
+export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: ColumnRole[], knows: Knowledge): Parts {
+  const isShapedLikePerson = shapeTest(rows, roles);
+  const followsGap = (index: number): boolean => index > 0 && rows[index]!.number > rows[index - 1]!.number + 1;
+  const areGapsRare = [...rows.keys()].filter(followsGap).length <= rows.length / 4;
+  const isHeader = (row: Row): boolean => (!!header && textOf(row) === textOf(header)) || isAnotherHeader(row);
+  const isPerson = (row: Row, index: number): boolean => {
+    const known = knows(row);
+    if (known === 'someone') return true;
+    // In a list of names, a label can look like one more name. The empty row above it tells.
+    const opensBlock = areGapsRare && followsGap(index) && /^[\p{L} ]+$/u.test(textOf(row));
+    return !(known === 'nobody' && opensBlock) && !isHeader(row) && isShapedLikePerson(row);
+  };
+
+  const parts: Parts = { titles: [...above], people: [], texts: [], labels: new Map() };
+  const leading: Row[] = [];
+  let pending: Row[] = [];
+  let label = '';
+  for (const [index, row] of rows.entries()) {
+    if (!isPerson(row, index)) {
+      (parts.people.length ? pending : leading).push(row);
+      if (parts.people.length) parts.texts.push(row);
+      continue;
+    }
+    if (pending.length) label = textOf(pending.findLast((each) => !isHeader(each)) ?? pending[0]!);
+    if (label) parts.labels.set(row, label);
+    parts.people.push(row);
+    pending = [];
+  }
+  parts.titles.push(...leading);
+  const first = firstLabel(above, leading, !!header, [...new Set(parts.labels.values())]);
+  for (const row of first ? parts.people : []) if (!parts.labels.has(row)) parts.labels.set(row, first);
+  return parts;
+}

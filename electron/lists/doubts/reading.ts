@@ -1,0 +1,104 @@
+import { causeOf, MAX_CAUSE_LENGTH, type Cause } from '../../contract/causes';
+import { isIdentifying, type ListLayout } from '../../contract/lists';
+import { lower } from '../../contract/spelling';
+import { OwnExport, type Exported } from '../exported-holds';
+import type { List } from '../list';
+import { withMarks } from '../marks';
+import type { Row } from '../table';
+import { kindOf } from './column-kinds';
+import { cellAt, columnTrait, type Column } from './columns';
+import { dayOf } from './dates';
+import { lookTrait } from './looks';
+import { partsOf, type Knowledge, type Parts } from './parts';
+import type { Trait } from './trait';
+
+/** The form in which a value is ticked and compared. */
+export function tickOf(value: string): string {
+  return lower(value.slice(0, MAX_CAUSE_LENGTH)).trim();
+}
+
+/** A list as someone would take it in at a glance: its parts, and what sets a row apart from the others. */
+export class Reading {
+  readonly header: Row | null;
+  readonly parts: Parts;
+  /** The rows of people that the user has not hidden, or has included. */
+  readonly shown: Row[];
+  /** The columns that name nobody. */
+  readonly columns: Column[];
+  readonly traits: Trait[];
+  readonly exported = new Map<Row, Exported>();
+  private readonly ticks: [trait: Trait, values: Set<string>][];
+
+  constructor(
+    list: List,
+    readonly layout: ListLayout,
+    knows: Knowledge = () => undefined,
+  ) {
+    const { hasHeader, includeHidden, where = {} } = layout;
+    const header = (this.header = hasHeader ? list.rows[0]! : null);
+    const above = header ? list.titles : [];
+    const body = header ? list.rows.slice(1) : [...list.titles, ...list.rows];
+    const rows = withMarks(body, layout.roles, header, above);
+    const own = new OwnExport(header?.cells ?? [], !!list.roles);
+    // The rest of a pasted mail, such as its sender and subject, is no label of its recipients.
+    const isOfMail = (index: number): boolean => !!body[index]!.apart;
+    const listed = rows.filter((_, index) => !isOfMail(index));
+    this.parts = partsOf(listed, above, header, layout.roles, knows);
+    this.parts.texts = this.parts.texts.concat(rows.filter((_, index) => isOfMail(index)));
+    for (const row of this.parts.people) {
+      const exported = own.read(row);
+      if (!exported) continue;
+      this.exported.set(row, exported);
+      row.cells = row.cells.map((cell, at) => (isIdentifying(layout.roles[at]) ? cell : exported.rest[at]!));
+    }
+    this.shown = this.parts.people.filter((row) => includeHidden || !row.hidden);
+    const plain = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
+
+    const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), header?.cells.length ?? 0);
+    const today = dayOf(new Date());
+    const all = Array.from({ length: width }, (_, index): Column => {
+      const heading = header && (header.cells[index] ?? '');
+      const kind = own.isFact(index) ? 'descriptive' : kindOf(heading, layout.roles[index]);
+      return { index, heading: heading ?? '', kind };
+    });
+    this.columns = all.filter(({ index }) => !isIdentifying(layout.roles[index]));
+    const naming = ({ index, heading }: Column): Trait => ({
+      key: String(index),
+      kind: 'column',
+      heading,
+      valueOf: (row) => cellAt(row, index),
+      doubtsAbout: () => [],
+    });
+    this.traits = [
+      ...all.map((column) => (this.columns.includes(column) ? columnTrait(column, plain, today) : naming(column))),
+      lookTrait('fill', this.shown, plain),
+      lookTrait('font', this.shown, plain),
+      {
+        key: 'label',
+        kind: 'label',
+        heading: '',
+        valueOf: (row) => this.parts.labels.get(row) ?? '',
+        doubtsAbout: (label) => (label ? [causeOf('marked', 'label', label)] : []),
+      },
+    ];
+    this.ticks = this.traits
+      .filter(({ key }) => where[key]?.length)
+      .map((trait) => [trait, new Set(where[trait.key]!.map(tickOf))]);
+  }
+
+  isChosen(row: Row): boolean {
+    return this.ticks.every(([trait, values]) => values.has(tickOf(trait.valueOf(row))));
+  }
+
+  /** What the row itself says against deleting. A value that was ticked says nothing. */
+  doubtsIn(row: Row): Cause[] {
+    const doubts = (row.cellNotes ?? []).map((note) => causeOf('marked', 'note', note));
+    for (const trait of this.traits) {
+      const value = trait.valueOf(row);
+      const found = trait.doubtsAbout(value);
+      if (found.length && !this.ticks.some(([ticked, values]) => ticked === trait && values.has(tickOf(value))))
+        doubts.push(...found);
+    }
+    return doubts.concat(this.exported.get(row)?.doubts ?? []);
+  }
+}

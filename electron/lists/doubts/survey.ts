@@ -1,0 +1,61 @@
+import { MAX_CAUSE_LENGTH } from '../../contract/causes';
+import type { Facet, ListLayout, ListSurvey } from '../../contract/lists';
+import { dataRows, type List } from '../list';
+import type { Row } from '../table';
+import { tally } from '../tally';
+import { textOf } from './parts';
+import { Reading, tickOf } from './reading';
+import type { Trait } from './trait';
+
+const MAX_VALUES = 60;
+const MAX_TEXTS = 200;
+
+/** Values are counted only where the user is to see them, since a wide list has millions of cells. */
+function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet {
+  const { key, kind, heading } = trait;
+  const isHeld = (value: string): boolean => trait.doubtsAbout(value).length > 0;
+  const isDeciding = !!trait.isOpen || rows.some((row) => isHeld(trait.valueOf(row)));
+  const spellings = new Map<string, string>();
+  const spellingOf = (row: Row): string => {
+    const value = trait.valueOf(row);
+    const tick = tickOf(value);
+    if (!spellings.has(tick)) spellings.set(tick, value);
+    return spellings.get(tick)!;
+  };
+  const ticks = new Set(ticked?.map(tickOf));
+  const counted = (isDeciding || ticked ? tally(rows, spellingOf) : []).map(([value, count]) => ({
+    value: value.slice(0, MAX_CAUSE_LENGTH),
+    count,
+    isHeld: isHeld(value),
+  }));
+  // Where not all fit, it is the many past dates or plain reasons that go.
+  const rank = ({ value, count, isHeld }: Facet['values'][number]): number =>
+    ticks.has(tickOf(value)) ? Infinity : count + (isHeld ? rows.length / MAX_VALUES : 0);
+  const shown = new Set(counted.toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_VALUES + ticks.size));
+  const values = counted.filter((each) => shown.has(each));
+  return { key, kind, heading, isDeciding, values, moreValues: counted.length - values.length };
+}
+
+/** Everything in a list that names nobody, for the user to see and to choose rows by. */
+export function surveyOf(list: List, layout: ListLayout): ListSurvey {
+  const reading = new Reading(list, layout);
+  const { header, parts, shown, traits } = reading;
+  const labels = new Set(parts.labels.values());
+  const lines = (kind: 'title' | 'text', rows: Row[]): ListSurvey['texts'] =>
+    rows.map((row) => ({ kind, row: row.number, text: textOf(row) })).filter(({ text }) => !labels.has(text));
+  const texts = [
+    ...lines('title', parts.titles),
+    ...lines('text', parts.texts),
+    ...(list.looseTexts ?? []).map((text) => ({ kind: 'text' as const, row: 0, text })),
+    ...[...parts.titles, header ?? [], ...shown, ...parts.texts]
+      .flat()
+      .flatMap(({ number, cellNotes = [] }) => cellNotes.map((text) => ({ kind: 'note' as const, row: number, text }))),
+  ];
+  return {
+    facets: traits.map((trait) => facetOf(trait, shown, layout.where?.[trait.key])),
+    texts: texts.slice(0, MAX_TEXTS).map((each) => ({ ...each, text: each.text.slice(0, MAX_CAUSE_LENGTH) })),
+    textCount: texts.length,
+    chosen: dataRows(list, layout).length,
+    leftOut: shown.filter((row) => !reading.isChosen(row)).length,
+  };
+}

@@ -1,0 +1,68 @@
+import { fold } from '../contract/spelling';
+
+// What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a
+// file's shape raises. The patterns are written for `fold`, in which ö and oe are both o.
+
+const DO_NOT_DELETE =
+  /(\bnicht\b(?! mehr)|\bkein|\bnot\b|\bdon'?t|n't|\bnever\b).{0,60}(losch|entfern|delet|remov)|(losch|delet).{0,60}\bnicht\b/;
+export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
+const STAYS = /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains)\b/;
+const MAY_STAY =
+  /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|emerit\w*)\b/;
+/** Those who stay, as a group. */
+const STAYERS = new RegExp(
+  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neueinstellung\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
+);
+const PEOPLE =
+  '(beschaftigt|mitarbeit|personal|person|belegschaft|angestellt|bedienstet|mitglied|studi|student|lehrend|dozent|nutzer|benutzer|kont|account|staff|employee|member|user|people|faculty|lecturer|team|roster|workforce)';
+const PRESENT = '(aktull|derzeitig|gegenwartig|aktiv|current|active|present|existing)(e[rsn]?)?';
+/** These may as well describe leavers, as in "Active accounts of former staff". */
+const PRESENT_PEOPLE = new RegExp(
+  `\\b${PRESENT}(ly)? (\\w+ )?${PEOPLE}|${PEOPLE}\\w* ${PRESENT}\\b|^(aktive?|active|current)$|\\b(immatrikuliert\\w*|eingeschrieben\\w*|(ru|zuru)ckgemeldet\\w*|enrolled|weiterhin|weiterbeschaft\\w*|still|continuing|noch (aktiv|da|beschaftigt|im)\\w*|(personal|mitarbeiter|studierenden)?bestand|stammpersonal|belegschaft|verlanger\\w*|beurlaubt\\w*|on leave)\\b`,
+);
+const LEAVING =
+  'losch\\w*|abgang\\w*|ausgeschieden\\w*|ausscheid\\w*|austritt\\w*|ausgetreten\\w*|exmatri\\w*|ehemalig\\w*|inaktiv\\w*|delet\\w*|remov\\w*|leavers?|left|depart(ed|ures?)|former|inactive|terminated|offboarding';
+const LEAVES = new RegExp(`\\b(${LEAVING}|geht|goes)\\b`);
+const ONLY_LEAVING = new RegExp(
+  `^((bitte|zu|diese|folgende|konten|personen|please|to|be|these|accounts|users) )*(${LEAVING})( (bitte|please|konten|personen|accounts|users|\\d+))*$`,
+);
+const NEGATED = /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory/g;
+
+/** Also splits file names such as "AktuelleMitarbeiter_2026". */
+function spaced(text: string): string {
+  return fold(text.slice(0, 2000).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
+    .replace(/[^a-z\d']+/g, ' ')
+    .trim();
+}
+
+function affirmed(text: string): string {
+  return spaced(text).replace(NEGATED, '');
+}
+
+export function forbidsDeleting(text: string): boolean {
+  return DO_NOT_DELETE.test(fold(text.slice(0, 2000)).replaceAll('_', ' '));
+}
+
+/** "bleibt", "NICHT löschen". */
+export function saysStay(text: string): boolean {
+  return forbidsDeleting(text) || STAYS.test(affirmed(text));
+}
+
+/** "beurlaubt", "active": a state in which people usually keep their account. */
+export function suggestsStaying(text: string): boolean {
+  return saysStay(text) || MAY_STAY.test(affirmed(text));
+}
+
+/** "Aktuelle Beschäftigte", "Exceptions". */
+export function namesStayers(text: string): boolean {
+  return STAYERS.test(affirmed(text)) || (PRESENT_PEOPLE.test(affirmed(text)) && !speaksOfLeaving(text));
+}
+
+export function speaksOfLeaving(text: string): boolean {
+  return LEAVES.test(affirmed(text));
+}
+
+/** "Zu löschen:", and nothing that could qualify it. */
+export function saysOnlyLeaving(text: string): boolean {
+  return ONLY_LEAVING.test(spaced(text));
+}

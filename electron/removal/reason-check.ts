@@ -1,0 +1,30 @@
+import { isPrivileged, type Person } from '../contract/people';
+import type { Evidence } from '../contract/review';
+import { DAY_MS } from '../directory/directory';
+
+/** In milliseconds, fresh from the server. 0 is "never", and null unknown. */
+interface Times {
+  lastSignIn: number | null;
+  expiry(): Promise<number | null>;
+}
+
+/**
+ * Whether the reason that a review gave still applies. A dormant person whose time is unknown keeps that review's hold.
+ * The expired and the locked have none of their own, so their reason has to be confirmed.
+ */
+export async function stillApplies({ reason, detail }: Evidence, person: Person, times: Times): Promise<boolean> {
+  switch (reason) {
+    case 'dormant':
+      return !times.lastSignIn || times.lastSignIn < Date.now() - Number(detail) * DAY_MS;
+    case 'never':
+      return !times.lastSignIn;
+    case 'expired':
+      return ((await times.expiry()) || Infinity) < Date.now();
+    case 'locked':
+      return !!person.locked;
+    case 'privileged':
+      return isPrivileged(person);
+    default:
+      return true;
+  }
+}
