@@ -18,6 +18,16 @@ export const cellsOf = async (content: Content, sheet?: string) =>
 export const marked = async (mark: 'hidden' | 'struck', content: Content, sheet?: string) =>
   (await readTable(content, sheet)).rows.filter((row) => row[mark]).map((row) => row.number);
 
+/** By row number, as in `fill #ffff00 0-2, font bold 1-1`. */
+export const looksOf = async (content: Content) =>
+  Object.fromEntries(
+    (await readTable(content)).rows.flatMap(({ number, looks }) =>
+      looks
+        ? [[number, looks.map(({ kind, value, first, last }) => `${kind} ${value} ${first}-${last}`).join(', ')]]
+        : [],
+    ),
+  );
+
 export const refusalOf = (content: Content, sheet?: string) => readTable(content, sheet).then(() => null, toProblem);
 
 export function zipOf(parts: Record<string, Content>, level: 0 | 1 = 1) {

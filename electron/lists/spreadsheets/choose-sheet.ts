@@ -29,8 +29,19 @@ export async function readChosenSheet({ sheets, active }: Workbook, wanted?: str
       : [findSheet(sheets, wanted)];
   const names = sheets.map(({ name, hidden }) => ({ name, hidden }));
   for (const sheet of candidates) {
-    const content = await sheet.read();
+    const { surplus, ...content } = await sheet.read();
+    if (surplus.length) throw new KarteiError('list-too-wide');
     if (content.rows.length) return { ...content, notes: [], sheet: sheet.name, sheets: names };
   }
   return { rows: [], hiddenColumns: [], notes: [], sheet: candidates[0]?.name, sheets: names };
+}
+
+/** For searching only, so what is too wide for a list counts as loose text. Null if the sheet cannot be read. */
+export async function readWholeSheet(sheet: Sheet): Promise<Table | null> {
+  try {
+    const { surplus, looseTexts = [], ...content } = await sheet.read();
+    return { ...content, looseTexts: looseTexts.concat(surplus.filter(Boolean)), notes: [], sheet: sheet.name };
+  } catch {
+    return null;
+  }
 }

@@ -33,12 +33,27 @@ export function decodeMarkup(bytes: Buffer): string {
   return legacyDecoder(content).decode(content, { stream: true });
 }
 
+/** Throws if a stretch of the file is zeroed, since rows may have stood there. Zeros at the very end are padding. */
+export function intactMarkup(bytes: Buffer): string {
+  const text = decodeMarkup(bytes);
+  let end = text.length;
+  // An odd number of zeros leaves half a character of UTF-16.
+  while (text[end - 1] === '\0' || text[end - 1] === '\uFFFD') end--;
+  const content = text.slice(0, end);
+  if (content.includes('\0\0')) throw new Error('A block is zeroed');
+  return content;
+}
+
 export function headOf(bytes: Buffer): string {
   return decodeMarkup(bytes.subarray(0, HEAD_BYTES)).trimStart();
 }
 
 function tailOf(bytes: Buffer): string {
-  return bytes.subarray(-400).toString('latin1').replaceAll('\0', '').trimEnd();
+  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
+  return bytes
+    .toString('latin1', Math.max(0, end - 400), end)
+    .replaceAll('\0', '')
+    .trimEnd();
 }
 
 /** Names HTML and the kinds of XML. A line such as `<anna@x.example>` or `<anna>` is neither. */
@@ -47,9 +62,14 @@ export function markupFormat(bytes: Buffer): string | null {
   const root = ROOT.exec(head)?.[1];
   const hasTable = /<(table|tr)[\s>]/i.test(head) && /<t[dh][\s>]/i.test(head);
   if (!root) {
+    // Damage right after the declaration must not turn the markup into a plain list.
+    if (/^<!doctype html/i.test(head)) return 'HTML';
+    if (head.startsWith('<?xml')) return 'XML';
     // Scripts print a title before the table. A CSV with HTML in a cell has a separator before it.
-    const isTitled = /^[^<>;,|"\t]*<[a-z]\w*[\s>/]/i.test(head) && /<\/(table|body|html)>$/i.test(tailOf(bytes));
-    return hasTable && isTitled ? 'HTML' : null;
+    const isTitled = /^[^<>;,|"\t]*<[a-z]\w*[\s>/]/i.test(head);
+    const endsAsPage = /<\/(table|body|html)>$/i.test(tailOf(bytes));
+    const mayBeCutOff = /<table[\s>]/i.test(head) && !/<\/table/i.test(head);
+    return hasTable && isTitled && (endsAsPage || mayBeCutOff) ? 'HTML' : null;
   }
   if (root === 'Workbook' && head.includes('urn:schemas-microsoft-com:office:spreadsheet')) return 'Excel 2003 XML';
   if (root === 'document' && /mimetype=["'][^"']*opendocument\.spreadsheet/.test(head)) return 'FODS';

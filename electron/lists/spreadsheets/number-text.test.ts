@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { numberText, parseNumberFormat } from './number-text';
+import { parseNumberFormat } from './number-format';
+import { numberCell, withTextFormat } from './number-text';
 
 test.each([
   [1.23e11, '0.00E+00', '123000000000'],
@@ -16,6 +17,32 @@ test.each([
   [0.4375, 'h:mm', '10:30:00'],
   [1.5, '[h]:mm', '36:00:00'],
   [4711111, 'dd.mm.yy', '########'],
+  [4711, '#,##0.00 "€"', '4711'],
+  [0, '_-* #,##0 "€"_-;-* #,##0 "€"_-;_-* "-" "€"_-;_-@_-', '0'],
+  [0.4375, 'h:mm" Uhr"', '10:30:00'],
+  [7, '', '7'],
+  [7, 'Général', '7'],
+  [7, ';;;', ''],
+  [0, '0;-0;;@', ''],
+  [7, 'General" bleibt"', '7 bleibt'],
+  [7, '0.00" bleibt"', '7 bleibt'],
+  [-7, '0" Tage";-0" Tage"', '-7 Tage'],
+  [1, '"ja";;"nein"', 'ja'],
+  [-1, '"ja";;"nein"', ''],
+  [2, '[=1]"geht";[=2]"bleibt";General', 'bleibt'],
+  [3, '[=1]"geht";[=2]"bleibt";General', '3'],
+  [45382, '"bleibt bis "d.m.yy', 'bleibt bis 2024-03-31'],
 ])('%d in the format %s reads as %s', (value, code, text) =>
-  expect(numberText(value, parseNumberFormat(code))).toBe(text),
+  expect(numberCell(value, parseNumberFormat(code)).text).toBe(text),
+);
+
+test.each([
+  ['anna', '0;0;0;"bleibt"', 'bleibt'],
+  ['anna', 'dd.mm.yy;@" bleibt"', 'anna bleibt'],
+  ['anna', '_(@_)', 'anna'],
+  ['anna', '"bleibt"', 'anna'],
+  ['anna', ';;', 'anna'],
+  ['#N/A', ';;;', '#N/A'],
+])('the text %s in the format %s reads as %s', (text, code, shown) =>
+  expect(withTextFormat({ text }, parseNumberFormat(code).text).text).toBe(shown),
 );

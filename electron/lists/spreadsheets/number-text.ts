@@ -1,37 +1,21 @@
-/** What matters of a number format: it shows a date, a duration, or digits in a pattern such as `"u"00000`. */
-export type NumberFormat = 'plain' | 'date' | 'duration' | { pattern: string[] };
+import { literalOf, type NumberFormat, type Section } from './number-format';
+import type { Cell } from './row-draft';
+import { holds } from './rules/evaluate';
 
 const DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
 const DAY_SECONDS = 86_400;
 const DAYS_BEFORE_1970 = 25_569;
 const DAYS_BEFORE_1904 = 1462;
 const DAYS_BEFORE_10000 = 2_958_466;
-/** Format codes that files refer to by number alone. */
-const BUILT_IN_DATES = /^(1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8]|7[1-9]|8[01])$/;
-const BUILT_IN_DURATION = 46;
-
-export function parseNumberFormat(code: string): NumberFormat {
-  const all: string[] = code.match(/"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard|[^]/gi) ?? [];
-  const tokens = all.includes(';') ? all.slice(0, all.indexOf(';')) : all;
-  if (tokens.some((token) => /^\[(h+|m+|s+)\]$/i.test(token))) return 'duration';
-  if (tokens.some((token) => /^[dmyhs]$/i.test(token))) return 'date';
-  const whole = tokens.includes('.') ? tokens.slice(0, tokens.indexOf('.')) : tokens;
-  if (!whole.includes('0') || tokens.some((token) => /^[,%?@e]$/i.test(token))) return 'plain';
-  const pattern = whole.filter((token) => !/^[[_*]/.test(token));
-  return pattern.length > 1 ? { pattern } : 'plain';
-}
-
-export function numberFormatOf(id: number, code: string | undefined): NumberFormat {
-  if (code !== undefined) return parseNumberFormat(code);
-  return id === BUILT_IN_DURATION ? 'duration' : BUILT_IN_DATES.test(String(id)) ? 'date' : 'plain';
-}
+const ACCOUNTING_ZERO = /^[\s\p{Sc}]*-[\s\p{Sc}]*$/u;
+const ANY_CELL = { row: 1, column: 0 };
 
 /** Fills the digits in from the right. The first placeholder takes all that are left over. */
 function fillPattern(digits: string, pattern: string[]): string {
   const first = pattern.findIndex((token) => token === '0' || token === '#');
   let rest = digits;
   return pattern.reduceRight((text, token, at) => {
-    if (token !== '0' && token !== '#') return token.replace(/^\\|^"|"$/g, '') + text;
+    if (token !== '0' && token !== '#') return literalOf(token) + text;
     const taken = at === first ? rest : rest.slice(-1);
     rest = rest.slice(0, -1);
     return (taken || (token === '0' ? '0' : '')) + text;
@@ -44,17 +28,17 @@ function clockText(seconds: number): string {
 }
 
 /** An ISO date without its time if that is midnight. */
-export function isoText(date: string): string {
+function isoText(date: string): string {
   return date.replace(/(:\d\d)(\.\d+)?Z?$/, '$1').replace(/T00:00(:00)?$/, '');
 }
 
 /** The number that a spreadsheet compares a date as. */
-export function serialOf(date: string): number | undefined {
+function serialOf(date: string): number | undefined {
   const time = Date.parse(`${date.replace(/Z$/, '')}${date.includes('T') ? 'Z' : ''}`);
   return Number.isNaN(time) ? undefined : time / 1000 / DAY_SECONDS + DAYS_BEFORE_1970;
 }
 
-function dateText(serial: number, from1904: boolean): string {
+export function dateText(serial: number, from1904 = false): string {
   // Excel counts a 29 February 1900, which never was.
   const days = serial + (from1904 ? DAYS_BEFORE_1904 : Number(serial < 60));
   if (serial < 0 || days >= DAYS_BEFORE_10000) return '########';
@@ -62,18 +46,53 @@ function dateText(serial: number, from1904: boolean): string {
   return isoText(new Date(Math.round((days - DAYS_BEFORE_1970) * DAY_SECONDS) * 1000).toISOString());
 }
 
-/** Like a spreadsheet, shows no more than 15 digits of a fraction. */
-function fullDigits(value: number, stored: string): string {
+/**
+ * Like a spreadsheet, shows no more than 15 digits of a fraction. `stored` is the number as the file spells it, which
+ * may have more digits than a double holds.
+ */
+export function fullDigits(value: number, stored: string): string {
   const shortest = String(value);
   if (Number.isSafeInteger(value) || (shortest.length <= 15 && !shortest.includes('e'))) return shortest;
   return /^\d+$/.test(stored) ? stored : DIGITS.format(value);
 }
 
-/** `stored` is the number as the file spells it, which may have more digits than a double holds. */
-export function numberText(value: number, format: NumberFormat = 'plain', from1904 = false, stored = ''): string {
-  if (!Number.isFinite(value)) return '#NUM!';
-  if (format === 'date') return dateText(value, from1904);
-  if (format === 'duration') return (value < 0 ? '-' : '') + clockText(Math.round(Math.abs(value) * DAY_SECONDS));
+export function sectionFor(value: number, format: NumberFormat | undefined): Section | undefined {
+  return format?.numbers.find(({ condition }) => !condition || holds(condition, ANY_CELL, () => value, false));
+}
+
+/** Adds a format's words to a number or date. Signs such as € say nothing about a person, nor does a time's "Uhr". */
+export function withWords(text: string, value: number, section: Section | undefined): Cell {
+  if (!section) return { text, value };
+  const { kind, before, after, colour } = section;
+  if (kind === 'literal') return { text: value === 0 && ACCOUNTING_ZERO.test(before) ? text : before, value, colour };
+  const hasWords =
+    !!(before || after) && (kind === 'plain' ? /[\p{L}\p{So}]/u : /\p{L}{4}/u).test(`${before} ${after}`);
+  return { text: hasWords ? (value < 0 ? before.replace(/-$/, '') : before) + text + after : text, value, colour };
+}
+
+export function numberCell(value: number, format?: NumberFormat, from1904 = false, stored = ''): Cell {
+  if (!Number.isFinite(value)) return { text: '#NUM!', value };
+  const section = sectionFor(value, format);
+  if (section?.kind === 'date') return withWords(dateText(value, from1904), value, section);
+  if (section?.kind === 'duration')
+    return withWords((value < 0 ? '-' : '') + clockText(Math.round(Math.abs(value) * DAY_SECONDS)), value, section);
   const digits = fullDigits(value, stored);
-  return format !== 'plain' && /^\d+$/.test(digits) ? fillPattern(digits, format.pattern) : digits;
+  if (!section?.pattern || !/^\d+$/.test(digits)) return withWords(digits, value, section);
+  // The pattern has all the text up to the decimal point.
+  const after = section.hasDecimals ? section.after : '';
+  return withWords(fillPattern(digits, section.pattern), value, { ...section, before: '', after });
+}
+
+/** For a date that is stored in ISO form. */
+export function dateCell(date: string, format: NumberFormat | undefined): Cell {
+  const value = serialOf(date);
+  return value === undefined ? { text: isoText(date) } : withWords(isoText(date), value, sectionFor(value, format));
+}
+
+/** Applies the section for text, which leaves numbers and error values alone. */
+export function withTextFormat(cell: Cell, section: Section | undefined): Cell {
+  if (!section || !cell.text || typeof cell.value === 'number' || /^#[A-Z]/.test(cell.text)) return cell;
+  const { kind, before, after, colour } = section;
+  const text = kind === 'literal' ? before : before + cell.text + after;
+  return { ...cell, text, value: cell.value ?? cell.text, colour };
 }

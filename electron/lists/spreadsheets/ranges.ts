@@ -34,7 +34,10 @@ export function parseRanges(text: string): Range[] {
 }
 
 /** Of rows in ascending order, those that a range touches. */
-export function* rowsWithin<T extends { number: number }>(rows: T[], { top, bottom }: Range): Generator<T> {
+export function* rowsWithin<T extends { number: number }>(
+  rows: T[],
+  { top, bottom }: Pick<Range, 'top' | 'bottom'>,
+): Generator<T> {
   let [low, high] = [0, rows.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -1,6 +1,7 @@
+import { splitDeclarations, styleOf } from '../html/declarations';
 import type { Range } from '../ranges';
 import { cellTest, parseFormula, type Formula } from '../rules/formula';
-import type { StrikeRule } from '../rules/strike-rules';
+import type { Rule } from '../rules/rules';
 
 /** The texts of a `<Condition>`, by element: Qualifier, Value1 and Value2. */
 export type Condition = Record<string, string | undefined>;
@@ -34,8 +35,8 @@ function rangeOf(text: string): Range {
   };
 }
 
-export function strikeRule(ranges: string, { Qualifier, Value1, Value2 }: Condition): StrikeRule {
+export function ruleOf(ranges: string, { Qualifier, Value1, Value2 }: Condition, css: string): Rule {
   const test = Qualifier?.trim().replace(/^(Greater|Less)/, '$1Than');
   const formula = test ? cellTest(test, formulaOf(Value1), formulaOf(Value2)) : formulaOf(Value1);
-  return { ranges: ranges.split(',').map(rangeOf), formula };
+  return { ranges: ranges.split(',').map(rangeOf), formula, appearance: styleOf(splitDeclarations(css)) };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTable, refusalOf } from '../../../../test/support/workbooks';
+import { looksOf, readTable, refusalOf } from '../../../../test/support/workbooks';
 
 const cell = (text: string, attributes = '') => `<Cell ${attributes}><Data ss:Type="String">${text}</Data></Cell>`;
 const BOOK = `<?xml version="1.0"?><?mso-application progid="Excel.Sheet"?>
@@ -32,7 +32,7 @@ const BOOK = `<?xml version="1.0"?><?mso-application progid="Excel.Sheet"?>
 test('a workbook in the XML of Excel 2003 is read with all its marks', async () => {
   expect(await readTable(BOOK)).toEqual({
     rows: [
-      { number: 1, cells: ['007', '', '2024-03-31'] },
+      { number: 1, cells: ['007', '', '2024-03-31'], cellNotes: ['note'] },
       { number: 3, cells: ['a'], hidden: true },
       { number: 4, cells: ['b'], struck: true },
       { number: 5, cells: ['c'], struck: true },
@@ -51,3 +51,44 @@ test('a workbook in the XML of Excel 2003 is read with all its marks', async () 
 
 test('it is refused when it is cut off', async () =>
   expect(await refusalOf(BOOK.slice(0, -400))).toEqual({ code: 'list-damaged', detail: 'Excel 2003 XML' }));
+
+test('it is refused when a block of whole rows is zeroed', async () => {
+  const zeroed = BOOK.replace(/<Row ss:Index="3".*/, (row) => '\0'.repeat(row.length));
+  expect(await refusalOf(zeroed)).toEqual({ code: 'list-damaged', detail: 'Excel 2003 XML' });
+});
+
+test('its colours, merged text, number formats and page header are read', async () => {
+  const book = `<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">
+    <Styles>
+      <Style ss:ID="Default"><Font ss:Color="#000000"/><Interior/></Style>
+      <Style ss:ID="yellow"><Interior ss:Color="#FFFF00" ss:Pattern="Solid"/></Style>
+      <Style ss:ID="heir" ss:Parent="yellow"><Font ss:Bold="1"/></Style>
+      <Style ss:ID="remark"><NumberFormat ss:Format="[Blue]@&quot; (bleibt)&quot;"/></Style>
+    </Styles>
+    <Worksheet ss:Name="List">
+      <Table>
+        <Row ss:StyleID="yellow">${cell('a')}</Row>
+        <Row>${cell('b <Font html:Color="#FF0000"><I>c</I></Font>')}</Row>
+        <Row>${cell('d')}${cell('bleibt', 'ss:StyleID="heir" ss:MergeDown="1"')}</Row>
+        <Row>${cell('e')}</Row>
+        <Row>${cell('f', 'ss:StyleID="remark"')}</Row>
+        <Row>${cell('g')}</Row>
+      </Table>
+      <WorksheetOptions><PageSetup><Header x:Data="&amp;CGelb bleibt"/></PageSetup></WorksheetOptions>
+      <ConditionalFormatting><Range>C1</Range>
+        <Condition><Value1>RC="g"</Value1><Format Style="color:windowtext;background:lime"/></Condition>
+      </ConditionalFormatting>
+    </Worksheet>
+  </Workbook>`;
+  expect(await looksOf(book)).toEqual({
+    1: 'fill #ffff00 0-4',
+    2: 'font #ff0000 0-0, font italic 0-0',
+    3: 'fill #ffff00 1-1, font bold 1-1',
+    4: 'fill #ffff00 1-1',
+    5: 'font #0000ff 0-0',
+    6: 'fill #00ff00 0-0',
+  });
+  const { rows, looseTexts } = await readTable(book);
+  expect(rows.slice(3, 5)).toMatchObject([{ fromAbove: ['', 'bleibt'] }, { cells: ['f (bleibt)'] }]);
+  expect(looseTexts).toEqual(['Gelb bleibt']);
+});

@@ -1,13 +1,11 @@
 import type { Sheet, Workbook } from '../choose-sheet';
-import { parseNumberFormat } from '../number-text';
+import type { CellStyle } from '../row-draft';
 import type { SheetContent } from '../sheet-builder';
-import { isTrue, parseXml } from '../xml';
-import { SheetReader, type Style } from './sheet';
+import { parseXml } from '../xml';
+import { SheetReader } from './sheet';
+import { styleOf } from './styles';
 
-const NAMED_FORMATS =
-  /^(General Number|Fixed|Standard|Percent|Scientific|(Euro )?Currency|Yes\/No|True\/False|On\/Off)$/;
-
-async function readSheet(xml: string, index: number, styles: Map<string, Style>): Promise<SheetContent> {
+async function readSheet(xml: string, index: number, styles: Map<string, CellStyle>): Promise<SheetContent> {
   const reader = new SheetReader(styles);
   let current = -1;
   await parseXml([xml], {
@@ -23,18 +21,17 @@ async function readSheet(xml: string, index: number, styles: Map<string, Style>)
 
 /** The "XML Spreadsheet 2003" that many web applications export under the name of an XLS file. */
 export async function openExcelXml(xml: string): Promise<Workbook> {
-  const styles = new Map<string, Style>();
+  const styles = new Map<string, CellStyle>();
   const sheets: Sheet[] = [];
-  let style: Style = {};
+  let style: CellStyle = {};
   let active = 0;
   await parseXml([xml], {
-    open(name, { ID = '', Parent = 'Default', Name = '', StrikeThrough, Format }, parent) {
+    open(name, attributes, parent) {
+      const { ID = '', Parent = 'Default', Name = '' } = attributes;
       const index = sheets.length;
       if (name === 'Worksheet') sheets.push({ name: Name, hidden: false, read: () => readSheet(xml, index, styles) });
       else if (name === 'Style') styles.set(ID, (style = { ...styles.get(Parent) }));
-      else if (parent === 'Style' && StrikeThrough) style.struck = isTrue(StrikeThrough);
-      else if (parent === 'Style' && Format)
-        style.format = NAMED_FORMATS.test(Format) ? 'plain' : parseNumberFormat(Format);
+      else if (parent === 'Style') Object.assign(style, styleOf(name, attributes));
     },
     text(text, parent) {
       if (parent === 'ActiveSheet') active = Number(text);

@@ -1,11 +1,22 @@
 import { MAX_COLUMNS } from '../../table';
-import { isBlank, RowDraft } from '../row-draft';
+import { WHITE } from '../colours';
+import type { Appearance } from '../looks';
+import { isBlank } from '../row-draft';
 import { SheetBuilder, type SheetContent } from '../sheet-builder';
+
+/** Excel's export has the text of a note after the table. */
+export interface HtmlNote {
+  text: string;
+}
 
 export interface HtmlCell {
   text: string;
   hiddenText: string;
-  struck: boolean;
+  runs: Appearance[];
+  fill?: string;
+  /** The font colour that its number format sets. */
+  colour?: string;
+  notes?: HtmlNote[];
   width: number;
   height: number;
 }
@@ -23,10 +34,11 @@ export interface HtmlTable {
   /** The last heading above it. */
   heading: string;
   hidden: boolean;
+  fill?: string;
   hasHeadings?: boolean;
   outer?: { table: HtmlTable; cell: HtmlCell };
   rows: HtmlRow[];
-  columns: { width: number; hidden: boolean; struck: boolean }[];
+  columns: { width: number; hidden: boolean; appearance: Appearance }[];
 }
 
 export function spanOf(attribute: string | undefined): number {
@@ -38,22 +50,20 @@ export function isFilled({ text, hiddenText }: HtmlCell): boolean {
 }
 
 /** Gives each cell its column, leaving room for the cells that span several. */
-function* placedRows(rows: HtmlRow[]): Generator<{ row: HtmlRow; cells: [number, HtmlCell][]; underStruck: boolean }> {
-  let spanning: { end: number; cell: HtmlCell }[] = [];
+function* placedRows(rows: HtmlRow[]): Generator<{ row: HtmlRow; cells: [number, HtmlCell][] }> {
+  let spanEnds: number[] = [];
   for (const [index, row] of rows.entries()) {
-    if (row.group !== rows[index - 1]?.group) spanning = [];
-    const underStruck = spanning.some(({ end, cell }) => end > index && cell.struck);
+    if (row.group !== rows[index - 1]?.group) spanEnds = [];
     let column = 0;
     const cells = row.cells.map((cell): [number, HtmlCell] => {
-      while ((spanning[column]?.end ?? 0) > index) column++;
+      while ((spanEnds[column] ?? 0) > index) column++;
       const first = column;
       column += cell.width;
       if (cell.height > 1)
-        for (let at = first; at < Math.min(column, MAX_COLUMNS); at++)
-          spanning[at] = { end: index + cell.height, cell };
+        for (let at = first; at < Math.min(column, MAX_COLUMNS); at++) spanEnds[at] = index + cell.height;
       return [first, cell];
     });
-    yield { row, cells: cells.filter(([, cell]) => isFilled(cell)), underStruck };
+    yield { row, cells };
   }
 }
 
@@ -65,22 +75,32 @@ export function readTable(table: HtmlTable): SheetContent {
   const seenColumns = new Set<number>();
   for (const { cells } of placedRows(table.rows))
     for (const [column, { text }] of cells) if (!isBlank(text)) seenColumns.add(column);
+  const groupEnds = new Map(table.rows.map(({ group }, index) => [group, index + 1]));
   let number = 0;
-  for (const { row, cells, underStruck } of placedRows(table.rows)) {
+  for (const { row, cells } of placedRows(table.rows)) {
     const hidden = row.hidden || cells.every(([, { text }]) => isBlank(text));
-    const draft = new RowDraft();
-    for (const [column, { text, hiddenText, struck }] of cells) {
+    const draft = sheet.startRow();
+    number++;
+    for (const [left, cell] of cells) {
+      const { runs, colour, notes = [] } = cell;
+      const { fill: columnFill, struck } = columns[left]?.appearance ?? {};
+      const fill = cell.fill ?? columnFill ?? table.fill ?? WHITE;
+      const right = left + cell.width - 1;
+      draft.looks.fill(left, right, fill);
+      for (const { text } of notes)
+        if (text.trim() !== cell.text.trim()) sheet.addNote({ row: number, column: left }, text);
+      if (cell.height > 1) {
+        const bottom = Math.min(number + cell.height - 1, groupEnds.get(row.group)!);
+        sheet.merges.push({ top: number, bottom, left, right, fill, struck: runs.some((run) => run.struck) });
+      }
+      if (!isFilled(cell)) continue;
       // Hidden text is kept only where its whole row or column is marked as hidden.
-      const inHiddenColumn = !hidden && !seenColumns.has(column);
-      const kept = hidden || inHiddenColumn ? hiddenText : text;
-      draft.set(
-        column,
-        { text: kept.replace(/ *\n\s*/g, '\n').trim(), struck },
-        underStruck || columns[column]?.struck,
-      );
-      if (inHiddenColumn || columns[column]?.hidden) sheet.hideColumns(column, column);
+      const inHiddenColumn = !hidden && !seenColumns.has(left);
+      const kept = hidden || inHiddenColumn ? cell.hiddenText : cell.text;
+      draft.set(left, { text: kept.replace(/ *\n\s*/g, '\n').trim(), runs, colour }, { fill, struck });
+      if (inHiddenColumn || columns[left]?.hidden) sheet.hideColumns(left, left);
     }
-    sheet.add(++number, draft, hidden);
+    sheet.add(number, draft, hidden);
   }
   return sheet.finish();
 }

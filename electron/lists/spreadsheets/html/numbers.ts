@@ -1,16 +1,24 @@
-import { numberText } from '../number-text';
+import { parseNumberFormat } from '../number-format';
+import { dateText, fullDigits, sectionFor, withWords } from '../number-text';
+import type { Cell } from '../row-draft';
 import type { Attributes } from '../xml';
 
-/** Excel and LibreOffice export the text that a number shows, and put the number itself in an attribute. */
-export function exactNumber(shown: string, attributes: Attributes): string {
+/**
+ * Excel and LibreOffice export the text that a number shows, and put the number itself in an attribute. `excelCode` is
+ * the number format from the cell's style.
+ */
+export function exactNumber(shown: string, attributes: Attributes, excelCode = ''): Cell {
   const stored = attributes['x:num'] || attributes.sdval;
   const value = Number(stored);
-  if (!stored || Number.isNaN(value) || /^\s*#[A-Z]/.test(shown)) return shown;
-  const code = attributes.sdnum?.split(';').slice(2).join(';') ?? '';
+  if (!stored || !Number.isFinite(value) || !shown.trim() || /^\s*#[A-Z]/.test(shown)) return { text: shown };
+  const code = attributes.sdnum?.split(';').slice(2).join(';') ?? excelCode;
+  const section = sectionFor(value, parseNumberFormat(code));
+  const colour = section?.colour;
   // LibreOffice writes format codes in the user's language: a German year is JJJJ.
-  const isDate = /^[^"]*(yy|jj)/i.test(code) || /^\s*\d{1,4}([./-])\d\d?\1\d{1,4}\b/.test(shown);
+  const isDateCode = /^[^"]*(yy|jj)/i.test(code) || (section?.kind === 'date' && value >= 1);
+  const isDate = isDateCode || /^\s*\d{1,4}([./-])\d\d?\1\d{1,4}\b/.test(shown);
   const isDigitGroups = shown.replace(/\D/g, '').replace(/^0+/, '') === stored;
-  if (isDate && !isDigitGroups) return numberText(value, 'date');
+  if (isDate && !isDigitGroups) return { text: withWords(dateText(value), value, section).text, colour };
   const isInexact = /\dE[+-]\d|^\s*#+\s*$|^\s*[\d.,]+[.,]\d+\s*$/i.test(shown);
-  return isInexact ? numberText(value, 'plain', false, stored) : shown;
+  return { text: isInexact ? fullDigits(value, stored) : shown, colour };
 }

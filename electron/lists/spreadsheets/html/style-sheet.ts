@@ -1,5 +1,5 @@
-import { MIN_VISIBLE_SIZE } from '../limits';
 import type { Attributes } from '../xml';
+import { splitDeclarations, styleOf, type Style } from './declarations';
 
 export interface Element {
   name: string;
@@ -9,51 +9,27 @@ export interface Element {
   position: number;
 }
 
-/** Each is undefined where the style says nothing about it. */
-export interface Look {
-  removed?: boolean;
-  invisible?: boolean;
-  flat?: boolean;
-  struck?: boolean;
-}
-
 interface Rule {
   /** From the element itself outwards. */
   steps: string[][];
   weight: number;
-  look: Look;
+  style: Style;
 }
 
 const IMPORTANT = 1e6;
 const INLINE = 1e5;
 const PARTS = /[.#]?[\w-]+|\*|\[[^\]]*\]|:[\w-]+(?:\([^)]*\))?|\S/g;
 
-function lookOf(declarations: string[]): Look {
-  const look: Look = {};
-  for (const declaration of declarations) {
-    const [property = '', value = ''] = declaration
-      .toLowerCase()
-      .split(/[:!]/, 2)
-      .map((part) => part.trim());
-    if (property === 'display') look.removed = value === 'none';
-    else if (property === 'visibility') look.invisible = value === 'hidden' || value === 'collapse';
-    else if (property === 'height')
-      look.flat = parseFloat(value) < (/(px|pt|\d)$/.test(value) ? MIN_VISIBLE_SIZE : 0.01);
-    else if (/^text-decoration(-line)?$/.test(property) && value.includes('line-through')) look.struck = true;
-    else if (/^text-decoration(-line)?$/.test(property)) look.struck = false;
-    else if (property === 'text-line-through') look.struck = value !== 'none';
-  }
-  return look;
-}
-
 function rulesOf(steps: string[][], weight: number, block: string): Rule[] {
   return [false, true]
     .map((important) => ({
       steps,
       weight: weight + (important ? IMPORTANT : 0),
-      look: lookOf(block.split(';').filter((declaration) => /!\s*important/i.test(declaration) === important)),
+      style: styleOf(
+        splitDeclarations(block).filter((declaration) => /!\s*important/i.test(declaration) === important),
+      ),
     }))
-    .filter(({ look }) => Object.keys(look).length);
+    .filter(({ style }) => Object.keys(style).length);
 }
 
 function hasPart(element: Element, part: string): boolean {
@@ -62,6 +38,7 @@ function hasPart(element: Element, part: string): boolean {
   if (part[0] === '#') return attributes.id?.toLowerCase() === part.slice(1);
   if (part.startsWith(':not('))
     return !(part.slice(5, -1).match(PARTS) ?? []).every((inner) => hasPart(element, inner));
+  if (part === `:nth-child(${position % 2 ? 'odd' : 'even'})`) return true;
   if (part[0] === ':') return part === `:nth-child(${position})` || (part === ':first-child' && position === 1);
   if (part[0] !== '[') return part === '*' || part === name;
   const [key = '', value] = part.replace(/[[\]"']/g, '').split('=');
@@ -81,7 +58,7 @@ function matches(element: Element, steps: string[][]): boolean {
   return step >= steps.length;
 }
 
-/** The part of CSS that hides or strikes through. */
+/** The part of CSS that hides, colours or strikes through. */
 export class StyleSheet {
   /** By the class that they ask of the element itself, since exports can have thousands of classes. */
   private readonly rules = new Map<string, Rule[]>();
@@ -102,12 +79,15 @@ export class StyleSheet {
     }
   }
 
-  lookOf(element: Element): Look {
+  styleOf(element: Element): Style {
     const { class: classes, style } = element.attributes;
     const keys = classes ? ['', ...classes.toLowerCase().split(/\s+/)] : [''];
     const rules = keys.flatMap((key) => this.rules.get(key) ?? []).filter(({ steps }) => matches(element, steps));
     if (style) rules.push(...rulesOf([], INLINE, style));
-    return Object.assign({}, ...rules.sort((one, other) => one.weight - other.weight).map(({ look }) => look)) as Look;
+    return Object.assign(
+      {},
+      ...rules.sort((one, other) => one.weight - other.weight).map((rule) => rule.style),
+    ) as Style;
   }
 
   private add(selector: string, block: string): void {

@@ -1,7 +1,9 @@
 import { Parser } from 'htmlparser2';
+import type { Appearance } from '../looks';
 import { isBlank } from '../row-draft';
 import type { Attributes } from '../xml';
-import { spanOf, type HtmlCell, type HtmlTable } from './grid';
+import { appearanceOf } from './appearance';
+import { spanOf, type HtmlCell, type HtmlNote, type HtmlTable } from './grid';
 import { exactNumber } from './numbers';
 import type { Element, StyleSheet } from './style-sheet';
 
@@ -9,8 +11,11 @@ import type { Element, StyleSheet } from './style-sheet';
 interface Frame extends Element {
   children: number;
   hidden: boolean;
-  struck: boolean;
+  appearance: Appearance;
+  formatCode?: string;
   ignored: boolean;
+  /** The note that its text belongs to. */
+  note?: HtmlNote;
   table?: HtmlTable;
   /** Sections, rows and cells inherit from these, since the one before them may have been left open. */
   tableFrame?: Frame;
@@ -20,20 +25,30 @@ interface Frame extends Element {
   cell?: HtmlCell;
 }
 
-const STRIKING = /^(s|del|strike)$/;
 const NOT_TEXT = /^(script|style|title|template|noscript|select|comment|rt|rp|xml|svg)$/;
 const BREAKING = /^(br|p|div|li|hr|h\d|dt|dd|pre|blockquote)$/;
+/** Their tooltips say what a click does, or describe a picture. */
+const CONTROL = /^(a|img|button|input)$/;
 const SECTION = /^t(head|body|foot)$/;
 
-class TableReader {
+export interface HtmlPage {
+  /** Outer ones first. */
+  tables: HtmlTable[];
+  /** The captions, headings and paragraphs around them. */
+  texts: string[];
+}
+
+class TableReader implements HtmlPage {
   readonly tables: HtmlTable[] = [];
+  readonly texts: string[] = [''];
+  private readonly excelNotes = new Map<string, HtmlNote>();
   private frame: Frame = {
     name: '',
     attributes: {},
     position: 1,
     children: 0,
     hidden: false,
-    struck: false,
+    appearance: {},
     ignored: false,
   };
   private readonly stack: Frame[] = [];
@@ -55,59 +70,87 @@ class TableReader {
     const parent =
       (isCell ? (rowFrame ?? section) : name === 'tr' ? section : SECTION.test(name) ? tableFrame : null) ?? this.frame;
     const frame: Frame = { ...parent, name, attributes, parent, position: ++parent.children, children: 0 };
-    const look = this.styles.lookOf(frame);
-    const isFlat = name === 'tr' && (look.flat ?? attributes.height === '0');
+    const style = this.styles.styleOf(frame);
+    const isFlat = name === 'tr' && (style.flat ?? attributes.height === '0');
     // Excel hides the end of a text that is too long for its column. It is still part of the cell.
     const isClipped = this.isFromExcel && !!parent.cell && /^(span|font)$/.test(name);
-    frame.hidden ||= !isClipped && (!!look.removed || 'hidden' in attributes || !!look.invisible || isFlat);
-    frame.struck ||= STRIKING.test(name) || !!look.struck;
+    frame.hidden ||= !isClipped && (!!style.removed || 'hidden' in attributes || !!style.invisible || isFlat);
+    frame.appearance = appearanceOf(frame, style, parent.appearance);
+    frame.formatCode = style.formatCode;
+    this.openNote(frame);
     frame.ignored ||= NOT_TEXT.test(name) || /^msocom/i.test(attributes.class ?? '');
     this.stack.push(this.frame);
     this.frame = frame;
     if (frame.ignored) return;
+    if (BREAKING.test(name) || name === 'caption' || name === 'table') this.breakLine();
     if (name === 'table') this.openTable(frame);
     else if (isCell) this.openCell(frame);
     else if (name === 'tr') this.openRow(frame);
     else if (name === 'col' || name === 'colgroup') this.addColumns(frame);
     else if (SECTION.test(name)) Object.assign(frame, { section: frame, rowFrame: undefined });
     else if (name === 'caption') frame.inCaption = true;
-    else if (frame.cell && BREAKING.test(name)) this.breakLine();
     else if (name === 'input' && /^(text|email)$/i.test(attributes.type ?? 'text')) this.text(attributes.value ?? '');
-    else if (/^h\d$/.test(name)) [this.heading, this.inHeading] = ['', true];
+    else if (/^h\d$/.test(name) && !frame.cell) [this.heading, this.inHeading] = ['', true];
+    if (attributes.title && !frame.hidden && !CONTROL.test(name)) this.addNote(frame.cell, { text: attributes.title });
   }
 
   text(raw: string): void {
-    const { cell, table, ignored, hidden, struck } = this.frame;
+    const { cell, table, ignored, hidden, appearance, note } = this.frame;
+    if (note) note.text += raw;
     if (ignored) return;
     const text = raw.replace(/[ \t\r\n]+/g, ' ');
     if (cell) {
       cell[hidden ? 'hiddenText' : 'text'] += text;
-      if (struck && !isBlank(text)) cell.struck = true;
-    } else if (table && this.frame.inCaption) table.caption += text;
+      if (appearance !== cell.runs.at(-1) && !isBlank(text)) cell.runs.push(appearance);
+      return;
+    }
+    if (!hidden) this.texts[this.texts.length - 1] += text;
+    if (table && this.frame.inCaption) table.caption += text;
     else if (this.inHeading) this.heading += text;
   }
 
   close(): void {
-    const { name, cell, attributes } = this.frame;
-    if (cell && (name === 'td' || name === 'th')) cell.text = exactNumber(cell.text, attributes);
-    else if (BREAKING.test(name)) this.breakLine();
+    const { name, cell, attributes, formatCode } = this.frame;
+    if (cell && (name === 'td' || name === 'th')) Object.assign(cell, exactNumber(cell.text, attributes, formatCode));
+    else if (BREAKING.test(name) || name === 'table') this.breakLine();
     if (/^h\d$/.test(name)) this.inHeading = false;
     this.frame = this.stack.pop() ?? this.frame;
   }
 
   private breakLine(): void {
-    const { cell, hidden } = this.frame;
-    if (cell) cell[hidden ? 'hiddenText' : 'text'] += '\n';
+    const { cell, hidden, note } = this.frame;
+    if (note) note.text += '\n';
+    else if (cell) cell[hidden ? 'hiddenText' : 'text'] += '\n';
+    else if (this.texts.at(-1)) this.texts.push('');
+  }
+
+  private addNote(cell: HtmlCell | undefined, note: HtmlNote): HtmlNote {
+    if (cell) (cell.notes ??= []).push(note);
+    return note;
+  }
+
+  /** LibreOffice puts a note in its cell. Excel puts a link there, and repeats its number before the note's text. */
+  private openNote(frame: Frame): void {
+    const { name, cell, attributes } = frame;
+    if (name === 'comment') frame.note = this.addNote(cell, { text: '' });
+    else if (attributes.class === 'msocomtxt') frame.note = this.excelNotes.get(attributes.id ?? '');
+    else if (attributes.class === 'msocomanch') {
+      frame.note = undefined;
+      if (cell) this.excelNotes.set((attributes.href ?? '').replace(/.*#_mso/, '_'), this.addNote(cell, { text: '' }));
+    }
   }
 
   private openTable(frame: Frame): void {
     const outer = frame.cell && { table: frame.table!, cell: frame.cell };
-    const table = { caption: '', heading: this.heading, hidden: frame.hidden, outer, rows: [], columns: [] };
+    // The table's fill lies under those of its columns, so cells do not inherit it.
+    const { fill, ...appearance } = frame.appearance;
+    const table = { caption: '', heading: this.heading, hidden: frame.hidden, fill, outer, rows: [], columns: [] };
     this.tables.push(table);
     this.heading = '';
     // A hidden table is a hidden sheet. When it is asked for, its rows are not hidden as well.
     Object.assign(frame, {
       table,
+      appearance,
       hidden: false,
       tableFrame: frame,
       section: frame,
@@ -128,21 +171,29 @@ class TableReader {
     if (!rowFrame && !table.rows.at(-1)?.isImplied)
       table.rows.push({ cells: [], hidden: !!section?.hidden, group: section, isImplied: true });
     const height = attributes.rowspan === '0' ? Infinity : spanOf(attributes.rowspan);
-    frame.cell = { text: '', hiddenText: '', struck: false, width: spanOf(attributes.colspan), height };
+    frame.cell = {
+      text: '',
+      hiddenText: '',
+      runs: [],
+      fill: frame.appearance.fill,
+      width: spanOf(attributes.colspan),
+      height,
+    };
     table.hasHeadings ||= name === 'th';
-    table.rows.at(-1)!.cells.push(frame.cell);
+    const isFirst = table.rows.at(-1)!.cells.push(frame.cell) === 1;
+    if (isFirst && rowFrame?.attributes.title) this.addNote(frame.cell, { text: rowFrame.attributes.title });
   }
 
-  private addColumns({ name, table, attributes, hidden, struck, parent, position }: Frame): void {
+  private addColumns({ name, table, attributes, hidden, appearance, parent, position }: Frame): void {
     if (!table) return;
     // A group stands for columns only as long as it lists none.
     if (name === 'col' && parent?.name === 'colgroup' && position === 1) table.columns.pop();
-    table.columns.push({ width: spanOf(attributes.span), hidden: hidden || attributes.width === '0', struck });
+    table.columns.push({ width: spanOf(attributes.span), hidden: hidden || attributes.width === '0', appearance });
   }
 }
 
-/** All tables of a page, outer ones first. Throws if the page ends inside one. */
-export function parseTables(html: string, styles: StyleSheet, isFromExcel: boolean): HtmlTable[] {
+/** Throws if the page ends inside a table. */
+export function parseTables(html: string, styles: StyleSheet, isFromExcel: boolean): HtmlPage {
   const reader = new TableReader(styles, isFromExcel);
   const parser = new Parser({
     onopentag: (name, attributes) => reader.open(name, attributes),
@@ -152,5 +203,5 @@ export function parseTables(html: string, styles: StyleSheet, isFromExcel: boole
   parser.write(html);
   if (reader.isInTable) throw new Error('A table is cut off');
   parser.end();
-  return reader.tables;
+  return reader;
 }

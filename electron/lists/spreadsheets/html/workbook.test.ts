@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cellsOf, fixture, marked, readTable, refusalOf } from '../../../../test/support/workbooks';
+import { cellsOf, fixture, looksOf, marked, readTable, refusalOf } from '../../../../test/support/workbooks';
 
 const TABLE = '<table><tr><td>Šárka</td><td>O&rsquo;M&uuml;ller&nbsp;</td></tr></table>';
 const rows = (...cells: string[]) => cells.map((cell) => `<tr><td>${cell}</td></tr>`).join('');
@@ -83,5 +83,72 @@ test('several tables are sheets, and a hidden one is passed over', async () => {
   });
 });
 
-test('a page that ends inside its table is refused', async () =>
-  expect(await refusalOf(`<table>${rows('anna')}<tr><td>b`)).toEqual({ code: 'list-damaged', detail: 'HTML' }));
+test.each([
+  ['inside its table', `<table>${rows('anna')}<tr><td>b`],
+  ['inside the table after its title', `Abgänge<br><table>${rows('anna')}<tr><td>b`],
+  ['inside a bare row', `${rows('anna')}<tr><td>b`],
+  ['inside a tag', `${TABLE}<tab`],
+  ['inside the text after its table', `<html><body>${TABLE}<p>Anna blei`],
+])('a page that ends %s is refused', async (_, page) =>
+  expect(await refusalOf(page)).toEqual({ code: 'list-damaged', detail: 'HTML' }),
+);
+
+test('a page in UTF-16 is refused for a zeroed block, but not for padding', async () => {
+  const page = Buffer.from(`\uFEFF<table>${rows('a', 'b', 'c')}</table>`, 'utf16le');
+  expect(await cellsOf(Buffer.concat([page, Buffer.alloc(511)]))).toEqual([['a'], ['b'], ['c']]);
+  expect(await refusalOf(page.fill(0, 54, 92))).toEqual({ code: 'list-damaged', detail: 'HTML' });
+});
+
+test.each([
+  ['LightGrey', '#d3d3d3'],
+  ['#fc0', '#ffcc00'],
+  ['rgb(255, 0, 10)', '#ff000a'],
+  ['rgba(100% 0% 0% / .5)', '#ff8080'],
+  ['hsl(90, 100%, 25%)', '#408000'],
+  ['url(red.png) no-repeat yellow !important', '#ffff00'],
+  ['linear-gradient(#fff, rgb(0 0 255))', '#8080ff'],
+])('the background %s is the fill %s', async (value, colour) =>
+  expect(await looksOf(`<table><tr><td style="background: ${value}">a</table>`)).toEqual({ 1: `fill ${colour} 0-0` }),
+);
+
+test('a cell has the look of its row, its column or any of its words', async () => {
+  const page = `<style>.stays { background: lime; color: navy } td { background: transparent }</style>
+    <table><col><col bgcolor=ffcc00><tr class=stays><td>a<td><tr><td>a<td>b
+    <tr bgcolor=white><td>a <mark>b</mark><td>c <font color=red>d</font><tr><th style="color: black">a</table>`;
+  expect(await looksOf(page)).toEqual({
+    1: 'fill #00ff00 0-1, font #000080 0-0',
+    2: 'fill #ffcc00 1-1',
+    3: 'fill #ffff00 0-0, font #ff0000 1-1',
+    4: 'font bold 0-0',
+  });
+});
+
+test('Excel’s comments and tooltips that say more than their cell are notes', async () => {
+  const page = `<table><tr><td>a<a class=msocomanch href="#_msocom_1">[1]</a><tr title=geht><td title=b>b<td title=fragen></table>
+    <div id=_com_1 class=msocomtxt><a class=msocomanch href="#_msoanchor_1">[1]</a><font>bleibt<br>noch</font></div>`;
+  expect(await readTable(page)).toMatchObject({
+    rows: [
+      { cells: ['a'], cellNotes: ['bleibt noch'] },
+      { cells: ['b'], cellNotes: ['geht', 'fragen'] },
+    ],
+  });
+});
+
+test('a date from Excel has its year, whatever its format shows', async () => {
+  const page = String.raw`<style>.xl1 { mso-number-format:"d\\-mmm\;\@" }</style><table><tr><td class=xl1 x:num=45382>31-Mar</table>`;
+  expect(await cellsOf(page)).toEqual([['2024-03-31']]);
+});
+
+test('the visible text around a table is kept', async () => {
+  const page = `<html><title>Export</title><h1>Abgänge</h1><table><caption>März</caption>${rows('a')}</table>
+    <p>Anna <b>bleibt</b><p hidden>b</p><script>c</script></html>`;
+  expect((await readTable(page)).looseTexts).toEqual(['Abgänge', 'März', 'Anna bleibt']);
+});
+
+test('a cell that spans rows ends with its group, and strikes them only if it is struck itself', async () => {
+  const page = '<table><tbody><tr><td><s>a</s><td rowspan=9>bleibt<tr><td>b</tbody><tbody><tr><td>c<td>d</table>';
+  expect((await readTable(page)).rows.slice(1)).toEqual([
+    { number: 2, cells: ['b'], fromAbove: ['', 'bleibt'] },
+    { number: 3, cells: ['c', 'd'] },
+  ]);
+});

@@ -1,5 +1,6 @@
 import { KarteiError } from '../../../contract/errors';
 import type { Sheet, Workbook } from '../choose-sheet';
+import { collapse, type SheetContent } from '../sheet-builder';
 import { isFilled, readTable, type HtmlTable } from './grid';
 import { StyleSheet } from './style-sheet';
 import { parseTables } from './tables';
@@ -27,7 +28,10 @@ function foldIntoCell(table: HtmlTable): boolean {
     const text = cells.map((cell) => cell.text).join(' ');
     outer.cell[table.hidden ? 'hiddenText' : 'text'] += `\n${text}`;
     outer.cell.hiddenText += `\n${cells.map((cell) => cell.hiddenText).join(' ')}`;
-    outer.cell.struck ||= cells.some(({ struck }) => struck);
+    for (const { runs, notes = [] } of cells) {
+      for (const run of runs) outer.cell.runs.push(run);
+      for (const note of notes) (outer.cell.notes ??= []).push(note);
+    }
   }
   return true;
 }
@@ -36,11 +40,25 @@ function isHidden(table: HtmlTable): boolean {
   return table.hidden || (!!table.outer && isHidden(table.outer.table));
 }
 
+/** Exports may leave out the last end tags, but they do not stop in the middle of a text or a tag. */
+function isCutOff(page: string): boolean {
+  const tail = page.trimEnd().slice(-200);
+  const isUnclosed = /<(html|body)[\s>]/i.test(page) && !/<\/(html|body)\s*>/i.test(page);
+  return /<\/?[a-z][^<>]*$/i.test(tail) || (isUnclosed && !/<\/\w+>$/.test(tail));
+}
+
+function withTexts(content: SheetContent, texts: string[]): SheetContent {
+  return texts.length ? { ...content, looseTexts: texts.concat(content.looseTexts ?? []) } : content;
+}
+
 export function openHtml(page: string): Workbook {
-  const isBareRows = !/<table[\s>]/i.test(page) && /<\/t(r|body)>\s*$/i.test(page.slice(-200));
+  const isBareRows = !/<table[\s>]/i.test(page) && /<tr[\s>]/i.test(page);
+  if (isBareRows ? !/<\/(tr|tbody|body|html)>$/i.test(page.trimEnd().slice(-10)) : isCutOff(page))
+    throw new Error('The page is cut off');
   const html = isBareRows ? `<table>${page}</table>` : page;
   const isFromExcel = /<meta\b[^<>]*(Excel\.Sheet|Microsoft Excel)/i.test(html);
-  const all = parseTables(html, stylesOf(html), isFromExcel);
+  const { tables: all, texts } = parseTables(html, stylesOf(html), isFromExcel);
+  const looseTexts = [...new Set(texts.map(collapse))].filter(Boolean);
   if (!all.length) throw new KarteiError('list-other-format', 'HTML');
   // Inner tables first, so that their text is in place before the outer ones are judged.
   const tables = all
@@ -54,7 +72,7 @@ export function openHtml(page: string): Workbook {
     const title = (table.caption.trim() || table.heading.replace(/^\s*\p{L}+ \d+: /u, '')).trim() || excelNames[index];
     const name = !title ? String(index + 1) : taken.has(title) ? `${title} (${index + 1})` : title;
     taken.add(name);
-    return { name, hidden: isHidden(table), read: () => readTable(table) };
+    return { name, hidden: isHidden(table), read: () => withTexts(readTable(table), looseTexts) };
   });
   if (!tables.some(({ outer }) => outer)) return { sheets };
   // In a page that is laid out with tables, the first is a menu or a banner. The list is the longest.

@@ -1,30 +1,45 @@
-import { isoText, numberText, serialOf } from '../number-text';
-import { booleanCell, isBlank, type Cell } from '../row-draft';
+import type { Appearance } from '../looks';
+import type { Section } from '../number-format';
+import { dateCell, fullDigits, sectionFor, withWords } from '../number-text';
+import { booleanCell, EMPTY_CELL, isBlank, type Cell } from '../row-draft';
 import { detach, type Attributes } from '../xml';
-import type { Styles } from './styles';
+import { Paragraphs, SPACES } from './paragraphs';
+import type { ResolvedStyle, Styles } from './styles';
 
 /** Whatever else a cell holds, such as comments and drawings, is not its text. */
 const CELL_TEXT = new Set(['p', 'h', 'list']);
 const NOT_TEXT = new Set(['annotation', 'ruby-text', 'note', 'frame']);
-const SPACES: Record<string, string> = { s: ' ', tab: '\t', 'line-break': '\n' };
+const UNSTYLED: Appearance = {};
 
-function numberCell(stored: string, shown: string, width: number): Cell {
+function numberCell(stored: string, shown: string, { format, paddedWidth }: ResolvedStyle): Cell {
   const value = Number(stored);
   if (!stored || Number.isNaN(value)) return { text: shown || stored };
-  const digits = numberText(value, 'plain', false, stored);
-  if (!/^\d+$/.test(digits)) return { text: digits, value };
+  const section = sectionFor(value, format);
+  const digits = fullDigits(value, stored);
+  if (!/^\d+$/.test(digits)) return withWords(digits, value, section);
   // A format may add letters or dashes, as in u-0042. Separators of thousands and decimals are dropped.
   const isPattern = /^[\p{L}\d/_-]+$/u.test(shown) && shown.replace(/\D/g, '').replace(/^0+(?=.)/, '') === digits;
-  return { text: isPattern && shown !== digits ? shown : digits.padStart(width, '0'), value };
+  if (isPattern && shown !== digits) return { text: shown, value, colour: section?.colour };
+  return withWords(digits.padStart(paddedWidth, '0'), value, section);
+}
+
+/** Writers differ in whether the text that they store has what its format adds. */
+function withoutAdditions(shown: string, section: Section | undefined): string {
+  if (!section || section.kind === 'literal' || !shown.startsWith(section.before) || !shown.endsWith(section.after))
+    return shown;
+  return shown.slice(section.before.length, shown.length - section.after.length);
 }
 
 /** Reads what is inside one cell. */
 export class CellReader {
+  /** Its notes, and the drawings that are anchored to it. */
+  readonly remarks: { isNote: boolean; paragraphs: Paragraphs }[] = [];
+  private remark: Paragraphs | undefined;
   private shown = '';
   private paragraphs = 0;
-  private struck = false;
-  /** For each open element: how its text is to be taken. */
-  private readonly path: ('plain' | 'struck' | 'ignored')[] = [];
+  private readonly runs: Appearance[] = [];
+  /** For each open element of its text: how that differs from the cell's style. */
+  private readonly path: Appearance[] = [];
 
   constructor(
     readonly attributes: Attributes,
@@ -32,46 +47,53 @@ export class CellReader {
   ) {}
 
   get isAtTop(): boolean {
-    return !this.path.length;
+    return !this.path.length && !this.remark;
   }
 
   open(name: string, attributes: Attributes): void {
-    const outer = this.path.at(-1);
-    if (outer === 'ignored' || (outer ? NOT_TEXT.has(name) : !CELL_TEXT.has(name)))
-      return void this.path.push('ignored');
+    if (this.remark) return this.remark.open(name);
+    if (this.path.length ? NOT_TEXT.has(name) : !CELL_TEXT.has(name)) {
+      this.remark = new Paragraphs();
+      this.remarks.push({ isNote: name === 'annotation', paragraphs: this.remark });
+      return;
+    }
     const isParagraph = name === 'p' || name === 'h';
     if (isParagraph && this.paragraphs++) this.shown += '\n';
     this.shown += SPACES[name] ?? '';
+    const outer = this.path.at(-1) ?? UNSTYLED;
     const style = attributes['style-name'];
-    const strikes = !!style && this.styles.strikes(isParagraph ? 'paragraph' : 'text', style);
-    this.path.push(strikes ? 'struck' : (outer ?? 'plain'));
+    const own = style && this.styles.changes(isParagraph ? 'paragraph' : 'text', style);
+    this.path.push(own ? { ...outer, ...own, struck: outer.struck || own.struck } : outer);
   }
 
   text(text: string): void {
-    const kind = this.path.at(-1);
-    if (!kind || kind === 'ignored') return;
+    if (this.remark) return this.remark.text(text);
+    const run = this.path.at(-1);
+    if (!run) return;
     this.shown += text;
-    this.struck ||= kind === 'struck' && !isBlank(text);
+    if (run !== this.runs.at(-1) && !isBlank(text)) this.runs.push(run);
   }
 
   close(): void {
-    this.path.pop();
+    if (!this.remark) this.path.pop();
+    else if (this.remark.isAtTop) this.remark = undefined;
+    else this.remark.close();
   }
 
   /** Null for a formula without a stored result. */
-  finish(style: string | undefined): Cell | null {
+  finish(style: ResolvedStyle): Cell | null {
     const { 'value-type': type, 'date-value': date, 'string-value': string, value, formula } = this.attributes;
     const shown = detach(this.shown);
     const truth = this.attributes['boolean-value'];
-    const hasValue =
-      this.paragraphs || (string ?? value ?? date ?? truth ?? this.attributes['time-value']) !== undefined;
-    if (!hasValue) return formula ? null : { text: '' };
-    let cell: Cell = { text: shown || (string ?? this.attributes['time-value'] ?? '') };
+    const time = this.attributes['time-value'];
+    const hasValue = this.paragraphs || (string ?? value ?? date ?? truth ?? time) !== undefined;
+    if (!hasValue) return formula ? null : EMPTY_CELL;
+    let cell: Cell = { text: withoutAdditions(shown, style.format?.text) || (string ?? time ?? '') };
     if (formula && /^(#[A-Z]|Err:)/.test(shown)) cell = { text: shown };
-    else if (type === 'date' && date) cell = { text: isoText(detach(date)), value: serialOf(date) };
+    else if (type === 'date' && date) cell = dateCell(detach(date), style.format);
     else if (type === 'boolean' && truth) cell = booleanCell(truth === 'true');
-    else if (type !== 'string' && value !== undefined) cell = numberCell(value, shown, this.styles.paddedWidth(style));
-    cell.struck = this.struck;
+    else if (type !== 'string' && value !== undefined) cell = numberCell(value, shown, style);
+    cell.runs = this.runs;
     return cell;
   }
 }

@@ -1,6 +1,7 @@
+import type { Appearance } from '../looks';
 import { parseRanges, type Range } from '../ranges';
 import { cellTest, parseFormula, type Formula } from '../rules/formula';
-import type { StrikeRule } from '../rules/strike-rules';
+import type { Rule } from '../rules/rules';
 import type { Attributes } from '../xml';
 
 /** Reads addresses such as `'Staff 2024'.A2:'Staff 2024'.C9`. */
@@ -20,8 +21,8 @@ function formulaOf(condition: string, base: Range | undefined): Formula {
 }
 
 /** From LibreOffice's own `<condition>`, or from the `<map>` that the standard puts in a cell's style. */
-export function strikeRule(attributes: Attributes, ranges: Range[]): StrikeRule {
+export function ruleOf(attributes: Attributes, ranges: Range[], appearance: Appearance): Rule {
   const condition = (attributes.value ?? attributes.condition ?? '').replace(/^\w+:/, '');
   const base = parseAddresses(attributes['base-cell-address'])[0] ?? ranges[0];
-  return { ranges, formula: formulaOf(condition, base), mayMatchCase: true };
+  return { ranges, formula: formulaOf(condition, base), appearance, mayMatchCase: true };
 }

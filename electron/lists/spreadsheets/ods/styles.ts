@@ -1,13 +1,27 @@
+import { BLACK, hexColour, WHITE } from '../colours';
+import { isBold } from '../html/declarations';
 import { MIN_VISIBLE_SIZE } from '../limits';
+import { stated, type Appearance } from '../looks';
+import type { CellStyle } from '../row-draft';
 import type { Attributes } from '../xml';
+import { DataStyles } from './data-styles';
+import { PageHeaders } from './page-headers';
 
-interface Style {
+interface Style extends Appearance {
   parent?: string;
-  struck?: boolean;
+  masterPage?: string;
   hidden?: boolean;
   dataStyle?: string;
   /** The attributes of its conditional formats. */
   conditions?: Attributes[];
+}
+
+export interface ResolvedStyle extends CellStyle {
+  hidden?: boolean;
+  masterPage?: string;
+  conditions?: Attributes[];
+  /** How many digits it pads a whole number to. */
+  paddedWidth: number;
 }
 
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12 };
@@ -16,62 +30,91 @@ function isTooSmall(length = ''): boolean {
   return parseFloat(length) * (POINTS[length.slice(-2)] ?? 1) < MIN_VISIBLE_SIZE;
 }
 
+function fontOf(attributes: Attributes): Appearance {
+  const { color, 'font-weight': weight, 'font-style': slant, 'background-color': highlight } = attributes;
+  const line = attributes['text-line-through-style'] ?? attributes['text-line-through-type'];
+  return stated({
+    fill: hexColour(highlight),
+    colour: attributes['use-window-font-color'] === 'true' ? BLACK : hexColour(color),
+    bold: weight ? isBold(weight) : undefined,
+    italic: slant ? slant !== 'normal' : undefined,
+    struck: line ? line !== 'none' : undefined,
+  });
+}
+
 /** The styles of a document, with what they inherit. */
 export class Styles {
   private readonly styles = new Map<string, Style>();
-  private readonly digits = new Map<string | undefined, number>();
+  private readonly resolved = new Map<string, ResolvedStyle>();
+  private readonly dataStyles = new DataStyles();
+  private readonly pageHeaders = new PageHeaders();
   private current: Style = {};
-  private dataStyle: string | undefined;
 
   open(name: string, attributes: Attributes, parent: string | undefined): void {
+    this.dataStyles.open(name, attributes, parent);
+    this.pageHeaders.open(name, attributes, parent);
     if (name === 'style' || name === 'default-style') {
-      this.current = { parent: attributes['parent-style-name'], dataStyle: attributes['data-style-name'] };
+      this.current = stated({
+        parent: attributes['parent-style-name'],
+        dataStyle: attributes['data-style-name'],
+        masterPage: attributes['master-page-name'],
+      });
       // LibreOffice's conditional formats refer to a style by the name that it displays.
       for (const key of [attributes.name ?? '', attributes['display-name']])
         if (key !== undefined) this.styles.set(`${attributes.family}:${key}`, this.current);
-    } else if (name === 'number-style') this.dataStyle = attributes.name;
-    else if (name === 'number' && parent === 'number-style')
-      this.digits.set(this.dataStyle, Math.min(64, Number(attributes['min-integer-digits'] ?? 0)));
-    else if (parent === 'style' || parent === 'default-style') this.addProperties(name, attributes);
+    } else if (parent === 'style' || parent === 'default-style') this.addProperties(name, attributes);
   }
 
-  strikes(family: string, name: string | undefined): boolean {
-    return !!this.inherited(family, name, 'struck');
+  text(text: string, parent: string | undefined): void {
+    this.dataStyles.text(text, parent);
+    this.pageHeaders.text(text);
   }
 
-  hides(family: string, name: string | undefined): boolean {
-    return !!this.inherited(family, name, 'hidden');
+  close(name: string): void {
+    this.dataStyles.close(name);
+    this.pageHeaders.close();
   }
 
-  /** How many digits a cell style pads a whole number to. */
-  paddedWidth(name: string | undefined): number {
-    return this.digits.get(this.inherited('table-cell', name, 'dataStyle')) ?? 0;
+  get(family: string, name = ''): ResolvedStyle {
+    const key = `${family}:${name}`;
+    if (!this.resolved.has(key)) {
+      const { dataStyle, ...style } = { ...this.styles.get(`${family}:`), ...this.inherited(family, name) };
+      const paddedWidth = this.dataStyles.paddedWidth(dataStyle);
+      this.resolved.set(key, { ...style, paddedWidth, format: this.dataStyles.formatOf(dataStyle) });
+    }
+    return this.resolved.get(key)!;
   }
 
-  strikingConditions(name: string | undefined): Attributes[] {
-    const conditions = this.inherited('table-cell', name, 'conditions') ?? [];
-    return conditions.filter((condition) => this.strikes('table-cell', condition['apply-style-name']));
+  /** What a style changes about a cell or a word that has a style already. */
+  changes(family: string, name: string | undefined): Appearance {
+    const { fill, colour, bold, italic, struck } = this.inherited(family, name, 'Default');
+    return stated({ fill, colour, bold, italic, struck });
+  }
+
+  pageHeadersOf(tableStyle: string | undefined): string[] {
+    return this.pageHeaders.textsOf(this.get('table', tableStyle).masterPage);
   }
 
   private addProperties(name: string, attributes: Attributes): void {
+    const fill = attributes['background-color'];
     if (name === 'map') (this.current.conditions ??= []).push(attributes);
     else if (name === 'table-properties') this.current.hidden = attributes.display === 'false';
     else if (name === 'table-column-properties') this.current.hidden = isTooSmall(attributes['column-width']);
     else if (name === 'table-row-properties')
       this.current.hidden = isTooSmall(attributes['row-height']) && attributes['use-optimal-row-height'] !== 'true';
-    else if (name === 'text-properties') {
-      const line = attributes['text-line-through-style'] ?? attributes['text-line-through-type'];
-      if (line) this.current.struck = line !== 'none';
-    }
+    else if (name === 'table-cell-properties' && fill) this.current.fill = hexColour(fill) ?? WHITE;
+    else if (name === 'text-properties') Object.assign(this.current, fontOf(attributes));
   }
 
-  private inherited<Key extends keyof Style>(family: string, name: string | undefined, key: Key): Style[Key] {
+  /** With the parents up to, but without, the style `until`. */
+  private inherited(family: string, name: string | undefined, until?: string): Style {
+    let style: Style = {};
     // The count ends a chain of parents that leads back to itself.
-    for (let count = 0; name && count < 50; count++) {
-      const style = this.styles.get(`${family}:${name}`);
-      if (style?.[key] !== undefined) return style[key];
-      name = style?.parent;
+    for (let count = 0; name && name !== until && count < 50; count++) {
+      const next = this.styles.get(`${family}:${name}`);
+      style = { ...next, ...style };
+      name = next?.parent;
     }
-    return this.styles.get(`${family}:`)?.[key];
+    return style;
   }
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   cellsOf,
   fixture,
+  looksOf,
   marked,
   ods,
   odsCell,
@@ -64,6 +65,26 @@ test('a cell is struck by the style of its row or column, or by a condition in i
     odsRow(odsCell('b', 'table:style-name="rule"')),
   ];
   expect(await marked('struck', ods(odsTable(rows.join('')), STYLES))).toEqual([1, 3, 5]);
+});
+
+test('an empty cell has the fill of its column, unless it has a style of its own', async () => {
+  const styles = `<style:style style:name="red" style:family="table-cell">
+    <style:table-cell-properties fo:background-color="#ff0000"/></style:style>`;
+  const rows = [
+    '<table:table-column/><table:table-column table:default-cell-style-name="red"/>',
+    odsRow(`${odsCell('a')}<table:table-cell/>`),
+    odsRow(`${odsCell('a')}<table:table-cell table:style-name="Default"/>`),
+  ];
+  expect(await looksOf(ods(odsTable(rows.join('')), styles))).toEqual({ 1: 'fill #ff0000 1-1' });
+});
+
+test('a shape that is anchored to a cell is loose text, and the author of a note is no part of it', async () => {
+  const cell = `<table:table-cell><office:annotation><dc:creator>Eva</dc:creator><text:p>fragen</text:p></office:annotation>
+    <text:p>a</text:p><draw:custom-shape><text:p>bleibt</text:p></draw:custom-shape></table:table-cell>`;
+  expect(await readTable(ods(odsTable(odsRow(cell))))).toMatchObject({
+    rows: [{ cells: ['a'], cellNotes: ['fragen'] }],
+    looseTexts: ['bleibt'],
+  });
 });
 
 test('a formula is uncomputed only without a stored value', async () => {

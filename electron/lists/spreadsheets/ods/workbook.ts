@@ -22,13 +22,15 @@ async function open(content: () => Chunks, otherParts: Chunks[]): Promise<Workbo
       if (parent !== 'spreadsheet') return;
       sheets.push({
         name: attributes.name ?? String(sheets.length + 1),
-        hidden: styles.hides('table', attributes['style-name']),
+        hidden: !!styles.get('table', attributes['style-name']).hidden,
         read: () => readSheet(onlyTable(content(), index), styles),
       });
     },
     text(text, parent) {
+      styles.text(text, parent);
       if (inActiveName && parent === 'config-item') activeName = (activeName ?? '') + text;
     },
+    close: (name) => styles.close(name),
   };
   for (const part of otherParts) await parseXml(part, handler);
   tables = 0;

@@ -33,6 +33,11 @@ function find(part: string, text: string): Result {
   return text.indexOf(part) + 1 || NOT_FOUND;
 }
 
+function remainder(value: Value, divisor: Value): number | undefined {
+  if (typeof value !== 'number' || typeof divisor !== 'number' || !divisor) return undefined;
+  return value - divisor * Math.floor(value / divisor);
+}
+
 function truth(value: Value): boolean | undefined {
   return typeof value === 'string' && value !== '' ? undefined : !!value;
 }
@@ -58,6 +63,15 @@ function apply(name: string, values: Value[]): Result {
       return first.length;
     case 'TRIM/1':
       return first.replace(/ +/g, ' ').replace(/^ | $/g, '');
+    case 'LEFT/2':
+      return first.slice(0, Number(second));
+    case 'RIGHT/2':
+      return first.slice(Math.max(0, first.length - Number(second)));
+    case 'MOD/2':
+      return remainder(values[0]!, values[1]!);
+    case 'ISEVEN/1':
+    case 'ISODD/1':
+      return Number.isInteger(values[0]) ? (remainder(values[0]!, 2) === 0) === (name === 'ISEVEN') : undefined;
     case 'FIND/2':
       return find(first, second);
     case 'SEARCH/2':
@@ -77,6 +91,7 @@ export function holds(formula: Formula, here: Position, valueAt: ValueAt, matchC
       const column = part.column + (part.fixedColumn ? 0 : here.column);
       return row < 1 || column < 0 ? undefined : valueAt({ row, column });
     }
+    if (part.call === 'ROW' && !part.operands.length) return here.row;
     const results = part.operands.map(evaluate);
     if (results.includes(undefined)) return undefined;
     if (results.includes(NOT_FOUND)) {

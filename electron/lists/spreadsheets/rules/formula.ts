@@ -20,6 +20,12 @@ export function call(name: string, ...operands: Formula[]): Formula {
   return { call: name, operands };
 }
 
+/** Whether it can give different results within one row. */
+export function variesByColumn(formula: Formula): boolean {
+  if (!formula || 'constant' in formula) return false;
+  return 'row' in formula ? !formula.fixedColumn : formula.operands.some(variesByColumn);
+}
+
 function parseOperand(token: string, origin: Position): Formula {
   if (/^".*"$/s.test(token)) return { constant: token.slice(1, -1).replaceAll('""', '"') };
   if (/^-?\d+(\.\d+)?$/.test(token)) return { constant: Number(token) };
@@ -74,6 +80,8 @@ export function cellTest(test: string, first: Formula = null, second: Formula = 
     call('AND', call('>=', THIS_CELL, low), call('<=', THIS_CELL, high));
   if (name === 'between') return call('OR', within(first, second), within(second, first));
   if (name === 'containstext') return call('ISNUMBER', call('SEARCH', first, THIS_CELL));
+  if (name === 'beginswith' || name === 'endswith')
+    return call('=', call(name === 'beginswith' ? 'LEFT' : 'RIGHT', THIS_CELL, call('LEN', first)), first);
   if (name === 'containsblanks') return call('=', call('TRIM', THIS_CELL), { constant: '' });
   if (/^not(between|contains)/.test(name)) return call('NOT', cellTest(name.slice(3), first, second));
   return call(OPERATORS[name] ?? name, THIS_CELL, first);

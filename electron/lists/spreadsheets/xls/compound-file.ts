@@ -7,20 +7,18 @@ function numbersOf(bytes: Buffer): number[] {
   return Array.from({ length: bytes.length >> 2 }, (_, index) => bytes.readUInt32LE(index * 4));
 }
 
-/** Joins a chain of sectors, in which `next` gives each one's successor. Only the last may be incomplete. */
+/** Joins a chain of sectors, in which `next` gives each one's successor. It ends early where the file does. */
 function readChain(sectors: Buffer, sectorSize: number, next: number[], start: number, size = Infinity): Buffer {
   const parts: Buffer[] = [];
   const seen = new Set<number>();
   for (let sector = start; sector <= LAST_SECTOR && parts.length * sectorSize < size; sector = next[sector]!) {
-    const part = sectors.subarray(sector * sectorSize, (sector + 1) * sectorSize);
-    const needed = Math.min(sectorSize, size - parts.length * sectorSize);
-    if (seen.has(sector) || sector >= next.length || part.length < needed) throw new Error('A sector is missing');
+    if (seen.has(sector) || sector >= next.length) throw new Error('A sector is missing');
     seen.add(sector);
-    parts.push(part.subarray(0, needed));
+    const part = sectors.subarray(sector * sectorSize, (sector + 1) * sectorSize);
+    parts.push(part);
+    if (part.length < sectorSize) break;
   }
-  const stream = Buffer.concat(parts);
-  if (size !== Infinity && stream.length < size) throw new Error('A stream is cut off');
-  return stream;
+  return Buffer.concat(parts).subarray(0, size);
 }
 
 /** The header lists the first sectors of the allocation table, and a chain of further sectors lists the rest. */
@@ -46,11 +44,15 @@ export function openCompoundFile(bytes: Buffer): Map<string, () => Buffer> {
   const read = (start: number, size?: number): Buffer =>
     readChain(bytes.subarray(sectorSize), sectorSize, next, start, size);
   const directory = read(bytes.readUInt32LE(48));
-  const contentOf = (entry: Buffer): Buffer => {
-    const [start, size] = [entry.readUInt32LE(116), entry.readUInt32LE(120)];
-    if (size >= MINI_STREAM_LIMIT) return read(start, size);
+  const readMini = (start: number, size: number): Buffer => {
     const miniSectors = read(directory.readUInt32LE(116), directory.readUInt32LE(120));
     return readChain(miniSectors, MINI_SECTOR, numbersOf(read(bytes.readUInt32LE(60))), start, size);
+  };
+  const contentOf = (entry: Buffer): Buffer => {
+    const size = entry.readUInt32LE(120);
+    const stream = (size < MINI_STREAM_LIMIT ? readMini : read)(entry.readUInt32LE(116), size);
+    if (stream.length < size) throw new Error('A stream is cut off');
+    return stream;
   };
   const streams = new Map<string, () => Buffer>();
   // The root's children are a tree of siblings. Going no deeper leaves out embedded documents.

@@ -5,13 +5,17 @@ const COMPARISONS = ['<', '<=', '=', '>=', '>', '<>'];
 /** By function number: the name, and how many operands it has unless the token says so. */
 const FUNCTIONS: Record<number, [string, number]> = {
   3: ['ISERROR', 1],
+  8: ['ROW', 0],
   32: ['LEN', 1],
   34: ['TRUE', 0],
   35: ['FALSE', 0],
   36: ['AND', 0],
   37: ['OR', 0],
   38: ['NOT', 1],
+  39: ['MOD', 2],
   82: ['SEARCH', 2],
+  115: ['LEFT', 2],
+  116: ['RIGHT', 2],
   118: ['TRIM', 1],
   124: ['FIND', 2],
   128: ['ISNUMBER', 1],
@@ -55,8 +59,9 @@ export function decodeFormula(tokens: Buffer): Formula {
       if (!known) return null;
       apply(known[0], count ?? known[1]);
     } else {
-      const isSpacing = token === 0x15 || (token === 0x19 && take(3).readUInt8() === 0x40);
-      if (!isSpacing) return null;
+      // Brackets, spaces and the hint to recalculate often do not change the result.
+      const isNeutral = token === 0x15 || (token === 0x19 && !(take(3).readUInt8() & ~0x41));
+      if (!isNeutral) return null;
     }
   }
   return stack.length === 1 ? stack[0]! : null;

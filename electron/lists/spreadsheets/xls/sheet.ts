@@ -1,15 +1,16 @@
 import { MIN_VISIBLE_SIZE } from '../limits';
-import { numberText, type NumberFormat } from '../number-text';
-import { booleanCell, RowDraft, type Cell } from '../row-draft';
+import { numberCell } from '../number-text';
+import { booleanCell, EMPTY_CELL, type Cell, type RowDraft } from '../row-draft';
 import { SheetBuilder, type SheetContent } from '../sheet-builder';
 import { ConditionalFormatReader, rangesAt } from './conditional-formats';
 import { RECORD, type XlsRecord } from './records';
+import { RemarkReader } from './remarks';
 import { StringReader } from './strings';
+import type { Styles } from './styles';
 
 /** What all sheets of a workbook share. */
 export interface Shared {
-  struckFonts: boolean[];
-  styles: { struck: boolean; format: NumberFormat }[];
+  styles: Styles;
   strings: Cell[];
   from1904: boolean;
 }
@@ -42,7 +43,10 @@ class CellReader {
   /** A formula whose result is text, which follows in a record of its own. */
   private waiting: Buffer | null = null;
 
-  constructor(private readonly shared: Shared) {}
+  constructor(
+    private readonly shared: Shared,
+    private readonly startRow: (number: number) => RowDraft,
+  ) {}
 
   read(record: XlsRecord): void {
     const { type, data } = record;
@@ -51,14 +55,17 @@ class CellReader {
     else if (type === RECORD.rk) this.set(data, packedNumber(data.readInt32LE(6)));
     else if (type === RECORD.boolErr) this.set(data, data[7] ? errorCell(data[6]!) : booleanCell(!!data[6]));
     else if (type === RECORD.formula) this.readFormula(data);
+    else if (type === RECORD.blank) this.set(data, EMPTY_CELL);
+    else if (type === RECORD.mulBlank)
+      for (let index = 0; 8 + index * 2 <= data.length; index++) this.set(data, EMPTY_CELL, index, 2);
     else if (type === RECORD.mulRk)
       for (let index = 0; 12 + index * 6 <= data.length; index++)
-        this.set(data, packedNumber(data.readInt32LE(6 + index * 6)), index);
+        this.set(data, packedNumber(data.readInt32LE(6 + index * 6)), index, 6);
     else if (type === RECORD.label || type === RECORD.rString) {
       const reader = new StringReader(record, 6);
       const { text } = reader.string(2);
       const runs = type === RECORD.rString ? reader.integer(2) : 0;
-      this.set(data, { text, struck: reader.hasStruckRun(text, runs, this.shared.struckFonts) });
+      this.set(data, { text, runs: reader.runs(text, runs, this.shared.styles.fonts) });
     } else if (type === RECORD.string && this.waiting) {
       this.set(this.waiting, new StringReader(record, 0).string(2));
       this.waiting = null;
@@ -77,26 +84,27 @@ class CellReader {
     else if (kind === 0) this.waiting = data;
     else if (kind === 1) this.set(data, booleanCell(!!result));
     else if (kind === 2) this.set(data, errorCell(result));
+    else this.set(data, EMPTY_CELL);
   }
 
-  /** Every cell record begins with its row, column and style. `index` counts the cells of a record with several. */
-  private set(data: Buffer, content: Cell | number | null, index = 0): void {
+  /** Every cell record begins with its row, column and style. One with several cells has `size` bytes for each. */
+  private set(data: Buffer, content: Cell | number | null, index = 0, size = 0): void {
     const number = data.readUInt16LE(0) + 1;
-    const style = this.shared.styles[data.readUInt16LE(4 + index * 6)];
-    const draft = this.drafts.get(number) ?? new RowDraft();
-    const cell =
-      typeof content === 'number'
-        ? { text: numberText(content, style?.format, this.shared.from1904), value: content }
-        : content;
-    draft.set(data.readUInt16LE(2) + index, cell, style?.struck);
+    const style = this.shared.styles.cells[data.readUInt16LE(4 + index * size)];
+    const draft = this.drafts.get(number) ?? this.startRow(number);
+    const cell = typeof content === 'number' ? numberCell(content, style?.format, this.shared.from1904) : content;
+    draft.set(data.readUInt16LE(2) + index, cell, style);
     this.drafts.set(number, draft);
   }
 }
 
 export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetContent {
   const sheet = new SheetBuilder();
-  const cells = new CellReader(shared);
-  const conditional = new ConditionalFormatReader(sheet.rules);
+  const fillOf = (style: number): string | undefined => shared.styles.cells[style]?.fill;
+  const rowFills = new Map<number, string | undefined>();
+  const cells = new CellReader(shared, (number) => sheet.startRow(rowFills.get(number)));
+  const conditional = new ConditionalFormatReader(sheet.rules, shared.styles.palette);
+  const remarks = new RemarkReader(sheet);
   const hidden = new Map<number, boolean>();
   let hiddenByDefault = false;
   for (const record of records) {
@@ -106,7 +114,9 @@ export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetCo
       const flags = data.readUInt16LE(12);
       const isTooLow = !!(flags & 0x40) && height < MIN_VISIBLE_SIZE * HEIGHT_UNITS_PER_POINT;
       hidden.set(data.readUInt16LE(0) + 1, !!(flags & 0x20) || isTooLow);
+      if (flags & 0x80) rowFills.set(data.readUInt16LE(0) + 1, fillOf(data.readUInt16LE(14) & 0xfff));
     } else if (type === RECORD.colInfo) {
+      sheet.fillColumns(data.readUInt16LE(0), data.readUInt16LE(2), fillOf(data.readUInt16LE(6)));
       if (data.readUInt8(8) & 1 || data.readUInt16LE(4) < MIN_VISIBLE_SIZE * WIDTH_UNITS_PER_POINT)
         sheet.hideColumns(data.readUInt16LE(0), data.readUInt16LE(2));
     } else if (type === RECORD.defaultRowHeight) hiddenByDefault = !!(data.readUInt8(0) & 2);
@@ -114,9 +124,11 @@ export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetCo
     else {
       cells.read(record);
       conditional.read(record);
+      remarks.read(record);
     }
   }
   cells.stopWaiting();
+  remarks.finish();
   for (const [number, draft] of cells.drafts) {
     sheet.add(number, draft, hidden.get(number) ?? hiddenByDefault);
     cells.drafts.delete(number);

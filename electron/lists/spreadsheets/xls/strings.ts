@@ -1,3 +1,4 @@
+import type { Appearance } from '../looks';
 import { isBlank, type Cell } from '../row-draft';
 import type { XlsRecord } from './records';
 
@@ -33,22 +34,29 @@ export class StringReader {
   }
 
   /** `lengthSize` is the number of bytes that state its length. */
-  string(lengthSize: 1 | 2, struckFonts: boolean[] = []): Cell {
+  string(lengthSize: 1 | 2, fonts: Appearance[] = []): Cell {
     const length = this.integer(lengthSize);
     const flags = this.integer(1);
     const runCount = flags & 8 ? this.integer(2) : 0;
     const phoneticSize = flags & 4 ? this.integer(4) : 0;
     const text = this.characters(length, !!(flags & 1));
-    const struck = runCount > 0 && this.hasStruckRun(text, runCount, struckFonts);
+    const runs = runCount ? this.runs(text, runCount, fonts) : undefined;
     for (let skipped = 0; skipped < phoneticSize; skipped++) this.integer(1);
-    return { text, struck };
+    return { text, runs };
   }
 
-  hasStruckRun(text: string, count: number, struckFonts: boolean[]): boolean {
-    const runs = Array.from({ length: count }, (): Run => ({ start: this.integer(2), font: this.integer(2) }));
-    return runs.some(
-      ({ start, font }, index) => struckFonts[font] && !isBlank(text.slice(start, runs[index + 1]?.start)),
-    );
+  /** Characters whose number is stated elsewhere. */
+  text(length: number): string {
+    return this.characters(length, !!(this.integer(1) & 1));
+  }
+
+  runs(text: string, count: number, fonts: Appearance[]): Appearance[] {
+    const listed = Array.from({ length: count }, (): Run => ({ start: this.integer(2), font: this.integer(2) }));
+    // Up to the first run, the text has the font of its cell.
+    const runs = [{ start: 0, font: -1 }, ...listed];
+    return runs
+      .filter(({ start }, index) => !isBlank(text.slice(start, runs[index + 1]?.start)))
+      .map(({ font }) => fonts[font] ?? {});
   }
 
   private characters(length: number, isWide: boolean): string {

@@ -1,10 +1,10 @@
 import { KarteiError } from '../../../contract/errors';
 import type { Sheet, Workbook } from '../choose-sheet';
-import { numberFormatOf } from '../number-text';
 import { openCompoundFile } from './compound-file';
 import { RECORD, recordsAt, type XlsRecord } from './records';
 import { readSheet, type Shared } from './sheet';
 import { StringReader } from './strings';
+import { readStyles } from './styles';
 
 const EXCEL_97 = 0x600;
 const OTHER_STREAMS: [string, RegExp][] = [
@@ -19,6 +19,7 @@ function workbookStream(bytes: Buffer): Buffer {
   if (streams.has('encryptedpackage')) throw new KarteiError('list-encrypted');
   const stream = (streams.get('workbook') ?? streams.get('book'))?.();
   if (!stream) {
+    if (streams.has('')) throw new Error('The directory is zeroed');
     const other = OTHER_STREAMS.find(([, pattern]) => [...streams.keys()].some((name) => pattern.test(name)));
     throw new KarteiError('list-other-format', other?.[0] ?? 'OLE');
   }
@@ -38,30 +39,25 @@ function sheetOf(record: XlsRecord, stream: Buffer, shared: Shared): Sheet | und
   };
 }
 
-export function openXls(bytes: Buffer): Workbook {
+export async function openXls(bytes: Buffer): Promise<Workbook> {
   const stream = workbookStream(bytes);
-  const shared: Shared = { struckFonts: [], styles: [], strings: [], from1904: false };
-  const codes = new Map<number, string>();
+  const records: XlsRecord[] = [];
+  for (const record of recordsAt(stream, 0)) {
+    if (record.type === RECORD.filePass) throw new KarteiError('list-encrypted');
+    records.push(record);
+  }
+  const shared: Shared = { styles: await readStyles(records), strings: [], from1904: false };
   const tabs: (Sheet | undefined)[] = [];
   let activeTab: number | undefined;
-  for (const record of recordsAt(stream, 0)) {
+  for (const record of records) {
     const { type, data } = record;
-    if (type === RECORD.filePass) throw new KarteiError('list-encrypted');
-    else if (type === RECORD.date1904) shared.from1904 = data.readUInt16LE(0) === 1;
+    if (type === RECORD.date1904) shared.from1904 = data.readUInt16LE(0) === 1;
     else if (type === RECORD.window1) activeTab ??= data.readUInt16LE(10);
     else if (type === RECORD.boundSheet) tabs.push(sheetOf(record, stream, shared));
-    else if (type === RECORD.format) codes.set(data.readUInt16LE(0), new StringReader(record, 2).string(2).text);
-    else if (type === RECORD.font) {
-      // The format has no font number 4.
-      if (shared.struckFonts.length === 4) shared.struckFonts.push(false);
-      shared.struckFonts.push(!!(data.readUInt16LE(2) & 8));
-    } else if (type === RECORD.xf) {
-      const [font, format] = [data.readUInt16LE(0), data.readUInt16LE(2)];
-      shared.styles.push({ struck: !!shared.struckFonts[font], format: numberFormatOf(format, codes.get(format)) });
-    } else if (type === RECORD.sst) {
+    else if (type === RECORD.sst) {
       const reader = new StringReader(record, 8);
       for (let count = data.readUInt32LE(4); count > 0 && !reader.isDone; count--)
-        shared.strings.push(reader.string(2, shared.struckFonts));
+        shared.strings.push(reader.string(2, shared.styles.fonts));
     }
   }
   return { sheets: tabs.filter((sheet) => !!sheet), active: tabs[activeTab ?? 0] };

@@ -1,4 +1,5 @@
-import { isoText, numberText, serialOf, type NumberFormat } from '../number-text';
+import type { NumberFormat } from '../number-format';
+import { dateCell, numberCell } from '../number-text';
 import { booleanCell, type Cell } from '../row-draft';
 import { isTrue } from '../xml';
 import { unescapeText, type SharedStrings } from './strings';
@@ -18,15 +19,15 @@ export function storedCell(type: string, stored: string, format: NumberFormat | 
     case 's': {
       if (!shared.strings) throw new Error('The string table is missing');
       const index = Number(stored);
-      return { text: shared.strings.texts[index] ?? '#REF!', struck: shared.strings.struck.has(index) };
+      return { text: shared.strings.texts[index] ?? '#REF!', runs: shared.strings.runs.get(index) };
     }
     case 'b':
       return booleanCell(isTrue(stored));
     case 'd':
-      return { text: isoText(stored), value: serialOf(stored) };
+      return dateCell(stored, format);
     case 'n': {
       const value = Number(stored);
-      if (!Number.isNaN(value)) return { text: numberText(value, format, shared.from1904, stored), value };
+      if (!Number.isNaN(value)) return numberCell(value, format, shared.from1904, stored);
     }
   }
   return { text: unescapeText(stored) };

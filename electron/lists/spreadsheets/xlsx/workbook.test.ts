@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import {
   cellsOf,
+  looksOf,
   marked,
   readTable,
   refusalOf,
@@ -75,9 +76,80 @@ test('text under a merged cell is not taken for visible', async () => {
   const rows = xlsxRow(['a', 'x']) + xlsxRow(['b', 'y']) + xlsxRow(['c']);
   expect((await readTable(xlsx([{ rows, after: '<mergeCells><mergeCell ref="A1:A3"/></mergeCells>' }]))).rows).toEqual([
     { number: 1, cells: ['a', 'x'] },
-    { number: 2, cells: ['', 'y'] },
-    { number: 3, cells: ['c'], hidden: true },
+    { number: 2, cells: ['', 'y'], fromAbove: ['a'] },
+    { number: 3, cells: ['c'], hidden: true, fromAbove: ['a'] },
   ]);
+});
+
+test('a reading aid is no text, also when it has runs', async () => {
+  const rows = row('<c t="inlineStr"><is><r><t>Sven</t></r><rPh><r><t>ス</t></r></rPh><r><t> Geht</t></r></is></c>');
+  expect(await cellsOf(xlsx([{ rows }]))).toEqual([['Sven Geht']]);
+});
+
+describe('looks', () => {
+  const fill = (
+    content: string,
+  ) => `<fonts><font><color theme="1"/></font></fonts><fills><fill/><fill>${content}</fill></fills>
+    <cellXfs><xf/><xf fillId="1"/></cellXfs><colors><indexedColors><rgbColor rgb="00123456"/></indexedColors></colors>`;
+  const solid = (colour: string) => `<patternFill patternType="solid"><fgColor ${colour}/></patternFill>`;
+
+  test.each([
+    ['a theme colour', solid('theme="4"'), '#4472c4'],
+    ['a lightened theme colour', solid('theme="4" tint="0.79998168889431442"'), '#dae3f3'],
+    ['darkened white', solid('theme="0" tint="-0.14999847407452621"'), '#d9d9d9'],
+    ['a colour of the usual palette', solid('indexed="13"'), '#ffff00'],
+    ['a colour of its own palette', solid('indexed="0"'), '#123456'],
+    ['a pattern', '<patternFill patternType="gray125"/>', '#808080'],
+    [
+      'a gradient',
+      '<gradientFill><stop><color theme="0"/></stop><stop><color rgb="FFFF0000"/></stop></gradientFill>',
+      '#ff8080',
+    ],
+  ])('a fill may be %s', async (_, content, colour) => {
+    const parts = xlsxParts([{ rows: row(xlsxCell('a', 's="1"')) }], { styles: fill(content) });
+    parts['xl/_rels/workbook.xml.rels'] = relationsXml(
+      ['worksheet', 'sheet0.xml'],
+      ['styles', 'styles.xml'],
+      ['theme', 'theme.xml'],
+    );
+    parts['xl/theme.xml'] = `<a:theme><a:clrScheme><a:dk1><a:sysClr val="windowText" lastClr="000000"/></a:dk1>
+      <a:accent1><a:srgbClr val="4472C4"/></a:accent1></a:clrScheme></a:theme>`;
+    expect(await looksOf(zipOf(parts))).toEqual({ 1: `fill ${colour} 0-0` });
+  });
+
+  test('the fill of a row or column shows wherever a cell has no style of its own', async () => {
+    const before = '<cols><col min="2" max="2" style="1"/></cols>';
+    const rows =
+      xlsxRow(['a']) + row(`${xlsxCell('a')}<c s="0"/>`) + row(xlsxCell('a', 's="0"'), 's="1" customFormat="1"');
+    expect(await looksOf(xlsx([{ before, rows }], { styles: fill(solid('rgb="FFFFFF00"')) }))).toEqual({
+      1: 'fill #ffff00 1-1',
+      3: 'fill #ffff00 1-3',
+    });
+  });
+});
+
+test('a thread of comments is read without the note that repeats it, and covers all rows of a merged cell', async () => {
+  const twin =
+    '[Threaded comment] Your version of Excel allows you to read this. https://go.microsoft.com/fwlink/?linkid=870924\n\nComment:';
+  const note = (cell: string, text: string) => `<comment ref="${cell}"><text><t>${twin} ${text}</t></text></comment>`;
+  const comment = (text: string) => `<threadedComment ref="B1"><text>${text}</text></threadedComment>`;
+  const book = zipOf({
+    ...xlsxParts([{ rows: xlsxRow(['a']).repeat(3), after: '<mergeCell ref="B1:B2"/>' }]),
+    'xl/_rels/sheet0.xml.rels': relationsXml(['comments', 'notes.xml'], ['threadedComment', 'threads.xml']),
+    'xl/notes.xml': `<comments>${note('B1', 'bleibt? Reply: ja')}${note('A3', 'geht')}</comments>`,
+    'xl/threads.xml': `<ThreadedComments>${comment('bleibt?')}${comment('ja')}</ThreadedComments>`,
+  });
+  expect((await readTable(book)).rows.map(({ cellNotes }) => cellNotes)).toEqual([
+    ['bleibt?', 'ja'],
+    ['bleibt?', 'ja'],
+    ['geht'],
+  ]);
+});
+
+test('a page header is read without its codes', async () => {
+  const header = '&L&"Arial,Bold"&12&KFF0000Rot &Bbleibt&R&K01+000F&&E &P+1'.replaceAll('&', '&amp;');
+  const after = `<headerFooter><oddHeader>${header}</oddHeader></headerFooter>`;
+  expect((await readTable(xlsx([{ rows: xlsxRow(['a']), after }]))).looseTexts).toEqual(['Rot bleibt F&E']);
 });
 
 test('a sheet that is cut off, altered or missing is refused as a whole', async () => {

@@ -1,9 +1,13 @@
 import { posix } from 'node:path';
 import { KarteiError } from '../../../contract/errors';
 import type { Sheet, Workbook } from '../choose-sheet';
-import { isTrue, parseXml, type Attributes } from '../xml';
+import { SheetBuilder, type SheetContent } from '../sheet-builder';
+import { readTheme } from '../theme';
+import { isTrue, parseXml, type Attributes, type Chunks } from '../xml';
 import type { Zip } from '../zip';
-import { readSheet } from './sheet';
+import type { Shared } from './cell';
+import { readNotes, readShapes } from './remarks';
+import { readCells } from './sheet';
 import { readSharedStrings } from './strings';
 import { readStyles } from './styles';
 
@@ -14,10 +18,14 @@ interface Relation {
   part: string;
 }
 
+function relationsPart(part: string): string {
+  return posix.join(posix.dirname(part), '_rels', `${posix.basename(part)}.rels`);
+}
+
 async function relationsOf(zip: Zip, part: string): Promise<Relation[]> {
   const folder = posix.dirname(part);
   const relations: Relation[] = [];
-  await parseXml(zip.text(posix.join(folder, '_rels', `${posix.basename(part)}.rels`)), {
+  await parseXml(zip.text(relationsPart(part)), {
     open(name, { Id, Type = '', Target = '', TargetMode }) {
       if (name !== 'Relationship' || TargetMode === 'External') return;
       const target = Target.replaceAll('\\', '/');
@@ -31,6 +39,20 @@ async function relationsOf(zip: Zip, part: string): Promise<Relation[]> {
 
 function partOf(relations: Relation[], kind: string): string | undefined {
   return relations.find((relation) => relation.kind === kind)?.part;
+}
+
+/** Some writers name parts that they neither need nor write. */
+function presentParts(zip: Zip, relations: Relation[], kind: string): Chunks[] {
+  return relations.filter((each) => each.kind === kind && zip.has(each.part)).map(({ part }) => zip.text(part));
+}
+
+async function readSheet(zip: Zip, part: string, shared: Shared): Promise<SheetContent> {
+  const sheet = new SheetBuilder();
+  await readCells(zip.text(part), sheet, shared);
+  const relations = zip.has(relationsPart(part)) ? await relationsOf(zip, part) : [];
+  await readNotes(presentParts(zip, relations, 'threadedComment'), presentParts(zip, relations, 'comments'), sheet);
+  for (const drawing of presentParts(zip, relations, 'drawing')) await readShapes(drawing, sheet);
+  return sheet.finish();
 }
 
 export async function openXlsx(zip: Zip): Promise<Workbook> {
@@ -49,17 +71,18 @@ export async function openXlsx(zip: Zip): Promise<Workbook> {
     },
   });
   const relations = await relationsOf(zip, main);
-  const [stylesPart, stringsPart] = [partOf(relations, 'styles'), partOf(relations, 'sharedStrings')];
-  const styles = await readStyles(stylesPart ? zip.text(stylesPart) : ['<styleSheet/>']);
-  // Some writers name a string table that they neither need nor write.
-  const strings = stringsPart && zip.has(stringsPart) ? await readSharedStrings(zip.text(stringsPart)) : null;
+  const stylesPart = partOf(relations, 'styles');
+  const theme = await readTheme(presentParts(zip, relations, 'theme')[0]);
+  const styles = await readStyles(stylesPart ? zip.text(stylesPart) : ['<styleSheet/>'], theme);
+  const [stringsXml] = presentParts(zip, relations, 'sharedStrings');
+  const strings = stringsXml ? await readSharedStrings(stringsXml, styles.colours) : null;
   const sheets = tabs.map(({ id, name = '', state = 'visible' }): Sheet | undefined => {
     const relation = relations.find((candidate) => candidate.id === id);
     if (relation && relation.kind !== 'worksheet') return undefined;
     // Macro modules of old workbooks are listed as sheets without a part.
     if (!id && state !== 'visible') return undefined;
     const part = relation?.part ?? '';
-    return { name, hidden: state !== 'visible', read: () => readSheet(zip.text(part), { styles, strings, from1904 }) };
+    return { name, hidden: state !== 'visible', read: () => readSheet(zip, part, { styles, strings, from1904 }) };
   });
   if (!tabs.length) throw new Error('The workbook has no sheets');
   return { sheets: sheets.filter((sheet) => !!sheet), active: sheets[activeTab ?? 0] };

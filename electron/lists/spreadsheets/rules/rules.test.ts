@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { marked, xlsx, xlsxRow } from '../../../../test/support/workbooks';
+import { looksOf, marked, xlsx, xlsxRow } from '../../../../test/support/workbooks';
 
-const styles = '<dxfs><dxf><font><strike/></font></dxf><dxf><font><b/></font></dxf></dxfs>';
+const styles = `<dxfs><dxf><font><strike/></font></dxf><dxf><font><b/></font></dxf>
+  <dxf><fill><patternFill><bgColor rgb="FFFF0000"/></patternFill></fill></dxf>
+  <dxf><fill><patternFill><bgColor indexed="22"/></patternFill></fill></dxf></dxfs>`;
 const rows = [['a', 'Bleibt'], ['b', 'geht'], ['c', 5], ['d', '5'], ['e'], ['f', 'geht ']].map((cells) =>
   xlsxRow(cells),
 );
@@ -20,6 +22,9 @@ test.each([
   ['NOT(ISBLANK($B1))', [1, 2, 3, 4, 6]],
   ['LEN(TRIM($B1))=0', [5]],
   ['ISNUMBER(SEARCH("EH",$B1))', [2, 6]],
+  ['LEFT($B1,2)="bl"', [1]],
+  ['RIGHT($B1,2)="ht"', [2]],
+  ['ISEVEN(ROW())', [2, 4, 6]],
   ['OR($A1="a",$A1="e")', [1, 5]],
 ])('the rule %s strikes the rows %j', async (formula, numbers) =>
   expect(await struckBy(rule('A:A', 'type="expression" dxfId="0"', formula))).toEqual(numbers),
@@ -46,3 +51,18 @@ test('a rule in the form of Excel 2010 counts too', async () => {
     <x14:dxf><font><strike/></font></x14:dxf></x14:cfRule><xm:sqref>A2:A4</xm:sqref></x14:conditionalFormatting></ext></extLst>`;
   expect(await struckBy(after)).toEqual([2]);
 });
+
+const looksBy = (after: string) => looksOf(xlsx([{ rows: rows.join(''), after }], { styles }));
+
+test('of two rules that fill a cell, the one with the first priority shows', async () => {
+  const stripes = rule('A:B', 'type="expression" dxfId="3" priority="2"', 'MOD(ROW(),2)=1');
+  const staying = rule('B:B', 'type="cellIs" operator="equal" dxfId="2" priority="1"', '"bleibt"');
+  expect(await looksBy(stripes + staying)).toEqual({
+    1: 'fill #c0c0c0 0-0, fill #ff0000 1-1',
+    3: 'fill #c0c0c0 0-1',
+    5: 'fill #c0c0c0 0-1',
+  });
+});
+
+test('a colour rule that cannot be worked out gives no look', async () =>
+  expect(await looksBy(rule('A:B', 'type="expression" dxfId="2"', '$B1<TODAY()'))).toEqual({}));

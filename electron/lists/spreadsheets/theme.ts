@@ -1,0 +1,31 @@
+import { hexColour } from './colours';
+import { parseXml, type Chunks } from './xml';
+
+/** The colours of Office 2007, in the order in which cells number them. A theme lists them in another. */
+const DEFAULTS: Record<string, string> = {
+  lt1: '#ffffff',
+  dk1: '#000000',
+  lt2: '#eeece1',
+  dk2: '#1f497d',
+  accent1: '#4f81bd',
+  accent2: '#c0504d',
+  accent3: '#9bbb59',
+  accent4: '#8064a2',
+  accent5: '#4bacc6',
+  accent6: '#f79646',
+  hlink: '#0000ff',
+  folHlink: '#800080',
+};
+
+/** The colours of a workbook's theme, by number. */
+export async function readTheme(xml: Chunks | undefined): Promise<string[]> {
+  const own = new Map<string | undefined, string | undefined>();
+  if (xml)
+    await parseXml(xml, {
+      open(_, { lastClr, val }, parent) {
+        // Spare schemes may follow the one in use.
+        if (!own.has(parent)) own.set(parent, hexColour(lastClr ?? val));
+      },
+    });
+  return Object.entries(DEFAULTS).map(([name, colour]) => own.get(name) ?? colour);
+}
