@@ -10,9 +10,11 @@ import type { Attributes } from '../xml';
 export function exactNumber(shown: string, attributes: Attributes, excelCode = ''): Cell {
   const stored = attributes['x:num'] || attributes.sdval;
   const value = Number(stored);
-  if (!stored || !Number.isFinite(value) || !shown.trim() || /^\s*#[A-Z]/.test(shown)) return { text: shown };
   const code = attributes.sdnum?.split(';').slice(2).join(';') ?? excelCode;
-  const section = sectionFor(value, parseNumberFormat(code));
+  const format = code ? parseNumberFormat(code) : undefined;
+  if (!stored) return { text: shown, colour: format?.text?.colour };
+  if (!Number.isFinite(value) || !shown.trim() || /^\s*#[A-Z]/.test(shown)) return { text: shown };
+  const section = sectionFor(value, format);
   const colour = section?.colour;
   // LibreOffice writes format codes in the user's language: a German year is JJJJ.
   const isDateCode = /^[^"]*(yy|jj)/i.test(code) || (section?.kind === 'date' && value >= 1);

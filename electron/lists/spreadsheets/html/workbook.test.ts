@@ -139,6 +139,9 @@ test('a date from Excel has its year, whatever its format shows', async () => {
   expect(await cellsOf(page)).toEqual([['2024-03-31']]);
 });
 
+test('text has the colour of its number format', async () =>
+  expect(await looksOf('<table><tr><td sdnum="1033;0;[RED]@">a</table>')).toEqual({ 1: 'font #ff0000 0-0' }));
+
 test('the visible text around a table is kept', async () => {
   const page = `<html><title>Export</title><h1>Abgänge</h1><table><caption>März</caption>${rows('a')}</table>
     <p>Anna <b>bleibt</b><p hidden>b</p><script>c</script></html>`;

@@ -15,3 +15,6 @@ test('a sheet with a lost sector is refused as a whole', async () => {
   const bytes = fixture('many-strings.xls');
   expect(await refusalOf(bytes.fill(0, 30_208, 30_720))).toEqual({ code: 'list-damaged', detail: 'XLS' });
 });
+
+test('a file that lacks only the padding of its last sector is read', async () =>
+  expect(await cellsOf(fixture('unpadded.xls'))).toEqual([['Kennung'], ['sgeht'], ['lgeht']]));
