@@ -1,5 +1,6 @@
 import { fold, plain } from '../contract/spelling';
 import { isId } from '../contract/spelling';
+import type { Meaning } from './headings';
 import type { Row } from './table';
 import { nameParts } from './written-name';
 
@@ -7,6 +8,15 @@ const SAMPLE = 200;
 
 /** What a cell looks like. A `name` has several words; a `word` may be a part of a name or anything else. */
 export type Content = 'id' | 'email' | 'login' | 'name' | 'word' | 'number' | 'date' | 'other';
+
+export interface Column {
+  index: number;
+  heading: string;
+  meaning: Meaning | null;
+  /** A sample. */
+  cells: string[];
+  content: Content;
+}
 
 /** Words for roles, reasons and departments, which stand beside names and look like them. */
 const NO_NAME =
@@ -53,6 +63,12 @@ export function holdsNoNames(cells: string[]): boolean {
   return cells.filter((cell) => !/\d/.test(cell) && NO_NAME.test(plain(cell))).length * 2 >= cells.length;
 }
 
+export function mayNamePeople({ content, cells }: Pick<Column, 'content' | 'cells'>): boolean {
+  return (
+    content === 'id' || content === 'email' || ((content === 'login' || content === 'name') && !holdsNoNames(cells))
+  );
+}
+
 /** In what share of the rows the key in one column was made from a word in another, as "amueller" is from "Müller". */
 export function resemblance(rows: Row[], keyColumn: number, column: number): number {
   const sample = rows.slice(0, SAMPLE);
@@ -63,4 +79,9 @@ export function resemblance(rows: Row[], keyColumn: number, column: number): num
         .includes(word.slice(0, 5)),
     );
   return sample.filter(isAlike).length / sample.length;
+}
+
+/** Whether two columns seem to be about the same people. */
+export function areAlike(rows: Row[], one: Column, other: Column): boolean {
+  return Math.max(resemblance(rows, one.index, other.index), resemblance(rows, other.index, one.index)) > 0.5;
 }

@@ -2,6 +2,7 @@ import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { KarteiError } from '../contract/errors';
 import { contentOf } from './contents';
 import { meaningOf } from './headings';
+import { shapeOf, swallowsRows } from './stray-quotes';
 import { addRow, HEADER_DEPTH, type Row } from './table';
 
 const MAX_LINE = 100_000;
@@ -27,8 +28,12 @@ function sampleRows(sample: string, delimiter: string): string[][] {
   return rows.filter((row) => row.some((cell) => cell.trim()));
 }
 
-function chooseDelimiter(text: string): string {
-  const sample = text.trimStart().slice(0, 32_000).split('\n').slice(0, 200).join('\n');
+function firstLines(text: string): string {
+  return text.trimStart().slice(0, 32_000).split('\n').slice(0, 200).join('\n');
+}
+
+export function chooseDelimiter(text: string): string {
+  const sample = firstLines(text);
   const scored = [NONE, ...DELIMITERS].map((delimiter) => {
     const rows = sampleRows(sample, delimiter);
     const split = rows.filter((row) => row.length > 1);
@@ -63,27 +68,49 @@ export function assertPlausible(text: string): void {
   }
 }
 
+/** Keeps the tabs of the last line, which count its cells. */
+function withoutEmptyEnd(text: string): string {
+  const end = text.indexOf('\n', text.trimEnd().length);
+  return end < 0 ? text : text.slice(0, end);
+}
+
+/** The cells of one line, or null if it leaves a quote open. */
+export function splitLine(line: string, delimiter: string): string[] | null {
+  if (!line.includes('"')) return line.split(delimiter);
+  return parse(tightened(line, delimiter), { ...optionsFor(delimiter), skip_records_with_error: true })[0] ?? null;
+}
+
 /** Reads CSV, TSV or plain lines. */
 export function readDelimited(lines: string): Row[] {
   const declared = /^"?sep=(.)"?[;,\t ]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? chooseDelimiter(text);
+  const shape = shapeOf(sampleRows(firstLines(text), delimiter));
   const rows: Row[] = [];
   let number = 0;
+  let line = declared ? 2 : 1;
+
+  // A spreadsheet that had the lines in one column puts quotes around those that hold a quote or its own delimiter.
+  const unwrapped = (record: string[]): string[] => {
+    const [cell = ''] = record;
+    const inner = record.length === 1 && /[";]/.test(cell) && !cell.includes('\n') && splitLine(cell, delimiter);
+    return inner && shape.widths.has(inner.length) ? inner : record;
+  };
 
   try {
-    parse(tightened(text, delimiter).trimEnd(), {
+    parse(tightened(withoutEmptyEnd(text), delimiter), {
       ...optionsFor(delimiter),
-      on_record: (cells: string[]) => {
-        // A stray quote that a later one closes would swallow the rows between them.
-        if (cells.some((cell) => cell.startsWith('"') && cell.includes('\n')))
-          throw new KarteiError('list-quote', String(number + 1));
+      on_record: (record: string[]) => {
+        if (swallowsRows(record, delimiter, shape)) throw new KarteiError('list-quote', String(line));
+        const cells = unwrapped(record);
         addRow(rows, ++number, cells);
+        if (rows.at(-1)?.number === number) rows.at(-1)!.width = cells.length;
+        line += record.reduce((sum, cell) => sum + cell.split('\n').length - 1, 1);
         return null;
       },
     });
   } catch (error) {
-    throw error instanceof CsvError ? new KarteiError('list-quote', String(number + 1)) : error;
+    throw error instanceof CsvError ? new KarteiError('list-quote', String(line)) : error;
   }
   return rows;
 }

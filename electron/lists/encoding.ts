@@ -13,7 +13,7 @@ function fromTable(table: string): Decoder {
  * What Excel's kinds of CSV are written in, likeliest first. Some Node versions decode the label windows-1252 as
  * Latin-1, and none knows the DOS page.
  */
-const CODE_PAGES: Record<string, Decoder> = {
+export const CODE_PAGES: Record<string, Decoder> = {
   'Windows-1252': fromTable('€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'),
   'Mac Roman': (bytes) => new TextDecoder('macintosh').decode(bytes),
   'DOS 850': fromTable(
@@ -40,9 +40,10 @@ function plausibility(text: string): number {
 function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, 2000);
+  // Padding and damage put zeros on both sides, so only the difference counts.
+  const head = bytes.subarray(0, Math.min(2000, bytes.findLastIndex(Boolean) + 2));
   const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  if (Math.max(zerosAt(0), zerosAt(1)) < Math.max(1, head.length / 5)) return null;
+  if (Math.abs(zerosAt(0) - zerosAt(1)) < Math.max(1, head.length / 5)) return null;
   return zerosAt(1) > zerosAt(0) ? 'utf-16le' : 'utf-16be';
 }
 
@@ -63,6 +64,16 @@ function fromMixedLines(bytes: Buffer): { text: string; guessed: string } {
   };
 }
 
+function assertIntactText(text: string): void {
+  const zeros = text.indexOf('\0\0');
+  // Some tools pad a text file with zeros. Anywhere else they stand in place of rows that are lost.
+  const isZeroed = zeros >= 0 && /[^\p{Cc}\s\uFFFD]/u.test(text.slice(zeros));
+  const head = text.slice(0, 4000).replace(isZeroed ? /\0/g : /\0+\s*$/, '');
+  const controls = head.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
+  if (controls > 2 + head.length / 50) throw new KarteiError('list-format');
+  if (isZeroed) throw new KarteiError('list-damaged', /:VCARD/i.test(text) ? 'vCard' : 'CSV/TXT');
+}
+
 /** `guessed` names the code page that had to be assumed for a file that is no Unicode. Otherwise it is empty. */
 export function decodeText(bytes: Buffer): { text: string; guessed: string } {
   const order = utf16Order(bytes);
@@ -71,9 +82,6 @@ export function decodeText(bytes: Buffer): { text: string; guessed: string } {
       ? { text: order ? new TextDecoder(order).decode(bytes) : bytes.toString(), guessed: '' }
       : fromMixedLines(bytes);
   const text = decoded.replace(/^(\uFEFF|ï»¿)+/, '');
-  // Some tools pad a text file with zeros, so those at the end say nothing.
-  const head = text.slice(0, 4000).replace(/\0+\s*$/, '');
-  const controls = head.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
-  if (controls > 2 + head.length / 50) throw new KarteiError('list-format');
+  assertIntactText(text);
   return { text: text.replaceAll('\0', ''), guessed };
 }

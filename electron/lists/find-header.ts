@@ -1,9 +1,10 @@
 import { contentOf, holdsNoNames, prevailing, sampleOf, type Content } from './contents';
+import { isFormHeading } from './forms';
 import { meaningOf, type Meaning } from './headings';
 import { HEADER_DEPTH, type Row } from './table';
 
 /** Headings that hardly ever occur as a value. */
-const KEY_HEADINGS: (Meaning | null)[] = [
+export const KEY_HEADINGS: (Meaning | null)[] = [
   'id',
   'username',
   'matriculationNumber',
@@ -31,11 +32,19 @@ interface Rating {
   index: number;
   headings: number;
   hasKeyHeading: boolean;
+  /** It has such a heading, or one for a name. */
+  isClear: boolean;
 }
 
 function rate(rows: Row[], index: number): Rating | null {
   const { cells, apart } = rows[index]!;
-  if (apart || !cells.some((cell) => meaningOf(cell))) return null;
+  if (apart) return null;
+  // A form's questions are no known headings, and may look like names.
+  const isOverTimes = (cell: string, column: number): boolean =>
+    isFormHeading(cell) && contentOf(rows[index + 1]?.cells[column] ?? '') === 'date';
+  if (cells.some(isOverTimes) && !cells.some((cell) => ['date', 'email'].includes(contentOf(cell))))
+    return { index, headings: cells.length, hasKeyHeading: true, isClear: true };
+  if (!cells.some((cell) => meaningOf(cell))) return null;
   const following = rows.slice(index + 1, index + 201);
   const columns = cells.map((_, column) => sampleOf(following, column));
   const isAlone = cells.filter(Boolean).length === 1;
@@ -70,15 +79,21 @@ function rate(rows: Row[], index: number): Rating | null {
     columns.some(
       (cells, at) => ['email', 'login', 'date'].includes(prevailing(cells)) && others[at] !== prevailing(cells),
     );
-  return !headings || isField || isData || (isVague && !isClearlyAbove) ? null : { index, headings, hasKeyHeading };
+  return !headings || isField || isData || (isVague && !isClearlyAbove)
+    ? null
+    : { index, headings, hasKeyHeading, isClear };
 }
 
 /** The index of the header row, or -1. Of several tables below one another it is that of the first. */
 export function findHeader(rows: Row[]): number {
   const ratings = rows.slice(0, HEADER_DEPTH).flatMap((_, index) => rate(rows, index) ?? []);
-  const isOverruled = ({ index, headings }: Rating): boolean =>
+  // Below a clear header, "Anna Leiter | Assistentin" is a row of data.
+  const isOverruled = ({ index, headings, isClear }: Rating): boolean =>
     ratings.some(
-      (next) => next.index === index + 1 && next.headings >= headings && (next.hasKeyHeading || next.headings > 1),
+      (next) =>
+        next.index === index + 1 &&
+        next.headings >= headings &&
+        (next.hasKeyHeading || (next.headings > 1 && (next.isClear || !isClear))),
     );
   const candidates = ratings.filter((each) => !isOverruled(each));
   const best = candidates.find(({ hasKeyHeading, headings }) => hasKeyHeading || headings > 1) ?? candidates[0];

@@ -1,8 +1,18 @@
 import type { Problem } from '../contract/errors';
 import type { ColumnRole, ListLayout } from '../contract/lists';
 import { isId } from '../contract/spelling';
-import { holdsNoNames, isRepetitive, prevailing, resemblance, sampleOf, type Content } from './contents';
+import {
+  areAlike,
+  holdsNoNames,
+  isRepetitive,
+  mayNamePeople,
+  prevailing,
+  resemblance,
+  sampleOf,
+  type Column,
+} from './contents';
 import { findHeader } from './find-header';
+import { answersOf, isForm } from './forms';
 import { meaningOf, type Meaning } from './headings';
 import type { Row, Table } from './table';
 
@@ -13,26 +23,12 @@ export interface DetectedLayout extends ListLayout {
   problem: Problem | null;
 }
 
-interface Column {
-  index: number;
-  heading: string;
-  meaning: Meaning | null;
-  cells: string[];
-  content: Content;
-}
-
 const KEYS: ColumnRole[] = ['id', 'username', 'matriculationNumber', 'email', 'mixed'];
 const NAMING: ColumnRole[] = [...KEYS, 'name', 'familyName'];
 
 /** The columns that are left where matriculation numbers cannot be had. */
 export function withoutNumbers<Layout extends Pick<ListLayout, 'roles'>>(layout: Layout): Layout {
   return { ...layout, roles: layout.roles.map((role) => (role === 'matriculationNumber' ? 'ignore' : role)) };
-}
-
-function mayNamePeople({ content, cells }: Column): boolean {
-  return (
-    content === 'id' || content === 'email' || ((content === 'login' || content === 'name') && !holdsNoNames(cells))
-  );
 }
 
 /** A column headed "Employee" or "User" gives way to columns that say more exactly what they hold. */
@@ -51,15 +47,13 @@ function personRole({ heading, content }: Column, has: (...meanings: Meaning[]) 
 function rivalProblem(columns: Column[], roles: ColumnRole[], data: Row[]): Problem | null {
   const person = columns.find(({ meaning, index }) => meaning === 'person' && NAMING.includes(roles[index]!));
   if (!person) return null;
-  const isAlike = ({ index }: Column): boolean =>
-    Math.max(resemblance(data, index, person.index), resemblance(data, person.index, index)) > 0.5;
   const isRival = (column: Column): boolean =>
     column.meaning === 'matriculationNumber' || /matrikel/i.test(column.heading)
       ? /dozent|lehrend|tutor/i.test(person.heading)
       : (!column.meaning || column.meaning === 'person') &&
         mayNamePeople(column) &&
         !isRepetitive(column.cells) &&
-        !isAlike(column);
+        !areAlike(data, column, person);
   const rival = columns.find((column) => column !== person && isRival(column));
   return rival ? { code: 'list-twice', detail: `${person.heading}, ${rival.heading || rival.index + 1}` } : null;
 }
@@ -218,7 +212,12 @@ export function detectLayout({
     const meaning = isBlank ? 'ignore' : isUnderSomeoneElse(above, index) ? 'someoneElse' : meaningOf(heading);
     return { index, heading, meaning, cells, content: prevailing(cells) };
   });
-  const roles = at < 0 ? rolesByContent(columns, data, hasSpacedCommas) : rolesByHeader(columns, data);
-  const problem = layoutProblem(roles, header, at < 0 ? undefined : NAMING) ?? rivalProblem(columns, roles, data);
+  const plainRoles = at < 0 ? rolesByContent(columns, data, hasSpacedCommas) : rolesByHeader(columns, data);
+  const answers = isForm(columns, plainRoles, data) ? answersOf(columns) : null;
+  const roles = answers ? rolesByHeader(answers, data) : plainRoles;
+  const problem: Problem | null =
+    answers && !roles.some((role) => NAMING.includes(role))
+      ? { code: 'list-form' }
+      : (layoutProblem(roles, header, at < 0 ? undefined : NAMING) ?? rivalProblem(answers ?? columns, roles, data));
   return { hasHeader: at >= 0, includeHidden: false, titleRows: Math.max(0, at), roles, problem };
 }

@@ -3,7 +3,7 @@ import { isIdentifying, type ColumnRole, type ListLayout, type RowResult } from 
 import { lower } from '../contract/spelling';
 import { inPairs } from '../studip/paging';
 import type { Candidates } from './candidates';
-import { cluesOf } from './clues';
+import { addressesIn, cluesOf } from './clues';
 import { markDuplicates } from './duplicates';
 import { meaningOf } from './headings';
 import { layoutProblem, withoutNumbers } from './layout';
@@ -11,6 +11,8 @@ import { withMarks } from './marks';
 import { matchNumberedRow, type NumberSource } from './match-number';
 import { matchRow, unsure, type Verdict } from './match-row';
 import { dataRows, type List } from './list';
+import { principalOwnersOf } from './rivals';
+import { isConfirmed, Slips } from './slips';
 import type { PeopleSource } from './sources';
 import type { Row } from './table';
 import { fitOf } from './written-name';
@@ -42,6 +44,32 @@ async function judge(
   if (uncomputed?.some((column) => isIdentifying(roles[column]))) throw new KarteiError('row-formula');
   const clues = cluesOf(cells, roles);
   return 'code' in numbers ? matchRow(clues, source) : matchNumberedRow(clues, source, numbers);
+}
+
+/** Whoever stands under the heading of a row that may have slipped is only offered, beside those it may really mean. */
+async function unlessSlipped(
+  verdict: Verdict,
+  row: Row,
+  roles: ColumnRole[],
+  readings: Row[],
+  verdictOf: (row: Row) => Promise<Verdict>,
+): Promise<Verdict> {
+  const { person, status, problem, candidates } = verdict;
+  if (!readings.length || isConfirmed(verdict, row, roles) || (status === 'error' && !hasKind(problem, 'row')))
+    return verdict;
+  const people = person ? [person] : [];
+  for (const reading of readings) {
+    const other = await verdictOf(reading);
+    if (other.person) people.push(other.person);
+  }
+  return people.length ? unsure('ambiguous', [...people, ...candidates], { code: 'row-slipped' }) : verdict;
+}
+
+/** A principal name beside other identifiers is only a cross-check, but in some rows it is all there is. */
+async function orPrincipal(verdict: Verdict, cell: string, source: PeopleSource): Promise<Verdict> {
+  const [value] = verdict.problem?.code === 'row-empty' ? addressesIn(cell) : [];
+  const owners = value ? await principalOwnersOf({ value }, source) : [];
+  return owners.length ? unsure('ambiguous', owners, { code: 'row-principal', detail: cell }) : verdict;
 }
 
 function inputOf({ cells }: Row, roles: ColumnRole[]): string {
@@ -76,6 +104,10 @@ export async function lookUp(
   const ofOthers = roles.flatMap((role, column) =>
     role === 'ignore' && meaningOf(header?.cells[column] ?? '') === 'someoneElse' ? [column] : [],
   );
+  const principalColumn = roles.findIndex(
+    (role, column) => role === 'check' && meaningOf(header?.cells[column] ?? '') === 'principal',
+  );
+  const slips = new Slips(originals, header, roles);
   const verdicts = new Map<string, Promise<Verdict>>();
   const results: RowResult[] = [];
   let done = 0;
@@ -83,12 +115,22 @@ export async function lookUp(
     if (hasCode(error, 'cancelled')) throw error;
     return unsure('error', [], toProblem(error));
   };
-  await inPairs(withMarks(originals, roles, header, header ? list.titles : []).entries(), async ([index, row]) => {
-    const cellsIn = ({ cells }: Row, test: (role: ColumnRole) => boolean): string[] =>
-      roles.flatMap((role, column) => (test(role) ? [cells[column] ?? ''] : []));
+  const cellsIn = ({ cells }: Row, test: (role: ColumnRole) => boolean): string[] =>
+    roles.flatMap((role, column) => (test(role) ? [cells[column] ?? ''] : []));
+  const verdictOf = (row: Row): Promise<Verdict> => {
     const key = [...cellsIn(row, (role) => role !== 'ignore'), row.uncomputed].join('\t');
-    if (!verdicts.has(key)) verdicts.set(key, judge(row, roles, source, numbers).catch(failed));
-    const judged = await verdicts.get(key)!;
+    if (!verdicts.has(key))
+      verdicts.set(
+        key,
+        judge(row, roles, source, numbers)
+          .catch(failed)
+          .then((verdict) => orPrincipal(verdict, row.cells[principalColumn] ?? '', source))
+          .catch(failed),
+      );
+    return verdicts.get(key)!;
+  };
+  await inPairs(withMarks(originals, roles, header, header ? list.titles : []).entries(), async ([index, row]) => {
+    const judged = await unlessSlipped(await verdictOf(row), row, roles, slips.otherReadingsOf(row), verdictOf);
     const lacksNumbers = numberProblem && judged.problem?.code === 'row-empty' && row.cells[numberColumn];
     const verdict = lacksNumbers
       ? unsure('error', [], numberProblem)

@@ -1,6 +1,6 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { disagreement, namesPerson } from './agreement';
+import { disagreement, namesPerson, withIdOf } from './agreement';
 import type { Clues, WrittenNumber } from './clues';
 import { matchRow, unsure, type Verdict } from './match-row';
 import { SCIENTIFIC, type MatriculationNumbers } from './numbers';
@@ -70,7 +70,8 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
     const namesakes = clues.names.length ? await matchRow(clues, source).then(offered, noneIfUnsearchable) : [];
     return unsure('not-found', [...owners, ...namesakes], { code: 'row-number-unknown', detail: number.cell });
   }
-  const fitting = holders.filter((person) => !disagreement(clues, person));
+  const fits = (person: Person): boolean => !disagreement(withIdOf(person, clues), person);
+  const fitting = holders.filter(fits);
   // Only a whole name or an address settles a number that is shared, or that fits except for its zeros.
   const isSingledOut =
     fitting.length === 1 && holders.length === ids.length && (keys.length > 0 || namesPerson(clues, fitting[0]!));
@@ -78,14 +79,14 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
     const code = exact.length > 1 ? 'row-number-shared' : 'row-number-zeros';
     return unsure('ambiguous', [...fitting, ...holders, ...owners], { code, detail: number.cell });
   }
-  if (owners.some((owner) => !ids.includes(owner.id) && !disagreement(clues, owner)))
+  if (owners.some((owner) => !ids.includes(owner.id) && fits(owner)))
     return unsure('ambiguous', [...holders, ...owners], { code: 'row-number-username', detail: number.cell });
   // From here on the number is as good as its holder's id, and the rest of the row is checked in the usual way.
   const holder = fitting[0] ?? holders[0]!;
-  const verdict = await matchRow(
-    { ...clues, keys: [{ kind: 'id', value: holder.id, cell: number.cell }, ...keys] },
-    { ...source, find: async (kind, value) => (kind === 'id' ? [holder] : source.find(kind, value)) },
-  );
+  const verdict = await matchRow(withIdOf(holder, clues, number.cell), {
+    ...source,
+    find: async (kind, value) => (kind === 'id' ? [holder] : source.find(kind, value)),
+  });
   return verdict.person
     ? { ...verdict, matchedBy: 'matriculation-number' }
     : unsure(verdict.status, [...verdict.candidates, ...holders], verdict.problem);

@@ -2,9 +2,18 @@ import { hasCode, KarteiError, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { CJK, lower } from '../contract/spelling';
 import type { MatchedBy, RowStatus } from '../contract/lists';
-import { disagreement, hasKey, namesPerson } from './agreement';
+import { disagreement, hasKey, namesPerson, withIdOf } from './agreement';
 import { addressesIn, type Clues, type Key } from './clues';
-import { bearersOf, distinct, namesakesOf, noneIfUnsearchable, othersNamedBy, ownersOf, reformattedAs } from './rivals';
+import {
+  bearersOf,
+  distinct,
+  namesakesOf,
+  noneIfUnsearchable,
+  othersNamedBy,
+  ownersOf,
+  principalOwnersOf,
+  reformattedAs,
+} from './rivals';
 import { isObjection } from './sections';
 import { bestHits, hasUnknownWord, type PeopleSource } from './sources';
 import { fitOf, isUnadorned, textOf, withoutRemarks } from './written-name';
@@ -17,7 +26,7 @@ export interface Verdict {
   problem: Problem | null;
 }
 
-/** A question mark in place of a letter, or UTF-8 that was read as Windows-1252. */
+/** A question mark in place of a letter, or UTF-8 that was read as Windows-1252 and cannot be restored. */
 const GARBLED = /\p{L}\?|\?\p{L}|^[? ,]+$|\uFFFD|Ã[\u0080-¿ŸœŒ„–]/u;
 
 function found(person: Person, matchedBy: MatchedBy): Verdict {
@@ -72,9 +81,13 @@ async function suggestions(clues: Clues, source: PeopleSource): Promise<{ byKeys
   return { byKeys, byNames: clues.names.length ? await guess().catch(noneIfUnsearchable) : [] };
 }
 
-/** The key names nobody, so anyone else whom the row fits is no more than a suggestion. */
+/** The key names nobody, so unless it is a principal name, anyone whom the row fits is no more than a suggestion. */
 async function withoutOwner(clues: Clues, key: Key, source: PeopleSource): Promise<Verdict> {
+  const [principal] = await principalOwnersOf(key, source);
+  if (principal && !disagreement(clues, principal)) return found(principal, 'username');
   const { byKeys, byNames } = await suggestions(clues, source);
+  if (principal)
+    return unsure('ambiguous', [principal, ...byKeys, ...byNames], { code: 'row-principal', detail: key.cell });
   if (byKeys.length) return unsure('ambiguous', byKeys, { code: 'row-conflict', detail: key.cell });
   if (key.kind === 'email' || key.value.includes('@'))
     return unsure('not-found', byNames, { code: 'row-address-unknown' });
@@ -118,7 +131,7 @@ async function byKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verd
   const reformatted = await reformattedAs(key, source).catch((error: unknown) =>
     hasCode(error, 'not-cached') ? [] : Promise.reject(error),
   );
-  if (reformatted.some((person) => !fitting.length || !disagreement(rest, person)))
+  if (reformatted.some((person) => !fitting.length || !disagreement(withIdOf(person, rest), person)))
     return unsure('ambiguous', [...owners, ...reformatted], { code: 'row-zeros' });
   if (!owners.length) return withoutOwner(clues, key, source);
   const [person] = fitting;
@@ -131,12 +144,19 @@ async function byKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verd
   if (fitting.length > 1 || (owners.length > 1 && !namesPerson(clues, person)))
     return unsure('ambiguous', [...fitting, ...owners]);
   const isBareWord = key.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
-  const kind = key.kind !== 'word' ? key.kind : hasKey(person, { ...key, kind: 'username' }) ? 'username' : 'email';
+  const isAddress = hasKey(person, { ...key, kind: 'email' }) && !hasKey(person, { ...key, kind: 'username' });
+  const kind = key.kind !== 'word' ? key.kind : isAddress ? 'email' : 'username';
   return (isBareWord && (await wordDoubt(key, person, source))) || found(person, kind);
 }
 
 /** What speaks against a person whom every key and name of the row fits. */
 async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): Promise<Verdict | null> {
+  // An address that could not be compared, or a principal name, must not be someone else's.
+  for (const key of clues.keys.filter((each) => !hasKey(person, each))) {
+    const owners = await ownersOf({ ...key, kind: 'word' }, source).catch(noneIfUnsearchable);
+    if (owners.some(({ id }) => id !== person.id))
+      return unsure('ambiguous', [person, ...owners], { code: 'row-conflict', detail: key.cell });
+  }
   const bracketed = clues.keys.length
     ? clues.remarks.flatMap((remark) => /^\(([^()]+)\)$/.exec(remark)?.[1] ?? []).filter((text) => !isObjection(text))
     : [];

@@ -1,9 +1,11 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import { maxListBytes } from '../contract/lists';
+import { withOneHeaderRow } from './header-rows';
 import { detectLayout, type DetectedLayout } from './layout';
 import type { List } from './list';
 import { readText } from './read-text';
 import { readSpreadsheet } from './spreadsheets/read-spreadsheet';
+import { withColumnSplit } from './split-column';
 import { MAX_ROWS, type Table } from './table';
 
 /** Says what of the file is left out, apart from hidden rows, which the user can still include. */
@@ -35,7 +37,7 @@ function omissions(
 export async function readList(name: string, content: Uint8Array, sheet?: string): Promise<List> {
   if (content.length > maxListBytes(content)) throw new KarteiError('list-too-big');
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const table = (await readSpreadsheet(bytes, sheet)) ?? readText(bytes);
+  const table = withOneHeaderRow(withColumnSplit((await readSpreadsheet(bytes, sheet)) ?? readText(bytes)));
   if (sheet !== undefined && !table.sheets) throw new KarteiError('list-no-sheet', '–');
   const layout = detectLayout(table);
   const rows = table.rows.slice(layout.titleRows);

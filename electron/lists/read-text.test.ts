@@ -92,3 +92,74 @@ test.each([
   const { rows, notes } = readText(Buffer.from(bytes, 'latin1'));
   expect([rows.map(({ cells }) => cells).join(), notes]).toEqual([text, [{ code: 'list-code-page', detail: name }]]);
 });
+
+test.each([
+  ['N;ENCODING=QUOTED-PRINTABLE:Gr=C3=B6=C3=\n =9Fmann;J=C3=B6rn', 'Größmann, Jörn'],
+  ['N;ENCODING=QUOTED-PRINTABLE:M=C3=BCl=\n\tler;=\n Anna', 'Müller, Anna'],
+  ['N;ENCODING=QUOTED-PRINTABLE:M=\n C3=BCller;Anna', 'Müller, Anna'],
+  ['FN;ENCODING=QUOTED-PRINTABLE:Anna=\n =C3=96zil', 'Anna Özil'],
+  ['FN;ENCODING=\n QUOTED-PRINTABLE:J=C3=B6rn van=\n der Berg', 'Jörn van der Berg'],
+])('an indent after a soft break is a space only between words, in %j', (line, name) =>
+  expect(rowsOf(`BEGIN:VCARD\n${line}\nEND:VCARD`)[1]).toBe(name),
+);
+
+describe('quotes across lines', () => {
+  test.each([
+    ['Kennung\tAbteilung\nbberg\tPhysik\natal\t"\nwli\t"', 3],
+    ['Kennung;Abteilung;Grund\natal;";Rente\nwli;";Umzug', 2],
+    ['Login,Device\nbberg,"two\nlines"\natal,"Dell\nwli,none\nuweg,Monitor 24"', 4],
+    ['sep=;\nKennung;Name\nbberg;Bo Berg\n"atal;Al Tal\nwli;Wei Li"', 4],
+    ['Kennung;Grund\nbberg;Rente\natal;"Umzug\nwli";Rente', 3],
+    ['Kennung;Grund;Datum\nbberg;Rente;1.1.27\natal;"Umzug\nwli;Rente"', 3],
+    ['Vorname;Nachname\n"Bo;Berg\nAl;Tal"', 2],
+    ['Kennung; Name\nbberg; Bo Berg\n"atal; Al Tal\nwli"; Wei Li', 3],
+    ['bberg\n"atal\nwli"', 2],
+    ['Name\n"Bo Berg\nAl Tal\nWei Li"', 2],
+  ])('that would swallow rows of %j are refused with their line', (text, line) =>
+    expect(() => rowsOf(text)).toThrow(`in line ${line} `),
+  );
+
+  test.each([
+    'Kennung;Grund\nbberg;"Vertretung:\natal"\nwli;Rente',
+    'Kennung;Grund\nbberg;"Rente; ab Mai\nsiehe Akte; dringend"\nwli;Rente',
+    'Kennung;Grund\nbberg;"\nRente\n"\nwli;Rente',
+    'Login,Address,Room\nbberg,"1 Main St, Flat 2\nOxford, UK",4\nwli,here,5',
+    'Abteilung;Kennung\n"Physik\nChemie";bberg\nRecht;wli',
+    '"Nutzer-\nname";"Grund\n(kurz)"\nbberg;Rente\nwli;Rente',
+    'Name\n"Bo Berg\nbo@x.de"\nWei Li',
+  ])('that hold one cell of %j are read', (text) => expect(rowsOf(text)).toHaveLength(3));
+});
+
+describe.each([
+  ['CSV', 'Kennung;Name\n', (n: number) => `u${n};Bo Berg\n`],
+  ['plain lines', '', (n: number) => `user${n}\n`],
+  ['vCards', '', (n: number) => `BEGIN:VCARD\nFN:Bo Berg${n}\nEND:VCARD\n`],
+])('zeros in %s', (_, head, row) => {
+  const text = head + Array.from({ length: 900 }, (_, n) => row(n)).join('');
+  const encodings = [
+    () => Buffer.from(text),
+    () => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    () => Buffer.from(text, 'utf16le'),
+  ];
+
+  test.each([0, 512, 4500])('from byte %i on are damage', async (start) => {
+    for (const bytes of encodings)
+      expect(await codeOf(() => readText(bytes().fill(0, start, start + 2048)))).toBe('list-damaged');
+  });
+
+  test('at the end are padding', () => {
+    for (const bytes of [...encodings, () => Buffer.from(head + row(1))])
+      expect(readText(Buffer.concat([bytes(), Buffer.alloc(1024)]))).toEqual(readText(bytes()));
+  });
+});
+
+test.each([
+  ['JÃ¶rn GrÃ¶ÃŸmann', 'Jörn Größmann'],
+  ['Å\u0081ukasz VoilÃ\u00a0 DÃ\u00adaz', 'Łukasz Voilà Díaz'],
+  ['Åžule Oâ€™Brien', 'Şule O’Brien'],
+  ['MÃƒÂ¼ller', 'Müller'],
+  ['M√ºller', 'Müller'],
+  ['M├╝ller', 'Müller'],
+  ['Ð˜Ð²Ð°Ð½', 'Иван'],
+  ...['RENÉ’S', 'LUKÍŠ', 'Meier–Özil', 'Größe', 'JOÃO', '„Ä“'].map((name) => [name, name]),
+])('%s is read as %s', (written, name) => expect(rowsOf(`Name\n${written}\nBo Berg`)[1]).toBe(name));

@@ -3,6 +3,7 @@ import type { Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
 import { findIn } from '../search/segment';
 import { nameKey } from '../search/words';
+import { principalOf } from './agreement';
 import { addressesIn, type Key } from './clues';
 import { GROUPED } from './numbers';
 import { wholeWordHits, type PeopleSource } from './sources';
@@ -22,6 +23,12 @@ export async function ownersOf({ kind, value }: Pick<Key, 'kind' | 'value'>, sou
   if (!value.includes('@')) return byUsername;
   const byAddress = source.find('email', value);
   return distinct([...byUsername, ...(await (byUsername.length ? byAddress.catch(noneIfUnsearchable) : byAddress))]);
+}
+
+/** Those whose username stands before the @ of a principal name or an address. */
+export async function principalOwnersOf(key: Pick<Key, 'value'>, source: PeopleSource): Promise<Person[]> {
+  const username = principalOf(key);
+  return username ? source.find('username', username).catch(noneIfUnsearchable) : [];
 }
 
 export function distinct(people: Person[]): Person[] {

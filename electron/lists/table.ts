@@ -1,5 +1,6 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import type { ColumnRole, SheetName } from '../contract/lists';
+import { undoDoubleEncoding } from './double-encoding';
 
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
@@ -38,6 +39,8 @@ export interface Row extends RowMarks {
   /** As a spreadsheet program shows it: from 1, counting empty rows. */
   number: number;
   cells: string[];
+  /** In delimited text, how many cells the line has, with the empty ones at its end. */
+  width?: number;
 }
 
 export interface Table {
@@ -68,7 +71,7 @@ function cleanCell(cell: string): string {
 
 /** Adds a row unless it is empty, and refuses the list as soon as it is past a limit. */
 export function addRow(rows: Row[], number: number, raw: string[], marks: RowMarks = {}): void {
-  const cells = raw.map(cleanCell);
+  const cells = raw.map(undoDoubleEncoding).map(cleanCell);
   while (cells.at(-1) === '') cells.pop();
   if (cells.length > MAX_COLUMNS) throw new KarteiError('list-too-wide');
   if (!cells.length && !marks.uncomputed) return;

@@ -17,8 +17,25 @@ export function fromQuotedPrintable(text: string): string {
   });
 }
 
+/** Stands for the indent after a line that ends in `=`. The text's own line ends are all `\n` by now. */
+const INDENT = '\r';
+
+/** After a soft break, some programs indent the line. For others the space belongs to the text, and parts two words. */
+function fromIndented(value: string): string {
+  const joined = value
+    .replace(/=\r(?=[89A-F][\dA-F](?![A-Z]))/g, '=')
+    .replace(/=\r(?==[89AB])/gi, '')
+    .replaceAll(`=${INDENT}`, INDENT);
+  return fromQuotedPrintable(joined)
+    .replace(/(?<=[\p{Ll}.,])\r(?=\p{Lu}|(v[ao]n|de[nr]?|zu) )/gu, ' ')
+    .replaceAll(INDENT, '');
+}
+
 function* propertiesOf(text: string): Generator<Property> {
-  const lines = text.replace(/\n[ \t]/g, '').split('\n');
+  const lines = text
+    .replace(/=\n[ \t]/g, `=${INDENT}`)
+    .replace(/\n[ \t]/g, '')
+    .split('\n');
   for (let at = 0; at < lines.length; at++) {
     const [head, name = '', parameters = ''] = /^(?:\w+\.)?([\w-]+)((?:[^:"]|"[^"]*"){0,500}):/.exec(lines[at]!) ?? [];
     if (!head) continue;
@@ -26,9 +43,9 @@ function* propertiesOf(text: string): Generator<Property> {
     if (/quoted-printable/i.test(parameters)) {
       const parts = [value];
       while (parts.at(-1)!.endsWith('=') && at + 1 < lines.length) parts.push(lines[++at]!);
-      value = fromQuotedPrintable(parts.join('\n').replaceAll('=\n', '').slice(0, 10_000));
+      value = fromIndented(parts.join('\n').replaceAll('=\n', '').slice(0, 10_000));
     }
-    yield { name: name.toUpperCase(), parameters, value: value.trim() };
+    yield { name: name.toUpperCase(), parameters, value: value.replaceAll(INDENT, '').trim() };
   }
 }
 

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { toProblem } from '../../electron/contract/errors';
 import { signedIn } from '../support/kartei';
 import { LISTS, startOffice } from '../support/office-people';
-import { lookedUp } from '../support/worker';
+import { openList } from '../support/worker';
 
 const EXPECTED = JSON.parse(readFileSync(join(LISTS, 'expected.json'), 'utf8'));
 let withCopy, withoutCopy;
@@ -14,8 +15,19 @@ beforeAll(async () => {
   await withCopy.copy.run();
 });
 
+const open = (file: string) => openList(readFileSync(join(LISTS, file)), file);
+
+/** Why the command would stop before it looks anything up. */
+const stopOf = (file: string) =>
+  open(file).then(
+    ({ view }) => view.problem?.code,
+    (error) => toProblem(error).code,
+  );
+
 async function look({ directory }, file: string) {
-  const { results } = await lookedUp(directory, readFileSync(join(LISTS, file)), file);
+  const list = await open(file);
+  await list.lookUp(directory, list.view, () => {});
+  const { results } = list;
   return {
     results,
     found: results.filter(({ status }) => status === 'found').map(({ person }) => person!.username),
@@ -34,9 +46,15 @@ test('every file has its right result', () => {
 });
 
 describe.each(Object.keys(EXPECTED))('%s', (file) => {
-  const { found, may = [], offered = [], rows, why } = EXPECTED[file];
+  const { found, may = [], offered = [], rows, why, mayAsk, mayRefuse } = EXPECTED[file];
+  const allowedStops = [
+    ...(mayAsk ? ['list-columns', 'list-twice', 'list-form'] : []),
+    ...(mayRefuse ? ['list-damaged', 'list-quote'] : []),
+  ];
 
   test(why, async () => {
+    const stop = await stopOf(file);
+    if (stop) return expect(allowedStops).toContain(stop);
     const result = await look(withCopy, file);
     expect(result.found.filter((username) => !may.includes(username)).sort()).toEqual(found.toSorted());
     expect(result.offered).toEqual(expect.arrayContaining(offered));
@@ -44,6 +62,8 @@ describe.each(Object.keys(EXPECTED))('%s', (file) => {
   });
 
   test('finds nobody else without a copy, and misses only whom an address alone names', async () => {
+    const stop = await stopOf(file);
+    if (stop) return expect(allowedStops).toContain(stop);
     const result = await look(withoutCopy, file);
     expect(result.found.filter((username) => ![...found, ...may].includes(username))).toEqual([]);
     const unsearched = result.results.filter(({ problem }) => problem?.code === 'needs-copy').length;

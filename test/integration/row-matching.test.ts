@@ -123,7 +123,8 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       ['Sven Geht (bleibt)', 'ambiguous row-remark «(bleibt)» sgeht'],
       ['Sven Geht - erst 2028', 'ambiguous row-remark «- erst 2028» sgeht'],
       ['Sven Geht ?', 'ambiguous row-remark «?» sgeht'],
-      ['JÃ¶rn GrÃ¶ÃŸmann', 'error row-garbled'],
+      ['JÃ¶rn GrÃ¶ÃŸmann', 'found jgroess'],
+      ['JÃ¶rn GrÃ¶Ã?mann', 'error row-garbled'],
     ]));
 
   describe('a line without a heading', () =>

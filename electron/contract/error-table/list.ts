@@ -39,8 +39,8 @@ export const LIST_ERRORS = {
       'Die Datei hat kein Blatt dieses Namens. Ihre Blätter: {detail}.',
     ],
     'list-quote': [
-      'A quotation mark in row {detail} is never closed. Correct that row.',
-      'Ein Anführungszeichen in Zeile {detail} wird nie geschlossen. Korrigieren Sie diese Zeile.',
+      'A quotation mark in line {detail} is never closed, or only in a later row, so rows would be lost. Remove it or write out what it stands for.',
+      'Ein Anführungszeichen in Zeile {detail} wird nie oder erst in einer späteren Zeile geschlossen, sodass Zeilen verloren gingen. Entfernen Sie es oder schreiben Sie aus, wofür es steht.',
     ],
     'list-empty': ['The list has no rows to look up.', 'Die Liste hat keine Zeilen zum Nachschlagen.'],
     'list-replaced': [
@@ -50,6 +50,10 @@ export const LIST_ERRORS = {
     'list-columns': [
       'It is not clear which column holds the username, e-mail address, id, matriculation number or name. Choose the columns or give them headers.',
       'Es ist unklar, welche Spalte Nutzername, E-Mail-Adresse, ID, Matrikelnummer oder Namen enthält. Wählen Sie die Spalten aus oder geben Sie ihnen Überschriften.',
+    ],
+    'list-form': [
+      'This looks like the responses to a form, where a name or an address may be that of whoever filled it in. Choose the column with the people who are meant.',
+      'Das sieht nach den Antworten auf ein Formular aus. Name und Adresse können dort zu der Person gehören, die es ausgefüllt hat. Wählen Sie die Spalte mit den gemeinten Personen.',
     ],
     'list-twice': [
       'More than one column could hold the same thing ({detail}). Choose one of them.',
@@ -106,6 +110,14 @@ export const LIST_ERRORS = {
     'row-someone-else': [
       'The address is that of “{detail}”, whom the row names as a supervisor, deputy or the like.',
       'Die Adresse gehört zu „{detail}“. Diese Person steht in der Zeile als Vorgesetzte, Vertretung oder Ähnliches.',
+    ],
+    'row-slipped': [
+      'This row has more or fewer cells than the others, so they may have slipped into the wrong columns. Check whom it means.',
+      'Diese Zeile hat mehr oder weniger Zellen als die anderen, sie können also in falsche Spalten verrutscht sein. Prüfen Sie, wer gemeint ist.',
+    ],
+    'row-principal': [
+      'Stud.IP does not show “{detail}” for anyone. The part before the @ is a username, but that may be someone else’s.',
+      'Stud.IP zeigt „{detail}“ bei niemandem. Der Teil vor dem @ ist ein Nutzername, kann aber jemand anderem gehören.',
     ],
     'row-spelling': [
       '“{detail}” is spelled or ordered differently in Stud.IP, and may be someone else.',

@@ -1,0 +1,70 @@
+import { isIdentifying, type ColumnRole } from '../contract/lists';
+import { plain } from '../contract/spelling';
+import { areAlike, isRepetitive, mayNamePeople, type Column } from './contents';
+import { meaningOf, type Meaning } from './headings';
+import type { Row } from './table';
+
+// The export of a form names whoever filled it in, under the same headings that a list has for its people.
+
+/** What form tools call the time or the number of a response. On the heading's letters. */
+const FORM_HEADING =
+  /^(zeitstempel|timestamp|startzeit|starttime|fertigstellungszeit|abschlusszeit|completiontime|(antwort|response|respondent|submission|collector)id|(date|datum|time)?(submit(ted)?|submission|abgeschickt|abgesendet|eingereicht|ubermittelt)(date|time|at|on|am)?|(abgabe|absende|einreichungs|ubermittlungs)(datum|zeit(punkt)?)|recordeddate|lastpage|letzteseite)(utc)?$/;
+/** A date with a time of day, also as a spreadsheet's bare number. */
+const TIME = /^(?=.*\d{2}[./ -]).*\d:\d\d|^[45]\d{4}[.,]\d{3}/;
+const WHO =
+  '(wer|wen|wessen|who|whom|whose|(welche\\w?|which) (person|kont|kenn|mitarb|nutzer|benutzer|account|user|employee|colleague)\\w*)';
+/** A heading that asks for a person, or for something of the reader's own. */
+const PROMPT = new RegExp(`^${WHO} \\w|^(ihre?|deine?|your) `);
+const ASKS_FOR_LEAVER = new RegExp(
+  `^${WHO} (verlasst|scheidet|soll(en)? geloscht|leaves|is leaving|(should|is to) be (deleted|removed))\\b(?!.*\\b(nicht|kein|not))`,
+);
+const LEAVING = /(?:ausscheidende|ausgeschiedene|zu loschende|leaving|departing)[nrs]? |(leaver)/;
+
+export function isFormHeading(heading: string): boolean {
+  return heading.length < 40 && FORM_HEADING.test(plain(heading).replace(/[^a-z]/g, ''));
+}
+
+/** What a column holds, if its heading clearly asks who leaves. */
+function leaverMeaningOf({ heading }: Column): Meaning | null {
+  const text = plain(heading);
+  const meaning = meaningOf(text.replace(LEAVING, '$1'));
+  if (meaning === 'someoneElse') return null;
+  return ASKS_FOR_LEAVER.test(text) ? 'person' : LEAVING.test(text) ? meaning : null;
+}
+
+/** `roles` are those that the columns would have in a plain list. */
+export function isForm(columns: Column[], roles: ColumnRole[], data: Row[]): boolean {
+  const filled = columns.filter(({ cells }) => cells.length);
+  const first = filled.find(({ index }) => isIdentifying(roles[index]));
+  const isLeading = ({ index }: Column): boolean => !first || index < first.index;
+  const isTimes = ({ cells }: Column): boolean =>
+    cells.filter((cell) => cell.length < 50 && TIME.test(cell)).length * 2 > cells.length;
+  const isPrompt = ({ heading }: Column): boolean => PROMPT.test(plain(heading));
+  const mayBeAnswer = (column: Column): boolean =>
+    leaverMeaningOf(column) !== null ||
+    (column !== first &&
+      (column.meaning ? column.meaning === 'person' : !isIdentifying(roles[column.index])) &&
+      (mayNamePeople(column) || /( \S+){2}/.test(column.heading)) &&
+      column.content !== 'date' &&
+      !isRepetitive(column.cells) &&
+      !(first && areAlike(data, column, first)));
+  const isBeforeAnswer = ({ index }: Column): boolean => filled.some((each) => each.index > index && mayBeAnswer(each));
+  return filled.some((column) => {
+    if (isFormHeading(column.heading)) return isLeading(column) || isBeforeAnswer(column);
+    if (isPrompt(column)) return column.meaning !== 'someoneElse';
+    if (!isTimes(column)) return false;
+    // A time that follows the names may be that of a last sign-in, unless a question comes next.
+    const isBeforeQuestion = filled.some(
+      (each) => each.index > column.index && each.heading.endsWith('?') && mayBeAnswer(each),
+    );
+    return isLeading(column) ? isBeforeAnswer(column) : isBeforeQuestion;
+  });
+}
+
+/** The columns of a form, where only a heading that clearly asks who leaves keeps a meaning. */
+export function answersOf(columns: Column[]): Column[] {
+  return columns.map((column) => ({
+    ...column,
+    meaning: leaverMeaningOf(column) ?? 'ignore',
+  }));
+}
