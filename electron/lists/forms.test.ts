@@ -32,6 +32,7 @@ test.each([
   ['Eingang;E-Mail;Name;Bitte das Konto angeben', `${TIME};${RESPONDENT};bberg zum 31.12.`],
   ['Eingang;E-Mail;Name;Mitarbeiter', `46328.375;${RESPONDENT};Bo Berg`],
   ['E-Mail;Name;Wen möchten Sie abmelden?', `${RESPONDENT};Bo Berg`],
+  ['E-Mail;Name;Bitte nennen Sie die Person, die geht', `${RESPONDENT};Bo Berg zum 1.1.`],
   ['Your username;Colleague', 'atal;Bo Berg'],
   [`${TIME};al.tal@x.de;Al Tal;Bo Berg`, `${TIME};wei.li@x.de;Wei Li;Udo Weg`],
 ])('the column that is meant in %j is asked for', async (header, row) =>
@@ -42,6 +43,7 @@ test.each([
   ['Letzte Anmeldung;E-Mail;Name;Bemerkung', `${TIME};${RESPONDENT};Zieht um`],
   ['Angelegt;Letzte Anmeldung;E-Mail;Name', `${TIME};${TIME};${RESPONDENT}`],
   ['E-Mail;Name;Timestamp', `${RESPONDENT};${TIME}`],
+  ['E-Mail;Name;Warum soll das Konto weg?', `${RESPONDENT};seit 2020 inaktiv`],
   ['E-Mail;Name;Löschen?', `${RESPONDENT};ja`],
   ['E-Mail;Name;Wer ist Nachfolger?', `${RESPONDENT};Bo Berg`],
 ])('%j is a plain list', async (header, row) => expect(await usedIn(header, row)).toBe('E-Mail;Name'));

@@ -11,6 +11,9 @@ const FORM_HEADING =
   /^(zeitstempel|timestamp|startzeit|starttime|fertigstellungszeit|abschlusszeit|completiontime|(antwort|response|respondent|submission|collector)id|(date|datum|time)?(submit(ted)?|submission|abgeschickt|abgesendet|eingereicht|ubermittelt)(date|time|at|on|am)?|(abgabe|absende|einreichungs|ubermittlungs)(datum|zeit(punkt)?)|recordeddate|lastpage|letzteseite)(utc)?$/;
 /** A date with a time of day, also as a spreadsheet's bare number. */
 const TIME = /^(?=.*\d{2}[./ -]).*\d:\d\d|^[45]\d{4}[.,]\d{3}/;
+const SENTENCE = /( \S+){4}| .+\?$/;
+/** A name or an address, also among other words. */
+const PERSON = /\p{Lu}\p{Ll}+,? \p{Lu}\p{Ll}|@/u;
 const WHO =
   '(wer|wen|wessen|who|whom|whose|(welche\\w?|which) (person|kont|kenn|mitarb|nutzer|benutzer|account|user|employee|colleague)\\w*)';
 /** A heading that asks for a person, or for something of the reader's own. */
@@ -32,32 +35,32 @@ function leaverMeaningOf({ heading }: Column): Meaning | null {
   return ASKS_FOR_LEAVER.test(text) ? 'person' : LEAVING.test(text) ? meaning : null;
 }
 
+function mostlyHolds({ cells }: Column, pattern: RegExp): boolean {
+  return cells.filter((cell) => pattern.test(cell.slice(0, 200))).length * 2 > cells.length;
+}
+
 /** `roles` are those that the columns would have in a plain list. */
 export function isForm(columns: Column[], roles: ColumnRole[], data: Row[]): boolean {
   const filled = columns.filter(({ cells }) => cells.length);
   const first = filled.find(({ index }) => isIdentifying(roles[index]));
   const isLeading = ({ index }: Column): boolean => !first || index < first.index;
-  const isTimes = ({ cells }: Column): boolean =>
-    cells.filter((cell) => cell.length < 50 && TIME.test(cell)).length * 2 > cells.length;
-  const isPrompt = ({ heading }: Column): boolean => PROMPT.test(plain(heading));
+  const isOfFirst = (column: Column): boolean => !!first && (column === first || areAlike(data, column, first));
   const mayBeAnswer = (column: Column): boolean =>
     leaverMeaningOf(column) !== null ||
-    (column !== first &&
-      (column.meaning ? column.meaning === 'person' : !isIdentifying(roles[column.index])) &&
+    ((column.meaning ? column.meaning === 'person' : !isIdentifying(roles[column.index])) &&
       (mayNamePeople(column) || /( \S+){2}/.test(column.heading)) &&
       column.content !== 'date' &&
       !isRepetitive(column.cells) &&
-      !(first && areAlike(data, column, first)));
+      !isOfFirst(column));
   const isBeforeAnswer = ({ index }: Column): boolean => filled.some((each) => each.index > index && mayBeAnswer(each));
   return filled.some((column) => {
-    if (isFormHeading(column.heading)) return isLeading(column) || isBeforeAnswer(column);
-    if (isPrompt(column)) return column.meaning !== 'someoneElse';
-    if (!isTimes(column)) return false;
-    // A time that follows the names may be that of a last sign-in, unless a question comes next.
-    const isBeforeQuestion = filled.some(
-      (each) => each.index > column.index && each.heading.endsWith('?') && mayBeAnswer(each),
-    );
-    return isLeading(column) ? isBeforeAnswer(column) : isBeforeQuestion;
+    const { heading, meaning } = column;
+    if (isFormHeading(heading)) return isLeading(column) || isBeforeAnswer(column);
+    // A time alone may be that of a last sign-in.
+    if (mostlyHolds(column, TIME)) return isLeading(column) && isBeforeAnswer(column);
+    if (leaverMeaningOf(column) && isOfFirst(column)) return false;
+    if (PROMPT.test(plain(heading))) return meaning !== 'someoneElse';
+    return SENTENCE.test(heading) && mostlyHolds(column, PERSON) && mayBeAnswer(column);
   });
 }
 

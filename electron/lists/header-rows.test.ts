@@ -43,6 +43,13 @@ test.each([
     'Nutzer-name|Vor-name|Nach-name',
     'username givenName familyName',
   ],
+  [
+    'Login;;Name;Nr.\n;Vorname;Nachname',
+    'bberg;Bo;Berg;1',
+    'Login|Vorname|Nachname|Nr.',
+    'username givenName familyName -',
+  ],
+  ['Login;Deputy;;\n;Name;;E-mail', 'bberg;Al Tal;;a@x.de', 'Login|Deputy Name|Deputy|Deputy E-mail', 'username - - -'],
   ['First;Last\nName;Name', 'Bo;Berg', 'First Name|Last Name', 'givenName familyName'],
   ['User;;Grund\nName;E-mail;', 'Bo Berg;b@x.de;Rente', 'Name|User E-mail|Grund', 'name email -'],
   [
@@ -62,6 +69,7 @@ test.each([
   'Name;Funktion\nAnna Leiter;Assistentin\nBo Berg;Tutor',
   'Name;\nAnna Leiter;Tutor\nBo Berg;Tutor',
   'Kennung;Name\ntestaccount;Al Tal\nbberg;Bo Berg',
+  'Name;Abteilung\nTest Account;Physik\nBo Berg;Chemie',
   'Kennung;Rolle\nuser;Tutor\nbberg;Tutor',
   'Kennung;Name\nStudierende;\nbberg;Bo Berg',
   'Vorname;Nachname;Kontakt\nAnna;Tal;E-Mail\nBo;Berg;Brief',

@@ -18,8 +18,11 @@ function joined(upper: string, lower: string): string {
 /** What stands over each column. A heading spans the columns up to the next, as far as the row below goes on. */
 function spread(upper: string[], lower: string[]): string[] {
   const over: string[] = [];
-  for (let at = 0; at < Math.max(upper.length, lower.length); at++)
-    over.push(upper[at] || (lower[at] && lower[at - 1] ? over[at - 1]! : ''));
+  for (let at = 0; at < Math.max(upper.length, lower.length); at++) {
+    const before = over[at - 1] ?? '';
+    // What is about someone else also spans a gap, so that they are never taken for the person.
+    over.push(upper[at] || ((lower[at] && lower[at - 1]) || meaningOf(before) === 'someoneElse' ? before : ''));
+  }
   return over;
 }
 
@@ -55,23 +58,27 @@ function isUpperHalf({ cells }: Row, header: Row): boolean {
 /** Whether the row below a header goes on with it. It must name nobody, or that person would be lost. */
 function isLowerHalf({ cells }: Row, header: Row, below: Row[]): boolean {
   const over = spread(header.cells, cells);
-  const isInGroup = (at: number): boolean => !!over[at] && (over[at] === over[at - 1] || over[at] === over[at + 1]);
+  const isInGroup = (at: number): boolean =>
+    !!over[at] && [at - 1, at + 1].some((other) => cells[other] && over[other] === over[at]);
   const isHeading = (at: number): boolean => {
     // Headings are known by their Latin letters alone.
     if (!/[a-z]/i.test(cells[at]!)) return false;
     const [own, both] = [meaningOf(cells[at]!), meaningOf(joined(over[at]!, cells[at]!))];
     if (isExact(both) && (!own || own === 'name' || over[at]!.endsWith('-'))) return true;
     if (!own || contentOf(cells[at]!) === 'login') return false;
-    return isInGroup(at) ? isExact(own) || !isLikeData(at) : isExact(own) && own === meaningOf(over[at]!);
+    if (isInGroup(at)) return isExact(own) || !isLikeData(at);
+    // "Test Account" reads like a heading for usernames, but under "Name" it is a name.
+    return isExact(own) && !(own === 'username' && meaningOf(over[at]!) === 'name');
   };
   const isLikeData = (at: number): boolean =>
     /^(id|login|name)$/.test(contentOf(cells[at]!)) && contentOf(cells[at]!) === prevailing(sampleOf(below, at));
   const isOfPeople = (at: number): boolean => isExact(meaningOf(over[at]!)) || meaningOf(over[at]!) === 'person';
   const filled = [...cells.keys()].filter((at) => cells[at]);
+  const headings = filled.filter(isHeading);
   return (
     !cells.some((cell) => NO_HEADING.test(cell)) &&
-    filled.every((at) => isHeading(at) || !(isOfPeople(at) || isLikeData(at))) &&
-    filled.some((at) => isHeading(at) || isInGroup(at))
+    filled.every((at) => isHeading(at) || !(isOfPeople(at) || (isLikeData(at) && headings.length < 2))) &&
+    (headings.length > 0 || filled.some(isInGroup))
   );
 }
 
