@@ -112,7 +112,7 @@ export class PeopleMeant {
     const uncertain = [...results.entries()].filter(([, { person }]) => !person);
     for (const { person } of results) this.add(person ? [person] : [], 'named');
     let hasBareAddress = false;
-    for (const [index, { candidates }] of uncertain) {
+    for (const [index, { candidates, problem }] of uncertain) {
       const cellsIn = (test: (role: string) => boolean): string[] =>
         rows[index]!.cells.filter((_, column) => isIdentifying(layout.roles[column]) && test(layout.roles[column]!));
       const isPart = (role: string): boolean => role === 'givenName' || role === 'familyName';
@@ -123,7 +123,8 @@ export class PeopleMeant {
       const input = cellsIn((role) => role !== 'matriculationNumber')
         .filter(Boolean)
         .join(' ');
-      hasBareAddress ||= !candidates.length && addressesIn(input).length > 0 && !input.includes(' ');
+      const isNobodys = !candidates.length || problem?.code === 'row-principal';
+      hasBareAddress ||= isNobodys && addressesIn(input).length > 0 && !input.includes(' ');
       onProgress(index);
     }
     // A row with nothing but an address that nobody shows may mean anyone who hides theirs.

@@ -141,9 +141,9 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     RELEASED_HOLDS,
     PICTURE,
     REVIEW,
-    ['Check', 'Prüfung'],
     CAUSES,
     CODE,
+    ['Check', 'Prüfung'],
   ];
   const rows = lazyRows(headings(header, language), entries, (entry) => [
     utc(entry.at),
@@ -160,8 +160,8 @@ export function journalSheet(entries: JournalEntry[], language: Language): Sheet
     holdsText(entry.holds ?? [], language),
     pictureCell(entry.pictureRemoved, language),
     reviewCell(entry.review, language),
-    render(checkText(entry), language),
     ...codeCells(entry, false, language),
+    render(checkText(entry), language),
   ]);
   return { rows, cards: [] };
 }

@@ -37,6 +37,8 @@ export async function chatsLostWith(
 ): Promise<Cause[]> {
   if (!chats || holds.includes('chat-owner')) return [];
   const courses = await teaching.coursesOf(person.id);
-  if (!courses && !holds.includes('unchecked')) throw new KarteiError('courses-unchecked');
-  return chats.lostWith(person.id, courses ?? []);
+  const mayBeUnknown = holds.includes('unchecked');
+  if (!courses && !mayBeUnknown) throw new KarteiError('courses-unchecked');
+  const causes = await chats.lostWith(person.id, courses ?? []);
+  return causes.filter(({ kind }) => kind === 'chat' || !mayBeUnknown);
 }

@@ -35,7 +35,7 @@ export function askedOnce<T>(ask: (key: string) => Promise<T>): (key: string) =>
 export class Teaching {
   private readonly listed = askedOnce((person) => fetchCourses(this.api, person, this.signal));
   private readonly roles = askedOnce((person) => fetchCourseRoles(this.api, person, this.signal));
-  private readonly course = askedOnce((id) => fetchCourse(this.api, id, this.signal));
+  private readonly course = askedOnce((id) => fetchCourse(this.api, id));
   private readonly lecturers = askedOnce((id) => fetchRealLecturerIds(this.api, id, this.signal));
 
   constructor(

@@ -19,8 +19,8 @@ function readCourse(course: Resource): Course {
   };
 }
 
-export async function fetchCourse(api: Connection, id: string, signal?: AbortSignal): Promise<Course> {
-  return readCourse((await api.get(route`/courses/${id}`, { signal })).one('courses'));
+export async function fetchCourse(api: Connection, id: string): Promise<Course> {
+  return readCourse((await api.get(route`/courses/${id}`)).one('courses'));
 }
 
 /** All courses a person belongs to in any role, although the reference says "taught". */

@@ -40,7 +40,7 @@
         {#each (isLook && value.match(/#\w{6}/g)) || [] as colour (colour)}
           <span class="swatch" style:background={colour}></span>
         {/each}
-        <span>{textOf(value)} <span class="muted count">{t('{n}', '{n}', { n: count })}</span></span>
+        <span>{textOf(value)} <span class="muted count">{count.toLocaleString(app.language)}</span></span>
       </label>
     {/each}
     {#if values.length > shown.length}

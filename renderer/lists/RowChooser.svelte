@@ -11,7 +11,7 @@
   const KINDS: Record<ListSurvey['texts'][number]['kind'], Text> = {
     title: ['Title', 'Titel'],
     note: ['Note', 'Notiz'],
-    text: ['Text', 'Text'],
+    text: ['Loose text', 'Freier Text'],
   };
   const FEW = 6;
   const { survey, where } = $derived(file);

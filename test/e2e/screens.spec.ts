@@ -127,7 +127,6 @@ for (const variant of VARIANTS) {
     await click(/Show who|Zeigen, wer/);
     await check('review-unlisted', /a fifth|ein Fünftel/);
     await press('Mod+3');
-    await click(/Close list|Liste schließen/);
     await outside({ path: join(ROOT, 'test/lists/autofilter.xlsx') });
     await click(/Open file|Datei öffnen/);
     await check('list-filtered', /filtered out|weggefiltert/);

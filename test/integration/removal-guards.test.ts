@@ -191,13 +191,13 @@ describe('the last check of a lecturer', () => {
     return { ...session, lecturer, first, second };
   }
 
-  test.each([/users\/\w+\/courses/, /courses\/\w+\/memberships/])(
+  test.each([/users\/\w+(\/courses|\?include)/, /courses\/\w+\/memberships/])(
     'fails when the server stops answering %s',
     async (route) => {
       const { leavers, lecturer, first, preview, run, on } = await withLecturer();
       first.members.set(lecturer, 'dozent');
       const plan = await preview([lecturer, leavers[0]]);
-      on(route, FORBIDDEN);
+      on(new RegExp(`(?!.*${leavers[0].id})${route.source}`), FORBIDDEN);
       expect(await run(plan, '2 Uni')).toEqual(['kept courses-unchecked', 'deleted']);
     },
   );
