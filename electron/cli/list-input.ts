@@ -33,8 +33,9 @@ function rolesOf(columns: string): ColumnRole[] {
 }
 
 /** Says what was read and what was left out, and stops where the columns are unclear. */
-function announce(list: ListView, layout: ListLayout, areColumnsGiven: boolean): void {
-  for (const note of list.notes) if (layout.hasHeader || note.code !== 'list-title') printMessage(describe(note, 'en'));
+function announce(list: ListView, layout: ListLayout, areColumnsGiven: boolean, isSurveyed: boolean): void {
+  for (const note of list.notes)
+    if ((layout.hasHeader && !isSurveyed) || note.code !== 'list-title') printMessage(describe(note, 'en'));
   if (list.notes.some(({ code }) => code === 'list-sheet')) printMessage('--sheet NAME reads another sheet.');
   const { hidden } = layout.hasHeader ? list.withHeader : list.withoutHeader;
   const counted = `${hidden} filtered or hidden ${hidden === 1 ? 'row is' : 'rows are'}`;
@@ -69,7 +70,7 @@ export async function openListFile(
   const chosen = columns === undefined ? null : rolesOf(columns);
   const list = await kartei.lists.open(await loadListFile(file), sheet);
   const columnsOnly = { hasHeader: header ?? list.view.hasHeader, roles: chosen ?? list.view.roles, includeHidden };
-  announce(list.view, columnsOnly, !!chosen);
+  announce(list.view, columnsOnly, !!chosen, isSurveyed || !!where);
   const layout = where ? await withChosenRows(list, columnsOnly, where) : columnsOnly;
   if (where || isSurveyed) announceSurvey(await list.survey(layout), layout);
   return { list, layout };

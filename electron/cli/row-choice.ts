@@ -1,4 +1,4 @@
-import type { Facet, ListLayout, ListSurvey } from '../contract/lists';
+import { PAST_DATES, type Facet, type ListLayout, type ListSurvey } from '../contract/lists';
 import { colourName } from '../contract/looks';
 import { lower } from '../contract/spelling';
 import { tickOf } from '../lists/doubts/reading';
@@ -23,6 +23,7 @@ function isLook({ kind }: Facet): boolean {
 /** What may be typed for a value. The first is how it is shown. */
 function spellingsOf(facet: Facet, value: string): string[] {
   if (!value) return facet.kind === 'column' ? [EMPTY, ''] : ['none', ''];
+  if (value === PAST_DATES) return [value, 'past'];
   const named = isLook(facet) ? value.replace(/#\w{6}/g, (colour) => colourName(colour)[0]) : value;
   return named === value ? [value] : [`${named} (${value})`, named, value];
 }
@@ -32,7 +33,8 @@ function valuesText(facet: Facet): string {
     .slice(0, VALUES_SHOWN)
     .map(({ value, count }) => `${spellingsOf(facet, value)[0]} ${count}`);
   const more = facet.values.length - shown.length + facet.moreValues;
-  return `${nameOf(facet)}: ${[...shown, ...(more ? [`${more} more`] : [])].join(' · ')}`;
+  const name = facet.kind === 'column' && !facet.heading ? `Column ${nameOf(facet)}` : nameOf(facet);
+  return `${name}: ${[...shown, ...(more ? [`${more} more`] : [])].join(' · ')}`;
 }
 
 /** A heading may hold an equals sign itself. A column can also be named by its number. */

@@ -42,6 +42,9 @@ export interface ListLayout {
 /** A list of people to look up, and perhaps to delete, or one of the members who stay. */
 export type ListPurpose = 'lookup' | 'members';
 
+/** One value that stands for all of a column's dates that have passed. */
+export const PAST_DATES = '(past dates)';
+
 /** Something by which a list's rows can be told apart: a column, their colours, or the label that they stand under. */
 export interface Facet {
   key: string;

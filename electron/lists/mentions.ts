@@ -47,10 +47,17 @@ export class Mentions {
     if (key.trim()) file(this.byKey, lower(key).trim(), id);
   }
 
-  /** The ids of those whose family name stands in the text. A word in lower case among others is no name. */
+  /**
+   * The ids of those whose family name stands in the text, unless it follows the given name of one of them.
+   * A word in lower case among others is no name.
+   */
   *byFamilyName(text: string): Generator<string> {
-    const names = /\p{Lu}/u.test(text) ? text.replace(/(?<![\p{L}'’])\p{Ll}+/gu, ' ') : text;
-    for (const word of wordsOf(names)) for (const ids of this.byName.get(folded(word))?.values() ?? []) yield* ids;
+    const names = /\p{Lu}/u.test(text) ? text.replace(/(?<![\p{L}'’])\p{Ll}+/gu, '_') : text;
+    const words = wordsOf(names.replace(/\d+/g, ' ')).map(folded);
+    for (const [at, word] of words.entries()) {
+      const bearers = this.byName.get(word);
+      if (bearers && !bearers.has(words[at - 1] ?? '_')) for (const ids of bearers.values()) yield* ids;
+    }
   }
 
   /** The ids of those whom a row's cells may mean. */

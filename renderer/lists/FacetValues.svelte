@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Facet } from '../../electron/contract/lists';
+  import { PAST_DATES, type Facet } from '../../electron/contract/lists';
   import { lookText } from '../../electron/contract/looks';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
@@ -22,6 +22,7 @@
   const isLook = $derived(kind === 'fill' || kind === 'font');
 
   function textOf(value: string): string {
+    if (value === PAST_DATES) return t('(past dates)', '(vergangene Daten)');
     if (kind === 'column') return value || t('(empty)', '(leer)');
     return kind === 'label' && value ? value : lookText(value, app.language);
   }

@@ -33,6 +33,8 @@ test('--where takes colours and empty cells, and refuses what the file does not 
     kartei(['delete', '--list', decision(file), '--json', '--where', where]);
   expect(going(await preview('colour.xlsx', 'fill=none'))).toEqual(FIVE);
   expect(going(await preview('colour.xlsx', 'fill=green'))).toEqual(['khoeff']);
+  for (const where of ['Austritt=past', 'Austritt=30.09.2026'])
+    expect(going(await preview('future-date.csv', where))).toEqual(FIVE);
   expect(going(await preview('keep-column.csv', 'Behalten='))).toEqual(FIVE);
   expect(await preview('status.csv', 'Status=weg')).toMatchObject({
     code: 2,

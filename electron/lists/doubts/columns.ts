@@ -1,4 +1,5 @@
 import { causeOf, type Cause } from '../../contract/causes';
+import { PAST_DATES } from '../../contract/lists';
 import { isTitle, lower } from '../../contract/spelling';
 import { contentOf, sampleOf } from '../contents';
 import { forbidsDeleting, saysStay, speaksOfLeaving, suggestsStaying } from '../staying-words';
@@ -121,6 +122,7 @@ export function columnTrait({ index, heading, kind: headed }: Column, rows: Row[
     heading,
     isOpen: shapes.length > 1 && shapes.length <= 6 && shapes.length < rows.length / 2,
     valueOf: (row) => cellAt(row, index),
+    groupOf: (cell) => (isDate(cell, isEnd) && !isToCome(cell) ? PAST_DATES : cell),
     doubtsAbout: (cell) => {
       const doubts = known.get(cell) ?? doubtsAbout(cell);
       if (known.size < 200) known.set(cell, doubts);

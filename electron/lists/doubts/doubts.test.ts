@@ -147,6 +147,12 @@ describe('someone who is named again', () => {
     expect([causes.khoeff, goes]).toEqual([['marked Not among the chosen rows (row 8)'], OTHERS]);
   });
 
+  test('by their whole name does not hold others of their family name', async () => {
+    const text = 'Kennung\namueller\nanmueller\n\nMit Anna Müller ist zu sprechen.';
+    expect((await doubtsIn(text)).goes).toEqual(['amueller']);
+    expect((await doubtsIn(text.replace('Anna', 'Frau'))).goes).toEqual([]);
+  });
+
   test('in a plain twin is not held, nor for a namesake with another username', async () => {
     expect((await doubtsIn(`${TABLE}\n${PEOPLE[2]}`)).goes).toEqual(ALL);
     const text = `${HEADER};Status\nkdoppelt;Doppelt;Kim;weg\nkdoppelt2;Doppelt;Kim;da`;

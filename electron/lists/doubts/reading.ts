@@ -27,7 +27,7 @@ export class Reading {
   readonly columns: Column[];
   readonly traits: Trait[];
   readonly exported = new Map<Row, Exported>();
-  private readonly ticks: [trait: Trait, values: Set<string>][];
+  private readonly ticks = new Map<Trait, Set<string>>();
 
   constructor(
     list: List,
@@ -81,13 +81,17 @@ export class Reading {
         doubtsAbout: (label) => (label ? [causeOf('marked', 'label', label)] : []),
       },
     ];
-    this.ticks = this.traits
-      .filter(({ key }) => where[key]?.length)
-      .map((trait) => [trait, new Set(where[trait.key]!.map(tickOf))]);
+    for (const trait of this.traits.filter(({ key }) => where[key]?.length))
+      this.ticks.set(trait, new Set(where[trait.key]!.map(tickOf)));
+  }
+
+  private isTicked(trait: Trait, value: string): boolean {
+    const values = this.ticks.get(trait);
+    return !!values && (values.has(tickOf(value)) || values.has(trait.groupOf?.(value) ?? tickOf(value)));
   }
 
   isChosen(row: Row): boolean {
-    return this.ticks.every(([trait, values]) => values.has(tickOf(trait.valueOf(row))));
+    return [...this.ticks.keys()].every((trait) => this.isTicked(trait, trait.valueOf(row)));
   }
 
   /** What the row itself says against deleting. A value that was ticked says nothing. */
@@ -96,8 +100,7 @@ export class Reading {
     for (const trait of this.traits) {
       const value = trait.valueOf(row);
       const found = trait.doubtsAbout(value);
-      if (found.length && !this.ticks.some(([ticked, values]) => ticked === trait && values.has(tickOf(value))))
-        doubts.push(...found);
+      if (found.length && !this.isTicked(trait, value)) doubts.push(...found);
     }
     return doubts.concat(this.exported.get(row)?.doubts ?? []);
   }

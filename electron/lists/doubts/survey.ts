@@ -15,20 +15,20 @@ function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet
   const { key, kind, heading } = trait;
   const isHeld = (value: string): boolean => trait.doubtsAbout(value).length > 0;
   const isDeciding = !!trait.isOpen || rows.some((row) => isHeld(trait.valueOf(row)));
-  const spellings = new Map<string, string>();
-  const spellingOf = (row: Row): string => {
-    const value = trait.valueOf(row);
-    const tick = tickOf(value);
-    if (!spellings.has(tick)) spellings.set(tick, value);
-    return spellings.get(tick)!;
-  };
   const ticks = new Set(ticked?.map(tickOf));
-  const counted = (isDeciding || ticked ? tally(rows, spellingOf) : []).map(([value, count]) => ({
-    value: value.slice(0, MAX_CAUSE_LENGTH),
-    count,
-    isHeld: isHeld(value),
-  }));
-  // Where not all fit, it is the many past dates or plain reasons that go.
+  const byTick = new Map<string, Facet['values'][number]>();
+  for (const [own, count] of isDeciding || ticked ? tally(rows, trait.valueOf) : []) {
+    const value = ticks.has(tickOf(own)) ? own : (trait.groupOf?.(own) ?? own);
+    const entry = byTick.get(tickOf(value)) ?? {
+      value: value.slice(0, MAX_CAUSE_LENGTH),
+      count: 0,
+      isHeld: isHeld(own),
+    };
+    entry.count += count;
+    byTick.set(tickOf(value), entry);
+  }
+  const counted = [...byTick.values()].sort((a, b) => b.count - a.count);
+  // Where not all fit, it is the many plain ones that go.
   const rank = ({ value, count, isHeld }: Facet['values'][number]): number =>
     ticks.has(tickOf(value)) ? Infinity : count + (isHeld ? rows.length / MAX_VALUES : 0);
   const shown = new Set(counted.toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_VALUES + ticks.size));
