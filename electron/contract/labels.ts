@@ -147,8 +147,8 @@ export const STEP_LABELS: Record<CheckResult['step'], Text> = {
 };
 
 export const TAKEN_ALONG: Text = [
-  'Every chat that the person began or first opened goes too, with everyone’s comments, and so do the bookings of their office hours. Kartei skips the owners of such chats only in courses of the running semester.',
-  'Mit der Person verschwinden alle Chats, die sie begonnen oder zuerst geöffnet hat, samt allen Beiträgen, und die Buchungen ihrer Sprechstunden. Kartei überspringt sie deshalb nur bei Veranstaltungen des laufenden Semesters.',
+  'Also erased: the bookings of a person’s office hours, and every chat that they began or opened first, with everyone’s comments. Kartei guards the course chats of the running semester, but not older or other chats.',
+  'Mitgelöscht werden die Buchungen der Sprechstunden und jeder Chat, den die Person begonnen oder zuerst geöffnet hat, samt allen Beiträgen. Kartei schützt die Veranstaltungschats des laufenden Semesters, ältere und andere nicht.',
 ];
 
 export const LEFT_BEHIND: Text = [

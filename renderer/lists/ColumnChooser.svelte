@@ -49,8 +49,8 @@
 <RowChooser
   file={listLookup}
   hint={t(
-    'Tick values to use only the rows that have them. Without a tick all rows are looked up, and those in doubt are held back from deleting.',
-    'Haken Sie Werte an, um nur die Zeilen mit diesen Werten zu verwenden. Ohne Haken werden alle Zeilen nachgeschlagen und zweifelhafte beim Löschen zurückgehalten.',
+    'Tick values to use only their rows. Without a tick, rows in doubt are looked up but held back from deleting.',
+    'Haken Sie Werte an, um nur deren Zeilen zu verwenden. Ohne Haken werden zweifelhafte Zeilen nachgeschlagen, aber beim Löschen zurückgehalten.',
   )}
 />
 {#each accounts as { id, name, copy } (id)}

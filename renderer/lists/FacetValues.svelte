@@ -21,10 +21,17 @@
   );
   const isLook = $derived(kind === 'fill' || kind === 'font');
 
+  function shortName(look: string): string {
+    return lookText(look, app.language).replace(/ #\w{6}/g, '');
+  }
+
   function textOf(value: string): string {
     if (value === PAST_DATES) return t('(past dates)', '(vergangene Daten)');
     if (kind === 'column') return value || t('(empty)', '(leer)');
-    return kind === 'label' && value ? value : lookText(value, app.language);
+    if (kind === 'label' && value) return value;
+    // The swatch shows the exact colour. Its code is needed only to tell two of one name apart.
+    const isUnique = values.filter((other) => shortName(other.value) === shortName(value)).length === 1;
+    return isUnique ? shortName(value) : lookText(value, app.language);
   }
 </script>
 
@@ -41,7 +48,7 @@
         {#each (isLook && value.match(/#\w{6}/g)) || [] as colour (colour)}
           <span class="swatch" style:background={colour}></span>
         {/each}
-        <span>{textOf(value)} <span class="muted count">{count.toLocaleString(app.language)}</span></span>
+        <span>{textOf(value)} <span class="pill muted count">{count.toLocaleString(app.language)}</span></span>
       </label>
     {/each}
     {#if values.length > shown.length}

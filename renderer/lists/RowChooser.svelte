@@ -72,6 +72,9 @@
 <Failure problem={file.surveying.problem} />
 
 <style>
+  section {
+    margin-block: 8px;
+  }
   .facets,
   .texts {
     display: grid;

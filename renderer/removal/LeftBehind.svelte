@@ -15,13 +15,15 @@
 
 <div class="note warning small">
   <TriangleAlert size={16} />
-  <p>
-    {translate(LEFT_BEHIND)}
-    {translate(TAKEN_ALONG)}
-    <button type="button" class="link" onclick={() => openLink(webPage)}>
-      {t('Open the web administration', 'Web-Administration öffnen')}
-    </button>
-  </p>
+  <div class="stack tight">
+    <p>
+      {translate(LEFT_BEHIND)}
+      <button type="button" class="link" onclick={() => openLink(webPage)}>
+        {t('Open the web administration', 'Web-Administration öffnen')}
+      </button>
+    </p>
+    <p>{translate(TAKEN_ALONG)}</p>
+  </div>
 </div>
 {#if pictures}
   <label class="choice">

@@ -18,12 +18,12 @@
   {#snippet line({ person, outcome, problem, holds, causes, pictureRemoved })}
     <div class="grow">
       <PersonSummary {person} />
-      {#if outcome === 'held'}<p class="muted small">
+      {#if outcome === 'held'}<p class="small {problem ? 'warning' : 'muted'}">
           {holds.map((hold) => translate(HOLD_LABELS[hold])).join(', ')}
           {#each causes as cause, index (index)}<br />{causeWithRow(cause, app.language)}{/each}
         </p>{/if}
       {#if pictureRemoved}<p class="muted small">{t('The picture was removed.', 'Das Bild wurde entfernt.')}</p>{/if}
-      {#if problem && outcome !== 'gone'}<p class="warning small">
+      {#if problem && outcome !== 'gone' && outcome !== 'held'}<p class="warning small">
           {explain(problem)}
           {outcome === 'deleted'
             ? t(
