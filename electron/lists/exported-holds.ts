@@ -20,7 +20,8 @@ export const REASON: Text = ['Reason', 'Grund'];
 export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
 
 const PREFIX = 'kartei:';
-const OWN_HEADING = /^(Found|Gefunden)( \(.+\))?: |^Stud\.IP( id|-ID)$|^Kartei[ -][cC]ode$/;
+const FOUND = /^(Found|Gefunden)( \(.+\))?: /;
+const OWN_HEADING = new RegExp(`${FOUND.source}|^Stud\\.IP( id|-ID)$|^Kartei[ -][cC]ode$`);
 /** The columns of facts that Kartei adds. */
 const FACT =
   /\(UTC\)$|^(Row|Zeile|File|Datei|Sheet|Blatt|The row says|Inhalt der Zeile|Matched by|Zugeordnet über|Picture|Bild|Courses without a lecturer|Veranstaltungen ohne Lehrende|Installation|On the other installation|Auf der anderen Installation|By|Durch|Über|Known by|Belegt durch|Check|Prüfung)$/;
@@ -61,6 +62,8 @@ export interface Exported {
 
 export class OwnExport {
   private readonly isOwn: boolean;
+  /** Without "Found: ". */
+  private readonly headings: string[];
 
   /** In `cards`, a review's reason stands as the organisation. */
   constructor(
@@ -68,6 +71,7 @@ export class OwnExport {
     private readonly areCards: boolean,
   ) {
     this.isOwn = areCards || header.some((heading) => OWN_HEADING.test(heading));
+    this.headings = header.map((heading) => heading.replace(FOUND, ''));
   }
 
   isFact(column: number): boolean {
@@ -81,7 +85,7 @@ export class OwnExport {
     let causes = '';
     let isHeld = false;
     const understands = (cell: string, column: number): boolean => {
-      const heading = (this.header[column] ?? '').replace(OWN_HEADING, '');
+      const heading = this.headings[column] ?? '';
       const isUnder = (...texts: Text[]): boolean => texts.some((text) => text.includes(heading));
       if (cell.startsWith(PREFIX)) {
         for (const word of cell.slice(PREFIX.length).split('+')) {

@@ -1,4 +1,5 @@
 import { fold } from '../contract/spelling';
+import { memo } from '../search/memo';
 
 // What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a
 // file's shape raises. The patterns are written for `fold`, in which ö and oe are both o.
@@ -35,9 +36,8 @@ function spaced(text: string): string {
     .trim();
 }
 
-function affirmed(text: string): string {
-  return spaced(text).replace(NEGATED, '');
-}
+/** Without what is denied. Each text is asked about several times in a row. */
+const affirmed = memo((text) => spaced(text).replace(NEGATED, ''), 8);
 
 export function forbidsDeleting(text: string): boolean {
   return DO_NOT_DELETE.test(fold(text.slice(0, 2000)).replaceAll('_', ' '));

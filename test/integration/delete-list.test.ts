@@ -2,10 +2,9 @@ import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/cleanup';
-import { commandIn } from '../support/command';
 import { office } from '../support/office-command';
 import { LISTS, startOffice } from '../support/office-people';
-import { reset, startRelay } from '../support/relay';
+import { reset } from '../support/relay';
 
 const FILTERED = join(LISTS, 'autofilter.xlsx');
 

@@ -1,6 +1,7 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { PAST_DATES } from '../../contract/lists';
 import { isTitle, lower } from '../../contract/spelling';
+import { memo } from '../../search/memo';
 import { contentOf, sampleOf } from '../contents';
 import { forbidsDeleting, saysStay, speaksOfLeaving, suggestsStaying } from '../staying-words';
 import type { Row } from '../table';
@@ -11,6 +12,8 @@ import { NEARLY_ALL, type Trait } from './trait';
 
 /** Stands for any date, since dates that differ are no disagreement. */
 const DATE = '\0';
+/** The same few values usually recur in thousands of rows. */
+const RECURRING = 500;
 const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.)$/;
 const YES = /^(ja?|y(es)?|x+|1|true|wahr|ok|[✓✔☑☒✅√])\uFE0F?$/u;
 const NO = /^(n(ein|o)?|0|false|falsch|[✗✘☐❌])\uFE0F?$/u;
@@ -97,7 +100,7 @@ export function columnTrait({ index, heading, kind: headed }: Column, rows: Row[
     (kind === 'unknown' || kind === 'margin') &&
     sample.length > 0 &&
     sample.filter(isPersonalFact).length * 2 > sample.length;
-  const shapeOf = (cell: string): string => (NOTHING.test(cell) ? '' : isDate(cell, isEnd) ? DATE : lower(cell));
+  const shapeOf = memo((cell) => (NOTHING.test(cell) ? '' : isDate(cell, isEnd) ? DATE : lower(cell)), RECURRING);
   const shapes = isKnown || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
   const isShared = shapes.length === 1;
   const isOdd = standsOut({ index, heading, kind }, shapes);
@@ -114,8 +117,6 @@ export function columnTrait({ index, heading, kind: headed }: Column, rows: Row[
     const holds = [isMarked(cell) && ('marked' as const), isToCome(cell) && ('future-date' as const)];
     return holds.flatMap((hold) => (hold ? causeOf(hold, how, cell, heading || (cell ? '' : `#${index + 1}`)) : []));
   };
-  // The same few values usually recur in thousands of rows.
-  const known = new Map<string, Cause[]>();
   return {
     key: String(index),
     kind: 'column',
@@ -123,10 +124,6 @@ export function columnTrait({ index, heading, kind: headed }: Column, rows: Row[
     isOpen: shapes.length > 1 && shapes.length <= 6 && shapes.length < rows.length / 2,
     valueOf: (row) => cellAt(row, index),
     groupOf: (cell) => (isDate(cell, isEnd) && !isToCome(cell) ? PAST_DATES : cell),
-    doubtsAbout: (cell) => {
-      const doubts = known.get(cell) ?? doubtsAbout(cell);
-      if (known.size < 200) known.set(cell, doubts);
-      return doubts;
-    },
+    doubtsAbout: memo(doubtsAbout, RECURRING),
   };
 }

@@ -10,6 +10,11 @@ const DAY_FIRST = new RegExp(`${START}(\\d\\d?)(?:st|nd|rd|th|\\.)?[ -]?${MONTH}
 const MONTH_FIRST = new RegExp(`\\b${MONTH} (\\d\\d?)(?:st|nd|rd|th)?,? (\\d{4})\\b`, 'g');
 const NAMED_MONTH = new RegExp(`\\b${MONTH}[ -](\\d{4}|\\d\\d$)`);
 const SEMESTER = /\b(?:(ws|wise|winter)|ss|sose|sommer|summer)(?:semester| semester| term)? ?(\d{4}|\d\d)\b/;
+/** Most cells with digits are dismissed by this, before the slower patterns. */
+const MAY_BE_DATE = new RegExp(
+  `\\b(19|20|47|99)\\d\\d(?!\\d)|\\d[./-] ?\\d\\d?[./-] ?\\d\\d|${MONTH}[ ,-]*\\d|${SEMESTER.source}`,
+);
+const WORDS_OF_DATES = new RegExp(`${SEMESTER.source}|${MONTH}|\\b\\w+(tag|day)\\b|mittwoch`, 'g');
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 /** A day as the number yyyymmdd, which compares like the date. */
@@ -30,6 +35,7 @@ function monthOf(name: string): number {
 export function latestDayIn(cell: string, isEnd: boolean): Day {
   if (!/\d\d/.test(cell)) return 0;
   const text = plain(cell.slice(0, 2000));
+  if (!isEnd && !MAY_BE_DATE.test(text)) return 0;
   const days: Day[] = [];
   const add = (year: string | number, month: string | number, day: string | number): void => {
     const full = +year >= 100 ? +year : +year + (isEnd || +year < 40 ? 2000 : 1900);
@@ -66,8 +72,5 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
 /** Whether a date is all that the cell holds, apart from a time or a weekday. */
 export function isDate(cell: string, isEnd: boolean): boolean {
   if (cell.length > 40 || !latestDayIn(cell, isEnd)) return false;
-  const rest = plain(cell)
-    .replace(SEMESTER, '')
-    .replace(new RegExp(`${MONTH}|\\b\\w+(tag|day)\\b|mittwoch`, 'g'), '');
-  return !/[a-z]{4}|\?/.test(rest);
+  return !/[a-z]{4}|\?/.test(plain(cell).replace(WORDS_OF_DATES, ''));
 }

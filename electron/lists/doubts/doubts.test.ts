@@ -83,6 +83,11 @@ describe('a column', () => {
     expect(causes).toEqual(Object.fromEntries(OTHERS.map((username) => [username, []])));
   });
 
+  test('holds a person outside the ticked values whose row looked like a label', async () => {
+    const text = 'Name;Ort\nPetra Schmitz;Kiel\nNora Null;Kiel\nKäthe hoefflin;Ulm';
+    expect((await doubtsIn(text, { where: { 1: ['Kiel'] } })).goes).toEqual(['pschmitz', 'nnull']);
+  });
+
   test('still holds for another column, although the ticked rows agree in it', async () => {
     const text = withColumn('Fakultät;Status', 'MNF;weg|Jur;da');
     expect((await doubtsIn(text, { where: { 3: ['Jur'] } })).causes).toEqual({ khoeff: ['marked Status: da'] });

@@ -29,6 +29,8 @@ function knowledgeOf(results: Map<number, RowResult>): Knowledge {
 
 /** Why a row does not count as one of the list, although it stands in it. */
 function setAside(row: Row, reading: Reading, result: RowResult | undefined): Cause[] {
+  // Before the look-up, this row may have passed for a label, which no tick leaves out.
+  if (result && !reading.isChosen(row)) return [causeOf('marked', 'not-chosen')];
   // Whoever picks the person of such a row has seen why it needed a pick.
   if (result?.person) return [];
   if (!result) return [causeOf('marked', row.hidden && !reading.layout.includeHidden ? 'hidden' : 'not-chosen')];

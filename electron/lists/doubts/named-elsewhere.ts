@@ -1,6 +1,7 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
+import { memo } from '../../search/memo';
 import { Mentions } from '../mentions';
 import type { Row, Table } from '../table';
 import { nameParts } from '../written-name';
@@ -16,6 +17,7 @@ export class NamedElsewhere {
   /** By person. */
   readonly doubts = new Map<string, Cause[]>();
   private readonly mentions: Mentions;
+  private readonly inCell = memo((cell) => [...this.mentions.in([cell])], 5000);
 
   /** `found` holds each row that names someone for certain. */
   constructor(
@@ -69,9 +71,9 @@ export class NamedElsewhere {
       if (!MAY_NAME.includes(kind) || !/\p{L}{2}/u.test(cell)) continue;
       if (kind === 'remark' || kind === 'margin') this.addText(cell, row.number, own);
       else {
-        const ids = [...this.mentions.in([cell])];
+        const ids = this.inCell(cell);
         // A column that repeats the row's own name would name each namesake too.
-        if (own === undefined || !ids.includes(own))
+        if (ids.length && (own === undefined || !ids.includes(own)))
           this.add(ids, causeOf('marked', 'other-column', '', heading || `#${index + 1}`), row.number);
       }
     }

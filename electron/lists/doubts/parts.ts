@@ -1,5 +1,6 @@
 import { hasCode } from '../../contract/errors';
 import type { ColumnRole } from '../../contract/lists';
+import { isTitle } from '../../contract/spelling';
 import { PARTICLES } from '../../search/words';
 import { cluesOf, type Clues, type Key, type Name } from '../clues';
 import { contentOf } from '../contents';
@@ -38,7 +39,7 @@ function filledCells({ cells }: Row): number {
 export function isNameLike(text: string): boolean {
   const bare = withoutRemarks(text).text;
   const words = nameParts(bare).join(' ').split(' ');
-  const isOrdinary = (word: string): boolean => /^\p{Ll}{4,}$/u.test(word) && !PARTICLES.has(word);
+  const isOrdinary = (word: string): boolean => /^\p{Ll}{3,}\.?$/u.test(word) && !PARTICLES.has(word) && !isTitle(word);
   return (
     /^(name|word|login)$/.test(contentOf(bare)) &&
     words.length <= 6 &&
