@@ -50,10 +50,12 @@ export function peopleHandlers({ workspace, jobs }: Application, host: Host): Pi
     markSeen: ({ account, id }) => directory(account).markSeen(id),
     setFavourite: ({ account, id, on }) => directory(account).setFavourite(id, on),
     previewRemoval: ({ account, people }) =>
-      jobs.run('preview', (signal, onProgress) =>
-        workspace.kartei.removals.preview(directory(account).account, people, onProgress, signal),
-      ),
-    setKept: ({ plan, id, on }) => workspace.kartei.removals.setKept(plan, id, on),
+      jobs.run('preview', async (signal, onProgress) => {
+        const { removals, lists } = workspace.kartei;
+        const targets = await removals.withDoubtsIn(lists.ifOpen, account, people, signal);
+        return removals.preview(directory(account).account, targets, onProgress, signal);
+      }),
+    setKept: ({ plan, ids, on }) => workspace.kartei.removals.setKept(plan, ids, on),
     runRemoval: (order) => {
       const allowSleep = host.preventSleep();
       return jobs

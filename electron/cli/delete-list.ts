@@ -132,7 +132,7 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
         row.holds.join(', '),
         row.causes.map((cause) => causeWithRow(cause, 'en')).join('; '),
         row.orphanedCourses.join('; '),
-        noteOn(row, 'en'),
+        row.problem?.code === 'chat-owner' ? '' : noteOn(row, 'en'),
       ]
         .filter(Boolean)
         .join(': '),

@@ -3,6 +3,7 @@ import { describe, hasKind, KarteiError, type Problem } from '../contract/errors
 import { COLUMN_ROLES, type ColumnRole, type ListLayout, type ListView, type RowResult } from '../contract/lists';
 import { loadListFile } from '../lists/list-file';
 import type { OpenList } from '../lists/open-list';
+import { tally as countsOf } from '../lists/tally';
 import { endProgress, printMessage, showProgress } from './output';
 import { announceSurvey, withChosenRows } from './row-choice';
 import { UsageError, type Session } from './session';
@@ -115,9 +116,8 @@ export async function lookUpFile(
 
 /** Such as "3 found, 1 ambiguous". */
 export function tally(words: string[]): string {
-  const counts = new Map<string, number>();
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return [...counts].map(([word, count]) => `${count} ${word}`).join(', ');
+  const counts = new Map(countsOf(words, String));
+  return [...new Set(words)].map((word) => `${counts.get(word)} ${word}`).join(', ');
 }
 
 /** A row that cannot be searched is a result. A server that went away is a failure. */

@@ -1,4 +1,4 @@
-import { PAST_DATES, type Facet, type ListLayout, type ListSurvey } from '../contract/lists';
+import { FUTURE_DATES, PAST_DATES, type Facet, type ListLayout, type ListSurvey } from '../contract/lists';
 import { colourName } from '../contract/looks';
 import { lower } from '../contract/spelling';
 import { tickOf } from '../lists/doubts/reading';
@@ -23,7 +23,7 @@ function isLook({ kind }: Facet): boolean {
 /** What may be typed for a value. The first is how it is shown. */
 function spellingsOf(facet: Facet, value: string): string[] {
   if (!value) return facet.kind === 'column' ? [EMPTY, ''] : ['none', ''];
-  if (value === PAST_DATES) return [value, 'past'];
+  if (value === PAST_DATES || value === FUTURE_DATES) return [value, value === PAST_DATES ? 'past' : 'future'];
   const named = isLook(facet) ? value.replace(/#\w{6}/g, (colour) => colourName(colour)[0]) : value;
   return named === value ? [value] : [`${named} (${value})`, named, value];
 }

@@ -233,8 +233,8 @@ export const CALLS = {
   timesOf: personRef,
 
   previewRemoval: v.strictObject({ account: id, people: many(target) }),
-  /** Notes that someone in the preview is to stay, or takes that back. */
-  setKept: v.strictObject({ plan: id, id, on: v.boolean() }),
+  /** Notes that people in the preview are to stay, or takes that back. */
+  setKept: v.strictObject({ plan: id, ids: many(id), on: v.boolean() }),
   runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
   journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
   checkJournal: nothing,

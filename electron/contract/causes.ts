@@ -8,7 +8,9 @@ import type { Reason } from './review';
 const CAUSE_LABELS = {
   cell: ['{name}: {text}', '{name}: {text}'],
   empty: ['{name}: (empty)', '{name}: (leer)'],
+  uncomputed: ['{name}: a formula without a stored value', '{name}: eine Formel ohne gespeicherten Wert'],
   margin: ['In a column without a heading: {text}', 'In einer Spalte ohne Überschrift: {text}'],
+  remark: ['Remark: {text}', 'Anmerkung: {text}'],
   note: ['Note on a cell: {text}', 'Notiz an einer Zelle: {text}'],
   fill: ['Fill: {text}', 'Füllung: {text}'],
   font: ['Font: {text}', 'Schrift: {text}'],
@@ -35,6 +37,10 @@ const CAUSE_LABELS = {
   exported: ['As exported: {text}', 'Laut Export: {text}'],
   'former-owner': ['The username was that of {text}', 'Der Nutzername gehörte {text}'],
   'former-reason': ['The review said: {text}', 'Die Überprüfung ergab: {text}'],
+  unguarded: [
+    'A course may lose its last lecturer or its chat',
+    'Eine Veranstaltung kann ihre letzte Lehrperson oder ihren Chat verlieren',
+  ],
   chat: ['The chat of “{text}”', 'Der Chat von „{text}“'],
   'chat-unknown': ['The chat of “{text}” cannot be read', 'Der Chat von „{text}“ ist nicht lesbar'],
 } as const satisfies Record<string, Text>;

@@ -42,8 +42,9 @@ export interface ListLayout {
 /** A list of people to look up, and perhaps to delete, or one of the members who stay. */
 export type ListPurpose = 'lookup' | 'members';
 
-/** One value that stands for all of a column's dates that have passed. */
+/** Each is one value that stands for all such dates in a column. */
 export const PAST_DATES = '(past dates)';
+export const FUTURE_DATES = '(future dates)';
 
 /** Something by which a list's rows can be told apart: a column, their colours, or the label that they stand under. */
 export interface Facet {
@@ -51,8 +52,8 @@ export interface Facet {
   kind: 'column' | 'fill' | 'font' | 'label';
   /** Of a column. */
   heading: string;
-  /** The most frequent first. `isHeld` says that rows with this value are held back unless it is ticked. */
-  values: { value: string; count: number; isHeld: boolean }[];
+  /** The most frequent first. */
+  values: { value: string; count: number }[];
   moreValues: number;
   /** Whether it may say who is meant, and is therefore put to the user. */
   isDeciding: boolean;
@@ -64,8 +65,7 @@ export interface ListSurvey {
   /** The first titles, notes and other loose text, and the number of all. `row` is 0 outside the rows. */
   texts: { kind: 'title' | 'note' | 'text'; row: number; text: string }[];
   textCount: number;
-  /** How many rows are looked up, and how many are left out by the ticked values. */
-  chosen: number;
+  /** How many rows lack a ticked value. */
   leftOut: number;
 }
 

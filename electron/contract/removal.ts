@@ -10,6 +10,8 @@ export interface Target {
   username: string;
   origin?: ListOrigin;
   review?: Evidence;
+  /** What an open list says about someone who was chosen elsewhere. */
+  doubts?: Cause[];
 }
 
 /** No tick releases these. */
@@ -76,7 +78,7 @@ export interface Plan {
 export interface Choices {
   /** Held people who go all the same. */
   ticked: string[];
-  /** People without a hold who stay. */
+  /** People whom the user has decided to keep. */
   spared?: string[];
 }
 
@@ -94,6 +96,8 @@ export interface RemovalResult {
   holds: Hold[];
   causes: Cause[];
   outcome: Outcome | 'held' | 'not-started';
+  /** The user decided that they stay. */
+  isKept?: true;
   problem: Problem | null;
   pictureRemoved?: boolean;
 }

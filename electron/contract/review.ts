@@ -99,6 +99,8 @@ export interface ListCounts {
   unreadable: number;
   /** Rows that name nobody for certain. */
   unmatched: number;
+  /** Rows without a ticked value, which `rows` does not count. */
+  leftOut?: number;
   /** The numbers of the first such rows. */
   examples: number[];
 }

@@ -6,9 +6,11 @@ import { findPeople } from '../search/find';
 import { parseSearch } from '../search/query';
 import type { Segment } from '../search/segment';
 import { addressesIn } from './clues';
+import { dayOf, latestDayIn } from './doubts/dates';
 import { dataRows, rowsLeftOut, type List } from './list';
 import { Mentions } from './mentions';
 import type { MatriculationNumbers } from './numbers';
+import { asksToWait, saysStay } from './staying-words';
 import type { Row, Table } from './table';
 import { withoutRemarks } from './written-name';
 
@@ -21,6 +23,15 @@ export type Meaning = 'named' | 'candidate' | 'mentioned';
 const EXAMPLES = 10;
 const FIRST_HITS = 16;
 const MAX_TEXT = 300;
+
+/** A row that was not ticked may still say that its person stays, or leaves only later. */
+function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: ListLayout): boolean {
+  const others = cells.filter((_, column) => !isIdentifying(roles[column]) && !where[column]?.length);
+  return (
+    !!cellNotes ||
+    others.some((cell) => saysStay(cell) || asksToWait(cell) || latestDayIn(cell, false) > dayOf(new Date()))
+  );
+}
 
 export class PeopleMeant {
   readonly people = new Map<string, Meaning>();
@@ -131,7 +142,8 @@ export class PeopleMeant {
     if (hasBareAddress) this.addIds(this.mentions.withoutAddress, 'candidate');
     const certain = new Set(rows.filter((_, index) => results[index]!.person));
     const leftOut = rowsLeftOut(list, layout);
-    for (const row of [...list.titles, ...list.rows].filter(({ number }) => !leftOut.has(number))) {
+    const counts = (row: Row): boolean => !leftOut.has(row.number) || speaksForStaying(row, layout);
+    for (const row of [...list.titles, ...list.rows].filter(counts)) {
       // In a row that names its person, a namesake of theirs is not meant.
       const unused = (cell: string, column: number): string => (isIdentifying(layout.roles[column]) ? '' : cell);
       this.addMentions(certain.has(row) ? { ...row, cells: row.cells.map(unused) } : row);
@@ -139,6 +151,12 @@ export class PeopleMeant {
     this.addTable({ ...list, rows: [] });
     const unreadable = uncertain.filter(([, { status }]) => status === 'error').length;
     const examples = uncertain.slice(0, EXAMPLES).map(([, { row }]) => row);
-    return { rows: results.length, unreadable, unmatched: uncertain.length - unreadable, examples };
+    return {
+      rows: results.length,
+      unreadable,
+      unmatched: uncertain.length - unreadable,
+      examples,
+      ...(leftOut.size > 0 && { leftOut: leftOut.size }),
+    };
   }
 }

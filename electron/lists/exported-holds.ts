@@ -1,5 +1,5 @@
 import { causeOf, causeText, type Cause } from '../contract/causes';
-import { HOLD_LABELS, OUTCOME_LABELS, REASON_LABELS, STATUS_LABELS } from '../contract/labels';
+import { evidenceText, HOLD_LABELS, OUTCOME_LABELS, REASON_LABELS, STATUS_LABELS } from '../contract/labels';
 import type { Language, Text } from '../contract/language';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../contract/removal';
 import { REASONS, type Evidence, type Reason } from '../contract/review';
@@ -16,17 +16,21 @@ export const HOLDS_HEADING: Text = ['Holds', 'Vorbehalte'];
 export const RELEASED_HOLDS: Text = ['Released holds', 'Freigegebene Vorbehalte'];
 export const NOTE: Text = ['Note', 'Hinweis'];
 export const RESULT: Text = ['Result', 'Ergebnis'];
+export const ROW_SAYS: Text = ['The row says', 'Inhalt der Zeile'];
 export const REASON: Text = ['Reason', 'Grund'];
 export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
 
+const LANGUAGES: Language[] = ['en', 'de'];
 const PREFIX = 'kartei:';
 const FOUND = /^(Found|Gefunden)( \(.+\))?: /;
-const OWN_HEADING = new RegExp(`${FOUND.source}|^Stud\\.IP( id|-ID)$|^Kartei[ -][cC]ode$`);
 /** The columns of facts that Kartei adds. */
 const FACT =
-  /\(UTC\)$|^(Row|Zeile|File|Datei|Sheet|Blatt|The row says|Inhalt der Zeile|Matched by|Zugeordnet über|Picture|Bild|Courses without a lecturer|Veranstaltungen ohne Lehrende|Installation|On the other installation|Auf der anderen Installation|By|Durch|Über|Known by|Belegt durch|Check|Prüfung)$/;
+  /\(UTC\)$|^(Row|Zeile|File|Datei|Sheet|Blatt|Matched by|Zugeordnet über|Picture|Bild|Courses without a lecturer|Veranstaltungen ohne Lehrende|Installation|On the other installation|Auf der anderen Installation)$/;
+const STAYING = [...OUTCOME_LABELS.held, ...OUTCOME_LABELS.kept];
 const OUTCOMES = [WILL_BE_DELETED, ...Object.values(OUTCOME_LABELS), ...Object.values(STATUS_LABELS)].flat();
-const SAME_PERSON = /^(Same person as row|Dieselbe Person wie Zeile) [\d.,]+$/;
+/** A look-up's note on a row that has its person: a duplicate, or the candidates of a pick. */
+const SETTLED =
+  /^(Same person as row|Dieselbe Person wie Zeile) [\d.,]+$|\S \((root|admin|dozent|tutor|autor|user)\b[^;]*\)$/;
 /** Any list may say "Expired" or "Not on payroll", so these count only in a file that is plainly Kartei's. */
 const EVERYDAY_REASONS: Reason[] = ['privileged', 'expired', 'locked', 'only-first', 'only-second', 'differs'];
 
@@ -60,67 +64,96 @@ export interface Exported {
   rest: string[];
 }
 
+/** A bar is checked afresh, and if it is gone, a doubt stays. */
+function carried(holds: Hold[], causes: string): Cause[] {
+  const own = holds.map((hold) => (isAmong(BARRING_HOLDS)(hold) ? 'kept' : hold));
+  return [...new Set(own)].map((hold) => causeOf(hold, 'exported', causes));
+}
+
+/** What a code says. A word of a later release is some hold. */
+function readCode(code: string): { holds: Hold[]; review?: Evidence } {
+  const holds: Hold[] = [];
+  let review: Evidence | undefined;
+  for (const word of code.slice(PREFIX.length).split('+')) {
+    const [name, written, detail = ''] = word.split('.');
+    const reason = REASONS.find((each) => name === 'review' && each === written);
+    if (reason) review = { reason, detail };
+    else holds.push(HOLDS.find((each) => each === word) ?? 'kept');
+  }
+  return { holds, review };
+}
+
+/** Only Kartei's exact words are understood. Whatever someone has typed beside them stays in the row as a remark. */
 export class OwnExport {
   private readonly isOwn: boolean;
   /** Without "Found: ". */
   private readonly headings: string[];
+  /** The columns that say what became of each row. */
+  private readonly verdicts: number[];
 
   /** In `cards`, a review's reason stands as the organisation. */
   constructor(
-    private readonly header: string[],
+    header: string[],
+    rows: Row[],
     private readonly areCards: boolean,
   ) {
-    this.isOwn = areCards || header.some((heading) => OWN_HEADING.test(heading));
     this.headings = header.map((heading) => heading.replace(FOUND, ''));
+    const hasResults = this.has(RESULT) && this.has(NOTE) && this.has(['Stud.IP id', 'Stud.IP-ID']);
+    this.isOwn = areCards || hasResults || this.has(CODE) || header.some((heading) => FOUND.test(heading));
+    const hasOutcomes = (column: number): boolean => rows.some(({ cells }) => OUTCOMES.includes(cells[column] ?? ''));
+    this.verdicts = [...header.keys()].filter(
+      (at) => this.isOwn && this.isUnder(at, DECISION, RESULT) && hasOutcomes(at),
+    );
+  }
+
+  private has(heading: Text): boolean {
+    return this.headings.some((each) => heading.includes(each));
+  }
+
+  private isUnder(column: number, ...headings: Text[]): boolean {
+    return headings.some((heading) => heading.includes(this.headings[column] ?? ''));
   }
 
   isFact(column: number): boolean {
-    return this.isOwn && FACT.test(this.header[column] ?? '');
+    return this.isOwn && (FACT.test(this.headings[column] ?? '') || this.isUnder(column, ROW_SAYS));
   }
 
   /** Null for a row that has none of it. */
   read({ cells }: Row): Exported | null {
-    const holds: Hold[] = [];
-    let review: Evidence | undefined;
-    let causes = '';
-    let isHeld = false;
-    const understands = (cell: string, column: number): boolean => {
-      const heading = this.headings[column] ?? '';
-      const isUnder = (...texts: Text[]): boolean => texts.some((text) => text.includes(heading));
-      if (cell.startsWith(PREFIX)) {
-        for (const word of cell.slice(PREFIX.length).split('+')) {
-          const [name, written, detail = ''] = word.split('.');
-          const reason = REASONS.find((each) => name === 'review' && each === written);
-          if (reason) review = { reason, detail: detail || (review?.reason === reason ? review.detail : '') };
-          // A word of a later release is some hold.
-          else holds.push(HOLDS.find((each) => each === word) ?? 'kept');
-        }
-        return true;
-      }
-      const mayBeReason = !heading || isUnder(REASON, REVIEW) || (this.areCards && column === 3);
+    const rest = [...cells];
+    const take = (test: (cell: string, column: number) => boolean): string[] =>
+      rest.flatMap((cell, column) => (cell && test(cell, column) ? rest.splice(column, 1, '') : []));
+    const codes = take((cell) => cell.startsWith(PREFIX) && !cell.includes(' ')).map(readCode);
+    const holds = codes.flatMap((code) => code.holds);
+    const coded = codes.find((code) => code.review)?.review;
+    let told: Evidence | undefined;
+    take((cell, column) => {
+      const mayBeReason =
+        !this.headings[column] || this.isUnder(column, REASON, REVIEW) || (this.areCards && column === 3);
       const evidence = mayBeReason ? evidenceIn(cell, this.isOwn) : undefined;
-      review ??= evidence;
-      if (evidence || !this.isOwn) return !!evidence;
-      if (isUnder(CAUSES)) return !!(causes = cell);
-      if (isUnder(DECISION, RESULT)) {
-        isHeld ||= OUTCOME_LABELS.held.includes(cell);
-        return OUTCOMES.includes(cell);
-      }
-      if (!isUnder(HOLDS_HEADING, RELEASED_HOLDS, NOTE)) return false;
+      told ??= evidence;
+      return !!evidence && LANGUAGES.some((language) => evidenceText(evidence, language) === cell);
+    });
+    const review = coded && coded.reason !== told?.reason ? coded : told;
+    if (!this.isOwn) return codes.length || review ? { doubts: carried(holds, ''), review, rest } : null;
+
+    const verdicts = this.verdicts.map((column) => ({ heading: this.headings[column]!, text: cells[column] ?? '' }));
+    const isFound = verdicts.some(({ text }) => [...STATUS_LABELS.found, ...STATUS_LABELS.duplicate].includes(text));
+    take((cell, column) => {
+      if (!this.isUnder(column, HOLDS_HEADING, RELEASED_HOLDS, NOTE)) return this.verdicts.includes(column);
       const named = HOLDS.filter((hold) => HOLD_LABELS[hold].some((label) => cell.includes(label)));
       holds.push(...named);
       const left = named.flatMap((hold) => HOLD_LABELS[hold]).reduce((text, label) => text.replace(label, ''), cell);
-      return SAME_PERSON.test(cell) || !/[^, ]/.test(left);
-    };
-    const understood = cells.map((cell, column) => !!cell && understands(cell, column));
-    if (!understood.includes(true) && !holds.length) return null;
-    // Whoever was held without a hold was kept by the user. A bar is checked afresh, and if it is gone, a doubt stays.
-    const carried = holds.map((hold) => (isAmong(BARRING_HOLDS)(hold) ? 'kept' : hold));
-    if (isHeld && !holds.length) carried.push('kept');
-    return {
-      doubts: [...new Set(carried)].map((hold) => causeOf(hold, 'exported', causes)),
-      review,
-      rest: cells.map((cell, column) => (understood[column] ? '' : cell)),
-    };
+      return (isFound && SETTLED.test(cell)) || !/[^, ]/.test(left);
+    });
+    // Where there is a code, the row that the export quotes has been judged already.
+    take((_, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS));
+    const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
+    // Whoever stayed without a hold was kept by the user.
+    if (!holds.length && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');
+    const edits = verdicts
+      .filter(({ text }) => !OUTCOMES.includes(text))
+      .map(({ heading, text }) => causeOf('marked', text ? 'cell' : 'empty', text, heading));
+    return { doubts: [...carried(holds, causes), ...edits], review, rest };
   }
 }

@@ -8,7 +8,7 @@ import type { Row } from './table';
 
 /** What form tools call the time or the number of a response. On the heading's letters. */
 const FORM_HEADING =
-  /^(zeitstempel|timestamp|startzeit|starttime|fertigstellungszeit|abschlusszeit|completiontime|(antwort|response|respondent|submission|collector)id|(date|datum|time)?(submit(ted)?|submission|abgeschickt|abgesendet|eingereicht|ubermittelt)(date|time|at|on|am)?|(abgabe|absende|einreichungs|ubermittlungs)(datum|zeit(punkt)?)|recordeddate|lastpage|letzteseite)(utc)?$/;
+  /^(zeitstempel|timestamp|startzeit|starttime|fertigstellungszeit|abschlusszeit|completiontime|(antwort|response|respondent|submission|collector)id|(date|datum|time)?(submit(ted)?|submission|abgeschickt|abgesendet|eingereicht|ubermittelt)(date|time|at|on|am)?|(absende|einreichungs|ubermittlungs)(datum|zeit(punkt)?)|recordeddate|lastpage|letzteseite)(utc)?$/;
 /** A date with a time of day, also as a spreadsheet's bare number. */
 const TIME = /^(?=.*\d{2}[./ -]).*\d:\d\d|^[45]\d{4}[.,]\d{3}/;
 const SENTENCE = /( \S+){4}| .+\?$/;
@@ -17,11 +17,11 @@ const PERSON = /\p{Lu}\p{Ll}+,? \p{Lu}\p{Ll}|@/u;
 const WHO =
   '(wer|wen|wessen|who|whom|whose|(welche\\w?|which) (person|kont|kenn|mitarb|nutzer|benutzer|account|user|employee|colleague)\\w*)';
 /** A heading that asks for a person, or for something of the reader's own. */
-const PROMPT = new RegExp(`^${WHO} \\w|^(ihre?|deine?|your) `);
+const PROMPT = new RegExp(`^${WHO} \\w|^(ihre?|deine?|your) (?!zeichen|nachricht|schreiben|ref|letter)`);
 const ASKS_FOR_LEAVER = new RegExp(
   `^${WHO} (verlasst|scheidet|soll(en)? geloscht|leaves|is leaving|(should|is to) be (deleted|removed))\\b(?!.*\\b(nicht|kein|not))`,
 );
-const LEAVING = /(?:ausscheidende|ausgeschiedene|zu loschende|leaving|departing)[nrs]? |(leaver)/;
+const OF_LEAVER = /(?:ausscheidende|ausgeschiedene|zu loschende|leaving|departing)[nrs]? |(leaver)/;
 
 export function isFormHeading(heading: string): boolean {
   return heading.length < 40 && FORM_HEADING.test(plain(heading).replace(/[^a-z]/g, ''));
@@ -30,9 +30,9 @@ export function isFormHeading(heading: string): boolean {
 /** What a column holds, if its heading clearly asks who leaves. */
 function leaverMeaningOf({ heading }: Column): Meaning | null {
   const text = plain(heading);
-  const meaning = meaningOf(text.replace(LEAVING, '$1'));
+  const meaning = meaningOf(text.replace(OF_LEAVER, '$1'));
   if (meaning === 'someoneElse') return null;
-  return ASKS_FOR_LEAVER.test(text) ? 'person' : LEAVING.test(text) ? meaning : null;
+  return ASKS_FOR_LEAVER.test(text) ? 'person' : OF_LEAVER.test(text) ? meaning : null;
 }
 
 function mostlyHolds({ cells }: Column, pattern: RegExp): boolean {

@@ -31,6 +31,16 @@ export function withoutNumbers<Layout extends Pick<ListLayout, 'roles'>>(layout:
   return { ...layout, roles: layout.roles.map((role) => (role === 'matriculationNumber' ? 'ignore' : role)) };
 }
 
+/** Whether a column has the same one or two words all the way down, beside a column that may name the people. */
+function isTicked({ cells, index }: Column, columns: Column[]): boolean {
+  const isAlike =
+    new Set(cells).size <= 2 && (cells.length > 3 || cells.every((cell) => /^(x|ja|yes|nein|no|\W)$/i.test(cell)));
+  return (
+    isAlike &&
+    columns.some((other) => other.index !== index && other.cells.length >= cells.length && !isRepetitive(other.cells))
+  );
+}
+
 /** A column headed "Employee" or "User" gives way to columns that say more exactly what they hold. */
 function personRole({ heading, content }: Column, has: (...meanings: Meaning[]) => boolean): ColumnRole {
   if (content === 'name' || content === 'word') {
@@ -77,7 +87,8 @@ function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRo
     case 'principal':
       return has('username', 'email') ? 'check' : 'mixed';
     case 'person':
-      return personRole(column, has);
+      // "Zu löschen" may as well stand over ticks.
+      return isTicked(column, columns) ? 'ignore' : personRole(column, has);
     case 'name':
       if (has('givenName') && has('familyName')) return 'check';
       // Beside "Surname", "Name" is the given name. Beside "Vorname", it is the family name.

@@ -16,6 +16,11 @@ export class Lists {
     return this.openFor('lookup');
   }
 
+  /** The list to look up, if one is open. */
+  get ifOpen(): OpenList | undefined {
+    return this.opened.get('lookup');
+  }
+
   openFor(purpose: ListPurpose): OpenList {
     const list = this.opened.get(purpose);
     if (!list) throw new KarteiError('list-empty');

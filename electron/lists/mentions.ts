@@ -55,7 +55,8 @@ export class Mentions {
     const names = /\p{Lu}/u.test(text) ? text.replace(/(?<![\p{L}'’])\p{Ll}+/gu, '_') : text;
     const words = wordsOf(names.replace(/\d+/g, ' ')).map(folded);
     for (const [at, word] of words.entries()) {
-      const bearers = this.byName.get(word);
+      // "Meiers Vertrag"
+      const bearers = this.byName.get(word) ?? this.byName.get(word.replace(/s$/, ''));
       if (bearers && !bearers.has(words[at - 1] ?? '_')) for (const ids of bearers.values()) yield* ids;
     }
   }

@@ -62,6 +62,10 @@ export class OpenList {
     return outcome!;
   }
 
+  isLookedUpOn(account: string): boolean {
+    return this.outcomes.some((each) => each.account === account);
+  }
+
   /** That of one account, or else all. */
   outcomesOf(account?: string): ListOutcome[] {
     const outcomes = this.outcomes.filter((each) => account === undefined || each.account === account);

@@ -16,6 +16,7 @@ import {
   RELEASED_HOLDS,
   RESULT,
   REVIEW,
+  ROW_SAYS,
   WILL_BE_DELETED,
 } from './exported-holds';
 import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheets';
@@ -24,7 +25,7 @@ const ORIGIN_HEADINGS: Text[] = [
   ['File', 'Datei'],
   ['Sheet', 'Blatt'],
   ['Row', 'Zeile'],
-  ['The row says', 'Inhalt der Zeile'],
+  ROW_SAYS,
   ['Matched by', 'Zugeordnet über'],
 ];
 const PICTURE: Text = ['Picture', 'Bild'];
@@ -49,13 +50,13 @@ function pictureCell(isRemoved: boolean | undefined, language: Language): string
   return isRemoved ? render(['Removed', 'Entfernt'], language) : '';
 }
 
-/** For the columns `CAUSES` and `CODE`. Someone who stays without a hold was kept. */
+/** For the columns `CAUSES` and `CODE`. */
 function codeCells(
   { holds = [], causes = [], review }: Pick<JournalEntry, 'holds' | 'causes' | 'review'>,
-  isHeld: boolean,
+  isKept: boolean,
   language: Language,
 ): string[] {
-  return [causesCell(causes, language), codeOf(isHeld && !holds.length ? ['kept'] : holds, review)];
+  return [causesCell(causes, language), codeOf(isKept ? [...holds, 'kept'] : holds, review)];
 }
 
 function reviewCell(review: Evidence | undefined, language: Language): string {
@@ -67,6 +68,7 @@ const utc = (at: number | null): string => (at ? new Date(at).toISOString() : ''
 /** A preview for a second pair of eyes. Its headings name no key, so that it is not taken for a list of leavers. */
 export function planSheet(plan: Plan, choices: Choices, language: Language): Sheet {
   const leaving = new Set(confirmedPeople(plan, choices).map(({ id }) => id));
+  const spared = new Set(choices.spared);
   const found = render(['Found', 'Gefunden'], language);
   const header = [
     ...headings([DECISION, HOLDS_HEADING, ...ORIGIN_HEADINGS], language),
@@ -90,21 +92,23 @@ export function planSheet(plan: Plan, choices: Choices, language: Language): She
     orphanedCourses.join('; '),
     utc(lastSignIn),
     reviewCell(review, language),
-    ...codeCells({ holds, causes, review }, !leaving.has(person.id), language),
+    ...codeCells({ holds, causes, review }, spared.has(person.id), language),
   ]);
   return { rows: [header, ...rows], cards: [] };
 }
 
 export function removalSheet(results: RemovalResult[], language: Language): Sheet {
-  const rows = results.map(({ person, outcome, problem, holds, causes, origin, review, pictureRemoved }) => [
-    ...personCells(person),
-    render(OUTCOME_LABELS[outcome], language),
-    problem ? describe(problem, language) : holdsText(holds, language),
-    ...originCells(origin, language),
-    pictureCell(pictureRemoved, language),
-    reviewCell(review, language),
-    ...codeCells({ holds, causes, review }, outcome === 'held', language),
-  ]);
+  const rows = results.map(
+    ({ person, outcome, problem, holds, causes, origin, review, pictureRemoved, isKept = false }) => [
+      ...personCells(person),
+      render(OUTCOME_LABELS[outcome], language),
+      problem && outcome !== 'held' ? describe(problem, language) : holdsText(holds, language),
+      ...originCells(origin, language),
+      pictureCell(pictureRemoved, language),
+      reviewCell(review, language),
+      ...codeCells({ holds, causes, review }, isKept, language),
+    ],
+  );
   return {
     rows: [
       headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE, REVIEW, CAUSES, CODE], language),

@@ -1,3 +1,4 @@
+import type { Cause } from '../contract/causes';
 import { describe } from '../contract/errors';
 import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
@@ -5,7 +6,7 @@ import type { Person, Position } from '../contract/people';
 import type { Candidate, ListLayout, RowResult } from '../contract/lists';
 import type { RowDoubts } from './doubts/doubts';
 import { CAUSES, causesCell, CODE, codeOf, NOTE, RESULT } from './exported-holds';
-import { dataRows, type List } from './list';
+import { dataRows, rowsLeftOut, type List } from './list';
 
 export interface Card {
   person: Person;
@@ -137,9 +138,12 @@ export function listSheet(
     noteOn(result, language),
     ...personCells(result.person),
   ];
-  const hasDoubts = [...doubts.values()].some((each) => each.doubts.length);
+  // What a row's own cells say is in the export too, where it can be ticked. With fewer rows it may no longer stand out.
+  const isWhole = !rowsLeftOut(list, layout).size;
+  const isLost = ({ kind, row }: Cause): boolean => !isWhole || !!row || !['cell', 'empty', 'margin'].includes(kind);
+  const hasDoubts = [...doubts.values()].some((each) => each.doubts.some(isLost));
   const doubtCells = (row: number): string[] => {
-    const causes = doubts.get(row)!.doubts;
+    const causes = doubts.get(row)!.doubts.filter(isLost);
     return [causesCell(causes, language), codeOf(causes.map(({ hold }) => hold))];
   };
   const header = [

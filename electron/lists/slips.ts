@@ -6,19 +6,13 @@ import { contentOf, mayNamePeople, prevailing, sampleOf, type Content } from './
 import { meaningOf } from './headings';
 import type { Verdict } from './match-row';
 import type { Row } from './table';
+import { tally } from './tally';
 import { fitOf } from './written-name';
 
 // A delimiter too many or too few moves a row's cells, and may put a deputy under the heading of the person.
 
 /** Each costs a look-up. */
 const MAX_SHIFT = 4;
-
-/** Of equally common numbers, the first. */
-function commonest(numbers: number[]): number {
-  const counts = new Map<number, number>();
-  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]![0];
-}
 
 function isIdentifier(cell = ''): boolean {
   const content = contentOf(cell);
@@ -61,7 +55,7 @@ export class Slips {
   ) {
     // Labels between the rows have one cell.
     const table = [...(header ? [header] : []), ...rows.filter(({ cells, width }) => (width ?? cells.length) > 1)];
-    const mostOf = (count: (row: Row) => number): number => (table.length ? commonest(table.map(count)) : 0);
+    const mostOf = (count: (row: Row) => number): number => tally(table, count)[0]?.[0] ?? 0;
     this.width = Math.max(
       header?.width ?? 0,
       mostOf(({ width = 0 }) => width),

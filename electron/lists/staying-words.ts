@@ -5,14 +5,19 @@ import { memo } from '../search/memo';
 // file's shape raises. The patterns are written for `fold`, in which ö and oe are both o.
 
 const DO_NOT_DELETE =
-  /(\bnicht\b(?! mehr)|\bkein|\bnot\b|\bdon'?t|n't|\bnever\b).{0,60}(losch|entfern|delet|remov)|(losch|delet).{0,60}\bnicht\b/;
+  /(\bnicht\b(?! mehr)|\bkein|\bnot\b|\bdon'?t|n't|\bnever\b).{0,60}(losch|entfern|delet|remov)|(losch|delet).{0,60}\bnicht\b|(\bnicht|not|\bno)[ _]?(losch|delet)|niemand\w* .{0,30}losch/;
 export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
-const STAYS = /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains)\b/;
+const STAYS =
+  /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
+const WAIT =
+  /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|^entwurf|^draft|not before|after the end|not yet|wait|hold off|postpone\w*|defer\w*|do not (action|process))\b/;
+const LEGEND =
+  /=|markiert|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blue|gr[ae]y)\b/;
 const MAY_STAY =
-  /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|emerit\w*)\b/;
+  /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Those who stay, as a group. */
 const STAYERS = new RegExp(
-  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neueinstellung\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
+  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neueinstellung\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
 );
 const PEOPLE =
   '(beschaftigt|mitarbeit|personal|person|belegschaft|angestellt|bedienstet|mitglied|studi|student|lehrend|dozent|nutzer|benutzer|kont|account|staff|employee|member|user|people|faculty|lecturer|team|roster|workforce)';
@@ -24,20 +29,26 @@ const PRESENT_PEOPLE = new RegExp(
 const LEAVING =
   'losch\\w*|abgang\\w*|ausgeschieden\\w*|ausscheid\\w*|austritt\\w*|ausgetreten\\w*|exmatri\\w*|ehemalig\\w*|inaktiv\\w*|delet\\w*|remov\\w*|leavers?|left|depart(ed|ures?)|former|inactive|terminated|offboarding';
 const LEAVES = new RegExp(`\\b(${LEAVING}|geht|goes)\\b`);
-const ONLY_LEAVING = new RegExp(
-  `^((bitte|zu|diese|folgende|konten|personen|please|to|be|these|accounts|users) )*(${LEAVING})( (bitte|please|konten|personen|accounts|users|\\d+))*$`,
-);
-const NEGATED = /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory/g;
+const POLITE =
+  'hallo|bitte|zu|die|diese|folgenden?|konten|personen|nutzer|sind|please|to|be|the|these|following|people|have|accounts|users';
+const ONLY_LEAVING = new RegExp(`^((${POLITE}) )*(${LEAVING})( (${POLITE}|\\d+))*$`);
+const NEGATED =
+  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)|stay (safe|healthy)|verbleibt in|bleiben (wir|sie)/g;
+
+/** Each text is asked about several times in a row. */
+const RECENT = 8;
 
 /** Also splits file names such as "AktuelleMitarbeiter_2026". */
-function spaced(text: string): string {
-  return fold(text.slice(0, 2000).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
-    .replace(/[^a-z\d']+/g, ' ')
-    .trim();
-}
+const spaced = memo(
+  (text) =>
+    fold(text.slice(0, 2000).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
+      .replace(/[^a-z\d']+/g, ' ')
+      .trim(),
+  RECENT,
+);
 
-/** Without what is denied. Each text is asked about several times in a row. */
-const affirmed = memo((text) => spaced(text).replace(NEGATED, ''), 8);
+/** Without what is denied. */
+const affirmed = memo((text) => spaced(text).replace(NEGATED, ''), RECENT);
 
 export function forbidsDeleting(text: string): boolean {
   return DO_NOT_DELETE.test(fold(text.slice(0, 2000)).replaceAll('_', ' '));
@@ -48,9 +59,26 @@ export function saysStay(text: string): boolean {
   return forbidsDeleting(text) || STAYS.test(affirmed(text));
 }
 
+/** "erst nach Rücksprache", "not yet". */
+export function asksToWait(text: string): boolean {
+  return WAIT.test(spaced(text));
+}
+
+/** "gelb = bleibt". */
+export function isLegend(text: string): boolean {
+  return LEGEND.test(fold(text.slice(0, 2000)));
+}
+
+/** A heading over the answer whether someone is to go: "Löschen?", "Approved". */
+export function asksToDelete(heading: string): boolean {
+  return /\b(loschen|entfernen|delete|remove|freigabe|freigegeben|approved|ausgeschieden|exmatrikuliert|left)\b/.test(
+    affirmed(heading),
+  );
+}
+
 /** "beurlaubt", "active": a state in which people usually keep their account. */
 export function suggestsStaying(text: string): boolean {
-  return saysStay(text) || MAY_STAY.test(affirmed(text));
+  return saysStay(text) || asksToWait(text) || MAY_STAY.test(affirmed(text));
 }
 
 /** "Aktuelle Beschäftigte", "Exceptions". */

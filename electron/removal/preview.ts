@@ -45,22 +45,19 @@ export async function previewRows(
   onProgress: (progress: Progress) => void,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
-  const unique = new Map<string, Target>();
-  // Naming someone a second time drops neither the doubts nor the review that they came from.
+  // Naming someone a second time drops neither the doubts nor the reviews that they came from.
+  const unique = new Map<string, Target & { reviews: Evidence[] }>();
   for (const target of targets) {
-    const { origin, review, ...first } = unique.get(target.id) ?? { ...target, origin: undefined };
-    unique.set(target.id, {
-      ...first,
-      origin: joinedOrigin(origin, target.origin),
-      review: graverOf(review, target.review),
-    });
+    const before = unique.get(target.id);
+    const reviews = [before?.reviews ?? [], target.review ?? [], target.origin?.review ?? []].flat();
+    unique.set(target.id, { ...target, ...before, origin: joinedOrigin(before?.origin, target.origin), reviews });
   }
   const teaching = new Teaching(account.api, signal);
 
   const ask = (fetchTime: typeof fetchExpiry, id: string): Promise<number | null> =>
     asksSignIns ? fetchTime(account.api, id, signal).catch(tolerate('server-error')) : Promise.resolve(null);
 
-  const check = async (target: Target): Promise<Checked> => {
+  const check = async (target: Target & { reviews: Evidence[] }): Promise<Checked> => {
     const { id, username, origin } = target;
     const current = await fetchCurrent(account, id, signal);
     const person = current ?? { ...unpackPerson(''), id, username, formattedName: username };
@@ -68,25 +65,28 @@ export async function previewRows(
     if (barring)
       return { person, origin, review: target.review, holds: [barring], causes: [], lastSignIn: null, courses: [] };
     const holds = origin ? await rowCheck.holdsFor(origin, person) : [];
-    const causes = [...(origin?.doubts ?? []), ...earlier.causesFor(id)];
+    const causes = [...(origin?.doubts ?? []), ...(target.doubts ?? []), ...earlier.causesFor(id)];
     if (origin) causes.push(...(await rowCheck.reassignments(origin, person)));
     if (earlier.isKept(id)) holds.push('kept');
     if (isPrivileged(person)) holds.push('privileged');
     const { courses, isComplete } = await teaching.taughtBy(id);
-    if (!isComplete) holds.push('unchecked');
+    if (!isComplete) causes.push(causeOf('unchecked', 'unguarded'));
     const signIn = await ask(fetchLastSignIn, id);
     if (signIn && Date.now() - signIn < RECENT_MS) holds.push('recently-active');
     let review: Evidence | undefined;
-    for (const evidence of [target.review ?? [], origin?.review ?? []].flat()) {
+    for (const evidence of target.reviews) {
       const { reason, detail } = evidence;
-      if (await stillApplies(evidence, person, { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id) })) {
-        review = graverOf(review, evidence);
-        if (HOLD_FOR[reason]) holds.push(HOLD_FOR[reason]);
-      } else causes.push(causeOf('reason-gone', 'former-reason', detail, reason));
+      const applies = await stillApplies(evidence, person, { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id) });
+      if (applies) review = graverOf(review, evidence);
+      else causes.push(causeOf('reason-gone', 'former-reason', detail, reason));
     }
+    const reviewHold = review && HOLD_FOR[review.reason];
+    if (reviewHold) holds.push(reviewHold);
     holds.push(...causes.map(({ hold }) => hold));
     const lastSignIn = (holds.some(isAmong(['recently-active', 'reason-gone'])) && signIn) || null;
-    return { person, origin, review, holds, causes: distinctCauses(causes), lastSignIn, courses };
+    // A mark is released by its cause, so it keeps one even if an export did not say it.
+    const told = causes.filter(({ hold, kind, text }) => kind !== 'exported' || text || hold === 'marked');
+    return { person, origin, review, holds, causes: distinctCauses(told), lastSignIn, courses };
   };
 
   const checked: Checked[] = [];

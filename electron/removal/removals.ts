@@ -96,6 +96,21 @@ export class Removals {
     return list.targets(accountId, deleted, signal);
   }
 
+  /** Someone who was opened from a list, or searched for beside it, has its doubts too. */
+  async withDoubtsIn(
+    list: OpenList | undefined,
+    accountId: string,
+    targets: Target[],
+    signal?: AbortSignal,
+  ): Promise<Target[]> {
+    if (!list?.isLookedUpOn(accountId) || targets.every(({ origin }) => origin)) return targets;
+    const listed = await this.targetsIn(list, accountId, signal);
+    const doubts = new Map(
+      listed.map(({ id, origin }) => [id, origin!.doubts?.map((cause) => ({ row: origin!.row, ...cause }))]),
+    );
+    return targets.map((target) => (target.origin ? target : { ...target, doubts: doubts.get(target.id) }));
+  }
+
   /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */
   async preview(
     account: Account,
@@ -143,11 +158,12 @@ export class Removals {
   }
 
   /** Someone who is kept is held in every later preview. Only the preview in which that was decided takes it back. */
-  setKept(planId: string, personId: string, on: boolean): void {
+  setKept(planId: string, ids: string[], on: boolean): void {
     const plan = this.planned(planId);
-    const row = plan.rows.find(({ person }) => person.id === personId);
-    if (!row) throw new KarteiError('bad-input', 'person');
-    this.earlierOn(this.directories.get(plan.account).account).setKept(personId, on || row.holds.includes('kept'));
+    const earlier = this.earlierOn(this.directories.get(plan.account).account);
+    const chosen = new Set(ids);
+    for (const { person, holds } of plan.rows)
+      if (chosen.has(person.id)) earlier.setKept(person.id, on || holds.includes('kept'));
   }
 
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
@@ -160,7 +176,8 @@ export class Removals {
     if (!people.length || order.confirmation.trim() !== confirmationText(people, account.record.name))
       throw new KarteiError('not-confirmed');
     assertMayDelete(account, this.deps.policy);
-    for (const id of order.spared ?? []) this.earlierOn(account).setKept(id, true);
+    const spared = new Set(order.spared);
+    for (const id of spared) this.earlierOn(account).setKept(id, true);
     this.plan = null;
     return this.exclusively(5000, async () => {
       await this.settleEntries(await this.journal.soundEntries());
@@ -177,6 +194,7 @@ export class Removals {
           causes,
           outcome: leaving.has(person.id) ? 'not-started' : 'held',
           problem: null,
+          ...(spared.has(person.id) && { isKept: true }),
         };
       });
       let done = 0;

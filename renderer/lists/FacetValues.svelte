@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { PAST_DATES, type Facet } from '../../electron/contract/lists';
+  import { FUTURE_DATES, PAST_DATES, type Facet } from '../../electron/contract/lists';
   import { lookText } from '../../electron/contract/looks';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
@@ -27,6 +27,7 @@
 
   function textOf(value: string): string {
     if (value === PAST_DATES) return t('(past dates)', '(vergangene Daten)');
+    if (value === FUTURE_DATES) return t('(future dates)', '(künftige Daten)');
     if (kind === 'column') return value || t('(empty)', '(leer)');
     if (kind === 'label' && value) return value;
     // The swatch shows the exact colour. Its code is needed only to tell two of one name apart.

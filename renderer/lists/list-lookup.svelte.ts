@@ -1,6 +1,6 @@
 import { KarteiError, type Problem } from '../../electron/contract/errors';
 import type { ListView, RowResult } from '../../electron/contract/lists';
-import type { Selected } from '../people/selection.svelte';
+import { selection, type Selected } from '../people/selection.svelte';
 import { search } from '../search/search.svelte';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
@@ -90,6 +90,15 @@ class ListLookup extends OpenFile {
 
   async pick(account: string, row: number, id: string): Promise<void> {
     this.replaceRows(account, await call('pickCandidate', { account, row, id }));
+    // Whoever was selected by the earlier pick is no longer meant.
+    selection.removeWhere(
+      ({ origin, person, ...entry }) =>
+        entry.account === account &&
+        origin?.file === this.list?.name &&
+        origin?.row === row &&
+        origin.matchedBy === 'choice' &&
+        person.id !== id,
+    );
   }
 
   private replaceRows(account: string, changed: RowResult[]): void {

@@ -30,12 +30,9 @@ export function startRemoval(people: readonly Selected[]): void {
     navigation.dialog = {
       kind: 'removal',
       account,
-      people: people.map(({ person: { id, username }, origin, evidence }) => ({
-        id,
-        username,
-        origin,
-        review: evidence,
-      })),
+      people: people.flatMap(({ person: { id, username }, origin, evidence, earlier = [] }) =>
+        [...earlier, evidence].map((review) => ({ id, username, origin, review })),
+      ),
     };
 }
 

@@ -2,12 +2,14 @@ import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
-import { graverOf, joinedOrigin } from '../../electron/contract/review';
+import { joinedOrigin, type Evidence } from '../../electron/contract/review';
 import { keyOf, type Reviewed } from '../platform/navigation.svelte';
 
 /** A person from a list or a review keeps their row or reason, so that its holds also apply to the selection. */
 export interface Selected extends Reviewed {
   origin?: ListOrigin;
+  /** The reasons from earlier reviews, each of which the preview checks. */
+  earlier?: Evidence[];
 }
 
 /** The people who are ticked. It is kept across searches, in memory only. */
@@ -28,7 +30,11 @@ class Selection {
       const before = this.entries.get(keyOf(entry));
       const { account, person } = entry;
       const origin = joinedOrigin(entry.origin, before?.origin);
-      this.entries.set(keyOf(entry), { account, person, origin, evidence: graverOf(before?.evidence, entry.evidence) });
+      const evidence = entry.evidence ?? before?.evidence;
+      const earlier = [before?.earlier ?? [], before?.evidence ?? []]
+        .flat()
+        .filter(({ reason }) => reason !== evidence?.reason);
+      this.entries.set(keyOf(entry), { account, person, origin, evidence, earlier });
     }
   }
 
@@ -36,7 +42,7 @@ class Selection {
     if (!this.entries.delete(keyOf(entry))) this.add([entry]);
   }
 
-  removeWhere(test: (entry: AccountPerson) => boolean): void {
+  removeWhere(test: (entry: Selected) => boolean): void {
     for (const entry of untrack(() => this.people).filter(test)) this.entries.delete(keyOf(entry));
   }
 }

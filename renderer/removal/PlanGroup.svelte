@@ -62,7 +62,7 @@
           type="checkbox"
           checked={deleteCount === rows.length}
           indeterminate={deleteCount > 0 && deleteCount < rows.length}
-          onchange={({ currentTarget }) => decisions.set(rows, currentTarget.checked)}
+          onchange={({ currentTarget }) => decisions.set(rows, currentTarget.checked, rows.length < group.rows.length)}
         />
         {rows.length < group.rows.length
           ? t('Release those shown', 'Angezeigte freigeben')
@@ -80,7 +80,7 @@
                 type="checkbox"
                 disabled={row.barred}
                 checked={decisions.willDelete(row)}
-                onchange={({ currentTarget }) => decisions.decide(row, currentTarget.checked)}
+                onchange={({ currentTarget }) => decisions.set([row], currentTarget.checked)}
               />
               {@render rowAndPerson(row)}
             </label>
@@ -89,7 +89,7 @@
             {@const willDelete = decisions.willDelete(row)}
             <span class="no-tick"></span>
             {@render rowAndPerson(row)}
-            <button type="button" class="link small action" onclick={() => decisions.decide(row, !willDelete)}>
+            <button type="button" class="link small action" onclick={() => decisions.set([row], !willDelete)}>
               {willDelete ? t('Keep', 'Behalten') : t('Kept. Undo', 'Bleibt. Zurück')}<span class="visually-hidden">
                 : {row.person.formattedName}
               </span>

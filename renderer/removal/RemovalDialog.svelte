@@ -29,7 +29,7 @@
 
   let plan = $state.raw<Plan>();
   let results = $state.raw<RemovalResult[]>();
-  const decisions = new Decisions((id, on) => void saving.run(() => call('setKept', { plan: plan!.id, id, on })));
+  const decisions = new Decisions((ids, on) => void saving.run(() => call('setKept', { plan: plan!.id, ids, on })));
   let removePictures = $state(false);
   let typed = $state('');
   let isStopping = $state(false);
@@ -138,7 +138,11 @@
     {#if results}
       <ExportMenu tableOnly source={() => ({ of: 'removal' })} run={(work) => saving.run(work)} />
       {#if skipped.length}<button type="button" class="button" onclick={previewSkipped}>
-          {t('Decide on {n} skipped…', 'Über {n} Übersprungene entscheiden…', { n: skipped.length })}
+          {t(
+            'Decide on the skipped person…|Decide on {n} skipped people…',
+            'Über die übersprungene Person entscheiden…|Über {n} Übersprungene entscheiden…',
+            { n: skipped.length },
+          )}
         </button>{/if}
       <button
         type="button"

@@ -6,8 +6,8 @@ export class Decisions {
   private readonly ticked = new SvelteSet<string>();
   private readonly spared = new SvelteSet<string>();
 
-  /** `onKeep` hears of each person about whom the user decides one by one. */
-  constructor(private readonly onKeep: (id: string, isKept: boolean) => void) {}
+  /** `onKeep` hears of those whom the user decides to keep, or no longer to. */
+  constructor(private readonly onKeep: (ids: string[], areKept: boolean) => void) {}
 
   get choices(): Choices {
     return { ticked: [...this.ticked], spared: [...this.spared] };
@@ -17,18 +17,18 @@ export class Decisions {
     return !barred && !this.spared.has(person.id) && (!holds.length || this.ticked.has(person.id));
   }
 
-  decide(row: PlanRow, shouldDelete: boolean): void {
-    this.set([row], shouldDelete);
-    this.onKeep(row.person.id, !shouldDelete);
-  }
-
-  set(rows: PlanRow[], shouldDelete: boolean): void {
-    for (const { person, holds } of rows) {
-      this.ticked.delete(person.id);
-      this.spared.delete(person.id);
-      if (shouldDelete && holds.length) this.ticked.add(person.id);
-      if (!shouldDelete && !holds.length) this.spared.add(person.id);
+  /** `isPersonal` is false for a whole group, whose release is merely taken back if it is unticked. */
+  set(rows: PlanRow[], shouldDelete: boolean, isPersonal = true): void {
+    const changed: string[] = [];
+    for (const {
+      person: { id },
+      holds,
+    } of rows) {
+      if (shouldDelete && holds.length) this.ticked.add(id);
+      else this.ticked.delete(id);
+      if (shouldDelete ? this.spared.delete(id) : isPersonal && this.spared.add(id)) changed.push(id);
     }
+    if (changed.length) this.onKeep(changed, !shouldDelete);
   }
 
   /** After a new preview, a person stays ticked only if their row is unchanged. */

@@ -16,7 +16,7 @@
   import ScopeFields from './ScopeFields.svelte';
   import { REVIEW_TITLES } from './texts';
 
-  const { list, layout } = $derived(memberList);
+  const { list } = $derived(memberList);
 
   watch(
     () => navigation.location,
@@ -24,7 +24,7 @@
   );
 
   function show(): void {
-    Object.assign(review, { kind: 'unlisted', list: { id: list!.id, layout }, showsApart: false });
+    Object.assign(review, { kind: 'unlisted', list: list!.id, showsApart: false });
     navigation.go('review-result');
   }
 

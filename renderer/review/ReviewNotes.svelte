@@ -32,6 +32,13 @@
       '{n} Zeilen: {unreadable} nicht lesbar, {unmatched} nicht zugeordnet.',
       { n: list.rows, unreadable: list.unreadable, unmatched: list.unmatched },
     )}
+    {#if list.leftOut}
+      {t(
+        '{n} row without a ticked value names nobody.|{n} rows without a ticked value name nobody.',
+        '{n} Zeile ohne angehakten Wert nennt niemanden.|{n} Zeilen ohne angehakten Wert nennen niemanden.',
+        { n: list.leftOut },
+      )}
+    {/if}
     {#if doubtful}
       {t(
         'Whom they mean may be shown below. See row {rows}.',

@@ -1,5 +1,5 @@
-import type { ListLayout } from '../../electron/contract/lists';
 import type { Question, ReviewKind, ReviewRow, ReviewSummary } from '../../electron/contract/review';
+import { memberList } from '../lists/open-file.svelte';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
 import { navigation, type Location } from '../platform/navigation.svelte';
@@ -25,7 +25,8 @@ class OpenReview {
   permission = $state('');
   institute = $state('');
   names = $state(false);
-  list = $state.raw<{ id: string; layout: ListLayout } | null>(null);
+  /** The id of the list of members. Its columns and ticks are always those on screen. */
+  list = $state<string | null>(null);
   /** The list shows those who are set apart, in place of the result. */
   showsApart = $state(false);
   result = $state.raw<{ question: Question; summary: ReviewSummary; isApart: boolean; rows: ReviewRow[] } | null>(null);
@@ -44,7 +45,7 @@ class OpenReview {
     if (kind === 'expired') return { kind, account, scope };
     if (kind === 'duplicates') return { kind, account, names };
     if (kind === 'compare') return app.account(other) ? { kind, account, other } : null;
-    return list && { kind, account, scope, list: list.id, layout: list.layout, otherSheets: true };
+    return list ? { kind, account, scope, list, layout: memberList.layout, otherSheets: true } : null;
   });
 
   private switchTo(choices: Partial<Choices>): void {

@@ -56,7 +56,7 @@ test('the ticked rows go, marks hold per cause, and whoever was kept stays kept'
   const left = () => people.filter(({ id }) => studip.university.users.has(id)).map(({ username }) => username);
   expect(left()).toEqual(['weg0', 'weg1', 'weg3', 'weg4', 'weg5']);
 
-  await button(page, 'Decide on 1 skipped…').click();
+  await button(page, 'Decide on the skipped person…').click();
   await group(/chat would be erased/)
     .getByRole('checkbox')
     .check();

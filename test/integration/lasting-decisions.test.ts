@@ -23,9 +23,9 @@ const edited = ({ rows }, edit: (cells: string[], index: number) => string[]) =>
 test('someone who was kept is held in the next preview, also if the first was never run', async () => {
   const { kartei, leavers, preview } = await readyToDelete();
   const first = await preview();
-  kartei.removals.setKept(first.id, leavers[0].id, true);
-  kartei.removals.setKept(first.id, leavers[1].id, true);
-  kartei.removals.setKept(first.id, leavers[1].id, false);
+  kartei.removals.setKept(first.id, [leavers[0].id], true);
+  kartei.removals.setKept(first.id, [leavers[1].id], true);
+  kartei.removals.setKept(first.id, [leavers[1].id], false);
   const second = await preview();
   expect(holdsOf(second)).toEqual(['leaver-a kept', 'leaver-b', 'leaver-c']);
   await kartei.removals.run(
@@ -47,6 +47,47 @@ test('someone whom two lists name has the doubts of both', async () => {
   const { preview, listed } = await readyToDelete();
   const people = [...(await listed('leaver-a')), ...(await listed('Kennung;Notiz\nleaver-a;ruht'))];
   expect(holdsOf(await preview(people))).toEqual(['leaver-a marked']);
+});
+
+test('someone who is chosen beside an open list has its doubts', async () => {
+  const { kartei, account, directory, leavers } = await readyToDelete();
+  const list = await lookedUp(directory, 'Kennung;Notiz\nleaver-a;ruht\nleaver-b;');
+  const chosen = leavers.map(({ id, username }) => ({ id, username }));
+  const plan = await kartei.removals.preview(
+    account,
+    await kartei.removals.withDoubtsIn(list, account.id, chosen),
+    () => {},
+  );
+  expect(holdsOf(plan)).toEqual(['leaver-a marked', 'leaver-b', 'leaver-c']);
+});
+
+test('someone who was unticked in a released group comes back from the export as kept', async () => {
+  const { studip, preview, listed } = await readyToDelete();
+  const [one, two] = ['Eins', 'Zwei'].map((family) => studip.add('Ole', family, { username: family.toLowerCase() }));
+  const sheet = planSheet(
+    await preview(await listed('Ole Eins\nOle Zwei')),
+    { ticked: [one.id], spared: [two.id] },
+    'en',
+  );
+  expect(holdsOf(await preview(await listed(csvOf(sheet))))).toEqual(['eins name-only', 'zwei kept name-only']);
+});
+
+test.each([
+  ['Decision', 'bleibt', 'marked'],
+  ['Decision', '', 'marked'],
+  ['Decision', 'Not deleted', 'kept'],
+  ['Causes', 'laut Dekanat', 'marked'],
+  ['Courses without a lecturer', 'Rücksprache mit Dekanat', 'marked'],
+  ['Prüfung', 'steht aus', 'marked'],
+])('a colleague who puts into the column %s of a preview "%s" holds that one row', async (heading, text, hold) => {
+  const { preview, listed } = await readyToDelete();
+  const sheet = planSheet(await preview(), { ticked: [] }, 'en');
+  const [header] = sheet.rows;
+  const column = header.includes(heading) ? header.indexOf(heading) : header.length;
+  const changed = edited(sheet, (cells, row) =>
+    Object.assign([...cells], { [column]: [heading, text][row] ?? cells[column] ?? '' }),
+  );
+  expect(holdsOf(await preview(await listed(csvOf(changed))))).toEqual([`leaver-a ${hold}`, 'leaver-b', 'leaver-c']);
 });
 
 test('a list of members is not at hand for a look-up', async () => {
@@ -155,6 +196,15 @@ describe('a review’s reason', () => {
       ]);
     },
   );
+
+  test('is checked although a graver one holds the person too', async () => {
+    const { kartei, account, leavers } = await readyToDelete();
+    const { id, username } = Object.assign(leavers[0], { signedInAt: daysAgo(40) });
+    const targets = ['dormant', 'unlisted'].map((reason) => ({ id, username, review: { reason, detail: '365' } }));
+    expect(holdsOf(await kartei.removals.preview(account, targets, () => {}))).toEqual([
+      'leaver-a reason-gone unlisted',
+    ]);
+  });
 
   test('from comparing two installations holds the person', async () => {
     const {

@@ -30,7 +30,7 @@ test('the values of a status are named, and --where says which are meant', async
 test('--where takes colours and empty cells, and refuses what the file does not have', async () => {
   const { kartei } = await office();
   const preview = (file: string, where: string) =>
-    kartei(['delete', '--list', decision(file), '--json', '--where', where]);
+    kartei(['delete', '--list', saved('list', readFileSync(decision(file))), '--json', '--where', where]);
   expect(going(await preview('colour.xlsx', 'fill=none'))).toEqual(FIVE);
   expect(going(await preview('colour.xlsx', 'fill=green'))).toEqual(['khoeff']);
   for (const where of ['Austritt=past', 'Austritt=30.09.2026'])
@@ -91,6 +91,18 @@ test('with --where, rows of former members no longer count as members', async ()
   };
   expect(await unlisted()).toEqual([]);
   expect(await unlisted('--where', 'Status=bleibt')).toEqual(FIVE);
+});
+
+test('a row that is not ticked, but says that its person stays, sets them apart from the unlisted', async () => {
+  const { kartei } = await office();
+  const file = saved('staff.csv', 'Kennung;Status;Notiz\nsgeht;aktiv;\nlgeht;weg;\nnnull;weg;bleibt als Gast');
+  const { json, err } = await kartei(['review', 'unlisted', file, '--sync', '--json', '--where', 'Status=aktiv']);
+  expect(
+    json()
+      .map(({ username }) => username)
+      .filter((name) => /geht|nnull/.test(name)),
+  ).toEqual(['lgeht']);
+  expect(err).toContain('(nnull): Mentioned elsewhere');
 });
 
 test('usernames that the journal knows do not make a list doubtful', async () => {

@@ -181,7 +181,7 @@ test.each(['en', 'de'] as const)('a review exported in %s and read as a list is 
 test('of two reviews that show someone, the preview keeps the graver reason', async () => {
   const { kartei, account, studip } = await withTutors('Anna|Oltmanns');
   await setAllowDelete(account, NO_POLICY, true);
-  const { id, username } = studip.user('t0');
+  const { id, username } = Object.assign(studip.user('t0'), { expired: true });
   const targets = ['expired', 'candidate', 'dormant'].map((reason) => ({
     id,
     username,

@@ -3,64 +3,100 @@ import { fold } from '../../contract/spelling';
 import { meaningOf } from '../headings';
 
 /**
- * What a column that names nobody is for. `end` tells when someone leaves, `expiry` when something else ends, and
- * `label` holds rooms, phone numbers and the like, which may look like dates. A `margin` has no heading, though the
- * other columns have.
+ * What a column that names nobody is for. `end` tells when someone leaves or something ends. Three kinds only describe:
+ * `names` has other people's, and `code` has rooms, numbers and settings, which may look like dates or like answers.
+ * A `margin` has no heading, though the other columns have.
  */
-export type ColumnKind = 'deciding' | 'remark' | 'end' | 'expiry' | 'descriptive' | 'label' | 'margin' | 'unknown';
+export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names' | 'code' | 'margin' | 'unknown';
 
-/** On the heading in `fold` form, in which ue is u. The first that fits counts. */
-const KINDS: [ColumnKind, RegExp][] = [
+// All patterns are written for `fold`, in which ü and ue are both u.
+
+/** Any part of a heading is enough to raise doubt. The first that fits counts. */
+const TELLING: [ColumnKind, RegExp][] = [
+  ['names', /^(found|gefunden)\b.*:/],
+  ['code', /pass(word|wort)|kennwort|\bpwd\b|premises|teilzeit|part time/],
   [
     'descriptive',
-    /^(found|gefunden)\b.*:|statusgruppe|marital|letzte\w* \w*(login|anmeld|aktiv)|last ?(log|sign|seen|activ|access)/,
+    /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
   ],
   [
     'remark',
     /bemerk|anmerk|kommentar|comment|notiz|\bnotes?\b|hinweis|remark|vermerk|\binfos?\b|\bmemo\b|sonstiges|achtung|besonderheit|erlauterung/,
   ],
   ['unknown', /grund|reason|beschreibung|description/],
-  ['deciding', /behalten|\bbleib|\bkeep|\bstay|retain|ausnahme|exempt|exception|nicht losch|not delete|\?$/],
+  ['deciding', /behalten|\bbleib|\bkeep|^stay|retain|ausnahme|exempt|exception|nicht losch|not delete|\?$/],
   [
     'end',
-    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leav(e|ing)|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)/,
+    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|period|\bbis\b|frist\b|expir|valid|until|\bdue\b/,
   ],
-  ['expiry', /ablauf|lauft ab|gultig|befrist|\bbis\b|frist\b|expir|valid|until|\bdue\b/],
   [
     'deciding',
-    /status|zustand\b|\ba[ck]tion|massnahme|entscheid|decision|verbleib|losch|delet|remov|entfern|aktiv(iert)?\b|active|(en|dis)abled|gesperrt|locked|suspend|freigabe|freigegeben|approved|erledigt|to ?do\b|ruckgemeldet|ruckmeldung/,
-  ],
-  [
-    'label',
-    /geburt|birth|\bdob\b|\bgeb\b|raum|room|buro|office|zimmer|gebaude|building|telefon|\btel\b|phone|mobil|handy|durchwahl|extension|\bfax|\bplz\b|postleit|\bzip\b|postal|postcode|kostenstelle|cost cent|nummer|number|\bnr\b|nr$|\bno\b|^#$|\bid\b|version|\bspo\b|\bpo\b|ordnung/,
-  ],
-  [
-    'descriptive',
-    new RegExp(
-      [
-        'studien(gang|fach|form|richtung|jahr)|\\bfach|fach$|abschluss|semester|\\b[fh]s\\b|jahrgang|kohorte|\\bjahr\\b',
-        'degree|subject|programm?e?\\b|course|major|minor|cohort|\\b(year|term|class|level)\\b|ects|credits|kurs|modul',
-        'fakultat|institut|einrichtung|abteilung|bereich|lehrstuhl|dezernat|referat|professur|arbeitsgruppe|\\bag\\b|team',
-        'faculty|school|college|department|dept|division|\\bunit\\b|organi[sz]ation|section|chair|hochschule|universit',
-        '(\\b|s|wohn|stand|studien|dienst|heimat)ort$|stadt|land$|strasse|adresse|anschrift|campus|etage|stockwerk|city|town|country|street|address|location|site|floor|region',
-        'geschlecht|anrede|titel|\\bgrad\\b|namenszusatz|sprache|staatsang|national|\\balter\\b',
-        'gender|\\bsex\\b|salutation|title|prefix|suffix|initial|language|\\b(lang|age)\\b|citizenship|pronoun',
-        'beginn|eintritt|\\bseit\\b|^von$|immatrikul\\w+ am|einschreib|angelegt|erstellt|geandert',
-        'start|\\b(since|from|joined|hired?|entry)\\b|created|modified|updated|enrol\\w+ date',
-        'funktion|rolle|position|stelle|tatigkeit|beruf|gruppe|berechtigung|umfang|entgelt|besoldung|stunden',
-        '\\b(job|role|grade|group|fte|hours|rank)\\b|occupation|permission|homepage|website|\\burl\\b|mail|name$',
-        'vorgesetzt|betreu|leitung|leiter|bearbeiter|supervis|manager|advis[eo]r',
-      ].join('|'),
-    ),
+    /status|zustand\b|\ba[ck]tion|massnahme|entscheid|decision|verbleib|losch|delet|remov|entfern|aktiv(iert)?\b|active|(en|dis)abled|gesperrt|locked|suspend|freigabe|freigegeben|approv|bestatig|confirm|gepruft|checked|verified|erledigt|to ?do\b|ruckgemeldet|ruckmeldung|votum|vorgehen|stellungnahme|verdict/,
   ],
 ];
 
+/** A word is known by its end, as German compounds are. Short words have to fit as a whole. */
+function wordPattern(endings: string[], whole: string): RegExp {
+  return new RegExp(`(${endings.join('|')})(e?n|e?s|in|innen)?$|^(${whole})$`);
+}
+
+const DESCRIBING: [ColumnKind, RegExp][] = [
+  [
+    'code',
+    wordPattern(
+      [
+        'geburts(datum|tag|jahr)|geboren|birth(day|date)?|(dienst|buro)raum|room|buro|office|zimmer|gebaude|building|telefon|phone|mobile?',
+        'handy|durchwahl|extension|fax|postleitzahl|postal|postcode|kostenstelle|nummer|number|nr|version|(prufungs|studien)ordnung',
+      ],
+      'raum|dob|geb|tel|plz|zip|no|id|guid|sid|spo|po|kst|cost|#',
+    ),
+  ],
+  [
+    'names',
+    wordPattern(
+      ['name|vorgesetzter?|betreur?|betreuung|leitung|leiter|bearbeiter|gutachter|supervisor|manager|advis[eo]r'],
+      'cn|sn|dn',
+    ),
+  ],
+  [
+    'descriptive',
+    wordPattern(
+      [
+        'studien(gang|form|richtung|art)|fach|facher|abschluss(art|ziel)?|semester|jahrgang|kohorte|jahr|schwerpunkt|kurs|modul',
+        'degree|subject|program(me)?|course|major|minor|cohort|credit|study|studies|exchange',
+        'fakultat|institut(e|ion)?|einrichtung|abteilung|bereich|lehrstuhl|dezernat|referat|professur|gruppe|team|klinik|projekt|zentrum',
+        'einheit|fachgebiet|sachgebiet|hochschule|universitat|firma|mitarbeiterkreis',
+        'faculty|school|college|department|division|organi[sz]ation(al)?|section|chair|university|company|project',
+        '(wohn|stand|studien|dienst|heimat|s)ort|stadt|land|staat|strasse|adresse|anschrift|campus|etage|stockwerk',
+        'country|street|address|location|floor|region|province|timezone',
+        'geschlecht|anrede|titel|namenszusatz|sprache|staatsangehorigkeit|nationalitat|familienstand|bezeichnung',
+        'gender|salutation|title|prefix|suffix|initial|language|nationality|citizenship|pronoun',
+        'beginn|(eintritt|immatrikulation|einschreibung|start|einstellung)s?(datum)?|angelegt|erstellt|geandert',
+        'joined|created|creation|modified|changed|updated|enrol+ment',
+        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|beschaftigungsart',
+        'occupation|permission|homepage|website|mail',
+      ],
+      'fs|hs|fb|fak|ag|oe|ou|eg|vza|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
+    ),
+  ],
+];
+/** These go with a describing word, as in "Name of institute" and "Start date". */
+const FILLER =
+  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
+
 /** `heading` is null in a list without a header. */
 export function kindOf(heading: string | null, role: ColumnRole | undefined): ColumnKind {
-  if (role === 'department') return 'descriptive';
-  if (!heading) return heading === null ? 'unknown' : 'margin';
-  const text = fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '));
+  if (!heading) return role === 'department' ? 'descriptive' : heading === null ? 'unknown' : 'margin';
+  const text = fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu}|\d)|_/gu, ' '));
+  const telling = TELLING.find(([, pattern]) => pattern.test(text))?.[0];
+  if (telling) return telling;
+  // "Antwort Fachbereich" is no department, so each word has to describe.
+  const words = text.match(/[a-z\d#]+/g) ?? [];
+  const describes = (word: string): boolean => DESCRIBING.some(([, pattern]) => pattern.test(word));
+  const isPlain = words.every((word) => !word.startsWith('wieder') && (describes(word) || FILLER.test(word)));
+  const described = isPlain && DESCRIBING.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
+  if (described) return described;
   const meaning = meaningOf(heading);
-  const isKnown = meaning !== null && meaning !== 'someoneElse';
-  return KINDS.find(([, pattern]) => pattern.test(text))?.[0] ?? (isKnown ? 'descriptive' : 'unknown');
+  const isKnown = role === 'department' || (meaning !== null && meaning !== 'someoneElse' && meaning !== 'person');
+  return isKnown || /^(user|employee) type$/.test(text) ? 'descriptive' : 'unknown';
 }

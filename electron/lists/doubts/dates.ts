@@ -14,7 +14,10 @@ const SEMESTER = /\b(?:(ws|wise|winter)|ss|sose|sommer|summer)(?:semester| semes
 const MAY_BE_DATE = new RegExp(
   `\\b(19|20|47|99)\\d\\d(?!\\d)|\\d[./-] ?\\d\\d?[./-] ?\\d\\d|${MONTH}[ ,-]*\\d|${SEMESTER.source}`,
 );
-const WORDS_OF_DATES = new RegExp(`${SEMESTER.source}|${MONTH}|\\b\\w+(tag|day)\\b|mittwoch`, 'g');
+const WORDS_OF_DATES = new RegExp(
+  `${SEMESTER.source}|${MONTH}|\\b\\w+(tag|day)\\b|mittwoch|\\b(bis|uhr|utc|gmt|[cm]es?[tz]|mon|tue|wed|thu|fri|sat|sun)\\b`,
+  'g',
+);
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 /** A day as the number yyyymmdd, which compares like the date. */
@@ -34,7 +37,13 @@ function monthOf(name: string): number {
  */
 export function latestDayIn(cell: string, isEnd: boolean): Day {
   if (!/\d\d/.test(cell)) return 0;
-  const text = plain(cell.slice(0, 2000));
+  // A spreadsheet may group the digits of a year.
+  if (isEnd && /^2[.,' ]0\d\d$/.test(cell)) return latestDayIn(cell.replace(/\D/, ''), isEnd);
+  // The dash of a range would pass for part of a date.
+  const text = plain(cell.slice(0, 2000)).replace(
+    /[–—]|(?<=[./]\d\d(\d\d)?)-(?=\d\d?[./])|(?<=^\d{4})-(?=\d{4}$)/g,
+    ' - ',
+  );
   if (!isEnd && !MAY_BE_DATE.test(text)) return 0;
   const days: Day[] = [];
   const add = (year: string | number, month: string | number, day: string | number): void => {
@@ -57,7 +66,7 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   const numbered = /(?:^|\s)(\d\d?)[./](20\d\d)$/.exec(text);
   const yearFirst = /^(20\d\d)-(0\d|1[0-2])$/.exec(text);
   const semester = SEMESTER.exec(text);
-  const year = (isEnd ? /(?<!\d)(20\d\d|9999)(?!\d)/ : /\b(?:bis|ab|ende|until|till|from) (20\d\d)\b/).exec(text);
+  const year = (isEnd ? /.*(?<!\d)(20\d\d|9999)(?!\d)/ : /\b(?:bis|ab|ende|until|till|from) (20\d\d)\b/).exec(text);
   if (named) add(named[2]!, monthOf(named[1]!), day);
   else if (numbered) add(numbered[2]!, numbered[1]!, day);
   else if (yearFirst) add(yearFirst[1]!, yearFirst[2]!, day);
@@ -72,5 +81,5 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
 /** Whether a date is all that the cell holds, apart from a time or a weekday. */
 export function isDate(cell: string, isEnd: boolean): boolean {
   if (cell.length > 40 || !latestDayIn(cell, isEnd)) return false;
-  return !/[a-z]{4}|\?/.test(plain(cell).replace(WORDS_OF_DATES, ''));
+  return !/[a-z]{3}|[?*!]/.test(plain(cell).replace(WORDS_OF_DATES, ''));
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { doubtsIn } from '../../../test/support/doubts';
+import { ods, odsCell, odsRow, odsTable } from '../../../test/support/workbooks';
 
 const PEOPLE = [
   'pschmitz;Schmitz;Petra',
@@ -35,6 +36,14 @@ describe('a column', () => {
     ['Löschen?', 'nein|nein'],
     ['Behalten', 'x|x'],
     ['Status', 'bleibt|bleibt'],
+    ['Zu löschen', 'x|'],
+    ['Leaver', 'yes|no'],
+    ['Manager approval', 'approved|rejected'],
+    ['Freigabe', 'nein|nein'],
+    ['Löschen?', '|'],
+    ['Noch beschäftigt', 'ja|ja'],
+    ['Aktion', 'zurückstellen|zurückstellen'],
+    ['Bemerkung', 'siehe Akte|'],
   ])('"%s" with %s holds everyone', async (heading, values) => {
     const { causes, goes } = await doubtsIn(withColumn(heading, values));
     expect([Object.keys(causes), goes]).toEqual([ALL, []]);
@@ -52,6 +61,15 @@ describe('a column', () => {
     ['Vertragsende', '30.09.2020|unbefristet', 'marked Vertragsende: unbefristet'],
     ['Leaving date', '2020-09-30|', 'marked Leaving date: (empty)'],
     ['Leaving date', '9/30/2020|9/30/2138', 'future-date Leaving date: 9/30/2138'],
+    ['Antwort Fachbereich', 'kann weg|auf keinen Fall', 'marked Antwort Fachbereich: auf keinen Fall'],
+    ['Konto', 'löschen|ruht', 'marked Konto: ruht'],
+    ['Kontrolle', 'passt|stimmt so kaum', 'marked Kontrolle: stimmt so kaum'],
+    ['Wiedereintritt', '|01.10.2020', 'marked Wiedereintritt: 01.10.2020'],
+    ['Department', 'Physics|Keep', 'marked Department: Keep'],
+    ['Semester', '4|fragt nach', 'marked Semester: fragt nach'],
+    ['Account expires', '2020-09-30|Never', 'marked Account expires: Never'],
+    ['Austritt', '30.09.2020|30.09.2020 tbc', 'marked Austritt: 30.09.2020 tbc'],
+    ['Zeitraum', '01.04.2020-30.09.2020|01.10.2020-31.03.2098', 'future-date Zeitraum: 01.10.2020-31.03.2098'],
     ['Ende', '2020|2098', 'future-date Ende: 2098'],
     ['Beginn', '1.4.2020|1.4.2098', 'future-date Beginn: 1.4.2098'],
   ])('"%s" with %s holds the one row', async (heading, values, cause) => {
@@ -68,6 +86,13 @@ describe('a column', () => {
     ['Fakultät', 'MNF|Jur'],
     ['Degree programme', 'Physics|Law'],
     ['Titel', '|Dr.'],
+    ['Status', 'exmatrikuliert|exmatrikuliert.'],
+    ['Ende', '2.020|2.019'],
+    ['Deleted', '0|0'],
+    ['PasswordNeverExpires', 'FALSE|TRUE'],
+    ['Home university', 'Oslo|Lyon'],
+    ['Ihr Zeichen', 'a|b|c|d|e|f'],
+    ['Bemerkung', '|keine'],
     ['Raum', '1.12|1.2.38'],
     ['Geburtsdatum', '01.02.85|01.02.38'],
     ['Letzte Aktivität', '2020-01-01|nie'],
@@ -131,6 +156,7 @@ describe('a label', () => {
 describe('someone who is named again', () => {
   test.each([
     ['by family name in a footnote', `${TABLE}\n\nMit Frau Hoefflin ist noch zu sprechen.`],
+    ['in the genitive', `${TABLE}\n\nHoefflins Vertrag ist zu klären.`],
     ['above the header', `Hinweis: K. Hoefflin bleibt\n${TABLE}`],
     ['in a struck-through twin', `${TABLE}\n~~khoeff~~`],
     ['in a twin with a remark', `${TABLE}\nkhoeff (ruht);Hoefflin;Käthe`],
@@ -165,7 +191,65 @@ describe('someone who is named again', () => {
   });
 });
 
+test.each(['Hoefflin (Elternzeit)', 'Hoefflin (Xyz)', 'Hoefflin?'])(
+  'a remark in the name "%s" holds its row',
+  async (name) => {
+    const { causes, goes } = await doubtsIn(TABLE.replace('Hoefflin', name));
+    expect([Object.keys(causes), goes]).toEqual([ALL, OTHERS]);
+  },
+);
+
+test('a remark below a person holds that person too', async () => {
+  expect((await doubtsIn('pschmitz\nkhoeff\n↑ ruht vorerst')).goes).toEqual(['pschmitz']);
+});
+
+describe('a fill', () => {
+  const filled = (colour: string, rows: number[], legend = '') => {
+    const styles = `<style:style style:name="c" style:family="table-cell"><style:table-cell-properties fo:background-color="${colour}"/></style:style>`;
+    const cells = ['Kennung', ...ALL, legend].map((text, row) =>
+      odsCell(text, rows.includes(row) ? 'table:style-name="c"' : ''),
+    );
+    return ods(odsTable(cells.map((cell) => odsRow(cell)).join('')), styles);
+  };
+
+  test.each([
+    ['on one row holds it', '#ffff00', [3], 'gelb = bleibt', OTHERS],
+    ['on most rows holds all', '#ffff00', [1, 2, 3, 4, 5], '', []],
+    ['that is said to mark the leavers holds all', '#ffff00', [3], 'gelb = löschen', []],
+    ['as a pale background holds only the row that lacks it', '#f2f2f2', [1, 2, 4, 5, 6], '', OTHERS],
+    ['on all rows holds nobody', '#ffff00', [1, 2, 3, 4, 5, 6], '', ALL],
+  ])('%s', async (_, colour, rows, legend, goes) => {
+    expect((await doubtsIn(filled(colour, rows, legend))).goes).toEqual(goes);
+  });
+});
+
 describe('the list as a whole', () => {
+  test.each(['Bitte ab 01.04.2098 löschen', 'DRAFT - do not action yet', 'Diese Konten werden weiter benötigt'])(
+    'is held by the title or footnote "%s"',
+    async (text) => {
+      for (const content of [`${text}\n${TABLE}`, `${TABLE}\n\n${text}`]) {
+        const { causes, goes } = await doubtsIn(content);
+        expect([Object.keys(causes), goes]).toEqual([ALL, []]);
+      }
+    },
+  );
+
+  test('stays in doubt for a footnote although some row is marked or ticked', async () => {
+    const text = `${withColumn('Info', '|Rente')}\n\nAlle aus der Physik bleiben bis März`;
+    expect([(await doubtsIn(text)).goes, (await doubtsIn(text, { where: { 3: [''] } })).goes]).toEqual([[], []]);
+  });
+
+  test('stands under a label if the line that introduces it does not speak of leaving', async () => {
+    expect((await doubtsIn('Hallo,\ndiese Leute sind noch bei uns:\npschmitz\nnnull')).goes).toEqual([]);
+  });
+
+  test('is plain below a greeting and a request to delete', async () => {
+    expect((await doubtsIn('Hallo,\nbitte folgende Konten löschen:\npschmitz\nnnull')).goes).toEqual([
+      'pschmitz',
+      'nnull',
+    ]);
+  });
+
   test.each([
     'Current staff',
     'Aktive Mitarbeitende 2026',

@@ -2,12 +2,16 @@ import { causeOf, distinctCauses, type Cause } from '../../contract/causes';
 import { isIdentifying, type ListLayout, type RowResult } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import { graverOf, type Evidence } from '../../contract/review';
+import { lower } from '../../contract/spelling';
 import type { List } from '../list';
-import { namesStayers, saysStay } from '../staying-words';
+import { isLegend, suggestsStaying } from '../staying-words';
 import type { Row, Table } from '../table';
+import { withoutRemarks } from '../written-name';
+import { dayOf, latestDayIn } from './dates';
 import { NamedElsewhere } from './named-elsewhere';
 import { textOf, type Knowledge } from './parts';
 import { Reading } from './reading';
+import { doubtsInNames, doubtsInSheet, doubtsInTexts } from './whole-list';
 
 export type OtherSheets = AsyncIterable<{ name: string; table: Table | null }> | [];
 
@@ -39,40 +43,34 @@ function setAside(row: Row, reading: Reading, result: RowResult | undefined): Ca
   return [...kinds.map((kind) => causeOf('marked', kind)), ...remarks];
 }
 
-/** Names and headings that speak of those who stay. */
-function doubtsInNames({ name, sheet = '' }: List, { header, layout }: Reading): Cause[] {
-  const headings = header?.cells.filter((_, column) => isIdentifying(layout.roles[column])) ?? [];
-  return [
-    causeOf('doubtful-list', 'file-name', name),
-    causeOf('doubtful-list', 'sheet-name', sheet),
-    ...headings.map((heading) => causeOf('doubtful-list', 'title', heading)),
-  ].filter(({ text }) => saysStay(text) || namesStayers(text.replace(/\.\w{2,4}$/, '')));
+/** "Meier (Elternzeit)" is found by the address beside it. Brackets that most rows have are a directory's habit. */
+function remarkTest({ shown, layout }: Reading): (row: Row, person: Person) => Cause[] {
+  const withRemarks = ({ cells }: Row): string[] =>
+    cells.filter(
+      (cell, column) => isIdentifying(layout.roles[column]) && (/[?!]/.test(cell) || withoutRemarks(cell).remark),
+    );
+  const sample = shown.slice(0, 200);
+  const isHabit = sample.filter((row) => /\(\p{L}{2}/u.test(withRemarks(row).join())).length * 2 > sample.length;
+  const today = dayOf(new Date());
+  return (row, { username, email, formattedName }) =>
+    withRemarks(row).flatMap((cell) => {
+      const { remark } = withoutRemarks(cell);
+      const isOwn = [`(${username})`, `(${email})`, withoutRemarks(formattedName).remark]
+        .map(lower)
+        .includes(lower(remark));
+      const objects = suggestsStaying(remark) || latestDayIn(remark, false) > today;
+      return (remark && isOwn) || (isHabit && remark && !objects) ? [] : causeOf('marked', 'remark', remark || cell);
+    });
 }
 
-/**
- * Searches the loose text for people, and returns what it says against the list as a whole. `isExplained` says that
- * some row is marked, which a text such as "gelb = bleibt" then refers to.
- */
-function doubtsInTexts(list: List, { parts, header }: Reading, named: NamedElsewhere, isExplained: boolean): Cause[] {
-  const doubts: Cause[] = [];
-  const doubt = (text: string): unknown => doubts.push(causeOf('doubtful-list', 'title', text));
-  for (const row of parts.titles) {
-    const text = textOf(row);
-    const namesSomeone = named.addText(text, row.number);
-    const isLegend = isExplained && /=|markiert|farb|gelb|\brot|highlight|colou?r|yellow|\bred\b/i.test(text);
-    if (!isLegend && (namesStayers(text) || (saysStay(text) && !namesSomeone))) doubt(text);
-  }
-  const notes = [...parts.titles, header ?? [], ...parts.texts].flat().flatMap((row) => row.cellNotes ?? []);
-  const loose = [
-    ...parts.texts.map((row) => ({ text: textOf(row), row: row.number })),
-    ...[...(list.looseTexts ?? []), ...notes].map((text) => ({ text, row: 0 })),
-  ];
-  const unplaced = loose.filter(({ text, row }) => !named.addText(text, row));
-  const isUnexplained = !isExplained && !named.doubts.size;
-  // Outside the rows, a page header or a text box may be the list's title.
-  for (const { text, row } of isUnexplained ? unplaced : [])
-    if (saysStay(text) || (!row && namesStayers(text))) doubt(text);
-  return doubts;
+/** Remarks such as "↑ ruht" on a line of their own, by the number of the row above them. */
+function remarksBelow({ parts }: Reading): Map<number, Cause> {
+  const pointsUp = (text: string): boolean =>
+    !text.endsWith(':') &&
+    !isLegend(text) &&
+    (/^([↑^→]|->)/.test(text) || (/^\p{Ll}/u.test(text) && suggestsStaying(text)));
+  const remarks = parts.texts.filter((row) => pointsUp(textOf(row)));
+  return new Map(remarks.map((row) => [row.number - 1, causeOf('marked', 'remark', textOf(row))]));
 }
 
 /** By row number, for each row that was looked up. A doubt about a person anywhere in the file counts for all their rows. */
@@ -95,14 +93,18 @@ export async function doubtsOf(
   const named = new NamedElsewhere(reading, found);
   const byRow = new Map<number, RowDoubts>();
   const reviews = new Map<string, Evidence | undefined>();
+  const remarksIn = remarkTest(reading);
+  const below = remarksBelow(reading);
   let isAnyMarked = false;
   for (const row of people) {
     const result = results.get(row.number);
     const doubts = [...(result ? reading.doubtsIn(row) : []), ...setAside(row, reading, result)];
+    if (result?.person && result.matchedBy !== 'choice') doubts.push(...remarksIn(row, result.person));
+    if (below.has(row.number)) doubts.push(below.get(row.number)!);
     const review = reading.exported.get(row)?.review;
     if (result) byRow.set(row.number, { doubts, review });
     if (result?.person) reviews.set(result.person.id, graverOf(reviews.get(result.person.id), review));
-    isAnyMarked ||= doubts.some(({ kind }) => kind !== 'hidden');
+    isAnyMarked ||= reading.standsOut(row);
     const mayMean = (): string[] => {
       if (result?.person) return [result.person.id];
       return [...named.meantBy(row), ...(result?.status === 'ambiguous' ? result.candidates.map(({ id }) => id) : [])];
@@ -114,7 +116,7 @@ export async function doubtsOf(
   const ofList = [...doubtsInNames(list, reading), ...doubtsInTexts(list, reading, named, isAnyMarked)];
   for await (const { name, table } of otherSheets) {
     if (table) named.addSheet(name, table);
-    else ofList.push(causeOf('doubtful-list', 'unread-sheet', '', name));
+    ofList.push(...doubtsInSheet(name, table));
   }
   for (const { row, person } of looked) {
     const { doubts = [], review } = byRow.get(row) ?? {};

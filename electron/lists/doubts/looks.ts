@@ -1,13 +1,17 @@
 import { causeOf } from '../../contract/causes';
 import { channelsOf, colourName, vividnessOf } from '../../contract/looks';
+import { saysStay, speaksOfLeaving } from '../staying-words';
 import type { Look, Row } from '../table';
 import { tally } from '../tally';
 import { NEARLY_ALL, type Trait } from './trait';
 
+/** By the number of shaded rows. */
+const MOST_VIVID_STRIPE = [0, 0, 0x26, 0x66];
+
 /** Nobody sees the difference to plain black on white. */
 function isFaint({ kind, value }: Look): boolean {
   if (!value.startsWith('#')) return false;
-  return kind === 'fill' ? Math.min(...channelsOf(value)) >= 0xfb : Math.max(...channelsOf(value)) <= 0x40;
+  return kind === 'fill' ? Math.min(...channelsOf(value)) >= 0xfb : Math.max(...channelsOf(value)) <= 0x48;
 }
 
 /** Spreadsheet programs turn an address blue as it is typed. */
@@ -53,7 +57,7 @@ function stripedRows(rows: Row[], looks: Map<Row, string>): Row[] {
   const fills = [first[0], second[0]];
   const vividness = Math.max(...fills.map((fill) => (fill ? vividnessOf(fill) : 0)));
   // A few rows take turns by chance, so then the colour has to be as pale as stripes are.
-  if (second[1] < 4 && vividness > (second[1] < 2 ? 0 : 0x66)) return [];
+  if (vividness > (MOST_VIVID_STRIPE[second[1]] ?? 0xff)) return [];
   const at = (index: number): string | undefined => rows[index] && looks.get(rows[index]);
   const pairs = [...rows.keys()].filter((index) => fills.includes(at(index)!) && fills.includes(at(index + 1)!));
   const turns = pairs.filter((index) => at(index) !== at(index + 1)).length;
@@ -63,14 +67,21 @@ function stripedRows(rows: Row[], looks: Map<Row, string>): Row[] {
   return rows.filter((_, index) => fills.includes(at(index)!) && !breaksTurn(index));
 }
 
-/** `all` are the rows that name people, and `plain` those of them from which it is learnt what is usual. */
-export function lookTrait(kind: Look['kind'], all: Row[], plain: Row[]): Trait {
+/**
+ * `all` are the rows that name people, and `plain` those of them from which it is learnt what is usual.
+ * `legend` is what the file says about colours.
+ */
+export function lookTrait(kind: Look['kind'], all: Row[], plain: Row[], legend: string): Trait {
   const looks = all.some((row) => row.looks) ? rowLooks(kind, all, plain) : new Map<Row, string>();
   if (kind === 'fill' && looks.size) for (const row of stripedRows(all, looks)) looks.set(row, '');
   const valueOf = (row: Row): string => looks.get(row) ?? '';
   const [top = '', count = 0] = tally(plain, valueOf)[0] ?? [];
-  // If many rows are coloured, the colour may as well mark those who go as those who stay.
-  const usual = !plain.length || (top ? count >= plain.length * NEARLY_ALL : count > plain.length / 2) ? top : null;
+  // If many rows are coloured, the colour may as well mark those who go as those who stay. Only a pale one is a background.
+  const isBackground =
+    !legend && count >= plain.length * NEARLY_ALL && (count === plain.length || !(vividnessOf(top) > 0x66));
+  const marksLeavers = speaksOfLeaving(legend) && !saysStay(legend) && count < plain.length;
+  const isUsual = top ? isBackground : count > plain.length / 2 && !marksLeavers;
+  const usual = !plain.length || isUsual ? top : null;
   return {
     key: kind,
     kind,

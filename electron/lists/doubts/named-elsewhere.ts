@@ -3,6 +3,7 @@ import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import { memo } from '../../search/memo';
 import { Mentions } from '../mentions';
+import { namesStayers, saysStay } from '../staying-words';
 import type { Row, Table } from '../table';
 import { nameParts } from '../written-name';
 import { cellAt } from './columns';
@@ -81,9 +82,13 @@ export class NamedElsewhere {
 
   addSheet(name: string, { rows, looseTexts = [] }: Table): void {
     const cause = causeOf('marked', 'other-sheet', '', name);
+    const isOfExceptions = [name, ...rows.slice(0, 2).map(textOf)].some((text) => namesStayers(text) || saysStay(text));
     for (const row of rows) {
-      const isText = row.cells.filter(Boolean).length === 1;
-      this.add(isText ? this.inText(textOf(row)) : this.mentions.in(row.cells), cause);
+      const ids = [...this.mentions.in(row.cells)];
+      // In a table of other people, a family name alone is mostly a namesake's.
+      const isText = row.cells.filter(Boolean).length === 1 || (isOfExceptions && !ids.length);
+      const texts = row.cells.filter((cell) => cell && (isText || /^(Herrn?|Frau|Mrs?|Ms|Dr|Prof)\b/.test(cell)));
+      this.add([...ids, ...texts.flatMap((text) => this.inText(text))], cause);
       for (const note of row.cellNotes ?? []) this.add(this.inText(note), cause);
     }
     for (const text of looseTexts) this.add(this.inText(text), cause);

@@ -25,13 +25,14 @@ export interface Parts {
 export type Knowledge = (row: Row) => 'someone' | 'nobody' | undefined;
 
 const WORD = /^\p{Lu}[\p{L}-]*[.!?]?$/u;
+const GREETING = /^(hallo|hello|hi|moin|guten (tag|morgen)|liebe[rs]?|dear|sehr geehrte[rs]?)( .*)?[,!]$/i;
 const SAMPLE = 200;
 
 export function textOf({ cells }: Row): string {
   return cells.filter(Boolean).join(' · ');
 }
 
-function filledCells({ cells }: Row): number {
+export function filledCells({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 
@@ -58,22 +59,25 @@ export function cluesOrNone({ cells }: Row, roles: ColumnRole[]): Clues | 'empty
 /** A test for the rows that are shaped like the list's people, whether or not anyone is called that. */
 function shapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
   const sample = rows.slice(0, SAMPLE);
-  const usualCells = Number(tally(sample, (row) => String(filledCells(row)))[0]?.[0]);
+  const usualCells = tally(sample, filledCells)[0]?.[0] ?? 0;
   const isWord = (clues: ReturnType<typeof cluesOrNone>): boolean =>
     typeof clues !== 'string' && WORD.test((clues.keys[0] ?? clues.names[0])?.cell ?? '');
   const hasWords = sample.filter((row) => isWord(cluesOrNone(row, roles))).length * 2 > sample.length;
   return (row) => {
     const clues = cluesOrNone(row, roles);
     const isFull = filledCells(row) >= Math.max(2, usualCells - 1) && filledCells(row) * 3 > usualCells * 2;
-    if (row.cells.find(Boolean)?.endsWith(':')) return false;
+    const first = row.cells.find(Boolean) ?? '';
+    if (first.endsWith(':') || GREETING.test(first)) return false;
     if (clues === 'unreadable' || row.uncomputed) return true;
     if (clues === 'empty') return isFull || !/\p{L}|\W{3}/u.test(textOf(row));
     const wordsCount = hasWords && filledCells(row) >= usualCells;
     const isKey = ({ cell, value }: Key): boolean =>
-      /^[\p{L}\d][^\s:]*$|^[\d ]+$/u.test(value) && (wordsCount || !WORD.test(cell));
+      /^[\p{L}\d][^\s:]*$|^[\d ]+$/u.test(value) && (wordsCount || !WORD.test(withoutRemarks(cell).text));
     const isName = (name: Name): boolean =>
       isNameLike(name.cell) &&
-      ('whole' in name ? wordsCount || clues.keys.length > 0 || !WORD.test(name.cell) : !!name.family);
+      ('whole' in name
+        ? wordsCount || clues.keys.length > 0 || !WORD.test(withoutRemarks(name.cell).text)
+        : !!name.family);
     const fits = [...clues.keys.map(isKey), ...clues.names.map(isName)];
     if (clues.number) fits.push(!/\p{L}{4}/u.test(clues.number.value));
     // One cell has to be a person as a whole, which a sentence with an address in it is not.
@@ -83,14 +87,15 @@ function shapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
 
 /**
  * The text above the first people is their title. It is a label if it stands below the header, or is the first of
- * several, or if only a later one speaks of leaving.
+ * several, or if it introduces the list or a later one speaks of leaving while it does not.
  */
 function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: string[]): string {
   const last = leading.findLast((row) => /\p{L}/u.test(textOf(row))) ?? above.at(-1);
   const text = last ? textOf(last) : '';
   if (!last || saysOnlyLeaving(text)) return '';
   const isLone = filledCells(last) === 1 && !text.includes('@');
-  const isLabel = leading.includes(last) && (hasHeader ? isLone || later.length : later.length && text.endsWith(':'));
+  const introduces = text.endsWith(':') && (later.length > 0 || (text.includes(' ') && !speaksOfLeaving(text)));
+  const isLabel = leading.includes(last) && (hasHeader ? isLone || later.length > 0 : introduces);
   const title = [...above, ...leading].map(textOf).join(' ');
   return isLabel || (later.some(saysOnlyLeaving) && !speaksOfLeaving(title)) ? text : '';
 }

@@ -4,17 +4,20 @@ import { lower } from '../../contract/spelling';
 import { OwnExport, type Exported } from '../exported-holds';
 import type { List } from '../list';
 import { withMarks } from '../marks';
+import { isLegend } from '../staying-words';
 import type { Row } from '../table';
 import { kindOf } from './column-kinds';
 import { cellAt, columnTrait, type Column } from './columns';
 import { dayOf } from './dates';
 import { lookTrait } from './looks';
-import { partsOf, type Knowledge, type Parts } from './parts';
+import { partsOf, textOf, type Knowledge, type Parts } from './parts';
 import type { Trait } from './trait';
 
 /** The form in which a value is ticked and compared. */
 export function tickOf(value: string): string {
-  return lower(value.slice(0, MAX_CAUSE_LENGTH)).trim();
+  return lower(value.slice(0, MAX_CAUSE_LENGTH))
+    .trim()
+    .replace(/(?<=\p{L})\.$/u, '');
 }
 
 /** A list as someone would take it in at a glance: its parts, and what sets a row apart from the others. */
@@ -39,7 +42,7 @@ export class Reading {
     const above = header ? list.titles : [];
     const body = header ? list.rows.slice(1) : [...list.titles, ...list.rows];
     const rows = withMarks(body, layout.roles, header, above);
-    const own = new OwnExport(header?.cells ?? [], !!list.roles);
+    const own = new OwnExport(header?.cells ?? [], rows, !!list.roles);
     // The rest of a pasted mail, such as its sender and subject, is no label of its recipients.
     const isOfMail = (index: number): boolean => !!body[index]!.apart;
     const listed = rows.filter((_, index) => !isOfMail(index));
@@ -49,7 +52,9 @@ export class Reading {
       const exported = own.read(row);
       if (!exported) continue;
       this.exported.set(row, exported);
-      row.cells = row.cells.map((cell, at) => (isIdentifying(layout.roles[at]) ? cell : exported.rest[at]!));
+      row.cells = row.cells.map((cell, at) =>
+        isIdentifying(layout.roles[at]) || where[at]?.length ? cell : exported.rest[at]!,
+      );
     }
     this.shown = this.parts.people.filter((row) => includeHidden || !row.hidden);
     const plain = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
@@ -58,7 +63,7 @@ export class Reading {
     const today = dayOf(new Date());
     const all = Array.from({ length: width }, (_, index): Column => {
       const heading = header && (header.cells[index] ?? '');
-      const kind = own.isFact(index) ? 'descriptive' : kindOf(heading, layout.roles[index]);
+      const kind = own.isFact(index) ? 'names' : kindOf(heading, layout.roles[index]);
       return { index, heading: heading ?? '', kind };
     });
     this.columns = all.filter(({ index }) => !isIdentifying(layout.roles[index]));
@@ -69,10 +74,12 @@ export class Reading {
       valueOf: (row) => cellAt(row, index),
       doubtsAbout: () => [],
     });
+    const texts = [...[...this.parts.titles, ...this.parts.texts].map(textOf), ...(list.looseTexts ?? [])];
+    const legend = texts.filter(isLegend).join('. ');
     this.traits = [
       ...all.map((column) => (this.columns.includes(column) ? columnTrait(column, plain, today) : naming(column))),
-      lookTrait('fill', this.shown, plain),
-      lookTrait('font', this.shown, plain),
+      lookTrait('fill', this.shown, plain, legend),
+      lookTrait('font', this.shown, plain, legend),
       {
         key: 'label',
         kind: 'label',
@@ -94,9 +101,17 @@ export class Reading {
     return [...this.ticks.keys()].every((trait) => this.isTicked(trait, trait.valueOf(row)));
   }
 
+  /** Whether anything sets the row apart, ticked or not. */
+  standsOut(row: Row): boolean {
+    return !!row.struck || this.traits.some((trait) => trait.doubtsAbout(trait.valueOf(row)).length > 0);
+  }
+
   /** What the row itself says against deleting. A value that was ticked says nothing. */
   doubtsIn(row: Row): Cause[] {
     const doubts = (row.cellNotes ?? []).map((note) => causeOf('marked', 'note', note));
+    for (const { index, heading, kind } of row.uncomputed ? this.columns : [])
+      if (/deciding|remark|end/.test(kind) && row.uncomputed!.includes(index))
+        doubts.push(causeOf('marked', 'uncomputed', '', heading));
     for (const trait of this.traits) {
       const value = trait.valueOf(row);
       const found = trait.doubtsAbout(value);

@@ -1,6 +1,6 @@
 import { MAX_CAUSE_LENGTH } from '../../contract/causes';
 import type { Facet, ListLayout, ListSurvey } from '../../contract/lists';
-import { dataRows, type List } from '../list';
+import type { List } from '../list';
 import type { Row } from '../table';
 import { tally } from '../tally';
 import { textOf } from './parts';
@@ -10,13 +10,15 @@ import type { Trait } from './trait';
 const MAX_VALUES = 60;
 const MAX_TEXTS = 200;
 
+type Counted = Facet['values'][number] & { isHeld: boolean };
+
 /** Values are counted only where the user is to see them, since a wide list has millions of cells. */
 function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet {
   const { key, kind, heading } = trait;
   const isHeld = (value: string): boolean => trait.doubtsAbout(value).length > 0;
   const isDeciding = !!trait.isOpen || rows.some((row) => isHeld(trait.valueOf(row)));
   const ticks = new Set(ticked?.map(tickOf));
-  const byTick = new Map<string, Facet['values'][number]>();
+  const byTick = new Map<string, Counted>();
   for (const [own, count] of isDeciding || ticked ? tally(rows, trait.valueOf) : []) {
     const value = ticks.has(tickOf(own)) ? own : (trait.groupOf?.(own) ?? own);
     const entry = byTick.get(tickOf(value)) ?? {
@@ -29,10 +31,10 @@ function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet
   }
   const counted = [...byTick.values()].sort((a, b) => b.count - a.count);
   // Where not all fit, it is the many plain ones that go.
-  const rank = ({ value, count, isHeld }: Facet['values'][number]): number =>
+  const rank = ({ value, count, isHeld }: Counted): number =>
     ticks.has(tickOf(value)) ? Infinity : count + (isHeld ? rows.length / MAX_VALUES : 0);
   const shown = new Set(counted.toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_VALUES + ticks.size));
-  const values = counted.filter((each) => shown.has(each));
+  const values = counted.filter((each) => shown.has(each)).map(({ value, count }) => ({ value, count }));
   return { key, kind, heading, isDeciding, values, moreValues: counted.length - values.length };
 }
 
@@ -55,7 +57,6 @@ export function surveyOf(list: List, layout: ListLayout): ListSurvey {
     facets: traits.map((trait) => facetOf(trait, shown, layout.where?.[trait.key])),
     texts: texts.slice(0, MAX_TEXTS).map((each) => ({ ...each, text: each.text.slice(0, MAX_CAUSE_LENGTH) })),
     textCount: texts.length,
-    chosen: dataRows(list, layout).length,
     leftOut: shown.filter((row) => !reading.isChosen(row)).length,
   };
 }
