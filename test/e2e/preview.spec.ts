@@ -122,7 +122,7 @@ test('a preview of 1,000 is grouped, searched and exported, and a group’s tick
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('799 will be deleted, 201 held back', { timeout: 120_000 });
   await expect(dialog.getByLabel('Release all')).toHaveCount(1);
-  await button(page, 'Without a hold').click();
+  await expect(button(page, 'Without a hold')).toHaveAttribute('aria-expanded', 'true');
   await expect(page.getByLabel('To confirm')).toBeInViewport();
   await dialog.getByRole('button', { name: /^Keep/ }).first().click();
   await page.getByLabel('Search the preview').fill('gruppeb');

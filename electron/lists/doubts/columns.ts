@@ -55,7 +55,7 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
     const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
     const isText = areNumbers && !/\d/.test(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell);
-    return isText || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
+    return isText || /\b(bitte|please)\b/i.test(cell) || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
   };
   // What most rows say, such as "permanent staff", describes them.
   const isUsual = sample.length > 3 && shareOf(sample, isRemark) > 0.5;

@@ -63,6 +63,7 @@ describe('a column', () => {
     ['Leaving date', '9/30/2020|9/30/2138', 'future-date Leaving date: 9/30/2138'],
     ['Antwort Fachbereich', 'kann weg|auf keinen Fall', 'marked Antwort Fachbereich: auf keinen Fall'],
     ['Konto', 'löschen|ruht', 'marked Konto: ruht'],
+    ['Funktion', 'SHK|Konto bitte lassen', 'marked Funktion: Konto bitte lassen'],
     ['Kontrolle', 'passt|stimmt so kaum', 'marked Kontrolle: stimmt so kaum'],
     ['Wiedereintritt', '|01.10.2020', 'marked Wiedereintritt: 01.10.2020'],
     ['Department', 'Physics|Keep', 'marked Department: Keep'],
