@@ -5,6 +5,7 @@ import type { ListPurpose, ListView } from '../contract/lists';
 import type { Save } from '../core/exports';
 import { listFileOf, loadListFile, type ListFile } from '../lists/list-file';
 import type { OpenList } from '../lists/open-list';
+import { listedPeople } from '../removal/listed-people';
 import type { Application } from './application';
 import type { Host } from './host';
 
@@ -57,10 +58,12 @@ export function listHandlers({ workspace, state, jobs }: Application, host: Host
     },
     listResults: ({ account, offset }) => list().resultsFrom(account, offset),
     pickCandidate: ({ account, row, id }) => list().pick(row, id, account),
-    listTargets: ({ list: id, account }) =>
-      jobs.run('lookup', (signal) =>
-        workspace.kartei.removals.targetsIn(workspace.kartei.lists.get(id, 'lookup'), account, signal),
-      ),
+    listTargets: ({ list: id, account }) => {
+      const { lists, accounts, journal } = workspace.kartei;
+      return jobs.run('lookup', (signal) =>
+        listedPeople(lists.get(id, 'lookup'), accounts.get(account), journal, signal),
+      );
+    },
     markGone: ({ account, ids }) => list().markGone(ids, account),
     closeList: (purpose) => workspace.kartei.lists.close(purpose),
     exportFile: async ({ source, format }) =>

@@ -4,6 +4,7 @@ import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
 import { shortlist } from '../directory/shortlist';
 import { findMatchesElsewhere } from '../directory/matches-elsewhere';
+import { withDoubtsIn } from '../removal/listed-people';
 import { listFields } from '../search/segment';
 import { fetchProfile } from '../studip/users';
 import type { Application } from './application';
@@ -51,8 +52,8 @@ export function peopleHandlers({ workspace, jobs }: Application, host: Host): Pi
     setFavourite: ({ account, id, on }) => directory(account).setFavourite(id, on),
     previewRemoval: ({ account, people }) =>
       jobs.run('preview', async (signal, onProgress) => {
-        const { removals, lists } = workspace.kartei;
-        const targets = await removals.withDoubtsIn(lists.ifOpen, account, people, signal);
+        const { removals, lists, journal } = workspace.kartei;
+        const targets = await withDoubtsIn(lists.ifOpen, people, directory(account).account, journal, signal);
         return removals.preview(directory(account).account, targets, onProgress, signal);
       }),
     setKept: ({ plan, ids, on }) => workspace.kartei.removals.setKept(plan, ids, on),

@@ -6,6 +6,7 @@ import { isGone, type Plan, type RemovalResult } from '../contract/removal';
 import type { Progress } from '../contract/views';
 import { planSheet, removalSheet } from '../lists/removal-sheets';
 import { noteOn } from '../lists/sheets';
+import { listedPeople } from '../removal/listed-people';
 import { planCode } from '../removal/plan-code';
 import { keepingAwake } from './keep-awake';
 import { exporter, rowJson } from './list-commands';
@@ -67,7 +68,7 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   const onProgress = ({ done, total }: Progress): unknown =>
     total > 20 && showProgress(`Checking: ${done} of ${total}`);
   const plan = await kartei.removals
-    .preview(account, await kartei.removals.targetsIn(list, account.id), onProgress, undefined, !yes)
+    .preview(account, await listedPeople(list, account, kartei.journal), onProgress, undefined, !yes)
     .finally(endProgress);
   const ticked = plan.rows.filter((row) => releases.cover(row)).map(({ person }) => person.id);
   const people = confirmedPeople(plan, { ticked });

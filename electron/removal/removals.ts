@@ -12,12 +12,10 @@ import {
   type RemovalResult,
   type Target,
 } from '../contract/removal';
-import { lower } from '../contract/spelling';
 import type { Policy, Progress } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { serverQuestionsFor } from '../lists/directory-access';
 import { fetchNumbers } from '../lists/number-access';
-import type { OpenList } from '../lists/open-list';
 import { copySource, serverSource } from '../lists/sources';
 import { buildSmallSegments } from '../search/segment-builder';
 import type { Locks } from '../storage/locks';
@@ -27,6 +25,7 @@ import { CourseChats } from './chats';
 import { EarlierPasses } from './earlier-passes';
 import type { Journal } from './journal';
 import { chatsLostWith, fetchUnchanged } from './last-check';
+import { deletedOn } from './listed-people';
 import { assertMayDelete, fetchRootSelf } from './permit';
 import { previewRows, type PreviewRow } from './preview';
 import { RowCheck } from './row-check';
@@ -66,10 +65,6 @@ interface Run {
   chats: CourseChats | null;
 }
 
-function deletedOn({ record }: Account, entries: JournalEntry[]): JournalEntry[] {
-  return entries.filter(({ site, outcome }) => site === record.site && outcome !== 'kept');
-}
-
 /** Deleting people. Every rule is enforced here, whatever the window or the command asks for. */
 export class Removals {
   lastResults: RemovalResult[] = [];
@@ -86,29 +81,6 @@ export class Removals {
   private earlierOn({ record: { site } }: Account): EarlierPasses {
     if (!this.passes.has(site)) this.passes.set(site, new EarlierPasses());
     return this.passes.get(site)!;
-  }
-
-  /** The people whom a list has found on one account, with the doubts about them. */
-  targetsIn(list: OpenList, accountId: string, signal?: AbortSignal): Promise<Target[]> {
-    const { account } = this.directories.get(accountId);
-    const deleted = async (): Promise<string[]> =>
-      deletedOn(account, await this.journal.entries()).map(({ person }) => lower(person.username));
-    return list.targets(accountId, deleted, signal);
-  }
-
-  /** Someone who was opened from a list, or searched for beside it, has its doubts too. */
-  async withDoubtsIn(
-    list: OpenList | undefined,
-    accountId: string,
-    targets: Target[],
-    signal?: AbortSignal,
-  ): Promise<Target[]> {
-    if (!list?.isLookedUpOn(accountId) || targets.every(({ origin }) => origin)) return targets;
-    const listed = await this.targetsIn(list, accountId, signal);
-    const doubts = new Map(
-      listed.map(({ id, origin }) => [id, origin!.doubts?.map((cause) => ({ row: origin!.row, ...cause }))]),
-    );
-    return targets.map((target) => (target.origin ? target : { ...target, doubts: doubts.get(target.id) }));
   }
 
   /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */

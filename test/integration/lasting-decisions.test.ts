@@ -6,6 +6,7 @@ import { NO_POLICY } from '../../electron/accounts/policy';
 import { listFileOf } from '../../electron/lists/list-file';
 import { journalSheet, planSheet, removalSheet } from '../../electron/lists/removal-sheets';
 import { encodeSheet } from '../../electron/lists/writers';
+import { withDoubtsIn } from '../../electron/removal/listed-people';
 import { setAllowDelete } from '../../electron/removal/permit';
 import { reviewSheet } from '../../electron/review/review-sheet';
 import { holdsOf, readyToDelete } from '../support/deleting';
@@ -55,7 +56,7 @@ test('someone who is chosen beside an open list has its doubts', async () => {
   const chosen = leavers.map(({ id, username }) => ({ id, username }));
   const plan = await kartei.removals.preview(
     account,
-    await kartei.removals.withDoubtsIn(list, account.id, chosen),
+    await withDoubtsIn(list, chosen, account, kartei.journal),
     () => {},
   );
   expect(holdsOf(plan)).toEqual(['leaver-a marked', 'leaver-b', 'leaver-c']);

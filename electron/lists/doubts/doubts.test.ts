@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { doubtsIn } from '../../../test/support/doubts';
-import { ods, odsCell, odsRow, odsTable } from '../../../test/support/workbooks';
+import { ods, odsCell, odsRow, odsTable, xlsx, xlsxCell, xlsxRow } from '../../../test/support/workbooks';
 
 const PEOPLE = [
   'pschmitz;Schmitz;Petra',
@@ -199,6 +199,16 @@ test.each(['Hoefflin (Elternzeit)', 'Hoefflin (Xyz)', 'Hoefflin?'])(
     expect([Object.keys(causes), goes]).toEqual([ALL, OTHERS]);
   },
 );
+
+test('a formula without a stored value may be a remark', async () => {
+  const rows = [
+    xlsxRow(['Kennung', 'Bemerkung']),
+    xlsxRow(['nnull']),
+    `<row>${xlsxCell('khoeff')}<c><f>D1</f></c></row>`,
+  ];
+  const { causes } = await doubtsIn(xlsx([{ rows: rows.join('') }]));
+  expect(causes).toEqual({ nnull: [], khoeff: ['marked Bemerkung: a formula without a stored value'] });
+});
 
 test('a remark below a person holds that person too', async () => {
   expect((await doubtsIn('pschmitz\nkhoeff\n↑ ruht vorerst')).goes).toEqual(['pschmitz']);

@@ -6,18 +6,24 @@ import type { List } from '../list';
 import { withMarks } from '../marks';
 import { isLegend } from '../staying-words';
 import type { Row } from '../table';
-import { kindOf } from './column-kinds';
+import { kindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, type Column } from './columns';
 import { dayOf } from './dates';
 import { lookTrait } from './looks';
 import { partsOf, textOf, type Knowledge, type Parts } from './parts';
 import type { Trait } from './trait';
 
+const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];
+
 /** The form in which a value is ticked and compared. */
 export function tickOf(value: string): string {
   return lower(value.slice(0, MAX_CAUSE_LENGTH))
     .trim()
     .replace(/(?<=\p{L})\.$/u, '');
+}
+
+function widthOf({ cells, uncomputed = [] }: Row): number {
+  return Math.max(cells.length, (uncomputed.at(-1) ?? -1) + 1);
 }
 
 /** A list as someone would take it in at a glance: its parts, and what sets a row apart from the others. */
@@ -59,7 +65,7 @@ export class Reading {
     this.shown = this.parts.people.filter((row) => includeHidden || !row.hidden);
     const plain = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
 
-    const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), header?.cells.length ?? 0);
+    const width = rows.reduce((widest, row) => Math.max(widest, widthOf(row)), header?.cells.length ?? 0);
     const today = dayOf(new Date());
     const all = Array.from({ length: width }, (_, index): Column => {
       const heading = header && (header.cells[index] ?? '');
@@ -110,8 +116,8 @@ export class Reading {
   doubtsIn(row: Row): Cause[] {
     const doubts = (row.cellNotes ?? []).map((note) => causeOf('marked', 'note', note));
     for (const { index, heading, kind } of row.uncomputed ? this.columns : [])
-      if (/deciding|remark|end/.test(kind) && row.uncomputed!.includes(index))
-        doubts.push(causeOf('marked', 'uncomputed', '', heading));
+      if (MAY_DECIDE.includes(kind) && row.uncomputed!.includes(index))
+        doubts.push(causeOf('marked', 'uncomputed', '', heading || `#${index + 1}`));
     for (const trait of this.traits) {
       const value = trait.valueOf(row);
       const found = trait.doubtsAbout(value);

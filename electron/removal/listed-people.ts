@@ -1,0 +1,40 @@
+import type { Account } from '../accounts/account';
+import type { JournalEntry, Target } from '../contract/removal';
+import { lower } from '../contract/spelling';
+import type { OpenList } from '../lists/open-list';
+import type { Journal } from './journal';
+
+// The way from an open list into a preview.
+
+/** The entries of those who are gone from an account's installation, or may be. */
+export function deletedOn({ record }: Account, entries: JournalEntry[]): JournalEntry[] {
+  return entries.filter(({ site, outcome }) => site === record.site && outcome !== 'kept');
+}
+
+/** The people whom a list has found on one account, with the doubts about them. */
+export function listedPeople(
+  list: OpenList,
+  account: Account,
+  journal: Journal,
+  signal?: AbortSignal,
+): Promise<Target[]> {
+  const deleted = async (): Promise<string[]> =>
+    deletedOn(account, await journal.entries()).map(({ person }) => lower(person.username));
+  return list.targets(account.id, deleted, signal);
+}
+
+/** Someone who was opened from a list, or searched for beside it, has its doubts too. */
+export async function withDoubtsIn(
+  list: OpenList | undefined,
+  targets: Target[],
+  account: Account,
+  journal: Journal,
+  signal?: AbortSignal,
+): Promise<Target[]> {
+  if (!list?.isLookedUpOn(account.id) || targets.every(({ origin }) => origin)) return targets;
+  const listed = await listedPeople(list, account, journal, signal);
+  const doubts = new Map(
+    listed.map(({ id, origin }) => [id, origin!.doubts?.map((cause) => ({ row: origin!.row, ...cause }))]),
+  );
+  return targets.map((target) => (target.origin ? target : { ...target, doubts: doubts.get(target.id) }));
+}
