@@ -69,7 +69,8 @@ function assertIntactText(text: string): void {
   // Some tools pad a text file with zeros. Anywhere else they stand in place of rows that are lost.
   const isZeroed = zeros >= 0 && /[^\p{Cc}\s\uFFFD]/u.test(text.slice(zeros));
   const head = text.slice(0, 4000).replace(isZeroed ? /\0/g : /\0+\s*$/, '');
-  const controls = head.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
+  // UTF-8 that was read as Latin-1 has control characters after its lead bytes.
+  const controls = head.replace(/[Â-â][\u0080-¿]+/g, '').match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0;
   if (controls > 2 + head.length / 50) throw new KarteiError('list-format');
   if (isZeroed) throw new KarteiError('list-damaged', /:VCARD/i.test(text) ? 'vCard' : 'CSV/TXT');
 }

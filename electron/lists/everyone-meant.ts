@@ -10,7 +10,7 @@ import { dayOf, latestDayIn } from './doubts/dates';
 import { dataRows, rowsLeftOut, type List } from './list';
 import { Mentions } from './mentions';
 import type { MatriculationNumbers } from './numbers';
-import { asksToWait, saysStay } from './staying-words';
+import { suggestsStaying } from './staying-words';
 import type { Row, Table } from './table';
 import { withoutRemarks } from './written-name';
 
@@ -27,10 +27,7 @@ const MAX_TEXT = 300;
 /** A row that was not ticked may still say that its person stays, or leaves only later. */
 function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: ListLayout): boolean {
   const others = cells.filter((_, column) => !isIdentifying(roles[column]) && !where[column]?.length);
-  return (
-    !!cellNotes ||
-    others.some((cell) => saysStay(cell) || asksToWait(cell) || latestDayIn(cell, false) > dayOf(new Date()))
-  );
+  return !!cellNotes || others.some((cell) => suggestsStaying(cell) || latestDayIn(cell, false) > dayOf(new Date()));
 }
 
 export class PeopleMeant {

@@ -8,7 +8,7 @@ import type { Row } from './table';
 
 /** What form tools call the time or the number of a response. On the heading's letters. */
 const FORM_HEADING =
-  /^(zeitstempel|timestamp|startzeit|starttime|fertigstellungszeit|abschlusszeit|completiontime|(antwort|response|respondent|submission|collector)id|(date|datum|time)?(submit(ted)?|submission|abgeschickt|abgesendet|eingereicht|ubermittelt)(date|time|at|on|am)?|(absende|einreichungs|ubermittlungs)(datum|zeit(punkt)?)|recordeddate|lastpage|letzteseite)(utc)?$/;
+  /^(zeitstempel|timestamp|startzeit|starttime|fertigstellungszeit|abschlusszeit|completiontime|(antwort|response|respondent|submission|collector)id|(date|datum|time)?(submit(ted)?|submission|abgeschickt|abgesendet|eingereicht|ubermittelt)(date|time|at|on|am)?|(abgabe|absende|einreichungs|ubermittlungs)(datum|zeit(punkt)?)|recordeddate|lastpage|letzteseite)(utc)?$/;
 /** A date with a time of day, also as a spreadsheet's bare number. */
 const TIME = /^(?=.*\d{2}[./ -]).*\d:\d\d|^[45]\d{4}[.,]\d{3}/;
 const SENTENCE = /( \S+){4}| .+\?$/;

@@ -95,3 +95,8 @@ describe('is refused', () => {
   test('not at exactly 100,000 rows', async () =>
     expect((await read(`username\n${'a1\n'.repeat(100_000)}`)).rows).toHaveLength(100_001));
 });
+
+test('a short list that was encoded twice through Latin-1 is not taken for a binary file', async () => {
+  const twice = Buffer.from('Name\nŞule Şimşek\nJörn Größmann\nMichał Białołęcki').toString('latin1');
+  expect((await readList('list', Buffer.from(twice))).rows[1].cells).toEqual(['Şule Şimşek']);
+});

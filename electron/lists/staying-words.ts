@@ -17,7 +17,7 @@ const MAY_STAY =
   /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Those who stay, as a group. */
 const STAYERS = new RegExp(
-  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neueinstellung\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
+  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|legal hold|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neueinstellung\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
 );
 const PEOPLE =
   '(beschaftigt|mitarbeit|personal|person|belegschaft|angestellt|bedienstet|mitglied|studi|student|lehrend|dozent|nutzer|benutzer|kont|account|staff|employee|member|user|people|faculty|lecturer|team|roster|workforce)';
@@ -33,7 +33,7 @@ const POLITE =
   'hallo|bitte|zu|die|diese|folgenden?|konten|personen|nutzer|sind|please|to|be|the|these|following|people|have|accounts|users';
 const ONLY_LEAVING = new RegExp(`^((${POLITE}) )*(${LEAVING})( (${POLITE}|\\d+))*$`);
 const NEGATED =
-  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)|stay (safe|healthy)|verbleibt in|bleiben (wir|sie)/g;
+  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
 
 /** Each text is asked about several times in a row. */
 const RECENT = 8;
@@ -71,7 +71,7 @@ export function isLegend(text: string): boolean {
 
 /** A heading over the answer whether someone is to go: "Löschen?", "Approved". */
 export function asksToDelete(heading: string): boolean {
-  return /\b(loschen|entfernen|delete|remove|freigabe|freigegeben|approved|ausgeschieden|exmatrikuliert|left)\b/.test(
+  return /\b(losch(en|ung|bar)|entfernen|delet(e|ion)|leaver|remove|freigabe|freigegeben|approved|ausgeschieden|exmatrikuliert|left)\b/.test(
     affirmed(heading),
   );
 }

@@ -14,7 +14,7 @@ export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names'
 /** Any part of a heading is enough to raise doubt. The first that fits counts. */
 const TELLING: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
-  ['code', /pass(word|wort)|kennwort|\bpwd\b|premises|teilzeit|part time/],
+  ['code', /pass(word|wort)|kennwort|\bpwd\b|premises|^(teilzeit|part time)$/],
   [
     'descriptive',
     /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
@@ -27,7 +27,7 @@ const TELLING: [ColumnKind, RegExp][] = [
   ['deciding', /behalten|\bbleib|\bkeep|^stay|retain|ausnahme|exempt|exception|nicht losch|not delete|\?$/],
   [
     'end',
-    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|period|\bbis\b|frist\b|expir|valid|until|\bdue\b/,
+    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|\bdue\b/,
   ],
   [
     'deciding',
@@ -46,7 +46,7 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
     wordPattern(
       [
         'geburts(datum|tag|jahr)|geboren|birth(day|date)?|(dienst|buro)raum|room|buro|office|zimmer|gebaude|building|telefon|phone|mobile?',
-        'handy|durchwahl|extension|fax|postleitzahl|postal|postcode|kostenstelle|nummer|number|nr|version|(prufungs|studien)ordnung',
+        'handy|durchwahl|extension|fax|postleitzahl|postal|postcode|kostenstelle|nummer|number|nr|version|zeichen|ticket|(prufungs|studien)ordnung',
       ],
       'raum|dob|geb|tel|plz|zip|no|id|guid|sid|spo|po|kst|cost|#',
     ),
@@ -54,7 +54,9 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
   [
     'names',
     wordPattern(
-      ['name|vorgesetzter?|betreur?|betreuung|leitung|leiter|bearbeiter|gutachter|supervisor|manager|advis[eo]r'],
+      [
+        'name|vorgesetzter?|betreur?|betreuung|betreunde|lehrende|leitung|leiter|bearbeiter|gutachter|supervisor|manager|advis[eo]r',
+      ],
       'cn|sn|dn',
     ),
   ],
@@ -62,12 +64,12 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
     'descriptive',
     wordPattern(
       [
-        'studien(gang|form|richtung|art)|fach|facher|abschluss(art|ziel)?|semester|jahrgang|kohorte|jahr|schwerpunkt|kurs|modul',
+        'studien(gang|form|richtung|art)|fach|facher|abschluss(art|ziel|note)?|semester|jahrgang|kohorte|jahr|schwerpunkt|kurs|modul',
         'degree|subject|program(me)?|course|major|minor|cohort|credit|study|studies|exchange',
         'fakultat|institut(e|ion)?|einrichtung|abteilung|bereich|lehrstuhl|dezernat|referat|professur|gruppe|team|klinik|projekt|zentrum',
         'einheit|fachgebiet|sachgebiet|hochschule|universitat|firma|mitarbeiterkreis',
         'faculty|school|college|department|division|organi[sz]ation(al)?|section|chair|university|company|project',
-        '(wohn|stand|studien|dienst|heimat|s)ort|stadt|land|staat|strasse|adresse|anschrift|campus|etage|stockwerk',
+        '(wohn|stand|studien|dienst|heimat|s)ort|stadt|land|staat|strasse|adresszusatz|adresse|anschrift|campus|etage|stockwerk',
         'country|street|address|location|floor|region|province|timezone',
         'geschlecht|anrede|titel|namenszusatz|sprache|staatsangehorigkeit|nationalitat|familienstand|bezeichnung',
         'gender|salutation|title|prefix|suffix|initial|language|nationality|citizenship|pronoun',
@@ -80,9 +82,12 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
     ),
   ],
 ];
+/** "Urlaubssemester" and "Folgeprojekt" end like a description, but say that something goes on. */
+const NOT_PLAIN =
+  /^(wieder|urlaub|beurlaub|ruckmeld|folge|anschluss|nachfolge|widerspruch|sperr|verlanger|ausnahme|warte)/;
 /** These go with a describing word, as in "Name of institute" and "Start date". */
 const FILLER =
-  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
+  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|letzte[rs]?|bisherige[rs]?|ehem(alige[rs]?)?|kurz|pers|last|former|previous|pay|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
 
 /** `heading` is null in a list without a header. */
 export function kindOf(heading: string | null, role: ColumnRole | undefined): ColumnKind {
@@ -93,7 +98,7 @@ export function kindOf(heading: string | null, role: ColumnRole | undefined): Co
   // "Antwort Fachbereich" is no department, so each word has to describe.
   const words = text.match(/[a-z\d#]+/g) ?? [];
   const describes = (word: string): boolean => DESCRIBING.some(([, pattern]) => pattern.test(word));
-  const isPlain = words.every((word) => !word.startsWith('wieder') && (describes(word) || FILLER.test(word)));
+  const isPlain = words.every((word) => !NOT_PLAIN.test(word) && (describes(word) || FILLER.test(word)));
   const described = isPlain && DESCRIBING.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
   if (described) return described;
   const meaning = meaningOf(heading);

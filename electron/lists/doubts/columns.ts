@@ -13,7 +13,7 @@ import { NEARLY_ALL, type Trait } from './trait';
 
 /** The same few values usually recur in thousands of rows. */
 const RECURRING = 500;
-const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine|none)$/i;
+const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
 const PERSONAL = /^([mwfd]|herr|frau|mrs?|ms|männlich|weiblich|divers|(fe)?male|https?:\S+|[+(0][\d ()/-]{6,})$/;
 
@@ -41,7 +41,11 @@ function isPersonalFact(cell: string): boolean {
 /** The cells can belie a heading: "Note" over numbers is a German grade, and "ja" or "Abgänger" describes nothing. */
 function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
   if (kind === 'remark')
-    return /note/i.test(heading) && shareOf(sample, (cell) => /^\d([.,]\d+)?$/.test(cell)) === 1 ? 'code' : kind;
+    return /note/i.test(heading) &&
+      shareOf(sample, (cell) => /^[1-6]([.,]\d+)?$/.test(cell)) === 1 &&
+      new Set(sample).size > 1
+      ? 'code'
+      : kind;
   if (kind === 'code' || kind === 'margin') return kind;
   if (shareOf(sample, (cell) => !/\d/.test(cell) && isAnswer(lower(cell))) === 1) return 'deciding';
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
@@ -78,7 +82,7 @@ export function columnTrait(column: Column, rows: Row[], today: Day): Trait {
   const shapes = isKnown || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
   // A status that all share holds nobody, unless it says in so many words that they stay.
   const objects =
-    shapes.length === 1 && kind !== 'remark'
+    shapes.length === 1 && kind !== 'remark' && !isEnd
       ? (cell: string): boolean => saysStay(cell) || asksToWait(cell)
       : suggestsStaying;
   const isOdd = standsOut(kind, heading, shapes);
@@ -87,7 +91,9 @@ export function columnTrait(column: Column, rows: Row[], today: Day): Trait {
     if (isPersonal) return !NOTHING.test(cell) && !isPersonalFact(cell);
     return isRemark ? isRemark(cell) : isOdd(shapeOf(cell)) || objects(cell);
   };
-  const isToCome = (cell: string): boolean => kind !== 'code' && latestDayIn(cell, isEnd) > today;
+  // As a department, "Dez. 27" is no month.
+  const isToCome = (cell: string): boolean =>
+    kind !== 'code' && (!isKnown || /\d{4}/.test(cell)) && latestDayIn(cell, isEnd) > today;
   const doubtsAbout = (cell: string): Cause[] => {
     const how = !cell ? 'empty' : heading ? 'cell' : 'margin';
     const holds = [isMarked(cell) && ('marked' as const), isToCome(cell) && ('future-date' as const)];

@@ -15,7 +15,7 @@ const MAY_BE_DATE = new RegExp(
   `\\b(19|20|47|99)\\d\\d(?!\\d)|\\d[./-] ?\\d\\d?[./-] ?\\d\\d|${MONTH}[ ,-]*\\d|${SEMESTER.source}`,
 );
 const WORDS_OF_DATES = new RegExp(
-  `${SEMESTER.source}|${MONTH}|\\b\\w+(tag|day)\\b|mittwoch|\\b(bis|uhr|utc|gmt|[cm]es?[tz]|mon|tue|wed|thu|fri|sat|sun)\\b`,
+  `${SEMESTER.source}|${MONTH}|\\b\\w+(tag|day)\\b|mittwoch|\\b(bis|zum|per|ende?|uhr|utc|gmt|[cm]es?[tz]|mon|tue|wed|thu|fri|sat|sun)\\b`,
   'g',
 );
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
@@ -72,6 +72,7 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   else if (yearFirst) add(yearFirst[1]!, yearFirst[2]!, day);
   else if (semester?.[1]) add(+semester[2]! + Number(isEnd), isEnd ? 3 : 10, day);
   else if (semester) add(semester[2]!, isEnd ? 9 : 4, day);
+  else if (year && /\bende?\b/.test(text)) add(year[1]!, 12, 31);
   else if (year) add(year[1]!, 1, 1);
   else if (isEnd && /^\d{8}$/.test(text)) add(text.slice(0, 4), text.slice(4, 6), text.slice(6));
   else if (isEnd && /^[3-7]\d{4}$/.test(text)) days.push(dayOf(new Date(EXCEL_EPOCH + (+text + 0.5) * 86_400_000)));

@@ -39,6 +39,8 @@ describe('a column', () => {
     ['Zu löschen', 'x|'],
     ['Leaver', 'yes|no'],
     ['Manager approval', 'approved|rejected'],
+    ['Löschsperre', 'ja|ja'],
+    ['Deletion', 'no|no'],
     ['Freigabe', 'nein|nein'],
     ['Löschen?', '|'],
     ['Noch beschäftigt', 'ja|ja'],
@@ -64,6 +66,7 @@ describe('a column', () => {
     ['Antwort Fachbereich', 'kann weg|auf keinen Fall', 'marked Antwort Fachbereich: auf keinen Fall'],
     ['Konto', 'löschen|ruht', 'marked Konto: ruht'],
     ['Funktion', 'SHK|Konto bitte lassen', 'marked Funktion: Konto bitte lassen'],
+    ['Urlaubssemester', '|WS 19/20', 'marked Urlaubssemester: WS 19/20'],
     ['Kontrolle', 'passt|stimmt so kaum', 'marked Kontrolle: stimmt so kaum'],
     ['Wiedereintritt', '|01.10.2020', 'marked Wiedereintritt: 01.10.2020'],
     ['Department', 'Physics|Keep', 'marked Department: Keep'],
@@ -89,6 +92,8 @@ describe('a column', () => {
     ['Titel', '|Dr.'],
     ['Status', 'exmatrikuliert|exmatrikuliert.'],
     ['Ende', '2.020|2.019'],
+    ['Letzte Abteilung', 'Dez. 3|Dez. 27'],
+    ['Austritt', '30.09.2020|zum 30.06.2020'],
     ['Deleted', '0|0'],
     ['PasswordNeverExpires', 'FALSE|TRUE'],
     ['Home university', 'Oslo|Lyon'],
@@ -114,6 +119,13 @@ describe('a column', () => {
     expect((await doubtsIn(text, { where: { 1: ['Kiel'] } })).goes).toEqual(['pschmitz', 'nnull']);
   });
 
+  test('of three rows holds the one that differs', async () => {
+    expect((await doubtsIn('Kennung;Vertrag\nnnull;beendet\npwalter;beendet\nkhoeff;läuft')).goes).toEqual([
+      'nnull',
+      'pwalter',
+    ]);
+  });
+
   test('still holds for another column, although the ticked rows agree in it', async () => {
     const text = withColumn('Fakultät;Status', 'MNF;weg|Jur;da');
     expect((await doubtsIn(text, { where: { 3: ['Jur'] } })).causes).toEqual({ khoeff: ['marked Status: da'] });
@@ -121,16 +133,25 @@ describe('a column', () => {
 });
 
 describe('a label', () => {
-  test.each(['Still employed', 'Sonderfälle', 'Offen;;3', '-----', '# Rest', 'Fragen dazu an amt@uni.example', HEADER])(
-    '"%s" holds the rows below it',
-    async (label) => {
-      const { causes, goes } = await doubtsIn(`${WITHOUT}\n${label}\nkhoeff;Hoefflin;Käthe`);
-      expect([causes.khoeff, goes]).toEqual([[expect.stringMatching(/^marked Under/)], OTHERS]);
-    },
-  );
+  test.each([
+    'Still employed',
+    'später;;',
+    '// offen',
+    'Sonderfälle',
+    'Offen;;3',
+    '-----',
+    '# Rest',
+    'Fragen dazu an amt@uni.example',
+    HEADER,
+  ])('"%s" holds the rows below it', async (label) => {
+    const { causes, goes } = await doubtsIn(`${WITHOUT}\n${label}\nkhoeff;Hoefflin;Käthe`);
+    expect([causes.khoeff, goes]).toEqual([[expect.stringMatching(/^marked Under/)], OTHERS]);
+  });
 
   test.each([
     ['usernames', 'pschmitz\nnnull\npwalter\nmwerner\nSonderfall\nkhoeff'],
+    ['usernames, like a name', 'pschmitz\nnnull\npwalter\nmwerner\nGuest Lecturers\nkhoeff'],
+    ['usernames, between dashes', 'pschmitz\nnnull\npwalter\nmwerner\n--- Gäste ---\nkhoeff'],
     ['usernames in lower case', 'pschmitz\nnnull\npwalter\nmwerner\n\nspäter\nkhoeff'],
     ['names', 'Petra Schmitz\nNora Null\nPeter Walter\nMartin Werner\n\nSpecial Cases\nKäthe Hoefflin'],
     ['a list whose first label says nothing else', 'Zu löschen:\npschmitz\nnnull\npwalter\nmwerner\nRest:\nkhoeff'],
@@ -141,7 +162,7 @@ describe('a label', () => {
     if (!text.startsWith('Sonder')) expect(goes).toEqual(['pschmitz', 'nnull', 'pwalter', 'mwerner']);
   });
 
-  test.each(['xunbekannt;Niemand;Nemo', 'xunbekannt', ';Niemand;Nemo', 'Xunbekannt;Niemand;Nemo', ''])(
+  test.each(['xunbekannt;Niemand;Nemo', 'xu4711', ';Niemand;Nemo', 'Xunbekannt;Niemand;Nemo', ''])(
     'is not made of the row "%s"',
     async (row) => {
       expect((await doubtsIn(`${WITHOUT}\n${row}\nkhoeff;Hoefflin;Käthe`)).goes).toHaveLength(6);
@@ -228,6 +249,13 @@ describe('a fill', () => {
     ['on most rows holds all', '#ffff00', [1, 2, 3, 4, 5], '', []],
     ['that is said to mark the leavers holds all', '#ffff00', [3], 'gelb = löschen', []],
     ['as a pale background holds only the row that lacks it', '#f2f2f2', [1, 2, 4, 5, 6], '', OTHERS],
+    [
+      'on two rows that do not take turns holds them',
+      '#d9d9d9',
+      [2, 5],
+      '',
+      ['pschmitz', 'khoeff', 'pwalter', 'tmoller'],
+    ],
     ['on all rows holds nobody', '#ffff00', [1, 2, 3, 4, 5, 6], '', ALL],
   ])('%s', async (_, colour, rows, legend, goes) => {
     expect((await doubtsIn(filled(colour, rows, legend))).goes).toEqual(goes);
@@ -235,15 +263,17 @@ describe('a fill', () => {
 });
 
 describe('the list as a whole', () => {
-  test.each(['Bitte ab 01.04.2098 löschen', 'DRAFT - do not action yet', 'Diese Konten werden weiter benötigt'])(
-    'is held by the title or footnote "%s"',
-    async (text) => {
-      for (const content of [`${text}\n${TABLE}`, `${TABLE}\n\n${text}`]) {
-        const { causes, goes } = await doubtsIn(content);
-        expect([Object.keys(causes), goes]).toEqual([ALL, []]);
-      }
-    },
-  );
+  test.each([
+    'Bitte ab 01.04.2098 löschen',
+    'DRAFT - do not action yet',
+    'Diese Konten werden weiter benötigt',
+    'Bitte warten. Rückfragen an Frau Schmitz',
+  ])('is held by the title or footnote "%s"', async (text) => {
+    for (const content of [`${text}\n${TABLE}`, `${TABLE}\n\n${text}`]) {
+      const { causes, goes } = await doubtsIn(content);
+      expect([Object.keys(causes), goes]).toEqual([ALL, []]);
+    }
+  });
 
   test('stays in doubt for a footnote although some row is marked or ticked', async () => {
     const text = `${withColumn('Info', '|Rente')}\n\nAlle aus der Physik bleiben bis März`;
@@ -252,6 +282,16 @@ describe('the list as a whole', () => {
 
   test('stands under a label if the line that introduces it does not speak of leaving', async () => {
     expect((await doubtsIn('Hallo,\ndiese Leute sind noch bei uns:\npschmitz\nnnull')).goes).toEqual([]);
+  });
+
+  test('is in doubt without a header too, where the title looks like a name', async () => {
+    expect((await doubtsIn('Current Staff\npschmitz\nnnull')).causes.nnull).toEqual([
+      'doubtful-list The file says “Current Staff”',
+    ]);
+  });
+
+  test('is plain under a deadline', async () => {
+    expect((await doubtsIn(`Bitte bis 15.01.2098 löschen\n${TABLE}`)).goes).toEqual(ALL);
   });
 
   test('is plain below a greeting and a request to delete', async () => {

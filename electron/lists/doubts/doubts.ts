@@ -25,8 +25,9 @@ const SET_ASIDE = ['struck', 'commented', 'apart'] as const;
 
 function knowledgeOf(results: Map<number, RowResult>): Knowledge {
   return ({ number }) => {
-    const { person, status, problem } = results.get(number) ?? {};
-    if (person || (status === 'ambiguous' && !problem)) return 'someone';
+    const { person, status } = results.get(number) ?? {};
+    if (person) return 'someone';
+    if (status === 'ambiguous') return 'maybe';
     return status === 'not-found' ? 'nobody' : undefined;
   };
 }

@@ -1,12 +1,14 @@
 import { causeOf } from '../../contract/causes';
-import { channelsOf, colourName, vividnessOf } from '../../contract/looks';
+import { channelsOf, vividnessOf } from '../../contract/looks';
 import { saysStay, speaksOfLeaving } from '../staying-words';
 import type { Look, Row } from '../table';
 import { tally } from '../tally';
 import { NEARLY_ALL, type Trait } from './trait';
 
+/** Those of Excel old and new, LibreOffice, Google Sheets and browsers. */
+const LINK_COLOURS = ['#0000ff', '#0563c1', '#467886', '#0000d4', '#0066cc', '#000080', '#1155cc', '#0000ee'];
 /** By the number of shaded rows. */
-const MOST_VIVID_STRIPE = [0, 0, 0x26, 0x66];
+const MOST_VIVID_STRIPE = [0, 0x1a, 0x26, 0x66];
 
 /** Nobody sees the difference to plain black on white. */
 function isFaint({ kind, value }: Look): boolean {
@@ -16,7 +18,7 @@ function isFaint({ kind, value }: Look): boolean {
 
 /** Spreadsheet programs turn an address blue as it is typed. */
 function isLink({ kind, value }: Look, cell: string): boolean {
-  return kind === 'font' && /@|:\/\//.test(cell) && value.startsWith('#') && colourName(value)[0] === 'blue';
+  return kind === 'font' && /@|:\/\//.test(cell) && LINK_COLOURS.includes(value);
 }
 
 /** Each of a row's looks with each column that has it. */
@@ -57,11 +59,13 @@ function stripedRows(rows: Row[], looks: Map<Row, string>): Row[] {
   const fills = [first[0], second[0]];
   const vividness = Math.max(...fills.map((fill) => (fill ? vividnessOf(fill) : 0)));
   // A few rows take turns by chance, so then the colour has to be as pale as stripes are.
-  if (vividness > (MOST_VIVID_STRIPE[second[1]] ?? 0xff)) return [];
+  const [shade, shaded] = second[0] ? second : first;
+  if (vividness > (MOST_VIVID_STRIPE[shaded] ?? 0xff) || (shaded === 1 && Math.min(...channelsOf(shade)) < 0xdd))
+    return [];
   const at = (index: number): string | undefined => rows[index] && looks.get(rows[index]);
   const pairs = [...rows.keys()].filter((index) => fills.includes(at(index)!) && fills.includes(at(index + 1)!));
   const turns = pairs.filter((index) => at(index) !== at(index + 1)).length;
-  if (turns < 2 || turns < pairs.length * 0.8) return [];
+  if (turns < 2 || turns < pairs.length * (pairs.length < 10 ? 1 : 0.8)) return [];
   const breaksTurn = (index: number): boolean =>
     !!at(index) && (at(index - 1) ?? at(index)) === at(index) && (at(index + 1) ?? at(index)) === at(index);
   return rows.filter((_, index) => fills.includes(at(index)!) && !breaksTurn(index));

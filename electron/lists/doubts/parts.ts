@@ -5,9 +5,10 @@ import { PARTICLES } from '../../search/words';
 import { cluesOf, type Clues, type Key, type Name } from '../clues';
 import { contentOf } from '../contents';
 import { isAnotherHeader } from '../find-header';
-import { saysOnlyLeaving, speaksOfLeaving } from '../staying-words';
+import { namesStayers, saysOnlyLeaving, speaksOfLeaving, suggestsStaying } from '../staying-words';
 import type { Row } from '../table';
 import { tally } from '../tally';
+import { NEARLY_ALL } from './trait';
 import { nameParts, withoutRemarks } from '../written-name';
 
 /** A file's rows, told apart by their shape. */
@@ -21,8 +22,8 @@ export interface Parts {
   labels: Map<Row, string>;
 }
 
-/** What a look-up has shown about a row: that it names someone, or nobody. */
-export type Knowledge = (row: Row) => 'someone' | 'nobody' | undefined;
+/** What a look-up has shown about a row: that it names someone, may do so, or names nobody. */
+export type Knowledge = (row: Row) => 'someone' | 'maybe' | 'nobody' | undefined;
 
 const WORD = /^\p{Lu}[\p{L}-]*[.!?]?$/u;
 const GREETING = /^(hallo|hello|hi|moin|guten (tag|morgen)|liebe[rs]?|dear|sehr geehrte[rs]?)( .*)?[,!]$/i;
@@ -85,6 +86,22 @@ function shapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
   };
 }
 
+/** A test for the lone cells that could be a person, but are unlike the rest of the list. */
+function oddTest(rows: Row[]): (row: Row) => boolean {
+  const sample = rows.slice(0, SAMPLE);
+  const isAmong = (test: (row: Row) => boolean): boolean =>
+    sample.length > 2 && sample.filter(test).length >= Math.min(sample.length * NEARLY_ALL, sample.length - 1);
+  const isTable = isAmong((row) => filledCells(row) > 1);
+  const areKeys = isAmong((row) => /^(login|email|id|number)$/.test(contentOf(textOf(row))));
+  const areAddresses = isAmong((row) => textOf(row).includes('@'));
+  return (row) => {
+    const text = filledCells(row) === 1 ? textOf(row) : '';
+    if (!/^[^\d@]+$/.test(text)) return false;
+    const isUnlike = isTable || areAddresses || (areKeys && contentOf(text) !== 'login');
+    return isUnlike || !!row.commented || suggestsStaying(text) || namesStayers(text);
+  };
+}
+
 /**
  * The text above the first people is their title. It is a label if it stands below the header, or is the first of
  * several, or if it introduces the list or a later one speaks of leaving while it does not.
@@ -103,6 +120,7 @@ function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: str
 /** `rows` are all below the header, and `above` those above it. */
 export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: ColumnRole[], knows: Knowledge): Parts {
   const isShapedLikePerson = shapeTest(rows, roles);
+  const isOdd = oddTest(rows);
   const followsGap = (index: number): boolean => index > 0 && rows[index]!.number > rows[index - 1]!.number + 1;
   const areGapsRare = [...rows.keys()].filter(followsGap).length <= rows.length / 4;
   const isHeader = (row: Row): boolean => (!!header && textOf(row) === textOf(header)) || isAnotherHeader(row);
@@ -111,7 +129,8 @@ export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: Co
     if (known === 'someone') return true;
     // In a list of names, a label can look like one more name. The empty row above it tells.
     const opensBlock = areGapsRare && followsGap(index) && /^[\p{L} ]+$/u.test(textOf(row));
-    return !(known === 'nobody' && opensBlock) && !isHeader(row) && isShapedLikePerson(row);
+    if ((known === 'nobody' && opensBlock) || isHeader(row) || !isShapedLikePerson(row)) return false;
+    return known === 'maybe' || !isOdd(row);
   };
 
   const parts: Parts = { titles: [...above], people: [], texts: [], labels: new Map() };

@@ -1,4 +1,4 @@
-import { asksToDelete, saysStay, speaksOfLeaving, suggestsStaying } from '../staying-words';
+import { asksToDelete, namesStayers, saysStay, speaksOfLeaving, suggestsStaying } from '../staying-words';
 import type { ColumnKind } from './column-kinds';
 import { NEARLY_ALL } from './trait';
 
@@ -24,14 +24,15 @@ function sumOf(shapes: Shapes): number {
 
 /** "Löschen: nein", "Behalten: x". A leaver's account is still active, so that says nothing. */
 function answersStay(heading: string, shape: string): boolean {
-  if (suggestsStaying(heading.replace(/a[ck]tive?/gi, ''))) return YES.test(shape);
+  const asked = heading.replace(/a[ck]tive?/gi, '');
+  if (suggestsStaying(asked) || namesStayers(asked)) return YES.test(shape);
   return asksToDelete(heading) && (NO.test(shape) || !shape);
 }
 
 /** Where nearly all rows share one value, or a few, the others stand out. */
 function outliers(shapes: Shapes, total: number): Test | null {
   const [top, topCount] = shapes[0]!;
-  if (total >= 4 && topCount >= total * (shapes.length === 2 ? 2 / 3 : NEARLY_ALL)) return (shape) => shape !== top;
+  if (total >= 3 && topCount >= total * (shapes.length === 2 ? 2 / 3 : NEARLY_ALL)) return (shape) => shape !== top;
   const common = shapes.filter(([, count]) => count > total * 0.03);
   if (common.length < shapes.length && common.length <= 5 && sumOf(common) >= total * 0.9)
     return (shape) => !common.some(([value]) => value === shape);

@@ -1,7 +1,8 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { isIdentifying } from '../../contract/lists';
+import { fold } from '../../contract/spelling';
 import type { List } from '../list';
-import { asksToWait, isLegend, namesStayers, saysStay } from '../staying-words';
+import { asksToWait, isLegend, namesStayers, saysStay, speaksOfLeaving } from '../staying-words';
 import type { Table } from '../table';
 import { dayOf, latestDayIn } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
@@ -9,6 +10,12 @@ import { filledCells, textOf } from './parts';
 import type { Reading } from './reading';
 
 // What a file says against all of its rows.
+
+/** Such a text is about the whole list, and whoever it names may be its author. */
+const ABOUT_ALL =
+  /\b(diese (konten|personen|liste|accounts)|alle|liste|ruckfragen?|kontakt|ansprech\w+|gruss\w*|erstellt|gez|these|all|list|contact|questions|regards|prepared)\b/;
+/** "Bitte bis 15.01.2027 löschen" gives no reason to wait. */
+const DEADLINE = /(?<!(nicht|not) .{0,30})\b(bis( zum| spatestens)?|by) \d/;
 
 /** Names and headings that speak of those who stay. */
 export function doubtsInNames({ name, sheet = '' }: List, { header, layout }: Reading): Cause[] {
@@ -50,10 +57,12 @@ export function doubtsInTexts(
     if (kind === 'label' || (isMarked && isLegend(text))) return [];
     if (kind === 'title' && row && namesStayers(text)) return causeOf('doubtful-list', 'title', text);
     // "Nicht löschen:" may be followed by a line that says whom.
-    if (namesSomeone[at] || (text.endsWith(':') && namesSomeone[at + 1])) return [];
+    if (text.endsWith(':') && namesSomeone[at + 1]) return [];
+    if (namesSomeone[at] && !ABOUT_ALL.test(fold(text))) return [];
     if (saysStay(text) || asksToWait(text) || (kind === 'title' && namesStayers(text)))
       return causeOf('doubtful-list', 'title', text);
-    return latestDayIn(text, false) > today ? causeOf('future-date', 'title', text) : [];
+    const isDeadline = speaksOfLeaving(text) && DEADLINE.test(fold(text));
+    return !isDeadline && latestDayIn(text, false) > today ? causeOf('future-date', 'title', text) : [];
   });
 }
 
