@@ -10,14 +10,14 @@ export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay
 const STAYS =
   /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =
-  /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|^entwurf|^draft|not before|after the end|not yet|wait|hold off|postpone\w*|defer\w*|do not (action|process))\b/;
+  /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|postpone\w*|defer\w*|do not (action|process))\b/;
 const LEGEND =
-  /=|markiert|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blue|gr[ae]y)\b/;
+  /=|markiert|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
 const MAY_STAY =
-  /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
+  /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still \w+|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Those who stay, as a group. */
 const STAYERS = new RegExp(
-  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|legal hold|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neueinstellung\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
+  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|legal hold|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neuinstellung\\w*|neu[rn]? (mitarbeit|beschaftigt|studi|kolleg)\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
 );
 const PEOPLE =
   '(beschaftigt|mitarbeit|personal|person|belegschaft|angestellt|bedienstet|mitglied|studi|student|lehrend|dozent|nutzer|benutzer|kont|account|staff|employee|member|user|people|faculty|lecturer|team|roster|workforce)';
@@ -28,7 +28,7 @@ const PRESENT_PEOPLE = new RegExp(
 );
 const LEAVING =
   'losch\\w*|abgang\\w*|ausgeschieden\\w*|ausscheid\\w*|austritt\\w*|ausgetreten\\w*|exmatri\\w*|ehemalig\\w*|inaktiv\\w*|delet\\w*|remov\\w*|leavers?|left|depart(ed|ures?)|former|inactive|terminated|offboarding';
-const LEAVES = new RegExp(`\\b(${LEAVING}|geht|goes)\\b`);
+const LEAVES = new RegExp(`\\b(${LEAVING}|geht|gos)\\b`);
 const POLITE =
   'hallo|bitte|zu|die|diese|folgenden?|konten|personen|nutzer|sind|please|to|be|the|these|following|people|have|accounts|users';
 const ONLY_LEAVING = new RegExp(`^((${POLITE}) )*(${LEAVING})( (${POLITE}|\\d+))*$`);

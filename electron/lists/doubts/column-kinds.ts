@@ -14,7 +14,6 @@ export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names'
 /** Any part of a heading is enough to raise doubt. The first that fits counts. */
 const TELLING: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
-  ['code', /pass(word|wort)|kennwort|\bpwd\b|premises|^(teilzeit|part time)$/],
   [
     'descriptive',
     /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
@@ -25,9 +24,10 @@ const TELLING: [ColumnKind, RegExp][] = [
   ],
   ['unknown', /grund|reason|beschreibung|description/],
   ['deciding', /behalten|\bbleib|\bkeep|^stay|retain|ausnahme|exempt|exception|nicht losch|not delete|\?$/],
+  ['code', /pass(word|wort)|kennwort|\bpwd\b|premises|^(teilzeit|part time)$/],
   [
     'end',
-    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|\bdue\b/,
+    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|\bdu\b/,
   ],
   [
     'deciding',

@@ -58,7 +58,8 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
     // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
     const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
-    const isText = areNumbers && !/\d/.test(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell);
+    const isText =
+      areNumbers && !/\d/.test(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
     return isText || /\b(bitte|please)\b/i.test(cell) || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
   };
   // What most rows say, such as "permanent staff", describes them.

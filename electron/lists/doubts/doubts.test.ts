@@ -306,6 +306,7 @@ describe('the list as a whole', () => {
     'Aktive Mitarbeitende 2026',
     'Weiterhin immatrikuliert',
     'Neuzugänge',
+    'Neueinstellungen',
     'Accounts to keep',
   ])('is in doubt under the title or file name "%s"', async (title) => {
     const name = `${title.replaceAll(' ', '_')}.csv`;
@@ -325,6 +326,7 @@ describe('the list as a whole', () => {
   });
 
   test('is in doubt if a footnote spares someone who cannot be told', async () => {
-    expect((await doubtsIn(`${TABLE}\n\nZeile 4 bitte nicht löschen`)).goes).toEqual([]);
+    for (const text of ['Zeile 4 bitte nicht löschen', 'Nr. 3 entfällt', 'Please skip the first one'])
+      expect((await doubtsIn(`${TABLE}\n\n${text}`)).goes).toEqual([]);
   });
 });

@@ -67,7 +67,7 @@ function remarkTest({ shown, layout }: Reading): (row: Row, person: Person) => C
 /** Remarks such as "↑ ruht" on a line of their own, by the number of the row above them. */
 function remarksBelow({ parts }: Reading): Map<number, Cause> {
   const pointsUp = (text: string): boolean =>
-    !text.endsWith(':') &&
+    !/[:=*#-]$/.test(text) &&
     !isLegend(text) &&
     (/^([↑^→]|->)/.test(text) || (/^\p{Ll}/u.test(text) && suggestsStaying(text)));
   const remarks = parts.texts.filter((row) => pointsUp(textOf(row)));

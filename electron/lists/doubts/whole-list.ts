@@ -13,7 +13,9 @@ import type { Reading } from './reading';
 
 /** Such a text is about the whole list, and whoever it names may be its author. */
 const ABOUT_ALL =
-  /\b(diese (konten|personen|liste|accounts)|alle|liste|ruckfragen?|kontakt|ansprech\w+|gruss\w*|erstellt|gez|these|all|list|contact|questions|regards|prepared)\b/;
+  /\b(diese (konten|personen|liste|accounts)|alle|liste|ruckfragen?|kontakt|ansprech\w+|gruss\w*|erstellt|gez|these|all|list|contact|qustions|regards|prepared)\b/;
+/** "Nr. 3 entfällt" is about someone, though it does not say whom. */
+const ABOUT_A_ROW = /^\W*(zu |ad )?(zeilen?|rows?|lines?|nr\.?|no\.|pos\.?) ?\d+ +\p{L}/iu;
 /** "Bitte bis 15.01.2027 löschen" gives no reason to wait. */
 const DEADLINE = /(?<!(nicht|not) .{0,30})\b(bis( zum| spatestens)?|by) \d/;
 
@@ -59,7 +61,12 @@ export function doubtsInTexts(
     // "Nicht löschen:" may be followed by a line that says whom.
     if (text.endsWith(':') && namesSomeone[at + 1]) return [];
     if (namesSomeone[at] && !ABOUT_ALL.test(fold(text))) return [];
-    if (saysStay(text) || asksToWait(text) || (kind === 'title' && namesStayers(text)))
+    if (
+      saysStay(text) ||
+      asksToWait(text) ||
+      (kind === 'footnote' && ABOUT_A_ROW.test(text)) ||
+      (kind === 'title' && namesStayers(text))
+    )
       return causeOf('doubtful-list', 'title', text);
     const isDeadline = speaksOfLeaving(text) && DEADLINE.test(fold(text));
     return !isDeadline && latestDayIn(text, false) > today ? causeOf('future-date', 'title', text) : [];
