@@ -78,7 +78,7 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
         'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|beschaftigungsart',
         'occupation|permission|homepage|website|mail',
       ],
-      'fs|hs|fb|fak|ag|oe|ou|eg|vza|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
+      'fs|hs|fb|fak|ag|ou|eg|vza|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
     ),
   ],
 ];

@@ -69,7 +69,7 @@ function remarksBelow({ parts }: Reading): Map<number, Cause> {
   const pointsUp = (text: string): boolean =>
     !/[:=*#-]$/.test(text) &&
     !isLegend(text) &&
-    (/^([↑^→]|->)/.test(text) || (/^\p{Ll}/u.test(text) && suggestsStaying(text)));
+    (/^([↑^→]|->)/.test(text) || (/^\p{Ll}+ |^(bleibt|stays)/u.test(text) && suggestsStaying(text)));
   const remarks = parts.texts.filter((row) => pointsUp(textOf(row)));
   return new Map(remarks.map((row) => [row.number - 1, causeOf('marked', 'remark', textOf(row))]));
 }
