@@ -80,7 +80,9 @@ test('a list of members does not wait under "Look up a list", and the admins are
   await button(page, 'Open file…').click();
   await page.getByLabel('bleibt').check();
   await button(page, 'Show who is not on the list').click();
-  await expect(page.locator('main')).toContainText('82 of 84 people');
+  // Two are ticked, and one whose row speaks of an objection is set apart.
+  await expect(page.locator('main')).toContainText('81 of 84 people');
+  await expect(page.locator('main')).toContainText('38 rows without a ticked value name nobody.');
   await button(page, 'Look up a list').click();
   await expect(button(page, 'Open file…')).toBeVisible();
 });
