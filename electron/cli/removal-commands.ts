@@ -67,7 +67,7 @@ export async function remove(session: Session, user: string, flags: DeleteOption
   }
   printMessage(LEFT_BEHIND[0]);
   printMessage(TAKEN_ALONG[0]);
-  if (!yes) printMessage('With --yes, this one person is deleted whatever chats they own.');
+  printMessage('That guard is for lists. With --yes, this one person is deleted whatever chats they own.');
   notePictures(plan, flags);
   const order = {
     plan: plan.id,
