@@ -6,7 +6,7 @@ import { findPeople } from '../search/find';
 import { parseSearch } from '../search/query';
 import type { Segment } from '../search/segment';
 import { addressesIn } from './clues';
-import { dayOf, latestDayIn } from './doubts/dates';
+import { hasDateToCome } from './doubts/dates';
 import { dataRows, rowsLeftOut, type List } from './list';
 import { Mentions } from './mentions';
 import type { MatriculationNumbers } from './numbers';
@@ -27,7 +27,7 @@ const MAX_TEXT = 300;
 /** A row that was not ticked may still say that its person stays, or leaves only later. */
 function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: ListLayout): boolean {
   const others = cells.filter((_, column) => !isIdentifying(roles[column]) && !where[column]?.length);
-  return !!cellNotes || others.some((cell) => suggestsStaying(cell) || latestDayIn(cell, false) > dayOf(new Date()));
+  return !!cellNotes || others.some((cell) => suggestsStaying(cell) || hasDateToCome(cell));
 }
 
 export class PeopleMeant {

@@ -7,9 +7,9 @@ import { asksToWait, forbidsDeleting, saysOnlyLeaving, saysStay, suggestsStaying
 import type { Row } from '../table';
 import { tally } from '../tally';
 import type { ColumnKind } from './column-kinds';
-import { isDate, latestDayIn, type Day } from './dates';
+import { hasDateToCome, isDate } from './dates';
 import { DATE, isAnswer, standsOut } from './standing-out';
-import { NEARLY_ALL, type Trait } from './trait';
+import { comparable, NEARLY_ALL, type Trait } from './trait';
 
 /** The same few values usually recur in thousands of rows. */
 const RECURRING = 500;
@@ -21,6 +21,10 @@ export interface Column {
   index: number;
   heading: string;
   kind: ColumnKind;
+}
+
+export function nameOf({ index, heading }: Column): string {
+  return heading || `#${index + 1}`;
 }
 
 export function cellAt({ cells, fromAbove }: Row, column: number): string {
@@ -68,7 +72,7 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
 }
 
 /** `rows` are the list's plain rows, from which it is learnt what is usual. */
-export function columnTrait(column: Column, rows: Row[], today: Day): Trait {
+export function columnTrait(column: Column, rows: Row[]): Trait {
   const { index, heading } = column;
   const sample = sampleOf(rows, index);
   const kind = kindByCells(column, sample);
@@ -78,7 +82,7 @@ export function columnTrait(column: Column, rows: Row[], today: Day): Trait {
   const shapeOf = memo((cell) => {
     // In the margin, even a dash is a mark.
     if (NOTHING.test(cell) && kind !== 'margin') return '';
-    return isDate(cell, isEnd) ? DATE : lower(cell).replace(/(?<=\p{L})\.$/u, '');
+    return isDate(cell, isEnd) ? DATE : comparable(cell);
   }, RECURRING);
   const shapes = isKnown || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
   // A status that all share holds nobody, unless it says in so many words that they stay.
@@ -94,11 +98,11 @@ export function columnTrait(column: Column, rows: Row[], today: Day): Trait {
   };
   // As a department, "Dez. 27" is no month.
   const isToCome = (cell: string): boolean =>
-    kind !== 'code' && (!isKnown || /\d{4}/.test(cell)) && latestDayIn(cell, isEnd) > today;
+    kind !== 'code' && (!isKnown || /\d{4}/.test(cell)) && hasDateToCome(cell, isEnd);
   const doubtsAbout = (cell: string): Cause[] => {
     const how = !cell ? 'empty' : heading ? 'cell' : 'margin';
     const holds = [isMarked(cell) && ('marked' as const), isToCome(cell) && ('future-date' as const)];
-    return holds.flatMap((hold) => (hold ? causeOf(hold, how, cell, heading || (cell ? '' : `#${index + 1}`)) : []));
+    return holds.flatMap((hold) => (hold ? causeOf(hold, how, cell, cell ? heading : nameOf(column)) : []));
   };
   return {
     key: String(index),

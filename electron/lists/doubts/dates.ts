@@ -2,6 +2,7 @@ import { plain } from '../../contract/spelling';
 
 const MONTHS = ['jan', 'feb', 'ma?e?r', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 const MONTH = `(${MONTHS.join('|')})(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?\\.?`;
+const MONTH_STARTS = MONTHS.map((month) => new RegExp(`^${month}`));
 const START = '(?<![\\w./-])';
 const END = '(?![\\d]|[./-]\\d)';
 const ISO = new RegExp(`${START}(\\d{4})([./-])(\\d\\d?)\\2(\\d\\d?)(?!\\d)`, 'g');
@@ -21,14 +22,14 @@ const WORDS_OF_DATES = new RegExp(
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 /** A day as the number yyyymmdd, which compares like the date. */
-export type Day = number;
+type Day = number;
 
-export function dayOf(date: Date): Day {
+function dayOf(date: Date): Day {
   return date.getFullYear() * 10_000 + (date.getMonth() + 1) * 100 + date.getDate();
 }
 
 function monthOf(name: string): number {
-  return MONTHS.findIndex((month) => new RegExp(`^${month}`).test(name)) + 1;
+  return MONTH_STARTS.findIndex((start) => start.test(name)) + 1;
 }
 
 /**
@@ -77,6 +78,11 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   else if (isEnd && /^\d{8}$/.test(text)) add(text.slice(0, 4), text.slice(4, 6), text.slice(6));
   else if (isEnd && /^[3-7]\d{4}$/.test(text)) days.push(dayOf(new Date(EXCEL_EPOCH + (+text + 0.5) * 86_400_000)));
   return days[0] ?? 0;
+}
+
+export function hasDateToCome(text: string, isEnd = false): boolean {
+  const latest = latestDayIn(text, isEnd);
+  return latest > 0 && latest > dayOf(new Date());
 }
 
 /** Whether a date is all that the cell holds, apart from a time or a weekday. */

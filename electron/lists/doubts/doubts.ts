@@ -7,7 +7,7 @@ import type { List } from '../list';
 import { isLegend, suggestsStaying } from '../staying-words';
 import type { Row, Table } from '../table';
 import { withoutRemarks } from '../written-name';
-import { dayOf, latestDayIn } from './dates';
+import { hasDateToCome } from './dates';
 import { NamedElsewhere } from './named-elsewhere';
 import { textOf, type Knowledge } from './parts';
 import { Reading } from './reading';
@@ -52,14 +52,13 @@ function remarkTest({ shown, layout }: Reading): (row: Row, person: Person) => C
     );
   const sample = shown.slice(0, 200);
   const isHabit = sample.filter((row) => /\(\p{L}{2}/u.test(withRemarks(row).join())).length * 2 > sample.length;
-  const today = dayOf(new Date());
   return (row, { username, email, formattedName }) =>
     withRemarks(row).flatMap((cell) => {
       const { remark } = withoutRemarks(cell);
       const isOwn = [`(${username})`, `(${email})`, withoutRemarks(formattedName).remark]
         .map(lower)
         .includes(lower(remark));
-      const objects = suggestsStaying(remark) || latestDayIn(remark, false) > today;
+      const objects = suggestsStaying(remark) || hasDateToCome(remark);
       return (remark && isOwn) || (isHabit && remark && !objects) ? [] : causeOf('marked', 'remark', remark || cell);
     });
 }
@@ -96,7 +95,6 @@ export async function doubtsOf(
   const reviews = new Map<string, Evidence | undefined>();
   const remarksIn = remarkTest(reading);
   const below = remarksBelow(reading);
-  let isAnyMarked = false;
   for (const row of people) {
     const result = results.get(row.number);
     const doubts = [...(result ? reading.doubtsIn(row) : []), ...setAside(row, reading, result)];
@@ -105,7 +103,6 @@ export async function doubtsOf(
     const review = reading.exported.get(row)?.review;
     if (result) byRow.set(row.number, { doubts, review });
     if (result?.person) reviews.set(result.person.id, graverOf(reviews.get(result.person.id), review));
-    isAnyMarked ||= reading.standsOut(row);
     const mayMean = (): string[] => {
       if (result?.person) return [result.person.id];
       return [...named.meantBy(row), ...(result?.status === 'ambiguous' ? result.candidates.map(({ id }) => id) : [])];
@@ -114,7 +111,7 @@ export async function doubtsOf(
     for (const cause of doubts) named.add(ids, cause, row.number);
     if (result) named.addCellsOf(row);
   }
-  const ofList = [...doubtsInNames(list, reading), ...doubtsInTexts(list, reading, named, isAnyMarked)];
+  const ofList = [...doubtsInNames(list, reading), ...doubtsInTexts(list, reading, named)];
   for await (const { name, table } of otherSheets) {
     if (table) named.addSheet(name, table);
     ofList.push(...doubtsInSheet(name, table));

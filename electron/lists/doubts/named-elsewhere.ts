@@ -6,12 +6,13 @@ import { Mentions } from '../mentions';
 import { namesStayers, saysStay } from '../staying-words';
 import type { Row, Table } from '../table';
 import { nameParts } from '../written-name';
-import { cellAt } from './columns';
-import { cluesOrNone, isNameLike, textOf } from './parts';
+import type { ColumnKind } from './column-kinds';
+import { cellAt, nameOf } from './columns';
+import { cluesOrNone, filledCells, isNameLike, textOf } from './parts';
 import type { Reading } from './reading';
 
 /** The columns of facts may hold a town called Weber or a postcode that is a username. */
-const MAY_NAME = ['deciding', 'remark', 'margin', 'unknown'];
+const MAY_NAME: ColumnKind[] = ['deciding', 'remark', 'margin', 'unknown'];
 
 /** Finds the people of a list in the rest of its file. */
 export class NamedElsewhere {
@@ -27,11 +28,13 @@ export class NamedElsewhere {
   ) {
     this.mentions = new Mentions(new Map([...found.values()].map((person) => [person.id, person])).values());
     // The file may know a person by a number or an address that Stud.IP does not show.
-    for (const [row, { id }] of found) {
-      const clues = cluesOrNone(row, reading.layout.roles);
-      if (typeof clues !== 'string')
-        for (const { value } of [...clues.keys, clues.number ?? []].flat()) this.mentions.addKey(value, id);
-    }
+    for (const [row, { id }] of found) for (const key of this.keysIn(row)) this.mentions.addKey(key, id);
+  }
+
+  /** A row's ids, usernames, addresses and number. */
+  private keysIn(row: Row): string[] {
+    const clues = cluesOrNone(row, this.reading.layout.roles);
+    return typeof clues === 'string' ? [] : [...clues.keys, clues.number ?? []].flat().map(({ value }) => value);
   }
 
   add(ids: Iterable<string>, cause: Cause, row = 0): void {
@@ -57,9 +60,8 @@ export class NamedElsewhere {
   /** Whom a row of the list may mean that was not looked up. With a key, it does not mean a namesake. */
   meantBy(row: Row): string[] {
     const { roles } = this.reading.layout;
-    const clues = cluesOrNone(row, roles);
-    const keys = typeof clues === 'string' ? [] : [...clues.keys, clues.number ?? []].flat();
-    const cells = keys.length ? keys.map(({ value }) => value) : row.cells.filter((_, at) => isIdentifying(roles[at]));
+    const keys = this.keysIn(row);
+    const cells = keys.length ? keys : row.cells.filter((_, at) => isIdentifying(roles[at]));
     return [...this.mentions.in(cells)];
   }
 
@@ -67,7 +69,8 @@ export class NamedElsewhere {
   addCellsOf(row: Row): void {
     const own = this.found.get(row)?.id;
     for (const note of row.cellNotes ?? []) this.addText(note, row.number, own);
-    for (const { index, heading, kind } of this.reading.columns) {
+    for (const column of this.reading.columns) {
+      const { index, kind } = column;
       const cell = cellAt(row, index);
       if (!MAY_NAME.includes(kind) || !/\p{L}{2}/u.test(cell)) continue;
       if (kind === 'remark' || kind === 'margin') this.addText(cell, row.number, own);
@@ -75,7 +78,7 @@ export class NamedElsewhere {
         const ids = this.inCell(cell);
         // A column that repeats the row's own name would name each namesake too.
         if (ids.length && (own === undefined || !ids.includes(own)))
-          this.add(ids, causeOf('marked', 'other-column', '', heading || `#${index + 1}`), row.number);
+          this.add(ids, causeOf('marked', 'other-column', '', nameOf(column)), row.number);
       }
     }
   }
@@ -86,7 +89,7 @@ export class NamedElsewhere {
     for (const row of rows) {
       const ids = [...this.mentions.in(row.cells)];
       // In a table of other people, a family name alone is mostly a namesake's.
-      const isText = row.cells.filter(Boolean).length === 1 || (isOfExceptions && !ids.length);
+      const isText = filledCells(row) === 1 || (isOfExceptions && !ids.length);
       const texts = row.cells.filter((cell) => cell && (isText || /^(Herrn?|Frau|Mrs?|Ms|Dr|Prof)\b/.test(cell)));
       this.add([...ids, ...texts.flatMap((text) => this.inText(text))], cause);
       for (const note of row.cellNotes ?? []) this.add(this.inText(note), cause);

@@ -1,25 +1,21 @@
 import { causeOf, MAX_CAUSE_LENGTH, type Cause } from '../../contract/causes';
 import { isIdentifying, type ListLayout } from '../../contract/lists';
-import { lower } from '../../contract/spelling';
 import { OwnExport, type Exported } from '../exported-holds';
 import type { List } from '../list';
 import { withMarks } from '../marks';
 import { isLegend } from '../staying-words';
 import type { Row } from '../table';
 import { kindOf, type ColumnKind } from './column-kinds';
-import { cellAt, columnTrait, type Column } from './columns';
-import { dayOf } from './dates';
+import { cellAt, columnTrait, nameOf, type Column } from './columns';
 import { lookTrait } from './looks';
 import { partsOf, textOf, type Knowledge, type Parts } from './parts';
-import type { Trait } from './trait';
+import { comparable, type Trait } from './trait';
 
 const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];
 
 /** The form in which a value is ticked and compared. */
 export function tickOf(value: string): string {
-  return lower(value.slice(0, MAX_CAUSE_LENGTH))
-    .trim()
-    .replace(/(?<=\p{L})\.$/u, '');
+  return comparable(value.slice(0, MAX_CAUSE_LENGTH));
 }
 
 function widthOf({ cells, uncomputed = [] }: Row): number {
@@ -66,7 +62,6 @@ export class Reading {
     const plain = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
 
     const width = rows.reduce((widest, row) => Math.max(widest, widthOf(row)), header?.cells.length ?? 0);
-    const today = dayOf(new Date());
     const all = Array.from({ length: width }, (_, index): Column => {
       const heading = header && (header.cells[index] ?? '');
       const kind = own.isFact(index) ? 'names' : kindOf(heading, layout.roles[index]);
@@ -83,7 +78,7 @@ export class Reading {
     const texts = [...[...this.parts.titles, ...this.parts.texts].map(textOf), ...(list.looseTexts ?? [])];
     const legend = texts.filter(isLegend).join('. ');
     this.traits = [
-      ...all.map((column) => (this.columns.includes(column) ? columnTrait(column, plain, today) : naming(column))),
+      ...all.map((column) => (this.columns.includes(column) ? columnTrait(column, plain) : naming(column))),
       lookTrait('fill', this.shown, plain, legend),
       lookTrait('font', this.shown, plain, legend),
       {
@@ -107,17 +102,19 @@ export class Reading {
     return [...this.ticks.keys()].every((trait) => this.isTicked(trait, trait.valueOf(row)));
   }
 
-  /** Whether anything sets the row apart, ticked or not. */
-  standsOut(row: Row): boolean {
-    return !!row.struck || this.traits.some((trait) => trait.doubtsAbout(trait.valueOf(row)).length > 0);
+  /** Whether anything sets some row apart, ticked or not. */
+  hasMarkedRow(): boolean {
+    return this.parts.people.some(
+      (row) => row.struck || this.traits.some((trait) => trait.doubtsAbout(trait.valueOf(row)).length > 0),
+    );
   }
 
   /** What the row itself says against deleting. A value that was ticked says nothing. */
   doubtsIn(row: Row): Cause[] {
     const doubts = (row.cellNotes ?? []).map((note) => causeOf('marked', 'note', note));
-    for (const { index, heading, kind } of row.uncomputed ? this.columns : [])
-      if (MAY_DECIDE.includes(kind) && row.uncomputed!.includes(index))
-        doubts.push(causeOf('marked', 'uncomputed', '', heading || `#${index + 1}`));
+    for (const column of row.uncomputed ? this.columns : [])
+      if (MAY_DECIDE.includes(column.kind) && row.uncomputed!.includes(column.index))
+        doubts.push(causeOf('marked', 'uncomputed', '', nameOf(column)));
     for (const trait of this.traits) {
       const value = trait.valueOf(row);
       const found = trait.doubtsAbout(value);

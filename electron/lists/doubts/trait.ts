@@ -1,9 +1,17 @@
 import type { Cause } from '../../contract/causes';
 import type { Facet } from '../../contract/lists';
+import { lower } from '../../contract/spelling';
 import type { Row } from '../table';
 
 /** A share of the rows that counts as nearly all. */
 export const NEARLY_ALL = 0.75;
+
+/** Values that differ only in case or a full stop are one. */
+export function comparable(value: string): string {
+  return lower(value)
+    .trim()
+    .replace(/(?<=\p{L})\.$/u, '');
+}
 
 /** A facet as it applies to each row. */
 export interface Trait extends Pick<Facet, 'key' | 'kind' | 'heading'> {

@@ -4,7 +4,7 @@ import { fold } from '../../contract/spelling';
 import type { List } from '../list';
 import { asksToWait, isLegend, namesStayers, saysStay, speaksOfLeaving } from '../staying-words';
 import type { Table } from '../table';
-import { dayOf, latestDayIn } from './dates';
+import { hasDateToCome } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
 import { filledCells, textOf } from './parts';
 import type { Reading } from './reading';
@@ -31,15 +31,10 @@ export function doubtsInNames({ name, sheet = '' }: List, { header, layout }: Re
 
 /**
  * Searches the loose text for people. Text that names none of them is about all, unless it is a label, which holds its
- * own rows, or a legend such as "gelb = bleibt" in a list where some row `isMarked`.
+ * own rows, or a legend such as "gelb = bleibt" in a list where some row is marked.
  */
-export function doubtsInTexts(
-  list: List,
-  { parts, header }: Reading,
-  named: NamedElsewhere,
-  isMarked: boolean,
-): Cause[] {
-  const today = dayOf(new Date());
+export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewhere): Cause[] {
+  const { parts, header } = reading;
   // A signature can look like a person, but does not fill a row of the table.
   const cells = Math.min(2, ...parts.people.slice(0, 1).map(filledCells));
   const lastPerson = parts.people.findLast((row) => filledCells(row) >= cells)?.number ?? 0;
@@ -55,6 +50,7 @@ export function doubtsInTexts(
     ...[...(list.looseTexts ?? []), ...notes].map((text) => ({ text, row: 0, kind: 'title' })),
   ];
   const namesSomeone = texts.map(({ text, row }) => named.addText(text, row));
+  const isMarked = texts.some(({ text }) => isLegend(text)) && reading.hasMarkedRow();
   return texts.flatMap(({ text, row, kind }, at) => {
     if (kind === 'label' || (isMarked && isLegend(text))) return [];
     if (kind === 'title' && row && namesStayers(text)) return causeOf('doubtful-list', 'title', text);
@@ -69,14 +65,14 @@ export function doubtsInTexts(
     )
       return causeOf('doubtful-list', 'title', text);
     const isDeadline = speaksOfLeaving(text) && DEADLINE.test(fold(text));
-    return !isDeadline && latestDayIn(text, false) > today ? causeOf('future-date', 'title', text) : [];
+    return !isDeadline && hasDateToCome(text) ? causeOf('future-date', 'title', text) : [];
   });
 }
 
 /** A sheet of instructions may ask to wait. One that cannot be read may hold anything. */
 export function doubtsInSheet(name: string, table: Table | null): Cause[] {
   if (!table) return [causeOf('doubtful-list', 'unread-sheet', '', name)];
-  const lines = table.rows.filter(({ cells }) => cells.filter(Boolean).length === 1).map(textOf);
+  const lines = table.rows.filter((row) => filledCells(row) === 1).map(textOf);
   const forEveryone = /\b(niemand|nobody|anyone|anybody|no one)/i;
   return lines
     .filter((text) => forEveryone.test(text) && (asksToWait(text) || saysStay(text)))
