@@ -109,7 +109,6 @@ export interface TaughtSemester {
   courses: Pick<Course, 'id' | 'number' | 'title'>[];
 }
 
-/** Other levels can lead a study group, but not a course. */
 export function isPrivileged({ permission }: Pick<Person, 'permission'>): boolean {
   return permission === 'root' || permission === 'admin';
 }
@@ -119,6 +118,7 @@ export function isPlaceholder({ id, username }: Pick<Person, 'id' | 'username'>)
   return id === '2afaa0dce05f0b12a7318075e52879e2' || username.toUpperCase() === 'N.N.';
 }
 
+/** Other levels can lead a study group, but not a course. */
 export function canTeach({ permission }: Person): boolean {
   return permission === 'dozent';
 }

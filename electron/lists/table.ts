@@ -58,13 +58,23 @@ export interface Table {
   sheets?: SheetName[];
 }
 
-function cleanCell(cell: string): string {
-  if (/^[!-<>-~À-ž]*( [!-<>-~À-ž]+)*$/.test(cell) && cell[0] !== ' ') return cell;
-  const text = cell
+/** How many columns the rows take up, counting formulas without a stored result. */
+export function widthOf(rows: readonly Row[]): number {
+  return rows.reduce((most, row) => Math.max(most, row.cells.length, (row.uncomputed?.at(-1) ?? -1) + 1), 0);
+}
+
+/** With single spaces, and without invisible characters. */
+export function oneLine(text: string): string {
+  return text
     .normalize('NFC')
     .replace(/\p{Cf}/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
+}
+
+function cleanCell(cell: string): string {
+  if (/^[!-<>-~À-ž]*( [!-<>-~À-ž]+)*$/.test(cell) && cell[0] !== ' ') return cell;
+  const text = oneLine(cell);
   // ="007" is how exports keep leading zeros through Excel.
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
 }

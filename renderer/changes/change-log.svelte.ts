@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
+import { isPrivileged } from '../../electron/contract/people';
 import type { Change } from '../../electron/contract/views';
-import { isPrivileged } from '../people/roles';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
 
@@ -10,7 +10,7 @@ export type AccountChange = Change & { account: string };
 
 /** Someone has become root or admin. */
 export function grantsPrivileges({ kind, person }: Change): boolean {
-  return (kind === 'new' || kind === 'permission') && isPrivileged(person.permission);
+  return (kind === 'new' || kind === 'permission') && isPrivileged(person);
 }
 
 class ChangeLog {

@@ -19,10 +19,6 @@ export function roleName(level: string, where?: 'institute' | 'course'): string 
   return Object.hasOwn(texts, level) ? translate(texts[level]!) : level;
 }
 
-export function isPrivileged(level: string): boolean {
-  return level === 'root' || level === 'admin';
-}
-
 export function phoneBookName({ familyName, givenName, username }: Person): string {
   return [familyName, givenName].filter(Boolean).join(', ') || username;
 }

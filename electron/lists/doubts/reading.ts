@@ -4,7 +4,7 @@ import { OwnExport, type Exported } from '../exported-holds';
 import type { List } from '../list';
 import { withMarks } from '../marks';
 import { isLegend } from '../staying-words';
-import type { Row } from '../table';
+import { widthOf, type Row } from '../table';
 import { kindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, nameOf, type Column } from './columns';
 import { lookTrait } from './looks';
@@ -16,10 +16,6 @@ const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];
 /** The form in which a value is ticked and compared. */
 export function tickOf(value: string): string {
   return comparable(value.slice(0, MAX_CAUSE_LENGTH));
-}
-
-function widthOf({ cells, uncomputed = [] }: Row): number {
-  return Math.max(cells.length, (uncomputed.at(-1) ?? -1) + 1);
 }
 
 /** A list as someone would take it in at a glance: its parts, and what sets a row apart from the others. */
@@ -61,7 +57,7 @@ export class Reading {
     this.shown = this.parts.people.filter((row) => includeHidden || !row.hidden);
     const plain = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
 
-    const width = rows.reduce((widest, row) => Math.max(widest, widthOf(row)), header?.cells.length ?? 0);
+    const width = Math.max(widthOf(rows), header?.cells.length ?? 0);
     const all = Array.from({ length: width }, (_, index): Column => {
       const heading = header && (header.cells[index] ?? '');
       const kind = own.isFact(index) ? 'names' : kindOf(heading, layout.roles[index]);

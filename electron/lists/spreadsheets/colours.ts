@@ -21,7 +21,7 @@ export function rgbColour(channels: Iterable<number>): string {
   return `#${Buffer.from(bytes).toString('hex')}`;
 }
 
-function channelsOf(colour: string): number[] {
+export function channelsOf(colour: string): number[] {
   return [...Buffer.from(colour.slice(1), 'hex')];
 }
 

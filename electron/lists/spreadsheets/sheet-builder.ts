@@ -1,4 +1,4 @@
-import { addRow, MAX_COLUMNS, type Row, type RowMarks } from '../table';
+import { addRow, MAX_COLUMNS, oneLine, widthOf, type Row, type RowMarks } from '../table';
 import { WHITE } from './colours';
 import { ContentMeter, ITEM_SIZE } from './limits';
 import { LookDraft, SharedLooks } from './looks';
@@ -28,23 +28,11 @@ const MARGIN = 3;
 const THREAD_PREAMBLE = /^\[[^]{0,500}?linkid=870924\s*\S+ ?:/;
 
 export function collapse(text: string): string {
-  return isBlank(text)
-    ? ''
-    : detach(
-        text
-          .normalize('NFC')
-          .replace(/\p{Cf}/gu, '')
-          .replace(/[\s\p{Cc}]+/gu, ' ')
-          .trim(),
-      );
+  return isBlank(text) ? '' : detach(oneLine(text));
 }
 
 function impliedValue(text: string): Value {
   return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
-}
-
-function widthOf(rows: Row[]): number {
-  return rows.reduce((most, row) => Math.max(most, row.cells.length, (row.uncomputed?.at(-1) ?? -1) + 1), 0);
 }
 
 /** Collects what the reader of any format finds in one sheet, and works out what the user sees of it. */

@@ -1,4 +1,4 @@
-import { BLACK, rgbColour, tinted } from '../colours';
+import { BLACK, channelsOf, rgbColour, tinted } from '../colours';
 
 /** The colours that CSS defines by name. Each "gray" may also be spelled "grey". */
 const NAMED = new Map(
@@ -45,7 +45,7 @@ function hslColour([hue = '', saturation = '', lightness = '']: string[]): strin
 
 /** Takes what shines through to be white. */
 function withOpacity(colour: string, opacity: number): string | undefined {
-  const channels = [...Buffer.from(colour.slice(1), 'hex')];
+  const channels = channelsOf(colour);
   return opacity > 0 ? rgbColour(channels.map((channel) => 255 - (255 - channel) * Math.min(1, opacity))) : undefined;
 }
 
