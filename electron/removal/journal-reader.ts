@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { KarteiError } from '../contract/errors';
+import { Connection, type Statement } from '../storage/connection';
 import { batches, pace } from '../storage/slices';
-import { connect, type Connection, type Statement } from '../storage/sqlite';
 import { CONTENT, FORMAT, TABLES, type Head, type JournalFile, type Row, type Table } from './journal-format';
 
 /** A number beyond this is no format of a later release, but garbled. */
@@ -48,24 +48,21 @@ export class JournalReader {
   readonly format: number;
   /** The tables have the columns for the hashes. */
   readonly isChained: boolean;
-  private readonly connection: Connection = connect(':memory:', BUSY_MS);
+  private readonly connection = new Connection(BUSY_MS);
   private readonly statements = new Map<string, Statement>();
-  private isAttached = false;
 
   constructor(
     { path, key }: JournalFile,
     private readonly signal?: AbortSignal,
   ) {
     try {
-      const attach = (): unknown =>
-        this.attempt(() => this.connection.prepare('ATTACH ? AS store KEY ?').run([path, key]));
+      const attach = (): boolean => this.attempt(() => this.connection.attach(path, key)) !== null;
       this.connection.exec('PRAGMA query_only = ON');
       if (!attach()) {
         // This makes SQLite put up with a damaged schema, and with a file that was cut short.
         this.connection.exec('PRAGMA writable_schema = ON');
         if (!attach()) throw new KarteiError('journal-unreadable', path);
       }
-      this.isAttached = true;
       this.format = this.query<[number]>('PRAGMA store.user_version')?.[0]?.[0] ?? 0;
       if (this.format > FORMAT && this.format <= LAST_PLAUSIBLE_FORMAT) throw new KarteiError('newer-format', path);
       this.isChained = TABLES.some((table) => this.hasHashes(table));
@@ -196,12 +193,7 @@ export class JournalReader {
   }
 
   close(): void {
-    if (!this.connection.open) return;
     this.statements.clear();
-    try {
-      if (this.isAttached) this.connection.exec('DETACH store');
-    } finally {
-      this.connection.close();
-    }
+    this.connection.close();
   }
 }

@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, mkdirSync, openSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { KarteiError } from '../contract/errors';
+import { Connection, type Statement } from './connection';
 import { PRIVATE_FOLDER } from './files';
-import { connect, isBusy, type Connection, type Statement } from './sqlite';
+import { isBusy } from './sqlite';
 
 type Value = string | number | Uint8Array | null;
 
@@ -37,26 +38,19 @@ export function isDamage(error: unknown): boolean {
   );
 }
 
-/**
- * An encrypted SQLite database, brought to the newest format on opening.
- * The file is attached as `store` to a database in memory. Detaching frees it at once, whereas libsql's `close` leaves
- * it open until the statements are garbage-collected.
- */
+/** An encrypted SQLite database, brought to the newest format on opening. */
 export class Database {
   private readonly connection: Connection;
   private readonly statements = new Map<string, Statement>();
-  private isAttached = false;
-  private closed = false;
 
   constructor({ file, migrations, durable }: DatabaseOptions) {
     if (file && !existsSync(file.path)) {
       mkdirSync(dirname(file.path), PRIVATE_FOLDER);
       closeSync(openSync(file.path, 'a', 0o600));
     }
-    this.connection = connect(':memory:', BUSY_MS);
+    this.connection = new Connection(BUSY_MS);
     try {
-      this.run('ATTACH ? AS store KEY ?', file?.path ?? ':memory:', file?.key ?? '');
-      this.isAttached = true;
+      this.connection.attach(file?.path ?? ':memory:', file?.key);
       if (this.version() < 0 || this.version() > MAX_VERSION) throw new Damage();
       if (this.version() > migrations.length) throw new KarteiError('newer-format', file?.path);
       this.useWriteAheadLog();
@@ -101,7 +95,7 @@ export class Database {
 
   /** Work that was under way when the database closed ends as cancelled. */
   private assertOpen(): void {
-    if (this.closed) throw new KarteiError('cancelled');
+    if (!this.connection.isOpen) throw new KarteiError('cancelled');
   }
 
   private prepare(sql: string, rewrite = (text: string): string => text): Statement {
@@ -164,13 +158,7 @@ export class Database {
   }
 
   close(): void {
-    if (this.closed) return;
-    this.closed = true;
     this.statements.clear();
-    try {
-      if (this.isAttached) this.connection.exec('DETACH store');
-    } finally {
-      this.connection.close();
-    }
+    this.connection.close();
   }
 }

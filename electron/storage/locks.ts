@@ -1,9 +1,23 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KarteiError } from '../contract/errors';
+import { Connection } from './connection';
 import { PRIVATE_FOLDER } from './files';
-import { connect, isBusy } from './sqlite';
+import { isBusy } from './sqlite';
+
+function tryToLock(connection: Connection, path: string): boolean {
+  mkdirSync(dirname(path), PRIVATE_FOLDER);
+  try {
+    connection.attach(path);
+    connection.exec('PRAGMA store.journal_mode = MEMORY; BEGIN IMMEDIATE');
+    return true;
+  } catch (error) {
+    if (!isBusy(error)) throw error;
+    connection.detach();
+    return false;
+  }
+}
 
 /**
  * Named locks that the app and the command share. Each is a transaction on an empty SQLite file,
@@ -17,35 +31,20 @@ export class Locks {
 
   async with<T>(name: string, waitMs: number, work: () => Promise<T>): Promise<T> {
     const deadline = Date.now() + waitMs;
-    let release: (() => void) | null;
-    while (!(release = this.take(name))) {
-      if (Date.now() >= deadline) throw new KarteiError('in-use');
-      await sleep(20);
-    }
-    this.held.add(name);
+    const file = this.folder ? { path: join(this.folder, name), connection: new Connection(0) } : null;
     try {
-      return await work();
+      while (this.held.has(name) || (file && !tryToLock(file.connection, file.path))) {
+        if (Date.now() >= deadline) throw new KarteiError('in-use');
+        await sleep(20);
+      }
+      this.held.add(name);
+      try {
+        return await work();
+      } finally {
+        this.held.delete(name);
+      }
     } finally {
-      this.held.delete(name);
-      release();
+      file?.connection.close();
     }
-  }
-
-  private take(name: string): (() => void) | null {
-    if (this.held.has(name)) return null;
-    if (!this.folder) return () => undefined;
-    mkdirSync(this.folder, PRIVATE_FOLDER);
-    const file = connect(join(this.folder, name), 0);
-    try {
-      file.exec('PRAGMA journal_mode = MEMORY; BEGIN IMMEDIATE');
-    } catch (error) {
-      file.close();
-      if (isBusy(error)) return null;
-      throw error;
-    }
-    return () => {
-      file.exec('ROLLBACK');
-      file.close();
-    };
   }
 }

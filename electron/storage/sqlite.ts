@@ -2,9 +2,6 @@ import { createRequire } from 'node:module';
 import type Sqlite from 'libsql';
 import { KarteiError } from '../contract/errors';
 
-export type Connection = Sqlite.Database;
-export type Statement = Sqlite.Statement;
-
 let library: typeof Sqlite | undefined;
 
 /** Windows' own words for why a DLL did not load. Node adds the file's name on a second line. */
@@ -34,11 +31,6 @@ export function loadSqlite(): typeof Sqlite {
   } catch (error) {
     throw lacksRuntime(error) ? new KarteiError('runtime-missing') : error;
   }
-}
-
-/** `waitMs` is how long a statement waits for another process's lock. */
-export function connect(path: string, waitMs: number): Connection {
-  return new (loadSqlite())(path, { timeout: waitMs });
 }
 
 export function isBusy(error: unknown): boolean {

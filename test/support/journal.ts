@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import keytar from 'keytar';
 import type { Journal } from '../../electron/removal/journal';
-import { connect } from '../../electron/storage/sqlite';
+import { Connection } from '../../electron/storage/connection';
 
 export function journalIn(home: string) {
   const id = /journal-(.{36})\.db/.exec(readdirSync(home).join())![1];
@@ -10,14 +10,13 @@ export function journalIn(home: string) {
 }
 
 /** Opens the file with its key, behind Kartei's back. */
-export async function withJournalFile(home: string, work: (db: ReturnType<typeof connect>) => unknown) {
+export async function withJournalFile(home: string, work: (db: Connection) => unknown) {
   const { id, path } = journalIn(home);
-  const db = connect(':memory:', 5000);
-  db.prepare('ATTACH ? AS store KEY ?').run([path, await keytar.getPassword('Kartei', `journal/${id}`)]);
+  const db = new Connection(5000);
+  db.attach(path, (await keytar.getPassword('Kartei', `journal/${id}`))!);
   try {
     work(db);
   } finally {
-    db.exec('DETACH store');
     db.close();
   }
 }
