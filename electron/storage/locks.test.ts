@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test/support/cleanup';
 import { startProcess } from '../../test/support/command';
 import { openFilesIn } from '../../test/support/data-folder';
+import { Connection } from './connection';
 import { Locks } from './locks';
 
 /** Takes the lock as the first two releases do, and runs `then`. The app may be older than the command beside it. */
@@ -37,4 +39,25 @@ test.runIf(process.platform === 'linux')('work that fails leaves the file of its
   const work = () => Promise.reject(new Error(`${openFilesIn(folder).length} open`));
   await expect(new Locks(folder).with('a', 0, work)).rejects.toThrow('1 open');
   expect(openFilesIn(folder)).toEqual([]);
+});
+
+test('a lock whose file cannot be written is refused, since it would keep nobody out', async () => {
+  const path = join(scratchFolder(), 'a');
+  const connection = new Connection(0);
+  connection.attach(path);
+  connection.exec('PRAGMA store.user_version = 1');
+  connection.close();
+  // Permissions do not bind root. SQLite also takes a file for read-only if its header has a later write version.
+  writeFileSync(path, readFileSync(path).fill(3, 18, 19));
+  await expect(new Locks(dirname(path)).with('a', 0, async () => 'mine')).rejects.toMatchObject({
+    code: 'lock-unwritable',
+    detail: path,
+  });
+});
+
+test('a lock whose file is damaged works again', async () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'a'), Buffer.alloc(4096));
+  const other = () => new Locks(folder).with('a', 0, async () => 'mine').catch(({ code }) => code);
+  expect(await new Locks(folder).with('a', 0, other)).toBe('in-use');
 });

@@ -1,8 +1,9 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync, truncateSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KarteiError } from '../contract/errors';
 import { Connection } from './connection';
+import { isDamage } from './database';
 import { PRIVATE_FOLDER } from './files';
 import { isBusy } from './sqlite';
 
@@ -10,12 +11,17 @@ function tryToLock(connection: Connection, path: string): boolean {
   mkdirSync(dirname(path), PRIVATE_FOLDER);
   try {
     connection.attach(path);
-    connection.exec('PRAGMA store.journal_mode = MEMORY; BEGIN IMMEDIATE');
+    // On a read-only file BEGIN succeeds without locking, so something is written too. It is never committed.
+    connection.exec('PRAGMA store.journal_mode = MEMORY; BEGIN IMMEDIATE; PRAGMA store.user_version = 0');
     return true;
   } catch (error) {
-    if (!isBusy(error)) throw error;
     connection.detach();
-    return false;
+    if (isBusy(error)) return false;
+    if ((error as { code?: unknown }).code === 'SQLITE_READONLY') throw new KarteiError('lock-unwritable', path);
+    if (!isDamage(error) || !statSync(path).size) throw error;
+    // Nobody can hold a lock on a damaged file, and it has no content to lose.
+    truncateSync(path);
+    return tryToLock(connection, path);
   }
 }
 

@@ -58,6 +58,10 @@ export const LOCAL_ERRORS = {
       '{detail} cannot be read. Check that it is a file and that you may open it.',
       '{detail} lässt sich nicht lesen. Prüfen Sie, ob es eine Datei ist, die Sie öffnen dürfen.',
     ],
+    'lock-unwritable': [
+      'You may not write to {detail}, which keeps two runs of Kartei apart. Close Kartei and remove that file.',
+      'Sie dürfen {detail} nicht schreiben; die Datei hält zwei Läufe von Kartei auseinander. Beenden Sie Kartei und entfernen Sie die Datei.',
+    ],
     'file-unwritable': [
       '{detail} cannot be written. Close it in other programs or choose another place.',
       '{detail} lässt sich nicht schreiben. Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.',
