@@ -3,6 +3,7 @@ import { evidenceText, HOLD_LABELS, OUTCOME_LABELS, REASON_LABELS, STATUS_LABELS
 import type { Language, Text } from '../contract/language';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../contract/removal';
 import { REASONS, type Evidence, type Reason } from '../contract/review';
+import { saysStay } from './staying-words';
 import type { Row } from './table';
 
 // Kartei's exports are often opened again as lists, and must then keep their holds. Each row says them in a code.
@@ -118,6 +119,10 @@ export class OwnExport {
     return this.isOwn && (FACT.test(this.headings[column] ?? '') || this.isUnder(column, ROW_SAYS));
   }
 
+  isAdded(column: number): boolean {
+    return this.isFact(column) || (this.isOwn && this.isUnder(column, REVIEW));
+  }
+
   /** Null for a row that has none of it. */
   read({ cells }: Row): Exported | null {
     const rest = [...cells];
@@ -146,8 +151,9 @@ export class OwnExport {
       const left = named.flatMap((hold) => HOLD_LABELS[hold]).reduce((text, label) => text.replace(label, ''), cell);
       return (isFound && SETTLED.test(cell)) || !/[^, ]/.test(left);
     });
-    // Where there is a code, the row that the export quotes has been judged already.
-    take((_, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS));
+    // Where there is a code, the row that the export quotes has been judged already. An objection that it does not
+    // account for was typed in later.
+    take((cell, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS) && (holds.length > 0 || !saysStay(cell)));
     const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
     // Whoever stayed without a hold was kept by the user.
     if (!holds.length && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');

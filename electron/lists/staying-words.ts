@@ -1,4 +1,4 @@
-import { fold } from '../contract/spelling';
+import { fold, lower } from '../contract/spelling';
 import { memo } from '../search/memo';
 
 // What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a
@@ -6,13 +6,20 @@ import { memo } from '../search/memo';
 
 const DO_NOT_DELETE =
   /(\bnicht\b(?! mehr)|\bkein|\bnot\b|\bdon'?t|n't|\bnever\b).{0,60}(losch|entfern|delet|remov)|(losch|delet).{0,60}\bnicht\b|(\bnicht|not|\bno)[ _]?(losch|delet)|niemand\w* .{0,30}losch/;
+/** These negations are about something else, as in "Vertrag nicht verlängert, bitte löschen". Any other may forbid. */
+const DENIES_OTHER =
+  /\b((nicht|not) ((ru|zuru)ckgemeldet|verlangert|immatrikuliert|eingeschrieben|beschaftigt|weiter(geben|leiten)|renewed|extended|(re-?)?enrolled|employed|forward|share|distribute)|kein\w* \w*(vertrag|ruckmeldung))\w*\b(?! n?or\b| oder\b| noch\b)/g;
 export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
 const STAYS =
   /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =
   /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|postpone\w*|defer\w*|do not (action|process))\b/;
-const LEGEND =
-  /=|markiert|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
+const LOOKS =
+  /markiert|\b(fett|kursiv|durchgestrichen|bold|italic|struck|strike)|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
+/** The "x" of "x = bleibt" or of "mit x markiert". */
+const SIGN = /([^\s=]+) ?(?:=(?!>)|markiert)/g;
+const SEVERAL =
+  /\b(ab hier|bis hier|from here|liste?|oben|obige\w*|unten|above|below|rest(?! (des|der|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
 const MAY_STAY =
   /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still \w+|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Those who stay, as a group. */
@@ -27,13 +34,15 @@ const PRESENT_PEOPLE = new RegExp(
   `\\b${PRESENT}(ly)? (\\w+ )?${PEOPLE}|${PEOPLE}\\w* ${PRESENT}\\b|^(aktive?|active|current)$|\\b(immatrikuliert\\w*|eingeschrieben\\w*|(ru|zuru)ckgemeldet\\w*|enrolled|weiterhin|weiterbeschaft\\w*|still|continuing|noch (aktiv|da|beschaftigt|im)\\w*|(personal|mitarbeiter|studierenden)?bestand|stammpersonal|belegschaft|verlanger\\w*|beurlaubt\\w*|on leave)\\b`,
 );
 const LEAVING =
-  'losch\\w*|abgang\\w*|ausgeschieden\\w*|ausscheid\\w*|austritt\\w*|ausgetreten\\w*|exmatri\\w*|ehemalig\\w*|inaktiv\\w*|delet\\w*|remov\\w*|leavers?|left|depart(ed|ures?)|former|inactive|terminated|offboarding';
+  'losch\\w*|geloscht werden|abgang\\w*|ausgeschieden\\w*|ausscheid\\w*|austritt\\w*|ausgetreten\\w*|exmatri\\w*|ehemalig\\w*|inaktiv\\w*|delet\\w*|remov\\w*|leavers?|left|depart(ed|ures?)|former|inactive|terminated|offboarding';
 const LEAVES = new RegExp(`\\b(${LEAVING}|geht|gos)\\b`);
+/** A column for whoever deletes to fill in afterwards. */
+const REPORTS_DELETION = /\b(loschung|deletion) (erfolgt|erledigt|durchgefuhrt|done|completed?)\b/;
 const POLITE =
   'hallo|bitte|zu|die|diese|folgenden?|konten|personen|nutzer|sind|please|to|be|the|these|following|people|have|accounts|users';
 const ONLY_LEAVING = new RegExp(`^((${POLITE}) )*(${LEAVING})( (${POLITE}|\\d+))*$`);
 const NEGATED =
-  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
+  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)\b(?! (one|account|person|user)\b)|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
 
 /** Each text is asked about several times in a row. */
 const RECENT = 8;
@@ -51,7 +60,7 @@ const spaced = memo(
 const affirmed = memo((text) => spaced(text).replace(NEGATED, ''), RECENT);
 
 export function forbidsDeleting(text: string): boolean {
-  return DO_NOT_DELETE.test(fold(text.slice(0, 2000)).replaceAll('_', ' '));
+  return DO_NOT_DELETE.test(fold(text.slice(0, 2000)).replaceAll('_', ' ').replace(DENIES_OTHER, ''));
 }
 
 /** "bleibt", "NICHT löschen". */
@@ -66,19 +75,35 @@ export function asksToWait(text: string): boolean {
 
 /** "gelb = bleibt". */
 export function isLegend(text: string): boolean {
-  return LEGEND.test(fold(text.slice(0, 2000)));
+  return text.includes('=') || speaksOfLooks(text);
+}
+
+export function speaksOfLooks(text: string): boolean {
+  return LOOKS.test(fold(text.slice(0, 2000)));
+}
+
+/** The signs that a legend explains, in lower case. */
+export function signsIn(legend: string): string[] {
+  const signs = [...lower(legend.slice(0, 2000)).matchAll(SIGN)];
+  return signs.map(([, sign]) => sign!.replace(/["'„“”‚‘’()]/g, '')).filter(Boolean);
 }
 
 /** A heading over the answer whether someone is to go: "Löschen?", "Approved". */
 export function asksToDelete(heading: string): boolean {
   return /\b(losch(en|ung|bar)|entfernen|delet(e|ion)|leaver|remove|freigabe|freigegeben|approved|ausgeschieden|exmatrikuliert|left)\b/.test(
-    affirmed(heading),
+    affirmed(heading).replace(REPORTS_DELETION, ''),
   );
 }
 
 /** "beurlaubt", "active": a state in which people usually keep their account. */
 export function suggestsStaying(text: string): boolean {
   return saysStay(text) || asksToWait(text) || MAY_STAY.test(affirmed(text));
+}
+
+/** "ab hier nicht löschen" and "der Rest bleibt", but not "bleibt, siehe oben". */
+export function sparesSeveral(text: string): boolean {
+  const clauses = text.slice(0, 2000).split(/[,;()!]|\. | [-–] /);
+  return clauses.some((clause) => SEVERAL.test(fold(clause)) && suggestsStaying(clause));
 }
 
 /** "Aktuelle Beschäftigte", "Exceptions". */

@@ -11,12 +11,15 @@ export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names'
 
 // All patterns are written for `fold`, in which ü and ue are both u.
 
+const END =
+  /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|\bdu\b/;
+
 /** Any part of a heading is enough to raise doubt. The first that fits counts. */
 const TELLING: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
   [
     'descriptive',
-    /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
+    /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*|inaktiv seit|inactive since)$/,
   ],
   [
     'remark',
@@ -25,10 +28,7 @@ const TELLING: [ColumnKind, RegExp][] = [
   ['unknown', /grund|reason|beschreibung|description/],
   ['deciding', /behalten|\bbleib|\bkeep|^stay|retain|ausnahme|exempt|exception|nicht losch|not delete|\?$/],
   ['code', /pass(word|wort)|kennwort|\bpwd\b|premises|^(teilzeit|part time)$/],
-  [
-    'end',
-    /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|\bdu\b/,
-  ],
+  ['end', END],
   [
     'deciding',
     /status|zustand\b|\ba[ck]tion|massnahme|entscheid|decision|verbleib|losch|delet|remov|entfern|aktiv(iert)?\b|active|(en|dis)abled|gesperrt|locked|suspend|freigabe|freigegeben|approv|bestatig|confirm|gepruft|checked|verified|erledigt|to ?do\b|ruckgemeldet|ruckmeldung|votum|vorgehen|stellungnahme|verdict/,
@@ -67,7 +67,7 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
         'studien(gang|form|richtung|art)|fach|facher|abschluss(art|ziel|note)?|semester|jahrgang|kohorte|jahr|schwerpunkt|kurs|modul',
         'degree|subject|program(me)?|course|major|minor|cohort|credit|study|studies|exchange',
         'fakultat|institut(e|ion)?|einrichtung|abteilung|bereich|lehrstuhl|dezernat|referat|professur|gruppe|team|klinik|projekt|zentrum',
-        'einheit|fachgebiet|sachgebiet|hochschule|universitat|firma|mitarbeiterkreis',
+        'einheit|fachgebiet|sachgebiet|hochschule|universitat|firma|kreis',
         'faculty|school|college|department|division|organi[sz]ation(al)?|section|chair|university|company|project',
         '(wohn|stand|studien|dienst|heimat|s)ort|stadt|land|staat|strasse|adresszusatz|adresse|anschrift|campus|etage|stockwerk',
         'country|street|address|location|floor|region|province|timezone',
@@ -75,10 +75,10 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
         'gender|salutation|title|prefix|suffix|initial|language|nationality|citizenship|pronoun',
         'beginn|(eintritt|immatrikulation|einschreibung|start|einstellung)s?(datum)?|angelegt|erstellt|geandert',
         'joined|created|creation|modified|changed|updated|enrol+ment',
-        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|beschaftigungsart',
+        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|(beschaftigungs|vertrags)art',
         'occupation|permission|homepage|website|mail',
       ],
-      'fs|hs|fb|fak|ag|ou|eg|vza|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
+      'fs|hs|fb|fak|ag|ou|eg|einh|vza|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
     ),
   ],
 ];
@@ -87,21 +87,45 @@ const NOT_PLAIN =
   /^(wieder|urlaub|beurlaub|ruckmeld|folge|anschluss|nachfolge|widerspruch|sperr|verlanger|ausnahme|warte)/;
 /** These go with a describing word, as in "Name of institute" and "Start date". */
 const FILLER =
-  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|letzte[rs]?|bisherige[rs]?|ehem(alige[rs]?)?|kurz|pers|last|former|previous|pay|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
+  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|letzte[rs]?|bisherige[rs]?|ehem(alige[rs]?)?|kurz|pers|mitarb|besch|last|former|previous|pay|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
+
+/** These go with a word of ending, as in "Account valid until". */
+const OF_AN_END =
+  /^(vertrag\w*|contract|konto|account|zugang|access|beschaftig\w*|employ\w*|immatrikuliert|eingeschrieben|enrolled|a[ck]tive?|arbeitstag|tag|day|working|leave|lauft|losch\w*|delet\w*|ab|zum|per|to|after)$/;
+/** "Austrittswiderruf" begins like an end, but takes one back. */
+const UNDONE = /widerruf|aufheb|rucknahme|storn/;
+
+function foldedHeading(heading: string): string {
+  return fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu}|\d)|_/gu, ' '));
+}
+
+function wordsIn(folded: string): string[] {
+  return folded.match(/[a-z\d#]+/g) ?? [];
+}
+
+function isPlainWord(word: string): boolean {
+  return !NOT_PLAIN.test(word) && (DESCRIBING.some(([, pattern]) => pattern.test(word)) || FILLER.test(word));
+}
+
+/** Whether a heading of the kind `end` says nothing else, as "Austritt widerrufen am" does. */
+export function isPlainEnd(heading: string): boolean {
+  return wordsIn(foldedHeading(heading)).every(
+    (word) => !UNDONE.test(word) && (END.test(word) || OF_AN_END.test(word) || isPlainWord(word)),
+  );
+}
 
 /** `heading` is null in a list without a header. */
 export function kindOf(heading: string | null, role: ColumnRole | undefined): ColumnKind {
   if (!heading) return role === 'department' ? 'descriptive' : heading === null ? 'unknown' : 'margin';
-  const text = fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu}|\d)|_/gu, ' '));
+  const text = foldedHeading(heading);
   const telling = TELLING.find(([, pattern]) => pattern.test(text))?.[0];
   if (telling) return telling;
   // "Antwort Fachbereich" is no department, so each word has to describe.
-  const words = text.match(/[a-z\d#]+/g) ?? [];
-  const describes = (word: string): boolean => DESCRIBING.some(([, pattern]) => pattern.test(word));
-  const isPlain = words.every((word) => !NOT_PLAIN.test(word) && (describes(word) || FILLER.test(word)));
+  const words = wordsIn(text);
+  const isPlain = words.every(isPlainWord);
   const described = isPlain && DESCRIBING.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
   if (described) return described;
   const meaning = meaningOf(heading);
   const isKnown = role === 'department' || (meaning !== null && meaning !== 'someoneElse' && meaning !== 'person');
-  return isKnown || /^(user|employee) type$/.test(text) ? 'descriptive' : 'unknown';
+  return isKnown || /^(user|employee|employment|contract) type$/.test(text) ? 'descriptive' : 'unknown';
 }

@@ -1,5 +1,6 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
+import { PERMISSIONS } from '../../contract/people';
 import { isTitle, lower } from '../../contract/spelling';
 import { memo } from '../../search/memo';
 import { contentOf, sampleOf } from '../contents';
@@ -15,6 +16,8 @@ import { comparable, NEARLY_ALL, type Trait } from './trait';
 const RECURRING = 500;
 const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
+/** As in "Physik*" and "4711 (?)". */
+const FLAGGED = /[\p{L}\d] ?\(?[*†?!]+\)?$/u;
 const PERSONAL = /^([mwfd]|herr|frau|mrs?|ms|männlich|weiblich|divers|(fe)?male|https?:\S+|[+(0][\d ()/-]{6,})$/;
 
 export interface Column {
@@ -51,6 +54,8 @@ function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
       ? 'code'
       : kind;
   if (kind === 'code' || kind === 'margin') return kind;
+  // Stud.IP's own exports call the permission "Status".
+  if (shareOf(sample, (cell) => (PERMISSIONS as readonly string[]).includes(cell)) === 1) return 'descriptive';
   if (shareOf(sample, (cell) => !/\d/.test(cell) && isAnswer(lower(cell))) === 1) return 'deciding';
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
 }
@@ -64,7 +69,8 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
     const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
     const isText =
       areNumbers && !/\d/.test(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
-    return isText || /\b(bitte|please)\b/i.test(cell) || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
+    const isFlagged = FLAGGED.test(cell) || /\b(bitte|please)\b/i.test(cell);
+    return isText || isFlagged || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
   };
   // What most rows say, such as "permanent staff", describes them.
   const isUsual = sample.length > 3 && shareOf(sample, isRemark) > 0.5;

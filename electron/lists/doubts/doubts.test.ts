@@ -46,6 +46,10 @@ describe('a column', () => {
     ['Noch beschäftigt', 'ja|ja'],
     ['Aktion', 'zurückstellen|zurückstellen'],
     ['Bemerkung', 'siehe Akte|'],
+    ['Austritt widerrufen am', '|01.10.2020'],
+    ['Exmatrikulationsaufhebung', '|01.10.2020'],
+    ['Termination withdrawn on', '01.10.2020|'],
+    ['Leaving date (disputed)', '|2020-10-01'],
   ])('"%s" with %s holds everyone', async (heading, values) => {
     const { causes, goes } = await doubtsIn(withColumn(heading, values));
     expect([Object.keys(causes), goes]).toEqual([ALL, []]);
@@ -60,6 +64,7 @@ describe('a column', () => {
     ['Grund', 'Rente|Umzug|Elternzeit|Wechsel|Frist|Ausland', 'marked Grund: Elternzeit'],
     ['Punkte', '1|2|offen|4|5|6', 'marked Punkte: offen'],
     ['Abteilung', 'Physik|Physik - NICHT löschen', 'marked Abteilung: Physik - NICHT löschen'],
+    ['Beschäftigt bis', '30.09.2020|läuft noch', 'marked Beschäftigt bis: läuft noch'],
     ['Vertragsende', '30.09.2020|unbefristet', 'marked Vertragsende: unbefristet'],
     ['Leaving date', '2020-09-30|', 'marked Leaving date: (empty)'],
     ['Leaving date', '9/30/2020|9/30/2138', 'future-date Leaving date: 9/30/2138'],
@@ -75,6 +80,9 @@ describe('a column', () => {
     ['Austritt', '30.09.2020|30.09.2020 tbc', 'marked Austritt: 30.09.2020 tbc'],
     ['Zeitraum', '01.04.2020-30.09.2020|01.10.2020-31.03.2098', 'future-date Zeitraum: 01.10.2020-31.03.2098'],
     ['Ende', '2020|2098', 'future-date Ende: 2098'],
+    ['Abteilung', 'Physik|Physik (?)', 'marked Abteilung: Physik (?)'],
+    ['Personalnummer', '4711|4712*', 'marked Personalnummer: 4712*'],
+    ['Vertragsart', 'befristet|unbefristet', 'marked Vertragsart: unbefristet'],
     ['Beginn', '1.4.2020|1.4.2098', 'future-date Beginn: 1.4.2098'],
   ])('"%s" with %s holds the one row', async (heading, values, cause) => {
     const { causes, goes } = await doubtsIn(withColumn(heading, values));
@@ -104,10 +112,22 @@ describe('a column', () => {
     ['Letzte Aktivität', '2020-01-01|nie'],
     ['Note', '1,0|1,3|2,0|1,7|3,0|2,3'],
     ['Kontakt 2', '|k.h@example.org'],
+    ['Status', 'autor|tutor'],
+    ['inaktiv seit', '300 Tage|411 Tage'],
+    ['MitarbGruppe', 'Angestellte|Beamte'],
+    ['BeschGrad', '100|50'],
+    ['Funktion', 'Tutor|Mitarbeiter*in'],
+    ['Raum', '1.12|?'],
+    ['Bemerkung', 'kein Folgevertrag, bitte löschen|kein Folgevertrag, bitte löschen'],
     ['Vorgesetzte', 'Ute Obenauf|Maria Bleibt'],
   ])('"%s" with %s holds nobody', async (heading, values) => {
     expect((await doubtsIn(withColumn(heading, values))).goes).toEqual(ALL);
   });
+
+  test.each(['Austritt', 'Vertragsende am', 'Last working day', 'Date of termination'])(
+    '"%s" with a date in one row lets that row go',
+    async (heading) => expect((await doubtsIn(withColumn(heading, '|30.09.2020'))).goes).toEqual(['khoeff']),
+  );
 
   test('holds nobody for a value that was ticked, and leaves the other rows out', async () => {
     const { causes } = await doubtsIn(withColumn('Status', 'weg|da'), { where: { 3: ['WEG'] } });
@@ -288,6 +308,11 @@ describe('the list as a whole', () => {
     expect((await doubtsIn('Current Staff\npschmitz\nnnull')).causes.nnull).toEqual([
       'doubtful-list The file says “Current Staff”',
     ]);
+  });
+
+  test('is plain below a line that says who can be deleted', async () => {
+    const text = 'Diese Personen haben keinen Vertrag mehr und können gelöscht werden:\npschmitz\nnnull';
+    expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
   });
 
   test('is plain under a deadline', async () => {

@@ -11,7 +11,7 @@ import { hasDateToCome } from './dates';
 import { NamedElsewhere } from './named-elsewhere';
 import { textOf, type Knowledge } from './parts';
 import { Reading } from './reading';
-import { doubtsInNames, doubtsInSheet, doubtsInTexts } from './whole-list';
+import { doubtsInNames, doubtsInRemarks, doubtsInSheet, doubtsInTexts } from './whole-list';
 
 export type OtherSheets = AsyncIterable<{ name: string; table: Table | null }> | [];
 
@@ -21,6 +21,8 @@ export interface RowDoubts {
   review?: Evidence;
 }
 
+/** Each row carries these, and a group is released as a whole. */
+const MAX_CAUSES_OF_LIST = 10;
 const SET_ASIDE = ['struck', 'commented', 'apart'] as const;
 
 function knowledgeOf(results: Map<number, RowResult>): Knowledge {
@@ -73,6 +75,11 @@ function remarksBelow({ parts }: Reading): Map<number, Cause> {
   return new Map(remarks.map((row) => [row.number - 1, causeOf('marked', 'remark', textOf(row))]));
 }
 
+function firstOfEachHold(causes: Cause[]): Cause[] {
+  const holds = [...new Set(causes.map(({ hold }) => hold))];
+  return holds.flatMap((hold) => causes.filter((cause) => cause.hold === hold).slice(0, MAX_CAUSES_OF_LIST));
+}
+
 /** By row number, for each row that was looked up. A doubt about a person anywhere in the file counts for all their rows. */
 export async function doubtsOf(
   list: List,
@@ -111,15 +118,20 @@ export async function doubtsOf(
     for (const cause of doubts) named.add(ids, cause, row.number);
     if (result) named.addCellsOf(row);
   }
-  const ofList = [...doubtsInNames(list, reading), ...doubtsInTexts(list, reading, named)];
+  const ofList = [
+    ...doubtsInNames(list, reading),
+    ...doubtsInTexts(list, reading, named),
+    ...doubtsInRemarks([...byRow.values()].flatMap(({ doubts }) => doubts)),
+  ];
   for await (const { name, table } of otherSheets) {
     if (table) named.addSheet(name, table);
-    ofList.push(...doubtsInSheet(name, table));
+    for (const cause of doubtsInSheet(name, table, reading, named)) ofList.push(cause);
   }
+  const ofEveryone = firstOfEachHold(distinctCauses(ofList));
   for (const { row, person } of looked) {
     const { doubts = [], review } = byRow.get(row) ?? {};
     const elsewhere = (person && named.doubts.get(person.id)) ?? [];
-    const all = distinctCauses([...doubts, ...elsewhere, ...ofList]);
+    const all = distinctCauses([...doubts, ...elsewhere, ...ofEveryone]);
     byRow.set(row, { doubts: all, review: person ? reviews.get(person.id) : review });
   }
   return byRow;

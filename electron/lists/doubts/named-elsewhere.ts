@@ -1,24 +1,34 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
+import { wordsOf } from '../../contract/spelling';
 import { memo } from '../../search/memo';
 import { Mentions } from '../mentions';
 import { namesStayers, saysStay } from '../staying-words';
 import type { Row, Table } from '../table';
 import { nameParts } from '../written-name';
 import type { ColumnKind } from './column-kinds';
-import { cellAt, nameOf } from './columns';
+import { cellAt, nameOf, type Column } from './columns';
 import { cluesOrNone, filledCells, isNameLike, textOf } from './parts';
 import type { Reading } from './reading';
+import { NEARLY_ALL } from './trait';
 
 /** The columns of facts may hold a town called Weber or a postcode that is a username. */
 const MAY_NAME: ColumnKind[] = ['deciding', 'remark', 'margin', 'unknown'];
+
+const NUMBERING = /n(umme)?r\b|number|\b(no|id)\b/i;
+/** Long enough to be no count, and no year. */
+const OWN_NUMBER = /^(?!(19|20)\d\d$)[a-z]{0,3}\d{4,}$/i;
+
+const GROUP_WORDS = 6;
 
 /** Finds the people of a list in the rest of its file. */
 export class NamedElsewhere {
   /** By person. */
   readonly doubts = new Map<string, Cause[]>();
   private readonly mentions: Mentions;
+  /** By the words of a descriptive value, who has it. */
+  private groups?: Map<string, Set<string>>;
   private readonly inCell = memo((cell) => [...this.mentions.in([cell])], 5000);
 
   /** `found` holds each row that names someone for certain. */
@@ -29,6 +39,15 @@ export class NamedElsewhere {
     this.mentions = new Mentions(new Map([...found.values()].map((person) => [person.id, person])).values());
     // The file may know a person by a number or an address that Stud.IP does not show.
     for (const [row, { id }] of found) for (const key of this.keysIn(row)) this.mentions.addKey(key, id);
+    for (const column of reading.columns) this.addNumbersIn(column);
+  }
+
+  /** A staff number tells Stud.IP nothing, but the rest of the file may go by it. */
+  private addNumbersIn({ index, heading }: Column): void {
+    if (!NUMBERING.test(heading)) return;
+    const numbered = [...this.found].filter(([row]) => OWN_NUMBER.test(cellAt(row, index)));
+    if (new Set(numbered.map(([row]) => cellAt(row, index))).size < numbered.length * NEARLY_ALL) return;
+    for (const [row, { id }] of numbered) this.mentions.addKey(cellAt(row, index), id);
   }
 
   /** A row's ids, usernames, addresses and number. */
@@ -45,16 +64,40 @@ export class NamedElsewhere {
   }
 
   /** In a sentence, a family name is enough. A whole name with another given name is someone else. */
-  private inText(text: string): string[] {
+  inText(text: string): string[] {
     const isWholeName = isNameLike(text) && nameParts(text).join(' ').includes(' ');
     return [...this.mentions.in([text]), ...(isWholeName ? [] : this.mentions.byFamilyName(text))];
   }
 
-  /** Tells whether the text names anyone. */
-  addText(text: string, row = 0, except?: string): boolean {
+  /** Whether the text has a department or the like that some rows have, and none of the people `ids`. */
+  namesGroup(text: string, ids: string[]): boolean {
+    const groups = (this.groups ??= this.findGroups());
+    const words = wordsOf(text.slice(0, 2000));
+    return words.some((_, start) =>
+      words.slice(start, start + GROUP_WORDS).some((_, more) => {
+        const members = groups.get(words.slice(start, start + more + 1).join(' '));
+        return !!members && members.size < this.found.size && !ids.some((id) => members.has(id));
+      }),
+    );
+  }
+
+  private findGroups(): Map<string, Set<string>> {
+    const groups = new Map<string, Set<string>>();
+    const keyOf = memo((cell) => (/\p{L}{5}/u.test(cell) ? wordsOf(cell).join(' ') : ''), 5000);
+    for (const { index } of this.reading.columns.filter(({ kind }) => kind === 'descriptive')) {
+      for (const [row, { id }] of this.found) {
+        const key = keyOf(cellAt(row, index));
+        if (key) groups.set(key, (groups.get(key) ?? new Set<string>()).add(id));
+      }
+    }
+    return groups;
+  }
+
+  /** Returns those whom the text names. */
+  addText(text: string, row = 0, except?: string): string[] {
     const ids = this.inText(text).filter((id) => id !== except);
     this.add(ids, causeOf('marked', 'mention', text), row);
-    return ids.length > 0;
+    return ids;
   }
 
   /** Whom a row of the list may mean that was not looked up. With a key, it does not mean a namesake. */

@@ -37,6 +37,11 @@ export function filledCells({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 
+/** Unlike a heading or a value, it has three words or more, or an exclamation mark. */
+export function isSentence(text: string): boolean {
+  return text.includes('!') || text.split(' ', 3).length === 3;
+}
+
 /** In a name, only particles and titles are in lower case, unless everything is. */
 export function isNameLike(text: string): boolean {
   const bare = withoutRemarks(text).text;

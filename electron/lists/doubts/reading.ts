@@ -1,17 +1,25 @@
 import { causeOf, MAX_CAUSE_LENGTH, type Cause } from '../../contract/causes';
 import { isIdentifying, type ListLayout } from '../../contract/lists';
+import { lower } from '../../contract/spelling';
 import { OwnExport, type Exported } from '../exported-holds';
 import type { List } from '../list';
 import { withMarks } from '../marks';
-import { isLegend } from '../staying-words';
+import { isLegend, signsIn, speaksOfLooks } from '../staying-words';
 import { widthOf, type Row } from '../table';
 import { kindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, nameOf, type Column } from './columns';
 import { lookTrait } from './looks';
+import { groupLabels, remarksInHeader } from './odd-places';
 import { partsOf, textOf, type Knowledge, type Parts } from './parts';
 import { comparable, type Trait } from './trait';
 
 const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];
+
+/** What sets rows apart: their looks, and the values that hold them, one on each line. */
+interface Marks {
+  hasLooks: boolean;
+  values: string;
+}
 
 /** The form in which a value is ticked and compared. */
 export function tickOf(value: string): string {
@@ -28,6 +36,7 @@ export class Reading {
   readonly columns: Column[];
   readonly traits: Trait[];
   readonly exported = new Map<Row, Exported>();
+  private marks?: Marks;
   private readonly ticks = new Map<Trait, Set<string>>();
 
   constructor(
@@ -64,6 +73,12 @@ export class Reading {
       return { index, heading: heading ?? '', kind };
     });
     this.columns = all.filter(({ index }) => !isIdentifying(layout.roles[index]));
+    if (header) {
+      const theirs = this.columns.filter(({ index }) => !own.isAdded(index));
+      this.parts.titles.push(...remarksInHeader(header, theirs, rows));
+      for (const [row, label] of groupLabels(this.parts.people, theirs, layout.roles))
+        if (!this.parts.labels.has(row)) this.parts.labels.set(row, label);
+    }
     const naming = ({ index, heading }: Column): Trait => ({
       key: String(index),
       kind: 'column',
@@ -98,11 +113,21 @@ export class Reading {
     return [...this.ticks.keys()].every((trait) => this.isTicked(trait, trait.valueOf(row)));
   }
 
-  /** Whether anything sets some row apart, ticked or not. */
-  hasMarkedRow(): boolean {
-    return this.parts.people.some(
-      (row) => row.struck || this.traits.some((trait) => trait.doubtsAbout(trait.valueOf(row)).length > 0),
+  /** Whether a text explains a colour or a sign that sets some row apart, ticked or not. */
+  isExplainedBy(text: string): boolean {
+    if (!isLegend(text)) return false;
+    const { hasLooks, values } = (this.marks ??= this.findMarks());
+    return (hasLooks && speaksOfLooks(text)) || signsIn(text).some((sign) => values.includes(sign));
+  }
+
+  private findMarks(): Marks {
+    const { people } = this.parts;
+    const causes = this.traits.flatMap((trait) =>
+      [...new Set(people.map((row) => trait.valueOf(row)))].flatMap((value) => trait.doubtsAbout(value)),
     );
+    const isLook = ({ kind }: Cause): boolean => kind === 'fill' || kind === 'font';
+    const texts = causes.filter((cause) => !isLook(cause)).map(({ text }) => text);
+    return { hasLooks: causes.some(isLook) || people.some((row) => row.struck), values: lower(texts.join('\n')) };
   }
 
   /** What the row itself says against deleting. A value that was ticked says nothing. */

@@ -1,5 +1,5 @@
 import { asksToDelete, namesStayers, saysStay, speaksOfLeaving, suggestsStaying } from '../staying-words';
-import type { ColumnKind } from './column-kinds';
+import { isPlainEnd, type ColumnKind } from './column-kinds';
 import { NEARLY_ALL } from './trait';
 
 // Which values of a column stand out. A value's shape is its text in lower case, or empty, or `DATE`.
@@ -48,9 +48,13 @@ export function standsOut(kind: ColumnKind, heading: string, shapes: Shapes): Te
   // Nobody can tell from outside which of the values means "delete", so all rows are held.
   const decides: Test = (shape) => shapes.length > 1 || shape !== top || answersStay(heading, shape);
   if (!filled.length) return kind === 'deciding' ? decides : Boolean;
-  if (kind === 'end' && filled.some(([shape]) => shape === DATE)) return (shape) => shape !== DATE;
-  const isRemark = kind === 'remark' || (kind === 'margin' && sumOf(filled) < total * 0.9);
   const isSparse = sumOf(filled) <= total / 2;
+  if (kind === 'end' && filled.some(([shape]) => shape === DATE)) {
+    // Under a heading that says more, the dates may as well be those of the people who stay.
+    const mayBeReversed = !isPlainEnd(heading) && (isSparse || suggestsStaying(heading));
+    return mayBeReversed && shapes.length > 1 ? decides : (shape) => shape !== DATE;
+  }
+  const isRemark = kind === 'remark' || (kind === 'margin' && sumOf(filled) < total * 0.9);
   const isYesNo = !(isRemark && isSparse) && filled.every(([shape]) => isAnswer(shape));
   if (kind === 'deciding' || isYesNo || (isSparse && filled.some(([shape]) => DELETE.test(shape)))) return decides;
   if (isSparse || (suggestsStaying(heading) && !saysStay(top))) return Boolean;

@@ -1,0 +1,42 @@
+import { isIdentifying, type ColumnRole } from '../../contract/lists';
+import { namesStayers, suggestsStaying } from '../staying-words';
+import type { Row } from '../table';
+import { cellAt, type Column } from './columns';
+import { isSentence } from './parts';
+
+// Titles and labels that have no row of their own.
+
+/**
+ * The cells of the header that are no headings, each as a row. Such a cell has two of three signs: nothing stands below
+ * it, it is set off from the headings, and it reads like a sentence.
+ */
+export function remarksInHeader(header: Row, columns: Column[], rows: Row[]): Row[] {
+  const isRemark = ({ index, heading }: Column): boolean => {
+    const isSetOff = index > 0 && !header.cells[index - 1];
+    const signs = [isSetOff, isSentence(heading)].filter(Boolean).length;
+    return signs === 2 || (signs === 1 && !rows.some((row) => cellAt(row, index)));
+  };
+  return columns
+    .filter((column) => column.heading && isRemark(column))
+    .map(({ heading }) => ({ number: header.number, cells: [heading] }));
+}
+
+/**
+ * A pivot table names each group once, in its first row and to the left of the people. Returns the rows of the groups
+ * that may stay, each with its group.
+ */
+export function groupLabels(people: Row[], columns: Column[], roles: ColumnRole[]): Map<Row, string> {
+  const labels = new Map<Row, string>();
+  const firstNaming = roles.findIndex(isIdentifying);
+  for (const { index } of columns.filter((column) => column.index < firstNaming)) {
+    const cells = people.map((row) => cellAt(row, index));
+    const filled = cells.filter(Boolean).length;
+    if (!cells[0] || filled < 2 || filled > cells.length / 2) continue;
+    let label = '';
+    for (const [at, cell] of cells.entries()) {
+      if (cell) label = suggestsStaying(cell) || namesStayers(cell) ? cell : '';
+      if (label) labels.set(people[at]!, label);
+    }
+  }
+  return labels;
+}

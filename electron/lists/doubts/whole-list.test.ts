@@ -1,0 +1,179 @@
+import { describe, expect, test } from 'vitest';
+import { doubtsIn } from '../../../test/support/doubts';
+import { ods, odsCell, odsRow, odsTable } from '../../../test/support/workbooks';
+
+// How far a text reaches: to the people whom it names, or to the whole list.
+
+const HEADER = 'Nutzername;Nachname;Vorname;Pers.-Nr.;Einrichtung';
+const PEOPLE = [
+  'pschmitz;Schmitz;Petra;100231;Physik',
+  'nnull;Null;Nora;100248;Chemie',
+  'khoeff;Hoefflin;Käthe;100265;Chemie',
+  'pwalter;Walter;Peter;100282;Physik',
+  'mwerner;Werner;Martin;100299;Sport',
+  'tmoller;Moller;Tim;100316;Sport',
+];
+const ALL = PEOPLE.map((row) => row.split(';')[0]);
+const OTHERS = ALL.filter((username) => username !== 'khoeff');
+const TABLE = [HEADER, ...PEOPLE].join('\n');
+
+/** Who goes, given that everyone was found. */
+async function goes(content: string | Buffer, options = {}) {
+  const { causes, goes } = await doubtsIn(content, options);
+  expect(Object.keys(causes)).toEqual(ALL);
+  return goes;
+}
+
+function workbook(...sheets: [name: string, text: string][]) {
+  const rowOf = (line: string) => odsRow(line.split(';').reduce((xml, cell) => xml + odsCell(cell), ''));
+  return ods(sheets.map(([name, text]) => odsTable(text.split('\n').map(rowOf).join(''), name)).join(''));
+}
+
+/** Each place where a text may stand. */
+const PLACES = {
+  'a title': (text: string) => `${text}\n\n${TABLE}`,
+  'a footnote': (text: string) => `${TABLE}\n\n${text}`,
+  'the header row': (text: string) => TABLE.replace(HEADER, `${HEADER};${text}`),
+  'the header row, after a gap': (text: string) => TABLE.replace(HEADER, `${HEADER};;;${text}`),
+  'another sheet': (text: string) => workbook(['Liste', TABLE], ['Hinweise', `Zur Liste\n${text}`]),
+};
+
+describe.each(Object.entries(PLACES))('in %s', (where, place) => {
+  // A title that forbids deleting sets all rows apart, whomever it names.
+  test.each(
+    where === 'a title'
+      ? ['Please wait with Käthe Hoefflin']
+      : [
+          'Achtung: Käthe Hoefflin bitte NICHT löschen!',
+          'Frau Hoefflin aus der Chemie bitte noch nicht löschen',
+          'Please wait with Käthe Hoefflin',
+          'Nachtrag: 100265 bitte nicht löschen',
+        ],
+  )('"%s" holds one person', async (text) => expect(await goes(place(text))).toEqual(OTHERS));
+
+  test.each([
+    'Bitte erst nach dem 31.03.2098 löschen',
+    'Bitte noch nicht löschen!',
+    'Bitte vorerst nur Hoefflin löschen, der Rest bleibt.',
+    'Only Käthe Hoefflin has actually left',
+    'Do not delete anyone other than khoeff',
+    'Entwurf, bitte auf Frau Hoefflin warten',
+    'Frau Hoefflin und die Hilfskräfte bitte nicht löschen',
+    'Hoefflin und Physik bitte nicht löschen',
+    'Nicht verlängerte Verträge bitte nicht löschen',
+    'Do not forward or delete these accounts',
+  ])('"%s" holds everyone', async (text) => {
+    expect((await doubtsIn(place(text))).goes).toEqual([]);
+  });
+
+  test('a date holds nobody', async () => expect(await goes(place('Stand vom 15.12.2020'))).toEqual(ALL));
+});
+
+test.each([
+  'Nicht zurückgemeldete Studierende – bitte löschen',
+  'Diese Personen haben keinen Vertrag mehr und können gelöscht werden:',
+  'Staff whose contracts were not renewed - please delete',
+  'Zu löschende Konten (Vertrag nicht verlängert)',
+  'Bitte nicht weitergeben und nach Bearbeitung löschen.',
+  'Do not forward. Delete this file after use.',
+])('"%s" forbids nothing', async (text) => {
+  for (const where of ['a title', 'a footnote', 'another sheet']) expect(await goes(PLACES[where](text))).toEqual(ALL);
+});
+
+test.each(['Nicht löschen', 'Löschung erfolgt (IT)', 'Keep'])('the empty column "%s" holds nobody', async (heading) => {
+  expect(await goes(PLACES['the header row'](heading))).toEqual(ALL);
+});
+
+describe('a date to come', () => {
+  test.each([
+    'Austritte bis 31.03.2098',
+    'Leavers by 31 March 2098',
+    'Ausgeschiedene Lehrbeauftragte – Zugang muss bis 31.03.2098 bestehen',
+  ])('in the title "%s" is no deadline', async (title) => {
+    expect((await doubtsIn(PLACES['a title'](title))).causes.nnull).toEqual([`future-date The file says “${title}”`]);
+  });
+
+  test.each(['Bitte bis zum 15.01.2098 löschen', 'Please delete these accounts by 15 January 2098'])(
+    'in the title "%s" is one',
+    async (title) => expect(await goes(PLACES['a title'](title))).toEqual(ALL),
+  );
+
+  test('counts in the name of the file or sheet, if its year is written out', async () => {
+    expect(await goes(workbook(['Austritte zum 31.03.2098', TABLE]))).toEqual([]);
+    expect(await goes(TABLE, { name: 'Austritte_2098-03-31.csv' })).toEqual([]);
+    for (const name of ['Austritte_2020-03-31.csv', '20-11-30 Austritte.csv', 'Löschen bis 15.01.2098.csv'])
+      expect(await goes(TABLE, { name })).toEqual(ALL);
+  });
+});
+
+describe('another sheet', () => {
+  test('names people by the list’s own numbers', async () => {
+    const file = workbook(['Liste', TABLE], ['Nachtrag', 'Pers.-Nr.;Grund\n100265;Lehrauftrag']);
+    expect((await doubtsIn(file)).causes.khoeff).toEqual(['marked Also on the sheet “Nachtrag”']);
+    expect(await goes(file)).toEqual(OTHERS);
+  });
+
+  test.each(['xfremd', 'Fred Fremder', 'Nachname;Vorname\nFremder;Fred'])(
+    'keeps its title to its own people: %s',
+    async (people) => {
+      expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', `Bitte nicht löschen\n${people}`]))).toEqual(ALL);
+    },
+  );
+
+  test.each([
+    ['values for a drop-down', 'Auswahl\nNicht löschen\nBitte löschen'],
+    ['other data', 'Art;Name;Stand\nwiss. Angestellte;Fremder;bleibt bis 31.03.2098'],
+    ['dates', 'Termine\nEnde der Vorlesungszeit;12.02.2098'],
+  ])('with %s holds nobody', async (_, text) => {
+    expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', text]))).toEqual(ALL);
+  });
+
+  test('may ask to wait in the field of a form', async () => {
+    expect(await goes(workbook(['Liste', TABLE], ['Info', 'Stand:;Entwurf, noch nicht freigegeben']))).toEqual([]);
+  });
+});
+
+describe('a remark on one row', () => {
+  const remarked = (text: string) => TABLE.replace(HEADER, `${HEADER};Bemerkung`).replace('265;Chemie', `$&;${text}`);
+
+  test.each(['ab hier bitte nicht löschen', 'Liste bitte noch nicht löschen', 'keep this one and all below'])(
+    'holds everyone if it says "%s"',
+    async (text) => expect(await goes(remarked(text))).toEqual([]),
+  );
+
+  test.each(['bleibt, bitte von der Liste nehmen', 'bleibt, siehe oben', 'keep, see below', 'ab hier Drittmittel'])(
+    'holds that row alone if it says "%s"',
+    async (text) => expect(await goes(remarked(text))).toEqual(OTHERS),
+  );
+});
+
+test.each(['Die drei oben genannten bleiben!', 'Keep the three above'])(
+  'the label "%s" holds the rows above it too',
+  async (label) => expect((await doubtsIn(TABLE.replace('\npwalter', `\n${label}$&`))).goes).toEqual([]),
+);
+
+describe('a legend', () => {
+  const starred = TABLE.replace('265;Chemie', '$&*');
+
+  test('is about the rows with its sign', async () => {
+    expect(await goes(`${starred}\n\n* = Vertrag verlängert, nicht löschen`)).toEqual(OTHERS);
+  });
+
+  test.each(['Hilfskräfte bitte nicht löschen => Verträge laufen', 'gelb = bleibt', '# = bleibt'])(
+    '"%s" is about all, since no row has such a mark',
+    async (text) => expect(await goes(`${starred}\n\n${text}`)).toEqual([]),
+  );
+});
+
+test('of many texts about everyone, each row carries the first ten of each hold', async () => {
+  const texts = Array.from({ length: 40 }, (_, index) => `Teil ${index} bitte noch nicht löschen`);
+  const { causes } = await doubtsIn(`${TABLE}\n\n${texts.join('\n')}\nAustritte zum 31.03.2098`);
+  expect(causes.nnull.map((cause) => cause.split(' ')[0])).toEqual([...Array(10).fill('doubtful-list'), 'future-date']);
+});
+
+test('a group that is named only in its first row covers the rows below', async () => {
+  const groups = ['Gruppe', 'Physik', '', '', 'Weiterbeschäftigt', '', ''];
+  const text = [HEADER, ...PEOPLE].map((row, index) => `${groups[index]};${row}`).join('\n');
+  expect(await goes(text)).toEqual(ALL.slice(0, 3));
+  expect((await doubtsIn(text)).causes.tmoller).toEqual(['marked Under “Weiterbeschäftigt”']);
+});
