@@ -6,20 +6,23 @@ import { memo } from '../search/memo';
 
 const DO_NOT_DELETE =
   /(\bnicht\b(?! mehr)|\bkein|\bnot\b|\bdon'?t|n't|\bnever\b).{0,60}(losch|entfern|delet|remov)|(losch|delet).{0,60}\bnicht\b|(\bnicht|not|\bno)[ _]?(losch|delet)|niemand\w* .{0,30}losch/;
-/** These negations are about something else, as in "Vertrag nicht verlängert, bitte löschen". Any other may forbid. */
+const PLAIN_REQUEST =
+  /\b(bitte loschen|zu loschen|(konnen|kann|sollen|soll) geloscht|und (nach \w+ )?loschen|please (delete|remove)|(to|can) be (deleted|removed))|[-–.,:] (loschen\W*$|delete\b)/;
+/** Beside a plain request, these negations are about something else: "Vertrag nicht verlängert, bitte löschen". */
 const DENIES_OTHER =
   /\b((nicht|not) ((ru|zuru)ckgemeldet|verlangert|immatrikuliert|eingeschrieben|beschaftigt|weiter(geben|leiten)|renewed|extended|(re-?)?enrolled|employed|forward|share|distribute)|kein\w* \w*(vertrag|ruckmeldung))\w*\b(?! n?or\b| oder\b| noch\b)/g;
 export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
 const STAYS =
-  /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
+  /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns|im dienst)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =
-  /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|postpone\w*|defer\w*|do not (action|process))\b/;
+  /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|on hold|ausgesetzt|gestoppt|auf eis|postpone\w*|defer\w*|do not (action|process))\b/;
 const LOOKS =
   /markiert|\b(fett|kursiv|durchgestrichen|bold|italic|struck|strike)|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
-/** The "x" of "x = bleibt" or of "mit x markiert". */
-const SIGN = /([^\s=]+) ?(?:=(?!>)|markiert)/g;
+/** The "x" of "x = bleibt". */
+const SIGN = /([^\s=]+) ?=(?!>)/g;
+const FROM_HERE = /\b((ab|bis) hier|from here)\b/;
 const SEVERAL =
-  /\b(ab hier|bis hier|from here|liste?|oben|obige\w*|unten|above|below|rest(?! (des|der|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
+  /^\W*(\w+: )?((die|diese|ganze|gesamte|the|this|whole|entire) )*liste?\b|\b((oben|unten) ?(genannt|stehend|aufgefuhrt)\w*|obige\w*|(?<!(see|as) )(above|below)|rest(?! (des|der|vom|von|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|(nachsten|next) (beiden|zwei|drei|two|three)(?! (semester|monate|jahre|wochen|terms|months|years|weeks))|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
 const MAY_STAY =
   /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still \w+|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Those who stay, as a group. */
@@ -60,7 +63,8 @@ const spaced = memo(
 const affirmed = memo((text) => spaced(text).replace(NEGATED, ''), RECENT);
 
 export function forbidsDeleting(text: string): boolean {
-  return DO_NOT_DELETE.test(fold(text.slice(0, 2000)).replaceAll('_', ' ').replace(DENIES_OTHER, ''));
+  const folded = fold(text.slice(0, 2000)).replaceAll('_', ' ');
+  return DO_NOT_DELETE.test(PLAIN_REQUEST.test(folded) ? folded.replace(DENIES_OTHER, '') : folded);
 }
 
 /** "bleibt", "NICHT löschen". */
@@ -103,7 +107,11 @@ export function suggestsStaying(text: string): boolean {
 /** "ab hier nicht löschen" and "der Rest bleibt", but not "bleibt, siehe oben". */
 export function sparesSeveral(text: string): boolean {
   const clauses = text.slice(0, 2000).split(/[,;()!]|\. | [-–] /);
-  return clauses.some((clause) => SEVERAL.test(fold(clause)) && suggestsStaying(clause));
+  return clauses.some((clause) => {
+    const folded = fold(clause);
+    if (FROM_HERE.test(folded)) return suggestsStaying(clause);
+    return SEVERAL.test(folded) && (saysStay(clause) || asksToWait(clause));
+  });
 }
 
 /** "Aktuelle Beschäftigte", "Exceptions". */

@@ -12,14 +12,14 @@ export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names'
 // All patterns are written for `fold`, in which ü and ue are both u.
 
 const END =
-  /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|\bdu\b/;
+  /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|inaktiv seit|inactive since|\bdu\b/;
 
 /** Any part of a heading is enough to raise doubt. The first that fits counts. */
 const TELLING: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
   [
     'descriptive',
-    /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*|inaktiv seit|inactive since)$/,
+    /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
   ],
   [
     'remark',
@@ -75,7 +75,7 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
         'gender|salutation|title|prefix|suffix|initial|language|nationality|citizenship|pronoun',
         'beginn|(eintritt|immatrikulation|einschreibung|start|einstellung)s?(datum)?|angelegt|erstellt|geandert',
         'joined|created|creation|modified|changed|updated|enrol+ment',
-        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|(beschaftigungs|vertrags)art',
+        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|beschaftigungsart',
         'occupation|permission|homepage|website|mail',
       ],
       'fs|hs|fb|fak|ag|ou|eg|einh|vza|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
@@ -91,7 +91,7 @@ const FILLER =
 
 /** These go with a word of ending, as in "Account valid until". */
 const OF_AN_END =
-  /^(vertrag\w*|contract|konto|account|zugang|access|beschaftig\w*|employ\w*|immatrikuliert|eingeschrieben|enrolled|a[ck]tive?|arbeitstag|tag|day|working|leave|lauft|losch\w*|delet\w*|ab|zum|per|to|after)$/;
+  /^(vertrag\w*|contract|konto|account|zugang|access|beschaftig\w*|employ\w*|immatrikuliert|eingeschrieben|enrolled|(in)?a[ck]tive?|arbeitstag|tag|day|working|leave|lauft|losch\w*|delet\w*|ab|zum|per|to|after)$/;
 /** "Austrittswiderruf" begins like an end, but takes one back. */
 const UNDONE = /widerruf|aufheb|rucknahme|storn/;
 
@@ -127,5 +127,5 @@ export function kindOf(heading: string | null, role: ColumnRole | undefined): Co
   if (described) return described;
   const meaning = meaningOf(heading);
   const isKnown = role === 'department' || (meaning !== null && meaning !== 'someoneElse' && meaning !== 'person');
-  return isKnown || /^(user|employee|employment|contract) type$/.test(text) ? 'descriptive' : 'unknown';
+  return isKnown || /^(user|employee) type$/.test(text) ? 'descriptive' : 'unknown';
 }

@@ -18,6 +18,7 @@ const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
 /** As in "Physik*" and "4711 (?)". */
 const FLAGGED = /[\p{L}\d] ?\(?[*†?!]+\)?$/u;
+const DAYS = /^\d+ (tagen?|days)$/i;
 const PERSONAL = /^([mwfd]|herr|frau|mrs?|ms|männlich|weiblich|divers|(fe)?male|https?:\S+|[+(0][\d ()/-]{6,})$/;
 
 export interface Column {
@@ -54,8 +55,9 @@ function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
       ? 'code'
       : kind;
   if (kind === 'code' || kind === 'margin') return kind;
-  // Stud.IP's own exports call the permission "Status".
-  if (shareOf(sample, (cell) => (PERMISSIONS as readonly string[]).includes(cell)) === 1) return 'descriptive';
+  // Stud.IP's own exports call the permission "Status", though it decides nothing.
+  if (kind === 'deciding' && shareOf(sample, (cell) => (PERMISSIONS as readonly string[]).includes(cell)) === 1)
+    return 'unknown';
   if (shareOf(sample, (cell) => !/\d/.test(cell) && isAnswer(lower(cell))) === 1) return 'deciding';
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
 }
@@ -88,7 +90,7 @@ export function columnTrait(column: Column, rows: Row[]): Trait {
   const shapeOf = memo((cell) => {
     // In the margin, even a dash is a mark.
     if (NOTHING.test(cell) && kind !== 'margin') return '';
-    return isDate(cell, isEnd) ? DATE : comparable(cell);
+    return isDate(cell, isEnd) || (isEnd && DAYS.test(cell)) ? DATE : comparable(cell);
   }, RECURRING);
   const shapes = isKnown || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
   // A status that all share holds nobody, unless it says in so many words that they stay.

@@ -82,7 +82,9 @@ describe('a column', () => {
     ['Ende', '2020|2098', 'future-date Ende: 2098'],
     ['Abteilung', 'Physik|Physik (?)', 'marked Abteilung: Physik (?)'],
     ['Personalnummer', '4711|4712*', 'marked Personalnummer: 4712*'],
-    ['Vertragsart', 'befristet|unbefristet', 'marked Vertragsart: unbefristet'],
+    ['Vertragsart', 'befristet|Neuvertrag', 'marked Vertragsart: Neuvertrag'],
+    ['Status', 'autor|dozent', 'marked Status: dozent'],
+    ['inaktiv seit', '300 Tage|', 'marked inaktiv seit: (empty)'],
     ['Beginn', '1.4.2020|1.4.2098', 'future-date Beginn: 1.4.2098'],
   ])('"%s" with %s holds the one row', async (heading, values, cause) => {
     const { causes, goes } = await doubtsIn(withColumn(heading, values));
@@ -112,8 +114,9 @@ describe('a column', () => {
     ['Letzte Aktivität', '2020-01-01|nie'],
     ['Note', '1,0|1,3|2,0|1,7|3,0|2,3'],
     ['Kontakt 2', '|k.h@example.org'],
-    ['Status', 'autor|tutor'],
+    ['Status', 'autor|tutor|tutor|autor|dozent|autor'],
     ['inaktiv seit', '300 Tage|411 Tage'],
+    ['Rechte', 'autor|dozent'],
     ['MitarbGruppe', 'Angestellte|Beamte'],
     ['BeschGrad', '100|50'],
     ['Funktion', 'Tutor|Mitarbeiter*in'],

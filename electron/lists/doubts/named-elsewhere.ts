@@ -69,16 +69,14 @@ export class NamedElsewhere {
     return [...this.mentions.in([text]), ...(isWholeName ? [] : this.mentions.byFamilyName(text))];
   }
 
-  /** Whether the text has a department or the like that some rows have, and none of the people `ids`. */
-  namesGroup(text: string, ids: string[]): boolean {
+  /** Whether the text begins with a department or the like that only some rows have. */
+  beginsWithGroup(text: string): boolean {
     const groups = (this.groups ??= this.findGroups());
-    const words = wordsOf(text.slice(0, 2000));
-    return words.some((_, start) =>
-      words.slice(start, start + GROUP_WORDS).some((_, more) => {
-        const members = groups.get(words.slice(start, start + more + 1).join(' '));
-        return !!members && members.size < this.found.size && !ids.some((id) => members.has(id));
-      }),
-    );
+    const words = wordsOf(text.slice(0, 200)).slice(0, GROUP_WORDS);
+    return words.some((_, last) => {
+      const members = groups.get(words.slice(0, last + 1).join(' '));
+      return !!members && members.size < this.found.size;
+    });
   }
 
   private findGroups(): Map<string, Set<string>> {

@@ -6,6 +6,10 @@ import { isSentence } from './parts';
 
 // Titles and labels that have no row of their own.
 
+/** The heading of a form's column that nobody has filled in. */
+const ASKS =
+  /\?|\b(ankreuzen|eintragen|auszuf\w+|falls|wenn|grund|begründung|tick|enter|if|reason)\b| (bis|am|ab|von|durch|until|on|by)$/i;
+
 /**
  * The cells of the header that are no headings, each as a row. Such a cell has two of three signs: nothing stands below
  * it, it is set off from the headings, and it reads like a sentence.
@@ -14,7 +18,7 @@ export function remarksInHeader(header: Row, columns: Column[], rows: Row[]): Ro
   const isRemark = ({ index, heading }: Column): boolean => {
     const isSetOff = index > 0 && !header.cells[index - 1];
     const signs = [isSetOff, isSentence(heading)].filter(Boolean).length;
-    return signs === 2 || (signs === 1 && !rows.some((row) => cellAt(row, index)));
+    return signs === 2 || (signs === 1 && !ASKS.test(heading) && !rows.some((row) => cellAt(row, index)));
   };
   return columns
     .filter((column) => column.heading && isRemark(column))

@@ -113,11 +113,26 @@ export class Reading {
     return [...this.ticks.keys()].every((trait) => this.isTicked(trait, trait.valueOf(row)));
   }
 
-  /** Whether a text explains a colour or a sign that sets some row apart, ticked or not. */
-  isExplainedBy(text: string): boolean {
-    if (!isLegend(text)) return false;
+  /**
+   * A text without what explains a colour or a sign that sets some row apart, ticked or not. An explanation reaches to
+   * the end of its sentence or brackets.
+   */
+  withoutLegend(text: string): string {
+    if (!isLegend(text)) return text;
     const { hasLooks, values } = (this.marks ??= this.findMarks());
-    return (hasLooks && speaksOfLooks(text)) || signsIn(text).some((sign) => values.includes(sign));
+    const explains = (clause: string): boolean =>
+      (hasLooks && speaksOfLooks(clause)) ||
+      (values ? /markiert/i.test(clause) || signsIn(clause).some((sign) => values.includes(sign)) : false);
+    const unexplained = (sentence: string): string => {
+      const clauses = sentence.split(/(?<=[,;] | [-–] )/);
+      const first = clauses.findIndex(explains);
+      return first < 0 ? sentence : clauses.slice(0, first).join('');
+    };
+    return text
+      .split(/(?<=\p{Ll}{3}[.!] |\) )|(?= \()/u)
+      .map(unexplained)
+      .join('')
+      .trim();
   }
 
   private findMarks(): Marks {

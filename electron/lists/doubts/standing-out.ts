@@ -64,6 +64,7 @@ export function standsOut(kind: ColumnKind, heading: string, shapes: Shapes): Te
     return total > 1 && topCount >= total * NEARLY_ALL ? (shape) => shape !== top : Boolean;
   }
   const isState = ([shape]: Shapes[number]): boolean => suggestsStaying(shape) || speaksOfLeaving(shape);
-  const isStatus = shapes.length <= 3 && !/grund|reason/i.test(heading) && filled.some(isState);
+  const isStatus =
+    shapes.length <= 3 && !/grund|reason|vertragsart|contract type/i.test(heading) && filled.some(isState);
   return outliers(shapes, total) ?? (isStatus ? decides : () => false);
 }

@@ -48,6 +48,9 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
           'Frau Hoefflin aus der Chemie bitte noch nicht löschen',
           'Please wait with Käthe Hoefflin',
           'Nachtrag: 100265 bitte nicht löschen',
+          'Käthe Hoefflin wechselt in die Physik und bleibt.',
+          'Käthe Hoefflin bleibt und betreut weiter Studierende',
+          'Käthe Hoefflin bitte von der Liste nehmen, bleibt bis März.',
         ],
   )('"%s" holds one person', async (text) => expect(await goes(place(text))).toEqual(OTHERS));
 
@@ -62,6 +65,10 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
     'Hoefflin und Physik bitte nicht löschen',
     'Nicht verlängerte Verträge bitte nicht löschen',
     'Do not forward or delete these accounts',
+    'Contracts not renewed yet - deletion on hold',
+    'Kein Folgevertrag bekannt, Löschung aber noch offen',
+    'Zeile 3 bleibt, ebenso Käthe Hoefflin',
+    'Löschung ausgesetzt bis 31.03.2098',
   ])('"%s" holds everyone', async (text) => {
     expect((await doubtsIn(place(text))).goes).toEqual([]);
   });
@@ -76,11 +83,21 @@ test.each([
   'Zu löschende Konten (Vertrag nicht verlängert)',
   'Bitte nicht weitergeben und nach Bearbeitung löschen.',
   'Do not forward. Delete this file after use.',
+  'Bitte die Liste prüfen und die Konten löschen.',
+  'None of the above are currently employed by the university.',
+  'Löschungen – nur für den internen Gebrauch der Physik',
+  'Bitte die Konten der ausgeschiedenen Beschäftigten bis 15.01.2098 aus Stud.IP löschen.',
 ])('"%s" forbids nothing', async (text) => {
   for (const where of ['a title', 'a footnote', 'another sheet']) expect(await goes(PLACES[where](text))).toEqual(ALL);
 });
 
-test.each(['Nicht löschen', 'Löschung erfolgt (IT)', 'Keep'])('the empty column "%s" holds nobody', async (heading) => {
+test.each([
+  'Nicht löschen',
+  'Löschung erfolgt (IT)',
+  'Keep account? (Y/N)',
+  'Bitte ankreuzen, falls Konto bleiben soll',
+  'Vertrag verlängert bis',
+])('the empty column "%s" holds nobody', async (heading) => {
   expect(await goes(PLACES['the header row'](heading))).toEqual(ALL);
 });
 
@@ -97,6 +114,11 @@ describe('a date to come', () => {
     'in the title "%s" is one',
     async (title) => expect(await goes(PLACES['a title'](title))).toEqual(ALL),
   );
+
+  test('in a title or name says nothing if it is a period and each row has its own date', async () => {
+    const dated = [`${HEADER};Austritt`, ...PEOPLE.map((row) => `${row};30.09.2020`)].join('\n');
+    expect(await goes(`Austritte bis 31.03.2098\n${dated}`, { name: 'Stand_31.12.2098.csv' })).toEqual(ALL);
+  });
 
   test('counts in the name of the file or sheet, if its year is written out', async () => {
     expect(await goes(workbook(['Austritte zum 31.03.2098', TABLE]))).toEqual([]);
@@ -123,10 +145,19 @@ describe('another sheet', () => {
   test.each([
     ['values for a drop-down', 'Auswahl\nNicht löschen\nBitte löschen'],
     ['other data', 'Art;Name;Stand\nwiss. Angestellte;Fremder;bleibt bis 31.03.2098'],
+    ['advice', 'Hinweise\nBitte die Spaltenüberschriften nicht ändern oder löschen.\nForum posts are retained.'],
     ['dates', 'Termine\nEnde der Vorlesungszeit;12.02.2098'],
   ])('with %s holds nobody', async (_, text) => {
     expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', text]))).toEqual(ALL);
   });
+
+  test.each(['%\nSabine Krüger\nPersonalabteilung', 'Hinweise\n1;%', 'Datum;Von;Hinweis\n01.12.2020;Personal;%'])(
+    'may ask to wait in the shape %j',
+    async (shape) => {
+      const text = shape.replace('%', 'Bitte noch nicht löschen, der Personalrat muss zustimmen.');
+      expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', text]))).toEqual([]);
+    },
+  );
 
   test('may ask to wait in the field of a form', async () => {
     expect(await goes(workbook(['Liste', TABLE], ['Info', 'Stand:;Entwurf, noch nicht freigegeben']))).toEqual([]);
@@ -136,15 +167,21 @@ describe('another sheet', () => {
 describe('a remark on one row', () => {
   const remarked = (text: string) => TABLE.replace(HEADER, `${HEADER};Bemerkung`).replace('265;Chemie', `$&;${text}`);
 
-  test.each(['ab hier bitte nicht löschen', 'Liste bitte noch nicht löschen', 'keep this one and all below'])(
-    'holds everyone if it says "%s"',
-    async (text) => expect(await goes(remarked(text))).toEqual([]),
-  );
+  test.each([
+    'ab hier bitte nicht löschen',
+    'diese und die nächsten beiden bleiben',
+    'Liste bitte noch nicht löschen',
+    'keep this one and all below',
+  ])('holds everyone if it says "%s"', async (text) => expect(await goes(remarked(text))).toEqual([]));
 
-  test.each(['bleibt, bitte von der Liste nehmen', 'bleibt, siehe oben', 'keep, see below', 'ab hier Drittmittel'])(
-    'holds that row alone if it says "%s"',
-    async (text) => expect(await goes(remarked(text))).toEqual(OTHERS),
-  );
+  test.each([
+    'bleibt, bitte von der Liste nehmen',
+    'bleibt, siehe oben',
+    'steht versehentlich auf der Liste und bleibt',
+    'bleibt für den Rest vom Semester',
+    'keep, see below',
+    'ab hier Drittmittel',
+  ])('holds that row alone if it says "%s"', async (text) => expect(await goes(remarked(text))).toEqual(OTHERS));
 });
 
 test.each(['Die drei oben genannten bleiben!', 'Keep the three above'])(
@@ -155,9 +192,15 @@ test.each(['Die drei oben genannten bleiben!', 'Keep the three above'])(
 describe('a legend', () => {
   const starred = TABLE.replace('265;Chemie', '$&*');
 
-  test('is about the rows with its sign', async () => {
-    expect(await goes(`${starred}\n\n* = Vertrag verlängert, nicht löschen`)).toEqual(OTHERS);
-  });
+  test.each(['* = Vertrag verlängert, nicht löschen', 'Mit einem Stern markierte Personen bitte nicht löschen'])(
+    '"%s" is about the rows with that sign',
+    async (text) => expect(await goes(`${starred}\n\n${text}`)).toEqual(OTHERS),
+  );
+
+  test.each(['Bitte noch nicht löschen. * = Gast', 'Aktuelle Beschäftigte (* = Leitung)', 'Whitelist, * = extern'])(
+    'excuses nothing else that "%s" says',
+    async (text) => expect((await doubtsIn(`${text}\n\n${starred}`)).goes).toEqual([]),
+  );
 
   test.each(['Hilfskräfte bitte nicht löschen => Verträge laufen', 'gelb = bleibt', '# = bleibt'])(
     '"%s" is about all, since no row has such a mark',
