@@ -9,7 +9,8 @@ import { ensurePackages } from './system-packages';
 import { windowsNode } from './windows-node';
 
 const WINDOWS: Target = { platform: 'win32', arch: 'x64' };
-const PACKAGES = ['wine', 'wine64', 'binutils-mingw-w64-x86-64'];
+/** Without the preloader, the heap now and then lands on an address that Wine needs, and a program fails to start. */
+const PACKAGES = ['wine', 'wine64', 'wine64-preloader', 'binutils-mingw-w64-x86-64'];
 /** Keeps Wine from downloading .NET and a browser engine, and from reaching the user's menus and browser. */
 const DISABLED = ['mscoree', 'mshtml', 'winemenubuilder.exe', 'winebrowser.exe'];
 /** What the command loads from outside its bundle. */
