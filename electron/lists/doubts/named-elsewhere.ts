@@ -91,11 +91,11 @@ export class NamedElsewhere {
     return groups;
   }
 
-  /** Returns those whom the text names. */
-  addText(text: string, row = 0, except?: string): string[] {
+  /** Tells whether the text names anyone. */
+  addText(text: string, row = 0, except?: string): boolean {
     const ids = this.inText(text).filter((id) => id !== except);
     this.add(ids, causeOf('marked', 'mention', text), row);
-    return ids;
+    return ids.length > 0;
   }
 
   /** Whom a row of the list may mean that was not looked up. With a key, it does not mean a namesake. */

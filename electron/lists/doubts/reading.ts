@@ -122,7 +122,7 @@ export class Reading {
     const { hasLooks, values } = (this.marks ??= this.findMarks());
     const explains = (clause: string): boolean =>
       (hasLooks && speaksOfLooks(clause)) ||
-      (values ? /markiert/i.test(clause) || signsIn(clause).some((sign) => values.includes(sign)) : false);
+      (values !== '' && (/markiert/i.test(clause) || signsIn(clause).some((sign) => values.includes(sign))));
     const unexplained = (sentence: string): string => {
       const clauses = sentence.split(/(?<=[,;] | [-–] )/);
       const first = clauses.findIndex(explains);

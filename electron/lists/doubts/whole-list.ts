@@ -113,7 +113,7 @@ export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewher
     // Outside the rows, a page header or a text box may be the list's title.
     ...[...(list.looseTexts ?? []), ...notes].map((text) => ({ text, row: 0, kind: 'title' })),
   ];
-  const ids = texts.map(({ text, row }) => named.addText(text, row));
+  const namesSomeone = texts.map(({ text, row }) => named.addText(text, row));
   return texts.flatMap(({ text, row, kind }, at) => {
     if (kind === 'label')
       return /\b(oben|obig|bis hier|above)/i.test(text) && sparesSeveral(text)
@@ -122,7 +122,7 @@ export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewher
     const isOfStayers = kind === 'title' && namesStayers(reading.withoutLegend(text));
     if (isOfStayers && row) return causeOf('doubtful-list', 'title', text);
     // "Nicht löschen:" may be followed by a line that says whom.
-    if (text.endsWith(':') && ids[at + 1]?.length) return [];
+    if (text.endsWith(':') && namesSomeone[at + 1]) return [];
     return doubtsInText(text, reading, named, isOfStayers || (kind === 'footnote' && ABOUT_A_ROW.test(text)));
   });
 }
