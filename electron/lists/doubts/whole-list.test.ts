@@ -159,6 +159,11 @@ describe('another sheet', () => {
     },
   );
 
+  test.each(['Niemanden löschen', 'bitte noch niemanden löschen', 'BITTE NOCH NIEMANDEN LÖSCHEN'])(
+    'holds everyone with the line "%s", though that is shaped like a name',
+    async (text) => expect(await goes(workbook(['Liste', TABLE], ['Hinweise', text]))).toEqual([]),
+  );
+
   test('may ask to wait in the field of a form', async () => {
     expect(await goes(workbook(['Liste', TABLE], ['Info', 'Stand:;Entwurf, noch nicht freigegeben']))).toEqual([]);
   });

@@ -156,7 +156,9 @@ export function doubtsInSheet(name: string, table: Table | null, reading: Readin
     const isProse = !hasPeople && filledCells(row) <= 2;
     const counts = (cell: string): boolean =>
       isSentence(cell) && (isNotice(cell) || (isProse && !ABOUT_THINGS.test(fold(cell))));
-    if (filledCells(row) > 3 || !row.cells.some(counts) || beginsWithPerson(row)) return [];
+    // "Niemanden löschen" is no sentence by its length, and is shaped like a name.
+    const isAboutAll = filledCells(row) === 1 && NOBODY.test(textOf(row));
+    if (!isAboutAll && (filledCells(row) > 3 || !row.cells.some(counts) || beginsWithPerson(row))) return [];
     // Such a sheet may have any date, such as the end of the semester.
     return doubtsInText(textOf(row), reading, named).filter(
       ({ hold, text }) => hold !== 'future-date' || DELETING.test(fold(text)),
