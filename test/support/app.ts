@@ -1,9 +1,28 @@
-import { _electron, expect, type Page } from '@playwright/test';
+import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/places';
 import { later, scratchFolder } from './cleanup';
 
 export const SANDBOX = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 const ENGLISH = { LANGUAGE: 'en_GB', LANG: 'en_GB.UTF-8', LC_ALL: '' };
+
+/**
+ * Node's inspector interrupts a busy main process to run `evaluate`, and holds the answer only weakly until the
+ * interrupted code is done. A garbage collection in between loses it. So run and answer in turns of their own.
+ */
+function evaluateBetweenTasks(app: ElectronApplication) {
+  const evaluate = app.evaluate.bind(app);
+  app.evaluate = (run, argument) =>
+    evaluate(
+      async (electron, [source, argument]) => {
+        const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+        await nextTurn();
+        const result = await globalThis.eval(`(${source})`)(electron, argument);
+        await nextTurn();
+        return result;
+      },
+      [String(run), argument],
+    );
+}
 
 /** The real app. What it would hand to the system (links, files to choose, menus) is noted in `outside`. */
 export async function launchApp({
@@ -20,6 +39,7 @@ export async function launchApp({
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= app.close());
   later(close);
+  evaluateBetweenTasks(app);
   await app.evaluate(({ shell, dialog, Menu }) => {
     const outside = { links: [] as string[], path: '', menu: [] as string[], choice: '' };
     Object.assign(globalThis, { outside });
