@@ -80,7 +80,7 @@ test('a list gets a column per installation, and is deleted from one at a time',
   await expect(page.getByRole('dialog')).toContainText('matched by: Matriculation number');
   await page.locator('dialog .field input').fill('2 Südtal');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toContainText('2 of 2');
+  await expect(page.getByRole('dialog')).toContainText('2 of 2 deleted');
   await page.keyboard.press('Escape');
   expect([north.deletes(), south.deletes().length, south.deletes()[0]]).toEqual([[], 2, quirin.id]);
   await installation('Side by side').click();

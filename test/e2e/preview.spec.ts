@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { addAccount, button, launchApp } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
 import { LISTS, startOffice } from '../support/office-people';
+import { startRelay } from '../support/relay';
 import { xlsx, xlsxRow } from '../support/workbooks';
 import { expect, test } from './fixtures';
 
@@ -29,7 +30,8 @@ test('a filtered workbook deletes only whom it shows, with the computer kept awa
   const studip = await startOffice();
   const leavers = [studip.user('sgeht').id, studip.user('lgeht').id];
   studip.user('sgeht').portrait = 1;
-  const { app, page, outside } = await inOffice(studip);
+  const relay = await startRelay(studip.site);
+  const { app, page, outside } = await inOffice(relay);
   await outside({ path: join(LISTS, 'autofilter.xlsx') });
   await button(page, 'Open file…').click();
   await page.getByLabel('Include hidden rows').check();
@@ -40,11 +42,14 @@ test('a filtered workbook deletes only whom it shows, with the computer kept awa
   await page.getByLabel('Remove the picture too').check();
   await page.getByLabel('To confirm').fill('2 Uni');
   const isAwake = () => app.evaluate(({ powerSaveBlocker }) => powerSaveBlocker.isStarted(0));
-  const awake: Promise<boolean>[] = [];
-  studip.before = ({ method }) => void (method === 'DELETE' && awake.push(isAwake()));
+  const awake: boolean[] = [];
+  relay.fault = async ({ request, pass }) => {
+    if (request.method === 'DELETE') awake.push(await isAwake());
+    await pass();
+  };
   await button(page, 'Delete 2 people').click();
   await expect(page.getByRole('dialog')).toContainText('2 of 2 deleted');
-  expect([studip.deletes(), await awake[0], await isAwake()]).toEqual([['avatar', ...leavers], true, false]);
+  expect([studip.deletes(), awake, await isAwake()]).toEqual([['avatar', ...leavers], [true, true, true], false]);
 });
 
 test('another sheet can be chosen', async () => {

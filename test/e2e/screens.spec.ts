@@ -146,7 +146,7 @@ for (const variant of VARIANTS) {
     await page.locator('dialog .field input').fill('2 Nordhafen');
     await check('delete-many');
     await press('Enter');
-    await check('delete-results', /2 (of|von) 5/);
+    await check('delete-results', /2 of 5 deleted|2 von 5 gelöscht/);
     await press('Escape');
     await check('list-afterwards', /Deleted|Gelöscht/);
     await press('Mod+6');

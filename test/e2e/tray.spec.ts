@@ -140,8 +140,10 @@ test('closing to the tray leaves no search, selection or list behind, and withou
   await expect(searchBox(page)).toHaveValue('Timo');
   expect(await isVisible()).toBe(true);
   await call('setPreferences', { tray: false });
-  const [[code]] = await Promise.all([once(app.process(), 'exit'), closeWindow()]);
-  expect(code).toBe(0);
+  const exited = once(app.process(), 'exit');
+  // The app may end before it has answered.
+  await closeWindow().catch(() => {});
+  expect((await exited)[0]).toBe(0);
 });
 
 test('neither a search nor closing the window disturbs a deletion', async () => {
