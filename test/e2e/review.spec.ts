@@ -62,6 +62,7 @@ test('all who are not on a list keep their reason in the selection, beyond the r
   const count = [...studip.university.users.values()].filter(({ permission }) => permission === 'autor').length - 2;
   await expect(page.getByRole('alert')).toContainText(`${count} of ${count + 2} people, more than a fifth`);
   await button(page, 'Select all').click();
+  await expect(button(page, /^Selection/)).toContainText(`${count}`);
   await page.getByLabel(/Show instead the 1 person/).check();
   await expect(hits(page)).toHaveText([/Lars Riegel/]);
   await page.keyboard.press('ControlOrMeta+4');
@@ -102,6 +103,7 @@ test('choosing someone again in another review keeps their hold, and going back 
     await button(page, 'Ask the server').click();
     await expect(hits(page)).toHaveText([/Ada Alt/]);
     await button(page, 'Select all').click();
+    await expect(button(page, /^Selection/)).toContainText('1');
     await button(page, 'All reviews').click();
   }
   await open(/^Not on this list/);
