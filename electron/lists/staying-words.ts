@@ -7,22 +7,25 @@ import { memo } from '../search/memo';
 const DO_NOT_DELETE =
   /(\bnicht\b(?! mehr)|\bkein|\bnot\b|\bdon'?t|n't|\bnever\b).{0,60}(losch|entfern|delet|remov)|(losch|delet).{0,60}\bnicht\b|(\bnicht|not|\bno)[ _]?(losch|delet)|niemand\w* .{0,30}losch/;
 const PLAIN_REQUEST =
-  /\b(bitte loschen|zu loschen|(konnen|kann|sollen|soll) geloscht|und (nach \w+ )?loschen|please (delete|remove)|(to|can) be (deleted|removed))|[-–.,:] (loschen\W*$|delete\b)/;
+  /\b(bitte loschen|zu loschen|(konnen|kann|sollen|soll) geloscht|(und|nach (der )?(bearbeitung|gebrauch|erledigung)) (nach \w+ )?loschen|please (delete|remove)|(to|can|should) be (deleted|removed))|[-–.,:] (loschen\W*$|delete\b)/;
 /** Beside a plain request, these negations are about something else: "Vertrag nicht verlängert, bitte löschen". */
 const DENIES_OTHER =
-  /\b((nicht|not) ((ru|zuru)ckgemeldet|verlangert|immatrikuliert|eingeschrieben|beschaftigt|weiter(geben|leiten)|renewed|extended|(re-?)?enrolled|employed|forward|share|distribute)|kein\w* \w*(vertrag|ruckmeldung))\w*\b(?! n?or\b| oder\b| noch\b)/g;
+  /\b((nicht|not) ((ru|zuru)ckgemeldet|verlangert|immatrikuliert|eingeschrieben|beschaftigt|(an dritte )?weiter(geben|leiten)|renewed|extended|(re-?)?enrol|employed|forward|share|distribute)|kein\w* \w*(vertrag|ruckmeldung))\w*\b(?! n?or\b| oder\b| noch\b)/g;
 export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
 const STAYS =
   /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns|im dienst)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =
   /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|on hold|ausgesetzt|gestoppt|auf eis|postpone\w*|defer\w*|do not (action|process))\b/;
+/** Not "Lehrstuhl für Entwurf" or "Entwurf integrierter Systeme". */
+const DRAFT =
+  /(?<!\b(fur|und) )\b(entwurf|draft)\b(?! (?!vom|of\b|v\b|version|stand|zur)[a-z])|\b(vorlaufig\w*|provisional|preliminary|ungepruft\w*|unapproved)\b|\b(awaiting|pending|subject to) (\w+ )?(approval|sign|confirm|review)|\b(steht|stehen) (noch )?aus\b|\bvorbehaltlich\b/;
 const LOOKS =
   /markiert|\b(fett|kursiv|durchgestrichen|bold|italic|struck|strike)|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
 /** The "x" of "x = bleibt". */
 const SIGN = /([^\s=]+) ?=(?!>)/g;
 const FROM_HERE = /\b((ab|bis) hier|from here)\b/;
 const SEVERAL =
-  /^\W*(\w+: )?((die|diese|ganze|gesamte|the|this|whole|entire) )*liste?\b|\b((oben|unten) ?(genannt|stehend|aufgefuhrt)\w*|obige\w*|(?<!(see|as) )(above|below)|rest(?! (des|der|vom|von|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|(nachsten|next) (beiden|zwei|drei|two|three)(?! (semester|monate|jahre|wochen|terms|months|years|weeks))|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
+  /^\W*(\w+: )?((bitte|die|diese|ganze|gesamte|the|this|whole|entire) )*liste?\b|\b((oben|unten) ?(genannt|stehend|aufgefuhrt)\w*|obige\w*|(?<!(see|as) )(above|below)|rest(?! (des|der|vom|von|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|(nachsten?|next) (beiden|zwei|drei|zeile|two|three|row)(?! (semester|monate|jahre|wochen|terms|months|years|weeks))|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
 const MAY_STAY =
   /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still \w+|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Those who stay, as a group. */
@@ -45,7 +48,7 @@ const POLITE =
   'hallo|bitte|zu|die|diese|folgenden?|konten|personen|nutzer|sind|please|to|be|the|these|following|people|have|accounts|users';
 const ONLY_LEAVING = new RegExp(`^((${POLITE}) )*(${LEAVING})( (${POLITE}|\\d+))*$`);
 const NEGATED =
-  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)\b(?! (one|account|person|user)\b)|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
+  /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)\b(?! (one|account|person|user)\b)|keep (me|us) (posted|informed|updated)|keep a copy|leer bleiben|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
 
 /** Each text is asked about several times in a row. */
 const RECENT = 8;
@@ -75,6 +78,14 @@ export function saysStay(text: string): boolean {
 /** "erst nach Rücksprache", "not yet". */
 export function asksToWait(text: string): boolean {
   return WAIT.test(spaced(text));
+}
+
+/** "Austritte_ENTWURF", "Awaiting approval". */
+export function isDraft(text: string): boolean {
+  return text
+    .slice(0, 2000)
+    .split(/[,;:()]| [-–·] /)
+    .some((clause) => DRAFT.test(affirmed(clause)));
 }
 
 /** "gelb = bleibt". */

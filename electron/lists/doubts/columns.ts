@@ -16,8 +16,8 @@ import { comparable, NEARLY_ALL, type Trait } from './trait';
 const RECURRING = 500;
 const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
-/** As in "Physik*" and "4711 (?)". */
-const FLAGGED = /[\p{L}\d] ?\(?[*†?!]+\)?$/u;
+/** As in "Physik*", "Physik (1)" and "4711 (?)". */
+const FLAGGED = /[\p{L}\d] ?\(?[*†?!¹²³]+\)?$|\p{L} ?\([1-3]\)$/u;
 const DAYS = /^\d+ (tagen?|days)$/i;
 const PERSONAL = /^([mwfd]|herr|frau|mrs?|ms|männlich|weiblich|divers|(fe)?male|https?:\S+|[+(0][\d ()/-]{6,})$/;
 

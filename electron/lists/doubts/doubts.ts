@@ -121,12 +121,13 @@ export async function doubtsOf(
   const ofList = [
     ...doubtsInNames(list, reading),
     ...doubtsInTexts(list, reading, named),
-    ...doubtsInRemarks([...byRow.values()].flatMap(({ doubts }) => doubts)),
+    ...doubtsInRemarks(
+      [...byRow.values()].flatMap(({ doubts }) => doubts),
+      named,
+    ),
   ];
-  for await (const { name, table } of otherSheets) {
-    if (table) named.addSheet(name, table);
+  for await (const { name, table } of otherSheets)
     for (const cause of doubtsInSheet(name, table, reading, named)) ofList.push(cause);
-  }
   const ofEveryone = firstOfEachHold(distinctCauses(ofList));
   for (const { row, person } of looked) {
     const { doubts = [], review } = byRow.get(row) ?? {};

@@ -69,14 +69,23 @@ export class NamedElsewhere {
     return [...this.mentions.in([text]), ...(isWholeName ? [] : this.mentions.byFamilyName(text))];
   }
 
-  /** Whether the text begins with a department or the like that only some rows have. */
-  beginsWithGroup(text: string): boolean {
+  /** The members of each department or the like that these words begin with, if only some rows have it. */
+  private groupsAtStart(words: string[]): Set<string>[] {
     const groups = (this.groups ??= this.findGroups());
-    const words = wordsOf(text.slice(0, 200)).slice(0, GROUP_WORDS);
-    return words.some((_, last) => {
-      const members = groups.get(words.slice(0, last + 1).join(' '));
-      return !!members && members.size < this.found.size;
-    });
+    return words
+      .slice(0, GROUP_WORDS)
+      .flatMap((_, last) => groups.get(words.slice(0, last + 1).join(' ')) ?? [])
+      .filter((members) => members.size < this.found.size);
+  }
+
+  beginsWithGroup(text: string): boolean {
+    return this.groupsAtStart(wordsOf(text.slice(0, 200))).length > 0;
+  }
+
+  /** The groups that stand anywhere in the text. */
+  groupsIn(text: string): Set<string>[] {
+    const words = wordsOf(text.slice(0, 2000));
+    return words.flatMap((_, first) => this.groupsAtStart(words.slice(first, first + GROUP_WORDS)));
   }
 
   private findGroups(): Map<string, Set<string>> {
@@ -124,17 +133,23 @@ export class NamedElsewhere {
     }
   }
 
-  addSheet(name: string, { rows, looseTexts = [] }: Table): void {
-    const cause = causeOf('marked', 'other-sheet', '', name);
+  /** Tells whether the sheet names anyone. */
+  addSheet(name: string, { rows, looseTexts = [] }: Table): boolean {
     const isOfExceptions = [name, ...rows.slice(0, 2).map(textOf)].some((text) => namesStayers(text) || saysStay(text));
+    const named = new Set(looseTexts.flatMap((text) => this.inText(text)));
+    const groups = new Set<Set<string>>();
     for (const row of rows) {
       const ids = [...this.mentions.in(row.cells)];
       // In a table of other people, a family name alone is mostly a namesake's.
       const isText = filledCells(row) === 1 || (isOfExceptions && !ids.length);
       const texts = row.cells.filter((cell) => cell && (isText || /^(Herrn?|Frau|Mrs?|Ms|Dr|Prof)\b/.test(cell)));
-      this.add([...ids, ...texts.flatMap((text) => this.inText(text))], cause);
-      for (const note of row.cellNotes ?? []) this.add(this.inText(note), cause);
+      const found = [...ids, ...[...texts, ...(row.cellNotes ?? [])].flatMap((text) => this.inText(text))];
+      for (const id of found) named.add(id);
+      // Among the exceptions, "alle aus der Bibliothek" is one more entry.
+      if (isOfExceptions && row !== rows[0] && filledCells(row) === 1 && !found.length)
+        for (const group of this.groupsIn(textOf(row))) groups.add(group);
     }
-    for (const text of looseTexts) this.add(this.inText(text), cause);
+    for (const ids of [named, ...groups]) this.add(ids, causeOf('marked', 'other-sheet', '', name));
+    return named.size > 0;
   }
 }

@@ -51,6 +51,7 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
           'Käthe Hoefflin wechselt in die Physik und bleibt.',
           'Käthe Hoefflin bleibt und betreut weiter Studierende',
           'Käthe Hoefflin bitte von der Liste nehmen, bleibt bis März.',
+          'Käthe Hoefflin bleibt vorläufig im Amt',
         ],
   )('"%s" holds one person', async (text) => expect(await goes(place(text))).toEqual(OTHERS));
 
@@ -69,6 +70,21 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
     'Kein Folgevertrag bekannt, Löschung aber noch offen',
     'Zeile 3 bleibt, ebenso Käthe Hoefflin',
     'Löschung ausgesetzt bis 31.03.2098',
+    'Bitte alle löschen, außer Chemie.',
+    'Alle löschen mit Ausnahme der Hilfskräfte.',
+    'Please delete all of these except the Library staff.',
+    'Bitte löschen außer Hoefflin und Physik',
+    'Bitte nur die Beschäftigten der Physik löschen.',
+    'Only delete those who left before 1 July',
+    'Die Physik bitte vorerst außen vor lassen.',
+    'Please ignore the Chemie entries, they were included by mistake.',
+    'Frau Hoefflin bleibt. Die Kollegen aus der Physik bitte ebenfalls nicht löschen.',
+    'Bitte nicht löschen, bevor die Daten gesichert sind.',
+    'Do not delete until the department has backed up their files.',
+    'Austritte – VORLÄUFIG, Freigabe steht noch aus',
+    'Leavers (DRAFT – awaiting sign-off)',
+    'Awaiting approval from the Dean',
+    'Bitte noch nicht löschen, Frau Hoefflin aus dem Dekanat prüft das noch.',
   ])('"%s" holds everyone', async (text) => {
     expect((await doubtsIn(place(text))).goes).toEqual([]);
   });
@@ -87,6 +103,13 @@ test.each([
   'None of the above are currently employed by the university.',
   'Löschungen – nur für den internen Gebrauch der Physik',
   'Bitte die Konten der ausgeschiedenen Beschäftigten bis 15.01.2098 aus Stud.IP löschen.',
+  'Nicht an Dritte weitergeben, nach Bearbeitung löschen.',
+  'These students did not re-enrol, so their accounts should be deleted:',
+  'Bitte die Konten aus Physik, Chemie und Sport löschen.',
+  'Bei Fragen bitte an die Physik wenden.',
+  'Abgänge am Lehrstuhl für Entwurf',
+  'Abgänge im Fachgebiet Entwurf integrierter Systeme',
+  'Please keep me posted.',
 ])('"%s" forbids nothing', async (text) => {
   for (const where of ['a title', 'a footnote', 'another sheet']) expect(await goes(PLACES[where](text))).toEqual(ALL);
 });
@@ -99,6 +122,24 @@ test.each([
   'Vertrag verlängert bis',
 ])('the empty column "%s" holds nobody', async (heading) => {
   expect(await goes(PLACES['the header row'](heading))).toEqual(ALL);
+});
+
+test.each([
+  'Korrektur: Nr. 4 bitte streichen',
+  'PS: Die letzten beiden sind noch bis März bei uns.',
+  'PS: sorry, scratch the last one.',
+])('the footnote "%s" points at rows without naming them, and so holds everyone', async (text) => {
+  expect(await goes(PLACES['a footnote'](text))).toEqual([]);
+});
+
+test.each(['a footnote', 'another sheet'])('an exception by name in %s holds that person alone', async (where) => {
+  expect(await goes(PLACES[where]('Bitte alle löschen, außer Frau Hoefflin'))).toEqual(OTHERS);
+});
+
+test('the name of a file or sheet may say that it is a draft', async () => {
+  expect(await goes(TABLE, { name: 'Austritte_ENTWURF_v2.csv' })).toEqual([]);
+  expect(await goes(workbook(['Leavers (provisional)', TABLE]))).toEqual([]);
+  expect(await goes(TABLE, { name: 'Austritte Entwurf und Gestaltung.csv' })).toEqual(ALL);
 });
 
 describe('a date to come', () => {
@@ -146,6 +187,8 @@ describe('another sheet', () => {
     ['values for a drop-down', 'Auswahl\nNicht löschen\nBitte löschen'],
     ['other data', 'Art;Name;Stand\nwiss. Angestellte;Fremder;bleibt bis 31.03.2098'],
     ['advice', 'Hinweise\nBitte die Spaltenüberschriften nicht ändern oder löschen.\nForum posts are retained.'],
+    ['help with a form', 'Hinweise\nNicht benötigte Zeilen können leer bleiben.\nBitte keine Zeilen löschen.'],
+    ['figures', 'Einrichtung;Anzahl\nPhysik;2\nChemie;2\nZahlen;vorläufig'],
     ['dates', 'Termine\nEnde der Vorlesungszeit;12.02.2098'],
   ])('with %s holds nobody', async (_, text) => {
     expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', text]))).toEqual(ALL);
@@ -164,6 +207,24 @@ describe('another sheet', () => {
     async (text) => expect(await goes(workbook(['Liste', TABLE], ['Hinweise', text]))).toEqual([]),
   );
 
+  test.each([
+    'Wichtiger Hinweis\nBitte noch nicht löschen!\nKarin Sommer',
+    'Hinweis\nBitte diese Liste noch nicht bearbeiten.\nKarin Sommer',
+    'Löschliste\nBearbeiterin;Karin Sommer\nStatus;Entwurf, bitte noch nicht löschen',
+    'Einrichtung;Rückmeldung\nPhysik;ok\nChemie;bitte nicht löschen',
+  ])('holds everyone with %j', async (text) => {
+    expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', text]))).toEqual([]);
+  });
+
+  test('keeps a short request to wait to the people of the list whom it names', async () => {
+    expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', 'Bitte noch nicht löschen\nkhoeff']))).toEqual(OTHERS);
+  });
+
+  test('may have a group among its exceptions', async () => {
+    const file = workbook(['Liste', TABLE], ['Ausnahmen', 'Bitte nicht löschen:\nFred Fremder\nalle aus der Physik']);
+    expect(await goes(file)).toEqual(['nnull', 'khoeff', 'mwerner', 'tmoller']);
+  });
+
   test('may ask to wait in the field of a form', async () => {
     expect(await goes(workbook(['Liste', TABLE], ['Info', 'Stand:;Entwurf, noch nicht freigegeben']))).toEqual([]);
   });
@@ -177,6 +238,9 @@ describe('a remark on one row', () => {
     'diese und die nächsten beiden bleiben',
     'Liste bitte noch nicht löschen',
     'keep this one and all below',
+    'diese und die nächste Zeile bitte noch nicht',
+    'diese beiden bleiben',
+    'Chemie komplett zurückstellen',
   ])('holds everyone if it says "%s"', async (text) => expect(await goes(remarked(text))).toEqual([]));
 
   test.each([
@@ -186,10 +250,11 @@ describe('a remark on one row', () => {
     'bleibt für den Rest vom Semester',
     'keep, see below',
     'ab hier Drittmittel',
+    'bleibt, wechselt in die Physik',
   ])('holds that row alone if it says "%s"', async (text) => expect(await goes(remarked(text))).toEqual(OTHERS));
 });
 
-test.each(['Die drei oben genannten bleiben!', 'Keep the three above'])(
+test.each(['Die drei oben genannten bleiben!', 'Keep the three above', '^^^ diese drei bitte noch nicht löschen'])(
   'the label "%s" holds the rows above it too',
   async (label) => expect((await doubtsIn(TABLE.replace('\npwalter', `\n${label}$&`))).goes).toEqual([]),
 );
@@ -197,15 +262,27 @@ test.each(['Die drei oben genannten bleiben!', 'Keep the three above'])(
 describe('a legend', () => {
   const starred = TABLE.replace('265;Chemie', '$&*');
 
-  test.each(['* = Vertrag verlängert, nicht löschen', 'Mit einem Stern markierte Personen bitte nicht löschen'])(
-    '"%s" is about the rows with that sign',
-    async (text) => expect(await goes(`${starred}\n\n${text}`)).toEqual(OTHERS),
+  test.each([
+    '* = Vertrag verlängert, nicht löschen',
+    'Mit einem Stern markierte Personen bitte nicht löschen',
+    '* = bleibt (Wechsel in die Physik)',
+  ])('"%s" is about the rows with that sign', async (text) =>
+    expect(await goes(`${starred}\n\n${text}`)).toEqual(OTHERS),
   );
 
   test.each(['Bitte noch nicht löschen. * = Gast', 'Aktuelle Beschäftigte (* = Leitung)', 'Whitelist, * = extern'])(
     'excuses nothing else that "%s" says',
     async (text) => expect((await doubtsIn(`${text}\n\n${starred}`)).goes).toEqual([]),
   );
+
+  test.each(['* = bleibt, Physik bitte auch noch nicht', '* = Rentner, bitte die ganze Liste noch nicht löschen'])(
+    '"%s" goes on to speak of others',
+    async (text) => expect(await goes(`${starred}\n\n${text}`)).toEqual([]),
+  );
+
+  test.each([' (1)', '¹'])('may have the sign "%s"', async (sign) => {
+    expect(await goes(TABLE.replace('265;Chemie', `$&${sign}`))).toEqual(OTHERS);
+  });
 
   test.each(['Hilfskräfte bitte nicht löschen => Verträge laufen', 'gelb = bleibt', '# = bleibt'])(
     '"%s" is about all, since no row has such a mark',

@@ -3,33 +3,25 @@ import { isIdentifying } from '../../contract/lists';
 import { fold } from '../../contract/spelling';
 import { contentOf } from '../contents';
 import type { List } from '../list';
-import { asksToWait, namesStayers, saysStay, sparesSeveral, speaksOfLeaving } from '../staying-words';
+import { asksToWait, isDraft, namesStayers, saysStay, sparesSeveral, speaksOfLeaving } from '../staying-words';
 import type { Row, Table } from '../table';
 import { hasDateToCome } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
 import { filledCells, isNameLike, isSentence, textOf } from './parts';
+import { dividesList, leavesItsRow, pointsAtRow, reachesFurther, reachesUp } from './reach';
 import type { Reading } from './reading';
 
 // What a file says against all of its rows.
 
-/** Such a text is about the whole list, and whoever it names may be its author. */
-const ABOUT_ALL =
-  /\b(diese (konten|personen|liste|accounts)|alle|(?<!(von|aus) der )liste|entwurf|freigabe (durch|von|steht)|ruckfragen?|kontakt|ansprech\w+|gruss\w*|erstellt|gez|these|all|(?<!(from|off) the )list|draft|approval|contact|qustions|regards|prepared)\b/;
-const ARTICLE = '(?:(?:die|der|das|ihre?|seine?|the|her|his) )?';
-const AFTER_AND = new RegExp(`\\b(?:und|sowie|ebenso|and|plus) ${ARTICLE}(?=(.{1,80}))`, 'gi');
-const AFTER_ONLY = new RegExp(`\\b(?:nur|lediglich|ausschließlich|only) ${ARTICLE}((?:\\S+ ?){1,3})`, 'i');
-const PEOPLE =
-  /^(\w+ )?(beschaftigte|mitarbeite|kolleg|\w*krafte|\w*beauftragte|\w*gruppe|team|staff|colleagus|group)|^(studi|students)/;
 const NOBODY = /\b(niemand|nobody|anyone|anybody|no one)/i;
-/** "Nr. 3 entfällt" is about someone, though it does not say whom. */
-const ABOUT_A_ROW = /^\W*(zu |ad )?(zeilen?|rows?|lines?|nr\.?|no\.|pos\.?) ?\d+ +\p{L}/iu;
 const UNTIL = /(?<!(nicht|not) .{0,30})\b(bis( zum| spatestens)?|by|frist:?|deadline:?) \d/;
 const DELETING = /losch|entfern|delet|remov/;
 const PERIOD = /(^|: )(austritte|abgange|leavers) (bis|by)\b/;
 /** "Bitte die Spalten nicht löschen" spares nobody. */
 const ABOUT_THINGS =
-  /spalte|uberschrift|formel|vorlage|blatt|datei|daten\b|akten|beitrage|\b(columns?|headers?|formulas?|template|sheets?|files?|data|records|posts)\b/;
-const INTRODUCES = /\b(folgende\w*|diese|following|these)\b|:$/i;
+  /spalte|zeilen\b(?! \d)|felder|uberschrift|formel|vorlage|blatt|datei|daten\b|akten|beitrage|leistungen|\b(columns?|rows(?! \d)|fields|headers?|formulas?|template|sheets?|files?|data|records|posts)\b/;
+const CONDITION = /\b(?:bevor|bis|solange|ehe|until|before|unless)\b/;
+const INTRODUCES = /\b(folgende\w*|diese(?! liste)|following|these)\b|:$/i;
 const REMARKS: CauseKind[] = ['cell', 'margin', 'note', 'remark'];
 
 function hasEndDates({ columns }: Reading): boolean {
@@ -56,31 +48,12 @@ export function doubtsInNames({ name, sheet = '' }: List, reading: Reading): Cau
   ];
   return names.flatMap(([kind, text]) => {
     const bare = text.replace(/\.[a-z]{2,4}$/i, '');
-    if (saysStay(text) || namesStayers(bare)) return causeOf('doubtful-list', kind, text);
+    if (saysStay(text) || namesStayers(bare) || isDraft(bare)) return causeOf('doubtful-list', kind, text);
     // In a name, "26-11-30" is more likely a day of 2026 than of 2030.
     const isLater =
       /(?<!\d)20\d\d(?!\d)/.test(bare) && !hasEndDates(reading) && speaksOfLater(bare.replaceAll('_', ' '), reading);
     return isLater ? causeOf('future-date', kind, text) : [];
   });
-}
-
-/** "Nur Meier löschen" spares all the others. */
-function picksSome(text: string, named: NamedElsewhere): boolean {
-  const picked = AFTER_ONLY.exec(text)?.[1];
-  if (!picked || !speaksOfLeaving(text) || !(DELETING.test(fold(text)) || /\bleft\b/.test(text))) return false;
-  return named.inText(picked).length > 0 || named.beginsWithGroup(picked);
-}
-
-/** Whether a text is about more than the people whom it names, as "Frau Meier und die Hilfskräfte" is. */
-function reachesFurther(text: string, named: NamedElsewhere): boolean {
-  const joined = [...text.slice(0, 2000).matchAll(AFTER_AND)].map(([, after]) => after!);
-  const isGroup = (words: string): boolean => PEOPLE.test(fold(words)) || named.beginsWithGroup(words);
-  return (
-    ABOUT_ALL.test(fold(text)) ||
-    sparesSeveral(text) ||
-    joined.some(isGroup) ||
-    (joined.length > 0 && ABOUT_A_ROW.test(text))
-  );
 }
 
 /**
@@ -89,8 +62,8 @@ function reachesFurther(text: string, named: NamedElsewhere): boolean {
  */
 function doubtsInText(whole: string, reading: Reading, named: NamedElsewhere, objects = false): Cause[] {
   const text = reading.withoutLegend(whole);
-  if (picksSome(text, named)) return [causeOf('doubtful-list', 'title', whole)];
-  const isObjection = objects || saysStay(text) || asksToWait(text) || sparesSeveral(text);
+  if (dividesList(whole, text, named) || sparesSeveral(whole)) return [causeOf('doubtful-list', 'title', whole)];
+  const isObjection = objects || saysStay(text) || asksToWait(text) || isDraft(text);
   if (!isObjection && !speaksOfLater(text, reading)) return [];
   if (named.inText(whole).length && !reachesFurther(text, named)) return [];
   return [causeOf(isObjection ? 'doubtful-list' : 'future-date', 'title', whole)];
@@ -115,22 +88,21 @@ export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewher
   ];
   const namesSomeone = texts.map(({ text, row }) => named.addText(text, row));
   return texts.flatMap(({ text, row, kind }, at) => {
-    if (kind === 'label')
-      return /\b(oben|obig|bis hier|above)/i.test(text) && sparesSeveral(text)
-        ? causeOf('doubtful-list', 'title', text)
-        : [];
+    if (kind === 'label') return reachesUp(text) ? causeOf('doubtful-list', 'title', text) : [];
     const isOfStayers = kind === 'title' && namesStayers(reading.withoutLegend(text));
     if (isOfStayers && row) return causeOf('doubtful-list', 'title', text);
     // "Nicht löschen:" may be followed by a line that says whom.
     if (text.endsWith(':') && namesSomeone[at + 1]) return [];
-    return doubtsInText(text, reading, named, isOfStayers || (kind === 'footnote' && ABOUT_A_ROW.test(text)));
+    return doubtsInText(text, reading, named, isOfStayers || (kind === 'footnote' && pointsAtRow(text)));
   });
 }
 
-/** What stands in one row may be about more, as "ab hier nicht löschen" is. */
-export function doubtsInRemarks(ofRows: Cause[]): Cause[] {
+/** What stands in one row may be about more. */
+export function doubtsInRemarks(ofRows: Cause[], named: NamedElsewhere): Cause[] {
   const remarks = new Set(ofRows.filter(({ kind }) => REMARKS.includes(kind)).map(({ text }) => text));
-  return [...remarks].filter(sparesSeveral).map((text) => causeOf('doubtful-list', 'title', text));
+  return [...remarks]
+    .filter((text) => leavesItsRow(text, named))
+    .map((text) => causeOf('doubtful-list', 'title', text));
 }
 
 function beginsWithPerson({ cells }: Row): boolean {
@@ -138,30 +110,40 @@ function beginsWithPerson({ cells }: Row): boolean {
   return isNameLike(first) || /^(id|email)$/.test(contentOf(first)) || /^\d{4,}$/.test(first);
 }
 
-/** A long request to wait is more than the title of a few exceptions, or a remark in a table. */
-function isNotice(sentence: string): boolean {
-  return (
-    NOBODY.test(sentence) || (sentence.split(' ').length > 6 && asksToWait(sentence) && !INTRODUCES.test(sentence))
-  );
+/** A request to wait may be the title of a few exceptions. It is more if it is long, or its sheet names nobody of the list. */
+function isNotice(sentence: string, namesSomeone: boolean): boolean {
+  const isRequest = asksToWait(sentence) && !INTRODUCES.test(sentence);
+  return NOBODY.test(sentence) || (isRequest && (!namesSomeone || sentence.split(' ').length > 6));
+}
+
+/** In "Do not delete until the files are saved", it is not the files that stay. */
+function isAboutThings(sentence: string): boolean {
+  return ABOUT_THINGS.test(fold(sentence).split(CONDITION, 1)[0]!);
 }
 
 /**
- * The sentences on a sheet of instructions are read like footnotes. On one that has people of its own, and in a table,
- * only a notice is. A sheet that cannot be read may hold anything.
+ * Searches another sheet for people, and returns what it says about all. The sentences on a sheet of instructions are
+ * read like footnotes. On one that has people of its own, and in a table, only a notice is. A sheet that cannot be read
+ * may hold anything.
  */
 export function doubtsInSheet(name: string, table: Table | null, reading: Reading, named: NamedElsewhere): Cause[] {
   if (!table) return [causeOf('doubtful-list', 'unread-sheet', '', name)];
+  const namesSomeone = named.addSheet(name, table);
   const hasPeople = table.rows.slice(1).some(beginsWithPerson);
-  return table.rows.flatMap((row) => {
-    const isProse = !hasPeople && filledCells(row) <= 2;
-    const counts = (cell: string): boolean =>
-      isSentence(cell) && (isNotice(cell) || (isProse && !ABOUT_THINGS.test(fold(cell))));
+  const counts = (row: Row): boolean => {
+    if (filledCells(row) > 3) return false;
+    const cells = row.cells.filter(Boolean);
     // "Niemanden löschen" is no sentence by its length, and is shaped like a name.
-    const isAboutAll = filledCells(row) === 1 && NOBODY.test(textOf(row));
-    if (!isAboutAll && (filledCells(row) > 3 || !row.cells.some(counts) || beginsWithPerson(row))) return [];
-    // Such a sheet may have any date, such as the end of the semester.
-    return doubtsInText(textOf(row), reading, named).filter(
-      ({ hold, text }) => hold !== 'future-date' || DELETING.test(fold(text)),
-    );
-  });
+    if (cells.length === 1 && (NOBODY.test(cells[0]!) || isDraft(cells[0]!))) return true;
+    if (cells.length === 2 && isDraft(cells[1]!) && asksToWait(cells[1]!)) return true;
+    if (named.beginsWithGroup(cells[0] ?? '') && cells.some((cell) => saysStay(cell) || asksToWait(cell))) return true;
+    const isProse = !hasPeople && cells.length <= 2;
+    const speaks = (cell: string): boolean => isNotice(cell, namesSomeone) || (isProse && !isAboutThings(cell));
+    return cells.some((cell) => isSentence(cell) && speaks(cell)) && !beginsWithPerson(row);
+  };
+  // Such a sheet may have any date, such as the end of the semester.
+  return table.rows
+    .filter(counts)
+    .flatMap((row) => doubtsInText(textOf(row), reading, named))
+    .filter(({ hold, text }) => hold !== 'future-date' || DELETING.test(fold(text)));
 }
