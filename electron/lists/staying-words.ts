@@ -13,12 +13,16 @@ const DENIES_OTHER =
   /\b((nicht|not) ((ru|zuru)ckgemeldet|verlangert|immatrikuliert|eingeschrieben|beschaftigt|(an dritte )?weiter(geben|leiten)|renewed|extended|(re-?)?enrol|employed|forward|share|distribute)|kein\w* \w*(vertrag|ruckmeldung))\w*\b(?! n?or\b| oder\b| noch\b)/g;
 export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
 const STAYS =
-  /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (unter vertrag|bei uns|im dienst)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
+  /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (bis \w+ )?(unter vertrag|bei uns|im dienst)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =
-  /\b(noch nicht|noch niemand\w*|erst (ab|nach|am|im|wenn|zum)|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|on hold|ausgesetzt|gestoppt|auf eis|postpone\w*|defer\w*|do not (action|process))\b/;
-/** Not "Lehrstuhl für Entwurf" or "Entwurf integrierter Systeme". */
+  /\b(noch nicht|noch niemand\w*|erst (loschen )?(ab|nach|am|im|wenn|zum)|only (after|once)|not now|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|on hold|ausgesetzt|gestoppt|auf eis|postpone\w*|defer\w*|do not (action|process))\b/;
+const UNAPPROVED =
+  /\b(freigabe|zustimmung|genehmigung) (\w+ ){0,4}(steht (noch )?aus|ausstehend|fehlt)|\b(unter vorbehalt|vorbehaltlich|not (yet )?approved|(awaiting|pending|subject to) (\w+ )?(approval|sign))/;
+/** Neither "Lehrstuhl für Entwurf" nor "vorläufige Einschreibung". */
 const DRAFT =
-  /(?<!\b(fur|und) )\b(entwurf|draft)\b(?! (?!vom|of\b|v\b|version|stand|zur)[a-z])|\b(vorlaufig\w*|provisional|preliminary|ungepruft\w*|unapproved)\b|\b(awaiting|pending|subject to) (\w+ )?(approval|sign|confirm|review)|\b(steht|stehen) (noch )?aus\b|\bvorbehaltlich\b/;
+  /(?<!\b(fur|und|fachgebiet|lehrstuhl|ersetzt den|replaces the) )\b(entwurf|draft)\b(?! und)|\b(vorlaufig|provisional|preliminary)$|^(vorlaufige[rs]?|provisional|preliminary) (\w*list|stand|fassung|version|austritt|leavers)/;
+const LEAVE_OUT =
+  /\b(aussen vor|ignorier\w*|(he)?raus ?(zu)?nehmen|aus(zu)?nehmen|streichen|ignore|disregard|exclude|scratch|leave (\w+ ){0,3}out)\b/;
 const LOOKS =
   /markiert|\b(fett|kursiv|durchgestrichen|bold|italic|struck|strike)|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
 /** The "x" of "x = bleibt". */
@@ -77,10 +81,20 @@ export function saysStay(text: string): boolean {
 
 /** "erst nach Rücksprache", "not yet". */
 export function asksToWait(text: string): boolean {
-  return WAIT.test(spaced(text));
+  return WAIT.test(spaced(text)) || UNAPPROVED.test(spaced(text));
 }
 
-/** "Austritte_ENTWURF", "Awaiting approval". */
+/** For good or for now. */
+export function asksToSpare(text: string): boolean {
+  return saysStay(text) || asksToWait(text);
+}
+
+/** "außen vor lassen", "ignore". Whether that is about people has to be told from the rest. */
+export function asksToLeaveOut(text: string): boolean {
+  return LEAVE_OUT.test(spaced(text));
+}
+
+/** "Austritte_ENTWURF", "Leavers (provisional)". */
 export function isDraft(text: string): boolean {
   return text
     .slice(0, 2000)
@@ -112,7 +126,7 @@ export function asksToDelete(heading: string): boolean {
 
 /** "beurlaubt", "active": a state in which people usually keep their account. */
 export function suggestsStaying(text: string): boolean {
-  return saysStay(text) || asksToWait(text) || MAY_STAY.test(affirmed(text));
+  return asksToSpare(text) || MAY_STAY.test(affirmed(text));
 }
 
 /** "ab hier nicht löschen" and "der Rest bleibt", but not "bleibt, siehe oben". */
@@ -121,7 +135,7 @@ export function sparesSeveral(text: string): boolean {
   return clauses.some((clause) => {
     const folded = fold(clause);
     if (FROM_HERE.test(folded)) return suggestsStaying(clause);
-    return SEVERAL.test(folded) && (saysStay(clause) || asksToWait(clause));
+    return SEVERAL.test(folded) && asksToSpare(clause);
   });
 }
 

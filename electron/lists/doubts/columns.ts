@@ -4,7 +4,7 @@ import { PERMISSIONS } from '../../contract/people';
 import { isTitle, lower } from '../../contract/spelling';
 import { memo } from '../../search/memo';
 import { contentOf, sampleOf } from '../contents';
-import { asksToWait, forbidsDeleting, saysOnlyLeaving, saysStay, suggestsStaying } from '../staying-words';
+import { asksToSpare, asksToWait, forbidsDeleting, saysOnlyLeaving, saysStay, suggestsStaying } from '../staying-words';
 import type { Row } from '../table';
 import { tally } from '../tally';
 import type { ColumnKind } from './column-kinds';
@@ -94,10 +94,7 @@ export function columnTrait(column: Column, rows: Row[]): Trait {
   }, RECURRING);
   const shapes = isKnown || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
   // A status that all share holds nobody, unless it says in so many words that they stay.
-  const objects =
-    shapes.length === 1 && kind !== 'remark' && !isEnd
-      ? (cell: string): boolean => saysStay(cell) || asksToWait(cell)
-      : suggestsStaying;
+  const objects = shapes.length === 1 && kind !== 'remark' && !isEnd ? asksToSpare : suggestsStaying;
   const isOdd = standsOut(kind, heading, shapes);
   const isRemark = isKnown ? remarkTest(kind, sample) : null;
   const isMarked = (cell: string): boolean => {

@@ -4,7 +4,7 @@ import type { Person } from '../../contract/people';
 import { wordsOf } from '../../contract/spelling';
 import { memo } from '../../search/memo';
 import { Mentions } from '../mentions';
-import { namesStayers, saysStay } from '../staying-words';
+import { KEEP, namesStayers, saysStay } from '../staying-words';
 import type { Row, Table } from '../table';
 import { nameParts } from '../written-name';
 import type { ColumnKind } from './column-kinds';
@@ -20,6 +20,7 @@ const NUMBERING = /n(umme)?r\b|number|\b(no|id)\b/i;
 /** Long enough to be no count, and no year. */
 const OWN_NUMBER = /^(?!(19|20)\d\d$)[a-z]{0,3}\d{4,}$/i;
 
+const EXCEPTIONS = new RegExp(KEEP, 'i');
 const GROUP_WORDS = 6;
 
 /** Finds the people of a list in the rest of its file. */
@@ -146,8 +147,9 @@ export class NamedElsewhere {
       const found = [...ids, ...[...texts, ...(row.cellNotes ?? [])].flatMap((text) => this.inText(text))];
       for (const id of found) named.add(id);
       // Among the exceptions, "alle aus der Bibliothek" is one more entry.
-      if (isOfExceptions && row !== rows[0] && filledCells(row) === 1 && !found.length)
-        for (const group of this.groupsIn(textOf(row))) groups.add(group);
+      const first = isOfExceptions && filledCells(row) <= 2 && !found.length ? row.cells.find(Boolean) : undefined;
+      if (first && (/^(alle|all|everyone)\b/i.test(first) || (EXCEPTIONS.test(name) && this.beginsWithGroup(first))))
+        for (const group of this.groupsIn(first)) groups.add(group);
     }
     for (const ids of [named, ...groups]) this.add(ids, causeOf('marked', 'other-sheet', '', name));
     return named.size > 0;

@@ -1,85 +1,94 @@
 import { fold } from '../../contract/spelling';
-import { sparesSeveral, speaksOfLeaving, suggestsStaying } from '../staying-words';
+import { asksToLeaveOut, asksToSpare, sparesSeveral, speaksOfLeaving } from '../staying-words';
 import type { NamedElsewhere } from './named-elsewhere';
 
 // Whether a text is about more rows than those of the people whom it names.
 
 /** Such a text is about the whole list, and whoever it names may be its author. */
 const ABOUT_ALL =
-  /\b(diese (konten|personen|liste|accounts)|alle|(?<!(von|aus) der )liste|entwurf|freigabe (durch|von|steht)|ruckfragen?|kontakt|ansprech\w+|gruss\w*|erstellt|gez|pruft|klart|is checking|these|all|(?<!(from|off) the )list|draft|approval|contact|qustions|regards|prepared)\b/;
+  /\b(diese (konten|personen|liste|accounts)|alle|(?<!(von|aus) der )liste|entwurf|freigabe (durch|von|steht)|ruckfragen?|kontakt|ansprech\w+|gruss\w*|erstellt|gez|these|all|(?<!(from|off) the )list|draft|approval|contact|qustions|regards|prepared)\b/;
+const CHECKS = /\b(prüft das|klärt das|is checking)\b/i;
 const ARTICLE = '(?:(?:die|der|das|ihre?|seine?|the|her|his) )?';
 const AFTER_AND = new RegExp(`\\b(?:und|sowie|ebenso|and|plus) ${ARTICLE}(?=(.{1,80}))`, 'gi');
 const AFTER_ONLY = new RegExp(`\\b(?:nur|lediglich|ausschließlich|only) ${ARTICLE}((?:\\S+ ?){1,3})`, 'i');
-const AFTER_EXCEPT = /\b(?:au(?:ß|ss)er|mit Ausnahme|bis auf|abgesehen von|except|apart from|other than)\b(.{0,60})/i;
+const AFTER_EXCEPT =
+  /\b(?:au(?:ß|ss)er(?! Haus| Betrieb)|mit Ausnahme|bis auf(?! Weiteres)|abgesehen von|except|apart from|other than)\b(.{0,60})/i;
+const AFTER_WITHOUT = new RegExp(`\\b(?:ohne|without|excluding) ${ARTICLE}(.{1,80})`, 'i');
 const PEOPLE =
   /^(\w+ )?(beschaftigte|mitarbeite|kolleg|\w*krafte|\w*beauftragte|\w*gruppe|team|staff|colleagus|group)|^(studi|students)/;
-const WHOLE_GROUP = /\b(alle|ganze|gesamte|komplett|all|whole|entire)\b/i;
-const BY_NUMBER = /(^\W*|[:,.] |bitte )(zu |ad )?(zeilen?|rows?|lines?|nr\.?|no\.|pos\.?) ?\d+ +\p{L}/iu;
-const BY_PLACE =
-  /\b(letzte|erste)[nr]? (beiden|zwei|drei|zeile|person|eintrag)\b(?! (semester|monate|jahre|wochen))|\b(last|first) (one|two|three|row|entry|person)\b(?! (terms|months|years|weeks))/i;
-const THESE_FEW = /\b(diese|these) (beiden|zwei|drei|two|three)\b/i;
-const DELETE = /\b(loschen|geloscht|entfernen|delete|remove)d?\b/;
-const ASKS = /\b(bitte|please)\b/;
-const ASKS_FOR_REPLY =
-  /frage|wenden|meld|senden|schicken|bescheid|bestatig|contact|qustion|qur[yi]|return|reply|send|confirm/;
+const THOSE = /^(delete |remove )?(those|diejenigen|solche)\b/i;
+const ALSO = /\b(auch|ebenfalls|ebenso|also|too|as well)\b/i;
+const WHOLE = /\b(alle|ganz|gesamt|komplett|all|entirely)\b/i;
+const ROW = '(zu |ad )?(zeilen?|rows?|lines?|nr\\.?|no\\.|pos\\.?) ?\\d+ +\\p{L}';
+const BEGINS_WITH_ROW = new RegExp(`^\\W*${ROW}`, 'iu');
+const HAS_ROW = new RegExp(`\\b${ROW}|\\b(letzte[nr]?|erste[nr]?|last|first)\\b`, 'iu');
+const THESE_FEW = /\b(diese|these) (beiden|zwei|drei|two|three)\b(?! (semester|monate|jahre|terms|months|years))/i;
+export const DELETING = /losch|entfern|delet|remov/;
 
-function sentencesOf(text: string): string[] {
-  return text.slice(0, 2000).split(/(?<=\p{Ll}{4}[.!?]) /u);
+function clausesOf(text: string): string[] {
+  return text.slice(0, 2000).split(/[,;!] |(?<=\p{Ll}{4})\. | [-–] /u);
 }
 
-/** "Nr. 3 entfällt" and "scratch the last one" are about someone, though they do not say whom. */
-export function pointsAtRow(text: string): boolean {
-  return BY_NUMBER.test(text) || BY_PLACE.test(text);
+/** "Nr. 3 entfällt" is about someone, though it does not say whom. */
+export function beginsWithRow(text: string): boolean {
+  return BEGINS_WITH_ROW.test(text);
 }
 
-/** "Nur die Hilfskräfte löschen", and "alle außer der Physik löschen". An exception by name holds just that person. */
-function limitsDeleting(sentence: string, named: NamedElsewhere): boolean {
-  const asksToDelete = (text: string): boolean => DELETE.test(fold(text)) && speaksOfLeaving(text);
-  const excepted = AFTER_EXCEPT.exec(sentence)?.[1];
-  if (excepted !== undefined && asksToDelete(sentence))
-    return !named.inText(excepted).length || joinsGroup(excepted, named);
-  const picked = AFTER_ONLY.exec(sentence)?.[1];
-  if (!picked) return false;
-  if (sentence.split(/[,;()]| [-–] /).some((clause) => AFTER_ONLY.test(clause) && asksToDelete(clause))) return true;
-  const isAboutLeaving = /losch|entfern|delet|remov|\bleft\b/.test(fold(sentence)) && speaksOfLeaving(sentence);
-  return isAboutLeaving && (named.inText(picked).length > 0 || named.beginsWithGroup(picked));
+/** "Nur Meier löschen" and "nur die Beschäftigten der Physik löschen" spare all the others. */
+function picksSome(text: string, named: NamedElsewhere): boolean {
+  const picked = AFTER_ONLY.exec(text)?.[1];
+  if (!picked || !speaksOfLeaving(text) || !(DELETING.test(fold(text)) || /\bleft\b/.test(text))) return false;
+  const isPartOfGroup = PEOPLE.test(fold(picked)) && named.groupsIn(picked).length > 0;
+  return named.inText(picked).length > 0 || named.beginsWithGroup(picked) || isPartOfGroup || THOSE.test(picked);
 }
 
-/** "Die Physik bitte außen vor lassen": whatever is asked for a group, other than to delete it or to answer. */
-function asksAboutGroup(sentence: string, named: NamedElsewhere): boolean {
-  const folded = fold(sentence);
-  const asks = ASKS.test(folded) && !speaksOfLeaving(sentence) && !ASKS_FOR_REPLY.test(folded);
-  return (asks || suggestsStaying(sentence)) && named.groupsIn(sentence).length > 0 && !named.inText(sentence).length;
+/** "Alle löschen außer der Physik". An exception by name holds just that person. */
+function exceptsSome(text: string, named: NamedElsewhere): boolean {
+  if (!DELETING.test(fold(text))) return false;
+  if (named.beginsWithGroup(AFTER_WITHOUT.exec(text)?.[1] ?? '')) return true;
+  const excepted = AFTER_EXCEPT.exec(text)?.[1];
+  return excepted !== undefined && (!named.inText(excepted).length || joinsGroup(excepted, named));
 }
 
-/** Whether the text treats some rows differently from the rest without naming their people. */
-export function dividesList(text: string, withoutLegend: string, named: NamedElsewhere): boolean {
-  return (
-    sentencesOf(withoutLegend).some((sentence) => limitsDeleting(sentence, named)) ||
-    sentencesOf(text)
-      .flatMap((sentence) => sentence.split('('))
-      .some((part) => asksAboutGroup(part, named))
-  );
+/** "Die Physik außen vor lassen", "scratch the last one". */
+function leavesSomeOut(text: string, named: NamedElsewhere): boolean {
+  if (!asksToLeaveOut(text) || named.inText(text).length) return false;
+  const isGroup = (word: string): boolean => PEOPLE.test(word);
+  return HAS_ROW.test(text) || named.groupsIn(text).length > 0 || fold(text.slice(0, 2000)).split(' ').some(isGroup);
 }
 
 function joinsGroup(text: string, named: NamedElsewhere): boolean {
   const joined = [...text.slice(0, 2000).matchAll(AFTER_AND)].map(([, after]) => after!);
   const isGroup = (words: string): boolean => PEOPLE.test(fold(words)) || named.beginsWithGroup(words);
-  return joined.some(isGroup) || (joined.length > 0 && BY_NUMBER.test(text));
+  return joined.some(isGroup) || (joined.length > 0 && beginsWithRow(text));
 }
 
-/** Whether a text is about more than the people whom it names, as "Frau Meier und die Hilfskräfte" is. */
+/** "Frau Meier und die Hilfskräfte bleiben", "Gelb = bleibt, Physik auch noch nicht löschen". */
+function sparesGroupToo(text: string, named: NamedElsewhere): boolean {
+  const adds = (clause: string): boolean =>
+    ALSO.test(clause) && asksToSpare(clause) && named.groupsIn(clause).length > 0 && !named.inText(clause).length;
+  return asksToSpare(text) && (joinsGroup(text, named) || clausesOf(text).some(adds));
+}
+
+/** Whether the text spares rows that it tells neither by name nor by a mark. */
+export function sparesUnnamed(whole: string, withoutLegend: string, named: NamedElsewhere): boolean {
+  return (
+    [picksSome, exceptsSome, leavesSomeOut].some((test) => test(withoutLegend, named)) ||
+    sparesSeveral(whole) ||
+    sparesGroupToo(whole, named)
+  );
+}
+
+/** Whether a text is about the list, though it names people, as "Entwurf, bitte auf Frau Meier warten" is. */
 export function reachesFurther(text: string, named: NamedElsewhere): boolean {
-  return ABOUT_ALL.test(fold(text)) || joinsGroup(text, named);
+  const namesChecker = (clause: string): boolean => CHECKS.test(clause) && named.inText(clause).length > 0;
+  return ABOUT_ALL.test(fold(text)) || joinsGroup(text, named) || clausesOf(text).some(namesChecker);
 }
 
 /** Whether a remark is about more than its row, as "ab hier nicht löschen" and "Chemie komplett zurückstellen" are. */
 export function leavesItsRow(remark: string, named: NamedElsewhere): boolean {
-  return (
-    sparesSeveral(remark) ||
-    (THESE_FEW.test(remark) && suggestsStaying(remark)) ||
-    (WHOLE_GROUP.test(remark) && asksAboutGroup(remark, named))
-  );
+  const isAboutOthers = THESE_FEW.test(remark) || (WHOLE.test(remark) && named.beginsWithGroup(remark));
+  return sparesSeveral(remark) || (isAboutOthers && asksToSpare(remark));
 }
 
 /** Whether a label spares rows above it, as "Keep the three above" and "↑ diese beiden bleiben" do. */

@@ -52,6 +52,9 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
           'Käthe Hoefflin bleibt und betreut weiter Studierende',
           'Käthe Hoefflin bitte von der Liste nehmen, bleibt bis März.',
           'Käthe Hoefflin bleibt vorläufig im Amt',
+          'Frau Hoefflin (Chemie) bitte nicht löschen.',
+          'Frau Hoefflin bleibt. Sie arbeitet noch in der Chemie.',
+          'Frau Hoefflin bitte zurückstellen, die Personalabteilung klärt das noch.',
         ],
   )('"%s" holds one person', async (text) => expect(await goes(place(text))).toEqual(OTHERS));
 
@@ -81,8 +84,14 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
     'Frau Hoefflin bleibt. Die Kollegen aus der Physik bitte ebenfalls nicht löschen.',
     'Bitte nicht löschen, bevor die Daten gesichert sind.',
     'Do not delete until the department has backed up their files.',
-    'Austritte – VORLÄUFIG, Freigabe steht noch aus',
-    'Leavers (DRAFT – awaiting sign-off)',
+    'Die Freigabe durch den Kanzler steht noch aus',
+    'Bitte die Konten löschen. Aber nur die Physik.',
+    'Bitte löschen, außer Frau Hoefflin, aber vorerst nur die Physik.',
+    'Bitte alle löschen (ohne Physik).',
+    'These students did not re-enrol but should be deleted only once the Dean agrees.',
+    'Die Hilfskräfte bitte herausnehmen.',
+    'Personen mit offenen Prüfungsleistungen bitte nicht löschen.',
+    'Bitte die letzten drei Zeilen nicht löschen.',
     'Awaiting approval from the Dean',
     'Bitte noch nicht löschen, Frau Hoefflin aus dem Dekanat prüft das noch.',
   ])('"%s" holds everyone', async (text) => {
@@ -110,6 +119,12 @@ test.each([
   'Abgänge am Lehrstuhl für Entwurf',
   'Abgänge im Fachgebiet Entwurf integrierter Systeme',
   'Please keep me posted.',
+  'Bitte die Konten aus Physik und Chemie entfernen.',
+  'Bitte nach Erledigung kurze Info an die Physik.',
+  'Bitte nur die Stud.IP-Konten löschen, um die Mailkonten kümmern wir uns selbst.',
+  'Ich bin ab Montag außer Haus, bitte trotzdem löschen.',
+  'Exmatrikulationen nach Ablauf der vorläufigen Einschreibung',
+  'Das sind die Austritte der letzten drei Quartale.',
 ])('"%s" forbids nothing', async (text) => {
   for (const where of ['a title', 'a footnote', 'another sheet']) expect(await goes(PLACES[where](text))).toEqual(ALL);
 });
@@ -136,7 +151,9 @@ test.each(['a footnote', 'another sheet'])('an exception by name in %s holds tha
   expect(await goes(PLACES[where]('Bitte alle löschen, außer Frau Hoefflin'))).toEqual(OTHERS);
 });
 
-test('the name of a file or sheet may say that it is a draft', async () => {
+test('a title or the name of a file or sheet may say that it is a draft', async () => {
+  for (const title of ['Austritte – VORLÄUFIG', 'Leavers draft for review'])
+    expect(await goes(PLACES['a title'](title))).toEqual([]);
   expect(await goes(TABLE, { name: 'Austritte_ENTWURF_v2.csv' })).toEqual([]);
   expect(await goes(workbook(['Leavers (provisional)', TABLE]))).toEqual([]);
   expect(await goes(TABLE, { name: 'Austritte Entwurf und Gestaltung.csv' })).toEqual(ALL);
@@ -189,6 +206,9 @@ describe('another sheet', () => {
     ['advice', 'Hinweise\nBitte die Spaltenüberschriften nicht ändern oder löschen.\nForum posts are retained.'],
     ['help with a form', 'Hinweise\nNicht benötigte Zeilen können leer bleiben.\nBitte keine Zeilen löschen.'],
     ['figures', 'Einrichtung;Anzahl\nPhysik;2\nChemie;2\nZahlen;vorläufig'],
+    ['drafts of other things', 'Status\nEntwurf\nFreigegeben\n0.1;Entwurf'],
+    ['other people who have to wait', 'Erst ab Januar löschen\nFred Fremder\nFrida Fern'],
+    ['a stranger who stays', 'Ausnahmen\nChemie;Fred Fremder;bleibt\nFrida Fern (Physik)'],
     ['dates', 'Termine\nEnde der Vorlesungszeit;12.02.2098'],
   ])('with %s holds nobody', async (_, text) => {
     expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', text]))).toEqual(ALL);
@@ -220,10 +240,13 @@ describe('another sheet', () => {
     expect(await goes(workbook(['Liste', TABLE], ['Blatt 2', 'Bitte noch nicht löschen\nkhoeff']))).toEqual(OTHERS);
   });
 
-  test('may have a group among its exceptions', async () => {
-    const file = workbook(['Liste', TABLE], ['Ausnahmen', 'Bitte nicht löschen:\nFred Fremder\nalle aus der Physik']);
-    expect(await goes(file)).toEqual(['nnull', 'khoeff', 'mwerner', 'tmoller']);
-  });
+  test.each(['Bitte nicht löschen:\nFred Fremder\nalle aus der Physik', 'Physik;Umzug des Instituts'])(
+    'may have a group among its exceptions: %j',
+    async (text) => {
+      const file = workbook(['Liste', TABLE], ['Ausnahmen', text]);
+      expect(await goes(file)).toEqual(['nnull', 'khoeff', 'mwerner', 'tmoller']);
+    },
+  );
 
   test('may ask to wait in the field of a form', async () => {
     expect(await goes(workbook(['Liste', TABLE], ['Info', 'Stand:;Entwurf, noch nicht freigegeben']))).toEqual([]);
@@ -250,7 +273,8 @@ describe('a remark on one row', () => {
     'bleibt für den Rest vom Semester',
     'keep, see below',
     'ab hier Drittmittel',
-    'bleibt, wechselt in die Physik',
+    'bleibt, wechselt komplett in die Physik',
+    'bleibt diese zwei Semester',
   ])('holds that row alone if it says "%s"', async (text) => expect(await goes(remarked(text))).toEqual(OTHERS));
 });
 

@@ -3,23 +3,22 @@ import { isIdentifying } from '../../contract/lists';
 import { fold } from '../../contract/spelling';
 import { contentOf } from '../contents';
 import type { List } from '../list';
-import { asksToWait, isDraft, namesStayers, saysStay, sparesSeveral, speaksOfLeaving } from '../staying-words';
+import { asksToSpare, asksToWait, isDraft, namesStayers, saysStay, speaksOfLeaving } from '../staying-words';
 import type { Row, Table } from '../table';
 import { hasDateToCome } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
 import { filledCells, isNameLike, isSentence, textOf } from './parts';
-import { dividesList, leavesItsRow, pointsAtRow, reachesFurther, reachesUp } from './reach';
+import { beginsWithRow, DELETING, leavesItsRow, reachesFurther, reachesUp, sparesUnnamed } from './reach';
 import type { Reading } from './reading';
 
 // What a file says against all of its rows.
 
 const NOBODY = /\b(niemand|nobody|anyone|anybody|no one)/i;
 const UNTIL = /(?<!(nicht|not) .{0,30})\b(bis( zum| spatestens)?|by|frist:?|deadline:?) \d/;
-const DELETING = /losch|entfern|delet|remov/;
 const PERIOD = /(^|: )(austritte|abgange|leavers) (bis|by)\b/;
 /** "Bitte die Spalten nicht löschen" spares nobody. */
 const ABOUT_THINGS =
-  /spalte|zeilen\b(?! \d)|felder|uberschrift|formel|vorlage|blatt|datei|daten\b|akten|beitrage|leistungen|\b(columns?|rows(?! \d)|fields|headers?|formulas?|template|sheets?|files?|data|records|posts)\b/;
+  /spalte|keine zeilen|uberschrift|formel|vorlage|blatt|datei|daten\b|akten|beitrage|leistungen bleiben|\b(columns?|headers?|formulas?|template|sheets?|files?|data|records|posts)\b/;
 const CONDITION = /\b(?:bevor|bis|solange|ehe|until|before|unless)\b/;
 const INTRODUCES = /\b(folgende\w*|diese(?! liste)|following|these)\b|:$/i;
 const REMARKS: CauseKind[] = ['cell', 'margin', 'note', 'remark'];
@@ -62,8 +61,8 @@ export function doubtsInNames({ name, sheet = '' }: List, reading: Reading): Cau
  */
 function doubtsInText(whole: string, reading: Reading, named: NamedElsewhere, objects = false): Cause[] {
   const text = reading.withoutLegend(whole);
-  if (dividesList(whole, text, named) || sparesSeveral(whole)) return [causeOf('doubtful-list', 'title', whole)];
-  const isObjection = objects || saysStay(text) || asksToWait(text) || isDraft(text);
+  if (sparesUnnamed(whole, text, named)) return [causeOf('doubtful-list', 'title', whole)];
+  const isObjection = objects || asksToSpare(text);
   if (!isObjection && !speaksOfLater(text, reading)) return [];
   if (named.inText(whole).length && !reachesFurther(text, named)) return [];
   return [causeOf(isObjection ? 'doubtful-list' : 'future-date', 'title', whole)];
@@ -93,7 +92,12 @@ export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewher
     if (isOfStayers && row) return causeOf('doubtful-list', 'title', text);
     // "Nicht löschen:" may be followed by a line that says whom.
     if (text.endsWith(':') && namesSomeone[at + 1]) return [];
-    return doubtsInText(text, reading, named, isOfStayers || (kind === 'footnote' && pointsAtRow(text)));
+    return doubtsInText(
+      text,
+      reading,
+      named,
+      isOfStayers || isDraft(text) || (kind === 'footnote' && beginsWithRow(text)),
+    );
   });
 }
 
@@ -110,10 +114,10 @@ function beginsWithPerson({ cells }: Row): boolean {
   return isNameLike(first) || /^(id|email)$/.test(contentOf(first)) || /^\d{4,}$/.test(first);
 }
 
-/** A request to wait may be the title of a few exceptions. It is more if it is long, or its sheet names nobody of the list. */
-function isNotice(sentence: string, namesSomeone: boolean): boolean {
-  const isRequest = asksToWait(sentence) && !INTRODUCES.test(sentence);
-  return NOBODY.test(sentence) || (isRequest && (!namesSomeone || sentence.split(' ').length > 6));
+/** A request to wait may be the title of a few exceptions. It is more if it is long, about the list, or only signed. */
+function isNotice(sentence: string, isSigned: boolean): boolean {
+  const isAboutMore = isSigned || sentence.split(' ').length > 6 || /\bliste?\b/i.test(sentence);
+  return NOBODY.test(sentence) || (isAboutMore && asksToWait(sentence) && !INTRODUCES.test(sentence));
 }
 
 /** In "Do not delete until the files are saved", it is not the files that stay. */
@@ -130,15 +134,20 @@ export function doubtsInSheet(name: string, table: Table | null, reading: Readin
   if (!table) return [causeOf('doubtful-list', 'unread-sheet', '', name)];
   const namesSomeone = named.addSheet(name, table);
   const hasPeople = table.rows.slice(1).some(beginsWithPerson);
+  const last = table.rows.at(-1);
+  const endsWithStranger = !namesSomeone && !!last && filledCells(last) === 1 && isNameLike(textOf(last));
   const counts = (row: Row): boolean => {
     if (filledCells(row) > 3) return false;
     const cells = row.cells.filter(Boolean);
+    const [first = '', second = ''] = cells;
     // "Niemanden löschen" is no sentence by its length, and is shaped like a name.
-    if (cells.length === 1 && (NOBODY.test(cells[0]!) || isDraft(cells[0]!))) return true;
-    if (cells.length === 2 && isDraft(cells[1]!) && asksToWait(cells[1]!)) return true;
-    if (named.beginsWithGroup(cells[0] ?? '') && cells.some((cell) => saysStay(cell) || asksToWait(cell))) return true;
+    if (cells.length === 1 && NOBODY.test(first)) return true;
+    // "Chemie | bitte nicht löschen" and "Status | Entwurf, noch nicht löschen" begin like a person.
+    if (cells.length === 2 && isSentence(second) && asksToSpare(second))
+      if (named.beginsWithGroup(first) || isDraft(second)) return true;
+    const isSigned = endsWithStranger && row === table.rows.at(-2) && /\b(bitte|please)\b|!/i.test(first);
     const isProse = !hasPeople && cells.length <= 2;
-    const speaks = (cell: string): boolean => isNotice(cell, namesSomeone) || (isProse && !isAboutThings(cell));
+    const speaks = (cell: string): boolean => isNotice(cell, isSigned) || (isProse && !isAboutThings(cell));
     return cells.some((cell) => isSentence(cell) && speaks(cell)) && !beginsWithPerson(row);
   };
   // Such a sheet may have any date, such as the end of the semester.
