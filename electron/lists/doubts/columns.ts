@@ -3,6 +3,7 @@ import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
 import { PERMISSIONS } from '../../contract/people';
 import { isTitle, lower } from '../../contract/spelling';
 import { memo } from '../../search/memo';
+import { FORMULA_ERROR } from '../clues';
 import { contentOf, sampleOf } from '../contents';
 import { asksToSpare, asksToWait, forbidsDeleting, saysOnlyLeaving, saysStay, suggestsStaying } from '../staying-words';
 import type { Row } from '../table';
@@ -66,6 +67,7 @@ function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
 function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boolean {
   const areNumbers = shareOf(sample, (cell) => /\d/.test(cell)) >= NEARLY_ALL;
   const isRemark = (cell: string): boolean => {
+    if (FORMULA_ERROR.test(cell)) return false;
     // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
     const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));

@@ -84,6 +84,7 @@ describe('a column', () => {
     ['Personalnummer', '4711|4712*', 'marked Personalnummer: 4712*'],
     ['Vertragsart', 'befristet|Neuvertrag', 'marked Vertragsart: Neuvertrag'],
     ['Status', 'autor|dozent', 'marked Status: dozent'],
+    ['Austritt', '30.09.2020|#REF!', 'marked Austritt: #REF!'],
     ['inaktiv seit', '300 Tage|', 'marked inaktiv seit: (empty)'],
     ['Beginn', '1.4.2020|1.4.2098', 'future-date Beginn: 1.4.2098'],
   ])('"%s" with %s holds the one row', async (heading, values, cause) => {
@@ -123,6 +124,8 @@ describe('a column', () => {
     ['Raum', '1.12|?'],
     ['Bemerkung', 'kein Folgevertrag, bitte löschen|kein Folgevertrag, bitte löschen'],
     ['Vorgesetzte', 'Ute Obenauf|Maria Bleibt'],
+    ['Abteilung', 'Physik|#REF!'],
+    ['Personalnummer', '4711|#WERT!'],
   ])('"%s" with %s holds nobody', async (heading, values) => {
     expect((await doubtsIn(withColumn(heading, values))).goes).toEqual(ALL);
   });
