@@ -25,8 +25,8 @@ const FIRST_HITS = 16;
 const MAX_TEXT = 300;
 
 /** A row that was not ticked may still say that its person stays, or leaves only later. */
-function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: ListLayout): boolean {
-  const others = cells.filter((_, column) => !isIdentifying(roles[column]) && !where[column]?.length);
+function speaksForStaying({ cells, cellNotes }: Row, { roles }: ListLayout): boolean {
+  const others = cells.filter((_, column) => !isIdentifying(roles[column]));
   return !!cellNotes || others.some((cell) => suggestsStaying(cell) || hasDateToCome(cell));
 }
 

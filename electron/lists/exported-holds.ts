@@ -3,7 +3,7 @@ import { evidenceText, HOLD_LABELS, OUTCOME_LABELS, REASON_LABELS, STATUS_LABELS
 import type { Language, Text } from '../contract/language';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../contract/removal';
 import { REASONS, type Evidence, type Reason } from '../contract/review';
-import { saysStay } from './staying-words';
+import { asksToSpare } from './staying-words';
 import type { Row } from './table';
 
 // Kartei's exports are often opened again as lists, and must then keep their holds. Each row says them in a code.
@@ -153,7 +153,9 @@ export class OwnExport {
     });
     // Where there is a code, the row that the export quotes has been judged already. An objection that it does not
     // account for was typed in later.
-    take((cell, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS) && (holds.length > 0 || !saysStay(cell)));
+    take(
+      (cell, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS) && (holds.length > 0 || !asksToSpare(cell)),
+    );
     const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
     // Whoever stayed without a hold was kept by the user.
     if (!holds.length && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');

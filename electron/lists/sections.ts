@@ -12,6 +12,13 @@ const DELETE_LABEL = /losch|loesch|abgang|ausgeschieden|ausscheid|delet|remov|le
 const SIGNATURE =
   /^(--|_{5,})$|^(mit )?((freundlichen?|besten?|vielen?|herzlichen?|lieben?) )?gr(u|ue)ss(en?)?\W*$|^((best|kind) )?regards\W*$|^mfg\W*$/;
 
+/** The line above a mail's signature. */
+export function isFarewell(text: string): boolean {
+  return (
+    SIGNATURE.test(plain(text)) || /^(best|cheers|thanks|thank you|sincerely|danke|vielen dank)[,.!]?$/i.test(text)
+  );
+}
+
 /** Whether a remark speaks against deleting: "bleibt", "NICHT löschen". */
 export function isObjection(remark: string): boolean {
   return new RegExp(`\\b(${KEEP}|bleibt|nicht|kein\\w*|not|erst|noch|doch|evtl|unklar|aktiv)\\b|[?!]`).test(

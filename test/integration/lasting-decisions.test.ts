@@ -79,6 +79,7 @@ test.each([
   ['Decision', 'Not deleted', 'kept'],
   ['Causes', 'laut Dekanat', 'marked'],
   ['The row says', 'leaver-a – BLEIBT, nicht löschen!', 'marked'],
+  ['The row says', 'leaver-a - bitte warten', 'marked'],
   ['Courses without a lecturer', 'Rücksprache mit Dekanat', 'marked'],
   ['Prüfung', 'steht aus', 'marked'],
 ])('a colleague who puts into the column %s of a preview "%s" holds that one row', async (heading, text, hold) => {

@@ -95,14 +95,17 @@ test('with --where, rows of former members no longer count as members', async ()
 
 test('a row that is not ticked, but says that its person stays, sets them apart from the unlisted', async () => {
   const { kartei } = await office();
-  const file = saved('staff.csv', 'Kennung;Status;Notiz\nsgeht;aktiv;\nlgeht;weg;\nnnull;weg;bleibt als Gast');
+  const file = saved(
+    'staff.csv',
+    'Kennung;Status;Notiz\nsgeht;aktiv;\nlgeht;weg;\nnnull;weg;bleibt als Gast\nkhoeff;beurlaubt;',
+  );
   const { json, err } = await kartei(['review', 'unlisted', file, '--sync', '--json', '--where', 'Status=aktiv']);
   expect(
     json()
       .map(({ username }) => username)
-      .filter((name) => /geht|nnull/.test(name)),
+      .filter((name) => /geht|nnull|khoeff/.test(name)),
   ).toEqual(['lgeht']);
-  expect(err).toContain('(nnull): Mentioned elsewhere');
+  for (const username of ['nnull', 'khoeff']) expect(err).toContain(`(${username}): Mentioned elsewhere`);
 });
 
 test('usernames that the journal knows do not make a list doubtful', async () => {

@@ -19,6 +19,12 @@ const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
 /** As in "Physik*", "Physik (1)" and "4711 (?)". */
 const FLAGGED = /[\p{L}\d] ?\(?[*†?!¹²³]+\)?$|\p{L} ?\([1-3]\)$/u;
+/** These describe only over numbers and dates. Over words, each is of this kind: an extension may be a contract's. */
+const OVER_WORDS = new Map<string, ColumnKind>([
+  ['extension', 'unknown'],
+  ['ticket', 'unknown'],
+  ['stand', 'deciding'],
+]);
 const DAYS = /^\d+ (tagen?|days)$/i;
 const PERSONAL = /^([mwfd]|herr|frau|mrs?|ms|männlich|weiblich|divers|(fe)?male|https?:\S+|[+(0][\d ()/-]{6,})$/;
 
@@ -40,6 +46,10 @@ function shareOf(sample: string[], test: (cell: string) => boolean): number {
   return sample.filter(test).length / (sample.length || 1);
 }
 
+function hasDigit(cell: string): boolean {
+  return /\d/.test(cell);
+}
+
 /** Addresses, phone numbers, titles and the like describe a person under any heading. */
 function isPersonalFact(cell: string): boolean {
   const text = lower(cell);
@@ -49,6 +59,8 @@ function isPersonalFact(cell: string): boolean {
 
 /** The cells can belie a heading: "Note" over numbers is a German grade, and "ja" or "Abgänger" describes nothing. */
 function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
+  const overWords = OVER_WORDS.get(lower(heading));
+  if (overWords) return shareOf(sample, hasDigit) >= NEARLY_ALL ? 'descriptive' : overWords;
   if (kind === 'remark')
     return /note/i.test(heading) &&
       shareOf(sample, (cell) => /^[1-6]([.,]\d+)?$/.test(cell)) === 1 &&
@@ -59,22 +71,32 @@ function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
   // Stud.IP's own exports call the permission "Status", though it decides nothing.
   if (kind === 'deciding' && shareOf(sample, (cell) => (PERMISSIONS as readonly string[]).includes(cell)) === 1)
     return 'unknown';
-  if (shareOf(sample, (cell) => !/\d/.test(cell) && isAnswer(lower(cell))) === 1) return 'deciding';
+  if (shareOf(sample, (cell) => !hasDigit(cell) && isAnswer(lower(cell))) === 1) return 'deciding';
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
+}
+
+/** What may have been added to a value: a part that a sign sets off, or what follows another row's value. */
+function additionsIn(cell: string, values: Set<string>): string[] {
+  const [first = '', ...later] = cell.split(/ [-–·] |[(),;:!]/);
+  const words = first.split(' ', 10);
+  const end = words.findIndex((_, count) => count > 0 && values.has(words.slice(0, count).join(' ')));
+  const isOneWord = /^\p{L}+ ?$/u.test(first);
+  return [...(isOneWord ? [first] : []), ...(end > 0 ? [words.slice(end).join(' ')] : []), ...later];
 }
 
 /** Someone may have written a remark into a column that only describes. */
 function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boolean {
-  const areNumbers = shareOf(sample, (cell) => /\d/.test(cell)) >= NEARLY_ALL;
+  const areNumbers = shareOf(sample, hasDigit) >= NEARLY_ALL;
+  const values = new Set(sample);
   const isRemark = (cell: string): boolean => {
     if (FORMULA_ERROR.test(cell)) return false;
-    // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone.
+    // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone or was added.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
-    const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
+    const added = kind === 'names' ? [] : additionsIn(cell, values);
     const isText =
-      areNumbers && !/\d/.test(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
+      areNumbers && !hasDigit(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
     const isFlagged = FLAGGED.test(cell) || /\b(bitte|please)\b/i.test(cell);
-    return isText || isFlagged || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
+    return isText || isFlagged || asksToWait(cell) || [words, ...added].some(suggestsStaying);
   };
   // What most rows say, such as "permanent staff", describes them.
   const isUsual = sample.length > 3 && shareOf(sample, isRemark) > 0.5;

@@ -26,6 +26,11 @@ function withColumn(heading: string, values: string) {
 describe('a column', () => {
   test.each([
     ['Employment status', 'left|on secondment'],
+    ['Extension', 'No|Yes'],
+    ['Stand', 'ok|erledigt|offen|ok|noch da|erledigt'],
+    ['Antwort', 'lehrt im Sommer|kann weg'],
+    ['Bemerkung', 'Lehrauftrag läuft|ok'],
+    ['Aktion', 'nur sperren|nur sperren'],
     ['Aktion', 'a|b'],
     ['Account enabled', 'FALSE|TRUE'],
     ['Antwort', 'ja|nein'],
@@ -85,6 +90,12 @@ describe('a column', () => {
     ['Vertragsart', 'befristet|Neuvertrag', 'marked Vertragsart: Neuvertrag'],
     ['Status', 'autor|dozent', 'marked Status: dozent'],
     ['Austritt', '30.09.2020|#REF!', 'marked Austritt: #REF!'],
+    ['Extension', '|granted', 'marked Extension: granted'],
+    ['Extension', '|30.06.2098', 'future-date Extension: 30.06.2098'],
+    ['Ticket', '|offen', 'marked Ticket: offen'],
+    ['Einrichtung', 'Bibliothek|Bibliothek Elternzeit', 'marked Einrichtung: Bibliothek Elternzeit'],
+    ['Department', 'Physics|Physics Still Employed', 'marked Department: Physics Still Employed'],
+    ['Department', 'Physics|Law (Maternity Leave)', 'marked Department: Law (Maternity Leave)'],
     ['inaktiv seit', '300 Tage|', 'marked inaktiv seit: (empty)'],
     ['Beginn', '1.4.2020|1.4.2098', 'future-date Beginn: 1.4.2098'],
   ])('"%s" with %s holds the one row', async (heading, values, cause) => {
@@ -125,6 +136,19 @@ describe('a column', () => {
     ['Bemerkung', 'kein Folgevertrag, bitte löschen|kein Folgevertrag, bitte löschen'],
     ['Vorgesetzte', 'Ute Obenauf|Maria Bleibt'],
     ['Abteilung', 'Physik|#REF!'],
+    ['Abteilung', 'Physik|Aktive Medien'],
+    ['Abteilung', 'Physik|Physik (Lehramt)'],
+    ['Extension', '|2098'],
+    ['Ticket', '|INC0004711'],
+    ['Stand', '01.12.2020|'],
+    ['Hörerstatus', 'Haupthörer|Nebenhörer'],
+    ['Vorsatzwort', '|von'],
+    ['BsGrd', '100|50'],
+    ['Finanzierung', 'Haushalt|DFG'],
+    ['Time Type', 'Full time|Part time'],
+    ['Worker Type', 'Employee|Contingent Worker'],
+    ['loginShell', '/bin/bash|/bin/zsh'],
+    ['eduPersonAffiliation', 'student|staff'],
     ['Personalnummer', '4711|#WERT!'],
   ])('"%s" with %s holds nobody', async (heading, values) => {
     expect((await doubtsIn(withColumn(heading, values))).goes).toEqual(ALL);
@@ -262,9 +286,9 @@ test('a remark below a person holds that person too', async () => {
 });
 
 describe('a fill', () => {
-  const filled = (colour: string, rows: number[], legend = '') => {
+  const filled = (colour: string, rows: number[], legend = '', usernames = ALL) => {
     const styles = `<style:style style:name="c" style:family="table-cell"><style:table-cell-properties fo:background-color="${colour}"/></style:style>`;
-    const cells = ['Kennung', ...ALL, legend].map((text, row) =>
+    const cells = ['Kennung', ...usernames, legend].map((text, row) =>
       odsCell(text, rows.includes(row) ? 'table:style-name="c"' : ''),
     );
     return ods(odsTable(cells.map((cell) => odsRow(cell)).join('')), styles);
@@ -285,6 +309,12 @@ describe('a fill', () => {
     ['on all rows holds nobody', '#ffff00', [1, 2, 3, 4, 5, 6], '', ALL],
   ])('%s', async (_, colour, rows, legend, goes) => {
     expect((await doubtsIn(filled(colour, rows, legend))).goes).toEqual(goes);
+  });
+
+  test('that is vivid is no stripe if the file speaks of colours', async () => {
+    const file = (legend: string) => filled('#ffff00', [2, 4, 6, 8], legend, [...ALL, 'sgeht', 'lgeht']);
+    expect((await doubtsIn(file('gelb = Gast'))).causes.nnull).toEqual(['marked Fill: yellow #ffff00']);
+    expect((await doubtsIn(file(''))).goes).toHaveLength(8);
   });
 });
 
@@ -320,6 +350,14 @@ describe('the list as a whole', () => {
     const text = 'Diese Personen haben keinen Vertrag mehr und können gelöscht werden:\npschmitz\nnnull';
     expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
   });
+
+  test.each(['Mit freundlichen Grüßen\nSabine Fremder', 'Best,\nJo', 'Thanks\nJo Stranger'])(
+    'is plain in a mail that ends with %j',
+    async (ending) => {
+      const text = `Folgende Personen sind ausgeschieden und können gelöscht werden:\nPetra Schmitz\nNora Null\n\n${ending}`;
+      expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
+    },
+  );
 
   test('is plain under a deadline', async () => {
     expect((await doubtsIn(`Bitte bis 15.01.2098 löschen\n${TABLE}`)).goes).toEqual(ALL);

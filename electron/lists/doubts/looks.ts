@@ -7,8 +7,9 @@ import { NEARLY_ALL, type Trait } from './trait';
 
 /** Those of Excel old and new, LibreOffice, Google Sheets and browsers. */
 const LINK_COLOURS = ['#0000ff', '#0563c1', '#467886', '#0000d4', '#0066cc', '#000080', '#1155cc', '#0000ee'];
+const PALE = 0x66;
 /** By the number of shaded rows. */
-const MOST_VIVID_STRIPE = [0, 0x1a, 0x26, 0x66];
+const MOST_VIVID_STRIPE = [0, 0x1a, 0x26, PALE];
 
 /** Nobody sees the difference to plain black on white. */
 function isFaint({ kind, value }: Look): boolean {
@@ -53,15 +54,15 @@ function rowLooks(kind: Look['kind'], all: Row[], plain: Row[]): Map<Row, string
 }
 
 /** The rows of two fills that take turns. One that is shaded between two shaded rows is none of them. */
-function stripedRows(rows: Row[], looks: Map<Row, string>): Row[] {
+function stripedRows(rows: Row[], looks: Map<Row, string>, legend: string): Row[] {
   const [first, second] = tally(rows, (row) => looks.get(row)!);
   if (!first || !second) return [];
   const fills = [first[0], second[0]];
   const vividness = Math.max(...fills.map((fill) => (fill ? vividnessOf(fill) : 0)));
-  // A few rows take turns by chance, so then the colour has to be as pale as stripes are.
+  // A few rows take turns by chance, so then the colour has to be as pale as stripes are. The same goes with a legend.
   const [shade, shaded] = second[0] ? second : first;
-  if (vividness > (MOST_VIVID_STRIPE[shaded] ?? 0xff) || (shaded === 1 && Math.min(...channelsOf(shade)) < 0xdd))
-    return [];
+  const mostVivid = MOST_VIVID_STRIPE[shaded] ?? (legend ? PALE : 0xff);
+  if (vividness > mostVivid || (shaded === 1 && Math.min(...channelsOf(shade)) < 0xdd)) return [];
   const at = (index: number): string | undefined => rows[index] && looks.get(rows[index]);
   const pairs = [...rows.keys()].filter((index) => fills.includes(at(index)!) && fills.includes(at(index + 1)!));
   const turns = pairs.filter((index) => at(index) !== at(index + 1)).length;
@@ -77,12 +78,12 @@ function stripedRows(rows: Row[], looks: Map<Row, string>): Row[] {
  */
 export function lookTrait(kind: Look['kind'], all: Row[], plain: Row[], legend: string): Trait {
   const looks = all.some((row) => row.looks) ? rowLooks(kind, all, plain) : new Map<Row, string>();
-  if (kind === 'fill' && looks.size) for (const row of stripedRows(all, looks)) looks.set(row, '');
+  if (kind === 'fill' && looks.size) for (const row of stripedRows(all, looks, legend)) looks.set(row, '');
   const valueOf = (row: Row): string => looks.get(row) ?? '';
   const [top = '', count = 0] = tally(plain, valueOf)[0] ?? [];
   // If many rows are coloured, the colour may as well mark those who go as those who stay. Only a pale one is a background.
   const isBackground =
-    !legend && count >= plain.length * NEARLY_ALL && (count === plain.length || !(vividnessOf(top) > 0x66));
+    !legend && count >= plain.length * NEARLY_ALL && (count === plain.length || !(vividnessOf(top) > PALE));
   const marksLeavers = speaksOfLeaving(legend) && !saysStay(legend) && count < plain.length;
   const isUsual = top ? isBackground : count > plain.length / 2 && !marksLeavers;
   const usual = !plain.length || isUsual ? top : null;

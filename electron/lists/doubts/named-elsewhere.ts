@@ -4,7 +4,7 @@ import type { Person } from '../../contract/people';
 import { wordsOf } from '../../contract/spelling';
 import { memo } from '../../search/memo';
 import { Mentions } from '../mentions';
-import { KEEP, namesStayers, saysStay } from '../staying-words';
+import { asksToSpare, KEEP, namesStayers, saysStay } from '../staying-words';
 import type { Row, Table } from '../table';
 import { nameParts } from '../written-name';
 import type { ColumnKind } from './column-kinds';
@@ -142,7 +142,7 @@ export class NamedElsewhere {
     for (const row of rows) {
       const ids = [...this.mentions.in(row.cells)];
       // In a table of other people, a family name alone is mostly a namesake's.
-      const isText = filledCells(row) === 1 || (isOfExceptions && !ids.length);
+      const isText = filledCells(row) === 1 || (!ids.length && (isOfExceptions || asksToSpare(textOf(row))));
       const texts = row.cells.filter((cell) => cell && (isText || /^(Herrn?|Frau|Mrs?|Ms|Dr|Prof)\b/.test(cell)));
       const found = [...ids, ...[...texts, ...(row.cellNotes ?? [])].flatMap((text) => this.inText(text))];
       for (const id of found) named.add(id);

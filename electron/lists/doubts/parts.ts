@@ -5,6 +5,7 @@ import { PARTICLES } from '../../search/words';
 import { cluesOf, type Clues, type Key, type Name } from '../clues';
 import { contentOf } from '../contents';
 import { isAnotherHeader } from '../find-header';
+import { isFarewell } from '../sections';
 import { namesStayers, saysOnlyLeaving, speaksOfLeaving, suggestsStaying } from '../staying-words';
 import type { Row } from '../table';
 import { tally } from '../tally';
@@ -154,7 +155,8 @@ export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: Co
     pending = [];
   }
   parts.titles.push(...leading);
-  const first = firstLabel(above, leading, !!header, [...new Set(parts.labels.values())]);
+  const later = [...new Set(parts.labels.values())].filter((text) => !isFarewell(text));
+  const first = firstLabel(above, leading, !!header, later);
   for (const row of first ? parts.people : []) if (!parts.labels.has(row)) parts.labels.set(row, first);
   return parts;
 }

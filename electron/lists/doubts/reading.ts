@@ -6,6 +6,7 @@ import type { List } from '../list';
 import { withMarks } from '../marks';
 import { isLegend, signsIn, speaksOfLooks } from '../staying-words';
 import { widthOf, type Row } from '../table';
+import { withoutRemarks } from '../written-name';
 import { kindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, nameOf, type Column } from './columns';
 import { lookTrait } from './looks';
@@ -129,7 +130,7 @@ export class Reading {
       return first < 0 ? sentence : clauses.slice(0, first).join('');
     };
     return text
-      .split(/(?<=\p{Ll}{3}[.!] |\) )|(?= \()/u)
+      .split(/(?<=\p{Ll}{3}[.!] |[^*†¹²³]\) )|(?= \()/u)
       .map(unexplained)
       .join('')
       .trim();
@@ -141,7 +142,11 @@ export class Reading {
       [...new Set(people.map((row) => trait.valueOf(row)))].flatMap((value) => trait.doubtsAbout(value)),
     );
     const isLook = ({ kind }: Cause): boolean => kind === 'fill' || kind === 'font';
-    const texts = causes.filter((cause) => !isLook(cause)).map(({ text }) => text);
+    const naming = people.flatMap(({ cells }) => cells.filter((_, at) => isIdentifying(this.layout.roles[at])));
+    const texts = [
+      ...causes.filter((cause) => !isLook(cause)).map(({ text }) => text),
+      ...naming.map((cell) => withoutRemarks(cell).remark).filter(Boolean),
+    ];
     return { hasLooks: causes.some(isLook) || people.some((row) => row.struck), values: lower(texts.join('\n')) };
   }
 

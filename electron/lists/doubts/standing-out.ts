@@ -8,7 +8,8 @@ import { NEARLY_ALL } from './trait';
 export const DATE = '\0';
 const YES = /^(ja?|y(es)?|x+|1|true|wahr|ok|[✓✔☑☒✅√])\uFE0F?$/u;
 const NO = /^(n(ein|o)?|0|false|falsch|[✗✘☐❌])\uFE0F?$/u;
-const DELETE = /^(bitte |please |zu )?(l(ö|oe)schen|entfernen|raus|weg|delete|remove)\W*$/;
+const DELETE = /^(bitte |please |zu |kann )?(l(ö|oe)schen|entfernen|raus|weg|delete|remove)\W*$/;
+const MAY_GO = new RegExp(`${DELETE.source}|^ok$`);
 
 /** How often each shape occurs among the list's plain rows, the most frequent first. */
 export type Shapes = [shape: string, count: number][];
@@ -56,7 +57,9 @@ export function standsOut(kind: ColumnKind, heading: string, shapes: Shapes): Te
   }
   const isRemark = kind === 'remark' || (kind === 'margin' && sumOf(filled) < total * 0.9);
   const isYesNo = !(isRemark && isSparse) && filled.every(([shape]) => isAnswer(shape));
-  if (kind === 'deciding' || isYesNo || (isSparse && filled.some(([shape]) => DELETE.test(shape)))) return decides;
+  // If the few say "delete" or "ok", it may be the many who stay.
+  const fewGo = filled.some(([shape]) => (isSparse ? DELETE.test(shape) : shape !== top && MAY_GO.test(shape)));
+  if (kind === 'deciding' || isYesNo || fewGo) return decides;
   if (isSparse || (suggestsStaying(heading) && !saysStay(top))) return Boolean;
   if (isRemark) {
     // One remark beside nothing else is a mark, however many rows have it.

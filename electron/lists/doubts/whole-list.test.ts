@@ -93,6 +93,14 @@ describe.each(Object.entries(PLACES))('in %s', (where, place) => {
     'Personen mit offenen Prüfungsleistungen bitte nicht löschen.',
     'Bitte die letzten drei Zeilen nicht löschen.',
     'Awaiting approval from the Dean',
+    'Die Liste ist noch ungeprüft',
+    'Muss noch mit den Instituten abgestimmt werden',
+    'Bitte vor dem Löschen bei mir melden',
+    'Please check with the departments before deleting',
+    'Löschung frühestens 6 Monate nach Austritt',
+    'Nur sperren, Löschung folgt im Sommer',
+    'Disable only for now',
+    'To be confirmed by HR',
     'Bitte noch nicht löschen, Frau Hoefflin aus dem Dekanat prüft das noch.',
   ])('"%s" holds everyone', async (text) => {
     expect((await doubtsIn(place(text))).goes).toEqual([]);
@@ -248,6 +256,11 @@ describe('another sheet', () => {
     },
   );
 
+  test('names someone by their family name in a row that spares them', async () => {
+    const answers = 'Name;Antwort;von\nWalter;kann weg;Dekanat\nHoefflin;bleibt, bitte nicht löschen;Dekanat';
+    expect(await goes(workbook(['Liste', TABLE], ['Rückmeldungen', answers]))).toEqual(OTHERS);
+  });
+
   test('may ask to wait in the field of a form', async () => {
     expect(await goes(workbook(['Liste', TABLE], ['Info', 'Stand:;Entwurf, noch nicht freigegeben']))).toEqual([]);
   });
@@ -290,9 +303,16 @@ describe('a legend', () => {
     '* = Vertrag verlängert, nicht löschen',
     'Mit einem Stern markierte Personen bitte nicht löschen',
     '* = bleibt (Wechsel in die Physik)',
-  ])('"%s" is about the rows with that sign', async (text) =>
-    expect(await goes(`${starred}\n\n${text}`)).toEqual(OTHERS),
-  );
+    '* Emeritus, Zugang bleibt bestehen',
+    '*) bleibt',
+  ])('"%s" is about the rows with that sign', async (text) => {
+    for (const table of [starred, TABLE.replace('Hoefflin', '$&*')])
+      expect((await doubtsIn(`${table}\n\n${text}`)).goes).toEqual(OTHERS);
+  });
+
+  test('is about all if no row has the sign that it begins with', async () => {
+    expect(await goes(`${TABLE}\n\n* Zugang bleibt bestehen`)).toEqual([]);
+  });
 
   test.each(['Bitte noch nicht löschen. * = Gast', 'Aktuelle Beschäftigte (* = Leitung)', 'Whitelist, * = extern'])(
     'excuses nothing else that "%s" says',
