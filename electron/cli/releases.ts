@@ -67,7 +67,9 @@ export class Releases {
       const own = held.filter((row) => row.holds.includes(hold));
       printMessage(`${own.length} ${hold}: ${HOLD_LABELS[hold][0]}.`);
       const causes = own.flatMap((row) => row.causes.filter((cause) => cause.hold === hold));
-      const counts = tally(causes, (cause) => causeText(cause, 'en'));
+      const texts = causes.map((cause) => causeText(cause, 'en'));
+      const spellings = new Map(texts.toReversed().map((text) => [lower(text), text]));
+      const counts = tally(texts, (text) => spellings.get(lower(text))!);
       for (const [text, count] of counts.slice(0, CAUSES_SHOWN)) printMessage(`  ${count} × ${text}`);
       if (counts.length > CAUSES_SHOWN) printMessage(`  and ${counts.length - CAUSES_SHOWN} more causes`);
     }

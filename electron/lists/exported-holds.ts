@@ -23,6 +23,8 @@ export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüf
 
 const LANGUAGES: Language[] = ['en', 'de'];
 const PREFIX = 'kartei:';
+/** Says that the row was to be deleted despite its holds, so that it shows if someone changes the decision. */
+const RELEASED = 'released';
 const FOUND = /^(Found|Gefunden)( \(.+\))?: /;
 /** The columns of facts that Kartei adds. */
 const FACT =
@@ -36,9 +38,10 @@ const SETTLED =
 const EVERYDAY_REASONS: Reason[] = ['privileged', 'expired', 'locked', 'only-first', 'only-second', 'differs'];
 
 /** Such as "kartei:marked+name-only" or "kartei:review.dormant.365". Empty where there is nothing to say. */
-export function codeOf(holds: readonly Hold[], review?: Evidence): string {
+export function codeOf(holds: readonly Hold[], review?: Evidence, isReleased = false): string {
   const days = review?.reason === 'dormant' ? `.${review.detail}` : '';
   const words = [...new Set(holds), ...(review ? [`review.${review.reason}${days}`] : [])];
+  if (isReleased && holds.length) words.push(RELEASED);
   return words.length ? PREFIX + words.join('+') : '';
 }
 
@@ -72,16 +75,17 @@ function carried(holds: Hold[], causes: string): Cause[] {
 }
 
 /** What a code says. A word of a later release is some hold. */
-function readCode(code: string): { holds: Hold[]; review?: Evidence } {
+function readCode(code: string): { holds: Hold[]; review?: Evidence; isReleased: boolean } {
+  const words = code.slice(PREFIX.length).split('+');
   const holds: Hold[] = [];
   let review: Evidence | undefined;
-  for (const word of code.slice(PREFIX.length).split('+')) {
+  for (const word of words.filter((each) => each !== RELEASED)) {
     const [name, written, detail = ''] = word.split('.');
     const reason = REASONS.find((each) => name === 'review' && each === written);
     if (reason) review = { reason, detail };
     else holds.push(HOLDS.find((each) => each === word) ?? 'kept');
   }
-  return { holds, review };
+  return { holds, review, isReleased: words.includes(RELEASED) };
 }
 
 /** Only Kartei's exact words are understood. Whatever someone has typed beside them stays in the row as a remark. */
@@ -157,8 +161,9 @@ export class OwnExport {
       (cell, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS) && (holds.length > 0 || !asksToSpare(cell)),
     );
     const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
-    // Whoever stayed without a hold was kept by the user.
-    if (!holds.length && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');
+    // Whoever stays although nothing held them any more was kept by someone.
+    const wasToGo = !holds.length || codes.some(({ isReleased }) => isReleased);
+    if (wasToGo && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');
     const edits = verdicts
       .filter(({ text }) => !OUTCOMES.includes(text))
       .map(({ heading, text }) => causeOf('marked', text ? 'cell' : 'empty', text, heading));

@@ -55,8 +55,9 @@ function codeCells(
   { holds = [], causes = [], review }: Pick<JournalEntry, 'holds' | 'causes' | 'review'>,
   isKept: boolean,
   language: Language,
+  isReleased = false,
 ): string[] {
-  return [causesCell(causes, language), codeOf(isKept ? [...holds, 'kept'] : holds, review)];
+  return [causesCell(causes, language), codeOf(isKept ? [...holds, 'kept'] : holds, review, isReleased)];
 }
 
 function reviewCell(review: Evidence | undefined, language: Language): string {
@@ -92,7 +93,7 @@ export function planSheet(plan: Plan, choices: Choices, language: Language): She
     orphanedCourses.join('; '),
     utc(lastSignIn),
     reviewCell(review, language),
-    ...codeCells({ holds, causes, review }, spared.has(person.id), language),
+    ...codeCells({ holds, causes, review }, spared.has(person.id), language, leaving.has(person.id)),
   ]);
   return { rows: [header, ...rows], cards: [] };
 }

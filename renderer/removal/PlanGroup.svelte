@@ -23,7 +23,16 @@
   const { group, rows, decisions, startsOpen, withFiles, isCapped }: Props = $props();
   let isOpen = $derived(startsOpen);
   let shown = $state(100);
-  const title = $derived(group.holds.flatMap(labelsOf).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'));
+  /** A doubt about the whole list is in every group, so what tells the groups apart comes first. */
+  const ofList = $derived<Hold[]>(group.holds.length > 1 ? group.holds.filter((hold) => hold === 'doubtful-list') : []);
+  const own = $derived(group.holds.filter((hold) => !ofList.includes(hold)));
+  const title = $derived(own.flatMap(labelsOf).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'));
+  const besides = $derived(ofList.map((hold) => ` + ${labelsOf(hold).join()}`).join());
+  const isPart = $derived(rows.length < group.rows.length);
+  /** Whoever was kept by hand stays so when the whole group is released. */
+  const covered = $derived(
+    isPart || rows.every((row) => decisions.isKept(row)) ? rows : rows.filter((row) => !decisions.isKept(row)),
+  );
   const deleteCount = $derived(rows.filter((row) => decisions.willDelete(row)).length);
   const isBarred = $derived(group.rows[0]!.barred);
 
@@ -43,12 +52,14 @@
   </span>
 {/snippet}
 
-<section aria-label={title}>
+<section aria-label={title + besides}>
   <div class="head row wrap">
     <h3 class="grow">
       <button type="button" class="row" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
         {#if isOpen}<ChevronDown size={16} />{:else}<ChevronRight size={16} />{/if}
-        <span class:warning={group.holds.length}>{title}</span>
+        <span>
+          <span class:warning={group.holds.length}>{title}</span><span class="besides muted small">{besides}</span>
+        </span>
       </button>
     </h3>
     <span class="muted small">
@@ -60,13 +71,11 @@
       <label class="choice small">
         <input
           type="checkbox"
-          checked={deleteCount === rows.length}
+          checked={deleteCount === covered.length}
           indeterminate={deleteCount > 0 && deleteCount < rows.length}
-          onchange={({ currentTarget }) => decisions.set(rows, currentTarget.checked, rows.length < group.rows.length)}
+          onchange={({ currentTarget }) => decisions.set(covered, currentTarget.checked, isPart)}
         />
-        {rows.length < group.rows.length
-          ? t('Release those shown', 'Angezeigte freigeben')
-          : t('Release all', 'Alle freigeben')}
+        {isPart ? t('Release those shown', 'Angezeigte freigeben') : t('Release all', 'Alle freigeben')}
       </label>
     {/if}
   </div>
@@ -127,6 +136,10 @@
     min-height: 26px;
     overflow-wrap: anywhere;
     gap: 9px;
+  }
+  .besides {
+    display: block;
+    font-weight: normal;
   }
   .head .choice {
     align-items: center;

@@ -17,6 +17,10 @@ export class Decisions {
     return !barred && !this.spared.has(person.id) && (!holds.length || this.ticked.has(person.id));
   }
 
+  isKept({ person }: PlanRow): boolean {
+    return this.spared.has(person.id);
+  }
+
   /** `isPersonal` is false for a whole group, whose release is merely taken back if it is unticked. */
   set(rows: PlanRow[], shouldDelete: boolean, isPersonal = true): void {
     const changed: string[] = [];

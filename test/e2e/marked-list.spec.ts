@@ -68,6 +68,23 @@ test('the ticked rows go, marks hold per cause, and whoever was kept stays kept'
   await expect(page.getByRole('row', { name: /Weg-2 / })).toContainText('Fill: yellow #ffff00');
 });
 
+test('releasing a group does not take back a decision to keep one of it', async () => {
+  const { page } = await markedOffice();
+  await button(page, 'Look up a list').click();
+  await button(page, 'Open file…').click();
+  await button(page, 'Look up 41 rows').click();
+  await button(page, 'Delete 40 found…').click();
+  const group = page.getByRole('region', { name: 'Status: ausgeschieden', exact: true });
+  await group.getByLabel('Release all').check();
+  await group.getByRole('button', { name: 'Status: ausgeschieden' }).click();
+  await group.getByLabel(/Lea Weg-9\b/).uncheck();
+  for (const count of [0, 35]) {
+    await group.getByLabel('Release all').click();
+    await expect(group).toContainText(`${count} of 36 to be deleted`);
+  }
+  await expect(group.getByLabel(/Lea Weg-9\b/)).not.toBeChecked();
+});
+
 test('a list of members does not wait under "Look up a list", and the admins are not offered for deleting', async () => {
   const { page, call, account } = await markedOffice();
   await call('setFullCopy', { account, on: true });

@@ -73,6 +73,18 @@ test('someone who was unticked in a released group comes back from the export as
   expect(holdsOf(await preview(await listed(csvOf(sheet))))).toEqual(['eins name-only', 'zwei kept name-only']);
 });
 
+test('a colleague who holds back a released person in a preview keeps them', async () => {
+  const { preview, listed } = await readyToDelete();
+  const plan = await preview(await listed('Kennung;Ende\nleaver-a;1.1.2098\nleaver-b;1.1.2098\nleaver-c;1.1.2098'));
+  const sheet = planSheet(plan, { ticked: plan.rows.slice(0, 2).map(({ person }) => person.id) }, 'en');
+  const changed = edited(sheet, (cells, row) => (row === 1 ? ['Held back', ...cells.slice(1)] : cells));
+  expect(holdsOf(await preview(await listed(csvOf(changed))))).toEqual([
+    'leaver-a kept future-date',
+    'leaver-b future-date',
+    'leaver-c future-date',
+  ]);
+});
+
 test.each([
   ['Decision', 'bleibt', 'marked'],
   ['Decision', '', 'marked'],

@@ -81,6 +81,12 @@ test('--plan deletes the people of its preview on its installation, or nobody', 
   expect([(await run(kartei, 'lgeht\nsgeht')).code, gone()]).toEqual([0, ['lgeht', 'sgeht']]);
 });
 
+test('causes that differ only in case are counted as one, as --release takes them', async () => {
+  const { kartei } = await office();
+  const file = saved('list.csv', 'Kennung;Notiz\nsgeht;Ruht\nlgeht;ruht\nnnull;\nkhoeff;');
+  expect((await kartei(['delete', '--list', file])).err).toContain('2 × Notiz: Ruht');
+});
+
 test('with --where, rows of former members no longer count as members', async () => {
   const { kartei } = await office();
   const file = saved('staff.csv', readFileSync(decision('status.csv')));

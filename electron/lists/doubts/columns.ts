@@ -3,6 +3,7 @@ import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
 import { PERMISSIONS } from '../../contract/people';
 import { isTitle, lower } from '../../contract/spelling';
 import { memo } from '../../search/memo';
+import { FILLERS, PARTICLES } from '../../search/words';
 import { FORMULA_ERROR } from '../clues';
 import { contentOf, sampleOf } from '../contents';
 import { asksToSpare, asksToWait, forbidsDeleting, saysOnlyLeaving, saysStay, suggestsStaying } from '../staying-words';
@@ -75,24 +76,33 @@ function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
 }
 
-/** What may have been added to a value: a part that a sign sets off, or what follows another row's value. */
-function additionsIn(cell: string, values: Set<string>): string[] {
-  const [first = '', ...later] = cell.split(/ [-–·] |[(),;:!]/);
-  const words = first.split(' ', 10);
-  const end = words.findIndex((_, count) => count > 0 && values.has(words.slice(0, count).join(' ')));
-  const isOneWord = /^\p{L}+ ?$/u.test(first);
-  return [...(isOneWord ? [first] : []), ...(end > 0 ? [words.slice(end).join(' ')] : []), ...later];
+/** What follows another row's value, as ", jetzt Chemie" does in "Physik, jetzt Chemie". */
+function additionTo(values: Map<string, number>, cell: string): string {
+  const ends = [...cell.slice(0, 200).matchAll(/[ ,;:(]/g)].map(({ index }) => index);
+  const end = ends.findLast((index) => values.has(cell.slice(0, index)));
+  return end ? cell.slice(end) : '';
+}
+
+/** A sign sets it off. Unlike a name it has several words, one of them in lower case and more than a link. */
+function isPhrase(text: string): boolean {
+  const words = text.match(/\p{L}[\p{L}.-]+/gu) ?? [];
+  const isOrdinary = (word: string): boolean =>
+    /^\p{Ll}{3,}$/u.test(word) && !FILLERS.has(word) && !PARTICLES.has(word);
+  return /^ ?[,;:(–·-]/.test(text) && words.length > 1 && words.some(isOrdinary);
 }
 
 /** Someone may have written a remark into a column that only describes. */
 function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boolean {
   const areNumbers = shareOf(sample, hasDigit) >= NEARLY_ALL;
-  const values = new Set(sample);
+  const values = new Map(kind === 'names' ? [] : tally(sample, (cell) => cell));
   const isRemark = (cell: string): boolean => {
     if (FORMULA_ERROR.test(cell)) return false;
     // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone or was added.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
-    const added = kind === 'names' ? [] : additionsIn(cell, values);
+    const [first = '', ...setOff] = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/);
+    const addition = additionTo(values, cell);
+    const added = [/^\p{L}+ ?$/u.test(first) ? first : '', ...setOff, addition];
+    if ((values.get(cell) ?? 0) < 2 && isPhrase(addition)) return true;
     const isText =
       areNumbers && !hasDigit(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
     const isFlagged = FLAGGED.test(cell) || /\b(bitte|please)\b/i.test(cell);

@@ -93,6 +93,9 @@ describe('a column', () => {
     ['Extension', '|granted', 'marked Extension: granted'],
     ['Extension', '|30.06.2098', 'future-date Extension: 30.06.2098'],
     ['Ticket', '|offen', 'marked Ticket: offen'],
+    ['Einrichtung', 'Physik|Physik, jetzt Chemie', 'marked Einrichtung: Physik, jetzt Chemie'],
+    ['Einrichtung', 'Fakultät I|Fakultät I - Vertrag läuft', 'marked Einrichtung: Fakultät I - Vertrag läuft'],
+    ['Department', 'History|History (returning in Jan)', 'marked Department: History (returning in Jan)'],
     ['Einrichtung', 'Bibliothek|Bibliothek Elternzeit', 'marked Einrichtung: Bibliothek Elternzeit'],
     ['Department', 'Physics|Physics Still Employed', 'marked Department: Physics Still Employed'],
     ['Department', 'Physics|Law (Maternity Leave)', 'marked Department: Law (Maternity Leave)'],
@@ -138,6 +141,10 @@ describe('a column', () => {
     ['Abteilung', 'Physik|#REF!'],
     ['Abteilung', 'Physik|Aktive Medien'],
     ['Abteilung', 'Physik|Physik (Lehramt)'],
+    ['Abteilung', 'Physik|Physik, Lehrstuhl für Optik und Laser'],
+    ['Studiengang', 'Informatik|Informatik (dual)'],
+    ['Position', 'Lecturer|Lecturer (part time)|Lecturer|Lecturer|Lecturer (part time)|Lecturer'],
+    ['Position', 'Lecturer|Lecturer in modern history'],
     ['Extension', '|2098'],
     ['Ticket', '|INC0004711'],
     ['Stand', '01.12.2020|'],
@@ -242,6 +249,11 @@ describe('someone who is named again', () => {
   ])('%s is held', async (_, text) => {
     const { causes, goes } = await doubtsIn(text);
     expect([Object.keys(causes), goes]).toEqual([ALL, OTHERS]);
+  });
+
+  test.each(['van der Berg', 'von Arnsfeld'])('by the family name "%s" alone is held', async (family) => {
+    const { causes, goes } = await doubtsIn(`Kennung;Ort\nnnull;Kiel\njvdberg;Ulm\nbvonarnsfeld;Hof\n\n;${family}`);
+    expect([Object.keys(causes).length, goes.length]).toEqual([3, 2]);
   });
 
   test('in a row that was not ticked is held', async () => {
@@ -351,13 +363,14 @@ describe('the list as a whole', () => {
     expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
   });
 
-  test.each(['Mit freundlichen Grüßen\nSabine Fremder', 'Best,\nJo', 'Thanks\nJo Stranger'])(
-    'is plain in a mail that ends with %j',
-    async (ending) => {
-      const text = `Folgende Personen sind ausgeschieden und können gelöscht werden:\nPetra Schmitz\nNora Null\n\n${ending}`;
-      expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
-    },
-  );
+  test.each([
+    'Mit freundlichen Grüßen\nSabine Fremder',
+    'Let me know if you have any questions.\n\nBest,\nJo',
+    'Thanks\nJo Stranger',
+  ])('is plain in a mail that ends with %j', async (ending) => {
+    const text = `Folgende Personen sind ausgeschieden und können gelöscht werden:\nPetra Schmitz\nNora Null\n\n${ending}`;
+    expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
+  });
 
   test('is plain under a deadline', async () => {
     expect((await doubtsIn(`Bitte bis 15.01.2098 löschen\n${TABLE}`)).goes).toEqual(ALL);

@@ -1,7 +1,7 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
-import { wordsOf } from '../../contract/spelling';
+import { lower, wordsOf } from '../../contract/spelling';
 import { memo } from '../../search/memo';
 import { Mentions } from '../mentions';
 import { asksToSpare, KEEP, namesStayers, saysStay } from '../staying-words';
@@ -28,6 +28,7 @@ export class NamedElsewhere {
   /** By person. */
   readonly doubts = new Map<string, Cause[]>();
   private readonly mentions: Mentions;
+  private readonly familyNames: Set<string>;
   /** By the words of a descriptive value, who has it. */
   private groups?: Map<string, Set<string>>;
   private readonly inCell = memo((cell) => [...this.mentions.in([cell])], 5000);
@@ -38,6 +39,7 @@ export class NamedElsewhere {
     private readonly found: Map<Row, Person>,
   ) {
     this.mentions = new Mentions(new Map([...found.values()].map((person) => [person.id, person])).values());
+    this.familyNames = new Set([...found.values()].map(({ familyName }) => lower(familyName)));
     // The file may know a person by a number or an address that Stud.IP does not show.
     for (const [row, { id }] of found) for (const key of this.keysIn(row)) this.mentions.addKey(key, id);
     for (const column of reading.columns) this.addNumbersIn(column);
@@ -67,7 +69,8 @@ export class NamedElsewhere {
   /** In a sentence, a family name is enough. A whole name with another given name is someone else. */
   inText(text: string): string[] {
     const isWholeName = isNameLike(text) && nameParts(text).join(' ').includes(' ');
-    return [...this.mentions.in([text]), ...(isWholeName ? [] : this.mentions.byFamilyName(text))];
+    const isOther = isWholeName && !this.familyNames.has(lower(text));
+    return [...this.mentions.in([text]), ...(isOther ? [] : this.mentions.byFamilyName(text))];
   }
 
   /** The members of each department or the like that these words begin with, if only some rows have it. */

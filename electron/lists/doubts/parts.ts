@@ -155,7 +155,10 @@ export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: Co
     pending = [];
   }
   parts.titles.push(...leading);
-  const later = [...new Set(parts.labels.values())].filter((text) => !isFarewell(text));
+  // A mail's last lines stand over its signature, and do not divide the list.
+  const end = rows.findLast((row) => filledCells(row) === 1 && isFarewell(textOf(row)))?.number ?? Infinity;
+  const dividing = [...parts.labels].filter(([{ number }, text]) => number < end || saysOnlyLeaving(text));
+  const later = [...new Set(dividing.map(([, text]) => text))];
   const first = firstLabel(above, leading, !!header, later);
   for (const row of first ? parts.people : []) if (!parts.labels.has(row)) parts.labels.set(row, first);
   return parts;
