@@ -176,6 +176,10 @@ describe('a column', () => {
     expect((await doubtsIn(text, { where: { 1: ['Kiel'] } })).goes).toEqual(['pschmitz', 'nnull']);
   });
 
+  test('of remarks holds no row without one just because another says "kann weg"', async () => {
+    expect((await doubtsIn(withColumn('Bemerkung', '|kann weg|klagt|||'))).goes).toEqual(OTHERS.toSpliced(1, 1));
+  });
+
   test('of three rows holds the one that differs', async () => {
     expect((await doubtsIn('Kennung;Vertrag\nnnull;beendet\npwalter;beendet\nkhoeff;läuft')).goes).toEqual([
       'nnull',

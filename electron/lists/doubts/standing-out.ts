@@ -8,8 +8,8 @@ import { NEARLY_ALL } from './trait';
 export const DATE = '\0';
 const YES = /^(ja?|y(es)?|x+|1|true|wahr|ok|[✓✔☑☒✅√])\uFE0F?$/u;
 const NO = /^(n(ein|o)?|0|false|falsch|[✗✘☐❌])\uFE0F?$/u;
-const DELETE = /^(bitte |please |zu |kann )?(l(ö|oe)schen|entfernen|raus|weg|delete|remove)\W*$/;
-const MAY_GO = new RegExp(`${DELETE.source}|^ok$`);
+const DELETE = /^(bitte |please |zu )?(l(ö|oe)schen|entfernen|raus|weg|delete|remove)\W*$/;
+const MAY_GO = new RegExp(`${DELETE.source}|^(ok|kann weg)$`);
 
 /** How often each shape occurs among the list's plain rows, the most frequent first. */
 export type Shapes = [shape: string, count: number][];
