@@ -10,7 +10,7 @@ import { hasDateToCome } from './doubts/dates';
 import { dataRows, rowsLeftOut, type List } from './list';
 import { Mentions } from './mentions';
 import type { MatriculationNumbers } from './numbers';
-import { suggestsStaying } from './staying-words';
+import { asksToSpare, suggestsStaying, surelyStays } from './staying-words';
 import type { Row, Table } from './table';
 import { withoutRemarks } from './written-name';
 
@@ -25,9 +25,11 @@ const FIRST_HITS = 16;
 const MAX_TEXT = 300;
 
 /** A row that was not ticked may still say that its person stays, or leaves only later. */
-function speaksForStaying({ cells, cellNotes }: Row, { roles }: ListLayout): boolean {
-  const others = cells.filter((_, column) => !isIdentifying(roles[column]));
-  return !!cellNotes || others.some((cell) => suggestsStaying(cell) || hasDateToCome(cell));
+function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: ListLayout): boolean {
+  // The user has seen the values of a ticked column, so there it takes plainer words.
+  const speaks = (cell: string, column: number): boolean =>
+    hasDateToCome(cell) || (where[column]?.length ? asksToSpare(cell) || surelyStays(cell) : suggestsStaying(cell));
+  return !!cellNotes || cells.some((cell, column) => !isIdentifying(roles[column]) && speaks(cell, column));
 }
 
 export class PeopleMeant {

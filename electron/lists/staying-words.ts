@@ -15,9 +15,12 @@ export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay
 const STAYS =
   /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (bis \w+ )?(unter vertrag|bei uns|im dienst)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =
-  /\b(noch nicht|noch niemand\w*|erst (loschen )?(ab|nach|am|im|wenn|zum)|only (after|once)|not now|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|on hold|ausgesetzt|gestoppt|auf eis|postpone\w*|defer\w*|do not (action|process)|vor (dem|der) losch\w+|before (delet|remov)\w+|fruhestens|at the earliest|nur (sperren|deaktivieren)|only (disable|suspend)|(disable|suspend) only|for now)\b/;
+  /\b(noch nicht|noch niemand\w*|erst (loschen )?(ab|nach|am|im|wenn|zum)|only (after|once)|not now|(ab)?warten|zuruck(ge)?stell\w*|rucksprache|nicht vor|nicht anfassen|auslassen|uberspringen|skip|do not touch|^(ausser|spater|later)|^entwurf|^draft|not before|after the end|not yet|wait|hold off|on hold|ausgesetzt|gestoppt|auf eis|postpone\w*|defer\w*|do not (action|process))\b/;
+/** A step that has to come before deleting, or in its place. */
+const STEP_FIRST =
+  /\b(bitte vor de[mr] losch|vor de[mr] losch\w+ bitte|please (\w+ ){0,6}before (delet|remov)|losch\w* fruhestens|fruhestens (\w+ ){0,6}losch|nur (sperren|deaktivieren)|only (disable|suspend)\b|(disable|suspend) only)/;
 const UNAPPROVED =
-  /\b(freigabe|zustimmung|genehmigung) (\w+ ){0,4}(steht (noch )?aus|ausstehend|fehlt)|\b(ungepruft|unbestatigt|(muss|mussen) noch|unconfirmed|to be (confirmed|checked)|tbc|unter vorbehalt|vorbehaltlich|not (yet )?approved|(awaiting|pending|subject to) (\w+ )?(approval|sign))/;
+  /\b(freigabe|zustimmung|genehmigung) (\w+ ){0,4}(steht (noch )?aus|ausstehend|fehlt)|\b((ungepruft|unbestatigt|tbc)\b|(muss|mussen) noch (\w+ ){0,4}(abgestimmt|gepruft|geklart|bestatigt|freigegeben)|to be (confirmed|checked)|unter vorbehalt|vorbehaltlich|not (yet )?approved|(awaiting|pending|subject to) (\w+ )?(approval|sign))/;
 /** Neither "Lehrstuhl für Entwurf" nor "vorläufige Einschreibung". */
 const DRAFT =
   /(?<!\b(fur|und|fachgebiet|lehrstuhl|ersetzt den|replaces the) )\b(entwurf|draft)\b(?! und)|\b(vorlaufig|provisional|preliminary)$|^(vorlaufige[rs]?|provisional|preliminary) (\w*list|stand|fassung|version|austritt|leavers)/;
@@ -25,13 +28,17 @@ const LEAVE_OUT =
   /\b(aussen vor|ignorier\w*|(he)?raus ?(zu)?nehmen|aus(zu)?nehmen|streichen|ignore|disregard|exclude|scratch|leave (\w+ ){0,3}out)\b/;
 const LOOKS =
   /markiert|\b(fett|kursiv|durchgestrichen|bold|italic|struck|strike)|hinterlegt|farb|\b(gelb|rot|grun|blau|grau|orange)(e[nrs]?)?\b|highlight|colou?r|shaded|\b(yellow|red|green|blu|gr[ae]y)\b/;
-/** The "x" of "x = bleibt", and the star that begins a footnote. */
-const SIGN = /[^\s=]+(?= ?=(?!>))|^[*†¹²³]+/g;
+/** The "x" of "x = bleibt". */
+const SIGN = /([^\s=]+) ?=(?!>)/g;
 const FROM_HERE = /\b((ab|bis) hier|from here)\b/;
 const SEVERAL =
   /^\W*(\w+: )?((bitte|die|diese|ganze|gesamte|the|this|whole|entire) )*liste?\b|\b((oben|unten) ?(genannt|stehend|aufgefuhrt)\w*|obige\w*|(?<!(see|as) )(above|below)|rest(?! (des|der|vom|von|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|(nachsten?|next) (beiden|zwei|drei|zeile|two|three|row)(?! (semester|monate|jahre|wochen|terms|months|years|weeks))|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
 const MAY_STAY =
   /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still \w+|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
+/** Unlike "active" or "withdrawn", these are in no name and have no second meaning. */
+const SURELY_STAYS =
+  /\b(bleibt|beurlaubt|elternzeit|mutterschutz|verlangert|(on|parental|maternity) leave|still employed)\b/;
+const OF_OTHERS = /\b(alle|ohne|ander\w+|ubrig\w+|bitte|all|without|others?|un(starred|marked)|please)\b/;
 /** Those who stay, as a group. */
 const STAYERS = new RegExp(
   `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|legal hold|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neuinstellung\\w*|neu[rn]? (mitarbeit|beschaftigt|studi|kolleg)\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
@@ -79,9 +86,14 @@ export function saysStay(text: string): boolean {
   return forbidsDeleting(text) || STAYS.test(affirmed(text));
 }
 
+/** "Elternzeit", "On Leave". */
+export function surelyStays(text: string): boolean {
+  return SURELY_STAYS.test(affirmed(text));
+}
+
 /** "erst nach Rücksprache", "not yet". */
 export function asksToWait(text: string): boolean {
-  return WAIT.test(spaced(text)) || UNAPPROVED.test(spaced(text));
+  return [WAIT, STEP_FIRST, UNAPPROVED].some((pattern) => pattern.test(spaced(text)));
 }
 
 /** For good or for now. */
@@ -104,7 +116,13 @@ export function isDraft(text: string): boolean {
 
 /** "gelb = bleibt". */
 export function isLegend(text: string): boolean {
-  return /=|^[*†¹²³]/.test(text) || speaksOfLooks(text);
+  return text.includes('=') || speaksOfLooks(text);
+}
+
+/** Makes "* = bleibt" of the footnote "* bleibt", unless that may be about the rows without a star too. */
+export function withEqualsSign(text: string): string {
+  const isOfStarred = surelyStays(text) && !asksToWait(text) && !OF_OTHERS.test(spaced(text));
+  return isOfStarred ? text.replace(/^([*†¹²³]+)\)? (?!=)/, '$1 = ') : text;
 }
 
 export function speaksOfLooks(text: string): boolean {
@@ -113,8 +131,8 @@ export function speaksOfLooks(text: string): boolean {
 
 /** The signs that a legend explains, in lower case. */
 export function signsIn(legend: string): string[] {
-  const signs = lower(legend.slice(0, 2000)).match(SIGN) ?? [];
-  return signs.map((sign) => sign.replace(/["'„“”‚‘’()]/g, '')).filter(Boolean);
+  const signs = [...lower(legend.slice(0, 2000)).matchAll(SIGN)];
+  return signs.map(([, sign]) => sign!.replace(/["'„“”‚‘’()]/g, '')).filter(Boolean);
 }
 
 /** A heading over the answer whether someone is to go: "Löschen?", "Approved". */

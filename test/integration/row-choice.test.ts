@@ -103,7 +103,7 @@ test('a row that is not ticked, but says that its person stays, sets them apart 
   const { kartei } = await office();
   const file = saved(
     'staff.csv',
-    'Kennung;Status;Notiz\nsgeht;aktiv;\nlgeht;weg;\nnnull;weg;bleibt als Gast\nkhoeff;beurlaubt;',
+    'Kennung;Status;Notiz\nsgeht;aktiv;\nlgeht;Withdrawn;\nnnull;weg;bleibt als Gast\nkhoeff;beurlaubt;',
   );
   const { json, err } = await kartei(['review', 'unlisted', file, '--sync', '--json', '--where', 'Status=aktiv']);
   expect(

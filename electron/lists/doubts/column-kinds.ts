@@ -19,7 +19,7 @@ const TELLING: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
   [
     'descriptive',
-    /^(statusgruppe|horerstatus|marital status|(user|employee|worker|time) type|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
+    /^(statusgruppe|marital status|length of stay|letzte\w* \w*(login|anmeld|aktiv)\w*|last ?(log|sign|seen|activ|access).*)$/,
   ],
   [
     'remark',
@@ -75,8 +75,8 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
         'gender|salutation|title|prefix|suffix|initial|language|nationality|citizenship|pronoun',
         'beginn|(eintritt|immatrikulation|einschreibung|start|einstellung)s?(datum)?|angelegt|erstellt|geandert',
         'joined|created|creation|modified|changed|updated|enrol+ment',
-        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|beschaftigungsart|finanzierung',
-        'occupation|permission|homepage|website|mail|funding|shell',
+        'funktion|position|stelle|tatigkeit|beruf|berechtigung|umfang|entgelt|besoldung|stunden|tarif(art)?|beschaftigungsart',
+        'occupation|permission|homepage|website|mail',
       ],
       'fs|hs|fb|fak|ag|ou|eg|einh|vza|grd|hzb|ects|ort|grad|alter|rolle|dept|unit|year|term|class|level|city|town|site|state|sex|age|lang|job|role|grade|group|fte|hours|rank|url|auth|entry|hired?|rechte|affiliation|domain|seit|since|von|from',
     ),
@@ -87,7 +87,7 @@ const NOT_PLAIN =
   /^(wieder|urlaub|beurlaub|ruckmeld|folge|anschluss|nachfolge|widerspruch|sperr|verlanger|ausnahme|warte)/;
 /** These go with a describing word, as in "Name of institute" and "Start date". */
 const FILLER =
-  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|letzte[rs]?|bisherige[rs]?|ehem(alige[rs]?)?|kurz|pers|mitarb|besch|bs|edu|person|login|last|former|previous|pay|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
+  /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|letzte[rs]?|bisherige[rs]?|ehem(alige[rs]?)?|kurz|pers|mitarb|besch|bs|last|former|previous|pay|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
 
 /** These go with a word of ending, as in "Account valid until". */
 const OF_AN_END =
@@ -127,5 +127,5 @@ export function kindOf(heading: string | null, role: ColumnRole | undefined): Co
   if (described) return described;
   const meaning = meaningOf(heading);
   const isKnown = role === 'department' || (meaning !== null && meaning !== 'someoneElse' && meaning !== 'person');
-  return isKnown ? 'descriptive' : 'unknown';
+  return isKnown || /^(user|employee|time) type$/.test(text) ? 'descriptive' : 'unknown';
 }

@@ -3,10 +3,17 @@ import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
 import { PERMISSIONS } from '../../contract/people';
 import { isTitle, lower } from '../../contract/spelling';
 import { memo } from '../../search/memo';
-import { FILLERS, PARTICLES } from '../../search/words';
 import { FORMULA_ERROR } from '../clues';
 import { contentOf, sampleOf } from '../contents';
-import { asksToSpare, asksToWait, forbidsDeleting, saysOnlyLeaving, saysStay, suggestsStaying } from '../staying-words';
+import {
+  asksToSpare,
+  asksToWait,
+  forbidsDeleting,
+  saysOnlyLeaving,
+  saysStay,
+  suggestsStaying,
+  surelyStays,
+} from '../staying-words';
 import type { Row } from '../table';
 import { tally } from '../tally';
 import type { ColumnKind } from './column-kinds';
@@ -20,6 +27,9 @@ const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
 /** As in "Physik*", "Physik (1)" and "4711 (?)". */
 const FLAGGED = /[\p{L}\d] ?\(?[*†?!¹²³]+\)?$|\p{L} ?\([1-3]\)$/u;
+/** As in "Physik, jetzt Chemie". A description has no before and after. */
+const TELLS_TIME =
+  /(?<![\p{L}@./-])(jetzt|inzwischen|künftig|noch|wieder|weiter|now|still|again) \p{L}|\p{L} (wieder|weiter)\)?$/u;
 /** These describe only over numbers and dates. Over words, each is of this kind: an extension may be a contract's. */
 const OVER_WORDS = new Map<string, ColumnKind>([
   ['extension', 'unknown'],
@@ -61,7 +71,8 @@ function isPersonalFact(cell: string): boolean {
 /** The cells can belie a heading: "Note" over numbers is a German grade, and "ja" or "Abgänger" describes nothing. */
 function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
   const overWords = OVER_WORDS.get(lower(heading));
-  if (overWords) return shareOf(sample, hasDigit) >= NEARLY_ALL ? 'descriptive' : overWords;
+  const isWord = (cell: string): boolean => !NOTHING.test(cell) && /^(\D+|[01])$|\p{L}{4}/u.test(cell);
+  if (overWords) return sample.some(isWord) ? overWords : 'descriptive';
   if (kind === 'remark')
     return /note/i.test(heading) &&
       shareOf(sample, (cell) => /^[1-6]([.,]\d+)?$/.test(cell)) === 1 &&
@@ -76,37 +87,19 @@ function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
 }
 
-/** What follows another row's value, as ", jetzt Chemie" does in "Physik, jetzt Chemie". */
-function additionTo(values: Map<string, number>, cell: string): string {
-  const ends = [...cell.slice(0, 200).matchAll(/[ ,;:(]/g)].map(({ index }) => index);
-  const end = ends.findLast((index) => values.has(cell.slice(0, index)));
-  return end ? cell.slice(end) : '';
-}
-
-/** A sign sets it off. Unlike a name it has several words, one of them in lower case and more than a link. */
-function isPhrase(text: string): boolean {
-  const words = text.match(/\p{L}[\p{L}.-]+/gu) ?? [];
-  const isOrdinary = (word: string): boolean =>
-    /^\p{Ll}{3,}$/u.test(word) && !FILLERS.has(word) && !PARTICLES.has(word);
-  return /^ ?[,;:(–·-]/.test(text) && words.length > 1 && words.some(isOrdinary);
-}
-
 /** Someone may have written a remark into a column that only describes. */
 function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boolean {
   const areNumbers = shareOf(sample, hasDigit) >= NEARLY_ALL;
-  const values = new Map(kind === 'names' ? [] : tally(sample, (cell) => cell));
   const isRemark = (cell: string): boolean => {
     if (FORMULA_ERROR.test(cell)) return false;
-    // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone or was added.
+    // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
-    const [first = '', ...setOff] = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/);
-    const addition = additionTo(values, cell);
-    const added = [/^\p{L}+ ?$/u.test(first) ? first : '', ...setOff, addition];
-    if ((values.get(cell) ?? 0) < 2 && isPhrase(addition)) return true;
+    const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
+    if (kind !== 'names' && (surelyStays(cell) || TELLS_TIME.test(cell))) return true;
     const isText =
       areNumbers && !hasDigit(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
     const isFlagged = FLAGGED.test(cell) || /\b(bitte|please)\b/i.test(cell);
-    return isText || isFlagged || asksToWait(cell) || [words, ...added].some(suggestsStaying);
+    return isText || isFlagged || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
   };
   // What most rows say, such as "permanent staff", describes them.
   const isUsual = sample.length > 3 && shareOf(sample, isRemark) > 0.5;

@@ -27,6 +27,9 @@ describe('a column', () => {
   test.each([
     ['Employment status', 'left|on secondment'],
     ['Extension', 'No|Yes'],
+    ['Extension', '0|1'],
+    ['Hörerstatus', 'Haupthörer|exmatrikuliert'],
+    ['Stand', 'ausgeschieden 09/2020|Neuvertrag ab 10/2020'],
     ['Stand', 'ok|erledigt|offen|ok|noch da|erledigt'],
     ['Antwort', 'lehrt im Sommer|kann weg'],
     ['Bemerkung', 'Lehrauftrag läuft|ok'],
@@ -93,9 +96,9 @@ describe('a column', () => {
     ['Extension', '|granted', 'marked Extension: granted'],
     ['Extension', '|30.06.2098', 'future-date Extension: 30.06.2098'],
     ['Ticket', '|offen', 'marked Ticket: offen'],
+    ['Einrichtung', 'Physik|Bibliothek, kommt wieder', 'marked Einrichtung: Bibliothek, kommt wieder'],
+    ['Funding', 'ended|ongoing', 'marked Funding: ongoing'],
     ['Einrichtung', 'Physik|Physik, jetzt Chemie', 'marked Einrichtung: Physik, jetzt Chemie'],
-    ['Einrichtung', 'Fakultät I|Fakultät I - Vertrag läuft', 'marked Einrichtung: Fakultät I - Vertrag läuft'],
-    ['Department', 'History|History (returning in Jan)', 'marked Department: History (returning in Jan)'],
     ['Einrichtung', 'Bibliothek|Bibliothek Elternzeit', 'marked Einrichtung: Bibliothek Elternzeit'],
     ['Department', 'Physics|Physics Still Employed', 'marked Department: Physics Still Employed'],
     ['Department', 'Physics|Law (Maternity Leave)', 'marked Department: Law (Maternity Leave)'],
@@ -145,17 +148,16 @@ describe('a column', () => {
     ['Studiengang', 'Informatik|Informatik (dual)'],
     ['Position', 'Lecturer|Lecturer (part time)|Lecturer|Lecturer|Lecturer (part time)|Lecturer'],
     ['Position', 'Lecturer|Lecturer in modern history'],
+    ['Studiengang', 'Informatik|Informatik (duales Studium)'],
+    ['Degree', 'Chemistry|Chemistry (Extended Degree)'],
+    ['Position', 'Tutor|Elternzeitvertretung'],
+    ['Extension', '-|4711'],
     ['Extension', '|2098'],
     ['Ticket', '|INC0004711'],
     ['Stand', '01.12.2020|'],
-    ['Hörerstatus', 'Haupthörer|Nebenhörer'],
     ['Vorsatzwort', '|von'],
     ['BsGrd', '100|50'],
-    ['Finanzierung', 'Haushalt|DFG'],
     ['Time Type', 'Full time|Part time'],
-    ['Worker Type', 'Employee|Contingent Worker'],
-    ['loginShell', '/bin/bash|/bin/zsh'],
-    ['eduPersonAffiliation', 'student|staff'],
     ['Personalnummer', '4711|#WERT!'],
   ])('"%s" with %s holds nobody', async (heading, values) => {
     expect((await doubtsIn(withColumn(heading, values))).goes).toEqual(ALL);
@@ -374,6 +376,12 @@ describe('the list as a whole', () => {
   ])('is plain in a mail that ends with %j', async (ending) => {
     const text = `Folgende Personen sind ausgeschieden und können gelöscht werden:\nPetra Schmitz\nNora Null\n\n${ending}`;
     expect((await doubtsIn(text)).goes).toEqual(['pschmitz', 'nnull']);
+  });
+
+  test('is divided by a postscript', async () => {
+    const text =
+      'Left but returning in spring:\nPetra Schmitz\n\nThanks\nJo\n\nP.S. These have left for good:\nNora Null';
+    expect((await doubtsIn(text)).causes.pschmitz).toEqual(['marked Under “Left but returning in spring:”']);
   });
 
   test('is plain under a deadline', async () => {

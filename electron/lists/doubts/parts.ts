@@ -155,9 +155,10 @@ export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: Co
     pending = [];
   }
   parts.titles.push(...leading);
-  // A mail's last lines stand over its signature, and do not divide the list.
+  // A mail's last lines stand over its signature, and do not divide the list. A postscript does.
   const end = rows.findLast((row) => filledCells(row) === 1 && isFarewell(textOf(row)))?.number ?? Infinity;
-  const dividing = [...parts.labels].filter(([{ number }, text]) => number < end || saysOnlyLeaving(text));
+  const ofMail = new Set(parts.texts.filter(({ number }) => number <= end).map(textOf));
+  const dividing = [...parts.labels].filter(([{ number }, text]) => number < end || !ofMail.has(text));
   const later = [...new Set(dividing.map(([, text]) => text))];
   const first = firstLabel(above, leading, !!header, later);
   for (const row of first ? parts.people : []) if (!parts.labels.has(row)) parts.labels.set(row, first);

@@ -4,9 +4,8 @@ import { lower } from '../../contract/spelling';
 import { OwnExport, type Exported } from '../exported-holds';
 import type { List } from '../list';
 import { withMarks } from '../marks';
-import { isLegend, signsIn, speaksOfLooks } from '../staying-words';
+import { isLegend, signsIn, speaksOfLooks, withEqualsSign } from '../staying-words';
 import { widthOf, type Row } from '../table';
-import { withoutRemarks } from '../written-name';
 import { kindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, nameOf, type Column } from './columns';
 import { lookTrait } from './looks';
@@ -118,7 +117,8 @@ export class Reading {
    * A text without what explains a colour or a sign that sets some row apart, ticked or not. An explanation reaches to
    * the end of its sentence or brackets.
    */
-  withoutLegend(text: string): string {
+  withoutLegend(whole: string): string {
+    const text = withEqualsSign(whole);
     if (!isLegend(text)) return text;
     const { hasLooks, values } = (this.marks ??= this.findMarks());
     const explains = (clause: string): boolean =>
@@ -130,7 +130,7 @@ export class Reading {
       return first < 0 ? sentence : clauses.slice(0, first).join('');
     };
     return text
-      .split(/(?<=\p{Ll}{3}[.!] |[^*†¹²³]\) )|(?= \()/u)
+      .split(/(?<=\p{Ll}{3}[.!] |\) )|(?= \()/u)
       .map(unexplained)
       .join('')
       .trim();
@@ -145,7 +145,7 @@ export class Reading {
     const naming = people.flatMap(({ cells }) => cells.filter((_, at) => isIdentifying(this.layout.roles[at])));
     const texts = [
       ...causes.filter((cause) => !isLook(cause)).map(({ text }) => text),
-      ...naming.map((cell) => withoutRemarks(cell).remark).filter(Boolean),
+      ...naming.flatMap((cell) => /\*+$/.exec(cell) ?? []),
     ];
     return { hasLooks: causes.some(isLook) || people.some((row) => row.struck), values: lower(texts.join('\n')) };
   }

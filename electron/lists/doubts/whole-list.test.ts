@@ -127,6 +127,12 @@ test.each([
   'Abgänge am Lehrstuhl für Entwurf',
   'Abgänge im Fachgebiet Entwurf integrierter Systeme',
   'Please keep me posted.',
+  'Folgende Konten müssen noch gelöscht werden:',
+  'Please delete these at the earliest opportunity.',
+  'Alle Personen wurden vor der Löschung per E-Mail informiert.',
+  'All users were notified before deletion.',
+  'Nächste Liste frühestens im März',
+  'Exmatrikulationen wegen unbestätigter Rückmeldung',
   'Bitte die Konten aus Physik und Chemie entfernen.',
   'Bitte nach Erledigung kurze Info an die Physik.',
   'Bitte nur die Stud.IP-Konten löschen, um die Mailkonten kümmern wir uns selbst.',
@@ -308,6 +314,20 @@ describe('a legend', () => {
   ])('"%s" is about the rows with that sign', async (text) => {
     for (const table of [starred, TABLE.replace('Hoefflin', '$&*')])
       expect((await doubtsIn(`${table}\n\n${text}`)).goes).toEqual(OTHERS);
+  });
+
+  test.each([
+    '* bereits bestätigt, bei den anderen bitte noch warten',
+    '* geht; wer ohne Stern ist, bleibt',
+    '*Bitte noch nicht löschen!*',
+  ])('"%s" is about the rows without a star too', async (text) =>
+    expect(await goes(`${starred}\n\n${text}`)).toEqual([]),
+  );
+
+  test('of colours is not explained by brackets after a name', async () => {
+    const mail = 'Petra Schmitz (pschmitz)\nNora Null (nnull)\n\nDie rot markierten bitte noch nicht löschen.';
+    const { causes, goes } = await doubtsIn(mail);
+    expect([Object.keys(causes), goes]).toEqual([['pschmitz', 'nnull'], []]);
   });
 
   test('is about all if no row has the sign that it begins with', async () => {
