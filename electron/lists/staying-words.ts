@@ -32,7 +32,7 @@ const LOOKS =
 const SIGN = /([^\s=]+) ?=(?!>)/g;
 const FROM_HERE = /\b((ab|bis) hier|from here)\b/;
 const SEVERAL =
-  /^\W*(\w+: )?((bitte|die|diese|ganze|gesamte|the|this|whole|entire) )*liste?\b|\b((oben|unten) ?(genannt|stehend|aufgefuhrt)\w*|obige\w*|(?<!(see|as) )(above|below)|rest(?! (des|der|vom|von|of)\b)|(die|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|(nachsten?|next) (beiden|zwei|drei|zeile|two|three|row)(?! (semester|monate|jahre|wochen|terms|months|years|weeks))|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
+  /^\W*(\w+: )?((bitte|die|diese|ganze|gesamte|the|this|whole|entire) )*liste?\b|\b((oben|unten) ?(genannt|stehend|aufgefuhrt)\w*|obige\w*|(?<!(see|as) )(above|below)|rest(?! (des|der|vom|von|of)\b)|ohne (stern\w*|markierung|farbe)|un(starred|marked|markiert\w*)|(die|den|alle) (ubrigen|anderen|restlichen|folgenden|weiteren)|(nachsten?|next) (beiden|zwei|drei|zeile|two|three|row)(?! (semester|monate|jahre|wochen|terms|months|years|weeks))|alle (aus|hier|ab|darunter)|others|(any|every|no ?)(one|body)|niemand\w*)\b/;
 const MAY_STAY =
   /\b(aktiv|active|current|immatrikuliert|eingeschrieben|(ru|zuru)ckgemeldet|enrolled|employed|beschaftigt|weiter(hin|beschaft\w*)?|still \w+|beurlaub\w*|elternzeit|mutterschutz|sabbatical|(on|parental|maternity) leave|on hold|ruht|verlanger\w*|extended|renewed|unbefristet|entfristet|permanent|widerspr\w*|einspruch|object(ed|ion)|appeal\w*|ausnahme|exception|exempt|unklar|klaren|prufen|pending|zuruckgenommen|withdrawn|emerit\w*)\b/;
 /** Unlike "active" or "withdrawn", these are in no name and have no second meaning. */

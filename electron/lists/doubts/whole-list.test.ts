@@ -320,6 +320,9 @@ describe('a legend', () => {
     '* bereits bestätigt, bei den anderen bitte noch warten',
     '* geht; wer ohne Stern ist, bleibt',
     '*Bitte noch nicht löschen!*',
+    '* = bestätigt, ohne Stern bitte noch nicht löschen',
+    '* = confirmed, please hold off on the unstarred',
+    '* = bestätigt, bei den anderen bitte noch warten',
   ])('"%s" is about the rows without a star too', async (text) =>
     expect(await goes(`${starred}\n\n${text}`)).toEqual([]),
   );
