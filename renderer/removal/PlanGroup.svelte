@@ -24,10 +24,10 @@
   let isOpen = $derived(startsOpen);
   let shown = $state(100);
   /** A doubt about the whole list is in every group, so what tells the groups apart comes first. */
-  const ofList = $derived<Hold[]>(group.holds.length > 1 ? group.holds.filter((hold) => hold === 'doubtful-list') : []);
-  const own = $derived(group.holds.filter((hold) => !ofList.includes(hold)));
+  const isListDoubtLast = $derived(group.holds.length > 1 && group.holds.includes('doubtful-list'));
+  const own = $derived(isListDoubtLast ? group.holds.filter((hold) => hold !== 'doubtful-list') : group.holds);
   const title = $derived(own.flatMap(labelsOf).join(' + ') || t('Without a hold', 'Ohne Vorbehalt'));
-  const besides = $derived(ofList.map((hold) => ` + ${labelsOf(hold).join()}`).join());
+  const besides = $derived(isListDoubtLast ? ` + ${labelsOf('doubtful-list').join()}` : '');
   const isPart = $derived(rows.length < group.rows.length);
   /** Whoever was kept by hand stays so when the whole group is released. */
   const covered = $derived(

@@ -92,10 +92,10 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
   const areNumbers = shareOf(sample, hasDigit) >= NEARLY_ALL;
   const isRemark = (cell: string): boolean => {
     if (FORMULA_ERROR.test(cell)) return false;
+    if (kind !== 'names' && (surelyStays(cell) || TELLS_TIME.test(cell))) return true;
     // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
     const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
-    if (kind !== 'names' && (surelyStays(cell) || TELLS_TIME.test(cell))) return true;
     const isText =
       areNumbers && !hasDigit(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
     const isFlagged = FLAGGED.test(cell) || /\b(bitte|please)\b/i.test(cell);

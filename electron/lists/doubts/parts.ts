@@ -123,6 +123,15 @@ function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: str
   return isLabel || (later.some(saysOnlyLeaving) && !speaksOfLeaving(title)) ? text : '';
 }
 
+/** The labels that divide the list. A mail's last lines stand over its signature and do not, but a postscript does. */
+function laterLabels(rows: Row[], { labels, texts }: Parts): string[] {
+  if (!labels.size) return [];
+  const end = rows.findLast((row) => filledCells(row) === 1 && isFarewell(textOf(row)))?.number ?? Infinity;
+  const ofMail = new Set(texts.filter(({ number }) => number <= end).map(textOf));
+  const dividing = [...labels].filter(([{ number }, text]) => number < end || !ofMail.has(text));
+  return [...new Set(dividing.map(([, text]) => text))];
+}
+
 /** `rows` are all below the header, and `above` those above it. */
 export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: ColumnRole[], knows: Knowledge): Parts {
   const isShapedLikePerson = shapeTest(rows, roles);
@@ -155,12 +164,7 @@ export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: Co
     pending = [];
   }
   parts.titles.push(...leading);
-  // A mail's last lines stand over its signature, and do not divide the list. A postscript does.
-  const end = rows.findLast((row) => filledCells(row) === 1 && isFarewell(textOf(row)))?.number ?? Infinity;
-  const ofMail = new Set(parts.texts.filter(({ number }) => number <= end).map(textOf));
-  const dividing = [...parts.labels].filter(([{ number }, text]) => number < end || !ofMail.has(text));
-  const later = [...new Set(dividing.map(([, text]) => text))];
-  const first = firstLabel(above, leading, !!header, later);
+  const first = firstLabel(above, leading, !!header, laterLabels(rows, parts));
   for (const row of first ? parts.people : []) if (!parts.labels.has(row)) parts.labels.set(row, first);
   return parts;
 }

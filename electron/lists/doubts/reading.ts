@@ -145,7 +145,7 @@ export class Reading {
     const naming = people.flatMap(({ cells }) => cells.filter((_, at) => isIdentifying(this.layout.roles[at])));
     const texts = [
       ...causes.filter((cause) => !isLook(cause)).map(({ text }) => text),
-      ...naming.flatMap((cell) => /\*+$/.exec(cell) ?? []),
+      ...naming.flatMap((cell) => /(?<!\*)\*+$/.exec(cell) ?? []),
     ];
     return { hasLooks: causes.some(isLook) || people.some((row) => row.struck), values: lower(texts.join('\n')) };
   }
