@@ -1,8 +1,8 @@
 import type { Account } from '../accounts/account';
 import type { Handlers } from '../contract/calls';
 import { toProblem } from '../contract/errors';
+import type { FullCopy } from '../directory/copy/full-copy';
 import type { Directory } from '../directory/directory';
-import type { FullCopy } from '../directory/full-copy';
 import { setAllowDelete } from '../removal/permit';
 import type { Application } from './application';
 import type { Host } from './host';

@@ -1,9 +1,9 @@
 import type { Handlers } from '../contract/calls';
-import { checkElsewhere } from '../directory/check-elsewhere';
 import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
 import { shortlist } from '../directory/shortlist';
-import { findMatchesElsewhere } from '../directory/matches-elsewhere';
+import { findMatchesElsewhere } from '../elsewhere/cached-matches';
+import { checkElsewhere } from '../elsewhere/check';
 import { withDoubtsIn } from '../removal/listed-people';
 import { listFields } from '../search/segment';
 import { fetchProfile } from '../studip/users';

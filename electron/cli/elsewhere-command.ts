@@ -1,8 +1,8 @@
 import { LIKENESS_LABELS, type ComparedField, type Counterpart, type Elsewhere } from '../contract/elsewhere';
 import { describe } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { checkElsewhere } from '../directory/check-elsewhere';
 import { identify } from '../directory/identify';
+import { checkElsewhere } from '../elsewhere/check';
 import { listFields } from '../search/segment';
 import { personJson, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';

@@ -4,7 +4,7 @@ import type { Account } from '../accounts/account';
 import type { ExportFormat } from '../contract/calls';
 import { describe, KarteiError } from '../contract/errors';
 import type { RowResult } from '../contract/lists';
-import { noteOn, type Sheet } from '../lists/sheets';
+import { noteOn, type Sheet } from '../exports/sheet';
 import { lookUpFile, reportLookUp, type ListOptions } from './list-input';
 import { personJson, printJson, printTable, printMessage } from './output';
 import { UsageError, type Session } from './session';

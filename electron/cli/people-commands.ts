@@ -1,7 +1,7 @@
+import { copyGap, unreadInstitutes } from '../cache/copied-positions';
 import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
 import type { Person, Resources } from '../contract/people';
 import type { AccountTimes } from '../contract/review';
-import { copyGap, unreadInstitutes } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';

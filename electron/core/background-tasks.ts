@@ -1,7 +1,6 @@
 import { networkInterfaces } from 'node:os';
 import { hasKind, isAway, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
-import type { CleanUp } from '../directory/clean-up';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
 import { readFresh } from '../directory/resources';
@@ -9,6 +8,7 @@ import type { Removals } from '../removal/removals';
 import type { Log } from '../storage/log';
 import { fetchVersion } from '../studip/discovery';
 import { BackOff } from './back-off';
+import type { CleanUp } from './retention';
 
 const FIRST_MS = 2500;
 const EVERY_MS = 10_000;

@@ -9,13 +9,13 @@ import { isNear, type Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { INSTITUTES, readCached, readFresh } from '../directory/resources';
 import type { Search } from '../directory/search';
+import { journalSheet, planSheet, removalSheet } from '../exports/removal-sheets';
+import { reviewSheet } from '../exports/review-sheet';
+import { peopleSheet, staffSheet, type Sheet } from '../exports/sheet';
+import type { Journal } from '../journal/journal';
 import type { Lists } from '../lists/lists';
 import type { ListThread } from '../lists/open-list';
-import { journalSheet, planSheet, removalSheet } from '../lists/removal-sheets';
-import { peopleSheet, staffSheet, type Sheet } from '../lists/sheets';
-import type { Journal } from '../removal/journal';
 import type { Removals } from '../removal/removals';
-import { reviewSheet } from '../review/review-sheet';
 import type { Reviews } from '../review/reviews';
 import { sortKey } from '../search/words';
 import { replaceFileWith, writeNewFile } from '../storage/files';
@@ -74,7 +74,7 @@ export class Exports {
     const events = await readCached(this.deps.directories.get(account), { kind: 'events', id, from });
     if (!events) throw new KarteiError('not-cached');
     const shown = events.data.filter((event) => overlaps(event, from * 1000, until * 1000));
-    return saving(async (draft) => writeNewFile(draft, (await import('../lists/writers')).calendar(shown)));
+    return saving(async (draft) => writeNewFile(draft, (await import('../exports/encode')).calendar(shown)));
   }
 
   /** Each address once, in the form that mail programs take. */

@@ -10,13 +10,12 @@ import { Settings } from '../accounts/settings';
 import type { Listener } from '../contract/listener';
 import type { JournalEntry } from '../contract/removal';
 import type { AccountView, Policy, Preferences } from '../contract/views';
-import { CleanUp } from '../directory/clean-up';
+import { FullCopy } from '../directory/copy/full-copy';
 import { Directories } from '../directory/directories';
 import { Directory } from '../directory/directory';
-import { FullCopy } from '../directory/full-copy';
 import { Search } from '../directory/search';
+import { Journal } from '../journal/journal';
 import { Lists } from '../lists/lists';
-import { Journal } from '../removal/journal';
 import { Removals } from '../removal/removals';
 import { Reviews } from '../review/reviews';
 import { Locks } from '../storage/locks';
@@ -27,6 +26,7 @@ import type { Browser } from '../studip/oauth';
 import { environmentRoute, type ProxyRoute } from '../studip/proxy';
 import { BackgroundTasks } from './background-tasks';
 import { Exports } from './exports';
+import { CleanUp } from './retention';
 import { createThreads, type Threads } from './threads';
 
 export interface KarteiOptions {

@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account';
 import type { Accounts } from '../accounts/accounts';
+import type { FullCopy } from './copy/full-copy';
 import type { Directory } from './directory';
-import type { FullCopy } from './full-copy';
 
 interface Entry {
   directory: Directory;

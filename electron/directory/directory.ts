@@ -1,5 +1,8 @@
 import type { Account } from '../accounts/account';
 import { assertAdmitted } from '../accounts/policy';
+import { Cache } from '../cache/cache';
+import { CacheStore } from '../cache/store';
+import { UnstoredPeople } from '../cache/unstored-people';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
@@ -9,10 +12,7 @@ import type { Segment } from '../search/segment';
 import { isDamage } from '../storage/database';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
-import { Cache } from './cache';
-import { CacheStore } from './cache-store';
 import { SignInTimes } from './sign-in-times';
-import { UnstoredPeople } from './unstored-people';
 
 export const DAY_MS = 86_400_000;
 /** Where the policy forbids full copies, hits are stored only while the cache holds fewer people than this. */

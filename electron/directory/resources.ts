@@ -1,3 +1,6 @@
+import type { Cache } from '../cache/cache';
+import { INSTITUTES, knownMemberships, knownStaff } from '../cache/copied-positions';
+import { personIn, type Address, type Picture } from '../cache/resource-store';
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Dated, Membership, Person, Resources, Semester, StaffMember } from '../contract/people';
 import { fetchActivities } from '../studip/activities';
@@ -9,11 +12,8 @@ import { fetchInstitutes, fetchMemberships, fetchStaff } from '../studip/institu
 import { fetchOfficeHours } from '../studip/office-hours';
 import { fetchTaughtCourses } from '../studip/taught-courses';
 import { fetchContacts, fetchProfile } from '../studip/users';
-import type { Cache } from './cache';
-import { INSTITUTES, knownMemberships, knownStaff } from './copied-positions';
 import { DAY_MS, type Directory } from './directory';
 import { listedByUsername } from './identify';
-import { personIn, type Address, type Picture } from './resource-store';
 
 type Fetchers = {
   [K in keyof Resources]: (api: Connection, address: Address, directory: Directory) => Promise<Resources[K]>;

@@ -1,10 +1,10 @@
+import { unreadInstitutes } from '../cache/copied-positions';
 import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
 import { fold } from '../contract/spelling';
 import { isNear, type Coverage, type Hit, type SearchResult } from '../contract/views';
 import { findPeople, type Source } from '../search/find';
 import { parseSearch, type SearchQuery } from '../search/query';
-import { unreadInstitutes } from './copied-positions';
 import type { Directories } from './directories';
 import type { Directory } from './directory';
 import { readCached, readFresh } from './resources';

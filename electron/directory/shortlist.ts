@@ -1,7 +1,7 @@
+import type { Cache } from '../cache/cache';
 import type { PersonWithPosts } from '../contract/people';
 import { inOrderOfInterest } from '../search/post-order';
 import { sortKey } from '../search/words';
-import type { Cache } from './cache';
 import type { Directory } from './directory';
 
 const RECENT = 12;

@@ -1,12 +1,12 @@
 import type { Account } from '../accounts/account';
 import { assertAllowed } from '../accounts/policy';
+import { isFresh, type StoredTimes, type TimesFile } from '../cache/times-file';
 import { hasCode, KarteiError } from '../contract/errors';
 import type { AccountTimes } from '../contract/review';
 import type { Policy, Progress } from '../contract/views';
 import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
 import { assertServing, fetchProfile } from '../studip/users';
-import { isFresh, type StoredTimes, type TimesFile } from './times-file';
 
 const SAVE_MS = 3000;
 /** What a request takes on a real server, until one has been timed. */

@@ -5,22 +5,22 @@ import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/li
 import type { Person } from '../contract/people';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
+import { listSheet, type Card, type Sheet } from '../exports/sheet';
+import { Candidates } from '../matching/candidates';
+import { MatriculationNumbers } from '../matching/numbers';
+import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from '../matching/sources';
 import { segmentsFrom, type SegmentPart } from '../search/segment';
 import { writeNewFile } from '../storage/files';
 import type { NumberEntry } from '../studip/matriculation';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
-import { Candidates } from './candidates';
 import { doubtsOf, type OtherSheets } from './doubts/doubts';
 import { surveyOf } from './doubts/survey';
-import { PeopleMeant, type Meaning } from './everyone-meant';
-import { failedRows, lookUp } from './look-up';
+import { readOtherSheets } from './formats/spreadsheets/read-spreadsheet';
 import { dataRows, viewOf, type List } from './list';
-import { NumberNeeds, type NumberFacts } from './number-needs';
-import { MatriculationNumbers } from './numbers';
+import { failedRows, lookUp } from './look-up/look-up';
+import { NumberNeeds, type NumberFacts } from './members/number-needs';
+import { PeopleMeant, type Meaning } from './members/possible-members';
 import { readList } from './read-list';
-import { listSheet, type Card, type Sheet } from './sheets';
-import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from './sources';
-import { readOtherSheets } from './spreadsheets/read-spreadsheet';
 import { strangersDoubt, targetsOf } from './targets';
 
 const PROGRESS_MS = 50;
@@ -61,7 +61,7 @@ async function otherSheetsOf({ sheet = '', sheets = [] }: List, main: Content): 
 }
 
 async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
-  const { encodeSheet } = await import('./writers');
+  const { encodeSheet } = await import('../exports/encode');
   await writeNewFile(path, encodeSheet(sheet, format));
 }
 

@@ -1,6 +1,6 @@
 import type { ListLayout, ListView, RowCounts } from '../contract/lists';
 import { Reading } from './doubts/reading';
-import type { DetectedLayout } from './layout';
+import type { DetectedLayout } from './layout/layout';
 import type { Row, Table } from './table';
 
 const SAMPLE_ROWS = 6;

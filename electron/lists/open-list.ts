@@ -7,19 +7,19 @@ import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
 import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
+import { numbersFor, type NumbersForList } from '../directory/matriculation-numbers';
+import { localPeopleOf, serverQuestionsFor } from '../directory/people-for-matching';
+import { foundCards, type Card } from '../exports/sheet';
 import { partsOf, type Segment } from '../search/segment';
-import { pace } from '../storage/slices';
+import { pace } from '../tasks/slices';
 import { collectInto, offer, type Push } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
-import { localPeopleOf, serverQuestionsFor } from './directory-access';
-import type { Meaning } from './everyone-meant';
 import type { Content, LIST_JOBS, ListRef } from './jobs';
-import { layoutProblem, withoutNumbers } from './layout';
+import { layoutProblem, withoutNumbers } from './layout/layout';
 import type { ListFile } from './list-file';
-import { ListOutcome } from './list-outcome';
-import { numbersFor, type NumbersForList } from './number-access';
-import type { NumberFacts } from './number-needs';
-import { foundCards, type Card } from './sheets';
+import { ListOutcome } from './look-up/outcome';
+import type { NumberFacts } from './members/number-needs';
+import type { Meaning } from './members/possible-members';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
 /** It counts rows, and before them any matriculation numbers that are fetched. */

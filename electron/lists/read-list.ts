@@ -1,11 +1,11 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import { maxListBytes } from '../contract/lists';
-import { withOneHeaderRow } from './header-rows';
-import { detectLayout, type DetectedLayout } from './layout';
+import { readSpreadsheet } from './formats/spreadsheets/read-spreadsheet';
+import { readText } from './formats/text/read-text';
+import { withOneHeaderRow } from './layout/header-rows';
+import { detectLayout, type DetectedLayout } from './layout/layout';
+import { withColumnSplit } from './layout/split-column';
 import type { List } from './list';
-import { readText } from './read-text';
-import { readSpreadsheet } from './spreadsheets/read-spreadsheet';
-import { withColumnSplit } from './split-column';
 import { MAX_ROWS, type Table } from './table';
 
 /** Says what of the file is left out, apart from hidden rows, which the user can still include. */

@@ -1,6 +1,6 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import type { ColumnRole, SheetName } from '../contract/lists';
-import { undoDoubleEncoding } from './double-encoding';
+import { undoDoubleEncoding } from './formats/text/double-encoding';
 
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;

@@ -1,7 +1,7 @@
 import { causeOf, type Cause } from '../contract/causes';
 import type { ListLayout, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
-import { bareUsername } from './bare-username';
+import { bareUsername } from '../matching/bare-username';
 import type { RowDoubts } from './doubts/doubts';
 import { cluesOrNone } from './doubts/parts';
 import { dataRows, type List } from './list';

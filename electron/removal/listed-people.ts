@@ -1,8 +1,8 @@
 import type { Account } from '../accounts/account';
 import type { JournalEntry, Target } from '../contract/removal';
 import { lower } from '../contract/spelling';
+import type { Journal } from '../journal/journal';
 import type { OpenList } from '../lists/open-list';
-import type { Journal } from './journal';
 
 // The way from an open list into a preview.
 

@@ -5,16 +5,16 @@ import type { Person } from '../contract/people';
 import type { Hold, JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
-import { disagreement, hasKey, namesPerson } from '../lists/agreement';
-import { bareUsername } from '../lists/bare-username';
-import { cluesOf, numberIn, type Clues } from '../lists/clues';
-import { withMarks } from '../lists/marks';
-import { matchNumberedRow } from '../lists/match-number';
-import { matchRow } from '../lists/match-row';
-import { MatriculationNumbers } from '../lists/numbers';
-import { bearersOf, distinct, namesakesOf, noneIfUnsearchable } from '../lists/rivals';
-import type { PeopleSource } from '../lists/sources';
-import { batches, pace } from '../storage/slices';
+import { withMarks } from '../lists/layout/marks';
+import { disagreement, hasKey, namesPerson } from '../matching/agreement';
+import { bareUsername } from '../matching/bare-username';
+import { cluesOf, numberIn, type Clues } from '../matching/clues';
+import { matchNumberedRow } from '../matching/match-number';
+import { matchRow } from '../matching/match-row';
+import { MatriculationNumbers } from '../matching/numbers';
+import { bearersOf, distinct, namesakesOf, noneIfUnsearchable } from '../matching/rivals';
+import type { PeopleSource } from '../matching/sources';
+import { batches, pace } from '../tasks/slices';
 
 const NO_NUMBERS = ['numbers-old-server', 'numbers-withheld', 'numbers-none', 'numbers-unsteady'] as const;
 

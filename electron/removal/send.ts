@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account';
 import { hasCode, toProblem } from '../contract/errors';
+import type { Settlement } from '../journal/records';
 import { deletePerson, deletePicture } from '../studip/users';
-import type { Settlement } from './journal-records';
 import { isStillThere } from './settle';
 
 async function sendDelete(account: Account, personId: string): Promise<Settlement> {

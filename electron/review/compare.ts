@@ -2,7 +2,7 @@ import type { Person } from '../contract/people';
 import { DIFFERENCES, type Difference } from '../contract/review';
 import { lower } from '../contract/spelling';
 import { unpackPerson } from '../search/segment';
-import { batches, pace } from '../storage/slices';
+import { batches, pace } from '../tasks/slices';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
 

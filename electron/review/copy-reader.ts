@@ -1,12 +1,12 @@
+import type { Cache } from '../cache/cache';
+import { unreadInstitutes } from '../cache/copied-positions';
 import { KarteiError, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import type { Scope } from '../contract/review';
-import type { Cache } from '../directory/cache';
-import { unreadInstitutes } from '../directory/copied-positions';
 import type { Directory } from '../directory/directory';
 import { INSTITUTES } from '../directory/resources';
 import { unpackPerson } from '../search/segment';
-import { pace } from '../storage/slices';
+import { pace } from '../tasks/slices';
 
 /** One installation's complete copy, read page by page so that the main thread never stalls. */
 export class CopyReader {

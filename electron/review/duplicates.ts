@@ -1,11 +1,11 @@
+import { unreadInstitutes } from '../cache/copied-positions';
 import type { Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
-import { unreadInstitutes } from '../directory/copied-positions';
 import { INSTITUTES } from '../directory/resources';
-import { memo } from '../search/memo';
 import { unpackPerson } from '../search/segment';
 import { PARTICLES } from '../search/words';
-import { pace } from '../storage/slices';
+import { memo } from '../tasks/memo';
+import { pace } from '../tasks/slices';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
 

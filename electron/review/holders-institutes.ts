@@ -1,5 +1,5 @@
+import { unreadInstitutes } from '../cache/copied-positions';
 import { tolerate } from '../contract/errors';
-import { unreadInstitutes } from '../directory/copied-positions';
 import { readFresh } from '../directory/resources';
 import { inPairs } from '../studip/paging';
 import type { CopyReader } from './copy-reader';

@@ -1,11 +1,11 @@
+import { isFresh } from '../cache/times-file';
 import type { Question, ReviewRow, ReviewSummary } from '../contract/review';
 import type { Progress } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
-import { isFresh } from '../directory/times-file';
 import { inOrderOfInterest } from '../search/post-order';
 import { unpackPerson } from '../search/segment';
-import { batches, pace } from '../storage/slices';
+import { batches, pace } from '../tasks/slices';
 import type { Finding, Findings } from './findings';
 
 interface Heading {

@@ -1,7 +1,7 @@
 import { KarteiError } from '../contract/errors';
 import type { Question } from '../contract/review';
 import type { Progress } from '../contract/views';
-import { numbersFor, numbersOrProblem } from '../lists/number-access';
+import { numbersFor, numbersOrProblem } from '../directory/matriculation-numbers';
 import type { OpenList } from '../lists/open-list';
 import { findIn } from '../search/segment';
 import type { CopyReader } from './copy-reader';

@@ -1,6 +1,6 @@
 import { plain } from '../contract/spelling';
+import { memo } from '../tasks/memo';
 import { nearGrade, type WordMatch } from './grades';
-import { memo } from './memo';
 import { readingsOf } from './pronunciation';
 import type { Segment, SegmentData } from './segment';
 import { relatedNames, stemOfPetName } from './short-forms';

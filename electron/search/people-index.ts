@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import type { Person } from '../contract/people';
-import { pace } from '../storage/slices';
+import { pace } from '../tasks/slices';
 import { offer } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import type { INDEX_JOBS } from './jobs';

@@ -1,5 +1,5 @@
 import { fold } from '../contract/spelling';
-import { batches, pace } from '../storage/slices';
+import { batches, pace } from '../tasks/slices';
 import { Numbers, Texts } from './growing-arrays';
 import {
   FIELD_END,

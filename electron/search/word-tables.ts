@@ -1,5 +1,5 @@
+import { memo } from '../tasks/memo';
 import { Numbers, Texts } from './growing-arrays';
-import { memo } from './memo';
 import { readingsOf } from './pronunciation';
 import type { SegmentData } from './segment';
 import { consonantMask, firstGroupOf, SOUND_GROUPS } from './sound-distance';

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import type { Dispatcher } from 'undici';
 import { hasCode, KarteiError } from '../contract/errors';
-import { pace } from '../storage/slices';
+import { pace } from '../tasks/slices';
 import { isLoopback } from './address';
 import { explainNetworkError, explainProxyChallenge } from './network-errors';
 import type { ProxyRoute } from './proxy';

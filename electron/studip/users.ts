@@ -1,6 +1,6 @@
 import { hasCode, KarteiError } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
-import { pace } from '../storage/slices';
+import { pace } from '../tasks/slices';
 import { route, type Connection, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';

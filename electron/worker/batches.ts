@@ -1,4 +1,4 @@
-import { batches, pace } from '../storage/slices';
+import { batches, pace } from '../tasks/slices';
 
 // Copying many objects between threads in one message would stall the main thread, so they travel in batches.
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { ROOT } from '../../build/places';
 import { Random } from '../../electron/demo/random';
-import { encodeWorkbook } from '../../electron/lists/xlsx-writer';
+import { encodeWorkbook } from '../../electron/exports/xlsx';
 import { writeNewFile } from '../../electron/storage/files';
 import { scratchFolder } from '../support/cleanup';
 import { startProcess } from '../support/command';

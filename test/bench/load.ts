@@ -1,5 +1,5 @@
 // Opens a cache in a fresh process, and prints how long the first hit took and how much memory that added.
-import { Cache } from '../../electron/directory/cache';
+import { Cache } from '../../electron/cache/cache';
 import { findPeople } from '../../electron/search/find';
 import { parseSearch } from '../../electron/search/query';
 import { threads } from '../support/worker';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Cache } from '../../electron/directory/cache';
+import { Cache } from '../../electron/cache/cache';
 import { findPeople } from '../../electron/search/find';
 import { parseSearch } from '../../electron/search/query';
 import { newKey } from '../../electron/storage/seal';

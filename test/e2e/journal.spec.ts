@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
 import { SystemKeychain } from '../../electron/accounts/keychain';
-import { Journal } from '../../electron/removal/journal';
+import { Journal } from '../../electron/journal/journal';
 import { Locks } from '../../electron/storage/locks';
 import { launchApp } from '../support/app';
 import { scratchFolder } from '../support/cleanup';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { confirmationText, confirmedPeople } from '../../electron/contract/confirmation';
-import { planSheet } from '../../electron/lists/removal-sheets';
+import { planSheet } from '../../electron/exports/removal-sheets';
 import { holdsOf, readyToDelete } from '../support/deleting';
-import { reply, reset } from '../support/relay';
 import { codeOf } from '../support/kartei';
 import { verdictsOf } from '../support/matching';
 import { person } from '../support/people';
+import { reply, reset } from '../support/relay';
 import { exportedRows, lookedUp } from '../support/worker';
 
 const daysAgo = (days: number) => Math.floor(Date.now() / 1000 - days * 86_400);

@@ -1,11 +1,11 @@
 import { causeWithRow } from '../../electron/contract/causes';
-import { Candidates } from '../../electron/lists/candidates';
 import { doubtsOf } from '../../electron/lists/doubts/doubts';
-import { lookUp } from '../../electron/lists/look-up';
-import { MatriculationNumbers } from '../../electron/lists/numbers';
+import { readOtherSheets } from '../../electron/lists/formats/spreadsheets/read-spreadsheet';
+import { lookUp } from '../../electron/lists/look-up/look-up';
 import { readList } from '../../electron/lists/read-list';
-import { copySource } from '../../electron/lists/sources';
-import { readOtherSheets } from '../../electron/lists/spreadsheets/read-spreadsheet';
+import { Candidates } from '../../electron/matching/candidates';
+import { MatriculationNumbers } from '../../electron/matching/numbers';
+import { copySource } from '../../electron/matching/sources';
 import { OFFICE_PEOPLE } from './office-people';
 import { person, segmentOf } from './people';
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import keytar from 'keytar';
-import type { Journal } from '../../electron/removal/journal';
+import type { Journal } from '../../electron/journal/journal';
 import { Connection } from '../../electron/storage/connection';
 
 export function journalIn(home: string) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { toProblem } from '../../electron/contract/errors';
-import { readSpreadsheet } from '../../electron/lists/spreadsheets/read-spreadsheet';
+import { readSpreadsheet } from '../../electron/lists/formats/spreadsheets/read-spreadsheet';
 
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 type Content = string | Buffer;

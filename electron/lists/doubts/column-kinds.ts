@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../../contract/lists';
 import { fold } from '../../contract/spelling';
-import { meaningOf } from '../headings';
+import { meaningOf } from '../layout/headings';
 
 /**
  * What a column that names nobody is for. `end` tells when someone leaves or something ends. Three kinds only describe:

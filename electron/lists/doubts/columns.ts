@@ -2,9 +2,14 @@ import { causeOf, type Cause } from '../../contract/causes';
 import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
 import { PERMISSIONS } from '../../contract/people';
 import { isTitle, lower } from '../../contract/spelling';
-import { memo } from '../../search/memo';
-import { FORMULA_ERROR } from '../clues';
-import { contentOf, sampleOf } from '../contents';
+import { FORMULA_ERROR } from '../../matching/clues';
+import { memo } from '../../tasks/memo';
+import { contentOf, sampleOf } from '../layout/contents';
+import type { Row } from '../table';
+import { tally } from '../tally';
+import type { ColumnKind } from './column-kinds';
+import { hasDateToCome, isDate } from './dates';
+import { DATE, isAnswer, standsOut } from './standing-out';
 import {
   asksToSpare,
   asksToWait,
@@ -13,12 +18,7 @@ import {
   saysStay,
   suggestsStaying,
   surelyStays,
-} from '../staying-words';
-import type { Row } from '../table';
-import { tally } from '../tally';
-import type { ColumnKind } from './column-kinds';
-import { hasDateToCome, isDate } from './dates';
-import { DATE, isAnswer, standsOut } from './standing-out';
+} from './staying-words';
 import { comparable, NEARLY_ALL, type Trait } from './trait';
 
 /** The same few values usually recur in thousands of rows. */

@@ -3,14 +3,14 @@ import { isIdentifying, type ListLayout, type RowResult } from '../../contract/l
 import type { Person } from '../../contract/people';
 import { graverOf, type Evidence } from '../../contract/review';
 import { lower } from '../../contract/spelling';
+import { withoutRemarks } from '../../people/written-name';
 import type { List } from '../list';
-import { isLegend, suggestsStaying } from '../staying-words';
 import type { Row, Table } from '../table';
-import { withoutRemarks } from '../written-name';
 import { hasDateToCome } from './dates';
 import { NamedElsewhere } from './named-elsewhere';
 import { textOf, type Knowledge } from './parts';
 import { Reading } from './reading';
+import { isLegend, suggestsStaying } from './staying-words';
 import { doubtsInNames, doubtsInRemarks, doubtsInSheet, doubtsInTexts } from './whole-list';
 
 export type OtherSheets = AsyncIterable<{ name: string; table: Table | null }> | [];

@@ -1,8 +1,8 @@
 import { causeOf } from '../../contract/causes';
 import { channelsOf, vividnessOf } from '../../contract/looks';
-import { saysStay, speaksOfLeaving } from '../staying-words';
 import type { Look, Row } from '../table';
 import { tally } from '../tally';
+import { saysStay, speaksOfLeaving } from './staying-words';
 import { NEARLY_ALL, type Trait } from './trait';
 
 /** Those of Excel old and new, LibreOffice, Google Sheets and browsers. */

@@ -2,15 +2,15 @@ import { causeOf, type Cause } from '../../contract/causes';
 import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import { lower, wordsOf } from '../../contract/spelling';
-import { memo } from '../../search/memo';
-import { Mentions } from '../mentions';
-import { asksToSpare, KEEP, namesStayers, saysStay } from '../staying-words';
+import { Mentions } from '../../matching/mentions';
+import { nameParts } from '../../people/written-name';
+import { memo } from '../../tasks/memo';
 import type { Row, Table } from '../table';
-import { nameParts } from '../written-name';
 import type { ColumnKind } from './column-kinds';
 import { cellAt, nameOf, type Column } from './columns';
 import { cluesOrNone, filledCells, isNameLike, textOf } from './parts';
 import type { Reading } from './reading';
+import { asksToSpare, KEEP, namesStayers, saysStay } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
 /** The columns of facts may hold a town called Weber or a postcode that is a username. */

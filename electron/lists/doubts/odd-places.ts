@@ -1,8 +1,8 @@
 import { isIdentifying, type ColumnRole } from '../../contract/lists';
-import { namesStayers, suggestsStaying } from '../staying-words';
 import type { Row } from '../table';
 import { cellAt, type Column } from './columns';
 import { isSentence } from './parts';
+import { namesStayers, suggestsStaying } from './staying-words';
 
 // Titles and labels that have no row of their own.
 

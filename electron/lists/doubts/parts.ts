@@ -1,16 +1,16 @@
 import { hasCode } from '../../contract/errors';
 import type { ColumnRole } from '../../contract/lists';
 import { isTitle } from '../../contract/spelling';
+import { cluesOf, type Clues, type Key, type Name } from '../../matching/clues';
+import { nameParts, withoutRemarks } from '../../people/written-name';
 import { PARTICLES } from '../../search/words';
-import { cluesOf, type Clues, type Key, type Name } from '../clues';
-import { contentOf } from '../contents';
-import { isAnotherHeader } from '../find-header';
-import { isFarewell } from '../sections';
-import { namesStayers, saysOnlyLeaving, speaksOfLeaving, suggestsStaying } from '../staying-words';
+import { contentOf } from '../layout/contents';
+import { isAnotherHeader } from '../layout/find-header';
+import { isFarewell } from '../layout/sections';
 import type { Row } from '../table';
 import { tally } from '../tally';
+import { namesStayers, saysOnlyLeaving, speaksOfLeaving, suggestsStaying } from './staying-words';
 import { NEARLY_ALL } from './trait';
-import { nameParts, withoutRemarks } from '../written-name';
 
 /** A file's rows, told apart by their shape. */
 export interface Parts {

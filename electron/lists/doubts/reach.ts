@@ -1,6 +1,6 @@
 import { fold } from '../../contract/spelling';
-import { asksToLeaveOut, asksToSpare, sparesSeveral, speaksOfLeaving } from '../staying-words';
 import type { NamedElsewhere } from './named-elsewhere';
+import { asksToLeaveOut, asksToSpare, sparesSeveral, speaksOfLeaving } from './staying-words';
 
 // Whether a text is about more rows than those of the people whom it names.
 

@@ -1,16 +1,16 @@
 import { causeOf, MAX_CAUSE_LENGTH, type Cause } from '../../contract/causes';
 import { isIdentifying, type ListLayout } from '../../contract/lists';
 import { lower } from '../../contract/spelling';
-import { OwnExport, type Exported } from '../exported-holds';
+import { withMarks } from '../layout/marks';
 import type { List } from '../list';
-import { withMarks } from '../marks';
-import { isLegend, signsIn, speaksOfLooks, withEqualsSign } from '../staying-words';
 import { widthOf, type Row } from '../table';
 import { kindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, nameOf, type Column } from './columns';
 import { lookTrait } from './looks';
 import { groupLabels, remarksInHeader } from './odd-places';
+import { OwnExport, type Exported } from './own-export';
 import { partsOf, textOf, type Knowledge, type Parts } from './parts';
+import { isLegend, signsIn, speaksOfLooks, withEqualsSign } from './staying-words';
 import { comparable, type Trait } from './trait';
 
 const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];

@@ -1,5 +1,5 @@
-import { asksToDelete, namesStayers, saysStay, speaksOfLeaving, suggestsStaying } from '../staying-words';
 import { isPlainEnd, type ColumnKind } from './column-kinds';
+import { asksToDelete, namesStayers, saysStay, speaksOfLeaving, suggestsStaying } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
 // Which values of a column stand out. A value's shape is its text in lower case, or empty, or `DATE`.

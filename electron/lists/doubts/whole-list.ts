@@ -1,15 +1,15 @@
 import { causeOf, type Cause, type CauseKind } from '../../contract/causes';
 import { isIdentifying } from '../../contract/lists';
 import { fold } from '../../contract/spelling';
-import { contentOf } from '../contents';
+import { contentOf } from '../layout/contents';
 import type { List } from '../list';
-import { asksToSpare, asksToWait, isDraft, namesStayers, saysStay, speaksOfLeaving } from '../staying-words';
 import type { Row, Table } from '../table';
 import { hasDateToCome } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
 import { filledCells, isNameLike, isSentence, textOf } from './parts';
 import { beginsWithRow, DELETING, leavesItsRow, reachesFurther, reachesUp, sparesUnnamed } from './reach';
 import type { Reading } from './reading';
+import { asksToSpare, asksToWait, isDraft, namesStayers, saysStay, speaksOfLeaving } from './staying-words';
 
 // What a file says against all of its rows.
 

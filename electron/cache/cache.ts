@@ -1,0 +1,157 @@
+import { randomUUID } from 'node:crypto';
+import type { Person } from '../contract/people';
+import type { StorageView } from '../contract/views';
+import { PeopleIndex, type IndexThread } from '../search/people-index';
+import { Database } from '../storage/database';
+import { batches, pace } from '../tasks/slices';
+import { CopyState } from './copy-state';
+import { Meta } from './meta';
+import { PeopleStore, type PersonStamp } from './people-store';
+import { PostStore } from './post-store';
+import { HOLDS_PEOPLE, ResourceStore } from './resource-store';
+import { CACHE_MIGRATIONS } from './schema';
+
+/** Rows per transaction: few enough that one takes a few milliseconds. */
+const BATCH = 100;
+const DATED_TABLES = ['changes', 'resources', 'posts', 'searchable_posts', 'avatars'];
+
+/** One account's encrypted database, with the search index over it. */
+export class Cache {
+  readonly db: Database;
+  readonly copy: CopyState;
+  readonly people: PeopleStore;
+  readonly posts: PostStore;
+  readonly resources: ResourceStore;
+  readonly index: PeopleIndex;
+  private readonly meta: Meta;
+
+  /** `stem` is the files' path without an ending. Null keeps all in memory. `favourites` are for a new cache. */
+  constructor(
+    readonly file: { stem: string; key: string } | null,
+    indexThread: IndexThread,
+    favourites: string[] = [],
+  ) {
+    this.db = new Database({ file: file && { path: `${file.stem}.db`, key: file.key }, migrations: CACHE_MIGRATIONS });
+    try {
+      this.meta = new Meta(this.db);
+      this.resources = new ResourceStore(this.db);
+      if (!this.meta.get('origin')) {
+        this.db.transaction(() => {
+          this.meta.set('origin', this.meta.get('origin') ?? randomUUID());
+          this.meta.set('oldest', Date.now());
+          for (const id of favourites) this.resources.mark(id, 'favourite', 1);
+        });
+      }
+      this.copy = new CopyState(this.db, this.meta);
+      this.people = new PeopleStore(this.db, this.meta, this.copy);
+      this.posts = new PostStore(this.db, this.people);
+    } catch (error) {
+      this.db.close();
+      throw error;
+    }
+    this.index = new PeopleIndex(this.people, file && { path: `${file.stem}.index`, key: file.key }, indexThread);
+  }
+
+  /** Returns how many of them the current pass had already met. */
+  async putPeople(people: readonly Person[], listed: boolean): Promise<number> {
+    let met = 0;
+    for (const batch of batches(people, BATCH)) {
+      await pace();
+      met += this.people.put(batch, listed);
+    }
+    return met;
+  }
+
+  /** With `seenBefore`, it spares whom the server has sent again since the ids were chosen. */
+  async removePeople(ids: readonly string[], gone: boolean, seenBefore?: number): Promise<void> {
+    for (const chosen of batches(ids, BATCH)) {
+      await pace();
+      this.index.dropSnapshot();
+      this.db.transaction(() => {
+        const batch = seenBefore === undefined ? chosen : this.people.seenBefore(chosen, seenBefore);
+        this.people.remove(batch, gone);
+        this.posts.forget(batch);
+        this.resources.forget(batch, gone);
+      });
+    }
+  }
+
+  async rowsWhere(test: (row: PersonStamp) => boolean): Promise<PersonStamp[]> {
+    const rows: PersonStamp[] = [];
+    for (const page of this.people.pages()) {
+      rows.push(...page.filter(test));
+      await pace();
+    }
+    return rows;
+  }
+
+  favourites(): string[] {
+    return this.resources.marks().flatMap(({ id, favourite }) => (favourite ? [id] : []));
+  }
+
+  /** No entry is older than this. */
+  oldest(): number {
+    return this.meta.get('oldest') ?? 0;
+  }
+
+  /** Removes all that was last seen before `cutoff`. Tells whether there was anything to look at. */
+  async expire(cutoff: number): Promise<boolean> {
+    if (this.oldest() >= cutoff) return false;
+    this.copy.expire(cutoff);
+    this.people.forgetRemovals();
+    let oldest = Math.min(Date.now(), this.copy.startedAt() ?? Infinity);
+    const expired = await this.rowsWhere(({ seen }) => {
+      if (seen >= cutoff) oldest = Math.min(oldest, seen);
+      return seen < cutoff;
+    });
+    await this.removePeople(
+      expired.map(({ id }) => id),
+      false,
+      cutoff,
+    );
+    await this.posts.expire(cutoff);
+    for (const table of DATED_TABLES) {
+      this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
+      oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
+    }
+    this.db.run('UPDATE marks SET viewed = 0 WHERE viewed < ?', cutoff);
+    this.db.run('DELETE FROM marks WHERE NOT favourite AND NOT viewed');
+    this.meta.set('oldest', oldest);
+    return true;
+  }
+
+  /** Keeps only the people who were opened, marked or shown in a relation. */
+  async dropCopy(): Promise<void> {
+    this.db.transaction(() => {
+      this.copy.setDropping(true);
+      this.db.exec('DELETE FROM posts; DELETE FROM changes');
+    });
+    const kept = new Set(
+      this.db
+        .rows<[string]>(
+          `SELECT id FROM marks UNION SELECT subject FROM resources
+           UNION SELECT atom FROM resources, json_tree(data) WHERE ${HOLDS_PEOPLE} AND key = 'id'`,
+        )
+        .flat(),
+    );
+    const others = await this.rowsWhere(({ id }) => !kept.has(id));
+    await this.removePeople(
+      others.map(({ id }) => id),
+      false,
+    );
+    await this.posts.dropCopied();
+    this.index.dropSnapshot();
+    this.copy.setDropping(false);
+  }
+
+  counts(): Omit<StorageView, 'bytes'> {
+    const count = (table: string): number => this.db.value<number>(`SELECT count(*) FROM ${table}`)!;
+    return { people: count('people'), details: count('resources'), avatars: count('avatars') };
+  }
+
+  /** Returns once nothing writes to the cache's files any more. */
+  async close(): Promise<void> {
+    this.db.close();
+    await this.index.saved();
+  }
+}

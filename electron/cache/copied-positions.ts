@@ -1,0 +1,83 @@
+import type { Problem } from '../contract/errors';
+import type { Dated, Institute, Membership, StaffMember } from '../contract/people';
+import { pace } from '../tasks/slices';
+import type { Cache } from './cache';
+
+// What a full copy can tell about who belongs where. It is made of the institutes' lists, which do not exist before
+// Stud.IP 5.5, may fail one by one, and on every version leave out the role `user`.
+
+export const INSTITUTES = { kind: 'institutes', id: '' } as const;
+
+/** Gives the time at which the copy read an institute's list, or 0 if it does not have that list. */
+function listTimes({ copy, resources }: Cache): (institute: string) => number {
+  const completedAt = copy.completedAt();
+  const read = new Set(resources.staffLists()?.read);
+  // Without a record of the reading, only rows prove it: an earlier release stored a missing list as an empty one.
+  return (institute) => (!completedAt ? 0 : read.has(institute) ? completedAt : resources.positionsSeenAt(institute));
+}
+
+/** The institutes whose list the latest copy did not get. */
+export function unreadInstitutes({ resources }: Cache): Institute[] {
+  const lists = resources.staffLists();
+  const read = new Set(lists?.read);
+  const all = resources.get(INSTITUTES)?.data ?? [];
+  return all.filter(({ id }) => (lists ? !read.has(id) : !resources.positionsSeenAt(id)));
+}
+
+/** What the server failed to send for a copy that is complete otherwise. */
+export function copyGap({ copy, resources }: Cache): Problem | null {
+  return (copy.isComplete() && resources.staffLists()?.problem) || null;
+}
+
+/** The better of the copy's list and `answer`, which is what the server last said when asked for this institute. */
+export function knownStaff(cache: Cache, id: string, answer: Dated<StaffMember[]> | null): Dated<StaffMember[]> | null {
+  const at = listTimes(cache)(id);
+  if (at <= (answer?.at ?? 0)) return answer;
+  const positions = cache.resources.positions('institute', id);
+  const data = positions.flatMap(({ person, position }) => {
+    const known = cache.people.get(person);
+    return known ? [{ ...position, person: known.data }] : [];
+  });
+  // Someone who opted out of the search is on the institute's list, but not among the copied people.
+  return data.length === positions.length ? { data, at } : (answer ?? { data, at, isPartial: true });
+}
+
+/** `answer`, which is what the server last said when asked for this person, with all that the copy has read since. */
+export function knownMemberships(
+  cache: Cache,
+  id: string,
+  answer: Dated<Membership[]> | null,
+): Dated<Membership[]> | null {
+  const listedAt = listTimes(cache);
+  const isNewer = (institute: string): boolean => listedAt(institute) > (answer?.at ?? 0);
+  const positions = cache.resources.positions('person', id).filter(({ institute }) => isNewer(institute));
+  const institutes = (positions.length && cache.resources.get(INSTITUTES)?.data) || [];
+  const copied = positions.map(({ institute, position }) => ({
+    ...position,
+    instituteId: institute,
+    instituteName: institutes.find((each) => each.id === institute)?.name ?? '',
+  }));
+  if (!answer) {
+    const times = positions.map(({ institute }) => listedAt(institute));
+    return copied.length ? { data: copied, at: Math.min(...times), isPartial: true } : null;
+  }
+  const kept = answer.data.filter(({ role, instituteId }) =>
+    role === 'user' ? !copied.some((each) => each.instituteId === instituteId) : !isNewer(instituteId),
+  );
+  return { data: [...copied, ...kept], at: answer.at };
+}
+
+/** The names of the institutes of everyone who is on a list. Null unless a full copy has every list. */
+export async function instituteNames(cache: Cache): Promise<Map<string, string[]> | null> {
+  const institutes = cache.copy.isComplete() && cache.resources.get(INSTITUTES);
+  if (!institutes || unreadInstitutes(cache).length) return null;
+  const byPerson = new Map<string, string[]>();
+  for (const { id, name } of institutes.data) {
+    await pace();
+    for (const person of cache.resources.peopleAt(id)) {
+      const known = byPerson.get(person) ?? [];
+      if (name && !known.includes(name)) byPerson.set(person, [...known, name]);
+    }
+  }
+  return byPerson;
+}

@@ -1,0 +1,153 @@
+import { randomUUID } from 'node:crypto';
+import { KarteiError } from '../contract/errors';
+import type { JournalEntry } from '../contract/removal';
+import { needsSettling } from '../removal/settle';
+import { pace } from '../tasks/slices';
+import type { Reading } from './check';
+import { EMPTY_HEAD, type Row, type Table } from './format';
+import type { Intent, Settlement } from './records';
+import { matching } from './search';
+import { JournalStore, type Dependencies } from './store';
+import type { JournalWriter } from './writer';
+
+/** A keychain is slow, so during a run the head is saved this often and not for each row. */
+const HEAD_EVERY_MS = 1000;
+
+const NO_JOURNAL: Reading = {
+  entries: [],
+  check: { isSound: true, path: null, total: 0, flawed: 0, gaps: [], faults: [] },
+  end: EMPTY_HEAD,
+};
+
+interface Open {
+  store: JournalStore;
+  writer: JournalWriter;
+  timer?: NodeJS.Timeout;
+}
+
+/**
+ * The record of deletions. It has a key of its own, so it outlives the accounts it speaks of.
+ * The file is open only while it is read or written, so it can be copied, restored or moved away at any other time.
+ */
+export class Journal {
+  private store: JournalStore | null = null;
+  private opening: Promise<Open> | null = null;
+  private open: Open | null = null;
+  private writers = 0;
+  /** The reading that is under way, and what the last one found. Each holds only for the file's stamp. */
+  private pending: { stamp: string; reading: Promise<Reading> } | null = null;
+  private known: { stamp: string; unsettled: JournalEntry[] } | null = null;
+
+  constructor(private readonly deps: Dependencies) {}
+
+  exists(): boolean {
+    return !!JournalStore.existingId(this.deps.home);
+  }
+
+  private find(): JournalStore | null {
+    const id = JournalStore.existingId(this.deps.home);
+    if (!id) return null;
+    if (this.store?.id !== id) this.store = new JournalStore(id, this.deps);
+    return this.store;
+  }
+
+  /** Keeps the file open for all that `work` writes. When that is done, the head is saved. */
+  async writing<T>(work: () => Promise<T>): Promise<T> {
+    this.writers++;
+    try {
+      return await work();
+    } finally {
+      const open = --this.writers ? null : this.closeWriter();
+      if (open) await this.saveHead(open);
+    }
+  }
+
+  private async openWriter(): Promise<Open> {
+    if (!this.deps.home) throw new KarteiError('needs-stored-account');
+    if (!this.find()) await JournalStore.create(this.deps);
+    const store = this.find()!;
+    return (this.open = { store, writer: await store.writer() });
+  }
+
+  private closeWriter(): Open | null {
+    const { open } = this;
+    this.open = this.opening = null;
+    clearTimeout(open?.timer);
+    open?.writer.db.close();
+    return open;
+  }
+
+  /** The rows are on the disk, so a failure must not fail the deletion. The next reading tries again and reports it. */
+  private saveHead({ store, writer }: Open): Promise<void> {
+    return store.advanceHead(writer.head).catch(() => undefined);
+  }
+
+  private append(table: Table, content: Pick<Row, 'entry' | 'at' | 'data'>): Promise<void> {
+    return this.writing(async () => {
+      const open = await (this.opening ??= this.openWriter());
+      open.writer.append(table, content);
+      this.pending = this.known = null;
+      open.timer ??= setTimeout(() => {
+        open.timer = undefined;
+        void this.saveHead(open);
+      }, HEAD_EVERY_MS);
+    });
+  }
+
+  /** Returns once the entry is on the disk. */
+  async begin(entry: Omit<Intent, 'id' | 'at'>): Promise<string> {
+    const intent: Intent = { id: randomUUID(), at: Date.now(), ...entry };
+    await this.append('intents', { entry: intent.id, at: '', data: JSON.stringify(intent) });
+    return intent.id;
+  }
+
+  settle(id: string, settlement: Settlement): Promise<void> {
+    return this.append('outcomes', { entry: id, at: String(Date.now()), data: JSON.stringify(settlement) });
+  }
+
+  /** Reads and checks the whole journal. Callers that ask at the same time share the result, and must not alter it. */
+  async read(): Promise<Reading> {
+    const store = this.find();
+    if (!store) return NO_JOURNAL;
+    const stamp = store.stamp();
+    const pending = this.pending?.stamp === stamp ? this.pending : (this.pending = { stamp, reading: store.read() });
+    try {
+      const reading = await pending.reading;
+      if (this.pending === pending)
+        this.known = { stamp, unsettled: reading.check.isSound ? reading.entries.filter(needsSettling) : [] };
+      return reading;
+    } finally {
+      if (this.pending === pending) this.pending = null;
+    }
+  }
+
+  /** Newest first, with or without a flaw. All words of `text` must occur. */
+  async entries(text = ''): Promise<JournalEntry[]> {
+    const [found, matches] = [[] as JournalEntry[], matching(text)];
+    for (const entry of (await this.read()).entries) {
+      if (matches(entry)) found.push(entry);
+      await pace();
+    }
+    return found;
+  }
+
+  /** For whatever deletes or settles: all entries, newest first, or an error if the journal is not sound. */
+  async soundEntries(): Promise<JournalEntry[]> {
+    const { entries, check } = await this.read();
+    if (!check.isSound) throw new KarteiError('journal-damaged', check.path!);
+    return entries;
+  }
+
+  /** Newest first, and none while the journal is damaged. The file is read again only if it was written to. */
+  async unsettled(): Promise<JournalEntry[]> {
+    if (this.known && this.known.stamp === this.find()?.stamp()) return this.known.unsettled;
+    const { entries, check } = await this.read();
+    return check.isSound ? entries.filter(needsSettling) : [];
+  }
+
+  close(): void {
+    this.closeWriter();
+    this.store?.close();
+    this.store = null;
+  }
+}

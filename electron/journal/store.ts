@@ -1,0 +1,142 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Keychain } from '../accounts/keychain';
+import { KarteiError } from '../contract/errors';
+import { namesIn } from '../storage/files';
+import type { Locks } from '../storage/locks';
+import { newKey } from '../storage/seal';
+import { checkJournal, type Reading } from './check';
+import { EMPTY_HEAD, FORMAT, TABLES, type Head, type JournalFile } from './format';
+import { HeadEntry, STARTING } from './head';
+import { JournalReader } from './reader';
+import { JournalWriter, openForWriting } from './writer';
+
+export interface Dependencies {
+  home: string | null;
+  keychain: Keychain;
+  locks: Locks;
+}
+
+const LOCK_MS = 100_000;
+
+const isBeyond = (end: Head, head: Head): boolean => TABLES.some((table) => end[table].number > head[table].number);
+
+/** One journal's file and its two keychain entries, kept in step. The head is read and written under a lock. */
+export class JournalStore {
+  readonly path: string;
+  private readonly headEntry: HeadEntry;
+  private readonly readers = new Set<JournalReader>();
+  private readonly closing = new AbortController();
+  private key: string | null = null;
+
+  constructor(
+    readonly id: string,
+    private readonly deps: Dependencies,
+  ) {
+    this.path = join(deps.home!, `journal-${id}.db`);
+    this.headEntry = new HeadEntry(deps.keychain, id);
+  }
+
+  /** The file names its key, so a journal that was moved away keeps its key when a new one is started. */
+  static existingId(home: string | null): string | undefined {
+    const ids = (home ? namesIn(home) : []).flatMap((name) => /^journal-([0-9a-f-]{36})\.db$/.exec(name)?.[1] ?? []);
+    // Reading just one would pass over the other's entries, and call the journal complete.
+    if (ids.length > 1) throw new KarteiError('journal-several', home!);
+    return ids[0];
+  }
+
+  /** Starts a journal, unless another process has just done so. */
+  static create(deps: Dependencies): Promise<void> {
+    return deps.locks.with('journal', LOCK_MS, async () => {
+      if (JournalStore.existingId(deps.home)) return;
+      const [store, key] = [new JournalStore(randomUUID(), deps), newKey()];
+      await deps.keychain.set(`journal/${store.id}`, key);
+      await store.headEntry.set(STARTING);
+      openForWriting({ path: store.path, key }).close();
+      await store.headEntry.set(EMPTY_HEAD);
+    });
+  }
+
+  /** Changes whenever something is written to the file. */
+  stamp(): string {
+    const files = [this.path, `${this.path}-wal`].map((path) => statSync(path, { throwIfNoEntry: false }));
+    return files.map((file) => (file?.size ? `${file.ino} ${file.size} ${file.mtimeMs}` : '')).join();
+  }
+
+  /** Each gets a connection of its own, so it sees the disk and not pages that were read earlier. */
+  private async withReader<T>(file: JournalFile, work: (reader: JournalReader) => T | Promise<T>): Promise<T> {
+    // SQLite would create it.
+    if (!existsSync(file.path)) throw new KarteiError('journal-unreadable', file.path);
+    const reader = new JournalReader(file, this.closing.signal);
+    this.readers.add(reader);
+    try {
+      return await work(reader);
+    } finally {
+      this.readers.delete(reader);
+      reader.close();
+    }
+  }
+
+  private check(file: JournalFile, head: Head | null): Promise<Reading> {
+    return this.withReader(file, (reader) => checkJournal(reader, file, head));
+  }
+
+  /** Without a head, the journal is damaged. */
+  private open(): Promise<{ file: JournalFile; head: Head | null }> {
+    return this.deps.locks.with('journal', LOCK_MS, async () => {
+      this.key ??= await this.deps.keychain.get(`journal/${this.id}`);
+      if (!this.key) throw new KarteiError('journal-unreadable', this.path);
+      const file = { path: this.path, key: this.key };
+      const stored = await this.headEntry.get();
+      return { file, head: stored && stored !== STARTING ? stored : await this.startChain(file, stored === STARTING) };
+    });
+  }
+
+  /** Only for a journal that never had a head. Otherwise, setting its format back would get changed rows signed. */
+  private async startChain(file: JournalFile, wasInterrupted: boolean): Promise<Head | null> {
+    const [isChained, isBlank] = await this.withReader(file, (reader) => [reader.isChained, !reader.hasTables()]);
+    if (isChained && !wasInterrupted) return null;
+    if (!isChained) {
+      if (!isBlank && !(await this.check(file, null)).check.isSound) return null;
+      await this.headEntry.set(STARTING);
+      openForWriting(file).close();
+    }
+    const { check, end } = await this.check(file, EMPTY_HEAD);
+    const head = check.isSound ? end : EMPTY_HEAD;
+    await this.headEntry.set(head);
+    return head;
+  }
+
+  async read(): Promise<Reading> {
+    const { file, head } = await this.open();
+    const reading = await this.check(file, head);
+    // After a crash the head lags behind, which leaves the last rows unguarded.
+    if (head && reading.check.isSound && isBeyond(reading.end, head)) await this.advanceHead(reading.end);
+    return reading;
+  }
+
+  async writer(): Promise<JournalWriter> {
+    const { file, head } = await this.open();
+    const isWritable = await this.withReader(file, (reader) => reader.format === FORMAT && !reader.hasMetDamage);
+    if (!head || !isWritable) throw new KarteiError('journal-damaged', this.path);
+    return new JournalWriter(file, head);
+  }
+
+  /** The head only moves forward, and only along a file that still has the rows it names. */
+  advanceHead(end: Head): Promise<void> {
+    return this.deps.locks.with('journal', LOCK_MS, async () => {
+      const head = await this.headEntry.get();
+      if (!head || head === STARTING || !isBeyond(end, head)) return;
+      if (!(await this.withReader({ path: this.path, key: this.key! }, (reader) => reader.reaches(head)))) return;
+      for (const table of TABLES) if (end[table].number > head[table].number) head[table] = end[table];
+      await this.headEntry.set(head);
+    });
+  }
+
+  /** Work that is under way ends as cancelled. */
+  close(): void {
+    this.closing.abort();
+    for (const reader of this.readers) reader.close();
+  }
+}

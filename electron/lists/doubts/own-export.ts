@@ -1,0 +1,172 @@
+import { causeOf, causeText, type Cause } from '../../contract/causes';
+import { evidenceText, HOLD_LABELS, OUTCOME_LABELS, REASON_LABELS, STATUS_LABELS } from '../../contract/labels';
+import type { Language, Text } from '../../contract/language';
+import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../../contract/removal';
+import { REASONS, type Evidence, type Reason } from '../../contract/review';
+import type { Row } from '../table';
+import { asksToSpare } from './staying-words';
+
+// Kartei's exports are often opened again as lists, and must then keep their holds. Each row says them in a code.
+// Releases without that code said them in words alone, so none of these words may change without being kept here.
+
+export const CODE: Text = ['Kartei code', 'Kartei-Code'];
+export const CAUSES: Text = ['Causes', 'Ursachen'];
+export const DECISION: Text = ['Decision', 'Entscheidung'];
+export const WILL_BE_DELETED: Text = ['Will be deleted', 'Wird gelöscht'];
+export const HOLDS_HEADING: Text = ['Holds', 'Vorbehalte'];
+export const RELEASED_HOLDS: Text = ['Released holds', 'Freigegebene Vorbehalte'];
+export const NOTE: Text = ['Note', 'Hinweis'];
+export const RESULT: Text = ['Result', 'Ergebnis'];
+export const ROW_SAYS: Text = ['The row says', 'Inhalt der Zeile'];
+export const REASON: Text = ['Reason', 'Grund'];
+export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
+
+const LANGUAGES: Language[] = ['en', 'de'];
+const PREFIX = 'kartei:';
+/** Says that the row was to be deleted despite its holds, so that it shows if someone changes the decision. */
+const RELEASED = 'released';
+const FOUND = /^(Found|Gefunden)( \(.+\))?: /;
+/** The columns of facts that Kartei adds. */
+const FACT =
+  /\(UTC\)$|^(Row|Zeile|File|Datei|Sheet|Blatt|Matched by|Zugeordnet über|Picture|Bild|Courses without a lecturer|Veranstaltungen ohne Lehrende|Installation|On the other installation|Auf der anderen Installation)$/;
+const STAYING = [...OUTCOME_LABELS.held, ...OUTCOME_LABELS.kept];
+const OUTCOMES = [WILL_BE_DELETED, ...Object.values(OUTCOME_LABELS), ...Object.values(STATUS_LABELS)].flat();
+/** A look-up's note on a row that has its person: a duplicate, or the candidates of a pick. */
+const SETTLED =
+  /^(Same person as row|Dieselbe Person wie Zeile) [\d.,]+$|\S \((root|admin|dozent|tutor|autor|user)\b[^;]*\)$/;
+/** Any list may say "Expired" or "Not on payroll", so these count only in a file that is plainly Kartei's. */
+const EVERYDAY_REASONS: Reason[] = ['privileged', 'expired', 'locked', 'only-first', 'only-second', 'differs'];
+
+/** Such as "kartei:marked+name-only" or "kartei:review.dormant.365". Empty where there is nothing to say. */
+export function codeOf(holds: readonly Hold[], review?: Evidence, isReleased = false): string {
+  const days = review?.reason === 'dormant' ? `.${review.detail}` : '';
+  const words = [...new Set(holds), ...(review ? [`review.${review.reason}${days}`] : [])];
+  if (isReleased && holds.length) words.push(RELEASED);
+  return words.length ? PREFIX + words.join('+') : '';
+}
+
+export function causesCell(causes: readonly Cause[], language: Language): string {
+  return causes.map((cause) => (cause.kind === 'exported' ? cause.text : causeText(cause, language))).join('; ');
+}
+
+function evidenceIn(text: string, isOwn: boolean): Evidence | undefined {
+  for (const reason of REASONS.filter((each) => isOwn || !EVERYDAY_REASONS.includes(each))) {
+    for (const label of REASON_LABELS[reason]) {
+      const [start = '', end = ''] = label.split('{detail}');
+      if (text.startsWith(start) && text.endsWith(end))
+        return { reason, detail: label === start ? '' : text.slice(start.length, text.length - end.length) };
+    }
+  }
+  return undefined;
+}
+
+/** What a row says in Kartei's own words. */
+export interface Exported {
+  doubts: Cause[];
+  review?: Evidence;
+  /** The row's cells without those that were understood. */
+  rest: string[];
+}
+
+/** A bar is checked afresh, and if it is gone, a doubt stays. */
+function carried(holds: Hold[], causes: string): Cause[] {
+  const own = holds.map((hold) => (isAmong(BARRING_HOLDS)(hold) ? 'kept' : hold));
+  return [...new Set(own)].map((hold) => causeOf(hold, 'exported', causes));
+}
+
+/** What a code says. A word of a later release is some hold. */
+function readCode(code: string): { holds: Hold[]; review?: Evidence; isReleased: boolean } {
+  const words = code.slice(PREFIX.length).split('+');
+  const holds: Hold[] = [];
+  let review: Evidence | undefined;
+  for (const word of words.filter((each) => each !== RELEASED)) {
+    const [name, written, detail = ''] = word.split('.');
+    const reason = REASONS.find((each) => name === 'review' && each === written);
+    if (reason) review = { reason, detail };
+    else holds.push(HOLDS.find((each) => each === word) ?? 'kept');
+  }
+  return { holds, review, isReleased: words.includes(RELEASED) };
+}
+
+/** Only Kartei's exact words are understood. Whatever someone has typed beside them stays in the row as a remark. */
+export class OwnExport {
+  private readonly isOwn: boolean;
+  /** Without "Found: ". */
+  private readonly headings: string[];
+  /** The columns that say what became of each row. */
+  private readonly verdicts: number[];
+
+  /** In `cards`, a review's reason stands as the organisation. */
+  constructor(
+    header: string[],
+    rows: Row[],
+    private readonly areCards: boolean,
+  ) {
+    this.headings = header.map((heading) => heading.replace(FOUND, ''));
+    const hasResults = this.has(RESULT) && this.has(NOTE) && this.has(['Stud.IP id', 'Stud.IP-ID']);
+    this.isOwn = areCards || hasResults || this.has(CODE) || header.some((heading) => FOUND.test(heading));
+    const hasOutcomes = (column: number): boolean => rows.some(({ cells }) => OUTCOMES.includes(cells[column] ?? ''));
+    this.verdicts = [...header.keys()].filter(
+      (at) => this.isOwn && this.isUnder(at, DECISION, RESULT) && hasOutcomes(at),
+    );
+  }
+
+  private has(heading: Text): boolean {
+    return this.headings.some((each) => heading.includes(each));
+  }
+
+  private isUnder(column: number, ...headings: Text[]): boolean {
+    return headings.some((heading) => heading.includes(this.headings[column] ?? ''));
+  }
+
+  isFact(column: number): boolean {
+    return this.isOwn && (FACT.test(this.headings[column] ?? '') || this.isUnder(column, ROW_SAYS));
+  }
+
+  isAdded(column: number): boolean {
+    return this.isFact(column) || (this.isOwn && this.isUnder(column, REVIEW));
+  }
+
+  /** Null for a row that has none of it. */
+  read({ cells }: Row): Exported | null {
+    const rest = [...cells];
+    const take = (test: (cell: string, column: number) => boolean): string[] =>
+      rest.flatMap((cell, column) => (cell && test(cell, column) ? rest.splice(column, 1, '') : []));
+    const codes = take((cell) => cell.startsWith(PREFIX) && !cell.includes(' ')).map(readCode);
+    const holds = codes.flatMap((code) => code.holds);
+    const coded = codes.find((code) => code.review)?.review;
+    let told: Evidence | undefined;
+    take((cell, column) => {
+      const mayBeReason =
+        !this.headings[column] || this.isUnder(column, REASON, REVIEW) || (this.areCards && column === 3);
+      const evidence = mayBeReason ? evidenceIn(cell, this.isOwn) : undefined;
+      told ??= evidence;
+      return !!evidence && LANGUAGES.some((language) => evidenceText(evidence, language) === cell);
+    });
+    const review = coded && coded.reason !== told?.reason ? coded : told;
+    if (!this.isOwn) return codes.length || review ? { doubts: carried(holds, ''), review, rest } : null;
+
+    const verdicts = this.verdicts.map((column) => ({ heading: this.headings[column]!, text: cells[column] ?? '' }));
+    const isFound = verdicts.some(({ text }) => [...STATUS_LABELS.found, ...STATUS_LABELS.duplicate].includes(text));
+    take((cell, column) => {
+      if (!this.isUnder(column, HOLDS_HEADING, RELEASED_HOLDS, NOTE)) return this.verdicts.includes(column);
+      const named = HOLDS.filter((hold) => HOLD_LABELS[hold].some((label) => cell.includes(label)));
+      holds.push(...named);
+      const left = named.flatMap((hold) => HOLD_LABELS[hold]).reduce((text, label) => text.replace(label, ''), cell);
+      return (isFound && SETTLED.test(cell)) || !/[^, ]/.test(left);
+    });
+    // Where there is a code, the row that the export quotes has been judged already. An objection that it does not
+    // account for was typed in later.
+    take(
+      (cell, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS) && (holds.length > 0 || !asksToSpare(cell)),
+    );
+    const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
+    // Whoever stays although nothing held them any more was kept by someone.
+    const wasToGo = !holds.length || codes.some(({ isReleased }) => isReleased);
+    if (wasToGo && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');
+    const edits = verdicts
+      .filter(({ text }) => !OUTCOMES.includes(text))
+      .map(({ heading, text }) => causeOf('marked', text ? 'cell' : 'empty', text, heading));
+    return { doubts: [...carried(holds, causes), ...edits], review, rest };
+  }
+}

@@ -1,0 +1,65 @@
+import { MAX_COLUMNS } from '../../table';
+import { LookDraft, type Appearance } from './looks';
+import type { NumberFormat } from './number-format';
+import { withTextFormat } from './number-text';
+import type { Value } from './rules/formula';
+
+export interface Cell {
+  text: string;
+  /** What a conditional format compares, where that is not the text. */
+  value?: Value;
+  /** How the stretches of its text differ from the cell's style. Blank ones are left out. */
+  runs?: Appearance[];
+  /** The font colour that its number format sets. */
+  colour?: string;
+}
+
+export interface CellStyle extends Appearance {
+  format?: NumberFormat;
+}
+
+export const EMPTY_CELL: Cell = { text: '' };
+
+export function isBlank(text: string): boolean {
+  return !/[^\s\p{Cc}\p{Cf}]/u.test(text);
+}
+
+export function booleanCell(value: boolean): Cell {
+  return { text: value ? 'TRUE' : 'FALSE', value };
+}
+
+/** The cells of one row while it is read, in any order. */
+export class RowDraft {
+  readonly texts: string[] = [];
+  readonly values: Value[] = [];
+  readonly uncomputed: number[] = [];
+  /** The text beyond the last column that a list may have. */
+  readonly surplus: string[] = [];
+  struck = false;
+
+  constructor(readonly looks = new LookDraft()) {}
+
+  /** Null stands for a formula without a stored result. */
+  set(column: number, stored: Cell | null, style: CellStyle = {}): void {
+    const cell = stored && withTextFormat(stored, style.format?.text);
+    if (column >= MAX_COLUMNS) {
+      if (!cell || !isBlank(cell.text)) this.surplus.push(cell?.text ?? '');
+      return;
+    }
+    // A highlighted word counts as the cell's fill.
+    this.looks.fill(column, column, cell?.runs?.find(({ fill }) => fill && fill !== style.fill)?.fill ?? style.fill);
+    if (!cell) return void this.uncomputed.push(column);
+    if (cell.text || cell.value !== undefined) this.values[column] = cell.value ?? cell.text;
+    if (!cell.text) return;
+    while (this.texts.length < column) this.texts.push('');
+    this.texts[column] = cell.text;
+    if (!cell.runs?.length) this.addFont(column, cell, style);
+    else
+      for (const run of cell.runs) this.addFont(column, cell, { ...style, ...run, struck: style.struck || run.struck });
+  }
+
+  private addFont(column: number, { text, colour }: Cell, font: Appearance): void {
+    this.looks.addFont(column, colour ? { ...font, colour } : font);
+    if (font.struck && !isBlank(text)) this.struck = true;
+  }
+}

@@ -1,0 +1,163 @@
+import { addRow, MAX_COLUMNS, oneLine, widthOf, type Row, type RowMarks } from '../../table';
+import { WHITE } from './colours';
+import { ContentMeter, ITEM_SIZE } from './limits';
+import { LookDraft, SharedLooks } from './looks';
+import { rowsWithin, type Position, type Range } from './ranges';
+import { isBlank, RowDraft } from './row-draft';
+import type { Value } from './rules/formula';
+import { applyRules, type Rule } from './rules/rules';
+import { detach } from './xml';
+
+export interface SheetContent {
+  rows: Row[];
+  hiddenColumns: number[];
+  looseTexts?: string[];
+  /** For each row that is too wide for a list, the text beyond the limit. */
+  surplus: string[];
+}
+
+/** A reader that knows the style of the merged cell says so, since the row in which it begins may be empty. */
+export interface Merge extends Range {
+  fill?: string;
+  struck?: boolean;
+}
+
+/** How many columns beside the last text are still in view. */
+const MARGIN = 3;
+/** What Excel puts before a threaded comment for programs that only know notes. The link is the same in all languages. */
+const THREAD_PREAMBLE = /^\[[^]{0,500}?linkid=870924\s*\S+ ?:/;
+
+export function collapse(text: string): string {
+  return isBlank(text) ? '' : detach(oneLine(text));
+}
+
+function impliedValue(text: string): Value {
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+/** Collects what the reader of any format finds in one sheet, and works out what the user sees of it. */
+export class SheetBuilder {
+  readonly rows: Row[] = [];
+  /** The one that takes precedence comes first. */
+  readonly rules: Rule[] = [];
+  readonly merges: Merge[] = [];
+  private readonly notes: (Position & { text: string })[] = [];
+  private readonly looseTexts = new Set<string>();
+  private readonly surplus: string[] = [];
+  private readonly columnFills: (string | undefined)[] = [];
+  private readonly hiddenColumns = new Set<number>();
+  /** By row number. To save memory, only the values that do not follow from the cell's text, such as dates. */
+  private readonly values = new Map<number, Value[]>();
+  private readonly meter = new ContentMeter();
+  private readonly looks = new SharedLooks(this.meter);
+
+  /** `fill` is given if the row has a style of its own, which outranks those of the columns. */
+  startRow(fill?: string): RowDraft {
+    const looks = new LookDraft(fill ? [] : this.columnFills);
+    if (fill) looks.fill(0, Infinity, fill);
+    return new RowDraft(looks);
+  }
+
+  /** Returns false for an empty row, which is left out. */
+  add(number: number, draft: RowDraft, hidden: boolean): boolean {
+    const marks: RowMarks = {};
+    if (hidden) marks.hidden = true;
+    if (draft.struck) marks.struck = true;
+    if (draft.uncomputed.length) marks.uncomputed = [...draft.uncomputed];
+    this.meter.add(draft.texts.reduce((size, text) => size + text.length + ITEM_SIZE, 0));
+    if (draft.surplus.length) this.surplus.push(this.keep(draft.surplus.join(' ')));
+    const index = this.rows.length;
+    addRow(this.rows, number, draft.texts, marks);
+    const row = this.rows[index];
+    if (!row) return false;
+    this.looks.set(row, draft.looks.runs(row.cells));
+    const values: Value[] = [];
+    draft.values.forEach((value, column) => {
+      if (value !== impliedValue(row.cells[column] ?? '')) values[column] = value;
+    });
+    if (values.length) this.values.set(number, values);
+    return true;
+  }
+
+  hideColumns(first: number, last: number): void {
+    for (let column = Math.max(0, first); column <= last && column < MAX_COLUMNS; column++)
+      this.hiddenColumns.add(column);
+  }
+
+  fillColumns(first: number, last: number, fill = WHITE): void {
+    for (let column = Math.max(0, first); column <= last && column < MAX_COLUMNS; column++)
+      if (fill !== WHITE || this.columnFills[column]) this.columnFills[column] = fill === WHITE ? undefined : fill;
+  }
+
+  addNote(position: Position, note: string): void {
+    const text = this.keep(note.replace(THREAD_PREAMBLE, ''));
+    if (text) this.notes.push({ ...position, text });
+  }
+
+  addLooseText(raw: string): void {
+    const text = this.keep(raw);
+    if (text) this.looseTexts.add(text);
+  }
+
+  finish(): SheetContent {
+    const rows = this.rows.sort((one, other) => one.number - other.number);
+    const byNumber = new Map(rows.map((row) => [row.number, row]));
+    const edge = Math.min(widthOf(rows) + MARGIN, MAX_COLUMNS) - 1;
+    for (const row of rows) this.looks.clip(row, edge);
+    applyRules(rows, this.rules, (position) => this.valueAt(byNumber.get(position.row), position), this.looks, edge);
+    for (const merge of this.merges) this.applyMerge(merge, byNumber.get(merge.top), edge);
+    this.placeNotes();
+    const width = widthOf(rows);
+    const hiddenColumns = [...this.hiddenColumns].filter((column) => column < width).sort((a, b) => a - b);
+    const content: SheetContent = { rows, hiddenColumns, surplus: this.surplus };
+    if (this.looseTexts.size) content.looseTexts = [...this.looseTexts];
+    return content;
+  }
+
+  private keep(text: string): string {
+    this.meter.add(text.length + ITEM_SIZE);
+    return collapse(text);
+  }
+
+  private valueAt(row: Row | undefined, { column }: Position): Value | undefined {
+    if (!row) return '';
+    if (row.uncomputed?.includes(column)) return undefined;
+    return this.values.get(row.number)?.[column] ?? impliedValue(row.cells[column] ?? '');
+  }
+
+  /** A merged cell covers its neighbours, which may still hold text. A row that has nothing else counts as hidden. */
+  private applyMerge(merge: Merge, first: Row | undefined, edge: number): void {
+    const { left, right } = merge;
+    const text = first?.cells[left];
+    const fill = first
+      ? (first.looks?.find((look) => look.kind === 'fill' && look.first <= left && left <= look.last)?.value ?? WHITE)
+      : merge.fill;
+    for (const row of rowsWithin(this.rows, merge)) {
+      if (text && (merge.struck ?? first.struck)) row.struck = true;
+      if (text && row !== first) {
+        this.meter.add(text.length + ITEM_SIZE);
+        row.fromAbove ??= [];
+        while (row.fromAbove.length < left) row.fromAbove.push('');
+        row.fromAbove[left] = text;
+      }
+      const covered = row === first ? left + 1 : left;
+      const seen = row.cells.map((cell, column) => (column >= covered && column <= right ? '' : cell));
+      while (seen.at(-1) === '') seen.pop();
+      if (seen.length || row.uncomputed) row.cells = seen;
+      else row.hidden = true;
+      if (fill) this.looks.change(row, (looks) => looks.fill(left, Math.min(right, edge), fill));
+    }
+  }
+
+  /** The note on a merged cell is about all of its rows. */
+  private placeNotes(): void {
+    if (!this.notes.length) return;
+    const bottoms = new Map(this.merges.map(({ top, left, bottom }) => [`${top} ${left}`, bottom]));
+    for (const { row: top, column, text } of this.notes) {
+      const rows = [...rowsWithin(this.rows, { top, bottom: bottoms.get(`${top} ${column}`) ?? top })];
+      this.meter.add(rows.length * text.length);
+      for (const row of rows) (row.cellNotes ??= []).push(text);
+      if (!rows.length) this.looseTexts.add(text);
+    }
+  }
+}

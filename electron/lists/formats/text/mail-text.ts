@@ -1,0 +1,78 @@
+import { contentOf } from '../../layout/contents';
+import { meaningOf } from '../../layout/headings';
+import { addRow, type Row, type RowMarks } from '../../table';
+import { isWrapped, peopleOn, recipientsOn, unwrap } from './recipients';
+
+const MAX_LENGTH = 2_000_000;
+const HEAD_LINES = 12;
+const FIELD = /^\p{L}[\p{L}()-]*( [\p{L}()-]+){0,2}:(?![;,])(?<!mailto:|smtp:)/iu;
+const TO = /^(to|an):(?![;,])/i;
+const COPY = /^(b?cc|(blind)?kopie( \(b?cc\))?):(?![;,])/i;
+const COMMENT = /^\s*(#|\/\/)/;
+
+type Entry = [text: string, marks?: RowMarks];
+
+/** Of a pasted mail only the addressees are the list. The sender, those in copy and the text stand apart. */
+function fromMail(lines: string[]): Entry[] {
+  const start = lines.findIndex((line) => FIELD.test(line));
+  const fields: { label: string; lines: string[] }[] = [];
+  const others = lines.slice(0, start);
+  let isOpen = true;
+  for (const line of lines.slice(start)) {
+    const label = FIELD.exec(line)?.[0];
+    // Web mailers put a label on a line of its own, so an empty line ends a field only once it has a value.
+    if (!line.trim()) isOpen &&= !fields.at(-1)!.lines.length;
+    else if (label) {
+      fields.push({ label, lines: [line.slice(label.length).trim()].filter(Boolean) });
+      isOpen = true;
+    } else (isOpen ? fields.at(-1)!.lines : others).push(line);
+  }
+  const listed = fields.find(({ label }) => TO.test(label)) ?? fields.find(({ label }) => COPY.test(label));
+  // A mail whose text lists usernames or addresses was sent to those who are to act on that list.
+  const isCoverNote =
+    others.some((line) => peopleOn(line)) ||
+    others.filter((line) => /^(login|email)$/.test(contentOf(line.trim()))).length > 1;
+  return [
+    ...fields.flatMap((field) =>
+      recipientsOn(unwrap(field.lines)).map((text): Entry => [
+        text,
+        field === listed && !isCoverNote ? {} : { apart: true },
+      ]),
+    ),
+    ...others.map((text): Entry => [text, { apart: true }]),
+  ];
+}
+
+/** Several people on one line, which may be wrapped. What stands above it or is commented out keeps its own rows. */
+function fromLine(all: string[]): Entry[] | null {
+  const lines = all.filter((line) => !COMMENT.test(line));
+  const start = lines.findIndex((line) => line.includes('@'));
+  const above = start > 0 && /<\S+@\S+>[;,] .*@/.test(lines[start]!) ? lines.splice(0, start) : [];
+  if (!lines.length || above.some((line) => line.split(/[;,]/).some(meaningOf))) return null;
+  if (lines.length > 1 && !isWrapped(lines)) return null;
+  const line = unwrap(lines);
+  const label = FIELD.exec(line)?.[0] ?? '';
+  const people = peopleOn(line.slice(label.length));
+  return people && [...above, label, ...people, ...all.filter((each) => COMMENT.test(each))].map((text) => [text]);
+}
+
+/** A row per recipient of a mail, or per person on a single line. Null if the text is neither. */
+export function readMailText(text: string): Row[] | null {
+  if (text.length > MAX_LENGTH) return null;
+  const lines = text.split('\n');
+  const filled = lines.filter((line) => line.trim());
+  const isMail = filled.slice(0, HEAD_LINES).some((line) => TO.test(line) || COPY.test(line));
+  // A form can be addressed to someone too, above its table.
+  const hasTable = filled
+    .slice(0, 50)
+    .some(
+      (line) =>
+        !FIELD.test(line) &&
+        line.split(/[;,\t]/).some((cell) => /^(username|email|familyName)$/.test(meaningOf(cell) ?? '')),
+    );
+  const entries = isMail && !hasTable ? fromMail(lines) : fromLine(filled);
+  if (!entries) return null;
+  const rows: Row[] = [];
+  for (const [cell, marks] of entries) addRow(rows, rows.length + 1, [cell], marks);
+  return rows;
+}

@@ -1,0 +1,143 @@
+import type { Person } from '../contract/people';
+import { CJK, isTitle, lower, plain, wordsOf } from '../contract/spelling';
+import { memo } from '../tasks/memo';
+
+/** A name as a row gives it: in one piece, or with its parts told apart by columns. */
+export type WrittenName = { whole: string } | { given: string; family: string };
+
+/** `part` is right as far as it goes: the family name alone, or with initials. */
+export type Fit = 'whole' | 'part' | 'none';
+
+const SALUTATION = /^(hr|fr|herrn?|frau|mrs?|ms|mx|miss|dr|prof|professor(in)?|pd|o?str|o?std)\.?$/;
+const PARTICLE = /^(von|vom|van|zu[mr]?|und|de[lnrs]?|d[aiou]|d[ao]s|della|te[nr]?|l[ae]|el|al)$/;
+/** What follows a name without being part of it: a remark in brackets or after a sign, a question mark, a birth name. */
+const REMARK =
+  /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|!+$|(?<!\*.*)\*+$|\p{So}+|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/giu;
+
+/** Most cells are nothing but words, and skip the slower patterns. */
+const ONLY_WORDS = /^(?!.* (gebore|née))\p{L}[\p{L}\d-]*( \p{L}[\p{L}\d-]*)*$/iu;
+
+/** Splits what a cell says from the remarks in it. */
+export function withoutRemarks(cell: string): { text: string; remark: string } {
+  if (ONLY_WORDS.test(cell)) return { text: cell, remark: '' };
+  const titled = cell.replace(/\((FH|BA|TU|TH|Univ\.?)\)/gi, ' ');
+  return {
+    text: titled.replace(REMARK, ' ').replace(/\s+/g, ' ').trim(),
+    remark: titled.match(REMARK)?.join(' ').trim() ?? '',
+  };
+}
+
+const PLAIN_NAME = /^\p{Lu}[\p{L}-]*( \p{Lu}[\p{L}-]*)*$/u;
+const DEGREE = /\b(phd|mba|[bm]sc|gebore\w*|née)/i;
+
+/** The parts between a name's commas, without titles, salutations and remarks. */
+export function nameParts(name: string): string[] {
+  if (PLAIN_NAME.test(name) && !DEGREE.test(name) && !SALUTATION.test(lower(name.slice(0, name.indexOf(' ')))))
+    return [lower(name)];
+  const spaced = lower(withoutRemarks(name).text)
+    .replace(/\bass\. jur\.|, md[lb]$/g, '')
+    .replace(/\b(dr|prof)\.(?=\p{L}{3})/gu, '$1. ')
+    .replace(/\b(h\.|[bm]\.) (c\.|sc\.|ed\.|eng\.|a\.$)/g, '$1$2');
+  return spaced
+    .split(',')
+    .map((part) => {
+      const chunks = part.split(' ').filter((chunk) => chunk && !isTitle(chunk));
+      while (chunks.length > 1 && SALUTATION.test(chunks[0]!)) chunks.shift();
+      return chunks.join(' ');
+    })
+    .filter(Boolean);
+}
+
+/** The name as plain text for a search. */
+export function textOf(name: WrittenName): string {
+  return nameParts('whole' in name ? name.whole : `${name.given}, ${name.family}`).join(' ');
+}
+
+export function asWritten(name: WrittenName): string {
+  return 'whole' in name ? name.whole : `${name.given} ${name.family}`;
+}
+
+/** Whether `text`, from `textOf`, is all there is to the name: no title or remark was taken off. */
+export function isUnadorned(name: WrittenName, text: string): boolean {
+  return lower(asWritten(name)) === text;
+}
+
+/** A word as it is written, then the spellings without marks that stand for it. */
+const spellingsOf = memo((word) => {
+  // Capitals and Swiss spelling lose these two.
+  const written = word.replaceAll('ß', 'ss').replaceAll('ı', 'i');
+  return [written, plain(written), plain(written.replace(/[äöüø]/g, '$&e').replaceAll('å', 'aa'))];
+});
+const wordsIn = memo(wordsOf);
+
+/**
+ * A word without marks stands for one with them: ü equals ue, and ü equals u. But ue does not equal u, and other marks
+ * make another name. Bauer and Baur, or Hùng and Hưng, are different people.
+ */
+function isSameWord(first: string, second: string): boolean {
+  if (first === second) return true;
+  const [a, b] = [spellingsOf(first), spellingsOf(second)];
+  return a.includes(b[0]!) || b.includes(a[0]!);
+}
+
+function areSame(a: string[], b: string[]): boolean {
+  return a.length === b.length && a.every((word, at) => isSameWord(word, b[at]!));
+}
+
+/** "Jan van der" and "Berg" become "Jan" and "van der Berg". */
+function split(givenName: string, familyName: string): [given: string[], family: string[]] {
+  const [given, family] = [[...wordsIn(givenName)], [...wordsIn(familyName)]];
+  while (given.length > 1 && PARTICLE.test(given.at(-1)!)) family.unshift(given.pop()!);
+  return [given, family];
+}
+
+function fitOfParts([given, family]: string[][], [realGiven, realFamily]: string[][]): Fit {
+  const [isGiven, isFamily] = [areSame(given!, realGiven!), areSame(family!, realFamily!)];
+  if (isGiven && isFamily) return 'whole';
+  const areInitials = given!.every(
+    (word, at) => word.length === 1 && plain(realGiven![at] ?? '').startsWith(plain(word)),
+  );
+  return (isFamily && areInitials) || (isGiven && !family!.length) ? 'part' : 'none';
+}
+
+/** Each way to read the parts as given and family name. A comma fixes the order; without one, either may come first. */
+function readingsOf(parts: string[]): string[][][] {
+  if (parts.length > 1) return [split(parts.slice(1).join(' '), parts[0]!)];
+  const words = wordsOf(parts[0] ?? '');
+  return words.flatMap((_, at) => {
+    const [head, tail] = [words.slice(0, at).join(' '), words.slice(at).join(' ')];
+    return at ? [split(head, tail), split(tail, head)] : [[[], words]];
+  });
+}
+
+/** A name is compared with all its namesakes, and read only once. */
+const readingsByName = new WeakMap<WrittenName, string[][][]>();
+
+function readingsOfName(name: WrittenName): string[][][] {
+  if (!readingsByName.has(name)) {
+    const bare = (part: string): string => nameParts(part).join(' ');
+    // As written too, since a name may look like a title or hold brackets.
+    const readings =
+      'whole' in name
+        ? [nameParts(name.whole), name.whole.split(',')].flatMap(readingsOf)
+        : [split(name.given, name.family), split(bare(name.given), bare(name.family))];
+    readingsByName.set(name, readings);
+  }
+  return readingsByName.get(name)!;
+}
+
+export function fitOf(name: WrittenName, { givenName, familyName, formattedName }: Person): Fit {
+  if ('whole' in name) {
+    const joined = lower(name.whole);
+    if (joined === lower(formattedName) || (CJK.test(joined) && joined === lower(familyName + givenName)))
+      return 'whole';
+  }
+  const real = split(givenName, familyName);
+  let best: Fit = 'none';
+  for (const reading of readingsOfName(name)) {
+    const fit = fitOfParts(reading, real);
+    if (fit === 'whole') return fit;
+    if (fit === 'part') best = fit;
+  }
+  return best;
+}
