@@ -165,7 +165,7 @@ export class Accounts {
 
   /**
    * The secrets are erased first. If the keychain refuses, the account stays, or with `anyway` goes without them and a
-   * notice names them. Fails if files stay. Whatever stays is erased by a later clean-up.
+   * notice names them. Fails if files stay. Whatever stays is erased later, by `Retention`.
    */
   async remove(account: Account, anyway = false): Promise<{ areSecretsErased: boolean }> {
     const { leftovers, listener } = this.deps;

@@ -70,7 +70,7 @@ export class Leftovers {
     await eachInTurn(this.unlistedIn('removed'), (id) => this.finishRemoval(id, 0));
   }
 
-  /** Returns how many there were. Fails if anything stays, which a later clean-up then erases. */
+  /** Returns how many there were. Fails if anything stays, which `Retention` erases later. */
   async eraseOrphans(): Promise<number> {
     const ids = this.orphans();
     this.isKeychainShut = false;

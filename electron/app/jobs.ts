@@ -1,39 +1,32 @@
-import type { Job } from '../contract/calls';
-import type { Progress } from '../contract/views';
+import { JOBS, type Job } from '../contract/calls';
+import type { OnProgress } from '../contract/views';
+import { JobSlot } from '../tasks/job-slot';
 import type { WindowEvents } from './window-events';
 
 /** Long work that the window can follow and cancel. */
 export class Jobs {
-  private readonly running = new Map<Job, { stop: AbortController; done: Promise<unknown> }>();
+  private readonly slots = Object.fromEntries(JOBS.map((job) => [job, new JobSlot()])) as Record<Job, JobSlot>;
 
   constructor(private readonly events: WindowEvents) {}
 
   /** A new job cancels the one of its kind before it. */
-  run<T>(job: Job, work: (signal: AbortSignal, onProgress: (progress: Progress) => void) => Promise<T>): Promise<T> {
-    const before = this.running.get(job);
-    before?.stop.abort();
-    const stop = new AbortController();
-    const result = work(stop.signal, (progress) =>
-      this.events.throttle(job, () => this.events.send({ type: 'progress', job, progress })),
-    );
-    const done = Promise.allSettled([before?.done, result]).then(() => {
-      if (this.running.get(job)?.stop === stop) this.running.delete(job);
-    });
-    this.running.set(job, { stop, done });
-    return result;
+  run<T>(job: Job, work: (signal: AbortSignal, onProgress: OnProgress) => Promise<T>): Promise<T> {
+    const onProgress: OnProgress = (progress) =>
+      this.events.throttle(job, () => this.events.send({ type: 'progress', job, progress }));
+    return this.slots[job].start((signal) => work(signal, onProgress));
   }
 
   isRunning(job: Job): boolean {
-    return this.running.has(job);
+    return this.slots[job].isRunning;
   }
 
   cancel(job: Job): void {
-    this.running.get(job)?.stop.abort();
+    void this.slots[job].cancel();
   }
 
   /** Waits for a deletion under way, so that its outcome is recorded. */
   async cancelAll(): Promise<void> {
-    for (const { stop } of this.running.values()) stop.abort();
-    await this.running.get('removal')?.done;
+    for (const job of JOBS) this.cancel(job);
+    await this.slots.removal.cancel();
   }
 }

@@ -16,7 +16,7 @@ const summary = v.object({
   limited: v.boolean(),
 });
 
-/** What is noted beside a cache, unencrypted, so that it can be cleaned up without its key. */
+/** What is noted beside a cache, unencrypted, so that its retention can be enforced without its key. */
 export type CacheSummary = v.InferOutput<typeof summary>;
 
 /**

@@ -1,15 +1,11 @@
 import type { Problem } from '../contract/errors';
 import type { Database } from '../storage/database';
+import type { PassState } from '../studip/user-pager';
 
 /** Where a walk through all people stands. It is stored with each page, so it survives a kill. */
-export interface WalkState {
+export interface WalkState extends PassState {
   startedAt: number;
   firstPass: number;
-  offset: number;
-  limit: number;
-  total: number | null;
-  /** Nothing in this pass suggests that people were added or removed. */
-  steady: boolean;
   /** All people are in, and the institutes are next. */
   finished: boolean;
 }

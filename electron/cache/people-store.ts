@@ -1,8 +1,8 @@
-import { isPrivileged, type Dated, type Person } from '../contract/people';
+import { isPrivileged, PERMISSIONS, type Dated, type Person } from '../contract/people';
 import type { Change } from '../contract/views';
+import { packPerson, unpackIndexed, unpackPerson, type IndexedPerson } from '../people/record';
 import type { IndexedStore } from '../search/people-index';
-import { packPerson, unpackIndexed, unpackPerson } from '../search/segment';
-import { sortKey, type IndexedPerson } from '../search/words';
+import { sortKey } from '../search/words';
 import type { Database } from '../storage/database';
 import type { CopyState } from './copy-state';
 import type { Meta } from './meta';
@@ -15,6 +15,10 @@ const WITH_POSTS = `data || coalesce((
   SELECT group_concat(char(2) || name || char(1) || room || char(1) || phone, '')
   FROM searchable_posts WHERE person = people.id
 ), '')`;
+/** For the packed person of a change. */
+const IS_PRIVILEGED = PERMISSIONS.filter((permission) => isPrivileged({ permission }))
+  .map((permission) => `instr(person, char(1) || '${permission}' || char(1))`)
+  .join(' OR ');
 
 export interface PersonStamp {
   id: string;
@@ -156,7 +160,7 @@ export class PeopleStore implements IndexedStore {
   changes(): Change[] {
     const rows = this.db.rows<[Change['kind'], string, string, number]>(
       `SELECT * FROM changes WHERE rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES}
-       OR instr(person, char(1) || 'root' || char(1)) OR instr(person, char(1) || 'admin' || char(1)) ORDER BY rowid DESC`,
+       OR ${IS_PRIVILEGED} ORDER BY rowid DESC`,
     );
     return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));
   }

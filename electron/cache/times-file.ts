@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import type { AccountTimes } from '../contract/review';
+import { HOUR_MS } from '../contract/time';
 import { namesIn, readIfPresent, storeFile } from '../storage/files';
 import { erase } from '../storage/in-use';
 import { seal, unseal } from '../storage/seal';
 import { batches, pace } from '../tasks/slices';
 
-/** A little under a day, since the clean-up does not run every second. */
-export const TIMES_LIFE_MS = 23.5 * 3_600_000;
+/** A little under a day, since expiry is not checked every second. */
+export const TIMES_LIFE_MS = 23.5 * HOUR_MS;
 const PURPOSE = 'sign-in times';
 
 export interface StoredTimes {

@@ -3,14 +3,15 @@ import { confirmationText, confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
 import { LEFT_BEHIND, TAKEN_ALONG } from '../contract/labels';
 import { isGone, type Plan, type RemovalResult } from '../contract/removal';
-import type { Progress } from '../contract/views';
+import type { OnProgress } from '../contract/views';
 import { planSheet, removalSheet } from '../exports/removal-sheets';
-import { noteOn } from '../exports/sheet';
+import { noteOn } from '../lists/list-sheet';
 import { listedPeople } from '../removal/listed-people';
 import { planCode } from '../removal/plan-code';
+import { untilInterrupted } from './interrupt';
 import { keepingAwake } from './keep-awake';
 import { exporter, rowJson } from './list-commands';
-import { lookUpFile, reportLookUp, tally, type ListOptions } from './list-input';
+import { countsText, lookUpFile, reportLookUp, type ListOptions } from './list-input';
 import { endProgress, printJson, printTable, printMessage, showProgress } from './output';
 import { Releases } from './releases';
 import { assertMayRun, causesJson, notePictures, type DeleteOptions } from './removal-commands';
@@ -32,14 +33,12 @@ async function carryOut(
 ): Promise<RemovalResult[]> {
   const confirmation = confirmationText(confirmedPeople(plan, { ticked }), session.directory().account.record.name);
   const order = { plan: plan.id, ticked, confirmation, removePictures: removePicture };
-  const stop = new AbortController();
-  const interrupt = (): void => stop.abort();
-  const onProgress = ({ done, total }: Progress): void => showProgress(`Deleting: ${done} of ${total}`);
-  process.once('SIGINT', interrupt);
+  const onProgress: OnProgress = ({ done, total }) => showProgress(`Deleting: ${done} of ${total}`);
   try {
-    return await keepingAwake(() => session.kartei.removals.run(order, onProgress, stop.signal));
+    return await untilInterrupted((signal) =>
+      keepingAwake(() => session.kartei.removals.run(order, onProgress, signal)),
+    );
   } finally {
-    process.off('SIGINT', interrupt);
     endProgress();
   }
 }
@@ -65,8 +64,7 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   const list = await lookUpFile(session, file, { ...flags, isForDeleting: true });
   const { results } = list;
   reportLookUp(results);
-  const onProgress = ({ done, total }: Progress): unknown =>
-    total > 20 && showProgress(`Checking: ${done} of ${total}`);
+  const onProgress: OnProgress = ({ done, total }) => total > 20 && showProgress(`Checking: ${done} of ${total}`);
   const plan = await kartei.removals
     .preview(account, await listedPeople(list, account, kartei.journal), onProgress, undefined, !yes)
     .finally(endProgress);
@@ -144,7 +142,7 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
     for (const { person, problem } of done) if (problem) printMessage(`${person.username}: ${describe(problem, 'en')}`);
     if (done.some(({ problem }) => problem?.code === 'chat-owner'))
       printMessage('To delete such a person all the same: kartei delete USER --yes');
-    printMessage(tally(done.map(({ outcome }) => outcome)));
+    printMessage(countsText(done.map(({ outcome }) => outcome)));
   } else if (surprise) printMessage(`Nobody was deleted: ${surprise}.`);
   else
     printMessage(

@@ -1,9 +1,9 @@
-import { LIKENESS_LABELS, type ComparedField, type Counterpart, type Elsewhere } from '../contract/elsewhere';
+import { LIKENESS_LABELS, type Counterpart, type Elsewhere } from '../contract/elsewhere';
 import { describe } from '../contract/errors';
-import type { Person } from '../contract/people';
+import type { ComparedField, Person } from '../contract/people';
 import { identify } from '../directory/identify';
 import { checkElsewhere } from '../elsewhere/check';
-import { listFields } from '../search/segment';
+import { listFields } from '../people/record';
 import { personJson, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 

@@ -1,6 +1,7 @@
 import { describe, hasCode, KarteiError, toProblem } from '../contract/errors';
 import { describeGap } from '../contract/journal-gap';
-import { evidenceText, FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import { FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import { evidenceText } from '../contract/reasons';
 import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { journalSheet } from '../exports/removal-sheets';

@@ -1,9 +1,9 @@
 import type { Account } from '../accounts/account';
-import { seesEveryone } from '../contract/elsewhere';
 import { describe, type Problem } from '../contract/errors';
 import { fullestInput, type RowResult } from '../contract/lists';
+import { isPrivileged } from '../contract/people';
 import { exporter, rowJson } from './list-commands';
-import { failureIn, lookUpFile, tally, type ListOptions } from './list-input';
+import { countsText, failureIn, lookUpFile, type ListOptions } from './list-input';
 import { printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
@@ -27,11 +27,11 @@ function cellOf({ status, person, candidates, problem }: RowResult): string {
 /** Says how it went in one account, and tells whether that was a failure. */
 function report({ record }: Account, results: RowResult[], announced: Problem | null): boolean {
   const say = (text: string): void => printMessage(`${record.name}: ${text}`);
-  say(tally(results.map(({ status }) => status)));
+  say(countsText(results.map(({ status }) => status)));
   const errors = results.flatMap(({ status, problem }) => (status === 'error' ? [problem!] : []));
   for (const problem of new Map(errors.map((each) => [each.code, each])).values())
     if (problem.code !== announced?.code) say(describe(problem, 'en'));
-  if (!seesEveryone(record.permission) && results.some(({ status }) => status === 'not-found'))
+  if (!isPrivileged(record) && results.some(({ status }) => status === 'not-found'))
     say(describe({ code: 'sees-only-visible' }, 'en'));
   const lacksNumbers = errors.length === results.length && errors.every(({ code }) => code.startsWith('numbers-'));
   return lacksNumbers || !!failureIn(results);

@@ -3,7 +3,7 @@ import { describe, hasKind, KarteiError, type Problem } from '../contract/errors
 import { COLUMN_ROLES, type ColumnRole, type ListLayout, type ListView, type RowResult } from '../contract/lists';
 import { loadListFile } from '../lists/list-file';
 import type { OpenList } from '../lists/open-list';
-import { tally as countsOf } from '../lists/tally';
+import { tally } from '../lists/tally';
 import { endProgress, printMessage, showProgress } from './output';
 import { announceSurvey, withChosenRows } from './row-choice';
 import { UsageError, type Session } from './session';
@@ -105,7 +105,7 @@ export async function lookUpFile(
     .lookUpOn(
       directories,
       layout,
-      ({ done, total }, unit) => total > 100 && showProgress(`${done} of ${total} ${unit ?? 'rows'}`),
+      ({ done, total, unit }) => total > 100 && showProgress(`${done} of ${total} ${unit ?? 'rows'}`),
     )
     .finally(endProgress);
   for (const { accountName, numberProblem } of outcomes)
@@ -115,8 +115,8 @@ export async function lookUpFile(
 }
 
 /** Such as "3 found, 1 ambiguous". */
-export function tally(words: string[]): string {
-  const counts = new Map(countsOf(words, String));
+export function countsText(words: string[]): string {
+  const counts = new Map(tally(words, String));
   return [...new Set(words)].map((word) => `${counts.get(word)} ${word}`).join(', ');
 }
 
@@ -128,7 +128,7 @@ export function failureIn(results: RowResult[]): Problem | null {
 
 /** Throws after a failure. */
 export function reportLookUp(results: RowResult[]): void {
-  printMessage(tally(results.map(({ status }) => status)));
+  printMessage(countsText(results.map(({ status }) => status)));
   if (results.some((each) => each.problem?.code === 'needs-copy'))
     printMessage('Stud.IP cannot search by e-mail address. Add --sync to make the full copy that this needs.');
   const failure = failureIn(results);

@@ -1,6 +1,7 @@
 import { causeText, type Cause } from '../contract/causes';
+import { HOLDS, type Hold } from '../contract/holds';
 import { HOLD_LABELS } from '../contract/labels';
-import { HOLDS, type Hold, type PlanRow } from '../contract/removal';
+import type { PlanRow } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { tally } from '../lists/tally';
 import { printMessage } from './output';

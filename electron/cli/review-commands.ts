@@ -1,15 +1,17 @@
+import { INSTITUTES } from '../cache/copied-positions';
 import { describe, hasCode, KarteiError } from '../contract/errors';
-import { evidenceText } from '../contract/labels';
 import { PERMISSIONS } from '../contract/people';
+import { evidenceText } from '../contract/reasons';
 import { isSuspiciouslyMany, type Question, type ReviewRow, type ReviewSummary, type Scope } from '../contract/review';
 import { fold } from '../contract/spelling';
 import type { Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
-import { INSTITUTES, readCached } from '../directory/resources';
+import { readCached } from '../directory/resources';
 import { reviewSheet } from '../exports/review-sheet';
 import type { Review } from '../review/review';
+import { untilInterrupted } from './interrupt';
 import { exporter } from './list-commands';
-import { openListFile, tally, type ListOptions } from './list-input';
+import { countsText, openListFile, type ListOptions } from './list-input';
 import { endProgress, personJson, printJson, printMessage, printTable, showProgress, timeJson } from './output';
 import { UsageError, type Session } from './session';
 
@@ -59,16 +61,12 @@ function duration(seconds: number): string {
 async function fetchTimes(review: Review, { toFetch, seconds }: NonNullable<ReviewSummary['times']>): Promise<void> {
   const what = review.question.kind === 'expired' ? 'expiry dates' : 'web sign-in times';
   printMessage(`Asking for the ${what} of ${toFetch} people, about ${duration(seconds)}. Ctrl+C stops.`);
-  const stop = new AbortController();
-  const interrupt = (): void => stop.abort();
-  process.once('SIGINT', interrupt);
   try {
-    await review.fetchTimes(onProgress, stop.signal);
+    await untilInterrupted((signal) => review.fetchTimes(onProgress, signal));
   } catch (error) {
     printMessage('What has arrived is kept for less than a day. Run the command again to go on from here.');
     throw error;
   } finally {
-    process.off('SIGINT', interrupt);
     endProgress();
   }
 }
@@ -185,7 +183,7 @@ async function run(session: Session, flags: ReviewOptions, prepare: () => Promis
   else if (!write) printRows(rows);
   await write?.(reviewSheet(rows, (id) => kartei.accounts.get(id).record.name, 'en'));
   printApart(await review.rows(true));
-  printMessage(`Of ${summary.inScope} people: ${tally(rows.map(({ evidence }) => evidence.reason)) || 'nobody'}.`);
+  printMessage(`Of ${summary.inScope} people: ${countsText(rows.map(({ evidence }) => evidence.reason)) || 'nobody'}.`);
 }
 
 export function review(kind: 'privileged' | 'dormant' | 'expired' | 'duplicates') {

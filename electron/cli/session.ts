@@ -78,7 +78,7 @@ export class Session {
     }
     const kartei = new Kartei({ ...shared, home: storesNothing ? null : dataFolder(), offline: !!options.offline });
     // Settings that cannot be read are reported by the command itself, if it needs them.
-    await kartei.cleanUp.all().catch((error: unknown) => kartei.log.failure('clean-up', error));
+    await kartei.retention.enforce().catch((error: unknown) => kartei.log.failure('retention', error));
     return (session = new Session(kartei, options, () => kartei.close()));
   }
 

@@ -2,10 +2,12 @@ import * as v from 'valibot';
 import { CAUSE_KINDS, MAX_CAUSE_LENGTH } from './causes';
 import type { AccountsOfPerson } from './elsewhere';
 import type { Problem } from './errors';
-import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
+import { HOLDS } from './holds';
 import { COLUMN_ROLES, MATCHED_BY, type ListSurvey, type ListView, type OutcomeSummary, type RowResult } from './lists';
-import { HOLDS, type Target, type JournalCheck, type JournalEntry, type Plan, type RemovalResult } from './removal';
-import { REASONS, type AccountTimes, type Overview, type Question, type ReviewRow, type ReviewSummary } from './review';
+import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
+import { REASONS } from './reasons';
+import type { JournalCheck, JournalEntry, Plan, RemovalResult, Target } from './removal';
+import type { AccountTimes, Overview, Question, ReviewRow, ReviewSummary } from './review';
 import {
   COLOURS,
   MAX_RETENTION_DAYS,

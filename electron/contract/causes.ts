@@ -1,8 +1,7 @@
-import { evidenceText, REASON_LABELS } from './labels';
+import type { Hold } from './holds';
 import { render, type Language, type Text } from './language';
 import { lookText } from './looks';
-import type { Hold } from './removal';
-import type { Reason } from './review';
+import { evidenceText, REASON_LABELS, type Reason } from './reasons';
 
 /** How each kind of cause is told, with its `name` and `text`. */
 const CAUSE_LABELS = {

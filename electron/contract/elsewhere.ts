@@ -1,14 +1,6 @@
 import type { Problem } from './errors';
 import type { Text } from './language';
-import type { AccountPerson, Person } from './people';
-
-/** Stud.IP leaves invisible people out of the lists of all other levels. */
-export function seesEveryone(permission: string): boolean {
-  return permission === 'root' || permission === 'admin';
-}
-
-export const COMPARED_FIELDS = ['name', 'username', 'email', 'permission', 'locked'] as const;
-export type ComparedField = (typeof COMPARED_FIELDS)[number];
+import type { AccountPerson, ComparedField, Person } from './people';
 
 /**
  * `same` and `possible` may be the person. A `namesake` shares nothing but the name, someone `similar` only a part of

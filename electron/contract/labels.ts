@@ -1,7 +1,8 @@
-import { render, type Language, type Text } from './language';
+import type { Hold } from './holds';
+import type { Text } from './language';
 import type { RowStatus, MatchedBy } from './lists';
-import type { FileFault, Flaw, Gap, Hold, RemovalResult } from './removal';
-import type { Difference, Evidence, Reason } from './review';
+import type { FileFault, Flaw, Gap, RemovalResult } from './removal';
+import type { Difference } from './review';
 import type { CheckResult } from './views';
 
 /** Words that the window, the command and exported files share. */
@@ -68,26 +69,6 @@ export const HOLD_LABELS: Record<Hold, Text> = {
     'Nur über die Adresse einer Lehrperson zugeordnet, die auch die ihrer Einrichtung sein kann',
   ],
 };
-
-export const REASON_LABELS: Record<Reason, Text> = {
-  privileged: ['Root or admin account', 'Root- oder Admin-Konto'],
-  dormant: ['No web sign-in for {detail} days', 'Seit {detail} Tagen keine Web-Anmeldung'],
-  never: ['Never signed in on the web', 'Nie im Web angemeldet'],
-  expired: ['Expired', 'Abgelaufen'],
-  locked: ['Locked', 'Gesperrt'],
-  'same-address': ['Same address: {detail}', 'Gleiche Adresse: {detail}'],
-  'same-name': ['Same name only: {detail}', 'Nur gleicher Name: {detail}'],
-  unlisted: ['Not on the list “{detail}”', 'Nicht auf der Liste „{detail}“'],
-  candidate: ['An uncertain row may mean this person', 'Eine unsichere Zeile meint womöglich diese Person'],
-  mentioned: ['Mentioned elsewhere in the file', 'An anderer Stelle der Datei erwähnt'],
-  'only-first': ['Not on {detail}', 'Nicht auf {detail}'],
-  'only-second': ['Not on {detail}', 'Nicht auf {detail}'],
-  differs: ['Differs on {detail}', 'Weicht auf {detail} ab'],
-};
-
-export function evidenceText({ reason, detail }: Evidence, language: Language): string {
-  return render(REASON_LABELS[reason], language, { detail });
-}
 
 export const DIFFERENCE_LABELS: Record<Difference, Text> = {
   name: ['Name', 'Name'],

@@ -1,7 +1,7 @@
-import type { Cause } from './causes';
+import { distinctCauses, type Cause } from './causes';
 import type { Problem } from './errors';
 import type { Person } from './people';
-import type { Evidence } from './review';
+import { graverOf, type Evidence } from './reasons';
 
 /** By a file's first bytes. A zipped workbook may be larger, since a million empty formatted rows pack to 25 MB. */
 export function maxListBytes(head: Uint8Array): number {
@@ -144,4 +144,11 @@ export interface ListOrigin {
   doubts?: Cause[];
   /** For a row that Kartei exported, the reason that a review gave. */
   review?: Evidence;
+}
+
+/** For someone whom two rows name: the first, with the doubts of both. */
+export function joinedOrigin(first?: ListOrigin, second?: ListOrigin): ListOrigin | undefined {
+  if (!first || !second) return first ?? second;
+  const doubts = distinctCauses([...(first.doubts ?? []), ...(second.doubts ?? [])]);
+  return { ...first, doubts, review: graverOf(first.review, second.review) };
 }

@@ -31,6 +31,10 @@ export interface Profile extends Person {
   offersPostings: boolean;
 }
 
+/** In what two people can differ. */
+export const COMPARED_FIELDS = ['name', 'username', 'email', 'permission', 'locked'] as const;
+export type ComparedField = (typeof COMPARED_FIELDS)[number];
+
 export interface PersonRef {
   account: string;
   id: string;
@@ -109,6 +113,7 @@ export interface TaughtSemester {
   courses: Pick<Course, 'id' | 'number' | 'title'>[];
 }
 
+/** Root and admin. Only they see invisible people, and other people's sign-in times. */
 export function isPrivileged({ permission }: Pick<Person, 'permission'>): boolean {
   return permission === 'root' || permission === 'admin';
 }
@@ -119,7 +124,7 @@ export function isPlaceholder({ id, username }: Pick<Person, 'id' | 'username'>)
 }
 
 /** Other levels can lead a study group, but not a course. */
-export function canTeach({ permission }: Person): boolean {
+export function canTeach({ permission }: Pick<Person, 'permission'>): boolean {
   return permission === 'dozent';
 }
 

@@ -1,8 +1,9 @@
 import type { Cause } from './causes';
 import type { Problem } from './errors';
+import type { Hold } from './holds';
 import type { ListOrigin } from './lists';
 import type { Person } from './people';
-import type { Evidence } from './review';
+import type { Evidence } from './reasons';
 
 export interface Target {
   id: string;
@@ -12,44 +13,6 @@ export interface Target {
   review?: Evidence;
   /** What an open list says about someone who was chosen elsewhere. */
   doubts?: Cause[];
-}
-
-/** No tick releases these. */
-export const BARRING_HOLDS = ['self', 'system', 'renamed', 'missing'] as const;
-/** Each person needs a tick of their own. */
-const SINGLE_HOLDS = [
-  'kept',
-  'privileged',
-  'sole-lecturer',
-  'chat-owner',
-  'unconfirmed',
-  'reassigned',
-  'reason-gone',
-  'namesake-gone',
-  'maybe-listed',
-  'duplicate',
-] as const;
-/** Can be released for a whole group of people. For `marked`, that is those who share its causes. */
-export const GROUP_HOLDS = [
-  'marked',
-  'doubtful-list',
-  'future-date',
-  'recently-active',
-  'unlisted',
-  'compared',
-  'never-signed-in',
-  'dormant',
-  'picked',
-  'name-only',
-  'address-only',
-  'unchecked',
-] as const;
-/** Gravest first. */
-export const HOLDS = [...BARRING_HOLDS, ...SINGLE_HOLDS, ...GROUP_HOLDS] as const;
-export type Hold = (typeof HOLDS)[number];
-
-export function isAmong(holds: readonly Hold[]): (hold: Hold) => boolean {
-  return (hold) => holds.includes(hold);
 }
 
 export interface PlanRow {

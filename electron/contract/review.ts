@@ -1,61 +1,7 @@
-import { distinctCauses } from './causes';
 import type { Problem } from './errors';
-import type { ListLayout, ListOrigin } from './lists';
-import type { Person, PersonWithPosts } from './people';
-import { HOLDS, type Hold } from './removal';
-
-/** Why a review shows someone. */
-export const REASONS = [
-  'privileged',
-  'dormant',
-  'never',
-  'expired',
-  'locked',
-  'same-address',
-  'same-name',
-  'unlisted',
-  /** These two are set apart from the people who are on no list. */
-  'candidate',
-  'mentioned',
-  'only-first',
-  'only-second',
-  'differs',
-] as const;
-export type Reason = (typeof REASONS)[number];
-
-/** What goes with a person from a review into the deletion preview and the journal. It holds no sign-in time. */
-export interface Evidence {
-  reason: Reason;
-  /** The number of days, the shared address or name, the list's file, or the other installation. */
-  detail: string;
-}
-
-/** A review only suggests, so whoever it shows on such uncertain grounds is held back. */
-export const HOLD_FOR: Partial<Record<Reason, Hold>> = {
-  unlisted: 'unlisted',
-  candidate: 'maybe-listed',
-  mentioned: 'maybe-listed',
-  dormant: 'dormant',
-  never: 'never-signed-in',
-  'same-address': 'duplicate',
-  'same-name': 'duplicate',
-  'only-first': 'compared',
-  'only-second': 'compared',
-  differs: 'compared',
-};
-
-/** For someone who was chosen in two reviews: the reason with the graver hold, or else the first. */
-export function graverOf(first?: Evidence, second?: Evidence): Evidence | undefined {
-  const rank = ({ reason }: Evidence): number => (HOLD_FOR[reason] ? HOLDS.indexOf(HOLD_FOR[reason]) : HOLDS.length);
-  return first && (!second || rank(first) <= rank(second)) ? first : second;
-}
-
-/** For someone whom two rows name: the first, with the doubts of both. */
-export function joinedOrigin(first?: ListOrigin, second?: ListOrigin): ListOrigin | undefined {
-  if (!first || !second) return first ?? second;
-  const doubts = distinctCauses([...(first.doubts ?? []), ...(second.doubts ?? [])]);
-  return { ...first, doubts, review: graverOf(first.review, second.review) };
-}
+import type { ListLayout } from './lists';
+import type { ComparedField, Person, PersonWithPosts } from './people';
+import type { Evidence, Reason } from './reasons';
 
 export interface Scope {
   permission?: string;
@@ -73,7 +19,8 @@ export type Question = { account: string } & (
 );
 export type ReviewKind = Question['kind'];
 
-export const DIFFERENCES = ['name', 'email', 'permission'] as const;
+/** A comparison pairs people by username, and most servers do not tell of locks. */
+export const DIFFERENCES = ['name', 'email', 'permission'] as const satisfies ComparedField[];
 export type Difference = (typeof DIFFERENCES)[number];
 
 /** In milliseconds. 0 is "never". Null where the server does not tell, and missing where it has not been asked. */

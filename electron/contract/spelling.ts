@@ -68,28 +68,6 @@ export function wordsOf(text: string): string[] {
   );
 }
 
-const BARE_TITLES = new Set(['dr', 'prof', 'professor', 'professorin', 'pd', 'frau', 'herr', 'mr', 'mrs', 'ms']);
-const DEGREES = new Set(['phd', 'mba', 'msc', 'bsc']);
-const DOTTED_TITLE =
-  /^(dr|prof|pd|apl|jun|univ|priv|doz|em|med|dent|vet|rer|nat|pol|soc|oec|phil|jur|theol|habil|hc|mult|des|in|ing|mag|mrs?|ms|dipl\p{L}*|[bm](a|sc|ed|eng)|ll[bm]|phd)+$/u;
-
-/** Whether a word in `lower` form is a degree, or a title written with dots. */
-export function isTitle(word: string): boolean {
-  return DEGREES.has(word) || (word.includes('.') && word.length < 30 && DOTTED_TITLE.test(word.replace(/[.-]/g, '')));
-}
-
-/** Drops titles and degrees, unless nothing else is there. A last "Dr" stays: it may be the start of Dreyer. */
-export function withoutTitles(text: string): string {
-  const chunks = lower(text)
-    .replace(/\b(dr|prof)\.(?=\p{L}{3})/gu, '$1. ')
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  const kept = chunks.filter(
-    (chunk, index) => !isTitle(chunk) && !(BARE_TITLES.has(chunk) && index < chunks.length - 1),
-  );
-  return (kept.length ? kept : chunks).join(' ');
-}
-
 /** The words of a username or address: those before the `@`, and the domain as one. */
 export function addressWords(text: string): string[] {
   const at = text.indexOf('@');

@@ -30,7 +30,11 @@ export interface Policy {
 export interface Progress {
   done: number;
   total: number;
+  /** Set while a look-up counts these and not yet its rows. */
+  unit?: 'matriculation numbers';
 }
+
+export type OnProgress = (progress: Progress) => void;
 
 export interface CopyProgress extends Progress {
   phase: 'people' | 'institutes';

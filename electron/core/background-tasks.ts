@@ -7,8 +7,9 @@ import { readFresh } from '../directory/resources';
 import type { Removals } from '../removal/removals';
 import type { Log } from '../storage/log';
 import { fetchVersion } from '../studip/discovery';
+import { JobSlot } from '../tasks/job-slot';
 import { BackOff } from './back-off';
-import type { CleanUp } from './retention';
+import type { Retention } from './retention';
 
 const FIRST_MS = 2500;
 const EVERY_MS = 10_000;
@@ -16,7 +17,7 @@ const JOURNAL_EVERY = 6;
 
 interface Dependencies {
   directories: Directories;
-  cleanUp: CleanUp;
+  retention: Retention;
   removals: Removals;
   log: Log;
   listener: Listener;
@@ -38,7 +39,7 @@ export class BackgroundTasks {
   private timer: NodeJS.Timeout | undefined;
   private round = 0;
   private addresses: string | null = null;
-  private readonly running = new Map<string, Promise<void>>();
+  private readonly slots = new Map<string, JobSlot<void>>();
   /** The accounts whose server has answered since the launch. */
   private readonly connected = new Set<string>();
   private readonly backOffs = new Map<string, BackOff>();
@@ -73,20 +74,20 @@ export class BackgroundTasks {
   }
 
   async runOnce(): Promise<void> {
-    const { directories, cleanUp, listener } = this.deps;
+    const { directories, retention, listener } = this.deps;
     if (this.isBackingOff()) {
       const before = this.addresses;
       this.addresses = this.readAddresses();
       if (before !== this.addresses) this.backOffs.clear();
     }
-    const tasks = this.round++ % JOURNAL_EVERY === 0 ? [this.runExclusive('journal', () => this.settleJournal())] : [];
-    tasks.push(this.runExclusive('unlisted', () => cleanUp.ofUnlistedAccounts()));
-    await this.runExclusive('accounts', async () => {
+    const tasks = this.round++ % JOURNAL_EVERY === 0 ? [this.startOrJoin('journal', () => this.settleJournal())] : [];
+    tasks.push(this.startOrJoin('unlisted', () => retention.enforceForUnlisted()));
+    await this.startOrJoin('accounts', async () => {
       for (const directory of directories.all()) {
         const { id } = directory.account;
         // Apart from the rest, which may be busy with a copy or a slow server for minutes.
-        const cleaned = this.runExclusive(`clean ${id}`, () => cleanUp.ofAccount(directory));
-        tasks.push(cleaned.then(() => this.runExclusive(id, () => this.maintain(directory))));
+        const expired = this.startOrJoin(`retention ${id}`, () => retention.enforceFor(directory));
+        tasks.push(expired.then(() => this.startOrJoin(id, () => this.maintain(directory))));
       }
       listener.stateChanged();
     });
@@ -94,15 +95,11 @@ export class BackgroundTasks {
   }
 
   /** Joins the task of that name if it is still running. Tasks run side by side, so a slow server delays no other. */
-  private runExclusive(name: string, work: () => Promise<void>): Promise<void> {
-    if (!this.running.has(name)) {
-      const done = work().catch((error: unknown) => this.deps.log.failure('background', error));
-      this.running.set(
-        name,
-        done.finally(() => this.running.delete(name)),
-      );
-    }
-    return this.running.get(name)!;
+  private startOrJoin(name: string, work: () => Promise<void>): Promise<void> {
+    if (!this.slots.has(name)) this.slots.set(name, new JobSlot());
+    return this.slots
+      .get(name)!
+      .startOrJoin(() => work().catch((error: unknown) => this.deps.log.failure('background', error)));
   }
 
   /** Waits for a root account whose cache is open, which shows that the keychain is unlocked. */

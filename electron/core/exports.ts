@@ -1,4 +1,5 @@
 import { assertAllowed } from '../accounts/policy';
+import { INSTITUTES } from '../cache/copied-positions';
 import type { ExportFormat, ExportSource, Query } from '../contract/calls';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import { overlaps } from '../contract/events';
@@ -7,14 +8,14 @@ import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
 import { isNear, type Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
-import { INSTITUTES, readCached, readFresh } from '../directory/resources';
+import { readCached, readFresh } from '../directory/resources';
 import type { Search } from '../directory/search';
+import type { ExportThread } from '../exports/jobs';
 import { journalSheet, planSheet, removalSheet } from '../exports/removal-sheets';
 import { reviewSheet } from '../exports/review-sheet';
 import { peopleSheet, staffSheet, type Sheet } from '../exports/sheet';
 import type { Journal } from '../journal/journal';
 import type { Lists } from '../lists/lists';
-import type { ListThread } from '../lists/open-list';
 import type { Removals } from '../removal/removals';
 import type { Reviews } from '../review/reviews';
 import { sortKey } from '../search/words';
@@ -31,7 +32,7 @@ interface Dependencies {
   reviews: Reviews;
   journal: Journal;
   removals: Removals;
-  thread: ListThread;
+  thread: ExportThread;
 }
 
 /** Saves to the path that the user then chooses. An existing file is replaced whole or not at all. */
@@ -74,7 +75,7 @@ export class Exports {
     const events = await readCached(this.deps.directories.get(account), { kind: 'events', id, from });
     if (!events) throw new KarteiError('not-cached');
     const shown = events.data.filter((event) => overlaps(event, from * 1000, until * 1000));
-    return saving(async (draft) => writeNewFile(draft, (await import('../exports/encode')).calendar(shown)));
+    return saving(async (draft) => writeNewFile(draft, (await import('../exports/calendar')).calendar(shown)));
   }
 
   /** Each address once, in the form that mail programs take. */

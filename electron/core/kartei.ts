@@ -26,7 +26,7 @@ import type { Browser } from '../studip/oauth';
 import { environmentRoute, type ProxyRoute } from '../studip/proxy';
 import { BackgroundTasks } from './background-tasks';
 import { Exports } from './exports';
-import { CleanUp } from './retention';
+import { Retention } from './retention';
 import { createThreads, type Threads } from './threads';
 
 export interface KarteiOptions {
@@ -61,7 +61,7 @@ export class Kartei {
   readonly accounts: Accounts;
   readonly leftovers: Leftovers;
   readonly directories: Directories;
-  readonly cleanUp: CleanUp;
+  readonly retention: Retention;
   readonly search: Search;
   readonly lists: Lists;
   readonly reviews: Reviews;
@@ -110,7 +110,14 @@ export class Kartei {
       });
       return { directory, copy: new FullCopy(directory, { policy, locks, log, listener }) };
     }));
-    const cleanUp = (this.cleanUp = new CleanUp({ directories, leftovers, policy, log, listener, retentionDays }));
+    const retention = (this.retention = new Retention({
+      directories,
+      leftovers,
+      policy,
+      log,
+      listener,
+      retentionDays,
+    }));
     const search = (this.search = new Search(directories));
     this.lists = new Lists(threads.lists);
     const reviews = (this.reviews = new Reviews(directories, this.lists, policy));
@@ -126,7 +133,7 @@ export class Kartei {
       removals,
       thread: threads.exports,
     });
-    this.background = new BackgroundTasks({ directories, cleanUp, removals, log, listener });
+    this.background = new BackgroundTasks({ directories, retention, removals, log, listener });
   }
 
   retentionDays(): number {
@@ -136,7 +143,7 @@ export class Kartei {
   /** A shorter retention takes effect at once. */
   async setPreferences(changes: Partial<Preferences>): Promise<void> {
     await this.settings.update((data) => Object.assign(data.preferences, changes));
-    if (changes.retentionDays) await this.cleanUp.all();
+    if (changes.retentionDays) await this.retention.enforce();
   }
 
   /** Erases an account's cache. Whatever would fill it again is stopped first. */

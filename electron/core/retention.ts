@@ -5,9 +5,10 @@ import { CacheFiles } from '../cache/files';
 import { TimesFile } from '../cache/times-file';
 import { hasCode, hasKind, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
+import { DAY_MS } from '../contract/time';
 import type { Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
-import { DAY_MS, type Directory } from '../directory/directory';
+import type { Directory } from '../directory/directory';
 import type { Log } from '../storage/log';
 
 interface Dependencies {
@@ -23,7 +24,7 @@ interface Dependencies {
  * Erases what may no longer be kept, in the app and before each command. A cache that holds such data and cannot be
  * opened is erased whole, since the server still has all of it.
  */
-export class CleanUp {
+export class Retention {
   private readonly reported = new Set<string>();
 
   constructor(private readonly deps: Dependencies) {}
@@ -34,36 +35,37 @@ export class CleanUp {
     return !allowFullCopy && !problem && files.lastWritten() !== null && !files.summary()?.limited;
   }
 
-  async all(): Promise<void> {
-    await this.ofUnlistedAccounts();
-    for (const directory of this.deps.directories.all()) await this.ofAccount(directory);
+  async enforce(): Promise<void> {
+    await this.enforceForUnlisted();
+    for (const directory of this.deps.directories.all()) await this.enforceFor(directory);
   }
 
   /** What cannot be erased now is reported once, and tried again next time. */
-  private async reporting(work: () => Promise<void>): Promise<void> {
+  private async reportingOnce(work: () => Promise<void>): Promise<void> {
     try {
       await work();
     } catch (error) {
       const problem = toProblem(error);
       if (this.reported.has(JSON.stringify(problem))) return;
       this.reported.add(JSON.stringify(problem));
-      this.deps.log.failure('clean-up', error);
+      this.deps.log.failure('retention', error);
       if (problem.code === 'files-stay') this.deps.listener.notice(problem);
     }
   }
 
-  ofAccount(directory: Directory): Promise<void> {
-    return this.reporting(async () => {
+  enforceFor(directory: Directory): Promise<void> {
+    return this.reportingOnce(async () => {
       const files = directory.store?.files;
       if (directory.times.expire()) directory.reportPeopleChanged();
       await directory.releaseIfErased();
-      if (files && files.lastWritten() !== null) await this.enforce(directory, files);
-      // Times that a wipe could not erase are those without a cache.
-      await directory.store?.finishErasing(0, !this.deps.policy.allowSignInTimes || files!.lastWritten() === null);
+      if (files && files.lastWritten() !== null) await this.expireCache(directory, files);
+      // Sign-in times without a cache are left from a wipe that could not erase them, so they go now.
+      const isWiped = files?.lastWritten() === null;
+      await directory.store?.finishErasing(0, isWiped || !this.deps.policy.allowSignInTimes);
     });
   }
 
-  private async enforce(directory: Directory, files: CacheFiles): Promise<void> {
+  private async expireCache(directory: Directory, files: CacheFiles): Promise<void> {
     const { record, problem } = directory.account;
     if (isForbidden(this.deps.policy, record.site)) return this.erase(directory, 'cache-forbidden');
     const summary = files.summary();
@@ -75,8 +77,8 @@ export class CleanUp {
     const obstacle: Problem | null = hasKind(problem, 'keychain', 'policy')
       ? problem
       : await directory.expire().then(() => null, toProblem);
-    const isShut = hasKind(obstacle, 'keychain', 'policy') || obstacle?.code === 'disk-full';
-    if (isDue && isShut) await this.erase(directory, 'cache-erased');
+    const cannotOpen = hasKind(obstacle, 'keychain', 'policy') || obstacle?.code === 'disk-full';
+    if (isDue && cannotOpen) await this.erase(directory, 'cache-erased');
   }
 
   private async erase(directory: Directory, code: 'cache-erased' | 'cache-forbidden'): Promise<void> {
@@ -89,7 +91,7 @@ export class CleanUp {
    * Finishes removals. The cache of an account that is merely missing from the settings only expires, and so do all
    * caches while the settings are damaged.
    */
-  async ofUnlistedAccounts(): Promise<void> {
+  async enforceForUnlisted(): Promise<void> {
     const { directories, leftovers } = this.deps;
     try {
       await directories.releaseUnlisted();
@@ -98,7 +100,7 @@ export class CleanUp {
         await this.expireUnopened(leftovers.idsIn('accounts'), defaultSettings().preferences.retentionDays);
       throw error;
     }
-    await this.reporting(() => leftovers.finishRemovals());
+    await this.reportingOnce(() => leftovers.finishRemovals());
     await this.expireUnopened(leftovers.orphans(), this.deps.retentionDays());
   }
 
@@ -108,7 +110,7 @@ export class CleanUp {
     for (const id of ids) {
       const files = new CacheFiles(leftovers.folderOf(id));
       const days = Math.min(files.summary()?.retentionDays ?? usualDays, policy.maxRetentionDays);
-      await this.reporting(async () => {
+      await this.reportingOnce(async () => {
         if (files.holdsOlderThan(Date.now() - days * DAY_MS) || this.holdsForbiddenCopy(files)) files.retire();
         await files.eraseRetired(0);
         await new TimesFile(files.folder).erase(!policy.allowSignInTimes, 0);

@@ -4,6 +4,7 @@ import { serveJobs } from '../worker/serve';
 
 const TABLES = {
   lists: async () => (await import('../lists/jobs')).LIST_JOBS,
+  exports: async () => (await import('../exports/jobs')).EXPORT_JOBS,
   index: async () => (await import('../search/jobs')).INDEX_JOBS,
 };
 

@@ -6,15 +6,16 @@ import { UnstoredPeople } from '../cache/unstored-people';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
+import { DAY_MS } from '../contract/time';
 import type { Change, Policy, StorageView } from '../contract/views';
 import type { IndexThread } from '../search/people-index';
 import type { Segment } from '../search/segment';
 import { isDamage } from '../storage/database';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
+import { Queue } from '../tasks/queue';
 import { SignInTimes } from './sign-in-times';
 
-export const DAY_MS = 86_400_000;
 /** Where the policy forbids full copies, hits are stored only while the cache holds fewer people than this. */
 const MAX_WITHOUT_COPY = 1000;
 
@@ -37,7 +38,7 @@ export class Directory {
   readonly times: SignInTimes;
   private opening: Promise<Cache> | null = null;
   /** Opening, closing and erasing take turns. */
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private closed = false;
 
   constructor(
@@ -50,15 +51,9 @@ export class Directory {
     this.times = new SignInTimes(account, this.store?.times ?? null, deps.policy);
   }
 
-  private runExclusive<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
   private cache(): Promise<Cache> {
     if (this.closed) return Promise.reject(new KarteiError('cancelled'));
-    return (this.opening ??= this.runExclusive(() => this.open()).finally(() => (this.opening = null)));
+    return (this.opening ??= this.queue.run(() => this.open()).finally(() => (this.opening = null)));
   }
 
   private async open(): Promise<Cache> {
@@ -83,7 +78,7 @@ export class Directory {
       this.noteDamage();
       return this.open();
     }
-    // What stays is reported by the next clean-up.
+    // What stays is reported by `Retention`.
     await this.store?.files.eraseRetired(0).catch(() => undefined);
     this.opened = cache;
     listener.stateChanged();
@@ -125,7 +120,7 @@ export class Directory {
     const cache = this.opened;
     if (!cache || this.isCurrent(cache)) return;
     this.opened = null;
-    await this.runExclusive(() => cache.close());
+    await this.queue.run(() => cache.close());
     this.deps.listener.peopleChanged();
   }
 
@@ -143,7 +138,7 @@ export class Directory {
       if (cache === this.opened) {
         this.opened = null;
         this.noteDamage();
-        await this.runExclusive(() => this.store!.discard(cache));
+        await this.queue.run(() => this.store!.discard(cache));
       }
       return work(await this.cache());
     }
@@ -240,15 +235,16 @@ export class Directory {
   }
 
   /** Closes the cache and runs `erase` before it can be opened again. */
-  eraseWith(erase: (store: CacheStore) => Promise<void>): Promise<void> {
-    return this.runExclusive(async () => {
+  async eraseWith(erase: (store: CacheStore) => Promise<void>): Promise<void> {
+    const erased = this.queue.run(async () => {
       const cache = this.opened;
       this.opened = null;
       this.unstored.clear();
       await this.times.dropFromMemory();
       await cache?.close();
       if (this.store) await erase(this.store);
-    }).finally(() => this.deps.listener.peopleChanged());
+    });
+    await erased.finally(() => this.deps.listener.peopleChanged());
   }
 
   /** Erases the cache and the favourites. It needs neither the keychain nor the policy's consent. */
@@ -258,11 +254,13 @@ export class Directory {
 
   close(): Promise<void> {
     this.closed = true;
-    return this.runExclusive(async () => {
-      const cache = this.opened;
-      this.opened = null;
-      await this.times.stop();
-      if (cache) await (this.store?.close(cache) ?? cache.close());
-    }).catch((error: unknown) => this.deps.log.failure('close cache', error));
+    return this.queue
+      .run(async () => {
+        const cache = this.opened;
+        this.opened = null;
+        await this.times.stop();
+        if (cache) await (this.store?.close(cache) ?? cache.close());
+      })
+      .catch((error: unknown) => this.deps.log.failure('close cache', error));
   }
 }

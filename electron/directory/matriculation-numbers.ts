@@ -1,25 +1,21 @@
 import type { Account } from '../accounts/account';
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { ListLayout } from '../contract/lists';
-import type { Progress } from '../contract/views';
+import type { OnProgress } from '../contract/views';
 import { fetchMatriculationNumbers } from '../studip/matriculation';
+import { isBefore } from '../studip/version';
 
-// The main thread's part in matching by matriculation number. The numbers are fetched for one look-up and then dropped.
-
-function isTooOld(version: string): boolean {
-  const [major = NaN, minor = 0] = version.split('.').map((part) => parseInt(part));
-  return major < 6 || (major === 6 && minor < 3);
-}
+// Matriculation numbers are fetched for one look-up or preview, and never stored.
 
 /** By person id, without those who have none. Throws with the reason where they cannot be had. */
 export async function fetchNumbers(
   account: Account,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<Map<string, string>> {
   const { version, permission } = account.record;
   const explained = (code: 'numbers-withheld' | 'numbers-offline'): KarteiError =>
-    isTooOld(version) ? new KarteiError('numbers-old-server', version) : new KarteiError(code);
+    isBefore(version, '6.3') ? new KarteiError('numbers-old-server', version) : new KarteiError(code);
   if (permission !== 'root') throw explained('numbers-withheld');
   if (account.isOffline) throw explained('numbers-offline');
   // An old server is asked all the same, since it may have been updated since the sign-in.
@@ -40,7 +36,7 @@ export interface NumbersForList {
 export async function numbersFor(
   account: Account,
   { roles }: ListLayout,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<NumbersForList> {
   if (!roles.includes('matriculationNumber')) return { numbers: new Map(), problem: null };
@@ -49,7 +45,7 @@ export async function numbersFor(
 
 export async function numbersOrProblem(
   account: Account,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<NumbersForList> {
   try {

@@ -3,6 +3,7 @@ import { INSTITUTES, knownMemberships, knownStaff } from '../cache/copied-positi
 import { personIn, type Address, type Picture } from '../cache/resource-store';
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Dated, Membership, Person, Resources, Semester, StaffMember } from '../contract/people';
+import { DAY_MS } from '../contract/time';
 import { fetchActivities } from '../studip/activities';
 import { fetchComments, fetchConversations } from '../studip/blubber';
 import { fetchEvents, fetchSchedule } from '../studip/calendar';
@@ -12,7 +13,7 @@ import { fetchInstitutes, fetchMemberships, fetchStaff } from '../studip/institu
 import { fetchOfficeHours } from '../studip/office-hours';
 import { fetchTaughtCourses } from '../studip/taught-courses';
 import { fetchContacts, fetchProfile } from '../studip/users';
-import { DAY_MS, type Directory } from './directory';
+import type { Directory } from './directory';
 import { listedByUsername } from './identify';
 
 type Fetchers = {
@@ -45,8 +46,6 @@ const FETCH: Fetchers = {
   staff: (api, { id }) => fetchStaff(api, id),
   semesters: (api) => fetchSemesters(api),
 };
-
-export { INSTITUTES };
 
 /** Semesters hardly change, so they are not read again for every lecturer. */
 async function recentSemesters(directory: Directory): Promise<Semester[]> {

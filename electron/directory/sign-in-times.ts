@@ -2,11 +2,14 @@ import type { Account } from '../accounts/account';
 import { assertAllowed } from '../accounts/policy';
 import { isFresh, type StoredTimes, type TimesFile } from '../cache/times-file';
 import { hasCode, KarteiError } from '../contract/errors';
+import { isPrivileged } from '../contract/people';
 import type { AccountTimes } from '../contract/review';
-import type { Policy, Progress } from '../contract/views';
+import type { OnProgress, Policy } from '../contract/views';
 import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
 import { assertServing, fetchProfile } from '../studip/users';
+import { JobSlot } from '../tasks/job-slot';
+import { Queue } from '../tasks/queue';
 
 const SAVE_MS = 3000;
 /** What a request takes on a real server, until one has been timed. */
@@ -20,11 +23,11 @@ export class SignInTimes {
   /** For an account that stores nothing. */
   private unstored: StoredTimes | null = null;
   private requestMs: number | null = null;
-  private running: { stop: AbortController; done: Promise<unknown> } | null = null;
-  /** What a run under way adds to and saves. */
-  private growing: StoredTimes | null = null;
-  /** When the times that a review was last given were first fetched. */
-  private givenSince: number | null = null;
+  private readonly job = new JobSlot();
+  /** The times to which the running job adds, and which it saves. */
+  private beingFetched: StoredTimes | null = null;
+  /** When the oldest times that a review may still show were fetched. */
+  private shownTimesFetchedAt: number | null = null;
 
   constructor(
     private readonly account: Account,
@@ -32,17 +35,13 @@ export class SignInTimes {
     private readonly policy: Policy,
   ) {}
 
-  private get isTold(): boolean {
-    return ['root', 'admin'].includes(this.account.record.permission);
-  }
-
   get isAvailable(): boolean {
-    return this.policy.allowSignInTimes && this.isTold;
+    return this.policy.allowSignInTimes && isPrivileged(this.account.record);
   }
 
   assertAvailable(): void {
     assertAllowed(this.policy, 'allowSignInTimes');
-    if (!this.isTold) throw new KarteiError('times-need-admin');
+    if (!isPrivileged(this.account.record)) throw new KarteiError('times-need-admin');
   }
 
   private async load(): Promise<StoredTimes> {
@@ -57,7 +56,8 @@ export class SignInTimes {
 
   async stored(): Promise<StoredTimes> {
     const times = this.isAvailable ? await this.load() : { since: Date.now(), byPerson: new Map() };
-    if (times.byPerson.size && (this.givenSince === null || isFresh(this.givenSince))) this.givenSince = times.since;
+    if (times.byPerson.size && (this.shownTimesFetchedAt === null || isFresh(this.shownTimesFetchedAt)))
+      this.shownTimesFetchedAt = times.since;
     return times;
   }
 
@@ -65,11 +65,11 @@ export class SignInTimes {
     return (await this.stored()).byPerson;
   }
 
-  /** Drops expired times from memory. Tells, once, that a review may still show them. */
+  /** Drops expired times from memory. Returns true once if a review may still show them, so that it is reloaded. */
   expire(): boolean {
     if (this.unstored && !isFresh(this.unstored.since)) this.unstored = null;
-    if (this.givenSince === null || isFresh(this.givenSince)) return false;
-    this.givenSince = null;
+    if (this.shownTimesFetchedAt === null || isFresh(this.shownTimesFetchedAt)) return false;
+    this.shownTimesFetchedAt = null;
     return true;
   }
 
@@ -88,8 +88,8 @@ export class SignInTimes {
   }
 
   secondsFor(people: number, name: TimeName): number {
-    const each = name === 'expiresAt' && this.account.record.permission !== 'root' ? 2 : 1;
-    return Math.ceil((people * each * (this.requestMs ?? USUAL_REQUEST_MS)) / 2000);
+    const requestsEach = name === 'expiresAt' && this.account.record.permission !== 'root' ? 2 : 1;
+    return Math.ceil((people * requestsEach * (this.requestMs ?? USUAL_REQUEST_MS)) / 2000);
   }
 
   private async ask(id: string, name: TimeName, signal?: AbortSignal): Promise<number | null> {
@@ -108,38 +108,34 @@ export class SignInTimes {
   }
 
   /** Asks for those not yet known, two at a time. What has arrived is kept if the run is cancelled or fails. */
-  async fetch(
-    ids: readonly string[],
-    name: TimeName,
-    onProgress: (progress: Progress) => void,
-    signal?: AbortSignal,
-  ): Promise<void> {
+  async fetch(ids: readonly string[], name: TimeName, onProgress: OnProgress, signal?: AbortSignal): Promise<void> {
     this.assertAvailable();
     await this.stop();
-    const stop = new AbortController();
-    const done = this.fetchMissing(ids, name, onProgress, AbortSignal.any([stop.signal, ...(signal ? [signal] : [])]));
-    this.running = { stop, done: done.catch(() => undefined) };
-    return done;
+    return this.job.start((stopped) =>
+      this.fetchMissing(ids, name, onProgress, signal ? AbortSignal.any([stopped, signal]) : stopped),
+    );
   }
 
   private async fetchMissing(
     ids: readonly string[],
     name: TimeName,
-    onProgress: (progress: Progress) => void,
+    onProgress: OnProgress,
     signal: AbortSignal,
   ): Promise<void> {
-    const times = (this.growing = await this.load());
+    const times = (this.beingFetched = await this.load());
     let isOnDisk = !!this.file?.exists && times.byPerson.size > 0;
     // A file that is gone was wiped by another process, and must not come back.
     const isErased = (): boolean => isOnDisk && !this.file!.exists;
-    const keep = async (): Promise<void> => {
+    const saveUnlessErased = async (): Promise<void> => {
       if (isErased()) return;
       await this.save(times);
       isOnDisk = !!this.file?.exists;
     };
     const missing = ids.filter((id) => times.byPerson.get(id)?.[name] === undefined);
     const startedAt = Date.now();
-    let [done, savedAt, saving] = [0, startedAt, Promise.resolve()];
+    const saves = new Queue();
+    let done = 0;
+    let savedAt = startedAt;
     try {
       await inPairs(missing, async (id) => {
         signal.throwIfAborted();
@@ -154,24 +150,24 @@ export class SignInTimes {
         if (Date.now() - savedAt < SAVE_MS) return;
         savedAt = Date.now();
         if (isErased()) throw new KarteiError('cancelled');
-        saving = saving.then(keep).catch(() => undefined);
+        // A failure shows at the last save.
+        saves.run(saveUnlessErased).catch(() => undefined);
       });
     } finally {
       if (done >= 10) this.requestMs = ((Date.now() - startedAt) * 2) / done;
-      await saving;
-      this.growing = null;
-      if (done) await keep();
+      await saves.idle();
+      this.beingFetched = null;
+      if (done) await saveUnlessErased();
     }
   }
 
   /** Returns once a run under way has saved what it has. */
-  async stop(): Promise<void> {
-    this.running?.stop.abort();
-    await this.running?.done;
+  stop(): Promise<void> {
+    return this.job.cancel();
   }
 
   async forget(ids: readonly string[]): Promise<void> {
-    const times = this.growing ?? (await this.load());
+    const times = this.beingFetched ?? (await this.load());
     if (ids.filter((id) => times.byPerson.delete(id)).length) await this.save(times);
   }
 

@@ -1,29 +1,14 @@
-import {
-  COMPARED_FIELDS,
-  seesEveryone,
-  type AccountsOfPerson,
-  type ComparedField,
-  type Counterpart,
-  type Elsewhere,
-  type Likeness,
-} from '../contract/elsewhere';
+import type { AccountsOfPerson, Counterpart, Elsewhere, Likeness } from '../contract/elsewhere';
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
-import { canTeach, type Person } from '../contract/people';
+import { canTeach, COMPARED_FIELDS, isPrivileged, type Person } from '../contract/people';
 import { fold, lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
 import { everyoneMatching } from '../directory/identify';
+import { differencesIn } from '../people/differences';
 import { fitOf, textOf } from '../people/written-name';
 import { literalPattern, patternsForName } from '../search/patterns';
 import { MAX_SHARING } from './cached-matches';
 import { hasSimilarName, patternsForShorterNames } from './similar-names';
-
-const DIFFERS: Record<ComparedField, (a: Person, b: Person) => boolean> = {
-  name: (a, b) => a.formattedName.normalize('NFC') !== b.formattedName.normalize('NFC'),
-  username: (a, b) => lower(a.username) !== lower(b.username),
-  email: (a, b) => !!a.email && !!b.email && lower(a.email) !== lower(b.email),
-  permission: (a, b) => a.permission !== b.permission,
-  locked: (a, b) => a.locked !== undefined && b.locked !== undefined && a.locked !== b.locked,
-};
 
 function hasAddressOf(person: Person, other: Person): boolean {
   return !!person.email && lower(person.email) === lower(other.email);
@@ -35,7 +20,7 @@ function hasAddressOf(person: Person, other: Person): boolean {
  */
 function likenessOf(person: Person, other: Person, sharing: number): Likeness | null {
   const name = fitOf({ given: person.givenName, family: person.familyName }, other) === 'whole';
-  const username = !DIFFERS.username(person, other);
+  const username = lower(person.username) === lower(other.username);
   const address = hasAddressOf(person, other);
   const givenName = fold(person.givenName) === fold(other.givenName);
   // Stud.IP sends an institute's address for a lecturer who hides their own.
@@ -58,7 +43,7 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
   let copied: Person[] = [];
   let problem: Problem | null = null;
   try {
-    const { permission } = await account.fetchSelf(signal);
+    const self = await account.fetchSelf(signal);
     await askFor(person.username);
     // No server searches addresses, so the cache says whom to ask for.
     if (person.email) copied = await directory.use(({ index }) => index.find('email', lower(person.email)));
@@ -68,7 +53,7 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
     const shorter = patternsForShorterNames(person);
     for (const pattern of new Set([...patterns, ...shorter.patterns])) await ask(pattern);
     if (!shorter.areAll) throw new KarteiError('too-many-hits');
-    if (!seesEveryone(permission)) problem = { code: 'sees-only-visible' };
+    if (!isPrivileged(self)) problem = { code: 'sees-only-visible' };
   } catch (error) {
     if (hasCode(error, 'cancelled')) throw error;
     problem = toProblem(error);
@@ -78,7 +63,7 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
   const sharing = copied.length > MAX_SHARING ? copied.length : holders;
   const counterparts = people.flatMap((other): Counterpart[] => {
     const likeness = likenessOf(person, other, sharing);
-    const differences = COMPARED_FIELDS.filter((field) => DIFFERS[field](person, other));
+    const differences = differencesIn(COMPARED_FIELDS, person, other);
     return likeness ? [{ person: other, likeness, differences }] : [];
   });
   const those = (...kinds: Likeness[]): Counterpart[] =>
@@ -96,7 +81,7 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
 /** Of several logins to one installation, the one that works and sees the most. */
 function onePerInstallation(directories: Directory[]): Directory[] {
   const rank = ({ account: { problem, record } }: Directory): number =>
-    (problem ? 0 : 4) + (record.permission === 'root' ? 2 : Number(seesEveryone(record.permission)));
+    (problem ? 0 : 4) + (record.permission === 'root' ? 2 : Number(isPrivileged(record)));
   const best = new Map<string, Directory>();
   for (const directory of directories) {
     const before = best.get(directory.account.record.site);

@@ -1,32 +1,17 @@
 // One installation may have a second given name or a double name that the other lacks, or the two names swapped.
 import type { Person } from '../contract/people';
-import { CJK, fold, wordsOf } from '../contract/spelling';
+import { fold, wordsOf } from '../contract/spelling';
+import { familyStems, isInitial, isMinorWord } from '../people/name-words';
 import { lettersIn, literalPattern, patternsForName } from '../search/patterns';
-import { PARTICLES } from '../search/words';
 
 /** Pairs of a given name and a family name that are asked for. Each costs a few requests. */
 const MAX_PAIRS = 40;
 /** With fewer letters between its wildcards, a pattern for two words returns much of a university. */
 const MIN_LETTERS = 4;
 
-function isInitial(word: string): boolean {
-  return word.length === 1 && !CJK.test(word);
-}
-
-/** Strangers share these, so they count only where they must be a name. */
-function isMinor(word: string): boolean {
-  return isInitial(word) || PARTICLES.has(word);
-}
-
 /** The first word is always a name: the Ben of "Ben Luca", but not the del of "Maria del Carmen". */
 function mainGivenWords(name: string): string[] {
-  return wordsOf(name).filter((word, at) => at === 0 || !isMinor(word));
-}
-
-/** All words if there are only minor ones, as in Le or O. */
-function mainFamilyWords(name: string): string[] {
-  const main = wordsOf(name).filter((word) => !isMinor(word));
-  return main.length ? main : wordsOf(name);
+  return wordsOf(name).filter((word, at) => at === 0 || !isMinorWord(word));
 }
 
 /** Whether a main word of one name is in the other. A name also counts written as one word. */
@@ -40,7 +25,7 @@ function overlap(a: string, b: string, mainWords: (name: string) => string[]): b
 
 export function hasSimilarName({ givenName, familyName }: Person, other: Person): boolean {
   const fits = (given: string, family: string): boolean =>
-    overlap(givenName, given, mainGivenWords) && overlap(familyName, family, mainFamilyWords);
+    overlap(givenName, given, mainGivenWords) && overlap(familyName, family, familyStems);
   return fits(other.givenName, other.familyName) || fits(other.familyName, other.givenName);
 }
 
@@ -56,7 +41,7 @@ function patternsForPair([given, family]: [string, string]): string[] {
 export function patternsForShorterNames({ givenName, familyName }: Person): { patterns: string[]; areAll: boolean } {
   const [givens, families] = [wordsOf(givenName), wordsOf(familyName)];
   if (givens.length + families.length <= 2) return { patterns: [], areAll: true };
-  const [mainGivens, mainFamilies] = [mainGivenWords(givenName), mainFamilyWords(familyName)];
+  const [mainGivens, mainFamilies] = [mainGivenWords(givenName), familyStems(familyName)];
   const pairs = givens
     .flatMap((given) => families.map((family): [string, string] => [given, family]))
     .filter(([given, family]) => mainGivens.includes(given) || mainFamilies.includes(family));

@@ -5,7 +5,8 @@ import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { person } from '../../test/support/people';
 import { readSpreadsheet } from '../lists/formats/spreadsheets/read-spreadsheet';
-import { calendar, encodeSheet } from './encode';
+import { calendar } from './calendar';
+import { encodeSheet } from './encode';
 import { peopleSheet } from './sheet';
 
 const odd = person('=HYPERLINK("x")', 'Mül;ler\nEND:VCARD', {

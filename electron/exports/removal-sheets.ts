@@ -1,10 +1,11 @@
 import { confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
-import { evidenceText, FLAW_LABELS, HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
+import type { Hold } from '../contract/holds';
+import { FLAW_LABELS, HOLD_LABELS, MATCH_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import type { ListOrigin } from '../contract/lists';
-import type { Choices, Hold, JournalEntry, Plan, RemovalResult } from '../contract/removal';
-import type { Evidence } from '../contract/review';
+import { evidenceText, type Evidence } from '../contract/reasons';
+import type { Choices, JournalEntry, Plan, RemovalResult } from '../contract/removal';
 import {
   CAUSES,
   causesCell,
@@ -18,8 +19,8 @@ import {
   REVIEW,
   ROW_SAYS,
   WILL_BE_DELETED,
-} from '../lists/doubts/own-export';
-import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheet';
+} from './hold-columns';
+import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheet';
 
 const ORIGIN_HEADINGS: Text[] = [
   ['File', 'Datei'],
@@ -70,10 +71,9 @@ const utc = (at: number | null): string => (at ? new Date(at).toISOString() : ''
 export function planSheet(plan: Plan, choices: Choices, language: Language): Sheet {
   const leaving = new Set(confirmedPeople(plan, choices).map(({ id }) => id));
   const spared = new Set(choices.spared);
-  const found = render(['Found', 'Gefunden'], language);
   const header = [
     ...headings([DECISION, HOLDS_HEADING, ...ORIGIN_HEADINGS], language),
-    ...headings(PERSON_HEADINGS, language).map((heading) => `${found}: ${heading}`),
+    ...foundHeadings(PERSON_HEADINGS, language),
     ...headings(
       [
         ['Courses without a lecturer', 'Veranstaltungen ohne Lehrende'],

@@ -1,8 +1,9 @@
-import { DIFFERENCE_LABELS, evidenceText } from '../contract/labels';
+import { DIFFERENCE_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
+import { evidenceText } from '../contract/reasons';
 import type { ReviewRow } from '../contract/review';
-import { CODE, codeOf, REASON } from '../lists/doubts/own-export';
-import { headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheet';
+import { CODE, codeOf, REASON } from './hold-columns';
+import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheet';
 
 type Column = [heading: Text, cell: (row: ReviewRow) => string, isUsed: (row: ReviewRow) => boolean];
 
@@ -37,9 +38,8 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
     [CODE, ({ evidence }) => codeOf([], evidence), always],
   ];
   const columns = all.filter(([, , isUsed]) => isUsed === always || rows.some(isUsed));
-  const found = render(['Found', 'Gefunden'], language);
   const header = [
-    ...headings(PERSON_HEADINGS, language).map((heading) => `${found}: ${heading}`),
+    ...foundHeadings(PERSON_HEADINGS, language),
     ...headings(
       columns.map(([heading]) => heading),
       language,

@@ -1,12 +1,5 @@
-import type { Cause } from '../contract/causes';
-import { describe } from '../contract/errors';
-import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
-import type { Candidate, ListLayout, RowResult } from '../contract/lists';
 import type { Person, Position } from '../contract/people';
-import type { RowDoubts } from '../lists/doubts/doubts';
-import { CAUSES, causesCell, CODE, codeOf, NOTE, RESULT } from '../lists/doubts/own-export';
-import { dataRows, rowsLeftOut, type List } from '../lists/list';
 
 export interface Card {
   person: Person;
@@ -48,6 +41,13 @@ export function headings(texts: Text[], language: Language): string[] {
   return texts.map((text) => render(text, language));
 }
 
+/** Marks what Kartei adds to a file, so that it is not taken for a list's own columns when the file is opened again. */
+export function foundHeadings(texts: Text[], language: Language, account?: string): string[] {
+  const found = render(['Found', 'Gefunden'], language);
+  const prefix = account === undefined ? found : `${found} (${account})`;
+  return headings(texts, language).map((heading) => `${prefix}: ${heading}`);
+}
+
 /** A table whose rows are made as they are read, so that a large one is never in memory whole. */
 export function lazyRows<T>(
   header: string[],
@@ -60,10 +60,6 @@ export function lazyRows<T>(
       for (const [index, item] of items.entries()) yield toRow(item, index);
     },
   };
-}
-
-export function foundCards(results: RowResult[]): Card[] {
-  return results.flatMap(({ status, person, gone }) => (status === 'found' && !gone ? [{ person: person! }] : []));
 }
 
 export function peopleSheet(people: { person: Person; accountName: string }[], language: Language): Sheet {
@@ -83,80 +79,4 @@ export function staffSheet(cards: Required<Card>[], language: Language): Sheet {
     rows: [headings([...PERSON_HEADINGS, ...POSITION_COLUMNS.map(([, heading]) => heading)], language), ...rows],
     cards,
   };
-}
-
-function candidateText({ username, permission, institutes, email }: Candidate): string {
-  return `${username} (${[permission, ...(institutes ?? []), email].filter(Boolean).join(', ')})`;
-}
-
-export function noteOn({ problem, duplicateOf, candidates }: RowResult, language: Language): string {
-  if (duplicateOf !== null)
-    return render(['Same person as row {n}', 'Dieselbe Person wie Zeile {n}'], language, { n: duplicateOf });
-  return [problem && describe(problem, language), candidates.map(candidateText).join('; ')].filter(Boolean).join(' ');
-}
-
-/** What one account found. */
-export interface ResultColumn {
-  name: string;
-  results: RowResult[];
-}
-
-/** One card for someone whom several installations show alike. */
-function distinctCards(columns: ResultColumn[]): Card[] {
-  const keyOf = ({ person }: Card): string => [person.username, person.formattedName, person.email].join('\n');
-  return [
-    ...new Map(columns.flatMap(({ results }) => foundCards(results)).map((card) => [keyOf(card), card])).values(),
-  ];
-}
-
-/**
- * The list's own columns, then what each account found. Those are marked, so that the file can be looked up again.
- * Its colours, notes and other sheets do not come along, so the doubts that they raised do.
- */
-export function listSheet(
-  list: List,
-  layout: ListLayout,
-  columns: ResultColumn[],
-  doubts: Map<number, RowDoubts>,
-  language: Language,
-): Sheet {
-  const width = list.layout.roles.length;
-  const padded = (cells: string[]): string[] => Array.from({ length: width }, (_, column) => cells[column] ?? '');
-  const originals = dataRows(list, layout);
-  const own = layout.hasHeader
-    ? padded(list.rows[0]!.cells)
-    : padded([]).map((_, n) => render(['Column {n}', 'Spalte {n}'], language, { n: n + 1 }));
-  const found = render(['Found', 'Gefunden'], language);
-  const prefixed = (prefix: string, texts: Text[]): string[] =>
-    headings(texts, language).map((heading) => `${prefix}: ${heading}`);
-  const added =
-    columns.length === 1
-      ? [...headings([RESULT, NOTE], language), ...prefixed(found, PERSON_HEADINGS)]
-      : columns.flatMap(({ name }) => prefixed(`${found} (${name})`, [RESULT, NOTE, ...PERSON_HEADINGS]));
-  const cellsOf = (result: RowResult): string[] => [
-    render(result.gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[result.status], language),
-    noteOn(result, language),
-    ...personCells(result.person),
-  ];
-  // What a row's own cells say is in the export too, where it can be ticked. With fewer rows it may no longer stand out.
-  const isWhole = !rowsLeftOut(list, layout).size;
-  const isLost = ({ kind, row }: Cause): boolean => !isWhole || !!row || !['cell', 'empty', 'margin'].includes(kind);
-  const hasDoubts = [...doubts.values()].some((each) => each.doubts.some(isLost));
-  const doubtCells = (row: number): string[] => {
-    const causes = doubts.get(row)!.doubts.filter(isLost);
-    return [causesCell(causes, language), codeOf(causes.map(({ hold }) => hold))];
-  };
-  const header = [
-    ...own,
-    render(['Row', 'Zeile'], language),
-    ...added,
-    ...headings(hasDoubts ? [CAUSES, CODE] : [], language),
-  ];
-  const rows = lazyRows(header, originals, (row, index) => [
-    ...padded(row.cells),
-    String(row.number),
-    ...columns.flatMap(({ results }) => cellsOf(results[index]!)),
-    ...(hasDoubts ? doubtCells(row.number) : []),
-  ]);
-  return { rows, cards: distinctCards(columns) };
 }

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { person } from '../../test/support/people';
 import { readCards } from '../lists/formats/text/vcards';
-import { calendar, encodeSheet } from './encode';
+import { calendar } from './calendar';
+import { encodeSheet } from './encode';
 
 const written = (...cards) => [...encodeSheet({ rows: [], cards }, 'vcf')].join('');
 const linesOf = (text: string) => text.replaceAll('\r\n ', '').split('\r\n');

@@ -1,10 +1,10 @@
 import type { FileFault, Flaw, JournalCheck, JournalEntry } from '../contract/removal';
-import { needsSettling } from '../removal/settle';
 import { pace } from '../tasks/slices';
 import { checkChain, type Chain } from './chain';
 import { EMPTY_HEAD, FORMAT, hasherFor, type Head, type JournalFile, type Link } from './format';
 import type { JournalReader } from './reader';
 import { entryOf, intentOf, outcomeOf, type Intent, type Settled } from './records';
+import { needsSettling } from './settling';
 
 export interface Reading {
   /** Newest first. */

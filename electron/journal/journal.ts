@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { KarteiError } from '../contract/errors';
 import type { JournalEntry } from '../contract/removal';
-import { needsSettling } from '../removal/settle';
 import { pace } from '../tasks/slices';
 import type { Reading } from './check';
 import { EMPTY_HEAD, type Row, type Table } from './format';
 import type { Intent, Settlement } from './records';
 import { matching } from './search';
+import { needsSettling } from './settling';
 import { JournalStore, type Dependencies } from './store';
 import type { JournalWriter } from './writer';
 

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { CAUSE_KINDS } from '../contract/causes';
 import { ERRORS, type ErrorCode } from '../contract/errors';
+import { HOLDS } from '../contract/holds';
 import { COLUMN_ROLES, MATCHED_BY } from '../contract/lists';
-import { HOLDS, type JournalEntry } from '../contract/removal';
-import { REASONS } from '../contract/review';
-import { LINGER_MS } from '../removal/settle';
+import { REASONS } from '../contract/reasons';
+import type { JournalEntry } from '../contract/removal';
 import type { Row } from './format';
+import { LINGER_MS } from './settling';
 
 export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem' | 'pictureRemoved'>;
 export type Intent = Omit<JournalEntry, keyof Settlement | 'settledAt' | 'flaw' | 'inDamagedJournal'>;

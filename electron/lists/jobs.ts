@@ -1,26 +1,27 @@
-import type { ExportFormat } from '../contract/calls';
 import { KarteiError, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
 import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
 import type { Person } from '../contract/people';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
-import { listSheet, type Card, type Sheet } from '../exports/sheet';
+import type { OnProgress, Progress } from '../contract/views';
+import { writeSheet, type Output } from '../exports/jobs';
 import { Candidates } from '../matching/candidates';
 import { MatriculationNumbers } from '../matching/numbers';
 import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from '../matching/sources';
-import { segmentsFrom, type SegmentPart } from '../search/segment';
-import { writeNewFile } from '../storage/files';
+import { segmentsFrom, type SegmentPart } from '../search/segment-transfer';
 import type { NumberEntry } from '../studip/matriculation';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
 import { doubtsOf, type OtherSheets } from './doubts/doubts';
 import { surveyOf } from './doubts/survey';
 import { readOtherSheets } from './formats/spreadsheets/read-spreadsheet';
-import { dataRows, viewOf, type List } from './list';
+import type { List } from './list';
+import { listSheet } from './list-sheet';
 import { failedRows, lookUp } from './look-up/look-up';
 import { NumberNeeds, type NumberFacts } from './members/number-needs';
-import { PeopleMeant, type Meaning } from './members/possible-members';
+import { PossibleMembers, type Certainty } from './members/possible-members';
 import { readList } from './read-list';
+import { dataRows, viewOf } from './rows';
 import { strangersDoubt, targetsOf } from './targets';
 
 const PROGRESS_MS = 50;
@@ -33,7 +34,6 @@ export interface ListRef {
 }
 
 type OfList = { ref: ListRef; layout: ListLayout };
-type Output = { path: string; format: ExportFormat };
 /** Both give the file. Each can be pulled once. */
 export type Content = { chunks: Pull<Uint8Array>; bytes: Pull<Uint8Array> };
 type WithResults = Content & { results: Pull<RowResult> };
@@ -41,7 +41,7 @@ type NumberProblem = { numberProblem: Problem | null };
 type WithIndex = Content & {
   index: Pull<SegmentPart>;
   numbers: Pull<NumberEntry>;
-  progress(done: number, total: number): Promise<void>;
+  progress(progress: Progress): Promise<void>;
 };
 type LookUpCallbacks = WithIndex & ServerQuestions & { deliver: Push<RowResult> };
 
@@ -60,25 +60,20 @@ async function otherSheetsOf({ sheet = '', sheets = [] }: List, main: Content): 
   return sheets.length > 1 ? readOtherSheets(Buffer.concat(await pullAll(main.bytes)), sheet) : [];
 }
 
-async function write({ path, format }: Output, sheet: Sheet): Promise<void> {
-  const { encodeSheet } = await import('../exports/encode');
-  await writeNewFile(path, encodeSheet(sheet, format));
-}
-
 async function numbersFrom(main: WithIndex): Promise<MatriculationNumbers> {
   return new MatriculationNumbers().add(await pullAll(main.numbers));
 }
 
-function progressTo(main: WithIndex): (done: number, total: number) => void {
+function progressTo(main: WithIndex): OnProgress {
   let reportedAt = -Infinity;
-  return (done, total) => {
+  return (progress) => {
     if (performance.now() - reportedAt < PROGRESS_MS) return;
     reportedAt = performance.now();
-    main.progress(done, total).catch(() => undefined);
+    main.progress(progress).catch(() => undefined);
   };
 }
 
-/** What the worker threads for lists and exports do. */
+/** What the worker thread for lists does. */
 export const LIST_JOBS = {
   async read({ ref }: { ref: ListRef }, main: Content): Promise<ListView> {
     return viewOf(await listOf(ref, main), ref.id);
@@ -110,9 +105,9 @@ export const LIST_JOBS = {
     await pushAll(failedRows(await listOf(ref, main), layout, problem), main.deliver);
   },
 
-  async everyoneMeant(
+  async possibleMembers(
     { ref, layout: chosen, otherSheets, numberProblem }: OfList & NumberProblem & { otherSheets: boolean },
-    main: WithIndex & { deliver: Push<[string, Meaning]> },
+    main: WithIndex & { deliver: Push<[string, Certainty]> },
   ): Promise<{ counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const [list, segments, report] = [
       await listOf(ref, main),
@@ -129,23 +124,25 @@ export const LIST_JOBS = {
       source,
       numberProblem ?? { numbers, byId: (id) => source.find('id', id) },
       new Candidates(null, async () => null),
-      (done, total) => report(done >> 1, total),
+      ({ done, total }) => report({ done: done >> 1, total }),
     );
     // A row that only its number could have settled would make a member a leaver.
     const column = layout.roles.indexOf('matriculationNumber');
     if (numberProblem && dataRows(list, layout).some(({ cells }, index) => cells[column] && !results[index]!.person))
       throw new KarteiError(numberProblem.code, numberProblem.detail);
-    const meant = new PeopleMeant(segments, numbers);
-    const counts = meant.addList(list, layout, results, (done) => report((results.length + done) >> 1, results.length));
+    const members = new PossibleMembers(segments, numbers);
+    const counts = members.addList(list, layout, results, ({ done, total }) =>
+      report({ done: (total + done) >> 1, total }),
+    );
     const needs = new NumberNeeds();
     needs.addList(list, layout, results, numbers);
     const unreadSheets: string[] = [];
     for await (const { name, table } of otherSheets ? await otherSheetsOf(list, main) : []) {
-      if (table) meant.addTable(table);
+      if (table) members.addTable(table);
       if (table) needs.addSheet(table, numbers);
       else unreadSheets.push(name);
     }
-    await pushAll([...meant.people], main.deliver);
+    await pushAll([...members.people], main.deliver);
     return { counts, unreadSheets, needs: { ...needs } };
   },
 
@@ -174,14 +171,6 @@ export const LIST_JOBS = {
     );
     const doubts =
       output.format === 'vcf' ? new Map() : await doubtsOf(list, layout, merged, await otherSheetsOf(list, main));
-    await write(output, listSheet(list, layout, columns, doubts, language));
-  },
-
-  async writeSheet(output: Output, main: { rows: Pull<string[]>; cards: Pull<Card> }): Promise<void> {
-    const isCards = output.format === 'vcf';
-    await write(output, {
-      rows: isCards ? [] : await pullAll(main.rows),
-      cards: isCards ? await pullAll(main.cards) : [],
-    });
+    await writeSheet(output, listSheet(list, layout, columns, doubts, language));
   },
 };

@@ -5,25 +5,25 @@ import type { Language } from '../contract/language';
 import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
-import type { Progress } from '../contract/views';
+import type { OnProgress, Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { numbersFor, type NumbersForList } from '../directory/matriculation-numbers';
 import { localPeopleOf, serverQuestionsFor } from '../directory/people-for-matching';
-import { foundCards, type Card } from '../exports/sheet';
-import { partsOf, type Segment } from '../search/segment';
+import type { Card } from '../exports/sheet';
+import type { Segment } from '../search/segment';
+import { partsOf } from '../search/segment-transfer';
 import { pace } from '../tasks/slices';
 import { collectInto, offer, type Push } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import type { Content, LIST_JOBS, ListRef } from './jobs';
 import { layoutProblem, withoutNumbers } from './layout/layout';
 import type { ListFile } from './list-file';
+import { foundCards } from './list-sheet';
 import { ListOutcome } from './look-up/outcome';
 import type { NumberFacts } from './members/number-needs';
-import type { Meaning } from './members/possible-members';
+import type { Certainty } from './members/possible-members';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
-/** It counts rows, and before them any matriculation numbers that are fetched. */
-type OnProgress = (progress: Progress, unit?: 'matriculation numbers') => void;
 
 function contentOf({ chunks }: ListFile): Content {
   return { chunks: offer(chunks, 1), bytes: offer(chunks, 1) };
@@ -106,8 +106,8 @@ export class OpenList {
   ): Promise<ListOutcome[]> {
     const outcomes: ListOutcome[] = [];
     for (const [at, directory] of directories.entries()) {
-      const report: OnProgress = ({ done, total }, unit) =>
-        onProgress(unit ? { done, total } : { done: at * total + done, total: directories.length * total }, unit);
+      const report: OnProgress = ({ done, total, unit }) =>
+        onProgress(unit ? { done, total, unit } : { done: at * total + done, total: directories.length * total });
       const outcome = await this.match(directory, layout, report, signal).catch((error: unknown) => {
         const problem = toProblem(error);
         if (directories.length === 1 || problem.code === 'cancelled' || hasKind(problem, 'list', 'worker')) throw error;
@@ -130,7 +130,7 @@ export class OpenList {
     const { numbers, problem } = await numbersFor(
       account,
       layout,
-      (progress) => onProgress(progress, 'matriculation numbers'),
+      (progress) => onProgress({ ...progress, unit: 'matriculation numbers' }),
       signal,
     );
     const used = problem ? withoutNumbers(layout) : layout;
@@ -143,7 +143,7 @@ export class OpenList {
       ...this.deliveryTo(outcome),
       index: offer(local?.index ?? [], 1),
       numbers: offer(numbers),
-      progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
+      progress: async (progress: Progress): Promise<void> => onProgress(progress),
     };
     await this.thread.run('lookUp', input, callbacks, signal);
     for (const [row, id] of this.picks.get(account.id) ?? []) {
@@ -175,26 +175,26 @@ export class OpenList {
   }
 
   /** Everyone of a full copy whom the file may mean, by id. The results of a look-up stay as they are. */
-  async everyoneMeant(
+  async possibleMembers(
     segments: readonly Segment[],
     { numbers, problem: numberProblem }: NumbersForList,
     layout: ListLayout,
     otherSheets: boolean,
     onProgress: OnProgress,
     signal?: AbortSignal,
-  ): Promise<{ people: Map<string, Meaning>; counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
-    const people = new Map<string, Meaning>();
+  ): Promise<{ people: Map<string, Certainty>; counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
+    const people = new Map<string, Certainty>();
     const callbacks = {
       ...contentOf(this.file),
       index: offer(partsOf(segments), 1),
       numbers: offer(numbers),
-      progress: async (done: number, total: number): Promise<void> => onProgress({ done, total }),
-      deliver: async (batch: [string, Meaning][]): Promise<void> => {
-        for (const [id, meaning] of batch) people.set(id, meaning);
+      progress: async (progress: Progress): Promise<void> => onProgress(progress),
+      deliver: async (batch: [string, Certainty][]): Promise<void> => {
+        for (const [id, certainty] of batch) people.set(id, certainty);
       },
     };
     const input = { ref: this.ref, layout, otherSheets, numberProblem };
-    return { people, ...(await this.thread.run('everyoneMeant', input, callbacks, signal)) };
+    return { people, ...(await this.thread.run('possibleMembers', input, callbacks, signal)) };
   }
 
   pick(row: number, id: string, account?: string): RowResult[] {

@@ -4,7 +4,8 @@ import type { Target } from '../contract/removal';
 import { bareUsername } from '../matching/bare-username';
 import type { RowDoubts } from './doubts/doubts';
 import { cluesOrNone } from './doubts/parts';
-import { dataRows, type List } from './list';
+import type { List } from './list';
+import { dataRows } from './rows';
 
 /** Of the columns that are not used, so many are shown beside the person. */
 const MAX_UNUSED = 8;

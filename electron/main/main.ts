@@ -8,7 +8,7 @@ import {
   withSearchAttached,
   type LaunchRequest,
 } from '../app/command-line';
-import { createHandlers } from '../app/handlers';
+import { createHandlers } from '../app/handlers/handlers';
 import { dataFolder } from '../core/home';
 import { reloadAfterCrashes } from './crash-recovery';
 import { electronHost } from './electron-host';

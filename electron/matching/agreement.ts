@@ -1,5 +1,5 @@
 import type { Problem } from '../contract/errors';
-import type { Person } from '../contract/people';
+import { canTeach, type Person } from '../contract/people';
 import { lower } from '../contract/spelling';
 import { fitOf } from '../people/written-name';
 import type { Clues, Key, Name } from './clues';
@@ -40,7 +40,7 @@ function keyProblem(key: Key, person: Person): Problem {
   const isAddress = key.kind === 'email' || (key.kind === 'word' && key.value.includes('@'));
   if (isAddress && !person.email) return { code: 'row-address-hidden', detail: key.cell };
   return {
-    code: isAddress && person.permission === 'dozent' ? 'row-address-lecturer' : 'row-conflict',
+    code: isAddress && canTeach(person) ? 'row-address-lecturer' : 'row-conflict',
     detail: key.cell,
   };
 }

@@ -1,17 +1,18 @@
 import type { Candidate } from '../contract/lists';
 import type { Person } from '../contract/people';
 import { fold, wordsOf } from '../contract/spelling';
+import { FILLERS, GERMAN_PARTICLES } from '../people/name-words';
 
 const MAX_CANDIDATES = 48;
 /** Where no copy knows the institutes, each candidate costs a request. Those of any further ones stay unknown. */
 const MAX_ASKED = 300;
-const FILLER =
-  /^(institut|institute|fakultat|faculty|fachbereich|abteilung|department|lehrstuhl|fur|und|der|des|for|and|of|the)$/;
+const KIND_OF_UNIT = /^(institut|institute|fakultat|faculty|fachbereich|abteilung|department|lehrstuhl)$/;
 
 function significantWords(text: string): string[] {
   return wordsOf(text)
+    .filter((word) => !FILLERS.has(word) && !GERMAN_PARTICLES.has(word))
     .map(fold)
-    .filter((word) => !FILLER.test(word));
+    .filter((word) => !KIND_OF_UNIT.test(word));
 }
 
 function fitWith(department: string, { institutes }: Candidate): number {

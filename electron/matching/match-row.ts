@@ -2,13 +2,13 @@ import { hasCode, KarteiError, type Problem } from '../contract/errors';
 import type { MatchedBy, RowStatus } from '../contract/lists';
 import type { Person } from '../contract/people';
 import { CJK, lower } from '../contract/spelling';
-import { isObjection } from '../lists/layout/sections';
+import { distinct } from '../people/record';
 import { fitOf, isUnadorned, textOf, withoutRemarks } from '../people/written-name';
 import { disagreement, hasKey, namesPerson, withIdOf } from './agreement';
 import { addressesIn, type Clues, type Key } from './clues';
+import { isObjection } from './objection';
 import {
   bearersOf,
-  distinct,
   namesakesOf,
   noneIfUnsearchable,
   othersNamedBy,

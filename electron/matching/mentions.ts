@@ -1,6 +1,6 @@
 import type { Person } from '../contract/people';
 import { CJK, fold, lower, wordsOf } from '../contract/spelling';
-import { FILLERS, PARTICLES } from '../search/words';
+import { familyStems } from '../people/name-words';
 import { memo } from '../tasks/memo';
 import { addressesIn } from './clues';
 
@@ -10,13 +10,6 @@ const BETWEEN_KEYS = /[\s,;:/\\|<>()[\]"]+/;
 const INITIAL = /(?<![\p{L}.])(\p{L})\./gu;
 
 const folded = memo(fold);
-
-/** Without its particles, unless the name is one, as Le is. */
-function familyWords(name: string): string[] {
-  const words = wordsOf(name);
-  const stems = words.filter((word) => !PARTICLES.has(word) && !FILLERS.has(word));
-  return (stems.length ? stems : words).map(folded);
-}
 
 function file(map: Map<string, string[]>, key: string, id: string): void {
   if (!map.get(key)?.push(id)) map.set(key, [id]);
@@ -35,7 +28,7 @@ export class Mentions {
       const joined = CJK.test(familyName) ? [familyName + givenName] : [];
       for (const key of [id, username, email, ...joined]) this.addKey(key, id);
       const given = wordsOf(givenName).map(folded);
-      for (const word of familyWords(familyName)) {
+      for (const word of familyStems(familyName).map(folded)) {
         if (!this.byName.has(word)) this.byName.set(word, new Map());
         for (const other of given.length ? given.flatMap((each) => [each, `${each[0]}.`]) : [''])
           file(this.byName.get(word)!, other, id);

@@ -1,6 +1,7 @@
 import { hasKind, toProblem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
+import { distinct } from '../people/record';
 import { asWritten, fitOf, isUnadorned, textOf, type WrittenName } from '../people/written-name';
 import { findIn } from '../search/segment';
 import { nameKey } from '../search/words';
@@ -29,10 +30,6 @@ export async function ownersOf({ kind, value }: Pick<Key, 'kind' | 'value'>, sou
 export async function principalOwnersOf(key: Pick<Key, 'value'>, source: PeopleSource): Promise<Person[]> {
   const username = principalOf(key);
   return username ? source.find('username', username).catch(noneIfUnsearchable) : [];
-}
-
-export function distinct(people: Person[]): Person[] {
-  return [...new Map(people.map((person) => [person.id, person])).values()];
 }
 
 /** Everyone whose name has the same words, in any order and with any marks. */

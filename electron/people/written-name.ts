@@ -1,6 +1,7 @@
 import type { Person } from '../contract/people';
-import { CJK, isTitle, lower, plain, wordsOf } from '../contract/spelling';
+import { CJK, lower, plain, wordsOf } from '../contract/spelling';
 import { memo } from '../tasks/memo';
+import { BEFORE_FORMER_NAME, isTitle, leadsFamilyName, NAME_LIKE_SALUTATIONS, SALUTATIONS } from './name-words';
 
 /** A name as a row gives it: in one piece, or with its parts told apart by columns. */
 export type WrittenName = { whole: string } | { given: string; family: string };
@@ -8,11 +9,12 @@ export type WrittenName = { whole: string } | { given: string; family: string };
 /** `part` is right as far as it goes: the family name alone, or with initials. */
 export type Fit = 'whole' | 'part' | 'none';
 
-const SALUTATION = /^(hr|fr|herrn?|frau|mrs?|ms|mx|miss|dr|prof|professor(in)?|pd|o?str|o?std)\.?$/;
-const PARTICLE = /^(von|vom|van|zu[mr]?|und|de[lnrs]?|d[aiou]|d[ao]s|della|te[nr]?|l[ae]|el|al)$/;
+const FORMER_NAME = BEFORE_FORMER_NAME.join('|').replaceAll('.', '\\.');
 /** What follows a name without being part of it: a remark in brackets or after a sign, a question mark, a birth name. */
-const REMARK =
-  /[([][^()[\]]*[)\]]| (#|\/\/|[-–] |\?|!|->|→).*$|!+$|(?<!\*.*)\*+$|\p{So}+|,? (geb\.|geborene?|née|verh\.|ehem\.) ?.*$/giu;
+const REMARK = new RegExp(
+  String.raw`[([][^()[\]]*[)\]]| (#|//|[-–] |\?|!|->|→).*$|!+$|(?<!\*.*)\*+$|\p{So}+|,? (${FORMER_NAME}).*$`,
+  'giu',
+);
 
 /** Most cells are nothing but words, and skip the slower patterns. */
 const ONLY_WORDS = /^(?!.* (gebore|née))\p{L}[\p{L}\d-]*( \p{L}[\p{L}\d-]*)*$/iu;
@@ -29,20 +31,27 @@ export function withoutRemarks(cell: string): { text: string; remark: string } {
 
 const PLAIN_NAME = /^\p{Lu}[\p{L}-]*( \p{Lu}[\p{L}-]*)*$/u;
 const DEGREE = /\b(phd|mba|[bm]sc|gebore\w*|née)/i;
+/** "Dr.Meier". */
+const LACKS_SPACE = new RegExp(String.raw`(?<![\p{L}\d])(${[...SALUTATIONS].join('|')})\.(?=\p{L}{3})`, 'gu');
+
+function beginsWithSalutation([first = '', ...rest]: string[]): boolean {
+  const word = first.replace(/\.$/, '');
+  return SALUTATIONS.has(word) && rest.length >= (NAME_LIKE_SALUTATIONS.has(word) ? 2 : 1);
+}
 
 /** The parts between a name's commas, without titles, salutations and remarks. */
 export function nameParts(name: string): string[] {
-  if (PLAIN_NAME.test(name) && !DEGREE.test(name) && !SALUTATION.test(lower(name.slice(0, name.indexOf(' ')))))
+  if (PLAIN_NAME.test(name) && !DEGREE.test(name) && !SALUTATIONS.has(lower(name.slice(0, name.indexOf(' ')))))
     return [lower(name)];
   const spaced = lower(withoutRemarks(name).text)
     .replace(/\bass\. jur\.|, md[lb]$/g, '')
-    .replace(/\b(dr|prof)\.(?=\p{L}{3})/gu, '$1. ')
+    .replace(LACKS_SPACE, '$1. ')
     .replace(/\b(h\.|[bm]\.) (c\.|sc\.|ed\.|eng\.|a\.$)/g, '$1$2');
   return spaced
     .split(',')
     .map((part) => {
       const chunks = part.split(' ').filter((chunk) => chunk && !isTitle(chunk));
-      while (chunks.length > 1 && SALUTATION.test(chunks[0]!)) chunks.shift();
+      while (beginsWithSalutation(chunks)) chunks.shift();
       return chunks.join(' ');
     })
     .filter(Boolean);
@@ -87,7 +96,7 @@ function areSame(a: string[], b: string[]): boolean {
 /** "Jan van der" and "Berg" become "Jan" and "van der Berg". */
 function split(givenName: string, familyName: string): [given: string[], family: string[]] {
   const [given, family] = [[...wordsIn(givenName)], [...wordsIn(familyName)]];
-  while (given.length > 1 && PARTICLE.test(given.at(-1)!)) family.unshift(given.pop()!);
+  while (given.length > 1 && leadsFamilyName(given.at(-1)!)) family.unshift(given.pop()!);
   return [given, family];
 }
 

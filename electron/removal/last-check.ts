@@ -3,8 +3,9 @@ import type { Cause } from '../contract/causes';
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import type { CourseChats } from './chats';
+import { fetchCurrent } from './current-person';
 import { fetchRootSelf } from './permit';
-import { fetchCurrent, type PreviewRow } from './preview';
+import type { PreviewRow } from './preview';
 import { orphanedBy, type Teaching } from './teaching';
 
 const CONFIRMED = ['username', 'permission', 'givenName', 'familyName', 'email'] as const;

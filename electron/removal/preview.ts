@@ -1,20 +1,23 @@
 import type { Account } from '../accounts/account';
 import { causeOf, distinctCauses } from '../contract/causes';
 import { tolerate } from '../contract/errors';
-import { isPlaceholder, isPrivileged, type Person } from '../contract/people';
-import { BARRING_HOLDS, HOLDS, isAmong, type Hold, type PlanRow, type Target } from '../contract/removal';
-import { graverOf, HOLD_FOR, joinedOrigin, type Evidence } from '../contract/review';
-import type { Progress } from '../contract/views';
-import { listFields, unpackPerson } from '../search/segment';
+import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../contract/holds';
+import { joinedOrigin } from '../contract/lists';
+import { canTeach, isPlaceholder, isPrivileged, type Person } from '../contract/people';
+import { graverOf, HOLD_FOR, type Evidence } from '../contract/reasons';
+import type { PlanRow, Target } from '../contract/removal';
+import { DAY_MS } from '../contract/time';
+import type { OnProgress } from '../contract/views';
+import { unpackPerson } from '../people/record';
 import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
-import { fetchProfile } from '../studip/users';
+import { fetchCurrent } from './current-person';
 import type { EarlierPasses } from './earlier-passes';
 import { stillApplies } from './reason-check';
 import type { RowCheck } from './row-check';
 import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
 
-const RECENT_MS = 30 * 86_400_000;
+const RECENT_MS = 30 * DAY_MS;
 
 export interface PreviewRow extends PlanRow {
   /** Worth checking again just before the deletion. */
@@ -25,11 +28,6 @@ export interface PreviewRow extends PlanRow {
 type Checked = Pick<PlanRow, 'person' | 'origin' | 'review' | 'holds' | 'causes' | 'lastSignIn'> & {
   courses: TaughtCourse[];
 };
-
-export async function fetchCurrent(account: Account, id: string, signal?: AbortSignal): Promise<Person | null> {
-  const profile = await fetchProfile(account.api, id, signal).catch(tolerate('not-found'));
-  return profile && listFields(profile);
-}
 
 function barringHold(account: Account, target: Target, person: Person | null): Hold | null {
   if (target.id === account.record.userId) return 'self';
@@ -42,7 +40,7 @@ export async function previewRows(
   account: Account,
   targets: Target[],
   { rowCheck, earlier, asksSignIns }: { rowCheck: RowCheck; earlier: EarlierPasses; asksSignIns: boolean },
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
   // Naming someone a second time drops neither the doubts nor the reviews that they came from.
@@ -85,8 +83,8 @@ export async function previewRows(
     holds.push(...causes.map(({ hold }) => hold));
     const lastSignIn = (holds.some(isAmong(['recently-active', 'reason-gone'])) && signIn) || null;
     // A mark is released by its cause, so it keeps one even if an export did not say it.
-    const told = causes.filter(({ hold, kind, text }) => kind !== 'exported' || text || hold === 'marked');
-    return { person, origin, review, holds, causes: distinctCauses(told), lastSignIn, courses };
+    const shown = causes.filter(({ hold, kind, text }) => kind !== 'exported' || text || hold === 'marked');
+    return { person, origin, review, holds, causes: distinctCauses(shown), lastSignIn, courses };
   };
 
   const checked: Checked[] = [];
@@ -105,7 +103,7 @@ export async function previewRows(
       barred: isBarred(row),
       orphanedCourses: orphaned.map(({ title }) => title),
       orphanedIds: orphaned.map(({ id }) => id),
-      teaches: courses.length > 0 || row.person.permission === 'dozent',
+      teaches: courses.length > 0 || canTeach(row.person),
     };
   });
 }

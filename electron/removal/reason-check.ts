@@ -1,6 +1,6 @@
 import { isPrivileged, type Person } from '../contract/people';
-import type { Evidence } from '../contract/review';
-import { DAY_MS } from '../directory/directory';
+import type { Evidence } from '../contract/reasons';
+import { DAY_MS } from '../contract/time';
 
 /** In milliseconds, fresh from the server. 0 is "never", and null unknown. */
 interface Times {

@@ -12,17 +12,19 @@ import {
   type RemovalResult,
   type Target,
 } from '../contract/removal';
-import type { Policy, Progress } from '../contract/views';
+import type { OnProgress, Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { fetchNumbers } from '../directory/matriculation-numbers';
 import { serverQuestionsFor } from '../directory/people-for-matching';
 import type { Journal } from '../journal/journal';
+import { needsSettling, outcomeAfterLookUp } from '../journal/settling';
 import { copySource, serverSource } from '../matching/sources';
 import { buildSmallSegments } from '../search/segment-builder';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
 import { assertDeletingAllowed, canDeletePictures } from '../studip/users';
 import { CourseChats } from './chats';
+import { isStillThere } from './current-person';
 import { EarlierPasses } from './earlier-passes';
 import { chatsLostWith, fetchUnchanged } from './last-check';
 import { deletedOn } from './listed-people';
@@ -30,7 +32,6 @@ import { assertMayDelete, fetchRootSelf } from './permit';
 import { previewRows, type PreviewRow } from './preview';
 import { RowCheck } from './row-check';
 import { sendRemoval } from './send';
-import { isStillThere, needsSettling, outcomeAfterLookUp } from './settle';
 import { Teaching } from './teaching';
 
 const PLAN_LIFE_MS = 15 * 60_000;
@@ -87,7 +88,7 @@ export class Removals {
   async preview(
     account: Account,
     targets: Target[],
-    onProgress: (progress: Progress) => void,
+    onProgress: OnProgress,
     signal?: AbortSignal,
     dryRun = false,
   ): Promise<Plan> {
@@ -139,7 +140,7 @@ export class Removals {
   }
 
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
-  async run(order: Order, onProgress: (progress: Progress) => void, signal?: AbortSignal): Promise<RemovalResult[]> {
+  async run(order: Order, onProgress: OnProgress, signal?: AbortSignal): Promise<RemovalResult[]> {
     const { plan } = this;
     if (plan?.id !== order.plan || Date.now() - plan.madeAt > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
     const { account } = this.directories.get(plan.account);

@@ -1,27 +1,29 @@
 import { causeOf, type Cause } from '../contract/causes';
 import { hasCode } from '../contract/errors';
+import type { Hold } from '../contract/holds';
 import type { ListOrigin } from '../contract/lists';
-import type { Person } from '../contract/people';
-import type { Hold, JournalEntry } from '../contract/removal';
+import { canTeach, type Person } from '../contract/people';
+import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
-import { withMarks } from '../lists/layout/marks';
 import { disagreement, hasKey, namesPerson } from '../matching/agreement';
 import { bareUsername } from '../matching/bare-username';
 import { cluesOf, numberIn, type Clues } from '../matching/clues';
 import { matchNumberedRow } from '../matching/match-number';
 import { matchRow } from '../matching/match-row';
 import { MatriculationNumbers } from '../matching/numbers';
-import { bearersOf, distinct, namesakesOf, noneIfUnsearchable } from '../matching/rivals';
+import { bearersOf, namesakesOf, noneIfUnsearchable } from '../matching/rivals';
+import { withoutSigns } from '../matching/signs';
 import type { PeopleSource } from '../matching/sources';
+import { distinct } from '../people/record';
 import { batches, pace } from '../tasks/slices';
 
 const NO_NUMBERS = ['numbers-old-server', 'numbers-withheld', 'numbers-none', 'numbers-unsteady'] as const;
 
 function cluesIn(origin: ListOrigin): Clues {
   const roles = origin.cells.map(({ role }) => role);
-  const [row] = withMarks([{ number: origin.row, cells: origin.cells.map(({ text }) => text) }], roles, null);
-  return cluesOf(row!.cells, roles);
+  const written = origin.cells.map(({ text }) => text);
+  return cluesOf(withoutSigns(written, roles).cells, roles);
 }
 
 interface NumberQuestions {
@@ -89,7 +91,7 @@ export class RowCheck {
     if (isPicked) holds.push('picked');
     else if (origin.matchedBy === 'name') holds.push('name-only');
     // Stud.IP sends an institute's address for a lecturer who hides their own.
-    else if (origin.matchedBy === 'email' && person.permission === 'dozent' && !namesPerson(clues, person))
+    else if (origin.matchedBy === 'email' && canTeach(person) && !namesPerson(clues, person))
       holds.push('address-only');
     return holds;
   }

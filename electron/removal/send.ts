@@ -2,7 +2,7 @@ import type { Account } from '../accounts/account';
 import { hasCode, toProblem } from '../contract/errors';
 import type { Settlement } from '../journal/records';
 import { deletePerson, deletePicture } from '../studip/users';
-import { isStillThere } from './settle';
+import { isStillThere } from './current-person';
 
 async function sendDelete(account: Account, personId: string): Promise<Settlement> {
   try {

@@ -1,8 +1,9 @@
 import type { Problem } from '../contract/errors';
+import { isPrivileged } from '../contract/people';
 import type { AccountTimes, Scope } from '../contract/review';
-import { DAY_MS } from '../directory/directory';
+import { DAY_MS } from '../contract/time';
 import type { TimeName } from '../directory/sign-in-times';
-import { unpackPerson } from '../search/segment';
+import { unpackPerson } from '../people/record';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
 import { askForInstitutes, withUnknownInstitutes } from './holders-institutes';
@@ -35,8 +36,9 @@ export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: Abo
   const since = copy.cache.people.rightsSince();
   const [roots, admins]: [Finding[], Finding[]] = [[], []];
   const inScope = await copy.each({}, ({ id, permission }, packed) => {
-    const holders = permission === 'root' ? roots : permission === 'admin' ? admins : null;
-    holders?.push({ packed, reason: 'privileged', lastSignIn: timeOf(id), rightSince: since.get(id) });
+    if (!isPrivileged({ permission })) return;
+    const holders = permission === 'root' ? roots : admins;
+    holders.push({ packed, reason: 'privileged', lastSignIn: timeOf(id), rightSince: since.get(id) });
   });
   const found = [...roots, ...admins];
   const ids = found.map(({ packed }) => unpackPerson(packed).id);

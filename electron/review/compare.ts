@@ -1,19 +1,11 @@
-import type { Person } from '../contract/people';
-import { DIFFERENCES, type Difference } from '../contract/review';
+import { canTeach } from '../contract/people';
+import { DIFFERENCES } from '../contract/review';
 import { lower } from '../contract/spelling';
-import { unpackPerson } from '../search/segment';
+import { differencesIn } from '../people/differences';
+import { unpackPerson } from '../people/record';
 import { batches, pace } from '../tasks/slices';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
-
-const isOther = (a: string, b: string): boolean => a !== b && a.normalize('NFC') !== b.normalize('NFC');
-
-const DIFFERS: Record<Difference, (a: Person, b: Person) => boolean> = {
-  name: (a, b) => isOther(a.givenName, b.givenName) || isOther(a.familyName, b.familyName),
-  // An empty address is a hidden one, which may well be the same.
-  email: (a, b) => !!a.email && !!b.email && a.email !== b.email && lower(a.email) !== lower(b.email),
-  permission: (a, b) => a.permission !== b.permission,
-};
 
 /** By username, in which Stud.IP ignores case. Those who differ come first, then those on one side only. */
 export async function compare(first: CopyReader, second: CopyReader): Promise<Findings> {
@@ -27,8 +19,8 @@ export async function compare(first: CopyReader, second: CopyReader): Promise<Fi
     if (counterpart === undefined) return void onlySecond.push({ packed, reason: 'only-second' });
     unmet.delete(key);
     const other = unpackPerson(counterpart);
-    const differences = DIFFERENCES.filter((field) => DIFFERS[field](other, person));
-    mayBeInstitutes ||= differences.includes('email') && [other.permission, person.permission].includes('dozent');
+    const differences = differencesIn(DIFFERENCES, other, person);
+    mayBeInstitutes ||= differences.includes('email') && (canTeach(other) || canTeach(person));
     if (differences.length) found.push({ packed: counterpart, reason: 'differs', second: packed, differences });
   });
   for (const batch of batches(unmet.values(), 5000)) {

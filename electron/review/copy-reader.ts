@@ -1,11 +1,10 @@
 import type { Cache } from '../cache/cache';
-import { unreadInstitutes } from '../cache/copied-positions';
+import { INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
 import { KarteiError, type Problem } from '../contract/errors';
-import type { Person } from '../contract/people';
+import { isPrivileged, type Person } from '../contract/people';
 import type { Scope } from '../contract/review';
 import type { Directory } from '../directory/directory';
-import { INSTITUTES } from '../directory/resources';
-import { unpackPerson } from '../search/segment';
+import { unpackPerson } from '../people/record';
 import { pace } from '../tasks/slices';
 
 /** One installation's complete copy, read page by page so that the main thread never stalls. */
@@ -53,9 +52,9 @@ export class CopyReader {
   }
 
   notesOn(scope: Scope = {}): Problem[] {
-    const { permission, name } = this.directory.account.record;
+    const { record } = this.directory.account;
     const notes: Problem[] = scope.institute ? [{ code: 'review-staff-only' }] : [];
-    if (permission !== 'root' && permission !== 'admin') notes.push({ code: 'review-partial-view', detail: name });
+    if (!isPrivileged(record)) notes.push({ code: 'review-partial-view', detail: record.name });
     return notes;
   }
 }

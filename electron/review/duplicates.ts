@@ -1,9 +1,9 @@
-import { unreadInstitutes } from '../cache/copied-positions';
-import type { Person } from '../contract/people';
+import { INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
+import { canTeach, type Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
-import { INSTITUTES } from '../directory/resources';
-import { unpackPerson } from '../search/segment';
-import { PARTICLES } from '../search/words';
+import { familyStems } from '../people/name-words';
+import { unpackPerson } from '../people/record';
+import { isBefore } from '../studip/version';
 import { memo } from '../tasks/memo';
 import { pace } from '../tasks/slices';
 import type { CopyReader } from './copy-reader';
@@ -23,15 +23,13 @@ class Groups {
   }
 }
 
-function nameParts({ givenName, familyName }: Person): [given: string[], family: string[]] {
-  const family = wordsOf(familyName);
-  const stems = family.filter((word) => !PARTICLES.has(word));
-  return [wordsOf(givenName).map(fold), (stems.length ? stems : family).map(fold)];
+function nameWords({ givenName, familyName }: Person): [given: string[], family: string[]] {
+  return [wordsOf(givenName).map(fold), familyStems(familyName).map(fold)];
 }
 
 /** Each given name with each family name. */
 function namePairs(person: Person): string[] {
-  const [given, family] = nameParts(person);
+  const [given, family] = nameWords(person);
   return given.flatMap((first) => family.map((last) => `${first} ${last}`));
 }
 
@@ -53,20 +51,20 @@ function isNamedAfter(mailbox: string, { username, givenName, familyName }: Pers
  * institute's, and never says which addresses those are. So a lecturer counts only with a sign that it is personal.
  */
 function ownersAmong(address: string, people: Person[], mayHaveInstitute: (id: string) => boolean): Person[] {
-  const isSure = ({ id, permission }: Person): boolean => permission !== 'dozent' || !mayHaveInstitute(id);
+  const isSure = (person: Person): boolean => !canTeach(person) || !mayHaveInstitute(person.id);
   if (people.every(isSure)) return people;
   const mailbox = fold(address.split('@')[0]!);
   const ofBearers = new Set(
     people
       .filter((person) => isNamedAfter(mailbox, person))
-      .flatMap(nameParts)
+      .flatMap(nameWords)
       .flat(),
   );
   const ofSure = new Set(people.filter(isSure).flatMap(namePairs));
   const owners = people.filter(
     (person) =>
       isSure(person) ||
-      nameParts(person)
+      nameWords(person)
         .flat()
         .some((word) => ofBearers.has(word)) ||
       namePairs(person).some((pair) => ofSure.has(pair)),
@@ -88,7 +86,7 @@ export async function duplicates(copy: CopyReader, withNames: boolean): Promise<
   const { cache } = copy;
   const knowsPosts = !!cache.resources.get(INSTITUTES) && !unreadInstitutes(cache).length;
   // From 6.2 on a hidden post is left out, though its institute's address is still sent.
-  const hidesPosts = copy.directory.account.record.version.localeCompare('6.2', 'en', { numeric: true }) >= 0;
+  const hidesPosts = !isBefore(copy.directory.account.record.version, '6.2');
   const mayHaveInstitute = (id: string): boolean => !knowsPosts || hidesPosts || cache.posts.of(id).length > 0;
   const found: Finding[] = [];
   const addressOf = new Map<string, string>();

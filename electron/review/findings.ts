@@ -1,5 +1,6 @@
 import type { Problem } from '../contract/errors';
-import type { AccountTimes, Difference, ListCounts, Reason } from '../contract/review';
+import type { Reason } from '../contract/reasons';
+import type { AccountTimes, Difference, ListCounts } from '../contract/review';
 import type { TimeName } from '../directory/sign-in-times';
 
 /** One person whom a review shows. They stay packed, since a review can hold everyone of two installations. */

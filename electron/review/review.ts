@@ -1,10 +1,10 @@
 import { isFresh } from '../cache/times-file';
 import type { Question, ReviewRow, ReviewSummary } from '../contract/review';
-import type { Progress } from '../contract/views';
+import type { OnProgress } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
+import { unpackPerson } from '../people/record';
 import { inOrderOfInterest } from '../search/post-order';
-import { unpackPerson } from '../search/segment';
 import { batches, pace } from '../tasks/slices';
 import type { Finding, Findings } from './findings';
 
@@ -57,7 +57,7 @@ export class Review {
   }
 
   /** Asks the server for the times that this review lacks. Opening it again then shows them. */
-  async fetchTimes(onProgress: (progress: Progress) => void, signal?: AbortSignal): Promise<void> {
+  async fetchTimes(onProgress: OnProgress, signal?: AbortSignal): Promise<void> {
     const { times } = this.findings;
     if (times) await this.directory.times.fetch(times.unasked, times.name, onProgress, signal);
   }

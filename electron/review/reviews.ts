@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { assertAllowed } from '../accounts/policy';
 import { KarteiError } from '../contract/errors';
 import type { Overview, Question, ReviewSummary } from '../contract/review';
-import type { Policy, Progress } from '../contract/views';
+import type { OnProgress, Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import type { Lists } from '../lists/lists';
 import { dormant, expiredOrLocked, privileged } from './by-times';
@@ -16,8 +16,6 @@ import { unlisted } from './unlisted';
 /** For so few people, the estimate need not be exact. */
 const FEW = 100;
 const WATCH_MS = 60_000;
-
-type OnProgress = (progress: Progress) => void;
 
 /** Questions about everyone on an installation. A review only suggests, and is kept in memory until the next one. */
 export class Reviews {

@@ -1,6 +1,6 @@
 import { KarteiError } from '../contract/errors';
 import type { Question } from '../contract/review';
-import type { Progress } from '../contract/views';
+import type { OnProgress } from '../contract/views';
 import { numbersFor, numbersOrProblem } from '../directory/matriculation-numbers';
 import type { OpenList } from '../lists/open-list';
 import { findIn } from '../search/segment';
@@ -12,39 +12,39 @@ export async function unlisted(
   copy: CopyReader,
   list: OpenList,
   { scope, layout, otherSheets }: Question & { kind: 'unlisted' },
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<Findings> {
   const { account } = copy.directory;
   let numbers = await numbersFor(account, layout, onProgress, signal);
   const segments = await copy.cache.index.current();
-  const read = (): ReturnType<OpenList['everyoneMeant']> =>
-    list.everyoneMeant(segments, numbers, layout, otherSheets, onProgress, signal);
-  let meant = await read();
-  const { counts, unreadSheets } = meant;
-  if (counts.unreadable + counts.unmatched === counts.rows && !meant.people.size)
+  const read = (): ReturnType<OpenList['possibleMembers']> =>
+    list.possibleMembers(segments, numbers, layout, otherSheets, onProgress, signal);
+  let members = await read();
+  const { counts, unreadSheets } = members;
+  if (counts.unreadable + counts.unmatched === counts.rows && !members.people.size)
     throw new KarteiError('list-names-nobody');
   let { problem } = numbers;
-  if (meant.needs.mayHaveOthers && !problem && !numbers.numbers.size) {
+  if (members.needs.mayHaveOthers && !problem && !numbers.numbers.size) {
     const fetched = await numbersOrProblem(account, onProgress, signal);
     ({ problem } = fetched);
     if (!problem) {
       numbers = fetched;
-      meant = await read();
+      members = await read();
     }
   }
-  if (problem && meant.needs.areRequired) throw new KarteiError(problem.code, problem.detail);
-  const { people, needs } = meant;
+  if (problem && members.needs.areRequired) throw new KarteiError(problem.code, problem.detail);
+  const { people, needs } = members;
   const [found, apart]: [Finding[], Finding[]] = [[], []];
   let unnumbered = 0;
   const inScope = await copy.each(scope, ({ id }, packed) => {
     const lacksNumber = numbers.numbers.size > 0 && !numbers.numbers.has(id);
     // The list was not matched against someone whom a sync has brought or changed since.
     const isUnsure = (): boolean => (lacksNumber && needs.hasUnknown) || !findIn(segments, 'id', id).length;
-    const how = people.get(id) ?? (isUnsure() ? 'candidate' : null);
-    if (!how) found.push({ packed, reason: 'unlisted' });
-    else if (how !== 'named') apart.push({ packed, reason: how });
-    if (!how && lacksNumber) unnumbered++;
+    const certainty = people.get(id) ?? (isUnsure() ? 'candidate' : null);
+    if (!certainty) found.push({ packed, reason: 'unlisted' });
+    else if (certainty !== 'named') apart.push({ packed, reason: certainty });
+    if (!certainty && lacksNumber) unnumbered++;
   });
   const notes = copy.notesOn(scope);
   if (unreadSheets.length) notes.push({ code: 'review-sheets-unread', detail: unreadSheets.join(', ') });

@@ -1,6 +1,7 @@
+import { unpackIndexed } from '../people/record';
 import type { Pull } from '../worker/batches';
-import { unpackIndexed, type SegmentData } from './segment';
 import { SegmentBuilder } from './segment-builder';
+import type { SegmentData } from './segment-data';
 
 /** What the index's worker thread does. */
 export const INDEX_JOBS = {

@@ -1,5 +1,5 @@
 import type { Person } from '../contract/people';
-import { addressWords, APOSTROPHES, CJK, fold, lower, plain, withoutTitles } from '../contract/spelling';
+import { addressWords, APOSTROPHES, CJK, fold, lower, plain } from '../contract/spelling';
 import type { SearchQuery } from './query';
 
 // Stud.IP searches substrings of "family given family" and of the username, with SQL's wildcards % and _. A space before
@@ -80,9 +80,11 @@ function isTooShort(terms: string[]): boolean {
   return terms.join('').length < 2 && !CJK.test(terms.join(''));
 }
 
-/** Together these return everyone whom a name in a list may mean. Null for a name too short to ask. */
+/** Together these return everyone whom a name without titles may mean. Null for a name too short to ask. */
 export function patternsForName(name: string): string[] | null {
-  const bare = withoutTitles(name.trim());
+  const bare = lower(name)
+    .replace(/[\s,]+/g, ' ')
+    .trim();
   const terms = [...new Set(bare.split(' ').flatMap(addressWords))].filter((term) => !term.startsWith('@'));
   return isTooShort(terms) ? null : [...new Set([asTyped(bare), ...coveringPatterns(terms)])];
 }

@@ -1,20 +1,23 @@
 import { rmSync } from 'node:fs';
 import type { Person } from '../contract/people';
+import { DAY_MS, HOUR_MS } from '../contract/time';
+import { packIndexed, type IndexedPerson } from '../people/record';
+import { Queue } from '../tasks/queue';
 import { pace } from '../tasks/slices';
 import { offer } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
 import type { INDEX_JOBS } from './jobs';
-import { findIn, packIndexed, reviveSegment, type KeyName, type Segment } from './segment';
+import { findIn, type KeyName, type Segment } from './segment';
 import { buildSegment, buildSmallSegments, SMALL_SEGMENT } from './segment-builder';
+import { reviveSegment } from './segment-transfer';
 import { readSnapshot, snapshotAge, writeSnapshot, type SnapshotFile } from './snapshot';
-import type { IndexedPerson } from './words';
 
 const MAX_SEGMENTS = 32;
 /** Up to this many changes are quicker to add than to rebuild for. */
 const MAX_BACKLOG = 5000;
 /** Fewer changes than this cost a launch next to nothing. */
 const WORTH_SAVING = 1000;
-const [QUIET_MS, HOUR_MS, DAY_MS] = [5 * 60_000, 3_600_000, 86_400_000];
+const QUIET_MS = 5 * 60_000;
 
 export type IndexThread = WorkerThread<typeof INDEX_JOBS>;
 
@@ -39,7 +42,7 @@ export class PeopleIndex {
   /** How often all people were indexed anew. */
   rebuilds = 0;
   private state: State | null = null;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private compaction: Promise<void> | null = null;
   private saving: Promise<void> = Promise.resolve();
   private savedRevision = -1;
@@ -57,15 +60,9 @@ export class PeopleIndex {
     return this.state !== null;
   }
 
-  private runExclusive<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
   /** The segments, brought up to date. */
   current(): Promise<readonly Segment[]> {
-    return this.runExclusive(async () => {
+    return this.queue.run(async () => {
       const state = this.state ?? (await this.load());
       this.state = (state && (await this.catchUp(state))) ?? (await this.build());
       // A failure here costs only speed, and shows again at the next read of the database.
@@ -158,7 +155,7 @@ export class PeopleIndex {
   private async rebuild(): Promise<void> {
     if (this.savedRevision === this.store.revision()) return;
     const built = this.isCompact() ? this.state! : await this.build();
-    await this.runExclusive(async () => (this.state = (await this.catchUp(built)) ?? this.state));
+    await this.queue.run(async () => (this.state = (await this.catchUp(built)) ?? this.state));
     if (!this.file || built.revision !== this.store.revision()) return;
     await (this.saving = this.save(this.file, built));
   }

@@ -1,6 +1,6 @@
-import { addressWords, fold, isTitle, lower, plain } from '../contract/spelling';
+import { addressWords, fold, lower, plain } from '../contract/spelling';
+import { BEFORE_FORMER_NAME, FILLERS, GERMAN_PARTICLES, isTitle, PARTICLES, SALUTATIONS } from '../people/name-words';
 import { MIN_DIGITS, nationalDigits } from './phone';
-import { FILLERS, PARTICLES } from './words';
 
 const MAX_WORDS = 12;
 const MAX_JOINED = 5;
@@ -33,17 +33,19 @@ export interface SearchQuery {
   exact: string;
 }
 
-const setOf = (words: string): Set<string> => new Set(words.split(' '));
-const SALUTATIONS = setOf(
-  'frau fr frl fräulein herr herrn hr hrn kollege kollegin mr mrs ms miss mister mme madame monsieur dr prof pd geb geborene geborener verh',
-);
+const BEFORE_NAMES = new Set([...SALUTATIONS, ...BEFORE_FORMER_NAME.map((word) => word.replace('.', ''))]);
 const TITLES: Record<string, string> = { doktor: 'dr', doktorin: 'dr', professor: 'prof', professorin: 'prof' };
 /** Optional only in front of a number, since Zimmer is a name too. */
-const LABELS = setOf('tel telefon telefonnummer fon phone durchwahl dw app apparat nr nummer raum zimmer zi room büro');
-/** These also join a name to an institute, as in "Meier von der Physik". */
-const GERMAN_PARTICLES = setOf('von vom zu zum zur der den dem');
+const LABELS = new Set(
+  'tel telefon telefonnummer fon phone durchwahl dw app apparat nr nummer raum zimmer zi room büro'.split(' '),
+);
 /** "v. Bredow" and "v. d. Osten". */
 const SHORT_PARTICLES = /(?:^|\s)v\.\s*(d\.)?/;
+/** "Dr.Meier" and "v.Bredow", but no address and no username with a digit. */
+const LACKS_SPACE = new RegExp(
+  String.raw`\b(${[...BEFORE_NAMES].join('|')}|v|d)\.(?=\p{L}{3}[^\s@]*(\s|$))(?![^\s]*\d)`,
+  'gu',
+);
 
 /** The address of a pasted recipient, and its name if it has one. */
 function unwrapped(text: string): { exact: string; named: string } {
@@ -57,7 +59,7 @@ function unwrapped(text: string): { exact: string; named: string } {
 
 function wordsIn(text: string): QueryWord[] {
   const chunks = text
-    .replace(/\b(dr|prof|hr|fr|geb|v|d)\.(?=\p{L}{3}[^\s@]*(\s|$))(?![^\s]*\d)/gu, '$1. ')
+    .replace(LACKS_SPACE, '$1. ')
     .split(/[\s,]+/)
     .filter(Boolean);
   const hasShortParticle = SHORT_PARTICLES.test(text);
@@ -68,8 +70,7 @@ function wordsIn(text: string): QueryWord[] {
     const isBeforeNumber = /\d/.test(chunks[index + 1] ?? chunk);
     return words.map((word, at) => {
       const isFiller =
-        SALUTATIONS.has(word) ||
-        Object.hasOwn(TITLES, word) ||
+        BEFORE_NAMES.has(word) ||
         GERMAN_PARTICLES.has(word) ||
         FILLERS.has(word) ||
         (isBeforeNumber && LABELS.has(word));

@@ -1,18 +1,12 @@
+import { canTeach } from '../contract/people';
 import { fold } from '../contract/spelling';
+import { FIELD_END, packIndexed, type IndexedPerson } from '../people/record';
 import { batches, pace } from '../tasks/slices';
 import { Numbers, Texts } from './growing-arrays';
-import {
-  FIELD_END,
-  HAS_POST,
-  KEY_NAMES,
-  KEYS,
-  packIndexed,
-  permissionCode,
-  Segment,
-  type SegmentData,
-} from './segment';
+import { HAS_POST, KEY_NAMES, KEYS, permissionCode, Segment } from './segment';
+import type { SegmentData } from './segment-data';
 import { wordTables, type Word } from './word-tables';
-import { contextWordsOf, hash, PLACES, sortKey, wordsOfPerson, type IndexedPerson } from './words';
+import { contextWordsOf, hash, PLACES, sortKey, wordsOfPerson } from './words';
 
 /** So many people are indexed in a few milliseconds, which the main thread can afford. */
 export const SMALL_SEGMENT = 200;
@@ -42,7 +36,7 @@ export class SegmentBuilder {
     const number = this.traits.length;
     this.texts.push(sortKey(person) + FIELD_END + packIndexed(person));
     // A lecturer has one even where it is not known, as without a copy.
-    const hasPost = !!person.posts?.length || person.permission === 'dozent';
+    const hasPost = !!person.posts?.length || canTeach(person);
     this.traits.push(permissionCode(person.permission) | (hasPost ? HAS_POST : 0));
     for (const key of KEY_NAMES) this.keyHashes.push(hash(KEYS[key](person)));
     this.addWords(number, wordsOfPerson(person));

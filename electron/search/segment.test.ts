@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { benchPeople } from '../../test/bench/people';
-import { partsOf, segmentsFrom } from './segment';
 import { buildSegment } from './segment-builder';
+import { partsOf, segmentsFrom } from './segment-transfer';
 
 const bytesOf = ({ data, struck }) =>
   Object.entries({ ...data, struck }).map(([name, array]) => [

@@ -3,7 +3,8 @@ import { readFile } from 'node:fs/promises';
 import { endianness } from 'node:os';
 import { replaceFile } from '../storage/files';
 import { seal, unseal } from '../storage/seal';
-import { Segment, type SegmentData } from './segment';
+import { Segment } from './segment';
+import type { SegmentData } from './segment-data';
 
 /** Part of the key, so that a file of another layout does not open. Raise it when segments or spelling rules change. */
 const PURPOSE = `index 3 ${endianness()}`;

@@ -1,4 +1,4 @@
-import type { SegmentData } from './segment';
+import type { SegmentData } from './segment-data';
 import { PHONE_MARK } from './words';
 
 const AT_SIGN = 64;

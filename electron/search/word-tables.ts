@@ -1,7 +1,7 @@
 import { memo } from '../tasks/memo';
 import { Numbers, Texts } from './growing-arrays';
 import { readingsOf } from './pronunciation';
-import type { SegmentData } from './segment';
+import type { SegmentData } from './segment-data';
 import { consonantMask, firstGroupOf, SOUND_GROUPS } from './sound-distance';
 import { soundKey } from './sound-key';
 import { letterMask } from './typos';

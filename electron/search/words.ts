@@ -1,5 +1,7 @@
-import type { Person, Post } from '../contract/people';
+import type { Person } from '../contract/people';
 import { addressWords, CJK, fold, plain, wordsOf } from '../contract/spelling';
+import { familyStems, FILLERS } from '../people/name-words';
+import type { IndexedPerson } from '../people/record';
 import { numbersIn } from './phone';
 
 /** Where a word stands in a person's entry. Among equal matches, a higher place comes first. */
@@ -15,17 +17,7 @@ export const NAME_PLACES = placesOf(GIVEN_PART, GIVEN, FAMILY_PART, FAMILY);
 /** Phone numbers are words that begin with this, which no typed word does. */
 export const PHONE_MARK = '#';
 
-export const PARTICLES = new Set(
-  'von vom van zu zum zur der den dem de del della di da das dos du la le ter ten al el bin ben ibn'.split(' '),
-);
-/** Left out of an institute's name, and of a query such as "Meier aus der Physik". */
-export const FILLERS = new Set('für fuer und aus im in am bei beim vom des die of for and from the'.split(' '));
-
 const MAX_ROOM_PARTS = 6;
-
-export interface IndexedPerson extends Person {
-  posts?: Post[];
-}
 
 /** "A14 1-112" is also typed as A141112, A 14 or 1.112, so each run of its letters and numbers is a word. */
 function roomWords(room: string): string[] {
@@ -48,7 +40,7 @@ export function wordsOfPerson(person: Person): Map<string, number> {
   addTo(words, given, GIVEN_PART);
   addTo(words, [given.join('')], GIVEN);
   // Bredow is the whole of "von Bredow", but only half of "Bredow-Kranz".
-  const stems = family.filter((word) => !PARTICLES.has(word));
+  const stems = familyStems(person.familyName);
   addTo(words, family, FAMILY_PART);
   addTo(words, [family.join(''), stems.length === 1 ? stems[0]! : ''], FAMILY);
   if (CJK.test(person.familyName))

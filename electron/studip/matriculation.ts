@@ -1,16 +1,10 @@
-import { hasCode, KarteiError } from '../contract/errors';
+import { KarteiError, tolerate } from '../contract/errors';
 import type { Page } from '../contract/people';
-import type { Progress } from '../contract/views';
+import type { OnProgress } from '../contract/views';
 import { route, type Connection } from './connection';
-import { inPairs } from './paging';
+import { UserPager, type Collector } from './user-pager';
 
 const FIELD = 'matriculation-number';
-const PAGE = 1000;
-const SMALLEST_PAGE = 125;
-/** Pages overlap, so that a person who is removed meanwhile makes no other slip between two pages. */
-const OVERLAP = 10;
-const MAX_PASSES = 3;
-const MAX_PEOPLE = 2_000_000;
 
 export type NumberEntry = [id: string, number: string];
 
@@ -22,33 +16,11 @@ async function fetchPage(
 ): Promise<Page<NumberEntry>> {
   const query = { 'page[offset]': offset, 'page[limit]': limit };
   const document = await api.get(route`/users`, { query, optional: { 'fields[users]': FIELD }, signal, slow: true });
-  if (document.total === null || document.total > MAX_PEOPLE) throw new KarteiError('bad-answer');
+  if (document.total === null) throw new KarteiError('bad-answer');
   // A person without a number has null here. The attribute is missing where the server does not tell.
   const users = document.list();
   if (users.some((user) => user.at('attributes', FIELD) === undefined)) throw new KarteiError('numbers-withheld');
   return { items: users.map((user) => [user.id, user.text(FIELD).slice(0, 255)]), total: document.total };
-}
-
-/** Null if people were added or removed meanwhile, since someone may then have been missed. */
-async function readPass(
-  api: Connection,
-  limit: number,
-  onProgress: (progress: Progress) => void,
-  signal?: AbortSignal,
-): Promise<Map<string, string> | null> {
-  const { total } = await fetchPage(api, 0, 2, signal);
-  const step = limit - OVERLAP;
-  const offsets = Array.from({ length: Math.max(1, Math.ceil((total - OVERLAP) / step)) }, (_, page) => page * step);
-  const numbers = new Map<string, string>();
-  let isSteady = true;
-  await inPairs(offsets, async (offset) => {
-    if (!isSteady) return;
-    const page = await fetchPage(api, offset, limit, signal);
-    for (const [id, number] of page.items) numbers.set(id, number);
-    isSteady &&= page.total === total;
-    onProgress({ done: Math.min(total, numbers.size), total });
-  });
-  return isSteady && numbers.size === total ? numbers : null;
 }
 
 /**
@@ -57,18 +29,23 @@ async function readPass(
  */
 export async function fetchMatriculationNumbers(
   api: Connection,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<Map<string, string>> {
-  for (let pass = 0, limit = PAGE; pass < MAX_PASSES;) {
-    try {
-      const numbers = await readPass(api, limit, onProgress, signal);
-      if (numbers) return numbers;
-      pass++;
-    } catch (error) {
-      if (!hasCode(error, 'out-of-memory', 'too-large') || limit <= SMALLEST_PAGE) throw error;
-      limit /= 2;
-    }
-  }
-  throw new KarteiError('numbers-unsteady');
+  // Most servers do not tell the numbers, which a small page shows at once.
+  await fetchPage(api, 0, 2, signal);
+  const numbers = new Map<string, string>();
+  const collector: Collector<NumberEntry> = {
+    fetch: (offset, limit) => fetchPage(api, offset, limit, signal),
+    store: async (entries) => {
+      const met = entries.filter(([id]) => numbers.has(id)).length;
+      for (const [id, number] of entries) numbers.set(id, number);
+      return met;
+    },
+    count: async () => numbers.size,
+    beginPass: () => numbers.clear(),
+  };
+  const result = await new UserPager(api, collector, onProgress, signal).run().catch(tolerate('endless-paging'));
+  if (!result?.isExact) throw new KarteiError('numbers-unsteady');
+  return numbers;
 }

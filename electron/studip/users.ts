@@ -4,6 +4,7 @@ import { pace } from '../tasks/slices';
 import { route, type Connection, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
+import { isAtLeast } from './version';
 
 /** Lists ask for these only: it saves three quarters of the bytes and keeps private addresses on the server. */
 export const LIST_FIELDS = {
@@ -75,7 +76,7 @@ export async function fetchPeople(
 }
 
 /** Throws unless the server answers a small request. This tells one failing page from a failing server. */
-export async function assertServing(api: Connection, signal: AbortSignal): Promise<void> {
+export async function assertServing(api: Connection, signal?: AbortSignal): Promise<void> {
   await fetchPeople(api, { offset: 0, limit: 1, signal });
 }
 
@@ -100,7 +101,7 @@ export function fetchContacts(api: Connection, id: string): Promise<Person[]> {
 }
 
 export function canDeletePictures(version: string): boolean {
-  return parseInt(version) >= 6;
+  return isAtLeast(version, '6.0');
 }
 
 export function deletePicture(api: Connection, id: string): Promise<void> {

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isMainThread } from 'node:worker_threads';
+import { Queue } from './queue';
 
 const SLICE_MS = 4;
 let sliceStart = 0;
-let queue: Promise<void> = Promise.resolve();
+const pauses = new Queue();
 
 /**
  * For long work that has to stay on the main thread, which owns the databases and the network. Awaiting this often
@@ -12,12 +13,12 @@ let queue: Promise<void> = Promise.resolve();
  */
 export function pace(): Promise<void> | undefined {
   if (!isMainThread || performance.now() - sliceStart < SLICE_MS) return undefined;
-  return (queue = queue.then(async () => {
+  return pauses.run(async () => {
     // The first may still belong to this round of the event loop.
     await nextTurn();
     await nextTurn();
     sliceStart = performance.now();
-  }));
+  });
 }
 
 export function* batches<T>(items: Iterable<T>, size: number): Generator<T[]> {

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { KarteiError, toProblem } from '../contract/errors';
+import { Queue } from '../tasks/queue';
 import type { Callbacks, FromWorker, Jobs, Result, ToWorker } from './messages';
 
 const IDLE_MS = 30_000;
@@ -18,7 +19,7 @@ export interface ThreadOptions {
  */
 export class WorkerThread<J extends Jobs> {
   private worker: Worker | null = null;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private idleTimer: NodeJS.Timeout | undefined;
   private readonly closing = new AbortController();
 
@@ -31,9 +32,7 @@ export class WorkerThread<J extends Jobs> {
     signal?: AbortSignal,
   ): ReturnType<J[N]> {
     const stop = signal ? AbortSignal.any([signal, this.closing.signal]) : this.closing.signal;
-    const result = this.queue.then(() => this.execute(job, input, callbacks ?? {}, stop));
-    this.queue = result.catch(() => undefined);
-    return result as ReturnType<J[N]>;
+    return this.queue.run(() => this.execute(job, input, callbacks ?? {}, stop)) as ReturnType<J[N]>;
   }
 
   private start(): Worker {
@@ -53,8 +52,12 @@ export class WorkerThread<J extends Jobs> {
     clearTimeout(this.idleTimer);
     const worker = (this.worker ??= this.start());
     const send = (message: ToWorker): void => worker.postMessage(message);
-    let [resolve, reject]: [(value: unknown) => void, (error: unknown) => void] = [() => undefined, () => undefined];
-    const done = new Promise((...settle) => ([resolve, reject] = settle));
+    let resolve: (value: unknown) => void;
+    let reject: (error: unknown) => void;
+    const done = new Promise((onValue, onFailure) => {
+      resolve = onValue;
+      reject = onFailure;
+    });
     // The error as it was thrown here, since one that has been to the worker and back keeps only its code.
     let callbackError: unknown;
 
@@ -105,14 +108,14 @@ export class WorkerThread<J extends Jobs> {
 
   /** Ends the thread once its jobs are done, which frees all that it holds. */
   release(): void {
-    this.queue = this.queue.then(() => this.stop());
+    void this.queue.run(() => this.stop());
   }
 
   /** Cancels all jobs and refuses new ones. */
   async close(): Promise<void> {
     this.closing.abort();
     this.release();
-    await this.queue;
+    await this.queue.idle();
     clearTimeout(this.idleTimer);
   }
 }

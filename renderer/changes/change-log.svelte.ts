@@ -1,10 +1,11 @@
 import { untrack } from 'svelte';
 import { isPrivileged } from '../../electron/contract/people';
+import { HOUR_MS } from '../../electron/contract/time';
 import type { Change } from '../../electron/contract/views';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
 
-const RECENT_MS = 36 * 3_600_000;
+const RECENT_MS = 36 * HOUR_MS;
 
 export type AccountChange = Change & { account: string };
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Virtualizer } from 'virtua/svelte';
-  import { seesEveryone } from '../../electron/contract/elsewhere';
   import { fullestInput } from '../../electron/contract/lists';
+  import { isPrivileged } from '../../electron/contract/people';
   import { fold } from '../../electron/contract/spelling';
   import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
@@ -35,8 +35,7 @@
 
   function notesOn({ account, results, numberProblem }: Outcome): string[] {
     const failure = results.find(({ status, problem }) => status === 'error' && !problem?.code.startsWith('row-'));
-    const isPartial =
-      !seesEveryone(app.account(account)!.permission) && results.some(({ status }) => status === 'not-found');
+    const isPartial = !isPrivileged(app.account(account)!) && results.some(({ status }) => status === 'not-found');
     const notes = [
       numberProblem && `${explain({ code: 'numbers-unused' })} ${explain(numberProblem)}`,
       failure && failure.problem!.code !== numberProblem?.code && explain(failure.problem!),

@@ -1,13 +1,7 @@
 <script lang="ts">
-  import {
-    COMPARED_FIELDS,
-    LIKENESS_LABELS,
-    type AccountsOfPerson,
-    type ComparedField,
-    type Counterpart,
-  } from '../../electron/contract/elsewhere';
+  import { LIKENESS_LABELS, type AccountsOfPerson, type Counterpart } from '../../electron/contract/elsewhere';
   import type { Text } from '../../electron/contract/language';
-  import type { Person } from '../../electron/contract/people';
+  import { COMPARED_FIELDS, type ComparedField, type Person } from '../../electron/contract/people';
   import { app } from '../platform/app.svelte';
   import { explain, t, translate } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';

@@ -2,7 +2,7 @@
   import { Lock } from '../widgets/icons';
   import { untrack } from 'svelte';
   import type { Person } from '../../electron/contract/people';
-  import type { Evidence } from '../../electron/contract/review';
+  import type { Evidence } from '../../electron/contract/reasons';
   import Agenda from '../relations/Agenda.svelte';
   import Contacts from '../relations/Contacts.svelte';
   import Conversations from '../relations/Conversations.svelte';

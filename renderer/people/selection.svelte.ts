@@ -1,8 +1,8 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import type { ListOrigin } from '../../electron/contract/lists';
+import { joinedOrigin, type ListOrigin } from '../../electron/contract/lists';
 import type { AccountPerson } from '../../electron/contract/people';
-import { joinedOrigin, type Evidence } from '../../electron/contract/review';
+import type { Evidence } from '../../electron/contract/reasons';
 import { keyOf, type Reviewed } from '../platform/navigation.svelte';
 
 /** A person from a list or a review keeps their row or reason, so that its holds also apply to the selection. */

@@ -1,6 +1,6 @@
 import type { AccountPerson } from '../../electron/contract/people';
+import type { Evidence } from '../../electron/contract/reasons';
 import type { Target } from '../../electron/contract/removal';
-import type { Evidence } from '../../electron/contract/review';
 
 export type Place =
   | 'search'

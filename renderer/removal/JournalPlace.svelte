@@ -2,7 +2,8 @@
   import { ScrollText, ShieldAlert } from '../widgets/icons';
   import type { Answer } from '../../electron/contract/calls';
   import { causeWithRow } from '../../electron/contract/causes';
-  import { evidenceText, FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
+  import { FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
+  import { evidenceText } from '../../electron/contract/reasons';
   import { FLAWED_WORD } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';

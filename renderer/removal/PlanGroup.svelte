@@ -1,7 +1,9 @@
 <script lang="ts">
   import { causeText } from '../../electron/contract/causes';
-  import { evidenceText, HOLD_LABELS } from '../../electron/contract/labels';
-  import type { Hold, PlanRow } from '../../electron/contract/removal';
+  import { HOLD_LABELS } from '../../electron/contract/labels';
+  import { evidenceText } from '../../electron/contract/reasons';
+  import type { PlanRow } from '../../electron/contract/removal';
+  import type { Hold } from '../../electron/contract/holds';
   import { app } from '../platform/app.svelte';
   import { t, translate } from '../platform/language';
   import { ChevronDown, ChevronRight } from '../widgets/icons';

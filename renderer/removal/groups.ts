@@ -1,5 +1,6 @@
 import { causeText, type Cause } from '../../electron/contract/causes';
-import { GROUP_HOLDS, HOLDS, isAmong, type Hold, type PlanRow } from '../../electron/contract/removal';
+import { GROUP_HOLDS, HOLDS, isAmong, type Hold } from '../../electron/contract/holds';
+import type { PlanRow } from '../../electron/contract/removal';
 import { fold } from '../../electron/contract/spelling';
 
 /** People with exactly the same holds and marks, so that releasing a group releases nothing that it does not name. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { evidenceText } from '../../electron/contract/labels';
+  import { evidenceText } from '../../electron/contract/reasons';
   import type { ReviewRow } from '../../electron/contract/review';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';

@@ -1,5 +1,5 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { unpackPerson } from '../../electron/search/segment';
+import { unpackPerson } from '../../electron/people/record';
 import { inPairs } from '../../electron/studip/paging';
 import { draft, signedIn } from '../support/kartei';
 import { inNameOrder } from '../support/people';

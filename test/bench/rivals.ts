@@ -3,7 +3,7 @@ import { Charset, Index } from 'flexsearch';
 import Sqlite from 'libsql';
 import MiniSearch from 'minisearch';
 import { fold } from '../../electron/contract/spelling';
-import type { IndexedPerson } from '../../electron/search/words';
+import type { IndexedPerson } from '../../electron/people/record';
 
 /** Gives the first 50 people and the total. */
 export type Searcher = (text: string) => [IndexedPerson[], number];

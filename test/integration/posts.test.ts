@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { INSTITUTES } from '../../electron/cache/copied-positions';
 import { isNear } from '../../electron/contract/views';
-import { INSTITUTES, readFresh } from '../../electron/directory/resources';
+import { readFresh } from '../../electron/directory/resources';
 import { shortlist } from '../../electron/directory/shortlist';
 import { commandIn } from '../support/command';
 import { signedIn } from '../support/kartei';

@@ -35,8 +35,8 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     const command = commandIn(kartei.home);
     const ways = [
       () => kartei.wipe(account.id),
-      () => command(['accounts', 'wipe', 'Uni']).then(() => kartei.cleanUp.all()),
-      () => command(['accounts', 'remove', 'Uni']).then(() => kartei.cleanUp.all()),
+      () => command(['accounts', 'wipe', 'Uni']).then(() => kartei.retention.enforce()),
+      () => command(['accounts', 'remove', 'Uni']).then(() => kartei.retention.enforce()),
     ];
     for (const erase of ways) {
       await copy.run();
@@ -94,7 +94,7 @@ describe('when the settings are moved away', () => {
     renameSync(join(kartei.home, 'settings.json'), join(kartei.home, 'aside.json'));
     const hasCacheAfter = async (days: number) => {
       vi.useFakeTimers({ toFake: ['Date'], now: vi.getRealSystemTime() + days * 86_400_000 });
-      await openKartei({ home: kartei.home }).cleanUp.all();
+      await openKartei({ home: kartei.home }).retention.enforce();
       return readdirSync(account.secrets.folder!).some((name) => name.startsWith('cache-'));
     };
     expect([await hasCacheAfter(89), await hasCacheAfter(91)]).toEqual([true, false]);
@@ -122,7 +122,7 @@ test('files of one removed account that stay do not keep those of the next from 
     await kartei.leftovers.markRemoved(id);
   }
   vi.spyOn(kartei.leftovers, 'eraseFiles').mockRejectedValueOnce(new KarteiError('files-stay', kartei.home));
-  await kartei.cleanUp.all();
+  await kartei.retention.enforce();
   expect([readdirSync(join(kartei.home, 'accounts')).length, kartei.notices]).toMatchObject([
     1,
     [{ code: 'files-stay' }],

@@ -107,7 +107,7 @@ describe('where the policy forbids full copies', () => {
     await expect(policy === NO_POLICY ? kartei.directories.copyOf(id).turnOff() : cache.dropCopy()).rejects.toThrow();
     expect(cache.counts().people).toBe(1900);
     await kartei.close();
-    await openKartei({ home, policy }).cleanUp.all();
+    await openKartei({ home, policy }).retention.enforce();
     expect(await storedPeople(home)).toBe(0);
   });
 
@@ -149,7 +149,7 @@ describe('where the policy forbids full copies', () => {
     const { kartei, account } = await signedIn((await startStudip({ size: 80 })).site);
     await kartei.search.remote({ text: '', accounts: [] }, account.id, false);
     await kartei.close();
-    await openKartei({ home: kartei.home, policy: NO_COPIES }).cleanUp.all();
+    await openKartei({ home: kartei.home, policy: NO_COPIES }).retention.enforce();
     expect(await storedPeople(kartei.home)).toBe(0);
   });
 });

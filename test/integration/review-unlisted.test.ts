@@ -48,10 +48,10 @@ test('hidden rows count as named, and whoever is elsewhere in the file is set ap
 test('a member whom a sync brings while the list is read is no leaver', async () => {
   const { kartei, open, studip, copy } = await withTutors('Zita|Zuletzt');
   await copy.run();
-  vi.spyOn(OpenList.prototype, 'everyoneMeant').mockImplementationOnce(async function (...args) {
+  vi.spyOn(OpenList.prototype, 'possibleMembers').mockImplementationOnce(async function (...args) {
     studip.add('Nora', 'Neu', { username: 'nneu', permission: 'tutor' });
     await copy.run();
-    return this.everyoneMeant(...args);
+    return this.possibleMembers(...args);
   });
   const { view } = await kartei.lists.open(listFileOf('members', Buffer.from('Nutzername\ntutor\nnneu')));
   const result = await open({ kind: 'unlisted', scope: { permission: 'tutor' }, list: view.id, layout: view });

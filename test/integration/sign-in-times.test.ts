@@ -41,15 +41,15 @@ test('they are erased after a day, by a wipe, under the policy, and with a delet
   expect([known.size, known.has(studip.user('tutor').id)]).toEqual([59, false]);
   for (const end of [
     () => kartei.wipe(account.id),
-    () => openKartei({ home: kartei.home, policy: WITHOUT_TIMES }).cleanUp.all(),
+    () => openKartei({ home: kartei.home, policy: WITHOUT_TIMES }).retention.enforce(),
     async () => {
       vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 86_400_000 });
       expect((await directory.times.known()).size).toBe(0);
-      await kartei.cleanUp.all();
+      await kartei.retention.enforce();
     },
   ]) {
     await ask(DORMANT);
-    await kartei.cleanUp.all();
+    await kartei.retention.enforce();
     expect(filesOf(account)).toHaveLength(1);
     await end();
     expect(filesOf(account)).toEqual([]);
@@ -112,12 +112,12 @@ test('an open review ends with the times that it holds, and the window is told o
   vi.useFakeTimers({ toFake: ['Date'], now: fetchedAt + 23 * 3_600_000 });
   const { id } = await open(DORMANT);
   const told = vi.spyOn(directory, 'reportPeopleChanged');
-  await kartei.cleanUp.all();
+  await kartei.retention.enforce();
   expect([kartei.reviews.get(id).id, told.mock.calls.length]).toEqual([id, 0]);
   vi.setSystemTime(fetchedAt + 24 * 3_600_000);
   expect(await codeOf((async () => kartei.reviews.get(id))())).toBe('review-replaced');
-  await kartei.cleanUp.all();
-  await kartei.cleanUp.all();
+  await kartei.retention.enforce();
+  await kartei.retention.enforce();
   expect(told).toHaveBeenCalledOnce();
 });
 

@@ -1,8 +1,9 @@
 import type { Person } from '../../electron/contract/people';
 import { inventUsers } from '../../electron/demo/university';
 import { formattedName, type DemoUser } from '../../electron/demo/users';
+import type { IndexedPerson } from '../../electron/people/record';
 import { buildSegment } from '../../electron/search/segment-builder';
-import { sortKey, type IndexedPerson } from '../../electron/search/words';
+import { sortKey } from '../../electron/search/words';
 
 export function person(givenName: string, familyName: string, rest: Partial<IndexedPerson> = {}): IndexedPerson {
   const formattedName = `${givenName} ${familyName}`;

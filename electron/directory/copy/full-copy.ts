@@ -3,10 +3,12 @@ import type { Cache } from '../../cache/cache';
 import { copyGap } from '../../cache/copied-positions';
 import { hasCode, KarteiError, toProblem, type Problem } from '../../contract/errors';
 import type { Listener } from '../../contract/listener';
-import type { CopyProgress, CopyStatus, Policy } from '../../contract/views';
+import { DAY_MS } from '../../contract/time';
+import type { CopyProgress, CopyStatus, Policy, Progress } from '../../contract/views';
 import type { Locks } from '../../storage/locks';
 import type { Log } from '../../storage/log';
-import { DAY_MS, type Directory } from '../directory';
+import { JobSlot } from '../../tasks/job-slot';
+import type { Directory } from '../directory';
 import { copyInstitutes } from './institutes';
 import { Walk } from './walk';
 
@@ -25,7 +27,7 @@ export class FullCopy {
   indexSaved: Promise<void> = Promise.resolve();
   private progress: CopyProgress | null = null;
   private problem: Problem | null = null;
-  private job: { done: Promise<void>; stop: AbortController } | null = null;
+  private readonly job = new JobSlot<void>();
   private notBefore = 0;
   private rateStart = { since: 0, from: 0 };
 
@@ -49,7 +51,12 @@ export class FullCopy {
   /** Whether the daily refresh is due, or a copy waits to be resumed. */
   async isDue(): Promise<boolean> {
     const { account } = this.directory;
-    if (!account.record.fullCopy || !this.deps.policy.allowFullCopy || this.job || Date.now() < this.notBefore)
+    if (
+      !account.record.fullCopy ||
+      !this.deps.policy.allowFullCopy ||
+      this.job.isRunning ||
+      Date.now() < this.notBefore
+    )
       return false;
     const isDue = await this.directory.use(
       ({ copy }) => !!copy.unfinishedWalk() || Date.now() - (copy.completedAt() ?? 0) > DAY_MS,
@@ -60,11 +67,7 @@ export class FullCopy {
 
   /** Turns the copy on and makes, resumes or refreshes it. Joins a run that is under way. */
   run(): Promise<void> {
-    if (!this.job) {
-      const stop = new AbortController();
-      this.job = { stop, done: this.attempt(stop.signal) };
-    }
-    return this.job.done;
+    return this.job.startOrJoin((signal) => this.attempt(signal));
   }
 
   /** Runs without being waited for. How it goes is part of `status`. */
@@ -77,16 +80,14 @@ export class FullCopy {
     const { account } = this.directory;
     this.problem = null;
     try {
-      this.report('people', 0, 0);
-      // Lets `run` note the job before anything here can fail and clear it.
-      await Promise.resolve();
+      this.report('people', { done: 0, total: 0 });
       assertAllowed(this.deps.policy, 'allowFullCopy');
       if (!account.record.fullCopy) await account.change({ fullCopy: true });
       await this.deps.locks.with(`copy-${account.id}`, 0, () =>
         this.directory.use((cache) => this.copy(cache, signal)),
       );
     } catch (error) {
-      // Whoever turned the copy off could not remove the page that was on its way.
+      // The process that turned the copy off could not drop the page that arrived here afterwards.
       if (hasCode(error, 'copy-interrupted') && !account.record.fullCopy) await this.drop();
       const cancelled = hasCode(error, 'cancelled');
       this.problem = cancelled ? null : toProblem(error);
@@ -96,7 +97,7 @@ export class FullCopy {
       this.deps.log.failure('full copy', error);
       throw error;
     } finally {
-      this.job = this.progress = null;
+      this.progress = null;
       this.deps.listener.stateChanged();
       this.deps.listener.peopleChanged();
     }
@@ -107,13 +108,13 @@ export class FullCopy {
     if (cache.copy.isBeingDropped()) await cache.dropCopy();
     cache.copy.beginRun();
     // The app can turn the copy off or wipe the cache while the command makes it, and the other way round.
-    const goOn = (phase: CopyProgress['phase'], done: number, total: number): void => {
+    const checkAndReport = (phase: CopyProgress['phase'], progress: Progress): void => {
       if (!account.record.fullCopy || !this.directory.isCurrent(cache)) throw new KarteiError('copy-interrupted');
       cache.copy.assertUninterrupted();
-      this.report(phase, done, total);
+      this.report(phase, progress);
     };
-    const walk = new Walk(account.api, cache, signal, (done, total) => {
-      goOn('people', done, total);
+    const walk = new Walk(account.api, cache, signal, (progress) => {
+      checkAndReport('people', progress);
       // An index that is in use follows page by page, so that a search during the copy has nothing to wait for.
       if (cache.index.isLoaded)
         cache.index.current().then(
@@ -124,13 +125,13 @@ export class FullCopy {
     await this.directory.saveNotes(cache);
     const startedAt = await walk.run();
 
-    await copyInstitutes(account.api, cache, signal, (done, total) => goOn('institutes', done, total));
+    await copyInstitutes(account.api, cache, signal, (progress) => checkAndReport('institutes', progress));
     cache.copy.markComplete(startedAt);
     await this.directory.saveNotes(cache);
     this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
   }
 
-  private report(phase: CopyProgress['phase'], done: number, total: number): void {
+  private report(phase: CopyProgress['phase'], { done, total }: Progress): void {
     const isNewPhase = phase !== this.progress?.phase || !this.progress.total || done < this.progress.done;
     if (isNewPhase) this.rateStart = { since: Date.now(), from: done };
     const perMs = (done - this.rateStart.from) / (Date.now() - this.rateStart.since);
@@ -140,9 +141,8 @@ export class FullCopy {
   }
 
   /** What was read so far stays, and the next run goes on from there. */
-  async cancel(): Promise<void> {
-    this.job?.stop.abort();
-    await this.job?.done.catch(() => undefined);
+  cancel(): Promise<void> {
+    return this.job.cancel();
   }
 
   private drop(): Promise<void> {

@@ -2,6 +2,7 @@ import type { Cache } from '../../cache/cache';
 import { INSTITUTES } from '../../cache/copied-positions';
 import { hasCode, hasKind, toProblem, type Problem } from '../../contract/errors';
 import type { Institute } from '../../contract/people';
+import type { OnProgress } from '../../contract/views';
 import type { Connection } from '../../studip/connection';
 import { fetchInstitutes, fetchPositions } from '../../studip/institutes';
 import { inPairs } from '../../studip/paging';
@@ -37,7 +38,7 @@ export async function copyInstitutes(
   api: Connection,
   { db, resources, posts }: Cache,
   signal: AbortSignal,
-  onInstitute: (done: number, total: number) => void,
+  onProgress: OnProgress,
 ): Promise<void> {
   const keepOnlyAt = (ids: string[]): Promise<void> => {
     resources.keepPositionsOf(ids);
@@ -59,7 +60,7 @@ export async function copyInstitutes(
       resources.setPositions(id, positions);
       await posts.replaceInSteps(id, held);
     }
-    onInstitute(++done, institutes.length);
+    onProgress({ done: ++done, total: institutes.length });
   });
   if ([...gaps.values()].includes('unsupported')) await assertServing(api, signal);
   const ids = institutes.map(({ id }) => id);

@@ -1,8 +1,9 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
 import { PERMISSIONS } from '../../contract/people';
-import { isTitle, lower } from '../../contract/spelling';
+import { lower } from '../../contract/spelling';
 import { FORMULA_ERROR } from '../../matching/clues';
+import { isTitle } from '../../people/name-words';
 import { memo } from '../../tasks/memo';
 import { contentOf, sampleOf } from '../layout/contents';
 import type { Row } from '../table';

@@ -1,4 +1,5 @@
 import { plain } from '../../contract/spelling';
+import { DAY_MS } from '../../contract/time';
 
 const MONTHS = ['jan', 'feb', 'ma?e?r', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 const MONTH = `(${MONTHS.join('|')})(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?\\.?`;
@@ -76,7 +77,7 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   else if (year && /\bende?\b/.test(text)) add(year[1]!, 12, 31);
   else if (year) add(year[1]!, 1, 1);
   else if (isEnd && /^\d{8}$/.test(text)) add(text.slice(0, 4), text.slice(4, 6), text.slice(6));
-  else if (isEnd && /^[3-7]\d{4}$/.test(text)) days.push(dayOf(new Date(EXCEL_EPOCH + (+text + 0.5) * 86_400_000)));
+  else if (isEnd && /^[3-7]\d{4}$/.test(text)) days.push(dayOf(new Date(EXCEL_EPOCH + (+text + 0.5) * DAY_MS)));
   return days[0] ?? 0;
 }
 

@@ -1,7 +1,7 @@
 import { causeOf, distinctCauses, type Cause } from '../../contract/causes';
 import { isIdentifying, type ListLayout, type RowResult } from '../../contract/lists';
 import type { Person } from '../../contract/people';
-import { graverOf, type Evidence } from '../../contract/review';
+import { graverOf, type Evidence } from '../../contract/reasons';
 import { lower } from '../../contract/spelling';
 import { withoutRemarks } from '../../people/written-name';
 import type { List } from '../list';

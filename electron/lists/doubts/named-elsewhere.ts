@@ -3,6 +3,7 @@ import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import { lower, wordsOf } from '../../contract/spelling';
 import { Mentions } from '../../matching/mentions';
+import { KEEP } from '../../matching/objection';
 import { nameParts } from '../../people/written-name';
 import { memo } from '../../tasks/memo';
 import type { Row, Table } from '../table';
@@ -10,7 +11,7 @@ import type { ColumnKind } from './column-kinds';
 import { cellAt, nameOf, type Column } from './columns';
 import { cluesOrNone, filledCells, isNameLike, textOf } from './parts';
 import type { Reading } from './reading';
-import { asksToSpare, KEEP, namesStayers, saysStay } from './staying-words';
+import { asksToSpare, namesStayers, saysStay } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
 /** The columns of facts may hold a town called Weber or a postcode that is a username. */

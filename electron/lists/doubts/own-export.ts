@@ -1,30 +1,29 @@
-import { causeOf, causeText, type Cause } from '../../contract/causes';
-import { evidenceText, HOLD_LABELS, OUTCOME_LABELS, REASON_LABELS, STATUS_LABELS } from '../../contract/labels';
+import { causeOf, type Cause } from '../../contract/causes';
+import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../../contract/holds';
+import { HOLD_LABELS, OUTCOME_LABELS, STATUS_LABELS } from '../../contract/labels';
 import type { Language, Text } from '../../contract/language';
-import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../../contract/removal';
-import { REASONS, type Evidence, type Reason } from '../../contract/review';
+import { evidenceText, REASON_LABELS, REASONS, type Evidence, type Reason } from '../../contract/reasons';
+import {
+  CAUSES,
+  CODE,
+  CODE_PREFIX,
+  DECISION,
+  HOLDS_HEADING,
+  NOTE,
+  REASON,
+  RELEASED,
+  RELEASED_HOLDS,
+  RESULT,
+  REVIEW,
+  ROW_SAYS,
+  WILL_BE_DELETED,
+} from '../../exports/hold-columns';
 import type { Row } from '../table';
 import { asksToSpare } from './staying-words';
 
-// Kartei's exports are often opened again as lists, and must then keep their holds. Each row says them in a code.
-// Releases without that code said them in words alone, so none of these words may change without being kept here.
-
-export const CODE: Text = ['Kartei code', 'Kartei-Code'];
-export const CAUSES: Text = ['Causes', 'Ursachen'];
-export const DECISION: Text = ['Decision', 'Entscheidung'];
-export const WILL_BE_DELETED: Text = ['Will be deleted', 'Wird gelöscht'];
-export const HOLDS_HEADING: Text = ['Holds', 'Vorbehalte'];
-export const RELEASED_HOLDS: Text = ['Released holds', 'Freigegebene Vorbehalte'];
-export const NOTE: Text = ['Note', 'Hinweis'];
-export const RESULT: Text = ['Result', 'Ergebnis'];
-export const ROW_SAYS: Text = ['The row says', 'Inhalt der Zeile'];
-export const REASON: Text = ['Reason', 'Grund'];
-export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
+// Reads the columns of `exports/hold-columns.ts` back, so that an export that is opened as a list keeps its holds.
 
 const LANGUAGES: Language[] = ['en', 'de'];
-const PREFIX = 'kartei:';
-/** Says that the row was to be deleted despite its holds, so that it shows if someone changes the decision. */
-const RELEASED = 'released';
 const FOUND = /^(Found|Gefunden)( \(.+\))?: /;
 /** The columns of facts that Kartei adds. */
 const FACT =
@@ -36,18 +35,6 @@ const SETTLED =
   /^(Same person as row|Dieselbe Person wie Zeile) [\d.,]+$|\S \((root|admin|dozent|tutor|autor|user)\b[^;]*\)$/;
 /** Any list may say "Expired" or "Not on payroll", so these count only in a file that is plainly Kartei's. */
 const EVERYDAY_REASONS: Reason[] = ['privileged', 'expired', 'locked', 'only-first', 'only-second', 'differs'];
-
-/** Such as "kartei:marked+name-only" or "kartei:review.dormant.365". Empty where there is nothing to say. */
-export function codeOf(holds: readonly Hold[], review?: Evidence, isReleased = false): string {
-  const days = review?.reason === 'dormant' ? `.${review.detail}` : '';
-  const words = [...new Set(holds), ...(review ? [`review.${review.reason}${days}`] : [])];
-  if (isReleased && holds.length) words.push(RELEASED);
-  return words.length ? PREFIX + words.join('+') : '';
-}
-
-export function causesCell(causes: readonly Cause[], language: Language): string {
-  return causes.map((cause) => (cause.kind === 'exported' ? cause.text : causeText(cause, language))).join('; ');
-}
 
 function evidenceIn(text: string, isOwn: boolean): Evidence | undefined {
   for (const reason of REASONS.filter((each) => isOwn || !EVERYDAY_REASONS.includes(each))) {
@@ -76,12 +63,12 @@ function carried(holds: Hold[], causes: string): Cause[] {
 
 /** What a code says. A word of a later release is some hold. */
 function readCode(code: string): { holds: Hold[]; review?: Evidence; isReleased: boolean } {
-  const words = code.slice(PREFIX.length).split('+');
+  const words = code.slice(CODE_PREFIX.length).split('+');
   const holds: Hold[] = [];
   let review: Evidence | undefined;
   for (const word of words.filter((each) => each !== RELEASED)) {
-    const [name, written, detail = ''] = word.split('.');
-    const reason = REASONS.find((each) => name === 'review' && each === written);
+    const [name, coded, detail = ''] = word.split('.');
+    const reason = REASONS.find((each) => name === 'review' && each === coded);
     if (reason) review = { reason, detail };
     else holds.push(HOLDS.find((each) => each === word) ?? 'kept');
   }
@@ -132,18 +119,18 @@ export class OwnExport {
     const rest = [...cells];
     const take = (test: (cell: string, column: number) => boolean): string[] =>
       rest.flatMap((cell, column) => (cell && test(cell, column) ? rest.splice(column, 1, '') : []));
-    const codes = take((cell) => cell.startsWith(PREFIX) && !cell.includes(' ')).map(readCode);
+    const codes = take((cell) => cell.startsWith(CODE_PREFIX) && !cell.includes(' ')).map(readCode);
     const holds = codes.flatMap((code) => code.holds);
     const coded = codes.find((code) => code.review)?.review;
-    let told: Evidence | undefined;
+    let written: Evidence | undefined;
     take((cell, column) => {
       const mayBeReason =
         !this.headings[column] || this.isUnder(column, REASON, REVIEW) || (this.areCards && column === 3);
       const evidence = mayBeReason ? evidenceIn(cell, this.isOwn) : undefined;
-      told ??= evidence;
+      written ??= evidence;
       return !!evidence && LANGUAGES.some((language) => evidenceText(evidence, language) === cell);
     });
-    const review = coded && coded.reason !== told?.reason ? coded : told;
+    const review = coded && coded.reason !== written?.reason ? coded : written;
     if (!this.isOwn) return codes.length || review ? { doubts: carried(holds, ''), review, rest } : null;
 
     const verdicts = this.verdicts.map((column) => ({ heading: this.headings[column]!, text: cells[column] ?? '' }));

@@ -1,9 +1,8 @@
 import { hasCode } from '../../contract/errors';
 import type { ColumnRole } from '../../contract/lists';
-import { isTitle } from '../../contract/spelling';
 import { cluesOf, type Clues, type Key, type Name } from '../../matching/clues';
+import { isTitle, PARTICLES } from '../../people/name-words';
 import { nameParts, withoutRemarks } from '../../people/written-name';
-import { PARTICLES } from '../../search/words';
 import { contentOf } from '../layout/contents';
 import { isAnotherHeader } from '../layout/find-header';
 import { isFarewell } from '../layout/sections';

@@ -1,4 +1,5 @@
 import { fold, lower } from '../../contract/spelling';
+import { KEEP } from '../../matching/objection';
 import { memo } from '../../tasks/memo';
 
 // What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a
@@ -11,7 +12,6 @@ const PLAIN_REQUEST =
 /** Beside a plain request, these negations are about something else: "Vertrag nicht verlängert, bitte löschen". */
 const DENIES_OTHER =
   /\b((nicht|not) ((ru|zuru)ckgemeldet|verlangert|immatrikuliert|eingeschrieben|beschaftigt|(an dritte )?weiter(geben|leiten)|renewed|extended|(re-?)?enrol|employed|forward|share|distribute)|kein\w* \w*(vertrag|ruckmeldung))\w*\b(?! n?or\b| oder\b| noch\b)/g;
-export const KEEP = '(ver)?bleiben\\w*|behalten|ausnahmen?|ausgenommen|keep|stay(s|ing)?|remain(s|ing)?|except(ions?)?';
 const STAYS =
   /\b((ver)?bleib(t|en)|(bei)?behalten|keep|kept|stay(s|ing)?|retain(ed)?|remains|ausgenommen|auszunehmen|(weiter(hin)?|noch) (\w+ )?(benotig|gebraucht|genutzt)\w*|noch (bis \w+ )?(unter vertrag|bei uns|im dienst)|arbeite[nt] noch|brauch\w+ (\w+ ){0,2}noch|still (need|requir|in use)\w*)\b/;
 const WAIT =

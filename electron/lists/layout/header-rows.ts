@@ -1,8 +1,8 @@
+import { isObjection } from '../../matching/objection';
 import type { Row, Table } from '../table';
 import { contentOf, prevailing, sampleOf } from './contents';
 import { findHeader, KEY_HEADINGS } from './find-header';
 import { meaningOf, type Meaning } from './headings';
-import { isObjection } from './sections';
 
 /** Digits, addresses and the colon of a form's field belong to titles and data. */
 const NO_HEADING = /\d{2}|^\d|@|:$|: /;

@@ -1,17 +1,8 @@
-import { isIdentifying, type ColumnRole } from '../../contract/lists';
-import { FORMULA_ERROR } from '../../matching/clues';
+import type { ColumnRole } from '../../contract/lists';
+import { withoutSigns } from '../../matching/signs';
 import type { Row } from '../table';
 import { isAnotherHeader } from './find-header';
 import { isFormField, isTitledApart, sectionOf } from './sections';
-
-const COMMENT = /^(#+|\/\/+|--+|\/\*|<!--|%|REM |' )\s*(?=\S)|\s*(\*\/|-->)$/g;
-const BRACKETED = /^\(([^()]+)\)$|^\[([^[\]]+)\]$/;
-const STRIKE = /~~|[\u0335-\u0338]|^~(?=.+~$)|(?<=^~.+)~$/g;
-
-function withoutComment(cell: string): string {
-  if (!/^[#/<%R'([-]|[/>]$/.test(cell) || FORMULA_ERROR.test(cell) || /^-+$/.test(cell)) return cell;
-  return cell.replace(COMMENT, '').replace(BRACKETED, '$1$2');
-}
 
 /**
  * Marks the rows that plain text strikes through, comments out or sets apart, as a spreadsheet's formats would.
@@ -32,14 +23,9 @@ export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, 
     if (isApart || isRepeated || isFormField(row)) marked.apart = true;
     if (inComment) marked.commented = true;
     if (/(\*\/|-->)$/.test(row.cells.at(-1) ?? '')) inComment = false;
-    const cells = row.cells.map((cell, column) => {
-      const unstruck = /~|[\u0335-\u0338]/.test(cell) ? cell.replace(STRIKE, '') : cell;
-      if (unstruck !== cell) marked.struck = true;
-      const counts = column === first || isIdentifying(roles[column]);
-      const bare = counts ? withoutComment(unstruck) : unstruck;
-      if (bare !== unstruck) marked.commented = true;
-      return bare;
-    });
+    const { cells, isStruck, isCommented } = withoutSigns(row.cells, roles, first);
+    if (isStruck) marked.struck = true;
+    if (isCommented) marked.commented = true;
     // Most rows are unchanged, and share their cells to save memory.
     if (marked.struck || marked.commented) marked.cells = cells;
     return marked;

@@ -1,5 +1,6 @@
 import { plain } from '../../contract/spelling';
-import { forbidsDeleting, KEEP } from '../doubts/staying-words';
+import { KEEP } from '../../matching/objection';
+import { forbidsDeleting } from '../doubts/staying-words';
 import type { Row } from '../table';
 import { meaningOf } from './headings';
 
@@ -16,13 +17,6 @@ const SIGNATURE =
 export function isFarewell(text: string): boolean {
   return (
     SIGNATURE.test(plain(text)) || /^(best|cheers|thanks|thank you|sincerely|danke|vielen dank)[,.!]?$/i.test(text)
-  );
-}
-
-/** Whether a remark speaks against deleting: "bleibt", "NICHT löschen". */
-export function isObjection(remark: string): boolean {
-  return new RegExp(`\\b(${KEEP}|bleibt|nicht|kein\\w*|not|erst|noch|doch|evtl|unklar|aktiv)\\b|[?!]`).test(
-    plain(remark),
   );
 }
 

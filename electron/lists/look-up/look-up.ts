@@ -1,6 +1,7 @@
 import { hasCode, hasKind, KarteiError, toProblem, type Problem } from '../../contract/errors';
 import { isIdentifying, type ColumnRole, type ListLayout, type RowResult } from '../../contract/lists';
 import { lower } from '../../contract/spelling';
+import type { OnProgress } from '../../contract/views';
 import type { Candidates } from '../../matching/candidates';
 import { addressesIn, cluesOf } from '../../matching/clues';
 import { matchNumberedRow, type NumberSource } from '../../matching/match-number';
@@ -12,7 +13,8 @@ import { inPairs } from '../../studip/paging';
 import { meaningOf } from '../layout/headings';
 import { layoutProblem, withoutNumbers } from '../layout/layout';
 import { withMarks } from '../layout/marks';
-import { dataRows, type List } from '../list';
+import type { List } from '../list';
+import { dataRows } from '../rows';
 import type { Row } from '../table';
 import { markDuplicates } from './duplicates';
 import { isConfirmed, Slips } from './slips';
@@ -91,7 +93,7 @@ export async function lookUp(
   source: PeopleSource,
   numbers: NumberSource | Problem,
   candidates: Candidates,
-  onProgress: (done: number, total: number) => void,
+  onProgress: OnProgress,
 ): Promise<RowResult[]> {
   const numberProblem = 'code' in numbers ? numbers : null;
   const { hasHeader, roles } = numberProblem ? withoutNumbers(layout) : layout;
@@ -149,7 +151,7 @@ export async function lookUp(
       duplicateOf: null,
       gone: false,
     };
-    onProgress(++done, originals.length);
+    onProgress({ done: ++done, total: originals.length });
   });
   markDuplicates(results);
   return results;

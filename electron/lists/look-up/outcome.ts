@@ -1,6 +1,6 @@
 import { KarteiError, type Problem } from '../../contract/errors';
 import type { ListLayout, RowResult } from '../../contract/lists';
-import { listFields } from '../../search/segment';
+import { listFields } from '../../people/record';
 import { markDuplicates } from './duplicates';
 import { ResultPages } from './result-pages';
 

@@ -3,7 +3,8 @@ import { numberIn } from '../../matching/clues';
 import { GROUPED, SCIENTIFIC, type MatriculationNumbers } from '../../matching/numbers';
 import { meaningOf } from '../layout/headings';
 import { detectLayout, layoutProblem, withoutNumbers } from '../layout/layout';
-import { dataRows, type List } from '../list';
+import type { List } from '../list';
+import { dataRows } from '../rows';
 import type { Row, Table } from '../table';
 
 function looksLikeNumber(cell: string): boolean {

@@ -1,7 +1,7 @@
 import { isIdentifying, type ListLayout, type RowResult } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import type { ListCounts } from '../../contract/review';
-import type { Hit } from '../../contract/views';
+import type { Hit, OnProgress } from '../../contract/views';
 import { addressesIn } from '../../matching/clues';
 import { Mentions } from '../../matching/mentions';
 import type { MatriculationNumbers } from '../../matching/numbers';
@@ -11,14 +11,15 @@ import { parseSearch } from '../../search/query';
 import type { Segment } from '../../search/segment';
 import { hasDateToCome } from '../doubts/dates';
 import { asksToSpare, suggestsStaying, surelyStays } from '../doubts/staying-words';
-import { dataRows, rowsLeftOut, type List } from '../list';
+import type { List } from '../list';
+import { dataRows, rowsLeftOut } from '../rows';
 import type { Row, Table } from '../table';
 
 // For "who is not on this list". A look-up errs on the side of finding nobody; here that would make a member a leaver.
 // So this errs the other way, and collects everyone whom any part of the file may mean.
 
 /** `named` by a row for certain, a `candidate` of an uncertain row, or `mentioned` in a cell that is not looked up. */
-export type Meaning = 'named' | 'candidate' | 'mentioned';
+export type Certainty = 'named' | 'candidate' | 'mentioned';
 
 const EXAMPLES = 10;
 const FIRST_HITS = 16;
@@ -32,8 +33,9 @@ function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: List
   return !!cellNotes || cells.some((cell, column) => !isIdentifying(roles[column]) && speaks(cell, column));
 }
 
-export class PeopleMeant {
-  readonly people = new Map<string, Meaning>();
+/** Collects everyone whom a list of members may mean, by id. */
+export class PossibleMembers {
+  readonly people = new Map<string, Certainty>();
   private readonly searched = new Set<string>();
   private readonly addedHolders = new Set<string[]>();
   private unnamed?: Mentions;
@@ -43,15 +45,15 @@ export class PeopleMeant {
     private readonly numbers: MatriculationNumbers,
   ) {}
 
-  /** The first meaning stays, so the surest must be added first. */
-  private addIds(ids: Iterable<string>, meaning: Meaning): void {
-    for (const id of ids) if (!this.people.has(id)) this.people.set(id, meaning);
+  /** The first certainty stays, so the surest must be added first. */
+  private addIds(ids: Iterable<string>, certainty: Certainty): void {
+    for (const id of ids) if (!this.people.has(id)) this.people.set(id, certainty);
   }
 
-  private add(people: readonly { id: string }[], meaning: Meaning): void {
+  private add(people: readonly { id: string }[], certainty: Certainty): void {
     this.addIds(
       people.map(({ id }) => id),
-      meaning,
+      certainty,
     );
   }
 
@@ -78,7 +80,7 @@ export class PeopleMeant {
   }
 
   /** All whose matriculation number is in the cell, also without its zeros, rounded, or among other text. */
-  private addHolders(cell: string, meaning: Meaning): void {
+  private addHolders(cell: string, certainty: Certainty): void {
     if (!/\d/.test(cell)) return;
     const parts = cell.match(/\d([.,]\d+)?E\+?\d+|\d{1,3}([.,' ]\d{3})+/gi) ?? [];
     for (const number of new Set([cell, ...parts, ...(cell.match(/\d{4,}/g) ?? []), ...cell.split(/[\s;,'"()]+/)])) {
@@ -86,7 +88,7 @@ export class PeopleMeant {
       // Thousands of rows may have been rounded to the same number.
       if (this.addedHolders.has(ids)) continue;
       if (ids.length > 1) this.addedHolders.add(ids);
-      this.addIds(ids, meaning);
+      this.addIds(ids, certainty);
     }
   }
 
@@ -110,14 +112,14 @@ export class PeopleMeant {
 
   private addMentions(
     { cells, cellNotes = [] }: Pick<Row, 'cells' | 'cellNotes'>,
-    meaning: Meaning = 'mentioned',
+    certainty: Certainty = 'mentioned',
   ): void {
-    this.addIds(this.mentions.in([...cells, ...cellNotes]), meaning);
-    for (const cell of cells) if (cell.length <= MAX_TEXT) this.addHolders(cell, meaning);
+    this.addIds(this.mentions.in([...cells, ...cellNotes]), certainty);
+    for (const cell of cells) if (cell.length <= MAX_TEXT) this.addHolders(cell, certainty);
   }
 
   /** `results` are those of looking up all of the list's rows, hidden ones too. */
-  addList(list: List, layout: ListLayout, results: RowResult[], onProgress: (done: number) => void): ListCounts {
+  addList(list: List, layout: ListLayout, results: RowResult[], onProgress: OnProgress): ListCounts {
     const rows = dataRows(list, layout);
     const uncertain = [...results.entries()].filter(([, { person }]) => !person);
     for (const { person } of results) this.add(person ? [person] : [], 'named');
@@ -135,7 +137,7 @@ export class PeopleMeant {
         .join(' ');
       const isNobodys = !candidates.length || problem?.code === 'row-principal';
       hasBareAddress ||= isNobodys && addressesIn(input).length > 0 && !input.includes(' ');
-      onProgress(index);
+      onProgress({ done: index, total: results.length });
     }
     // A row with nothing but an address that nobody shows may mean anyone who hides theirs.
     if (hasBareAddress) this.addIds(this.mentions.withoutAddress, 'candidate');

@@ -1,10 +1,15 @@
+import { leadsFamilyName } from '../../../people/name-words';
 import { contentOf } from '../../layout/contents';
 import { meaningOf } from '../../layout/headings';
 import { fromQuotedPrintable } from './vcards';
 
 const QUOTED_OR_BRACKETED = /"[^"]{0,200}"|\([^()]{0,200}\)|<[^<>]{0,400}>|[^]/g;
 const NAMED_ADDRESS = /\S\s*<\S+@/;
-const PARTICLE = /^(von|van|de[lnr]?|zu|la|al|el|und|and)$/;
+
+/** Such a word shows that the lower-case words around it are names, and not usernames. */
+function joinsNames(word: string): boolean {
+  return leadsFamilyName(word) || word === 'and';
+}
 
 /** Names as a mail's source has them: =?UTF-8?Q?M=C3=BCller?= */
 function withWordsDecoded(text: string): string {
@@ -26,7 +31,7 @@ function split(line: string): string[] {
   }
   const isWordList = (words: string[]): boolean =>
     words.every((word) => /^[^<>"]+@[^<>"]+$/.test(word)) ||
-    (words.length > 2 && words.every((word) => /^[a-z\d][\w.-]*$/.test(word) && !PARTICLE.test(word)));
+    (words.length > 2 && words.every((word) => /^[a-z\d][\w.-]*$/.test(word) && !joinsNames(word)));
   return pieces
     .flatMap((piece) => (isWordList(piece.trim().split(/\s+/)) ? piece.split(/\s+/) : piece))
     .map((piece) => withWordsDecoded(piece).trim())
@@ -60,7 +65,7 @@ export function recipientsOn(line: string): string[] {
 export function unwrap(lines: string[]): string {
   return lines
     .map((line) =>
-      /(@[^\s;,]+|[;,] [a-z][\w.-]+)\s*$/.test(line.slice(-400)) && !PARTICLE.test(line.trim().split(' ').at(-1)!)
+      /(@[^\s;,]+|[;,] [a-z][\w.-]+)\s*$/.test(line.slice(-400)) && !joinsNames(line.trim().split(' ').at(-1)!)
         ? `${line};`
         : line,
     )

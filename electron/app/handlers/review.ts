@@ -1,5 +1,5 @@
-import type { Handlers } from '../contract/calls';
-import type { Application } from './application';
+import type { Handlers } from '../../contract/calls';
+import type { Application } from '../application';
 
 type Names = 'reviewOverview' | 'reviewCount' | 'openReview' | 'reviewRows' | 'fetchTimes' | 'closeReview' | 'timesOf';
 

@@ -1,22 +1,32 @@
-import type { Handlers } from '../contract/calls';
-import { KarteiError } from '../contract/errors';
-import { isSafeLink } from '../contract/links';
-import { diagnostics } from '../core/diagnostics';
-import { accountHandlers } from './account-handlers';
-import type { Application } from './application';
-import type { Host } from './host';
-import { listHandlers } from './list-handlers';
-import { peopleHandlers } from './people-handlers';
-import { reviewHandlers } from './review-handlers';
+import type { Handlers } from '../../contract/calls';
+import { KarteiError } from '../../contract/errors';
+import { isSafeLink } from '../../contract/links';
+import { diagnostics } from '../../core/diagnostics';
+import type { Application } from '../application';
+import type { Host } from '../host';
+import { accountHandlers } from './accounts';
+import { copyHandlers } from './copy';
+import { directoryHandlers } from './directory';
+import { elsewhereHandlers } from './elsewhere';
+import { exportHandlers } from './exports';
+import { journalHandlers } from './journal';
+import { listHandlers } from './lists';
+import { removalHandlers } from './removal';
+import { reviewHandlers } from './review';
 
 /** Each passes a call on to a feature, where the rules are. A call without a handler does not compile. */
 export function createHandlers(application: Application, host: Host): Handlers {
   const { workspace, state, jobs, notices, proxyLogin, requestedSearch } = application;
   return {
     ...accountHandlers(application, host),
-    ...peopleHandlers(application, host),
+    ...directoryHandlers(application),
+    ...copyHandlers(application),
+    ...elsewhereHandlers(application),
     ...listHandlers(application, host),
+    ...exportHandlers(application, host),
     ...reviewHandlers(application),
+    ...removalHandlers(application, host),
+    ...journalHandlers(application),
     state: () => state.read(),
     setPreferences: (changes) => state.publishAfter(workspace.kartei.setPreferences(changes)),
     startsAtLogin: () => host.loginItem.isOn(),
@@ -38,10 +48,6 @@ export function createHandlers(application: Application, host: Host): Handlers {
     openLink: (link) => {
       if (!isSafeLink(link)) throw new KarteiError('bad-input', 'link');
       return host.openLink(link);
-    },
-    print: () => {
-      workspace.kartei.exports.assertAllowed();
-      host.print();
     },
     contextMenu: (labels) => host.showMenu(labels),
   };

@@ -1,17 +1,9 @@
-import type { Account } from '../accounts/account';
 import type { JournalEntry, Outcome } from '../contract/removal';
-import { fetchRootSelf } from './permit';
-import { fetchCurrent } from './preview';
+
+// When an entry's outcome counts as known.
 
 /** A DELETE whose answer was lost may still be at work on the server for this long. */
 export const LINGER_MS = 10 * 60_000;
-
-/** A 404 only means "gone" to root, so that is confirmed afterwards. */
-export async function isStillThere(account: Account, personId: string): Promise<boolean> {
-  if (await fetchCurrent(account, personId)) return true;
-  await fetchRootSelf(account);
-  return false;
-}
 
 /** Open, or seen to be still there so soon after the request that it could have been carried out since. */
 export function needsSettling({ outcome, evidence, at, settledAt }: JournalEntry): boolean {

@@ -1,11 +1,8 @@
-import type { Account } from '../accounts/account';
-import type { Handlers } from '../contract/calls';
-import { toProblem } from '../contract/errors';
-import type { FullCopy } from '../directory/copy/full-copy';
-import type { Directory } from '../directory/directory';
-import { setAllowDelete } from '../removal/permit';
-import type { Application } from './application';
-import type { Host } from './host';
+import type { Account } from '../../accounts/account';
+import type { Handlers } from '../../contract/calls';
+import { toProblem } from '../../contract/errors';
+import type { Application } from '../application';
+import type { Host } from '../host';
 
 type Names =
   | 'findInstallation'
@@ -17,22 +14,11 @@ type Names =
   | 'removeAccount'
   | 'eraseOrphans'
   | 'retryAccount'
-  | 'setAllowDelete'
-  | 'setFullCopy'
-  | 'refreshCopy'
-  | 'cancelCopy'
-  | 'changes'
   | 'storage'
   | 'wipe';
 
 export function accountHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
   const accountOf = (id: string): Account => workspace.kartei.accounts.get(id);
-  const directoryOf = (id: string): Directory => workspace.kartei.directories.get(id);
-  const copyOf = (id: string): FullCopy => workspace.kartei.directories.copyOf(id);
-  const startCopy = (id: string): void => {
-    copyOf(id).start();
-    state.publish();
-  };
   return {
     findInstallation: ({ url, caFile }) =>
       jobs.run('sign-in', (signal) => workspace.kartei.authenticator.findInstallation(url, caFile, signal)),
@@ -54,13 +40,7 @@ export function accountHandlers({ workspace, state, jobs }: Application, host: H
       void (await state.publishAfter(workspace.kartei.accounts.remove(accountOf(account), anyway))),
     eraseOrphans: async () => void (await state.publishAfter(workspace.kartei.leftovers.eraseOrphans())),
     retryAccount: ({ account }) => state.publishAfter(accountOf(account).retry()),
-    setAllowDelete: ({ account, on }) =>
-      state.publishAfter(setAllowDelete(accountOf(account), workspace.kartei.policy, on)),
-    setFullCopy: ({ account, on }) => (on ? startCopy(account) : state.publishAfter(copyOf(account).turnOff())),
-    refreshCopy: ({ account }) => startCopy(account),
-    cancelCopy: ({ account }) => state.publishAfter(copyOf(account).cancel()),
-    changes: ({ account }) => directoryOf(account).changes(),
-    storage: ({ account }) => directoryOf(account).storage(),
+    storage: ({ account }) => workspace.kartei.directories.get(account).storage(),
     wipe: ({ account }) => state.publishAfter(workspace.kartei.wipe(account)),
   };
 }

@@ -1,0 +1,71 @@
+import { CJK, wordsOf } from '../contract/spelling';
+
+// The words that stand in or around a name. Search, lists and reviews all read them here. All are in `lower` form.
+
+function setOf(words: string): ReadonlySet<string> {
+  return new Set(words.split(' '));
+}
+
+/** The salutations that are family names too. A list takes one off only if a whole name follows. */
+export const NAME_LIKE_SALUTATIONS = setOf('doktor kollege madame mister monsieur');
+
+/** What people put before a name, with or without a dot. */
+export const SALUTATIONS: ReadonlySet<string> = new Set([
+  ...setOf('frau fr fräulein frl herr herrn hr hrn kollegin mr mrs ms mx miss mme'),
+  ...setOf('dr doktorin prof professor professorin pd str ostr std ostd'),
+  ...NAME_LIKE_SALUTATIONS,
+]);
+
+/** What stands between a name and a former one. */
+export const BEFORE_FORMER_NAME = ['geb.', 'geboren', 'geborene', 'geborener', 'née', 'verh.', 'ehem.'];
+
+/** The particles that also join a name to an institute, as in "Meier von der Physik". */
+export const GERMAN_PARTICLES = setOf('von vom zu zum zur der den dem');
+
+/** The particles that are given names too, as in "Luca Ben". */
+const GIVEN_NAME_PARTICLES = setOf('ben bin');
+
+export const PARTICLES: ReadonlySet<string> = new Set([
+  ...setOf('van de del della di da das do dos du la le te ter ten al el ibn'),
+  ...GERMAN_PARTICLES,
+  ...GIVEN_NAME_PARTICLES,
+]);
+
+/** The fillers that occur among particles: "von und zu", "des Coudres". */
+const FILLERS_AMONG_PARTICLES = setOf('und des');
+
+/** They say nothing in the name of an institute or a family, or in a query such as "Meier aus der Physik". */
+export const FILLERS: ReadonlySet<string> = new Set([
+  ...setOf('für fuer aus im in am bei beim vom die of for and from the'),
+  ...FILLERS_AMONG_PARTICLES,
+]);
+
+/** Whether a word after a given name can only belong to the family name, as in "Berg, Jan van der". */
+export function leadsFamilyName(word: string): boolean {
+  return FILLERS_AMONG_PARTICLES.has(word) || (PARTICLES.has(word) && !GIVEN_NAME_PARTICLES.has(word));
+}
+
+export function isInitial(word: string): boolean {
+  return word.length === 1 && !CJK.test(word);
+}
+
+/** Whether strangers share the word, so that it says nothing about who is meant. */
+export function isMinorWord(word: string): boolean {
+  return PARTICLES.has(word) || FILLERS.has(word) || isInitial(word);
+}
+
+/** The words of a family name without its minor ones, or all if it has no others, as with Le or O. */
+export function familyStems(familyName: string): string[] {
+  const words = wordsOf(familyName);
+  const stems = words.filter((word) => !isMinorWord(word));
+  return stems.length ? stems : words;
+}
+
+const DEGREES = setOf('phd mba msc bsc');
+const DOTTED_TITLE =
+  /^(dr|prof|pd|apl|jun|univ|priv|doz|em|med|dent|vet|rer|nat|pol|soc|oec|phil|jur|theol|habil|hc|mult|des|in|ing|mag|mrs?|ms|dipl\p{L}*|[bm](a|sc|ed|eng)|ll[bm]|phd)+$/u;
+
+/** Whether a word is a degree, or a title written with dots. */
+export function isTitle(word: string): boolean {
+  return DEGREES.has(word) || (word.includes('.') && word.length < 30 && DOTTED_TITLE.test(word.replace(/[.-]/g, '')));
+}
