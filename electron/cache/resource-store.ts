@@ -55,14 +55,6 @@ export class ResourceStore {
     return row ? { data: parse<Resources[K]>(row[0]), at: row[1] } : null;
   }
 
-  /** All stored variants of one kind, such as the pages of a calendar, newest first. */
-  all<K extends keyof Resources>(kind: K, id: string): (Dated<Resources[K]> & { from: number })[] {
-    const sql = 'SELECT data, seen, variant FROM resources WHERE subject = ? AND kind = ? ORDER BY seen DESC';
-    return this.db
-      .rows<[string, number, string]>(sql, id, kind)
-      .map(([data, at, variant]) => ({ data: parse<Resources[K]>(data), at, from: parseInt(variant) }));
-  }
-
   put<K extends keyof Resources>(address: Address<K>, data: Resources[K]): void {
     this.db.run('REPLACE INTO resources VALUES (?, ?, ?, ?, ?)', ...keyOf(address), Date.now(), JSON.stringify(data));
   }

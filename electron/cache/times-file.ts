@@ -7,7 +7,7 @@ import { seal, unseal } from '../storage/seal';
 import { batches, pace } from '../tasks/slices';
 
 /** A little under a day, since expiry is not checked every second. */
-export const TIMES_LIFE_MS = 23.5 * HOUR_MS;
+const TIMES_LIFE_MS = 23.5 * HOUR_MS;
 const PURPOSE = 'sign-in times';
 
 export interface StoredTimes {

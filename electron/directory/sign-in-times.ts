@@ -61,10 +61,6 @@ export class SignInTimes {
     return times;
   }
 
-  async known(): Promise<ReadonlyMap<string, AccountTimes>> {
-    return (await this.stored()).byPerson;
-  }
-
   /** Drops expired times from memory. Returns true once if a review may still show them, so that it is reloaded. */
   expire(): boolean {
     if (this.unstored && !isFresh(this.unstored.since)) this.unstored = null;

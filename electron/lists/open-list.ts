@@ -87,16 +87,6 @@ export class OpenList {
     return this.thread.run('survey', { ref: this.ref, layout }, contentOf(this.file));
   }
 
-  /** Returns the number of results. */
-  async lookUp(
-    directory: Directory,
-    layout: ListLayout,
-    onProgress: OnProgress,
-    signal?: AbortSignal,
-  ): Promise<number> {
-    return (await this.lookUpOn([directory], layout, onProgress, signal))[0]!.pages.length;
-  }
-
   /** Replaces all earlier results. Where one of several accounts fails, its rows say so and the others go on. */
   async lookUpOn(
     directories: Directory[],

@@ -7,7 +7,7 @@ export const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i;
 export const GROUPED = /^\d{1,3}([.,' ]\d{3})+$/;
 
 /** What is left of a number after a spreadsheet has dropped its leading zeros or grouped its digits. */
-export function bareNumber(number: string): string {
+function bareNumber(number: string): string {
   return lower(number)
     .replace(/(?<=\d)[.,'’ -](?=\d)/g, '')
     .replace(/^0+(?=\d+$)/, '');

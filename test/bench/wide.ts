@@ -9,7 +9,7 @@ const kartei = openKartei({ home });
 let ms = await timed(async () => kartei.lists.open(await loadListFile(path)));
 if (out) {
   const list = kartei.lists.current;
-  await list.lookUp(kartei.directories.all()[0], list.view, () => {});
+  await list.lookUpOn([kartei.directories.all()[0]], list.view, () => {});
   ms = await timed(async () => (await kartei.exports.prepare({ of: 'list' }, 'xlsx', 'en'))(out));
 }
 console.log(JSON.stringify({ ms, megabytes: process.resourceUsage().maxRSS / 1024 }));

@@ -40,7 +40,7 @@ test('a pick outlasts a look-up with other columns', async () => {
   const { directory, leavers } = await readyToDelete();
   const list = await lookedUp(directory, 'Name;Abteilung\nLea Verlassen;IT');
   list.pick(2, leavers[1].id);
-  await list.lookUp(directory, { ...list.view, roles: ['name', 'ignore'] }, () => {});
+  await list.lookUpOn([directory], { ...list.view, roles: ['name', 'ignore'] }, () => {});
   expect(list.results).toMatchObject([{ status: 'found', matchedBy: 'choice', person: { username: 'leaver-b' } }]);
 });
 
@@ -149,7 +149,7 @@ describe.each(['en', 'de'] as const)('an export in %s that is opened again', (la
     const roles = list.view.sample[0].map((heading) =>
       /^(Username|Nutzername)$/.test(heading) ? 'username' : 'ignore',
     );
-    await list.lookUp(directory, { ...list.view, roles }, () => {});
+    await list.lookUpOn([directory], { ...list.view, roles }, () => {});
     const plan = await preview(await list.targets());
     expect(holdsOf(plan).sort()).toEqual(['leaver-a marked', 'leaver-b', 'leaver-c']);
   });

@@ -27,7 +27,7 @@ beforeAll(async () => {
 
 async function look(directory, text: string, onProgress = () => {}, signal?: AbortSignal) {
   const list = await openList(text);
-  await list.lookUp(directory, list.view, onProgress, signal);
+  await list.lookUpOn([directory], list.view, onProgress, signal);
   return list.results.map(({ status, person, candidates, problem }) =>
     [status, person?.username, problem?.code, ...candidates.map((each) => each.username).sort()]
       .filter(Boolean)

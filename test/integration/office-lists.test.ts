@@ -26,7 +26,7 @@ const stopOf = (file: string) =>
 
 async function look({ directory }, file: string) {
   const list = await open(file);
-  await list.lookUp(directory, list.view, () => {});
+  await list.lookUpOn([directory], list.view, () => {});
   const { results } = list;
   return {
     results,

@@ -169,12 +169,12 @@ test.each(['en', 'de'] as const)('a review exported in %s and read as a list is 
   const sheet = reviewSheet(await (await review('Nutzername\ntutor')).rows(false), () => 'Uni', language);
   const list = await kartei.lists.open(listFileOf('review.csv', Buffer.from([...encodeSheet(sheet, 'csv')].join(''))));
   const roles = list.view.sample[0].map((heading) => (/Username|Nutzername/.test(heading) ? 'username' : 'ignore'));
-  await list.lookUp(directory, { hasHeader: true, includeHidden: false, roles }, () => {});
+  await list.lookUpOn([directory], { hasHeader: true, includeHidden: false, roles }, () => {});
   const plan = await kartei.removals.preview(account, await list.targets(), () => {});
   expect(plan.rows.map(({ holds }) => holds)).toEqual([['unlisted']]);
 
   const cards = await kartei.lists.open(listFileOf('review.vcf', Buffer.from([...encodeSheet(sheet, 'vcf')].join(''))));
-  await cards.lookUp(directory, { hasHeader: true, includeHidden: false, roles: cards.view.roles }, () => {});
+  await cards.lookUpOn([directory], { hasHeader: true, includeHidden: false, roles: cards.view.roles }, () => {});
   expect((await kartei.removals.preview(account, await cards.targets(), () => {})).rows[0].holds).toEqual(['unlisted']);
 });
 

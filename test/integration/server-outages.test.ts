@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { errorPage } from '../../electron/demo/jsonapi';
 import { readCached, readFresh } from '../../electron/directory/resources';
 import { codeOf, draft, openKartei, QUICK, signedIn } from '../support/kartei';
+import { verdictsOf } from '../support/matching';
 import { reply, reset, stall, startRelay, type Fault } from '../support/relay';
 import { startStudip } from '../support/studip';
 
@@ -9,14 +10,14 @@ const HTML = { 'content-type': 'text/html' };
 const proxyPage = (status: number) => reply(status, `<h1>${status}</h1><hr><center>nginx</center>`, HTML);
 const limitOf = (url = '') => Number(/\/users\?.*limit%5D=(\d+)/.exec(url)?.[1] ?? 0);
 
-describe('the pages of a full copy', () => {
-  async function copyThrough(options = {}) {
-    const studip = await startStudip({ size: 1100 });
+describe('the pages of a full copy and of matriculation numbers', () => {
+  async function copyThrough(options = {}, version?: string) {
+    const studip = await startStudip({ size: 1100, ...(version && { version }) });
     const relay = await startRelay(studip.site);
     return { studip, relay, ...(await signedIn(relay.site, 'root', options)) };
   }
 
-  test.each<[string, Fault]>([
+  const OF_LARGE_PAGES: [string, Fault][] = [
     ['a proxy’s page with a 500', proxyPage(500)],
     ['a 502', proxyPage(502)],
     ['a 503', proxyPage(503)],
@@ -25,12 +26,22 @@ describe('the pages of a full copy', () => {
     ['an answer that is cut off', reply(200, '{"data":[{"type":"us')],
     ['a broken connection', reset],
     ['a time-out', stall],
-  ])('shrink when large ones end in %s', async (_, fault) => {
+  ];
+
+  test.each(OF_LARGE_PAGES)('shrink when large ones end in %s', async (_, fault) => {
     const timing = fault === stall ? { ...QUICK, attemptMs: 1500, deadlineMs: 1500 } : QUICK;
     const { relay, directory, copy } = await copyThrough({ timing });
     relay.fault = (exchange) => (limitOf(exchange.request.url) > 500 ? fault(exchange) : exchange.pass());
     await copy.run();
     expect([await directory.hasCopy(), (await directory.storage()).people]).toEqual([true, 1100]);
+  });
+
+  test.each(OF_LARGE_PAGES)('shrink for the numbers too when large ones end in %s', async (_, fault) => {
+    const timing = fault === stall ? { ...QUICK, attemptMs: 1500, deadlineMs: 1500 } : QUICK;
+    const { studip, relay, directory } = await copyThrough({ timing }, '6.3.alpha');
+    studip.add('Zeno', 'Zzletzter', { username: 'last', matriculationNumber: '8800001' });
+    relay.fault = (exchange) => (limitOf(exchange.request.url) > 500 ? fault(exchange) : exchange.pass());
+    expect(await verdictsOf(directory, 'Matrikelnummer\n8800001')).toEqual(['found last']);
   });
 
   test.each<[string, object, Fault | undefined, string]>([

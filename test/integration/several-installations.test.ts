@@ -48,6 +48,12 @@ test.each([
   expect(await check()).toEqual(expected);
 });
 
+test('a title is no difference in the name, as in a comparison of two installations', async () => {
+  const { south, check } = await twoInstallations();
+  south.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example', prefix: 'Dr.' });
+  expect(await check()).toEqual(['found', 'same qquast']);
+});
+
 test.each([
   ['Quirin', 'Quast', 'Quirin Maria', 'Quast'],
   ['Quirin', 'Quast', 'Quirin', 'Quast-Oltmanns'],
@@ -142,7 +148,7 @@ test('picks, targets and deletions of one installation leave the other alone, ev
     'bad-input',
     'bad-input',
   ]);
-  await list.lookUp(directory, list.view, () => {});
+  await list.lookUpOn([directory], list.view, () => {});
   expect(await codeOf(list.targets(there))).toBe('list-replaced');
 });
 

@@ -37,14 +37,14 @@ test('they are erased after a day, by a wipe, under the policy, and with a delet
   const { kartei, account, directory, studip, ask } = await readyToReview();
   await ask(DORMANT);
   await directory.forget([studip.user('tutor').id]);
-  const known = await directory.times.known();
+  const { byPerson: known } = await directory.times.stored();
   expect([known.size, known.has(studip.user('tutor').id)]).toEqual([59, false]);
   for (const end of [
     () => kartei.wipe(account.id),
     () => openKartei({ home: kartei.home, policy: WITHOUT_TIMES }).retention.enforce(),
     async () => {
       vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 86_400_000 });
-      expect((await directory.times.known()).size).toBe(0);
+      expect((await directory.times.stored()).byPerson.size).toBe(0);
       await kartei.retention.enforce();
     },
   ]) {
@@ -129,7 +129,7 @@ test('someone who is deleted during the fetching is not stored again', async () 
   let forgetting;
   await (await open(DORMANT)).fetchTimes(({ done }) => done === 5 && (forgetting = directory.forget([id])));
   await forgetting;
-  const known = await directory.times.known();
+  const { byPerson: known } = await directory.times.stored();
   expect([known.size, known.has(id)]).toEqual([59, false]);
 });
 

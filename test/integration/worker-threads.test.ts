@@ -41,10 +41,10 @@ test('a thread that dies fails its job alone: the list, its results and the pick
   const { kartei, directory } = await signedIn(studip.site);
   const started = watchThreads();
   const list = await kartei.lists.open(fileOf('Zora Zwilling\ntutor'));
-  await list.lookUp(directory, list.view, () => {});
+  await list.lookUpOn([directory], list.view, () => {});
   list.pick(1, twins[1].id);
   studip.before = () => void started[0].terminate();
-  const stalled = list.lookUp(directory, list.view, () => started[0].terminate());
+  const stalled = list.lookUpOn([directory], list.view, () => started[0].terminate());
   expect(await codeOf(stalled)).toBe('worker-died');
   studip.before = undefined;
   expect((await list.targets()).map(({ username }) => username)).toEqual([twins[1].username, 'tutor']);
@@ -94,6 +94,6 @@ test('a list is matched against the copy as it is now, without those who have le
   await copy.indexSaved;
   await directory.forget([studip.user('tutor').id]);
   const list = await kartei.lists.open(fileOf('Kennung\ntutor\nautor'));
-  await list.lookUp(directory, list.view, () => {});
+  await list.lookUpOn([directory], list.view, () => {});
   expect(list.results.map(({ status }) => status)).toEqual(['not-found', 'found']);
 });

@@ -4,7 +4,7 @@ import { openList } from './worker';
 export async function verdictsOf(directory, text: string, layout = {}) {
   const list = await openList(text);
   if (list.view.problem && !('roles' in layout)) return [`ask ${list.view.problem.code}`];
-  await list.lookUp(directory, { ...list.view, ...layout }, () => {});
+  await list.lookUpOn([directory], { ...list.view, ...layout }, () => {});
   return list.results.map(({ status, person, candidates, problem }) =>
     [
       status,

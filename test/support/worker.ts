@@ -19,7 +19,7 @@ export const openList = (content: string | Uint8Array, name = 'list') =>
 /** A list that is looked up with the columns as they were detected. */
 export async function lookedUp(directory, content: string | Uint8Array, name?: string) {
   const list = await openList(content, name);
-  await list.lookUp(directory, list.view, () => {});
+  await list.lookUpOn([directory], list.view, () => {});
   return list;
 }
 
