@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
@@ -9,7 +10,7 @@ const forbid = (files, ignores, ...patterns) => ({
   ignores: [...tests, ...ignores],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const electron = { regex: '^electron$|/main/', message: 'Only electron/main may use Electron.' };
+const electron = { regex: '^electron$', message: 'Only electron/main may use Electron.' };
 const documents = { regex: 'studip/document', message: 'JSON:API documents stop at electron/studip.' };
 const undici = { regex: '^undici$', message: 'All traffic goes through electron/studip.' };
 const contractOnly = {
@@ -18,6 +19,54 @@ const contractOnly = {
 };
 const outsideContract = (up) => ({ regex: `^(${up}|node:|electron$)`, message: 'The contract stands alone.' });
 const shell = { regex: '/shell/', message: 'Only main.ts and the shell import the shell.' };
+const listInternals = {
+  regex: '/lists/(?!(lists|open-list)$)',
+  message: 'Reviews and removals get at a list only through `Lists` and `OpenList`.',
+};
+
+/** The folders of `electron`, lowest first. Each imports only from the rows above its own. */
+const LAYERS = [
+  ['contract'],
+  ['tasks'],
+  ['storage', 'worker', 'people'],
+  ['studip', 'search', 'exports'],
+  ['accounts', 'matching'],
+  ['cache', 'journal'],
+  ['directory'],
+  ['elsewhere', 'lists'],
+  ['review', 'removal', 'demo'],
+  ['core'],
+  ['app', 'cli'],
+  ['main'],
+];
+const OWN_RULES = {
+  main: [documents, undici],
+  studip: [electron],
+  review: [electron, documents, undici, listInternals],
+  removal: [electron, documents, undici, listInternals],
+};
+const folders = readdirSync(new URL('electron', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
+
+function importRulesFor(folder) {
+  const layer = LAYERS.findIndex((names) => names.includes(folder));
+  if (layer < 0) throw new Error(`Give electron/${folder} a place in LAYERS in eslint.config.js.`);
+  const allowed = [folder, ...LAYERS.slice(0, layer).flat()];
+  const higher = {
+    regex: `^(\\.\\./)+(${folders.filter((name) => !allowed.includes(name)).join('|')})/`,
+    message: `electron/${folder} imports only from folders of a lower layer. See LAYERS in eslint.config.js.`,
+  };
+  return forbid([`electron/${folder}/**`], [], higher, ...(OWN_RULES[folder] ?? [electron, documents, undici]));
+}
+
+const PLAIN_CODE = [
+  { selector: 'ObjectExpression > SpreadElement > ObjectExpression', message: 'Write the properties out.' },
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'Write one declaration per line.',
+  },
+];
 
 export default ts.config(
   { ignores: ['dist', 'release', 'test-results'] },
@@ -38,9 +87,8 @@ export default ts.config(
     rules: { '@typescript-eslint/no-floating-promises': 'error', '@typescript-eslint/await-thenable': 'error' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  forbid(['electron/**'], ['electron/main/**'], electron, documents, undici),
-  forbid(['electron/main/**'], [], documents, undici),
-  forbid(['electron/studip/**'], [], electron),
+  { ignores: tests, rules: { 'no-restricted-syntax': ['error', ...PLAIN_CODE] } },
+  folders.map(importRulesFor),
   forbid(['electron/contract/*'], [], outsideContract('\\.\\./')),
   forbid(['electron/contract/*/*'], [], outsideContract('\\.\\./\\.\\./')),
   // The renderer's layers, from the top: shell, features, widgets, platform.

@@ -22,7 +22,8 @@ export class Workspace {
   /** The demo starts with the given preferences. */
   async setDemo(on: boolean, preferences?: Preferences): Promise<void> {
     if (on === this.isDemo) return;
-    const [left, ended] = [this.kartei, this.demo];
+    const left = this.kartei;
+    const ended = this.demo;
     this.demo = on ? await (await import('../core/demo')).openDemo(this.options) : null;
     if (preferences) await this.demo?.kartei.settings.update((data) => Object.assign(data.preferences, preferences));
     left.background.stop();

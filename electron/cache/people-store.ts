@@ -63,7 +63,9 @@ export class PeopleStore implements IndexedStore {
   /** `listed` says that they come from /users. Returns how many of them this pass had already met. */
   put(people: readonly Person[], listed: boolean): number {
     return this.db.transaction(() => {
-      const [now, pass, revision] = [Date.now(), listed ? this.copy.pass() : 0, this.revision() + 1];
+      const now = Date.now();
+      const pass = listed ? this.copy.pass() : 0;
+      const revision = this.revision() + 1;
       const ids = JSON.stringify(people.map((person) => person.id));
       const rows = this.db.rows<[string, string, number]>(
         `SELECT id, data, listed FROM people WHERE id ${IN_LIST}`,
@@ -128,7 +130,8 @@ export class PeopleStore implements IndexedStore {
   /** `gone` says that the server no longer has them, as opposed to the cache letting them go. */
   remove(ids: readonly string[], gone: boolean): void {
     this.db.transaction(() => {
-      const [list, revision] = [JSON.stringify(ids), this.revision() + 1];
+      const list = JSON.stringify(ids);
+      const revision = this.revision() + 1;
       if (gone && this.copy.isComplete()) {
         this.db.run(
           `INSERT INTO changes SELECT 'gone', data, '', ? FROM people WHERE listed AND id ${IN_LIST}`,

@@ -64,7 +64,8 @@ export class CacheStore {
   async saveNotes(cache: Cache, retentionDays: number): Promise<void> {
     if (!this.isCurrent(cache)) return;
     const favourites = cache.favourites();
-    const [copy, limited] = [cache.copy.state(), cache.copy.isLimited()];
+    const copy = cache.copy.state();
+    const limited = cache.copy.isLimited();
     await this.files.saveSummary({ oldest: cache.oldest(), retentionDays, copy, limited });
     await this.favourites.save(cache.file!.key, favourites);
   }

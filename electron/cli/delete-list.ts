@@ -112,20 +112,20 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
     printJson(
       rows.map((row) => ({
         ...rowJson(row, account),
-        ...{ holds: row.holds, 'orphaned-courses': row.orphanedCourses, outcome: row.outcome },
+        holds: row.holds,
+        'orphaned-courses': row.orphanedCourses,
+        outcome: row.outcome,
         ...(row.causes.length > 0 && { causes: causesJson(row.causes) }),
       })),
     );
   } else {
     const lines = rows.map((row) => [
-      ...[
-        String(row.row),
-        row.cells,
-        row.status,
-        row.person?.username ?? '',
-        row.person?.formattedName ?? '',
-        row.matchedBy ?? '',
-      ],
+      String(row.row),
+      row.cells,
+      row.status,
+      row.person?.username ?? '',
+      row.person?.formattedName ?? '',
+      row.matchedBy ?? '',
       row.outcome === 'preview' ? 'would be deleted' : (row.outcome ?? ''),
       [
         row.holds.join(', '),

@@ -49,7 +49,10 @@ export async function elsewhere(session: Session, user: string): Promise<void> {
     printJson({
       person: jsonOf(person, own.account.id),
       elsewhere: answers.map(({ account, status, problem, matches, others }) => ({
-        ...{ account: nameOf(account), status, matches: listOf(matches, account), others: listOf(others, account) },
+        account: nameOf(account),
+        status,
+        matches: listOf(matches, account),
+        others: listOf(others, account),
         ...(problem && { code: problem.code, message: describe(problem, 'en') }),
       })),
     });

@@ -29,12 +29,23 @@ function entryJson(entry: JournalEntry): Record<string, unknown> {
   const { at, actor, accountName, site, person, outcome, evidence, settledAt, origin } = entry;
   return {
     time: new Date(at).toISOString(),
-    ...{ by: actor.username, account: accountName, url: site, id: person.id, username: person.username },
-    ...{ 'formatted-name': person.formattedName, email: person.email, outcome, evidence },
+    by: actor.username,
+    account: accountName,
+    url: site,
+    id: person.id,
+    username: person.username,
+    'formatted-name': person.formattedName,
+    email: person.email,
+    outcome,
+    evidence,
     settled: settledAt && new Date(settledAt).toISOString(),
-    ...{ file: origin?.file ?? null, sheet: origin?.sheet || null, row: origin?.row ?? null },
-    ...{ cells: origin?.cells.map(({ text }) => text) ?? null, 'matched-by': origin?.matchedBy ?? null },
-    ...{ holds: entry.holds ?? null, 'picture-removed': !!entry.pictureRemoved },
+    file: origin?.file ?? null,
+    sheet: origin?.sheet || null,
+    row: origin?.row ?? null,
+    cells: origin?.cells.map(({ text }) => text) ?? null,
+    'matched-by': origin?.matchedBy ?? null,
+    holds: entry.holds ?? null,
+    'picture-removed': !!entry.pictureRemoved,
     ...(entry.causes && { causes: causesJson(entry.causes) }),
     ...(entry.review && { review: entry.review }),
     ...(entry.flaw && { flaw: entry.flaw }),
@@ -55,7 +66,10 @@ function findings({ check, entries }: Reading): string[] {
 function checkJson({ check, entries }: Reading): Record<string, unknown> {
   const utc = (at: number | null): string | null => (at === null ? null : new Date(at).toISOString());
   return {
-    ...{ ok: check.isSound, file: check.path, entries: check.total, faults: check.faults },
+    ok: check.isSound,
+    file: check.path,
+    entries: check.total,
+    faults: check.faults,
     gaps: check.gaps.map((gap) => ({ ...gap, after: utc(gap.after), before: utc(gap.before) })),
     flawed: entries.filter(({ flaw }) => flaw).map(entryJson),
   };
@@ -104,7 +118,11 @@ export async function journal(
   else if (!entries.length) printMessage('No entries.');
   else if (!write) {
     const rows = entries.map(({ at, actor, accountName, person, outcome, settledAt, origin, review }) => [
-      ...[localTime(at), actor.username, accountName, person.username, person.formattedName],
+      localTime(at),
+      actor.username,
+      accountName,
+      person.username,
+      person.formattedName,
       outcome === 'gone' ? `${lower(OUTCOME_LABELS.gone[0])} (seen ${localTime(settledAt!)})` : outcome,
       origin ? `${origin.file}, row ${origin.row}` : review ? evidenceText(review, 'en') : '',
     ]);

@@ -52,7 +52,8 @@ export async function lookupAcross(session: Session, file: string, flags: Across
     const inAccount = (result: RowResult, at: number): object => ({
       account: accounts[at]!.record.name,
       ...rowJson(result, accounts[at]!),
-      ...{ row: undefined, input: undefined },
+      row: undefined,
+      input: undefined,
     });
     printJson(rows.map(({ row, input, results }) => ({ row, input, accounts: results.map(inAccount) })));
   } else if (!write) {

@@ -37,7 +37,11 @@ export function rowJson(result: RowResult, account: Account): Record<string, unk
   const { row, input, status, person, matchedBy, candidates, duplicateOf, problem } = result;
   const offered = candidates.map((each) => ({ ...personJson(each, account), institutes: each.institutes }));
   return {
-    ...{ row, input, status, person: person && personJson(person, account), 'matched-by': matchedBy },
+    row,
+    input,
+    status,
+    person: person && personJson(person, account),
+    'matched-by': matchedBy,
     ...(offered.length > 0 && { candidates: offered }),
     ...(duplicateOf !== null && { 'duplicate-of': duplicateOf }),
     ...(problem && { code: problem.code, message: describe(problem, 'en') }),

@@ -75,7 +75,10 @@ export async function memberships(session: Session, user: string): Promise<void>
       positions.map(({ instituteId, instituteName, role, room, phone, fax, officeHours }) => ({
         institute: { id: instituteId, name: instituteName },
         permission: role,
-        ...{ location: room || null, phone: phone || null, fax: fax || null, 'office-hours': officeHours || null },
+        location: room || null,
+        phone: phone || null,
+        fax: fax || null,
+        'office-hours': officeHours || null,
       })),
     );
   }

@@ -210,7 +210,8 @@ export function reviewUnlisted(session: Session, file: string, flags: ReviewOpti
 
 export function compareAccounts(session: Session, first: string, second: string, flags: ReviewOptions): Promise<void> {
   return run(session, flags, async () => {
-    const [account, other] = [session.named(first).id, session.named(second).id];
+    const account = session.named(first).id;
+    const other = session.named(second).id;
     if (account === other) throw new UsageError(describe({ code: 'same-account' }, 'en'));
     for (const id of [account, other]) await ensureCopy(session, session.kartei.directories.get(id), flags);
     return { kind: 'compare', account, other };

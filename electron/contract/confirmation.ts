@@ -3,7 +3,8 @@ import type { Choices, Plan } from './removal';
 
 /** Who goes when a plan is run with these choices. */
 export function confirmedPeople({ rows }: Pick<Plan, 'rows'>, choices: Choices): Person[] {
-  const [ticked, spared] = [new Set(choices.ticked), new Set(choices.spared)];
+  const ticked = new Set(choices.ticked);
+  const spared = new Set(choices.spared);
   return rows
     .filter(
       ({ barred, holds, person }) => !barred && !spared.has(person.id) && (!holds.length || ticked.has(person.id)),

@@ -95,7 +95,13 @@ export class Kartei {
     this.connectionCheck = new ConnectionCheck(authenticator, network, keychain);
     const leftovers = (this.leftovers = new Leftovers(home, settings, keychain));
     const accounts = (this.accounts = new Accounts({
-      ...{ home, settings, keychain, leftovers, authenticator, canStore, listener },
+      home,
+      settings,
+      keychain,
+      leftovers,
+      authenticator,
+      canStore,
+      listener,
       createAccount: (id, store, secrets) => new Account(id, store, secrets, { transport, policy, locks, listener }),
       onRemoved: (id) => this.directories.release(id),
     }));
@@ -159,7 +165,16 @@ export class Kartei {
     const { id, name, colour, site, version, method, clientId, caFile, userId, permission, allowDelete, fullCopy } =
       account.record;
     return {
-      ...{ id, name, colour, site, version, method, clientId, caFile, userId, permission },
+      id,
+      name,
+      colour,
+      site,
+      version,
+      method,
+      clientId,
+      caFile,
+      userId,
+      permission,
       stored: account.stored,
       allowDelete: allowDelete && this.policy.allowDelete,
       fullCopy: fullCopy && this.policy.allowFullCopy,

@@ -68,7 +68,8 @@ export class Search {
 
   private async likedFor({ text }: Query, directory: Directory): Promise<Source['liked']> {
     if (text !== this.liked.text) this.liked = { text, people: new Map() };
-    const [{ people }, { id }] = [this.liked, directory.account];
+    const { people } = this.liked;
+    const { id } = directory.account;
     if (!people.has(id)) people.set(id, await directory.use(likedIn));
     return people.get(id);
   }
@@ -77,7 +78,8 @@ export class Search {
     const account = directory.account.id;
     const coverage: Coverage = { account, state: 'unasked', serverTotal: 0, problem: null };
     try {
-      const [segments, liked] = [await directory.segments(), await this.likedFor(query, directory)];
+      const segments = await directory.segments();
+      const liked = await this.likedFor(query, directory);
       const source = { account, segments, liked, permission: query.permission };
       if (query.institute) {
         const staff = await readCached(directory, { kind: 'staff', id: query.institute.id });

@@ -10,7 +10,8 @@ import { inPairs } from '../studip/paging';
 import { fetchPeople } from '../studip/users';
 import type { Directory } from './directory';
 
-const [BROWSING_PAGE, SEARCH_PAGE] = [100, 250];
+const BROWSING_PAGE = 100;
+const SEARCH_PAGE = 250;
 export const MAX_PAGE = 1000;
 /** A pattern with more hits than this counts as browsing, for a policy that forbids copies. */
 const BROAD = 100;

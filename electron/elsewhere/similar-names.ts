@@ -39,9 +39,11 @@ function patternsForPair([given, family]: [string, string]): string[] {
 
 /** How to ask for people who have only a part of the name. None if it has just two words. */
 export function patternsForShorterNames({ givenName, familyName }: Person): { patterns: string[]; areAll: boolean } {
-  const [givens, families] = [wordsOf(givenName), wordsOf(familyName)];
+  const givens = wordsOf(givenName);
+  const families = wordsOf(familyName);
   if (givens.length + families.length <= 2) return { patterns: [], areAll: true };
-  const [mainGivens, mainFamilies] = [mainGivenWords(givenName), familyStems(familyName)];
+  const mainGivens = mainGivenWords(givenName);
+  const mainFamilies = familyStems(familyName);
   const pairs = givens
     .flatMap((given) => families.map((family): [string, string] => [given, family]))
     .filter(([given, family]) => mainGivens.includes(given) || mainFamilies.includes(family));

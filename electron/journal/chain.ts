@@ -49,7 +49,9 @@ export async function checkChain<T>(found: FoundRows, rules: ChainRules<T>): Pro
   // The number of a row that fails its check says nothing about how many there should be.
   const last = Math.max(end.number, found.rows.findLast(isSound)?.number ?? 0);
   const chain: Chain<T> = { rows: [], gaps: [] };
-  let [next, after, dated] = [1, null as number | null, 0];
+  let next = 1;
+  let after: number | null = null;
+  let dated = 0;
 
   const lose = (first: number, count: number, how: 'missing' | 'unreadable'): void => {
     const kind = `${table === 'intents' ? 'entries' : table}-${how}` as const;

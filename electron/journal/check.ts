@@ -67,18 +67,25 @@ export async function checkJournal(reader: JournalReader, file: JournalFile, hea
   const hasher = isChained ? hasherFor(file.key) : null;
   const ends = head ?? EMPTY_HEAD;
   const outcomes = await checkChain(await reader.rows('outcomes', ends.outcomes.number), {
-    ...{ table: 'outcomes', hasher, end: ends.outcomes, parse: outcomeOf },
+    table: 'outcomes',
+    hasher,
+    end: ends.outcomes,
+    parse: outcomeOf,
     timeOf: ({ settledAt }) => settledAt,
   });
   const intents = await checkChain(await reader.rows('intents', ends.intents.number), {
-    ...{ table: 'intents', hasher, end: ends.intents, parse: intentOf },
+    table: 'intents',
+    hasher,
+    end: ends.intents,
+    parse: intentOf,
     timeOf: ({ at }) => at,
   });
   await reader.checkIndex(intents.rows.filter(({ isSound }) => isSound).map(({ entry }) => entry));
   if (!isChained && !head) reader.checkStructure();
 
   const entries = await joinEntries(intents, outcomes);
-  const [faults, gaps] = [faultsOf(reader, head), [...intents.gaps, ...outcomes.gaps]];
+  const faults = faultsOf(reader, head);
+  const gaps = [...intents.gaps, ...outcomes.gaps];
   const isSound = !faults.length && !gaps.length && !entries.some(({ flaw }) => flaw);
   for (const entry of isSound ? [] : entries) {
     await pace();

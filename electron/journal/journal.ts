@@ -123,7 +123,8 @@ export class Journal {
 
   /** Newest first, with or without a flaw. All words of `text` must occur. */
   async entries(text = ''): Promise<JournalEntry[]> {
-    const [found, matches] = [[] as JournalEntry[], matching(text)];
+    const found: JournalEntry[] = [];
+    const matches = matching(text);
     for (const entry of (await this.read()).entries) {
       if (matches(entry)) found.push(entry);
       await pace();

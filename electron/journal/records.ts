@@ -20,18 +20,33 @@ const detail = <Schema extends v.GenericSchema>(
 ): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> => v.fallback(v.optional(schema), undefined);
 
 const intent = v.object({
-  ...{ id: text, at: time, source: v.picklist(['app', 'command']), accountName: text, site: text },
+  id: text,
+  at: time,
+  source: v.picklist(['app', 'command']),
+  accountName: text,
+  site: text,
   actor: v.fallback(v.object({ id: text, username: text }), { id: '', username: '' }),
   person: v.object({
-    ...{ id: text, username: text, formattedName: text, familyName: text, givenName: text },
-    ...{ namePrefix: text, nameSuffix: text, permission: text, email: text, avatar: text },
+    id: text,
+    username: text,
+    formattedName: text,
+    familyName: text,
+    givenName: text,
+    namePrefix: text,
+    nameSuffix: text,
+    permission: text,
+    email: text,
+    avatar: text,
   }),
   holds: detail(v.array(v.picklist(HOLDS))),
   causes: detail(v.array(v.object({ hold: v.picklist(HOLDS), kind: v.picklist(CAUSE_KINDS), name: text, text }))),
   review: detail(v.object({ reason: v.picklist(REASONS), detail: text })),
   origin: detail(
     v.object({
-      ...{ file: text, sheet: text, row: v.number(), matchedBy: v.picklist(MATCHED_BY) },
+      file: text,
+      sheet: text,
+      row: v.number(),
+      matchedBy: v.picklist(MATCHED_BY),
       cells: v.array(v.object({ heading: text, role: v.picklist(COLUMN_ROLES), text })),
       offered: v.fallback(v.array(v.never()), []),
     }),

@@ -50,7 +50,8 @@ export class JournalStore {
   static create(deps: Dependencies): Promise<void> {
     return deps.locks.with('journal', LOCK_MS, async () => {
       if (JournalStore.existingId(deps.home)) return;
-      const [store, key] = [new JournalStore(randomUUID(), deps), newKey()];
+      const store = new JournalStore(randomUUID(), deps);
+      const key = newKey();
       await deps.keychain.set(`journal/${store.id}`, key);
       await store.headEntry.set(STARTING);
       openForWriting({ path: store.path, key }).close();

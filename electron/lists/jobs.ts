@@ -109,14 +109,13 @@ export const LIST_JOBS = {
     { ref, layout: chosen, otherSheets, numberProblem }: OfList & NumberProblem & { otherSheets: boolean },
     main: WithIndex & { deliver: Push<[string, Certainty]> },
   ): Promise<{ counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
-    const [list, segments, report] = [
-      await listOf(ref, main),
-      segmentsFrom(await pullAll(main.index)),
-      progressTo(main),
-    ];
+    const list = await listOf(ref, main);
+    const segments = segmentsFrom(await pullAll(main.index));
+    const report = progressTo(main);
     const layout = { ...chosen, includeHidden: true };
     for (const segment of segments) segment.isSearchedOften = true;
-    const [source, numbers] = [copySource(segments), await numbersFrom(main)];
+    const source = copySource(segments);
+    const numbers = await numbersFrom(main);
     // The look-up is the first half of the work, and its uncertain rows the second.
     const results = await lookUp(
       list,

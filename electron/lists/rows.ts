@@ -46,7 +46,15 @@ export function viewOf(list: List, id: string): ListView {
   const { hasHeader, roles, includeHidden, problem } = layout;
   const shown = rows.filter((row, index) => index === 0 || !row.hidden);
   return {
-    ...{ id, name, sheet, sheets, notes, hasHeader, roles, includeHidden, problem },
+    id,
+    name,
+    sheet,
+    sheets,
+    notes,
+    hasHeader,
+    roles,
+    includeHidden,
+    problem,
     withHeader: rowCounts(list, true),
     withoutHeader: rowCounts(list, false),
     sample: shown.slice(0, SAMPLE_ROWS).map((row) => row.cells),

@@ -114,7 +114,9 @@ export function cluesOf(cells: string[], roles: ColumnRole[]): Clues {
       if (role === 'mixed' || !NO_VALUE.test(cell)) readFreely(cell, role, clues);
     } else parts[role].push(cell);
   }
-  const [whole, given, family] = [parts.name.join(' '), parts.givenName.join(' '), parts.familyName.join(' ')];
+  const whole = parts.name.join(' ');
+  const given = parts.givenName.join(' ');
+  const family = parts.familyName.join(' ');
   if (whole) readFreely(whole, 'name', clues);
   if (given || family) {
     const cell = `${given} ${family}`.trim();

@@ -85,7 +85,8 @@ const wordsIn = memo(wordsOf);
  */
 function isSameWord(first: string, second: string): boolean {
   if (first === second) return true;
-  const [a, b] = [spellingsOf(first), spellingsOf(second)];
+  const a = spellingsOf(first);
+  const b = spellingsOf(second);
   return a.includes(b[0]!) || b.includes(a[0]!);
 }
 
@@ -95,13 +96,15 @@ function areSame(a: string[], b: string[]): boolean {
 
 /** "Jan van der" and "Berg" become "Jan" and "van der Berg". */
 function split(givenName: string, familyName: string): [given: string[], family: string[]] {
-  const [given, family] = [[...wordsIn(givenName)], [...wordsIn(familyName)]];
+  const given = [...wordsIn(givenName)];
+  const family = [...wordsIn(familyName)];
   while (given.length > 1 && leadsFamilyName(given.at(-1)!)) family.unshift(given.pop()!);
   return [given, family];
 }
 
 function fitOfParts([given, family]: string[][], [realGiven, realFamily]: string[][]): Fit {
-  const [isGiven, isFamily] = [areSame(given!, realGiven!), areSame(family!, realFamily!)];
+  const isGiven = areSame(given!, realGiven!);
+  const isFamily = areSame(family!, realFamily!);
   if (isGiven && isFamily) return 'whole';
   const areInitials = given!.every(
     (word, at) => word.length === 1 && plain(realGiven![at] ?? '').startsWith(plain(word)),
@@ -114,7 +117,8 @@ function readingsOf(parts: string[]): string[][][] {
   if (parts.length > 1) return [split(parts.slice(1).join(' '), parts[0]!)];
   const words = wordsOf(parts[0] ?? '');
   return words.flatMap((_, at) => {
-    const [head, tail] = [words.slice(0, at).join(' '), words.slice(at).join(' ')];
+    const head = words.slice(0, at).join(' ');
+    const tail = words.slice(at).join(' ');
     return at ? [split(head, tail), split(tail, head)] : [[[], words]];
   });
 }

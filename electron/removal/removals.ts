@@ -207,7 +207,11 @@ export class Removals {
       }
       assertMayDelete(account, this.deps.policy);
       entry = await this.journal.begin({
-        ...{ source: this.deps.source, accountName, site, holds, review },
+        source: this.deps.source,
+        accountName,
+        site,
+        holds,
+        review,
         ...(causes.length > 0 && { causes }),
         actor: { id: actor.id, username: actor.username },
         person: { ...person, avatar: '' },

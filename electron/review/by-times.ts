@@ -34,7 +34,8 @@ async function timeSource({ directory: { times } }: CopyReader, name: TimeName):
 export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: AbortSignal): Promise<Findings> {
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
   const since = copy.cache.people.rightsSince();
-  const [roots, admins]: [Finding[], Finding[]] = [[], []];
+  const roots: Finding[] = [];
+  const admins: Finding[] = [];
   const inScope = await copy.each({}, ({ id, permission }, packed) => {
     if (!isPrivileged({ permission })) return;
     const holders = permission === 'root' ? roots : admins;
@@ -54,7 +55,8 @@ export async function dormant(copy: CopyReader, scope: Scope, days: number): Pro
   copy.directory.times.assertAvailable();
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
   const cutoff = Date.now() - days * DAY_MS;
-  const [idle, never]: [Finding[], Finding[]] = [[], []];
+  const idle: Finding[] = [];
+  const never: Finding[] = [];
   const inScope = await copy.each(scope, ({ id }, packed) => {
     const lastSignIn = timeOf(id);
     if (lastSignIn === 0) never.push({ packed, reason: 'never', lastSignIn });

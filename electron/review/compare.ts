@@ -11,7 +11,8 @@ import type { Finding, Findings } from './findings';
 export async function compare(first: CopyReader, second: CopyReader): Promise<Findings> {
   const unmet = new Map<string, string>();
   const inFirst = await first.each({}, ({ username }, packed) => unmet.set(lower(username), packed));
-  const [found, onlySecond]: [Finding[], Finding[]] = [[], []];
+  const found: Finding[] = [];
+  const onlySecond: Finding[] = [];
   let mayBeInstitutes = false;
   await second.each({}, (person, packed) => {
     const key = lower(person.username);

@@ -74,7 +74,8 @@ function ownersAmong(address: string, people: Person[], mayHaveInstitute: (id: s
 }
 
 export async function duplicates(copy: CopyReader, withNames: boolean): Promise<Findings> {
-  const [byAddress, byName] = [new Groups(), new Groups()];
+  const byAddress = new Groups();
+  const byName = new Groups();
   const folded = memo(fold);
   let hidden = 0;
   const inScope = await copy.each({}, ({ email, givenName, familyName }, packed) => {

@@ -46,8 +46,14 @@ export class Review {
     for (const { reason } of found) byReason[reason] = (byReason[reason] ?? 0) + 1;
     const toFetch = times?.unasked.length ?? 0;
     return {
-      ...{ id: this.id, copiedAt: this.heading.copiedAt, inScope, notes, list },
-      ...{ total: found.length, byReason, apart: apart.length },
+      id: this.id,
+      copiedAt: this.heading.copiedAt,
+      inScope,
+      notes,
+      list,
+      total: found.length,
+      byReason,
+      apart: apart.length,
       times: times && {
         unknown: times.unknown,
         toFetch,

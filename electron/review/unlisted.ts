@@ -35,7 +35,8 @@ export async function unlisted(
   }
   if (problem && members.needs.areRequired) throw new KarteiError(problem.code, problem.detail);
   const { people, needs } = members;
-  const [found, apart]: [Finding[], Finding[]] = [[], []];
+  const found: Finding[] = [];
+  const apart: Finding[] = [];
   let unnumbered = 0;
   const inScope = await copy.each(scope, ({ id }, packed) => {
     const lacksNumber = numbers.numbers.size > 0 && !numbers.numbers.has(id);

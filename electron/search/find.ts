@@ -24,7 +24,8 @@ interface Part extends Scored {
 }
 
 /** Of the best closeness, how much someone needs who fits as many words, and someone who fits one fewer. */
-const [SHARE_OF_EQUAL, SHARE_OF_FEWER] = [0.5, 0.75];
+const SHARE_OF_EQUAL = 0.5;
+const SHARE_OF_FEWER = 0.75;
 /** More than a segment has people, and small enough that a score times this stays exact. */
 const PEOPLE = 2 ** 22;
 
@@ -70,7 +71,8 @@ function* inOrder(parts: Part[], count: number): Generator<[Part, number]> {
     .map((part) => ({ part, places: bestOf(part, count), next: 0 }))
     .filter(({ places }) => places.length);
   const precedes = (a: (typeof cursors)[number], b: typeof a): boolean => {
-    const [own, other] = [a.places[a.next]!, b.places[b.next]!];
+    const own = a.places[a.next]!;
+    const other = b.places[b.next]!;
     const ahead = a.part.scores[own]! - b.part.scores[other]!;
     return ahead ? ahead > 0 : a.part.segment.precedes(a.part.people[own]!, b.part.segment, b.part.people[other]!);
   };

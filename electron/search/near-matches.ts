@@ -10,7 +10,10 @@ import { countTypos, hasMoreBitsThan, letterMask } from './typos';
 import { GIVEN, GIVEN_PART, INSTITUTE, NAME_PLACES, placesOf } from './words';
 
 /** Shorter words have too many neighbours for these to mean anything. */
-const [MIN_FOR_SOUND, MIN_FOR_TYPO, MIN_FOR_UNFINISHED, MIN_FOR_TWO_TYPOS] = [3, 4, 6, 8];
+const MIN_FOR_SOUND = 3;
+const MIN_FOR_TYPO = 4;
+const MIN_FOR_UNFINISHED = 6;
+const MIN_FOR_TWO_TYPOS = 8;
 /** Added to the distance for a reading in another language than German, which the name may not come from. */
 const FOREIGN_COST = 1;
 const MIN_INSTITUTE_STEM = 5;
@@ -20,7 +23,8 @@ const readings = memo(readingsOf, 2000);
 
 /** The readings with the same first sound as this one, and the same consonants but for at most one. */
 function candidatesFor({ soundMasks, soundGroupStarts }: SegmentData, reading: string): number[] {
-  const [own, group] = [consonantMask(reading), firstGroupOf(reading)];
+  const own = consonantMask(reading);
+  const group = firstGroupOf(reading);
   const end = soundGroupStarts[group + 1]!;
   const found: number[] = [];
   for (let bit = 0; bit < SOUND_GROUPS * 2; bit++) {
@@ -68,7 +72,8 @@ function typoMatches(segment: Segment, text: string, folded: string): WordMatch[
   const { nameStarts, nameWords, nameMasks } = segment.data;
   const { names } = segment;
   const { length } = folded;
-  const [max, mask] = [length >= MIN_FOR_TWO_TYPOS ? 2 : 1, letterMask(folded)];
+  const max = length >= MIN_FOR_TWO_TYPOS ? 2 : 1;
+  const mask = letterMask(folded);
   // Folding takes the e out of "Rsoen" too, which would make two typos of one.
   const unfolded = plain(text);
   const hasLostE = unfolded.length === length + 1;

@@ -135,7 +135,8 @@ export class PeopleIndex {
   /** A few changes are left for the next launch to catch up with, since a rebuild indexes everyone. */
   async compactIfDue(): Promise<void> {
     await this.current();
-    const [revision, now] = [this.store.revision(), Date.now()];
+    const revision = this.store.revision();
+    const now = Date.now();
     if (revision !== this.lastChange.revision) this.lastChange = { revision, seenAt: now };
     if (!this.file || revision === this.savedRevision) return;
     const age = snapshotAge(this.file);

@@ -21,7 +21,8 @@ function splitAtSlashes(text: string): string[] {
   const numbers = [first];
   for (const piece of others) {
     const before = numbers.at(-1)!;
-    const [group, next] = [lastGroupOf(before), piece.trim()];
+    const group = lastGroupOf(before);
+    const next = piece.trim();
     const isSibling = group.length >= MIN_DIGITS && next.length === group.length && next[0] === group[0];
     const isOwn = isSibling || next.startsWith('-') || nationalDigits(before).length >= LONGER_THAN_AREA_CODE;
     if (isOwn) numbers.push(piece);

@@ -7,7 +7,8 @@ import { PLACE_BITS } from './words';
 /** The top bits of a score. */
 export const TIER = { near: 1 << 28, exact: 2 << 28, key: 3 << 28 } as const;
 /** Within the near tier: how many words fit, then how well, from 0 to 255. */
-export const [FIT_SHIFT, CLOSENESS_SHIFT] = [20, 12];
+export const FIT_SHIFT = 20;
+export const CLOSENESS_SHIFT = 12;
 
 export interface Filter {
   permission?: string;

@@ -15,7 +15,8 @@ export const KEYS = {
 export type KeyName = keyof typeof KEYS;
 export const KEY_NAMES = Object.keys(KEYS) as KeyName[];
 
-export const [PERMISSION_MASK, HAS_POST] = [15, 16];
+export const PERMISSION_MASK = 15;
+export const HAS_POST = 16;
 
 export function permissionCode(permission: string): number {
   return (PERMISSIONS as readonly string[]).indexOf(permission) + 1;
@@ -70,7 +71,8 @@ export class Segment {
   /** How many people sort up to and including a key. */
   countUpTo(key: string): number {
     const bytes = Buffer.from(key);
-    let [low, high] = [0, this.size];
+    let low = 0;
+    let high = this.size;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.compare(middle, bytes, 0, bytes.length) <= 0) low = middle + 1;

@@ -10,7 +10,10 @@ const PLACE_MASK = PLACES - 1;
 const ROLE_OF_PLACE = Uint8Array.from({ length: PLACES }, (_, place) =>
   place >= GIVEN_PART ? 1 << (place - GIVEN_PART) : 0,
 );
-const [ANY_GIVEN, WHOLE_GIVEN, ANY_FAMILY, WHOLE_FAMILY] = [0b0011, 0b0010, 0b1100, 0b1000];
+const ANY_GIVEN = 0b0011;
+const WHOLE_GIVEN = 0b0010;
+const ANY_FAMILY = 0b1100;
+const WHOLE_FAMILY = 0b1000;
 /** A family name that fits says more than a given name or an institute that does. */
 const WORTH_OF_PLACE = Float32Array.from({ length: PLACES }, (_, place) =>
   place === GIVEN || place === GIVEN_PART ? 0.65 : place <= INSTITUTE ? 0.5 : place === FAMILY ? 1 : 0.97,
@@ -63,10 +66,18 @@ export class Tally {
   constructor(readonly size: number) {
     const bytes = (): Uint8Array => new Uint8Array(size);
     const pairs = (): Uint16Array => new Uint16Array(size);
-    [this.people, this.holders, this.worth] = [new Uint32Array(size), new Uint32Array(size), new Float32Array(size)];
-    [this.fitting, this.worstGrade, this.best] = [pairs(), pairs(), pairs()];
-    [this.levels, this.optionals, this.bestPlace] = [bytes(), bytes(), bytes()];
-    [this.flags, this.roles, this.wordRoles] = [bytes(), bytes(), bytes()];
+    this.people = new Uint32Array(size);
+    this.holders = new Uint32Array(size);
+    this.worth = new Float32Array(size);
+    this.fitting = pairs();
+    this.worstGrade = pairs();
+    this.best = pairs();
+    this.levels = bytes();
+    this.optionals = bytes();
+    this.bestPlace = bytes();
+    this.flags = bytes();
+    this.roles = bytes();
+    this.wordRoles = bytes();
   }
 
   /** Notes a match of the word at hand. With `only`, just for those people. */

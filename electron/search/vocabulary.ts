@@ -67,11 +67,14 @@ export class Vocabulary {
   private scan(bytes: Uint8Array, from: number, to: number, onFound: (word: number, at: number) => void): void {
     const { trigramWords, trigramStarts } = this.data;
     const bits = Math.log2(trigramStarts.length - 1);
-    let [start, end] = [0, bytes.length < 3 ? 0 : Infinity];
+    let start = 0;
+    let end = bytes.length < 3 ? 0 : Infinity;
     for (let at = 0; at + 3 <= bytes.length; at++) {
       const slot = trigramAt(bytes, at, bits);
-      if (trigramStarts[slot + 1]! - trigramStarts[slot]! < end - start)
-        [start, end] = [trigramStarts[slot]!, trigramStarts[slot + 1]!];
+      if (trigramStarts[slot + 1]! - trigramStarts[slot]! < end - start) {
+        start = trigramStarts[slot]!;
+        end = trigramStarts[slot + 1]!;
+      }
     }
     for (; start < end; start++) {
       const word = trigramWords[start]!;

@@ -24,7 +24,8 @@ function wholeWords(segment: Segment, text: string, places: number, grade?: numb
 }
 
 function longerWords({ vocabulary }: Segment, folded: string, places: number): WordMatch[] {
-  const [from, to] = [vocabulary.equalTo(folded)[1], vocabulary.startingWith(folded)[1]];
+  const from = vocabulary.equalTo(folded)[1];
+  const to = vocabulary.startingWith(folded)[1];
   return from < to ? [{ from, to, places, grade: GRADE.prefix }] : [];
 }
 

@@ -15,7 +15,8 @@ export interface PlannedWord extends WordFacts {
 const remembered = new WeakMap<Segment, Map<string, WordMatch[]>>();
 
 function matchesIn(segment: Segment, { words, spans }: SearchQuery, all: readonly Segment[]): WordMatch[][] {
-  const [before, now] = [remembered.get(segment), new Map<string, WordMatch[]>()];
+  const before = remembered.get(segment);
+  const now = new Map<string, WordMatch[]>();
   remembered.set(segment, now);
   const once = (key: string, compute: () => WordMatch[]): WordMatch[] =>
     now.get(key) ?? now.set(key, before?.get(key) ?? compute()).get(key)!;
@@ -64,7 +65,11 @@ export function planWords(segments: readonly Segment[], query: SearchQuery): Pla
     const isInSpan = query.spans.some(({ words, kind }) => kind !== 'name' && words & (1 << index));
     const anchorGrade = anchorGradeOf(word, isInSpan);
     return {
-      ...{ word, matches, anchorGrade, bit: 1 << index, isOptional: word.isOptional },
+      word,
+      matches,
+      anchorGrade,
+      bit: 1 << index,
+      isOptional: word.isOptional,
       halves: segments.map((segment) => halvesOf(segment, word)),
       isWeak: word.isOptional || anchorGrade === Infinity,
       weight: word.isOptional ? 0 : 1 + Math.log2(1 + everyone / (count + 1)),

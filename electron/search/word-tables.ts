@@ -43,7 +43,8 @@ function trigramTables(wordText: Uint8Array, wordStarts: Uint32Array): Tables<'t
   const trigramStarts = new Uint32Array(2 ** bits + 1);
   eachUse((slot) => trigramStarts[slot + 1]!++);
   for (let slot = 1; slot < trigramStarts.length; slot++) trigramStarts[slot]! += trigramStarts[slot - 1]!;
-  const [next, trigramWords] = [trigramStarts.slice(), new Uint32Array(trigramStarts.at(-1)!)];
+  const next = trigramStarts.slice();
+  const trigramWords = new Uint32Array(trigramStarts.at(-1)!);
   eachUse((slot, word) => (trigramWords[next[slot]!++] = word));
   return { trigramWords, trigramStarts };
 }
@@ -73,7 +74,10 @@ function postingTables(words: Word[], uses: Uint32Array): Tables<'posting'> {
 }
 
 function nameTables(words: Word[]): Tables<'name'> {
-  const [texts, numbers, masks, keys] = [new Texts('utf16le'), new Numbers(), new Numbers(), new Numbers()];
+  const texts = new Texts('utf16le');
+  const numbers = new Numbers();
+  const masks = new Numbers();
+  const keys = new Numbers();
   const named = NAME_PLACES | placesOf(INSTITUTE);
   for (const [number, { folded, places }] of words.entries()) {
     if (!(places & named)) continue;
@@ -92,7 +96,9 @@ function soundTables(words: Word[]): Tables<'sound'> {
     for (const [index, reading] of (places & NAME_PLACES ? readings(spelled) : []).entries())
       groups[firstGroupOf(reading)]!.push([reading, number * 2 + Math.sign(index), consonantMask(reading)]);
   }
-  const [texts, numbers, masks] = [new Texts('latin1'), new Numbers(), new Numbers()];
+  const texts = new Texts('latin1');
+  const numbers = new Numbers();
+  const masks = new Numbers();
   const soundGroupStarts = new Uint32Array(SOUND_GROUPS + 1);
   for (const [index, group] of groups.entries()) {
     for (const [reading, word, mask] of group.sort((a, b) => a[2] - b[2])) {

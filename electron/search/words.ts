@@ -5,7 +5,14 @@ import type { IndexedPerson } from '../people/record';
 import { numbersIn } from './phone';
 
 /** Where a word stands in a person's entry. Among equal matches, a higher place comes first. */
-export const [TITLE, ADDRESS, INSTITUTE, NUMBER, GIVEN_PART, GIVEN, FAMILY_PART, FAMILY] = [0, 1, 2, 3, 4, 5, 6, 7];
+export const TITLE = 0;
+export const ADDRESS = 1;
+export const INSTITUTE = 2;
+export const NUMBER = 3;
+export const GIVEN_PART = 4;
+export const GIVEN = 5;
+export const FAMILY_PART = 6;
+export const FAMILY = 7;
 export const PLACE_BITS = 3;
 export const PLACES = 2 ** PLACE_BITS;
 
@@ -34,7 +41,8 @@ function addTo(words: Map<string, number>, texts: string[], place: number): void
 /** The words of a person's names and addresses, each with where it stands. Names also count written as one word. */
 export function wordsOfPerson(person: Person): Map<string, number> {
   const words = new Map<string, number>();
-  const [family, given] = [wordsOf(person.familyName), wordsOf(person.givenName)];
+  const family = wordsOf(person.familyName);
+  const given = wordsOf(person.givenName);
   addTo(words, addressWords(person.username), ADDRESS);
   addTo(words, addressWords(person.email), ADDRESS);
   addTo(words, given, GIVEN_PART);

@@ -63,14 +63,16 @@
 
   async function save(): Promise<void> {
     if (task.busy) return;
-    [checks, isChecking] = [undefined, false];
+    checks = undefined;
+    isChecking = false;
     if (!(await task.run(() => call('saveAccount', completed())))) return;
     navigation.dialog = null;
     requestRefresh();
   }
 
   async function check(): Promise<void> {
-    [checks, isChecking] = [undefined, true];
+    checks = undefined;
+    isChecking = true;
     checks = await task.run(() => call('checkConnection', completed()));
   }
 

@@ -5,7 +5,8 @@ export function inNameOrder<T>(items: readonly T[], personOf: (item: T) => Perso
   const { compare } = new Intl.Collator(language, { numeric: true });
   const firstKey = ({ familyName, givenName, username }: Person): string => familyName || givenName || username;
   return items.toSorted((one, other) => {
-    const [a, b] = [personOf(one), personOf(other)];
+    const a = personOf(one);
+    const b = personOf(other);
     return compare(firstKey(a), firstKey(b)) || compare(a.givenName, b.givenName);
   });
 }

@@ -12,7 +12,8 @@ async function phoneOf({ account, person, posts = [] }: PersonWithPosts): Promis
 }
 
 async function copyPhoneOrExplain(entry: PersonWithPosts): Promise<void> {
-  const [phone, name] = [await phoneOf(entry), entry.person.formattedName];
+  const phone = await phoneOf(entry);
+  const name = entry.person.formattedName;
   if (!phone)
     return feedback.show(
       t('No office number is known for {name}', 'Für {name} ist keine Dienstnummer bekannt', { name }),

@@ -22,7 +22,8 @@
 
   function timeOf(event: CalendarEvent, day: Date): string {
     const [begins, ends] = spanOf(event);
-    const [beginsToday, endsToday] = [begins >= day.getTime(), ends <= dayAfter(day, 1).getTime()];
+    const beginsToday = begins >= day.getTime();
+    const endsToday = ends <= dayAfter(day, 1).getTime();
     if (event.allDay || (!beginsToday && !endsToday)) return t('All day', 'Ganztägig');
     const clock = (time: number, isToday: boolean): string =>
       isToday ? formatDate(time, { timeStyle: 'short' }) : '…';

@@ -25,7 +25,9 @@
   const account = untrack(() => app.account(accountId)!);
   /** The user chose one person directly. A list or a review with a single row does not count. */
   const isSingle = untrack(() => people.length === 1 && !people[0]!.origin && !people[0]!.review);
-  const [preview, removal, saving] = [new Task('preview'), new Task('removal'), new Task()];
+  const preview = new Task('preview');
+  const removal = new Task('removal');
+  const saving = new Task();
 
   let plan = $state.raw<Plan>();
   let results = $state.raw<RemovalResult[]>();

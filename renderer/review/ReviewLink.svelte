@@ -22,9 +22,14 @@
     reloadOn('copies-changed', 'refresh');
     if (!key) return;
     let isLatest = true;
+    const show = (answer: ReviewSummary | null, failure: Problem | null): void => {
+      if (!isLatest) return;
+      summary = answer;
+      problem = failure;
+    };
     call('reviewCount', JSON.parse(key) as Question).then(
-      (answer) => isLatest && ([summary, problem] = [answer, null]),
-      (error: unknown) => isLatest && ([summary, problem] = [null, toProblem(error)]),
+      (answer) => show(answer, null),
+      (error: unknown) => show(null, toProblem(error)),
     );
     return () => (isLatest = false);
   });

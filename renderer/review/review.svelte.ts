@@ -6,7 +6,8 @@ import { navigation, type Location } from '../platform/navigation.svelte';
 import { Task } from '../platform/task.svelte';
 
 export const USUAL_DAYS = 365;
-const [PAGE, LARGE_PAGE] = [200, 1000];
+const PAGE = 200;
+const LARGE_PAGE = 1000;
 
 /** What the user has chosen in one review. */
 type Choices = Pick<

@@ -30,7 +30,8 @@ function spread(upper: string[], lower: string[]): string[] {
 function headingOf(upper: string, lower: string): string {
   if (!upper || !lower || upper === lower) return upper || lower;
   const both = joined(upper, lower);
-  const [meaning, own] = [meaningOf(both), meaningOf(lower)];
+  const meaning = meaningOf(both);
+  const own = meaningOf(lower);
   if (meaningOf(upper) === 'someoneElse') return meaning === 'someoneElse' ? both : upper;
   // "User" over "name" is one word, but over "Name" it is a group.
   const isGroup = meaning === 'username' && own === 'name' && /[^-] \p{Lu}\p{L}+$/u.test(both);
@@ -63,7 +64,8 @@ function isLowerHalf({ cells }: Row, header: Row, below: Row[]): boolean {
   const isHeading = (at: number): boolean => {
     // Headings are known by their Latin letters alone.
     if (!/[a-z]/i.test(cells[at]!)) return false;
-    const [own, both] = [meaningOf(cells[at]!), meaningOf(joined(over[at]!, cells[at]!))];
+    const own = meaningOf(cells[at]!);
+    const both = meaningOf(joined(over[at]!, cells[at]!));
     if (isExact(both) && (!own || own === 'name' || over[at]!.endsWith('-'))) return true;
     if (!own || contentOf(cells[at]!) === 'login') return false;
     if (isInGroup(at)) return isExact(own) || !isLikeData(at);
@@ -90,7 +92,8 @@ export function withOneHeaderRow(table: Table): Table {
   if (!header) return table;
   const neighbour = (step: number): Row | undefined =>
     rows[at + step]?.number === header.number + step && !rows[at + step]!.hidden ? rows[at + step] : undefined;
-  const [above, next] = [neighbour(-1), neighbour(1)];
+  const above = neighbour(-1);
+  const next = neighbour(1);
   const [upper, lower] =
     next && isLowerHalf(next, header, rows.slice(at + 2))
       ? [header, next]

@@ -81,8 +81,15 @@ function inputOf({ cells }: Row, roles: ColumnRole[]): string {
 /** For an account that could not be asked at all. */
 export function failedRows(list: List, layout: ListLayout, problem: Problem): RowResult[] {
   return dataRows(list, layout).map((row) => ({
-    ...{ row: row.number, input: inputOf(row, layout.roles), status: 'error', problem },
-    ...{ person: null, matchedBy: null, candidates: [], duplicateOf: null, gone: false },
+    row: row.number,
+    input: inputOf(row, layout.roles),
+    status: 'error',
+    problem,
+    person: null,
+    matchedBy: null,
+    candidates: [],
+    duplicateOf: null,
+    gone: false,
   }));
 }
 

@@ -114,7 +114,8 @@ export class Slips {
 
   /** A spreadsheet hides a slip into an empty last column. The column on one side then has the other's identifier. */
   private looksMoved({ cells }: Row, key: number, shift: number): boolean {
-    const [from, to] = [key - shift, key + shift];
+    const from = key - shift;
+    const to = key + shift;
     if (!this.columns[from]?.holdsPeople || !this.columns[to]?.hasFewIdentifiers || this.columns[to].holdsPeople)
       return false;
     return (shift < 0 || !!cells[from]) && isIdentifier(cells[to]) && !isIdentifier(cells[from]);

@@ -10,7 +10,12 @@ import { WordLookup } from './word-lookup';
 
 /** Shorter words have too many neighbours for a near match to mean anything. */
 const MIN_NEAR_LENGTH = 4;
-const [SOUND, TYPO, PART, PREFIX, WORD, SPELLED] = [1, 2, 3, 4, 5, 6];
+const SOUND = 1;
+const TYPO = 2;
+const PART = 3;
+const PREFIX = 4;
+const WORD = 5;
+const SPELLED = 6;
 const MATCHES: Match[] = ['word', 'sound', 'typo', 'part', 'prefix', 'word', 'word', 'exact'];
 export const RANKS = 256;
 
@@ -167,7 +172,8 @@ function rankCandidates(segment: Segment, { terms }: Question): [people: Uint32A
     if (points.isEmpty) return NOBODY;
     if (index === 0) {
       people = sortsLast ? points.unsorted() : points.people(segment.size);
-      [ranks, sums] = [new Uint8Array(people.length).fill(SPELLED), new Uint8Array(people.length)];
+      ranks = new Uint8Array(people.length).fill(SPELLED);
+      sums = new Uint8Array(people.length);
     }
     for (let at = 0; at < people.length; at++) {
       const value = points.values[people[at]!]!;

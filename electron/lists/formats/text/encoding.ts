@@ -27,7 +27,8 @@ export const CODE_PAGES: Record<string, Decoder> = {
 function plausibility(text: string): number {
   let score = 0;
   for (const { 0: char, index } of text.matchAll(/[^\0-\x7f]/g)) {
-    const [before, after] = [text[index - 1] ?? '', text[index + 1] ?? ''];
+    const before = text[index - 1] ?? '';
+    const after = text[index + 1] ?? '';
     const isMisplaced = /\p{Lu}/u.test(char) ? /\p{Ll}/u.test(before) : !/\p{L}/u.test(before) || /\p{Lu}/u.test(after);
     if (/[’‘„“”–€\u00a0]/.test(char)) score += /\p{L}/u.test(before) && /\p{Ll}/u.test(after) ? 0 : 1;
     else if (!/\p{L}/u.test(char)) score -= 2;
