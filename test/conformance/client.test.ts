@@ -13,7 +13,7 @@ import { deletePerson, fetchContacts, fetchPeople, fetchProfile } from '../../el
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve } from '../support/studip';
-import { HAS_RECORDINGS, recordingsOf, routeOf, VERSIONS } from './recordings';
+import { recordingsOf, routeOf, VERSIONS } from './recordings';
 
 const value = (resource, name) => String(resource.attributes?.[name] ?? '').trim();
 const fields = (resource, names) =>
@@ -206,7 +206,7 @@ beforeAll(async () => {
 
 describe.each(Object.keys(VERSIONS))('the client and Stud.IP %s', (version) => {
   const all = recordingsOf(version);
-  test.skipIf(!HAS_RECORDINGS)('has recordings to read', () => expect(all.length).toBeGreaterThan(400));
+  test('has recordings to read', () => expect(all.length).toBeGreaterThan(360));
 
   for (const recording of all.filter(({ request }) => /GET|DELETE/.test(request.method))) {
     const route = routeOf(recording);

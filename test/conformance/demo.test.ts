@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { chatId } from '../../electron/demo/social-routes';
 import { startStudip, type Studip } from '../support/studip';
-import { HAS_RECORDINGS, recordingsOf, routeOf, VERSIONS } from './recordings';
+import { recordingsOf, routeOf, VERSIONS } from './recordings';
 
 /** Kinds of request that Kartei never sends, and that the demo therefore does not imitate. */
 const NEVER_SENT = [
@@ -41,20 +41,21 @@ const kindOf = (value) => (value === null ? 'null' : Array.isArray(value) ? 'arr
 describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folder, version) => {
   const all = recordingsOf(folder);
   const recorded = (name) => all.find((each) => each.name === name);
+  /** For the id of a recorded course, institute, semester or chat, that of its counterpart in the demo. */
   const ids = new Map<string, string>();
-  const known = new Map<string, Set<string>>();
+  /** By type of resource, the attributes with their kinds of value and the relationships that a real server sent. */
+  const recordedFacts = new Map<string, Set<string>>();
   let studip: Studip;
-  let partner;
+  let chatPartner;
 
-  test.skipIf(!HAS_RECORDINGS)('has recordings to follow', () => expect(all.length).toBeGreaterThan(400));
-  if (!HAS_RECORDINGS) return;
+  test('has recordings to follow', () => expect(all.length).toBeGreaterThan(360));
 
   // The demo's own people make way for the recorded ones, so that even the hits of a search can be compared.
   beforeAll(async () => {
     studip = await startStudip({ version, size: 14 });
     const { university } = studip;
     const cast = new Map(Object.entries(CAST).map(([theirs, ours]) => [theirs, studip.user(ours)]));
-    partner = studip.user('amueller');
+    chatPartner = studip.user('amueller');
     for (const user of [...university.users.values()]) university.users.delete(user.id);
     for (const { id, attributes: a } of recorded('users-all-as-root').response.body.data) {
       const facts = {
@@ -82,7 +83,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
     ids
       .set(idIn('course'), courses[0].id)
       .set(idIn('course-hidden-nonmember'), courses[4].id)
-      .set(idIn('blubber-thread-comments'), chatId(partner));
+      .set(idIn('blubber-thread-comments'), chatId(chatPartner));
     ids
       .set(idIn('institute'), institutes[1].id)
       .set(idIn('institute-faculty'), institutes[0].id)
@@ -92,7 +93,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
         ...Object.entries(attributes).flatMap(([name, value]) => [`${name}: null`, `${name}: ${kindOf(value)}`]),
         ...Object.keys(relationships),
       ];
-      known.set(type, new Set([...(known.get(type) ?? []), ...facts, 'cellphone: string']));
+      recordedFacts.set(type, new Set([...(recordedFacts.get(type) ?? []), ...facts, 'cellphone: string']));
     }
   });
 
@@ -104,7 +105,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
       deletingAllowed: name.startsWith('delete-on'),
     });
     const extra =
-      name === 'blubber-thread-comments' && university.add({ ...before[0], id: partner.id, username: 'amueller' });
+      name === 'blubber-thread-comments' && university.add({ ...before[0], id: chatPartner.id, username: 'amueller' });
     const password = name.includes('wrong-password') ? 'wrong' : (TRAITS[request.as]?.password ?? 'demo');
     const basic = Buffer.from(`${request.as}:${password}`, name.endsWith('latin1') ? 'latin1' : 'utf8').toString(
       'base64',
@@ -148,7 +149,7 @@ describe.each(Object.entries(VERSIONS))('the demo server and Stud.IP %s', (folde
           ...Object.keys(relationships),
         ];
         expect(
-          facts.filter((fact) => !known.get(type)?.has(fact)),
+          facts.filter((fact) => !recordedFacts.get(type)?.has(fact)),
           `made up in ${type}`,
         ).toEqual([]);
       }

@@ -7,7 +7,7 @@ import { basicHeader } from '../../electron/studip/sign-in';
 import { later } from '../support/cleanup';
 import { QUICK } from '../support/kartei';
 import { serve, startStudip, type Studip } from '../support/studip';
-import { HAS_RECORDINGS, recordingsOf, VERSIONS } from './recordings';
+import { recordingsOf, VERSIONS } from './recordings';
 
 const kindOf = (value) => (value === null ? 'null' : typeof value);
 
@@ -24,7 +24,7 @@ const factsOf = (resources = []) =>
 
 afterEach(() => void vi.useRealTimers());
 
-describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
+describe.each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
   'office hours and the course search on Stud.IP %s',
   (folder, version) => {
     const all = recordingsOf(`more/${folder}`);
@@ -76,11 +76,11 @@ describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIO
       expect([factsOf(demo.data), factsOf(demo.included)]).toEqual([factsOf(real.data), factsOf(real.included)]);
       const slots = await replay(studip, 'consultation-slots-booked', (path) => path.replace('900', demo.data[0].id));
       expect(factsOf(slots.demo.data)).toEqual(factsOf(slots.real.data));
-      const [demoSlot, realSlot] = [slots.demo, slots.real].map(({ data: [{ attributes, relationships }] }) => [
+      const bookingOf = ({ data: [{ attributes, relationships }] }) => [
         attributes['is-bookable'],
         relationships.bookings.data.map(({ type }) => type),
-      ]);
-      expect(demoSlot).toEqual(realSlot);
+      ];
+      expect(bookingOf(slots.demo)).toEqual(bookingOf(slots.real));
     });
 
     test.each([

@@ -7,9 +7,10 @@ import { Network } from '../../electron/studip/network';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK, signedIn } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
-import { HAS_RECORDINGS, recordingsOf } from './recordings';
+import { recordingsOf } from './recordings';
 
 const VERSIONS = { '5.0': '5.0.9', '5.3': '5.3.12', '6.1': '6.1', '6.2': '6.2.beta', '6.3-alpha': '6.3.alpha' };
+const VERSIONS_WITH_RECORDED_CHAT = ['5.3', '6.1', '6.2'];
 
 /** A connection that gets the recorded answer to everything. */
 async function replaying(folder: string, name: string) {
@@ -23,34 +24,31 @@ async function replaying(folder: string, name: string) {
   return { api, id: /[0-9a-f]{32}/.exec(request.path)![0], body: response.body };
 }
 
-describe.skipIf(!HAS_RECORDINGS).each(Object.entries(VERSIONS))(
-  'before a deletion on Stud.IP %s',
-  (folder, version) => {
-    test('the client reads the roles where they are told, and so does the demo server tell them', async () => {
-      const { api, id, body } = await replaying(folder, 'user-course-roles-other-as-root');
-      const areTold = !!body.included;
-      expect(areTold).toBe(folder === '5.3' || folder === '6.1');
-      if (areTold)
-        expect([...(await fetchCourseRoles(api, id)).values()]).toEqual(
-          body.included.map(({ attributes }) => attributes.permission),
-        );
-      else expect(await codeOf(fetchCourseRoles(api, id))).toMatch(/forbidden|bad-request/);
-      const studip = await startStudip({ version, size: 14 });
-      const { account } = await signedIn(studip.site);
-      expect((await codeOf(fetchCourseRoles(account.api, studip.user('dozent').id))) === 'ok').toBe(areTold);
-    });
+describe.each(Object.entries(VERSIONS))('before a deletion on Stud.IP %s', (folder, version) => {
+  test('the client reads the roles where they are told, and so does the demo server tell them', async () => {
+    const { api, id, body } = await replaying(folder, 'user-course-roles-other-as-root');
+    const hasRoles = !!body.included;
+    expect(hasRoles).toBe(folder === '5.3' || folder === '6.1');
+    if (hasRoles)
+      expect([...(await fetchCourseRoles(api, id)).values()]).toEqual(
+        body.included.map(({ attributes }) => attributes.permission),
+      );
+    else expect(await codeOf(fetchCourseRoles(api, id))).toMatch(/forbidden|bad-request/);
+    const studip = await startStudip({ version, size: 14 });
+    const { account } = await signedIn(studip.site);
+    expect((await codeOf(fetchCourseRoles(account.api, studip.user('dozent').id))) === 'ok').toBe(hasRoles);
+  });
 
-    if (!recordingsOf(`lifecycle/${folder}`).some(({ name }) => name === 'course-chat-as-root')) return;
-    test('the client reads who owns a course’s chat and who wrote in it', async () => {
-      const chats = await replaying(folder, 'course-chat-as-root');
-      const [chat] = chats.body.data;
-      expect(await fetchCourseChats(chats.api, chats.id)).toEqual([
-        { id: chat.id, ownerId: chat.relationships.author.data.id },
-      ]);
-      const comments = await replaying(folder, 'course-chat-comments-before-delete');
-      expect(await fetchCommenterIds(comments.api, comments.id)).toEqual([
-        comments.body.data[0].relationships.author.data.id,
-      ]);
-    });
-  },
-);
+  if (!VERSIONS_WITH_RECORDED_CHAT.includes(folder)) return;
+  test('the client reads who owns a course’s chat and who wrote in it', async () => {
+    const chats = await replaying(folder, 'course-chat-as-root');
+    const [chat] = chats.body.data;
+    expect(await fetchCourseChats(chats.api, chats.id)).toEqual([
+      { id: chat.id, ownerId: chat.relationships.author.data.id },
+    ]);
+    const comments = await replaying(folder, 'course-chat-comments-before-delete');
+    expect(await fetchCommenterIds(comments.api, comments.id)).toEqual([
+      comments.body.data[0].relationships.author.data.id,
+    ]);
+  });
+});

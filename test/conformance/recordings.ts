@@ -1,17 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
 
-/** Exchanges with real Stud.IP servers. They are not part of the repository; without them these tests are skipped. */
-const FOLDER = process.env.KARTEI_RECORDINGS ?? join(ROOT, '..', 'shared', 'recordings');
+/** Exchanges with real Stud.IP servers. The README in that folder describes them. */
+export const RECORDINGS = join(ROOT, 'test', 'recordings');
 
-export const HAS_RECORDINGS = existsSync(FOLDER);
+/** The name of each set of recordings, and the version that its server reports. */
 export const VERSIONS = { '5.5': '5.5.8', '6.1': '6.1', '6.3-alpha': '6.3.alpha' };
 
-export function recordingsOf(version: string) {
-  return (HAS_RECORDINGS ? readdirSync(join(FOLDER, version)) : [])
-    .filter((file) => file.endsWith('.json'))
-    .map((file) => ({ name: file.slice(0, -5), ...JSON.parse(readFileSync(join(FOLDER, version, file), 'utf8')) }));
+/** All exchanges of a set, such as `6.1` or `more/5.2`. */
+export function recordingsOf(set: string) {
+  const lines = readFileSync(join(RECORDINGS, `${set}.jsonl`), 'utf8').split('\n');
+  return lines.filter(Boolean).map((line) => JSON.parse(line));
 }
 
 /** The route below the API's base, without its query. */

@@ -8,7 +8,7 @@ import { canDeletePictures, deletePicture } from '../../electron/studip/users';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
-import { HAS_RECORDINGS, recordingsOf, VERSIONS } from './recordings';
+import { recordingsOf, VERSIONS } from './recordings';
 
 /** Who asks about whom, in the demo's people. Its admin shares an institute with its lecturer. */
 const CASTS = {
@@ -22,7 +22,7 @@ const CASTS = {
   'avatar-delete-as-root': ['root', 'dozent'],
 };
 
-describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
+describe.each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
   'sign-in times and pictures on Stud.IP %s',
   (folder, version) => {
     const all = recordingsOf(`more/${folder}`);

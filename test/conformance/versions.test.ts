@@ -10,12 +10,12 @@ import { basicHeader } from '../../electron/studip/sign-in';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
-import { HAS_RECORDINGS, recordingsOf, VERSIONS } from './recordings';
+import { recordingsOf, VERSIONS } from './recordings';
 
 const namesIn = (resources, part: string) =>
   [...new Set(resources.flatMap((each) => Object.keys(each[part] ?? {})))].sort();
 
-describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
+describe.each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
   'what differs between versions, on Stud.IP %s',
   (folder, version) => {
     const all = recordingsOf(`more/${folder}`);
@@ -104,7 +104,7 @@ describe.skipIf(!HAS_RECORDINGS).each(Object.entries({ '5.2': '5.2.9', ...VERSIO
   },
 );
 
-test.skipIf(!HAS_RECORDINGS).each(Object.entries(VERSIONS))(
+test.each(Object.entries(VERSIONS))(
   'neither Stud.IP %s nor the demo server lists the role user at an institute, even to root',
   async (folder, version) => {
     const { response } = recordingsOf(folder).find(({ name }) => name === 'institute-members-as-root');
