@@ -17,9 +17,9 @@ const corrected = (entry) =>
 
 describe.each([
   // d573403 dated memberships and staff by the copy's end. They now carry the time of their oldest part.
-  { release: 'd573403', redated: ['memberships', 'staff'] },
-  { release: 'b1b7c19', redated: [] },
-])('the data folder of release $release', ({ release, redated }) => {
+  ['d573403', ['memberships', 'staff']],
+  ['b1b7c19', []],
+])('the data folder of release %s', (release, redatedKinds: string[]) => {
   const expected = releasedJson(release, 'expected.json');
   const [byPassword, byBrowser] = expected.settings.accounts;
 
@@ -35,7 +35,7 @@ describe.each([
     });
     expect(await directory.changes()).toMatchObject(expected.changes);
     for (const { account, address, data, at } of expected.resources) {
-      const time = redated.includes(address.kind) ? expect.closeTo(at, -4) : at;
+      const time = redatedKinds.includes(address.kind) ? expect.closeTo(at, -4) : at;
       const read = await readCached(kartei.directories.get(account), address);
       expect(read, address.kind).toMatchObject({ data, at: time });
     }
