@@ -40,11 +40,11 @@ function checkParameters({ takes = [], includes = [] }: DemoRoute, query: URLSea
   for (const [name, value] of query) {
     const refused = name === 'include' && value.split(',').find((path) => !includes.includes(path));
     if (refused) throw parameterFailure(`Include path ${refused} is not allowed.`);
-    const isTaken =
+    const isAccepted =
       name === 'include' ||
       (name.startsWith('fields[') && value) ||
       takes.includes(name.replace(/^page\[(offset|limit)\]$/, 'page'));
-    if (isTaken) continue;
+    if (isAccepted) continue;
     const [, kind = '', key = value] = /^(page|filter|sort|fields)(?:\[(.*)\])?$/.exec(name) ?? [];
     if (!kind || kind === 'fields') throw parameterFailure(kind ? 'Invalid Parameter.' : 'Unrecognized Parameter.');
     throw parameterFailure(`${kind[0]!.toUpperCase()}${kind.slice(1)} parameter ${key} is not allowed.`);

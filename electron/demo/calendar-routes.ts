@@ -3,18 +3,18 @@ import { DATES } from './items';
 import {
   document,
   failure,
-  found,
+  orNotFound,
   paged,
   permit,
-  to,
+  relationshipTo,
   type Call,
   type DemoRoute,
   type Item,
   type Reply,
 } from './jsonapi';
-import { isOwnerOrNewRoot, subject } from './user-routes';
+import { isOwnerOrRootSince63, userInRoute } from './user-routes';
 
-/** Two overlap, and one is on a Sunday, which is stored as 7. */
+/** Everyone's own schedule entries. Two overlap, and one is on a Sunday, which is stored as 7. */
 const OWN_ENTRIES: [title: string, weekday: number, start: string, end: string][] = [
   ['Sprechstunde', 2, '10:00', '12:00'],
   ['Bibliothek', 2, '11:00', '13:30'],
@@ -22,7 +22,7 @@ const OWN_ENTRIES: [title: string, weekday: number, start: string, end: string][
   ['Chorprobe', 7, '16:00', '18:00'],
 ];
 
-/** Each repeats when the day's number, counted from 1970, leaves this remainder. Hours may run past midnight. */
+/** An event occurs on the days, counted from 1970, where `day % every === remainder`. Hours may run past midnight. */
 const SERIES: [title: string, every: number, remainder: number, from: number, until: number, location: string][] = [
   ['Jour fixe', 7, 4, 9, 10, 'Raum 2.14'],
   ['Tag der offenen Tür', 14, 1, 0, 24, 'Campus'],
@@ -38,8 +38,8 @@ function timestamp({ url }: Call): number | null {
 
 function showSchedule(call: Call): Reply {
   const { university, url, base } = call;
-  const user = subject(call);
-  permit(isOwnerOrNewRoot(call, user));
+  const user = userInRoute(call);
+  permit(isOwnerOrRootSince63(call, user));
   const time = timestamp(call) ?? now();
   const semester = university.campus.semesters.find(({ start, end }) => start <= time && time <= end);
   if (!semester) throw failure(404, 'Not Found', 'Could not find semester.');
@@ -47,7 +47,7 @@ function showSchedule(call: Call): Reply {
     type: 'schedule-entries',
     id: String(index + 1),
     attributes: { title, description: '', start, end, weekday, color: university.since('6') ? '' : '3' },
-    relationships: { owner: to('users', user.id) },
+    relationships: { owner: relationshipTo('users', user.id) },
   }));
   const clock = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
   const cycles = university.campus.courses
@@ -68,7 +68,7 @@ function showSchedule(call: Call): Reply {
         recurrence,
         locations: [room],
       };
-      return { type: 'seminar-cycle-dates', id, attributes, relationships: { owner: to('courses', id) } };
+      return { type: 'seminar-cycle-dates', id, attributes, relationships: { owner: relationshipTo('courses', id) } };
     });
   return document(call, [...own, ...cycles], [], {
     meta: { semester: `${base}/jsonapi.php/v1/semesters/${semester.id}` },
@@ -78,7 +78,7 @@ function showSchedule(call: Call): Reply {
 
 /** A fixed window of two weeks. All occurrences of a series share one id, and whole days have no flag. */
 function listEvents(call: Call): Reply {
-  const user = found(subject(call) === call.viewer && call.viewer);
+  const user = orNotFound(userInRoute(call) === call.viewer && call.viewer);
   const from = timestamp(call) ?? onDay(now(), 0);
   const items: Item[] = [];
   for (let day = -3; day <= 14 && from > 1e9; day++) {
@@ -102,7 +102,7 @@ function listEvents(call: Call): Reply {
         type: 'calendar-events',
         id: `${user.id}_${index}`,
         attributes,
-        relationships: { owner: to('users', user.id) },
+        relationships: { owner: relationshipTo('users', user.id) },
       });
     }
   }

@@ -1,12 +1,22 @@
 import type { DemoCourse, DemoPosition } from './campus';
 import { isoTime, now } from './clock';
 import { lecturerSearch, titleSearch } from './collation';
-import { courseItem, instituteItem, positionItem, seatItem, userItem } from './items';
-import { document, failure, found, includes, paged, permit, type Call, type DemoRoute, type Reply } from './jsonapi';
-import { isRoot, maySee, subject } from './user-routes';
+import { courseItem, instituteItem, positionItem, courseMembershipItem, userItem } from './items';
+import {
+  document,
+  failure,
+  orNotFound,
+  includes,
+  paged,
+  permit,
+  type Call,
+  type DemoRoute,
+  type Reply,
+} from './jsonapi';
+import { isRoot, maySee, userInRoute } from './user-routes';
 
 function byId<T extends { id: string }>(records: T[], { id }: Call): T {
-  return found(records.find((record) => record.id === id));
+  return orNotFound(records.find((record) => record.id === id));
 }
 
 function listPositions(call: Call, positions: DemoPosition[]): Reply {
@@ -25,7 +35,7 @@ function listPositions(call: Call, positions: DemoPosition[]): Reply {
 
 function listMemberships(call: Call): Reply {
   const { university, viewer } = call;
-  const user = subject(call);
+  const user = userInRoute(call);
   permit(university.since('5.5') ? maySee(call, user) : viewer === user || /root|admin/.test(viewer.permission));
   const seesAffiliations = !university.since('5.5') || isRoot(call) || viewer === user;
   return listPositions(
@@ -62,7 +72,8 @@ function searchCourses(call: Call): Reply {
   if ([...text].length < 3) throw failure(400, 'Bad Request', 'Search term too short.');
   const semester = semesterFilter(call);
   const fields = call.url.searchParams.get('filter[fields]') ?? 'all';
-  const [isLecturer, isTitle] = [lecturerSearch(text), titleSearch(text)];
+  const isLecturer = lecturerSearch(text);
+  const isTitle = titleSearch(text);
   const fits = ({ title, members }: DemoCourse): boolean =>
     (/all|title/.test(fields) && isTitle(title)) ||
     (/all|lecturer/.test(fields) && [...members].some(([user, role]) => role === 'dozent' && isLecturer(user)));
@@ -74,7 +85,7 @@ function searchCourses(call: Call): Reply {
 
 function listCourses(call: Call): Reply {
   const { university, viewer } = call;
-  const user = subject(call);
+  const user = userInRoute(call);
   const seesAll = viewer === user || (isRoot(call) && university.since('5.4'));
   permit(seesAll || (university.since('6.3') && maySee(call, user)));
   const semester = semesterFilter(call);
@@ -90,14 +101,14 @@ function listCourses(call: Call): Reply {
   return paged(call, courses, (course) => courseItem(call, course));
 }
 
-function listOwnSeats(call: Call): Reply {
-  const user = subject(call);
+function listOwnCourseMemberships(call: Call): Reply {
+  const user = userInRoute(call);
   permit(call.viewer === user);
   const courses = call.university.campus.courses.filter((course) => course.members.has(user));
   return paged(
     call,
     courses,
-    (course) => seatItem(course, user),
+    (course) => courseMembershipItem(course, user),
     (course) => (includes(call, 'course') ? [courseItem(call, course)] : []),
   );
 }
@@ -108,7 +119,7 @@ function readableCourse(call: Call): DemoCourse {
   return course;
 }
 
-function listSeats(call: Call): Reply {
+function listCourseMembers(call: Call): Reply {
   const course = readableCourse(call);
   const wanted = call.url.searchParams.get('filter[permission]');
   const seesAll = isRoot(call) || course.members.has(call.viewer);
@@ -119,7 +130,7 @@ function listSeats(call: Call): Reply {
   return paged(
     call,
     users,
-    (user) => seatItem(course, user),
+    (user) => courseMembershipItem(course, user),
     (user) => (includes(call, 'user') ? [userItem(call, user, true)] : []),
   );
 }
@@ -165,8 +176,13 @@ export const CAMPUS_ROUTES: DemoRoute[] = [
   { path: '/institutes/:id/memberships', ...POSTS, since: '5.5', answer: listStaff },
   { path: '/users/:id/institute-memberships', ...POSTS, answer: listMemberships },
   { path: '/users/:id/courses', takes: ['page', 'filter[semester]'], answer: listCourses },
-  { path: '/users/:id/course-memberships', takes: ['page'], includes: ['course'], answer: listOwnSeats },
+  { path: '/users/:id/course-memberships', takes: ['page'], includes: ['course'], answer: listOwnCourseMemberships },
   { path: '/courses', takes: ['page', 'filter[q]', 'filter[fields]', 'filter[semester]'], answer: searchCourses },
   { path: '/courses/:id', answer: (call) => document(call, courseItem(call, readableCourse(call))) },
-  { path: '/courses/:id/memberships', takes: ['page', 'filter[permission]'], includes: ['user'], answer: listSeats },
+  {
+    path: '/courses/:id/memberships',
+    takes: ['page', 'filter[permission]'],
+    includes: ['user'],
+    answer: listCourseMembers,
+  },
 ];

@@ -32,7 +32,7 @@ export interface DemoBooking {
   until: number;
   /** How many people can book one slot. */
   places: number;
-  /** So many of the next dates are booked out. Later ones have some bookings. */
+  /** How many of the next dates are booked out. Later ones have some bookings. */
   fullDates: number;
   /** How many weeks ahead they are offered. */
   weeks: number;
@@ -57,7 +57,7 @@ export interface DemoCourse {
   hour: number;
   /** Role by person. */
   members: Map<DemoUser, string>;
-  /** It belongs to whoever opened it first. */
+  /** The course's Blubber chat, which belongs to whoever opened it first. */
   chat?: { owner: DemoUser; commenters: DemoUser[] };
 }
 
@@ -142,7 +142,7 @@ function inventSemesters(random: Random): DemoSemester[] {
   });
 }
 
-/** `users` starts with the cast, who get enough of everything to show each view. */
+/** The fixed people at the start of `users` get posts and courses enough to fill every view. */
 export function inventCampus(random: Random, domain: string, users: DemoUser[]): Campus {
   const institutes = inventInstitutes(random, domain);
   const semesters = inventSemesters(random);

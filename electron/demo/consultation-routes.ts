@@ -1,8 +1,18 @@
 import type { DemoPosition } from './campus';
 import { isoTime, now, onDay } from './clock';
 import { DATES } from './items';
-import { found, includes, paged, permit, to, type Call, type DemoRoute, type Item, type Reply } from './jsonapi';
-import { isRoot, subject } from './user-routes';
+import {
+  orNotFound,
+  includes,
+  paged,
+  permit,
+  relationshipTo,
+  type Call,
+  type DemoRoute,
+  type Item,
+  type Reply,
+} from './jsonapi';
+import { isRoot, userInRoute } from './user-routes';
 import type { DemoUser } from './users';
 
 const SLOT_SECONDS = 1800;
@@ -22,7 +32,7 @@ interface Block {
   slots: Slot[];
 }
 
-/** The dates that have not ended. A block's id is its position's and two digits; a slot's has one more. */
+/** The dates that have not ended. A block's id is the position's id plus two digits, and a slot's adds a third. */
 function blocksOf(position: DemoPosition): Block[] {
   if (!position.booking) return [];
   const { weekday, from, until, places, fullDates, weeks } = position.booking;
@@ -61,16 +71,18 @@ function blockItem({ university }: Call, { id, position, places, start, end, slo
       ...DATES,
     },
     relationships: {
-      slots: { data: slots.map((slot) => to('consultation-slots', slot.id).data) },
-      range: to('users', position.user.id),
+      slots: { data: slots.map((slot) => relationshipTo('consultation-slots', slot.id).data) },
+      range: relationshipTo('users', position.user.id),
     },
   };
 }
 
 function slotItem({ university }: Call, block: Block, { id, start, bookings }: Slot, isIncluded: boolean): Item {
   const relationships = {
-    block: to('consultation-blocks', block.id),
-    bookings: { data: Array.from({ length: bookings }, (_, index) => to('consultation-bookings', id + index).data) },
+    block: relationshipTo('consultation-blocks', block.id),
+    bookings: {
+      data: Array.from({ length: bookings }, (_, index) => relationshipTo('consultation-bookings', id + index).data),
+    },
   };
   return {
     type: 'consultation-slots',
@@ -88,13 +100,13 @@ function slotItem({ university }: Call, block: Block, { id, start, bookings }: S
 }
 
 /** Unlike the profile, these routes are open for someone who is locked. */
-function permitFor(call: Call, user: DemoUser): void {
+function permitOfficeHoursOf(call: Call, user: DemoUser): void {
   permit(isRoot(call) || call.viewer === user || !user.invisible);
 }
 
 function listBlocks(call: Call): Reply {
-  const user = subject(call);
-  permitFor(call, user);
+  const user = userInRoute(call);
+  permitOfficeHoursOf(call, user);
   const blocks = call.university.campus.positions.filter((position) => position.user === user).flatMap(blocksOf);
   return paged(
     call,
@@ -105,9 +117,9 @@ function listBlocks(call: Call): Reply {
 }
 
 function listSlots(call: Call): Reply {
-  const position = found(call.university.campus.positions.find(({ id }) => id === call.id.slice(0, -2)));
-  const block = found(blocksOf(position).find(({ id }) => id === call.id));
-  permitFor(call, position.user);
+  const position = orNotFound(call.university.campus.positions.find(({ id }) => id === call.id.slice(0, -2)));
+  const block = orNotFound(blocksOf(position).find(({ id }) => id === call.id));
+  permitOfficeHoursOf(call, position.user);
   return paged(call, block.slots, (slot) => slotItem(call, block, slot, false));
 }
 

@@ -1,5 +1,5 @@
 import type { DemoCourse, DemoInstitute, DemoPosition } from './campus';
-import { linked, to, type Call, type Item } from './jsonapi';
+import { linkRelationships, relationshipTo, type Call, type Item } from './jsonapi';
 import { formattedName, type DemoUser } from './users';
 
 export const CREATED = '2024-10-01T09:00:00+02:00';
@@ -26,7 +26,7 @@ function matriculationNumberOf({ matriculationNumber, permission, id }: DemoUser
   return permission === 'autor' ? String(4_000_000 + parseInt(id.slice(0, 4), 16)) : null;
 }
 
-function administrativeOf({ university, viewer }: Call, user: DemoUser): object {
+function administrativeAttributesOf({ university, viewer }: Call, user: DemoUser): object {
   if (!university.since('6.3') || (viewer !== user && viewer.permission !== 'root')) return {};
   return {
     'auth-plugin': user.singleSignOn ? 'shib' : 'standard',
@@ -45,11 +45,15 @@ function userRelationships(call: Call, user: DemoUser): Record<string, unknown> 
   const { university, url } = call;
   if (url.searchParams.has('fields[users]') && !url.searchParams.get('fields[users]')!.includes('course-memberships'))
     return {};
-  const links = linked(call, `users/${user.id}`, USER_LINKS + (university.since('6.3') ? ' profile-categories' : ''));
+  const links = linkRelationships(
+    call,
+    `users/${user.id}`,
+    USER_LINKS + (university.since('6.3') ? ' profile-categories' : ''),
+  );
   if (university.since('6.2') || !university.since('5.1')) return links;
   const data = university.campus.courses
     .filter((course) => course.members.has(user))
-    .map((course) => to('course-memberships', `${course.id}_${user.id}`).data);
+    .map((course) => relationshipTo('course-memberships', `${course.id}_${user.id}`).data);
   return { ...links, 'course-memberships': { ...(links['course-memberships'] as object), data } };
 }
 
@@ -71,7 +75,7 @@ export function userItem(call: Call, user: DemoUser, isIncluded = false): Item {
       'name-suffix': user.suffix,
       permission: user.permission,
       email: user.hidesMail ? '' : user.email,
-      ...administrativeOf(call, user),
+      ...administrativeAttributesOf(call, user),
       ...profileOf(call, user),
     },
     relationships: isIncluded && !call.university.since('6.3') ? {} : userRelationships(call, user),
@@ -98,10 +102,10 @@ export function instituteItem(call: Call, { id, name, street, phone, url, facult
     id,
     attributes: { name, city: '12345 Beispielstadt', street, phone, fax: '', url, ...kind, ...DATES },
     relationships: {
-      ...linked(call, `institutes/${id}`, 'file-refs folders blubber-threads status-groups'),
-      ...(call.university.since('5.5') && linked(call, `institutes/${id}`, 'memberships')),
-      ...(faculty && { faculty: to('institutes', faculty.id) }),
-      'sub-institutes': { data: children.map((child) => to('institutes', child.id).data) },
+      ...linkRelationships(call, `institutes/${id}`, 'file-refs folders blubber-threads status-groups'),
+      ...(call.university.since('5.5') && linkRelationships(call, `institutes/${id}`, 'memberships')),
+      ...(faculty && { faculty: relationshipTo('institutes', faculty.id) }),
+      'sub-institutes': { data: children.map((child) => relationshipTo('institutes', child.id).data) },
     },
     meta: { 'sub-institutes-count': children.length },
   };
@@ -116,7 +120,7 @@ export function positionItem(
     type: 'institute-memberships',
     id,
     attributes: { permission: role, 'office-hours': hours, location: room, phone, fax: null, ...newer },
-    relationships: { user: to('users', user.id), institute: to('institutes', institute.id) },
+    relationships: { user: relationshipTo('users', user.id), institute: relationshipTo('institutes', institute.id) },
   };
 }
 
@@ -135,21 +139,21 @@ export function courseItem(call: Call, { id, number, title, room, institute, sem
       miscellaneous: null,
     },
     relationships: {
-      institute: to('institutes', institute.id),
-      'start-semester': to('semesters', semesters[0]!.id),
-      'end-semester': to('semesters', semesters.at(-1)!.id),
-      ...linked(
+      institute: relationshipTo('institutes', institute.id),
+      'start-semester': relationshipTo('semesters', semesters[0]!.id),
+      'end-semester': relationshipTo('semesters', semesters.at(-1)!.id),
+      ...linkRelationships(
         call,
         `courses/${id}`,
         'forum-categories blubber-threads events memberships news status-groups wiki-pages',
       ),
-      ...(call.university.since('5.4') && linked(call, `courses/${id}`, 'tools')),
+      ...(call.university.since('5.4') && linkRelationships(call, `courses/${id}`, 'tools')),
     },
     meta: { avatar: {} },
   };
 }
 
-export function seatItem(course: DemoCourse, user: DemoUser): Item {
+export function courseMembershipItem(course: DemoCourse, user: DemoUser): Item {
   return {
     type: 'course-memberships',
     id: `${course.id}_${user.id}`,
@@ -162,6 +166,6 @@ export function seatItem(course: DemoCourse, user: DemoUser): Item {
       comment: '',
       visible: 'yes',
     },
-    relationships: { course: to('courses', course.id), user: to('users', user.id) },
+    relationships: { course: relationshipTo('courses', course.id), user: relationshipTo('users', user.id) },
   };
 }

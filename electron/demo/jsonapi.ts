@@ -57,7 +57,7 @@ export function parameterFailure(title: string): Refusal {
   return new Refusal({ status: 400, headers: { 'content-type': 'application/json' }, body: { errors: [{ title }] } });
 }
 
-export function found<T>(record: T | undefined | false): T {
+export function orNotFound<T>(record: T | undefined | false): T {
   if (!record) throw failure(404, 'Not Found');
   return record;
 }
@@ -70,7 +70,7 @@ export function html(status: number, content: string, headers: Record<string, st
   return { status, headers: { 'content-type': 'text/html; charset=UTF-8', ...headers }, body: content };
 }
 
-/** Stud.IP's pages all carry this script object. */
+/** A web page with `window.STUDIP`, which all of Stud.IP's pages define and by which the client knows them. */
 export function studipPage(status: number, title: string, content = ''): Reply {
   const head = `<meta charset="utf-8"><title>${title} - Stud.IP</title><script>window.STUDIP = {};</script>`;
   return html(
@@ -114,7 +114,8 @@ export function document(call: Call, data: Item | Item[], included: Item[] = [],
 export function pageWindow({ url }: Call): { offset: number; limit: number } {
   const number = (name: string, fallback: string): number =>
     parseInt(url.searchParams.get(`page[${name}]`) ?? fallback) || 0;
-  const [offset, limit] = [number('offset', '0'), number('limit', '30')];
+  const offset = number('offset', '0');
+  const limit = number('limit', '30');
   if (offset < 0 || limit < 0)
     throw failure(
       500,
@@ -125,7 +126,7 @@ export function pageWindow({ url }: Call): { offset: number; limit: number } {
 }
 
 /** The page's `meta` and `links`. As on real servers, `last` is one page short when the last page is not full. */
-export function pageFacts(call: Call, total: number): object {
+export function pageMetaAndLinks(call: Call, total: number): object {
   const { offset, limit } = pageWindow(call);
   const link = (at: number): string => `${call.url.pathname}?page%5Boffset%5D=${at}&page%5Blimit%5D=${limit}`;
   const links = {
@@ -145,15 +146,15 @@ export function paged<T>(
 ): Reply {
   const { offset, limit } = pageWindow(call);
   const page = rows.slice(offset, offset + limit);
-  return document(call, page.map(toItem), page.flatMap(related), pageFacts(call, rows.length));
+  return document(call, page.map(toItem), page.flatMap(related), pageMetaAndLinks(call, rows.length));
 }
 
-export function to(type: string, id: string): { data: { type: string; id: string } } {
+export function relationshipTo(type: string, id: string): { data: { type: string; id: string } } {
   return { data: { type, id } };
 }
 
 /** Relationships that are only a link. */
-export function linked({ base }: Call, path: string, names: string): Record<string, unknown> {
+export function linkRelationships({ base }: Call, path: string, names: string): Record<string, unknown> {
   return Object.fromEntries(
     names.split(' ').map((name) => [name, { links: { related: `${base}/jsonapi.php/v1/${path}/${name}` } }]),
   );

@@ -23,7 +23,7 @@ interface Grant {
 
 const token = (bytes: number): string => randomBytes(bytes).toString('base64url');
 
-/** The authorization code flow with PKCE, with the real servers' traps. */
+/** The authorization code flow with PKCE, with the real servers' departures from the standard. */
 export class DemoOAuth {
   private readonly codes = new Map<string, { user: DemoUser; challenge: string; redirect: string }>();
   private readonly grants = new Set<Grant>();

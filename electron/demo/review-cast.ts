@@ -4,7 +4,7 @@ import type { University } from './university';
 
 const DAY = 86_400;
 
-/** Gives each review something to show: old sign-ins, expired accounts, and people who have two. */
+/** Gives each review something to show: old sign-ins, expired accounts, and people with two accounts. */
 export function addReviewCases(university: University): void {
   const random = new Random(`reviews ${university.options.domain}`);
   const now = Math.floor(Date.now() / 1000);

@@ -2,19 +2,19 @@ import type { DemoCourse } from './campus';
 import { isoTime, now, onDay } from './clock';
 import { DATES, userItem } from './items';
 import {
-  found,
+  orNotFound,
   includes,
-  linked,
+  linkRelationships,
   paged,
   permit,
-  to,
+  relationshipTo,
   type Call,
   type DemoRoute,
   type Item,
   type Reply,
 } from './jsonapi';
 import { Random } from './random';
-import { isRoot, subject } from './user-routes';
+import { isRoot, userInRoute } from './user-routes';
 import { formattedName, type DemoUser } from './users';
 
 const ACTIVITIES: [type: string, deed: string, content: string][] = [
@@ -36,7 +36,7 @@ const CHAT = [
 
 function listActivities(call: Call): Reply {
   const { university, url } = call;
-  const user = subject(call);
+  const user = userInRoute(call);
   permit(call.viewer === user || isRoot(call));
   const random = new Random(user.id);
   const wanted = url.searchParams.get('filter[activity-type]');
@@ -56,9 +56,9 @@ function listActivities(call: Call): Reply {
         'activity-type': type,
       },
       relationships: {
-        actor: to('users', user.id),
-        object: to('courses', course.id),
-        context: to('courses', course.id),
+        actor: relationshipTo('users', user.id),
+        object: relationshipTo('courses', course.id),
+        context: relationshipTo('courses', course.id),
       },
     };
   });
@@ -100,16 +100,16 @@ function threadItem(call: Call, partner: DemoUser): Item {
     id,
     attributes: { 'context-type': 'private', content: '', 'content-html': '', ...flags, ...DATES, ...newer },
     relationships: {
-      author: to('users', partner.id),
-      ...linked(call, `blubber-threads/${id}`, 'comments'),
-      mentions: { data: [partner, call.viewer].map((user) => to('users', user.id).data) },
+      author: relationshipTo('users', partner.id),
+      ...linkRelationships(call, `blubber-threads/${id}`, 'comments'),
+      mentions: { data: [partner, call.viewer].map((user) => relationshipTo('users', user.id).data) },
     },
     meta: { avatar: '' },
   };
 }
 
 function listThreads(call: Call): Reply {
-  const user = subject(call);
+  const user = userInRoute(call);
   return paged(
     call,
     partnersOf(call).filter((partner) => user === call.viewer || user === partner),
@@ -118,9 +118,9 @@ function listThreads(call: Call): Reply {
   );
 }
 
-/** Asking creates the chat if there is none. */
+/** As on real servers, this GET creates the course's chat if there is none. */
 function listCourseThreads(call: Call): Reply {
-  const course = found(call.university.campus.courses.find(({ id }) => id === call.id));
+  const course = orNotFound(call.university.campus.courses.find(({ id }) => id === call.id));
   permit(isRoot(call) || course.members.has(call.viewer));
   const { owner } = (course.chat ??= { owner: call.viewer, commenters: [] });
   const id = chatId(course);
@@ -129,9 +129,9 @@ function listCourseThreads(call: Call): Reply {
     id,
     attributes: { 'context-type': 'course', content: null, 'content-html': '', ...DATES },
     relationships: {
-      author: to('users', owner.id),
-      ...linked(call, `blubber-threads/${id}`, 'comments'),
-      context: to('courses', course.id),
+      author: relationshipTo('users', owner.id),
+      ...linkRelationships(call, `blubber-threads/${id}`, 'comments'),
+      context: relationshipTo('courses', course.id),
     },
   };
   return paged(
@@ -145,7 +145,7 @@ function listCourseThreads(call: Call): Reply {
 function commentersOf(call: Call): DemoUser[] {
   const chat = call.university.campus.courses.find((course) => chatId(course) === call.id)?.chat;
   if (chat) return chat.commenters;
-  const partner = found(partnersOf(call).find((each) => chatId(each) === call.id));
+  const partner = orNotFound(partnersOf(call).find((each) => chatId(each) === call.id));
   return CHAT.map((_, index) => (index % 2 ? call.viewer : partner));
 }
 
@@ -162,9 +162,9 @@ function listComments(call: Call): Reply {
       chdate: chatTime(index),
     },
     relationships: {
-      author: to('users', author.id),
+      author: relationshipTo('users', author.id),
       mentions: { data: [] },
-      thread: to('blubber-threads', call.id),
+      thread: relationshipTo('blubber-threads', call.id),
     },
   });
   return paged(call, comments, toItem, ({ author }) =>

@@ -33,7 +33,7 @@ export class University {
   databaseDown = false;
   hasOAuthKeys = true;
   tokenSeconds = 3600;
-  /** How many people a page can hold before PHP's memory runs out. A third of that without a sparse fieldset. */
+  /** How many people a page with `fields[users]` can hold before PHP's memory runs out. Without it, a third as many. */
   memoryRows = 9000;
   /** 1 answers as slowly as a real server with 50,000 people, 0 at once. */
   slowness = 0;

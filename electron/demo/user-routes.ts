@@ -1,13 +1,13 @@
 import { userSearch } from './collation';
-import { DATES, seatItem, userItem } from './items';
+import { DATES, courseMembershipItem, userItem } from './items';
 import {
   document,
   failure,
-  found,
+  orNotFound,
   html,
   includes,
   paged,
-  pageFacts,
+  pageMetaAndLinks,
   pageWindow,
   permit,
   type Call,
@@ -22,16 +22,16 @@ export function isRoot({ viewer }: Call): boolean {
 }
 
 /** The person whom the route names. `me` and usernames are no ids. */
-export function subject({ university, id }: Call): DemoUser {
-  return found(university.users.get(id));
+export function userInRoute({ university, id }: Call): DemoUser {
+  return orNotFound(university.users.get(id));
 }
 
 export function maySee(call: Call, user: DemoUser): boolean {
   return isRoot(call) || call.viewer === user || !(user.invisible || user.locked);
 }
 
-/** Only oneself, and from 6.3 on root too. */
-export function isOwnerOrNewRoot(call: Call, user: DemoUser): boolean {
+/** Who may read someone's contacts and schedule. */
+export function isOwnerOrRootSince63(call: Call, user: DemoUser): boolean {
   return call.viewer === user || (isRoot(call) && call.university.since('6.3'));
 }
 
@@ -49,22 +49,25 @@ function listUsers(call: Call): Reply {
       : university
           .inNameOrder()
           .filter((user) => (seesAll || !(user.invisible || user.unsearchable)) && (!matches || matches(user)));
-  // Cut in name order but sent in id order, and before 5.3 without skipping the offset.
+  // Stud.IP pages by name but sorts each page by id. Before 5.3 it does not skip the offset.
   const page = all.slice(university.since('5.3') ? offset : 0, offset + limit).sort((a, b) => (a.id < b.id ? -1 : 1));
   if (page.length * (url.searchParams.has('fields[users]') ? 1 : 3) > university.memoryRows) return html(500, '');
   const items = page.map((user) => userItem(call, user));
-  return { ...document(call, items, [], pageFacts(call, all.length)), cost: (matches ? 100 : 350) + 1.3 * page.length };
+  return {
+    ...document(call, items, [], pageMetaAndLinks(call, all.length)),
+    cost: (matches ? 100 : 350) + 1.3 * page.length,
+  };
 }
 
 /** Before 6.2, anybody's course memberships can be included. */
 function showUser(call: Call): Reply {
-  const user = found(maySee(call, subject(call)) && subject(call));
-  const withSeats = includes(call, 'course-memberships') && (call.viewer === user || !call.university.since('6.2'));
-  const courses = withSeats ? call.university.campus.courses.filter(({ members }) => members.has(user)) : [];
+  const user = orNotFound(maySee(call, userInRoute(call)) && userInRoute(call));
+  const withCourses = includes(call, 'course-memberships') && (call.viewer === user || !call.university.since('6.2'));
+  const courses = withCourses ? call.university.campus.courses.filter(({ members }) => members.has(user)) : [];
   return document(
     call,
     userItem(call, user),
-    courses.map((course) => seatItem(course, user)),
+    courses.map((course) => courseMembershipItem(course, user)),
   );
 }
 
@@ -80,7 +83,7 @@ function deleteUser(call: Call): Reply {
       '/srv/studip/lib/classes/JsonApi/Middlewares/DangerousRouteHandler.php(29)',
     );
   }
-  const user = subject(call);
+  const user = userInRoute(call);
   permit(isRoot(call) && user !== viewer);
   university.remove(user);
   return { status: 204 };
@@ -89,17 +92,17 @@ function deleteUser(call: Call): Reply {
 /** Works whether or not deleting people is on. Before 6.3 it also works for someone who is gone. */
 function deletePicture(call: Call): Reply {
   const { university, id } = call;
-  const user = university.since('6.3') ? subject(call) : university.users.get(id);
+  const user = university.since('6.3') ? userInRoute(call) : university.users.get(id);
   permit(isRoot(call) || user === call.viewer);
   if (user) user.portrait = undefined;
   return { status: 204 };
 }
 
-/** The id is the person's and the setting's name. Only the last web sign-in and the expiry are imitated. */
+/** The id is `<user id>_<setting>`. Only the last web sign-in and the expiry are imitated. */
 function showSetting(call: Call): Reply {
   const { university, viewer, id } = call;
   const [, userId = '', field] = /^([^_]+)_(CURRENT_LOGIN_TIMESTAMP|EXPIRATION_DATE)$/.exec(id) ?? [];
-  const user = found(university.users.get(userId));
+  const user = orNotFound(university.users.get(userId));
   const institutesOf = (member: DemoUser): unknown[] =>
     university.campus.positions.filter((position) => position.user === member).map((position) => position.institute);
   const isTheirAdmin =
@@ -108,15 +111,15 @@ function showSetting(call: Call): Reply {
   const expiry = user.expiresAt ?? (user.expired ? Math.floor(Date.now() / 1000) - 100 * 86_400 : undefined);
   const setting =
     field === 'EXPIRATION_DATE'
-      ? { value: String(found(expiry)), 'field-type': null, 'default-value': null }
+      ? { value: String(orNotFound(expiry)), 'field-type': null, 'default-value': null }
       : { value: user.signedInAt ?? 0, 'field-type': 'integer', 'default-value': 0 };
   const attributes = { field, ...setting, comment: '', ...DATES };
   return document(call, { type: 'config-values', id, attributes });
 }
 
 function listContacts(call: Call): Reply {
-  const user = subject(call);
-  permit(isOwnerOrNewRoot(call, user));
+  const user = userInRoute(call);
+  permit(isOwnerOrRootSince63(call, user));
   const random = new Random(user.id);
   const everyone = [...call.university.users.values()];
   const contacts = new Set([

@@ -57,7 +57,8 @@ async function referenceServer() {
       });
     if (id) return send(200, { data: user(name) });
     const hits = state.users.filter((each) => each.includes(searchParams.get('filter[search]') ?? ''));
-    const [offset, limit] = [Number(searchParams.get('page[offset]')), Number(searchParams.get('page[limit]'))];
+    const offset = Number(searchParams.get('page[offset]'));
+    const limit = Number(searchParams.get('page[limit]'));
     send(200, {
       meta: { page: { offset, limit, total: hits.length } },
       data: hits.slice(offset, offset + limit).map(user),

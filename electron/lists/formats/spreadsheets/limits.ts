@@ -1,10 +1,10 @@
 import { KarteiError } from '../../../contract/errors';
 
-/** For what is parsed of one part, and again for what is kept of one sheet. */
+/** The most text that is parsed of one file inside a workbook, and the most that is kept of one sheet. */
 const MAX_CONTENT = 200 * 1024 * 1024;
-/** For one part as a whole, with the empty rows and other sheets that are skipped unparsed. */
+/** The most that one file inside a workbook may unpack to, including the rows and sheets that are skipped. */
 export const MAX_UNPACKED = 2 * 1024 * 1024 * 1024;
-/** What an element or a cell counts besides its text. */
+/** What an element or a cell adds to the measured size, besides its text. */
 export const ITEM_SIZE = 8;
 /** In points. No text can be seen in a row that is lower or a column that is narrower. */
 export const MIN_VISIBLE_SIZE = 2;

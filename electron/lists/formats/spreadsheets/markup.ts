@@ -18,7 +18,7 @@ function legacyDecoder(bytes: Buffer): TextDecoder {
   try {
     if (!/^(utf|unicode)/i.test(label)) return new TextDecoder(label);
   } catch {
-    // An unknown label says no more than a missing one.
+    // An unknown charset is treated as if none were declared.
   }
   return new TextDecoder('windows-1252');
 }

@@ -60,8 +60,8 @@ export function sectionFor(value: number, format: NumberFormat | undefined): Sec
   return format?.numbers.find(({ condition }) => !condition || holds(condition, ANY_CELL, () => value, false));
 }
 
-/** Adds a format's words to a number or date. Signs such as € say nothing about a person, nor does a time's "Uhr". */
-export function withWords(text: string, value: number, section: Section | undefined): Cell {
+/** Adds a format's words to a number or date, since they may be a remark. Signs such as € and "Uhr" are left out. */
+export function withFormatWords(text: string, value: number, section: Section | undefined): Cell {
   if (!section) return { text, value };
   const { kind, before, after, colour } = section;
   if (kind === 'literal') return { text: value === 0 && ACCOUNTING_ZERO.test(before) ? text : before, value, colour };
@@ -73,20 +73,26 @@ export function withWords(text: string, value: number, section: Section | undefi
 export function numberCell(value: number, format?: NumberFormat, from1904 = false, stored = ''): Cell {
   if (!Number.isFinite(value)) return { text: '#NUM!', value };
   const section = sectionFor(value, format);
-  if (section?.kind === 'date') return withWords(dateText(value, from1904), value, section);
+  if (section?.kind === 'date') return withFormatWords(dateText(value, from1904), value, section);
   if (section?.kind === 'duration')
-    return withWords((value < 0 ? '-' : '') + clockText(Math.round(Math.abs(value) * DAY_SECONDS)), value, section);
+    return withFormatWords(
+      (value < 0 ? '-' : '') + clockText(Math.round(Math.abs(value) * DAY_SECONDS)),
+      value,
+      section,
+    );
   const digits = fullDigits(value, stored);
-  if (!section?.pattern || !/^\d+$/.test(digits)) return withWords(digits, value, section);
+  if (!section?.pattern || !/^\d+$/.test(digits)) return withFormatWords(digits, value, section);
   // The pattern has all the text up to the decimal point.
   const after = section.hasDecimals ? section.after : '';
-  return withWords(fillPattern(digits, section.pattern), value, { ...section, before: '', after });
+  return withFormatWords(fillPattern(digits, section.pattern), value, { ...section, before: '', after });
 }
 
 /** For a date that is stored in ISO form. */
 export function dateCell(date: string, format: NumberFormat | undefined): Cell {
   const value = serialOf(date);
-  return value === undefined ? { text: isoText(date) } : withWords(isoText(date), value, sectionFor(value, format));
+  return value === undefined
+    ? { text: isoText(date) }
+    : withFormatWords(isoText(date), value, sectionFor(value, format));
 }
 
 /** Applies the section for text, which leaves numbers and error values alone. */

@@ -38,7 +38,8 @@ export function* rowsWithin<T extends { number: number }>(
   rows: T[],
   { top, bottom }: Pick<Range, 'top' | 'bottom'>,
 ): Generator<T> {
-  let [low, high] = [0, rows.length];
+  let low = 0;
+  let high = rows.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (rows[middle]!.number < top) low = middle + 1;

@@ -53,6 +53,6 @@ export async function* readOtherSheets(
   except: string,
 ): AsyncGenerator<{ name: string; table: Table | null }> {
   const sheets = (await withWorkbook(bytes, (workbook) => workbook.sheets)) ?? [];
-  const excepted = sheets.find(({ name }) => name === except);
-  for (const sheet of sheets) if (sheet !== excepted) yield { name: sheet.name, table: await readWholeSheet(sheet) };
+  const skipped = sheets.find(({ name }) => name === except);
+  for (const sheet of sheets) if (sheet !== skipped) yield { name: sheet.name, table: await readWholeSheet(sheet) };
 }

@@ -16,7 +16,7 @@ export interface SheetContent {
   surplus: string[];
 }
 
-/** A reader that knows the style of the merged cell says so, since the row in which it begins may be empty. */
+/** Merged cells. Their style is given here where it is known, since an empty first row is dropped with its styles. */
 export interface Merge extends Range {
   fill?: string;
   struck?: boolean;
@@ -38,7 +38,7 @@ function impliedValue(text: string): Value {
 /** Collects what the reader of any format finds in one sheet, and works out what the user sees of it. */
 export class SheetBuilder {
   readonly rows: Row[] = [];
-  /** The one that takes precedence comes first. */
+  /** Conditional formats, highest precedence first. */
   readonly rules: Rule[] = [];
   readonly merges: Merge[] = [];
   private readonly notes: (Position & { text: string })[] = [];

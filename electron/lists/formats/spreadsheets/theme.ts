@@ -1,7 +1,7 @@
 import { hexColour } from './colours';
 import { parseXml, type Chunks } from './xml';
 
-/** The colours of Office 2007, in the order in which cells number them. A theme lists them in another. */
+/** The colours of Office 2007, in the order in which cells number them, which is not the theme file's order. */
 const DEFAULTS: Record<string, string> = {
   lt1: '#ffffff',
   dk1: '#000000',
@@ -23,7 +23,7 @@ export async function readTheme(xml: Chunks | undefined): Promise<string[]> {
   if (xml)
     await parseXml(xml, {
       open(_, { lastClr, val }, parent) {
-        // Spare schemes may follow the one in use.
+        // The first colour scheme is the one in use. Unused ones may follow it.
         if (!own.has(parent)) own.set(parent, hexColour(lastClr ?? val));
       },
     });

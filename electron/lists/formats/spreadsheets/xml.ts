@@ -20,7 +20,7 @@ export function isTrue(value: string | undefined): boolean {
   return value === '1' || value === 'true';
 }
 
-/** A piece of a string keeps the whole string in memory, so text that is kept is copied out of its chunk. */
+/** Copies text out of its chunk. In V8, a slice of 13 or more characters keeps the whole chunk in memory. */
 export function detach(text: string): string {
   return text.length < 13 ? text : Buffer.from(text).toString();
 }
@@ -30,7 +30,9 @@ export async function parseXml(chunks: Chunks, handler: XmlHandler): Promise<voi
   const meter = new ContentMeter();
   const path: string[] = [];
   let attributes: Attributes = {};
-  let [hasRoot, justOpened, progressed] = [false, false, false];
+  let hasRoot = false;
+  let justOpened = false;
+  let hasReported = false;
   const parser = new Parser(
     {
       onattribute(name, value) {
@@ -39,7 +41,9 @@ export async function parseXml(chunks: Chunks, handler: XmlHandler): Promise<voi
       onopentag(tag) {
         const name = localName(tag);
         meter.add(ITEM_SIZE);
-        hasRoot = justOpened = progressed = true;
+        hasRoot = true;
+        justOpened = true;
+        hasReported = true;
         handler.open?.(name, attributes, path.at(-1));
         path.push(name);
         attributes = {};
@@ -47,7 +51,7 @@ export async function parseXml(chunks: Chunks, handler: XmlHandler): Promise<voi
       ontext(text) {
         meter.add(text.length);
         justOpened = false;
-        progressed = true;
+        hasReported = true;
         handler.text?.(text, path.at(-1));
       },
       onclosetag(_, isImplied) {
@@ -61,10 +65,10 @@ export async function parseXml(chunks: Chunks, handler: XmlHandler): Promise<voi
     { xmlMode: true },
   );
   for await (const chunk of chunks) {
-    progressed = false;
+    hasReported = false;
     parser.write(chunk);
     // The parser holds on to an unfinished comment or attribute without reporting it.
-    if (!progressed) meter.add(chunk.length);
+    if (!hasReported) meter.add(chunk.length);
   }
   if (!hasRoot || path.length) throw new Error('The XML is cut off');
 }

@@ -61,7 +61,7 @@ export class Zip {
       };
       applyZip64(entry, bytes.subarray(nameEnd, extraEnd));
       const name = keyOf(bytes.toString('utf8', at + 46, nameEnd));
-      // No checksum covers a name. Under a damaged one, a part such as the styles would just seem absent.
+      // No checksum covers a file's name. If one were damaged unnoticed, the styles could just seem to be absent.
       const ownName = bytes.toString(
         'utf8',
         entry.offset + 30,
@@ -90,7 +90,8 @@ export class Zip {
     const entry = this.entries.get(keyOf(name));
     if (!entry) throw new Error('A part is missing');
     if (entry.size > MAX_UNPACKED) throw new KarteiError('workbook-too-big');
-    let [size, checksum] = [0, 0];
+    let size = 0;
+    let checksum = 0;
     let decoder: TextDecoder | undefined;
     for await (const chunk of this.unpack(entry)) {
       // The declared size can be false.

@@ -12,7 +12,7 @@ const OPEN_DOCUMENTS: Record<string, string> = {
 };
 
 /** The first match counts, since documents can have spreadsheets embedded. */
-const TELLING_PARTS: [string, RegExp][] = [
+const PARTS_BY_FORMAT: [string, RegExp][] = [
   ['DOCX', /^word\/document/],
   ['PPTX', /^ppt\/presentation/],
   ['VSDX', /^visio\/document/],
@@ -28,7 +28,7 @@ function openDocumentFormat(text: string): string | undefined {
 }
 
 /** A file that is cut off has no directory, but each part that is left still begins with its name. */
-function formatOfRemains(bytes: Buffer): string {
+function formatOfDamagedZip(bytes: Buffer): string {
   const text = bytes.toString('latin1');
   const folder = /PK[^]{28}(xl|word|ppt)\//.exec(text)?.[1];
   if (folder) return folder === 'xl' ? 'XLSX' : folder === 'word' ? 'DOCX' : 'PPTX';
@@ -40,7 +40,7 @@ async function formatOf(zip: Zip): Promise<string> {
   const typed = ['mimetype', 'META-INF/manifest.xml'].find((name) => zip.has(name));
   if (typed) for await (const text of zip.text(typed)) return openDocumentFormat(text) ?? 'ZIP';
   const { names } = zip;
-  return TELLING_PARTS.find(([, part]) => names.some((name) => part.test(name)))?.[0] ?? 'ZIP';
+  return PARTS_BY_FORMAT.find(([, part]) => names.some((name) => part.test(name)))?.[0] ?? 'ZIP';
 }
 
 /** Tells the formats apart that are ZIP files. */
@@ -53,6 +53,6 @@ export async function zipSource(bytes: Buffer): Promise<Source> {
     if (format === 'ODS') return { format, open: () => openOds(zip) };
     throw new KarteiError('list-other-format', format);
   } catch (error) {
-    throw error instanceof KarteiError ? error : new KarteiError('list-damaged', formatOfRemains(bytes));
+    throw error instanceof KarteiError ? error : new KarteiError('list-damaged', formatOfDamagedZip(bytes));
   }
 }

@@ -6,7 +6,7 @@ import type { Rule } from '../rules/rules';
 /** The texts of a `<Condition>`, by element: Qualifier, Value1 and Value2. */
 export type Condition = Record<string, string | undefined>;
 
-/** Far from the sheet's edges, so that a distance in any direction is still a cell that can be named. */
+/** The cell that relative references are resolved against. It lies far from the edges, so none falls off the sheet. */
 const ORIGIN = { row: 2_000_000, column: 8000 };
 
 function lettersOf(column: number): string {

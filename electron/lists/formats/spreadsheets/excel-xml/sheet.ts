@@ -53,11 +53,15 @@ export class SheetReader implements XmlHandler {
       this.sheet.fillColumns(0, Infinity, this.fillOf(this.tableStyle ?? 'Default'));
     } else if (name === 'Column' && parent === 'Table') this.addColumns((index || this.column + 2) - 1, attributes);
     else if (name === 'Row' && parent === 'Table') {
-      [this.row, this.number, this.column] = [attributes, index || this.number + 1, -1];
+      this.row = attributes;
+      this.number = index || this.number + 1;
+      this.column = -1;
       this.draft = this.sheet.startRow(this.fillOf(attributes.StyleID));
-    } else if (name === 'Cell')
-      [this.cell, this.column, this.data] = [attributes, (index || this.column + 2) - 1, null];
-    else if (name === 'Data' && parent === 'Cell') {
+    } else if (name === 'Cell') {
+      this.cell = attributes;
+      this.column = (index || this.column + 2) - 1;
+      this.data = null;
+    } else if (name === 'Data' && parent === 'Cell') {
       this.data = { type: attributes.Type ?? '', text: '', runs: [] };
       this.path.push({});
     } else if (name === 'Header' || name === 'Footer') this.sheet.addLooseText(headerText(attributes.Data ?? ''));
@@ -111,7 +115,8 @@ export class SheetReader implements XmlHandler {
     if (data && (data.text || data.type === 'String'))
       this.draft.set(column, { ...cellOf(data.type, data.text, style.format), runs: data.runs }, style);
     else this.draft.set(column, cell.Formula ? null : EMPTY_CELL, style);
-    const [across, down] = [Number(cell.MergeAcross) || 0, Number(cell.MergeDown) || 0];
+    const across = Number(cell.MergeAcross) || 0;
+    const down = Number(cell.MergeDown) || 0;
     const { fill = WHITE } = style;
     this.draft.looks.fill(column + 1, column + across, fill);
     if (down)

@@ -17,7 +17,7 @@ export function appearanceOf({ name, attributes }: Element, style: Style, parent
     colour: style.colour ?? (attributeColour(name === 'font' ? attributes.color : undefined) || undefined),
     bold: style.bold ?? (/^(b|strong|th|h\d)$/.test(name) || undefined),
     italic: style.italic ?? (/^(i|em)$/.test(name) || undefined),
-    // No element can take back the line that its parent draws.
+    // In CSS, a child cannot undo its parent's strike-through.
     struck: style.struck || /^(s|del|strike)$/.test(name) || undefined,
   };
   return Object.values(own).some((value) => value !== undefined) ? { ...parent, ...stated(own) } : parent;

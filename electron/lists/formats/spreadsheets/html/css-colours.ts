@@ -43,7 +43,7 @@ function hslColour([hue = '', saturation = '', lightness = '']: string[]): strin
   return tinted(rgbColour(channels), 2 * shareOf(lightness, 100) - 1);
 }
 
-/** Takes what shines through to be white. */
+/** Blends a translucent colour with a white background. */
 function withOpacity(colour: string, opacity: number): string | undefined {
   const channels = channelsOf(colour);
   return opacity > 0 ? rgbColour(channels.map((channel) => 255 - (255 - channel) * Math.min(1, opacity))) : undefined;

@@ -1,5 +1,5 @@
 import { parseNumberFormat } from '../number-format';
-import { dateText, fullDigits, sectionFor, withWords } from '../number-text';
+import { dateText, fullDigits, sectionFor, withFormatWords } from '../number-text';
 import type { Cell } from '../row-draft';
 import type { Attributes } from '../xml';
 
@@ -20,7 +20,7 @@ export function exactNumber(shown: string, attributes: Attributes, excelCode = '
   const isDateCode = /^[^"]*(yy|jj)/i.test(code) || (section?.kind === 'date' && value >= 1);
   const isDate = isDateCode || /^\s*\d{1,4}([./-])\d\d?\1\d{1,4}\b/.test(shown);
   const isDigitGroups = shown.replace(/\D/g, '').replace(/^0+/, '') === stored;
-  if (isDate && !isDigitGroups) return { text: withWords(dateText(value), value, section).text, colour };
+  if (isDate && !isDigitGroups) return { text: withFormatWords(dateText(value), value, section).text, colour };
   const isInexact = /\dE[+-]\d|^\s*#+\s*$|^\s*[\d.,]+[.,]\d+\s*$/i.test(shown);
   return { text: isInexact ? fullDigits(value, stored) : shown, colour };
 }

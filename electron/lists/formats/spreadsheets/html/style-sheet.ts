@@ -5,7 +5,7 @@ export interface Element {
   name: string;
   attributes: Attributes;
   parent?: Element;
-  /** Among its siblings, from 1. */
+  /** Its position among its siblings, from 1. */
   position: number;
 }
 
@@ -45,7 +45,7 @@ function hasPart(element: Element, part: string): boolean {
   return value === undefined ? key in attributes : attributes[key]?.toLowerCase() === value;
 }
 
-/** A child selector is taken for any descendant, which can only mark more. */
+/** `a > b` is read as `a b`. That may mark too many cells, but never too few. */
 function matches(element: Element, steps: string[][]): boolean {
   let step = 0;
   for (let at: Element | undefined = element; at && step < steps.length; at = at.parent) {
@@ -60,7 +60,7 @@ function matches(element: Element, steps: string[][]): boolean {
 
 /** The part of CSS that hides, colours or strikes through. */
 export class StyleSheet {
-  /** By the class that they ask of the element itself, since exports can have thousands of classes. */
+  /** Rules by the class in their last selector. Exports can have thousands of classes, too many to try each rule. */
   private readonly rules = new Map<string, Rule[]>();
   private count = 0;
 

@@ -27,7 +27,7 @@ interface Frame extends Element {
 
 const NOT_TEXT = /^(script|style|title|template|noscript|select|comment|rt|rp|xml|svg)$/;
 const BREAKING = /^(br|p|div|li|hr|h\d|dt|dd|pre|blockquote)$/;
-/** Their tooltips say what a click does, or describe a picture. */
+/** The tooltips of these elements are not notes: they say what a click does, or describe a picture. */
 const CONTROL = /^(a|img|button|input)$/;
 const SECTION = /^t(head|body|foot)$/;
 
@@ -186,7 +186,7 @@ class TableReader implements HtmlPage {
 
   private addColumns({ name, table, attributes, hidden, appearance, parent, position }: Frame): void {
     if (!table) return;
-    // A group stands for columns only as long as it lists none.
+    // A `<colgroup>` counts as columns itself only if it holds no `<col>`.
     if (name === 'col' && parent?.name === 'colgroup' && position === 1) table.columns.pop();
     table.columns.push({ width: spanOf(attributes.span), hidden: hidden || attributes.width === '0', appearance });
   }

@@ -5,7 +5,7 @@ import { isFilled, readTable, type HtmlTable } from './grid';
 import { StyleSheet } from './style-sheet';
 import { parseTables } from './tables';
 
-/** A linked style sheet is not fetched. These are the names under which the common ones hide things. */
+/** A linked style sheet is not fetched. These are the classes with which common ones hide elements. */
 const LINKED_STYLES = '.hidden, .hide, .d-none, .is-hidden, .sr-only, .visually-hidden { display: none }';
 
 function stylesOf(html: string): StyleSheet {

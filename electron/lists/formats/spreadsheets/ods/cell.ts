@@ -1,6 +1,6 @@
 import type { Appearance } from '../looks';
 import type { Section } from '../number-format';
-import { dateCell, fullDigits, sectionFor, withWords } from '../number-text';
+import { dateCell, fullDigits, sectionFor, withFormatWords } from '../number-text';
 import { booleanCell, EMPTY_CELL, isBlank, type Cell } from '../row-draft';
 import { detach, type Attributes } from '../xml';
 import { Paragraphs, SPACES } from './paragraphs';
@@ -16,15 +16,15 @@ function numberCell(stored: string, shown: string, { format, paddedWidth }: Reso
   if (!stored || Number.isNaN(value)) return { text: shown || stored };
   const section = sectionFor(value, format);
   const digits = fullDigits(value, stored);
-  if (!/^\d+$/.test(digits)) return withWords(digits, value, section);
+  if (!/^\d+$/.test(digits)) return withFormatWords(digits, value, section);
   // A format may add letters or dashes, as in u-0042. Separators of thousands and decimals are dropped.
   const isPattern = /^[\p{L}\d/_-]+$/u.test(shown) && shown.replace(/\D/g, '').replace(/^0+(?=.)/, '') === digits;
   if (isPattern && shown !== digits) return { text: shown, value, colour: section?.colour };
-  return withWords(digits.padStart(paddedWidth, '0'), value, section);
+  return withFormatWords(digits.padStart(paddedWidth, '0'), value, section);
 }
 
 /** Writers differ in whether the text that they store has what its format adds. */
-function withoutAdditions(shown: string, section: Section | undefined): string {
+function withoutFormatWords(shown: string, section: Section | undefined): string {
   if (!section || section.kind === 'literal' || !shown.startsWith(section.before) || !shown.endsWith(section.after))
     return shown;
   return shown.slice(section.before.length, shown.length - section.after.length);
@@ -88,7 +88,7 @@ export class CellReader {
     const time = this.attributes['time-value'];
     const hasValue = this.paragraphs || (string ?? value ?? date ?? truth ?? time) !== undefined;
     if (!hasValue) return formula ? null : EMPTY_CELL;
-    let cell: Cell = { text: withoutAdditions(shown, style.format?.text) || (string ?? time ?? '') };
+    let cell: Cell = { text: withoutFormatWords(shown, style.format?.text) || (string ?? time ?? '') };
     if (formula && /^(#[A-Z]|Err:)/.test(shown)) cell = { text: shown };
     else if (type === 'date' && date) cell = dateCell(detach(date), style.format);
     else if (type === 'boolean' && truth) cell = booleanCell(truth === 'true');

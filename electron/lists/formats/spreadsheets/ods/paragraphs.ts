@@ -1,6 +1,6 @@
 export const SPACES: Record<string, string> = { s: ' ', tab: '\t', 'line-break': '\n' };
 
-/** Charts and the like, and the fields of a page header, whose stored text is only an example. */
+/** Elements whose text is skipped: embedded charts, and page header fields, which store only a sample value. */
 const NOT_TEXT = /^(object|page-number|page-count|sheet-name|file-name|title|date|time)$/;
 
 /** Collects the text inside a note, a shape or a page header. */

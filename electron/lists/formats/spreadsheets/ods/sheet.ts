@@ -103,9 +103,11 @@ class SheetReader implements XmlHandler {
 
   private closeCell(reader: CellReader): void {
     const { attributes } = reader;
-    const [top, left] = [this.number, this.column];
+    const top = this.number;
+    const left = this.column;
     const ownStyle = attributes['style-name'] ?? this.row['default-cell-style-name'];
-    const [height, width] = [countOf(attributes['number-rows-spanned']), countOf(attributes['number-columns-spanned'])];
+    const height = countOf(attributes['number-rows-spanned']);
+    const width = countOf(attributes['number-columns-spanned']);
     this.cell = null;
     this.column += countOf(attributes['number-columns-repeated']);
     if (height * width > 1) {

@@ -109,7 +109,7 @@ export class Styles {
   /** With the parents up to, but without, the style `until`. */
   private inherited(family: string, name: string | undefined, until?: string): Style {
     let style: Style = {};
-    // The count ends a chain of parents that leads back to itself.
+    // The limit guards against styles that are their own ancestors.
     for (let count = 0; name && name !== until && count < 50; count++) {
       const next = this.styles.get(`${family}:${name}`);
       style = { ...next, ...style };

@@ -26,7 +26,8 @@ async function* wholeTags(xml: Chunks): AsyncGenerator<string> {
 
 /** Finding the tables by pattern is many times faster than parsing sheets that nobody asked for. */
 async function* pieces(xml: Chunks): AsyncGenerator<Piece> {
-  let [table, depth] = [-1, 0];
+  let table = -1;
+  let depth = 0;
   const between = (text: string): Piece => ({ text, table: depth ? table : -1, isBody: depth > 0 });
   for await (const text of wholeTags(xml)) {
     let start = 0;

@@ -36,8 +36,8 @@ function strikes(test: Test, { left, right }: Range, { cells }: Row): boolean {
 }
 
 /**
- * Where a rule cannot be worked out, it strikes through but gives no look. No rule is taken to cancel a strike or to
- * stop another rule. Looks end at the column `edge`.
+ * Applies conditional formats up to the column `edge`. If a rule's formula cannot be evaluated, its strike-through
+ * applies but its colours and fonts do not. No rule removes a strike-through or stops another rule.
  */
 export function applyRules(rows: Row[], rules: Rule[], valueAt: ValueAt, looks: SharedLooks, edge: number): void {
   for (const rule of rules.toReversed()) {

@@ -9,7 +9,7 @@ import { BOLD_WEIGHT } from './styles';
 
 const TESTS = ['', 'between', 'notBetween', '=', '<>', '>', '<', '>=', '<='];
 /** The records that Excel 2007 added begin with a header of this size. */
-const NEWER_HEADER = 12;
+const EXCEL_2007_HEADER_SIZE = 12;
 const ITALIC = 0x02;
 const STRIKE = 0x80;
 /** The flags for the blocks that a style consists of, in their order. */
@@ -72,7 +72,7 @@ export class ConditionalFormatReader {
 
   read({ type, data }: XlsRecord): void {
     if (type === RECORD.condFmt || type === RECORD.condFmt12) {
-      const start = type === RECORD.condFmt ? 0 : NEWER_HEADER;
+      const start = type === RECORD.condFmt ? 0 : EXCEL_2007_HEADER_SIZE;
       this.ranges = rangesAt(data, start + 12);
       this.rangesById.set(data.readUInt16LE(start + 2) >> 1, this.ranges);
     } else if (type === RECORD.cfEx) this.ranges = this.rangesById.get(data.readUInt16LE(16)) ?? this.ranges;
@@ -80,7 +80,7 @@ export class ConditionalFormatReader {
       const formulasAt = data.length - data.readUInt16LE(2) - data.readUInt16LE(4);
       this.addRule(data, data.subarray(6, formulasAt), data.subarray(formulasAt));
     } else if (type === RECORD.cf12) {
-      const rule = data.subarray(NEWER_HEADER);
+      const rule = data.subarray(EXCEL_2007_HEADER_SIZE);
       const formulasAt = 10 + rule.readUInt32LE(6);
       this.addRule(rule, rule.subarray(10, formulasAt), rule.subarray(formulasAt));
     }
@@ -89,7 +89,10 @@ export class ConditionalFormatReader {
   private addRule(rule: Buffer, style: Buffer, formulas: Buffer): void {
     const appearance = appearanceOf(style, this.palette);
     if (!Object.keys(appearance).length) return;
-    const [kind, test, firstSize, secondSize] = [rule[0], rule[1]!, rule.readUInt16LE(2), rule.readUInt16LE(4)];
+    const kind = rule[0];
+    const test = rule[1]!;
+    const firstSize = rule.readUInt16LE(2);
+    const secondSize = rule.readUInt16LE(4);
     const first = decodeFormula(formulas.subarray(0, firstSize));
     const second = decodeFormula(formulas.subarray(firstSize, firstSize + secondSize));
     const formula = kind === 1 ? cellTest(TESTS[test] ?? '', first, second) : kind === 2 ? first : null;

@@ -23,7 +23,8 @@ const FUNCTIONS: Record<number, [string, number]> = {
 };
 
 function referenceIn(bytes: Buffer): Reference {
-  const [fixedRow, fixedColumn] = [!(bytes.readUInt8(3) & 0x80), !(bytes.readUInt8(3) & 0x40)];
+  const fixedRow = !(bytes.readUInt8(3) & 0x80);
+  const fixedColumn = !(bytes.readUInt8(3) & 0x40);
   return {
     row: fixedRow ? bytes.readUInt16LE(0) + 1 : bytes.readInt16LE(0),
     column: fixedColumn ? bytes.readUInt8(2) : bytes.readInt8(2),

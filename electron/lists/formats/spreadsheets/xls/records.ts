@@ -41,8 +41,8 @@ export const RECORD = {
   theme: 0x896,
 } as const;
 
-/** These can be long enough to hold a zeroed block, and never have that many zeros of their own. */
-const DENSE = new Set<number>([
+/** Record types in which a long run of zeros can only be damage. */
+const CHECKED_FOR_ZEROS = new Set<number>([
   RECORD.sst,
   RECORD.mulRk,
   RECORD.label,
@@ -78,7 +78,8 @@ export function* recordsAt(stream: Buffer, start: number): Generator<XlsRecord> 
     if (record.type === RECORD.bof) depth++;
     else if (record.type === RECORD.eof && --depth === 0) return;
     while (stream.readUInt16LE(at) === RECORD.continue) record.continued.push(take());
-    if (DENSE.has(record.type) && stream.subarray(from, at).includes(ZEROS)) throw new Error('A block is zeroed');
+    if (CHECKED_FOR_ZEROS.has(record.type) && stream.subarray(from, at).includes(ZEROS))
+      throw new Error('A block is zeroed');
     if (depth === 1) yield record;
   }
 }

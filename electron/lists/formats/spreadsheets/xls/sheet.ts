@@ -41,7 +41,7 @@ class CellReader {
   /** Cells can come in any order, so no row is complete before the sheet ends. */
   readonly drafts = new Map<number, RowDraft>();
   /** A formula whose result is text, which follows in a record of its own. */
-  private waiting: Buffer | null = null;
+  private pendingFormula: Buffer | null = null;
 
   constructor(
     private readonly shared: Shared,
@@ -66,22 +66,23 @@ class CellReader {
       const { text } = reader.string(2);
       const runs = type === RECORD.rString ? reader.integer(2) : 0;
       this.set(data, { text, runs: reader.runs(text, runs, this.shared.styles.fonts) });
-    } else if (type === RECORD.string && this.waiting) {
-      this.set(this.waiting, new StringReader(record, 0).string(2));
-      this.waiting = null;
+    } else if (type === RECORD.string && this.pendingFormula) {
+      this.set(this.pendingFormula, new StringReader(record, 0).string(2));
+      this.pendingFormula = null;
     }
   }
 
-  stopWaiting(): void {
-    if (this.waiting) this.set(this.waiting, null);
-    this.waiting = null;
+  endPendingFormula(): void {
+    if (this.pendingFormula) this.set(this.pendingFormula, null);
+    this.pendingFormula = null;
   }
 
   private readFormula(data: Buffer): void {
-    this.stopWaiting();
-    const [kind, result] = [data[6], data[8]!];
+    this.endPendingFormula();
+    const kind = data[6];
+    const result = data[8]!;
     if (data.readUInt16LE(12) !== 0xffff) this.set(data, data.readDoubleLE(6));
-    else if (kind === 0) this.waiting = data;
+    else if (kind === 0) this.pendingFormula = data;
     else if (kind === 1) this.set(data, booleanCell(!!result));
     else if (kind === 2) this.set(data, errorCell(result));
     else this.set(data, EMPTY_CELL);
@@ -127,7 +128,7 @@ export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetCo
       remarks.read(record);
     }
   }
-  cells.stopWaiting();
+  cells.endPendingFormula();
   remarks.finish();
   for (const [number, draft] of cells.drafts) {
     sheet.add(number, draft, hidden.get(number) ?? hiddenByDefault);

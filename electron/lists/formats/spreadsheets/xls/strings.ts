@@ -74,6 +74,7 @@ export class StringReader {
   private nextPart(): void {
     const next = this.record.continued[this.part++];
     if (!next) throw new Error('A string is cut off');
-    [this.data, this.at] = [next, 0];
+    this.data = next;
+    this.at = 0;
   }
 }

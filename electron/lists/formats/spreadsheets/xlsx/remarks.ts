@@ -7,7 +7,7 @@ import { unescapeText } from './strings';
 async function readTexts(xml: Chunks, element: string, take: (cell: string, text: string) => void): Promise<void> {
   let cell = '';
   let content = '';
-  /** Inside a reading aid, or the stand-in that older programs show for a slicer or the like. */
+  /** Above zero inside a phonetic guide (`rPh`) or the placeholder that older programs show (`Fallback`). */
   let ignoredDepth = 0;
   const isIgnored = (name: string): boolean => name === 'rPh' || name === 'Fallback';
   await parseXml(xml, {

@@ -87,7 +87,8 @@ class SheetReader implements XmlHandler {
   }
 
   private addColumns({ min, max = min, hidden, width, style }: Attributes): void {
-    const [first, last] = [Number(min) - 1, Math.min(Number(max), MAX_COLUMNS) - 1];
+    const first = Number(min) - 1;
+    const last = Math.min(Number(max), MAX_COLUMNS) - 1;
     if (isTrue(hidden) || Number(width) * DIGIT_POINTS < MIN_VISIBLE_SIZE) this.sheet.hideColumns(first, last);
     this.sheet.fillColumns(first, last, this.fillOf(style));
     for (let column = Math.max(0, first); column <= last; column++) this.columnStyles[column] = style;
@@ -99,7 +100,8 @@ class SheetReader implements XmlHandler {
     if (!this.row.r && attributes.r) this.number = Number(/\d+/.exec(attributes.r)?.[0]) || this.number;
     this.cell = attributes;
     this.stored = undefined;
-    this.isFormula = this.isInline = false;
+    this.isFormula = false;
+    this.isInline = false;
   }
 
   private closeCell({ t: type = 'n', s: ownStyle }: Attributes): void {
