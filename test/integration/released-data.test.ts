@@ -181,7 +181,7 @@ describe('the data folder of release b1b7c19', () => {
 
   test('keeps its sign-in times and expiry dates', async () => {
     const { times } = (await restore('b1b7c19')).open().directories.get(byPassword.id);
-    expect(await times.known()).toEqual(new Map(expected.signInTimes));
+    expect((await times.stored()).byPerson).toEqual(new Map(expected.signInTimes));
   });
 
   test('has its sign-in times erased a day on', async () => {

@@ -7,7 +7,7 @@ import { commandIn } from '../support/command';
 const RELEASE = 'b1b7c19';
 
 /** The release read its journal export unasked. Today's code takes it for the responses to a form, and asks. */
-const JOURNAL_COLUMNS = 'ignore,ignore,ignore,ignore,ignore,username';
+const JOURNAL_COLUMNS = `${'ignore,'.repeat(12)}id`;
 
 /** The hold that each row of a review's export must bring into a preview. */
 const REVIEW_HOLDS = {
@@ -17,6 +17,9 @@ const REVIEW_HOLDS = {
   // One row is the signed-in account, which is barred before any other hold is looked at.
   'review-compare': /compared|self/,
 };
+
+/** A row of a look-up, as `exports.json` has it. */
+const summaryOf = (row) => (row.person ? `${row.status} ${row.person.username} by ${row['matched-by']}` : row.status);
 
 describe(`the exports of release ${RELEASE}`, () => {
   const files = releasedJson(RELEASE, 'exports.json').exports.flatMap(({ files, ...facts }) =>
@@ -45,7 +48,7 @@ describe(`the exports of release ${RELEASE}`, () => {
 
   test.each(files)('$file names the people whom the release wrote into it', async (exported) => {
     const rows = await read(['lookup'], exported);
-    expect(rows.map(({ status, person }) => `${status} ${person?.username ?? ''}`.trim())).toEqual(exported.rows);
+    expect(rows.map(summaryOf)).toEqual(exported.rows);
     // A vCard has no username, so two people with one name and address come back as candidates.
     const peopleIn = ({ person, candidates }) => person ?? (exported.file.endsWith('.vcf') ? candidates : []);
     const named = rows.flatMap(peopleIn).map(({ username }) => username);
