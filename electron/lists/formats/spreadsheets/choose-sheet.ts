@@ -14,6 +14,12 @@ export interface Workbook {
   active?: Sheet;
 }
 
+/** A file's format, known before its content is parsed, so that damage can be reported under the right name. */
+export interface Source {
+  format: string;
+  open(): Promise<Workbook> | Workbook;
+}
+
 function findSheet(sheets: Sheet[], wanted: string): Sheet {
   const fold = (name: string): string => name.normalize('NFC').toLowerCase();
   const sheet = sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => fold(name) === fold(wanted));

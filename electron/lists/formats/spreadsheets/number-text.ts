@@ -1,5 +1,5 @@
+import type { Cell } from './cell';
 import { literalOf, type NumberFormat, type Section } from './number-format';
-import type { Cell } from './row-draft';
 import { holds } from './rules/evaluate';
 
 const DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });

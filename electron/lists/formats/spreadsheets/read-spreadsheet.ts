@@ -1,14 +1,8 @@
 import { KarteiError } from '../../../contract/errors';
 import type { Table } from '../../table';
-import { readChosenSheet, readWholeSheet, type Workbook } from './choose-sheet';
+import { readChosenSheet, readWholeSheet, type Source, type Workbook } from './choose-sheet';
 import { headOf, intactMarkup, markupFormat } from './markup';
 import { otherFormat } from './other-formats';
-
-/** A file's format, known before its content is parsed, so that damage can be reported under the right name. */
-export interface Source {
-  format: string;
-  open(): Promise<Workbook> | Workbook;
-}
 
 async function identify(bytes: Buffer): Promise<Source | null> {
   const signature = bytes.toString('hex', 0, 4);

@@ -1,9 +1,10 @@
 import { addRow, MAX_COLUMNS, oneLine, widthOf, type Row, type RowMarks } from '../../table';
+import { isBlank } from './cell';
 import { WHITE } from './colours';
 import { ContentMeter, ITEM_SIZE } from './limits';
 import { LookDraft, SharedLooks } from './looks';
 import { rowsWithin, type Position, type Range } from './ranges';
-import { isBlank, RowDraft } from './row-draft';
+import { RowDraft } from './row-draft';
 import type { Value } from './rules/formula';
 import { applyRules, type Rule } from './rules/rules';
 import { detach } from './xml';

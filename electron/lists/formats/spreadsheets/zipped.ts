@@ -1,6 +1,6 @@
 import { KarteiError } from '../../../contract/errors';
+import type { Source } from './choose-sheet';
 import { openOds } from './ods/workbook';
-import type { Source } from './read-spreadsheet';
 import { openXlsx } from './xlsx/workbook';
 import { Zip } from './zip';
 

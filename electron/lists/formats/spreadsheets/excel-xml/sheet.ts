@@ -1,4 +1,5 @@
 import { MAX_COLUMNS } from '../../../table';
+import { booleanCell, EMPTY_CELL, isBlank, type Cell, type CellStyle } from '../cell';
 import { WHITE } from '../colours';
 import { coloursIn } from '../html/css-colours';
 import { MIN_VISIBLE_SIZE } from '../limits';
@@ -6,7 +7,7 @@ import { stated, type Appearance } from '../looks';
 import type { NumberFormat } from '../number-format';
 import { dateCell, numberCell } from '../number-text';
 import { headerText } from '../page-header';
-import { booleanCell, EMPTY_CELL, isBlank, RowDraft, type Cell, type CellStyle } from '../row-draft';
+import { RowDraft } from '../row-draft';
 import { SheetBuilder, type SheetContent } from '../sheet-builder';
 import { isTrue, type Attributes, type XmlHandler } from '../xml';
 import { ruleOf, type Condition } from './conditions';

@@ -1,7 +1,7 @@
+import type { CellStyle } from '../cell';
 import { BLACK, hexColour, patternFill, WHITE } from '../colours';
 import { stated } from '../looks';
 import { parseNumberFormat, type NumberFormat } from '../number-format';
-import type { CellStyle } from '../row-draft';
 import { isTrue, type Attributes } from '../xml';
 
 const PLAIN_FORMATS = /^(General Number|Fixed|Standard|Percent|Scientific|(Euro )?Currency)$/;

@@ -1,5 +1,5 @@
+import type { CellStyle } from '../cell';
 import type { Sheet, Workbook } from '../choose-sheet';
-import type { CellStyle } from '../row-draft';
 import type { SheetContent } from '../sheet-builder';
 import { parseXml } from '../xml';
 import { SheetReader } from './sheet';

@@ -1,7 +1,7 @@
 import { MAX_COLUMNS } from '../../../table';
+import { isBlank } from '../cell';
 import { WHITE } from '../colours';
 import type { Appearance } from '../looks';
-import { isBlank } from '../row-draft';
 import { SheetBuilder, type SheetContent } from '../sheet-builder';
 
 /** Excel's export has the text of a note after the table. */

@@ -1,6 +1,6 @@
+import type { Cell } from '../cell';
 import { parseNumberFormat } from '../number-format';
 import { dateText, fullDigits, sectionFor, withFormatWords } from '../number-text';
-import type { Cell } from '../row-draft';
 import type { Attributes } from '../xml';
 
 /**

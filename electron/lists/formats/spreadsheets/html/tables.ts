@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
+import { isBlank } from '../cell';
 import type { Appearance } from '../looks';
-import { isBlank } from '../row-draft';
 import type { Attributes } from '../xml';
 import { appearanceOf } from './appearance';
 import { spanOf, type HtmlCell, type HtmlNote, type HtmlTable } from './grid';

@@ -1,7 +1,7 @@
+import { booleanCell, EMPTY_CELL, isBlank, type Cell } from '../cell';
 import type { Appearance } from '../looks';
 import type { Section } from '../number-format';
 import { dateCell, fullDigits, sectionFor, withFormatWords } from '../number-text';
-import { booleanCell, EMPTY_CELL, isBlank, type Cell } from '../row-draft';
 import { detach, type Attributes } from '../xml';
 import { Paragraphs, SPACES } from './paragraphs';
 import type { ResolvedStyle, Styles } from './styles';

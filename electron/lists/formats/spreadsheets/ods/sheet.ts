@@ -1,7 +1,8 @@
 import { MAX_COLUMNS } from '../../../table';
+import { EMPTY_CELL } from '../cell';
 import { WHITE } from '../colours';
 import type { Range } from '../ranges';
-import { EMPTY_CELL, RowDraft } from '../row-draft';
+import { RowDraft } from '../row-draft';
 import { SheetBuilder, type SheetContent } from '../sheet-builder';
 import { parseXml, type Attributes, type Chunks, type XmlHandler } from '../xml';
 import { CellReader } from './cell';

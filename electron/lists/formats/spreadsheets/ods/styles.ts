@@ -1,8 +1,8 @@
+import type { CellStyle } from '../cell';
 import { BLACK, hexColour, WHITE } from '../colours';
 import { isBold } from '../html/declarations';
 import { MIN_VISIBLE_SIZE } from '../limits';
 import { stated, type Appearance } from '../looks';
-import type { CellStyle } from '../row-draft';
 import type { Attributes } from '../xml';
 import { DataStyles } from './data-styles';
 import { PageHeaders } from './page-headers';

@@ -1,6 +1,7 @@
+import { booleanCell, EMPTY_CELL, type Cell } from '../cell';
 import { MIN_VISIBLE_SIZE } from '../limits';
 import { numberCell } from '../number-text';
-import { booleanCell, EMPTY_CELL, type Cell, type RowDraft } from '../row-draft';
+import type { RowDraft } from '../row-draft';
 import { SheetBuilder, type SheetContent } from '../sheet-builder';
 import { ConditionalFormatReader, rangesAt } from './conditional-formats';
 import { RECORD, type XlsRecord } from './records';

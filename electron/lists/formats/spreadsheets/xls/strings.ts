@@ -1,5 +1,5 @@
+import { isBlank, type Cell } from '../cell';
 import type { Appearance } from '../looks';
-import { isBlank, type Cell } from '../row-draft';
 import type { XlsRecord } from './records';
 
 /** From `start` up to the next run, text is set in `font`. */

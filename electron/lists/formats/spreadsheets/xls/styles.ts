@@ -1,7 +1,7 @@
+import type { CellStyle } from '../cell';
 import { BLACK, PALETTE, patternFill, rgbColour, tinted, WHITE } from '../colours';
 import type { Appearance } from '../looks';
 import { numberFormatOf } from '../number-format';
-import type { CellStyle } from '../row-draft';
 import { readTheme } from '../theme';
 import { Zip } from '../zip';
 import { RECORD, type XlsRecord } from './records';

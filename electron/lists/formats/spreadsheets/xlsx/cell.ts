@@ -1,6 +1,6 @@
+import { booleanCell, type Cell } from '../cell';
 import type { NumberFormat } from '../number-format';
 import { dateCell, numberCell } from '../number-text';
-import { booleanCell, type Cell } from '../row-draft';
 import { isTrue } from '../xml';
 import { unescapeText, type SharedStrings } from './strings';
 import type { Styles } from './styles';

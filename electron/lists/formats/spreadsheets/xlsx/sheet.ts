@@ -1,8 +1,9 @@
 import { MAX_COLUMNS } from '../../../table';
+import { EMPTY_CELL } from '../cell';
 import { MIN_VISIBLE_SIZE } from '../limits';
 import { headerText } from '../page-header';
 import { columnOf, parseRanges } from '../ranges';
-import { EMPTY_CELL, RowDraft } from '../row-draft';
+import { RowDraft } from '../row-draft';
 import type { SheetBuilder } from '../sheet-builder';
 import { isTrue, parseXml, type Attributes, type Chunks, type XmlHandler } from '../xml';
 import { storedCell, type Shared } from './cell';

@@ -1,5 +1,5 @@
+import { isBlank, type Cell } from '../cell';
 import type { Appearance } from '../looks';
-import { isBlank, type Cell } from '../row-draft';
 import { detach, parseXml, type Attributes, type Chunks } from '../xml';
 import { Properties, type Colours } from './properties';
 

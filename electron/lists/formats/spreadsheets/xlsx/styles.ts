@@ -1,7 +1,7 @@
+import type { CellStyle } from '../cell';
 import { hexColour, PALETTE, WHITE } from '../colours';
 import type { Appearance } from '../looks';
 import { numberFormatOf } from '../number-format';
-import type { CellStyle } from '../row-draft';
 import { parseXml, type Attributes, type Chunks } from '../xml';
 import { Properties, type Colours } from './properties';
 
