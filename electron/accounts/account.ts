@@ -1,4 +1,4 @@
-import { hasCode, hasKind, isAway, KarteiError, toProblem, type Problem } from '../contract/errors';
+import { hasCode, hasKind, isServerUnavailable, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { Profile } from '../contract/people';
 import type { Policy } from '../contract/views';
@@ -14,7 +14,7 @@ import { TokenSignIn } from './token-sign-in';
 
 /** Problems of the whole account, as opposed to those of one request. */
 function concernsAccount(problem: Problem): boolean {
-  return isAway(problem) || hasKind(problem, 'tls', 'proxy', 'moved', 'sign-in', 'keychain', 'policy');
+  return isServerUnavailable(problem) || hasKind(problem, 'tls', 'proxy', 'moved', 'sign-in', 'keychain', 'policy');
 }
 
 interface Dependencies {

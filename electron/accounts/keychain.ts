@@ -24,9 +24,9 @@ async function withKeytar<T>(work: (keytar: Keytar) => Promise<T>): Promise<T> {
     () => Promise.reject(new KarteiError('keychain-missing')),
   );
   let timer: NodeJS.Timeout | undefined;
-  const patience = new Promise<never>((_, reject) => (timer = setTimeout(reject, WAIT_MS, new Error('locked'))));
+  const timeout = new Promise<never>((_, reject) => (timer = setTimeout(reject, WAIT_MS, new Error('locked'))));
   try {
-    return await Promise.race([work(keytar), patience]);
+    return await Promise.race([work(keytar), timeout]);
   } catch (error) {
     const locked = process.platform !== 'linux' || /locked|dismissed|denied|gesperrt/i.test(String(error));
     throw new KarteiError(locked ? 'keychain-locked' : 'keychain-missing');

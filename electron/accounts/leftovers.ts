@@ -14,7 +14,7 @@ const ID = /^[0-9a-f-]{36}$/;
  * only the user erases them.
  */
 export class Leftovers {
-  private isKeychainShut = false;
+  private isKeychainUnavailable = false;
 
   /** Without a data folder there are none. */
   constructor(
@@ -58,12 +58,12 @@ export class Leftovers {
   /** Asks a keychain that is locked or missing only once, since asking may bring up a dialog. */
   private async finishRemoval(id: string, waitMs: number): Promise<void> {
     try {
-      if (!this.isKeychainShut) await new Secrets(id, this.keychain, null).erase();
+      if (!this.isKeychainUnavailable) await new Secrets(id, this.keychain, null).erase();
     } catch (error) {
       if (!hasKind(toProblem(error), 'keychain')) throw error;
-      this.isKeychainShut = true;
+      this.isKeychainUnavailable = true;
     }
-    await this.eraseFiles(id, !this.isKeychainShut, waitMs);
+    await this.eraseFiles(id, !this.isKeychainUnavailable, waitMs);
   }
 
   async finishRemovals(): Promise<void> {
@@ -73,10 +73,10 @@ export class Leftovers {
   /** Returns how many there were. Fails if anything stays, which `Retention` erases later. */
   async eraseOrphans(): Promise<number> {
     const ids = this.orphans();
-    this.isKeychainShut = false;
+    this.isKeychainUnavailable = false;
     for (const id of ids) await this.markRemoved(id);
     await eachInTurn(ids, (id) => this.finishRemoval(id, ERASE_WAIT_MS));
-    if (this.isKeychainShut) throw new KarteiError('secrets-stay', ids.join(', '));
+    if (this.isKeychainUnavailable) throw new KarteiError('secrets-stay', ids.join(', '));
     return ids.length;
   }
 }

@@ -34,13 +34,13 @@ function withoutLink(text: string): string {
   }
 }
 
-function oneLine(text: string): string {
+function collapseSpaces(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
 
 export function parseCommandLine(args: string[]): LaunchRequest {
   const { words, others } = splitOffSearch(args);
-  const search = words && oneLine(withoutLink(oneLine(words.join(' ')))).slice(0, MAX_QUERY_LENGTH);
+  const search = words && collapseSpaces(withoutLink(collapseSpaces(words.join(' ')))).slice(0, MAX_QUERY_LENGTH);
   return { demo: others.includes('--demo'), hidden: search === null && others.includes(HIDDEN_FLAG), search };
 }
 

@@ -5,7 +5,7 @@ import type { Meta, WalkState } from './meta';
 /** Whether a cache holds a full copy, and how far an unfinished one has got. Only this class reads those facts. */
 export class CopyState {
   /** The count of `interruptions` when this process began its run. */
-  private runSince = 0;
+  private interruptionsAtStart = 0;
 
   constructor(
     private readonly db: Database,
@@ -51,13 +51,14 @@ export class CopyState {
   }
 
   beginRun(): void {
-    this.runSince = this.interruptions();
+    this.interruptionsAtStart = this.interruptions();
     this.meta.set('begun', true);
   }
 
   /** A run cannot go on once any process has removed people whom it had stored. */
   assertUninterrupted(): void {
-    if (this.runSince !== this.interruptions() || this.isBeingDropped()) throw new KarteiError('copy-interrupted');
+    if (this.interruptionsAtStart !== this.interruptions() || this.isBeingDropped())
+      throw new KarteiError('copy-interrupted');
   }
 
   private interrupt(): void {

@@ -3,7 +3,7 @@ import type { Database } from '../storage/database';
 import { batches, pace } from '../tasks/slices';
 import { IN_LIST, wellFormed, type PeopleStore } from './people-store';
 
-export interface HeldPosition extends Position {
+export interface PersonPosition extends Position {
   person: string;
   instituteId: string;
   instituteName: string;
@@ -35,14 +35,14 @@ export class PostStore {
   }
 
   /** Replaces all posts of one person or one institute. */
-  replace(by: 'person' | 'institute', id: string, positions: readonly HeldPosition[]): void {
+  replace(by: 'person' | 'institute', id: string, positions: readonly PersonPosition[]): void {
     this.replaceWhere([`${by} = ?`, id], positions);
   }
 
   /** The same for a full copy, in which everyone's posts may be new. */
-  async replaceInSteps(institute: string, positions: readonly HeldPosition[]): Promise<void> {
+  async replaceInSteps(institute: string, positions: readonly PersonPosition[]): Promise<void> {
     const there: Condition = ['institute = ?', institute];
-    const held = new Map(this.holders(there).map((person): [string, HeldPosition[]] => [person, []]));
+    const held = new Map(this.holders(there).map((person): [string, PersonPosition[]] => [person, []]));
     for (const each of positions) held.set(each.person, [...(held.get(each.person) ?? []), each]);
     for (const people of batches(held.keys(), BATCH)) {
       await pace();
@@ -58,7 +58,7 @@ export class PostStore {
   }
 
   /** Those who are only affiliated have no post. */
-  private replaceWhere([condition, ...values]: Condition, positions: readonly HeldPosition[]): void {
+  private replaceWhere([condition, ...values]: Condition, positions: readonly PersonPosition[]): void {
     const rows = positions
       .filter(({ role }) => role !== 'user')
       .map((each) => [each.person, each.instituteId, each.instituteName, each.room, each.phone].map(wellFormed));

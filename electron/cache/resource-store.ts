@@ -4,7 +4,7 @@ import type { Database } from '../storage/database';
 import { Meta, type StaffLists } from './meta';
 import { IN_LIST } from './people-store';
 
-export type Address<K extends keyof Resources = keyof Resources> = Omit<ResourceRef<K>, 'account'>;
+export type ResourceAddress<K extends keyof Resources = keyof Resources> = Omit<ResourceRef<K>, 'account'>;
 
 export interface Picture {
   type: string;
@@ -20,7 +20,7 @@ function parse<T>(json: string): T {
   return JSON.parse(json.replace(UNKNOWN_TIME, '"$1":""')) as T;
 }
 
-function keyOf({ id, kind, from, type }: Address): string[] {
+function keyOf({ id, kind, from, type }: ResourceAddress): string[] {
   return [id, kind, `${from ?? ''} ${type ?? ''}`];
 }
 
@@ -50,16 +50,16 @@ export class ResourceStore {
     this.meta = new Meta(db);
   }
 
-  get<K extends keyof Resources>(address: Address<K>): Dated<Resources[K]> | null {
+  get<K extends keyof Resources>(address: ResourceAddress<K>): Dated<Resources[K]> | null {
     const [row] = this.db.rows<[string, number]>(`SELECT data, seen FROM resources WHERE ${KEY}`, ...keyOf(address));
     return row ? { data: parse<Resources[K]>(row[0]), at: row[1] } : null;
   }
 
-  put<K extends keyof Resources>(address: Address<K>, data: Resources[K]): void {
+  put<K extends keyof Resources>(address: ResourceAddress<K>, data: Resources[K]): void {
     this.db.run('REPLACE INTO resources VALUES (?, ?, ?, ?, ?)', ...keyOf(address), Date.now(), JSON.stringify(data));
   }
 
-  drop(address: Address): void {
+  drop(address: ResourceAddress): void {
     this.db.run(`DELETE FROM resources WHERE ${KEY}`, ...keyOf(address));
   }
 

@@ -61,7 +61,7 @@ export class CacheStore {
   }
 
   /** Brings the files beside the database up to date. */
-  async saveNotes(cache: Cache, retentionDays: number): Promise<void> {
+  async saveSidecarFiles(cache: Cache, retentionDays: number): Promise<void> {
     if (!this.isCurrent(cache)) return;
     const favourites = cache.favourites();
     const copy = cache.copy.state();

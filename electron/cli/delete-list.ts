@@ -1,7 +1,7 @@
 import { causeWithRow } from '../contract/causes';
 import { confirmationText, confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
-import { LEFT_BEHIND, TAKEN_ALONG } from '../contract/labels';
+import { LEFT_BEHIND, ALSO_ERASED } from '../contract/labels';
 import { isGone, type Plan, type RemovalResult } from '../contract/removal';
 import type { OnProgress } from '../contract/views';
 import { planSheet, removalSheet } from '../exports/removal-sheets';
@@ -13,7 +13,7 @@ import { keepingAwake } from './keep-awake';
 import { exporter, rowJson } from './list-commands';
 import { countsText, lookUpFile, reportLookUp, type ListOptions } from './list-input';
 import { endProgress, printJson, printTable, printMessage, showProgress } from './output';
-import { Releases } from './releases';
+import { HoldReleases } from './releases';
 import { assertMayRun, causesJson, notePictures, type DeleteOptions } from './removal-commands';
 import { UsageError, type Session } from './session';
 
@@ -25,7 +25,7 @@ export interface DeleteListOptions extends ListOptions, DeleteOptions {
 }
 
 /** Deletes one by one. Ctrl+C stops after the current person, so that the results are still printed. */
-async function carryOut(
+async function runPlan(
   session: Session,
   plan: Plan,
   ticked: string[],
@@ -44,7 +44,7 @@ async function carryOut(
 }
 
 /** How the people who would go differ from what the call says, or null. */
-function surpriseIn(count: number, code: string, { expect, plan }: DeleteListOptions): string | null {
+function mismatchIn(count: number, code: string, { expect, plan }: DeleteListOptions): string | null {
   if (expect !== undefined && expect !== count) return `${count} would be, but --expect says ${expect}`;
   const isOther = plan !== undefined && plan.trim().toLowerCase() !== code;
   return isOther ? `the people or the installation are not those of --plan ${plan}. Look at a new preview` : null;
@@ -53,7 +53,7 @@ function surpriseIn(count: number, code: string, { expect, plan }: DeleteListOpt
 export async function deleteList(session: Session, file: string, flags: DeleteListOptions): Promise<void> {
   const { kartei, options } = session;
   const { yes, expect, out } = flags;
-  const releases = new Releases(flags.include, flags.release);
+  const releases = new HoldReleases(flags.include, flags.release);
   if (yes && expect === undefined && flags.plan === undefined)
     throw new UsageError(
       '--yes needs --plan CODE, as the preview prints it, or --expect N, the number of people whom it would delete.',
@@ -68,18 +68,18 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   const plan = await kartei.removals
     .preview(account, await listedPeople(list, account, kartei.journal), onProgress, undefined, !yes)
     .finally(endProgress);
-  const ticked = plan.rows.filter((row) => releases.cover(row)).map(({ person }) => person.id);
+  const ticked = plan.rows.filter((row) => releases.releasesAllOf(row)).map(({ person }) => person.id);
   const people = confirmedPeople(plan, { ticked });
   const leaving = new Set(people.map(({ id }) => id));
   const code = planCode(account.record.site, people);
-  const surprise = surpriseIn(leaving.size, code, flags);
+  const mismatch = mismatchIn(leaving.size, code, flags);
   releases.explain(
     plan.rows,
     plan.rows.filter(({ person }) => !leaving.has(person.id)),
   );
-  for (const [text] of leaving.size ? [LEFT_BEHIND, TAKEN_ALONG] : []) printMessage(text);
+  for (const [text] of leaving.size ? [LEFT_BEHIND, ALSO_ERASED] : []) printMessage(text);
   notePictures(plan, flags);
-  const done = yes && !surprise && leaving.size ? await carryOut(session, plan, ticked, flags) : null;
+  const done = yes && !mismatch && leaving.size ? await runPlan(session, plan, ticked, flags) : null;
 
   const planned = new Map(
     plan.rows.map((row, index) => [row.origin!.row, { ...row, ...done?.[index], result: done?.[index] }]),
@@ -143,13 +143,13 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
     if (done.some(({ problem }) => problem?.code === 'chat-owner'))
       printMessage('To delete such a person all the same: kartei delete USER --yes');
     printMessage(countsText(done.map(({ outcome }) => outcome)));
-  } else if (surprise) printMessage(`Nobody was deleted: ${surprise}.`);
+  } else if (mismatch) printMessage(`Nobody was deleted: ${mismatch}.`);
   else
     printMessage(
       leaving.size
         ? `Nobody was deleted. To delete exactly these ${leaving.size}, add: --yes --plan ${code} (--yes --expect ${leaving.size} checks only their number).`
         : 'There is nobody to delete.',
     );
-  session.failed = !!surprise || !!done?.some(({ person, outcome }) => leaving.has(person.id) && !isGone(outcome));
+  session.failed = !!mismatch || !!done?.some(({ person, outcome }) => leaving.has(person.id) && !isGone(outcome));
   await write?.(done ? removalSheet(done, 'en') : planSheet(plan, { ticked }, 'en'));
 }

@@ -5,10 +5,10 @@ import { evidenceText } from '../contract/reasons';
 import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { journalSheet } from '../exports/removal-sheets';
-import type { Reading } from '../journal/check';
-import { localTime, matching } from '../journal/search';
+import type { CheckedJournal } from '../journal/check';
+import { localTime, entryFilter } from '../journal/search';
 import { exporter } from './list-commands';
-import { harmless, print, printJson, printTable, printMessage } from './output';
+import { withoutControls, print, printJson, printTable, printMessage } from './output';
 import { causesJson } from './removal-commands';
 import { UsageError, type Session } from './session';
 
@@ -53,7 +53,7 @@ function entryJson(entry: JournalEntry): Record<string, unknown> {
 }
 
 /** A line for each thing that is wrong. */
-function findings({ check, entries }: Reading): string[] {
+function findings({ check, entries }: CheckedJournal): string[] {
   return [
     ...check.faults.map((fault) => FILE_FAULT_LABELS[fault][0]),
     ...check.gaps.map((gap) => describeGap(gap, 'en', localTime)),
@@ -63,7 +63,7 @@ function findings({ check, entries }: Reading): string[] {
   ];
 }
 
-function checkJson({ check, entries }: Reading): Record<string, unknown> {
+function checkJson({ check, entries }: CheckedJournal): Record<string, unknown> {
   const utc = (at: number | null): string | null => (at === null ? null : new Date(at).toISOString());
   return {
     ok: check.isSound,
@@ -77,23 +77,23 @@ function checkJson({ check, entries }: Reading): Record<string, unknown> {
 
 async function verify(session: Session): Promise<void> {
   const { kartei, options } = session;
-  const reading = await kartei.journal.read().catch((error: unknown) => {
+  const checked = await kartei.journal.read().catch((error: unknown) => {
     if (options.json && hasCode(error, 'journal-unreadable'))
       printJson({ ok: false, file: toProblem(error).detail, entries: 0, faults: ['unreadable'], gaps: [], flawed: [] });
     throw error;
   });
-  const { isSound, path, total } = reading.check;
-  if (options.json) printJson(checkJson(reading));
+  const { isSound, path, total } = checked.check;
+  if (options.json) printJson(checkJson(checked));
   else if (!path) print('There is no journal in this data folder.');
   else if (isSound) print(`Checked ${total} ${total === 1 ? 'entry' : 'entries'}: nothing was changed or removed.`);
-  else for (const line of findings(reading)) print(harmless(line));
+  else for (const line of findings(checked)) print(withoutControls(line));
   if (!isSound) printMessage(describe({ code: 'journal-damaged', detail: path! }, 'en'));
   session.failed = !isSound;
 }
 
-function warn(reading: Reading): void {
+function warn(checked: CheckedJournal): void {
   printMessage('Warning: the journal is damaged or was changed. "kartei journal --verify" lists all that is wrong.');
-  for (const line of findings(reading).slice(0, FINDINGS_IN_WARNING)) printMessage(`  ${line}`);
+  for (const line of findings(checked).slice(0, FINDINGS_IN_WARNING)) printMessage(`  ${line}`);
 }
 
 export async function journal(
@@ -108,10 +108,10 @@ export async function journal(
   if (flags.verify) return verify(session);
   const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
   if (!options.offline) await kartei.removals.settle();
-  const reading = await kartei.journal.read();
-  const all = reading.entries;
+  const checked = await kartei.journal.read();
+  const all = checked.entries;
   const entries = (options.account === undefined ? all : ofAccount(session, options.account, all)).filter(
-    matching(words.join(' ')),
+    entryFilter(words.join(' ')),
   );
   await write?.(journalSheet(entries, 'en'));
   if (options.json) printJson(entries.map(entryJson));
@@ -128,5 +128,5 @@ export async function journal(
     ]);
     printTable([['TIME', 'BY', 'ACCOUNT', 'USERNAME', 'NAME', 'OUTCOME', 'LIST'], ...rows]);
   }
-  if (!reading.check.isSound) warn(reading);
+  if (!checked.check.isSound) warn(checked);
 }

@@ -4,7 +4,7 @@ import type { Account } from '../accounts/account';
 import type { ExportFormat } from '../contract/calls';
 import { describe, KarteiError } from '../contract/errors';
 import type { RowResult } from '../contract/lists';
-import type { Sheet } from '../exports/sheet';
+import type { ExportSheet } from '../exports/sheet';
 import { noteOn } from '../lists/list-sheet';
 import { lookUpFile, reportLookUp, type ListOptions } from './list-input';
 import { personJson, printJson, printTable, printMessage } from './output';
@@ -15,7 +15,7 @@ export function exporter(
   { kartei }: Session,
   path: string,
   formats: ExportFormat[],
-): (content: Sheet | 'list') => Promise<void> {
+): (content: ExportSheet | 'list') => Promise<void> {
   const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
   if (!format) throw new UsageError(`--out must end in ${formats.map((each) => `.${each}`).join(' or ')}.`);
   kartei.exports.assertAllowed();

@@ -2,7 +2,7 @@ import type { Account } from '../accounts/account';
 import type { Person, Profile } from '../contract/people';
 
 /** Text from a server or a file must not steer the terminal. */
-export function harmless(text: string): string {
+export function withoutControls(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
 }
 
@@ -11,7 +11,7 @@ export function print(text: string): void {
 }
 
 export function printMessage(text: string): void {
-  process.stderr.write(`${harmless(text)}\n`);
+  process.stderr.write(`${withoutControls(text)}\n`);
 }
 
 export function printJson(value: unknown): void {
@@ -20,7 +20,7 @@ export function printJson(value: unknown): void {
   );
 }
 
-function columnsOf(text: string): number {
+function displayWidth(text: string): number {
   return (
     [...text.replace(/\p{M}/gu, '')].length +
     (text.match(/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60]/g)?.length ?? 0)
@@ -28,12 +28,12 @@ function columnsOf(text: string): number {
 }
 
 export function printTable(rows: string[][]): void {
-  const cells = rows.map((row) => row.map(harmless));
+  const cells = rows.map((row) => row.map(withoutControls));
   const widths = (cells[0] ?? []).map((_, column) =>
-    cells.reduce((widest, row) => Math.min(60, Math.max(widest, columnsOf(row[column]!))), 0),
+    cells.reduce((widest, row) => Math.min(60, Math.max(widest, displayWidth(row[column]!))), 0),
   );
   const padded = (cell: string, column: number): string =>
-    cell + ' '.repeat(Math.max(0, widths[column]! - columnsOf(cell)));
+    cell + ' '.repeat(Math.max(0, widths[column]! - displayWidth(cell)));
   if (cells.length) print(cells.map((row) => row.map(padded).join('  ').trimEnd()).join('\n'));
 }
 

@@ -1,5 +1,5 @@
 import { copyGap, unreadInstitutes } from '../cache/copied-positions';
-import { describe, hasCode, isAway, KarteiError, toProblem } from '../contract/errors';
+import { describe, hasCode, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
 import type { Person, Resources } from '../contract/people';
 import type { AccountTimes } from '../contract/review';
 import type { Directory } from '../directory/directory';
@@ -17,7 +17,7 @@ export async function read<K extends keyof Resources>(
   try {
     if (!directory.account.isOffline) return (await readFresh<K>(directory, { kind, id })).data;
   } catch (error) {
-    if (!isAway(toProblem(error))) throw error;
+    if (!isServerUnavailable(toProblem(error))) throw error;
     reason = error;
   }
   const cached = await readCached<K>(directory, { kind, id });
@@ -32,7 +32,7 @@ export async function identifyOrUseCache({ kartei }: Session, directory: Directo
   try {
     return await identify(directory, user);
   } catch (error) {
-    if (!isAway(toProblem(error))) throw error;
+    if (!isServerUnavailable(toProblem(error))) throw error;
     printMessage(describe(toProblem(error), 'en'));
     kartei.network.offline = true;
     return identify(directory, user);
@@ -54,7 +54,7 @@ export async function show(session: Session, user: string): Promise<void> {
   const directory = session.directory();
   const listed = await identifyOrUseCache(session, directory, user);
   const profile = await read(directory, 'profile', listed.id).catch((error: unknown) => {
-    if (!hasCode(error, 'not-found', 'not-cached') && !isAway(toProblem(error))) throw error;
+    if (!hasCode(error, 'not-found', 'not-cached') && !isServerUnavailable(toProblem(error))) throw error;
     printMessage('The details are not available. This is what the list knew.');
     return listed;
   });
@@ -103,7 +103,8 @@ export async function sync(session: Session): Promise<void> {
   await session
     .sync(directory)
     .catch((error: unknown) => {
-      if (isAway(toProblem(error))) printMessage('The copy is unfinished. Run the command again to go on from here.');
+      if (isServerUnavailable(toProblem(error)))
+        printMessage('The copy is unfinished. Run the command again to go on from here.');
       throw error;
     })
     .finally(endProgress);

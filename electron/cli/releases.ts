@@ -19,7 +19,7 @@ export const RELEASABLE: Hold[] = [
 const CAUSES_SHOWN = 20;
 
 /** The holds that `--include` releases for a group, and the causes of `marked` that `--release` does. */
-export class Releases {
+export class HoldReleases {
   private readonly holds: Hold[];
 
   constructor(
@@ -38,7 +38,7 @@ export class Releases {
   }
 
   /** Quotation marks may be typed plain or left out. */
-  private static isCalled(cause: Cause, text: string): boolean {
+  private static matchesText(cause: Cause, text: string): boolean {
     const bare = (each: string): string =>
       lower(each)
         .replace(/["“”„]/g, '')
@@ -47,10 +47,10 @@ export class Releases {
   }
 
   private hasCause(cause: Cause): boolean {
-    return this.causes.some((text) => Releases.isCalled(cause, text));
+    return this.causes.some((text) => HoldReleases.matchesText(cause, text));
   }
 
-  cover({ holds, causes }: PlanRow): boolean {
+  releasesAllOf({ holds, causes }: PlanRow): boolean {
     const isReleased = (hold: Hold): boolean =>
       hold === 'marked'
         ? causes.every((cause) => cause.hold !== hold || this.hasCause(cause))
@@ -61,7 +61,7 @@ export class Releases {
   /** Says why people are held back, and how to release them. */
   explain(rows: PlanRow[], held: PlanRow[]): void {
     for (const text of this.causes)
-      if (!rows.some(({ causes }) => causes.some((cause) => Releases.isCalled(cause, text))))
+      if (!rows.some(({ causes }) => causes.some((cause) => HoldReleases.matchesText(cause, text))))
         printMessage(`--release "${text}" releases nobody: no row has that cause.`);
     const holds = HOLDS.filter((hold) => held.some((row) => row.holds.includes(hold)));
     for (const hold of holds) {

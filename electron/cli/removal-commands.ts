@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account';
 import { causeText, type Cause } from '../contract/causes';
 import { describe, KarteiError } from '../contract/errors';
-import { HOLD_LABELS, LEFT_BEHIND, OUTCOME_LABELS, TAKEN_ALONG } from '../contract/labels';
+import { HOLD_LABELS, LEFT_BEHIND, OUTCOME_LABELS, ALSO_ERASED } from '../contract/labels';
 import { administrationPage } from '../contract/links';
 import { isGone, type Plan } from '../contract/removal';
 import { identify } from '../directory/identify';
@@ -66,7 +66,7 @@ export async function remove(session: Session, user: string, flags: DeleteOption
     ]);
   }
   printMessage(LEFT_BEHIND[0]);
-  printMessage(TAKEN_ALONG[0]);
+  printMessage(ALSO_ERASED[0]);
   printMessage('That guard is for lists. With --yes, this one person is deleted whatever chats they own.');
   notePictures(plan, flags);
   const order = {

@@ -171,9 +171,9 @@ async function run(session: Session, flags: ReviewOptions, prepare: () => Promis
   const review = await answer(session, question);
   const summary = review.summary();
   // "Nobody" must not look like an answer if not one time is known.
-  const isBlind = summary.inScope > 0 && summary.times?.toFetch === summary.inScope && !summary.total;
+  const knowsNoTimes = summary.inScope > 0 && summary.times?.toFetch === summary.inScope && !summary.total;
   const needsTimes = question.kind === 'dormant' || summary.notes.some(({ code }) => code === 'review-locks-unknown');
-  if (isBlind && options.offline && needsTimes) throw new KarteiError('offline');
+  if (knowsNoTimes && options.offline && needsTimes) throw new KarteiError('offline');
   announce(session, summary);
   const rows = await review.rows(false);
   if (options.json)

@@ -1,7 +1,7 @@
 import { FUTURE_DATES, PAST_DATES, type Facet, type ListLayout, type ListSurvey } from '../contract/lists';
 import { colourName } from '../contract/looks';
 import { lower } from '../contract/spelling';
-import { tickOf } from '../lists/doubts/reading';
+import { tickKey } from '../lists/doubts/analysis';
 import type { OpenList } from '../lists/open-list';
 import { printMessage } from './output';
 import { UsageError } from './session';
@@ -65,7 +65,7 @@ export async function withChosenRows(list: OpenList, layout: ListLayout, texts: 
     const facet = facets.find((each) => each.key === key)!;
     const values = facet.values
       .map(({ value }) => value)
-      .filter((value) => spellingsOf(facet, value).some((each) => tickOf(each) === tickOf(wanted)));
+      .filter((value) => spellingsOf(facet, value).some((each) => tickKey(each) === tickKey(wanted)));
     if (!values.length) throw new UsageError(`No row has "${wanted}". The values of ${valuesText(facet)}`);
     (where[key] ??= []).push(...values);
   }

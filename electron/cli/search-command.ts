@@ -1,4 +1,4 @@
-import { describe, isAway } from '../contract/errors';
+import { describe, isServerUnavailable } from '../contract/errors';
 import { isNear, type Coverage, type Hit, type Match } from '../contract/views';
 import { MAX_PAGE } from '../directory/server-search';
 import { personJson, printJson, printMessage, printTable } from './output';
@@ -71,7 +71,7 @@ export async function search(session: Session, words: string[], { limit }: { lim
   // "Nobody" must not look like an answer while an installation is missing from it.
   const failures = coverage.filter(({ state }) => state === 'failed');
   session.failed = hits.length
-    ? failures.filter(({ problem }) => !isAway(problem)).length === coverage.length
+    ? failures.filter(({ problem }) => !isServerUnavailable(problem)).length === coverage.length
     : failures.length > 0;
   if (options.json) return printHitsAsJson(session, hits);
   printHits(session, hits);

@@ -67,11 +67,11 @@ export function causeOf(hold: Hold, kind: CauseKind, text = '', name = ''): Caus
 
 /** Without its row, so that it is the same for all who share the cause. */
 export function causeText({ kind, name, text }: Cause, language: Language): string {
-  const told = (shown: string): string => render(CAUSE_LABELS[kind], language, { name, text: shown });
-  if (kind === 'fill' || kind === 'font') return told(lookText(text, language));
+  const label = (shown: string): string => render(CAUSE_LABELS[kind], language, { name, text: shown });
+  if (kind === 'fill' || kind === 'font') return label(lookText(text, language));
   if (kind === 'former-reason' && Object.hasOwn(REASON_LABELS, name))
-    return told(evidenceText({ reason: name as Reason, detail: text }, language));
-  return kind === 'exported' && !text ? render(['As exported', 'Laut Export'], language) : told(text);
+    return label(evidenceText({ reason: name as Reason, detail: text }, language));
+  return kind === 'exported' && !text ? render(['As exported', 'Laut Export'], language) : label(text);
 }
 
 export function causeWithRow(cause: Cause, language: Language): string {

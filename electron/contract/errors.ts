@@ -66,6 +66,6 @@ export function hasKind(problem: Problem | null | undefined, ...kinds: ErrorKind
 }
 
 /** The server is away for now, and may be back without the user doing anything. */
-export function isAway(problem: Problem | null | undefined): boolean {
+export function isServerUnavailable(problem: Problem | null | undefined): boolean {
   return hasKind(problem, 'network', 'unavailable');
 }

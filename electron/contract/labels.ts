@@ -127,7 +127,7 @@ export const STEP_LABELS: Record<CheckResult['step'], Text> = {
   keychain: ['Keychain', 'Schlüsselbund'],
 };
 
-export const TAKEN_ALONG: Text = [
+export const ALSO_ERASED: Text = [
   'Also erased: the bookings of a person’s office hours, and every chat that they began or opened first, with everyone’s comments. Kartei guards the course chats of the running semester, but not older or other chats.',
   'Mitgelöscht werden die Buchungen der Sprechstunden und jeder Chat, den die Person begonnen oder zuerst geöffnet hat, samt allen Beiträgen. Kartei schützt die Veranstaltungschats des laufenden Semesters, ältere und andere nicht.',
 ];

@@ -1,7 +1,7 @@
 import { distinctCauses, type Cause } from './causes';
 import type { Problem } from './errors';
 import type { Person } from './people';
-import { graverOf, type Evidence } from './reasons';
+import { moreSevereOf, type Evidence } from './reasons';
 
 /** By a file's first bytes. A zipped workbook may be larger, since a million empty formatted rows pack to 25 MB. */
 export function maxListBytes(head: Uint8Array): number {
@@ -150,5 +150,5 @@ export interface ListOrigin {
 export function joinedOrigin(first?: ListOrigin, second?: ListOrigin): ListOrigin | undefined {
   if (!first || !second) return first ?? second;
   const doubts = distinctCauses([...(first.doubts ?? []), ...(second.doubts ?? [])]);
-  return { ...first, doubts, review: graverOf(first.review, second.review) };
+  return { ...first, doubts, review: moreSevereOf(first.review, second.review) };
 }

@@ -42,7 +42,7 @@ export const HOLD_FOR: Partial<Record<Reason, Hold>> = {
 };
 
 /** For someone who was chosen in two reviews: the reason with the graver hold, or else the first. */
-export function graverOf(first?: Evidence, second?: Evidence): Evidence | undefined {
+export function moreSevereOf(first?: Evidence, second?: Evidence): Evidence | undefined {
   const rank = ({ reason }: Evidence): number => (HOLD_FOR[reason] ? HOLDS.indexOf(HOLD_FOR[reason]) : HOLDS.length);
   return first && (!second || rank(first) <= rank(second)) ? first : second;
 }

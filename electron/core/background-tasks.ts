@@ -1,5 +1,5 @@
 import { networkInterfaces } from 'node:os';
-import { hasKind, isAway, tolerate } from '../contract/errors';
+import { hasKind, isServerUnavailable, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
@@ -115,7 +115,7 @@ export class BackgroundTasks {
     // Asking a locked keychain again would bring up its dialog again.
     if (hasKind(account.problem, 'keychain', 'policy')) return;
     await directory.expire();
-    if (account.problem && !isAway(account.problem)) return;
+    if (account.problem && !isServerUnavailable(account.problem)) return;
     if (account.problem || !this.connected.has(account.id)) {
       const backOff = this.backOffs.get(account.id) ?? new BackOff();
       if (backOff.isWaiting) return;

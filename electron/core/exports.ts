@@ -13,7 +13,7 @@ import type { Search } from '../directory/search';
 import type { ExportThread } from '../exports/jobs';
 import { journalSheet, planSheet, removalSheet } from '../exports/removal-sheets';
 import { reviewSheet } from '../exports/review-sheet';
-import { peopleSheet, staffSheet, type Sheet } from '../exports/sheet';
+import { peopleSheet, staffSheet, type ExportSheet } from '../exports/sheet';
 import type { Journal } from '../journal/journal';
 import type { Lists } from '../lists/lists';
 import type { Removals } from '../removal/removals';
@@ -62,7 +62,7 @@ export class Exports {
     return saving((draft) => list.write(draft, format, language, source.account));
   }
 
-  prepareSheet({ rows, cards }: Sheet, format: ExportFormat): Save {
+  prepareSheet({ rows, cards }: ExportSheet, format: ExportFormat): Save {
     this.assertAllowed();
     return saving((path) =>
       this.deps.thread.run('writeSheet', { path, format }, { rows: offer(rows), cards: offer(cards) }),
@@ -102,10 +102,10 @@ export class Exports {
     throw new KarteiError('too-many-hits');
   }
 
-  private async sheetOf(source: Exclude<ExportSource, { of: 'list' }>, language: Language): Promise<Sheet> {
+  private async sheetOf(source: Exclude<ExportSource, { of: 'list' }>, language: Language): Promise<ExportSheet> {
     const { directories, journal, removals } = this.deps;
     const names = new Map(directories.all().map(({ account }) => [account.id, account.record.name]));
-    const ofPeople = (people: AccountPerson[]): Sheet =>
+    const ofPeople = (people: AccountPerson[]): ExportSheet =>
       peopleSheet(
         people.map(({ account, person }) => ({ person, accountName: names.get(account) ?? '' })),
         language,

@@ -99,14 +99,14 @@ export class Directory {
     if (mustDrop) await cache.dropCopy();
     copy.setLimited(isForbidden);
     const hadExpired = await cache.expire(this.cutoff());
-    await this.saveNotes(cache);
+    await this.saveSidecarFiles(cache);
     return mustDrop || hadExpired;
   }
 
   /** To be called when the copy's state or the favourites have changed. A failure must not fail that work. */
-  async saveNotes(cache: Cache): Promise<void> {
+  async saveSidecarFiles(cache: Cache): Promise<void> {
     await this.store
-      ?.saveNotes(cache, this.deps.retentionDays())
+      ?.saveSidecarFiles(cache, this.deps.retentionDays())
       .catch((error: unknown) => this.deps.log.failure('cache notes', error));
   }
 
@@ -183,7 +183,7 @@ export class Directory {
     await this.tryToStore(async (cache) => {
       await cache.removePeople(ids, true);
       await this.times.forget(ids);
-      await this.saveNotes(cache);
+      await this.saveSidecarFiles(cache);
     });
     this.deps.listener.peopleChanged();
   }
@@ -217,7 +217,7 @@ export class Directory {
   setFavourite(id: string, on: boolean): Promise<void> {
     return this.use((cache) => {
       this.mark(cache, id, 'favourite', Number(on));
-      return this.saveNotes(cache);
+      return this.saveSidecarFiles(cache);
     });
   }
 

@@ -1,11 +1,11 @@
 import { instituteNames } from '../cache/copied-positions';
-import { isAway, KarteiError, toProblem, tolerate } from '../contract/errors';
+import { isServerUnavailable, KarteiError, toProblem, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { isId } from '../contract/spelling';
-import type { LocalPeople, ServerQuestions } from '../matching/sources';
+import type { LocalPeople, ServerLookups } from '../matching/sources';
 import { listFields } from '../people/record';
 import { patternsForName } from '../search/patterns';
-import { partsOf, type SegmentPart } from '../search/segment-transfer';
+import { splitForTransfer, type SegmentPart } from '../search/segment-transfer';
 import { fetchMemberships } from '../studip/institutes';
 import { fetchProfile } from '../studip/users';
 import { pace } from '../tasks/slices';
@@ -25,7 +25,7 @@ export function localPeopleOf(
     if (!wasComplete && !isOffline) return null;
     const institutes = await instituteNames(cache);
     await pace();
-    const index = partsOf(await cache.index.current());
+    const index = splitForTransfer(await cache.index.current());
     // A copy that was turned off meanwhile must not pass for one with fewer people.
     const isComplete = wasComplete && cache.copy.isComplete();
     if (!isComplete && !isOffline) return null;
@@ -33,17 +33,17 @@ export function localPeopleOf(
   });
 }
 
-export function serverQuestionsFor(directory: Directory, signal?: AbortSignal): ServerQuestions {
+export function serverLookupsFor(directory: Directory, signal?: AbortSignal): ServerLookups {
   const { account } = directory;
   // Once the server is lost, the remaining rows end with that error and do not each wait for their own.
-  let lost: unknown;
+  let fatalError: unknown;
   const ask = async <T>(question: () => Promise<T>): Promise<T> => {
-    if (lost) throw lost;
+    if (fatalError) throw fatalError;
     try {
       return await question();
     } catch (error) {
       const problem = toProblem(error);
-      if (isAway(problem) || problem.code === 'busy' || account.problem) lost = error;
+      if (isServerUnavailable(problem) || problem.code === 'busy' || account.problem) fatalError = error;
       throw error;
     }
   };

@@ -1,6 +1,6 @@
 import type { Cache } from '../cache/cache';
 import { INSTITUTES, knownMemberships, knownStaff } from '../cache/copied-positions';
-import { personIn, type Address, type Picture } from '../cache/resource-store';
+import { personIn, type ResourceAddress, type Picture } from '../cache/resource-store';
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Dated, Membership, Person, Resources, Semester, StaffMember } from '../contract/people';
 import { DAY_MS } from '../contract/time';
@@ -17,7 +17,7 @@ import type { Directory } from './directory';
 import { listedByUsername } from './identify';
 
 type Fetchers = {
-  [K in keyof Resources]: (api: Connection, address: Address, directory: Directory) => Promise<Resources[K]>;
+  [K in keyof Resources]: (api: Connection, address: ResourceAddress, directory: Directory) => Promise<Resources[K]>;
 };
 
 const FETCH: Fetchers = {
@@ -62,9 +62,9 @@ function peopleIn(kind: keyof Resources, data: unknown): Person[] {
 
 export function readCached<K extends keyof Resources>(
   directory: Directory,
-  address: Address<K>,
+  address: ResourceAddress<K>,
 ): Promise<Dated<Resources[K]> | null> {
-  const { kind, id } = address as Address;
+  const { kind, id } = address as ResourceAddress;
   return directory.use((cache) => {
     if (kind === 'memberships') return knownMemberships(cache, id, cache.resources.get({ kind, id }));
     return kind === 'staff' ? knownStaff(cache, id, cache.resources.get({ kind, id })) : cache.resources.get(address);
@@ -72,7 +72,7 @@ export function readCached<K extends keyof Resources>(
 }
 
 /** Lets the search find people by what an answer tells of their posts. */
-function updatePosts({ posts, resources }: Cache, { kind, id }: Address, data: unknown): void {
+function updatePosts({ posts, resources }: Cache, { kind, id }: ResourceAddress, data: unknown): void {
   if (kind === 'memberships') {
     const held = ((data ?? []) as Membership[]).map((each) => ({ ...each, person: id }));
     posts.replace('person', id, held);
@@ -87,7 +87,7 @@ function updatePosts({ posts, resources }: Cache, { kind, id }: Address, data: u
 /** Replaces a stored answer, and lets go of people who were only known through it. */
 async function replace<K extends keyof Resources>(
   cache: Cache,
-  address: Address<K>,
+  address: ResourceAddress<K>,
   data: Resources[K] | null,
 ): Promise<void> {
   const before = peopleIn(address.kind, cache.resources.get(address)?.data);
@@ -114,7 +114,7 @@ async function recheckListing(directory: Directory, id: string): Promise<void> {
 /** Asks the server and stores the answer. What the server now withholds leaves the cache. */
 export async function readFresh<K extends keyof Resources>(
   directory: Directory,
-  address: Address<K>,
+  address: ResourceAddress<K>,
 ): Promise<Dated<Resources[K]>> {
   try {
     const data = await FETCH[address.kind as K](directory.account.api, address, directory);

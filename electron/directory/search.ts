@@ -112,7 +112,7 @@ export class Search {
     this.text = query.text;
     const { signal } = this.stop;
     let search = this.asked.get(account);
-    if (!search || (!more && (!search.hasStarted || Date.now() - search.startedAt > FRESH_MS))) {
+    if (!search || (!more && (!search.hasAnswered || Date.now() - search.startedAt > FRESH_MS))) {
       search = new ServerSearch(directory, parseSearch(query.text), await directory.hasCopy(), pageSize);
       signal.throwIfAborted();
       directory.unstored.clear();

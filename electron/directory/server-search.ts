@@ -19,14 +19,14 @@ const BROAD = 100;
 const MAX_REQUESTS = 4;
 
 /** How far the server's answer to one pattern has been read. */
-interface Reading {
+interface PatternCursor {
   pattern: string | undefined;
   offset: number;
   total: number | null;
   ids: Set<string>;
 }
 
-function isExhausted({ offset, total }: Reading): boolean {
+function isExhausted({ offset, total }: PatternCursor): boolean {
   return total !== null && offset >= total;
 }
 
@@ -41,10 +41,10 @@ export class ServerSearch {
   readonly startedAt = Date.now();
   /** When browsing: the sort key up to which everyone has been read. */
   frontier = '';
-  private readonly readings = new Map<string | undefined, Reading>();
+  private readonly cursors = new Map<string | undefined, PatternCursor>();
   private readonly patterns: Patterns | null;
   /** When all of these are read to their end, so is everyone whose name or username fits as typed. */
-  private readonly covering: Reading[];
+  private readonly covering: PatternCursor[];
   /** The best that the server has sent so far. */
   private best: 'nobody' | 'part of a name' | 'whole name' = 'nobody';
   private hasFinishedRound = false;
@@ -61,20 +61,20 @@ export class ServerSearch {
     this.patterns = hasCopy ? null : patterns;
     const covering =
       !query.exact && !hasCopy ? [undefined] : patterns && (hasCopy ? [patterns.typed] : patterns.covering);
-    this.covering = (covering ?? []).map((pattern) => this.readingOf(pattern));
+    this.covering = (covering ?? []).map((pattern) => this.cursorOf(pattern));
   }
 
-  private readingOf(pattern?: string): Reading {
-    if (!this.readings.has(pattern)) this.readings.set(pattern, { pattern, offset: 0, total: null, ids: new Set() });
-    return this.readings.get(pattern)!;
+  private cursorOf(pattern?: string): PatternCursor {
+    if (!this.cursors.has(pattern)) this.cursors.set(pattern, { pattern, offset: 0, total: null, ids: new Set() });
+    return this.cursors.get(pattern)!;
   }
 
   private get isCovered(): boolean {
     const broader = this.patterns?.broader;
-    return this.covering.every(isExhausted) || (!!broader && isExhausted(this.readingOf(broader)));
+    return this.covering.every(isExhausted) || (!!broader && isExhausted(this.cursorOf(broader)));
   }
 
-  get hasStarted(): boolean {
+  get hasAnswered(): boolean {
     return !this.problem && this.hasFinishedRound;
   }
 
@@ -82,20 +82,20 @@ export class ServerSearch {
     const serverTotal = this.query.exact ? 0 : (this.covering[0]?.total ?? 0);
     const { problem } = this;
     if (this.hasCopy) return { state: 'complete', serverTotal: 0, problem };
-    if (problem || !this.hasStarted) return { state: problem ? 'failed' : 'unasked', serverTotal, problem };
+    if (problem || !this.hasAnswered) return { state: problem ? 'failed' : 'unasked', serverTotal, problem };
     const { exact } = this.query;
     const needsCopy = exact.includes('@') || (!!exact && this.best === 'nobody');
     return { state: !this.isCovered ? 'more' : needsCopy ? 'names-only' : 'complete', serverTotal, problem };
   }
 
   /** What else to ask, the most promising first, given what the first answer held. */
-  private furtherReadings(first: Reading): Reading[] {
+  private furtherCursors(first: PatternCursor): PatternCursor[] {
     const { shortcuts = [], foreign = [], fallbacks = [], typed } = this.patterns ?? {};
-    const readingsOf = (patterns: string[]): Reading[] => patterns.map((pattern) => this.readingOf(pattern));
-    const near = this.best === 'whole name' ? [] : readingsOf(fallbacks);
+    const cursorsOf = (patterns: string[]): PatternCursor[] => patterns.map((pattern) => this.cursorOf(pattern));
+    const near = this.best === 'whole name' ? [] : cursorsOf(fallbacks);
     // No wildcard stands where a name has an apostrophe that the words lack.
-    const literal = readingsOf(typed && /['’´`]/.test(this.query.exact) ? [typed] : []);
-    const [quick, rare] = isExhausted(first) ? [[], []] : [readingsOf(shortcuts), readingsOf(foreign)];
+    const literal = cursorsOf(typed && /['’´`]/.test(this.query.exact) ? [typed] : []);
+    const [quick, rare] = isExhausted(first) ? [[], []] : [cursorsOf(shortcuts), cursorsOf(foreign)];
     const early =
       this.best === 'nobody'
         ? [...quick.slice(0, 1), ...near.slice(0, 1), ...rare.slice(0, 1), ...near]
@@ -112,7 +112,7 @@ export class ServerSearch {
     if (!first) return;
     try {
       if (!isExhausted(first)) await this.readPage(first, signal);
-      await inPairs(this.furtherReadings(first).slice(0, MAX_REQUESTS - 1), (each) => this.readPage(each, signal));
+      await inPairs(this.furtherCursors(first).slice(0, MAX_REQUESTS - 1), (each) => this.readPage(each, signal));
       this.hasFinishedRound = true;
       this.problem = null;
     } catch (error) {
@@ -126,11 +126,11 @@ export class ServerSearch {
     this.best = hit.match === 'word' || hit.match === 'exact' ? 'whole name' : 'part of a name';
   }
 
-  private async readPage(reading: Reading, signal: AbortSignal): Promise<void> {
-    const { pattern, offset } = reading;
+  private async readPage(cursor: PatternCursor, signal: AbortSignal): Promise<void> {
+    const { pattern, offset } = cursor;
     const limit = Math.min(MAX_PAGE, Math.max(this.pageSize, offset));
     const { items, total } = await fetchPeople(this.directory.account.api, { pattern, offset, limit, signal });
-    const fresh = items.filter((person) => !reading.ids.has(person.id));
+    const fresh = items.filter((person) => !cursor.ids.has(person.id));
     if (!fresh.length && offset + limit < total) throw new KarteiError('endless-paging');
     const found = pattern ? await hitsAmong(fresh, this.query) : null;
     const hits = found?.map((hit) => hit.person) ?? fresh;
@@ -139,16 +139,16 @@ export class ServerSearch {
     const refused = await directory.use((cache) => directory.storeListed(cache, hits, !pattern || total > BROAD));
     if (!signal.aborted) await directory.unstored.add(refused);
     for (const person of fresh) {
-      reading.ids.add(person.id);
+      cursor.ids.add(person.id);
       if (!pattern && sortKey(person) > this.frontier) this.frontier = sortKey(person);
     }
-    Object.assign(reading, { offset: Math.max(reading.offset, offset + limit), total });
-    if (isExhausted(reading) && reading.ids.size === total) await this.dropUnlisted(reading);
+    Object.assign(cursor, { offset: Math.max(cursor.offset, offset + limit), total });
+    if (isExhausted(cursor) && cursor.ids.size === total) await this.dropUnlisted(cursor);
     if (hits.length) this.directory.reportPeopleChanged();
   }
 
   /** Removes cached people who match the pattern but are missing from the server's complete answer. */
-  private async dropUnlisted({ pattern, ids }: Reading): Promise<void> {
+  private async dropUnlisted({ pattern, ids }: PatternCursor): Promise<void> {
     const gone = await this.directory.use(async ({ index, people }) => {
       const sources = [{ account: '', segments: await index.current() }];
       const { hits } = findPeople(sources, this.query, { offset: 0, limit: ids.size + 500 });

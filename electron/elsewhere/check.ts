@@ -5,7 +5,7 @@ import { fold, lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
 import { everyoneMatching } from '../directory/identify';
 import { differencesIn } from '../people/differences';
-import { fitOf, textOf } from '../people/written-name';
+import { fitOf, searchableName } from '../people/written-name';
 import { literalPattern, patternsForName } from '../search/patterns';
 import { MAX_SHARING } from './cached-matches';
 import { hasSimilarName, patternsForShorterNames } from './similar-names';
@@ -48,7 +48,7 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
     // No server searches addresses, so the cache says whom to ask for.
     if (person.email) copied = await directory.use(({ index }) => index.find('email', lower(person.email)));
     for (const { id, username } of copied.length > MAX_SHARING ? [] : copied) if (!met.has(id)) await askFor(username);
-    const patterns = patternsForName(textOf({ given: person.givenName, family: person.familyName }));
+    const patterns = patternsForName(searchableName({ given: person.givenName, family: person.familyName }));
     if (!patterns) throw new KarteiError('too-many-hits');
     const shorter = patternsForShorterNames(person);
     for (const pattern of new Set([...patterns, ...shorter.patterns])) await ask(pattern);
@@ -73,8 +73,8 @@ async function checkOne(person: Person, directory: Directory, signal?: AbortSign
   const shown = matches.map((match) => match.person);
   if (shown.length) await directory.use((cache) => directory.storeListed(cache, shown, false)).catch(() => undefined);
   // One person often has another username and address at each university, so a namesake may well be them.
-  const isOpen = !!problem || those('namesake', 'similar').length > 0;
-  const status = those('same').length ? 'found' : matches.length ? 'possible' : isOpen ? 'unknown' : 'none';
+  const isUndecided = !!problem || those('namesake', 'similar').length > 0;
+  const status = those('same').length ? 'found' : matches.length ? 'possible' : isUndecided ? 'unknown' : 'none';
   return { account: account.id, status, problem, matches, others: those('other', 'namesake', 'similar') };
 }
 

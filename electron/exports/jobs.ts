@@ -2,13 +2,13 @@ import type { ExportFormat } from '../contract/calls';
 import { writeNewFile } from '../storage/files';
 import { pullAll, type Pull } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
-import type { Card, Sheet } from './sheet';
+import type { Card, ExportSheet } from './sheet';
 
 export type Output = { path: string; format: ExportFormat };
 export type ExportThread = WorkerThread<typeof EXPORT_JOBS>;
 
 /** The writers are loaded on first use, since most work on a list needs none. */
-export async function writeSheet({ path, format }: Output, sheet: Sheet): Promise<void> {
+export async function writeSheet({ path, format }: Output, sheet: ExportSheet): Promise<void> {
   const { encodeSheet } = await import('./encode');
   await writeNewFile(path, encodeSheet(sheet, format));
 }

@@ -20,7 +20,7 @@ import {
   ROW_SAYS,
   WILL_BE_DELETED,
 } from './hold-columns';
-import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheet';
+import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type ExportSheet } from './sheet';
 
 const ORIGIN_HEADINGS: Text[] = [
   ['File', 'Datei'],
@@ -68,7 +68,7 @@ function reviewCell(review: Evidence | undefined, language: Language): string {
 const utc = (at: number | null): string => (at ? new Date(at).toISOString() : '');
 
 /** A preview for a second pair of eyes. Its headings name no key, so that it is not taken for a list of leavers. */
-export function planSheet(plan: Plan, choices: Choices, language: Language): Sheet {
+export function planSheet(plan: Plan, choices: Choices, language: Language): ExportSheet {
   const leaving = new Set(confirmedPeople(plan, choices).map(({ id }) => id));
   const spared = new Set(choices.spared);
   const header = [
@@ -98,7 +98,7 @@ export function planSheet(plan: Plan, choices: Choices, language: Language): She
   return { rows: [header, ...rows], cards: [] };
 }
 
-export function removalSheet(results: RemovalResult[], language: Language): Sheet {
+export function removalSheet(results: RemovalResult[], language: Language): ExportSheet {
   const rows = results.map(
     ({ person, outcome, problem, holds, causes, origin, review, pictureRemoved, isKept = false }) => [
       ...personCells(person),
@@ -130,7 +130,7 @@ function checkText({ flaw, inDamagedJournal }: JournalEntry): Text {
     : ['Unchanged', 'Unverändert'];
 }
 
-export function journalSheet(entries: JournalEntry[], language: Language): Sheet {
+export function journalSheet(entries: JournalEntry[], language: Language): ExportSheet {
   const header: Text[] = [
     ['Time (UTC)', 'Zeit (UTC)'],
     ['By', 'Durch'],

@@ -3,17 +3,17 @@ import { render, type Language, type Text } from '../contract/language';
 import { evidenceText } from '../contract/reasons';
 import type { ReviewRow } from '../contract/review';
 import { CODE, codeOf, REASON } from './hold-columns';
-import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type Sheet } from './sheet';
+import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type ExportSheet } from './sheet';
 
-type Column = [heading: Text, cell: (row: ReviewRow) => string, isUsed: (row: ReviewRow) => boolean];
+type ReviewColumn = [heading: Text, cell: (row: ReviewRow) => string, isUsed: (row: ReviewRow) => boolean];
 
 /** The columns that any row has something for. The person's are marked, so that it is not taken for a list of leavers. */
-export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => string, language: Language): Sheet {
+export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => string, language: Language): ExportSheet {
   const time = (at: number | null | undefined): string =>
     at ? new Date(at).toISOString() : render(at === 0 ? ['never', 'nie'] : ['unknown', 'unbekannt'], language);
   const always = (): boolean => true;
   const hasSecond = ({ second }: ReviewRow): boolean => !!second;
-  const all: Column[] = [
+  const all: ReviewColumn[] = [
     [REASON, ({ evidence }) => evidenceText(evidence, language), always],
     [['Installation', 'Installation'], ({ account }) => accountName(account), always],
     [['Institutes', 'Einrichtungen'], ({ posts = [] }) => posts.map(({ institute }) => institute).join('; '), always],

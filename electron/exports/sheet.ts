@@ -8,7 +8,7 @@ export interface Card {
 }
 
 /** What is exported: the table for a spreadsheet, and the people in it for vCards and mail. */
-export interface Sheet {
+export interface ExportSheet {
   /** Can be gone through more than once. */
   rows: Iterable<string[]>;
   cards: Card[];
@@ -62,7 +62,7 @@ export function lazyRows<T>(
   };
 }
 
-export function peopleSheet(people: { person: Person; accountName: string }[], language: Language): Sheet {
+export function peopleSheet(people: { person: Person; accountName: string }[], language: Language): ExportSheet {
   const header = headings([...PERSON_HEADINGS, ['Installation', 'Installation']], language);
   return {
     rows: lazyRows(header, people, ({ person, accountName }) => [...personCells(person), accountName]),
@@ -70,7 +70,7 @@ export function peopleSheet(people: { person: Person; accountName: string }[], l
   };
 }
 
-export function staffSheet(cards: Required<Card>[], language: Language): Sheet {
+export function staffSheet(cards: Required<Card>[], language: Language): ExportSheet {
   const rows = cards.map(({ person, position }) => [
     ...personCells(person),
     ...POSITION_COLUMNS.map(([field]) => position[field]),

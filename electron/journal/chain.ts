@@ -1,9 +1,9 @@
 import type { Gap } from '../contract/removal';
 import { pace } from '../tasks/slices';
-import type { Hasher, Link, Row, Table } from './format';
+import type { Hasher, Link, ChainRow, TableName } from './format';
 import type { FoundRow, FoundRows } from './reader';
 
-export interface Checked<T> extends Link {
+export interface CheckedRow<T> extends Link {
   entry: string;
   content: T;
   /** It is as Kartei wrote it, and where Kartei put it. Without hashes: it shows no sign of damage. */
@@ -12,23 +12,23 @@ export interface Checked<T> extends Link {
 
 export interface Chain<T> {
   /** The rows that can be shown, oldest first. */
-  rows: Checked<T>[];
+  rows: CheckedRow<T>[];
   gaps: Gap[];
 }
 
 export interface ChainRules<T> {
-  table: Table;
+  table: TableName;
   /** Null for a file without hashes. */
   hasher: Hasher | null;
   /** The last row, as far as the keychain knows. */
   end: Link;
   /** Null if the row cannot be shown. `isProven` says that its hash is right. */
-  parse(row: Row, isProven: boolean): T | null;
+  parse(row: ChainRow, isProven: boolean): T | null;
   timeOf(content: T): number;
 }
 
 /** The rows whose own hash is right, without those that their successor or the head does not refer to. */
-async function provenRows(rows: FoundRow[], table: Table, hasher: Hasher, end: Link): Promise<Set<FoundRow>> {
+async function provenRows(rows: FoundRow[], table: TableName, hasher: Hasher, end: Link): Promise<Set<FoundRow>> {
   const proven = new Set<FoundRow>();
   let before: FoundRow | undefined;
   for (const row of rows) {

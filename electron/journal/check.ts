@@ -6,7 +6,7 @@ import type { JournalReader } from './reader';
 import { entryOf, intentOf, outcomeOf, type Intent, type Settled } from './records';
 import { needsSettling } from './settling';
 
-export interface Reading {
+export interface CheckedJournal {
   /** Newest first. */
   entries: JournalEntry[];
   check: JournalCheck;
@@ -62,7 +62,11 @@ function faultsOf({ format, isChained, hasMetDamage }: JournalReader, head: Head
  * Reads the whole journal and holds it against its hashes and against `head`, which must have been fetched first.
  * A file from before the chain has neither, and counts as sound if it shows no damage.
  */
-export async function checkJournal(reader: JournalReader, file: JournalFile, head: Head | null): Promise<Reading> {
+export async function checkJournal(
+  reader: JournalReader,
+  file: JournalFile,
+  head: Head | null,
+): Promise<CheckedJournal> {
   const { isChained } = reader;
   const hasher = isChained ? hasherFor(file.key) : null;
   const ends = head ?? EMPTY_HEAD;

@@ -10,15 +10,15 @@ export const FORMAT = 3;
 
 /** Each table is a chain of its own. Outcomes come first, so a reader meets none whose intent was written behind its back. */
 export const TABLES = ['outcomes', 'intents'] as const;
-export type Table = (typeof TABLES)[number];
+export type TableName = (typeof TABLES)[number];
 
 /** The expressions for a row's `entry`, `at` and `data`. An intent has its time inside its data. */
-export const CONTENT: Record<Table, string[]> = {
+export const CONTENT_COLUMNS: Record<TableName, string[]> = {
   outcomes: ['intent', 'CAST(at AS TEXT)', 'data'],
   intents: ['id', "''", 'data'],
 };
 
-export interface Row {
+export interface ChainRow {
   /** The rowid: its place in the chain, from 1. */
   number: number;
   /** The id of the entry that it belongs to. */
@@ -30,14 +30,14 @@ export interface Row {
   hash: string;
 }
 
-export type Link = Pick<Row, 'number' | 'hash'>;
+export type Link = Pick<ChainRow, 'number' | 'hash'>;
 /** The last row of each chain. */
-export type Head = Record<Table, Link>;
+export type Head = Record<TableName, Link>;
 
 const START: Link = { number: 0, hash: '' };
 export const EMPTY_HEAD: Head = { outcomes: START, intents: START };
 
-export type Hasher = (table: Table, row: Omit<Row, 'hash'>) => string;
+export type Hasher = (table: TableName, row: Omit<ChainRow, 'hash'>) => string;
 
 export function hasherFor(key: string): Hasher {
   const secret = Buffer.from(hkdfSync('sha256', Buffer.from(key, 'hex'), '', 'kartei journal chain', 32));
@@ -48,7 +48,7 @@ export function hasherFor(key: string): Hasher {
       .digest('base64url');
 }
 
-const forbid = (change: 'UPDATE' | 'DELETE', table: Table): string =>
+const forbid = (change: 'UPDATE' | 'DELETE', table: TableName): string =>
   `CREATE TRIGGER store.${table}_no_${change} BEFORE ${change} ON ${table} BEGIN SELECT RAISE(ABORT, 'append only'); END;`;
 
 function chainRows(db: Database, hasher: Hasher): void {
@@ -57,7 +57,7 @@ function chainRows(db: Database, hasher: Hasher): void {
     db.exec(`ALTER TABLE store.${table} ADD COLUMN previous TEXT; ALTER TABLE store.${table} ADD COLUMN hash TEXT;
       DROP TRIGGER IF EXISTS store.${table}_no_UPDATE`);
     let previous = START.hash;
-    const select = `SELECT rowid, ${CONTENT[table].join()} FROM ${table} ORDER BY rowid`;
+    const select = `SELECT rowid, ${CONTENT_COLUMNS[table].join()} FROM ${table} ORDER BY rowid`;
     for (const [number, entry, at, data] of db.rows<[number, string, string, string]>(select)) {
       const hash = hasher(table, { number, previous, entry, at, data });
       db.run(`UPDATE ${table} SET previous = ?, hash = ? WHERE rowid = ?`, previous, hash, number);

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { KarteiError } from '../contract/errors';
 import type { JournalEntry } from '../contract/removal';
 import { pace } from '../tasks/slices';
-import type { Reading } from './check';
-import { EMPTY_HEAD, type Row, type Table } from './format';
+import type { CheckedJournal } from './check';
+import { EMPTY_HEAD, type ChainRow, type TableName } from './format';
 import type { Intent, Settlement } from './records';
-import { matching } from './search';
+import { entryFilter } from './search';
 import { needsSettling } from './settling';
 import { JournalStore, type Dependencies } from './store';
 import type { JournalWriter } from './writer';
@@ -13,13 +13,13 @@ import type { JournalWriter } from './writer';
 /** A keychain is slow, so during a run the head is saved this often and not for each row. */
 const HEAD_EVERY_MS = 1000;
 
-const NO_JOURNAL: Reading = {
+const NO_JOURNAL: CheckedJournal = {
   entries: [],
   check: { isSound: true, path: null, total: 0, flawed: 0, gaps: [], faults: [] },
   end: EMPTY_HEAD,
 };
 
-interface Open {
+interface OpenWriter {
   store: JournalStore;
   writer: JournalWriter;
   timer?: NodeJS.Timeout;
@@ -31,11 +31,11 @@ interface Open {
  */
 export class Journal {
   private store: JournalStore | null = null;
-  private opening: Promise<Open> | null = null;
-  private open: Open | null = null;
+  private opening: Promise<OpenWriter> | null = null;
+  private open: OpenWriter | null = null;
   private writers = 0;
   /** The reading that is under way, and what the last one found. Each holds only for the file's stamp. */
-  private pending: { stamp: string; reading: Promise<Reading> } | null = null;
+  private pending: { stamp: string; checked: Promise<CheckedJournal> } | null = null;
   private known: { stamp: string; unsettled: JournalEntry[] } | null = null;
 
   constructor(private readonly deps: Dependencies) {}
@@ -62,14 +62,14 @@ export class Journal {
     }
   }
 
-  private async openWriter(): Promise<Open> {
+  private async openWriter(): Promise<OpenWriter> {
     if (!this.deps.home) throw new KarteiError('needs-stored-account');
     if (!this.find()) await JournalStore.create(this.deps);
     const store = this.find()!;
     return (this.open = { store, writer: await store.writer() });
   }
 
-  private closeWriter(): Open | null {
+  private closeWriter(): OpenWriter | null {
     const { open } = this;
     this.open = this.opening = null;
     clearTimeout(open?.timer);
@@ -78,11 +78,11 @@ export class Journal {
   }
 
   /** The rows are on the disk, so a failure must not fail the deletion. The next reading tries again and reports it. */
-  private saveHead({ store, writer }: Open): Promise<void> {
+  private saveHead({ store, writer }: OpenWriter): Promise<void> {
     return store.advanceHead(writer.head).catch(() => undefined);
   }
 
-  private append(table: Table, content: Pick<Row, 'entry' | 'at' | 'data'>): Promise<void> {
+  private append(table: TableName, content: Pick<ChainRow, 'entry' | 'at' | 'data'>): Promise<void> {
     return this.writing(async () => {
       const open = await (this.opening ??= this.openWriter());
       open.writer.append(table, content);
@@ -106,16 +106,16 @@ export class Journal {
   }
 
   /** Reads and checks the whole journal. Callers that ask at the same time share the result, and must not alter it. */
-  async read(): Promise<Reading> {
+  async read(): Promise<CheckedJournal> {
     const store = this.find();
     if (!store) return NO_JOURNAL;
     const stamp = store.stamp();
-    const pending = this.pending?.stamp === stamp ? this.pending : (this.pending = { stamp, reading: store.read() });
+    const pending = this.pending?.stamp === stamp ? this.pending : (this.pending = { stamp, checked: store.read() });
     try {
-      const reading = await pending.reading;
+      const checked = await pending.checked;
       if (this.pending === pending)
-        this.known = { stamp, unsettled: reading.check.isSound ? reading.entries.filter(needsSettling) : [] };
-      return reading;
+        this.known = { stamp, unsettled: checked.check.isSound ? checked.entries.filter(needsSettling) : [] };
+      return checked;
     } finally {
       if (this.pending === pending) this.pending = null;
     }
@@ -124,7 +124,7 @@ export class Journal {
   /** Newest first, with or without a flaw. All words of `text` must occur. */
   async entries(text = ''): Promise<JournalEntry[]> {
     const found: JournalEntry[] = [];
-    const matches = matching(text);
+    const matches = entryFilter(text);
     for (const entry of (await this.read()).entries) {
       if (matches(entry)) found.push(entry);
       await pace();

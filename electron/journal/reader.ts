@@ -1,17 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { KarteiError } from '../contract/errors';
-import { Connection, type Statement } from '../storage/connection';
+import { SqliteConnection, type Statement } from '../storage/connection';
 import { batches, pace } from '../tasks/slices';
-import { CONTENT, FORMAT, TABLES, type Head, type JournalFile, type Row, type Table } from './format';
+import { CONTENT_COLUMNS, FORMAT, TABLES, type Head, type JournalFile, type ChainRow, type TableName } from './format';
 
 /** A number beyond this is no format of a later release, but garbled. */
 const LAST_PLAUSIBLE_FORMAT = 99;
 const BUSY_MS = 5000;
 const PAGE = 100;
 /** More rows than fit on one page of the file. */
-const REACH = 100;
+const LOOK_AHEAD = 100;
 
-export interface FoundRow extends Row {
+export interface FoundRow extends ChainRow {
   /** In a file without hashes: it holds bytes that Kartei cannot have written. */
   isGarbled: boolean;
 }
@@ -24,7 +24,7 @@ export interface FoundRows {
 }
 
 /** SQLite has many errors for a damaged file. These are the ones that say nothing about the file's content. */
-function isOfSurroundings(error: unknown): boolean {
+function isEnvironmentError(error: unknown): boolean {
   const code = String((error as { code?: unknown }).code);
   return !/^SQLITE_/.test(code) || /^SQLITE_(BUSY|LOCKED|PROTOCOL|CANTOPEN|PERM|FULL|IOERR)/.test(code);
 }
@@ -48,7 +48,7 @@ export class JournalReader {
   readonly format: number;
   /** The tables have the columns for the hashes. */
   readonly isChained: boolean;
-  private readonly connection = new Connection(BUSY_MS);
+  private readonly connection = new SqliteConnection(BUSY_MS);
   private readonly statements = new Map<string, Statement>();
 
   constructor(
@@ -77,7 +77,7 @@ export class JournalReader {
     try {
       return work();
     } catch (error) {
-      if (isOfSurroundings(error)) throw error;
+      if (isEnvironmentError(error)) throw error;
       this.hasMetDamage = true;
       return null;
     }
@@ -91,7 +91,7 @@ export class JournalReader {
     });
   }
 
-  private hasHashes(table: Table): boolean {
+  private hasHashes(table: TableName): boolean {
     const sql = "SELECT 1 FROM pragma_table_info(?, 'store') WHERE name IN ('previous', 'hash')";
     return this.query(sql, table)?.length === 2;
   }
@@ -100,8 +100,8 @@ export class JournalReader {
     return this.query('SELECT 1 FROM store.sqlite_schema LIMIT 1')?.length !== 0;
   }
 
-  private selector(table: Table): (rest: string, ...values: number[]) => FoundRow[] | null {
-    const columns = [...CONTENT[table], ...(this.hasHashes(table) ? ['previous', 'hash'] : [])];
+  private selector(table: TableName): (rest: string, ...values: number[]) => FoundRow[] | null {
+    const columns = [...CONTENT_COLUMNS[table], ...(this.hasHashes(table) ? ['previous', 'hash'] : [])];
     const values = `json_array(rowid, ${columns.map((column) => `ifnull(CAST(${column} AS TEXT), '')`).join()})`;
     return (rest, ...numbers) => {
       // One buffer for all rows, since a buffer for each value would keep the garbage collector busy.
@@ -120,7 +120,7 @@ export class JournalReader {
   }
 
   /** All rows of a table, of which at least `expected` were written. */
-  async rows(table: Table, expected: number): Promise<FoundRows> {
+  async rows(table: TableName, expected: number): Promise<FoundRows> {
     const select = this.selector(table);
     const rows: FoundRow[] = [];
     const found = new Map<number, FoundRow>();
@@ -144,7 +144,7 @@ export class JournalReader {
     // Damage ends that pass early or leads it astray, so each row that it did not bring is asked for by its number.
     const blocked = new Set<number>();
     const absent: number[] = [];
-    for (let number = 1, last = expected; number <= last + REACH; number++) {
+    for (let number = 1, last = expected; number <= last + LOOK_AHEAD; number++) {
       if (!found.has(number)) {
         const single = select('WHERE rowid = ?', number);
         if (!single) blocked.add(number);
@@ -156,7 +156,7 @@ export class JournalReader {
     }
     // One garbled number misleads the search for its neighbours too. They are reached by counting from further away.
     for (const number of this.hasMetDamage || absent[0]! <= expected ? absent : []) {
-      for (let steps = 1; steps < REACH && !found.has(number); steps *= 2) {
+      for (let steps = 1; steps < LOOK_AHEAD && !found.has(number); steps *= 2) {
         for (const [start, rest] of [
           [number - steps, '>= ? ORDER BY rowid'],
           [number + steps, '<= ? ORDER BY rowid DESC'],

@@ -5,8 +5,8 @@ import { HOLDS } from '../contract/holds';
 import { COLUMN_ROLES, MATCHED_BY } from '../contract/lists';
 import { REASONS } from '../contract/reasons';
 import type { JournalEntry } from '../contract/removal';
-import type { Row } from './format';
-import { LINGER_MS } from './settling';
+import type { ChainRow } from './format';
+import { IN_FLIGHT_MS } from './settling';
 
 export type Settlement = Pick<JournalEntry, 'outcome' | 'evidence' | 'problem' | 'pictureRemoved'>;
 export type Intent = Omit<JournalEntry, keyof Settlement | 'settledAt' | 'flaw' | 'inDamagedJournal'>;
@@ -15,7 +15,7 @@ export type Settled = Settlement & { settledAt: number };
 // A row that fails its check may hold anything. These let through what can be shown, and drop details that cannot.
 const time = v.pipe(v.number(), v.minValue(0), v.maxValue(Date.UTC(9999, 0)));
 const text = v.fallback(v.string(), '');
-const detail = <Schema extends v.GenericSchema>(
+const droppedIfInvalid = <Schema extends v.GenericSchema>(
   schema: Schema,
 ): v.GenericSchema<unknown, v.InferOutput<Schema> | undefined> => v.fallback(v.optional(schema), undefined);
 
@@ -38,10 +38,12 @@ const intent = v.object({
     email: text,
     avatar: text,
   }),
-  holds: detail(v.array(v.picklist(HOLDS))),
-  causes: detail(v.array(v.object({ hold: v.picklist(HOLDS), kind: v.picklist(CAUSE_KINDS), name: text, text }))),
-  review: detail(v.object({ reason: v.picklist(REASONS), detail: text })),
-  origin: detail(
+  holds: droppedIfInvalid(v.array(v.picklist(HOLDS))),
+  causes: droppedIfInvalid(
+    v.array(v.object({ hold: v.picklist(HOLDS), kind: v.picklist(CAUSE_KINDS), name: text, text })),
+  ),
+  review: droppedIfInvalid(v.object({ reason: v.picklist(REASONS), detail: text })),
+  origin: droppedIfInvalid(
     v.object({
       file: text,
       sheet: text,
@@ -60,7 +62,7 @@ const settled = v.object({
     v.nullable(v.object({ code: v.picklist(Object.keys(ERRORS) as ErrorCode[]), detail: v.optional(v.string()) })),
     null,
   ),
-  pictureRemoved: detail(v.boolean()),
+  pictureRemoved: droppedIfInvalid(v.boolean()),
   settledAt: time,
 });
 
@@ -92,11 +94,11 @@ function salvage<T>(schema: v.GenericSchema<unknown, T>, data: string, more = {}
 }
 
 /** Null if too little of it is left. */
-export function intentOf({ data }: Row, isProven: boolean): Intent | null {
+export function intentOf({ data }: ChainRow, isProven: boolean): Intent | null {
   return isProven ? (JSON.parse(data) as Intent) : salvage(intent, data);
 }
 
-export function outcomeOf({ data, at }: Row, isProven: boolean): Settled | null {
+export function outcomeOf({ data, at }: ChainRow, isProven: boolean): Settled | null {
   const settledAt = Number(at);
   return isProven
     ? Object.assign(JSON.parse(data) as Settlement, { settledAt })
@@ -114,6 +116,6 @@ export function entryOf(intent: Intent, latest: Settled | undefined): JournalEnt
     !holds &&
     outcome === 'deleted' &&
     evidence === 'lookup' &&
-    (settledAt! - at >= LINGER_MS || problem?.code === 'not-found');
+    (settledAt! - at >= IN_FLIGHT_MS || problem?.code === 'not-found');
   return isUnproven ? { ...entry, outcome: 'gone' } : entry;
 }

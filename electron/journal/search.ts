@@ -27,7 +27,7 @@ function withIsoDates(text: string): string {
 }
 
 /** A test for the entries in which all words of `text` occur. */
-export function matching(text: string): (entry: JournalEntry) => boolean {
+export function entryFilter(text: string): (entry: JournalEntry) => boolean {
   const words = fold(text)
     .split(/[\s,]+/)
     .filter(Boolean);

@@ -6,7 +6,7 @@ import { KarteiError } from '../contract/errors';
 import { namesIn } from '../storage/files';
 import type { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
-import { checkJournal, type Reading } from './check';
+import { checkJournal, type CheckedJournal } from './check';
 import { EMPTY_HEAD, FORMAT, TABLES, type Head, type JournalFile } from './format';
 import { HeadEntry, STARTING } from './head';
 import { JournalReader } from './reader';
@@ -79,7 +79,7 @@ export class JournalStore {
     }
   }
 
-  private check(file: JournalFile, head: Head | null): Promise<Reading> {
+  private check(file: JournalFile, head: Head | null): Promise<CheckedJournal> {
     return this.withReader(file, (reader) => checkJournal(reader, file, head));
   }
 
@@ -109,12 +109,12 @@ export class JournalStore {
     return head;
   }
 
-  async read(): Promise<Reading> {
+  async read(): Promise<CheckedJournal> {
     const { file, head } = await this.open();
-    const reading = await this.check(file, head);
+    const checked = await this.check(file, head);
     // After a crash the head lags behind, which leaves the last rows unguarded.
-    if (head && reading.check.isSound && isBeyond(reading.end, head)) await this.advanceHead(reading.end);
-    return reading;
+    if (head && checked.check.isSound && isBeyond(checked.end, head)) await this.advanceHead(checked.end);
+    return checked;
   }
 
   async writer(): Promise<JournalWriter> {

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { KarteiError } from '../contract/errors';
 import { Database, isDamage } from '../storage/database';
 import {
-  CONTENT,
+  CONTENT_COLUMNS,
   hasherFor,
   migrationsFor,
   TABLES,
@@ -10,11 +10,11 @@ import {
   type Head,
   type JournalFile,
   type Link,
-  type Row,
-  type Table,
+  type ChainRow,
+  type TableName,
 } from './format';
 
-const INSERT: Record<Table, string> = {
+const INSERT: Record<TableName, string> = {
   outcomes: 'INSERT INTO outcomes (rowid, intent, at, data, previous, hash) VALUES (?1, ?2, ?3, ?4, ?5, ?6)',
   intents: 'INSERT INTO intents (rowid, id, data, previous, hash) VALUES (?1, ?2, ?4, ?5, ?6)',
 };
@@ -49,9 +49,9 @@ export class JournalWriter {
   }
 
   /** The last row, which another process may have written. Null unless it is sound and the head's row is still there. */
-  private endOf(table: Table): Link | null {
+  private endOf(table: TableName): Link | null {
     const known = this.head[table];
-    const select = `SELECT rowid, ${CONTENT[table].join()}, previous, hash FROM ${table} ORDER BY rowid DESC LIMIT 1`;
+    const select = `SELECT rowid, ${CONTENT_COLUMNS[table].join()}, previous, hash FROM ${table} ORDER BY rowid DESC LIMIT 1`;
     const [last] = this.db.rows<[number, string, string, string, string, string]>(select);
     if (!last) return known.number ? null : known;
     const [number, entry, at, data, previous, hash] = last;
@@ -61,7 +61,7 @@ export class JournalWriter {
   }
 
   /** Returns once the row is on the disk. */
-  append(table: Table, content: Pick<Row, 'entry' | 'at' | 'data'>): void {
+  append(table: TableName, content: Pick<ChainRow, 'entry' | 'at' | 'data'>): void {
     const damaged = (): KarteiError => new KarteiError('journal-damaged', this.file.path);
     // What is written to a file that was removed or replaced meanwhile would be lost.
     if (this.inodeAtPath() !== this.inode) throw damaged();

@@ -8,7 +8,7 @@ import type { OnProgress, Progress } from '../contract/views';
 import { writeSheet, type Output } from '../exports/jobs';
 import { Candidates } from '../matching/candidates';
 import { MatriculationNumbers } from '../matching/numbers';
-import { copySource, sourceFor, type LocalPeople, type ServerQuestions } from '../matching/sources';
+import { copySource, sourceFor, type LocalPeople, type ServerLookups } from '../matching/sources';
 import { segmentsFrom, type SegmentPart } from '../search/segment-transfer';
 import type { NumberEntry } from '../studip/matriculation';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
@@ -22,7 +22,7 @@ import { NumberNeeds, type NumberFacts } from './members/number-needs';
 import { PossibleMembers, type Certainty } from './members/possible-members';
 import { readList } from './read-list';
 import { dataRows, viewOf } from './rows';
-import { strangersDoubt, targetsOf } from './targets';
+import { unknownUsernamesDoubt, targetsOf } from './targets';
 
 const PROGRESS_MS = 50;
 
@@ -33,22 +33,22 @@ export interface ListRef {
   sheet?: string;
 }
 
-type OfList = { ref: ListRef; layout: ListLayout };
+type ListInput = { ref: ListRef; layout: ListLayout };
 /** Both give the file. Each can be pulled once. */
-export type Content = { chunks: Pull<Uint8Array>; bytes: Pull<Uint8Array> };
-type WithResults = Content & { results: Pull<RowResult> };
+export type FileChunks = { chunks: Pull<Uint8Array>; bytes: Pull<Uint8Array> };
+type WithResults = FileChunks & { results: Pull<RowResult> };
 type NumberProblem = { numberProblem: Problem | null };
-type WithIndex = Content & {
+type WithIndex = FileChunks & {
   index: Pull<SegmentPart>;
   numbers: Pull<NumberEntry>;
   progress(progress: Progress): Promise<void>;
 };
-type LookUpCallbacks = WithIndex & ServerQuestions & { deliver: Push<RowResult> };
+type LookUpCallbacks = WithIndex & ServerLookups & { deliver: Push<RowResult> };
 
 /** The list that was read last, so that the jobs that follow need not read it again. */
 let cached: { id: string; list: List } | null = null;
 
-async function listOf({ id, name, sheet }: ListRef, main: Content): Promise<List> {
+async function listOf({ id, name, sheet }: ListRef, main: FileChunks): Promise<List> {
   if (cached?.id !== id) {
     cached = null;
     cached = { id, list: await readList(name, Buffer.concat(await pullAll(main.chunks)), sheet) };
@@ -56,7 +56,7 @@ async function listOf({ id, name, sheet }: ListRef, main: Content): Promise<List
   return cached.list;
 }
 
-async function otherSheetsOf({ sheet = '', sheets = [] }: List, main: Content): Promise<OtherSheets> {
+async function otherSheetsOf({ sheet = '', sheets = [] }: List, main: FileChunks): Promise<OtherSheets> {
   return sheets.length > 1 ? readOtherSheets(Buffer.concat(await pullAll(main.bytes)), sheet) : [];
 }
 
@@ -75,16 +75,16 @@ function progressTo(main: WithIndex): OnProgress {
 
 /** What the worker thread for lists does. */
 export const LIST_JOBS = {
-  async read({ ref }: { ref: ListRef }, main: Content): Promise<ListView> {
+  async read({ ref }: { ref: ListRef }, main: FileChunks): Promise<ListView> {
     return viewOf(await listOf(ref, main), ref.id);
   },
 
-  async survey({ ref, layout }: OfList, main: Content): Promise<ListSurvey> {
+  async survey({ ref, layout }: ListInput, main: FileChunks): Promise<ListSurvey> {
     return surveyOf(await listOf(ref, main), layout);
   },
 
   async lookUp(
-    { ref, layout, people, numberProblem }: OfList & NumberProblem & { people: LocalPeople | null },
+    { ref, layout, people, numberProblem }: ListInput & NumberProblem & { people: LocalPeople | null },
     main: LookUpCallbacks,
   ): Promise<void> {
     const onProgress = progressTo(main);
@@ -99,14 +99,14 @@ export const LIST_JOBS = {
   },
 
   async failRows(
-    { ref, layout, problem }: OfList & { problem: Problem },
-    main: Content & { deliver: Push<RowResult> },
+    { ref, layout, problem }: ListInput & { problem: Problem },
+    main: FileChunks & { deliver: Push<RowResult> },
   ): Promise<void> {
     await pushAll(failedRows(await listOf(ref, main), layout, problem), main.deliver);
   },
 
   async possibleMembers(
-    { ref, layout: chosen, otherSheets, numberProblem }: OfList & NumberProblem & { otherSheets: boolean },
+    { ref, layout: chosen, otherSheets, numberProblem }: ListInput & NumberProblem & { otherSheets: boolean },
     main: WithIndex & { deliver: Push<[string, Certainty]> },
   ): Promise<{ counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const list = await listOf(ref, main);
@@ -146,19 +146,19 @@ export const LIST_JOBS = {
   },
 
   async targets(
-    { ref, layout }: OfList,
+    { ref, layout }: ListInput,
     main: WithResults & { deleted(): Promise<string[]>; deliver: Push<Target> },
   ): Promise<void> {
     const list = await listOf(ref, main);
     const results = await pullAll(main.results);
     const doubts = await doubtsOf(list, layout, results, await otherSheetsOf(list, main));
-    const ofList = await strangersDoubt(list, layout, results, main.deleted);
+    const ofList = await unknownUsernamesDoubt(list, layout, results, main.deleted);
     await pushAll(targetsOf(list, layout, results, doubts, ofList), main.deliver);
   },
 
   /** `names` are those of the accounts, whose results come one after another. */
   async writeList(
-    { ref, layout, language, names, ...output }: OfList & Output & { language: Language; names: string[] },
+    { ref, layout, language, names, ...output }: ListInput & Output & { language: Language; names: string[] },
     main: WithResults,
   ): Promise<void> {
     const results = await pullAll(main.results);

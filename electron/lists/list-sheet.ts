@@ -11,7 +11,7 @@ import {
   PERSON_HEADINGS,
   personCells,
   type Card,
-  type Sheet,
+  type ExportSheet,
 } from '../exports/sheet';
 import type { RowDoubts } from './doubts/doubts';
 import type { List } from './list';
@@ -55,7 +55,7 @@ export function listSheet(
   columns: ResultColumn[],
   doubts: Map<number, RowDoubts>,
   language: Language,
-): Sheet {
+): ExportSheet {
   const width = list.layout.roles.length;
   const padded = (cells: string[]): string[] => Array.from({ length: width }, (_, column) => cells[column] ?? '');
   const originals = dataRows(list, layout);

@@ -8,14 +8,14 @@ import type { ListCounts } from '../contract/review';
 import type { OnProgress, Progress } from '../contract/views';
 import type { Directory } from '../directory/directory';
 import { numbersFor, type NumbersForList } from '../directory/matriculation-numbers';
-import { localPeopleOf, serverQuestionsFor } from '../directory/people-for-matching';
+import { localPeopleOf, serverLookupsFor } from '../directory/people-for-matching';
 import type { Card } from '../exports/sheet';
 import type { Segment } from '../search/segment';
-import { partsOf } from '../search/segment-transfer';
+import { splitForTransfer } from '../search/segment-transfer';
 import { pace } from '../tasks/slices';
 import { collectInto, offer, type Push } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
-import type { Content, LIST_JOBS, ListRef } from './jobs';
+import type { FileChunks, LIST_JOBS, ListRef } from './jobs';
 import { layoutProblem, withoutNumbers } from './layout/layout';
 import type { ListFile } from './list-file';
 import { foundCards } from './list-sheet';
@@ -25,7 +25,7 @@ import type { Certainty } from './members/possible-members';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
 
-function contentOf({ chunks }: ListFile): Content {
+function offerFile({ chunks }: ListFile): FileChunks {
   return { chunks: offer(chunks, 1), bytes: offer(chunks, 1) };
 }
 
@@ -52,7 +52,7 @@ export class OpenList {
 
   static async read(thread: ListThread, file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
     const ref = { id: randomUUID(), name: file.name, sheet };
-    return new OpenList(thread, file, ref, await thread.run('read', { ref }, contentOf(file), signal));
+    return new OpenList(thread, file, ref, await thread.run('read', { ref }, offerFile(file), signal));
   }
 
   /** The account may be left out only if there is just one, so that no result is taken for another installation's. */
@@ -84,7 +84,7 @@ export class OpenList {
   }
 
   survey(layout: ListLayout): Promise<ListSurvey> {
-    return this.thread.run('survey', { ref: this.ref, layout }, contentOf(this.file));
+    return this.thread.run('survey', { ref: this.ref, layout }, offerFile(this.file));
   }
 
   /** Replaces all earlier results. Where one of several accounts fails, its rows say so and the others go on. */
@@ -129,7 +129,7 @@ export class OpenList {
     const local = await localPeopleOf(directory);
     const input = { ref: this.ref, layout, people: local?.people ?? null, numberProblem: problem };
     const callbacks = {
-      ...serverQuestionsFor(directory, signal),
+      ...serverLookupsFor(directory, signal),
       ...this.deliveryTo(outcome),
       index: offer(local?.index ?? [], 1),
       numbers: offer(numbers),
@@ -154,9 +154,9 @@ export class OpenList {
     return outcome;
   }
 
-  private deliveryTo({ pages }: ListOutcome): Content & { deliver: Push<RowResult> } {
+  private deliveryTo({ pages }: ListOutcome): FileChunks & { deliver: Push<RowResult> } {
     return {
-      ...contentOf(this.file),
+      ...offerFile(this.file),
       deliver: async (batch) => {
         pages.add(batch);
         await pace();
@@ -175,8 +175,8 @@ export class OpenList {
   ): Promise<{ people: Map<string, Certainty>; counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const people = new Map<string, Certainty>();
     const callbacks = {
-      ...contentOf(this.file),
-      index: offer(partsOf(segments), 1),
+      ...offerFile(this.file),
+      index: offer(splitForTransfer(segments), 1),
       numbers: offer(numbers),
       progress: async (progress: Progress): Promise<void> => onProgress(progress),
       deliver: async (batch: [string, Certainty][]): Promise<void> => {
@@ -209,7 +209,7 @@ export class OpenList {
   ): Promise<Target[]> {
     const { layout, pages } = this.outcomeOf(account);
     const targets: Target[] = [];
-    const callbacks = { ...contentOf(this.file), results: offer(pages), deleted, deliver: collectInto(targets) };
+    const callbacks = { ...offerFile(this.file), results: offer(pages), deleted, deliver: collectInto(targets) };
     await this.thread.run('targets', { ref: this.ref, layout }, callbacks, signal);
     return targets;
   }
@@ -220,7 +220,7 @@ export class OpenList {
     const names = outcomes.map(({ accountName }) => accountName);
     const input = { ref: this.ref, layout: outcomes[0]!.layout, names, path, format, language };
     const results = offer(resultsOf(outcomes));
-    return this.thread.run('writeList', input, { ...contentOf(this.file), results });
+    return this.thread.run('writeList', input, { ...offerFile(this.file), results });
   }
 
   /** The people who were found and are still there, in one account or else in all. */

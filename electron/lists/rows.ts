@@ -1,5 +1,5 @@
 import type { ListLayout, ListView, RowCounts } from '../contract/lists';
-import { Reading } from './doubts/reading';
+import { ListAnalysis } from './doubts/analysis';
 import type { List } from './list';
 import type { Row } from './table';
 
@@ -20,8 +20,8 @@ export function rowsLeftOut(list: List, layout: ListLayout): Set<number> {
   if (!Object.values(layout.where ?? {}).some((values) => values.length)) return new Set();
   const key = JSON.stringify(layout);
   if (lastLeftOut.get(list)?.layout !== key) {
-    const reading = new Reading(list, layout);
-    const numbers = new Set(reading.shown.filter((row) => !reading.isChosen(row)).map(({ number }) => number));
+    const analysis = new ListAnalysis(list, layout);
+    const numbers = new Set(analysis.shown.filter((row) => !analysis.isChosen(row)).map(({ number }) => number));
     lastLeftOut.set(list, { layout: key, numbers });
   }
   return lastLeftOut.get(list)!.numbers;

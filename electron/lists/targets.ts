@@ -3,7 +3,7 @@ import type { ListLayout, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
 import { bareUsername } from '../matching/bare-username';
 import type { RowDoubts } from './doubts/doubts';
-import { cluesOrNone } from './doubts/parts';
+import { cluesOrNone } from './doubts/classify-rows';
 import type { List } from './list';
 import { dataRows } from './rows';
 
@@ -49,7 +49,7 @@ export function targetsOf(
  * Bare usernames that are mostly nobody's may be another installation's, and the few that exist here other people's.
  * `deleted` gives those that the journal has for this installation, as when a list is run again.
  */
-export async function strangersDoubt(
+export async function unknownUsernamesDoubt(
   list: List,
   layout: ListLayout,
   results: RowResult[],

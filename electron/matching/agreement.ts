@@ -27,7 +27,7 @@ export function withIdOf({ id }: Person, clues: Clues, cell = ''): Clues {
 }
 
 /** A key that Stud.IP can neither confirm nor refute does no harm if the rest of the row is sure of the person. */
-function isExcused(key: Key, clues: Clues, person: Person): boolean {
+function isHarmless(key: Key, clues: Clues, person: Person): boolean {
   const username = principalOf(key);
   if (!username) return false;
   const own = new Set(clues.keys.filter((each) => hasKey(person, each)).map(({ value }) => value));
@@ -55,7 +55,7 @@ function differingPart(name: Name, person: Person): string {
 /** Names the first used cell that does not agree with the person, or null if all do. */
 export function disagreement(clues: Clues, person: Person): Problem | null {
   const { keys, names } = clues;
-  const key = keys.find((each) => !hasKey(person, each) && !isExcused(each, clues, person));
+  const key = keys.find((each) => !hasKey(person, each) && !isHarmless(each, clues, person));
   if (key) return keyProblem(key, person);
   // Directories and mail programs put the username where they have no name.
   const name = names.find((each) => fitOf(each, person) === 'none' && lower(each.cell) !== lower(person.username));

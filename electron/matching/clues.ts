@@ -65,7 +65,7 @@ export function numberIn(cell: string): WrittenNumber | undefined {
 }
 
 /** A cell that may hold a name, addresses or a username, or several of them as in `Anna Müller <a@uni.example>`. */
-function readFreely(cell: string, role: ColumnRole, clues: Clues): void {
+function readFreeText(cell: string, role: ColumnRole, clues: Clues): void {
   const content = cell.replace(NUMBERING, '');
   const addresses = addressesIn(content);
   const rest = addresses.length
@@ -111,13 +111,13 @@ export function cluesOf(cells: string[], roles: ColumnRole[]): Clues {
       clues.keys.push({ kind: role, value: usernameIn(text || cell), cell });
       if (remark) clues.remarks.push(remark);
     } else if (role === 'email' || role === 'mixed') {
-      if (role === 'mixed' || !NO_VALUE.test(cell)) readFreely(cell, role, clues);
+      if (role === 'mixed' || !NO_VALUE.test(cell)) readFreeText(cell, role, clues);
     } else parts[role].push(cell);
   }
   const whole = parts.name.join(' ');
   const given = parts.givenName.join(' ');
   const family = parts.familyName.join(' ');
-  if (whole) readFreely(whole, 'name', clues);
+  if (whole) readFreeText(whole, 'name', clues);
   if (given || family) {
     const cell = `${given} ${family}`.trim();
     clues.names.push(given ? { given, family, cell } : { whole: family, cell });

@@ -2,7 +2,7 @@ import { KarteiError, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { disagreement, namesPerson, withIdOf } from './agreement';
 import type { Clues, WrittenNumber } from './clues';
-import { matchRow, unsure, type Verdict } from './match-row';
+import { matchRow, unresolved, type Verdict } from './match-row';
 import { SCIENTIFIC, type MatriculationNumbers } from './numbers';
 import { noneIfUnsearchable, reformattedAs } from './rivals';
 import type { PeopleSource } from './sources';
@@ -37,38 +37,45 @@ async function besideKey(
   clues: Clues,
   number: WrittenNumber,
   source: PeopleSource,
-  by: NumberSource,
+  numberSource: NumberSource,
 ): Promise<Verdict> {
   const verdict = await matchRow(clues, source);
-  const ids = by.numbers.possibleHoldersOf(number.value);
+  const ids = numberSource.numbers.possibleHoldersOf(number.value);
   const named = SCIENTIFIC.test(number.value) ? [] : ids;
   const { person } = verdict;
-  if (person && (ids.includes(person.id) || (!named.length && !by.numbers.hasNumber(person.id)))) return verdict;
+  if (person && (ids.includes(person.id) || (!named.length && !numberSource.numbers.hasNumber(person.id))))
+    return verdict;
   if (!person && !named.length) return verdict;
   const problem: Problem | null =
     verdict.status === 'ambiguous'
       ? verdict.problem
       : { code: 'row-conflict', detail: person ? number.cell : clues.keys[0]!.cell };
-  return unsure('ambiguous', [...offered(verdict), ...(await peopleOf(named, by))], problem);
+  return unresolved('ambiguous', [...offered(verdict), ...(await peopleOf(named, numberSource))], problem);
 }
 
 /** As `matchRow`, for a row that may have a matriculation number. It ranks below a username and above an address. */
-export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: NumberSource): Promise<Verdict> {
+export async function matchNumberedRow(
+  clues: Clues,
+  source: PeopleSource,
+  numberSource: NumberSource,
+): Promise<Verdict> {
   const { number, keys } = clues;
   if (!number) return matchRow(clues, source);
   const isRounded = SCIENTIFIC.test(number.value);
-  const exact = by.numbers.holdersOf(number.value);
+  const exact = numberSource.numbers.holdersOf(number.value);
   // A number that still has a leading zero has lost none.
-  const ids = exact.length && number.value.startsWith('0') ? exact : by.numbers.possibleHoldersOf(number.value);
-  if (keys[0] && (keys[0].kind !== 'email' || isRounded || !ids.length)) return besideKey(clues, number, source, by);
+  const ids =
+    exact.length && number.value.startsWith('0') ? exact : numberSource.numbers.possibleHoldersOf(number.value);
+  if (keys[0] && (keys[0].kind !== 'email' || isRounded || !ids.length))
+    return besideKey(clues, number, source, numberSource);
   if (isRounded) throw new KarteiError('row-rounded', number.cell);
-  const holders = await peopleOf(ids, by);
+  const holders = await peopleOf(ids, numberSource);
   const owners = await ownersAsUsername(number, source).catch((error: unknown) =>
     holders.length ? Promise.reject(error) : noneIfUnsearchable(error),
   );
   if (!holders.length) {
     const namesakes = clues.names.length ? await matchRow(clues, source).then(offered, noneIfUnsearchable) : [];
-    return unsure('not-found', [...owners, ...namesakes], { code: 'row-number-unknown', detail: number.cell });
+    return unresolved('not-found', [...owners, ...namesakes], { code: 'row-number-unknown', detail: number.cell });
   }
   const fits = (person: Person): boolean => !disagreement(withIdOf(person, clues), person);
   const fitting = holders.filter(fits);
@@ -77,10 +84,10 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
     fitting.length === 1 && holders.length === ids.length && (keys.length > 0 || namesPerson(clues, fitting[0]!));
   if (fitting.length && (ids.length > 1 || !exact.length) && !isSingledOut) {
     const code = exact.length > 1 ? 'row-number-shared' : 'row-number-zeros';
-    return unsure('ambiguous', [...fitting, ...holders, ...owners], { code, detail: number.cell });
+    return unresolved('ambiguous', [...fitting, ...holders, ...owners], { code, detail: number.cell });
   }
   if (owners.some((owner) => !ids.includes(owner.id) && fits(owner)))
-    return unsure('ambiguous', [...holders, ...owners], { code: 'row-number-username', detail: number.cell });
+    return unresolved('ambiguous', [...holders, ...owners], { code: 'row-number-username', detail: number.cell });
   // From here on the number is as good as its holder's id, and the rest of the row is checked in the usual way.
   const holder = fitting[0] ?? holders[0]!;
   const verdict = await matchRow(withIdOf(holder, clues, number.cell), {
@@ -89,5 +96,5 @@ export async function matchNumberedRow(clues: Clues, source: PeopleSource, by: N
   });
   return verdict.person
     ? { ...verdict, matchedBy: 'matriculation-number' }
-    : unsure(verdict.status, [...verdict.candidates, ...holders], verdict.problem);
+    : unresolved(verdict.status, [...verdict.candidates, ...holders], verdict.problem);
 }

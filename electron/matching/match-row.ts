@@ -2,13 +2,13 @@ import { hasCode, KarteiError, type Problem } from '../contract/errors';
 import type { MatchedBy, RowStatus } from '../contract/lists';
 import type { Person } from '../contract/people';
 import { CJK, lower } from '../contract/spelling';
-import { distinct } from '../people/record';
-import { fitOf, isUnadorned, textOf, withoutRemarks } from '../people/written-name';
+import { distinctPeople } from '../people/record';
+import { fitOf, isBareName, searchableName, withoutRemarks } from '../people/written-name';
 import { disagreement, hasKey, namesPerson, withIdOf } from './agreement';
 import { addressesIn, type Clues, type Key } from './clues';
 import { isObjection } from './objection';
 import {
-  bearersOf,
+  peopleWithNameWord,
   namesakesOf,
   noneIfUnsearchable,
   othersNamedBy,
@@ -33,43 +33,43 @@ function found(person: Person, matchedBy: MatchedBy): Verdict {
   return { status: 'found', person, matchedBy, candidates: [], problem: null };
 }
 
-export function unsure(status: RowStatus, people: Person[], problem: Problem | null = null): Verdict {
-  return { status, person: null, matchedBy: null, candidates: distinct(people), problem };
+export function unresolved(status: RowStatus, people: Person[], problem: Problem | null = null): Verdict {
+  return { status, person: null, matchedBy: null, candidates: distinctPeople(people), problem };
 }
 
 async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
   const name = clues.names[0]!;
-  const text = textOf(name);
+  const text = searchableName(name);
   const segments = await source.segmentsFor(text);
-  if (hasUnknownWord(segments, text) && isUnadorned(name, text)) return unsure('not-found', []);
+  if (hasUnknownWord(segments, text) && isBareName(name, text)) return unresolved('not-found', []);
   const namesakes = await namesakesOf(name, source);
   const hits = namesakes.length && text.includes(' ') ? [] : bestHits(segments, text);
-  const people = distinct([...namesakes, ...hits.map((hit) => hit.person)]);
+  const people = distinctPeople([...namesakes, ...hits.map((hit) => hit.person)]);
   // One word is a whole name only in a script without spaces.
   const isWhole = text.includes(' ') || CJK.test(text);
   // Whoever bears the whole name has its words too, unless it is written without spaces.
-  const named = (CJK.test(text) ? people : distinct(namesakes)).filter(
+  const named = (CJK.test(text) ? people : distinctPeople(namesakes)).filter(
     (person) => isWhole && namesPerson(clues, person),
   );
   // "Kim Doppelt (kdoppelt2)"
   const keyed = named.find(({ username }) => clues.remarks.map(lower).includes(`(${lower(username)})`));
   if (keyed && !disagreement(clues, keyed)) return found(keyed, 'username');
-  if (named.length > 1) return unsure('ambiguous', named);
+  if (named.length > 1) return unresolved('ambiguous', named);
   if (named[0]) {
     const problem = disagreement(clues, named[0]);
-    return problem ? unsure('ambiguous', named, problem) : found(named[0], 'name');
+    return problem ? unresolved('ambiguous', named, problem) : found(named[0], 'name');
   }
   const partly = [
     ...namesakes,
     ...hits.filter(({ match }) => match === 'word' || match === 'exact').map((hit) => hit.person),
   ];
   if (partly.length)
-    return unsure(
+    return unresolved(
       'ambiguous',
       partly,
       namesakes.length && isWhole ? { code: 'row-spelling', detail: name.cell } : null,
     );
-  return unsure('not-found', people);
+  return unresolved('not-found', people);
 }
 
 /** Those whom the row's other cells name, to offer beside the owner of its key. */
@@ -82,20 +82,20 @@ async function suggestions(clues: Clues, source: PeopleSource): Promise<{ byKeys
 }
 
 /** The key names nobody, so unless it is a principal name, anyone whom the row fits is no more than a suggestion. */
-async function withoutOwner(clues: Clues, key: Key, source: PeopleSource): Promise<Verdict> {
+async function byUnknownKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verdict> {
   const [principal] = await principalOwnersOf(key, source);
   if (principal && !disagreement(clues, principal)) return found(principal, 'username');
   const { byKeys, byNames } = await suggestions(clues, source);
   if (principal)
-    return unsure('ambiguous', [principal, ...byKeys, ...byNames], { code: 'row-principal', detail: key.cell });
-  if (byKeys.length) return unsure('ambiguous', byKeys, { code: 'row-conflict', detail: key.cell });
+    return unresolved('ambiguous', [principal, ...byKeys, ...byNames], { code: 'row-principal', detail: key.cell });
+  if (byKeys.length) return unresolved('ambiguous', byKeys, { code: 'row-conflict', detail: key.cell });
   if (key.kind === 'email' || key.value.includes('@'))
-    return unsure('not-found', byNames, { code: 'row-address-unknown' });
-  if (key.kind !== 'word' || clues.names.length) return unsure('not-found', byNames);
+    return unresolved('not-found', byNames, { code: 'row-address-unknown' });
+  if (key.kind !== 'word' || clues.names.length) return unresolved('not-found', byNames);
   if (CJK.test(key.value) && clues.keys.length === 1)
     return byName({ ...clues, keys: [], names: [{ whole: key.value, cell: key.cell }] }, source);
-  const bearers = await bearersOf(key.value, source);
-  return unsure(bearers.length ? 'ambiguous' : 'not-found', bearers);
+  const bearers = await peopleWithNameWord(key.value, source);
+  return unresolved(bearers.length ? 'ambiguous' : 'not-found', bearers);
 }
 
 /** Without a copy an address cannot be searched for, but it can be compared with those of the people of that name. */
@@ -114,10 +114,10 @@ async function ownersOrNamesakes(clues: Clues, key: Key, source: PeopleSource): 
 async function wordDoubt(key: Key, person: Person, source: PeopleSource): Promise<Verdict | null> {
   const problem: Problem = { code: 'row-word', detail: key.cell };
   try {
-    const others = (await bearersOf(key.value, source)).filter(({ id }) => id !== person.id);
-    return others.length ? unsure('ambiguous', [person, ...others], problem) : null;
+    const others = (await peopleWithNameWord(key.value, source)).filter(({ id }) => id !== person.id);
+    return others.length ? unresolved('ambiguous', [person, ...others], problem) : null;
   } catch (error) {
-    if (hasCode(error, 'too-many-hits')) return unsure('ambiguous', [person], problem);
+    if (hasCode(error, 'too-many-hits')) return unresolved('ambiguous', [person], problem);
     // Offline and without a copy, the cache's hit on a username is all there is. A deletion asks the server.
     if (hasCode(error, 'not-cached')) return null;
     throw error;
@@ -132,17 +132,17 @@ async function byKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verd
     hasCode(error, 'not-cached') ? [] : Promise.reject(error),
   );
   if (reformatted.some((person) => !fitting.length || !disagreement(withIdOf(person, rest), person)))
-    return unsure('ambiguous', [...owners, ...reformatted], { code: 'row-zeros' });
-  if (!owners.length) return withoutOwner(clues, key, source);
+    return unresolved('ambiguous', [...owners, ...reformatted], { code: 'row-zeros' });
+  if (!owners.length) return byUnknownKey(clues, key, source);
   const [person] = fitting;
   if (!person) {
     const { byKeys, byNames } = await suggestions(clues, source);
     const alike = byNames.filter((each) => clues.names.some((name) => fitOf(name, each) === 'whole'));
-    return unsure('ambiguous', [...owners, ...byKeys, ...alike], disagreement(clues, owners[0]!));
+    return unresolved('ambiguous', [...owners, ...byKeys, ...alike], disagreement(clues, owners[0]!));
   }
   // Of those who share an address, only a whole name singles one out.
   if (fitting.length > 1 || (owners.length > 1 && !namesPerson(clues, person)))
-    return unsure('ambiguous', [...fitting, ...owners]);
+    return unresolved('ambiguous', [...fitting, ...owners]);
   const isBareWord = key.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
   const isAddress = hasKey(person, { ...key, kind: 'email' }) && !hasKey(person, { ...key, kind: 'username' });
   const kind = key.kind !== 'word' ? key.kind : isAddress ? 'email' : 'username';
@@ -155,29 +155,29 @@ async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): P
   for (const key of clues.keys.filter((each) => !hasKey(person, each))) {
     const owners = await ownersOf({ ...key, kind: 'word' }, source).catch(noneIfUnsearchable);
     if (owners.some(({ id }) => id !== person.id))
-      return unsure('ambiguous', [person, ...owners], { code: 'row-conflict', detail: key.cell });
+      return unresolved('ambiguous', [person, ...owners], { code: 'row-conflict', detail: key.cell });
   }
   const bracketed = clues.keys.length
     ? clues.remarks.flatMap((remark) => /^\(([^()]+)\)$/.exec(remark)?.[1] ?? []).filter((text) => !isObjection(text))
     : [];
   for (const cell of [...clues.checks, ...bracketed]) {
     const others = await othersNamedBy(cell, person, source);
-    if (others.length) return unsure('ambiguous', [person, ...others], { code: 'row-other-person', detail: cell });
+    if (others.length) return unresolved('ambiguous', [person, ...others], { code: 'row-other-person', detail: cell });
     // With nothing but a name to go by, an address that is not the person's may be that of a namesake who is gone.
     const addresses = clues.keys.length ? [] : addressesIn(cell);
     if (addresses.length && !addresses.includes(lower(person.email)))
-      return unsure('ambiguous', [person], { code: 'row-conflict', detail: cell });
+      return unresolved('ambiguous', [person], { code: 'row-conflict', detail: cell });
   }
   // Beside a key, brackets in a name are a directory's habit: "Geht, Sven (Physik)". Anywhere else they may object.
-  const isHabit = (remark: string): boolean =>
+  const isUsualBracket = (remark: string): boolean =>
     clues.keys.length > 0 &&
     /^\(.+\)$/.test(remark) &&
     !isObjection(remark) &&
     clues.names.some(({ cell }) => cell.includes(remark));
   const isOwn = (remark: string): boolean =>
     withoutRemarks(person.formattedName).remark === remark || lower(remark) === `(${lower(person.username)})`;
-  const remark = clues.remarks.find((each) => !isHabit(each) && !isOwn(each));
-  return remark ? unsure('ambiguous', [person], { code: 'row-remark', detail: remark }) : null;
+  const remark = clues.remarks.find((each) => !isUsualBracket(each) && !isOwn(each));
+  return remark ? unresolved('ambiguous', [person], { code: 'row-remark', detail: remark }) : null;
 }
 
 /** The strongest key decides whom a row means, or else its name. The row is found only if nothing in it disagrees. */

@@ -5,7 +5,7 @@ import { memo } from '../tasks/memo';
 import { addressesIn } from './clues';
 
 /** How many words a given name may stand from its family name, as in "Oltmanns | Dr. | Anna". */
-const REACH = 4;
+const MAX_DISTANCE = 4;
 const BETWEEN_KEYS = /[\s,;:/\\|<>()[\]"]+/;
 const INITIAL = /(?<![\p{L}.])(\p{L})\./gu;
 
@@ -70,7 +70,7 @@ export class Mentions {
     for (const [at, word] of words.entries()) {
       const bearers = this.byName.get(word);
       if (!bearers) continue;
-      const near = [...words.slice(Math.max(0, at - REACH), at), ...words.slice(at + 1, at + REACH + 1)];
+      const near = [...words.slice(Math.max(0, at - MAX_DISTANCE), at), ...words.slice(at + 1, at + MAX_DISTANCE + 1)];
       for (const other of ['', ...near]) yield* bearers.get(other) ?? [];
     }
   }

@@ -1,8 +1,8 @@
 import { hasKind, toProblem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
-import { distinct } from '../people/record';
-import { asWritten, fitOf, isUnadorned, textOf, type WrittenName } from '../people/written-name';
+import { distinctPeople } from '../people/record';
+import { asWritten, fitOf, isBareName, searchableName, type WrittenName } from '../people/written-name';
 import { findIn } from '../search/segment';
 import { nameKey } from '../search/words';
 import { principalOf } from './agreement';
@@ -23,7 +23,10 @@ export async function ownersOf({ kind, value }: Pick<Key, 'kind' | 'value'>, sou
   const byUsername = await source.find('username', value);
   if (!value.includes('@')) return byUsername;
   const byAddress = source.find('email', value);
-  return distinct([...byUsername, ...(await (byUsername.length ? byAddress.catch(noneIfUnsearchable) : byAddress))]);
+  return distinctPeople([
+    ...byUsername,
+    ...(await (byUsername.length ? byAddress.catch(noneIfUnsearchable) : byAddress)),
+  ]);
 }
 
 /** Those whose username stands before the @ of a principal name or an address. */
@@ -34,14 +37,14 @@ export async function principalOwnersOf(key: Pick<Key, 'value'>, source: PeopleS
 
 /** Everyone whose name has the same words, in any order and with any marks. */
 export async function namesakesOf(name: WrittenName, source: PeopleSource): Promise<Person[]> {
-  const text = textOf(name);
+  const text = searchableName(name);
   const segments = await source.segmentsFor(text);
-  const keys = new Set((isUnadorned(name, text) ? [text] : [text, asWritten(name)]).map(nameKey));
+  const keys = new Set((isBareName(name, text) ? [text] : [text, asWritten(name)]).map(nameKey));
   return [...keys].flatMap((key) => findIn(segments, 'name', key));
 }
 
 /** Those who have this word, such as Weber or Meier-Kranz, in their given or family name. */
-export async function bearersOf(word: string, source: PeopleSource): Promise<Person[]> {
+export async function peopleWithNameWord(word: string, source: PeopleSource): Promise<Person[]> {
   if (!/^[\p{L}\p{M}'-]{2,}$/u.test(word)) return [];
   const wanted = wordsOf(word).map(fold);
   const bears = (name: string): boolean => wanted.every((each) => wordsOf(name).map(fold).includes(each));
@@ -71,6 +74,6 @@ export async function othersNamedBy(cell: string, person: Person, source: People
     ownersOf({ kind: 'word', value }, source).catch(noneIfUnsearchable);
   if (addresses.length) return (await Promise.all(addresses.map(owners))).flat();
   if (/^[a-z\d][\w.-]*$/.test(cell)) return owners(lower(cell));
-  const people = /[\s,]/.test(cell) ? namesakesOf({ whole: cell }, source) : bearersOf(cell, source);
+  const people = /[\s,]/.test(cell) ? namesakesOf({ whole: cell }, source) : peopleWithNameWord(cell, source);
   return (await people.catch(noneIfUnsearchable)).filter(({ id }) => id !== person.id);
 }

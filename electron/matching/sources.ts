@@ -26,7 +26,7 @@ export interface LocalPeople {
   institutes: Map<string, string[]> | null;
 }
 
-export type ServerQuestions = {
+export type ServerLookups = {
   byUsername(username: string): Promise<Person[]>;
   byId(id: string): Promise<Person[]>;
   /** Everyone whom the name may mean, and others. */
@@ -39,8 +39,8 @@ const termOf = memo(prepareTerm);
 /** `text` is a name without titles. */
 function hitsFor(segments: readonly Segment[], text: string, limit: number, withNear: boolean): NameHit[] {
   const terms = [...new Set(wordsOf(text))].slice(0, MAX_WORDS).map(termOf);
-  const question = { terms: withNear ? terms : terms.map((term) => ({ ...term, sound: null })), exact: lower(text) };
-  return rankedHits(segments, question, limit);
+  const query = { terms: withNear ? terms : terms.map((term) => ({ ...term, sound: null })), exact: lower(text) };
+  return rankedHits(segments, query, limit);
 }
 
 /** Whether a name of several words has one that is like nobody's, so that no search for it can find anyone. */
@@ -82,7 +82,7 @@ function partialSource(segments: readonly Segment[]): PeopleSource {
   };
 }
 
-export function serverSource(server: ServerQuestions): PeopleSource {
+export function serverSource(server: ServerLookups): PeopleSource {
   // A row asks for its name more than once.
   const recent = new Map<string, Promise<Segment[]>>();
   return {
@@ -98,7 +98,7 @@ export function serverSource(server: ServerQuestions): PeopleSource {
   };
 }
 
-export function sourceFor(local: LocalPeople | null, segments: Segment[], server: ServerQuestions): PeopleSource {
+export function sourceFor(local: LocalPeople | null, segments: Segment[], server: ServerLookups): PeopleSource {
   if (!local) return serverSource(server);
   for (const segment of segments) segment.isSearchedOften = true;
   return local.isComplete ? copySource(segments) : partialSource(segments);

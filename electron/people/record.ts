@@ -80,6 +80,6 @@ export function listFields(person: Person): Person {
 }
 
 /** Each person once, in the order in which they first occur. */
-export function distinct(people: Person[]): Person[] {
+export function distinctPeople(people: Person[]): Person[] {
   return [...new Map(people.map((person) => [person.id, person])).values()];
 }

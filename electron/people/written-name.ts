@@ -58,7 +58,7 @@ export function nameParts(name: string): string[] {
 }
 
 /** The name as plain text for a search. */
-export function textOf(name: WrittenName): string {
+export function searchableName(name: WrittenName): string {
   return nameParts('whole' in name ? name.whole : `${name.given}, ${name.family}`).join(' ');
 }
 
@@ -67,7 +67,7 @@ export function asWritten(name: WrittenName): string {
 }
 
 /** Whether `text`, from `textOf`, is all there is to the name: no title or remark was taken off. */
-export function isUnadorned(name: WrittenName, text: string): boolean {
+export function isBareName(name: WrittenName, text: string): boolean {
   return lower(asWritten(name)) === text;
 }
 
@@ -113,7 +113,7 @@ function fitOfParts([given, family]: string[][], [realGiven, realFamily]: string
 }
 
 /** Each way to read the parts as given and family name. A comma fixes the order; without one, either may come first. */
-function readingsOf(parts: string[]): string[][][] {
+function splitsOf(parts: string[]): string[][][] {
   if (parts.length > 1) return [split(parts.slice(1).join(' '), parts[0]!)];
   const words = wordsOf(parts[0] ?? '');
   return words.flatMap((_, at) => {
@@ -124,19 +124,19 @@ function readingsOf(parts: string[]): string[][][] {
 }
 
 /** A name is compared with all its namesakes, and read only once. */
-const readingsByName = new WeakMap<WrittenName, string[][][]>();
+const splitsByName = new WeakMap<WrittenName, string[][][]>();
 
-function readingsOfName(name: WrittenName): string[][][] {
-  if (!readingsByName.has(name)) {
+function splitsOfName(name: WrittenName): string[][][] {
+  if (!splitsByName.has(name)) {
     const bare = (part: string): string => nameParts(part).join(' ');
     // As written too, since a name may look like a title or hold brackets.
-    const readings =
+    const splits =
       'whole' in name
-        ? [nameParts(name.whole), name.whole.split(',')].flatMap(readingsOf)
+        ? [nameParts(name.whole), name.whole.split(',')].flatMap(splitsOf)
         : [split(name.given, name.family), split(bare(name.given), bare(name.family))];
-    readingsByName.set(name, readings);
+    splitsByName.set(name, splits);
   }
-  return readingsByName.get(name)!;
+  return splitsByName.get(name)!;
 }
 
 export function fitOf(name: WrittenName, { givenName, familyName, formattedName }: Person): Fit {
@@ -147,8 +147,8 @@ export function fitOf(name: WrittenName, { givenName, familyName, formattedName 
   }
   const real = split(givenName, familyName);
   let best: Fit = 'none';
-  for (const reading of readingsOfName(name)) {
-    const fit = fitOfParts(reading, real);
+  for (const parts of splitsOfName(name)) {
+    const fit = fitOfParts(parts, real);
     if (fit === 'whole') return fit;
     if (fit === 'part') best = fit;
   }

@@ -3,7 +3,7 @@ import type { Course, Semester } from '../contract/people';
 import { fetchCommenterIds, fetchCourseChats } from '../studip/blubber';
 import type { Connection } from '../studip/connection';
 import { fetchSemesters } from '../studip/courses';
-import { askedOnce, titleOf, withheld } from './teaching';
+import { askedOnce, titleOf, nullIfWithheld } from './teaching';
 
 /** A course without an end runs on. So does one whose semesters are unknown. */
 function isRunning({ startSemesterId, endSemesterId }: Course, semesters: Semester[]): boolean {
@@ -24,13 +24,13 @@ export class CourseChats {
 
   /** The chats in these courses that would take other people's comments along, or of which that is unknown. */
   async lostWith(personId: string, courses: Course[]): Promise<Cause[]> {
-    if (courses.length) this.semesters ??= (await fetchSemesters(this.api).catch(withheld)) ?? [];
+    if (courses.length) this.semesters ??= (await fetchSemesters(this.api).catch(nullIfWithheld)) ?? [];
     const causes: Cause[] = [];
     for (const course of courses.filter((each) => isRunning(each, this.semesters!))) {
       const chats = await this.chatsOf(course.id);
       const commenters: (string[] | null)[] = chats ? [] : [null];
       for (const { id, ownerId } of chats ?? [])
-        if (ownerId === personId) commenters.push(await fetchCommenterIds(this.api, id).catch(withheld));
+        if (ownerId === personId) commenters.push(await fetchCommenterIds(this.api, id).catch(nullIfWithheld));
       if (commenters.some((ids) => ids?.some((id) => id !== personId)))
         causes.push(causeOf('chat-owner', 'chat', titleOf(course)));
       else if (commenters.includes(null)) causes.push(causeOf('chat-owner', 'chat-unknown', titleOf(course)));

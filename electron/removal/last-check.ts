@@ -8,7 +8,7 @@ import { fetchRootSelf } from './permit';
 import type { PreviewRow } from './preview';
 import { orphanedBy, type Teaching } from './teaching';
 
-const CONFIRMED = ['username', 'permission', 'givenName', 'familyName', 'email'] as const;
+const CONFIRMED_FIELDS = ['username', 'permission', 'givenName', 'familyName', 'email'] as const;
 
 /** Just before a deletion: the person as they are now. Throws unless that is what the user saw in the preview. */
 export async function fetchUnchanged(
@@ -20,7 +20,8 @@ export async function fetchUnchanged(
   const now = await fetchCurrent(account, row.person.id);
   // A 404 may also mean that the account has lost its rights, which ends the whole run.
   if (!now) await fetchRootSelf(account);
-  if (!now || CONFIRMED.some((field) => now[field] !== row.person[field])) throw new KarteiError('person-changed');
+  if (!now || CONFIRMED_FIELDS.some((field) => now[field] !== row.person[field]))
+    throw new KarteiError('person-changed');
   if (row.review?.reason === 'locked' && !now.locked) throw new KarteiError('person-changed');
   if (!row.teaches) return now;
   const { courses, isComplete } = await teaching.taughtBy(now.id);

@@ -4,7 +4,7 @@ import { tolerate } from '../contract/errors';
 import { BARRING_HOLDS, HOLDS, isAmong, type Hold } from '../contract/holds';
 import { joinedOrigin } from '../contract/lists';
 import { canTeach, isPlaceholder, isPrivileged, type Person } from '../contract/people';
-import { graverOf, HOLD_FOR, type Evidence } from '../contract/reasons';
+import { moreSevereOf, HOLD_FOR, type Evidence } from '../contract/reasons';
 import type { PlanRow, Target } from '../contract/removal';
 import { DAY_MS } from '../contract/time';
 import type { OnProgress } from '../contract/views';
@@ -12,7 +12,7 @@ import { unpackPerson } from '../people/record';
 import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import { inPairs } from '../studip/paging';
 import { fetchCurrent } from './current-person';
-import type { EarlierPasses } from './earlier-passes';
+import type { PreviewHistory } from './preview-history';
 import { stillApplies } from './reason-check';
 import type { RowCheck } from './row-check';
 import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
@@ -25,7 +25,7 @@ export interface PreviewRow extends PlanRow {
   orphanedIds: string[];
 }
 
-type Checked = Pick<PlanRow, 'person' | 'origin' | 'review' | 'holds' | 'causes' | 'lastSignIn'> & {
+type CheckedPerson = Pick<PlanRow, 'person' | 'origin' | 'review' | 'holds' | 'causes' | 'lastSignIn'> & {
   courses: TaughtCourse[];
 };
 
@@ -39,7 +39,7 @@ function barringHold(account: Account, target: Target, person: Person | null): H
 export async function previewRows(
   account: Account,
   targets: Target[],
-  { rowCheck, earlier, asksSignIns }: { rowCheck: RowCheck; earlier: EarlierPasses; asksSignIns: boolean },
+  { rowCheck, history, asksSignIns }: { rowCheck: RowCheck; history: PreviewHistory; asksSignIns: boolean },
   onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
@@ -55,7 +55,7 @@ export async function previewRows(
   const ask = (fetchTime: typeof fetchExpiry, id: string): Promise<number | null> =>
     asksSignIns ? fetchTime(account.api, id, signal).catch(tolerate('server-error')) : Promise.resolve(null);
 
-  const check = async (target: Target & { reviews: Evidence[] }): Promise<Checked> => {
+  const check = async (target: Target & { reviews: Evidence[] }): Promise<CheckedPerson> => {
     const { id, username, origin } = target;
     const current = await fetchCurrent(account, id, signal);
     const person = current ?? { ...unpackPerson(''), id, username, formattedName: username };
@@ -63,9 +63,9 @@ export async function previewRows(
     if (barring)
       return { person, origin, review: target.review, holds: [barring], causes: [], lastSignIn: null, courses: [] };
     const holds = origin ? await rowCheck.holdsFor(origin, person) : [];
-    const causes = [...(origin?.doubts ?? []), ...(target.doubts ?? []), ...earlier.causesFor(id)];
+    const causes = [...(origin?.doubts ?? []), ...(target.doubts ?? []), ...history.causesFor(id)];
     if (origin) causes.push(...(await rowCheck.reassignments(origin, person)));
-    if (earlier.isKept(id)) holds.push('kept');
+    if (history.isKept(id)) holds.push('kept');
     if (isPrivileged(person)) holds.push('privileged');
     const { courses, isComplete } = await teaching.taughtBy(id);
     if (!isComplete) causes.push(causeOf('unchecked', 'unguarded'));
@@ -75,7 +75,7 @@ export async function previewRows(
     for (const evidence of target.reviews) {
       const { reason, detail } = evidence;
       const applies = await stillApplies(evidence, person, { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id) });
-      if (applies) review = graverOf(review, evidence);
+      if (applies) review = moreSevereOf(review, evidence);
       else causes.push(causeOf('reason-gone', 'former-reason', detail, reason));
     }
     const reviewHold = review && HOLD_FOR[review.reason];
@@ -87,13 +87,13 @@ export async function previewRows(
     return { person, origin, review, holds, causes: distinctCauses(shown), lastSignIn, courses };
   };
 
-  const checked: Checked[] = [];
+  const checked: CheckedPerson[] = [];
   let done = 0;
   await inPairs([...unique.values()].entries(), async ([index, target]) => {
     checked[index] = await check(target);
     onProgress({ done: ++done, total: unique.size });
   });
-  const isBarred = ({ holds }: Pick<Checked, 'holds'>): boolean => holds.some(isAmong(BARRING_HOLDS));
+  const isBarred = ({ holds }: Pick<CheckedPerson, 'holds'>): boolean => holds.some(isAmong(BARRING_HOLDS));
   const leaving = new Set(checked.filter((row) => !isBarred(row)).map((row) => row.person.id));
   return checked.map(({ courses, ...row }) => {
     const orphaned = orphanedBy(leaving, courses);

@@ -15,7 +15,7 @@ import {
 import type { OnProgress, Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { fetchNumbers } from '../directory/matriculation-numbers';
-import { serverQuestionsFor } from '../directory/people-for-matching';
+import { serverLookupsFor } from '../directory/people-for-matching';
 import type { Journal } from '../journal/journal';
 import { needsSettling, outcomeAfterLookUp } from '../journal/settling';
 import { copySource, serverSource } from '../matching/sources';
@@ -25,7 +25,7 @@ import type { Log } from '../storage/log';
 import { assertDeletingAllowed, canDeletePictures } from '../studip/users';
 import { CourseChats } from './chats';
 import { isStillThere } from './current-person';
-import { EarlierPasses } from './earlier-passes';
+import { PreviewHistory } from './preview-history';
 import { chatsLostWith, fetchUnchanged } from './last-check';
 import { deletedOn } from './listed-people';
 import { assertMayDelete, fetchRootSelf } from './permit';
@@ -36,9 +36,15 @@ import { Teaching } from './teaching';
 
 const PLAN_LIFE_MS = 15 * 60_000;
 /** These concern one person, so the run goes on. Any other problem ends it. */
-const OF_ONE_PERSON: ErrorCode[] = ['person-changed', 'courses-unchecked', 'chat-owner', 'picture-kept', 'not-found'];
+const PER_PERSON_ERRORS: ErrorCode[] = [
+  'person-changed',
+  'courses-unchecked',
+  'chat-owner',
+  'picture-kept',
+  'not-found',
+];
 
-interface HeldPlan extends Plan {
+interface PendingPlan extends Plan {
   rows: PreviewRow[];
   madeAt: number;
 }
@@ -69,9 +75,9 @@ interface Run {
 /** Deleting people. Every rule is enforced here, whatever the window or the command asks for. */
 export class Removals {
   lastResults: RemovalResult[] = [];
-  private plan: HeldPlan | null = null;
+  private plan: PendingPlan | null = null;
   /** By site. */
-  private readonly passes = new Map<string, EarlierPasses>();
+  private readonly histories = new Map<string, PreviewHistory>();
 
   constructor(
     private readonly directories: Directories,
@@ -79,9 +85,9 @@ export class Removals {
     private readonly deps: Dependencies,
   ) {}
 
-  private earlierOn({ record: { site } }: Account): EarlierPasses {
-    if (!this.passes.has(site)) this.passes.set(site, new EarlierPasses());
-    return this.passes.get(site)!;
+  private historyOf({ record: { site } }: Account): PreviewHistory {
+    if (!this.histories.has(site)) this.histories.set(site, new PreviewHistory());
+    return this.histories.get(site)!;
   }
 
   /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */
@@ -102,7 +108,7 @@ export class Removals {
     const rows = await previewRows(
       account,
       targets,
-      { rowCheck, earlier: this.earlierOn(account), asksSignIns: this.deps.policy.allowSignInTimes },
+      { rowCheck, history: this.historyOf(account), asksSignIns: this.deps.policy.allowSignInTimes },
       onProgress,
       signal,
     );
@@ -118,7 +124,7 @@ export class Removals {
     const directory = this.directories.get(account.id);
     return new RowCheck(
       directory,
-      serverSource(serverQuestionsFor(directory, signal)),
+      serverSource(serverLookupsFor(directory, signal)),
       copySource(await buildSmallSegments(deleted.map(({ person }) => person))),
       { fetch: () => fetchNumbers(account, () => undefined, signal), deleted },
     );
@@ -133,10 +139,10 @@ export class Removals {
   /** Someone who is kept is held in every later preview. Only the preview in which that was decided takes it back. */
   setKept(planId: string, ids: string[], on: boolean): void {
     const plan = this.planned(planId);
-    const earlier = this.earlierOn(this.directories.get(plan.account).account);
+    const history = this.historyOf(this.directories.get(plan.account).account);
     const chosen = new Set(ids);
     for (const { person, holds } of plan.rows)
-      if (chosen.has(person.id)) earlier.setKept(person.id, on || holds.includes('kept'));
+      if (chosen.has(person.id)) history.setKept(person.id, on || holds.includes('kept'));
   }
 
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
@@ -150,9 +156,9 @@ export class Removals {
       throw new KarteiError('not-confirmed');
     assertMayDelete(account, this.deps.policy);
     const spared = new Set(order.spared);
-    for (const id of spared) this.earlierOn(account).setKept(id, true);
+    for (const id of spared) this.historyOf(account).setKept(id, true);
     this.plan = null;
-    return this.exclusively(5000, async () => {
+    return this.runExclusive(5000, async () => {
       await this.settleEntries(await this.journal.soundEntries());
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
@@ -175,14 +181,14 @@ export class Removals {
         if (!leaving.has(row.person.id) || signal?.aborted) continue;
         const { problem } = Object.assign(results[index]!, await this.removeOne(row, run));
         onProgress({ done: ++done, total: leaving.size });
-        if (problem && !OF_ONE_PERSON.includes(problem.code)) break;
+        if (problem && !PER_PERSON_ERRORS.includes(problem.code)) break;
       }
       return (this.lastResults = results);
     });
   }
 
   /** Only one process at a time deletes or settles. */
-  private exclusively<T>(waitMs: number, work: () => Promise<T>): Promise<T> {
+  private runExclusive<T>(waitMs: number, work: () => Promise<T>): Promise<T> {
     return this.deps.locks.with('deleting', waitMs, () => this.journal.writing(work));
   }
 
@@ -197,7 +203,7 @@ export class Removals {
       person = await fetchUnchanged(account, row, run.leaving, teaching);
       const chats = await chatsLostWith(row, run.chats, teaching);
       if (chats.length) {
-        this.earlierOn(account).noteSkipped(person.id, chats);
+        this.historyOf(account).noteSkipped(person.id, chats);
         return {
           outcome: 'held',
           problem: { code: 'chat-owner' },
@@ -248,7 +254,7 @@ export class Removals {
   /** Settles open entries by asking the server. It sends no DELETE, and leaves a run that is under way alone. */
   async settle(): Promise<void> {
     if (!(await this.journal.unsettled()).length) return;
-    await this.exclusively(0, async () => this.settleEntries(await this.journal.soundEntries())).catch(
+    await this.runExclusive(0, async () => this.settleEntries(await this.journal.soundEntries())).catch(
       tolerate('in-use', 'journal-damaged'),
     );
   }

@@ -12,10 +12,10 @@ import { cluesOf, numberIn, type Clues } from '../matching/clues';
 import { matchNumberedRow } from '../matching/match-number';
 import { matchRow } from '../matching/match-row';
 import { MatriculationNumbers } from '../matching/numbers';
-import { bearersOf, namesakesOf, noneIfUnsearchable } from '../matching/rivals';
+import { peopleWithNameWord, namesakesOf, noneIfUnsearchable } from '../matching/rivals';
 import { withoutSigns } from '../matching/signs';
 import type { PeopleSource } from '../matching/sources';
-import { distinct } from '../people/record';
+import { distinctPeople } from '../people/record';
 import { batches, pace } from '../tasks/slices';
 
 const NO_NUMBERS = ['numbers-old-server', 'numbers-withheld', 'numbers-none', 'numbers-unsteady'] as const;
@@ -26,7 +26,7 @@ function cluesIn(origin: ListOrigin): Clues {
   return cluesOf(withoutSigns(written, roles).cells, roles);
 }
 
-interface NumberQuestions {
+interface NumberSources {
   /** Everyone's matriculation number, fresh from the server. */
   fetch(): Promise<Map<string, string>>;
   /** The journal's entries of those who are gone, whose rows may hold their number. */
@@ -57,7 +57,7 @@ export class RowCheck {
     private readonly directory: Directory,
     private readonly server: PeopleSource,
     private readonly deleted: PeopleSource,
-    private readonly numbers: NumberQuestions,
+    private readonly numbers: NumberSources,
   ) {
     for (const { person, origin } of numbers.deleted) {
       const number = numberIn(origin?.cells.find(({ role }) => role === 'matriculationNumber')?.text ?? '');
@@ -81,7 +81,9 @@ export class RowCheck {
   async holdsFor(origin: ListOrigin, person: Person): Promise<Hold[]> {
     const clues = cluesIn(origin);
     const isPicked = origin.matchedBy === 'choice';
-    const confirming = isPicked ? this.hasNoNewcomer(clues, person, origin.offered) : this.stillMatches(clues, person);
+    const confirming = isPicked
+      ? this.hasNoNewCandidate(clues, person, origin.offered)
+      : this.stillMatches(clues, person);
     const isConfirmed = await confirming.catch((error: unknown) =>
       hasCode(error, 'too-many-hits', ...NO_NUMBERS) ? false : Promise.reject(error),
     );
@@ -114,7 +116,7 @@ export class RowCheck {
       const name = { given: person.givenName, family: person.familyName };
       const namesakes =
         isOwn && clues.keys[0]?.value === value ? await namesakesOf(name, server).catch(noneIfUnsearchable) : [];
-      return distinct([...namesakes, person]).filter(({ email }) => lower(email) === value);
+      return distinctPeople([...namesakes, person]).filter(({ email }) => lower(email) === value);
     };
     const source = { ...server, find };
     const verdict = clues.number
@@ -123,7 +125,7 @@ export class RowCheck {
     return verdict.person?.id === person.id;
   }
 
-  private async hasNoNewcomer(clues: Clues, person: Person, offered: string[]): Promise<boolean> {
+  private async hasNoNewCandidate(clues: Clues, person: Person, offered: string[]): Promise<boolean> {
     const holders = clues.number ? (await this.currentNumbers()).holdersOf(clues.number.value) : [];
     if (holders.some((id) => !offered.includes(id))) return false;
     const namesakes = clues.names[0] ? await namesakesOf(clues.names[0], this.server) : [];
@@ -137,7 +139,8 @@ export class RowCheck {
     if (formerHolders.some((id) => id !== person.id)) return true;
     if (!key && (isByNumber || !clues.names.length)) return false;
     const isBareWord = key?.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
-    if (isBareWord && (await bearersOf(key.value, this.deleted)).some(({ id }) => id !== person.id)) return true;
+    if (isBareWord && (await peopleWithNameWord(key.value, this.deleted)).some(({ id }) => id !== person.id))
+      return true;
     const verdict = await matchRow({ ...clues, checks: [] }, this.deleted).catch((error: unknown) =>
       hasCode(error, 'row-garbled') ? null : Promise.reject(error),
     );

@@ -16,7 +16,7 @@ export interface Taught {
 }
 
 /** A 500 is about one record, such as a course whose lecturer has lost their account. */
-export const withheld = tolerate('forbidden', 'no-route', 'not-found', 'bad-request', 'server-error');
+export const nullIfWithheld = tolerate('forbidden', 'no-route', 'not-found', 'bad-request', 'server-error');
 
 export function titleOf({ number, title }: Course): string {
   return `${number} ${title}`.trim();
@@ -26,7 +26,7 @@ export function titleOf({ number, title }: Course): string {
 export function askedOnce<T>(ask: (key: string) => Promise<T>): (key: string) => Promise<T | null> {
   const answers = new Map<string, Promise<T | null>>();
   return (key) => {
-    if (!answers.has(key)) answers.set(key, ask(key).catch(withheld));
+    if (!answers.has(key)) answers.set(key, ask(key).catch(nullIfWithheld));
     return answers.get(key)!;
   };
 }

@@ -51,26 +51,26 @@ function isNamedAfter(mailbox: string, { username, givenName, familyName }: Pers
  * institute's, and never says which addresses those are. So a lecturer counts only with a sign that it is personal.
  */
 function ownersAmong(address: string, people: Person[], mayHaveInstitute: (id: string) => boolean): Person[] {
-  const isSure = (person: Person): boolean => !canTeach(person) || !mayHaveInstitute(person.id);
-  if (people.every(isSure)) return people;
+  const surelyOwnsAddress = (person: Person): boolean => !canTeach(person) || !mayHaveInstitute(person.id);
+  if (people.every(surelyOwnsAddress)) return people;
   const mailbox = fold(address.split('@')[0]!);
-  const ofBearers = new Set(
+  const namesInMailbox = new Set(
     people
       .filter((person) => isNamedAfter(mailbox, person))
       .flatMap(nameWords)
       .flat(),
   );
-  const ofSure = new Set(people.filter(isSure).flatMap(namePairs));
+  const namesOfOwners = new Set(people.filter(surelyOwnsAddress).flatMap(namePairs));
   const owners = people.filter(
     (person) =>
-      isSure(person) ||
+      surelyOwnsAddress(person) ||
       nameWords(person)
         .flat()
-        .some((word) => ofBearers.has(word)) ||
-      namePairs(person).some((pair) => ofSure.has(pair)),
+        .some((word) => namesInMailbox.has(word)) ||
+      namePairs(person).some((pair) => namesOfOwners.has(pair)),
   );
   // Any other lecturer shows that it is an institute's, also for a secretary who uses it as their own.
-  return owners.length < people.length && !ofBearers.size ? [] : owners;
+  return owners.length < people.length && !namesInMailbox.size ? [] : owners;
 }
 
 export async function duplicates(copy: CopyReader, withNames: boolean): Promise<Findings> {

@@ -8,7 +8,7 @@ import { inOrderOfInterest } from '../search/post-order';
 import { batches, pace } from '../tasks/slices';
 import type { Finding, Findings } from './findings';
 
-interface Heading {
+interface ReviewInfo {
   id: string;
   question: Question;
   /** The name of the list, for "not on this list". */
@@ -23,12 +23,12 @@ export class Review {
   private readonly madeAt = Date.now();
 
   constructor(
-    private readonly heading: Heading,
+    private readonly info: ReviewInfo,
     private readonly findings: Findings,
     private readonly directories: Directories,
   ) {
-    this.id = heading.id;
-    this.question = heading.question;
+    this.id = info.id;
+    this.question = info.question;
   }
 
   private get directory(): Directory {
@@ -47,7 +47,7 @@ export class Review {
     const toFetch = times?.unasked.length ?? 0;
     return {
       id: this.id,
-      copiedAt: this.heading.copiedAt,
+      copiedAt: this.info.copiedAt,
       inScope,
       notes,
       list,
@@ -71,7 +71,7 @@ export class Review {
   private detailOf({ reason, group }: Finding): string {
     const { question } = this;
     if (question.kind === 'dormant') return reason === 'dormant' ? String(question.days) : '';
-    if (question.kind !== 'compare') return group ?? this.heading.file;
+    if (question.kind !== 'compare') return group ?? this.info.file;
     return this.directories.get(reason === 'only-second' ? question.account : question.other).account.record.name;
   }
 

@@ -11,7 +11,7 @@ export interface Source extends Filter {
   segments: readonly Segment[];
 }
 
-export interface Window {
+export interface HitRange {
   offset: number;
   limit: number;
   /** When browsing, a sort key at which the list ends. */
@@ -112,7 +112,7 @@ function hitOf({ account, segment, people, scores, fits }: Part, at: number, { w
 export function findPeople(
   sources: readonly Source[],
   query: SearchQuery,
-  { offset, limit, upTo }: Window,
+  { offset, limit, upTo }: HitRange,
 ): { hits: Hit[]; total: number } {
   const pieces = sources.flatMap((source) => source.segments.map((segment) => ({ source, segment })));
   const words = planWords(

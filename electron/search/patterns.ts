@@ -153,7 +153,7 @@ function nameWordsIn(terms: string[]): string[] {
 /** With fewer letters than this, a pattern returns much of a university. */
 const MIN_LETTERS = 3;
 
-function alone(term: string): string {
+function singleWordPattern(term: string): string {
   const wide = widened([term])[0]!;
   return lettersIn(wide) >= MIN_LETTERS ? wide : `% ${escaped(term)}`;
 }
@@ -168,7 +168,7 @@ function fallbacksFor(terms: string[]): string[] {
       ? ofFirst
       : `${ofFirst}%${soundPattern(second ?? '')}`;
   const sound = lettersIn(bySound) >= MIN_LETTERS ? [bySound] : [];
-  if (terms.length > 1) return [alone(first), ...(second ? [alone(second)] : []), ...sound];
+  if (terms.length > 1) return [singleWordPattern(first), ...(second ? [singleWordPattern(second)] : []), ...sound];
   const half = Math.min(5, Math.max(3, first.length >> 1));
   const halves = [`% ${looseSpelling(first.slice(0, half))}`, looseSpelling(first.slice(-half))];
   return [...sound, ...(first.length > half ? halves : [])];
@@ -200,15 +200,15 @@ export function patternsFor({ words, exact }: SearchQuery): Patterns | null {
   const isPlain = exact.includes('@') || words.every(({ isOptional }) => !isOptional);
   const typed = asTyped(isPlain ? exact : terms.join(' '));
   const fallbacks = exact.includes('@') ? [] : fallbacksFor(terms).map(tidy);
-  const [telling = ''] = nameWordsIn(terms);
+  const [bestWord = ''] = nameWordsIn(terms);
   // Whole family names first, or Li would come after every Alina.
   const wholeName = terms.length === 1 && terms[0]!.length <= 3 ? [padded(`${escaped(terms[0]!)},`)] : [];
   return {
     typed,
     covering: coveringPatterns(terms),
-    broader: terms.length > 1 && widened([telling]).map(tidy).join() === fallbacks[0] ? fallbacks[0] : null,
+    broader: terms.length > 1 && widened([bestWord]).map(tidy).join() === fallbacks[0] ? fallbacks[0] : null,
     shortcuts: CJK.test(exact) ? [typed] : [...wholeName, ...likelySpellings(terms), typed],
-    foreign: foreignSpellings(telling).map(tidy),
+    foreign: foreignSpellings(bestWord).map(tidy),
     fallbacks,
   };
 }

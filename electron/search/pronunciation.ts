@@ -6,7 +6,7 @@ import { plain } from '../contract/spelling';
 
 type Rule = [letters: string, sound: string];
 
-interface Language {
+interface LanguageRules {
   /** Letters that suggest it. */
   cue: RegExp;
   /** At each place the first rule that fits wins. The German rules follow them. */
@@ -50,7 +50,7 @@ const MARKED: Rule[] = [
   ['ß', 's'],
 ];
 
-const LANGUAGES: Record<string, Language> = {
+const LANGUAGES: Record<string, LanguageRules> = {
   polish: {
     cue: /sz|cz|rz|dz|[ąęłńśźżć]|[sc]k[iay]$|ci[aeou]|[ao]wi|[iyae][ck]$|[sz]i[aeou]/,
     rules: [

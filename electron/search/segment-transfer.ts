@@ -20,7 +20,7 @@ export type SegmentPart = [segment: number, name: keyof SegmentData | 'struck', 
 const PART_LENGTH = 1 << 19;
 
 /** Copies of the segments' arrays in pieces, to send to another thread one by one. Who is struck out is fixed at the call. */
-export function partsOf(segments: readonly Segment[]): Iterable<SegmentPart> {
+export function splitForTransfer(segments: readonly Segment[]): Iterable<SegmentPart> {
   const struck = segments.map((segment) => segment.struck.slice());
   function* parts(): Generator<SegmentPart> {
     for (const [index, { data }] of segments.entries()) {

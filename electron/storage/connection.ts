@@ -19,7 +19,7 @@ process.on('exit', () => openHandles.forEach((_, handle) => closeHandle(handle))
  * The one way to open an SQLite file. It is attached as `store` to a database in memory. Detaching frees it at once,
  * whereas libsql's `close` leaves it open until the statements are garbage-collected.
  */
-export class Connection {
+export class SqliteConnection {
   private readonly handle: Sqlite.Database;
   private isAttached = false;
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, mkdirSync, openSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { KarteiError } from '../contract/errors';
-import { Connection, type Statement } from './connection';
+import { SqliteConnection, type Statement } from './connection';
 import { PRIVATE_FOLDER } from './files';
 import { isBusy } from './sqlite';
 
@@ -40,7 +40,7 @@ export function isDamage(error: unknown): boolean {
 
 /** An encrypted SQLite database, brought to the newest format on opening. */
 export class Database {
-  private readonly connection: Connection;
+  private readonly connection: SqliteConnection;
   private readonly statements = new Map<string, Statement>();
 
   constructor({ file, migrations, durable }: DatabaseOptions) {
@@ -48,7 +48,7 @@ export class Database {
       mkdirSync(dirname(file.path), PRIVATE_FOLDER);
       closeSync(openSync(file.path, 'a', 0o600));
     }
-    this.connection = new Connection(BUSY_MS);
+    this.connection = new SqliteConnection(BUSY_MS);
     try {
       this.connection.attach(file?.path ?? ':memory:', file?.key);
       if (this.version() < 0 || this.version() > MAX_VERSION) throw new Damage();

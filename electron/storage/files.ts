@@ -32,10 +32,10 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-type Content = string | Uint8Array | Iterable<Uint8Array | string>;
+type FileContent = string | Uint8Array | Iterable<Uint8Array | string>;
 
 /** Returns once the content is on the disk. */
-export async function writeNewFile(path: string, content: Content): Promise<void> {
+export async function writeNewFile(path: string, content: FileContent): Promise<void> {
   const file = await open(path, 'wx', 0o600);
   try {
     const parts = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
@@ -57,12 +57,12 @@ export async function replaceFileWith(path: string, write: (draft: string) => Pr
   }
 }
 
-export function replaceFile(path: string, content: Content): Promise<void> {
+export function replaceFile(path: string, content: FileContent): Promise<void> {
   return replaceFileWith(path, (draft) => writeNewFile(draft, content));
 }
 
 /** `replaceFile` inside the data folder, which is made on demand. */
-export async function storeFile(path: string, content: Content): Promise<void> {
+export async function storeFile(path: string, content: FileContent): Promise<void> {
   await mkdir(dirname(path), PRIVATE_FOLDER);
   await replaceFile(path, content);
 }

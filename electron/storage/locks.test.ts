@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test/support/cleanup';
 import { startProcess } from '../../test/support/command';
 import { openFilesIn } from '../../test/support/data-folder';
-import { Connection } from './connection';
+import { SqliteConnection } from './connection';
 import { Locks } from './locks';
 
 /** Takes the lock as the first two releases do, and runs `then`. The app may be older than the command beside it. */
@@ -43,7 +43,7 @@ test.runIf(process.platform === 'linux')('work that fails leaves the file of its
 
 test('a lock whose file cannot be written is refused, since it would keep nobody out', async () => {
   const path = join(scratchFolder(), 'a');
-  const connection = new Connection(0);
+  const connection = new SqliteConnection(0);
   connection.attach(path);
   connection.exec('PRAGMA store.user_version = 1');
   connection.close();

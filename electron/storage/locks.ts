@@ -2,12 +2,12 @@ import { mkdirSync, statSync, truncateSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KarteiError } from '../contract/errors';
-import { Connection } from './connection';
+import { SqliteConnection } from './connection';
 import { isDamage } from './database';
 import { PRIVATE_FOLDER } from './files';
 import { isBusy } from './sqlite';
 
-function tryToLock(connection: Connection, path: string): boolean {
+function tryToLock(connection: SqliteConnection, path: string): boolean {
   mkdirSync(dirname(path), PRIVATE_FOLDER);
   try {
     connection.attach(path);
@@ -37,7 +37,7 @@ export class Locks {
 
   async with<T>(name: string, waitMs: number, work: () => Promise<T>): Promise<T> {
     const deadline = Date.now() + waitMs;
-    const file = this.folder ? { path: join(this.folder, name), connection: new Connection(0) } : null;
+    const file = this.folder ? { path: join(this.folder, name), connection: new SqliteConnection(0) } : null;
     try {
       while (this.held.has(name) || (file && !tryToLock(file.connection, file.path))) {
         if (Date.now() >= deadline) throw new KarteiError('in-use');

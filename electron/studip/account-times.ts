@@ -8,16 +8,16 @@ async function fetchTime(api: Connection, setting: string, signal?: AbortSignal)
   return /^\d{1,11}$/.test(seconds) ? Number(seconds) * 1000 : null;
 }
 
-const withheld = tolerate('forbidden', 'not-found', 'no-route', 'bad-request');
+const nullIfWithheld = tolerate('forbidden', 'not-found', 'no-route', 'bad-request');
 
 /** The last web sign-in in milliseconds, 0 for never, or null where the server does not tell. */
 export function fetchLastSignIn(api: Connection, id: string, signal?: AbortSignal): Promise<number | null> {
-  return fetchTime(api, `${id}_CURRENT_LOGIN_TIMESTAMP`, signal).catch(withheld);
+  return fetchTime(api, `${id}_CURRENT_LOGIN_TIMESTAMP`, signal).catch(nullIfWithheld);
 }
 
 /** When the account expires in milliseconds, 0 if it does not, or null where the server does not tell. */
 export function fetchExpiry(api: Connection, id: string, signal?: AbortSignal): Promise<number | null> {
   return fetchTime(api, `${id}_EXPIRATION_DATE`, signal).catch((error: unknown) =>
-    hasCode(error, 'not-found') ? 0 : withheld(error),
+    hasCode(error, 'not-found') ? 0 : nullIfWithheld(error),
   );
 }

@@ -80,7 +80,7 @@ export async function discover(pasted: string, options: DiscoveryOptions): Promi
     const found = site && !sites.includes(site) && (await attempt(site));
     if (found) return found;
   }
-  const telling: ErrorCode[] = ['moved', 'login-page', 'not-studip', 'policy-installation'];
-  const weight = (miss: unknown): number => telling.indexOf(toProblem(miss).code);
+  const byPriority: ErrorCode[] = ['moved', 'login-page', 'not-studip', 'policy-installation'];
+  const weight = (miss: unknown): number => byPriority.indexOf(toProblem(miss).code);
   throw misses.sort((a, b) => weight(a) - weight(b))[0];
 }

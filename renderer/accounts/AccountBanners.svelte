@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CloudOff } from '../widgets/icons';
-  import { isAway } from '../../electron/contract/errors';
+  import { isServerUnavailable } from '../../electron/contract/errors';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
@@ -10,7 +10,7 @@
 </script>
 
 {#each app.accounts as { id, name, problem } (id)}
-  {#if problem && isAway(problem)}
+  {#if problem && isServerUnavailable(problem)}
     <Banner
       tone="warning"
       icon={CloudOff}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Check, CircleAlert, CloudOff, Plus, RefreshCw } from '../widgets/icons';
-  import { isAway } from '../../electron/contract/errors';
+  import { isServerUnavailable } from '../../electron/contract/errors';
   import type { AccountView } from '../../electron/contract/views';
   import { search } from '../search/search.svelte';
   import { app } from '../platform/app.svelte';
@@ -11,7 +11,7 @@
   import { navigation } from '../platform/navigation.svelte';
 
   function statusOf({ problem, copy, site, allowDelete }: AccountView): string {
-    if (problem) return isAway(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Bitte prüfen');
+    if (problem) return isServerUnavailable(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Bitte prüfen');
     if (copy.running)
       return t('Copying, {n} %', 'Wird kopiert, {n} %', {
         n: Math.floor((100 * copy.running.done) / (copy.running.total || 1)),
@@ -54,7 +54,7 @@
         </span>
       </span>
       {#if account.problem || account.copy.running}
-        {@const Icon = !account.problem ? RefreshCw : isAway(account.problem) ? CloudOff : CircleAlert}
+        {@const Icon = !account.problem ? RefreshCw : isServerUnavailable(account.problem) ? CloudOff : CircleAlert}
         <span class="label muted"><Icon size={15} /></span>
       {/if}
     </button>

@@ -8,9 +8,9 @@
   import AcrossCell from './AcrossCell.svelte';
   import ExportMenu from './ExportMenu.svelte';
   import HiddenRows from './HiddenRows.svelte';
-  import { listLookup, type Outcome } from './list-lookup.svelte';
+  import { listLookup, type AccountResults } from './list-lookup.svelte';
 
-  const { outcomes }: { outcomes: Outcome[] } = $props();
+  const { outcomes }: { outcomes: AccountResults[] } = $props();
   let onlyDiffering = $state(false);
   let scroller = $state<HTMLElement>();
   let headHeight = $state(0);
@@ -28,12 +28,12 @@
   );
 
   /** With the name, since a number or a username may be one person's here and another's there. */
-  function kindOf({ results }: Outcome, index: number): string {
+  function kindOf({ results }: AccountResults, index: number): string {
     const { gone, status, person } = results[index]!;
     return gone ? 'deleted' : `${status} ${person ? fold(`${person.givenName} ${person.familyName}`) : ''}`;
   }
 
-  function notesOn({ account, results, numberProblem }: Outcome): string[] {
+  function notesOn({ account, results, numberProblem }: AccountResults): string[] {
     const failure = results.find(({ status, problem }) => status === 'error' && !problem?.code.startsWith('row-'));
     const isPartial = !isPrivileged(app.account(account)!) && results.some(({ status }) => status === 'not-found');
     const notes = [

@@ -12,10 +12,10 @@
   import Failure from '../widgets/Failure.svelte';
   import ExportMenu from './ExportMenu.svelte';
   import HiddenRows from './HiddenRows.svelte';
-  import { listLookup, type Outcome } from './list-lookup.svelte';
+  import { listLookup, type AccountResults } from './list-lookup.svelte';
   import ResultRow from './ResultRow.svelte';
 
-  const { account, results, numberProblem }: Outcome = $props();
+  const { account, results, numberProblem }: AccountResults = $props();
   const LABELS = { deleted: OUTCOME_LABELS.deleted, ...STATUS_LABELS };
   type Kind = keyof typeof LABELS;
   let only = $state<Kind | null>(null);

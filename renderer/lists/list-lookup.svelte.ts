@@ -7,7 +7,7 @@ import { call } from '../platform/bridge.svelte';
 import { OpenFile } from './open-file.svelte';
 
 /** What one account found. */
-export interface Outcome {
+export interface AccountResults {
   account: string;
   results: RowResult[];
   numberProblem: Problem | null;
@@ -23,8 +23,8 @@ class ListLookup extends OpenFile {
   /** The index of the result that an installation's results open at. */
   firstShown = 0;
   /** Results belong to the accounts they were looked up in, whichever are picked afterwards. */
-  private looked = $state.raw<Outcome[]>([]);
-  readonly outcomes = $derived(this.looked.filter(({ account }) => app.account(account)));
+  private lookedUp = $state.raw<AccountResults[]>([]);
+  readonly outcomes = $derived(this.lookedUp.filter(({ account }) => app.account(account)));
   /** Null while several are shown side by side. */
   readonly outcome = $derived(
     this.outcomes.find(({ account }) => this.outcomes.length === 1 || account === this.shown) ?? null,
@@ -68,7 +68,7 @@ class ListLookup extends OpenFile {
       const summaries = await call('lookUpList', { list: this.list!.id, accounts, ...this.layout });
       // The earlier results are no longer those that the main process acts on.
       this.dropResults();
-      const all: Outcome[] = [];
+      const all: AccountResults[] = [];
       for (const { account, rows, numberProblem } of summaries) {
         const results: RowResult[] = [];
         while (results.length < rows) {
@@ -81,11 +81,11 @@ class ListLookup extends OpenFile {
       }
       return all;
     });
-    if (outcomes) this.looked = outcomes;
+    if (outcomes) this.lookedUp = outcomes;
   }
 
   dropResults(): void {
-    this.looked = [];
+    this.lookedUp = [];
   }
 
   async pick(account: string, row: number, id: string): Promise<void> {
@@ -103,7 +103,7 @@ class ListLookup extends OpenFile {
 
   private replaceRows(account: string, changed: RowResult[]): void {
     const byRow = new Map(changed.map((result) => [result.row, result]));
-    this.looked = this.looked.map((outcome) =>
+    this.lookedUp = this.lookedUp.map((outcome) =>
       outcome.account === account
         ? { ...outcome, results: outcome.results.map((result) => byRow.get(result.row) ?? result) }
         : outcome,

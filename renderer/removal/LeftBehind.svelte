@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LEFT_BEHIND, TAKEN_ALONG } from '../../electron/contract/labels';
+  import { LEFT_BEHIND, ALSO_ERASED } from '../../electron/contract/labels';
   import { openLink } from '../platform/feedback.svelte';
   import { t, translate } from '../platform/language';
   import { TriangleAlert } from '../widgets/icons';
@@ -22,7 +22,7 @@
         {t('Open the web administration', 'Web-Administration öffnen')}
       </button>
     </p>
-    <p>{translate(TAKEN_ALONG)}</p>
+    <p>{translate(ALSO_ERASED)}</p>
   </div>
 </div>
 {#if pictures}

@@ -4,12 +4,12 @@
   import type { PlanRow } from '../../electron/contract/removal';
   import { app } from '../platform/app.svelte';
   import { formatDate, t, translate } from '../platform/language';
-  import { isOfGroup } from './groups';
+  import { isGroupingCause } from './groups';
   import PersonSummary from './PersonSummary.svelte';
 
   const { row, withHolds = false }: { row: PlanRow; withHolds?: boolean } = $props();
   /** Its group names the other causes. */
-  const causes = $derived(row.causes.filter((cause) => withHolds || cause.row || !isOfGroup(cause)));
+  const causes = $derived(row.causes.filter((cause) => withHolds || cause.row || !isGroupingCause(cause)));
 </script>
 
 <span class="person">

@@ -15,7 +15,7 @@ export interface Group {
 }
 
 /** Other causes, such as a date, differ from row to row without making a difference. */
-export function isOfGroup({ hold }: Cause): boolean {
+export function isGroupingCause({ hold }: Cause): boolean {
   return hold === 'marked' || hold === 'doubtful-list';
 }
 
@@ -23,7 +23,7 @@ function keyOf({ holds, causes }: PlanRow): string {
   return JSON.stringify([
     holds,
     causes
-      .filter(isOfGroup)
+      .filter(isGroupingCause)
       .map((cause) => causeText(cause, 'en').toLowerCase())
       .sort(),
   ]);
@@ -39,7 +39,7 @@ export function groupsOf(rows: PlanRow[]): Group[] {
       return {
         key,
         holds,
-        causes: causes.filter(isOfGroup),
+        causes: causes.filter(isGroupingCause),
         rows,
         isReleasable: holds.length > 0 && holds.every(isAmong(GROUP_HOLDS)),
       };

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isAway } from '../../electron/contract/errors';
+  import { isServerUnavailable } from '../../electron/contract/errors';
   import { isNear, type Coverage } from '../../electron/contract/views';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
@@ -82,7 +82,7 @@
     {#if needsCopy(coverage)}<CopyOffer id={coverage.account} />{/if}
   </p>
 {/each}
-{#if result && search.problem && !isAway(search.problem)}<p class="small warning" role="alert">
+{#if result && search.problem && !isServerUnavailable(search.problem)}<p class="small warning" role="alert">
     {explain(search.problem)}
   </p>{/if}
 

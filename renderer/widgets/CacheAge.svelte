@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Clock } from './icons';
-  import { isAway, type Problem } from '../../electron/contract/errors';
+  import { isServerUnavailable, type Problem } from '../../electron/contract/errors';
   import { explain, formatAge, formatDate, t } from '../platform/language';
 
   const { at, problem }: { at: number; problem: Problem } = $props();
@@ -9,5 +9,5 @@
 <p class="row muted small" title={formatDate(at)}>
   <Clock size={14} />
   {t('From the cache, read {age}.', 'Aus dem Cache, gelesen {age}.', { age: formatAge(at) })}
-  {isAway(problem) ? '' : explain(problem)}
+  {isServerUnavailable(problem) ? '' : explain(problem)}
 </p>

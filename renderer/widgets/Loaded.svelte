@@ -1,7 +1,7 @@
 <script lang="ts" generics="K extends keyof Resources">
   import { CircleAlert, CloudOff, EyeOff, Inbox } from './icons';
   import type { Snippet } from 'svelte';
-  import { isAway } from '../../electron/contract/errors';
+  import { isServerUnavailable } from '../../electron/contract/errors';
   import type { Resources } from '../../electron/contract/people';
   import { explain, t } from '../platform/language';
   import { requestRefresh } from '../platform/reload';
@@ -32,7 +32,7 @@
       'This has not been stored for offline use yet.',
       'Das wurde noch nicht für die Offline-Nutzung gespeichert.',
     );
-    return isAway(problem)
+    return isServerUnavailable(problem)
       ? { icon: CloudOff, text: offline, retry: true }
       : { icon: CircleAlert, text: explain(problem), retry: true };
   });

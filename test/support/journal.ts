@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import keytar from 'keytar';
 import type { Journal } from '../../electron/journal/journal';
-import { Connection } from '../../electron/storage/connection';
+import { SqliteConnection } from '../../electron/storage/connection';
 
 export function journalIn(home: string) {
   const id = /journal-(.{36})\.db/.exec(readdirSync(home).join())![1];
@@ -10,9 +10,9 @@ export function journalIn(home: string) {
 }
 
 /** Opens the file with its key, behind Kartei's back. */
-export async function withJournalFile(home: string, work: (db: Connection) => unknown) {
+export async function withJournalFile(home: string, work: (db: SqliteConnection) => unknown) {
   const { id, path } = journalIn(home);
-  const db = new Connection(5000);
+  const db = new SqliteConnection(5000);
   db.attach(path, (await keytar.getPassword('Kartei', `journal/${id}`))!);
   try {
     work(db);

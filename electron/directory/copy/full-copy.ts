@@ -122,12 +122,12 @@ export class FullCopy {
           () => undefined,
         );
     });
-    await this.directory.saveNotes(cache);
+    await this.directory.saveSidecarFiles(cache);
     const startedAt = await walk.run();
 
     await copyInstitutes(account.api, cache, signal, (progress) => checkAndReport('institutes', progress));
     cache.copy.markComplete(startedAt);
-    await this.directory.saveNotes(cache);
+    await this.directory.saveSidecarFiles(cache);
     this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
   }
 
@@ -148,7 +148,7 @@ export class FullCopy {
   private drop(): Promise<void> {
     return this.directory.use(async (cache) => {
       await cache.dropCopy();
-      await this.directory.saveNotes(cache);
+      await this.directory.saveSidecarFiles(cache);
     });
   }
 

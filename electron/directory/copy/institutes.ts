@@ -10,10 +10,10 @@ import { assertServing } from '../../studip/users';
 
 const NAMES_SHOWN = 5;
 
-type Gap = 'withheld' | 'unsupported' | 'failed';
+type MissingReason = 'withheld' | 'unsupported' | 'failed';
 
 /** Why a list is missing. Throws if the fault is the whole server's, so that the copy is resumed later. */
-async function gapOf(error: unknown, api: Connection, signal: AbortSignal): Promise<Gap> {
+async function missingReasonOf(error: unknown, api: Connection, signal: AbortSignal): Promise<MissingReason> {
   // Before 5.5 every list ends like this, so the server is checked once for all of them.
   if (hasCode(error, 'no-staff-list')) return 'unsupported';
   const mayBeThisList = hasCode(error, 'no-route', 'timeout', 'connection-lost', 'login-page');
@@ -44,17 +44,19 @@ export async function copyInstitutes(
     resources.keepPositionsOf(ids);
     return posts.keepOnlyAt(ids);
   };
-  const institutes = await fetchInstitutes(api, signal).catch((error: unknown) => gapOf(error, api, signal));
+  const institutes = await fetchInstitutes(api, signal).catch((error: unknown) => missingReasonOf(error, api, signal));
   if (typeof institutes === 'string') {
     resources.setStaffLists({ read: [], problem: institutes === 'failed' ? { code: 'institutes-unread' } : null });
     if (institutes === 'withheld') await keepOnlyAt([]);
     return;
   }
-  const gaps = new Map<string, Gap>();
+  const missing = new Map<string, MissingReason>();
   let done = 0;
   await inPairs(institutes, async ({ id, name }) => {
-    const positions = await fetchPositions(api, id, signal).catch((error: unknown) => gapOf(error, api, signal));
-    if (typeof positions === 'string') gaps.set(id, positions);
+    const positions = await fetchPositions(api, id, signal).catch((error: unknown) =>
+      missingReasonOf(error, api, signal),
+    );
+    if (typeof positions === 'string') missing.set(id, positions);
     else {
       const held = positions.map(([person, each]) => ({ ...each, person, instituteId: id, instituteName: name }));
       resources.setPositions(id, positions);
@@ -62,15 +64,15 @@ export async function copyInstitutes(
     }
     onProgress({ done: ++done, total: institutes.length });
   });
-  if ([...gaps.values()].includes('unsupported')) await assertServing(api, signal);
+  if ([...missing.values()].includes('unsupported')) await assertServing(api, signal);
   const ids = institutes.map(({ id }) => id);
-  const read = ids.filter((id) => !gaps.has(id));
+  const read = ids.filter((id) => !missing.has(id));
   // Where other lists came, a missing route is this one's failure and not the server's age.
   const hasFailed = ({ id }: Institute): boolean =>
-    gaps.get(id) === 'failed' || (gaps.get(id) === 'unsupported' && read.length > 0);
+    missing.get(id) === 'failed' || (missing.get(id) === 'unsupported' && read.length > 0);
   db.transaction(() => {
     resources.put(INSTITUTES, institutes);
     resources.setStaffLists({ read, problem: problemOf(institutes.filter(hasFailed)) });
   });
-  await keepOnlyAt(ids.filter((id) => gaps.get(id) !== 'withheld'));
+  await keepOnlyAt(ids.filter((id) => missing.get(id) !== 'withheld'));
 }

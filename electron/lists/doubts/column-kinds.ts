@@ -15,7 +15,7 @@ const END =
   /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|inaktiv seit|inactive since|\bdu\b/;
 
 /** Any part of a heading is enough to raise doubt. The first that fits counts. */
-const TELLING: [ColumnKind, RegExp][] = [
+const KINDS_BY_KEYWORD: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
   [
     'descriptive',
@@ -40,7 +40,7 @@ function wordPattern(endings: string[], whole: string): RegExp {
   return new RegExp(`(${endings.join('|')})(e?n|e?s|in|innen)?$|^(${whole})$`);
 }
 
-const DESCRIBING: [ColumnKind, RegExp][] = [
+const KINDS_BY_WORD: [ColumnKind, RegExp][] = [
   [
     'code',
     wordPattern(
@@ -83,17 +83,17 @@ const DESCRIBING: [ColumnKind, RegExp][] = [
   ],
 ];
 /** "Urlaubssemester" and "Folgeprojekt" end like a description, but say that something goes on. */
-const NOT_PLAIN =
+const CONTINUATION =
   /^(wieder|urlaub|beurlaub|ruckmeld|folge|anschluss|nachfolge|widerspruch|sperr|verlanger|ausnahme|warte)/;
 /** These go with a describing word, as in "Name of institute" and "Start date". */
 const FILLER =
   /^(\d+|[a-z]|de[rs]|im|am|und|akad(emischer)?|lfd|letzte[rs]?|bisherige[rs]?|ehem(alige[rs]?)?|kurz|pers|mitarb|besch|bs|last|former|previous|pay|dienstl\w*|privat\w*|art|typ|datum|code|kurzel|of|the|in|at|on|and|when|date|time|type|cent(er|re)|home|host|work|business|primary|main|academic|employee|staff|student|user|line|cost|field|place|usage|physical|delivery|display|preferred|personal|org)$/;
 
 /** These go with a word of ending, as in "Account valid until". */
-const OF_AN_END =
+const END_FILLER =
   /^(vertrag\w*|contract|konto|account|zugang|access|beschaftig\w*|employ\w*|immatrikuliert|eingeschrieben|enrolled|(in)?a[ck]tive?|arbeitstag|tag|day|working|leave|lauft|losch\w*|delet\w*|ab|zum|per|to|after)$/;
 /** "Austrittswiderruf" begins like an end, but takes one back. */
-const UNDONE = /widerruf|aufheb|rucknahme|storn/;
+const REVOKED = /widerruf|aufheb|rucknahme|storn/;
 
 function foldedHeading(heading: string): string {
   return fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu}|\d)|_/gu, ' '));
@@ -103,27 +103,27 @@ function wordsIn(folded: string): string[] {
   return folded.match(/[a-z\d#]+/g) ?? [];
 }
 
-function isPlainWord(word: string): boolean {
-  return !NOT_PLAIN.test(word) && (DESCRIBING.some(([, pattern]) => pattern.test(word)) || FILLER.test(word));
+function isDescriptiveWord(word: string): boolean {
+  return !CONTINUATION.test(word) && (KINDS_BY_WORD.some(([, pattern]) => pattern.test(word)) || FILLER.test(word));
 }
 
 /** Whether a heading of the kind `end` says nothing else, as "Austritt widerrufen am" does. */
-export function isPlainEnd(heading: string): boolean {
+export function saysOnlyEnd(heading: string): boolean {
   return wordsIn(foldedHeading(heading)).every(
-    (word) => !UNDONE.test(word) && (END.test(word) || OF_AN_END.test(word) || isPlainWord(word)),
+    (word) => !REVOKED.test(word) && (END.test(word) || END_FILLER.test(word) || isDescriptiveWord(word)),
   );
 }
 
 /** `heading` is null in a list without a header. */
-export function kindOf(heading: string | null, role: ColumnRole | undefined): ColumnKind {
+export function columnKindOf(heading: string | null, role: ColumnRole | undefined): ColumnKind {
   if (!heading) return role === 'department' ? 'descriptive' : heading === null ? 'unknown' : 'margin';
   const text = foldedHeading(heading);
-  const telling = TELLING.find(([, pattern]) => pattern.test(text))?.[0];
-  if (telling) return telling;
+  const byKeyword = KINDS_BY_KEYWORD.find(([, pattern]) => pattern.test(text))?.[0];
+  if (byKeyword) return byKeyword;
   // "Antwort Fachbereich" is no department, so each word has to describe.
   const words = wordsIn(text);
-  const isPlain = words.every(isPlainWord);
-  const described = isPlain && DESCRIBING.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
+  const isDescriptive = words.every(isDescriptiveWord);
+  const described = isDescriptive && KINDS_BY_WORD.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
   if (described) return described;
   const meaning = meaningOf(heading);
   const isKnown = role === 'department' || (meaning !== null && meaning !== 'someoneElse' && meaning !== 'person');

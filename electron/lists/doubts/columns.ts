@@ -9,8 +9,8 @@ import { contentOf, sampleOf } from '../layout/contents';
 import type { Row } from '../table';
 import { tally } from '../tally';
 import type { ColumnKind } from './column-kinds';
-import { hasDateToCome, isDate } from './dates';
-import { DATE, isAnswer, standsOut } from './standing-out';
+import { hasFutureDate, isDate } from './dates';
+import { DATE, isAnswer, standingOutTest } from './standing-out';
 import {
   asksToSpare,
   asksToWait,
@@ -23,16 +23,16 @@ import {
 import { comparable, NEARLY_ALL, type Trait } from './trait';
 
 /** The same few values usually recur in thousands of rows. */
-const RECURRING = 500;
+const MEMO_SIZE = 500;
 const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
 /** As in "Physik*", "Physik (1)" and "4711 (?)". */
 const FLAGGED = /[\p{L}\d] ?\(?[*†?!¹²³]+\)?$|\p{L} ?\([1-3]\)$/u;
 /** As in "Physik, jetzt Chemie". A description has no before and after. */
-const TELLS_TIME =
+const CHANGE_OVER_TIME =
   /(?<![\p{L}@./-])(jetzt|inzwischen|künftig|noch|wieder|weiter|now|still|again) \p{L}|\p{L} (wieder|weiter)\)?$/u;
 /** These describe only over numbers and dates. Over words, each is of this kind: an extension may be a contract's. */
-const OVER_WORDS = new Map<string, ColumnKind>([
+const KIND_IF_WORDS = new Map<string, ColumnKind>([
   ['extension', 'unknown'],
   ['ticket', 'unknown'],
   ['stand', 'deciding'],
@@ -40,13 +40,13 @@ const OVER_WORDS = new Map<string, ColumnKind>([
 const DAYS = /^\d+ (tagen?|days)$/i;
 const PERSONAL = /^([mwfd]|herr|frau|mrs?|ms|männlich|weiblich|divers|(fe)?male|https?:\S+|[+(0][\d ()/-]{6,})$/;
 
-export interface Column {
+export interface ClassifiedColumn {
   index: number;
   heading: string;
   kind: ColumnKind;
 }
 
-export function nameOf({ index, heading }: Column): string {
+export function columnName({ index, heading }: ClassifiedColumn): string {
   return heading || `#${index + 1}`;
 }
 
@@ -70,10 +70,10 @@ function isPersonalFact(cell: string): boolean {
 }
 
 /** The cells can belie a heading: "Note" over numbers is a German grade, and "ja" or "Abgänger" describes nothing. */
-function kindByCells({ kind, heading }: Column, sample: string[]): ColumnKind {
-  const overWords = OVER_WORDS.get(lower(heading));
+function kindByCells({ kind, heading }: ClassifiedColumn, sample: string[]): ColumnKind {
+  const kindIfWords = KIND_IF_WORDS.get(lower(heading));
   const isWord = (cell: string): boolean => !NOTHING.test(cell) && /^(\D+|[01])$|\p{L}{4}/u.test(cell);
-  if (overWords) return sample.some(isWord) ? overWords : 'descriptive';
+  if (kindIfWords) return sample.some(isWord) ? kindIfWords : 'descriptive';
   if (kind === 'remark')
     return /note/i.test(heading) &&
       shareOf(sample, (cell) => /^[1-6]([.,]\d+)?$/.test(cell)) === 1 &&
@@ -93,14 +93,15 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
   const areNumbers = shareOf(sample, hasDigit) >= NEARLY_ALL;
   const isRemark = (cell: string): boolean => {
     if (FORMULA_ERROR.test(cell)) return false;
-    if (kind !== 'names' && (surelyStays(cell) || TELLS_TIME.test(cell))) return true;
+    if (kind !== 'names' && (surelyStays(cell) || CHANGE_OVER_TIME.test(cell))) return true;
     // A word with a capital may be part of a name, as Bleibt and Aktive Medien are, unless it stands alone.
     const words = cell.replace(/\S+@\S+|\p{Lu}\p{Ll}+/gu, '');
-    const alone = kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
+    const loneWords =
+      kind === 'names' ? [] : cell.split(/ [-–·] |[(),;:!]/).filter((part) => /^ ?\p{L}+ ?$/u.test(part));
     const isText =
       areNumbers && !hasDigit(cell) && /\p{L}{4}/u.test(words) && !NO_VALUE.test(cell) && !NOTHING.test(cell);
     const isFlagged = FLAGGED.test(cell) || /\b(bitte|please)\b/i.test(cell);
-    return isText || isFlagged || asksToWait(cell) || [words, ...alone].some(suggestsStaying);
+    return isText || isFlagged || asksToWait(cell) || [words, ...loneWords].some(suggestsStaying);
   };
   // What most rows say, such as "permanent staff", describes them.
   const isUsual = sample.length > 3 && shareOf(sample, isRemark) > 0.5;
@@ -108,42 +109,42 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
 }
 
 /** `rows` are the list's plain rows, from which it is learnt what is usual. */
-export function columnTrait(column: Column, rows: Row[]): Trait {
+export function columnTrait(column: ClassifiedColumn, rows: Row[]): Trait {
   const { index, heading } = column;
   const sample = sampleOf(rows, index);
   const kind = kindByCells(column, sample);
   const isEnd = kind === 'end';
-  const isKnown = kind === 'descriptive' || kind === 'names' || kind === 'code';
+  const onlyDescribes = kind === 'descriptive' || kind === 'names' || kind === 'code';
   const isPersonal = (kind === 'unknown' || kind === 'margin') && shareOf(sample, isPersonalFact) > 0.5;
   const shapeOf = memo((cell) => {
     // In the margin, even a dash is a mark.
     if (NOTHING.test(cell) && kind !== 'margin') return '';
     return isDate(cell, isEnd) || (isEnd && DAYS.test(cell)) ? DATE : comparable(cell);
-  }, RECURRING);
-  const shapes = isKnown || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
+  }, MEMO_SIZE);
+  const shapes = onlyDescribes || isPersonal ? [] : tally(rows, (row) => shapeOf(cellAt(row, index)));
   // A status that all share holds nobody, unless it says in so many words that they stay.
-  const objects = shapes.length === 1 && kind !== 'remark' && !isEnd ? asksToSpare : suggestsStaying;
-  const isOdd = standsOut(kind, heading, shapes);
-  const isRemark = isKnown ? remarkTest(kind, sample) : null;
+  const isObjection = shapes.length === 1 && kind !== 'remark' && !isEnd ? asksToSpare : suggestsStaying;
+  const standsOut = standingOutTest(kind, heading, shapes);
+  const isRemark = onlyDescribes ? remarkTest(kind, sample) : null;
   const isMarked = (cell: string): boolean => {
     if (isPersonal) return !NOTHING.test(cell) && !isPersonalFact(cell);
-    return isRemark ? isRemark(cell) : isOdd(shapeOf(cell)) || objects(cell);
+    return isRemark ? isRemark(cell) : standsOut(shapeOf(cell)) || isObjection(cell);
   };
   // As a department, "Dez. 27" is no month.
-  const isToCome = (cell: string): boolean =>
-    kind !== 'code' && (!isKnown || /\d{4}/.test(cell)) && hasDateToCome(cell, isEnd);
+  const isFuture = (cell: string): boolean =>
+    kind !== 'code' && (!onlyDescribes || /\d{4}/.test(cell)) && hasFutureDate(cell, isEnd);
   const doubtsAbout = (cell: string): Cause[] => {
     const how = !cell ? 'empty' : heading ? 'cell' : 'margin';
-    const holds = [isMarked(cell) && ('marked' as const), isToCome(cell) && ('future-date' as const)];
-    return holds.flatMap((hold) => (hold ? causeOf(hold, how, cell, cell ? heading : nameOf(column)) : []));
+    const holds = [isMarked(cell) && ('marked' as const), isFuture(cell) && ('future-date' as const)];
+    return holds.flatMap((hold) => (hold ? causeOf(hold, how, cell, cell ? heading : columnName(column)) : []));
   };
   return {
     key: String(index),
     kind: 'column',
     heading,
-    isOpen: shapes.length > 1 && shapes.length <= 6 && shapes.length < rows.length / 2,
+    mayDecide: shapes.length > 1 && shapes.length <= 6 && shapes.length < rows.length / 2,
     valueOf: (row) => cellAt(row, index),
-    groupOf: (cell) => (!isDate(cell, isEnd) ? cell : isToCome(cell) ? FUTURE_DATES : PAST_DATES),
-    doubtsAbout: memo(doubtsAbout, RECURRING),
+    groupOf: (cell) => (!isDate(cell, isEnd) ? cell : isFuture(cell) ? FUTURE_DATES : PAST_DATES),
+    doubtsAbout: memo(doubtsAbout, MEMO_SIZE),
   };
 }

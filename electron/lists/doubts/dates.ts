@@ -81,7 +81,7 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   return days[0] ?? 0;
 }
 
-export function hasDateToCome(text: string, isEnd = false): boolean {
+export function hasFutureDate(text: string, isEnd = false): boolean {
   const latest = latestDayIn(text, isEnd);
   return latest > 0 && latest > dayOf(new Date());
 }

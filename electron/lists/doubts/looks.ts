@@ -32,22 +32,22 @@ function* cellsWith(kind: Look['kind'], { looks = [], cells }: Row): Generator<[
 }
 
 /** How each row looks, apart from what a whole column has. */
-function rowLooks(kind: Look['kind'], all: Row[], plain: Row[]): Map<Row, string> {
+function rowLooks(kind: Look['kind'], all: Row[], ordinaryRows: Row[]): Map<Row, string> {
   const counts = new Map<string, number>();
   const filled: number[] = [];
-  for (const row of plain) {
+  for (const row of ordinaryRows) {
     for (const [column, cell] of row.cells.entries()) if (cell) filled[column] = (filled[column] ?? 0) + 1;
     for (const [value, column] of cellsWith(kind, row)) {
       // A font shows only where there is text.
       if (kind === 'fill' || row.cells[column]) counts.set(value + column, (counts.get(value + column) ?? 0) + 1);
     }
   }
-  const isOfColumn = (value: string, column: number): boolean => {
+  const isColumnWide = (value: string, column: number): boolean => {
     const count = counts.get(value + column) ?? 0;
-    return count === plain.length || (count > 1 && count === filled[column] && count >= plain.length / 2);
+    return count === ordinaryRows.length || (count > 1 && count === filled[column] && count >= ordinaryRows.length / 2);
   };
   const lookOf = (row: Row): string => {
-    const own = [...cellsWith(kind, row)].filter(([value, column]) => !isOfColumn(value, column));
+    const own = [...cellsWith(kind, row)].filter(([value, column]) => !isColumnWide(value, column));
     return [...new Set(own.map(([value]) => value))].sort().join(' ');
   };
   return new Map(all.map((row) => [row, lookOf(row)]));
@@ -67,26 +67,28 @@ function stripedRows(rows: Row[], looks: Map<Row, string>, legend: string): Row[
   const pairs = [...rows.keys()].filter((index) => fills.includes(at(index)!) && fills.includes(at(index + 1)!));
   const turns = pairs.filter((index) => at(index) !== at(index + 1)).length;
   if (turns < 2 || turns < pairs.length * (pairs.length < 10 ? 1 : 0.8)) return [];
-  const breaksTurn = (index: number): boolean =>
+  const breaksPattern = (index: number): boolean =>
     !!at(index) && (at(index - 1) ?? at(index)) === at(index) && (at(index + 1) ?? at(index)) === at(index);
-  return rows.filter((_, index) => fills.includes(at(index)!) && !breaksTurn(index));
+  return rows.filter((_, index) => fills.includes(at(index)!) && !breaksPattern(index));
 }
 
 /**
  * `all` are the rows that name people, and `plain` those of them from which it is learnt what is usual.
  * `legend` is what the file says about colours.
  */
-export function lookTrait(kind: Look['kind'], all: Row[], plain: Row[], legend: string): Trait {
-  const looks = all.some((row) => row.looks) ? rowLooks(kind, all, plain) : new Map<Row, string>();
+export function lookTrait(kind: Look['kind'], all: Row[], ordinaryRows: Row[], legend: string): Trait {
+  const looks = all.some((row) => row.looks) ? rowLooks(kind, all, ordinaryRows) : new Map<Row, string>();
   if (kind === 'fill' && looks.size) for (const row of stripedRows(all, looks, legend)) looks.set(row, '');
   const valueOf = (row: Row): string => looks.get(row) ?? '';
-  const [top = '', count = 0] = tally(plain, valueOf)[0] ?? [];
+  const [top = '', count = 0] = tally(ordinaryRows, valueOf)[0] ?? [];
   // If many rows are coloured, the colour may as well mark those who go as those who stay. Only a pale one is a background.
   const isBackground =
-    !legend && count >= plain.length * NEARLY_ALL && (count === plain.length || !(vividnessOf(top) > PALE));
-  const marksLeavers = speaksOfLeaving(legend) && !saysStay(legend) && count < plain.length;
-  const isUsual = top ? isBackground : count > plain.length / 2 && !marksLeavers;
-  const usual = !plain.length || isUsual ? top : null;
+    !legend &&
+    count >= ordinaryRows.length * NEARLY_ALL &&
+    (count === ordinaryRows.length || !(vividnessOf(top) > PALE));
+  const marksLeavers = speaksOfLeaving(legend) && !saysStay(legend) && count < ordinaryRows.length;
+  const isUsual = top ? isBackground : count > ordinaryRows.length / 2 && !marksLeavers;
+  const usual = !ordinaryRows.length || isUsual ? top : null;
   return {
     key: kind,
     kind,

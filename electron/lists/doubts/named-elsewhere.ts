@@ -3,14 +3,14 @@ import { isIdentifying } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import { lower, wordsOf } from '../../contract/spelling';
 import { Mentions } from '../../matching/mentions';
-import { KEEP } from '../../matching/objection';
+import { KEEP_WORDS } from '../../matching/objection';
 import { nameParts } from '../../people/written-name';
 import { memo } from '../../tasks/memo';
 import type { Row, Table } from '../table';
 import type { ColumnKind } from './column-kinds';
-import { cellAt, nameOf, type Column } from './columns';
-import { cluesOrNone, filledCells, isNameLike, textOf } from './parts';
-import type { Reading } from './reading';
+import { cellAt, columnName, type ClassifiedColumn } from './columns';
+import { cluesOrNone, filledCount, isNameLike, rowText } from './classify-rows';
+import type { ListAnalysis } from './analysis';
 import { asksToSpare, namesStayers, saysStay } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
@@ -19,9 +19,9 @@ const MAY_NAME: ColumnKind[] = ['deciding', 'remark', 'margin', 'unknown'];
 
 const NUMBERING = /n(umme)?r\b|number|\b(no|id)\b/i;
 /** Long enough to be no count, and no year. */
-const OWN_NUMBER = /^(?!(19|20)\d\d$)[a-z]{0,3}\d{4,}$/i;
+const PERSONAL_NUMBER = /^(?!(19|20)\d\d$)[a-z]{0,3}\d{4,}$/i;
 
-const EXCEPTIONS = new RegExp(KEEP, 'i');
+const EXCEPTIONS = new RegExp(KEEP_WORDS, 'i');
 const GROUP_WORDS = 6;
 
 /** Finds the people of a list in the rest of its file. */
@@ -36,31 +36,31 @@ export class NamedElsewhere {
 
   /** `found` holds each row that names someone for certain. */
   constructor(
-    private readonly reading: Reading,
+    private readonly analysis: ListAnalysis,
     private readonly found: Map<Row, Person>,
   ) {
     this.mentions = new Mentions(new Map([...found.values()].map((person) => [person.id, person])).values());
     this.familyNames = new Set([...found.values()].map(({ familyName }) => lower(familyName)));
     // The file may know a person by a number or an address that Stud.IP does not show.
     for (const [row, { id }] of found) for (const key of this.keysIn(row)) this.mentions.addKey(key, id);
-    for (const column of reading.columns) this.addNumbersIn(column);
+    for (const column of analysis.columns) this.addNumbersIn(column);
   }
 
   /** A staff number tells Stud.IP nothing, but the rest of the file may go by it. */
-  private addNumbersIn({ index, heading }: Column): void {
+  private addNumbersIn({ index, heading }: ClassifiedColumn): void {
     if (!NUMBERING.test(heading)) return;
-    const numbered = [...this.found].filter(([row]) => OWN_NUMBER.test(cellAt(row, index)));
+    const numbered = [...this.found].filter(([row]) => PERSONAL_NUMBER.test(cellAt(row, index)));
     if (new Set(numbered.map(([row]) => cellAt(row, index))).size < numbered.length * NEARLY_ALL) return;
     for (const [row, { id }] of numbered) this.mentions.addKey(cellAt(row, index), id);
   }
 
   /** A row's ids, usernames, addresses and number. */
   private keysIn(row: Row): string[] {
-    const clues = cluesOrNone(row, this.reading.layout.roles);
+    const clues = cluesOrNone(row, this.analysis.layout.roles);
     return typeof clues === 'string' ? [] : [...clues.keys, clues.number ?? []].flat().map(({ value }) => value);
   }
 
-  add(ids: Iterable<string>, cause: Cause, row = 0): void {
+  addDoubt(ids: Iterable<string>, cause: Cause, row = 0): void {
     for (const id of new Set(ids)) {
       if (!this.doubts.has(id)) this.doubts.set(id, []);
       this.doubts.get(id)!.push(row ? { ...cause, row } : cause);
@@ -68,7 +68,7 @@ export class NamedElsewhere {
   }
 
   /** In a sentence, a family name is enough. A whole name with another given name is someone else. */
-  inText(text: string): string[] {
+  idsIn(text: string): string[] {
     const isWholeName = isNameLike(text) && nameParts(text).join(' ').includes(' ');
     const isOther = isWholeName && !this.familyNames.has(lower(text));
     return [...this.mentions.in([text]), ...(isOther ? [] : this.mentions.byFamilyName(text))];
@@ -96,7 +96,7 @@ export class NamedElsewhere {
   private findGroups(): Map<string, Set<string>> {
     const groups = new Map<string, Set<string>>();
     const keyOf = memo((cell) => (/\p{L}{5}/u.test(cell) ? wordsOf(cell).join(' ') : ''), 5000);
-    for (const { index } of this.reading.columns.filter(({ kind }) => kind === 'descriptive')) {
+    for (const { index } of this.analysis.columns.filter(({ kind }) => kind === 'descriptive')) {
       for (const [row, { id }] of this.found) {
         const key = keyOf(cellAt(row, index));
         if (key) groups.set(key, (groups.get(key) ?? new Set<string>()).add(id));
@@ -107,14 +107,14 @@ export class NamedElsewhere {
 
   /** Tells whether the text names anyone. */
   addText(text: string, row = 0, except?: string): boolean {
-    const ids = this.inText(text).filter((id) => id !== except);
-    this.add(ids, causeOf('marked', 'mention', text), row);
+    const ids = this.idsIn(text).filter((id) => id !== except);
+    this.addDoubt(ids, causeOf('marked', 'mention', text), row);
     return ids.length > 0;
   }
 
   /** Whom a row of the list may mean that was not looked up. With a key, it does not mean a namesake. */
-  meantBy(row: Row): string[] {
-    const { roles } = this.reading.layout;
+  possibleIdsOf(row: Row): string[] {
+    const { roles } = this.analysis.layout;
     const keys = this.keysIn(row);
     const cells = keys.length ? keys : row.cells.filter((_, at) => isIdentifying(roles[at]));
     return [...this.mentions.in(cells)];
@@ -124,7 +124,7 @@ export class NamedElsewhere {
   addCellsOf(row: Row): void {
     const own = this.found.get(row)?.id;
     for (const note of row.cellNotes ?? []) this.addText(note, row.number, own);
-    for (const column of this.reading.columns) {
+    for (const column of this.analysis.columns) {
       const { index, kind } = column;
       const cell = cellAt(row, index);
       if (!MAY_NAME.includes(kind) || !/\p{L}{2}/u.test(cell)) continue;
@@ -133,29 +133,31 @@ export class NamedElsewhere {
         const ids = this.inCell(cell);
         // A column that repeats the row's own name would name each namesake too.
         if (ids.length && (own === undefined || !ids.includes(own)))
-          this.add(ids, causeOf('marked', 'other-column', '', nameOf(column)), row.number);
+          this.addDoubt(ids, causeOf('marked', 'other-column', '', columnName(column)), row.number);
       }
     }
   }
 
   /** Tells whether the sheet names anyone. */
   addSheet(name: string, { rows, looseTexts = [] }: Table): boolean {
-    const isOfExceptions = [name, ...rows.slice(0, 2).map(textOf)].some((text) => namesStayers(text) || saysStay(text));
-    const named = new Set(looseTexts.flatMap((text) => this.inText(text)));
+    const listsExceptions = [name, ...rows.slice(0, 2).map(rowText)].some(
+      (text) => namesStayers(text) || saysStay(text),
+    );
+    const named = new Set(looseTexts.flatMap((text) => this.idsIn(text)));
     const groups = new Set<Set<string>>();
     for (const row of rows) {
       const ids = [...this.mentions.in(row.cells)];
       // In a table of other people, a family name alone is mostly a namesake's.
-      const isText = filledCells(row) === 1 || (!ids.length && (isOfExceptions || asksToSpare(textOf(row))));
+      const isText = filledCount(row) === 1 || (!ids.length && (listsExceptions || asksToSpare(rowText(row))));
       const texts = row.cells.filter((cell) => cell && (isText || /^(Herrn?|Frau|Mrs?|Ms|Dr|Prof)\b/.test(cell)));
-      const found = [...ids, ...[...texts, ...(row.cellNotes ?? [])].flatMap((text) => this.inText(text))];
+      const found = [...ids, ...[...texts, ...(row.cellNotes ?? [])].flatMap((text) => this.idsIn(text))];
       for (const id of found) named.add(id);
       // Among the exceptions, "alle aus der Bibliothek" is one more entry.
-      const first = isOfExceptions && filledCells(row) <= 2 && !found.length ? row.cells.find(Boolean) : undefined;
+      const first = listsExceptions && filledCount(row) <= 2 && !found.length ? row.cells.find(Boolean) : undefined;
       if (first && (/^(alle|all|everyone)\b/i.test(first) || (EXCEPTIONS.test(name) && this.beginsWithGroup(first))))
         for (const group of this.groupsIn(first)) groups.add(group);
     }
-    for (const ids of [named, ...groups]) this.add(ids, causeOf('marked', 'other-sheet', '', name));
+    for (const ids of [named, ...groups]) this.addDoubt(ids, causeOf('marked', 'other-sheet', '', name));
     return named.size > 0;
   }
 }

@@ -1,7 +1,7 @@
 import { isIdentifying, type ColumnRole } from '../../contract/lists';
 import type { Row } from '../table';
-import { cellAt, type Column } from './columns';
-import { isSentence } from './parts';
+import { cellAt, type ClassifiedColumn } from './columns';
+import { isSentence } from './classify-rows';
 import { namesStayers, suggestsStaying } from './staying-words';
 
 // Titles and labels that have no row of their own.
@@ -14,8 +14,8 @@ const ASKS =
  * The cells of the header that are no headings, each as a row. Such a cell has two of three signs: nothing stands below
  * it, it is set off from the headings, and it reads like a sentence.
  */
-export function remarksInHeader(header: Row, columns: Column[], rows: Row[]): Row[] {
-  const isRemark = ({ index, heading }: Column): boolean => {
+export function remarksInHeader(header: Row, columns: ClassifiedColumn[], rows: Row[]): Row[] {
+  const isRemark = ({ index, heading }: ClassifiedColumn): boolean => {
     const isSetOff = index > 0 && !header.cells[index - 1];
     const signs = [isSetOff, isSentence(heading)].filter(Boolean).length;
     return signs === 2 || (signs === 1 && !ASKS.test(heading) && !rows.some((row) => cellAt(row, index)));
@@ -29,7 +29,7 @@ export function remarksInHeader(header: Row, columns: Column[], rows: Row[]): Ro
  * A pivot table names each group once, in its first row and to the left of the people. Returns the rows of the groups
  * that may stay, each with its group.
  */
-export function groupLabels(people: Row[], columns: Column[], roles: ColumnRole[]): Map<Row, string> {
+export function groupLabels(people: Row[], columns: ClassifiedColumn[], roles: ColumnRole[]): Map<Row, string> {
   const labels = new Map<Row, string>();
   const firstNaming = roles.findIndex(isIdentifying);
   for (const { index } of columns.filter((column) => column.index < firstNaming)) {

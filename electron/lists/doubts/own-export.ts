@@ -31,13 +31,13 @@ const FACT =
 const STAYING = [...OUTCOME_LABELS.held, ...OUTCOME_LABELS.kept];
 const OUTCOMES = [WILL_BE_DELETED, ...Object.values(OUTCOME_LABELS), ...Object.values(STATUS_LABELS)].flat();
 /** A look-up's note on a row that has its person: a duplicate, or the candidates of a pick. */
-const SETTLED =
+const NOTE_ON_FOUND_ROW =
   /^(Same person as row|Dieselbe Person wie Zeile) [\d.,]+$|\S \((root|admin|dozent|tutor|autor|user)\b[^;]*\)$/;
 /** Any list may say "Expired" or "Not on payroll", so these count only in a file that is plainly Kartei's. */
 const EVERYDAY_REASONS: Reason[] = ['privileged', 'expired', 'locked', 'only-first', 'only-second', 'differs'];
 
-function evidenceIn(text: string, isOwn: boolean): Evidence | undefined {
-  for (const reason of REASONS.filter((each) => isOwn || !EVERYDAY_REASONS.includes(each))) {
+function evidenceIn(text: string, isOwnExport: boolean): Evidence | undefined {
+  for (const reason of REASONS.filter((each) => isOwnExport || !EVERYDAY_REASONS.includes(each))) {
     for (const label of REASON_LABELS[reason]) {
       const [start = '', end = ''] = label.split('{detail}');
       if (text.startsWith(start) && text.endsWith(end))
@@ -48,7 +48,7 @@ function evidenceIn(text: string, isOwn: boolean): Evidence | undefined {
 }
 
 /** What a row says in Kartei's own words. */
-export interface Exported {
+export interface ExportedRow {
   doubts: Cause[];
   review?: Evidence;
   /** The row's cells without those that were understood. */
@@ -56,7 +56,7 @@ export interface Exported {
 }
 
 /** A bar is checked afresh, and if it is gone, a doubt stays. */
-function carried(holds: Hold[], causes: string): Cause[] {
+function carriedOverCauses(holds: Hold[], causes: string): Cause[] {
   const own = holds.map((hold) => (isAmong(BARRING_HOLDS)(hold) ? 'kept' : hold));
   return [...new Set(own)].map((hold) => causeOf(hold, 'exported', causes));
 }
@@ -77,11 +77,11 @@ function readCode(code: string): { holds: Hold[]; review?: Evidence; isReleased:
 
 /** Only Kartei's exact words are understood. Whatever someone has typed beside them stays in the row as a remark. */
 export class OwnExport {
-  private readonly isOwn: boolean;
+  private readonly isOwnExport: boolean;
   /** Without "Found: ". */
   private readonly headings: string[];
   /** The columns that say what became of each row. */
-  private readonly verdicts: number[];
+  private readonly outcomeColumns: number[];
 
   /** In `cards`, a review's reason stands as the organisation. */
   constructor(
@@ -91,10 +91,10 @@ export class OwnExport {
   ) {
     this.headings = header.map((heading) => heading.replace(FOUND, ''));
     const hasResults = this.has(RESULT) && this.has(NOTE) && this.has(['Stud.IP id', 'Stud.IP-ID']);
-    this.isOwn = areCards || hasResults || this.has(CODE) || header.some((heading) => FOUND.test(heading));
+    this.isOwnExport = areCards || hasResults || this.has(CODE) || header.some((heading) => FOUND.test(heading));
     const hasOutcomes = (column: number): boolean => rows.some(({ cells }) => OUTCOMES.includes(cells[column] ?? ''));
-    this.verdicts = [...header.keys()].filter(
-      (at) => this.isOwn && this.isUnder(at, DECISION, RESULT) && hasOutcomes(at),
+    this.outcomeColumns = [...header.keys()].filter(
+      (at) => this.isOwnExport && this.isUnder(at, DECISION, RESULT) && hasOutcomes(at),
     );
   }
 
@@ -107,15 +107,15 @@ export class OwnExport {
   }
 
   isFact(column: number): boolean {
-    return this.isOwn && (FACT.test(this.headings[column] ?? '') || this.isUnder(column, ROW_SAYS));
+    return this.isOwnExport && (FACT.test(this.headings[column] ?? '') || this.isUnder(column, ROW_SAYS));
   }
 
   isAdded(column: number): boolean {
-    return this.isFact(column) || (this.isOwn && this.isUnder(column, REVIEW));
+    return this.isFact(column) || (this.isOwnExport && this.isUnder(column, REVIEW));
   }
 
   /** Null for a row that has none of it. */
-  read({ cells }: Row): Exported | null {
+  read({ cells }: Row): ExportedRow | null {
     const rest = [...cells];
     const take = (test: (cell: string, column: number) => boolean): string[] =>
       rest.flatMap((cell, column) => (cell && test(cell, column) ? rest.splice(column, 1, '') : []));
@@ -126,21 +126,25 @@ export class OwnExport {
     take((cell, column) => {
       const mayBeReason =
         !this.headings[column] || this.isUnder(column, REASON, REVIEW) || (this.areCards && column === 3);
-      const evidence = mayBeReason ? evidenceIn(cell, this.isOwn) : undefined;
+      const evidence = mayBeReason ? evidenceIn(cell, this.isOwnExport) : undefined;
       written ??= evidence;
       return !!evidence && LANGUAGES.some((language) => evidenceText(evidence, language) === cell);
     });
     const review = coded && coded.reason !== written?.reason ? coded : written;
-    if (!this.isOwn) return codes.length || review ? { doubts: carried(holds, ''), review, rest } : null;
+    if (!this.isOwnExport)
+      return codes.length || review ? { doubts: carriedOverCauses(holds, ''), review, rest } : null;
 
-    const verdicts = this.verdicts.map((column) => ({ heading: this.headings[column]!, text: cells[column] ?? '' }));
-    const isFound = verdicts.some(({ text }) => [...STATUS_LABELS.found, ...STATUS_LABELS.duplicate].includes(text));
+    const outcomes = this.outcomeColumns.map((column) => ({
+      heading: this.headings[column]!,
+      text: cells[column] ?? '',
+    }));
+    const isFound = outcomes.some(({ text }) => [...STATUS_LABELS.found, ...STATUS_LABELS.duplicate].includes(text));
     take((cell, column) => {
-      if (!this.isUnder(column, HOLDS_HEADING, RELEASED_HOLDS, NOTE)) return this.verdicts.includes(column);
+      if (!this.isUnder(column, HOLDS_HEADING, RELEASED_HOLDS, NOTE)) return this.outcomeColumns.includes(column);
       const named = HOLDS.filter((hold) => HOLD_LABELS[hold].some((label) => cell.includes(label)));
       holds.push(...named);
       const left = named.flatMap((hold) => HOLD_LABELS[hold]).reduce((text, label) => text.replace(label, ''), cell);
-      return (isFound && SETTLED.test(cell)) || !/[^, ]/.test(left);
+      return (isFound && NOTE_ON_FOUND_ROW.test(cell)) || !/[^, ]/.test(left);
     });
     // Where there is a code, the row that the export quotes has been judged already. An objection that it does not
     // account for was typed in later.
@@ -150,10 +154,10 @@ export class OwnExport {
     const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
     // Whoever stays although nothing held them any more was kept by someone.
     const wasToGo = !holds.length || codes.some(({ isReleased }) => isReleased);
-    if (wasToGo && verdicts.some(({ text }) => STAYING.includes(text))) holds.push('kept');
-    const edits = verdicts
+    if (wasToGo && outcomes.some(({ text }) => STAYING.includes(text))) holds.push('kept');
+    const edits = outcomes
       .filter(({ text }) => !OUTCOMES.includes(text))
       .map(({ heading, text }) => causeOf('marked', text ? 'cell' : 'empty', text, heading));
-    return { doubts: [...carried(holds, causes), ...edits], review, rest };
+    return { doubts: [...carriedOverCauses(holds, causes), ...edits], review, rest };
   }
 }

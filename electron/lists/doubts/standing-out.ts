@@ -1,4 +1,4 @@
-import { isPlainEnd, type ColumnKind } from './column-kinds';
+import { saysOnlyEnd, type ColumnKind } from './column-kinds';
 import { asksToDelete, namesStayers, saysStay, speaksOfLeaving, suggestsStaying } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
@@ -42,32 +42,32 @@ function outliers(shapes: Shapes, total: number): Test | null {
 }
 
 /** For a column that is not known to be descriptive. */
-export function standsOut(kind: ColumnKind, heading: string, shapes: Shapes): Test {
+export function standingOutTest(kind: ColumnKind, heading: string, shapes: Shapes): Test {
   const total = sumOf(shapes);
   const filled = shapes.filter(([shape]) => shape);
   const [top = '', topCount = 0] = shapes[0] ?? [];
   // Nobody can tell from outside which of the values means "delete", so all rows are held.
-  const decides: Test = (shape) => shapes.length > 1 || shape !== top || answersStay(heading, shape);
-  if (!filled.length) return kind === 'deciding' ? decides : Boolean;
+  const holdAllIfMixed: Test = (shape) => shapes.length > 1 || shape !== top || answersStay(heading, shape);
+  if (!filled.length) return kind === 'deciding' ? holdAllIfMixed : Boolean;
   const isSparse = sumOf(filled) <= total / 2;
   if (kind === 'end' && filled.some(([shape]) => shape === DATE)) {
     // Under a heading that says more, the dates may as well be those of the people who stay.
-    const mayBeReversed = !isPlainEnd(heading) && (isSparse || suggestsStaying(heading));
-    return mayBeReversed && shapes.length > 1 ? decides : (shape) => shape !== DATE;
+    const mayBeReversed = !saysOnlyEnd(heading) && (isSparse || suggestsStaying(heading));
+    return mayBeReversed && shapes.length > 1 ? holdAllIfMixed : (shape) => shape !== DATE;
   }
   const isRemark = kind === 'remark' || (kind === 'margin' && sumOf(filled) < total * 0.9);
   const isYesNo = !(isRemark && isSparse) && filled.every(([shape]) => isAnswer(shape));
   // If the few say "delete" or "ok", it may be the many who stay.
   const fewGo = filled.some(([shape]) => (isSparse ? DELETE.test(shape) : shape !== top && MAY_GO.test(shape)));
-  if (kind === 'deciding' || isYesNo || fewGo) return decides;
+  if (kind === 'deciding' || isYesNo || fewGo) return holdAllIfMixed;
   if (isSparse || (suggestsStaying(heading) && !saysStay(top))) return Boolean;
   if (isRemark) {
     // One remark beside nothing else is a mark, however many rows have it.
-    if (filled.length === 1 && shapes.length === 2) return decides;
+    if (filled.length === 1 && shapes.length === 2) return holdAllIfMixed;
     return total > 1 && topCount >= total * NEARLY_ALL ? (shape) => shape !== top : Boolean;
   }
   const isState = ([shape]: Shapes[number]): boolean => suggestsStaying(shape) || speaksOfLeaving(shape);
   const isStatus =
     shapes.length <= 3 && !/grund|reason|vertragsart|contract type/i.test(heading) && filled.some(isState);
-  return outliers(shapes, total) ?? (isStatus ? decides : () => false);
+  return outliers(shapes, total) ?? (isStatus ? holdAllIfMixed : () => false);
 }

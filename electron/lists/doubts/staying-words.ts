@@ -1,5 +1,5 @@
 import { fold, lower } from '../../contract/spelling';
-import { KEEP } from '../../matching/objection';
+import { KEEP_WORDS } from '../../matching/objection';
 import { memo } from '../../tasks/memo';
 
 // What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a
@@ -41,7 +41,7 @@ const SURELY_STAYS =
 const OF_OTHERS = /\b(alle|ohne|ander\w+|ubrig\w+|bitte|all|without|others?|un(starred|marked)|please)\b/;
 /** Those who stay, as a group. */
 const STAYERS = new RegExp(
-  `\\b(${KEEP}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|legal hold|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neuinstellung\\w*|neu[rn]? (mitarbeit|beschaftigt|studi|kolleg)\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
+  `\\b(${KEEP_WORDS}|bleib(e|er|e?liste)|\\w*ausnahme\\w*|(keep|white|allow|safe) ?list\\w*|keepers|stayers|exempt\\w*|exclu(de|sion)\\w*|retain\\w*|protected|geschutzt\\w*|preserved?|legal hold|loschsperre|sperrvermerk|schutzliste|widerspru\\w*|objections?|neuzugang\\w*|zugange|neuinstellung\\w*|neu[rn]? (mitarbeit|beschaftigt|studi|kolleg)\\w*|eintritte|erstsemester\\w*|joiners?|new (hires?|starters?|staff|employees|students)|onboarding)\\b`,
 );
 const PEOPLE =
   '(beschaftigt|mitarbeit|personal|person|belegschaft|angestellt|bedienstet|mitglied|studi|student|lehrend|dozent|nutzer|benutzer|kont|account|staff|employee|member|user|people|faculty|lecturer|team|roster|workforce)';
@@ -62,19 +62,19 @@ const NEGATED =
   /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)\b(?! (one|account|person|user)\b)|keep (me|us) (posted|informed|updated)|keep a copy|leer bleiben|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
 
 /** Each text is asked about several times in a row. */
-const RECENT = 8;
+const MEMO_SIZE = 8;
 
 /** Also splits file names such as "AktuelleMitarbeiter_2026". */
-const spaced = memo(
+const foldedWords = memo(
   (text) =>
     fold(text.slice(0, 2000).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
       .replace(/[^a-z\d']+/g, ' ')
       .trim(),
-  RECENT,
+  MEMO_SIZE,
 );
 
 /** Without what is denied. */
-const affirmed = memo((text) => spaced(text).replace(NEGATED, ''), RECENT);
+const withoutNegated = memo((text) => foldedWords(text).replace(NEGATED, ''), MEMO_SIZE);
 
 export function forbidsDeleting(text: string): boolean {
   const folded = fold(text.slice(0, 2000)).replaceAll('_', ' ');
@@ -83,17 +83,17 @@ export function forbidsDeleting(text: string): boolean {
 
 /** "bleibt", "NICHT löschen". */
 export function saysStay(text: string): boolean {
-  return forbidsDeleting(text) || STAYS.test(affirmed(text));
+  return forbidsDeleting(text) || STAYS.test(withoutNegated(text));
 }
 
 /** "Elternzeit", "On Leave". */
 export function surelyStays(text: string): boolean {
-  return SURELY_STAYS.test(affirmed(text));
+  return SURELY_STAYS.test(withoutNegated(text));
 }
 
 /** "erst nach Rücksprache", "not yet". */
 export function asksToWait(text: string): boolean {
-  return [WAIT, STEP_FIRST, UNAPPROVED].some((pattern) => pattern.test(spaced(text)));
+  return [WAIT, STEP_FIRST, UNAPPROVED].some((pattern) => pattern.test(foldedWords(text)));
 }
 
 /** For good or for now. */
@@ -103,7 +103,7 @@ export function asksToSpare(text: string): boolean {
 
 /** "außen vor lassen", "ignore". Whether that is about people has to be told from the rest. */
 export function asksToLeaveOut(text: string): boolean {
-  return LEAVE_OUT.test(spaced(text));
+  return LEAVE_OUT.test(foldedWords(text));
 }
 
 /** "Austritte_ENTWURF", "Leavers (provisional)". */
@@ -111,7 +111,7 @@ export function isDraft(text: string): boolean {
   return text
     .slice(0, 2000)
     .split(/[,;:()]| [-–·] /)
-    .some((clause) => DRAFT.test(affirmed(clause)));
+    .some((clause) => DRAFT.test(withoutNegated(clause)));
 }
 
 /** "gelb = bleibt". */
@@ -120,8 +120,8 @@ export function isLegend(text: string): boolean {
 }
 
 /** Makes "* = bleibt" of the footnote "* bleibt", unless that may be about the rows without a star too. */
-export function withEqualsSign(text: string): string {
-  const isOfStarred = surelyStays(text) && !asksToWait(text) && !OF_OTHERS.test(spaced(text));
+export function footnoteAsLegend(text: string): string {
+  const isOfStarred = surelyStays(text) && !asksToWait(text) && !OF_OTHERS.test(foldedWords(text));
   return isOfStarred ? text.replace(/^([*†¹²³]+)\)? (?!=)/, '$1 = ') : text;
 }
 
@@ -138,13 +138,13 @@ export function signsIn(legend: string): string[] {
 /** A heading over the answer whether someone is to go: "Löschen?", "Approved". */
 export function asksToDelete(heading: string): boolean {
   return /\b(losch(en|ung|bar)|entfernen|delet(e|ion)|leaver|remove|freigabe|freigegeben|approved|ausgeschieden|exmatrikuliert|left)\b/.test(
-    affirmed(heading).replace(REPORTS_DELETION, ''),
+    withoutNegated(heading).replace(REPORTS_DELETION, ''),
   );
 }
 
 /** "beurlaubt", "active": a state in which people usually keep their account. */
 export function suggestsStaying(text: string): boolean {
-  return asksToSpare(text) || MAY_STAY.test(affirmed(text));
+  return asksToSpare(text) || MAY_STAY.test(withoutNegated(text));
 }
 
 /** "ab hier nicht löschen" and "der Rest bleibt", but not "bleibt, siehe oben". */
@@ -159,14 +159,14 @@ export function sparesSeveral(text: string): boolean {
 
 /** "Aktuelle Beschäftigte", "Exceptions". */
 export function namesStayers(text: string): boolean {
-  return STAYERS.test(affirmed(text)) || (PRESENT_PEOPLE.test(affirmed(text)) && !speaksOfLeaving(text));
+  return STAYERS.test(withoutNegated(text)) || (PRESENT_PEOPLE.test(withoutNegated(text)) && !speaksOfLeaving(text));
 }
 
 export function speaksOfLeaving(text: string): boolean {
-  return LEAVES.test(affirmed(text));
+  return LEAVES.test(withoutNegated(text));
 }
 
 /** "Zu löschen:", and nothing that could qualify it. */
 export function saysOnlyLeaving(text: string): boolean {
-  return ONLY_LEAVING.test(spaced(text));
+  return ONLY_LEAVING.test(foldedWords(text));
 }

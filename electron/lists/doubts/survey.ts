@@ -3,8 +3,8 @@ import type { Facet, ListLayout, ListSurvey } from '../../contract/lists';
 import type { List } from '../list';
 import type { Row } from '../table';
 import { tally } from '../tally';
-import { textOf } from './parts';
-import { Reading, tickOf } from './reading';
+import { rowText } from './classify-rows';
+import { ListAnalysis, tickKey } from './analysis';
 import type { Trait } from './trait';
 
 const MAX_VALUES = 60;
@@ -16,23 +16,23 @@ type Counted = Facet['values'][number] & { isHeld: boolean };
 function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet {
   const { key, kind, heading } = trait;
   const isHeld = (value: string): boolean => trait.doubtsAbout(value).length > 0;
-  const isDeciding = !!trait.isOpen || rows.some((row) => isHeld(trait.valueOf(row)));
-  const ticks = new Set(ticked?.map(tickOf));
+  const isDeciding = !!trait.mayDecide || rows.some((row) => isHeld(trait.valueOf(row)));
+  const ticks = new Set(ticked?.map(tickKey));
   const byTick = new Map<string, Counted>();
   for (const [own, count] of isDeciding || ticked ? tally(rows, trait.valueOf) : []) {
-    const value = ticks.has(tickOf(own)) ? own : (trait.groupOf?.(own) ?? own);
-    const entry = byTick.get(tickOf(value)) ?? {
+    const value = ticks.has(tickKey(own)) ? own : (trait.groupOf?.(own) ?? own);
+    const entry = byTick.get(tickKey(value)) ?? {
       value: value.slice(0, MAX_CAUSE_LENGTH),
       count: 0,
       isHeld: isHeld(own),
     };
     entry.count += count;
-    byTick.set(tickOf(value), entry);
+    byTick.set(tickKey(value), entry);
   }
   const counted = [...byTick.values()].sort((a, b) => b.count - a.count);
   // Where not all fit, it is the many plain ones that go.
   const rank = ({ value, count, isHeld }: Counted): number =>
-    ticks.has(tickOf(value)) ? Infinity : count + (isHeld ? rows.length / MAX_VALUES : 0);
+    ticks.has(tickKey(value)) ? Infinity : count + (isHeld ? rows.length / MAX_VALUES : 0);
   const shown = new Set(counted.toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_VALUES + ticks.size));
   const values = counted.filter((each) => shown.has(each)).map(({ value, count }) => ({ value, count }));
   return { key, kind, heading, isDeciding, values, moreValues: counted.length - values.length };
@@ -40,16 +40,16 @@ function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet
 
 /** Everything in a list that names nobody, for the user to see and to choose rows by. */
 export function surveyOf(list: List, layout: ListLayout): ListSurvey {
-  const reading = new Reading(list, layout);
-  const { header, parts, shown, traits } = reading;
-  const labels = new Set(parts.labels.values());
+  const analysis = new ListAnalysis(list, layout);
+  const { header, classified, shown, traits } = analysis;
+  const labels = new Set(classified.labels.values());
   const lines = (kind: 'title' | 'text', rows: Row[]): ListSurvey['texts'] =>
-    rows.map((row) => ({ kind, row: row.number, text: textOf(row) })).filter(({ text }) => !labels.has(text));
+    rows.map((row) => ({ kind, row: row.number, text: rowText(row) })).filter(({ text }) => !labels.has(text));
   const texts = [
-    ...lines('title', parts.titles),
-    ...lines('text', parts.texts),
+    ...lines('title', classified.titles),
+    ...lines('text', classified.texts),
     ...(list.looseTexts ?? []).map((text) => ({ kind: 'text' as const, row: 0, text })),
-    ...[...parts.titles, header ?? [], ...shown, ...parts.texts]
+    ...[...classified.titles, header ?? [], ...shown, ...classified.texts]
       .flat()
       .flatMap(({ number, cellNotes = [] }) => cellNotes.map((text) => ({ kind: 'note' as const, row: number, text }))),
   ];
@@ -57,6 +57,6 @@ export function surveyOf(list: List, layout: ListLayout): ListSurvey {
     facets: traits.map((trait) => facetOf(trait, shown, layout.where?.[trait.key])),
     texts: texts.slice(0, MAX_TEXTS).map((each) => ({ ...each, text: each.text.slice(0, MAX_CAUSE_LENGTH) })),
     textCount: texts.length,
-    leftOut: shown.filter((row) => !reading.isChosen(row)).length,
+    leftOut: shown.filter((row) => !analysis.isChosen(row)).length,
   };
 }

@@ -21,5 +21,5 @@ export interface Trait extends Pick<Facet, 'key' | 'kind' | 'heading'> {
   /** What holds a row with this value back, unless the user ticks it. */
   doubtsAbout(value: string): Cause[];
   /** It holds nobody back, but is not known to be descriptive either. */
-  isOpen?: boolean;
+  mayDecide?: boolean;
 }

@@ -4,11 +4,18 @@ import { fold } from '../../contract/spelling';
 import { contentOf } from '../layout/contents';
 import type { List } from '../list';
 import type { Row, Table } from '../table';
-import { hasDateToCome } from './dates';
+import { hasFutureDate } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
-import { filledCells, isNameLike, isSentence, textOf } from './parts';
-import { beginsWithRow, DELETING, leavesItsRow, reachesFurther, reachesUp, sparesUnnamed } from './reach';
-import type { Reading } from './reading';
+import { filledCount, isNameLike, isSentence, rowText } from './classify-rows';
+import {
+  beginsWithRow,
+  DELETING,
+  isAboutOtherRows,
+  isAboutWholeList,
+  sparesRowsAbove,
+  sparesUnnamed,
+} from './text-scope';
+import type { ListAnalysis } from './analysis';
 import { asksToSpare, asksToWait, isDraft, namesStayers, saysStay, speaksOfLeaving } from './staying-words';
 
 // What a file says against all of its rows.
@@ -23,22 +30,22 @@ const CONDITION = /\b(?:bevor|bis|solange|ehe|until|before|unless)\b/;
 const INTRODUCES = /\b(folgende\w*|diese(?! liste)|following|these)\b|:$/i;
 const REMARKS: CauseKind[] = ['cell', 'margin', 'note', 'remark'];
 
-function hasEndDates({ columns }: Reading): boolean {
+function hasEndDates({ columns }: ListAnalysis): boolean {
   return columns.some(({ kind }) => kind === 'end');
 }
 
 /** "Bitte bis 15.01.2027 löschen" gives no reason to wait. "Austritte bis 31.03.2027" does, unless each row says when. */
-function speaksOfLater(text: string, reading: Reading): boolean {
-  if (!hasDateToCome(text)) return false;
+function hasDateToWaitFor(text: string, analysis: ListAnalysis): boolean {
+  if (!hasFutureDate(text)) return false;
   const folded = fold(text);
-  if (PERIOD.test(folded)) return !hasEndDates(reading);
+  if (PERIOD.test(folded)) return !hasEndDates(analysis);
   const asks = DELETING.test(folded) || (speaksOfLeaving(text) && /erledig|ruckmeld|action/.test(folded));
   return !(asks && UNTIL.test(folded));
 }
 
 /** Names and headings that speak of those who stay, and names with a date to come. */
-export function doubtsInNames({ name, sheet = '' }: List, reading: Reading): Cause[] {
-  const { header, layout } = reading;
+export function doubtsInNames({ name, sheet = '' }: List, analysis: ListAnalysis): Cause[] {
+  const { header, layout } = analysis;
   const headings = header?.cells.filter((_, column) => isIdentifying(layout.roles[column])) ?? [];
   const names: [CauseKind, string][] = [
     ['file-name', name],
@@ -50,7 +57,9 @@ export function doubtsInNames({ name, sheet = '' }: List, reading: Reading): Cau
     if (saysStay(text) || namesStayers(bare) || isDraft(bare)) return causeOf('doubtful-list', kind, text);
     // In a name, "26-11-30" is more likely a day of 2026 than of 2030.
     const isLater =
-      /(?<!\d)20\d\d(?!\d)/.test(bare) && !hasEndDates(reading) && speaksOfLater(bare.replaceAll('_', ' '), reading);
+      /(?<!\d)20\d\d(?!\d)/.test(bare) &&
+      !hasEndDates(analysis) &&
+      hasDateToWaitFor(bare.replaceAll('_', ' '), analysis);
     return isLater ? causeOf('future-date', kind, text) : [];
   });
 }
@@ -59,26 +68,26 @@ export function doubtsInNames({ name, sheet = '' }: List, reading: Reading): Cau
  * What a text says about everyone. That is all of it, apart from a legend, unless it is about no more than the people
  * whom it names. `objects` says that it raises a doubt whatever its words are.
  */
-function doubtsInText(whole: string, reading: Reading, named: NamedElsewhere, objects = false): Cause[] {
-  const text = reading.withoutLegend(whole);
+function doubtsInText(whole: string, analysis: ListAnalysis, named: NamedElsewhere, isKnownObjection = false): Cause[] {
+  const text = analysis.withoutLegend(whole);
   if (sparesUnnamed(whole, text, named)) return [causeOf('doubtful-list', 'title', whole)];
-  const isObjection = objects || asksToSpare(text);
-  if (!isObjection && !speaksOfLater(text, reading)) return [];
-  if (named.inText(whole).length && !reachesFurther(text, named)) return [];
+  const isObjection = isKnownObjection || asksToSpare(text);
+  if (!isObjection && !hasDateToWaitFor(text, analysis)) return [];
+  if (named.idsIn(whole).length && !isAboutWholeList(text, named)) return [];
   return [causeOf(isObjection ? 'doubtful-list' : 'future-date', 'title', whole)];
 }
 
 /** Searches the loose text for people, and returns what it says about all. A label holds the rows below it anyway. */
-export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewhere): Cause[] {
-  const { parts, header } = reading;
+export function doubtsInTexts(list: List, analysis: ListAnalysis, named: NamedElsewhere): Cause[] {
+  const { classified, header } = analysis;
   // A signature can look like a person, but does not fill a row of the table.
-  const cells = Math.min(2, ...parts.people.slice(0, 1).map(filledCells));
-  const lastPerson = parts.people.findLast((row) => filledCells(row) >= cells)?.number ?? 0;
-  const notes = [...parts.titles, header ?? [], ...parts.texts].flat().flatMap((row) => row.cellNotes ?? []);
+  const cells = Math.min(2, ...classified.people.slice(0, 1).map(filledCount));
+  const lastPerson = classified.people.findLast((row) => filledCount(row) >= cells)?.number ?? 0;
+  const notes = [...classified.titles, header ?? [], ...classified.texts].flat().flatMap((row) => row.cellNotes ?? []);
   const texts = [
-    ...parts.titles.map((row) => ({ text: textOf(row), row: row.number, kind: 'title' })),
-    ...parts.texts.map((row) => ({
-      text: textOf(row),
+    ...classified.titles.map((row) => ({ text: rowText(row), row: row.number, kind: 'title' })),
+    ...classified.texts.map((row) => ({
+      text: rowText(row),
       row: row.number,
       kind: row.number < lastPerson ? 'label' : 'footnote',
     })),
@@ -87,16 +96,16 @@ export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewher
   ];
   const namesSomeone = texts.map(({ text, row }) => named.addText(text, row));
   return texts.flatMap(({ text, row, kind }, at) => {
-    if (kind === 'label') return reachesUp(text) ? causeOf('doubtful-list', 'title', text) : [];
-    const isOfStayers = kind === 'title' && namesStayers(reading.withoutLegend(text));
-    if (isOfStayers && row) return causeOf('doubtful-list', 'title', text);
+    if (kind === 'label') return sparesRowsAbove(text) ? causeOf('doubtful-list', 'title', text) : [];
+    const isAboutStayers = kind === 'title' && namesStayers(analysis.withoutLegend(text));
+    if (isAboutStayers && row) return causeOf('doubtful-list', 'title', text);
     // "Nicht löschen:" may be followed by a line that says whom.
     if (text.endsWith(':') && namesSomeone[at + 1]) return [];
     return doubtsInText(
       text,
-      reading,
+      analysis,
       named,
-      isOfStayers || isDraft(text) || (kind === 'footnote' && beginsWithRow(text)),
+      isAboutStayers || isDraft(text) || (kind === 'footnote' && beginsWithRow(text)),
     );
   });
 }
@@ -105,7 +114,7 @@ export function doubtsInTexts(list: List, reading: Reading, named: NamedElsewher
 export function doubtsInRemarks(ofRows: Cause[], named: NamedElsewhere): Cause[] {
   const remarks = new Set(ofRows.filter(({ kind }) => REMARKS.includes(kind)).map(({ text }) => text));
   return [...remarks]
-    .filter((text) => leavesItsRow(text, named))
+    .filter((text) => isAboutOtherRows(text, named))
     .map((text) => causeOf('doubtful-list', 'title', text));
 }
 
@@ -130,14 +139,19 @@ function isAboutThings(sentence: string): boolean {
  * read like footnotes. On one that has people of its own, and in a table, only a notice is. A sheet that cannot be read
  * may hold anything.
  */
-export function doubtsInSheet(name: string, table: Table | null, reading: Reading, named: NamedElsewhere): Cause[] {
+export function doubtsInSheet(
+  name: string,
+  table: Table | null,
+  analysis: ListAnalysis,
+  named: NamedElsewhere,
+): Cause[] {
   if (!table) return [causeOf('doubtful-list', 'unread-sheet', '', name)];
   const namesSomeone = named.addSheet(name, table);
   const hasPeople = table.rows.slice(1).some(beginsWithPerson);
   const last = table.rows.at(-1);
-  const endsWithStranger = !namesSomeone && !!last && filledCells(last) === 1 && isNameLike(textOf(last));
-  const counts = (row: Row): boolean => {
-    if (filledCells(row) > 3) return false;
+  const endsWithStranger = !namesSomeone && !!last && filledCount(last) === 1 && isNameLike(rowText(last));
+  const isRelevant = (row: Row): boolean => {
+    if (filledCount(row) > 3) return false;
     const cells = row.cells.filter(Boolean);
     const [first = '', second = ''] = cells;
     // "Niemanden löschen" is no sentence by its length, and is shaped like a name.
@@ -147,12 +161,12 @@ export function doubtsInSheet(name: string, table: Table | null, reading: Readin
       if (named.beginsWithGroup(first) || isDraft(second)) return true;
     const isSigned = endsWithStranger && row === table.rows.at(-2) && /\b(bitte|please)\b|!/i.test(first);
     const isProse = !hasPeople && cells.length <= 2;
-    const speaks = (cell: string): boolean => isNotice(cell, isSigned) || (isProse && !isAboutThings(cell));
-    return cells.some((cell) => isSentence(cell) && speaks(cell)) && !beginsWithPerson(row);
+    const mayConcernList = (cell: string): boolean => isNotice(cell, isSigned) || (isProse && !isAboutThings(cell));
+    return cells.some((cell) => isSentence(cell) && mayConcernList(cell)) && !beginsWithPerson(row);
   };
   // Such a sheet may have any date, such as the end of the semester.
   return table.rows
-    .filter(counts)
-    .flatMap((row) => doubtsInText(textOf(row), reading, named))
+    .filter(isRelevant)
+    .flatMap((row) => doubtsInText(rowText(row), analysis, named))
     .filter(({ hold, text }) => hold !== 'future-date' || DELETING.test(fold(text)));
 }

@@ -6,22 +6,22 @@ import type { Meaning } from './headings';
 const SAMPLE = 200;
 
 /** What a cell looks like. A `name` has several words; a `word` may be a part of a name or anything else. */
-export type Content = 'id' | 'email' | 'login' | 'name' | 'word' | 'number' | 'date' | 'other';
+export type CellContent = 'id' | 'email' | 'login' | 'name' | 'word' | 'number' | 'date' | 'other';
 
-export interface Column {
+export interface SampledColumn {
   index: number;
   heading: string;
   meaning: Meaning | null;
   /** A sample. */
   cells: string[];
-  content: Content;
+  content: CellContent;
 }
 
 /** Words for roles, reasons and departments, which stand beside names and look like them. */
 const NO_NAME =
   /^(dozent|tutor|autor|student|teilnehm|mitarbeit|beschaftigt|professor|hilfskraft|admin|gast\b|extern|intern\b|rente|ruhestand|umzug|wechsel|austritt|exmatrik|vertrag|befrist|elternzeit|verstorben|(in)?aktiv|ja$|nein$|herr$|frau$|fakultat|fachbereich|dezernat|bibliothek|personal|jura$|mathe|medizin|sport$|bwl$|it$|staff|lecturer|retire|left$|yes$|no$|true$|false$)|institut|zentrum|(...ung|schaft|matik|istik|physik|technik|gogik|logie|chemie|phie|geschichte|amt|ics|ment|ology)\b/;
 
-export function contentOf(cell: string): Content {
+export function contentOf(cell: string): CellContent {
   if (cell.length > 300) return 'other';
   if (isId(cell)) return 'id';
   if (/\S@\S+\.\S/.test(cell)) return 'email';
@@ -44,9 +44,9 @@ export function sampleOf(rows: Row[], column: number): string[] {
   return cells;
 }
 
-export function prevailing(cells: string[]): Content {
+export function prevailingContent(cells: string[]): CellContent {
   const contents = cells.map(contentOf);
-  const shareOf = (...kinds: Content[]): number =>
+  const shareOf = (...kinds: CellContent[]): number =>
     contents.filter((each) => kinds.includes(each)).length / cells.length;
   const clear = [...new Set(contents)].find((content) => shareOf(content) > 0.6);
   // Given and family names have one word or several, and usernames may be numbers.
@@ -62,7 +62,7 @@ export function holdsNoNames(cells: string[]): boolean {
   return cells.filter((cell) => !/\d/.test(cell) && NO_NAME.test(plain(cell))).length * 2 >= cells.length;
 }
 
-export function mayNamePeople({ content, cells }: Pick<Column, 'content' | 'cells'>): boolean {
+export function mayNamePeople({ content, cells }: Pick<SampledColumn, 'content' | 'cells'>): boolean {
   return (
     content === 'id' || content === 'email' || ((content === 'login' || content === 'name') && !holdsNoNames(cells))
   );
@@ -81,6 +81,6 @@ export function resemblance(rows: Row[], keyColumn: number, column: number): num
 }
 
 /** Whether two columns seem to be about the same people. */
-export function areAlike(rows: Row[], one: Column, other: Column): boolean {
+export function areAlike(rows: Row[], one: SampledColumn, other: SampledColumn): boolean {
   return Math.max(resemblance(rows, one.index, other.index), resemblance(rows, other.index, one.index)) > 0.5;
 }

@@ -1,5 +1,5 @@
 import { HEADER_DEPTH, type Row } from '../table';
-import { contentOf, holdsNoNames, prevailing, sampleOf, type Content } from './contents';
+import { contentOf, holdsNoNames, prevailingContent, sampleOf, type CellContent } from './contents';
 import { isFormHeading } from './forms';
 import { meaningOf, type Meaning } from './headings';
 
@@ -15,7 +15,7 @@ export const KEY_HEADINGS: (Meaning | null)[] = [
 ];
 /** Part of every such heading, and of those for a name. */
 const KEY_WORD = /nam|matri|mail|smtp|kennung|log[io]n|account|konto|user|nutzer|id\b|upn|eppn|first|last|\b[sc]n\b/i;
-const DATA: Content[] = ['id', 'login', 'name', 'date'];
+const DATA: CellContent[] = ['id', 'login', 'name', 'date'];
 
 /** A heading counts if the cells below bear it out. Otherwise it is a value: the role "Teilnehmerin", say. */
 function headingIn(cell: string, below: string[], isAlone: boolean): Meaning | null {
@@ -24,7 +24,7 @@ function headingIn(cell: string, below: string[], isAlone: boolean): Meaning | n
   if (meaning === 'email') return isAlone || below.some((each) => each.includes('@')) ? meaning : null;
   if (KEY_HEADINGS.includes(meaning) || meaning === 'name' || isAlone) return meaning;
   if (meaning === 'person')
-    return holdsNoNames(below) || (prevailing(below) === 'word' && below.includes(cell)) ? null : meaning;
+    return holdsNoNames(below) || (prevailingContent(below) === 'word' && below.includes(cell)) ? null : meaning;
   return below.includes(cell) ? null : meaning;
 }
 
@@ -55,15 +55,15 @@ function rate(rows: Row[], index: number): Rating | null {
     (cell, column) => cell.endsWith(':') && others[column + 1] && !cells[column + 1]!.endsWith(':'),
   );
   const values = others.filter(
-    (content, column) => DATA.includes(content!) && content === prevailing(columns[column]!),
+    (content, column) => DATA.includes(content!) && content === prevailingContent(columns[column]!),
   );
   const headings = meanings.filter(Boolean).length;
   const hasKeyHeading = meanings.some((meaning) => KEY_HEADINGS.includes(meaning));
   // Roles, reasons and departments are values as often as headings, so without a clearer heading one value decides.
   const isClear = hasKeyHeading || meanings.includes('name');
-  const isOverData = meanings.some((each, at) => each && ['email', ...DATA].includes(prevailing(columns[at]!)));
+  const isOverData = meanings.some((each, at) => each && ['email', ...DATA].includes(prevailingContent(columns[at]!)));
   const isAmongWords =
-    !isOverData && others.some((content, at) => content === 'word' && prevailing(columns[at]!) === 'word');
+    !isOverData && others.some((content, at) => content === 'word' && prevailingContent(columns[at]!) === 'word');
   const isLikeData =
     values.length > 0 || !following.length || (isAlone ? index > 0 || cells[0]!.startsWith('#') : isAmongWords);
   const isData =
@@ -77,7 +77,8 @@ function rate(rows: Row[], index: number): Rating | null {
     index === 0 &&
     !isAlone &&
     columns.some(
-      (cells, at) => ['email', 'login', 'date'].includes(prevailing(cells)) && others[at] !== prevailing(cells),
+      (cells, at) =>
+        ['email', 'login', 'date'].includes(prevailingContent(cells)) && others[at] !== prevailingContent(cells),
     );
   return !headings || isField || isData || (isVague && !isClearlyAbove)
     ? null

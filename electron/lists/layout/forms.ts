@@ -1,7 +1,7 @@
 import { isIdentifying, type ColumnRole } from '../../contract/lists';
 import { plain } from '../../contract/spelling';
 import type { Row } from '../table';
-import { areAlike, isRepetitive, mayNamePeople, type Column } from './contents';
+import { areAlike, isRepetitive, mayNamePeople, type SampledColumn } from './contents';
 import { meaningOf, type Meaning } from './headings';
 
 // The export of a form names whoever filled it in, under the same headings that a list has for its people.
@@ -28,31 +28,32 @@ export function isFormHeading(heading: string): boolean {
 }
 
 /** What a column holds, if its heading clearly asks who leaves. */
-function leaverMeaningOf({ heading }: Column): Meaning | null {
+function leaverMeaningOf({ heading }: SampledColumn): Meaning | null {
   const text = plain(heading);
   const meaning = meaningOf(text.replace(OF_LEAVER, '$1'));
   if (meaning === 'someoneElse') return null;
   return ASKS_FOR_LEAVER.test(text) ? 'person' : OF_LEAVER.test(text) ? meaning : null;
 }
 
-function mostlyHolds({ cells }: Column, pattern: RegExp): boolean {
+function mostlyHolds({ cells }: SampledColumn, pattern: RegExp): boolean {
   return cells.filter((cell) => pattern.test(cell.slice(0, 200))).length * 2 > cells.length;
 }
 
 /** `roles` are those that the columns would have in a plain list. */
-export function isForm(columns: Column[], roles: ColumnRole[], data: Row[]): boolean {
+export function isForm(columns: SampledColumn[], roles: ColumnRole[], data: Row[]): boolean {
   const filled = columns.filter(({ cells }) => cells.length);
   const first = filled.find(({ index }) => isIdentifying(roles[index]));
-  const isLeading = ({ index }: Column): boolean => !first || index < first.index;
-  const isOfFirst = (column: Column): boolean => !!first && (column === first || areAlike(data, column, first));
-  const mayBeAnswer = (column: Column): boolean =>
+  const isLeading = ({ index }: SampledColumn): boolean => !first || index < first.index;
+  const isOfFirst = (column: SampledColumn): boolean => !!first && (column === first || areAlike(data, column, first));
+  const mayBeAnswer = (column: SampledColumn): boolean =>
     leaverMeaningOf(column) !== null ||
     ((column.meaning ? column.meaning === 'person' : !isIdentifying(roles[column.index])) &&
       (mayNamePeople(column) || /( \S+){2}/.test(column.heading)) &&
       column.content !== 'date' &&
       !isRepetitive(column.cells) &&
       !isOfFirst(column));
-  const isBeforeAnswer = ({ index }: Column): boolean => filled.some((each) => each.index > index && mayBeAnswer(each));
+  const isBeforeAnswer = ({ index }: SampledColumn): boolean =>
+    filled.some((each) => each.index > index && mayBeAnswer(each));
   return filled.some((column) => {
     const { heading, meaning } = column;
     if (isFormHeading(heading)) return isLeading(column) || isBeforeAnswer(column);
@@ -65,7 +66,7 @@ export function isForm(columns: Column[], roles: ColumnRole[], data: Row[]): boo
 }
 
 /** The columns of a form, where only a heading that clearly asks who leaves keeps a meaning. */
-export function answersOf(columns: Column[]): Column[] {
+export function answersOf(columns: SampledColumn[]): SampledColumn[] {
   return columns.map((column) => ({
     ...column,
     meaning: leaverMeaningOf(column) ?? 'ignore',

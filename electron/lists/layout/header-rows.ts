@@ -1,13 +1,13 @@
 import { isObjection } from '../../matching/objection';
 import type { Row, Table } from '../table';
-import { contentOf, prevailing, sampleOf } from './contents';
+import { contentOf, prevailingContent, sampleOf } from './contents';
 import { findHeader, KEY_HEADINGS } from './find-header';
 import { meaningOf, type Meaning } from './headings';
 
 /** Digits, addresses and the colon of a form's field belong to titles and data. */
 const NO_HEADING = /\d{2}|^\d|@|:$|: /;
 
-function isExact(meaning: Meaning | null): boolean {
+function namesPeople(meaning: Meaning | null): boolean {
   return KEY_HEADINGS.includes(meaning) || meaning === 'name' || meaning === 'check';
 }
 
@@ -16,7 +16,7 @@ function joined(upper: string, lower: string): string {
 }
 
 /** What stands over each column. A heading spans the columns up to the next, as far as the row below goes on. */
-function spread(upper: string[], lower: string[]): string[] {
+function spreadUpperRow(upper: string[], lower: string[]): string[] {
   const over: string[] = [];
   for (let at = 0; at < Math.max(upper.length, lower.length); at++) {
     const before = over[at - 1] ?? '';
@@ -35,7 +35,7 @@ function headingOf(upper: string, lower: string): string {
   if (meaningOf(upper) === 'someoneElse') return meaning === 'someoneElse' ? both : upper;
   // "User" over "name" is one word, but over "Name" it is a group.
   const isGroup = meaning === 'username' && own === 'name' && /[^-] \p{Lu}\p{L}+$/u.test(both);
-  return own && meaning !== own && (!meaning || (meaning === 'name' && isExact(own)) || isGroup) ? lower : both;
+  return own && meaning !== own && (!meaning || (meaning === 'name' && namesPeople(own)) || isGroup) ? lower : both;
 }
 
 /** Whether the row above a header groups its columns or begins their headings, and is no title or row of data. */
@@ -53,12 +53,12 @@ function isUpperHalf({ cells }: Row, header: Row): boolean {
   const [at = 0] = filled;
   const meaning = meaningOf(cells[at] ?? '');
   if (!meaning) return cells[at]?.endsWith('-') ?? false;
-  return isOverGap(at) ? meaning !== 'person' : at > 0 && (isExact(meaning) || meaning === 'someoneElse');
+  return isOverGap(at) ? meaning !== 'person' : at > 0 && (namesPeople(meaning) || meaning === 'someoneElse');
 }
 
 /** Whether the row below a header goes on with it. It must name nobody, or that person would be lost. */
 function isLowerHalf({ cells }: Row, header: Row, below: Row[]): boolean {
-  const over = spread(header.cells, cells);
+  const over = spreadUpperRow(header.cells, cells);
   const isInGroup = (at: number): boolean =>
     !!over[at] && [at - 1, at + 1].some((other) => cells[other] && over[other] === over[at]);
   const isHeading = (at: number): boolean => {
@@ -66,15 +66,15 @@ function isLowerHalf({ cells }: Row, header: Row, below: Row[]): boolean {
     if (!/[a-z]/i.test(cells[at]!)) return false;
     const own = meaningOf(cells[at]!);
     const both = meaningOf(joined(over[at]!, cells[at]!));
-    if (isExact(both) && (!own || own === 'name' || over[at]!.endsWith('-'))) return true;
+    if (namesPeople(both) && (!own || own === 'name' || over[at]!.endsWith('-'))) return true;
     if (!own || contentOf(cells[at]!) === 'login') return false;
-    if (isInGroup(at)) return isExact(own) || !isLikeData(at);
+    if (isInGroup(at)) return namesPeople(own) || !isLikeData(at);
     // "Test Account" reads like a heading for usernames, but under "Name" it is a name.
-    return isExact(own) && !(own === 'username' && meaningOf(over[at]!) === 'name');
+    return namesPeople(own) && !(own === 'username' && meaningOf(over[at]!) === 'name');
   };
   const isLikeData = (at: number): boolean =>
-    /^(id|login|name)$/.test(contentOf(cells[at]!)) && contentOf(cells[at]!) === prevailing(sampleOf(below, at));
-  const isOfPeople = (at: number): boolean => isExact(meaningOf(over[at]!)) || meaningOf(over[at]!) === 'person';
+    /^(id|login|name)$/.test(contentOf(cells[at]!)) && contentOf(cells[at]!) === prevailingContent(sampleOf(below, at));
+  const isOfPeople = (at: number): boolean => namesPeople(meaningOf(over[at]!)) || meaningOf(over[at]!) === 'person';
   const filled = [...cells.keys()].filter((at) => cells[at]);
   const headings = filled.filter(isHeading);
   return (
@@ -99,7 +99,9 @@ export function withOneHeaderRow(table: Table): Table {
       ? [header, next]
       : [above && isUpperHalf(above, header) ? above : undefined, header];
   if (!upper) return table;
-  const cells = spread(upper.cells, lower.cells).map((over, column) => headingOf(over, lower.cells[column] ?? ''));
+  const cells = spreadUpperRow(upper.cells, lower.cells).map((over, column) =>
+    headingOf(over, lower.cells[column] ?? ''),
+  );
   const isSame = (row: Row | undefined, other: Row): boolean =>
     row?.cells.length === other.cells.length && row.cells.every((cell, column) => cell === other.cells[column]);
   const startsPair = (index: number): boolean => isSame(rows[index], upper) && isSame(rows[index + 1], lower);

@@ -56,7 +56,7 @@ const QUALIFIER = /\b(required|optional|erforderlich|pflicht(feld|angabe)?|read 
 const GENDER_ENDING = /(?<=[a-z])([*:_/·]-?(innen|in\b|[rn]\b)|\(-?(innen|in|r|n)\))/g;
 const OF_THE_PERSON = new RegExp(`^${PERSON}s?(?=.)|(?<=.)(de[rs]){0,2}(of(the)?)?${PERSON}s?$`);
 
-function lookUp(letters: string): Meaning | null {
+function meaningOfLetters(letters: string): Meaning | null {
   return MEANINGS.find(([, pattern]) => pattern.test(letters))?.[0] ?? null;
 }
 
@@ -71,13 +71,13 @@ export function meaningOf(heading: string): Meaning | null {
   const letters = (/\[(\w+)\]/.exec(text)?.[1] ?? text).replace(/[^a-z0-9]/g, '');
   const qualified = /^(.+)\((.+)\)$/.exec(text.trim());
   const [outside, inside] = [qualified?.[1], qualified?.[2]].map((part) =>
-    lookUp(part?.replace(/[^a-z0-9]/g, '') ?? ''),
+    meaningOfLetters(part?.replace(/[^a-z0-9]/g, '') ?? ''),
   );
   // "Login (RZ-Kennung)" says one thing twice. Any other addition may say that the column is about someone else.
   return (
-    lookUp(letters) ??
+    meaningOfLetters(letters) ??
     (outside === inside ? outside! : null) ??
-    lookUp(letters.replace(OF_THE_PERSON, '')) ??
+    meaningOfLetters(letters.replace(OF_THE_PERSON, '')) ??
     (/^\p{Lu}\p{Ll}+[*:/]in(nen)?$/u.test(heading) ? 'person' : null)
   );
 }

@@ -7,10 +7,10 @@ import {
   holdsNoNames,
   isRepetitive,
   mayNamePeople,
-  prevailing,
+  prevailingContent,
   resemblance,
   sampleOf,
-  type Column,
+  type SampledColumn,
 } from './contents';
 import { findHeader } from './find-header';
 import { answersOf, isForm } from './forms';
@@ -32,7 +32,7 @@ export function withoutNumbers<Layout extends Pick<ListLayout, 'roles'>>(layout:
 }
 
 /** Whether a column has the same one or two words all the way down, beside a column that may name the people. */
-function isTicked({ cells, index }: Column, columns: Column[]): boolean {
+function isTickColumn({ cells, index }: SampledColumn, columns: SampledColumn[]): boolean {
   const isAlike =
     new Set(cells).size <= 2 && (cells.length > 3 || cells.every((cell) => /^(x|ja|yes|nein|no|\W)$/i.test(cell)));
   return (
@@ -42,7 +42,7 @@ function isTicked({ cells, index }: Column, columns: Column[]): boolean {
 }
 
 /** A column headed "Employee" or "User" gives way to columns that say more exactly what they hold. */
-function personRole({ heading, content }: Column, has: (...meanings: Meaning[]) => boolean): ColumnRole {
+function personRole({ heading, content }: SampledColumn, has: (...meanings: Meaning[]) => boolean): ColumnRole {
   if (content === 'name' || content === 'word') {
     if (has('name', 'familyName')) return 'check';
     if (has('givenName')) return 'familyName';
@@ -54,10 +54,10 @@ function personRole({ heading, content }: Column, has: (...meanings: Meaning[]) 
 }
 
 /** "Gast" beside "Mitarbeiter": either may be the one who is meant, and the other their host. */
-function rivalProblem(columns: Column[], roles: ColumnRole[], data: Row[]): Problem | null {
+function rivalProblem(columns: SampledColumn[], roles: ColumnRole[], data: Row[]): Problem | null {
   const person = columns.find(({ meaning, index }) => meaning === 'person' && NAMING.includes(roles[index]!));
   if (!person) return null;
-  const isRival = (column: Column): boolean =>
+  const isRival = (column: SampledColumn): boolean =>
     column.meaning === 'matriculationNumber' || /matrikel/i.test(column.heading)
       ? /dozent|lehrend|tutor/i.test(person.heading)
       : (!column.meaning || column.meaning === 'person') &&
@@ -68,7 +68,7 @@ function rivalProblem(columns: Column[], roles: ColumnRole[], data: Row[]): Prob
   return rival ? { code: 'list-twice', detail: `${person.heading}, ${rival.heading || rival.index + 1}` } : null;
 }
 
-function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRole {
+function roleByHeading(column: SampledColumn, columns: SampledColumn[], data: Row[]): ColumnRole {
   const { index, heading, meaning, cells, content } = column;
   const has = (...meanings: Meaning[]): boolean => columns.some((each) => meanings.includes(each.meaning!));
   switch (meaning) {
@@ -88,7 +88,7 @@ function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRo
       return has('username', 'email') ? 'check' : 'mixed';
     case 'person':
       // "Zu löschen" may as well stand over ticks.
-      return isTicked(column, columns) ? 'ignore' : personRole(column, has);
+      return isTickColumn(column, columns) ? 'ignore' : personRole(column, has);
     case 'name':
       if (has('givenName') && has('familyName')) return 'check';
       // Beside "Surname", "Name" is the given name. Beside "Vorname", it is the family name.
@@ -112,7 +112,7 @@ function roleByHeading(column: Column, columns: Column[], data: Row[]): ColumnRo
   }
 }
 
-function rolesByHeader(columns: Column[], data: Row[]): ColumnRole[] {
+function rolesByHeader(columns: SampledColumn[], data: Row[]): ColumnRole[] {
   const roles = columns.map((column) => roleByHeading(column, columns, data));
   // A column that only repeats another is no second opinion to ask about.
   for (const { index } of columns) {
@@ -129,8 +129,8 @@ function rolesByHeader(columns: Column[], data: Row[]): ColumnRole[] {
 }
 
 /** The columns that make up the name: one with whole names, or two beside each other with its parts. */
-function nameColumns(columns: Column[], keys: Column[], data: Row[]): Column[] {
-  const likeness = (group: Column[]): number =>
+function nameColumns(columns: SampledColumn[], keys: SampledColumn[], data: Row[]): SampledColumn[] {
+  const likeness = (group: SampledColumn[]): number =>
     Math.max(0, ...group.flatMap(({ index }) => keys.map((key) => resemblance(data, key.index, index))));
   const wordy = columns.filter(
     (column) =>
@@ -153,13 +153,13 @@ function nameColumns(columns: Column[], keys: Column[], data: Row[]): Column[] {
   return groups.sort((a, b) => likeness(b) - likeness(a))[0] ?? [];
 }
 
-function rolesByContent(columns: Column[], data: Row[], isFamilyFirst: boolean): ColumnRole[] {
+function rolesByContent(columns: SampledColumn[], data: Row[], isFamilyFirst: boolean): ColumnRole[] {
   const filled = columns.filter(({ cells }) => cells.length);
   if (filled.length === 1) return columns.map((column) => (column === filled[0] ? 'mixed' : 'ignore'));
   const varied = filled.filter(({ cells }) => !isRepetitive(cells));
   const clear = varied.filter((column) => column.content !== 'name' && mayNamePeople(column));
   const hasNames = varied.some(({ content }) => content === 'name' || content === 'word');
-  const isLastResort = ({ content, cells }: Column): boolean =>
+  const isLastResort = ({ content, cells }: SampledColumn): boolean =>
     (content === 'login' && !hasNames) || (content === 'number' && cells.some((cell) => /^0\d/.test(cell)));
   const keys = clear.length ? clear : varied.filter(isLastResort);
   const names = nameColumns(filled, keys, data);
@@ -215,13 +215,13 @@ export function detectLayout({
   const body = rows.slice(at + 1);
   const data = body.some((row) => !row.hidden) ? body.filter((row) => !row.hidden) : body;
   const width = rows.slice(Math.max(0, at)).reduce((widest, row) => Math.max(widest, row.cells.length), 0);
-  const columns = Array.from({ length: width }, (_, index): Column => {
+  const columns = Array.from({ length: width }, (_, index): SampledColumn => {
     const heading = header[index] ?? '';
     const isHidden = hiddenColumns.includes(index);
     const cells = isHidden ? [] : sampleOf(data, index);
     const isBlank = !cells.length && (isHidden || !data.some((row) => row.uncomputed?.includes(index)));
     const meaning = isBlank ? 'ignore' : isUnderSomeoneElse(above, index) ? 'someoneElse' : meaningOf(heading);
-    return { index, heading, meaning, cells, content: prevailing(cells) };
+    return { index, heading, meaning, cells, content: prevailingContent(cells) };
   });
   const plainRoles = at < 0 ? rolesByContent(columns, data, hasSpacedCommas) : rolesByHeader(columns, data);
   const answers = isForm(columns, plainRoles, data) ? answersOf(columns) : null;

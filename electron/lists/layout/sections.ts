@@ -1,5 +1,5 @@
 import { plain } from '../../contract/spelling';
-import { KEEP } from '../../matching/objection';
+import { KEEP_WORDS } from '../../matching/objection';
 import { forbidsDeleting } from '../doubts/staying-words';
 import type { Row } from '../table';
 import { meaningOf } from './headings';
@@ -7,7 +7,7 @@ import { meaningOf } from './headings';
 // Files hold more than the list: those who stay, who applied, who signed. Such parts are known by their labels.
 
 const KEEP_LABEL = new RegExp(
-  `^\\W*((bitte|diese|folgende|es|to|please) )*(${KEEP})( (bitte|erhalten|bestehen|aktiv))*\\W*$|\\b(${KEEP}|bleibt|ausser|nicht(?! mehr))\\b.*:$`,
+  `^\\W*((bitte|diese|folgende|es|to|please) )*(${KEEP_WORDS})( (bitte|erhalten|bestehen|aktiv))*\\W*$|\\b(${KEEP_WORDS}|bleibt|ausser|nicht(?! mehr))\\b.*:$`,
 );
 const DELETE_LABEL = /losch|loesch|abgang|ausgeschieden|ausscheid|delet|remov|leavers/;
 const SIGNATURE =

@@ -1,7 +1,7 @@
 import { KarteiError } from '../../contract/errors';
 import { chooseDelimiter, splitLine } from '../formats/text/delimited';
 import { addRow, type Look, type Row, type Table } from '../table';
-import { prevailing, sampleOf } from './contents';
+import { prevailingContent, sampleOf } from './contents';
 import { findHeader } from './find-header';
 import { meaningOf } from './headings';
 
@@ -10,7 +10,7 @@ import { meaningOf } from './headings';
 const SAMPLE = 200;
 
 /** How many cells the lines have. Zero if they are no table, but names with commas or the like. */
-function widthOf(lines: string[], delimiter: string): number {
+function widthIfSplit(lines: string[], delimiter: string): number {
   const rows = lines.map((line, number) => ({
     number,
     cells: (splitLine(line, delimiter) ?? [line]).map((cell) => cell.trim()),
@@ -21,7 +21,9 @@ function widthOf(lines: string[], delimiter: string): number {
   // "Name, Vorname" is one heading.
   if (at >= 0) return lines[at]!.includes(', ') && meaningOf(lines[at]!) === 'name' ? 0 : width;
   const areAlike = rows.every(({ cells }) => cells.length === width) && !lines.some((line) => /, |</.test(line));
-  const hasKeys = rows[0]!.cells.some((_, column) => /^(id|email|login)$/.test(prevailing(sampleOf(rows, column))));
+  const hasKeys = rows[0]!.cells.some((_, column) =>
+    /^(id|email|login)$/.test(prevailingContent(sampleOf(rows, column))),
+  );
   return areAlike && hasKeys ? width : 0;
 }
 
@@ -36,7 +38,7 @@ export function withColumnSplit(table: Table): Table {
   const beside = sample[findHeader(sample)]?.cells.slice(1) ?? [];
   if (beside.map(meaningOf).some((meaning) => meaning && meaning !== 'ignore')) return table;
   const delimiter = chooseDelimiter(lines.join('\n'));
-  const width = widthOf(lines, delimiter);
+  const width = widthIfSplit(lines, delimiter);
   if (!width) return table;
 
   const moved = (column: number): number => column && column + width - 1;

@@ -5,7 +5,7 @@ import type { OnProgress } from '../../contract/views';
 import type { Candidates } from '../../matching/candidates';
 import { addressesIn, cluesOf } from '../../matching/clues';
 import { matchNumberedRow, type NumberSource } from '../../matching/match-number';
-import { matchRow, unsure, type Verdict } from '../../matching/match-row';
+import { matchRow, unresolved, type Verdict } from '../../matching/match-row';
 import { principalOwnersOf } from '../../matching/rivals';
 import type { PeopleSource } from '../../matching/sources';
 import { fitOf } from '../../people/written-name';
@@ -24,7 +24,7 @@ function respectingMarks(verdict: Verdict, { struck, commented, apart }: Row): V
   const code = struck ? 'row-struck' : commented ? 'row-commented' : apart ? 'row-apart' : null;
   if (!code || (verdict.status === 'error' && !hasKind(verdict.problem, 'row'))) return verdict;
   const people = verdict.person ? [verdict.person] : verdict.candidates;
-  return unsure(verdict.person || verdict.status === 'ambiguous' ? 'ambiguous' : 'not-found', people, { code });
+  return unresolved(verdict.person || verdict.status === 'ambiguous' ? 'ambiguous' : 'not-found', people, { code });
 }
 
 /** In "Supervisor | E-mail", the address is the supervisor's if it is that of the person whom the first cell names. */
@@ -34,10 +34,10 @@ function unlessSomeoneElse(verdict: Verdict, { cells }: Row, columns: number[]):
   const cell = columns
     .map((column) => cells[column] ?? '')
     .find((whole) => whole && (lower(whole) === lower(person.username) || fitOf({ whole }, person) !== 'none'));
-  return cell ? unsure('ambiguous', [person], { code: 'row-someone-else', detail: cell }) : verdict;
+  return cell ? unresolved('ambiguous', [person], { code: 'row-someone-else', detail: cell }) : verdict;
 }
 
-async function judge(
+async function matchCells(
   { cells, uncomputed }: Row,
   roles: ColumnRole[],
   source: PeopleSource,
@@ -53,25 +53,25 @@ async function unlessSlipped(
   verdict: Verdict,
   row: Row,
   roles: ColumnRole[],
-  readings: Row[],
+  unshiftedRows: Row[],
   verdictOf: (row: Row) => Promise<Verdict>,
 ): Promise<Verdict> {
   const { person, status, problem, candidates } = verdict;
-  if (!readings.length || isConfirmed(verdict, row, roles) || (status === 'error' && !hasKind(problem, 'row')))
+  if (!unshiftedRows.length || isConfirmed(verdict, row, roles) || (status === 'error' && !hasKind(problem, 'row')))
     return verdict;
   const people = person ? [person] : [];
-  for (const reading of readings) {
-    const other = await verdictOf(reading);
+  for (const unshifted of unshiftedRows) {
+    const other = await verdictOf(unshifted);
     if (other.person) people.push(other.person);
   }
-  return people.length ? unsure('ambiguous', [...people, ...candidates], { code: 'row-slipped' }) : verdict;
+  return people.length ? unresolved('ambiguous', [...people, ...candidates], { code: 'row-slipped' }) : verdict;
 }
 
 /** A principal name beside other identifiers is only a cross-check, but in some rows it is all there is. */
 async function orPrincipal(verdict: Verdict, cell: string, source: PeopleSource): Promise<Verdict> {
   const [value] = verdict.problem?.code === 'row-empty' ? addressesIn(cell) : [];
   const owners = value ? await principalOwnersOf({ value }, source) : [];
-  return owners.length ? unsure('ambiguous', owners, { code: 'row-principal', detail: cell }) : verdict;
+  return owners.length ? unresolved('ambiguous', owners, { code: 'row-principal', detail: cell }) : verdict;
 }
 
 function inputOf({ cells }: Row, roles: ColumnRole[]): string {
@@ -110,7 +110,7 @@ export async function lookUp(
   if (!originals.length) throw new KarteiError('list-empty');
   const unclear = layoutProblem(layout.roles, header?.cells);
   if (unclear) throw new KarteiError(unclear.code, unclear.detail);
-  const ofOthers = roles.flatMap((role, column) =>
+  const someoneElseColumns = roles.flatMap((role, column) =>
     role === 'ignore' && meaningOf(header?.cells[column] ?? '') === 'someoneElse' ? [column] : [],
   );
   const principalColumn = roles.findIndex(
@@ -122,7 +122,7 @@ export async function lookUp(
   let done = 0;
   const failed = (error: unknown): Verdict => {
     if (hasCode(error, 'cancelled')) throw error;
-    return unsure('error', [], toProblem(error));
+    return unresolved('error', [], toProblem(error));
   };
   const cellsIn = ({ cells }: Row, test: (role: ColumnRole) => boolean): string[] =>
     roles.flatMap((role, column) => (test(role) ? [cells[column] ?? ''] : []));
@@ -131,7 +131,7 @@ export async function lookUp(
     if (!verdicts.has(key))
       verdicts.set(
         key,
-        judge(row, roles, source, numbers)
+        matchCells(row, roles, source, numbers)
           .catch(failed)
           .then((verdict) => orPrincipal(verdict, row.cells[principalColumn] ?? '', source))
           .catch(failed),
@@ -139,11 +139,11 @@ export async function lookUp(
     return verdicts.get(key)!;
   };
   await inPairs(withMarks(originals, roles, header, header ? list.titles : []).entries(), async ([index, row]) => {
-    const judged = await unlessSlipped(await verdictOf(row), row, roles, slips.otherReadingsOf(row), verdictOf);
+    const judged = await unlessSlipped(await verdictOf(row), row, roles, slips.unshiftedRowsOf(row), verdictOf);
     const lacksNumbers = numberProblem && judged.problem?.code === 'row-empty' && row.cells[numberColumn];
     const verdict = lacksNumbers
-      ? unsure('error', [], numberProblem)
-      : respectingMarks(unlessSomeoneElse(judged, row, ofOthers), row);
+      ? unresolved('error', [], numberProblem)
+      : respectingMarks(unlessSomeoneElse(judged, row, someoneElseColumns), row);
     results[index] = {
       status: verdict.status,
       person: verdict.person,

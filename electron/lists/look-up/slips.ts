@@ -4,7 +4,7 @@ import { hasKey } from '../../matching/agreement';
 import { addressesIn } from '../../matching/clues';
 import type { Verdict } from '../../matching/match-row';
 import { fitOf } from '../../people/written-name';
-import { contentOf, mayNamePeople, prevailing, sampleOf, type Content } from '../layout/contents';
+import { contentOf, mayNamePeople, prevailingContent, sampleOf, type CellContent } from '../layout/contents';
 import { meaningOf } from '../layout/headings';
 import type { Row } from '../table';
 import { tally } from '../tally';
@@ -31,7 +31,7 @@ export function isConfirmed({ person, matchedBy }: Verdict, { cells }: Row, role
 }
 
 interface ColumnFacts {
-  content: Content;
+  content: CellContent;
   holdsPeople: boolean;
   /** An identifier is the exception here. */
   hasFewIdentifiers: boolean;
@@ -43,10 +43,10 @@ export class Slips {
   /** How many cells a line has. Zero in a workbook. */
   private readonly width: number;
   /** Where the header ends, and where most rows do if that is further. Both leave out empty cells at the end. */
-  private readonly headed: number;
-  private readonly usual: number;
+  private readonly headerWidth: number;
+  private readonly usualWidth: number;
   /** Several lines are short, so the writer leaves off empty cells at the end. */
-  private readonly leavesOff: boolean;
+  private readonly omitsTrailingCells: boolean;
 
   constructor(
     rows: Row[],
@@ -60,28 +60,28 @@ export class Slips {
       header?.width ?? 0,
       mostOf(({ width = 0 }) => width),
     );
-    this.headed = header?.cells.length ?? Infinity;
-    this.usual = Math.max(
-      this.headed,
+    this.headerWidth = header?.cells.length ?? Infinity;
+    this.usualWidth = Math.max(
+      this.headerWidth,
       mostOf(({ cells }) => cells.length),
     );
-    this.leavesOff = table.filter((row) => this.missingIn(row) > 0).length > 1;
+    this.omitsTrailingCells = table.filter((row) => this.missingIn(row) > 0).length > 1;
     this.columns = Array.from({ length: Math.max(roles.length, header?.cells.length ?? 0) }, (_, column) => {
       const cells = sampleOf(rows, column);
-      const content = prevailing(cells);
+      const content = prevailingContent(cells);
       const meaning = meaningOf(header?.cells[column] ?? '');
-      const isOpen = meaning !== 'ignore' && meaning !== 'department' && !isIdentifying(roles[column]);
+      const isUnknown = meaning !== 'ignore' && meaning !== 'department' && !isIdentifying(roles[column]);
       const identifiers = cells.filter((cell) => isIdentifier(cell)).length;
       return {
         content,
-        holdsPeople: meaning === 'someoneElse' || (isOpen && mayNamePeople({ content, cells })),
+        holdsPeople: meaning === 'someoneElse' || (isUnknown && mayNamePeople({ content, cells })),
         hasFewIdentifiers: identifiers * 2 <= Math.max(cells.length, Math.min(rows.length, 2)),
       };
     });
   }
 
   private missingIn({ width }: Row): number {
-    return width ? Math.min(this.width, this.headed) - width : 0;
+    return width ? Math.min(this.width, this.headerWidth) - width : 0;
   }
 
   private isLikeKey(cell: string | undefined, key: number): boolean {
@@ -94,22 +94,24 @@ export class Slips {
   }
 
   /** Whether the row's own key may stand `shift` columns to the right of `key`. */
-  private mayHaveGrown(row: Row, key: number, shift: number): boolean {
+  private mayHaveExtraCells(row: Row, key: number, shift: number): boolean {
     const { cells, width = 0 } = row;
-    if (shift <= cells.length - this.usual) return true;
+    if (shift <= cells.length - this.usualWidth) return true;
     // An empty cell too many, or a column without a heading, is a slip only if a key has moved on.
-    return shift <= Math.max(width - this.width, cells.length - this.headed) && this.isLikeKey(cells[key + shift], key);
+    return (
+      shift <= Math.max(width - this.width, cells.length - this.headerWidth) && this.isLikeKey(cells[key + shift], key)
+    );
   }
 
   /** Whether the row may lack `shift` cells up to its key, and not merely empty ones at its end. */
-  private mayHaveShrunk(row: Row, key: number, shift: number): boolean {
+  private mayLackCells(row: Row, key: number, shift: number): boolean {
     if (shift > this.missingIn(row)) return false;
     const isKeyBefore = this.isLikeKey(row.cells[key - shift], key);
     const isMisplaced = (column: number): boolean =>
       !!row.cells[column] && contentOf(row.cells[column]) !== this.columns[column]?.content;
     if (!this.columns[key + shift]?.holdsPeople) return isKeyBefore && isMisplaced(key - shift);
     const isAnyMisplaced = row.cells.some((_, column) => column !== key && isMisplaced(column));
-    return isKeyBefore || isAnyMisplaced || (key > 0 && !this.leavesOff);
+    return isKeyBefore || isAnyMisplaced || (key > 0 && !this.omitsTrailingCells);
   }
 
   /** A spreadsheet hides a slip into an empty last column. The column on one side then has the other's identifier. */
@@ -122,19 +124,19 @@ export class Slips {
   }
 
   /** The row with its cells moved back, for each way that it may have slipped. */
-  otherReadingsOf(row: Row): Row[] {
+  unshiftedRowsOf(row: Row): Row[] {
     const { cells } = row;
     const filled = this.roles.findIndex((role, column) => isIdentifying(role) && cells[column]);
     const key = filled < 0 ? this.roles.findIndex(isIdentifying) : filled;
     // Nothing can push a key out of the first column.
     const isFirst = !cells.slice(0, key).some(Boolean) && !this.header?.cells.slice(0, key).some(Boolean);
-    const readings: Row[] = [];
+    const unshifted: Row[] = [];
     for (let shift = 1; shift <= MAX_SHIFT; shift++) {
-      if (!isFirst && (this.mayHaveGrown(row, key, shift) || (shift === 1 && this.looksMoved(row, key, 1))))
-        readings.push({ ...row, cells: cells.slice(shift) });
-      if (this.mayHaveShrunk(row, key, shift) || (shift === 1 && this.looksMoved(row, key, -1)))
-        readings.push({ ...row, cells: [...Array<string>(shift).fill(''), ...cells] });
+      if (!isFirst && (this.mayHaveExtraCells(row, key, shift) || (shift === 1 && this.looksMoved(row, key, 1))))
+        unshifted.push({ ...row, cells: cells.slice(shift) });
+      if (this.mayLackCells(row, key, shift) || (shift === 1 && this.looksMoved(row, key, -1)))
+        unshifted.push({ ...row, cells: [...Array<string>(shift).fill(''), ...cells] });
     }
-    return readings;
+    return unshifted;
   }
 }

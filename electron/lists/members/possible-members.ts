@@ -9,7 +9,7 @@ import { withoutRemarks } from '../../people/written-name';
 import { findPeople } from '../../search/find';
 import { parseSearch } from '../../search/query';
 import type { Segment } from '../../search/segment';
-import { hasDateToCome } from '../doubts/dates';
+import { hasFutureDate } from '../doubts/dates';
 import { asksToSpare, suggestsStaying, surelyStays } from '../doubts/staying-words';
 import type { List } from '../list';
 import { dataRows, rowsLeftOut } from '../rows';
@@ -29,7 +29,7 @@ const MAX_TEXT = 300;
 function speaksForStaying({ cells, cellNotes }: Row, { roles, where = {} }: ListLayout): boolean {
   // The user has seen the values of a ticked column, so there it takes plainer words.
   const speaks = (cell: string, column: number): boolean =>
-    hasDateToCome(cell) || (where[column]?.length ? asksToSpare(cell) || surelyStays(cell) : suggestsStaying(cell));
+    hasFutureDate(cell) || (where[column]?.length ? asksToSpare(cell) || surelyStays(cell) : suggestsStaying(cell));
   return !!cellNotes || cells.some((cell, column) => !isIdentifying(roles[column]) && speaks(cell, column));
 }
 
@@ -135,16 +135,16 @@ export class PossibleMembers {
       const input = cellsIn((role) => role !== 'matriculationNumber')
         .filter(Boolean)
         .join(' ');
-      const isNobodys = !candidates.length || problem?.code === 'row-principal';
-      hasBareAddress ||= isNobodys && addressesIn(input).length > 0 && !input.includes(' ');
+      const hasNoOwner = !candidates.length || problem?.code === 'row-principal';
+      hasBareAddress ||= hasNoOwner && addressesIn(input).length > 0 && !input.includes(' ');
       onProgress({ done: index, total: results.length });
     }
     // A row with nothing but an address that nobody shows may mean anyone who hides theirs.
     if (hasBareAddress) this.addIds(this.mentions.withoutAddress, 'candidate');
     const certain = new Set(rows.filter((_, index) => results[index]!.person));
     const leftOut = rowsLeftOut(list, layout);
-    const counts = (row: Row): boolean => !leftOut.has(row.number) || speaksForStaying(row, layout);
-    for (const row of [...list.titles, ...list.rows].filter(counts)) {
+    const isRelevant = (row: Row): boolean => !leftOut.has(row.number) || speaksForStaying(row, layout);
+    for (const row of [...list.titles, ...list.rows].filter(isRelevant)) {
       // In a row that names its person, a namesake of theirs is not meant.
       const unused = (cell: string, column: number): string => (isIdentifying(layout.roles[column]) ? '' : cell);
       this.addMentions(certain.has(row) ? { ...row, cells: row.cells.map(unused) } : row);

@@ -34,7 +34,7 @@ export interface Term {
   sound: number | null;
 }
 
-export interface Question {
+export interface NameQuery {
   terms: Term[];
   exact: string;
 }
@@ -157,7 +157,7 @@ function inNameOrder(people: Uint32Array, ranks: Uint8Array): [Uint32Array, Uint
 }
 
 /** Who may match, in name order, and the rank of each. A rank of 0 is no match after all. */
-function rankCandidates(segment: Segment, { terms }: Question): [people: Uint32Array, ranks: Uint8Array] {
+function rankCandidates(segment: Segment, { terms }: NameQuery): [people: Uint32Array, ranks: Uint8Array] {
   if (!terms.length) return NOBODY;
   if (points.values.length < segment.size) points = new Points(segment.size);
   let [people, ranks] = NOBODY;
@@ -196,10 +196,10 @@ export interface Matches {
 }
 
 /** Null if nobody matches. */
-export function matchSegment(segment: Segment, question: Question): Matches | null {
-  const [candidates, ranks] = rankCandidates(segment, question);
-  const keys = question.exact ? (['username', 'email', 'id'] as const) : [];
-  const exact = [...new Set(keys.flatMap((key) => segment.find(key, question.exact)))].sort((a, b) => a - b);
+export function matchSegment(segment: Segment, query: NameQuery): Matches | null {
+  const [candidates, ranks] = rankCandidates(segment, query);
+  const keys = query.exact ? (['username', 'email', 'id'] as const) : [];
+  const exact = [...new Set(keys.flatMap((key) => segment.find(key, query.exact)))].sort((a, b) => a - b);
   for (const at of exact.map((person) => candidates.indexOf(person))) if (at >= 0) ranks[at] = 0;
 
   if (!exact.length && !ranks.some(Boolean)) return null;

@@ -1,7 +1,7 @@
 import type { Person } from '../../contract/people';
 import type { Match } from '../../contract/views';
 import type { Segment } from '../../search/segment';
-import { matchOf, matchSegment, RANKS, type Matches, type Question } from './matching';
+import { matchOf, matchSegment, RANKS, type Matches, type NameQuery } from './matching';
 
 export interface NameHit {
   person: Person;
@@ -18,8 +18,8 @@ function precedes(a: Cursor, b: Cursor): boolean {
 }
 
 /** The first hits of all segments: best rank first, and in name order within a rank. */
-export function rankedHits(segments: readonly Segment[], question: Question, limit: number): NameHit[] {
-  const found = segments.flatMap((segment) => matchSegment(segment, question) ?? []);
+export function rankedHits(segments: readonly Segment[], query: NameQuery, limit: number): NameHit[] {
+  const found = segments.flatMap((segment) => matchSegment(segment, query) ?? []);
   const wanted = Math.min(
     limit,
     found.reduce((sum, { people }) => sum + people.length, 0),

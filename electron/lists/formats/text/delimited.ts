@@ -10,21 +10,21 @@ const MAX_LINE = 100_000;
 const MAX_LINES = 1_100_000;
 const DELIMITERS = ['\t', ';', '|', ','];
 /** Never occurs in text, so each line stays one cell. */
-const NONE = '\0';
+const NO_DELIMITER = '\0';
 
 function optionsFor(delimiter: string): Options {
   return { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
 }
 
 /** Spaces around a quoted cell are no part of it. */
-function tightened(text: string, delimiter: string): string {
+function trimAroundQuotes(text: string, delimiter: string): string {
   const edge = `[\\n\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}]`;
   if (!/ "|" /.test(text) || delimiter === ' ') return text;
   return text.replace(new RegExp(`(?<=^|${edge}) {0,40}("(?:[^"\\n]|""){0,2000}") {0,40}(?=$|${edge})`, 'g'), '$1');
 }
 
 function sampleRows(sample: string, delimiter: string): string[][] {
-  const rows = parse(tightened(sample, delimiter), { ...optionsFor(delimiter), skip_records_with_error: true });
+  const rows = parse(trimAroundQuotes(sample, delimiter), { ...optionsFor(delimiter), skip_records_with_error: true });
   return rows.filter((row) => row.some((cell) => cell.trim()));
 }
 
@@ -34,10 +34,10 @@ function firstLines(text: string): string {
 
 export function chooseDelimiter(text: string): string {
   const sample = firstLines(text);
-  const scored = [NONE, ...DELIMITERS].map((delimiter) => {
+  const scored = [NO_DELIMITER, ...DELIMITERS].map((delimiter) => {
     const rows = sampleRows(sample, delimiter);
     const split = rows.filter((row) => row.length > 1);
-    const candidates = (delimiter === NONE ? rows : split).slice(0, HEADER_DEPTH);
+    const candidates = (delimiter === NO_DELIMITER ? rows : split).slice(0, HEADER_DEPTH);
     const headers = Math.max(0, ...candidates.map((row) => row.filter((cell) => meaningOf(cell)).length));
     return { delimiter, headers, share: split.length / (rows.length || 1) };
   });
@@ -45,7 +45,7 @@ export function chooseDelimiter(text: string): string {
   // A comma may just as well be part of a name, so it has to be on nearly every line.
   const chosen = byHeader ?? scored.find(({ delimiter, share }) => share >= (delimiter === ',' ? 0.8 : 0.5));
   return !chosen || (chosen.delimiter === ',' && chosen.headers < 2 && hasCommasInNames(sample))
-    ? NONE
+    ? NO_DELIMITER
     : chosen.delimiter;
 }
 
@@ -59,7 +59,7 @@ function hasCommasInNames(sample: string): boolean {
 }
 
 /** Parsing takes seconds at this size, so what is plainly past a limit is refused before. */
-export function assertPlausible(text: string): void {
+export function assertWithinLimits(text: string): void {
   for (let start = 0, lines = 1; start < text.length; lines++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
     if (end - start > MAX_LINE) throw new KarteiError('list-too-wide');
@@ -77,7 +77,9 @@ function withoutEmptyEnd(text: string): string {
 /** The cells of one line, or null if it leaves a quote open. */
 export function splitLine(line: string, delimiter: string): string[] | null {
   if (!line.includes('"')) return line.split(delimiter);
-  return parse(tightened(line, delimiter), { ...optionsFor(delimiter), skip_records_with_error: true })[0] ?? null;
+  return (
+    parse(trimAroundQuotes(line, delimiter), { ...optionsFor(delimiter), skip_records_with_error: true })[0] ?? null
+  );
 }
 
 /** Reads CSV, TSV or plain lines. */
@@ -98,7 +100,7 @@ export function readDelimited(lines: string): Row[] {
   };
 
   try {
-    parse(tightened(withoutEmptyEnd(text), delimiter), {
+    parse(trimAroundQuotes(withoutEmptyEnd(text), delimiter), {
       ...optionsFor(delimiter),
       on_record: (record: string[]) => {
         if (swallowsRows(record, delimiter, shape)) throw new KarteiError('list-quote', String(line));

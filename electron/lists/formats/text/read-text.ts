@@ -1,5 +1,5 @@
 import type { Table } from '../../table';
-import { assertPlausible, readDelimited } from './delimited';
+import { assertWithinLimits, readDelimited } from './delimited';
 import { decodeText } from './encoding';
 import { readMailText } from './mail-text';
 import { readCards } from './vcards';
@@ -11,7 +11,7 @@ export function readText(bytes: Buffer): Table {
   // A list copied from a chat or wiki comes between code fences.
   const text = decoded.replace(/\r{1,2}\n|\r|\u2028/g, '\n').replace(/^```\w*$/gm, '');
   if (/^BEGIN:VCARD\s*$/im.test(text.trimStart().slice(0, 12))) return { ...readCards(text), notes };
-  assertPlausible(text.trimEnd());
+  assertWithinLimits(text.trimEnd());
   // Spreadsheets write an empty row as bare separators.
   const lines = text.replace(/^[,;\t ]+$/gm, '');
   return {

@@ -1,21 +1,21 @@
-import { contentOf, prevailing, type Content } from '../../layout/contents';
+import { contentOf, prevailingContent, type CellContent } from '../../layout/contents';
 
 // Two stray quotes, such as ditto marks, turn the rows between them into one cell of several lines.
 
-const OF_A_PERSON: Content[] = ['id', 'email', 'login', 'name'];
+const OF_A_PERSON: CellContent[] = ['id', 'email', 'login', 'name'];
 
 /** What the rows of a table look like. */
-export interface Shape {
+export interface TableShape {
   widths: Set<number>;
-  contents: Content[];
+  contents: CellContent[];
 }
 
-export function shapeOf(records: string[][]): Shape {
+export function shapeOf(records: string[][]): TableShape {
   const rows = records.filter((cells) => cells.length > 1 && !cells.some((cell) => cell.includes('\n')));
   // The first may be the header.
   const below = rows.slice(1);
   const contents = (below.at(-1) ?? []).map((_, column) =>
-    prevailing(below.flatMap((cells) => cells[column]?.trim() || [])),
+    prevailingContent(below.flatMap((cells) => cells[column]?.trim() || [])),
   );
   return { widths: new Set(rows.map((cells) => cells.length)), contents };
 }
@@ -27,7 +27,7 @@ function arePeople(lines: string[]): boolean {
 }
 
 /** Whether at least two of a record's lines would be rows of the table if its quotes were ordinary signs. */
-export function swallowsRows(record: string[], delimiter: string, { widths, contents }: Shape): boolean {
+export function swallowsRows(record: string[], delimiter: string, { widths, contents }: TableShape): boolean {
   const long = record.filter((cell) => cell.includes('\n'));
   if (!long.length) return false;
   // The parser leaves the opening quote in place if the closing one stands in the middle of a cell.

@@ -50,7 +50,7 @@ function* propertiesOf(text: string): Generator<Property> {
 }
 
 /** Read from the left, since a backslash before `;` or `n` may itself be escaped. */
-function partsOf(property: Property | undefined): string[] {
+function splitValue(property: Property | undefined): string[] {
   const parts = [''];
   for (const [piece, escaped] of (property?.value ?? '').matchAll(/\\(.)|;|[^\\;]+|\\/g)) {
     if (piece === ';') parts.push('');
@@ -60,14 +60,14 @@ function partsOf(property: Property | undefined): string[] {
 }
 
 function cellsOf(card: Property[]): string[] {
-  const first = (name: string): string[] => partsOf(card.find((each) => each.name === name));
+  const first = (name: string): string[] => splitValue(card.find((each) => each.name === name));
   const [family = '', given = '', middle = ''] = first('N');
   const rank = ({ parameters }: Property): number =>
     2 * Number(/work/i.test(parameters)) - 2 * Number(/home/i.test(parameters)) + Number(/pref/i.test(parameters));
   const [address = '', ...others] = card
     .filter(({ name }) => name === 'EMAIL')
     .sort((a, b) => rank(b) - rank(a))
-    .map((email) => partsOf(email).join(';'));
+    .map((email) => splitValue(email).join(';'));
   const name = given && family ? `${family}, ${given} ${middle}` : first('FN').join(' ') || family || given;
   // A card without name and address still gets its row.
   return [name, address, others.join(' '), first('ORG').join(' ').trim() || (name || address ? '' : '–')];

@@ -4,13 +4,13 @@ import { lower } from '../../contract/spelling';
 import { withMarks } from '../layout/marks';
 import type { List } from '../list';
 import { widthOf, type Row } from '../table';
-import { kindOf, type ColumnKind } from './column-kinds';
-import { cellAt, columnTrait, nameOf, type Column } from './columns';
+import { columnKindOf, type ColumnKind } from './column-kinds';
+import { cellAt, columnTrait, columnName, type ClassifiedColumn } from './columns';
 import { lookTrait } from './looks';
 import { groupLabels, remarksInHeader } from './odd-places';
-import { OwnExport, type Exported } from './own-export';
-import { partsOf, textOf, type Knowledge, type Parts } from './parts';
-import { isLegend, signsIn, speaksOfLooks, withEqualsSign } from './staying-words';
+import { OwnExport, type ExportedRow } from './own-export';
+import { classifyRows, rowText, type MatchStateOf, type ClassifiedRows } from './classify-rows';
+import { isLegend, signsIn, speaksOfLooks, footnoteAsLegend } from './staying-words';
 import { comparable, type Trait } from './trait';
 
 const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];
@@ -22,27 +22,27 @@ interface Marks {
 }
 
 /** The form in which a value is ticked and compared. */
-export function tickOf(value: string): string {
+export function tickKey(value: string): string {
   return comparable(value.slice(0, MAX_CAUSE_LENGTH));
 }
 
 /** A list as someone would take it in at a glance: its parts, and what sets a row apart from the others. */
-export class Reading {
+export class ListAnalysis {
   readonly header: Row | null;
-  readonly parts: Parts;
+  readonly classified: ClassifiedRows;
   /** The rows of people that the user has not hidden, or has included. */
   readonly shown: Row[];
   /** The columns that name nobody. */
-  readonly columns: Column[];
+  readonly columns: ClassifiedColumn[];
   readonly traits: Trait[];
-  readonly exported = new Map<Row, Exported>();
+  readonly exported = new Map<Row, ExportedRow>();
   private marks?: Marks;
   private readonly ticks = new Map<Trait, Set<string>>();
 
   constructor(
     list: List,
     readonly layout: ListLayout,
-    knows: Knowledge = () => undefined,
+    matchStateOf: MatchStateOf = () => undefined,
   ) {
     const { hasHeader, includeHidden, where = {} } = layout;
     const header = (this.header = hasHeader ? list.rows[0]! : null);
@@ -51,11 +51,11 @@ export class Reading {
     const rows = withMarks(body, layout.roles, header, above);
     const own = new OwnExport(header?.cells ?? [], rows, !!list.roles);
     // The rest of a pasted mail, such as its sender and subject, is no label of its recipients.
-    const isOfMail = (index: number): boolean => !!body[index]!.apart;
-    const listed = rows.filter((_, index) => !isOfMail(index));
-    this.parts = partsOf(listed, above, header, layout.roles, knows);
-    this.parts.texts = this.parts.texts.concat(rows.filter((_, index) => isOfMail(index)));
-    for (const row of this.parts.people) {
+    const isMailText = (index: number): boolean => !!body[index]!.apart;
+    const listed = rows.filter((_, index) => !isMailText(index));
+    this.classified = classifyRows(listed, above, header, layout.roles, matchStateOf);
+    this.classified.texts = this.classified.texts.concat(rows.filter((_, index) => isMailText(index)));
+    for (const row of this.classified.people) {
       const exported = own.read(row);
       if (!exported) continue;
       this.exported.set(row, exported);
@@ -63,50 +63,52 @@ export class Reading {
         isIdentifying(layout.roles[at]) || where[at]?.length ? cell : exported.rest[at]!,
       );
     }
-    this.shown = this.parts.people.filter((row) => includeHidden || !row.hidden);
-    const plain = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
+    this.shown = this.classified.people.filter((row) => includeHidden || !row.hidden);
+    const ordinaryRows = this.shown.filter(({ struck, commented, apart }) => !struck && !commented && !apart);
 
     const width = Math.max(widthOf(rows), header?.cells.length ?? 0);
-    const all = Array.from({ length: width }, (_, index): Column => {
+    const all = Array.from({ length: width }, (_, index): ClassifiedColumn => {
       const heading = header && (header.cells[index] ?? '');
-      const kind = own.isFact(index) ? 'names' : kindOf(heading, layout.roles[index]);
+      const kind = own.isFact(index) ? 'names' : columnKindOf(heading, layout.roles[index]);
       return { index, heading: heading ?? '', kind };
     });
     this.columns = all.filter(({ index }) => !isIdentifying(layout.roles[index]));
     if (header) {
-      const theirs = this.columns.filter(({ index }) => !own.isAdded(index));
-      this.parts.titles.push(...remarksInHeader(header, theirs, rows));
-      for (const [row, label] of groupLabels(this.parts.people, theirs, layout.roles))
-        if (!this.parts.labels.has(row)) this.parts.labels.set(row, label);
+      const originalColumns = this.columns.filter(({ index }) => !own.isAdded(index));
+      this.classified.titles.push(...remarksInHeader(header, originalColumns, rows));
+      for (const [row, label] of groupLabels(this.classified.people, originalColumns, layout.roles))
+        if (!this.classified.labels.has(row)) this.classified.labels.set(row, label);
     }
-    const naming = ({ index, heading }: Column): Trait => ({
+    const identifyingTrait = ({ index, heading }: ClassifiedColumn): Trait => ({
       key: String(index),
       kind: 'column',
       heading,
       valueOf: (row) => cellAt(row, index),
       doubtsAbout: () => [],
     });
-    const texts = [...[...this.parts.titles, ...this.parts.texts].map(textOf), ...(list.looseTexts ?? [])];
+    const texts = [...[...this.classified.titles, ...this.classified.texts].map(rowText), ...(list.looseTexts ?? [])];
     const legend = texts.filter(isLegend).join('. ');
     this.traits = [
-      ...all.map((column) => (this.columns.includes(column) ? columnTrait(column, plain) : naming(column))),
-      lookTrait('fill', this.shown, plain, legend),
-      lookTrait('font', this.shown, plain, legend),
+      ...all.map((column) =>
+        this.columns.includes(column) ? columnTrait(column, ordinaryRows) : identifyingTrait(column),
+      ),
+      lookTrait('fill', this.shown, ordinaryRows, legend),
+      lookTrait('font', this.shown, ordinaryRows, legend),
       {
         key: 'label',
         kind: 'label',
         heading: '',
-        valueOf: (row) => this.parts.labels.get(row) ?? '',
+        valueOf: (row) => this.classified.labels.get(row) ?? '',
         doubtsAbout: (label) => (label ? [causeOf('marked', 'label', label)] : []),
       },
     ];
     for (const trait of this.traits.filter(({ key }) => where[key]?.length))
-      this.ticks.set(trait, new Set(where[trait.key]!.map(tickOf)));
+      this.ticks.set(trait, new Set(where[trait.key]!.map(tickKey)));
   }
 
   private isTicked(trait: Trait, value: string): boolean {
     const values = this.ticks.get(trait);
-    return !!values && (values.has(tickOf(value)) || values.has(trait.groupOf?.(value) ?? tickOf(value)));
+    return !!values && (values.has(tickKey(value)) || values.has(trait.groupOf?.(value) ?? tickKey(value)));
   }
 
   isChosen(row: Row): boolean {
@@ -118,7 +120,7 @@ export class Reading {
    * the end of its sentence or brackets.
    */
   withoutLegend(whole: string): string {
-    const text = withEqualsSign(whole);
+    const text = footnoteAsLegend(whole);
     if (!isLegend(text)) return text;
     const { hasLooks, values } = (this.marks ??= this.findMarks());
     const explains = (clause: string): boolean =>
@@ -137,7 +139,7 @@ export class Reading {
   }
 
   private findMarks(): Marks {
-    const { people } = this.parts;
+    const { people } = this.classified;
     const causes = this.traits.flatMap((trait) =>
       [...new Set(people.map((row) => trait.valueOf(row)))].flatMap((value) => trait.doubtsAbout(value)),
     );
@@ -155,7 +157,7 @@ export class Reading {
     const doubts = (row.cellNotes ?? []).map((note) => causeOf('marked', 'note', note));
     for (const column of row.uncomputed ? this.columns : [])
       if (MAY_DECIDE.includes(column.kind) && row.uncomputed!.includes(column.index))
-        doubts.push(causeOf('marked', 'uncomputed', '', nameOf(column)));
+        doubts.push(causeOf('marked', 'uncomputed', '', columnName(column)));
     for (const trait of this.traits) {
       const value = trait.valueOf(row);
       const found = trait.doubtsAbout(value);

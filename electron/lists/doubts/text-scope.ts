@@ -35,11 +35,11 @@ export function beginsWithRow(text: string): boolean {
 }
 
 /** "Nur Meier löschen" and "nur die Beschäftigten der Physik löschen" spare all the others. */
-function picksSome(text: string, named: NamedElsewhere): boolean {
+function deletesOnlySome(text: string, named: NamedElsewhere): boolean {
   const picked = AFTER_ONLY.exec(text)?.[1];
   if (!picked || !speaksOfLeaving(text) || !(DELETING.test(fold(text)) || /\bleft\b/.test(text))) return false;
   const isPartOfGroup = PEOPLE.test(fold(picked)) && named.groupsIn(picked).length > 0;
-  return named.inText(picked).length > 0 || named.beginsWithGroup(picked) || isPartOfGroup || THOSE.test(picked);
+  return named.idsIn(picked).length > 0 || named.beginsWithGroup(picked) || isPartOfGroup || THOSE.test(picked);
 }
 
 /** "Alle löschen außer der Physik". An exception by name holds just that person. */
@@ -47,12 +47,12 @@ function exceptsSome(text: string, named: NamedElsewhere): boolean {
   if (!DELETING.test(fold(text))) return false;
   if (named.beginsWithGroup(AFTER_WITHOUT.exec(text)?.[1] ?? '')) return true;
   const excepted = AFTER_EXCEPT.exec(text)?.[1];
-  return excepted !== undefined && (!named.inText(excepted).length || joinsGroup(excepted, named));
+  return excepted !== undefined && (!named.idsIn(excepted).length || joinsGroup(excepted, named));
 }
 
 /** "Die Physik außen vor lassen", "scratch the last one". */
 function leavesSomeOut(text: string, named: NamedElsewhere): boolean {
-  if (!asksToLeaveOut(text) || named.inText(text).length) return false;
+  if (!asksToLeaveOut(text) || named.idsIn(text).length) return false;
   const isGroup = (word: string): boolean => PEOPLE.test(word);
   return HAS_ROW.test(text) || named.groupsIn(text).length > 0 || fold(text.slice(0, 2000)).split(' ').some(isGroup);
 }
@@ -66,33 +66,33 @@ function joinsGroup(text: string, named: NamedElsewhere): boolean {
 /** "Frau Meier und die Hilfskräfte bleiben", "Gelb = bleibt, Physik auch noch nicht löschen". */
 function sparesGroupToo(text: string, named: NamedElsewhere): boolean {
   const adds = (clause: string): boolean =>
-    ALSO.test(clause) && asksToSpare(clause) && named.groupsIn(clause).length > 0 && !named.inText(clause).length;
+    ALSO.test(clause) && asksToSpare(clause) && named.groupsIn(clause).length > 0 && !named.idsIn(clause).length;
   return asksToSpare(text) && (joinsGroup(text, named) || clausesOf(text).some(adds));
 }
 
 /** Whether the text spares rows that it tells neither by name nor by a mark. */
 export function sparesUnnamed(whole: string, withoutLegend: string, named: NamedElsewhere): boolean {
   return (
-    [picksSome, exceptsSome, leavesSomeOut].some((test) => test(withoutLegend, named)) ||
+    [deletesOnlySome, exceptsSome, leavesSomeOut].some((test) => test(withoutLegend, named)) ||
     sparesSeveral(whole) ||
     sparesGroupToo(whole, named)
   );
 }
 
 /** Whether a text is about the list, though it names people, as "Entwurf, bitte auf Frau Meier warten" is. */
-export function reachesFurther(text: string, named: NamedElsewhere): boolean {
-  const namesChecker = (clause: string): boolean => CHECKS.test(clause) && named.inText(clause).length > 0;
+export function isAboutWholeList(text: string, named: NamedElsewhere): boolean {
+  const namesChecker = (clause: string): boolean => CHECKS.test(clause) && named.idsIn(clause).length > 0;
   return ABOUT_ALL.test(fold(text)) || joinsGroup(text, named) || clausesOf(text).some(namesChecker);
 }
 
 /** Whether a remark is about more than its row, as "ab hier nicht löschen" and "Chemie komplett zurückstellen" are. */
-export function leavesItsRow(remark: string, named: NamedElsewhere): boolean {
+export function isAboutOtherRows(remark: string, named: NamedElsewhere): boolean {
   const isAboutOthers = THESE_FEW.test(remark) || (WHOLE.test(remark) && named.beginsWithGroup(remark));
   return sparesSeveral(remark) || (isAboutOthers && asksToSpare(remark));
 }
 
 /** Whether a label spares rows above it, as "Keep the three above" and "↑ diese beiden bleiben" do. */
-export function reachesUp(label: string): boolean {
+export function sparesRowsAbove(label: string): boolean {
   if (/^[↑^]/.test(label) && THESE_FEW.test(label)) return true;
   return /\b(oben|obig|bis hier|above)/i.test(label) && sparesSeveral(label);
 }

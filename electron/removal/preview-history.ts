@@ -1,7 +1,7 @@
 import type { Cause } from '../contract/causes';
 
 /** What earlier previews and runs on one installation have shown. It lasts until Kartei quits. */
-export class EarlierPasses {
+export class PreviewHistory {
   private readonly kept = new Set<string>();
   private readonly causes = new Map<string, Cause[]>();
 

@@ -12,7 +12,7 @@ import { namesStayers, saysOnlyLeaving, speaksOfLeaving, suggestsStaying } from 
 import { NEARLY_ALL } from './trait';
 
 /** A file's rows, told apart by their shape. */
-export interface Parts {
+export interface ClassifiedRows {
   /** What stands above the first person. */
   titles: Row[];
   people: Row[];
@@ -23,17 +23,17 @@ export interface Parts {
 }
 
 /** What a look-up has shown about a row: that it names someone, may do so, or names nobody. */
-export type Knowledge = (row: Row) => 'someone' | 'maybe' | 'nobody' | undefined;
+export type MatchStateOf = (row: Row) => 'someone' | 'maybe' | 'nobody' | undefined;
 
 const WORD = /^\p{Lu}[\p{L}-]*[.!?]?$/u;
 const GREETING = /^(hallo|hello|hi|moin|guten (tag|morgen)|liebe[rs]?|dear|sehr geehrte[rs]?)( .*)?[,!]$/i;
 const SAMPLE = 200;
 
-export function textOf({ cells }: Row): string {
+export function rowText({ cells }: Row): string {
   return cells.filter(Boolean).join(' · ');
 }
 
-export function filledCells({ cells }: Row): number {
+export function filledCount({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 
@@ -63,44 +63,44 @@ export function cluesOrNone({ cells }: Row, roles: ColumnRole[]): Clues | 'empty
 }
 
 /** A test for the rows that are shaped like the list's people, whether or not anyone is called that. */
-function shapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
+function personShapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
   const sample = rows.slice(0, SAMPLE);
-  const usualCells = tally(sample, filledCells)[0]?.[0] ?? 0;
+  const usualCells = tally(sample, filledCount)[0]?.[0] ?? 0;
   const isWord = (clues: ReturnType<typeof cluesOrNone>): boolean =>
     typeof clues !== 'string' && WORD.test((clues.keys[0] ?? clues.names[0])?.cell ?? '');
-  const hasWords = sample.filter((row) => isWord(cluesOrNone(row, roles))).length * 2 > sample.length;
+  const isListOfWords = sample.filter((row) => isWord(cluesOrNone(row, roles))).length * 2 > sample.length;
   return (row) => {
     const clues = cluesOrNone(row, roles);
-    const isFull = filledCells(row) >= Math.max(2, usualCells - 1) && filledCells(row) * 3 > usualCells * 2;
+    const isFull = filledCount(row) >= Math.max(2, usualCells - 1) && filledCount(row) * 3 > usualCells * 2;
     const first = row.cells.find(Boolean) ?? '';
     if (first.endsWith(':') || GREETING.test(first)) return false;
     if (clues === 'unreadable' || row.uncomputed) return true;
-    if (clues === 'empty') return isFull || !/\p{L}|\W{3}/u.test(textOf(row));
-    const wordsCount = hasWords && filledCells(row) >= usualCells;
+    if (clues === 'empty') return isFull || !/\p{L}|\W{3}/u.test(rowText(row));
+    const acceptsWords = isListOfWords && filledCount(row) >= usualCells;
     const isKey = ({ cell, value }: Key): boolean =>
-      /^[\p{L}\d][^\s:]*$|^[\d ]+$/u.test(value) && (wordsCount || !WORD.test(withoutRemarks(cell).text));
+      /^[\p{L}\d][^\s:]*$|^[\d ]+$/u.test(value) && (acceptsWords || !WORD.test(withoutRemarks(cell).text));
     const isName = (name: Name): boolean =>
       isNameLike(name.cell) &&
       ('whole' in name
-        ? wordsCount || clues.keys.length > 0 || !WORD.test(withoutRemarks(name.cell).text)
+        ? acceptsWords || clues.keys.length > 0 || !WORD.test(withoutRemarks(name.cell).text)
         : !!name.family);
     const fits = [...clues.keys.map(isKey), ...clues.names.map(isName)];
     if (clues.number) fits.push(!/\p{L}{4}/u.test(clues.number.value));
     // One cell has to be a person as a whole, which a sentence with an address in it is not.
-    return filledCells(row) === 1 ? fits.every(Boolean) : fits.some(Boolean);
+    return filledCount(row) === 1 ? fits.every(Boolean) : fits.some(Boolean);
   };
 }
 
 /** A test for the lone cells that could be a person, but are unlike the rest of the list. */
-function oddTest(rows: Row[]): (row: Row) => boolean {
+function unusualCellTest(rows: Row[]): (row: Row) => boolean {
   const sample = rows.slice(0, SAMPLE);
-  const isAmong = (test: (row: Row) => boolean): boolean =>
+  const nearlyAll = (test: (row: Row) => boolean): boolean =>
     sample.length > 2 && sample.filter(test).length >= Math.min(sample.length * NEARLY_ALL, sample.length - 1);
-  const isTable = isAmong((row) => filledCells(row) > 1);
-  const areKeys = isAmong((row) => /^(login|email|id|number)$/.test(contentOf(textOf(row))));
-  const areAddresses = isAmong((row) => textOf(row).includes('@'));
+  const isTable = nearlyAll((row) => filledCount(row) > 1);
+  const areKeys = nearlyAll((row) => /^(login|email|id|number)$/.test(contentOf(rowText(row))));
+  const areAddresses = nearlyAll((row) => rowText(row).includes('@'));
   return (row) => {
-    const text = filledCells(row) === 1 ? textOf(row) : '';
+    const text = filledCount(row) === 1 ? rowText(row) : '';
     if (!/^[^\d@]+$/.test(text)) return false;
     const isUnlike = isTable || areAddresses || (areKeys && contentOf(text) !== 'login');
     return isUnlike || !!row.commented || suggestsStaying(text) || namesStayers(text);
@@ -112,58 +112,64 @@ function oddTest(rows: Row[]): (row: Row) => boolean {
  * several, or if it introduces the list or a later one speaks of leaving while it does not.
  */
 function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: string[]): string {
-  const last = leading.findLast((row) => /\p{L}/u.test(textOf(row))) ?? above.at(-1);
-  const text = last ? textOf(last) : '';
+  const last = leading.findLast((row) => /\p{L}/u.test(rowText(row))) ?? above.at(-1);
+  const text = last ? rowText(last) : '';
   if (!last || saysOnlyLeaving(text)) return '';
-  const isLone = filledCells(last) === 1 && !text.includes('@');
+  const isLone = filledCount(last) === 1 && !text.includes('@');
   const introduces = text.endsWith(':') && (later.length > 0 || (text.includes(' ') && !speaksOfLeaving(text)));
   const isLabel = leading.includes(last) && (hasHeader ? isLone || later.length > 0 : introduces);
-  const title = [...above, ...leading].map(textOf).join(' ');
+  const title = [...above, ...leading].map(rowText).join(' ');
   return isLabel || (later.some(saysOnlyLeaving) && !speaksOfLeaving(title)) ? text : '';
 }
 
 /** The labels that divide the list. A mail's last lines stand over its signature and do not, but a postscript does. */
-function laterLabels(rows: Row[], { labels, texts }: Parts): string[] {
+function laterLabels(rows: Row[], { labels, texts }: ClassifiedRows): string[] {
   if (!labels.size) return [];
-  const end = rows.findLast((row) => filledCells(row) === 1 && isFarewell(textOf(row)))?.number ?? Infinity;
-  const ofMail = new Set(texts.filter(({ number }) => number <= end).map(textOf));
-  const dividing = [...labels].filter(([{ number }, text]) => number < end || !ofMail.has(text));
+  const end = rows.findLast((row) => filledCount(row) === 1 && isFarewell(rowText(row)))?.number ?? Infinity;
+  const mailTexts = new Set(texts.filter(({ number }) => number <= end).map(rowText));
+  const dividing = [...labels].filter(([{ number }, text]) => number < end || !mailTexts.has(text));
   return [...new Set(dividing.map(([, text]) => text))];
 }
 
 /** `rows` are all below the header, and `above` those above it. */
-export function partsOf(rows: Row[], above: Row[], header: Row | null, roles: ColumnRole[], knows: Knowledge): Parts {
-  const isShapedLikePerson = shapeTest(rows, roles);
-  const isOdd = oddTest(rows);
+export function classifyRows(
+  rows: Row[],
+  above: Row[],
+  header: Row | null,
+  roles: ColumnRole[],
+  matchStateOf: MatchStateOf,
+): ClassifiedRows {
+  const isShapedLikePerson = personShapeTest(rows, roles);
+  const isUnusualCell = unusualCellTest(rows);
   const followsGap = (index: number): boolean => index > 0 && rows[index]!.number > rows[index - 1]!.number + 1;
   const areGapsRare = [...rows.keys()].filter(followsGap).length <= rows.length / 4;
-  const isHeader = (row: Row): boolean => (!!header && textOf(row) === textOf(header)) || isAnotherHeader(row);
+  const isHeader = (row: Row): boolean => (!!header && rowText(row) === rowText(header)) || isAnotherHeader(row);
   const isPerson = (row: Row, index: number): boolean => {
-    const known = knows(row);
+    const known = matchStateOf(row);
     if (known === 'someone') return true;
     // In a list of names, a label can look like one more name. The empty row above it tells.
-    const opensBlock = areGapsRare && followsGap(index) && /^[\p{L} ]+$/u.test(textOf(row));
+    const opensBlock = areGapsRare && followsGap(index) && /^[\p{L} ]+$/u.test(rowText(row));
     if ((known === 'nobody' && opensBlock) || isHeader(row) || !isShapedLikePerson(row)) return false;
-    return known === 'maybe' || !isOdd(row);
+    return known === 'maybe' || !isUnusualCell(row);
   };
 
-  const parts: Parts = { titles: [...above], people: [], texts: [], labels: new Map() };
+  const classified: ClassifiedRows = { titles: [...above], people: [], texts: [], labels: new Map() };
   const leading: Row[] = [];
   let pending: Row[] = [];
   let label = '';
   for (const [index, row] of rows.entries()) {
     if (!isPerson(row, index)) {
-      (parts.people.length ? pending : leading).push(row);
-      if (parts.people.length) parts.texts.push(row);
+      (classified.people.length ? pending : leading).push(row);
+      if (classified.people.length) classified.texts.push(row);
       continue;
     }
-    if (pending.length) label = textOf(pending.findLast((each) => !isHeader(each)) ?? pending[0]!);
-    if (label) parts.labels.set(row, label);
-    parts.people.push(row);
+    if (pending.length) label = rowText(pending.findLast((each) => !isHeader(each)) ?? pending[0]!);
+    if (label) classified.labels.set(row, label);
+    classified.people.push(row);
     pending = [];
   }
-  parts.titles.push(...leading);
-  const first = firstLabel(above, leading, !!header, laterLabels(rows, parts));
-  for (const row of first ? parts.people : []) if (!parts.labels.has(row)) parts.labels.set(row, first);
-  return parts;
+  classified.titles.push(...leading);
+  const first = firstLabel(above, leading, !!header, laterLabels(rows, classified));
+  for (const row of first ? classified.people : []) if (!classified.labels.has(row)) classified.labels.set(row, first);
+  return classified;
 }
