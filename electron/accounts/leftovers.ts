@@ -49,7 +49,7 @@ export class Leftovers {
     return storeFile(this.markOf(id), '');
   }
 
-  /** Erases the files of a removed account. The mark stays for as long as anything else does. */
+  /** Erases the files of a removed account. `removed/<id>` goes last, once the secrets are erased too. */
   async eraseFiles(id: string, areSecretsErased: boolean, waitMs = ERASE_WAIT_MS): Promise<void> {
     await erase([this.folderOf(id)], waitMs);
     if (areSecretsErased) await erase([this.markOf(id)], waitMs);

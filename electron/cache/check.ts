@@ -6,10 +6,10 @@ import { readIfPresent } from '../storage/files';
 import { pace } from '../tasks/slices';
 import { CACHE_MIGRATIONS } from './schema';
 
-// libsql's cipher does not notice damage. So the last process to close a cache notes the file's checksum, and the first
-// to open it compares that and empties the note. Without one, as after a crash, the cache is read through. All of this
-// needs the cache's lock. A file that anyone has open is never read here: on POSIX, closing it again would drop SQLite's
-// locks.
+// libsql's cipher does not notice damage. So the last process to close a cache writes the file's checksum to `.sum`,
+// and the first to open it compares that and empties `.sum`. Without a checksum, as after a crash, every row is read
+// instead. All of this needs the cache's lock. A file that anyone has open is never read here: on POSIX, closing it
+// again would drop SQLite's locks.
 
 const PAGE = 500;
 const TEXT_TABLES = [

@@ -2,7 +2,9 @@ import { KarteiError } from '../contract/errors';
 import type { Database } from '../storage/database';
 import type { Meta, WalkState } from './meta';
 
-/** Whether a cache holds a full copy, and how far an unfinished one has got. Only this class reads those facts. */
+/**
+ * Whether a cache holds a full copy, and how far an unfinished one has got. Only this class reads those `meta` entries.
+ */
 export class CopyState {
   /** The count of `interruptions` when this process began its run. */
   private interruptionsAtStart = 0;

@@ -28,7 +28,9 @@ interface Entries {
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };
   staffLists: StaffLists;
-  /** These four belong to `CopyState`, which explains them. */
+  /**
+   * For `CopyState`: a copy was begun, is being dropped, is forbidden by the policy; and how often a run was cut short.
+   */
   begun: boolean;
   dropping: boolean;
   limited: boolean;

@@ -113,7 +113,7 @@ export class PeopleStore implements IndexedStore {
     return new Map(this.db.rows<[string, number]>('SELECT id, since FROM rights'));
   }
 
-  /** Has the index read these people again. */
+  /** Marks these people as changed, so that the index reads them again. */
   touch(ids: readonly string[]): void {
     if (!ids.length) return;
     const revision = this.revision() + 1;

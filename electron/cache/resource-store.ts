@@ -114,7 +114,7 @@ export class ResourceStore {
     return this.db.value<number>('SELECT seen FROM posts WHERE institute = ? LIMIT 1', institute) ?? 0;
   }
 
-  /** Null until this version has made a copy. */
+  /** Null if no copy was made, or only by a release that did not record this. */
   staffLists(): StaffLists | null {
     return this.meta.get('staffLists');
   }

@@ -60,7 +60,7 @@ export class CacheStore {
     return cache.file?.stem === this.files.stem();
   }
 
-  /** Brings the files beside the database up to date. */
+  /** Updates the files beside the database: the unencrypted summary and the copy of the favourites. */
   async saveSidecarFiles(cache: Cache, retentionDays: number): Promise<void> {
     if (!this.isCurrent(cache)) return;
     const favourites = cache.favourites();

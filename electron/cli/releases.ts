@@ -7,7 +7,9 @@ import { tally } from '../lists/tally';
 import { printMessage } from './output';
 import { UsageError } from './session';
 
-/** Nobody is picked on the command line. */
+/**
+ * The holds that `--include` takes. `picked` is not among them, since only the window lets the user pick a candidate.
+ */
 export const RELEASABLE: Hold[] = [
   'recently-active',
   'name-only',

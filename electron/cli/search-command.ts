@@ -5,7 +5,7 @@ import { personJson, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
 const MAX_ROUNDS = 12;
-/** Scripts tell near hits by these two values, so the newer kinds go by them too. */
+/** Scripts know only `sound` and `typo` as near hits, so the JSON output reports the other kinds as those. */
 const JSON_MATCHES: Partial<Record<Match, Match>> = { 'short-form': 'sound', partial: 'typo' };
 
 function remarkOn({ state, problem, lacksPosts }: Coverage): string {

@@ -3,7 +3,7 @@ import { render, type Language, type Text } from './language';
 import { lookText } from './looks';
 import { evidenceText, REASON_LABELS, type Reason } from './reasons';
 
-/** How each kind of cause is told, with its `name` and `text`. */
+/** The text for each kind of cause, into which its `name` and `text` are filled. */
 const CAUSE_LABELS = {
   cell: ['{name}: {text}', '{name}: {text}'],
   empty: ['{name}: (empty)', '{name}: (leer)'],

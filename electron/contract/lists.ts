@@ -131,7 +131,7 @@ export function fullestInput(results: RowResult[]): string {
   return results.reduce((fullest, { input }) => (input.length > fullest.length ? input : fullest), '');
 }
 
-/** The row for whose sake a person is to be deleted. */
+/** The list's row that names a person who is to be deleted. */
 export interface ListOrigin {
   file: string;
   sheet: string;

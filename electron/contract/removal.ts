@@ -73,7 +73,7 @@ export interface JournalEntry {
   site: string;
   actor: { id: string; username: string };
   person: Person;
-  /** With the cells that were used only. */
+  /** With only the cells that identify the person. */
   origin?: ListOrigin;
   review?: Evidence;
   /** The holds that the user released. Format 1 did not record them. */

@@ -48,7 +48,7 @@ export interface ListCounts {
   unmatched: number;
   /** Rows without a ticked value, which `rows` does not count. */
   leftOut?: number;
-  /** The numbers of the first such rows. */
+  /** The numbers of the first rows that are unreadable or unmatched. */
   examples: number[];
 }
 

@@ -1,6 +1,6 @@
 const FIRST_MS = 10_000;
 const LONGEST_MS = 10 * 60_000;
-/** The tasks run every ten seconds. A wait that ended just after one of those runs would last until the next. */
+/** Waits end this much early. Tasks run every ten seconds, so a wait that just missed a run would last ten more. */
 const EARLY_MS = 3000;
 
 /** When to try again after failures: each doubles the wait, up to ten minutes. */

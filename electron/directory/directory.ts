@@ -16,7 +16,7 @@ import type { Log } from '../storage/log';
 import { Queue } from '../tasks/queue';
 import { SignInTimes } from './sign-in-times';
 
-/** Where the policy forbids full copies, hits are stored only while the cache holds fewer people than this. */
+/** Where the policy forbids full copies, new hits are stored only while the cache holds fewer people than this. */
 const MAX_WITHOUT_COPY = 1000;
 
 interface Dependencies {
@@ -78,7 +78,7 @@ export class Directory {
       this.noteDamage();
       return this.open();
     }
-    // What stays is reported by `Retention`.
+    // Files that cannot be erased now are tried again, and reported, by `Retention`.
     await this.store?.files.eraseRetired(0).catch(() => undefined);
     this.opened = cache;
     listener.stateChanged();

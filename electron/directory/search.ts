@@ -35,7 +35,7 @@ export class Search {
   private text: string | null = null;
   private stop = new AbortController();
   private readonly asked = new Map<string, ServerSearch>();
-  /** By account. They stay fixed for one text, or stepping through its hits would put them in another order. */
+  /** Favourites and recent people, by account. Fixed while the text stays, or opening a hit would reorder the list. */
   private liked = { text: '', people: new Map<string, Source['liked']>() };
 
   constructor(private readonly directories: Directories) {}

@@ -57,7 +57,7 @@ export class ServerSearch {
     private readonly pageSize = query.exact ? SEARCH_PAGE : BROWSING_PAGE,
   ) {
     const patterns = patternsFor(query);
-    // With a copy, the server is only asked for who is new since.
+    // With a copy, only the text as typed is sent, to find people who were added since.
     this.patterns = hasCopy ? null : patterns;
     const covering =
       !query.exact && !hasCopy ? [undefined] : patterns && (hasCopy ? [patterns.typed] : patterns.covering);

@@ -83,6 +83,7 @@ export class SignInTimes {
     }
   }
 
+  /** An estimate, for two requests at a time. */
   secondsFor(people: number, name: TimeName): number {
     const requestsEach = name === 'expiresAt' && this.account.record.permission !== 'root' ? 2 : 1;
     return Math.ceil((people * requestsEach * (this.requestMs ?? USUAL_REQUEST_MS)) / 2000);

@@ -27,7 +27,7 @@ export interface ChainRules<T> {
   timeOf(content: T): number;
 }
 
-/** The rows whose own hash is right, without those that their successor or the head does not refer to. */
+/** The rows whose own hash is right, unless the next row or the head records another hash for them. */
 async function provenRows(rows: FoundRow[], table: TableName, hasher: Hasher, end: Link): Promise<Set<FoundRow>> {
   const proven = new Set<FoundRow>();
   let before: FoundRow | undefined;

@@ -8,7 +8,10 @@ export interface JournalFile {
 
 export const FORMAT = 3;
 
-/** Each table is a chain of its own. Outcomes come first, so a reader meets none whose intent was written behind its back. */
+/**
+ * Each table is a hash chain of its own. An intent is written before the DELETE, and its outcome after. Outcomes are
+ * read first, so that each has its intent even if another process writes meanwhile.
+ */
 export const TABLES = ['outcomes', 'intents'] as const;
 export type TableName = (typeof TABLES)[number];
 

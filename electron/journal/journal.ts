@@ -34,7 +34,9 @@ export class Journal {
   private opening: Promise<OpenWriter> | null = null;
   private open: OpenWriter | null = null;
   private writers = 0;
-  /** The reading that is under way, and what the last one found. Each holds only for the file's stamp. */
+  /**
+   * The read that is under way, and what the last one found. Each is valid only while the file's stamp is unchanged.
+   */
   private pending: { stamp: string; checked: Promise<CheckedJournal> } | null = null;
   private known: { stamp: string; unsettled: JournalEntry[] } | null = null;
 

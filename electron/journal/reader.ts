@@ -8,7 +8,7 @@ import { CONTENT_COLUMNS, FORMAT, TABLES, type Head, type JournalFile, type Chai
 const LAST_PLAUSIBLE_FORMAT = 99;
 const BUSY_MS = 5000;
 const PAGE = 100;
-/** More rows than fit on one page of the file. */
+/** How far to look past rows that cannot be read: more than fit on one page of the file. */
 const LOOK_AHEAD = 100;
 
 export interface FoundRow extends ChainRow {

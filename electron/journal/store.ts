@@ -83,7 +83,7 @@ export class JournalStore {
     return this.withReader(file, (reader) => checkJournal(reader, file, head));
   }
 
-  /** Without a head, the journal is damaged. */
+  /** Fetches the key and the head. A null head means that the journal is damaged. */
   private open(): Promise<{ file: JournalFile; head: Head | null }> {
     return this.deps.locks.with('journal', LOCK_MS, async () => {
       this.key ??= await this.deps.keychain.get(`journal/${this.id}`);
@@ -94,7 +94,10 @@ export class JournalStore {
     });
   }
 
-  /** Only for a journal that never had a head. Otherwise, setting its format back would get changed rows signed. */
+  /**
+   * Adds hashes and a head to a sound journal from before the chain, or finishes doing so. Never for one that has had a
+   * head: setting its format back would then get changed rows signed.
+   */
   private async startChain(file: JournalFile, wasInterrupted: boolean): Promise<Head | null> {
     const [isChained, isBlank] = await this.withReader(file, (reader) => [reader.isChained, !reader.hasTables()]);
     if (isChained && !wasInterrupted) return null;

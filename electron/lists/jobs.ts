@@ -34,7 +34,9 @@ export interface ListRef {
 }
 
 type ListInput = { ref: ListRef; layout: ListLayout };
-/** Both give the file. Each can be pulled once. */
+/**
+ * The file's content, twice, since a `Pull` can be read only once: `chunks` for the list, `bytes` for its other sheets.
+ */
 export type FileChunks = { chunks: Pull<Uint8Array>; bytes: Pull<Uint8Array> };
 type WithResults = FileChunks & { results: Pull<RowResult> };
 type NumberProblem = { numberProblem: Problem | null };

@@ -46,8 +46,8 @@ export function targetsOf(
 }
 
 /**
- * Bare usernames that are mostly nobody's may be another installation's, and the few that exist here other people's.
- * `deleted` gives those that the journal has for this installation, as when a list is run again.
+ * If most of a list's bare usernames are unknown here, it may be meant for another installation, and the few that exist
+ * may be other people's. Those in `deleted`, from the journal, do not count as unknown, so a list can be run again.
  */
 export async function unknownUsernamesDoubt(
   list: List,

@@ -21,12 +21,15 @@ export function principalOf({ value }: Pick<Key, 'value'>): string {
   return /^([^@]+)@[^@]+$/.exec(value)?.[1] ?? '';
 }
 
-/** The clues of a row whose number or the like is taken to be this person's. */
+/** The clues with this person's id as the strongest key, to check the rest of the row against them. */
 export function withIdOf({ id }: Person, clues: Clues, cell = ''): Clues {
   return { ...clues, keys: [{ kind: 'id', value: id, cell }, ...clues.keys] };
 }
 
-/** A key that Stud.IP can neither confirm nor refute does no harm if the rest of the row is sure of the person. */
+/**
+ * A principal name or an address that the person hides cannot be checked. It is no conflict if other cells confirm
+ * them.
+ */
 function isHarmless(key: Key, clues: Clues, person: Person): boolean {
   const username = principalOf(key);
   if (!username) return false;

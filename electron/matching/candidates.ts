@@ -22,7 +22,7 @@ function fitWith(department: string, { institutes }: Candidate): number {
   return significantWords(department).reduce((sum, word) => sum + weightOf(word), 0);
 }
 
-/** Adds what tells a row's candidates apart. */
+/** Adds their institutes to a row's candidates, so that the user can tell them apart. */
 export class Candidates {
   private readonly asked = new Map<string, Promise<string[] | null>>();
 

@@ -33,6 +33,7 @@ function found(person: Person, matchedBy: MatchedBy): Verdict {
   return { status: 'found', person, matchedBy, candidates: [], problem: null };
 }
 
+/** A verdict without a person. `people` become its candidates. */
 export function unresolved(status: RowStatus, people: Person[], problem: Problem | null = null): Verdict {
   return { status, person: null, matchedBy: null, candidates: distinctPeople(people), problem };
 }
@@ -47,7 +48,7 @@ async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
   const people = distinctPeople([...namesakes, ...hits.map((hit) => hit.person)]);
   // One word is a whole name only in a script without spaces.
   const isWhole = text.includes(' ') || CJK.test(text);
-  // Whoever bears the whole name has its words too, unless it is written without spaces.
+  // Everyone with this whole name is among the namesakes, except in a script without spaces, which needs the hits too.
   const named = (CJK.test(text) ? people : distinctPeople(namesakes)).filter(
     (person) => isWhole && namesPerson(clues, person),
   );
@@ -168,7 +169,7 @@ async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): P
     if (addresses.length && !addresses.includes(lower(person.email)))
       return unresolved('ambiguous', [person], { code: 'row-conflict', detail: cell });
   }
-  // Beside a key, brackets in a name are a directory's habit: "Geht, Sven (Physik)". Anywhere else they may object.
+  // Beside a key, brackets after a name are usual in address books: "Geht, Sven (Physik)". Any other remark may object.
   const isUsualBracket = (remark: string): boolean =>
     clues.keys.length > 0 &&
     /^\(.+\)$/.test(remark) &&

@@ -43,7 +43,7 @@ function hitsFor(segments: readonly Segment[], text: string, limit: number, with
   return rankedHits(segments, query, limit);
 }
 
-/** Whether a name of several words has one that is like nobody's, so that no search for it can find anyone. */
+/** Whether one of a name's several words matches nobody, even nearly. No search for that name can then find anyone. */
 export function hasUnknownWord(segments: readonly Segment[], text: string): boolean {
   if (!text.includes(' ') || text.includes('@')) return false;
   // Family names come last and are the likelier to be unknown.

@@ -74,7 +74,7 @@ export function unpackIndexed(packed: string): IndexedPerson & { posts: Post[] }
   return Object.assign(unpackPerson(person!), { posts });
 }
 
-/** Of a profile, only what every list knows. A private address has no place in a result, a plan or the journal. */
+/** Cuts a profile down to the fields of `Person`. A private address has no place in a result, a plan or the journal. */
 export function listFields(person: Person): Person {
   return unpackPerson(packPerson(person));
 }

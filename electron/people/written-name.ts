@@ -66,7 +66,7 @@ export function asWritten(name: WrittenName): string {
   return 'whole' in name ? name.whole : `${name.given} ${name.family}`;
 }
 
-/** Whether `text`, from `textOf`, is all there is to the name: no title or remark was taken off. */
+/** Whether `text`, from `searchableName`, is all there is to the name: no title or remark was taken off. */
 export function isBareName(name: WrittenName, text: string): boolean {
   return lower(asWritten(name)) === text;
 }
@@ -123,7 +123,7 @@ function splitsOf(parts: string[]): string[][][] {
   });
 }
 
-/** A name is compared with all its namesakes, and read only once. */
+/** Cached, since one name is compared with each of its namesakes. */
 const splitsByName = new WeakMap<WrittenName, string[][][]>();
 
 function splitsOfName(name: WrittenName): string[][][] {

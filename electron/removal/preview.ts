@@ -20,7 +20,7 @@ import { orphanedBy, Teaching, type TaughtCourse } from './teaching';
 const RECENT_MS = 30 * DAY_MS;
 
 export interface PreviewRow extends PlanRow {
-  /** Worth checking again just before the deletion. */
+  /** They teach or could, so their courses are checked again just before the deletion. */
   teaches: boolean;
   orphanedIds: string[];
 }
@@ -43,7 +43,7 @@ export async function previewRows(
   onProgress: OnProgress,
   signal?: AbortSignal,
 ): Promise<PreviewRow[]> {
-  // Naming someone a second time drops neither the doubts nor the reviews that they came from.
+  // Someone who is named twice gets one row, with the doubts and the reviews of both.
   const unique = new Map<string, Target & { reviews: Evidence[] }>();
   for (const target of targets) {
     const before = unique.get(target.id);
@@ -82,7 +82,8 @@ export async function previewRows(
     if (reviewHold) holds.push(reviewHold);
     holds.push(...causes.map(({ hold }) => hold));
     const lastSignIn = (holds.some(isAmong(['recently-active', 'reason-gone'])) && signIn) || null;
-    // A mark is released by its cause, so it keeps one even if an export did not say it.
+    // An exported hold without a text has no cause to show. `marked` keeps it, since that hold is released by its
+    // cause.
     const shown = causes.filter(({ hold, kind, text }) => kind !== 'exported' || text || hold === 'marked');
     return { person, origin, review, holds, causes: distinctCauses(shown), lastSignIn, courses };
   };

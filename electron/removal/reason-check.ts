@@ -9,8 +9,8 @@ interface Times {
 }
 
 /**
- * Whether the reason that a review gave still applies. A dormant person whose time is unknown keeps that review's hold.
- * The expired and the locked have none of their own, so their reason has to be confirmed.
+ * Whether the reason that a review gave still applies. An unknown sign-in time passes, since `dormant` and `never` hold
+ * the person anyway. `expired` and `locked` bring no hold, so the server has to confirm them.
  */
 export async function stillApplies({ reason, detail }: Evidence, person: Person, times: Times): Promise<boolean> {
   switch (reason) {

@@ -136,7 +136,9 @@ export class Removals {
     return this.plan;
   }
 
-  /** Someone who is kept is held in every later preview. Only the preview in which that was decided takes it back. */
+  /**
+   * Someone who is kept is held in every later preview. Unkeeping works only in the preview in which they were kept.
+   */
   setKept(planId: string, ids: string[], on: boolean): void {
     const plan = this.planned(planId);
     const history = this.historyOf(this.directories.get(plan.account).account);

@@ -46,7 +46,7 @@ function formerOwnersIn(directory: Directory): Promise<Map<string, Person[]>> {
   });
 }
 
-/** Checks that a list's row still means the person it was matched with, and says how much that match is worth. */
+/** Checks that a list's row still means the person it was matched with, and holds matches that are weak. */
 export class RowCheck {
   private current: Promise<MatriculationNumbers> | undefined;
   private formerOwners: Promise<Map<string, Person[]>> | undefined;
@@ -125,6 +125,7 @@ export class RowCheck {
     return verdict.person?.id === person.id;
   }
 
+  /** For a row whose person the user picked: nobody fits it now who was not offered then. */
   private async hasNoNewCandidate(clues: Clues, person: Person, offered: string[]): Promise<boolean> {
     const holders = clues.number ? (await this.currentNumbers()).holdersOf(clues.number.value) : [];
     if (holders.some((id) => !offered.includes(id))) return false;
@@ -132,7 +133,7 @@ export class RowCheck {
     return namesakes.every((each) => each.id === person.id || offered.includes(each.id) || !!disagreement(clues, each));
   }
 
-  /** A list that is run again finds the namesake of someone it has deleted, or the next holder of their key. */
+  /** When a list is run again, the row of someone deleted may now match a namesake, or the next holder of their key. */
   private async fitsSomeoneDeleted(clues: Clues, person: Person, isByNumber: boolean): Promise<boolean> {
     const [key] = clues.keys;
     const formerHolders = clues.number && !key ? this.deletedNumbers.possibleHoldersOf(clues.number.value) : [];

@@ -15,7 +15,10 @@ export interface Taught {
   isComplete: boolean;
 }
 
-/** A 500 is about one record, such as a course whose lecturer has lost their account. */
+/**
+ * For `.catch()`. A 500 counts too, since it is about one record, such as a course whose lecturer has lost their
+ * account.
+ */
 export const nullIfWithheld = tolerate('forbidden', 'no-route', 'not-found', 'bad-request', 'server-error');
 
 export function titleOf({ number, title }: Course): string {

@@ -78,7 +78,7 @@ export async function expiredOrLocked(copy: CopyReader, scope: Scope, isAllowed:
     if (locked || (expiresAt && expiresAt < now))
       found.push({ packed, reason: locked ? 'locked' : 'expired', expiresAt });
   });
-  // A login is always told its own lock, which says nothing about the others.
+  // Every login sees its own lock, so locks count as known only if everyone in the scope has one on record.
   const knowsLocks = withLock === inScope;
   if (!knowsLocks) copy.directory.times.assertAvailable();
   const notes = copy.notesOn(scope);

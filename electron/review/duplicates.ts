@@ -69,7 +69,8 @@ function ownersAmong(address: string, people: Person[], mayHaveInstitute: (id: s
         .some((word) => namesInMailbox.has(word)) ||
       namePairs(person).some((pair) => namesOfOwners.has(pair)),
   );
-  // Any other lecturer shows that it is an institute's, also for a secretary who uses it as their own.
+  // If another lecturer has it too and it is named after nobody, it is an institute's, even if a secretary uses it as
+  // theirs.
   return owners.length < people.length && !namesInMailbox.size ? [] : owners;
 }
 

@@ -38,7 +38,7 @@
   const deleteCount = $derived(rows.filter((row) => decisions.willDelete(row)).length);
   const isBarred = $derived(group.rows[0]!.barred);
 
-  /** A mark is told by its causes alone. */
+  /** For `marked`, the causes stand in place of the hold's label. */
   function labelsOf(hold: Hold): string[] {
     const causes = group.causes.filter((cause) => cause.hold === hold).map((cause) => causeText(cause, app.language));
     if (hold === 'marked' && causes.length) return causes;

@@ -21,7 +21,7 @@ export class Decisions {
     return this.spared.has(person.id);
   }
 
-  /** `isPersonal` is false for a whole group, whose release is merely taken back if it is unticked. */
+  /** `isPersonal` is false for a group's checkbox. Unticking that takes the release back, but marks nobody as kept. */
   set(rows: PlanRow[], shouldDelete: boolean, isPersonal = true): void {
     const changed: string[] = [];
     for (const {

@@ -14,7 +14,7 @@ export interface Group {
   isReleasable: boolean;
 }
 
-/** Other causes, such as a date, differ from row to row without making a difference. */
+/** Whether a cause puts its rows into a group of their own. Others, such as a date, differ by row and do not matter. */
 export function isGroupingCause({ hold }: Cause): boolean {
   return hold === 'marked' || hold === 'doubtful-list';
 }

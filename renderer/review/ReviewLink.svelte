@@ -34,7 +34,7 @@
     return () => (isLatest = false);
   });
 
-  /** While times are missing, a count is only a lower bound, and none is no zero. */
+  /** While times are missing, a count is only a lower bound, and 0 means unknown. */
   function count({ total, times }: ReviewSummary): string {
     if (!times?.unknown || question?.kind === 'privileged') return formatCount(total);
     return total ? t('at least {n}', 'mindestens {n}', { n: total }) : t('unknown', 'unbekannt');

@@ -42,7 +42,7 @@
     reloadOn('copies-changed', 'refresh');
     if (questionKey) void untrack(() => review.load());
   });
-  // After a deletion, and when the times expire. During a sync, its end is waited for, also if it fails.
+  // Reloads after a deletion and when the times expire. While a copy runs, it waits until that ends or fails.
   $effect(() => {
     reloadOn('people-changed');
     if (!isCopying) untrack(() => result && !task.busy && void review.load());

@@ -18,7 +18,10 @@ async function focusSearch(place: 'search' | 'browse'): Promise<void> {
   box?.select();
 }
 
-/** Shows a search that another program asked for. No filter may hide the caller, and no earlier person pass for them. */
+/**
+ * Shows a search that another program asked for, such as for a caller's number. It clears the filters and the open
+ * profile, so that the caller is neither hidden nor mistaken for someone else.
+ */
 export function showSearchFor(text: string): Promise<void> {
   search.text = text;
   search.permission = '';

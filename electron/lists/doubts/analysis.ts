@@ -15,7 +15,7 @@ import { comparable, type Trait } from './trait';
 
 const MAY_DECIDE: ColumnKind[] = ['deciding', 'remark', 'end', 'margin'];
 
-/** What sets rows apart: their looks, and the values that hold them, one on each line. */
+/** The marks in use: whether any row is coloured, styled or struck, and the values that hold a row, one per line. */
 interface Marks {
   hasLooks: boolean;
   values: string;
@@ -26,13 +26,13 @@ export function tickKey(value: string): string {
   return comparable(value.slice(0, MAX_CAUSE_LENGTH));
 }
 
-/** A list as someone would take it in at a glance: its parts, and what sets a row apart from the others. */
+/** Sorts a list's rows into titles, people and other text, and finds what sets one person's row apart from the rest. */
 export class ListAnalysis {
   readonly header: Row | null;
   readonly classified: ClassifiedRows;
   /** The rows of people that the user has not hidden, or has included. */
   readonly shown: Row[];
-  /** The columns that name nobody. */
+  /** The columns that do not identify the row's person. */
   readonly columns: ClassifiedColumn[];
   readonly traits: Trait[];
   readonly exported = new Map<Row, ExportedRow>();
@@ -116,8 +116,8 @@ export class ListAnalysis {
   }
 
   /**
-   * A text without what explains a colour or a sign that sets some row apart, ticked or not. An explanation reaches to
-   * the end of its sentence or brackets.
+   * Takes the legend out of a text. "Gelb = bleibt" is about the yellow rows if there are marked rows, and must not
+   * hold the others. A legend reaches to the end of its sentence or brackets.
    */
   withoutLegend(whole: string): string {
     const text = footnoteAsLegend(whole);
@@ -152,7 +152,7 @@ export class ListAnalysis {
     return { hasLooks: causes.some(isLook) || people.some((row) => row.struck), values: lower(texts.join('\n')) };
   }
 
-  /** What the row itself says against deleting. A value that was ticked says nothing. */
+  /** What the row itself says against deleting. A value that the user has ticked raises no doubt. */
   doubtsIn(row: Row): Cause[] {
     const doubts = (row.cellNotes ?? []).map((note) => causeOf('marked', 'note', note));
     for (const column of row.uncomputed ? this.columns : [])

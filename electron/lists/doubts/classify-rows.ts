@@ -37,7 +37,7 @@ export function filledCount({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 
-/** Unlike a heading or a value, it has three words or more, or an exclamation mark. */
+/** Tells a sentence from a heading or a value: it has three words or more, or an exclamation mark. */
 export function isSentence(text: string): boolean {
   return text.includes('!') || text.split(' ', 3).length === 3;
 }
@@ -86,12 +86,15 @@ function personShapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolea
         : !!name.family);
     const fits = [...clues.keys.map(isKey), ...clues.names.map(isName)];
     if (clues.number) fits.push(!/\p{L}{4}/u.test(clues.number.value));
-    // One cell has to be a person as a whole, which a sentence with an address in it is not.
+    // A lone cell must be nothing but a person, so that a sentence with an address in it does not count.
     return filledCount(row) === 1 ? fits.every(Boolean) : fits.some(Boolean);
   };
 }
 
-/** A test for the lone cells that could be a person, but are unlike the rest of the list. */
+/**
+ * A test for rows of one cell that could be a name, but do not fit the list or speak of staying: "Physik" among
+ * addresses.
+ */
 function unusualCellTest(rows: Row[]): (row: Row) => boolean {
   const sample = rows.slice(0, SAMPLE);
   const nearlyAll = (test: (row: Row) => boolean): boolean =>
@@ -108,8 +111,8 @@ function unusualCellTest(rows: Row[]): (row: Row) => boolean {
 }
 
 /**
- * The text above the first people is their title. It is a label if it stands below the header, or is the first of
- * several, or if it introduces the list or a later one speaks of leaving while it does not.
+ * The label of the first people, or '' if the text above them is only the list's title. It is a label if it stands
+ * below the header, introduces them with a colon, or is followed by a label for leavers without speaking of leaving.
  */
 function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: string[]): string {
   const last = leading.findLast((row) => /\p{L}/u.test(rowText(row))) ?? above.at(-1);
@@ -122,7 +125,9 @@ function firstLabel(above: Row[], leading: Row[], hasHeader: boolean, later: str
   return isLabel || (later.some(saysOnlyLeaving) && !speaksOfLeaving(title)) ? text : '';
 }
 
-/** The labels that divide the list. A mail's last lines stand over its signature and do not, but a postscript does. */
+/**
+ * The labels among the people. A mail's farewell looks like a label over the signature and is left out; a P.S. counts.
+ */
 function laterLabels(rows: Row[], { labels, texts }: ClassifiedRows): string[] {
   if (!labels.size) return [];
   const end = rows.findLast((row) => filledCount(row) === 1 && isFarewell(rowText(row)))?.number ?? Infinity;

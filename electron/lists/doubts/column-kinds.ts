@@ -3,9 +3,9 @@ import { fold } from '../../contract/spelling';
 import { meaningOf } from '../layout/headings';
 
 /**
- * What a column that names nobody is for. `end` tells when someone leaves or something ends. Three kinds only describe:
- * `names` has other people's, and `code` has rooms, numbers and settings, which may look like dates or like answers.
- * A `margin` has no heading, though the other columns have.
+ * What a column is for that does not identify the person. `deciding` says who goes or stays, and `end` when someone
+ * leaves. `descriptive`, `names` (of other people) and `code` (rooms, numbers, settings) only describe, even where
+ * their cells look like dates or answers. A `margin` has no heading, though the other columns have.
  */
 export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names' | 'code' | 'margin' | 'unknown';
 
@@ -14,7 +14,7 @@ export type ColumnKind = 'deciding' | 'remark' | 'end' | 'descriptive' | 'names'
 const END =
   /austritt|(\b|s|studien|dienst|projekt)ende\b|enddatum|ausgeschieden|ausscheid|ausgetreten|abgang|exma|losch(datum|termin|en (am|ab|zum))|letzter (arbeits)?tag|\bend(s|ed|date)?\b|leaving|\bleave date|\bleft\b|\bexit|terminat|departure|last (working )?day|delet\w+ (date|on|after)|ablauf|lauft ab|gultig|befrist|laufzeit|zeitraum|abschlussjahr|graduation|period|\bbis\b|frist\b|expir|valid|until|inaktiv seit|inactive since|\bdu\b/;
 
-/** Any part of a heading is enough to raise doubt. The first that fits counts. */
+/** A match anywhere in the heading settles its kind. The first that fits counts. */
 const KINDS_BY_KEYWORD: [ColumnKind, RegExp][] = [
   ['names', /^(found|gefunden)\b.*:/],
   [
@@ -35,7 +35,10 @@ const KINDS_BY_KEYWORD: [ColumnKind, RegExp][] = [
   ],
 ];
 
-/** A word is known by its end, as German compounds are. Short words have to fit as a whole. */
+/**
+ * Matches words by their ending, since that says what a German compound is. The short words in `whole` must match
+ * whole.
+ */
 function wordPattern(endings: string[], whole: string): RegExp {
   return new RegExp(`(${endings.join('|')})(e?n|e?s|in|innen)?$|^(${whole})$`);
 }

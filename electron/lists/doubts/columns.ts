@@ -28,10 +28,10 @@ const NOTHING = /^([-–—./]*|n\/a|k\. ?a\.|keine( angabe)?|none)$/i;
 const NO_VALUE = /^(nie(mals)?|never|unbekannt|unknown)$/i;
 /** As in "Physik*", "Physik (1)" and "4711 (?)". */
 const FLAGGED = /[\p{L}\d] ?\(?[*†?!¹²³]+\)?$|\p{L} ?\([1-3]\)$/u;
-/** As in "Physik, jetzt Chemie". A description has no before and after. */
+/** As in "Physik, jetzt Chemie": someone has added a remark to the description. */
 const CHANGE_OVER_TIME =
   /(?<![\p{L}@./-])(jetzt|inzwischen|künftig|noch|wieder|weiter|now|still|again) \p{L}|\p{L} (wieder|weiter)\)?$/u;
-/** These describe only over numbers and dates. Over words, each is of this kind: an extension may be a contract's. */
+/** These headings only describe if their cells are numbers or dates. An "extension" with words may be a contract's. */
 const KIND_IF_WORDS = new Map<string, ColumnKind>([
   ['extension', 'unknown'],
   ['ticket', 'unknown'],
@@ -69,7 +69,9 @@ function isPersonalFact(cell: string): boolean {
   return isKey || PERSONAL.test(text) || text.split(' ').every(isTitle);
 }
 
-/** The cells can belie a heading: "Note" over numbers is a German grade, and "ja" or "Abgänger" describes nothing. */
+/**
+ * The cells can overrule the heading: "Note" over numbers is a German grade, and a column of "ja" and "nein" decides.
+ */
 function kindByCells({ kind, heading }: ClassifiedColumn, sample: string[]): ColumnKind {
   const kindIfWords = KIND_IF_WORDS.get(lower(heading));
   const isWord = (cell: string): boolean => !NOTHING.test(cell) && /^(\D+|[01])$|\p{L}{4}/u.test(cell);
@@ -108,7 +110,7 @@ function remarkTest(kind: ColumnKind, sample: string[]): (cell: string) => boole
   return (cell) => forbidsDeleting(cell) || (isUsual ? saysStay(cell) : isRemark(cell));
 }
 
-/** `rows` are the list's plain rows, from which it is learnt what is usual. */
+/** `rows` are the ordinary ones, not struck, commented out or set apart. They show what is usual in the column. */
 export function columnTrait(column: ClassifiedColumn, rows: Row[]): Trait {
   const { index, heading } = column;
   const sample = sampleOf(rows, index);
@@ -130,7 +132,7 @@ export function columnTrait(column: ClassifiedColumn, rows: Row[]): Trait {
     if (isPersonal) return !NOTHING.test(cell) && !isPersonalFact(cell);
     return isRemark ? isRemark(cell) : standsOut(shapeOf(cell)) || isObjection(cell);
   };
-  // As a department, "Dez. 27" is no month.
+  // In a column that only describes, a date needs a full year: "Dez. 27" may be Dezernat 27.
   const isFuture = (cell: string): boolean =>
     kind !== 'code' && (!onlyDescribes || /\d{4}/.test(cell)) && hasFutureDate(cell, isEnd);
   const doubtsAbout = (cell: string): Cause[] => {

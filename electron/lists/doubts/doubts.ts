@@ -21,7 +21,7 @@ export interface RowDoubts {
   review?: Evidence;
 }
 
-/** Each row carries these, and a group is released as a whole. */
+/** Per hold. Every row gets a copy of the causes that concern the whole list, and a few are enough to hold it. */
 const MAX_CAUSES_OF_LIST = 10;
 const SET_ASIDE = ['struck', 'commented', 'apart'] as const;
 
@@ -36,9 +36,9 @@ function matchStatesIn(results: Map<number, RowResult>): MatchStateOf {
 
 /** Why a row does not count as one of the list, although it stands in it. */
 function setAsideCauses(row: Row, analysis: ListAnalysis, result: RowResult | undefined): Cause[] {
-  // Before the look-up, this row may have passed for a label, which no tick leaves out.
+  // Ticks never filter out labels. A row that looked like one may since have been found to name a person.
   if (result && !analysis.isChosen(row)) return [causeOf('marked', 'not-chosen')];
-  // Whoever picks the person of such a row has seen why it needed a pick.
+  // A row that is set aside has a person only if the user picked one, and so has seen the mark.
   if (result?.person) return [];
   if (!result) return [causeOf('marked', row.hidden && !analysis.layout.includeHidden ? 'hidden' : 'not-chosen')];
   const kinds = SET_ASIDE.filter((mark) => row[mark] && !(mark === 'apart' && analysis.classified.labels.has(row)));
@@ -46,7 +46,10 @@ function setAsideCauses(row: Row, analysis: ListAnalysis, result: RowResult | un
   return [...kinds.map((kind) => causeOf('marked', kind)), ...remarks];
 }
 
-/** "Meier (Elternzeit)" is found by the address beside it. Brackets that most rows have are a directory's habit. */
+/**
+ * Finds remarks in the cells that name the person, as in "Meier (Elternzeit)". If most rows have brackets, as in an
+ * address book's "Meier (Physik)", brackets count only where they suggest staying or hold a future date.
+ */
 function remarkFinder({ shown, layout }: ListAnalysis): (row: Row, person: Person) => Cause[] {
   const withRemarks = ({ cells }: Row): string[] =>
     cells.filter(
@@ -98,7 +101,7 @@ export async function doubtsOf(
     const person = results.get(row.number)?.person;
     if (person) found.set(row, person);
   }
-  // A recipient in copy whom the user picked is not named elsewhere by their own row.
+  // A Cc recipient whom the user picked is a person now. As text, their own row would count as a mention of them.
   analysis.classified.texts = texts.filter((row) => !found.has(row));
   const named = new NamedElsewhere(analysis, found);
   const byRow = new Map<number, RowDoubts>();

@@ -5,10 +5,10 @@ import { tally } from '../tally';
 import { saysStay, speaksOfLeaving } from './staying-words';
 import { NEARLY_ALL, type Trait } from './trait';
 
-/** Those of Excel old and new, LibreOffice, Google Sheets and browsers. */
+/** The colours of links in Excel old and new, LibreOffice, Google Sheets and browsers. */
 const LINK_COLOURS = ['#0000ff', '#0563c1', '#467886', '#0000d4', '#0066cc', '#000080', '#1155cc', '#0000ee'];
 const PALE = 0x66;
-/** By the number of shaded rows. */
+/** How vivid a fill may be and still count as zebra stripes, by the number of shaded rows. */
 const MOST_VIVID_STRIPE = [0, 0x1a, 0x26, PALE];
 
 /** Nobody sees the difference to plain black on white. */
@@ -53,13 +53,13 @@ function rowLooks(kind: Look['kind'], all: Row[], ordinaryRows: Row[]): Map<Row,
   return new Map(all.map((row) => [row, lookOf(row)]));
 }
 
-/** The rows of two fills that take turns. One that is shaded between two shaded rows is none of them. */
+/** The rows whose fill is only zebra striping. A shaded row between two rows of the same shade is a mark. */
 function stripedRows(rows: Row[], looks: Map<Row, string>, legend: string): Row[] {
   const [first, second] = tally(rows, (row) => looks.get(row)!);
   if (!first || !second) return [];
   const fills = [first[0], second[0]];
   const vividness = Math.max(...fills.map((fill) => (fill ? vividnessOf(fill) : 0)));
-  // A few rows take turns by chance, so then the colour has to be as pale as stripes are. The same goes with a legend.
+  // A few marked rows can alternate by chance, so with few rows, or with a legend, only a pale fill counts as stripes.
   const [shade, shaded] = second[0] ? second : first;
   const mostVivid = MOST_VIVID_STRIPE[shaded] ?? (legend ? PALE : 0xff);
   if (vividness > mostVivid || (shaded === 1 && Math.min(...channelsOf(shade)) < 0xdd)) return [];
@@ -73,8 +73,8 @@ function stripedRows(rows: Row[], looks: Map<Row, string>, legend: string): Row[
 }
 
 /**
- * `all` are the rows that name people, and `plain` those of them from which it is learnt what is usual.
- * `legend` is what the file says about colours.
+ * `all` are the rows that name people, and `ordinaryRows` those of them that show what is usual. `legend` is what the
+ * file says about colours.
  */
 export function lookTrait(kind: Look['kind'], all: Row[], ordinaryRows: Row[], legend: string): Trait {
   const looks = all.some((row) => row.looks) ? rowLooks(kind, all, ordinaryRows) : new Map<Row, string>();

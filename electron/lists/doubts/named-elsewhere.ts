@@ -14,7 +14,10 @@ import type { ListAnalysis } from './analysis';
 import { asksToSpare, namesStayers, saysStay } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
-/** The columns of facts may hold a town called Weber or a postcode that is a username. */
+/**
+ * The columns that are searched for people. A descriptive one may hold a town called Weber, or a postcode that is a
+ * username.
+ */
 const MAY_NAME: ColumnKind[] = ['deciding', 'remark', 'margin', 'unknown'];
 
 const NUMBERING = /n(umme)?r\b|number|\b(no|id)\b/i;
@@ -105,7 +108,7 @@ export class NamedElsewhere {
     return groups;
   }
 
-  /** Tells whether the text names anyone. */
+  /** Adds a doubt for everyone whom the text names, and returns whether it names anyone. */
   addText(text: string, row = 0, except?: string): boolean {
     const ids = this.idsIn(text).filter((id) => id !== except);
     this.addDoubt(ids, causeOf('marked', 'mention', text), row);
@@ -120,7 +123,7 @@ export class NamedElsewhere {
     return [...this.mentions.in(cells)];
   }
 
-  /** Other people in a row's remarks, notes and unknown columns. */
+  /** Adds a doubt for the other people who are named in a row's remarks, notes and unknown columns. */
   addCellsOf(row: Row): void {
     const own = this.found.get(row)?.id;
     for (const note of row.cellNotes ?? []) this.addText(note, row.number, own);
@@ -138,7 +141,7 @@ export class NamedElsewhere {
     }
   }
 
-  /** Tells whether the sheet names anyone. */
+  /** Adds a doubt for everyone whom another sheet names, and returns whether it names anyone. */
   addSheet(name: string, { rows, looseTexts = [] }: Table): boolean {
     const listsExceptions = [name, ...rows.slice(0, 2).map(rowText)].some(
       (text) => namesStayers(text) || saysStay(text),

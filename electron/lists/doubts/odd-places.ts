@@ -4,7 +4,7 @@ import { cellAt, type ClassifiedColumn } from './columns';
 import { isSentence } from './classify-rows';
 import { namesStayers, suggestsStaying } from './staying-words';
 
-// Titles and labels that have no row of their own.
+// Titles and labels that have no row of their own: in a cell of the header, or in a pivot table's first column.
 
 /** The heading of a form's column that nobody has filled in. */
 const ASKS =

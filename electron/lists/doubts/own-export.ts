@@ -55,13 +55,15 @@ export interface ExportedRow {
   rest: string[];
 }
 
-/** A bar is checked afresh, and if it is gone, a doubt stays. */
+/**
+ * The preview checks barring holds anew. They come back as `kept`, so that the person is still held if the bar is gone.
+ */
 function carriedOverCauses(holds: Hold[], causes: string): Cause[] {
   const own = holds.map((hold) => (isAmong(BARRING_HOLDS)(hold) ? 'kept' : hold));
   return [...new Set(own)].map((hold) => causeOf(hold, 'exported', causes));
 }
 
-/** What a code says. A word of a later release is some hold. */
+/** Reads a cell of the column "Kartei code". An unknown word may be a later release's hold, and counts as `kept`. */
 function readCode(code: string): { holds: Hold[]; review?: Evidence; isReleased: boolean } {
   const words = code.slice(CODE_PREFIX.length).split('+');
   const holds: Hold[] = [];
@@ -83,7 +85,7 @@ export class OwnExport {
   /** The columns that say what became of each row. */
   private readonly outcomeColumns: number[];
 
-  /** In `cards`, a review's reason stands as the organisation. */
+  /** `areCards` is for a vCard file, in which a review's reason stands as the organisation. */
   constructor(
     header: string[],
     rows: Row[],
@@ -114,7 +116,7 @@ export class OwnExport {
     return this.isFact(column) || (this.isOwnExport && this.isUnder(column, REVIEW));
   }
 
-  /** Null for a row that has none of it. */
+  /** Null if neither the file nor the row comes from Kartei. */
   read({ cells }: Row): ExportedRow | null {
     const rest = [...cells];
     const take = (test: (cell: string, column: number) => boolean): string[] =>
@@ -146,13 +148,13 @@ export class OwnExport {
       const left = named.flatMap((hold) => HOLD_LABELS[hold]).reduce((text, label) => text.replace(label, ''), cell);
       return (isFound && NOTE_ON_FOUND_ROW.test(cell)) || !/[^, ]/.test(left);
     });
-    // Where there is a code, the row that the export quotes has been judged already. An objection that it does not
-    // account for was typed in later.
+    // The code already covers the original row, which the export quotes. If it has no hold and the quote objects,
+    // someone has typed that in since, so the cell stays as a remark.
     take(
       (cell, column) => this.has(CODE) && this.isUnder(column, ROW_SAYS) && (holds.length > 0 || !asksToSpare(cell)),
     );
     const [causes = ''] = take((_, column) => holds.length > 0 && this.isUnder(column, CAUSES));
-    // Whoever stays although nothing held them any more was kept by someone.
+    // Someone whose holds were released, or who had none, and who is still marked as staying was kept on purpose.
     const wasToGo = !holds.length || codes.some(({ isReleased }) => isReleased);
     if (wasToGo && outcomes.some(({ text }) => STAYING.includes(text))) holds.push('kept');
     const edits = outcomes

@@ -41,7 +41,7 @@ function outliers(shapes: Shapes, total: number): Test | null {
   return sumOf(numbers) >= total * NEARLY_ALL ? (shape) => /\p{L}{3}/u.test(shape) : null;
 }
 
-/** For a column that is not known to be descriptive. */
+/** A test for the values that hold their row, in a column that is not known to be descriptive. */
 export function standingOutTest(kind: ColumnKind, heading: string, shapes: Shapes): Test {
   const total = sumOf(shapes);
   const filled = shapes.filter(([shape]) => shape);
@@ -62,7 +62,7 @@ export function standingOutTest(kind: ColumnKind, heading: string, shapes: Shape
   if (kind === 'deciding' || isYesNo || fewGo) return holdAllIfMixed;
   if (isSparse || (suggestsStaying(heading) && !saysStay(top))) return Boolean;
   if (isRemark) {
-    // One remark beside nothing else is a mark, however many rows have it.
+    // The only remark, with all other cells empty, divides the rows in two, however many have it.
     if (filled.length === 1 && shapes.length === 2) return holdAllIfMixed;
     return total > 1 && topCount >= total * NEARLY_ALL ? (shape) => shape !== top : Boolean;
   }

@@ -61,10 +61,10 @@ const ONLY_LEAVING = new RegExp(`^((${POLITE}) )*(${LEAVING})( (${POLITE}|\\d+))
 const NEGATED =
   /\b(nicht( mehr)?|not|no( longer)?|non|kein\w*|ohne|without) \w+|active directory|(of|whose|their|a) stay|keep (this|it|secure|confidential)\b(?! (one|account|person|user)\b)|keep (me|us) (posted|informed|updated)|keep a copy|leer bleiben|stay (safe|healthy)|verbleib(t|en) (in|im|beim?)|bleiben (wir|sie)/g;
 
-/** Each text is asked about several times in a row. */
+/** Small, since one text goes through several tests in a row and is then done with. */
 const MEMO_SIZE = 8;
 
-/** Also splits file names such as "AktuelleMitarbeiter_2026". */
+/** Folded words with single spaces. It also splits file names such as "AktuelleMitarbeiter_2026". */
 const foldedWords = memo(
   (text) =>
     fold(text.slice(0, 2000).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
@@ -73,7 +73,7 @@ const foldedWords = memo(
   MEMO_SIZE,
 );
 
-/** Without what is denied. */
+/** Without negated words ("nicht aktiv") and set phrases ("stay safe"), which say nothing about who stays. */
 const withoutNegated = memo((text) => foldedWords(text).replace(NEGATED, ''), MEMO_SIZE);
 
 export function forbidsDeleting(text: string): boolean {
@@ -96,7 +96,7 @@ export function asksToWait(text: string): boolean {
   return [WAIT, STEP_FIRST, UNAPPROVED].some((pattern) => pattern.test(foldedWords(text)));
 }
 
-/** For good or for now. */
+/** Whether the text asks to keep someone, for good or for now. */
 export function asksToSpare(text: string): boolean {
   return saysStay(text) || asksToWait(text);
 }

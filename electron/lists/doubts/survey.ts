@@ -30,7 +30,7 @@ function facetOf(trait: Trait, rows: Row[], ticked: string[] | undefined): Facet
     byTick.set(tickKey(value), entry);
   }
   const counted = [...byTick.values()].sort((a, b) => b.count - a.count);
-  // Where not all fit, it is the many plain ones that go.
+  // If there are too many values to show, ticked ones and those that hold a row are preferred.
   const rank = ({ value, count, isHeld }: Counted): number =>
     ticks.has(tickKey(value)) ? Infinity : count + (isHeld ? rows.length / MAX_VALUES : 0);
   const shown = new Set(counted.toSorted((a, b) => rank(b) - rank(a)).slice(0, MAX_VALUES + ticks.size));

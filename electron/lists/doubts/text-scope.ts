@@ -2,7 +2,8 @@ import { fold } from '../../contract/spelling';
 import type { NamedElsewhere } from './named-elsewhere';
 import { asksToLeaveOut, asksToSpare, sparesSeveral, speaksOfLeaving } from './staying-words';
 
-// Whether a text is about more rows than those of the people whom it names.
+// Whether a text is about more rows than those of the people whom it names. Patterns that are tested on `fold`ed text
+// have its spelling, such as "qustions".
 
 /** Such a text is about the whole list, and whoever it names may be its author. */
 const ABOUT_ALL =
@@ -70,7 +71,7 @@ function sparesGroupToo(text: string, named: NamedElsewhere): boolean {
   return asksToSpare(text) && (joinsGroup(text, named) || clausesOf(text).some(adds));
 }
 
-/** Whether the text spares rows that it tells neither by name nor by a mark. */
+/** Whether the text spares rows that it picks out neither by name nor by a mark, so that all rows must be held. */
 export function sparesUnnamed(whole: string, withoutLegend: string, named: NamedElsewhere): boolean {
   return (
     [deletesOnlySome, exceptsSome, leavesSomeOut].some((test) => test(withoutLegend, named)) ||

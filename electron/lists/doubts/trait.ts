@@ -13,13 +13,13 @@ export function comparable(value: string): string {
     .replace(/(?<=\p{L})\.$/u, '');
 }
 
-/** A facet as it applies to each row. */
+/** The rules behind a `Facet`: how to read a row's value in a column, a colour or a label, and which values hold it. */
 export interface Trait extends Pick<Facet, 'key' | 'kind' | 'heading'> {
   valueOf(row: Row): string;
-  /** A value that stands for this one and many like it. */
+  /** The value under which this one is shown and ticked, such as `PAST_DATES` for a date. */
   groupOf?(value: string): string;
   /** What holds a row with this value back, unless the user ticks it. */
   doubtsAbout(value: string): Cause[];
-  /** It holds nobody back, but is not known to be descriptive either. */
+  /** It has so few values that it may say who is meant, so the user is shown it even if it holds nobody. */
   mayDecide?: boolean;
 }

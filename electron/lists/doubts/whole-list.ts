@@ -43,7 +43,7 @@ function hasDateToWaitFor(text: string, analysis: ListAnalysis): boolean {
   return !(asks && UNTIL.test(folded));
 }
 
-/** Names and headings that speak of those who stay, and names with a date to come. */
+/** Doubts from the file's name, the sheet's name and the people's headings: "Bleiben.xlsx", a draft, a future date. */
 export function doubtsInNames({ name, sheet = '' }: List, analysis: ListAnalysis): Cause[] {
   const { header, layout } = analysis;
   const headings = header?.cells.filter((_, column) => isIdentifying(layout.roles[column])) ?? [];
@@ -65,8 +65,8 @@ export function doubtsInNames({ name, sheet = '' }: List, analysis: ListAnalysis
 }
 
 /**
- * What a text says about everyone. That is all of it, apart from a legend, unless it is about no more than the people
- * whom it names. `objects` says that it raises a doubt whatever its words are.
+ * The doubts that a text raises about the whole list. A legend raises none, nor does a text that is only about the
+ * people whom it names. With `isKnownObjection`, it needs no words that ask to spare someone.
  */
 function doubtsInText(whole: string, analysis: ListAnalysis, named: NamedElsewhere, isKnownObjection = false): Cause[] {
   const text = analysis.withoutLegend(whole);
@@ -110,7 +110,7 @@ export function doubtsInTexts(list: List, analysis: ListAnalysis, named: NamedEl
   });
 }
 
-/** What stands in one row may be about more. */
+/** Doubts about the whole list from one row's remark, such as "ab hier nicht löschen". */
 export function doubtsInRemarks(ofRows: Cause[], named: NamedElsewhere): Cause[] {
   const remarks = new Set(ofRows.filter(({ kind }) => REMARKS.includes(kind)).map(({ text }) => text));
   return [...remarks]
@@ -123,7 +123,10 @@ function beginsWithPerson({ cells }: Row): boolean {
   return isNameLike(first) || /^(id|email)$/.test(contentOf(first)) || /^\d{4,}$/.test(first);
 }
 
-/** A request to wait may be the title of a few exceptions. It is more if it is long, about the list, or only signed. */
+/**
+ * Whether a sentence on another sheet addresses the whole list. A short request to wait may only be the title of a few
+ * exceptions, so it must be long, mention the list, or be signed.
+ */
 function isNotice(sentence: string, isSigned: boolean): boolean {
   const isAboutMore = isSigned || sentence.split(' ').length > 6 || /\bliste?\b/i.test(sentence);
   return NOBODY.test(sentence) || (isAboutMore && asksToWait(sentence) && !INTRODUCES.test(sentence));

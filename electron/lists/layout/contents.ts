@@ -44,6 +44,7 @@ export function sampleOf(rows: Row[], column: number): string[] {
   return cells;
 }
 
+/** What most of the cells hold, or `other`. */
 export function prevailingContent(cells: string[]): CellContent {
   const contents = cells.map(contentOf);
   const shareOf = (...kinds: CellContent[]): number =>

@@ -13,7 +13,7 @@ export const KEY_HEADINGS: (Meaning | null)[] = [
   'givenName',
   'familyName',
 ];
-/** Part of every such heading, and of those for a name. */
+/** A quick test: every key heading, and every heading for a name, contains one of these. */
 const KEY_WORD = /nam|matri|mail|smtp|kennung|log[io]n|account|konto|user|nutzer|id\b|upn|eppn|first|last|\b[sc]n\b/i;
 const DATA: CellContent[] = ['id', 'login', 'name', 'date'];
 
@@ -32,10 +32,11 @@ interface Rating {
   index: number;
   headings: number;
   hasKeyHeading: boolean;
-  /** It has such a heading, or one for a name. */
+  /** It has one of the `KEY_HEADINGS`, or a heading for a name. */
   isClear: boolean;
 }
 
+/** How much a row looks like the header. Null if it cannot be one. */
 function rate(rows: Row[], index: number): Rating | null {
   const { cells, apart } = rows[index]!;
   if (apart) return null;
@@ -70,7 +71,7 @@ function rate(rows: Row[], index: number): Rating | null {
     others.includes('email') ||
     others.includes('id') ||
     (isClear ? values.length >= headings + Number(hasKeyHeading) : isLikeData);
-  // Such words alone are as likely a title, or a name: Leiter, Ende.
+  // One such heading alone is as likely a title or a family name: Leiter, Ende.
   const isVague =
     headings === 1 && meanings.some((each) => each === 'ignore' || each === 'department' || each === 'someoneElse');
   const isClearlyAbove =

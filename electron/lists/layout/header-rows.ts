@@ -20,13 +20,16 @@ function spreadUpperRow(upper: string[], lower: string[]): string[] {
   const over: string[] = [];
   for (let at = 0; at < Math.max(upper.length, lower.length); at++) {
     const before = over[at - 1] ?? '';
-    // What is about someone else also spans a gap, so that they are never taken for the person.
+    // A heading such as "Supervisor" also spans empty cells, so that its columns are never taken for the person's.
     over.push(upper[at] || ((lower[at] && lower[at - 1]) || meaningOf(before) === 'someoneElse' ? before : ''));
   }
   return over;
 }
 
-/** Says what both rows say, unless that would hide what the column holds, as "Name" over "Vorname" would. */
+/**
+ * Joins a column's two headings. The lower one stands alone where joining would hide its meaning: "Name" over
+ * "Vorname".
+ */
 function headingOf(upper: string, lower: string): string {
   if (!upper || !lower || upper === lower) return upper || lower;
   const both = joined(upper, lower);

@@ -114,7 +114,7 @@ function roleByHeading(column: SampledColumn, columns: SampledColumn[], data: Ro
 
 function rolesByHeader(columns: SampledColumn[], data: Row[]): ColumnRole[] {
   const roles = columns.map((column) => roleByHeading(column, columns, data));
-  // A column that only repeats another is no second opinion to ask about.
+  // A column that only repeats another is ignored, so that the user need not choose between the two.
   for (const { index } of columns) {
     const isCopy = (role: ColumnRole, other: number): boolean =>
       other < index &&

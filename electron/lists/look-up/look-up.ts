@@ -48,7 +48,7 @@ async function matchCells(
   return 'code' in numbers ? matchRow(clues, source) : matchNumberedRow(clues, source, numbers);
 }
 
-/** Whoever stands under the heading of a row that may have slipped is only offered, beside those it may really mean. */
+/** If the row's cells may have slipped, its person is only a candidate, beside those whom the unshifted row names. */
 async function unlessSlipped(
   verdict: Verdict,
   row: Row,

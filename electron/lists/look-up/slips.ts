@@ -11,7 +11,7 @@ import { tally } from '../tally';
 
 // A delimiter too many or too few moves a row's cells, and may put a deputy under the heading of the person.
 
-/** Each costs a look-up. */
+/** By how many columns a row may have slipped. Each shift that is tried costs a look-up. */
 const MAX_SHIFT = 4;
 
 function isIdentifier(cell = ''): boolean {
@@ -114,7 +114,10 @@ export class Slips {
     return isKeyBefore || isAnyMisplaced || (key > 0 && !this.omitsTrailingCells);
   }
 
-  /** A spreadsheet hides a slip into an empty last column. The column on one side then has the other's identifier. */
+  /**
+   * In a spreadsheet, a row's width does not show a slip. The sign is then that the column of people on one side of the
+   * key has no identifier, while the column on the other side, which rarely has one, does.
+   */
   private looksMoved({ cells }: Row, key: number, shift: number): boolean {
     const from = key - shift;
     const to = key + shift;

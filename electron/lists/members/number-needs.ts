@@ -18,7 +18,7 @@ function numberColumnsIn(rows: Row[]): Set<number> {
   return new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, column) => (isHeading(cell) ? [column] : []))));
 }
 
-/** What "not on this list" must know about the matriculation numbers in a file, so that it calls no member a leaver. */
+/** What the review "not on this list" must know about a file's matriculation numbers, so that it misses no member. */
 export class NumberNeeds {
   /** There may be numbers outside the list's own column of them: on another sheet, or in another column. */
   mayHaveOthers = false;

@@ -58,7 +58,7 @@ function hasCommasInNames(sample: string): boolean {
   return lines.filter(isName).length > lines.length / 2;
 }
 
-/** Parsing takes seconds at this size, so what is plainly past a limit is refused before. */
+/** Parsing a huge text takes seconds, so a line that is too long or too many lines are refused first. */
 export function assertWithinLimits(text: string): void {
   for (let start = 0, lines = 1; start < text.length; lines++) {
     const end = text.indexOf('\n', start) + 1 || text.length;

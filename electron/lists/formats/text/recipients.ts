@@ -20,7 +20,7 @@ function withWordsDecoded(text: string): string {
   );
 }
 
-/** Semicolons always part recipients. Commas do so after an address, or where there are neither addresses nor names. */
+/** Semicolons always separate recipients. Commas do so after an address, or where they cannot be part of a name. */
 function split(line: string): string[] {
   const isByCommas = !/[;@]/.test(line) || !/[\p{Lu}@]/u.test(line);
   const pieces = [''];
