@@ -1,5 +1,6 @@
 import type { Position, Post } from '../contract/people';
 import type { Database } from '../storage/database';
+import { appendTo } from '../tasks/append-to';
 import { batches, pace } from '../tasks/slices';
 import { IN_LIST, wellFormed, type PeopleStore } from './people-store';
 
@@ -43,7 +44,7 @@ export class PostStore {
   async replaceInSteps(institute: string, positions: readonly PersonPosition[]): Promise<void> {
     const there: Condition = ['institute = ?', institute];
     const held = new Map(this.holders(there).map((person): [string, PersonPosition[]] => [person, []]));
-    for (const each of positions) held.set(each.person, [...(held.get(each.person) ?? []), each]);
+    for (const each of positions) appendTo(held, each.person, each);
     for (const people of batches(held.keys(), BATCH)) {
       await pace();
       this.replaceWhere(

@@ -1,6 +1,6 @@
 import { INSTITUTES } from '../cache/copied-positions';
 import { describe, hasCode, KarteiError } from '../contract/errors';
-import { PERMISSIONS } from '../contract/people';
+import { isPermission, PERMISSIONS, shownValue } from '../contract/people';
 import { evidenceText } from '../contract/reasons';
 import { isSuspiciouslyMany, type Question, type ReviewRow, type ReviewSummary, type Scope } from '../contract/review';
 import { fold } from '../contract/spelling';
@@ -140,11 +140,7 @@ function printRows(rows: ReviewRow[]): void {
     ['E-MAIL', ({ person }) => person.email],
     ['PERMISSION', ({ person }) => person.permission],
     ['REASON', ({ evidence }) => evidence.reason !== 'privileged' && evidenceText(evidence, 'en')],
-    [
-      'THERE',
-      ({ second, differences }) =>
-        differences?.map((field) => second![field === 'name' ? 'formattedName' : field]).join(', '),
-    ],
+    ['THERE', ({ second, differences }) => differences?.map((field) => shownValue(second!, field)).join(', ')],
     ['WEB SIGN-IN', ({ lastSignIn }) => lastSignIn !== undefined && day(lastSignIn)],
     ['EXPIRES', ({ expiresAt }) => expiresAt !== undefined && day(expiresAt)],
     ['RIGHT SEEN SINCE', ({ rightSince }) => rightSince !== undefined && day(rightSince)],
@@ -164,7 +160,7 @@ function printApart(rows: ReviewRow[]): void {
 
 async function run(session: Session, flags: ReviewOptions, prepare: () => Promise<Question>): Promise<void> {
   const { kartei, options } = session;
-  if (flags.permission !== undefined && !(PERMISSIONS as readonly string[]).includes(flags.permission))
+  if (flags.permission !== undefined && !isPermission(flags.permission))
     throw new UsageError(`--permission knows ${PERMISSIONS.join(', ')}, not "${flags.permission}".`);
   const write = flags.out === undefined ? null : exporter(session, flags.out, ['xlsx', 'csv', 'vcf']);
   const question = await prepare();

@@ -1,5 +1,5 @@
 import { FUTURE_DATES, PAST_DATES, type Facet, type ListLayout, type ListSurvey } from '../contract/lists';
-import { colourName } from '../contract/looks';
+import { colourName, isLook } from '../contract/looks';
 import { lower } from '../contract/spelling';
 import { tickKey } from '../lists/doubts/analysis';
 import type { OpenList } from '../lists/open-list';
@@ -14,10 +14,6 @@ const EMPTY = '(empty)';
 
 function nameOf({ kind, heading, key }: Facet): string {
   return kind === 'column' ? heading || String(Number(key) + 1) : kind;
-}
-
-function isLook({ kind }: Facet): boolean {
-  return kind === 'fill' || kind === 'font';
 }
 
 /** What may be typed for a value. The first is how it is shown. */

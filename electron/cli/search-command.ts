@@ -1,3 +1,4 @@
+import { MAX_QUERY_LENGTH } from '../contract/calls';
 import { describe, isServerUnavailable } from '../contract/errors';
 import { isNear, type Coverage, type Hit, type Match } from '../contract/views';
 import { MAX_PAGE } from '../directory/server-search';
@@ -54,8 +55,8 @@ function printHits({ kartei }: Session, hits: Hit[]): void {
 export async function search(session: Session, words: string[], { limit }: { limit: number }): Promise<void> {
   const { kartei, options } = session;
   const query = { text: words.join(' '), accounts: session.accounts().map(({ id }) => id) };
-  if (!query.text.trim() || query.text.length > 300)
-    throw new UsageError('Give a text of 1 to 300 characters to search for.');
+  if (!query.text.trim() || query.text.length > MAX_QUERY_LENGTH)
+    throw new UsageError(`Give a text of 1 to ${MAX_QUERY_LENGTH} characters to search for.`);
   // The server sorts by name, so a better hit may be on any page. It is asked again while that could change the answer.
   const ask = async (account: string): Promise<void> => {
     for (let round = 0; round < MAX_ROUNDS; round++) {

@@ -7,7 +7,14 @@ import { COLUMN_ROLES, MATCHED_BY, type ListSurvey, type ListView, type OutcomeS
 import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
 import { REASONS } from './reasons';
 import type { JournalCheck, JournalEntry, Plan, RemovalResult, Target } from './removal';
-import type { AccountTimes, Overview, Question, ReviewRow, ReviewSummary } from './review';
+import {
+  MAX_DORMANT_DAYS,
+  type AccountTimes,
+  type Overview,
+  type Question,
+  type ReviewRow,
+  type ReviewSummary,
+} from './review';
 import {
   COLOURS,
   MAX_RETENTION_DAYS,
@@ -137,7 +144,7 @@ const layout = v.strictObject({
 const purpose = v.optional(v.picklist(['lookup', 'members']), 'lookup');
 const question = v.variant('kind', [
   v.strictObject({ kind: v.literal('privileged'), account: id }),
-  v.strictObject({ kind: v.literal('dormant'), account: id, scope, days: whole(1, 36_500) }),
+  v.strictObject({ kind: v.literal('dormant'), account: id, scope, days: whole(1, MAX_DORMANT_DAYS) }),
   v.strictObject({ kind: v.literal('expired'), account: id, scope }),
   v.strictObject({ kind: v.literal('duplicates'), account: id, names: v.boolean() }),
   v.strictObject({ kind: v.literal('unlisted'), account: id, scope, list: id, layout, otherSheets: v.boolean() }),

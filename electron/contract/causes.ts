@@ -1,6 +1,6 @@
 import type { Hold } from './holds';
 import { render, type Language, type Text } from './language';
-import { lookText } from './looks';
+import { isLook, lookText } from './looks';
 import { evidenceText, REASON_LABELS, type Reason } from './reasons';
 
 /** The text for each kind of cause, into which its `name` and `text` are filled. */
@@ -68,7 +68,7 @@ export function causeOf(hold: Hold, kind: CauseKind, text = '', name = ''): Caus
 /** Without its row, so that it is the same for all who share the cause. */
 export function causeText({ kind, name, text }: Cause, language: Language): string {
   const label = (shown: string): string => render(CAUSE_LABELS[kind], language, { name, text: shown });
-  if (kind === 'fill' || kind === 'font') return label(lookText(text, language));
+  if (isLook({ kind })) return label(lookText(text, language));
   if (kind === 'former-reason' && Object.hasOwn(REASON_LABELS, name))
     return label(evidenceText({ reason: name as Reason, detail: text }, language));
   return kind === 'exported' && !text ? render(['As exported', 'Laut Export'], language) : label(text);

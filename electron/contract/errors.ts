@@ -27,6 +27,14 @@ export interface Problem {
   detail?: string;
 }
 
+const ITEMS_IN_DETAIL = 5;
+
+/** For a problem's `detail`: the first few items, and how many more there are, as in "a, b, c, d, e (+3)". */
+export function firstFew(items: readonly string[], separator: string): string {
+  const more = items.length - ITEMS_IN_DETAIL;
+  return items.slice(0, ITEMS_IN_DETAIL).join(separator) + (more > 0 ? ` (+${more})` : '');
+}
+
 export function describe(problem: Problem, language: Language): string {
   return render(ERRORS[problem.code].text, language, { detail: problem.detail ?? '' });
 }

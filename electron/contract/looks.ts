@@ -14,6 +14,11 @@ const HUES: [below: number, name: Text][] = [
 const STYLES: Record<string, Text> = { '': ['none', 'keine'], bold: ['bold', 'fett'], italic: ['italic', 'kursiv'] };
 const GREY: Text = ['grey', 'grau'];
 
+/** Whether a facet or a cause is about how cells look. */
+export function isLook({ kind }: { kind: string }): boolean {
+  return kind === 'fill' || kind === 'font';
+}
+
 /** Red, green and blue of a colour written as #rrggbb. */
 export function channelsOf(colour: string): [number, number, number] {
   return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16)) as [number, number, number];

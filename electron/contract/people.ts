@@ -1,5 +1,9 @@
 export const PERMISSIONS = ['root', 'admin', 'dozent', 'tutor', 'autor', 'user'] as const;
 
+export function isPermission(text: string): boolean {
+  return (PERMISSIONS as readonly string[]).includes(text);
+}
+
 /** What every list knows of a person. Whatever the server left out, hid or sent as null is `''`. */
 export interface Person {
   id: string;
@@ -34,6 +38,10 @@ export interface Profile extends Person {
 /** In what two people can differ. */
 export const COMPARED_FIELDS = ['name', 'username', 'email', 'permission', 'locked'] as const;
 export type ComparedField = (typeof COMPARED_FIELDS)[number];
+
+export function shownValue(person: Person, field: Exclude<ComparedField, 'locked'>): string {
+  return person[field === 'name' ? 'formattedName' : field];
+}
 
 export interface PersonRef {
   account: string;

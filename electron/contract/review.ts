@@ -19,6 +19,8 @@ export type Question = { account: string } & (
 );
 export type ReviewKind = Question['kind'];
 
+export const MAX_DORMANT_DAYS = 36_500;
+
 /** A comparison pairs people by username, and most servers do not tell of locks. */
 export const DIFFERENCES = ['name', 'email', 'permission'] as const satisfies ComparedField[];
 export type Difference = (typeof DIFFERENCES)[number];

@@ -68,6 +68,13 @@ export function wordsOf(text: string): string[] {
   );
 }
 
+/** The folded words of a filter box, all of which must occur. */
+export function filterWords(text: string): string[] {
+  return fold(text)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
 /** The words of a username or address: those before the `@`, and the domain as one. */
 export function addressWords(text: string): string[] {
   const at = text.indexOf('@');

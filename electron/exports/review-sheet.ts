@@ -1,5 +1,6 @@
 import { DIFFERENCE_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
+import { shownValue } from '../contract/people';
 import { evidenceText } from '../contract/reasons';
 import type { ReviewRow } from '../contract/review';
 import { CODE, codeOf, REASON } from './hold-columns';
@@ -28,10 +29,7 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
       ['On the other installation', 'Auf der anderen Installation'],
       ({ second, differences = [] }) =>
         differences
-          .map(
-            (field) =>
-              `${render(DIFFERENCE_LABELS[field], language)}: ${second![field === 'name' ? 'formattedName' : field]}`,
-          )
+          .map((field) => `${render(DIFFERENCE_LABELS[field], language)}: ${shownValue(second!, field)}`)
           .join('; '),
       hasSecond,
     ],

@@ -1,5 +1,6 @@
-import { createHmac, hkdfSync } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import type { Database, DatabaseOptions } from '../storage/database';
+import { keyFor } from '../storage/seal';
 
 export interface JournalFile {
   path: string;
@@ -43,7 +44,7 @@ export const EMPTY_HEAD: Head = { outcomes: START, intents: START };
 export type Hasher = (table: TableName, row: Omit<ChainRow, 'hash'>) => string;
 
 export function hasherFor(key: string): Hasher {
-  const secret = Buffer.from(hkdfSync('sha256', Buffer.from(key, 'hex'), '', 'kartei journal chain', 32));
+  const secret = keyFor(key, 'journal chain');
   return (table, { number, previous, entry, at, data }) =>
     createHmac('sha256', secret)
       .update(JSON.stringify([table, number, previous, entry, at]))

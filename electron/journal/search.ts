@@ -1,5 +1,5 @@
 import { FLAWED_WORD, type JournalEntry } from '../contract/removal';
-import { fold } from '../contract/spelling';
+import { filterWords, fold } from '../contract/spelling';
 
 const MONTHS = ['ja', 'feb', 'mar', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 const DAY_FIRST = new RegExp(
@@ -28,9 +28,7 @@ function withIsoDates(text: string): string {
 
 /** A test for the entries in which all words of `text` occur. */
 export function entryFilter(text: string): (entry: JournalEntry) => boolean {
-  const words = fold(text)
-    .split(/[\s,]+/)
-    .filter(Boolean);
+  const words = filterWords(text);
   const dated = withIsoDates(words.join(' ')).split(' ');
   if (!words.length) return () => true;
   return ({ person, actor, accountName, site, at, origin, review, flaw }) => {

@@ -7,3 +7,8 @@ export interface List extends Table {
   titles: Row[];
   layout: DetectedLayout;
 }
+
+/** If the user says that there is no header, the rows that were taken for titles are data too. */
+export function rowsBelowHeader({ rows, titles }: List, hasHeader: boolean): Row[] {
+  return hasHeader ? rows.slice(1) : [...titles, ...rows];
+}

@@ -1,16 +1,11 @@
 import type { ListLayout, ListView, RowCounts } from '../contract/lists';
 import { ListAnalysis } from './doubts/analysis';
-import type { List } from './list';
+import { rowsBelowHeader, type List } from './list';
 import type { Row } from './table';
 
 // Which of a list's rows count, given the user's choices.
 
 const SAMPLE_ROWS = 6;
-
-/** Without a header there is no title either, so a user can take back both. */
-function rowsBelowHeader({ rows, titles }: List, hasHeader: boolean): Row[] {
-  return hasHeader ? rows.slice(1) : [...titles, ...rows];
-}
 
 /** Each step of a look-up asks for them again. */
 const lastLeftOut = new WeakMap<List, { layout: string; numbers: Set<number> }>();

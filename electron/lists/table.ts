@@ -6,6 +6,8 @@ export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
 /** How far down a header is looked for. */
 export const HEADER_DEPTH = 50;
+/** How many rows are looked at to learn what is usual in a list. */
+export const SAMPLE_SIZE = 200;
 
 /** How the cells from `first` to `last` differ from plain black on white. */
 export interface Look {
@@ -61,6 +63,10 @@ export interface Table {
 /** How many columns the rows take up, counting formulas without a stored result. */
 export function widthOf(rows: readonly Row[]): number {
   return rows.reduce((most, row) => Math.max(most, row.cells.length, (row.uncomputed?.at(-1) ?? -1) + 1), 0);
+}
+
+export function hasSameCells(row: Row | null | undefined, other: Row): boolean {
+  return row?.cells.length === other.cells.length && row.cells.every((cell, column) => cell === other.cells[column]);
 }
 
 /** With single spaces, and without invisible characters. */

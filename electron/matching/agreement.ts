@@ -16,6 +16,11 @@ export function namesPerson({ names }: Clues, person: Person): boolean {
   return names.some((name) => fitOf(name, person) === 'whole');
 }
 
+/** Whether all that points to this person is one word, which may be their username or someone's name. */
+export function isBareWord(clues: Clues, person: Person): boolean {
+  return clues.keys.length === 1 && clues.keys[0]!.kind === 'word' && !namesPerson(clues, person);
+}
+
 /** What a principal name such as `amueller@ad.uni.example` has before its domain. Empty for any other key. */
 export function principalOf({ value }: Pick<Key, 'value'>): string {
   return /^([^@]+)@[^@]+$/.exec(value)?.[1] ?? '';

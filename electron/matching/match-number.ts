@@ -2,7 +2,7 @@ import { KarteiError, type Problem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { disagreement, namesPerson, withIdOf } from './agreement';
 import type { Clues, WrittenNumber } from './clues';
-import { matchRow, unresolved, type Verdict } from './match-row';
+import { matchRow, peopleIn, unresolved, type Verdict } from './match-row';
 import { SCIENTIFIC, type MatriculationNumbers } from './numbers';
 import { noneIfUnsearchable, reformattedAs } from './rivals';
 import type { PeopleSource } from './sources';
@@ -20,10 +20,6 @@ async function peopleOf(ids: string[], { byId }: NumberSource): Promise<Person[]
   const people: Person[] = [];
   for (const id of ids.slice(0, MAX_HOLDERS)) people.push(...(await byId(id)));
   return people;
-}
-
-function offered({ person, candidates }: Verdict): Person[] {
-  return person ? [person] : candidates;
 }
 
 /** Many universities make a student's username from the number, and then need not store the number itself. */
@@ -50,7 +46,7 @@ async function besideKey(
     verdict.status === 'ambiguous'
       ? verdict.problem
       : { code: 'row-conflict', detail: person ? number.cell : clues.keys[0]!.cell };
-  return unresolved('ambiguous', [...offered(verdict), ...(await peopleOf(named, numberSource))], problem);
+  return unresolved('ambiguous', [...peopleIn(verdict), ...(await peopleOf(named, numberSource))], problem);
 }
 
 /** As `matchRow`, for a row that may have a matriculation number. It ranks below a username and above an address. */
@@ -74,7 +70,7 @@ export async function matchNumberedRow(
     holders.length ? Promise.reject(error) : noneIfUnsearchable(error),
   );
   if (!holders.length) {
-    const namesakes = clues.names.length ? await matchRow(clues, source).then(offered, noneIfUnsearchable) : [];
+    const namesakes = clues.names.length ? await matchRow(clues, source).then(peopleIn, noneIfUnsearchable) : [];
     return unresolved('not-found', [...owners, ...namesakes], { code: 'row-number-unknown', detail: number.cell });
   }
   const fits = (person: Person): boolean => !disagreement(withIdOf(person, clues), person);

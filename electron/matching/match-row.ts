@@ -4,7 +4,7 @@ import type { Person } from '../contract/people';
 import { CJK, lower } from '../contract/spelling';
 import { distinctPeople } from '../people/record';
 import { fitOf, isBareName, searchableName, withoutRemarks } from '../people/written-name';
-import { disagreement, hasKey, namesPerson, withIdOf } from './agreement';
+import { disagreement, hasKey, isBareWord, namesPerson, withIdOf } from './agreement';
 import { addressesIn, type Clues, type Key } from './clues';
 import { isObjection } from './objection';
 import {
@@ -36,6 +36,11 @@ function found(person: Person, matchedBy: MatchedBy): Verdict {
 /** A verdict without a person. `people` become its candidates. */
 export function unresolved(status: RowStatus, people: Person[], problem: Problem | null = null): Verdict {
   return { status, person: null, matchedBy: null, candidates: distinctPeople(people), problem };
+}
+
+/** The person who was found, or else the candidates. */
+export function peopleIn({ person, candidates }: Verdict): Person[] {
+  return person ? [person] : candidates;
 }
 
 async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
@@ -77,8 +82,7 @@ async function byName(clues: Clues, source: PeopleSource): Promise<Verdict> {
 async function suggestions(clues: Clues, source: PeopleSource): Promise<{ byKeys: Person[]; byNames: Person[] }> {
   const byKeys: Person[] = [];
   for (const key of clues.keys.slice(1)) byKeys.push(...(await ownersOf(key, source).catch(noneIfUnsearchable)));
-  const guess = (): Promise<Person[]> =>
-    byName({ ...clues, keys: [] }, source).then(({ person, candidates }) => (person ? [person] : candidates));
+  const guess = (): Promise<Person[]> => byName({ ...clues, keys: [] }, source).then(peopleIn);
   return { byKeys, byNames: clues.names.length ? await guess().catch(noneIfUnsearchable) : [] };
 }
 
@@ -144,10 +148,9 @@ async function byKey(clues: Clues, key: Key, source: PeopleSource): Promise<Verd
   // Of those who share an address, only a whole name singles one out.
   if (fitting.length > 1 || (owners.length > 1 && !namesPerson(clues, person)))
     return unresolved('ambiguous', [...fitting, ...owners]);
-  const isBareWord = key.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
   const isAddress = hasKey(person, { ...key, kind: 'email' }) && !hasKey(person, { ...key, kind: 'username' });
   const kind = key.kind !== 'word' ? key.kind : isAddress ? 'email' : 'username';
-  return (isBareWord && (await wordDoubt(key, person, source))) || found(person, kind);
+  return (isBareWord(clues, person) && (await wordDoubt(key, person, source))) || found(person, kind);
 }
 
 /** What speaks against a person whom every key and name of the row fits. */

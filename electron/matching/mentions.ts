@@ -1,6 +1,7 @@
 import type { Person } from '../contract/people';
 import { CJK, fold, lower, wordsOf } from '../contract/spelling';
 import { familyStems } from '../people/name-words';
+import { appendTo } from '../tasks/append-to';
 import { memo } from '../tasks/memo';
 import { addressesIn } from './clues';
 
@@ -10,10 +11,6 @@ const BETWEEN_KEYS = /[\s,;:/\\|<>()[\]"]+/;
 const INITIAL = /(?<![\p{L}.])(\p{L})\./gu;
 
 const folded = memo(fold);
-
-function file(map: Map<string, string[]>, key: string, id: string): void {
-  if (!map.get(key)?.push(id)) map.set(key, [id]);
-}
 
 /** Finds people in free text of any length, by id, username or address, or by a family name near a given name. */
 export class Mentions {
@@ -31,13 +28,13 @@ export class Mentions {
       for (const word of familyStems(familyName).map(folded)) {
         if (!this.byName.has(word)) this.byName.set(word, new Map());
         for (const other of given.length ? given.flatMap((each) => [each, `${each[0]}.`]) : [''])
-          file(this.byName.get(word)!, other, id);
+          appendTo(this.byName.get(word)!, other, id);
       }
     }
   }
 
   addKey(key: string, id: string): void {
-    if (key.trim()) file(this.byKey, lower(key).trim(), id);
+    if (key.trim()) appendTo(this.byKey, lower(key).trim(), id);
   }
 
   /**

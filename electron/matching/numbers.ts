@@ -1,4 +1,5 @@
 import { lower } from '../contract/spelling';
+import { appendTo } from '../tasks/append-to';
 
 /** How a spreadsheet writes a long number, with most of its digits lost: 1,23E+06. */
 export const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i;
@@ -13,12 +14,6 @@ function bareNumber(number: string): string {
     .replace(/^0+(?=\d+$)/, '');
 }
 
-function addTo(index: Map<string, string[]>, key: string, id: string): void {
-  const ids = index.get(key);
-  if (ids) ids.push(id);
-  else index.set(key, [id]);
-}
-
 /** The matriculation numbers of one installation. All answers are person ids. */
 export class MatriculationNumbers {
   private readonly byId = new Map<string, string>();
@@ -28,7 +23,7 @@ export class MatriculationNumbers {
   add(entries: Iterable<[id: string, number: string]>): this {
     for (const [id, number] of entries) {
       this.byId.set(id, lower(number));
-      addTo(this.byBareNumber, bareNumber(number), id);
+      appendTo(this.byBareNumber, bareNumber(number), id);
     }
     return this;
   }
@@ -52,7 +47,7 @@ export class MatriculationNumbers {
     if (!this.byDecimals.has(decimals)) {
       const index = new Map<string, string[]>();
       for (const [bare, ids] of this.byBareNumber)
-        if (/^\d+$/.test(bare)) for (const id of ids) addTo(index, Number(bare).toExponential(decimals), id);
+        if (/^\d+$/.test(bare)) for (const id of ids) appendTo(index, Number(bare).toExponential(decimals), id);
       this.byDecimals.set(decimals, index);
     }
     return this.byDecimals.get(decimals)!.get(Number(number.replace(',', '.')).toExponential(decimals)) ?? [];

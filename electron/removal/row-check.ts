@@ -6,7 +6,7 @@ import { canTeach, type Person } from '../contract/people';
 import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
-import { disagreement, hasKey, namesPerson } from '../matching/agreement';
+import { disagreement, hasKey, isBareWord, namesPerson } from '../matching/agreement';
 import { bareUsername } from '../matching/bare-username';
 import { cluesOf, numberIn, type Clues } from '../matching/clues';
 import { matchNumberedRow } from '../matching/match-number';
@@ -16,6 +16,7 @@ import { peopleWithNameWord, namesakesOf, noneIfUnsearchable } from '../matching
 import { withoutSigns } from '../matching/signs';
 import type { PeopleSource } from '../matching/sources';
 import { distinctPeople } from '../people/record';
+import { appendTo } from '../tasks/append-to';
 import { batches, pace } from '../tasks/slices';
 
 const NO_NUMBERS = ['numbers-old-server', 'numbers-withheld', 'numbers-none', 'numbers-unsteady'] as const;
@@ -38,8 +39,7 @@ function formerOwnersIn(directory: Directory): Promise<Map<string, Person[]>> {
   return directory.use(async (cache) => {
     const owners = new Map<string, Person[]>();
     for (const page of cache.people.formerOwners()) {
-      for (const { username, person } of page)
-        owners.set(lower(username), [...(owners.get(lower(username)) ?? []), person]);
+      for (const { username, person } of page) appendTo(owners, lower(username), person);
       await pace();
     }
     return owners;
@@ -139,8 +139,11 @@ export class RowCheck {
     const formerHolders = clues.number && !key ? this.deletedNumbers.possibleHoldersOf(clues.number.value) : [];
     if (formerHolders.some((id) => id !== person.id)) return true;
     if (!key && (isByNumber || !clues.names.length)) return false;
-    const isBareWord = key?.kind === 'word' && clues.keys.length === 1 && !namesPerson(clues, person);
-    if (isBareWord && (await peopleWithNameWord(key.value, this.deleted)).some(({ id }) => id !== person.id))
+    if (
+      key &&
+      isBareWord(clues, person) &&
+      (await peopleWithNameWord(key.value, this.deleted)).some(({ id }) => id !== person.id)
+    )
       return true;
     const verdict = await matchRow({ ...clues, checks: [] }, this.deleted).catch((error: unknown) =>
       hasCode(error, 'row-garbled') ? null : Promise.reject(error),

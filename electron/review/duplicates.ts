@@ -1,4 +1,5 @@
 import { INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
+import { firstFew } from '../contract/errors';
 import { canTeach, type Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
 import { familyStems } from '../people/name-words';
@@ -8,8 +9,6 @@ import { memo } from '../tasks/memo';
 import { pace } from '../tasks/slices';
 import type { CopyReader } from './copy-reader';
 import type { Finding, Findings } from './findings';
-
-const ADDRESSES_SHOWN = 5;
 
 /** Packed people by a key. Most keys have one person, who is kept without an array. */
 class Groups {
@@ -114,12 +113,6 @@ export async function duplicates(copy: CopyReader, withNames: boolean): Promise<
 
   const notes = copy.notesOn();
   if (hidden) notes.push({ code: 'review-hidden-addresses', detail: String(hidden) });
-  if (ofInstitutes.length) {
-    const rest = ofInstitutes.length > ADDRESSES_SHOWN ? ` (+${ofInstitutes.length - ADDRESSES_SHOWN})` : '';
-    notes.push({
-      code: 'review-institute-addresses',
-      detail: ofInstitutes.slice(0, ADDRESSES_SHOWN).join(', ') + rest,
-    });
-  }
+  if (ofInstitutes.length) notes.push({ code: 'review-institute-addresses', detail: firstFew(ofInstitutes, ', ') });
   return { found, inScope, notes };
 }

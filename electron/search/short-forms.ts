@@ -1,4 +1,5 @@
 import { fold } from '../contract/spelling';
+import { appendTo } from '../tasks/append-to';
 
 // Short forms of given names, each with the names that it stands for. Other spellings of either side are found by sound,
 // and a form that merely begins its name, such as Alex, needs no entry.
@@ -39,13 +40,12 @@ let related: Map<string, string[]> | undefined;
 
 function parseTable(): Map<string, string[]> {
   const map = new Map<string, string[]>();
-  const link = (from: string, to: string): void => void map.set(keyOf(from), [...(map.get(keyOf(from)) ?? []), to]);
   for (const entry of TABLE.trim().split(/\s*[|\n]\s*/)) {
     const [shorts, names] = entry.split(': ').map((side) => side.split(' ')) as [string[], string[]];
     for (const short of shorts) {
       for (const name of names) {
-        link(short, name);
-        link(name, short);
+        appendTo(map, keyOf(short), name);
+        appendTo(map, keyOf(name), short);
       }
     }
   }

@@ -10,7 +10,8 @@ export function newKey(): string {
   return randomBytes(32).toString('hex');
 }
 
-function keyFor(key: string, purpose: string): Buffer {
+/** A key of its own for each purpose. */
+export function keyFor(key: string, purpose: string): Buffer {
   return Buffer.from(hkdfSync('sha256', Buffer.from(key, 'hex'), '', `kartei ${purpose}`, 32));
 }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FUTURE_DATES, PAST_DATES, type Facet } from '../../electron/contract/lists';
-  import { lookText } from '../../electron/contract/looks';
+  import { isLook, lookText } from '../../electron/contract/looks';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import type { OpenFile } from './open-file.svelte';
@@ -19,7 +19,6 @@
       label: t('Under the label', 'Unter der Zwischenzeile'),
     }[kind],
   );
-  const isLook = $derived(kind === 'fill' || kind === 'font');
 
   function shortName(look: string): string {
     return lookText(look, app.language).replace(/ #\w{6}/g, '');
@@ -46,7 +45,7 @@
           checked={ticked.includes(value)}
           onchange={({ currentTarget }) => file.tick(key, value, currentTarget.checked)}
         />
-        {#each (isLook && value.match(/#\w{6}/g)) || [] as colour (colour)}
+        {#each (isLook(facet) && value.match(/#\w{6}/g)) || [] as colour (colour)}
           <span class="swatch" style:background={colour}></span>
         {/each}
         <span>{textOf(value)} <span class="pill muted count">{count.toLocaleString(app.language)}</span></span>

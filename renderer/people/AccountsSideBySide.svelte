@@ -1,7 +1,7 @@
 <script lang="ts">
   import { LIKENESS_LABELS, type AccountsOfPerson, type Counterpart } from '../../electron/contract/elsewhere';
   import type { Text } from '../../electron/contract/language';
-  import { COMPARED_FIELDS, type ComparedField, type Person } from '../../electron/contract/people';
+  import { COMPARED_FIELDS, shownValue, type ComparedField, type Person } from '../../electron/contract/people';
   import { app } from '../platform/app.svelte';
   import { explain, t, translate } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
@@ -29,7 +29,7 @@
   function valueOf(person: Person, field: ComparedField): string {
     if (field === 'locked') return person.locked === undefined ? '' : person.locked ? t('yes', 'ja') : t('no', 'nein');
     if (field === 'permission') return roleName(person.permission);
-    return person[field === 'name' ? 'formattedName' : field];
+    return shownValue(person, field);
   }
 </script>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LEFT_BEHIND, ALSO_ERASED } from '../../electron/contract/labels';
+  import { ALSO_ERASED, LEFT_BEHIND } from '../../electron/contract/labels';
   import { openLink } from '../platform/feedback.svelte';
   import { t, translate } from '../platform/language';
   import { TriangleAlert } from '../widgets/icons';

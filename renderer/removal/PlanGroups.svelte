@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Plan } from '../../electron/contract/removal';
-  import { fold } from '../../electron/contract/spelling';
+  import { filterWords } from '../../electron/contract/spelling';
   import { t } from '../platform/language';
   import type { Decisions } from './decisions.svelte';
   import { groupsOf, searchText } from './groups';
@@ -14,11 +14,7 @@
   let groupsShown = $state(100);
   const groups = $derived(groupsOf(plan.rows));
   const texts = $derived(new Map(plan.rows.map((row) => [row, searchText(row)])));
-  const words = $derived(
-    fold(text)
-      .split(/[\s,]+/)
-      .filter(Boolean),
-  );
+  const words = $derived(filterWords(text));
   const shown = $derived(
     groups
       .map((group) => ({

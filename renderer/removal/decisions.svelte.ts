@@ -1,4 +1,5 @@
 import { SvelteSet } from 'svelte/reactivity';
+import { willDelete } from '../../electron/contract/confirmation';
 import type { Choices, Plan, PlanRow } from '../../electron/contract/removal';
 
 /** The user's choices in a preview: which held people are released, and which others are kept. */
@@ -13,8 +14,8 @@ export class Decisions {
     return { ticked: [...this.ticked], spared: [...this.spared] };
   }
 
-  willDelete({ person, holds, barred }: PlanRow): boolean {
-    return !barred && !this.spared.has(person.id) && (!holds.length || this.ticked.has(person.id));
+  willDelete(row: PlanRow): boolean {
+    return willDelete(row, this.ticked, this.spared);
   }
 
   isKept({ person }: PlanRow): boolean {

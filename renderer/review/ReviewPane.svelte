@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { evidenceText } from '../../electron/contract/reasons';
-  import type { ReviewRow } from '../../electron/contract/review';
+  import { MAX_DORMANT_DAYS, type ReviewRow } from '../../electron/contract/review';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { canEverDelete, isDeletingOn, startRemoval } from '../people/actions';
@@ -60,7 +60,7 @@
   {#if kind === 'dormant'}
     <label class="row">
       {t('No web sign-in for', 'Keine Web-Anmeldung seit')}
-      <input type="number" min="1" max="36500" required bind:value={review.days} />
+      <input type="number" min="1" max={MAX_DORMANT_DAYS} required bind:value={review.days} />
       {t('days', 'Tagen')}
     </label>
   {:else if kind === 'duplicates'}

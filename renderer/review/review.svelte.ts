@@ -1,4 +1,10 @@
-import type { Question, ReviewKind, ReviewRow, ReviewSummary } from '../../electron/contract/review';
+import {
+  MAX_DORMANT_DAYS,
+  type Question,
+  type ReviewKind,
+  type ReviewRow,
+  type ReviewSummary,
+} from '../../electron/contract/review';
 import { memberList } from '../lists/open-file.svelte';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
@@ -42,7 +48,7 @@ class OpenReview {
     if (!app.account(account)) return null;
     if (kind === 'privileged') return { kind, account };
     if (kind === 'dormant')
-      return Number.isInteger(days) && days > 0 && days <= 36_500 ? { kind, account, scope, days } : null;
+      return Number.isInteger(days) && days > 0 && days <= MAX_DORMANT_DAYS ? { kind, account, scope, days } : null;
     if (kind === 'expired') return { kind, account, scope };
     if (kind === 'duplicates') return { kind, account, names };
     if (kind === 'compare') return app.account(other) ? { kind, account, other } : null;

@@ -1,14 +1,12 @@
 import type { Cache } from '../../cache/cache';
 import { INSTITUTES } from '../../cache/copied-positions';
-import { hasCode, hasKind, toProblem, type Problem } from '../../contract/errors';
+import { firstFew, hasCode, hasKind, toProblem, type Problem } from '../../contract/errors';
 import type { Institute } from '../../contract/people';
 import type { OnProgress } from '../../contract/views';
 import type { Connection } from '../../studip/connection';
 import { fetchInstitutes, fetchPositions } from '../../studip/institutes';
 import { inPairs } from '../../studip/paging';
 import { assertServing } from '../../studip/users';
-
-const NAMES_SHOWN = 5;
 
 type MissingReason = 'withheld' | 'unsupported' | 'failed';
 
@@ -25,9 +23,8 @@ async function missingReasonOf(error: unknown, api: Connection, signal: AbortSig
 
 function problemOf(failed: Institute[]): Problem | null {
   if (!failed.length) return null;
-  const names = failed.slice(0, NAMES_SHOWN).map(({ id, name }) => name || id);
-  const rest = failed.length > NAMES_SHOWN ? ` (+${failed.length - NAMES_SHOWN})` : '';
-  return { code: 'staff-unread', detail: names.join('; ') + rest };
+  const names = failed.map(({ id, name }) => name || id);
+  return { code: 'staff-unread', detail: firstFew(names, '; ') };
 }
 
 /**

@@ -1,15 +1,16 @@
 import { causeOf, MAX_CAUSE_LENGTH, type Cause } from '../../contract/causes';
 import { isIdentifying, type ListLayout } from '../../contract/lists';
+import { isLook } from '../../contract/looks';
 import { lower } from '../../contract/spelling';
 import { withMarks } from '../layout/marks';
-import type { List } from '../list';
+import { rowsBelowHeader, type List } from '../list';
 import { widthOf, type Row } from '../table';
+import { classifyRows, rowText, type MatchStateOf, type ClassifiedRows } from './classify-rows';
 import { columnKindOf, type ColumnKind } from './column-kinds';
 import { cellAt, columnTrait, columnName, type ClassifiedColumn } from './columns';
 import { lookTrait } from './looks';
 import { groupLabels, remarksInHeader } from './odd-places';
 import { OwnExport, type ExportedRow } from './own-export';
-import { classifyRows, rowText, type MatchStateOf, type ClassifiedRows } from './classify-rows';
 import { isLegend, signsIn, speaksOfLooks, footnoteAsLegend } from './staying-words';
 import { comparable, type Trait } from './trait';
 
@@ -47,7 +48,7 @@ export class ListAnalysis {
     const { hasHeader, includeHidden, where = {} } = layout;
     const header = (this.header = hasHeader ? list.rows[0]! : null);
     const above = header ? list.titles : [];
-    const body = header ? list.rows.slice(1) : [...list.titles, ...list.rows];
+    const body = rowsBelowHeader(list, !!header);
     const rows = withMarks(body, layout.roles, header, above);
     const own = new OwnExport(header?.cells ?? [], rows, !!list.roles);
     // The rest of a pasted mail, such as its sender and subject, is no label of its recipients.
@@ -143,7 +144,6 @@ export class ListAnalysis {
     const causes = this.traits.flatMap((trait) =>
       [...new Set(people.map((row) => trait.valueOf(row)))].flatMap((value) => trait.doubtsAbout(value)),
     );
-    const isLook = ({ kind }: Cause): boolean => kind === 'fill' || kind === 'font';
     const naming = people.flatMap(({ cells }) => cells.filter((_, at) => isIdentifying(this.layout.roles[at])));
     const texts = [
       ...causes.filter((cause) => !isLook(cause)).map(({ text }) => text),

@@ -6,7 +6,7 @@ import { nameParts, withoutRemarks } from '../../people/written-name';
 import { contentOf } from '../layout/contents';
 import { isAnotherHeader } from '../layout/find-header';
 import { isFarewell } from '../layout/sections';
-import type { Row } from '../table';
+import { SAMPLE_SIZE, type Row } from '../table';
 import { tally } from '../tally';
 import { namesStayers, saysOnlyLeaving, speaksOfLeaving, suggestsStaying } from './staying-words';
 import { NEARLY_ALL } from './trait';
@@ -27,7 +27,6 @@ export type MatchStateOf = (row: Row) => 'someone' | 'maybe' | 'nobody' | undefi
 
 const WORD = /^\p{Lu}[\p{L}-]*[.!?]?$/u;
 const GREETING = /^(hallo|hello|hi|moin|guten (tag|morgen)|liebe[rs]?|dear|sehr geehrte[rs]?)( .*)?[,!]$/i;
-const SAMPLE = 200;
 
 export function rowText({ cells }: Row): string {
   return cells.filter(Boolean).join(' · ');
@@ -64,7 +63,7 @@ export function cluesOrNone({ cells }: Row, roles: ColumnRole[]): Clues | 'empty
 
 /** A test for the rows that are shaped like the list's people, whether or not anyone is called that. */
 function personShapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolean {
-  const sample = rows.slice(0, SAMPLE);
+  const sample = rows.slice(0, SAMPLE_SIZE);
   const usualCells = tally(sample, filledCount)[0]?.[0] ?? 0;
   const isWord = (clues: ReturnType<typeof cluesOrNone>): boolean =>
     typeof clues !== 'string' && WORD.test((clues.keys[0] ?? clues.names[0])?.cell ?? '');
@@ -96,7 +95,7 @@ function personShapeTest(rows: Row[], roles: ColumnRole[]): (row: Row) => boolea
  * addresses.
  */
 function unusualCellTest(rows: Row[]): (row: Row) => boolean {
-  const sample = rows.slice(0, SAMPLE);
+  const sample = rows.slice(0, SAMPLE_SIZE);
   const nearlyAll = (test: (row: Row) => boolean): boolean =>
     sample.length > 2 && sample.filter(test).length >= Math.min(sample.length * NEARLY_ALL, sample.length - 1);
   const isTable = nearlyAll((row) => filledCount(row) > 1);

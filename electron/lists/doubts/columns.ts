@@ -1,6 +1,6 @@
 import { causeOf, type Cause } from '../../contract/causes';
 import { FUTURE_DATES, PAST_DATES } from '../../contract/lists';
-import { PERMISSIONS } from '../../contract/people';
+import { isPermission } from '../../contract/people';
 import { lower } from '../../contract/spelling';
 import { FORMULA_ERROR } from '../../matching/clues';
 import { isTitle } from '../../people/name-words';
@@ -84,8 +84,7 @@ function kindByCells({ kind, heading }: ClassifiedColumn, sample: string[]): Col
       : kind;
   if (kind === 'code' || kind === 'margin') return kind;
   // Stud.IP's own exports call the permission "Status", though it decides nothing.
-  if (kind === 'deciding' && shareOf(sample, (cell) => (PERMISSIONS as readonly string[]).includes(cell)) === 1)
-    return 'unknown';
+  if (kind === 'deciding' && shareOf(sample, isPermission) === 1) return 'unknown';
   if (shareOf(sample, (cell) => !hasDigit(cell) && isAnswer(lower(cell))) === 1) return 'deciding';
   return kind === 'descriptive' && shareOf(sample, saysOnlyLeaving) >= 0.5 ? 'unknown' : kind;
 }

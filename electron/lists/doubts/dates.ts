@@ -1,5 +1,6 @@
 import { plain } from '../../contract/spelling';
 import { DAY_MS } from '../../contract/time';
+import { clip } from './clip';
 
 const MONTHS = ['jan', 'feb', 'ma?e?r', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 const MONTH = `(${MONTHS.join('|')})(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?\\.?`;
@@ -42,10 +43,7 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   // A spreadsheet may group the digits of a year.
   if (isEnd && /^2[.,' ]0\d\d$/.test(cell)) return latestDayIn(cell.replace(/\D/, ''), isEnd);
   // The dash of a range would pass for part of a date.
-  const text = plain(cell.slice(0, 2000)).replace(
-    /[–—]|(?<=[./]\d\d(\d\d)?)-(?=\d\d?[./])|(?<=^\d{4})-(?=\d{4}$)/g,
-    ' - ',
-  );
+  const text = plain(clip(cell)).replace(/[–—]|(?<=[./]\d\d(\d\d)?)-(?=\d\d?[./])|(?<=^\d{4})-(?=\d{4}$)/g, ' - ');
   if (!isEnd && !MAY_BE_DATE.test(text)) return 0;
   const days: Day[] = [];
   const add = (year: string | number, month: string | number, day: string | number): void => {

@@ -5,11 +5,11 @@ import { moreSevereOf, type Evidence } from '../../contract/reasons';
 import { lower } from '../../contract/spelling';
 import { withoutRemarks } from '../../people/written-name';
 import type { List } from '../list';
-import type { Row, Table } from '../table';
+import { SAMPLE_SIZE, type Row, type Table } from '../table';
+import { ListAnalysis } from './analysis';
+import { rowText, type MatchStateOf } from './classify-rows';
 import { hasFutureDate } from './dates';
 import { NamedElsewhere } from './named-elsewhere';
-import { rowText, type MatchStateOf } from './classify-rows';
-import { ListAnalysis } from './analysis';
 import { isLegend, suggestsStaying } from './staying-words';
 import { doubtsInNames, doubtsInRemarks, doubtsInSheet, doubtsInTexts } from './whole-list';
 
@@ -55,7 +55,7 @@ function remarkFinder({ shown, layout }: ListAnalysis): (row: Row, person: Perso
     cells.filter(
       (cell, column) => isIdentifying(layout.roles[column]) && (/[?!]/.test(cell) || withoutRemarks(cell).remark),
     );
-  const sample = shown.slice(0, 200);
+  const sample = shown.slice(0, SAMPLE_SIZE);
   const areBracketsUsual =
     sample.filter((row) => /\(\p{L}{2}/u.test(withRemarks(row).join())).length * 2 > sample.length;
   return (row, { username, email, formattedName }) =>

@@ -5,12 +5,14 @@ import { lower, wordsOf } from '../../contract/spelling';
 import { Mentions } from '../../matching/mentions';
 import { KEEP_WORDS } from '../../matching/objection';
 import { nameParts } from '../../people/written-name';
+import { appendTo } from '../../tasks/append-to';
 import { memo } from '../../tasks/memo';
 import type { Row, Table } from '../table';
+import type { ListAnalysis } from './analysis';
+import { cluesOrNone, filledCount, isNameLike, rowText } from './classify-rows';
+import { clip } from './clip';
 import type { ColumnKind } from './column-kinds';
 import { cellAt, columnName, type ClassifiedColumn } from './columns';
-import { cluesOrNone, filledCount, isNameLike, rowText } from './classify-rows';
-import type { ListAnalysis } from './analysis';
 import { asksToSpare, namesStayers, saysStay } from './staying-words';
 import { NEARLY_ALL } from './trait';
 
@@ -64,10 +66,7 @@ export class NamedElsewhere {
   }
 
   addDoubt(ids: Iterable<string>, cause: Cause, row = 0): void {
-    for (const id of new Set(ids)) {
-      if (!this.doubts.has(id)) this.doubts.set(id, []);
-      this.doubts.get(id)!.push(row ? { ...cause, row } : cause);
-    }
+    for (const id of new Set(ids)) appendTo(this.doubts, id, row ? { ...cause, row } : cause);
   }
 
   /** In a sentence, a family name is enough. A whole name with another given name is someone else. */
@@ -92,7 +91,7 @@ export class NamedElsewhere {
 
   /** The groups that stand anywhere in the text. */
   groupsIn(text: string): Set<string>[] {
-    const words = wordsOf(text.slice(0, 2000));
+    const words = wordsOf(clip(text));
     return words.flatMap((_, first) => this.groupsAtStart(words.slice(first, first + GROUP_WORDS)));
   }
 

@@ -1,7 +1,7 @@
 import { isIdentifying, type ColumnRole } from '../../contract/lists';
 import type { Row } from '../table';
-import { cellAt, type ClassifiedColumn } from './columns';
 import { isSentence } from './classify-rows';
+import { cellAt, type ClassifiedColumn } from './columns';
 import { namesStayers, suggestsStaying } from './staying-words';
 
 // Titles and labels that have no row of their own: in a cell of the header, or in a pivot table's first column.

@@ -1,6 +1,7 @@
 import { fold, lower } from '../../contract/spelling';
 import { KEEP_WORDS } from '../../matching/objection';
 import { memo } from '../../tasks/memo';
+import { clip } from './clip';
 
 // What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a
 // file's shape raises. The patterns are written for `fold`, in which ö and oe are both o.
@@ -67,7 +68,7 @@ const MEMO_SIZE = 8;
 /** Folded words with single spaces. It also splits file names such as "AktuelleMitarbeiter_2026". */
 const foldedWords = memo(
   (text) =>
-    fold(text.slice(0, 2000).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
+    fold(clip(text).replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' '))
       .replace(/[^a-z\d']+/g, ' ')
       .trim(),
   MEMO_SIZE,
@@ -77,7 +78,7 @@ const foldedWords = memo(
 const withoutNegated = memo((text) => foldedWords(text).replace(NEGATED, ''), MEMO_SIZE);
 
 export function forbidsDeleting(text: string): boolean {
-  const folded = fold(text.slice(0, 2000)).replaceAll('_', ' ');
+  const folded = fold(clip(text)).replaceAll('_', ' ');
   return DO_NOT_DELETE.test(PLAIN_REQUEST.test(folded) ? folded.replace(DENIES_OTHER, '') : folded);
 }
 
@@ -108,8 +109,7 @@ export function asksToLeaveOut(text: string): boolean {
 
 /** "Austritte_ENTWURF", "Leavers (provisional)". */
 export function isDraft(text: string): boolean {
-  return text
-    .slice(0, 2000)
+  return clip(text)
     .split(/[,;:()]| [-–·] /)
     .some((clause) => DRAFT.test(withoutNegated(clause)));
 }
@@ -126,12 +126,12 @@ export function footnoteAsLegend(text: string): string {
 }
 
 export function speaksOfLooks(text: string): boolean {
-  return LOOKS.test(fold(text.slice(0, 2000)));
+  return LOOKS.test(fold(clip(text)));
 }
 
 /** The signs that a legend explains, in lower case. */
 export function signsIn(legend: string): string[] {
-  const signs = [...lower(legend.slice(0, 2000)).matchAll(SIGN)];
+  const signs = [...lower(clip(legend)).matchAll(SIGN)];
   return signs.map(([, sign]) => sign!.replace(/["'„“”‚‘’()]/g, '')).filter(Boolean);
 }
 
@@ -149,7 +149,7 @@ export function suggestsStaying(text: string): boolean {
 
 /** "ab hier nicht löschen" and "der Rest bleibt", but not "bleibt, siehe oben". */
 export function sparesSeveral(text: string): boolean {
-  const clauses = text.slice(0, 2000).split(/[,;()!]|\. | [-–] /);
+  const clauses = clip(text).split(/[,;()!]|\. | [-–] /);
   return clauses.some((clause) => {
     const folded = fold(clause);
     if (FROM_HERE.test(folded)) return suggestsStaying(clause);

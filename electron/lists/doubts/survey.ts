@@ -3,8 +3,8 @@ import type { Facet, ListLayout, ListSurvey } from '../../contract/lists';
 import type { List } from '../list';
 import type { Row } from '../table';
 import { tally } from '../tally';
-import { rowText } from './classify-rows';
 import { ListAnalysis, tickKey } from './analysis';
+import { rowText } from './classify-rows';
 import type { Trait } from './trait';
 
 const MAX_VALUES = 60;

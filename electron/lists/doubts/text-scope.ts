@@ -1,4 +1,5 @@
 import { fold } from '../../contract/spelling';
+import { clip } from './clip';
 import type { NamedElsewhere } from './named-elsewhere';
 import { asksToLeaveOut, asksToSpare, sparesSeveral, speaksOfLeaving } from './staying-words';
 
@@ -27,7 +28,7 @@ const THESE_FEW = /\b(diese|these) (beiden|zwei|drei|two|three)\b(?! (semester|m
 export const DELETING = /losch|entfern|delet|remov/;
 
 function clausesOf(text: string): string[] {
-  return text.slice(0, 2000).split(/[,;!] |(?<=\p{Ll}{4})\. | [-–] /u);
+  return clip(text).split(/[,;!] |(?<=\p{Ll}{4})\. | [-–] /u);
 }
 
 /** "Nr. 3 entfällt" is about someone, though it does not say whom. */
@@ -55,11 +56,11 @@ function exceptsSome(text: string, named: NamedElsewhere): boolean {
 function leavesSomeOut(text: string, named: NamedElsewhere): boolean {
   if (!asksToLeaveOut(text) || named.idsIn(text).length) return false;
   const isGroup = (word: string): boolean => PEOPLE.test(word);
-  return HAS_ROW.test(text) || named.groupsIn(text).length > 0 || fold(text.slice(0, 2000)).split(' ').some(isGroup);
+  return HAS_ROW.test(text) || named.groupsIn(text).length > 0 || fold(clip(text)).split(' ').some(isGroup);
 }
 
 function joinsGroup(text: string, named: NamedElsewhere): boolean {
-  const joined = [...text.slice(0, 2000).matchAll(AFTER_AND)].map(([, after]) => after!);
+  const joined = [...clip(text).matchAll(AFTER_AND)].map(([, after]) => after!);
   const isGroup = (words: string): boolean => PEOPLE.test(fold(words)) || named.beginsWithGroup(words);
   return joined.some(isGroup) || (joined.length > 0 && beginsWithRow(text));
 }

@@ -4,9 +4,11 @@ import { fold } from '../../contract/spelling';
 import { contentOf } from '../layout/contents';
 import type { List } from '../list';
 import type { Row, Table } from '../table';
+import type { ListAnalysis } from './analysis';
+import { filledCount, isNameLike, isSentence, rowText } from './classify-rows';
 import { hasFutureDate } from './dates';
 import type { NamedElsewhere } from './named-elsewhere';
-import { filledCount, isNameLike, isSentence, rowText } from './classify-rows';
+import { asksToSpare, asksToWait, isDraft, namesStayers, saysStay, speaksOfLeaving } from './staying-words';
 import {
   beginsWithRow,
   DELETING,
@@ -15,8 +17,6 @@ import {
   sparesRowsAbove,
   sparesUnnamed,
 } from './text-scope';
-import type { ListAnalysis } from './analysis';
-import { asksToSpare, asksToWait, isDraft, namesStayers, saysStay, speaksOfLeaving } from './staying-words';
 
 // What a file says against all of its rows.
 

@@ -1,9 +1,7 @@
 import { fold, isId, plain } from '../../contract/spelling';
 import { nameParts } from '../../people/written-name';
-import type { Row } from '../table';
+import { SAMPLE_SIZE, type Row } from '../table';
 import type { Meaning } from './headings';
-
-const SAMPLE = 200;
 
 /** What a cell looks like. A `name` has several words; a `word` may be a part of a name or anything else. */
 export type CellContent = 'id' | 'email' | 'login' | 'name' | 'word' | 'number' | 'date' | 'other';
@@ -37,7 +35,7 @@ export function contentOf(cell: string): CellContent {
 /** The first cells of a column that are not empty. */
 export function sampleOf(rows: Row[], column: number): string[] {
   const cells: string[] = [];
-  for (let at = 0; at < rows.length && cells.length < SAMPLE; at++) {
+  for (let at = 0; at < rows.length && cells.length < SAMPLE_SIZE; at++) {
     const cell = rows[at]!.cells[column];
     if (cell) cells.push(cell);
   }
@@ -71,7 +69,7 @@ export function mayNamePeople({ content, cells }: Pick<SampledColumn, 'content' 
 
 /** In what share of the rows the key in one column was made from a word in another, as "amueller" is from "Müller". */
 export function resemblance(rows: Row[], keyColumn: number, column: number): number {
-  const sample = rows.slice(0, SAMPLE);
+  const sample = rows.slice(0, SAMPLE_SIZE);
   const isAlike = ({ cells }: Row): boolean =>
     (fold(cells[column] ?? '').match(/[a-z]{3,}/g) ?? []).some((word) =>
       fold(cells[keyColumn] ?? '')

@@ -1,4 +1,4 @@
-import { HEADER_DEPTH, type Row } from '../table';
+import { HEADER_DEPTH, SAMPLE_SIZE, type Row } from '../table';
 import { contentOf, holdsNoNames, prevailingContent, sampleOf, type CellContent } from './contents';
 import { isFormHeading } from './forms';
 import { meaningOf, type Meaning } from './headings';
@@ -46,7 +46,7 @@ function rate(rows: Row[], index: number): Rating | null {
   if (cells.some(isOverTimes) && !cells.some((cell) => ['date', 'email'].includes(contentOf(cell))))
     return { index, headings: cells.length, hasKeyHeading: true, isClear: true };
   if (!cells.some((cell) => meaningOf(cell))) return null;
-  const following = rows.slice(index + 1, index + 201);
+  const following = rows.slice(index + 1, index + 1 + SAMPLE_SIZE);
   const columns = cells.map((_, column) => sampleOf(following, column));
   const isAlone = cells.filter(Boolean).length === 1;
   const meanings = cells.map((cell, column) => headingIn(cell, columns[column]!, isAlone));

@@ -1,5 +1,5 @@
 import { isObjection } from '../../matching/objection';
-import type { Row, Table } from '../table';
+import { hasSameCells, type Row, type Table } from '../table';
 import { contentOf, prevailingContent, sampleOf } from './contents';
 import { findHeader, KEY_HEADINGS } from './find-header';
 import { meaningOf, type Meaning } from './headings';
@@ -105,9 +105,8 @@ export function withOneHeaderRow(table: Table): Table {
   const cells = spreadUpperRow(upper.cells, lower.cells).map((over, column) =>
     headingOf(over, lower.cells[column] ?? ''),
   );
-  const isSame = (row: Row | undefined, other: Row): boolean =>
-    row?.cells.length === other.cells.length && row.cells.every((cell, column) => cell === other.cells[column]);
-  const startsPair = (index: number): boolean => isSame(rows[index], upper) && isSame(rows[index + 1], lower);
+  const startsPair = (index: number): boolean =>
+    hasSameCells(rows[index], upper) && hasSameCells(rows[index + 1], lower);
   const merged = rows.flatMap((row, index): Row | Row[] => {
     if (!startsPair(index)) return startsPair(index - 1) ? [] : row;
     const { width = 0, cellNotes } = rows[index + 1]!;

@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../../contract/lists';
 import { withoutSigns } from '../../matching/signs';
-import type { Row } from '../table';
+import { hasSameCells, type Row } from '../table';
 import { isAnotherHeader } from './find-header';
 import { isFormField, isTitledApart, sectionOf } from './sections';
 
@@ -14,8 +14,7 @@ export function withMarks(rows: Row[], roles: ColumnRole[], header: Row | null, 
   let inComment = false;
   return rows.map((row) => {
     const first = isNumbered ? -1 : row.cells.findIndex(Boolean);
-    const isRepeated =
-      header?.cells.length === row.cells.length && header.cells.every((cell, at) => cell === row.cells[at]);
+    const isRepeated = hasSameCells(header, row);
     const section = isRepeated ? null : isAnotherHeader(row) ? 'apart' : sectionOf(row);
     if (section) isApart = section === 'apart';
     inComment ||= /^(\/\*|<!--)/.test(row.cells[first] ?? '');

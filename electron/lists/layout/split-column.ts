@@ -1,13 +1,11 @@
 import { KarteiError } from '../../contract/errors';
 import { chooseDelimiter, splitLine } from '../formats/text/delimited';
-import { addRow, type Look, type Row, type Table } from '../table';
+import { addRow, SAMPLE_SIZE, type Look, type Row, type Table } from '../table';
 import { prevailingContent, sampleOf } from './contents';
 import { findHeader } from './find-header';
 import { meaningOf } from './headings';
 
 // A spreadsheet that expects another delimiter puts each line of a CSV file into column A.
-
-const SAMPLE = 200;
 
 /** How many cells the lines have. Zero if they are no table, but names with commas or the like. */
 function widthIfSplit(lines: string[], delimiter: string): number {
@@ -29,7 +27,7 @@ function widthIfSplit(lines: string[], delimiter: string): number {
 
 /** Splits a first column that holds delimited text. Each row keeps its marks, and other columns move to the right. */
 export function withColumnSplit(table: Table): Table {
-  const sample = table.rows.slice(0, SAMPLE);
+  const sample = table.rows.slice(0, SAMPLE_SIZE);
   const lines = sample.map(({ cells }) => cells[0] ?? '');
   const isDelimited = lines.filter((line) => /[,;|]/.test(line)).length * 2 > lines.length;
   if (!isDelimited || table.roles || table.hiddenColumns?.includes(0) || sample.some(({ apart }) => apart))

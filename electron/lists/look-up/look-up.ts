@@ -5,7 +5,7 @@ import type { OnProgress } from '../../contract/views';
 import type { Candidates } from '../../matching/candidates';
 import { addressesIn, cluesOf } from '../../matching/clues';
 import { matchNumberedRow, type NumberSource } from '../../matching/match-number';
-import { matchRow, unresolved, type Verdict } from '../../matching/match-row';
+import { matchRow, peopleIn, unresolved, type Verdict } from '../../matching/match-row';
 import { principalOwnersOf } from '../../matching/rivals';
 import type { PeopleSource } from '../../matching/sources';
 import { fitOf } from '../../people/written-name';
@@ -23,7 +23,7 @@ import { isConfirmed, Slips } from './slips';
 function respectingMarks(verdict: Verdict, { struck, commented, apart }: Row): Verdict {
   const code = struck ? 'row-struck' : commented ? 'row-commented' : apart ? 'row-apart' : null;
   if (!code || (verdict.status === 'error' && !hasKind(verdict.problem, 'row'))) return verdict;
-  const people = verdict.person ? [verdict.person] : verdict.candidates;
+  const people = peopleIn(verdict);
   return unresolved(verdict.person || verdict.status === 'ambiguous' ? 'ambiguous' : 'not-found', people, { code });
 }
 
