@@ -16,6 +16,7 @@ test.each<[string[], string | null]>([
   [['--search', 'callto:0441798%'], '0441798%'],
   [['--search', 'Hotel: 100%25'], 'Hotel: 100%25'],
   [['--search', ' Meier\r\n\u001bPhysik '], 'Meier Physik'],
+  [['--search', '\u202a+49 441 798\u202c'], '+49 441 798'],
   [['--search', 'x'.repeat(5000)], 'x'.repeat(300)],
 ])('the search in %j', (args, search) => expect(parseCommandLine(args).search).toBe(search));
 

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { MAX_QUERY_LENGTH } from '../contract/calls';
+import { oneLine } from '../contract/spelling';
 
 /** What the login item passes. */
 export const HIDDEN_FLAG = '--hidden';
@@ -34,13 +35,9 @@ function withoutLink(text: string): string {
   }
 }
 
-function collapseSpaces(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-}
-
 export function parseCommandLine(args: string[]): LaunchRequest {
   const { words, others } = splitOffSearch(args);
-  const search = words && collapseSpaces(withoutLink(collapseSpaces(words.join(' ')))).slice(0, MAX_QUERY_LENGTH);
+  const search = words && oneLine(withoutLink(oneLine(words.join(' ')))).slice(0, MAX_QUERY_LENGTH);
   return { demo: others.includes('--demo'), hidden: search === null && others.includes(HIDDEN_FLAG), search };
 }
 

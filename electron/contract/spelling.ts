@@ -58,6 +58,20 @@ export function fold(text: string): string {
   return plain(text).replace(/([aou])e+/g, '$1');
 }
 
+/** For a pattern that is written for `plain`: whether it fits the text, also where ü is spelled ue. */
+export function fitsPlainly(pattern: RegExp, text: string): boolean {
+  return pattern.test(plain(text)) || pattern.test(fold(text));
+}
+
+/** With single spaces, and without invisible characters. */
+export function oneLine(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
 /** The words of a text, in `lower` form. `_` and `%` are letters here, which keeps them literal in a search. */
 export function wordsOf(text: string): string[] {
   if (/^[\w .À-ÖØ-öø-ÿ-]*$/.test(text)) return text.toLowerCase().match(/[^ .-]+/g) ?? [];

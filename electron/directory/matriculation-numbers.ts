@@ -1,9 +1,9 @@
 import type { Account } from '../accounts/account';
 import { hasCode, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { ListLayout } from '../contract/lists';
+import { isBefore } from '../contract/version';
 import type { OnProgress } from '../contract/views';
 import { fetchMatriculationNumbers } from '../studip/matriculation';
-import { isBefore } from '../studip/version';
 
 // Matriculation numbers are fetched for one look-up or preview, and never stored.
 

@@ -17,6 +17,10 @@ export const RESULT: Text = ['Result', 'Ergebnis'];
 export const ROW_SAYS: Text = ['The row says', 'Inhalt der Zeile'];
 export const REASON: Text = ['Reason', 'Grund'];
 export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
+export const JOURNAL_START: Text[] = [
+  ['Time (UTC)', 'Zeit (UTC)'],
+  ['By', 'Durch'],
+];
 
 export const CODE_PREFIX = 'kartei:';
 /** Says that the row was to be deleted despite its holds, so that it shows if someone changes the decision. */

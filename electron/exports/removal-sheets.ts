@@ -13,6 +13,7 @@ import {
   codeOf,
   DECISION,
   HOLDS_HEADING,
+  JOURNAL_START,
   NOTE,
   RELEASED_HOLDS,
   RESULT,
@@ -132,8 +133,7 @@ function checkText({ flaw, inDamagedJournal }: JournalEntry): Text {
 
 export function journalSheet(entries: JournalEntry[], language: Language): ExportSheet {
   const header: Text[] = [
-    ['Time (UTC)', 'Zeit (UTC)'],
-    ['By', 'Durch'],
+    ...JOURNAL_START,
     ['Account', 'Konto'],
     ['Address', 'Adresse'],
     ['From', 'Über'],

@@ -1,7 +1,7 @@
 import { FLAWED_WORD, type JournalEntry } from '../contract/removal';
 import { filterWords, fold } from '../contract/spelling';
+import { MONTHS } from '../contract/time';
 
-const MONTHS = ['ja', 'feb', 'mar', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 const DAY_FIRST = new RegExp(
   `(?<![\\w.-])(\\d\\d?)(?:[./](\\d\\d?)[./]|\\.? (${MONTHS.join('|')})[a-z]*\\.? )(\\d{4}|\\d\\d)\\b`,
   'g',

@@ -1,5 +1,6 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import type { ColumnRole, SheetName } from '../contract/lists';
+import { oneLine } from '../contract/spelling';
 import { undoDoubleEncoding } from './formats/text/double-encoding';
 
 export const MAX_ROWS = 100_000;
@@ -67,15 +68,6 @@ export function widthOf(rows: readonly Row[]): number {
 
 export function hasSameCells(row: Row | null | undefined, other: Row): boolean {
   return row?.cells.length === other.cells.length && row.cells.every((cell, column) => cell === other.cells[column]);
-}
-
-/** With single spaces, and without invisible characters. */
-export function oneLine(text: string): string {
-  return text
-    .normalize('NFC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim();
 }
 
 function cleanCell(cell: string): string {

@@ -1,10 +1,10 @@
 import { hasCode, KarteiError } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
+import { isAtLeast } from '../contract/version';
 import { pace } from '../tasks/slices';
 import { route, type Connection, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
-import { isAtLeast } from './version';
 
 /** Lists ask for these only: it saves three quarters of the bytes and keeps private addresses on the server. */
 export const LIST_FIELDS = {

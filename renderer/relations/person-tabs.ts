@@ -1,9 +1,10 @@
 import { canTeach, type Person } from '../../electron/contract/people';
+import { isBefore } from '../../electron/contract/version';
 import type { AccountView } from '../../electron/contract/views';
 import type { PersonTab } from '../platform/navigation.svelte';
 
-/** What later versions allow is not known, so nothing is hidden on them. */
-const NEWEST_KNOWN = '6.3';
+/** What this and later versions allow is not known, so nothing is hidden on them. */
+const FIRST_UNKNOWN = '6.4';
 
 /** The first version that shows a tab of another person to root, and to other logins. Null stands for none. */
 const OPEN_SINCE: Partial<Record<PersonTab, { root: string | null; others: string | null }>> = {
@@ -14,22 +15,17 @@ const OPEN_SINCE: Partial<Record<PersonTab, { root: string | null; others: strin
   activities: { root: '5.0', others: null },
 };
 
-function compare(a: string, b: string): number {
-  return a.localeCompare(b, 'en', { numeric: true });
-}
-
 /** Whether Stud.IP is known to refuse this tab to this login. */
 export function isPrivate(
   tab: PersonTab,
   person: Person,
   { userId, permission, version }: Pick<AccountView, 'userId' | 'permission' | 'version'>,
 ): boolean {
-  const release = /^\d+\.\d+/.exec(version)?.[0];
   const rule = OPEN_SINCE[tab];
-  if (!rule || person.id === userId || !permission || !release || compare(release, NEWEST_KNOWN) > 0) return false;
+  if (!rule || person.id === userId || !permission || !isBefore(version, FIRST_UNKNOWN)) return false;
   const isRoot = permission === 'root';
   // Other logins get only the courses that the person teaches.
   if (tab === 'courses' && !isRoot && !canTeach(person)) return true;
   const since = isRoot ? rule.root : rule.others;
-  return !since || compare(release, since) < 0;
+  return !since || isBefore(version, since);
 }

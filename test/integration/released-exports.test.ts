@@ -6,9 +6,6 @@ import { commandIn } from '../support/command';
 
 const RELEASE = 'b1b7c19';
 
-/** The release read its journal export unasked. Today's code takes it for the responses to a form, and asks. */
-const JOURNAL_COLUMNS = `${'ignore,'.repeat(12)}id`;
-
 /** The hold that each row of a review's export must bring into a preview. */
 const REVIEW_HOLDS = {
   'review-dormant': /dormant|never-signed-in/,
@@ -34,8 +31,8 @@ describe(`the exports of release ${RELEASE}`, () => {
     await command(['sync']);
   });
 
-  async function read(args: string[], { file, kind, columns }) {
-    const roles = kind === 'journal' ? JOURNAL_COLUMNS : file.endsWith('.vcf') ? undefined : columns;
+  async function read(args: string[], { file, columns }) {
+    const roles = file.endsWith('.vcf') ? undefined : columns;
     const path = releasedPath(RELEASE, 'exports', file);
     const { code, err, json } = await command([...args, path, '--json', ...(roles ? ['--columns', roles] : [])]);
     expect(code, err).toBe(0);

@@ -1,8 +1,7 @@
 import { plain } from '../../contract/spelling';
-import { DAY_MS } from '../../contract/time';
+import { DAY_MS, MONTHS } from '../../contract/time';
 import { clip } from './clip';
 
-const MONTHS = ['jan', 'feb', 'ma?e?r', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 const MONTH = `(${MONTHS.join('|')})(?:uary?|ruary?|z|ch|il|[eiy]|ust|t|tember|ober|ember)?\\.?`;
 const MONTH_STARTS = MONTHS.map((month) => new RegExp(`^${month}`));
 const START = '(?<![\\w./-])';

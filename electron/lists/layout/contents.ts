@@ -1,4 +1,4 @@
-import { fold, isId, plain } from '../../contract/spelling';
+import { fitsPlainly, fold, isId } from '../../contract/spelling';
 import { nameParts } from '../../people/written-name';
 import { SAMPLE_SIZE, type Row } from '../table';
 import type { Meaning } from './headings';
@@ -58,7 +58,7 @@ export function isRepetitive(cells: string[]): boolean {
 }
 
 export function holdsNoNames(cells: string[]): boolean {
-  return cells.filter((cell) => !/\d/.test(cell) && NO_NAME.test(plain(cell))).length * 2 >= cells.length;
+  return cells.filter((cell) => !/\d/.test(cell) && fitsPlainly(NO_NAME, cell)).length * 2 >= cells.length;
 }
 
 export function mayNamePeople({ content, cells }: Pick<SampledColumn, 'content' | 'cells'>): boolean {

@@ -1,5 +1,6 @@
 import { isIdentifying, type ColumnRole } from '../../contract/lists';
-import { plain } from '../../contract/spelling';
+import { fitsPlainly, plain } from '../../contract/spelling';
+import { JOURNAL_START } from '../../exports/hold-columns';
 import type { Row } from '../table';
 import { areAlike, isRepetitive, mayNamePeople, type SampledColumn } from './contents';
 import { meaningOf, type Meaning } from './headings';
@@ -21,10 +22,10 @@ const PROMPT = new RegExp(`^${WHO} \\w|^(ihre?|deine?|your) (?!zeichen|nachricht
 const ASKS_FOR_LEAVER = new RegExp(
   `^${WHO} (verlasst|scheidet|soll(en)? geloscht|leaves|is leaving|(should|is to) be (deleted|removed))\\b(?!.*\\b(nicht|kein|not))`,
 );
-const OF_LEAVER = /(?:ausscheidende|ausgeschiedene|zu loschende|leaving|departing)[nrs]? |(leaver)/;
+const OF_LEAVER = /(?:ausscheidende|ausgeschiedene|zu loe?schende|leaving|departing)[nrs]? |(leaver)/;
 
 export function isFormHeading(heading: string): boolean {
-  return heading.length < 40 && FORM_HEADING.test(plain(heading).replace(/[^a-z]/g, ''));
+  return heading.length < 40 && fitsPlainly(FORM_HEADING, plain(heading).replace(/[^a-z]/g, ''));
 }
 
 /** What a column holds, if its heading clearly asks who leaves. */
@@ -32,7 +33,7 @@ function leaverMeaningOf({ heading }: SampledColumn): Meaning | null {
   const text = plain(heading);
   const meaning = meaningOf(text.replace(OF_LEAVER, '$1'));
   if (meaning === 'someoneElse') return null;
-  return ASKS_FOR_LEAVER.test(text) ? 'person' : OF_LEAVER.test(text) ? meaning : null;
+  return fitsPlainly(ASKS_FOR_LEAVER, text) ? 'person' : OF_LEAVER.test(text) ? meaning : null;
 }
 
 function mostlyHolds({ cells }: SampledColumn, pattern: RegExp): boolean {
@@ -41,6 +42,8 @@ function mostlyHolds({ cells }: SampledColumn, pattern: RegExp): boolean {
 
 /** `roles` are those that the columns would have in a plain list. */
 export function isForm(columns: SampledColumn[], roles: ColumnRole[], data: Row[]): boolean {
+  // The journal's export also begins with a time and with who acted.
+  if (JOURNAL_START.every((texts, at) => texts.includes(columns[at]?.heading ?? ''))) return false;
   const filled = columns.filter(({ cells }) => cells.length);
   const first = filled.find(({ index }) => isIdentifying(roles[index]));
   const isLeading = ({ index }: SampledColumn): boolean => !first || index < first.index;

@@ -1,5 +1,5 @@
 import type { ColumnRole } from '../../contract/lists';
-import { plain } from '../../contract/spelling';
+import { fitsPlainly, fold, plain } from '../../contract/spelling';
 
 /** What a heading says about its column. Those that are no `ColumnRole` depend on the cells or the other columns. */
 export type Meaning =
@@ -14,7 +14,7 @@ export type Meaning =
 
 const SOMEONE_ELSE = new RegExp(
   [
-    'vorgesetzt|fuhrungskraft|fuehrungskraft|\\bchef(in)?\\b|leiter|leitung|vertret|stellv|nachfolg|vorganger|betreu',
+    'vorgesetzt|fuhrungskraft|\\bchef(in)?\\b|leiter|leitung|vertret|stellv|nachfolg|vorganger|betreu',
     'bearbeiter|antragstell|ansprech|kontaktperson|verantwortlich|zustandig|genehmig|prufer|gutacht|assisten|sekretar',
     'partner|notfall|weiterleit|absender|melder|\\bpate\\b|patin|supervis|manager|\\bboss\\b|deputy|substitute|delegate',
     'successor|mentor|advis[eo]r|sponsor|approver|applicant|request[eo]r|reviewer|editor|assistant|secretary|spouse',
@@ -25,7 +25,7 @@ const SOMEONE_ELSE = new RegExp(
 );
 
 const PERSON =
-  '(person(en)?|people|(mitarbeite|teilnehme|nutze|benutze)(r|nde[rn]?)(in(nen)?)?|(beschaftigte|beschaeftigte|bedienstete|angestellte|studierende|lehrende|ausscheidende|ausgeschiedene|betroffene)[rn]?|(student|dozent|absolvent|doktorand|tutor|praktikant)(en|in|innen)?|hiwis?|hilfskraft|gast(konto)?|(ausscheidende|zuloschende)(person(en)?|konten|konto)|zuloschen|mitglied(er)?|(employee|member|participant|student|leaver|user|account)s?|staff(member)?|konto|wer|abgang(e|er)?)';
+  '(person(en)?|people|(mitarbeite|teilnehme|nutze|benutze)(r|nde[rn]?)(in(nen)?)?|(beschaftigte|bedienstete|angestellte|studierende|lehrende|ausscheidende|ausgeschiedene|betroffene)[rn]?|(student|dozent|absolvent|doktorand|tutor|praktikant)(en|in|innen)?|hiwis?|hilfskraft|gast(konto)?|(ausscheidende|zuloschende)(person(en)?|konten|konto)|zuloschen|mitglied(er)?|(employee|member|participant|student|leaver|user|account)s?|staff(member)?|konto|wer|abgang(e|er)?)';
 const MAIL = '(e?mails?(adressen?|addr|address(es)?)?)';
 
 /** On the heading's letters and digits, without accents. The first that fits counts. */
@@ -57,7 +57,7 @@ const GENDER_ENDING = /(?<=[a-z])([*:_/·]-?(innen|in\b|[rn]\b)|\(-?(innen|in|r|
 const OF_THE_PERSON = new RegExp(`^${PERSON}s?(?=.)|(?<=.)(de[rs]){0,2}(of(the)?)?${PERSON}s?$`);
 
 function meaningOfLetters(letters: string): Meaning | null {
-  return MEANINGS.find(([, pattern]) => pattern.test(letters))?.[0] ?? null;
+  return MEANINGS.find(([, pattern]) => fitsPlainly(pattern, letters))?.[0] ?? null;
 }
 
 /** What a German or English column heading stands for, as offices, directories and mail programs write them. */
@@ -66,7 +66,7 @@ export function meaningOf(heading: string): Meaning | null {
   const text = plain(heading.replace(/(?<=[a-z])(?=By\b)/, ' '))
     .replace(GENDER_ENDING, '')
     .replace(QUALIFIER, '');
-  if (SOMEONE_ELSE.test(text)) return 'someoneElse';
+  if (fitsPlainly(SOMEONE_ELSE, text)) return 'someoneElse';
   // Entra puts the attribute's name in square brackets.
   const letters = (/\[(\w+)\]/.exec(text)?.[1] ?? text).replace(/[^a-z0-9]/g, '');
   const qualified = /^(.+)\((.+)\)$/.exec(text.trim());
@@ -78,6 +78,7 @@ export function meaningOf(heading: string): Meaning | null {
     meaningOfLetters(letters) ??
     (outside === inside ? outside! : null) ??
     meaningOfLetters(letters.replace(OF_THE_PERSON, '')) ??
+    meaningOfLetters(fold(letters).replace(OF_THE_PERSON, '')) ??
     (/^\p{Lu}\p{Ll}+[*:/]in(nen)?$/u.test(heading) ? 'person' : null)
   );
 }

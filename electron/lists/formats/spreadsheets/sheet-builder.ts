@@ -1,4 +1,5 @@
-import { addRow, MAX_COLUMNS, oneLine, widthOf, type Row, type RowMarks } from '../../table';
+import { oneLine } from '../../../contract/spelling';
+import { addRow, MAX_COLUMNS, widthOf, type Row, type RowMarks } from '../../table';
 import { isBlank } from './cell';
 import { WHITE } from './colours';
 import { ContentMeter, ITEM_SIZE } from './limits';

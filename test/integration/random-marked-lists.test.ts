@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { doubtsIn } from '../../../test/support/doubts';
-import { OFFICE_PEOPLE } from '../../../test/support/office-people';
-import { ods, odsTable } from '../../../test/support/workbooks';
+import { doubtsIn } from '../support/doubts';
+import { OFFICE_PEOPLE } from '../support/office-people';
+import { ods, odsTable } from '../support/workbooks';
 
 // Random lists of leavers as ODS files, which can hold every kind of mark.
 
