@@ -1,7 +1,7 @@
 // One installation may have a second given name or a double name that the other lacks, or the two names swapped.
 import type { Person } from '../contract/people';
 import { fold, wordsOf } from '../contract/spelling';
-import { familyStems, isInitial, isMinorWord } from '../people/name-words';
+import { familyStems, isInitial, PARTICLES } from '../people/name-words';
 import { lettersIn, literalPattern, patternsForName } from '../search/patterns';
 
 /** Pairs of a given name and a family name that are asked for. Each costs a few requests. */
@@ -11,7 +11,7 @@ const MIN_LETTERS = 4;
 
 /** The first word is always a name: the Ben of "Ben Luca", but not the del of "Maria del Carmen". */
 function mainGivenWords(name: string): string[] {
-  return wordsOf(name).filter((word, at) => at === 0 || !isMinorWord(word));
+  return wordsOf(name).filter((word, at) => at === 0 || !(isInitial(word) || PARTICLES.has(word)));
 }
 
 /** Whether a main word of one name is in the other. A name also counts written as one word. */

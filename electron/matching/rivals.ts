@@ -39,7 +39,9 @@ export async function principalOwnersOf(key: Pick<Key, 'value'>, source: PeopleS
 export async function namesakesOf(name: WrittenName, source: PeopleSource): Promise<Person[]> {
   const text = searchableName(name);
   const segments = await source.segmentsFor(text);
-  const keys = new Set((isBareName(name, text) ? [text] : [text, asWritten(name)]).map(nameKey));
+  const keys = new Set(
+    (isBareName(name, text) ? [text] : [text, searchableName(name, true), asWritten(name)]).map(nameKey),
+  );
   return [...keys].flatMap((key) => findIn(segments, 'name', key));
 }
 

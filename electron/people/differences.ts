@@ -11,7 +11,7 @@ function isOtherKey(a: string, b: string): boolean {
 }
 
 const DIFFERS: Record<ComparedField, (a: Person, b: Person) => boolean> = {
-  name: (a, b) => isOtherText(a.givenName, b.givenName) || isOtherText(a.familyName, b.familyName),
+  name: (a, b) => isOtherText(`${a.givenName} ${a.familyName}`, `${b.givenName} ${b.familyName}`),
   username: (a, b) => isOtherKey(a.username, b.username),
   email: (a, b) => !!a.email && !!b.email && isOtherKey(a.email, b.email),
   permission: (a, b) => a.permission !== b.permission,

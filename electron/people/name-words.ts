@@ -1,4 +1,4 @@
-import { CJK, wordsOf } from '../contract/spelling';
+import { CJK, lower, wordsOf } from '../contract/spelling';
 
 // The words that stand in or around a name. Search, lists and reviews all read them here. All are in `lower` form.
 
@@ -7,11 +7,11 @@ function setOf(words: string): ReadonlySet<string> {
 }
 
 /** The salutations that are family names too. A list takes one off only if a whole name follows. */
-export const NAME_LIKE_SALUTATIONS = setOf('doktor kollege madame mister monsieur');
+export const NAME_LIKE_SALUTATIONS = setOf('doktor fräulein kollege madame mister monsieur');
 
 /** What people put before a name, with or without a dot. */
 export const SALUTATIONS: ReadonlySet<string> = new Set([
-  ...setOf('frau fr fräulein frl herr herrn hr hrn kollegin mr mrs ms mx miss mme'),
+  ...setOf('frau fr frl herr herrn hr hrn kollegin mr mrs ms mx miss mme'),
   ...setOf('dr doktorin prof professor professorin pd str ostr std ostd'),
   ...NAME_LIKE_SALUTATIONS,
 ]);
@@ -25,8 +25,16 @@ export const GERMAN_PARTICLES = setOf('von vom zu zum zur der den dem');
 /** The particles that are given names too, as in "Luca Ben". */
 const GIVEN_NAME_PARTICLES = setOf('ben bin');
 
+/** The particles that count as such only in lower case: "do Nascimento", but not "Do Nguyen". */
+const FAMILY_NAME_PARTICLES = setOf('do te');
+
+/** The particles that are nobody's username, unlike "das" or "ten". Among lower-case words, one shows that they are a name. */
+export const UNMISTAKABLE_PARTICLES = setOf('von van de del den der zu la al el');
+
 export const PARTICLES: ReadonlySet<string> = new Set([
-  ...setOf('van de del della di da das do dos du la le te ter ten al el ibn'),
+  ...setOf('della di da das dos du le ter ten ibn'),
+  ...UNMISTAKABLE_PARTICLES,
+  ...FAMILY_NAME_PARTICLES,
   ...GERMAN_PARTICLES,
   ...GIVEN_NAME_PARTICLES,
 ]);
@@ -49,15 +57,20 @@ export function isInitial(word: string): boolean {
   return word.length === 1 && !CJK.test(word);
 }
 
-/** Whether strangers share the word, so that it says nothing about who is meant. */
-export function isMinorWord(word: string): boolean {
-  return PARTICLES.has(word) || FILLERS.has(word) || isInitial(word);
-}
+const CAPITALISED = /\p{Lu}[\p{L}\p{M}]*/gu;
 
-/** The words of a family name without its minor ones, or all if it has no others, as with Le or O. */
+/**
+ * The words of a family name without its particles and without small words in lower case, such as the y of "Ortega y
+ * Gasset". With a capital those are names: Im, O. A name that has no other words keeps them all, as Le does.
+ */
 export function familyStems(familyName: string): string[] {
   const words = wordsOf(familyName);
-  const stems = words.filter((word) => !isMinorWord(word));
+  const isCapitalised = (word: string): boolean => !!familyName.match(CAPITALISED)?.map(lower).includes(word);
+  const isStem = (word: string): boolean =>
+    FAMILY_NAME_PARTICLES.has(word) || FILLERS.has(word) || isInitial(word)
+      ? isCapitalised(word)
+      : !PARTICLES.has(word);
+  const stems = words.filter(isStem);
   return stems.length ? stems : words;
 }
 

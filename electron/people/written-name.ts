@@ -39,8 +39,11 @@ function beginsWithSalutation([first = '', ...rest]: string[]): boolean {
   return SALUTATIONS.has(word) && rest.length >= (NAME_LIKE_SALUTATIONS.has(word) ? 2 : 1);
 }
 
-/** The parts between a name's commas, without titles, salutations and remarks. */
-export function nameParts(name: string): string[] {
+/**
+ * The parts between a name's commas, without titles, salutations and remarks. `keepsLast` leaves the last salutation
+ * on, since it may be a name: "Frau Doktor Anna Maria".
+ */
+export function nameParts(name: string, keepsLast = false): string[] {
   if (PLAIN_NAME.test(name) && !DEGREE.test(name) && !SALUTATIONS.has(lower(name.slice(0, name.indexOf(' ')))))
     return [lower(name)];
   const spaced = lower(withoutRemarks(name).text)
@@ -51,15 +54,16 @@ export function nameParts(name: string): string[] {
     .split(',')
     .map((part) => {
       const chunks = part.split(' ').filter((chunk) => chunk && !isTitle(chunk));
-      while (beginsWithSalutation(chunks)) chunks.shift();
-      return chunks.join(' ');
+      let start = 0;
+      while (beginsWithSalutation(chunks.slice(start))) start++;
+      return chunks.slice(keepsLast ? Math.max(0, start - 1) : start).join(' ');
     })
     .filter(Boolean);
 }
 
 /** The name as plain text for a search. */
-export function searchableName(name: WrittenName): string {
-  return nameParts('whole' in name ? name.whole : `${name.given}, ${name.family}`).join(' ');
+export function searchableName(name: WrittenName, keepsLast = false): string {
+  return nameParts('whole' in name ? name.whole : `${name.given}, ${name.family}`, keepsLast).join(' ');
 }
 
 export function asWritten(name: WrittenName): string {
@@ -128,12 +132,16 @@ const splitsByName = new WeakMap<WrittenName, string[][][]>();
 
 function splitsOfName(name: WrittenName): string[][][] {
   if (!splitsByName.has(name)) {
-    const bare = (part: string): string => nameParts(part).join(' ');
+    const keeping = searchableName(name, true) === searchableName(name) ? [false] : [false, true];
+    const bare = (part: string, keepsLast: boolean): string => nameParts(part, keepsLast).join(' ');
     // As written too, since a name may look like a title or hold brackets.
     const splits =
       'whole' in name
-        ? [nameParts(name.whole), name.whole.split(',')].flatMap(splitsOf)
-        : [split(name.given, name.family), split(bare(name.given), bare(name.family))];
+        ? [...keeping.map((keepsLast) => nameParts(name.whole, keepsLast)), name.whole.split(',')].flatMap(splitsOf)
+        : [
+            split(name.given, name.family),
+            ...keeping.map((keepsLast) => split(bare(name.given, keepsLast), bare(name.family, keepsLast))),
+          ];
     splitsByName.set(name, splits);
   }
   return splitsByName.get(name)!;
@@ -150,7 +158,9 @@ export function fitOf(name: WrittenName, { givenName, familyName, formattedName 
   for (const parts of splitsOfName(name)) {
     const fit = fitOfParts(parts, real);
     if (fit === 'whole') return fit;
-    if (fit === 'part') best = fit;
+    // Stud.IP may have the particle in the given name, and the row only what it calls the family name.
+    const isFamilyAlone = !parts[0]!.length && areSame(parts[1]!, wordsIn(familyName));
+    if (fit === 'part' || isFamilyAlone) best = 'part';
   }
   return best;
 }

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { signedIn } from '../support/kartei';
 import { verdictsOf } from '../support/matching';
 import { startStudip } from '../support/studip';
+import { lookedUp } from '../support/worker';
 
 let withCopy;
 let withoutCopy;
@@ -13,6 +14,14 @@ beforeAll(async () => {
   studip.add('Luca Ben', 'Quast', { username: 'lquast' });
   studip.add('Jost', 'von dem Knick', { username: 'jknick' });
   studip.add('Tereza', 'dos Quintos', { username: 'tquintos' });
+  studip.add('Karl Otto', 'Kollege', { username: 'kkollege' });
+  studip.add('Karl', 'Otto', { username: 'kotto' });
+  studip.add('Gerda', 'Fräulein', { username: 'gfraeulein' });
+  studip.add('Arnd von dem', 'Bussche', { username: 'abussche' });
+  studip.add('Mai', 'Do-Kranich', { username: 'mkranich' });
+  studip.add('Yuna', 'Im-Sperling', { username: 'ysperling' });
+  studip.add('Sora', 'O-Falkner', { username: 'sfalkner' });
+  studip.add('Tom', 'Zehn', { username: 'ten' });
   withCopy = await signedIn(studip.site);
   withoutCopy = await signedIn(studip.site);
   await withCopy.copy.run();
@@ -36,6 +45,7 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
     ['Fr.Annika Zwirbel', 'azwirbel'],
     ['Zwirbel, Frl. Annika', 'azwirbel'],
     ['Doktor Pavla', 'pdoktor'],
+    ['Fräulein Gerda', 'gfraeulein'],
     ['Frau Pavla Doktor', 'pdoktor'],
     ['Knick, Jost von dem', 'jknick'],
     ['tereza dos quintos', 'tquintos'],
@@ -46,5 +56,39 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
 
   test('a list takes no last given name for a particle', async () => {
     expect(await verdictsOf(installation().directory, 'Kennung;Nachname\nlquast;Quast')).toEqual(['found lquast']);
+  });
+
+  test('a family name fits without the particle that Stud.IP has in the given name', async () => {
+    expect(await verdictsOf(installation().directory, 'Kennung;Nachname\nabussche;Bussche')).toEqual([
+      'found abussche',
+    ]);
+  });
+
+  test.each(['Kollege Karl Otto', 'Herr Kollege Karl Otto', 'Dr. Kollege Karl Otto'])(
+    '"%s" may be either',
+    async (name) => {
+      expect(await verdictsOf(installation().directory, `Name\n${name}`)).toEqual(['ambiguous kkollege kotto']);
+    },
+  );
+
+  test('a username that looks like a particle does not join a line of usernames into a name', async () => {
+    expect(await verdictsOf(installation().directory, 'azwirbel ten lquast')).toEqual([
+      'found azwirbel',
+      'found ten',
+      'found lquast',
+    ]);
+  });
+
+  test.each([
+    ['Frau Do bleibt noch', 'mkranich'],
+    ['Frau Im bleibt noch', 'ysperling'],
+    ['Frau O bleibt', 'sfalkner'],
+  ])('the remark "%s" in another row holds %s', async (remark, username) => {
+    const text = `Kennung;Bemerkung\nmkranich;\nysperling;\nsfalkner;\nazwirbel;${remark}`;
+    const targets = await (await lookedUp(installation().directory, text)).targets();
+    expect(targets.filter(({ origin }) => origin!.doubts).map((target) => target.username)).toEqual([
+      username,
+      'azwirbel',
+    ]);
   });
 });

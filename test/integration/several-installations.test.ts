@@ -54,6 +54,12 @@ test('a title is no difference in the name, as in a comparison of two installati
   expect(await check()).toEqual(['found', 'same qquast']);
 });
 
+test('a name is the same whether its particle is stored with the given or the family name', async () => {
+  const { south, check } = await twoInstallations('root', ['Quirin von', 'Quast']);
+  south.add('Quirin', 'von Quast', { username: 'qquast', email: 'q@x.example' });
+  expect(await check()).toEqual(['found', 'same qquast']);
+});
+
 test.each([
   ['Quirin', 'Quast', 'Quirin Maria', 'Quast'],
   ['Quirin', 'Quast', 'Quirin', 'Quast-Oltmanns'],

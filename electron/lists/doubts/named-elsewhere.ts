@@ -4,6 +4,7 @@ import type { Person } from '../../contract/people';
 import { lower, wordsOf } from '../../contract/spelling';
 import { Mentions } from '../../matching/mentions';
 import { KEEP_WORDS } from '../../matching/objection';
+import { SALUTATIONS } from '../../people/name-words';
 import { nameParts } from '../../people/written-name';
 import { appendTo } from '../../tasks/append-to';
 import { memo } from '../../tasks/memo';
@@ -28,6 +29,11 @@ const PERSONAL_NUMBER = /^(?!(19|20)\d\d$)[a-z]{0,3}\d{4,}$/i;
 
 const EXCEPTIONS = new RegExp(KEEP_WORDS, 'i');
 const GROUP_WORDS = 6;
+
+/** "Frau Meier". */
+function addressesSomeone(cell: string): boolean {
+  return SALUTATIONS.has(lower(/^\p{Lu}\p{L}+/u.exec(cell)?.[0] ?? ''));
+}
 
 /** Finds the people of a list in the rest of its file. */
 export class NamedElsewhere {
@@ -151,7 +157,7 @@ export class NamedElsewhere {
       const ids = [...this.mentions.in(row.cells)];
       // In a table of other people, a family name alone is mostly a namesake's.
       const isText = filledCount(row) === 1 || (!ids.length && (listsExceptions || asksToSpare(rowText(row))));
-      const texts = row.cells.filter((cell) => cell && (isText || /^(Herrn?|Frau|Mrs?|Ms|Dr|Prof)\b/.test(cell)));
+      const texts = row.cells.filter((cell) => cell && (isText || addressesSomeone(cell)));
       const found = [...ids, ...[...texts, ...(row.cellNotes ?? [])].flatMap((text) => this.idsIn(text))];
       for (const id of found) named.add(id);
       // Among the exceptions, "alle aus der Bibliothek" is one more entry.

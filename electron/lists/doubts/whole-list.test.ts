@@ -207,6 +207,11 @@ describe('another sheet', () => {
     expect(await goes(file)).toEqual(OTHERS);
   });
 
+  test.each(['Frau', 'Frl.', 'Kollegin', 'OStR'])('names someone by "%s" and their family name', async (salutation) => {
+    const file = workbook(['Liste', TABLE], ['Blatt 2', `Thema;Wer;Raum\nÜbergabe;${salutation} Hoefflin;A14`]);
+    expect(await goes(file)).toEqual(OTHERS);
+  });
+
   test.each(['xfremd', 'Fred Fremder', 'Nachname;Vorname\nFremder;Fred'])(
     'keeps its title to its own people: %s',
     async (people) => {

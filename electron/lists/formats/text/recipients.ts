@@ -1,4 +1,4 @@
-import { leadsFamilyName } from '../../../people/name-words';
+import { UNMISTAKABLE_PARTICLES } from '../../../people/name-words';
 import { contentOf } from '../../layout/contents';
 import { meaningOf } from '../../layout/headings';
 import { fromQuotedPrintable } from './vcards';
@@ -8,7 +8,7 @@ const NAMED_ADDRESS = /\S\s*<\S+@/;
 
 /** Such a word shows that the lower-case words around it are names, and not usernames. */
 function joinsNames(word: string): boolean {
-  return leadsFamilyName(word) || word === 'and';
+  return UNMISTAKABLE_PARTICLES.has(word) || word === 'und' || word === 'and';
 }
 
 /** Names as a mail's source has them: =?UTF-8?Q?M=C3=BCller?= */
