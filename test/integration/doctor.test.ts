@@ -79,7 +79,7 @@ test('a certificate must be trusted, valid and for the host, and no variable tur
   const { listener } = await startStudip();
   const good = await serveTls(listener);
   const expired = await serveTls(listener, { days: -1 });
-  const foreign = await serveTls(listener, { names: 'DNS:other.test' });
+  const foreign = await serveTls(listener, { names: ['other.test'] });
   expect(await check(good.site)).toEqual(['tls: certificate-unknown']);
   expect(await check(good.site, { caFile: good.derFile })).toEqual([]);
   expect(await check(good.site, { caFile: foreign.caFile })).toEqual(['tls: certificate-unknown']);

@@ -1,14 +1,21 @@
-import { execFileSync } from 'node:child_process';
+import { randomUUID, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createServer as createHttpServer, type RequestListener } from 'node:http';
 import { createServer } from 'node:https';
-import { connect, type AddressInfo, type Server, type Socket } from 'node:net';
+import { connect, isIP, type AddressInfo, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
+import { generate } from 'selfsigned';
 import { later, scratchFolder } from './cleanup';
 
 /** A name that exists only for the test proxy, which takes it to loopback. */
 export const CAMPUS_HOST = 'studip.campus.test';
+
+/** X.509's numbers for the kinds of name in a certificate. */
+const DNS_NAME = 2;
+const IP_ADDRESS = 7;
+
+const inDays = (days: number) => new Date(Date.now() + days * 86_400_000);
 
 export async function listen(server: Server) {
   const sockets = new Set<Socket>();
@@ -22,21 +29,28 @@ export async function listen(server: Server) {
 }
 
 /** HTTPS with a certificate from an authority of its own. Negative `days` make it expired. */
-export async function serveTls(
-  listener: RequestListener,
-  { days = 2, names = `IP:127.0.0.1,DNS:${CAMPUS_HOST}` } = {},
-) {
-  const cwd = scratchFolder();
-  const openssl = (line: string) => execFileSync('openssl', line.split(' '), { cwd, stdio: 'pipe' });
-  const newKey = '-newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes';
-  openssl(`req -x509 ${newKey} -keyout ca.key -out ca.pem -subj /CN=Campus-CA -days 2`);
-  openssl(`req ${newKey} -keyout key.pem -out request.pem -subj /CN=server -addext subjectAltName=${names}`);
-  openssl(`x509 -req -in request.pem -CA ca.pem -CAkey ca.key -out cert.pem -days ${days} -copy_extensions copy`);
-  openssl('x509 -in ca.pem -outform der -out ca.der');
-  const port = await listen(
-    createServer({ key: readFileSync(join(cwd, 'key.pem')), cert: readFileSync(join(cwd, 'cert.pem')) }, listener),
-  );
-  return { port, site: `https://127.0.0.1:${port}`, caFile: join(cwd, 'ca.pem'), derFile: join(cwd, 'ca.der') };
+export async function serveTls(listener: RequestListener, { days = 2, names = ['127.0.0.1', CAMPUS_HOST] } = {}) {
+  const shared = { keyType: 'ec', algorithm: 'sha256', notBeforeDate: inDays(-7) } as const;
+  // OpenSSL looks an authority up by its name, so two that are trusted at once must not share one.
+  const authority = await generate([{ name: 'commonName', value: `Campus-CA ${randomUUID()}` }], {
+    ...shared,
+    notAfterDate: inDays(2),
+    extensions: [{ name: 'basicConstraints', cA: true, critical: true }],
+  });
+  const altNames = names.map((name) => (isIP(name) ? { type: IP_ADDRESS, ip: name } : { type: DNS_NAME, value: name }));
+  const own = await generate([{ name: 'commonName', value: 'server' }], {
+    ...shared,
+    notAfterDate: inDays(days),
+    extensions: [{ name: 'subjectAltName', altNames }],
+    ca: { key: authority.private, cert: authority.cert },
+  });
+  const folder = scratchFolder();
+  const caFile = join(folder, 'ca.pem');
+  const derFile = join(folder, 'ca.der');
+  writeFileSync(caFile, authority.cert);
+  writeFileSync(derFile, new X509Certificate(authority.cert).raw);
+  const port = await listen(createServer({ key: own.private, cert: own.cert }, listener));
+  return { port, site: `https://127.0.0.1:${port}`, caFile, derFile };
 }
 
 /** A proxy that wants a Basic login, and tunnels to one port on loopback and nowhere else. */
