@@ -5,7 +5,6 @@ export default defineConfig({
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  reporter: [['list'], ['json', { outputFile: 'test-results/e2e.json' }]],
   projects: [
     { name: 'e2e', testDir: 'test/e2e' },
     { name: 'installed', testDir: 'test/installed', timeout: 900_000 },

@@ -48,7 +48,8 @@ export async function rendererConfig(): Promise<InlineConfig> {
     root: join(ROOT, 'renderer'),
     plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
     build: {
-      target: 'chrome130',
+      // The Chromium of the test runtime, which is the oldest that Kartei runs on.
+      target: 'chrome146',
       outDir: join(DIST, 'renderer'),
       emptyOutDir: true,
       assetsInlineLimit: 0,

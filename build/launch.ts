@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { appArmorRemedy } from './apparmor';
 import { buildAll, buildMain, rendererConfig } from './bundle';
 import { CACHE, ROOT } from './places';
-import { exitCodeOf, IS_ROOT, Stop } from './processes';
-import { findRuntime, SANDBOX_FLAGS } from './runtime';
+import { exitCodeOf, IS_ROOT, Missing, Stop } from './processes';
+import { findRuntime, SANDBOX_FLAGS, TEST_RUNTIME_FLAG } from './runtime';
 import { demoInTerminal } from './terminal-demo';
 
 const HAS_DISPLAY = process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -17,7 +17,7 @@ function assertDisplay(): void {
   );
 }
 
-/** Editors that are themselves Electron apps set this variable in their terminals. */
+/** Editors that are themselves Electron apps set ELECTRON_RUN_AS_NODE in their terminals. */
 function environment(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
   return { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...extra };
 }
@@ -28,17 +28,33 @@ function adviseOnSandbox(executable: string): void {
   if (remedy) console.error(remedy);
 }
 
-export async function launch(demo: boolean, args: string[]): Promise<number> {
-  if (demo && !HAS_DISPLAY) return demoInTerminal();
-  assertDisplay();
-  const { executable } = await findRuntime(demo || args.includes('--test-runtime'));
+async function openApp(executable: string, args: string[], variables: Record<string, string> = {}): Promise<number> {
   await buildAll();
-  const flags = [...SANDBOX_FLAGS, ...args.filter((arg) => arg !== '--test-runtime'), ...(demo ? ['--demo'] : [])];
-  const code = await exitCodeOf(executable, [ROOT, ...flags], {
-    env: environment(demo ? { KARTEI_HOME: join(CACHE, 'demo') } : {}),
-  });
+  const flags = [...SANDBOX_FLAGS, ...args.filter((arg) => arg !== TEST_RUNTIME_FLAG)];
+  const code = await exitCodeOf(executable, [ROOT, ...flags], { env: environment(variables) });
   if (code !== 0) adviseOnSandbox(executable);
   return code;
+}
+
+export async function start(args: string[]): Promise<number> {
+  assertDisplay();
+  const { executable } = await findRuntime(args.includes(TEST_RUNTIME_FLAG));
+  return openApp(executable, args);
+}
+
+/** In a window if one can be opened, and otherwise in the terminal. */
+export async function demo(args: string[]): Promise<number> {
+  if (!HAS_DISPLAY) return demoInTerminal('There is no display');
+  try {
+    const { executable } = await findRuntime(true);
+    return await openApp(executable, [...args, '--demo'], { KARTEI_HOME: join(CACHE, 'demo') });
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error;
+    const code = await demoInTerminal('Electron is not at hand');
+    // Last, or the demo would scroll it out of sight.
+    console.error(`\nNo window was opened. ${error.message}`);
+    return code;
+  }
 }
 
 /** The demo with hot reload. A change to the main process restarts the app. */
@@ -46,13 +62,12 @@ export async function develop(): Promise<number> {
   assertDisplay();
   const { executable } = await findRuntime(true);
   const { createServer } = await import('vite');
-  const server = await (
-    await createServer({
-      ...(await rendererConfig()),
-      server: { host: '127.0.0.1' },
-      optimizeDeps: { include: ['dompurify'] },
-    })
-  ).listen();
+  const server = await createServer({
+    ...(await rendererConfig()),
+    server: { host: '127.0.0.1' },
+    optimizeDeps: { include: ['dompurify'] },
+  });
+  await server.listen();
   const env = environment({
     KARTEI_HOME: join(CACHE, 'dev'),
     KARTEI_DEV_SERVER: new URL(server.resolvedUrls!.local[0]!).origin,

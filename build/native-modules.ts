@@ -32,7 +32,8 @@ export function libsqlFolder(target: Target): string {
 /** npm installs only this computer's binary. Another is fetched in the version and with the checksum of the lock file. */
 export async function fetchLibsql(target: Target): Promise<void> {
   if (isInstalled(target)) return;
-  const [name, cwd] = [libsqlPackage(target), libsqlFolder(target)];
+  const name = libsqlPackage(target);
+  const cwd = libsqlFolder(target);
   const lock = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')) as {
     packages: Record<string, { version: string; integrity: string }>;
   };

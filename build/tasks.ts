@@ -1,13 +1,14 @@
 import { join } from 'node:path';
+import { bench } from './bench';
 import { buildAll, buildCommand } from './bundle';
-import { develop, launch } from './launch';
+import { demo, develop, start } from './launch';
 import { DIST } from './places';
 import { exitCodeOf, Stop } from './processes';
-import { bench, test } from './testing';
+import { test } from './testing';
 
 const TASKS: Record<string, (args: string[]) => Promise<number | void>> = {
-  demo: (args) => launch(true, args),
-  start: (args) => launch(false, args),
+  demo,
+  start,
   dev: develop,
   build: buildAll,
   prepare: buildCommand,

@@ -11,11 +11,9 @@ const STEPS: [title: string, args: string[]][] = [
 ];
 
 /** The main job, done by the command. It needs neither Electron nor a keychain. */
-export async function demoInTerminal(): Promise<number> {
+export async function demoInTerminal(reason: string): Promise<number> {
   await buildCommand();
-  console.log(
-    'There is no display, so here is Kartei in the terminal. The universities and their people are invented.',
-  );
+  console.log(`${reason}, so here is Kartei in the terminal. The universities and their people are invented.`);
   for (const [title, args] of STEPS) {
     console.log(`\n# ${title}\n$ npm run -s kartei -- --demo ${args.join(' ')}`);
     // The command's notes belong to what is shown, so they go to standard output too.

@@ -1,60 +1,61 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { buildAll } from './bundle';
-import { onPrivateDesktop } from './desktop';
-import { ROOT } from './places';
-import { findRuntime } from './runtime';
-import { withWine } from './wine';
+import { Missing, Stop } from './processes';
+import { runPlaywright, runVitest, type Tally } from './test-runners';
 
-const RESULTS = join(ROOT, 'test-results');
-const VITEST = join('node_modules', 'vitest', 'vitest.mjs');
-const PLAYWRIGHT = join('node_modules', '@playwright', 'test', 'cli.js');
+const NO_SKIPS = '--no-skips';
+const PARTS = ['unit', 'e2e', 'installed', 'windows'] as const;
+type Part = (typeof PARTS)[number];
 
-type Tally = [passed: number, failed: number, skipped: number];
+const TITLES: Record<Part, string> = {
+  unit: 'the unit, conformance and integration tests',
+  e2e: 'the end-to-end tests',
+  installed: 'the tests of the installed app',
+  windows: 'the tests of the command under Wine',
+};
 
-function report<T>(name: string): T | null {
-  return existsSync(join(RESULTS, name)) ? (JSON.parse(readFileSync(join(RESULTS, name), 'utf8')) as T) : null;
+function partsNamed(name: string | undefined): readonly Part[] {
+  if (!name) return ['unit', 'e2e'];
+  const parts = PARTS.filter((part) => name === part || name === 'all');
+  if (!parts.length) throw new Stop(`There is no part "${name}". Choose ${PARTS.join(', ')} or all.`);
+  return parts;
 }
 
-async function runVitest(part: 'unit' | 'windows', filters: string[]): Promise<Tally> {
-  const name = `${part}.json`;
-  rmSync(join(RESULTS, name), { force: true });
-  const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${join(RESULTS, name)}`];
-  const script = [VITEST, 'run', ...reporters, ...filters];
-  const code = await (part === 'windows' ? withWine([...script, '--mode=windows']) : onPrivateDesktop(script, {}));
-  const counts = report<Record<`num${'Passed' | 'Failed' | 'Pending'}Tests`, number>>(name);
-  return [counts?.numPassedTests ?? 0, counts?.numFailedTests || Number(code !== 0), counts?.numPendingTests ?? 0];
+function runPart(part: Part, filters: string[], forbidsSkips: boolean): Promise<Tally> {
+  if (part === 'unit' || part === 'windows') return runVitest(part, filters);
+  // Playwright does not count the tests that `test.only` leaves out as skipped.
+  return runPlaywright(part, forbidsSkips ? ['--forbid-only', ...filters] : filters);
 }
 
-async function runPlaywright(project: string, filters: string[]): Promise<Tally> {
-  rmSync(join(RESULTS, 'e2e.json'), { force: true });
-  const env: Record<string, string> =
-    project === 'installed' ? {} : { KARTEI_ELECTRON: (await findRuntime(true)).executable };
-  const code = await onPrivateDesktop([PLAYWRIGHT, 'test', `--project=${project}`, ...filters], env);
-  const stats = report<{ stats: Record<'expected' | 'unexpected' | 'skipped', number> }>('e2e.json')?.stats;
-  return [stats?.expected ?? 0, stats?.unexpected || Number(code !== 0), stats?.skipped ?? 0];
-}
-
-/** `npm test` runs unit and e2e. `npm test -- unit|e2e|installed|windows [filters]` runs one part, `-- all` all. */
-export async function test([part, ...filters]: string[]): Promise<number> {
-  const parts = part === 'all' ? ['unit', 'e2e', 'installed', 'windows'] : part ? [part] : ['unit', 'e2e'];
+/**
+ * `npm test` runs unit and e2e. `npm test -- unit|e2e|installed|windows [filters]` runs one part, `-- all` all.
+ * A part for which this computer lacks something is left out and named. With `--no-skips` that fails the run, as does
+ * any skipped test.
+ */
+export async function test(args: string[]): Promise<number> {
+  const forbidsSkips = args.includes(NO_SKIPS);
+  const [name, ...filters] = args.filter((arg) => arg !== NO_SKIPS);
+  const parts = partsNamed(name);
   await buildAll();
-  const tallies: Tally[] = [];
-  for (const each of parts) {
-    tallies.push(
-      await (each === 'unit' || each === 'windows' ? runVitest(each, filters) : runPlaywright(each, filters)),
-    );
+  const total: Tally = { passed: 0, failed: 0, skipped: 0 };
+  const leftOut: Part[] = [];
+  const reasons: string[] = [];
+  for (const part of parts) {
+    try {
+      const { passed, failed, skipped } = await runPart(part, filters, forbidsSkips);
+      total.passed += passed;
+      total.failed += failed;
+      total.skipped += skipped;
+    } catch (error) {
+      if (!(error instanceof Missing)) throw error;
+      leftOut.push(part);
+      reasons.push(`Left out: ${TITLES[part]}. ${error.message}`);
+    }
   }
-  const [passed, failed, skipped] = [0, 1, 2].map((column) => tallies.reduce((sum, tally) => sum + tally[column]!, 0));
-  console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
-  return failed ? 1 : 0;
-}
-
-export async function bench(filters: string[]): Promise<number> {
-  await buildAll();
-  const { executable } = await findRuntime(true);
-  return onPrivateDesktop(
-    ['--expose-gc', '--max-old-space-size=8192', '--import', 'tsx', join('test', 'bench', 'main.ts'), ...filters],
-    { KARTEI_ELECTRON: executable },
-  );
+  for (const reason of reasons) console.log(reason);
+  const breaksRule = forbidsSkips && (total.skipped > 0 || leftOut.length > 0);
+  if (breaksRule) console.log(`With ${NO_SKIPS}, a skipped test or a part that is left out fails the run.`);
+  const counts = `${total.passed} passed, ${total.failed} failed, ${total.skipped} skipped`;
+  console.log(leftOut.length ? `${counts}; left out: ${leftOut.join(', ')}` : counts);
+  const ranNothing = leftOut.length === parts.length;
+  return total.failed > 0 || breaksRule || ranNothing ? 1 : 0;
 }

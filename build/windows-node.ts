@@ -1,33 +1,16 @@
-import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CACHE } from './places';
-import { exitCodeOf, run, Stop } from './processes';
+import { fromCondaForge, type CondaPackage } from './conda-forge';
 
 /** Node 24 crashes under Wine 8. */
 const VERSION = '22.22.2';
-const BUILD = 'h80d1838_0';
-const SHA256 = 'ae1a50511be58e987483fdbc12125407443926d2d394669ade2352776e920dd3';
+const PACKAGE: CondaPackage = {
+  title: `Node ${VERSION} for Windows`,
+  spec: `nodejs=${VERSION}=h80d1838_0`,
+  platform: 'win-64',
+  sha256: 'cfc634e30f0a8346eff67d9f49590c41d906907bb0cf34b8ef92a28b65c7c72a',
+};
 
-/** The path of conda-forge's `node.exe`, which is checked and kept in the cache. */
-export async function windowsNode(): Promise<string> {
-  const path = join(CACHE, `node-${VERSION}-win-x64.exe`);
-  if (existsSync(path)) return path;
-  if ((await exitCodeOf('micromamba', ['--version'], { stdio: 'ignore' })) !== 0)
-    throw new Stop('The Windows tests get Node for Windows from conda-forge. Install micromamba, and run them again.');
-  await mkdir(CACHE, { recursive: true });
-  const work = await mkdtemp(join(CACHE, 'unpacking-'));
-  try {
-    const where = ['--root-prefix', work, '--prefix', join(work, 'node')];
-    const from = ['--override-channels', '--channel', 'conda-forge', '--platform', 'win-64', '--no-deps'];
-    await run('micromamba', ['create', '--yes', '--quiet', ...where, ...from, `nodejs=${VERSION}=${BUILD}`]);
-    const fetched = join(work, 'node', 'node.exe');
-    const hash = createHash('sha256').update(await readFile(fetched));
-    if (hash.digest('hex') !== SHA256) throw new Stop(`Node ${VERSION} for Windows does not match its checksum.`);
-    await rename(fetched, path);
-  } finally {
-    await rm(work, { recursive: true, force: true });
-  }
-  return path;
+/** The path of conda-forge's `node.exe`. */
+export function windowsNode(): Promise<string> {
+  return fromCondaForge(PACKAGE, `node-${VERSION}-win-x64.exe`, async (unpacked) => join(unpacked, 'node.exe'));
 }

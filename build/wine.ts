@@ -1,10 +1,10 @@
 import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { scratchEnvironment } from './desktop';
+import { scratchEnvironment, withoutProxy } from './desktop';
 import { fetchLibsql, libsqlFolder, libsqlPackage, type Target } from './native-modules';
 import { DIST, ROOT } from './places';
-import { exitCodeOf, run, Stop } from './processes';
+import { exitCodeOf, Missing, run } from './processes';
 import { ensurePackages } from './system-packages';
 import { windowsNode } from './windows-node';
 
@@ -20,6 +20,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 function wineEnvironment(scratch: string): NodeJS.ProcessEnv {
   return {
     ...scratchEnvironment(scratch),
+    ...withoutProxy(),
     DISPLAY: undefined,
     TMPDIR: scratch,
     // Wine reads file names and arguments in the locale's encoding.
@@ -52,7 +53,7 @@ async function installCommand(folder: string, node: string): Promise<void> {
 /** Runs a Node script beside a new Wine that has the built command in `C:\kartei`. That Wine is then removed. */
 export async function withWine(script: string[]): Promise<number> {
   if (process.platform !== 'linux' || process.arch !== 'x64')
-    throw new Stop('The Windows tests run under Wine, which needs Linux on x64.');
+    throw new Missing('The Windows tests run under Wine, which needs Linux on x64.');
   await ensurePackages(PACKAGES);
   const node = await windowsNode();
   await fetchLibsql(WINDOWS);

@@ -25,7 +25,7 @@ jobs:
       - if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y xvfb xauth gnome-keyring dbus-x11 libsecret-1-0 openssl fonts-dejavu-core \
+          sudo apt-get install -y xvfb xauth gnome-keyring dbus-x11 libsecret-1-0 fonts-dejavu-core \
             libgtk-3-0t64 libnss3 libgbm1 libasound2t64 libxss1 libxtst6 libnotify4
           # Lets Chromium's sandbox start from the checkout.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
@@ -34,7 +34,8 @@ jobs:
       - run: node node_modules/electron/install.js
       - run: npm run lint
       - run: npm run check
-      - run: npm test
+      # Some tests are for Linux only, so only there is a skip a failure.
+      - run: npm test -- ${{ runner.os == 'Linux' && '--no-skips' || '' }}
       - name: Package
         shell: bash
         env:

@@ -140,18 +140,11 @@ test('closing to the tray leaves no search, selection or list behind, and withou
   await expect(searchBox(page)).toHaveValue('Timo');
   expect(await isVisible()).toBe(true);
   await call('setPreferences', { tray: false });
-  const farewell = join(scratchFolder(), 'exit-code');
-  const version = await app.evaluate(({ app }, farewell) => {
-    app.on('quit', (_, code) => process.getBuiltinModule('fs').writeFileSync(farewell, `${code}`));
-    return process.versions.electron;
-  }, farewell);
   const exited = once(app.process(), 'exit');
   // The app may end before it has answered.
   await closeWindow().catch(() => {});
   const [code, signal] = await exited;
-  expect(readFileSync(farewell, 'utf8')).toBe('0');
-  // After the app has quit, the test runtime now and then frees one of its own objects twice (electron#45368).
-  expect(version === '33.2.1' ? [0, 'SIGSEGV'] : [0]).toContain(signal ?? code);
+  expect(signal ?? code).toBe(0);
 });
 
 test('neither a search nor closing the window disturbs a deletion', async () => {
