@@ -1,10 +1,14 @@
 // Loaded ahead of Electron's installer, whose `fetch` would ignore the proxy and report any failure as "fetch failed".
 import { Agent, EnvHttpProxyAgent, Pool, fetch } from 'undici';
 
-/** Getting a connection is quick or hopeless, and a fresh clone without a route must not wait long to learn which. */
+/** Short, since a computer without a route to the server waits this long before every fallback. */
 const CONNECT_MS = 8000;
 /** A proxy that scans a download holds it back meanwhile. While bytes arrive, there is no limit. */
 const SILENCE_MS = 300_000;
+
+const UNKNOWN_AUTHORITY = /SELF_SIGNED|^UNABLE_TO_(GET|VERIFY)/;
+const CERTIFICATE_ADVICE =
+  'If a proxy inspects TLS, get its certificate as a PEM file from your IT department and run: npm config set cafile FILE';
 
 /** The usual variables, or else npm's own setting, through which the packages have just come. */
 function setting(...names) {
@@ -31,7 +35,8 @@ function createDispatcher() {
 
 function reasonOf(error) {
   const inner = error.cause ?? error.errors?.[0];
-  return inner instanceof Error ? reasonOf(inner) : error.message;
+  if (inner instanceof Error) return reasonOf(inner);
+  return UNKNOWN_AUTHORITY.test(error.code) ? `${error.message}. ${CERTIFICATE_ADVICE}` : error.message;
 }
 
 /** The installer prints an error's stack, so the stack is made the message. It names hosts only, never a login. */

@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { certificatesInText, systemCertificates } from '../electron/studip/trust';
 import { ROOT } from './places';
 import { exitCodeOf } from './processes';
 
@@ -12,9 +15,30 @@ function installedElectron(folder: string): string | null {
   return path && existsSync(path) ? path : null;
 }
 
+/** The authorities in npm's `cafile` and `ca` settings. Like npm, this ignores a file that is not there. */
+async function npmCertificates(): Promise<string[]> {
+  const { npm_config_cafile: file, npm_config_ca: inline = '' } = process.env;
+  const text = file ? await readFile(file, 'latin1').catch(() => '') : '';
+  return certificatesInText(text + inline);
+}
+
+/** A proxy that inspects TLS signs with an authority that the system or npm knows, but Node does not. */
+async function runInstaller(folder: string): Promise<void> {
+  const scratch = await mkdtemp(join(tmpdir(), 'kartei-download-'));
+  try {
+    const authorities = join(scratch, 'authorities.pem');
+    await writeFile(authorities, [...(await npmCertificates()), ...(await systemCertificates())].join('\n'));
+    await exitCodeOf(process.execPath, ['--import', FETCH, join(folder, 'install.js')], {
+      stdio: ['ignore', 2, 2],
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: authorities },
+    });
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
 /** The executable of the `electron` package in `folder`, downloaded if need be. A failure is printed, and gives null. */
 export async function officialElectron(folder: string): Promise<string | null> {
-  if (!installedElectron(folder))
-    await exitCodeOf(process.execPath, ['--import', FETCH, join(folder, 'install.js')], { stdio: ['ignore', 2, 2] });
+  if (!installedElectron(folder)) await runInstaller(folder);
   return installedElectron(folder);
 }

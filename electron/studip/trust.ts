@@ -17,15 +17,20 @@ async function extraCertificatesFile(): Promise<string | undefined> {
   return process.env.NODE_EXTRA_CA_CERTS ?? (process.versions.electron && desktopVariable('NODE_EXTRA_CA_CERTS'));
 }
 
-async function systemCertificates(): Promise<string[]> {
-  // Node 22.15 and later read the system's store. Older ones can only reach the bundles that are files.
+export function certificatesInText(text: string): string[] {
+  return text.match(PEM) ?? [];
+}
+
+/** The system's authorities, with those in SSL_CERT_FILE and NODE_EXTRA_CA_CERTS. */
+export async function systemCertificates(): Promise<string[]> {
+  // Node 22.15 and later read the system's store. The command also runs on older ones, which can read only files.
   const store = typeof tls.getCACertificates === 'function' ? tls.getCACertificates('system') : [];
   const files = [process.env.SSL_CERT_FILE, await extraCertificatesFile(), ...(store.length ? [] : BUNDLES)];
   const texts = await Promise.all(files.map(async (path) => (path ? readFile(path, 'latin1').catch(() => '') : '')));
-  return [...store, ...(texts.join('\n').match(PEM) ?? [])];
+  return [...store, ...texts.flatMap(certificatesInText)];
 }
 
-async function certificatesIn(path: string): Promise<string[]> {
+async function certificatesInFile(path: string): Promise<string[]> {
   try {
     const file = await stat(path);
     if (!file.isFile() || file.size > 2_000_000) throw new RangeError();
@@ -38,7 +43,7 @@ async function certificatesIn(path: string): Promise<string[]> {
 
 /** Trusts Node's authorities, the system's, and those in an account's CA file. */
 export async function trustContext(caFile: string): Promise<tls.SecureContext> {
-  const own = caFile ? await certificatesIn(caFile) : [];
+  const own = caFile ? await certificatesInFile(caFile) : [];
   return tls.createSecureContext({
     ca: [...new Set([...tls.rootCertificates, ...(await systemCertificates()), ...own])],
   });

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, copyFileSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,6 +10,7 @@ import { ROOT } from '../../build/places';
 import { CAMPUS_HOST, listen, serveTls, startProxy } from '../support/campus-network';
 import { scratchFolder } from '../support/cleanup';
 import { commandIn, startProcess } from '../support/command';
+import { scratchClone, withoutDownloadSettings } from '../support/scratch-clone';
 import { serve, startStudip } from '../support/studip';
 
 const LINUX = process.platform === 'linux';
@@ -29,12 +30,46 @@ test.runIf(LINUX)('without a display the demo does the main job in the terminal,
   expect(shown.join('\n')).toContain((await commandIn()(line.split(' '))).out.trim());
 });
 
+describe.runIf(LINUX)('without the official Electron', () => {
+  test('and without micromamba the demo runs in the terminal, and says what the window lacks', async () => {
+    const { code, out, err } = await (await scratchClone()).run(['demo']);
+    expect([code, out]).toEqual([0, expect.stringMatching(/^Electron is not at hand.*Lindholm.*Nobody was deleted/s)]);
+    expect(err).toMatch(/No window was opened.*HTTPS_PROXY.*certificate.*micromamba, which is not installed/s);
+  });
+
+  test('the app with the user’s own accounts does not fall back unasked', async () => {
+    const { code, err } = await (await scratchClone()).run(['start']);
+    expect([code, err]).toEqual([1, expect.stringContaining('add "-- --test-runtime"')]);
+  });
+
+  test('a package from conda-forge with another checksum is not kept', async () => {
+    const clone = await scratchClone();
+    clone.addProgram(
+      'micromamba',
+      `if [ "$1" = search ]; then echo '{"result": {"pkgs": [{"url": "file:///a.conda", "fn": "a.conda"}]}}'
+       else echo altered > "$MAMBA_ROOT_PREFIX/a.conda"; fi`,
+    );
+    const { code, err } = await clone.run(['start', '--test-runtime']);
+    expect([code, err]).toEqual([1, expect.stringContaining('Electron 41.1.0 does not match its checksum.')]);
+    expect(readdirSync(join(clone.cache, 'kartei'))).toEqual([]);
+  });
+
+  test('a micromamba that cannot reach conda-forge leaves the demo in the terminal', async () => {
+    const clone = await scratchClone();
+    clone.addProgram('micromamba', 'exit 1');
+    const { code, out, err } = await clone.run(['demo']);
+    expect([code, out]).toEqual([0, expect.stringContaining('Lindholm')]);
+    expect(err).toContain('micromamba could not get Electron 41.1.0');
+  });
+});
+
 describe.runIf(LINUX)('downloading Electron', () => {
   const archive = zipSync({ electron: strToU8('the program') });
   const mirror = (_, response) => response.end(archive);
 
-  /** Runs Electron's own installer in a copy of its package that expects the small archive above. */
-  async function download(variables: NodeJS.ProcessEnv, folder = scratchFolder()) {
+  /** A copy of the `electron` package whose installer expects the small archive above. */
+  function electronPackage() {
+    const folder = scratchFolder();
     for (const name of ['install.js', 'package.json'])
       copyFileSync(join(ROOT, 'node_modules', 'electron', name), join(folder, name));
     symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
@@ -44,16 +79,29 @@ describe.runIf(LINUX)('downloading Electron', () => {
       join(folder, 'checksums.json'),
       JSON.stringify({ [`electron-v${version}-linux-${process.arch}.zip`]: checksum }),
     );
-    const inherited = Object.keys(process.env).filter((name) => /proxy|electron/i.test(name));
-    const env = {
-      ...Object.fromEntries(inherited.map((name) => [name, undefined])),
-      electron_config_cache: join(folder, 'cache'),
-      ...variables,
-    };
-    const script = `const { officialElectron } = await import('${pathToFileURL(join(ROOT, 'build', 'electron-download.ts'))}');
-      console.log(await officialElectron(process.argv[1]) ?? '');`;
-    const args = ['--import', 'tsx', '--input-type=module', '--eval', script, folder];
-    const { out, err } = await startProcess(process.execPath, args, { env, cwd: ROOT });
+    return folder;
+  }
+
+  /** Runs Electron's own installer. With `npmrc` that happens in an npm script, which gets these settings from npm. */
+  async function download(variables: NodeJS.ProcessEnv, npmrc?: string) {
+    const folder = electronPackage();
+    const env = { ...withoutDownloadSettings(), electron_config_cache: join(folder, 'cache'), ...variables };
+    const source = JSON.stringify(pathToFileURL(join(ROOT, 'build', 'electron-download.ts')));
+    writeFileSync(
+      join(folder, 'download.mjs'),
+      `const { officialElectron } = await import(${source});
+       console.log(await officialElectron(process.cwd()) ?? '');`,
+    );
+    const args = ['--import', 'tsx', 'download.mjs'];
+    if (npmrc) {
+      const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const scripts = { download: `node ${args.join(' ')}` };
+      writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, scripts }));
+      writeFileSync(join(folder, '.npmrc'), `update-notifier=false\n${npmrc}`);
+    }
+    const { out, err } = await (npmrc
+      ? startProcess('npm', ['run', '--silent', 'download'], { env, cwd: folder })
+      : startProcess(process.execPath, args, { env, cwd: folder }));
     return { program: out.trim() ? readFileSync(out.trim(), 'utf8') : null, err };
   }
 
@@ -66,6 +114,40 @@ describe.runIf(LINUX)('downloading Electron', () => {
   test.each(['HTTPS_PROXY', 'npm_config_https_proxy'])('goes through the proxy in %s', async (name) => {
     const { host, env } = await behindProxy();
     expect((await download({ ...env, [name]: `http://me:secret@${host}` })).program).toBe('the program');
+  });
+
+  describe('behind a proxy that inspects TLS', () => {
+    /** Such a proxy answers for the mirror, with a certificate from an authority of its own. */
+    async function inspectingProxy() {
+      const { port, caFile } = await serveTls(mirror);
+      const { host } = await startProxy('me:secret', port);
+      const env = { ELECTRON_MIRROR: `https://${CAMPUS_HOST}:${port}/`, HTTPS_PROXY: `http://me:secret@${host}` };
+      return { caFile, env };
+    }
+
+    test('trusts the file in npm’s cafile setting', async () => {
+      const { caFile, env } = await inspectingProxy();
+      expect((await download(env, `cafile=${caFile}`)).program).toBe('the program');
+    });
+
+    test('trusts the certificates in npm’s ca setting', async () => {
+      const { caFile, env } = await inspectingProxy();
+      const npmrc = `ca[]=${JSON.stringify(readFileSync(caFile, 'utf8'))}`;
+      expect((await download(env, npmrc)).program).toBe('the program');
+    });
+
+    test('trusts the system’s authorities, also beside other settings', async () => {
+      const { caFile, env } = await inspectingProxy();
+      const other = (await serveTls(mirror)).caFile;
+      const variables = { ...env, SSL_CERT_FILE: caFile, NODE_EXTRA_CA_CERTS: other };
+      expect((await download(variables, `cafile=${other}`)).program).toBe('the program');
+    });
+
+    test('refuses an authority that nothing names, and says where to name it', async () => {
+      const { env } = await inspectingProxy();
+      const { program, err } = await download(env, `cafile=${join(scratchFolder(), 'gone.pem')}`);
+      expect([program, err]).toEqual([null, expect.stringMatching(/certificate.*npm config set cafile/)]);
+    });
   });
 
   test('leaves out the proxy for a mirror in NO_PROXY', async () => {
@@ -108,7 +190,9 @@ describe.runIf(LINUX)('downloading Electron', () => {
 
 test.runIf(LINUX)('the remedy for AppArmor is named only where it restricts and the helper lacks its rights', () => {
   const folder = scratchFolder();
-  const [executable, helper, setting] = ['electron', 'chrome-sandbox', 'setting'].map((name) => join(folder, name));
+  const executable = join(folder, 'electron');
+  const helper = join(folder, 'chrome-sandbox');
+  const setting = join(folder, 'setting');
   writeFileSync(helper, '');
   expect(appArmorRemedy(executable, setting)).toBeNull();
   writeFileSync(setting, '0\n');
