@@ -10,6 +10,7 @@ import {
 } from '../app/command-line';
 import { createHandlers } from '../app/handlers/handlers';
 import { dataFolder } from '../core/home';
+import { loadHttpClient } from '../studip/network';
 import { reloadAfterCrashes } from './crash-recovery';
 import { electronHost } from './electron-host';
 import { serveCalls } from './ipc';
@@ -43,14 +44,17 @@ async function start(home: string, { demo, hidden, search }: LaunchRequest): Pro
   const startsInTray = tray && (hidden || wasOpenedAtLogin());
   const window = createWindow(pages, theme, !startsInTray);
   const lifecycle = new Lifecycle(window, application);
-  events.send = (event) =>
-    void (window.isDestroyed() || window.webContents.isCrashed() || window.webContents.send('kartei:event', event));
+  events.send = (event) => {
+    if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send('kartei:event', event);
+  };
   state.subscribe((current) => events.send({ type: 'state', state: current }));
   serveCalls(window, createHandlers(application, electronHost(window)), (error) =>
     workspace.kartei.log.failure('call', error),
   );
   followPreferences(application, window, lifecycle);
   reloadAfterCrashes(window, application);
+  // This blocks the main process once, so it is done while there is no page to type into yet.
+  loadHttpClient().catch((error: unknown) => workspace.kartei.log.failure('http client', error));
   // The caches open while the page loads, so the first keystroke finds them ready.
   workspace.warmUp();
   workspace.kartei.background.start();

@@ -1,17 +1,8 @@
 import { unescape } from 'node:querystring';
-import type { Dispatcher } from 'undici';
-import methods from 'undici/lib/api/index.js';
-import Agent from 'undici/lib/dispatcher/agent.js';
-import BaseDispatcher from 'undici/lib/dispatcher/dispatcher.js';
-import Pool from 'undici/lib/dispatcher/pool.js';
-import ProxyAgent from 'undici/lib/dispatcher/proxy-agent.js';
+import { Agent, Pool, ProxyAgent, type Dispatcher } from 'undici';
 import { explainProxyChallenge } from './network-errors';
 import { basicHeader } from './sign-in';
 import { trustContext } from './trust';
-
-// undici's main entry also loads fetch, WebSocket and mocks, which stalls the window. It would add `request` and `connect`
-// in this way.
-Object.assign(BaseDispatcher.prototype, methods);
 
 /** Opens the tunnels. undici would report only the status of a refusal, and not which logins the proxy offers. */
 function tunnelClient(proxy: URL, options: object): Dispatcher {
@@ -27,7 +18,7 @@ function tunnelClient(proxy: URL, options: object): Dispatcher {
 }
 
 export async function createDispatcher(secure: boolean, proxy: URL | null, caFile: string): Promise<Dispatcher> {
-  // Stated outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn the check off.
+  // Set explicitly, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn the check off.
   const tls = { rejectUnauthorized: true, ...(secure && { secureContext: await trustContext(caFile) }) };
   if (!proxy) return new Agent({ connect: tls });
   const token = proxy.username ? basicHeader(unescape(proxy.username), unescape(proxy.password)) : undefined;

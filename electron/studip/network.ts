@@ -2,7 +2,6 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import type { Dispatcher } from 'undici';
 import { hasCode, KarteiError } from '../contract/errors';
-import { pace } from '../tasks/slices';
 import { isLoopback } from './address';
 import { explainNetworkError, explainProxyChallenge } from './network-errors';
 import type { ProxyRoute } from './proxy';
@@ -47,22 +46,15 @@ async function readBody(response: Dispatcher.ResponseData, megabytes: number): P
   });
 }
 
-/** Loading undici with all that it needs would stall the window, so Node's part is loaded first, piece by piece. */
-async function loadDispatcher(): Promise<typeof import('./dispatcher')> {
-  for (const load of [
-    () => import('node:tls'),
-    () => import('node:http'),
-    () => import('node:http2'),
-    () => import('node:dns'),
-    () => import('node:perf_hooks'),
-  ]) {
-    await load();
-    await pace();
-  }
+/**
+ * Loading undici blocks the thread once. That happens with the first request, so a command that sends none is spared
+ * it. The app calls this earlier, before anyone can type.
+ */
+export function loadHttpClient(): Promise<typeof import('./dispatcher')> {
   return import('./dispatcher');
 }
 
-/** The one way out to the network. It keeps no cookies, follows no redirects and repeats nothing. */
+/** Sends every request that Kartei makes. It keeps no cookies, follows no redirects and repeats nothing. */
 export class Network {
   private readonly dispatchers = new Map<string, Promise<Dispatcher>>();
 
@@ -135,8 +127,7 @@ export class Network {
     const key = JSON.stringify([secure, proxy, caFile]);
     let dispatcher = this.dispatchers.get(key);
     if (!dispatcher) {
-      // Loaded on first use, to keep undici out of the time from launch to the first local hit.
-      dispatcher = loadDispatcher().then((module) => module.createDispatcher(secure, proxy, caFile));
+      dispatcher = loadHttpClient().then((module) => module.createDispatcher(secure, proxy, caFile));
       this.dispatchers.set(key, dispatcher);
       dispatcher.catch(() => this.dispatchers.delete(key));
     }
