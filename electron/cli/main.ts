@@ -23,5 +23,6 @@ for (const stream of [process.stdout, process.stderr]) {
 createProgram()
   // Even the locks need SQLite. Without it a command must fail before its first step, not halfway through.
   .hook('preAction', () => void loadSqlite())
-  .parseAsync()
+  // Left to itself, commander misreads the arguments where Electron runs as Node.
+  .parseAsync(process.argv)
   .catch((error: unknown) => (process.exitCode = exitCodeOf(error)));

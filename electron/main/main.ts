@@ -23,6 +23,12 @@ import { systemProxies } from './system-proxy';
 import { isUnsandboxedAppImage, refuseToStart } from './unsandboxed';
 import { createWindow } from './window';
 
+/** Chromium's `--lang` comes first. Windows and macOS have no variable that sets the language of one program. */
+function preferredLanguages(): string[] {
+  const chosen = app.commandLine.getSwitchValue('lang');
+  return [...(chosen ? [chosen] : []), ...app.getPreferredSystemLanguages()];
+}
+
 async function start(home: string, { demo, hidden, search }: LaunchRequest): Promise<Lifecycle> {
   const application = createApplication(
     {
@@ -31,7 +37,7 @@ async function start(home: string, { demo, hidden, search }: LaunchRequest): Pro
       browser: { open: (url) => shell.openExternal(url), waitMs: 300_000 },
       workerFile: join(app.getAppPath(), 'dist', 'app', 'worker.cjs'),
     },
-    { version: app.getVersion(), languages: () => app.getPreferredSystemLanguages() },
+    { version: app.getVersion(), languages: preferredLanguages },
   );
   const { workspace, state, events, requestedSearch } = application;
   if (search !== null) requestedSearch.offer(search);

@@ -1,6 +1,6 @@
 import { addAccount, button, hits, launchApp, searchBox } from '../support/app';
-import { commandIn } from '../support/command';
 import { startStudip } from '../support/studip';
+import { commandInElectron } from './electron-as-node';
 import { expect, test } from './fixtures';
 
 test('a row tells people apart, and its number is copied by keyboard, with and without a copy', async () => {
@@ -27,11 +27,12 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
 
 test('near hits alone offer no export, and a list that lacks posts is not called complete', async () => {
   const studip = await startStudip({ version: '5.2.9' });
-  const command = commandIn();
+  const command = commandInElectron();
   await command.add('Uni', studip.site);
   await command(['sync']);
   const { page } = await launchApp({ home: command.home });
-  const [status, exportButton] = [page.locator('.status'), button(page, 'Export')];
+  const status = page.locator('.status');
+  const exportButton = button(page, 'Export');
   await searchBox(page).fill('Lindholm');
   await expect(status).toContainText('· complete');
   await expect(exportButton).toBeVisible();

@@ -4,9 +4,11 @@ import { addAccount, button, details, launchApp, openPerson } from '../support/a
 import { CAMPUS_HOST, serveTls, startProxy } from '../support/campus-network';
 import { filesHolding, scratchFolder } from '../support/cleanup';
 import { serve, startStudip } from '../support/studip';
+import { restoreSecretLater } from './electron-as-node';
 import { expect, test } from './fixtures';
 
 test('the app follows a PAC script to a proxy with a login, and trusts an account’s CA file', async () => {
+  await restoreSecretLater('proxy');
   const studip = await startStudip();
   const { port, caFile } = await serveTls(studip.listener);
   const proxy = await startProxy('me:pröxy%secret', port);

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
-import { addAccount, button, details, hits, launchApp, openPerson, SANDBOX, searchBox } from '../support/app';
+import { addAccount, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
-import { startProcess } from '../support/command';
 import { reply, startRelay } from '../support/relay';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
@@ -91,8 +90,9 @@ test('relations page, filter and save, and one that fails leaves the others alon
 });
 
 test('language follows the system until it is chosen, and a second start brings up the first window', async () => {
-  test.skip(process.platform !== 'linux');
-  const { app, page, home } = await launchApp({ env: { LANGUAGE: 'de_DE' } });
+  test.skip(process.platform !== 'linux', 'Only there can a test set the language of the system.');
+  const env = { LANGUAGE: 'de_DE', LANG: 'en_GB.UTF-8', LC_ALL: '' };
+  const { app, page, startAgain } = await launchApp({ language: null, env });
   const menu = () => app.evaluate(({ Menu }) => Menu.getApplicationMenu()!.items[0].label);
   await button(page, 'Sprache und Einstellungen').click();
   expect(await menu()).toBe('&Datei');
@@ -108,8 +108,6 @@ test('language follows the system until it is chosen, and a second start brings 
   ]).toEqual(['&File', ['en', true]]);
 
   await addAccount(page, 'Uni', (await startStudip()).site);
-  expect(
-    (await startProcess(process.env.KARTEI_ELECTRON!, [...SANDBOX, ROOT], { env: { KARTEI_HOME: home } })).code,
-  ).toBe(0);
+  await startAgain();
   await expect(searchBox(page)).toBeFocused();
 });

@@ -1,16 +1,17 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
-import { SystemKeychain } from '../../electron/accounts/keychain';
-import { Journal } from '../../electron/journal/journal';
-import { Locks } from '../../electron/storage/locks';
 import { launchApp } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
-import { journalIn, record, tamper } from '../support/journal';
+import { journalIn } from '../support/journal';
+import { runInElectron } from './electron-as-node';
 import { expect, test } from './fixtures';
 
 const AXE = readFileSync(join(ROOT, 'node_modules/axe-core/axe.min.js'), 'utf8');
 const SHOTS = join(ROOT, 'test-results', 'screens', 'journal');
+
+const writeJournal = (...args: string[]) =>
+  runInElectron(['--import', 'tsx', join(import.meta.dirname, 'journal-writer.ts'), ...args]);
 
 const VARIANTS = [
   { language: 'en', theme: 'light', size: [1280, 800, 1] },
@@ -22,7 +23,7 @@ for (const { language, theme, size } of VARIANTS) {
   const variant = `${language}-${theme}-${size.join('x')}`;
   test(`the journal says whether it is whole, and marks what is not: ${variant}`, async () => {
     const home = scratchFolder();
-    await record(new Journal({ home, keychain: new SystemKeychain(), locks: new Locks(join(home, 'locks')) }), 1, 6);
+    await writeJournal('record', home, '6');
     const { app, page, call, resize, outside } = await launchApp({ home });
     await call('setPreferences', { language, theme });
     await resize(...size);
@@ -43,18 +44,17 @@ for (const { language, theme, size } of VARIANTS) {
       expect(findings, name).toEqual([]);
     };
     const checked = page.getByText(/^\s*(Checked|Geprüft):/);
-    const [warning, rows, search] = [
-      page.getByRole('alert'),
-      page.locator('tbody tr'),
-      page.locator('main [type=search]'),
-    ];
+    const warning = page.getByRole('alert');
+    const rows = page.locator('tbody tr');
+    const search = page.locator('main [type=search]');
 
     await page.keyboard.press('ControlOrMeta+6');
     await expect(checked).toBeVisible();
     await expect(warning).toHaveCount(0);
     await look('whole');
 
-    await tamper(
+    await writeJournal(
+      'tamper',
       home,
       `UPDATE intents SET data = replace(data, 'Weg 5', 'Anders') WHERE rowid = 5;
        DELETE FROM intents WHERE rowid = 2; DELETE FROM outcomes WHERE rowid = 4`,

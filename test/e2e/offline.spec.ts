@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { addAccount, avatarWidth, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { filesHolding, scratchFolder } from '../support/cleanup';
 import { commandIn } from '../support/command';
+import { withoutKeychain } from '../support/data-folder';
 import { startStudip } from '../support/studip';
+import { commandInElectron } from './electron-as-node';
 import { expect, test } from './fixtures';
 
 test('what was looked up is there after a restart without the server, in no readable file, and the app comes back online', async () => {
@@ -40,7 +42,8 @@ test('what was looked up is there after a restart without the server, in no read
 test('the app sees the command’s work while it runs, resumes a copy unasked, and wipes on request', async () => {
   const studip = await startStudip({ size: 3000 });
   const { page, home } = await launchApp();
-  const kartei = commandIn(home);
+  // On Node, as users run it, wherever the keychain allows that without a question.
+  const kartei = process.platform === 'darwin' ? commandInElectron(home) : commandIn(home);
   await kartei.add('Uni', studip.site);
   const sync = kartei(['sync']);
   studip.before = ({ url }) => url!.includes('=2970') && sync.child.kill('SIGKILL');
@@ -66,8 +69,8 @@ test('the app sees the command’s work while it runs, resumes a copy unasked, a
 });
 
 test('without a keychain the demo works, and a sign-in is offered for this run only', async () => {
-  test.skip(process.platform !== 'linux');
-  const env = { DBUS_SESSION_BUS_ADDRESS: `unix:path=${scratchFolder()}/none` };
+  test.skip(process.platform !== 'linux', 'Only there can the keychain be put out of reach.');
+  const env = withoutKeychain();
   const demo = await launchApp({ env, args: ['--demo'] });
   await searchBox(demo.page).fill('lindholm');
   await expect(hits(demo.page)).toHaveCount(2);

@@ -1,28 +1,23 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../build/places';
-import { addAccount, button, details, hits, launchApp, openPerson, SANDBOX, searchBox } from '../support/app';
+import { addAccount, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
-import { commandIn, startProcess } from '../support/command';
 import { startRelay } from '../support/relay';
 import { startStudip } from '../support/studip';
+import { commandInElectron } from './electron-as-node';
 import { expect, test } from './fixtures';
 
 /** The app, with the ways in which a desktop acts on it. */
 async function launch(options: Parameters<typeof launchApp>[0] = {}) {
   const launched = await launchApp(options);
-  const { app, home } = launched;
+  const { app } = launched;
   return {
     ...launched,
     isVisible: () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].isVisible()),
     closeWindow: () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close()),
     quit: () =>
       Promise.all([once(app.process(), 'exit'), app.evaluate(({ app }) => void setTimeout(() => app.quit()))]),
-    async startAgain(...args: string[]) {
-      const env = { KARTEI_HOME: home };
-      expect((await startProcess(process.env.KARTEI_ELECTRON!, [...SANDBOX, ROOT, ...args], { env })).code).toBe(0);
-    },
   };
 }
 
@@ -72,7 +67,7 @@ test('a second start shows its search as text, without the filters and the perso
 });
 
 test('a first start shows its search, and a start at login shows no window only with the tray on', async () => {
-  const kartei = commandIn();
+  const kartei = commandInElectron();
   await kartei.add('Uni', (await startStudip()).site);
   const { home } = kartei;
   const plain = await launch({ home, args: ['--hidden'] });

@@ -1,13 +1,15 @@
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
 import { ROOT } from '../../build/places';
 import { later, scratchFolder } from './cleanup';
+import { startProcess } from './command';
 
-export const SANDBOX = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-const ENGLISH = { LANGUAGE: 'en_GB', LANG: 'en_GB.UTF-8', LC_ALL: '' };
+/** On Linux, Playwright gives every user this flag. A start without Playwright needs it for the same reasons. */
+const SANDBOX_FLAGS = process.platform === 'linux' ? ['--no-sandbox'] : [];
 
 /**
  * Node's inspector interrupts a busy main process to run `evaluate`, and holds the answer only weakly until the
- * interrupted code is done. A garbage collection in between loses it. So run and answer in turns of their own.
+ * interrupted code is done. A garbage collection in between loses it. So the call and its answer each
+ * wait for a new turn of the event loop.
  */
 function evaluateBetweenTasks(app: ElectronApplication) {
   const evaluate = app.evaluate.bind(app);
@@ -29,11 +31,16 @@ export async function launchApp({
   home = scratchFolder(),
   args = [] as string[],
   env = {} as Record<string, string>,
+  /** Null leaves it to the system. */
+  language = 'en-GB' as string | null,
 } = {}) {
+  const executablePath = process.env.KARTEI_ELECTRON!;
+  const baseArgs = [...SANDBOX_FLAGS, ...(language ? [`--lang=${language}`] : []), ROOT];
+  const variables = { KARTEI_HOME: home, ...env };
   const app = await _electron.launch({
-    executablePath: process.env.KARTEI_ELECTRON,
-    args: [...SANDBOX, ROOT, ...args],
-    env: { ...process.env, ...ENGLISH, KARTEI_HOME: home, ...env } as Record<string, string>,
+    executablePath,
+    args: [...baseArgs, ...args],
+    env: { ...process.env, ...variables } as Record<string, string>,
     colorScheme: null,
   });
   let closing: Promise<void> | undefined;
@@ -62,6 +69,11 @@ export async function launchApp({
     page,
     home,
     close,
+    /** Starts a second process in the same way, which hands its arguments to the first and ends. */
+    async startAgain(...args: string[]) {
+      const { code, err } = await startProcess(executablePath, [...baseArgs, ...args], { env: variables });
+      expect(code, err).toBe(0);
+    },
     outside: (changes = {}) => app.evaluate((_, changes) => Object.assign(globalThis.outside, changes), changes),
     clipboard: () => app.evaluate(({ clipboard }) => clipboard.readText()),
     /** Calls the main process as the window would, and gives the raw reply. */

@@ -27,9 +27,9 @@ export function startProcess(
 }
 
 /** The built command, with a data folder of its own unless given one. */
-export function commandIn(home = scratchFolder(), env: NodeJS.ProcessEnv = {}) {
+export function commandIn(home = scratchFolder(), env: NodeJS.ProcessEnv = {}, node = process.execPath) {
   const kartei = (args: string[], input = '', extra: NodeJS.ProcessEnv = {}) =>
-    startProcess(process.execPath, [COMMAND, ...args], { input, env: { KARTEI_HOME: home, ...env, ...extra } });
+    startProcess(node, [COMMAND, ...args], { input, env: { KARTEI_HOME: home, ...env, ...extra } });
   const add = async (name: string, site: string, login = 'root') => {
     const { code, err } = await kartei(
       ['accounts', 'add', name, '--url', site, '--user', login, '--password-stdin'],
