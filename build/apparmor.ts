@@ -6,7 +6,7 @@ const SET_USER_ID = 0o4000;
 
 /**
  * Ubuntu 24.04 denies user namespaces to programs without an AppArmor profile. Chromium's sandbox then needs its
- * helper to run as root. Null where that is not the matter.
+ * helper to run as root. Returns the advice, or null where it would not help.
  */
 export function appArmorRemedy(executable: string, restriction = RESTRICTION): string | null {
   if (!existsSync(restriction) || readFileSync(restriction, 'utf8').trim() !== '1') return null;

@@ -8,15 +8,15 @@ const NATIVE = ['electron', 'keytar', 'libsql'];
 const WORKER = { worker: 'electron/core/worker-main.ts' };
 const STAMP = '.built';
 
-function newest(path: string): number {
+function lastModified(path: string): number {
   const stats = statSync(path);
   return stats.isDirectory()
-    ? Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => newest(join(path, name))))
+    ? Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastModified(join(path, name))))
     : stats.mtimeMs;
 }
 
 function isCurrent(folder: string): boolean {
-  const sources = ['electron', 'renderer', 'build', 'package.json'].map((name) => newest(join(ROOT, name)));
+  const sources = ['electron', 'renderer', 'build', 'package.json'].map((name) => lastModified(join(ROOT, name)));
   return existsSync(join(DIST, folder, STAMP)) && statSync(join(DIST, folder, STAMP)).mtimeMs > Math.max(...sources);
 }
 

@@ -1,6 +1,6 @@
 import type { Configuration } from 'electron-builder';
 
-/** Required, so that a fuse which a newer electron-builder adds has to be decided here. */
+/** `Required`, so that a fuse which a newer electron-builder adds has to be decided here. */
 type Fuses = Required<NonNullable<Configuration['electronFuses']>>;
 
 const FUSES: Fuses = {

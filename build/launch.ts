@@ -22,7 +22,7 @@ function environment(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
   return { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...extra };
 }
 
-/** Only after a failure: a profile may already allow the sandbox, which cannot be told beforehand. */
+/** Called only after a failed start: an AppArmor profile may already allow the sandbox, which cannot be told beforehand. */
 function adviseOnSandbox(executable: string): void {
   const remedy = IS_ROOT ? null : appArmorRemedy(executable);
   if (remedy) console.error(remedy);

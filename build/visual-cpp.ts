@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Stop } from './processes';
 
-/** All that libsql's binary imports beyond what Windows 10 has. */
+/** The only library that libsql's binary needs and Windows 10 lacks. */
 export const RUNTIME_DLL = 'vcruntime140.dll';
 const MACHINE_X64 = 0x8664;
 
@@ -17,7 +17,7 @@ function matching(folder: string | undefined, [pattern, ...rest]: RegExp[]): str
     .flatMap((name) => matching(join(folder, name), rest));
 }
 
-/** Where Visual Studio and its Build Tools keep the copies that may be passed on. */
+/** Where Visual Studio and its Build Tools keep the copies that may be redistributed. */
 function redistributableFolders(env: NodeJS.ProcessEnv): string[] {
   const inVersion = [/^x64$/i, /^Microsoft\.VC\d+\.CRT$/i];
   const inPrograms = [/^Microsoft Visual Studio$/i, /^\d+$/, /./, /^VC$/i, /^Redist$/i, /^MSVC$/i, /^\d/, ...inVersion];

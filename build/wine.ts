@@ -40,7 +40,7 @@ async function addRandomSource(system32: string, cwd: string): Promise<void> {
   await run('x86_64-w64-mingw32-ld', ['--shared', '-e', '0', '-o', output, 'empty.o', 'random.def'], { cwd });
 }
 
-/** Lays the command out as npm would on Windows, with Node beside it. */
+/** Installs the command as npm would on Windows, with Node beside it. */
 async function installCommand(folder: string, node: string): Promise<void> {
   const copy = (from: string, ...to: string[]): Promise<void> =>
     cp(from, join(folder, ...to), { recursive: true, dereference: true });

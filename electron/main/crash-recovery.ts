@@ -21,6 +21,8 @@ export function reloadAfterCrashes(window: BrowserWindow, { workspace, jobs, not
     }
     notices.add({ code: 'window-reloaded' });
     // Chromium is still tearing the old process down while this event is delivered.
-    setTimeout(() => window.isDestroyed() || window.webContents.reload());
+    setTimeout(() => {
+      if (!window.isDestroyed()) window.webContents.reload();
+    });
   });
 }

@@ -21,7 +21,7 @@ async function lastFolder(): Promise<string | undefined> {
   }
 }
 
-/** Keeps the folder only, since a file's name may be a person's. Failing to must not cost the user their choice. */
+/** Keeps the folder only, since a file's name may be a person's. If that fails, the choice still counts. */
 async function remember(path: string | undefined): Promise<string | null> {
   if (!path) return null;
   await storeFile(memoryFile(), JSON.stringify({ folder: dirname(path) })).catch(() => undefined);

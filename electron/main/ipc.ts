@@ -4,7 +4,7 @@ import { CALLS, type CallName, type Handlers, type Reply } from '../contract/cal
 import { KarteiError, toProblem } from '../contract/errors';
 import { ORIGIN } from './scheme';
 
-/** One channel per call. Only the window's own top frame is heard, and only with a payload that fits the schema. */
+/** One channel per call. A call must come from the window's top frame, with a payload that fits the schema. */
 export function serveCalls(window: BrowserWindow, handlers: Handlers, onFailure: (error: unknown) => void): void {
   for (const name of Object.keys(CALLS) as CallName[]) {
     ipcMain.handle(`kartei:${name}`, async ({ sender, senderFrame }, payload: unknown): Promise<Reply<unknown>> => {

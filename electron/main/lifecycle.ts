@@ -15,7 +15,7 @@ export class Lifecycle {
     window.on('close', (event) => {
       if (this.isQuitting || !application.state.read().preferences.tray) return;
       event.preventDefault();
-      // A deletion must neither go on without its Stop button nor end unnoticed while the app stays.
+      // Hiding would either take the Stop button from a running deletion or cancel it unnoticed.
       if (application.jobs.isRunning('removal')) application.events.send({ type: 'close-refused' });
       else this.hide();
     });
@@ -29,7 +29,9 @@ export class Lifecycle {
     });
     app.on('window-all-closed', () => void this.end());
     // A click on the Dock's icon.
-    app.on('activate', (_, hasVisibleWindows) => hasVisibleWindows || this.showSearch());
+    app.on('activate', (_, hasVisibleWindows) => {
+      if (!hasVisibleWindows) this.showSearch();
+    });
   }
 
   /** Brings the window to the front, with the cursor in the search box. */
@@ -39,8 +41,7 @@ export class Lifecycle {
     bringToFront(this.window);
   }
 
-  /** Does what a second start of the app asks for. */
-  serve({ search, hidden }: LaunchRequest): void {
+  handleSecondStart({ search, hidden }: LaunchRequest): void {
     const { window } = this;
     if (hidden || window.isDestroyed()) return;
     if (search === null) return this.showSearch();
@@ -56,7 +57,7 @@ export class Lifecycle {
     if (isHidden(this.window)) bringToFront(this.window);
   }
 
-  /** Ends what closing the window always ends. The page loads afresh, so no search, person, list or dialog stays in it. */
+  /** Cancels all jobs, as quitting would, and reloads the page so that no search, person, list or dialog stays in it. */
   private hide(): void {
     const { window } = this;
     const { jobs, workspace, requestedSearch } = this.application;

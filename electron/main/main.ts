@@ -92,6 +92,6 @@ else if (app.requestSingleInstanceLock(encodeRequest(launch))) {
   });
   // Not the event's own `argv`, which Chromium has reordered.
   app.on('second-instance', (_event, _argv, _folder, data) => {
-    void started.then((lifecycle) => lifecycle.serve(decodeRequest(data)));
+    void started.then((lifecycle) => lifecycle.handleSecondStart(decodeRequest(data)));
   });
 } else app.exit();

@@ -2,7 +2,7 @@ import type { MenuItemConstructorOptions as Item } from 'electron';
 import { COMMANDS, keysOf, type CommandName } from '../contract/commands';
 import { render, type Language } from '../contract/language';
 
-export const LINE: Item = { type: 'separator' };
+export const SEPARATOR: Item = { type: 'separator' };
 
 function translator(language: Language): (en: string, de: string) => string {
   return (en, de) => render([en, de], language);
@@ -21,7 +21,7 @@ export function editItems(language: Language): Item[] {
 export function trayItems(language: Language, showSearch: () => void): Item[] {
   return [
     { label: render(COMMANDS.search.label, language), click: showSearch },
-    LINE,
+    SEPARATOR,
     { role: 'quit', label: render(['Quit Kartei', 'Kartei beenden'], language) },
   ];
 }
@@ -55,7 +55,7 @@ export function menuBar(language: Language, mac: boolean, run: (command: Command
     submenu: [
       { role: 'minimize', label: t('Minimise', 'Im Dock ablegen') },
       { role: 'zoom', label: t('Zoom', 'Zoomen') },
-      LINE,
+      SEPARATOR,
       { role: 'front', label: t('Bring all to front', 'Alle nach vorne bringen') },
     ],
   };
@@ -63,15 +63,15 @@ export function menuBar(language: Language, mac: boolean, run: (command: Command
     ...(mac ? [{ role: 'appMenu' } as const] : []),
     {
       label: t('&File', '&Datei'),
-      submenu: [...commands('addAccount', 'settings'), LINE, ...commands('print'), LINE, leave],
+      submenu: [...commands('addAccount', 'settings'), SEPARATOR, ...commands('print'), SEPARATOR, leave],
     },
-    { label: t('&Edit', '&Bearbeiten'), submenu: [...history, LINE, ...editItems(language)] },
-    { label: t('&View', '&Ansicht'), submenu: [...commands('refresh', 'palette'), LINE, ...zoom] },
+    { label: t('&Edit', '&Bearbeiten'), submenu: [...history, SEPARATOR, ...editItems(language)] },
+    { label: t('&View', '&Ansicht'), submenu: [...commands('refresh', 'palette'), SEPARATOR, ...zoom] },
     {
       label: t('&Go', '&Gehe zu'),
       submenu: [
         ...commands('back', 'forward'),
-        LINE,
+        SEPARATOR,
         ...commands('search', 'browse', 'institutes', 'list', 'selection', 'changes', 'journal', 'review', 'me'),
       ],
     },

@@ -17,7 +17,7 @@ export function isUnsandboxedAppImage(): boolean {
 
 export async function refuseToStart(): Promise<void> {
   console.error(render(REFUSAL, 'en'));
-  // Before that, Linux shows no message box.
+  // Linux shows no message box until the app is ready.
   await app.whenReady();
   dialog.showErrorBox('Kartei', render(REFUSAL, app.getLocale().startsWith('de') ? 'de' : 'en'));
   app.exit(1);

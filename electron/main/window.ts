@@ -59,7 +59,9 @@ export function createWindow(pages: Session, theme: Preferences['theme'], show: 
   // Maximising shows a window, and a hidden one does not know that it is maximised.
   if (maximized && show) window.maximize();
   else if (maximized) window.once('show', () => window.maximize());
-  window.on('close', () => isHidden(window) || rememberPlacement(window));
+  window.on('close', () => {
+    if (!isHidden(window)) rememberPlacement(window);
+  });
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   window.webContents.on('will-frame-navigate', (event) => {
     if (event.url !== `${ORIGIN}/index.html`) event.preventDefault();

@@ -6,7 +6,7 @@ import type { LoginItem } from '../app/host';
 import { KarteiError } from '../contract/errors';
 import { readIfPresent, storeFile } from '../storage/files';
 
-/** The escapes of any text in a desktop entry. */
+/** Escapes a value of a desktop entry. */
 function escaped(value: string): string {
   return value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
 }

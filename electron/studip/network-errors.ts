@@ -16,7 +16,7 @@ function schemesIn(challenge: string): string[] {
   return [...new Set(items.flatMap((item) => /^([\w-]{1,20})(?:$|\s+[^\s=])/.exec(item.trim())?.[1] ?? []))];
 }
 
-/** What a 407 means. Only a Basic login for a proxy that Kartei knows of can be entered. */
+/** What a 407 means. The user is asked for a login only if the proxy is a configured one and offers Basic. */
 export function explainProxyChallenge(header: string | string[] | undefined, proxy: URL | null): KarteiError {
   const schemes = schemesIn([header ?? ''].flat().join(','));
   if (schemes.length && !schemes.some((scheme) => scheme.toLowerCase() === 'basic'))

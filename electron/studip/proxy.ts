@@ -10,9 +10,11 @@ function isExempt(url: URL, list: string): boolean {
     .toLowerCase()
     .split(/[\s,]+/)
     .some((entry) => {
-      const [, host = '', only] = /^\*?\.?(.*?)(?::(\d+))?$/.exec(entry) ?? [];
+      const [, host = '', entryPort] = /^\*?\.?(.*?)(?::(\d+))?$/.exec(entry) ?? [];
       if (entry === '*') return true;
-      return !!host && (!only || only === port) && (url.hostname === host || url.hostname.endsWith(`.${host}`));
+      return (
+        !!host && (!entryPort || entryPort === port) && (url.hostname === host || url.hostname.endsWith(`.${host}`))
+      );
     });
 }
 

@@ -138,7 +138,8 @@ export async function benchWideSheets(home: string) {
     ['Reading', reading, 15_000],
     ['Exporting', exporting, 39_000],
   ] as const) {
-    const [half, full] = [await measure(count / 2), await measure(count)];
+    const half = await measure(count / 2);
+    const full = await measure(count);
     report(`${what} ${count.toLocaleString('en')} × 256 cells as XLSX, peak memory`, full.megabytes, 'MB', 500);
     report(
       '  time against half as many',

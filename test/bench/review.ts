@@ -41,7 +41,8 @@ async function measure(site: string, size: number, runs: number) {
   const { kartei, account, other } = await twoCopies(site, size);
   const { people } = kartei.directories.get(account).opened;
   const medianOf = async (work: () => unknown) => {
-    const [times, stalls] = [[], []];
+    const times = [];
+    const stalls = [];
     for (let run = 0; run < runs; run++) {
       globalThis.gc!();
       const delays = monitorEventLoopDelay({ resolution: 1 });
@@ -67,9 +68,11 @@ async function measure(site: string, size: number, runs: number) {
 }
 
 export async function benchReviews(site: string) {
-  const [small, large] = [await measure(site, 50_000, 5), await measure(site, 500_000, 3)];
+  const small = await measure(site, 50_000, 5);
+  const large = await measure(site, 500_000, 3);
   for (const name of Object.keys(QUESTIONS)) {
-    const [{ ms, stall }, largeMs] = [small.reviews[name], large.reviews[name].ms];
+    const { ms, stall } = small.reviews[name];
+    const largeMs = large.reviews[name].ms;
     report(
       `${name} against reading all people`,
       ms / small.reading,

@@ -37,7 +37,8 @@ export async function benchLaunch(home: string) {
   const runs = [];
   for (let run = 0; run < 8; run++) runs.push([await probe(ROOT, home), await probe(bare, home)]);
   const medians = (figure: string) => [0, 1].map((side) => median(runs.slice(1).map((pair) => pair[side][figure])));
-  const [[launch, bareLaunch], [memory, bareMemory]] = [medians('launch'), medians('megabytes')];
+  const [launch, bareLaunch] = medians('launch');
+  const [memory, bareMemory] = medians('megabytes');
   report(
     'Launch to first local hit against a bare window',
     launch / bareLaunch,

@@ -13,7 +13,7 @@ async function launchDemo() {
   return launched;
 }
 
-/** Makes a built-in method throw, for every receiver or only for those that match. Returns the repair. */
+/** Makes a built-in method throw, for every receiver or only for those that match. Returns a function that undoes this. */
 async function breakMethod(page: Page, type: string, method: string, receiver = '') {
   const repair = await page.evaluateHandle(
     ([type, method, receiver]) => {

@@ -20,7 +20,8 @@ async function startOf({ app, call }, kind: 'open' | 'save', path = '') {
 }
 
 test('file dialogs start in the folder that was last used, also after a restart, unless it is gone', async () => {
-  const [lists, exports] = ['lists', 'exports'].map((name) => join(scratchFolder(), name));
+  const lists = join(scratchFolder(), 'lists');
+  const exports = join(scratchFolder(), 'exports');
   for (const folder of [lists, exports]) mkdirSync(folder);
   writeFileSync(join(lists, 'lindholm.txt'), 'dozent');
   const first = await launchApp();

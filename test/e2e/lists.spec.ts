@@ -23,7 +23,8 @@ test('a workbook of leavers is looked up, settled, exported and deleted, with pr
     studip.add('Zora', 'Zwilling', { username: `zwilling${n}`, email: 'office@uni.example' }),
   );
   const mail = (username: string) => studip.user(username).email;
-  const [tutor, admin] = [studip.user('tutor').id, studip.user('admin').id];
+  const tutor = studip.user('tutor').id;
+  const admin = studip.user('admin').id;
   const path = join(scratchFolder(), 'leavers.xlsx');
   await writeWorkbook([
     ['Abgänge'],

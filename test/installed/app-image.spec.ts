@@ -12,7 +12,8 @@ test.skip(process.getuid?.() !== 0, 'Installing a .deb needs root.');
 function unpackedAppImage(hasNamespaces: boolean) {
   installDeb();
   const home = ordinaryHome();
-  const [folder, tools] = [join(home, 'image'), join(home, 'tools')];
+  const folder = join(home, 'image');
+  const tools = join(home, 'tools');
   execFileSync('cp', ['-a', '/opt/Kartei', folder]);
   const script = generateAppRunScript({ ExecutableName: 'kartei-app', ProductName: 'Kartei' } as never);
   writeFileSync(join(folder, 'AppRun'), script, { mode: 0o755 });
@@ -28,6 +29,6 @@ test('an AppImage starts where it can have its sandbox', async () => {
 });
 
 test('an AppImage whose start script turns the sandbox off refuses to start, and says why', async () => {
-  const { said } = startInstalled(...unpackedAppImage(false));
-  await expect.poll(said, { timeout: 60_000 }).toContain('does not run without its sandbox');
+  const { stderr } = startInstalled(...unpackedAppImage(false));
+  await expect.poll(stderr, { timeout: 60_000 }).toContain('does not run without its sandbox');
 });

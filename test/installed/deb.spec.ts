@@ -58,7 +58,9 @@ test('the installed app trusts the authorities in NODE_EXTRA_CA_CERTS, and loads
   installDeb();
   const home = ordinaryHome();
   const { site, caFile } = await serveTls((await startStudip()).listener);
-  const [authority, script, trace] = ['ca.pem', 'script.cjs', 'trace'].map((name) => join(home, name));
+  const authority = join(home, 'ca.pem');
+  const script = join(home, 'script.cjs');
+  const trace = join(home, 'trace');
   copyFileSync(caFile, authority);
   writeFileSync(script, `require('node:fs').writeFileSync(${JSON.stringify(trace)}, '')`);
 

@@ -33,13 +33,12 @@ export function startInstalled(home: string, variables = {}, program = 'kartei-a
   const env = {
     ...scratchEnvironment(home),
     TMPDIR: home,
-    LANGUAGE: 'en_GB',
     DISPLAY: undefined,
     XAUTHORITY: undefined,
     NODE_EXTRA_CA_CERTS: undefined,
     ...variables,
   };
-  const session = spawn(...privateSession([program, '--remote-debugging-port=0'], true), {
+  const session = spawn(...privateSession([program, '--lang=en-GB', '--remote-debugging-port=0'], true), {
     cwd: home,
     env,
     uid: NOBODY,
@@ -49,16 +48,16 @@ export function startInstalled(home: string, variables = {}, program = 'kartei-a
   });
   const ended = once(session, 'exit');
   later(() => session.exitCode ?? process.kill(-session.pid!, 'SIGKILL'));
-  let said = '';
-  session.stderr.on('data', (chunk) => (said += chunk));
-  return { ended, said: () => said };
+  let printed = '';
+  session.stderr.on('data', (chunk) => (printed += chunk));
+  return { ended, stderr: () => printed };
 }
 
 /** The window of the started app. Chromium's sandbox is on. */
-export async function launchInstalled(...how: Parameters<typeof startInstalled>) {
-  const { ended, said } = startInstalled(...how);
-  await expect.poll(said, { timeout: 60_000 }).toContain('DevTools listening');
-  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(said())![0]);
+export async function launchInstalled(...args: Parameters<typeof startInstalled>) {
+  const { ended, stderr } = startInstalled(...args);
+  await expect.poll(stderr, { timeout: 60_000 }).toContain('DevTools listening');
+  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(stderr())![0]);
   await expect.poll(() => browser.contexts()[0].pages().length).toBe(1);
   const [page] = browser.contexts()[0].pages();
   await page.locator('main').waitFor();

@@ -31,7 +31,9 @@ function iconIn(folder: string) {
 for (const signs of [true, false]) {
   test(`the Windows app has the Visual C++ runtime beside libsql, with ${signs ? 'every other' : 'no'} binary signed`, async () => {
     const work = scratchFolder();
-    const [electron, output, signed] = ['electron', 'output', 'signed'].map((name) => join(work, name));
+    const electron = join(work, 'electron');
+    const output = join(work, 'output');
+    const signed = join(work, 'signed');
     for (const name of ['resources', 'locales']) mkdirSync(join(electron, name), { recursive: true });
     // Any Windows binary does in place of Electron's and Microsoft's.
     for (const path of ['electron/electron.exe', 'electron/ffmpeg.dll', 'vcruntime140.dll'])

@@ -53,7 +53,7 @@ test('only Linux leaves Node’s variables on, and its AppImage passes no flag',
   expect(linux.appImage).toEqual({ executableArgs: [] });
 });
 
-test('signing that is set up by half or twice stops packaging, and signing that is set up must succeed', () => {
+test('signing that is set up incompletely or in two ways stops packaging, and signing that is set up must succeed', () => {
   expect(() => windowsSigning({ ...AZURE, KARTEI_AZURE_PROFILE: '' })).toThrow('needs KARTEI_AZURE_PROFILE.');
   expect(() => windowsSigning({ ...AZURE, CSC_LINK: 'a.pfx' })).toThrow('KARTEI_AZURE_ENDPOINT, CSC_LINK');
   expect(windowsSigning({ CSC_LINK: '', KARTEI_SIGN_COMMAND: '' }).forceCodeSigning).toBe(false);
@@ -71,7 +71,8 @@ test('signing that is set up by half or twice stops packaging, and signing that 
 
 test('the signing command gets the file whatever its name, and its failure stops packaging', async () => {
   const folder = scratchFolder();
-  const [tool, path] = [join(folder, 'tool.cjs'), join(folder, 'a b & $HOME %OS%.dll')];
+  const tool = join(folder, 'tool.cjs');
+  const path = join(folder, 'a b & $HOME %OS%.dll');
   writeFileSync(tool, `require('node:fs').writeFileSync(process.argv[3], process.argv[2])`);
   const env = { ...process.env, CSC_LINK: '', KARTEI_SIGN_COMMAND: `"${process.execPath}" "${tool}" signed` };
   const { sign } = windowsSigning(env).signtoolOptions!;
@@ -90,7 +91,8 @@ test('the newest Visual C++ runtime for x64 is taken from Visual Studio, and wit
   expect(() => builderConfiguration({ platform: 'win32', arch: 'x64' }, { ProgramFiles })).toThrow(
     /must bring vcruntime140.dll.*KARTEI_VC_RUNTIME/,
   );
-  const [, newest] = [add('14.9.1', 'x64'), add('14.44.1', 'x64')];
+  add('14.9.1', 'x64');
+  const newest = add('14.44.1', 'x64');
   expect(findVisualCpp({ ProgramFiles })).toBe(newest);
   expect(() => findVisualCpp({ ProgramFiles, KARTEI_VC_RUNTIME: forArm })).toThrow('holds no vcruntime140.dll for x64');
 });

@@ -11,6 +11,7 @@ export function later(undo: () => unknown) {
 
 export const pendingCleanUps = () => pending.length;
 
+/** Undoes what was registered, newest first, except for the oldest `keep` steps. */
 export async function cleanUp(keep = 0) {
   while (pending.length > keep) await pending.pop()!();
 }

@@ -4,7 +4,10 @@ import { cleanUp, pendingCleanUps } from './cleanup';
 
 fc.configureGlobal({ seed: 4711, numRuns: 200 });
 
-let shared = 0;
-beforeEach(() => void (shared = pendingCleanUps()));
-afterEach(() => cleanUp(shared));
+// What `beforeAll` has set up stays until the file is done.
+let setUpEarlier = 0;
+beforeEach(() => {
+  setUpEarlier = pendingCleanUps();
+});
+afterEach(() => cleanUp(setUpEarlier));
 afterAll(() => cleanUp());

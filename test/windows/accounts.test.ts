@@ -9,7 +9,8 @@ import { credentials, filesIn, linuxPath, windowsNode } from './wine';
 test('a password with umlauts goes to the Credential Manager and to no file, and can be changed', async () => {
   const studip = await startStudip({ size: 60 });
   const kartei = windowsCommand();
-  const [first, second] = ['Größe süß €', 'Übermäßig 密码 '];
+  const first = 'Größe süß €';
+  const second = 'Übermäßig 密码 ';
   studip.user('root').password = first;
   const { id } = await kartei.add('Universität Süd', studip.site, 'root', first);
   expect(await credentials(`${id}/`)).toEqual({ login: 'root', password: first, key: expect.any(String) });

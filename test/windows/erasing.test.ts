@@ -6,7 +6,7 @@ import { later } from '../support/cleanup';
 import { cacheFilesIn, PAGE_OF_PEOPLE, windowsCommand, withAccount } from './command';
 import { credentials, holdOpen, INSTALLATION, linuxPath, windowsNode, windowsPath, windowsProgram } from './wine';
 
-/** A process that goes on after a wipe may begin the next cache. */
+/** A process that keeps running after a wipe may create a new cache. */
 const firstCacheIn = (folder: string) => cacheFilesIn(folder).filter((name) => name.startsWith('cache-1.'));
 
 async function withCopy() {
@@ -69,7 +69,7 @@ test('a running app lets go of a cache that the command wipes, and of an account
     Object.entries({ wipe: wiped, remove: removed }).map(async ([action, { kartei }]) => {
       const app = await startApp(program, kartei.home);
       expect([action, await kartei(['accounts', action, 'Uni'])]).toMatchObject([action, { code: 0 }]);
-      // Nothing but the kill ends it, so it did not free the files by crashing.
+      // It is still running, so it freed the files by closing them and not by crashing.
       expect(await app.kill()).toMatchObject({ code: null, err: '' });
     }),
   );

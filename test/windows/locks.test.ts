@@ -42,7 +42,9 @@ test('commands that start on a new cache with expired tokens all answer, after o
 });
 
 test('processes that open a new database at the same moment each get their turn', async () => {
-  const [program, folder, rounds] = [await windowsProgram('open-databases'), windowsPath(windowsFolder()), 40];
+  const program = await windowsProgram('open-databases');
+  const folder = windowsPath(windowsFolder());
+  const rounds = 40;
   const ends = await Promise.all(['a', 'b', 'c'].map((name) => windowsNode([program, folder, name, '3', `${rounds}`])));
   const turns = Array.from({ length: rounds }, (_, round) => ends.map((end) => end.json()[round]).sort());
   expect(turns).toEqual(Array(rounds).fill([1, 2, 3]));

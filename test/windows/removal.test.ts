@@ -34,9 +34,9 @@ test('a person is deleted only with --yes, leaves the cache, and stays in a jour
 test('a list from Excel is deleted, and the outcome and the journal are written beside it', async () => {
   const { studip, kartei, leavers } = await readyToDelete();
   const folder = windowsFolder();
-  const [list, outcome, journal] = ['Abgänge März.csv', 'Ergebnis ü.csv', 'Journal ß.csv'].map((name) =>
-    join(folder, name),
-  );
+  const list = join(folder, 'Abgänge März.csv');
+  const outcome = join(folder, 'Ergebnis ü.csv');
+  const journal = join(folder, 'Journal ß.csv');
   const rows = ['Nutzername;Vorname;Nachname', ...leavers.map(({ username }) => `${username};Jürgen;Fortgänger`)];
   writeFileSync(list, `${rows.join('\r\n')}\r\n`, 'latin1');
   const args = ['delete', '--list', windowsPath(list), '--sync', '--yes', '--expect', '2'];

@@ -43,7 +43,8 @@ export function windowsNode(args: string[], { input = '', env = {} as NodeJS.Pro
   });
   stdio.forEach((descriptor) => closeSync(descriptor));
   const done = once(child, 'exit').then(([code]) => {
-    const [out, err] = [read('out'), read('err')];
+    const out = read('out');
+    const err = read('err');
     // Wine ends a process that has crashed with the exit code 0.
     if (/^wine: Unhandled /m.test(err)) throw new Error(`The process crashed: ${err}`);
     const json = () => {

@@ -1,4 +1,4 @@
-// What the app does without its window, since no Electron for Windows runs here: it opens the caches and tends them.
+// What the app does without its window, since no Electron for Windows runs here: it opens the caches and runs the background tasks.
 import { Kartei } from '../../../electron/core/kartei';
 
 const [home, workerFile] = process.argv.slice(2);

@@ -1,4 +1,4 @@
-// Opens one new database after the other, each at the same moment as its fellow processes, and leaves a row in each.
+// Opens one new database after the other, each at the same moment as the other processes, and leaves a row in each.
 import { readdirSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Database } from '../../../electron/storage/database';
