@@ -50,6 +50,8 @@ export function scratchEnvironment(home: string): NodeJS.ProcessEnv {
     HOME: home,
     XDG_RUNTIME_DIR: join(home, 'run'),
     NO_AT_BRIDGE: '1',
+    // Electron and Wine read paths in the locale's encoding, and the user's locale may not be installed.
+    LC_ALL: 'C.UTF-8',
   };
 }
 

@@ -23,8 +23,6 @@ function wineEnvironment(scratch: string): NodeJS.ProcessEnv {
     ...withoutProxy(),
     DISPLAY: undefined,
     TMPDIR: scratch,
-    // Wine reads file names and arguments in the locale's encoding.
-    LC_ALL: 'C.UTF-8',
     WINEPREFIX: join(scratch, 'prefix'),
     WINEARCH: 'win64',
     WINEDEBUG: '-all',

@@ -91,8 +91,7 @@ test('relations page, filter and save, and one that fails leaves the others alon
 
 test('language follows the system until it is chosen, and a second start brings up the first window', async () => {
   test.skip(process.platform !== 'linux', 'Only there can a test set the language of the system.');
-  const env = { LANGUAGE: 'de_DE', LANG: 'en_GB.UTF-8', LC_ALL: '' };
-  const { app, page, startAgain } = await launchApp({ language: null, env });
+  const { app, page, startAgain } = await launchApp({ language: null, env: { LANGUAGE: 'de_DE' } });
   const menu = () => app.evaluate(({ Menu }) => Menu.getApplicationMenu()!.items[0].label);
   await button(page, 'Sprache und Einstellungen').click();
   expect(await menu()).toBe('&Datei');

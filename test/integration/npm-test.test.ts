@@ -50,6 +50,14 @@ describe.runIf(process.platform === 'linux')('npm test', () => {
     expect(await npmTest('e2e')).toMatchObject({ code: 1, out });
   });
 
+  test('keeps the user’s proxy, policy and locale from the tests', async () => {
+    const clone = await scratchClone();
+    const print = `console.log(JSON.stringify(['https_proxy', 'KARTEI_POLICY', 'LC_ALL'].map((name) => process.env[name])))`;
+    clone.write('test/a.test.ts', `import { test } from 'vitest'; test('prints', () => ${print});`);
+    const variables = { https_proxy: 'http://127.0.0.1:1', KARTEI_POLICY: 'policy.json', LC_ALL: 'xx_XX.UTF-8' };
+    expect((await clone.run(['test', 'unit'], variables)).out).toContain('[null,null,"C.UTF-8"]');
+  });
+
   test('names the programs that it lacks, also where there is no apt', async () => {
     const { code, out } = await (await scratchClone({ programs: ['sh'] })).run(['test', 'unit']);
     expect([code, out]).toEqual([1, expect.stringContaining('Install dbus-run-session and gnome-keyring-daemon.')]);

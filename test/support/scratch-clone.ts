@@ -73,6 +73,7 @@ export async function scratchClone({ programs = DESKTOP_PROGRAMS } = {}) {
       write('node_modules/electron/dist/electron', '');
     },
     /** Runs an npm script. */
-    run: (args: string[]) => startProcess(process.execPath, [join(folder, 'build', 'run.mjs'), ...args], { env }),
+    run: (args: string[], variables = {}) =>
+      startProcess(process.execPath, [join(folder, 'build', 'run.mjs'), ...args], { env: { ...env, ...variables } }),
   };
 }
