@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { app, protocol, type ProtocolResponse, type Session } from 'electron';
+import { app, protocol, type Session } from 'electron';
 import type { Workspace } from '../app/workspace';
 import { readAvatar } from '../directory/resources';
 
@@ -21,16 +21,17 @@ export function declareScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: 'kartei', privileges: { standard: true, secure: true } }]);
 }
 
-function respond(data: Buffer, mimeType: string): ProtocolResponse {
+function respond(data: Buffer, type: string): Response {
   const headers = {
+    'content-type': `${type}; charset=utf-8`,
     'content-security-policy': POLICY,
     'x-content-type-options': 'nosniff',
     'cache-control': 'no-store',
   };
-  return { data, mimeType, charset: 'utf-8', headers };
+  return new Response(new Uint8Array(data), { headers });
 }
 
-async function answer(url: URL, workspace: Workspace): Promise<ProtocolResponse> {
+async function answer(url: URL, workspace: Workspace): Promise<Response> {
   const [, account, id] = /^\/avatar\/([^/]+)\/([^/]+)$/.exec(url.pathname) ?? [];
   if (account && id) {
     const { bytes, type } = await readAvatar(workspace.kartei.directories.get(account), decodeURIComponent(id));
@@ -44,10 +45,9 @@ async function answer(url: URL, workspace: Workspace): Promise<ProtocolResponse>
 
 /** The window gets the app's own files and cached avatars. It has no other way to the network or to a device. */
 export function serveScheme(pages: Session, workspace: Workspace): void {
-  // Not `protocol.handle`, whose Response objects make Node load its whole fetch stack before the first paint.
-  pages.protocol.registerBufferProtocol('kartei', ({ url }, done) => {
-    answer(new URL(url), workspace).then(done, () => done({ statusCode: 404, data: Buffer.alloc(0) }));
-  });
+  pages.protocol.handle('kartei', ({ url }) =>
+    answer(new URL(url), workspace).catch(() => new Response(null, { status: 404 })),
+  );
   pages.webRequest.onBeforeRequest(({ url }, decide) => {
     const isOwn =
       url.startsWith('kartei://app/') ||
