@@ -36,7 +36,8 @@ export async function launchApp({
 } = {}) {
   const executablePath = process.env.KARTEI_ELECTRON!;
   const baseArgs = [...SANDBOX_FLAGS, ...(language ? [`--lang=${language}`] : []), ROOT];
-  const variables = { KARTEI_HOME: home, ...env };
+  // On Linux, `navigator.language` follows this variable and not the flag.
+  const variables = { KARTEI_HOME: home, ...(language && { LANGUAGE: language.replace('-', '_') }), ...env };
   const app = await _electron.launch({
     executablePath,
     args: [...baseArgs, ...args],

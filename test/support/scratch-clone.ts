@@ -1,11 +1,10 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { ROOT } from '../../build/places';
 import { scratchFolder } from './cleanup';
 import { startProcess } from './command';
 import { serve } from './studip';
 
-/** `dist` comes last, so that it counts as up to date. */
 const COPIED = ['build', 'package.json', 'vitest.config.js', 'playwright.config.js', 'dist'];
 const DESKTOP_PROGRAMS = ['sh', 'dbus-run-session', 'dbus-daemon', 'gnome-keyring-daemon'];
 
@@ -53,6 +52,9 @@ export async function scratchClone({ programs = DESKTOP_PROGRAMS } = {}) {
   });
   mkdirSync(join(folder, 'renderer'));
   for (const name of COPIED) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  // Stamps that are newer than the copied source keep the clone from building again.
+  const soon = new Date(Date.now() + 60_000);
+  for (const name of ['app', 'cli', 'renderer']) utimesSync(join(folder, 'dist', name, '.built'), soon, soon);
   write('test/support/setup.ts', '');
   for (const program of programs) symlinkSync(pathOf(program), join(tools, program));
   const env = {
