@@ -22,7 +22,8 @@ test('a file is replaced once the program that reads it has let go', async () =>
 });
 
 test('new tokens are kept even if their file cannot be replaced at all', async () => {
-  const [folder, key] = [scratchFolder(), newKey()];
+  const folder = scratchFolder();
+  const key = newKey();
   const tokens = (expiresAt: number) => ({ access: `a${expiresAt}`, refresh: `r${expiresAt}`, expiresAt });
   await new TokenFile(folder).write(key, tokens(1));
   vi.mocked(rename).mockRejectedValue(refusal('EPERM'));

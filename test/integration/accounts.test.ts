@@ -80,7 +80,8 @@ test('after one 401 nothing more is sent, also after a restart, until the user s
 });
 
 test('renaming sends nothing, and another site gets neither the password, the cache nor the right to delete', async () => {
-  const [one, other] = [await startStudip(), await startStudip({ domain: 'other.example' })];
+  const one = await startStudip();
+  const other = await startStudip({ domain: 'other.example' });
   const { kartei, account, copy } = await signedIn(one.site);
   await copy.run();
   await account.change({ allowDelete: true });

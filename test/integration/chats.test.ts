@@ -26,7 +26,8 @@ test.each([500, 501, 1000, 1234])('a chat of %i comments is read to its end', as
   // As on real servers, only the last page has a total.
   relay.fault = (exchange) => {
     const query = new URL(exchange.request.url!, relay.site).searchParams;
-    const [offset, limit] = [Number(query.get('page[offset]')), Number(query.get('page[limit]'))];
+    const offset = Number(query.get('page[offset]'));
+    const limit = Number(query.get('page[limit]'));
     const page = { offset, limit, ...(offset + limit >= total && { total }) };
     reply(200, JSON.stringify({ meta: { page }, data: numbered(total).slice(offset, offset + limit) }))(exchange);
   };

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { Random } from '../../electron/demo/random';
 import { readCached, readFresh } from '../../electron/directory/resources';
-import { commandIn } from '../support/command';
 import { Locks } from '../../electron/storage/locks';
+import { commandIn } from '../support/command';
 import { codeOf, openKartei, signedIn, usernames } from '../support/kartei';
 import { reply, startRelay } from '../support/relay';
 import { startStudip, type Studip } from '../support/studip';
@@ -138,7 +138,8 @@ test('killed at random points of a sync, the cache opens whole, loses nobody and
   const command = commandIn();
   await command.add('Uni', studip.site);
   const random = new Random('kills');
-  let [count, kills] = [0, 0];
+  let count = 0;
+  let kills = 0;
   for (let round = 0; round < 10; round++) {
     const run = command(['sync']);
     let requestsLeft = random.between(2, round < 7 ? 4 : 20);

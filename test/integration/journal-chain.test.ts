@@ -157,7 +157,8 @@ describe('a journal that was tampered with', () => {
 
   test('reports a copy that went on differently, although Kartei wrote all of it', async () => {
     const { journal, path, headName } = await journalOf(1);
-    const [file, head] = [readFileSync(path), await keytar.getPassword('Kartei', headName)];
+    const file = readFileSync(path);
+    const head = await keytar.getPassword('Kartei', headName);
     await record(journal, 2);
     const other = readFileSync(path);
     writeFileSync(path, file);
@@ -204,14 +205,16 @@ test('a journal of a later format is refused and left untouched', async () => {
 
 test('flipped bits never pass as sound, cost few entries, and are not repaired', async () => {
   const { journal, path } = await journalOf(60);
-  const [whole, truth] = [readFileSync(path), await journal.entries()];
+  const whole = readFileSync(path);
+  const truth = await journal.entries();
   const random = new Random('bits');
   const offsets = Array.from(whole.keys());
   // Most of a page is rows. Its first bytes hold its structure.
   const structural = offsets.filter((offset) => offset % 4096 < 32 || offset < 128);
   let noticed = 0;
   for (let round = 0; round < 150; round++) {
-    const [bytes, offset] = [Buffer.from(whole), random.pick(round % 3 ? offsets : structural)];
+    const bytes = Buffer.from(whole);
+    const offset = random.pick(round % 3 ? offsets : structural);
     bytes[offset] ^= 1 << (round % 8);
     writeFileSync(path, bytes);
     const reading = await journal.read().catch((error) => error.code as string);
@@ -341,7 +344,8 @@ describe('while the journal is damaged', () => {
     relay.fault = undefined;
     expect(await kartei.journal.unsettled()).toHaveLength(1);
     await tamper(kartei.home, sql);
-    const [before, requests] = [await kartei.journal.entries(), studip.requests.length];
+    const before = await kartei.journal.entries();
+    const requests = studip.requests.length;
     await kartei.removals.settle();
     expect([await kartei.journal.entries(), studip.requests.length]).toEqual([before, requests]);
   });
@@ -358,8 +362,12 @@ describe('the command', () => {
       err: '',
     });
     expect((await kartei(['journal', '--verify', '--json'])).json()).toEqual({
-      ...{ ok: true, file: path, entries: 3 },
-      ...{ faults: [], gaps: [], flawed: [] },
+      ok: true,
+      file: path,
+      entries: 3,
+      faults: [],
+      gaps: [],
+      flawed: [],
     });
     expect(await kartei(['journal'])).toMatchObject({ code: 0, err: '' });
     expect((await kartei(['journal', '--verify', 'p1'])).code).toBe(2);

@@ -115,7 +115,8 @@ test('the command prints both, also offline, and asks for no courses of someone 
   const kartei = commandIn();
   await kartei.add('Uni', studip.site, 'autor');
   const { courses, positions, semesters } = studip.university.campus;
-  const [hours, taught] = [await kartei(['office-hours', 'dozent']), await kartei(['teaching', 'dozent'])];
+  const hours = await kartei(['office-hours', 'dozent']);
+  const taught = await kartei(['teaching', 'dozent']);
   expect(hours.out).toMatch(new RegExp(`^DATE +FROM +UNTIL +ROOM\\n[-\\d]{10} +10:00 +10:30 +${positions[1].room}\\n`));
   expect(taught.out).toMatch(new RegExp(`${semesters[2].title} +ANG-100 +${courses[0].title}`));
 

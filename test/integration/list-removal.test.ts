@@ -92,10 +92,8 @@ test('a name that is too common for the server to be searched is not confirmed',
 
 test('a lecturer’s address on a plain line is held too, and a namesake with another address is no rival', async () => {
   const { studip, copy, preview, listed } = await readyToDelete();
-  const [lecturer, student] = [
-    studip.add('Quirin', 'Lehrend', { username: 'q1', permission: 'dozent' }),
-    studip.add('Quirin', 'Eins', { username: 'q2' }),
-  ];
+  const lecturer = studip.add('Quirin', 'Lehrend', { username: 'q1', permission: 'dozent' });
+  const student = studip.add('Quirin', 'Eins', { username: 'q2' });
   studip.add('Quirin', 'Eins');
   await copy.run();
   const targets = await listed(`${lecturer.email}\n${student.email}`);
@@ -252,7 +250,8 @@ test('whatever happens to a list and a directory of namesakes, nobody goes unhel
     name,
   });
   const cellsOf = ({ username, email, given, family }) => [username, email, given, family];
-  let [round, deleted] = [0, 0];
+  let round = 0;
+  let deleted = 0;
 
   await fc.assert(
     fc.asyncProperty(

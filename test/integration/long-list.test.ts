@@ -9,7 +9,9 @@ test('picks and deletions reach the rows on every page of a long list, its targe
   const { directory, copy } = await signedIn(studip.site);
   await copy.run();
   const lines = Array.from({ length: 4000 }, (_, index) => `Niemand Qzx${index}`);
-  const [first, second, third] = [499, 500, 3999];
+  const first = 499;
+  const second = 500;
+  const third = 3999;
   for (const at of [first, second, third]) lines[at] = 'Quirin Quastenflosser';
   const list = await lookedUp(directory, ['Name', ...lines].join('\n'));
   const [one, other] = list.results[first].candidates;

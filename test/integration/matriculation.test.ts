@@ -36,8 +36,18 @@ async function expectVerdicts(directory, header: string, cases: string[][]) {
 }
 
 test.each([
-  ...['Matrikelnummer', 'Matrikel-Nr.', 'Matr.-Nr.', 'MatrNr', 'mtknr', 'Matrikel', 'Immatrikulationsnummer'],
-  ...['Matriculation number', 'Matriculation no.', 'Student number', 'Student ID', 'Enrollment No'],
+  'Matrikelnummer',
+  'Matrikel-Nr.',
+  'Matr.-Nr.',
+  'MatrNr',
+  'mtknr',
+  'Matrikel',
+  'Immatrikulationsnummer',
+  'Matriculation number',
+  'Matriculation no.',
+  'Student number',
+  'Student ID',
+  'Enrollment No',
 ])('"%s" heads matriculation numbers', async (heading) => {
   expect((await openList(`${heading}\n1234567\n7654321`)).view).toMatchObject({
     hasHeader: true,
@@ -254,7 +264,8 @@ test('"not on this list" refuses where a row needs the numbers and they cannot b
 });
 
 test('the command takes the role in --columns, and says why an older server cannot', async () => {
-  const [current, old] = [await startStudip({ version: NEW, size: 60 }), await startStudip({ size: 60 })];
+  const current = await startStudip({ version: NEW, size: 60 });
+  const old = await startStudip({ size: 60 });
   [current, old].forEach(enrol);
   const kartei = commandIn();
   await kartei.add('New', current.site);

@@ -110,8 +110,10 @@ test('another installation with the same ids neither settles an entry nor loses 
 test('nobody is deleted with a login that now belongs to another root', async () => {
   const { studip, account, preview, run } = await readyToDelete();
   const plan = await preview();
-  const [first, second] = [studip.user('root'), studip.user('root2')];
-  [first.username, second.username] = ['former', 'root'];
+  const first = studip.user('root');
+  const second = studip.user('root2');
+  first.username = 'former';
+  second.username = 'root';
   expect([await codeOf(run(plan)), studip.deletes(), account.record.refused]).toEqual(['unauthorized', [], true]);
 });
 
@@ -148,7 +150,8 @@ test.each(['ETIMEDOUT', 'EHOSTUNREACH'])(
   async (code) => {
     const { leavers, preview, run, on } = await readyToDelete({ route: async () => [null, null] });
     const plan = await preview([leavers[0]]);
-    let [sent, socket] = [0, null];
+    let sent = 0;
+    let socket = null;
     const noteSocket = (message) => message.request.method === 'DELETE' && (socket = message.socket);
     subscribe('undici:client:sendHeaders', noteSocket);
     later(() => unsubscribe('undici:client:sendHeaders', noteSocket));

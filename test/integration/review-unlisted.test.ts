@@ -143,7 +143,8 @@ test.each([
   ['a long cell', [`${'Zeile ohne Ende; '.repeat(90)}Anna Oltmanns`]],
 ])('someone on another sheet or in another column, with %s, is set apart', async (_, cells) => {
   const { review } = await withTutors('Anna|Oltmanns', 'Zita|Oltmanns');
-  const [header, row] = [['Nutzername', 'Bemerkung', 'Notiz', 'Hinweis'], ['tutor']];
+  const header = ['Nutzername', 'Bemerkung', 'Notiz', 'Hinweis'];
+  const row = ['tutor'];
   for (const sheets of [
     [{ rows: xlsxRow(header) + xlsxRow(row) }, { rows: xlsxRow(cells) }],
     [{ rows: xlsxRow(header) + xlsxRow([...row, ...cells]) }],

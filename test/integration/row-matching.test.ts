@@ -231,12 +231,10 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
     (await verdictsOf(directory(), text))
       .flatMap((verdict) => /^(?:found|ask) (\S+)/.exec(verdict)?.[1] ?? [])
       .join(' ');
-  const [sven, lena, petra, maria] = [
-    `Sven Geht <${SVEN}>`,
-    `Lena Gehtauch <${LENA}>`,
-    `Petra Schmitz <${PETRA}>`,
-    `Maria Bleibt <${MARIA}>`,
-  ];
+  const sven = `Sven Geht <${SVEN}>`;
+  const lena = `Lena Gehtauch <${LENA}>`;
+  const petra = `Petra Schmitz <${PETRA}>`;
+  const maria = `Maria Bleibt <${MARIA}>`;
 
   test.each([
     'Nr;Kennung\n1;sgeht\n\nGenehmigt von:;chefin',

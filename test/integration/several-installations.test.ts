@@ -11,10 +11,8 @@ import { startStudip } from '../support/studip';
 import { openList } from '../support/worker';
 
 async function twoInstallations(login = 'root', name = ['Quirin', 'Quast'], size = 40) {
-  const [north, south] = [
-    await startStudip({ size: 40 }),
-    await startStudip({ size, version: '6.3.alpha', domain: 'south.example' }),
-  ];
+  const north = await startStudip({ size: 40 });
+  const south = await startStudip({ size, version: '6.3.alpha', domain: 'south.example' });
   const { kartei, directory } = await signedIn(north.site);
   const other = kartei.directories.get((await kartei.accounts.save(draft(south.site, { name: 'South', login }))).id);
   north.add(...name, { username: 'qquast', email: 'q@x.example' });
@@ -159,7 +157,8 @@ test('picks, targets and deletions of one installation leave the other alone, ev
 });
 
 test('the command claims no more than that the name is not there, since no server searches addresses', async () => {
-  const [north, south] = [await startStudip({ size: 40 }), await startStudip({ size: 40 })];
+  const north = await startStudip({ size: 40 });
+  const south = await startStudip({ size: 40 });
   north.add('Quirin', 'Quast', { username: 'qquast', email: 'q@x.example' });
   south.add('Quirin', 'Anders', { username: 'qanders', email: 'q@x.example' });
   const kartei = commandIn();
@@ -169,7 +168,8 @@ test('the command claims no more than that the name is not there, since no serve
 });
 
 test('the command looks a list and a person up on several installations', async () => {
-  const [north, south] = [await startStudip({ size: 40 }), await startStudip({ size: 40, version: '6.3.alpha' })];
+  const north = await startStudip({ size: 40 });
+  const south = await startStudip({ size: 40, version: '6.3.alpha' });
   north.add('Quirin', 'Quast', { username: 'qquast' });
   south.add('Quirin', 'Quast', {
     username: 'qquast',

@@ -23,7 +23,8 @@ function distance(a: string, b: string, budget = 2): number {
 }
 
 function levelOf(term: string, word: string, place: number) {
-  const [t, w] = [fold(term), fold(word)];
+  const t = fold(term);
+  const w = fold(word);
   if (t === w) return term === word ? 6 : 5;
   if (w.startsWith(t)) return 4;
   if (w.includes(t) && ![t, w].some((each) => each.startsWith('@')) && CJK.test(t)) return 3;
@@ -33,7 +34,8 @@ function levelOf(term: string, word: string, place: number) {
 
 /** Compares every term with every word of every person. */
 function slowSearch(people, text) {
-  const [terms, exact] = [[...new Set(wordsOf(text))], lower(text)];
+  const terms = [...new Set(wordsOf(text))];
+  const exact = lower(text);
   const rankOf = (each) => {
     if (exact && [each.id, lower(each.username), lower(each.email)].includes(exact)) return 255;
     if (!terms.length) return 0;

@@ -8,10 +8,12 @@ test('with lookup tables a segment gives the same hits as by scanning', () => {
   const people = inventedPeople(3000);
   const scanned = segmentOf(people);
   const tabled = Object.assign(new Segment(scanned.data), { isSearchedOften: true });
-  let [withHits, unknown] = [0, 0];
+  let withHits = 0;
+  let unknown = 0;
   fc.assert(
     fc.property(fc.constantFrom(...people), fc.nat(8), fc.nat(4), ({ givenName, familyName }, at, kind) => {
-      const [head, tail] = [familyName.slice(0, at), familyName.slice(at)];
+      const head = familyName.slice(0, at);
+      const tail = familyName.slice(at);
       const mistyped = [
         head,
         `${head}e${tail}`,

@@ -90,7 +90,10 @@ class TableReader implements HtmlPage {
     else if (SECTION.test(name)) Object.assign(frame, { section: frame, rowFrame: undefined });
     else if (name === 'caption') frame.inCaption = true;
     else if (name === 'input' && /^(text|email)$/i.test(attributes.type ?? 'text')) this.text(attributes.value ?? '');
-    else if (/^h\d$/.test(name) && !frame.cell) [this.heading, this.inHeading] = ['', true];
+    else if (/^h\d$/.test(name) && !frame.cell) {
+      this.heading = '';
+      this.inHeading = true;
+    }
     if (attributes.title && !frame.hidden && !CONTROL.test(name)) this.addNote(frame.cell, { text: attributes.title });
   }
 
