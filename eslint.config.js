@@ -10,9 +10,9 @@ const forbid = (files, ignores, ...patterns) => ({
   ignores: [...tests, ...ignores],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const electron = { regex: '^electron$', message: 'Only electron/main may use Electron.' };
+const electron = { regex: '^electron(/|$)', message: 'Only electron/main may use Electron.' };
 const documents = { regex: 'studip/document', message: 'JSON:API documents stop at electron/studip.' };
-const undici = { regex: '^undici$', message: 'All traffic goes through electron/studip.' };
+const undici = { regex: '^undici(/|$)', message: 'All traffic goes through electron/studip.' };
 const contractOnly = {
   regex: '^(node:|electron$)|/electron/(?!contract/)',
   message: 'The renderer imports only electron/contract.',
@@ -27,7 +27,7 @@ const listInternals = {
 /** The folders of `electron`, lowest first. Each imports only from the rows above its own. */
 const LAYERS = [
   ['contract'],
-  ['tasks'],
+  ['tasks', 'maps'],
   ['storage', 'worker', 'people'],
   ['studip', 'search', 'exports'],
   ['accounts', 'matching'],
@@ -49,17 +49,6 @@ const folders = readdirSync(new URL('electron', import.meta.url), { withFileType
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name);
 
-function importRulesFor(folder) {
-  const layer = LAYERS.findIndex((names) => names.includes(folder));
-  if (layer < 0) throw new Error(`Give electron/${folder} a place in LAYERS in eslint.config.js.`);
-  const allowed = [folder, ...LAYERS.slice(0, layer).flat()];
-  const higher = {
-    regex: `^(\\.\\./)+(${folders.filter((name) => !allowed.includes(name)).join('|')})/`,
-    message: `electron/${folder} imports only from folders of a lower layer. See LAYERS in eslint.config.js.`,
-  };
-  return forbid([`electron/${folder}/**`], [], higher, ...(OWN_RULES[folder] ?? [electron, documents, undici]));
-}
-
 const PLAIN_CODE = [
   { selector: 'ObjectExpression > SpreadElement > ObjectExpression', message: 'Write the properties out.' },
   {
@@ -67,6 +56,27 @@ const PLAIN_CODE = [
     message: 'Write one declaration per line.',
   },
 ];
+
+/** `no-restricted-imports` does not see `import(…)`. A selector's pattern cannot hold a slash. */
+function forImportCalls({ regex, message }) {
+  const value = `Literal[value=/${regex.replaceAll('/', '\\u002F')}/]`;
+  return { selector: `ImportExpression > ${value}, TSImportType ${value}`, message };
+}
+
+function importRulesFor(folder) {
+  const layer = LAYERS.findIndex((names) => names.includes(folder));
+  if (layer < 0) throw new Error(`Give electron/${folder} a place in LAYERS in eslint.config.js.`);
+  const allowed = [folder, ...LAYERS.slice(0, layer).flat()];
+  const forbidden = [...folders.filter((name) => !allowed.includes(name)), 'renderer', 'build', 'test'];
+  const higher = {
+    regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+    message: `electron/${folder} imports only from folders of a lower layer. See LAYERS in eslint.config.js.`,
+  };
+  const patterns = [higher, ...(OWN_RULES[folder] ?? [electron, documents, undici])];
+  const config = forbid([`electron/${folder}/**`], [], ...patterns);
+  config.rules['no-restricted-syntax'] = ['error', ...PLAIN_CODE, ...patterns.map(forImportCalls)];
+  return config;
+}
 
 export default ts.config(
   { ignores: ['dist', 'release', 'test-results'] },

@@ -1,6 +1,6 @@
 import type { Position, Post } from '../contract/people';
+import { appendTo } from '../maps/append-to';
 import type { Database } from '../storage/database';
-import { appendTo } from '../tasks/append-to';
 import { batches, pace } from '../tasks/slices';
 import { IN_LIST, wellFormed, type PeopleStore } from './people-store';
 

@@ -1,13 +1,17 @@
 // One installation may have a second given name or a double name that the other lacks, or the two names swapped.
 import type { Person } from '../contract/people';
-import { fold, wordsOf } from '../contract/spelling';
-import { familyStems, isInitial, PARTICLES } from '../people/name-words';
+import { CJK, fold, wordsOf } from '../contract/spelling';
+import { familyStems, PARTICLES } from '../people/name-words';
 import { lettersIn, literalPattern, patternsForName } from '../search/patterns';
 
 /** Pairs of a given name and a family name that are asked for. Each costs a few requests. */
 const MAX_PAIRS = 40;
 /** With fewer letters between its wildcards, a pattern for two words returns much of a university. */
 const MIN_LETTERS = 4;
+
+function isInitial(word: string): boolean {
+  return word.length === 1 && !CJK.test(word);
+}
 
 /** The first word is always a name: the Ben of "Ben Luca", but not the del of "Maria del Carmen". */
 function mainGivenWords(name: string): string[] {

@@ -20,6 +20,9 @@ export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüf
 export const JOURNAL_START: Text[] = [
   ['Time (UTC)', 'Zeit (UTC)'],
   ['By', 'Durch'],
+  ['Account', 'Konto'],
+  ['Address', 'Adresse'],
+  ['From', 'Über'],
 ];
 
 export const CODE_PREFIX = 'kartei:';

@@ -134,9 +134,6 @@ function checkText({ flaw, inDamagedJournal }: JournalEntry): Text {
 export function journalSheet(entries: JournalEntry[], language: Language): ExportSheet {
   const header: Text[] = [
     ...JOURNAL_START,
-    ['Account', 'Konto'],
-    ['Address', 'Adresse'],
-    ['From', 'Über'],
     ...PERSON_HEADINGS,
     RESULT,
     ['Known by', 'Belegt durch'],

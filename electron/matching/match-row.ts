@@ -8,11 +8,12 @@ import { disagreement, hasKey, isBareWord, namesPerson, withIdOf } from './agree
 import { addressesIn, type Clues, type Key } from './clues';
 import { isObjection } from './objection';
 import {
-  peopleWithNameWord,
+  namedLikeSalutation,
   namesakesOf,
   noneIfUnsearchable,
   othersNamedBy,
   ownersOf,
+  peopleWithNameWord,
   principalOwnersOf,
   reformattedAs,
 } from './rivals';
@@ -160,6 +161,10 @@ async function doubtAbout(person: Person, clues: Clues, source: PeopleSource): P
     const owners = await ownersOf({ ...key, kind: 'word' }, source).catch(noneIfUnsearchable);
     if (owners.some(({ id }) => id !== person.id))
       return unresolved('ambiguous', [person, ...owners], { code: 'row-conflict', detail: key.cell });
+  }
+  for (const name of clues.names) {
+    const others = await namedLikeSalutation(name, person, source);
+    if (others.length) return unresolved('ambiguous', [person, ...others], { code: 'row-conflict', detail: name.cell });
   }
   const bracketed = clues.keys.length
     ? clues.remarks.flatMap((remark) => /^\(([^()]+)\)$/.exec(remark)?.[1] ?? []).filter((text) => !isObjection(text))

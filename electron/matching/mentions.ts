@@ -1,8 +1,8 @@
 import type { Person } from '../contract/people';
 import { CJK, fold, lower, wordsOf } from '../contract/spelling';
+import { appendTo } from '../maps/append-to';
+import { memo } from '../maps/memo';
 import { familyStems } from '../people/name-words';
-import { appendTo } from '../tasks/append-to';
-import { memo } from '../tasks/memo';
 import { addressesIn } from './clues';
 
 /** How many words a given name may stand from its family name, as in "Oltmanns | Dr. | Anna". */

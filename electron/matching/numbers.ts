@@ -1,5 +1,5 @@
 import { lower } from '../contract/spelling';
-import { appendTo } from '../tasks/append-to';
+import { appendTo } from '../maps/append-to';
 
 /** How a spreadsheet writes a long number, with most of its digits lost: 1,23E+06. */
 export const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i;

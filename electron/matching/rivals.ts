@@ -1,6 +1,7 @@
 import { hasKind, toProblem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { fold, lower, wordsOf } from '../contract/spelling';
+import { NAME_LIKE_SALUTATIONS } from '../people/name-words';
 import { distinctPeople } from '../people/record';
 import { asWritten, fitOf, isBareName, searchableName, type WrittenName } from '../people/written-name';
 import { findIn } from '../search/segment';
@@ -43,6 +44,15 @@ export async function namesakesOf(name: WrittenName, source: PeopleSource): Prom
     (isBareName(name, text) ? [text] : [text, searchableName(name, true), asWritten(name)]).map(nameKey),
   );
   return [...keys].flatMap((key) => findIn(segments, 'name', key));
+}
+
+/** Whom a name means if what was taken for its salutation is a name: Anna Maria Doktor for "Doktor Anna Maria". */
+export async function namedLikeSalutation(name: WrittenName, person: Person, source: PeopleSource): Promise<Person[]> {
+  const bears = ({ givenName, familyName }: Person, word: string): boolean =>
+    wordsOf(`${givenName} ${familyName}`).includes(word);
+  const word = wordsOf(asWritten(name)).find((each) => NAME_LIKE_SALUTATIONS.has(each) && !bears(person, each));
+  if (!word) return [];
+  return (await namesakesOf(name, source).catch(noneIfUnsearchable)).filter((other) => bears(other, word));
 }
 
 /** Those who have this word, such as Weber or Meier-Kranz, in their given or family name. */

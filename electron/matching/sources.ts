@@ -1,9 +1,9 @@
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { lower, wordsOf } from '../contract/spelling';
+import { memo } from '../maps/memo';
 import { findIn, type KeyName, type Segment } from '../search/segment';
 import { buildSmallSegments } from '../search/segment-builder';
-import { memo } from '../tasks/memo';
 import { mayMatch, prepareTerm } from './names/matching';
 import { rankedHits, type NameHit } from './names/ranking';
 

@@ -1,4 +1,4 @@
-import { CJK, lower, wordsOf } from '../contract/spelling';
+import { wordsOf } from '../contract/spelling';
 
 // The words that stand in or around a name. Search, lists and reviews all read them here. All are in `lower` form.
 
@@ -9,10 +9,14 @@ function setOf(words: string): ReadonlySet<string> {
 /** The salutations that are family names too. A list takes one off only if a whole name follows. */
 export const NAME_LIKE_SALUTATIONS = setOf('doktor fräulein kollege madame mister monsieur');
 
+/** The salutations with which many names begin: Strauß, Ostrowski. Search passes one over only if a whole name follows. */
+export const PREFIX_LIKE_SALUTATIONS = setOf('str ostr');
+
 /** What people put before a name, with or without a dot. */
 export const SALUTATIONS: ReadonlySet<string> = new Set([
   ...setOf('frau fr frl herr herrn hr hrn kollegin mr mrs ms mx miss mme'),
-  ...setOf('dr doktorin prof professor professorin pd str ostr std ostd'),
+  ...setOf('dr doktorin prof professor professorin pd std ostd'),
+  ...PREFIX_LIKE_SALUTATIONS,
   ...NAME_LIKE_SALUTATIONS,
 ]);
 
@@ -25,7 +29,7 @@ export const GERMAN_PARTICLES = setOf('von vom zu zum zur der den dem');
 /** The particles that are given names too, as in "Luca Ben". */
 const GIVEN_NAME_PARTICLES = setOf('ben bin');
 
-/** The particles that count as such only in lower case: "do Nascimento", but not "Do Nguyen". */
+/** The particles that are as often a part of a family name, as in "Do Nguyen". They stay among its stems. */
 const FAMILY_NAME_PARTICLES = setOf('do te');
 
 /** The particles that are nobody's username, unlike "das" or "ten". Among lower-case words, one shows that they are a name. */
@@ -53,25 +57,17 @@ export function leadsFamilyName(word: string): boolean {
   return FILLERS_AMONG_PARTICLES.has(word) || (PARTICLES.has(word) && !GIVEN_NAME_PARTICLES.has(word));
 }
 
-export function isInitial(word: string): boolean {
-  return word.length === 1 && !CJK.test(word);
+function isMinorWord(word: string): boolean {
+  return FILLERS.has(word) || (PARTICLES.has(word) && !FAMILY_NAME_PARTICLES.has(word));
 }
 
-const CAPITALISED = /\p{Lu}[\p{L}\p{M}]*/gu;
-
-/**
- * The words of a family name without its particles and without small words in lower case, such as the y of "Ortega y
- * Gasset". With a capital those are names: Im, O. A name that has no other words keeps them all, as Le does.
- */
+/** The words of a family name without its particles and fillers. A name that has no others keeps them all, as Le does. */
 export function familyStems(familyName: string): string[] {
   const words = wordsOf(familyName);
-  const isCapitalised = (word: string): boolean => !!familyName.match(CAPITALISED)?.map(lower).includes(word);
-  const isStem = (word: string): boolean =>
-    FAMILY_NAME_PARTICLES.has(word) || FILLERS.has(word) || isInitial(word)
-      ? isCapitalised(word)
-      : !PARTICLES.has(word);
-  const stems = words.filter(isStem);
-  return stems.length ? stems : words;
+  if (words.every(isMinorWord)) return words;
+  // The Im of "Im-Sperling" is a name, unlike that of "Im Obersteg".
+  const hyphenated = familyName.includes('-') ? wordsOf(familyName.match(/\S+-\S+/g)?.join(' ') ?? '') : [];
+  return words.filter((word) => !isMinorWord(word) || (FILLERS.has(word) && hyphenated.includes(word)));
 }
 
 const DEGREES = setOf('phd mba msc bsc');

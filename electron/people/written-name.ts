@@ -1,6 +1,6 @@
 import type { Person } from '../contract/people';
 import { CJK, lower, plain, wordsOf } from '../contract/spelling';
-import { memo } from '../tasks/memo';
+import { memo } from '../maps/memo';
 import { BEFORE_FORMER_NAME, isTitle, leadsFamilyName, NAME_LIKE_SALUTATIONS, SALUTATIONS } from './name-words';
 
 /** A name as a row gives it: in one piece, or with its parts told apart by columns. */

@@ -6,6 +6,7 @@ import { canTeach, type Person } from '../contract/people';
 import type { JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
+import { appendTo } from '../maps/append-to';
 import { disagreement, hasKey, isBareWord, namesPerson } from '../matching/agreement';
 import { bareUsername } from '../matching/bare-username';
 import { cluesOf, numberIn, type Clues } from '../matching/clues';
@@ -16,7 +17,6 @@ import { peopleWithNameWord, namesakesOf, noneIfUnsearchable } from '../matching
 import { withoutSigns } from '../matching/signs';
 import type { PeopleSource } from '../matching/sources';
 import { distinctPeople } from '../people/record';
-import { appendTo } from '../tasks/append-to';
 import { batches, pace } from '../tasks/slices';
 
 const NO_NUMBERS = ['numbers-old-server', 'numbers-withheld', 'numbers-none', 'numbers-unsteady'] as const;

@@ -1,5 +1,5 @@
 import { plain } from '../contract/spelling';
-import { memo } from '../tasks/memo';
+import { memo } from '../maps/memo';
 import { nearGrade, type WordMatch } from './grades';
 import { readingsOf } from './pronunciation';
 import type { Segment } from './segment';

@@ -1,5 +1,13 @@
 import { addressWords, fold, lower, plain } from '../contract/spelling';
-import { BEFORE_FORMER_NAME, FILLERS, GERMAN_PARTICLES, isTitle, PARTICLES, SALUTATIONS } from '../people/name-words';
+import {
+  BEFORE_FORMER_NAME,
+  FILLERS,
+  GERMAN_PARTICLES,
+  isTitle,
+  PARTICLES,
+  PREFIX_LIKE_SALUTATIONS,
+  SALUTATIONS,
+} from '../people/name-words';
 import { MIN_DIGITS, nationalDigits } from './phone';
 
 const MAX_WORDS = 12;
@@ -68,9 +76,10 @@ function wordsIn(text: string): QueryWord[] {
     // The last word may be the beginning of a name: Dr for Dreyer, Von for Vonhoff.
     const isFinished = index < chunks.length - 1 || /[.:]$/.test(chunk);
     const isBeforeNumber = /\d/.test(chunks[index + 1] ?? chunk);
+    const isBeforeWholeName = index < chunks.length - 2;
     return words.map((word, at) => {
       const isFiller =
-        BEFORE_NAMES.has(word) ||
+        (BEFORE_NAMES.has(word) && (isBeforeWholeName || !PREFIX_LIKE_SALUTATIONS.has(word))) ||
         GERMAN_PARTICLES.has(word) ||
         FILLERS.has(word) ||
         (isBeforeNumber && LABELS.has(word));

@@ -1,5 +1,5 @@
 import { fold } from '../contract/spelling';
-import { appendTo } from '../tasks/append-to';
+import { appendTo } from '../maps/append-to';
 
 // Short forms of given names, each with the names that it stands for. Other spellings of either side are found by sound,
 // and a form that merely begins its name, such as Alex, needs no entry.

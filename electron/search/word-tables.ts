@@ -1,4 +1,4 @@
-import { memo } from '../tasks/memo';
+import { memo } from '../maps/memo';
 import { Numbers, Texts } from './growing-arrays';
 import { readingsOf } from './pronunciation';
 import type { SegmentData } from './segment-data';

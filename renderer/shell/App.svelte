@@ -8,7 +8,7 @@
   import ListPlace from '../lists/ListPlace.svelte';
   import SelectionPane from '../people/SelectionPane.svelte';
   import { selection } from '../people/selection.svelte';
-  import JournalPlace from '../removal/JournalPlace.svelte';
+  import JournalPlace from '../journal/JournalPlace.svelte';
   import MemberListPlace from '../review/MemberListPlace.svelte';
   import { review } from '../review/review.svelte';
   import ReviewPane from '../review/ReviewPane.svelte';

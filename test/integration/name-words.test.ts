@@ -20,7 +20,10 @@ beforeAll(async () => {
   studip.add('Arnd von dem', 'Bussche', { username: 'abussche' });
   studip.add('Mai', 'Do-Kranich', { username: 'mkranich' });
   studip.add('Yuna', 'Im-Sperling', { username: 'ysperling' });
-  studip.add('Sora', 'O-Falkner', { username: 'sfalkner' });
+  studip.add('sora', 'o-falkner', { username: 'sfalkner' });
+  studip.add('Hoa', 'do Nguyen', { username: 'hnguyen9' });
+  studip.add('Urs', 'Im Obersteg', { username: 'uobersteg' });
+  studip.add('Annika', 'Strauß', { username: 'astrauss' });
   studip.add('Tom', 'Zehn', { username: 'ten' });
   withCopy = await signedIn(studip.site);
   withoutCopy = await signedIn(studip.site);
@@ -71,6 +74,19 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
     },
   );
 
+  test('a username does not settle a row whose name is exactly someone else’s', async () => {
+    const rows = ['kotto;Kollege Karl Otto', 'kkollege;Kollege Karl Otto', 'azwirbel;Doktor Annika Zwirbel'];
+    expect(await verdictsOf(installation().directory, ['Kennung;Name', ...rows].join('\n'))).toEqual([
+      'ambiguous row-conflict «Kollege Karl Otto» kkollege kotto',
+      'found kkollege',
+      'found azwirbel',
+    ]);
+  });
+
+  test('the search takes "Str" before a single word for the start of a name', async () => {
+    expect(await bestHit('Str Annika')).toBe('prefix astrauss');
+  });
+
   test('a username that looks like a particle does not join a line of usernames into a name', async () => {
     expect(await verdictsOf(installation().directory, 'azwirbel ten lquast')).toEqual([
       'found azwirbel',
@@ -80,14 +96,14 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
   });
 
   test.each([
-    ['Frau Do bleibt noch', 'mkranich'],
-    ['Frau Im bleibt noch', 'ysperling'],
-    ['Frau O bleibt', 'sfalkner'],
-  ])('the remark "%s" in another row holds %s', async (remark, username) => {
-    const text = `Kennung;Bemerkung\nmkranich;\nysperling;\nsfalkner;\nazwirbel;${remark}`;
+    ['Frau Do bleibt noch', ['mkranich', 'hnguyen9']],
+    ['Frau Im bleibt noch', ['ysperling']],
+    ['Frau O bleibt', ['sfalkner']],
+  ])('the remark "%s" in another row holds %s', async (remark, held) => {
+    const text = `Kennung;Bemerkung\nmkranich;\nhnguyen9;\nuobersteg;\nysperling;\nsfalkner;\nazwirbel;${remark}`;
     const targets = await (await lookedUp(installation().directory, text)).targets();
     expect(targets.filter(({ origin }) => origin!.doubts).map((target) => target.username)).toEqual([
-      username,
+      ...held,
       'azwirbel',
     ]);
   });

@@ -1,6 +1,6 @@
 import { fold, lower } from '../../contract/spelling';
+import { memo } from '../../maps/memo';
 import { KEEP_WORDS } from '../../matching/objection';
-import { memo } from '../../tasks/memo';
 import { clip } from './clip';
 
 // What a file's words say about staying and leaving. No such list is complete, so these only add to the doubts that a

@@ -15,8 +15,8 @@
   import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
   import JournalVerdict from './JournalVerdict.svelte';
-  import Origin from './Origin.svelte';
-  import OutcomeTag from './OutcomeTag.svelte';
+  import Origin from '../removal/Origin.svelte';
+  import OutcomeTag from '../removal/OutcomeTag.svelte';
 
   const task = new Task();
   let text = $state('');
