@@ -20,6 +20,9 @@ export const SALUTATIONS: ReadonlySet<string> = new Set([
   ...NAME_LIKE_SALUTATIONS,
 ]);
 
+/** Those that a list takes off even if no space follows their dot. "Fr.Wilhelm" is how Friedrich Wilhelm is shortened. */
+export const UNSPACED_SALUTATIONS = [...SALUTATIONS].filter((word) => word !== 'fr');
+
 /** What stands between a name and a former one. */
 export const BEFORE_FORMER_NAME = ['geb.', 'geboren', 'geborene', 'geborener', 'née', 'verh.', 'ehem.'];
 

@@ -1,7 +1,14 @@
 import type { Person } from '../contract/people';
 import { CJK, lower, plain, wordsOf } from '../contract/spelling';
 import { memo } from '../maps/memo';
-import { BEFORE_FORMER_NAME, isTitle, leadsFamilyName, NAME_LIKE_SALUTATIONS, SALUTATIONS } from './name-words';
+import {
+  BEFORE_FORMER_NAME,
+  isTitle,
+  leadsFamilyName,
+  NAME_LIKE_SALUTATIONS,
+  SALUTATIONS,
+  UNSPACED_SALUTATIONS,
+} from './name-words';
 
 /** A name as a row gives it: in one piece, or with its parts told apart by columns. */
 export type WrittenName = { whole: string } | { given: string; family: string };
@@ -32,7 +39,7 @@ export function withoutRemarks(cell: string): { text: string; remark: string } {
 const PLAIN_NAME = /^\p{Lu}[\p{L}-]*( \p{Lu}[\p{L}-]*)*$/u;
 const DEGREE = /\b(phd|mba|[bm]sc|gebore\w*|née)/i;
 /** "Dr.Meier". */
-const LACKS_SPACE = new RegExp(String.raw`(?<![\p{L}\d])(${[...SALUTATIONS].join('|')})\.(?=\p{L}{3})`, 'gu');
+const LACKS_SPACE = new RegExp(String.raw`(?<![\p{L}\d])(${UNSPACED_SALUTATIONS.join('|')})\.(?=\p{L}{3})`, 'gu');
 
 function beginsWithSalutation([first = '', ...rest]: string[]): boolean {
   const word = first.replace(/\.$/, '');

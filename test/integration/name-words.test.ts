@@ -45,7 +45,7 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
     ...['Frl.', 'Fräulein', 'Hrn.', 'Kollegin', 'Mme', 'Madame', 'Doktor', 'OStR', 'StD', 'Mx', 'Frau Prof.'].map(
       (salutation) => [`${salutation} Annika Zwirbel`, 'azwirbel'],
     ),
-    ['Fr.Annika Zwirbel', 'azwirbel'],
+    ['Frl.Annika Zwirbel', 'azwirbel'],
     ['Zwirbel, Frl. Annika', 'azwirbel'],
     ['Doktor Pavla', 'pdoktor'],
     ['Fräulein Gerda', 'gfraeulein'],
@@ -73,6 +73,12 @@ describe.each([true, false])('with a full copy: %s', (hasCopy) => {
       expect(await verdictsOf(installation().directory, `Name\n${name}`)).toEqual(['ambiguous kkollege kotto']);
     },
   );
+
+  test('a list does not take a shortened given name for a salutation', async () => {
+    expect(await verdictsOf(installation().directory, 'Name\nFr.Karl Otto')).toEqual([
+      expect.stringMatching(/^not-found/),
+    ]);
+  });
 
   test('a username does not settle a row whose name is exactly someone else’s', async () => {
     const rows = ['kotto;Kollege Karl Otto', 'kkollege;Kollege Karl Otto', 'azwirbel;Doktor Annika Zwirbel'];
