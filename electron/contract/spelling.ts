@@ -58,9 +58,14 @@ export function fold(text: string): string {
   return plain(text).replace(/([aou])e+/g, '$1');
 }
 
+/** The `plain` form, and the folded one if the text spells an umlaut out. */
+export function plainSpellings(text: string): string[] {
+  return [...new Set([plain(text), fold(text)])];
+}
+
 /** For a pattern that is written for `plain`: whether it fits the text, also where ü is spelled ue. */
 export function fitsPlainly(pattern: RegExp, text: string): boolean {
-  return pattern.test(plain(text)) || pattern.test(fold(text));
+  return plainSpellings(text).some((spelling) => pattern.test(spelling));
 }
 
 /** With single spaces, and without invisible characters. */

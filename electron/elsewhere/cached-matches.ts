@@ -1,6 +1,7 @@
 import type { AccountPerson, Person } from '../contract/people';
 import { lower } from '../contract/spelling';
 import type { Directory } from '../directory/directory';
+import { distinctPeople } from '../people/record';
 
 /** An address that many share, such as an institute's, says nothing about who is who. */
 export const MAX_SHARING = 3;
@@ -19,7 +20,7 @@ export async function findMatchesElsewhere(person: Person, own: Directory, all: 
           ...(await index.find('username', lower(person.username))),
           ...(byEmail.length > MAX_SHARING ? [] : byEmail),
         ];
-        return [...new Map(found.map((each) => [each.id, { account: other.account.id, person: each }])).values()];
+        return distinctPeople(found).map((each) => ({ account: other.account.id, person: each }));
       }),
     ),
   );

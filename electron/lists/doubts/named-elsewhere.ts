@@ -7,6 +7,7 @@ import { memo } from '../../maps/memo';
 import { Mentions } from '../../matching/mentions';
 import { KEEP_WORDS } from '../../matching/objection';
 import { SALUTATIONS } from '../../people/name-words';
+import { distinctPeople } from '../../people/record';
 import { nameParts } from '../../people/written-name';
 import type { Row, Table } from '../table';
 import type { ListAnalysis } from './analysis';
@@ -50,7 +51,7 @@ export class NamedElsewhere {
     private readonly analysis: ListAnalysis,
     private readonly found: Map<Row, Person>,
   ) {
-    this.mentions = new Mentions(new Map([...found.values()].map((person) => [person.id, person])).values());
+    this.mentions = new Mentions(distinctPeople([...found.values()]));
     this.familyNames = new Set([...found.values()].map(({ familyName }) => lower(familyName)));
     // The file may know a person by a number or an address that Stud.IP does not show.
     for (const [row, { id }] of found) for (const key of this.keysIn(row)) this.mentions.addKey(key, id);

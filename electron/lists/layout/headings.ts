@@ -1,5 +1,5 @@
 import type { ColumnRole } from '../../contract/lists';
-import { fitsPlainly, fold, plain } from '../../contract/spelling';
+import { fitsPlainly, fold, plain, plainSpellings } from '../../contract/spelling';
 
 /** What a heading says about its column. Those that are no `ColumnRole` depend on the cells or the other columns. */
 export type Meaning =
@@ -57,7 +57,8 @@ const GENDER_ENDING = /(?<=[a-z])([*:_/·]-?(innen|in\b|[rn]\b)|\(-?(innen|in|r|
 const OF_THE_PERSON = new RegExp(`^${PERSON}s?(?=.)|(?<=.)(de[rs]){0,2}(of(the)?)?${PERSON}s?$`);
 
 function meaningOfLetters(letters: string): Meaning | null {
-  return MEANINGS.find(([, pattern]) => fitsPlainly(pattern, letters))?.[0] ?? null;
+  const spellings = plainSpellings(letters);
+  return MEANINGS.find(([, pattern]) => spellings.some((each) => pattern.test(each)))?.[0] ?? null;
 }
 
 /** What a German or English column heading stands for, as offices, directories and mail programs write them. */

@@ -1,3 +1,4 @@
+import { appendTo } from '../../../../maps/append-to';
 import type { Attributes } from '../xml';
 import { splitDeclarations, styleOf, type Style } from './declarations';
 
@@ -101,6 +102,6 @@ export class StyleSheet {
     const key = steps[0].find((part) => part[0] === '.')?.slice(1) ?? '';
     // Among equally specific rules the later one wins.
     const rules = rulesOf(steps, specificity + ++this.count / 1e7, block);
-    if (!this.rules.get(key)?.push(...rules)) this.rules.set(key, rules);
+    for (const rule of rules) appendTo(this.rules, key, rule);
   }
 }
