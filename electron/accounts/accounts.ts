@@ -4,7 +4,7 @@ import type { AccountDraft } from '../contract/calls';
 import { hasCode, hasKind, KarteiError, toProblem, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import { lower } from '../contract/spelling';
-import { COLOURS } from '../contract/views';
+import { nextColour } from '../contract/views';
 import { PRIVATE_FOLDER } from '../storage/files';
 import { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
@@ -146,7 +146,7 @@ export class Accounts {
       ...kept,
       id: account.id,
       name: draft.name,
-      colour: draft.colour ?? before?.colour ?? COLOURS[this.list().length % COLOURS.length]!,
+      colour: draft.colour ?? before?.colour ?? nextColour(this.list().map(({ record }) => record)),
       ...installation,
       method: draft.method,
       clientId: signIn.clientId,

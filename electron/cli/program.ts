@@ -15,12 +15,13 @@ import { journal } from './journal-command';
 import { officeHours, teaching } from './lecturer-commands';
 import { lookupAcross, type AcrossOptions } from './list-across';
 import { lookup } from './list-commands';
-import { me, memberships, show, sync } from './people-commands';
+import { me, memberships, show } from './people-commands';
 import { RELEASABLE } from './releases';
 import { remove } from './removal-commands';
 import { compareAccounts, review, reviewUnlisted } from './review-commands';
 import { search } from './search-command';
 import { Session, UsageError, type GlobalOptions } from './session';
+import { sync } from './sync-command';
 
 function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');

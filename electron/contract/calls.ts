@@ -17,6 +17,7 @@ import {
 } from './review';
 import {
   COLOURS,
+  EXTENTS,
   MAX_RETENTION_DAYS,
   type AppState,
   type Change,
@@ -50,6 +51,8 @@ export const accountDraft = v.strictObject({
   clientId: v.optional(text(128), ''),
   caFile: v.optional(text(4096), ''),
   stored: v.optional(v.boolean(), true),
+  /** What a new account is to keep. Without it, only what is opened. */
+  keeps: v.optional(v.picklist(EXTENTS)),
   /** Sign in even though address and login are unchanged. */
   signIn: v.optional(v.boolean(), false),
 });
@@ -198,12 +201,12 @@ export const CALLS = {
   eraseOrphans: nothing,
   retryAccount: ofAccount,
   setAllowDelete: toggle,
-  setFullCopy: toggle,
+  setExtent: v.strictObject({ account: id, keeps: v.picklist(EXTENTS) }),
   refreshCopy: ofAccount,
   cancelCopy: ofAccount,
   changes: ofAccount,
   storage: ofAccount,
-  wipe: ofAccount,
+  wipe: v.strictObject({ account: id, keepFavourites: v.optional(v.boolean(), false) }),
 
   search: v.strictObject({ query, offset: whole(0, 10_000_000), limit: whole(1, 100_000) }),
   searchServer: v.strictObject({ query, account: id, more: v.boolean() }),

@@ -20,10 +20,10 @@ export const COMMANDS = {
   back: { label: ['Back', 'Zurück'], keys: 'Alt+Left' },
   forward: { label: ['Forward', 'Vorwärts'], keys: 'Alt+Right' },
   refresh: { label: ['Refresh', 'Aktualisieren'], keys: 'CmdOrCtrl+R' },
-  addAccount: { label: ['Add account…', 'Konto hinzufügen…'], keys: 'CmdOrCtrl+N' },
+  addAccount: { label: ['Add login…', 'Zugang hinzufügen…'], keys: 'CmdOrCtrl+N' },
   settings: { label: ['Settings', 'Einstellungen'], keys: 'CmdOrCtrl+,' },
   print: { label: ['Print…', 'Drucken…'], keys: 'CmdOrCtrl+P' },
-  palette: { label: ['Command palette', 'Befehlspalette'], keys: 'CmdOrCtrl+K' },
+  palette: { label: ['Go to…', 'Gehe zu…'], keys: 'CmdOrCtrl+K' },
   shortcuts: { label: ['Keyboard shortcuts', 'Tastenkürzel'], keys: 'F1' },
   diagnostics: { label: ['Copy diagnostics', 'Diagnose kopieren'] },
 } as const satisfies Record<string, Command>;

@@ -35,8 +35,10 @@ export function firstFew(items: readonly string[], separator: string): string {
   return items.slice(0, ITEMS_IN_DETAIL).join(separator) + (more > 0 ? ` (+${more})` : '');
 }
 
-export function describe(problem: Problem, language: Language): string {
-  return render(ERRORS[problem.code].text, language, { detail: problem.detail ?? '' });
+export function describe({ code, detail = '' }: Problem, language: Language): string {
+  // A detail is put together before its language is known, with English quotation marks.
+  const quoted = language === 'de' ? detail.replace(/“([^“”]*)”/g, '„$1“') : detail;
+  return render(ERRORS[code].text, language, { detail: quoted });
 }
 
 export class KarteiError extends Error {

@@ -76,6 +76,17 @@ export interface Institute {
   facultyId: string;
 }
 
+const INSTITUTE_MARK = 'institute:';
+
+/** An institute is a favourite under this id, among those of people. */
+export function instituteMark(id: string): string {
+  return INSTITUTE_MARK + id;
+}
+
+export function isInstituteMark(id: string): boolean {
+  return id.startsWith(INSTITUTE_MARK);
+}
+
 /** Someone's role and desk at one institute. */
 export interface Position {
   role: string;

@@ -1,8 +1,19 @@
 import type { Problem } from './errors';
 import type { AccountPerson, Person, Post } from './people';
 
-export const COLOURS = ['blue', 'red', 'green', 'amber', 'violet', 'teal'] as const;
+/** In the order in which new accounts get them. Red is last, and never given unasked, since it warns of deleting. */
+export const COLOURS = ['blue', 'green', 'violet', 'teal', 'amber', 'red'] as const;
 export type Colour = (typeof COLOURS)[number];
+
+/** The colour that the fewest accounts have. */
+export function nextColour(accounts: readonly { colour: Colour }[]): Colour {
+  const uses = (colour: Colour): number => accounts.filter((account) => account.colour === colour).length;
+  return COLOURS.filter((colour) => colour !== 'red').sort((a, b) => uses(a) - uses(b))[0]!;
+}
+
+/** Whom an account keeps on this computer: those who were opened, all who have a post, or everyone. */
+export const EXTENTS = ['opened', 'staff', 'everyone'] as const;
+export type Extent = (typeof EXTENTS)[number];
 
 export const MAX_RETENTION_DAYS = 3650;
 
@@ -42,7 +53,10 @@ export interface CopyProgress extends Progress {
 }
 
 export interface CopyStatus {
+  /** Of the copy of everyone. A staff directory never sets it. */
   completedAt: number | null;
+  /** When the staff directory was last finished. Null unless the account keeps just that. */
+  staffCompletedAt: number | null;
   running: CopyProgress | null;
   problem: Problem | null;
 }
@@ -60,7 +74,7 @@ export interface AccountView {
   permission: string;
   stored: boolean;
   allowDelete: boolean;
-  fullCopy: boolean;
+  keeps: Extent;
   problem: Problem | null;
   copy: CopyStatus;
 }

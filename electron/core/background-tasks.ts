@@ -1,6 +1,7 @@
 import { networkInterfaces } from 'node:os';
 import { hasKind, isServerUnavailable, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
+import { isInstituteMark } from '../contract/people';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
 import { readFresh } from '../directory/resources';
@@ -148,7 +149,7 @@ export class BackgroundTasks {
   /** A favourite outlasts the expiry of the person's data, which is then read again. */
   private async renewFavourites(directory: Directory): Promise<void> {
     const ids = await directory.use(({ resources, people }) =>
-      resources.marks().filter((mark) => mark.favourite && !people.get(mark.id)),
+      resources.marks().filter((mark) => mark.favourite && !isInstituteMark(mark.id) && !people.get(mark.id)),
     );
     for (const { id } of ids)
       await readFresh(directory, { kind: 'profile', id }).catch(tolerate('not-found', 'forbidden'));

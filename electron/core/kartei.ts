@@ -177,7 +177,7 @@ export class Kartei {
       permission,
       stored: account.stored,
       allowDelete: allowDelete && this.policy.allowDelete,
-      fullCopy: fullCopy && this.policy.allowFullCopy,
+      keeps: fullCopy && this.policy.allowFullCopy ? 'everyone' : 'opened',
       problem: account.problem,
       copy: this.directories.copyOf(id).status(),
     };

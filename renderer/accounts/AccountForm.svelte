@@ -82,7 +82,7 @@
 </script>
 
 <Dialog
-  title={existing ? t('Edit account', 'Konto bearbeiten') : t('Add account', 'Konto hinzufügen')}
+  title={existing ? t('Edit login', 'Zugang bearbeiten') : t('Add login', 'Zugang hinzufügen')}
   colour={draft.colour}
   onsubmit={save}
 >
@@ -107,7 +107,7 @@
         )}
       </label>
       <div class="field">
-        <label for="ca-file">{t('CA file for this account', 'CA-Datei für dieses Konto')}</label>
+        <label for="ca-file">{t('CA file for this login', 'CA-Datei für diesen Zugang')}</label>
         <div class="row">
           <input id="ca-file" class="grow" bind:value={draft.caFile} />
           <button type="button" class="button" onclick={chooseCaFile}>{t('Choose…', 'Auswählen…')}</button>

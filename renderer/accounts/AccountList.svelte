@@ -13,7 +13,7 @@
   function statusOf({ problem, copy, site, allowDelete }: AccountView): string {
     if (problem) return isServerUnavailable(problem) ? t('Offline', 'Offline') : t('Needs attention', 'Bitte prüfen');
     if (copy.running)
-      return t('Copying, {n} %', 'Wird kopiert, {n} %', {
+      return t('Reading, {n} %', 'Wird gelesen, {n} %', {
         n: Math.floor((100 * copy.running.done) / (copy.running.total || 1)),
       });
     return allowDelete ? t('Deleting is allowed', 'Löschen ist erlaubt') : site.replace(/^https?:\/\//, '');
@@ -31,7 +31,7 @@
   }
 </script>
 
-<div class="accounts" role="group" aria-label={t('Accounts to search', 'Zu durchsuchende Konten')}>
+<div class="accounts" role="group" aria-label={t('Installations to search', 'Zu durchsuchende Installationen')}>
   <p class="label caption" aria-hidden="true">{t('Search in', 'Suchen in')}</p>
   {#each app.accounts as account (account.id)}
     {@const isOn = !search.excluded.includes(account.id)}
@@ -61,10 +61,10 @@
   {/each}
   <button
     class="entry muted"
-    title={t('Add account…', 'Konto hinzufügen…')}
+    title={t('Add login…', 'Zugang hinzufügen…')}
     onclick={() => (navigation.dialog = { kind: 'account' })}
   >
-    <Plus size={17} /><span class="label clip">{t('Add account…', 'Konto hinzufügen…')}</span>
+    <Plus size={17} /><span class="label clip">{t('Add login…', 'Zugang hinzufügen…')}</span>
   </button>
 </div>
 

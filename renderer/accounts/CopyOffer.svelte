@@ -11,10 +11,14 @@
 {#if !app.policy.allowFullCopy}
   {explain({ code: 'policy-copy' })}
 {:else if copy?.running}
-  {t('The full copy is being made…', 'Die Vollkopie wird angelegt…')}
+  {t('The full directory is being made…', 'Das Gesamtverzeichnis wird angelegt…')}
 {:else}
   {copy?.problem ? explain(copy.problem) : ''}
-  <button type="button" class="link underlined" onclick={() => attempt(call('setFullCopy', { account: id, on: true }))}>
-    {t('Make a full copy', 'Vollkopie anlegen')}
+  <button
+    type="button"
+    class="link underlined"
+    onclick={() => attempt(call('setExtent', { account: id, keeps: 'everyone' }))}
+  >
+    {t('Make the full directory', 'Gesamtverzeichnis anlegen')}
   </button>
 {/if}

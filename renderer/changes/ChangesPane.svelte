@@ -68,8 +68,8 @@
   <EmptyState
     icon={History}
     text={t(
-      'No changes so far. Each refresh of a full copy shows here who was added, is no longer listed, was renamed or has a different permission.',
-      'Bisher keine Änderungen. Jede Aktualisierung einer Vollkopie zeigt hier, wer neu ist, nicht mehr aufgeführt wird, umbenannt wurde oder eine andere Berechtigung hat.',
+      'No changes so far. Each refresh of a full directory shows here who was added, is no longer listed, was renamed or has a different permission.',
+      'Bisher keine Änderungen. Jede Aktualisierung eines Gesamtverzeichnisses zeigt hier, wer neu ist, nicht mehr aufgeführt wird, umbenannt wurde oder eine andere Berechtigung hat.',
     )}
   >
     {#each withoutCopy as { id, name } (id)}<p>{name}: <CopyOffer {id} /></p>{/each}

@@ -39,10 +39,10 @@
 {/if}
 <Loaded
   resource={staff}
-  empty={t('No staff that this account can see.', 'Keine Mitarbeitenden, die dieses Konto sehen kann.')}
+  empty={t('No staff that you can see.', 'Keine Mitarbeitenden, die Sie sehen können.')}
   withheld={t(
-    'Stud.IP does not show this institute’s staff to your account.',
-    'Stud.IP zeigt Ihrem Konto die Mitarbeitenden dieser Einrichtung nicht.',
+    'Stud.IP does not show you this institute’s staff.',
+    'Stud.IP zeigt Ihnen die Mitarbeitenden dieser Einrichtung nicht.',
   )}
 >
   {#snippet children(members)}

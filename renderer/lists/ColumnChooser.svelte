@@ -57,9 +57,13 @@
   {@const prefix = accounts.length > 1 ? `${name}: ` : ''}
   {#if copy.completedAt}
     <p class="muted small">
-      {prefix}{t('The full copy is used, completed {age}.', 'Verwendet wird die Vollkopie, abgeschlossen {age}.', {
-        age: formatAge(copy.completedAt),
-      })}
+      {prefix}{t(
+        'The full directory is used, completed {age}.',
+        'Verwendet wird das Gesamtverzeichnis, abgeschlossen {age}.',
+        {
+          age: formatAge(copy.completedAt),
+        },
+      )}
     </p>
   {:else if needsCopy}
     <div class="note warning"><p>{prefix}{explain({ code: 'needs-copy' })} <CopyOffer {id} /></p></div>

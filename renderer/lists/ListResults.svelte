@@ -74,7 +74,7 @@
     <div class="note warning">
       {#if app.account(account)?.copy.completedAt}
         <p>
-          {t('The full copy is ready.', 'Die Vollkopie ist fertig.')}
+          {t('The full directory is ready.', 'Das Gesamtverzeichnis ist fertig.')}
           <button class="link" onclick={() => listLookup.lookUpAgain()}>
             {t('Look up again', 'Erneut nachschlagen')}
           </button>

@@ -48,7 +48,7 @@
   <section class="stack tight" id="elsewhere">
     <h3>
       {matches.length && !answer
-        ? t('Possibly the same person in other accounts', 'Womöglich dieselbe Person in anderen Konten')
+        ? t('Possibly the same person on other installations', 'Womöglich dieselbe Person auf anderen Installationen')
         : t('On other installations', 'Auf anderen Installationen')}
     </h3>
     {#if answer}

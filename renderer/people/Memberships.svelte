@@ -16,10 +16,10 @@
   <Loaded
     {resource}
     inline
-    empty={t('No institutes that this account can see.', 'Keine Einrichtungen, die dieses Konto sehen kann.')}
+    empty={t('No institutes that you can see.', 'Keine Einrichtungen, die Sie sehen können.')}
     withheld={t(
-      'Stud.IP does not show this person’s institutes to your account.',
-      'Stud.IP zeigt Ihrem Konto die Einrichtungen dieser Person nicht.',
+      'Stud.IP does not show you this person’s institutes.',
+      'Stud.IP zeigt Ihnen die Einrichtungen dieser Person nicht.',
     )}
   >
     {#snippet children(memberships)}

@@ -30,10 +30,7 @@
     'No shared chats. Stud.IP shows only the private Blubber chats that you are part of.',
     'Keine gemeinsamen Chats. Stud.IP zeigt nur private Blubber-Chats, an denen Sie beteiligt sind.',
   )}
-  withheld={t(
-    'Stud.IP does not show these conversations to your account.',
-    'Stud.IP zeigt Ihrem Konto diese Unterhaltungen nicht.',
-  )}
+  withheld={t('Stud.IP does not show you these conversations.', 'Stud.IP zeigt Ihnen diese Unterhaltungen nicht.')}
 >
   {#snippet children(conversations)}
     <p class="muted small">{label(conversations[0]!.isPosting)}</p>

@@ -35,7 +35,7 @@
 {/if}
 <Loaded
   resource={members}
-  empty={t('No members that this account can see.', 'Keine Mitglieder, die dieses Konto sehen kann.')}
+  empty={t('No members that you can see.', 'Keine Mitglieder, die Sie sehen können.')}
   withheld={t(
     'Stud.IP shows this course only to its members.',
     'Stud.IP zeigt diese Veranstaltung nur ihren Mitgliedern.',

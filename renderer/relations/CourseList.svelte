@@ -25,7 +25,7 @@
 
 <Loaded
   {resource}
-  empty={t('No courses that this account can see.', 'Keine Veranstaltungen, die dieses Konto sehen kann.')}
+  empty={t('No courses that you can see.', 'Keine Veranstaltungen, die Sie sehen können.')}
   withheld={resource.problem?.code === 'forbidden' ? refusal() : undefined}
 >
   {#snippet children(all)}

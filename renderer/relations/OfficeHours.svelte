@@ -41,8 +41,8 @@
       {resource}
       inline
       withheld={t(
-        'Stud.IP does not show this person’s office hours to your account.',
-        'Stud.IP zeigt Ihrem Konto die Sprechstunden dieser Person nicht.',
+        'Stud.IP does not show you this person’s office hours.',
+        'Stud.IP zeigt Ihnen die Sprechstunden dieser Person nicht.',
       )}
     >
       {#snippet children(hours)}

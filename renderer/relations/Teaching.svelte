@@ -14,12 +14,12 @@
     {resource}
     inline
     empty={t(
-      'No courses this semester or next that this account can see.',
-      'Keine Veranstaltungen in diesem oder dem nächsten Semester, die dieses Konto sehen kann.',
+      'No courses this semester or next that you can see.',
+      'Keine Veranstaltungen in diesem oder dem nächsten Semester, die Sie sehen können.',
     )}
     withheld={t(
-      'Stud.IP does not show your account what this person teaches.',
-      'Stud.IP zeigt Ihrem Konto nicht, was diese Person lehrt.',
+      'Stud.IP does not show you what this person teaches.',
+      'Stud.IP zeigt Ihnen nicht, was diese Person lehrt.',
     )}
   >
     {#snippet children(semesters)}

@@ -18,7 +18,7 @@
 
   const { account: view }: { account: AccountView } = $props();
   const account = $derived(view.id);
-  const wantsCopy = $derived(view.fullCopy);
+  const wantsCopy = $derived(view.keeps === 'everyone');
   const task = new Task();
   let overview = $state.raw<Overview | null>(null);
   const total = $derived(Object.values(overview?.byPermission ?? {}).reduce((sum, count) => sum + count, 0));
@@ -39,7 +39,7 @@
   // The demo's people are invented, so its copies are made without asking.
   onMount(() => {
     if (app.state.demo && view.stored && !wantsCopy && app.policy.allowFullCopy)
-      void attempt(call('setFullCopy', { account, on: true }));
+      void attempt(call('setExtent', { account, keeps: 'everyone' }));
   });
 
   const link = (kind: ReviewKind): { title: string; onclick(): void } => ({
@@ -54,7 +54,7 @@
     {#if overview}
       <p class="muted small">
         {t('{n} person|{n} people', '{n} Person|{n} Personen', { n: total })} ·
-        {t('copy completed {age}', 'Stand der Kopie: {age}', { age: formatAge(overview.copiedAt) })}
+        {t('directory completed {age}', 'Stand des Verzeichnisses: {age}', { age: formatAge(overview.copiedAt) })}
       </p>
     {/if}
   </div>
@@ -104,7 +104,7 @@
     </div>
   {:else if view.copy.running}
     <ProgressBar
-      label={t('The full copy is being made…', 'Die Vollkopie wird angelegt…')}
+      label={t('The full directory is being made…', 'Das Gesamtverzeichnis wird angelegt…')}
       progress={view.copy.running}
     />
   {:else if lacksCopy}

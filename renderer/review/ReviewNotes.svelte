@@ -81,7 +81,7 @@
   <p class="muted small">
     {t(
       'Stud.IP does not tell this login the time of {n} person.|Stud.IP does not tell this login the times of {n} people.',
-      'Für {n} Person nennt Stud.IP diesem Login keine Zeit.|Für {n} Personen nennt Stud.IP diesem Login keine Zeit.',
+      'Für {n} Person nennt Stud.IP diesem Zugang keine Zeit.|Für {n} Personen nennt Stud.IP diesem Zugang keine Zeit.',
       { n: times.unknown },
     )}
   </p>

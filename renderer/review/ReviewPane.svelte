@@ -93,7 +93,7 @@
     {/if}
     <p class="muted small" role="status">
       {t('{total} of {n} people', '{total} von {n} Personen', { total, n: summary.inScope })} ·
-      {t('copy completed {age}', 'Stand der Kopie: {age}', { age: formatAge(summary.copiedAt) })}
+      {t('directory completed {age}', 'Stand des Verzeichnisses: {age}', { age: formatAge(summary.copiedAt) })}
     </p>
     {#if total}
       <div class="row wrap">

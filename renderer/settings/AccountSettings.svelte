@@ -74,8 +74,8 @@
     label={t('Allow deleting people', 'Löschen von Personen erlauben')}
     hint={whyNotDelete ||
       t(
-        'While this is off, the account is read-only. Kartei asks the server whether it allows deleting.',
-        'Solange dies aus ist, darf das Konto nur lesen. Kartei fragt den Server, ob er das Löschen erlaubt.',
+        'While this is off, the login is read-only. Kartei asks the server whether it allows deleting.',
+        'Solange dies aus ist, darf der Zugang nur lesen. Kartei fragt den Server, ob er das Löschen erlaubt.',
       )}
     checked={account.allowDelete}
     disabled={!!whyNotDelete && !account.allowDelete}
@@ -107,18 +107,18 @@
   {:else if asking === 'remove'}
     <ConfirmErase
       text={t(
-        'This erases the account’s password and cache from this computer. The journal stays, and nothing changes in Stud.IP.',
-        'Das entfernt Passwort und Cache des Kontos von diesem Rechner. Das Journal bleibt, und in Stud.IP ändert sich nichts.',
+        'This erases the login’s password and stored data from this computer. The journal stays, and nothing changes in Stud.IP.',
+        'Das entfernt Passwort und gespeicherte Daten des Zugangs von diesem Rechner. Das Journal bleibt, und in Stud.IP ändert sich nichts.',
       )}
-      action={t('Remove account', 'Konto entfernen')}
+      action={t('Remove login', 'Zugang entfernen')}
       oncancel={() => (asking = null)}
       onconfirm={() => remove(false)}
     />
   {:else if asking === 'anyway'}
     <ConfirmErase
       text={t(
-        'You can remove the account and its cache anyway. Its login, password and key then stay in the keychain until Kartei can reach it.',
-        'Sie können das Konto und seinen Cache trotzdem entfernen. Login, Passwort und Schlüssel bleiben dann im Schlüsselbund, bis Kartei ihn erreicht.',
+        'You can remove the login and its stored data anyway. Its username, password and key then stay in the keychain until Kartei can reach it.',
+        'Sie können den Zugang und seine Daten trotzdem entfernen. Nutzername, Passwort und Schlüssel bleiben dann im Schlüsselbund, bis Kartei ihn erreicht.',
       )}
       action={t('Remove anyway', 'Trotzdem entfernen')}
       oncancel={() => (asking = null)}

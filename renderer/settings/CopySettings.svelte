@@ -30,9 +30,9 @@
         'Name, Nutzername, Berechtigung, E-Mail und Einrichtungen aller Personen, täglich aktualisiert. Findet alle auch offline und per E-Mail-Adresse.',
       )
     : explain({ code: 'policy-copy' })}
-  checked={account.fullCopy || !!copy.running}
+  checked={account.keeps === 'everyone' || !!copy.running}
   disabled={!app.policy.allowFullCopy}
-  onchange={(on) => attempt(call('setFullCopy', { account: id, on }))}
+  onchange={(on) => attempt(call('setExtent', { account: id, keeps: on ? 'everyone' : 'opened' }))}
 />
 {#if copy.running}
   <div class="copy row">
@@ -41,7 +41,7 @@
       {t('Cancel', 'Abbrechen')}
     </button>
   </div>
-{:else if account.fullCopy}
+{:else if account.keeps === 'everyone'}
   <div class="copy row wrap">
     <p class="grow small" role="status">
       {copy.completedAt

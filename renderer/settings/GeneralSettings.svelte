@@ -69,7 +69,7 @@
     </select>
   </label>
   <label class="field">
-    {t('Keep cached data for', 'Cache aufbewahren für')}
+    {t('Keep stored data for', 'Daten aufbewahren für')}
     <select bind:value={() => preferences.retentionDays, (retentionDays) => set({ retentionDays })}>
       {#each periods as days (days)}<option value={days}>
           {t('{n} day|{n} days', '{n} Tag|{n} Tage', { n: days })}

@@ -13,14 +13,14 @@
   }
 </script>
 
-<section class="card stack" aria-label={t('Data of earlier accounts', 'Daten früherer Konten')}>
+<section class="card stack" aria-label={t('Data of earlier logins', 'Daten früherer Zugänge')}>
   <div class="row">
     <div class="grow">
-      <h3>{t('Data of earlier accounts', 'Daten früherer Konten')}</h3>
+      <h3>{t('Data of earlier logins', 'Daten früherer Zugänge')}</h3>
       <p class="muted small">
         {t(
-          'This computer still holds the password and cache of {n} account that is missing from the settings. It comes back if you restore the file settings.json.|This computer still holds the passwords and caches of {n} accounts that are missing from the settings. They come back if you restore the file settings.json.',
-          'Auf diesem Rechner liegen noch Passwort und Cache von {n} Konto, das in den Einstellungen fehlt. Es ist wieder da, wenn Sie die Datei settings.json wiederherstellen.|Auf diesem Rechner liegen noch Passwörter und Caches von {n} Konten, die in den Einstellungen fehlen. Sie sind wieder da, wenn Sie die Datei settings.json wiederherstellen.',
+          'This computer still holds the password and data of {n} login that is missing from the settings. It comes back if you restore the file settings.json.|This computer still holds the passwords and data of {n} logins that are missing from the settings. They come back if you restore the file settings.json.',
+          'Auf diesem Rechner liegen noch Passwort und Daten von {n} Zugang, der in den Einstellungen fehlt. Er ist wieder da, wenn Sie die Datei settings.json wiederherstellen.|Auf diesem Rechner liegen noch Passwörter und Daten von {n} Zugängen, die in den Einstellungen fehlen. Sie sind wieder da, wenn Sie die Datei settings.json wiederherstellen.',
           { n: count },
         )}
       </p>
@@ -30,8 +30,8 @@
   {#if isAsking}
     <ConfirmErase
       text={t(
-        'This erases that data for good. The journal and the accounts above stay.',
-        'Das entfernt diese Daten endgültig. Das Journal und die Konten darüber bleiben.',
+        'This erases that data for good. The journal and the logins above stay.',
+        'Das entfernt diese Daten endgültig. Das Journal und die Zugänge darüber bleiben.',
       )}
       action={t('Erase data', 'Daten entfernen')}
       oncancel={() => (isAsking = false)}

@@ -20,8 +20,8 @@
       !policy.allowExport && explain({ code: 'policy-export' }),
       policy.maxRetentionDays < MAX_RETENTION_DAYS &&
         t(
-          'The cache is kept for {n} day at most.|The cache is kept for {n} days at most.',
-          'Der Cache bleibt höchstens {n} Tag.|Der Cache bleibt höchstens {n} Tage.',
+          'Data is kept for {n} day at most.|Data is kept for {n} days at most.',
+          'Daten bleiben höchstens {n} Tag.|Daten bleiben höchstens {n} Tage.',
           { n: policy.maxRetentionDays },
         ),
     ].filter((line) => line !== false),
@@ -42,13 +42,13 @@
     {/if}
     <GeneralSettings />
     <div class="heading row">
-      <h2 class="grow">{t('Accounts', 'Konten')}</h2>
+      <h2 class="grow">{t('Logins', 'Zugänge')}</h2>
       <button class="button" onclick={() => (navigation.dialog = { kind: 'account' })}>
-        {t('Add account…', 'Konto hinzufügen…')}
+        {t('Add login…', 'Zugang hinzufügen…')}
       </button>
     </div>
     {#each app.accounts as account (account.id)}<AccountSettings {account} />{:else}<p class="muted">
-        {t('No accounts yet.', 'Noch keine Konten.')}
+        {t('No logins yet.', 'Noch keine Zugänge.')}
       </p>{/each}
     {#if app.state.orphans}<Orphans count={app.state.orphans} />{/if}
     <h2 class="heading">{t('Network and support', 'Netzwerk und Hilfe')}</h2>

@@ -60,7 +60,7 @@
   </button>
 {/snippet}
 
-<nav class="screen-only" aria-label={t('Places and accounts', 'Bereiche und Konten')}>
+<nav class="screen-only" aria-label={t('Places and installations', 'Bereiche und Installationen')}>
   {#each PLACES.filter(([name]) => isListed(name)) as [name, icon] (name)}{@render place(name, icon)}{/each}
   <AccountList />
   <span class="grow"></span>

@@ -18,7 +18,7 @@
     </p>
     <div class="row wrap">
       <button class="button primary" onclick={() => runCommand('addAccount')}>
-        {t('Add account…', 'Konto hinzufügen…')}
+        {t('Add login…', 'Zugang hinzufügen…')}
       </button>
       <button class="button" onclick={() => attempt(call('setDemo', true))}>
         {t('Try the demo', 'Demo ausprobieren')}

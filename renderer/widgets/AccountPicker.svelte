@@ -6,7 +6,11 @@
 </script>
 
 {#if app.accounts.length > 1}
-  <select aria-label={t('Account', 'Konto')} {value} onchange={({ currentTarget }) => onchange(currentTarget.value)}>
+  <select
+    aria-label={t('Installation', 'Installation')}
+    {value}
+    onchange={({ currentTarget }) => onchange(currentTarget.value)}
+  >
     {#each app.accounts as { id, name } (id)}<option value={id}>{name}</option>{/each}
   </select>
 {/if}

@@ -17,7 +17,7 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await expect.poll(clipboard).toBe(phone);
 
   await call('copyText', '');
-  await page.getByRole('button', { name: 'Make a full copy' }).click();
+  await page.getByRole('button', { name: 'Make the full directory' }).click();
   await expect(page.locator('.status')).toContainText('· complete');
   await searchBox(page).fill(`+49 (0)${phone!.slice(1).replace('-', ' ')}`);
   await expect(hits(page).first()).toContainText(`Lecturer · Institut für Angewandte Informatik +1 ${phone} · ${room}`);

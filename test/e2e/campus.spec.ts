@@ -58,7 +58,7 @@ test('a policy presets the installation, is shown as managed, and binds the main
     }),
   );
   const { page, call, home, close } = await launchApp({ env: { KARTEI_POLICY: policy } });
-  await button(page, 'Add account…').click();
+  await button(page, 'Add login…').click();
   await page.getByLabel('Installations preset').selectOption('Produktiv');
   await expect(page.getByLabel('Stud.IP address')).not.toBeEditable();
   await page.getByLabel('Username').fill('root');
@@ -68,14 +68,14 @@ test('a policy presets the installation, is shown as managed, and binds the main
   await expect(page.locator('.note')).toContainText(
     /Managed by your IT department.*deleting off.*full copies off.*exporting off.*7 days/s,
   );
-  await expect(page.getByLabel('Keep cached data for').locator('option')).toHaveText(['1 day', '7 days']);
+  await expect(page.getByLabel('Keep stored data for').locator('option')).toHaveText(['1 day', '7 days']);
   for (const name of ['Keep a full copy', 'Allow deleting people'])
     await expect(page.getByRole('switch', { name })).toBeDisabled();
   await page.screenshot({ path: 'test-results/screens/managed.png' });
   const account = (await call('state')).value.accounts[0].id;
   const replies = [
     await call('setAllowDelete', { account, on: true }),
-    await call('setFullCopy', { account, on: true }),
+    await call('setExtent', { account, keeps: 'everyone' }),
     await call('copyAddresses', { of: 'people', people: [] }),
     await call('print'),
   ];

@@ -18,7 +18,7 @@ test('data that the settings no longer name stays until the user erases it', asy
   rmSync(join(home, 'settings.json'));
   const { page } = await launchApp({ home });
   await page.keyboard.press('ControlOrMeta+,');
-  const card = page.getByRole('region', { name: 'Data of earlier accounts' });
+  const card = page.getByRole('region', { name: 'Data of earlier logins' });
   await expect(card).toContainText('of 1 account that is missing');
   await button(page, 'Erase…').click();
   await page.screenshot({ path: 'test-results/screens/earlier-accounts.png' });
@@ -35,7 +35,7 @@ test('without a keychain an account is removed only after a second question', as
   await page.keyboard.press('ControlOrMeta+,');
   const card = page.getByRole('region', { name: 'Uni' });
   await button(page, 'Remove…').click();
-  await button(page, 'Remove account').click();
+  await button(page, 'Remove login').click();
   await expect(card).toContainText('“Uni” was not removed');
   await expect(card).toContainText('stay in the keychain');
   await page.screenshot({ path: 'test-results/screens/remove-anyway.png' });

@@ -79,7 +79,7 @@ test('going to another person or place clears the error', async () => {
 
 test('a sidebar that throws leaves the rest usable, and says so in German too', async () => {
   const { page, call } = await launchDemo();
-  const repair = await breakText(page, 'Bereiche und Konten');
+  const repair = await breakText(page, 'Bereiche und Installationen');
   await call('setPreferences', { language: 'de', theme: 'dark' });
   await expect(failure(page)).toContainText('Diese Ansicht lässt sich nicht anzeigen');
   await searchBox(page).fill('Lindholm');
@@ -95,12 +95,12 @@ test('a dialog that throws can be closed and tried again', async () => {
   const dialog = page.getByRole('dialog');
   const repair = await breakText(page, 'Name in Kartei');
   for (const close of [() => page.keyboard.press('Escape'), () => button(page, 'Close').click()]) {
-    await button(page, 'Add account…').click();
+    await button(page, 'Add login…').click();
     await expect(dialog).toContainText('RangeError');
     await close();
     await expect(dialog).toBeHidden();
   }
-  await button(page, 'Add account…').click();
+  await button(page, 'Add login…').click();
   await expect(button(page, 'Try again')).toBeFocused();
   await page.screenshot({ path: 'test-results/screens/failing-dialog.png' });
   await repair();
@@ -111,7 +111,7 @@ test('a dialog that throws can be closed and tried again', async () => {
 test('an error that no view catches fills the window, and trying again brings the window back', async () => {
   const { page } = await launchDemo();
   await breakMethod(page, 'HTMLDialogElement', 'showModal');
-  await button(page, 'Add account…').click();
+  await button(page, 'Add login…').click();
   await expect(page.getByRole('navigation')).toBeHidden();
   await button(page, 'Try again').click();
   await openPerson(page, 'Lindholm');

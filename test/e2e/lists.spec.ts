@@ -44,7 +44,7 @@ test('a workbook of leavers is looked up, settled, exported and deleted, with pr
   await button(page, 'Open file…').click();
   await button(page, 'Look up 5 rows').click();
   await expect(button(page, 'Error 5')).toBeVisible();
-  await button(page, 'Make a full copy').click();
+  await button(page, 'Make the full directory').click();
   await button(page, 'Look up again').click();
   await page.getByLabel('Person for row 5').selectOption(twins[1].id);
   await expect(button(page, 'Found 4')).toBeVisible();

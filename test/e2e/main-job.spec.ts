@@ -22,7 +22,7 @@ test('a root user signs in, stays signed in, finds people, and deletes only wher
   await expect(details(page).getByRole('listitem').first()).toContainText(
     /Institut für Angewandte Informatik.*Lecturer.*Geb\./s,
   );
-  await expect(details(page)).toContainText(/Possibly the same person in other accounts.*Staging.*E-mail there/s);
+  await expect(details(page)).toContainText(/Possibly the same person on other installations.*Staging.*E-mail there/s);
   await expect.poll(() => avatarWidth(page)).toBe(128);
   await button(page, 'Copy E-mail').click();
   await expect.poll(clipboard).toBe('dorothea.lindholm@hs-suedtal.example');
@@ -80,7 +80,7 @@ test('the main job can be done by keyboard alone', async () => {
     await expect(target).toBeFocused();
     expect(await target.evaluate((element) => getComputedStyle(element).outlineStyle)).toBe('solid');
   };
-  await tabTo(button(page, 'Add account…'));
+  await tabTo(button(page, 'Add login…'));
   await keyboard.press('Enter');
   await expect(page.getByLabel('Stud.IP address')).toBeFocused();
   await keyboard.type(studip.site);

@@ -87,7 +87,7 @@ test('releasing a group does not take back a decision to keep one of it', async 
 
 test('a list of members does not wait under "Look up a list", and the admins are not offered for deleting', async () => {
   const { page, call, account } = await markedOffice();
-  await call('setFullCopy', { account, on: true });
+  await call('setExtent', { account, keeps: 'everyone' });
   await page.keyboard.press('ControlOrMeta+7');
   await button(page, /^Privileged/).click();
   await expect(button(page, 'Select all')).toBeVisible();

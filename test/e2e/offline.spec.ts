@@ -64,8 +64,8 @@ test('the app sees the command’s work while it runs, resumes a copy unasked, a
   await button(page, 'Wipe cache').click();
   await expect(page.getByText('people 0')).toBeVisible();
   await button(page, 'Remove…').click();
-  await button(page, 'Remove account').click();
-  await expect(page.getByText('No accounts yet.')).toBeVisible();
+  await button(page, 'Remove login').click();
+  await expect(page.getByText('No logins yet.')).toBeVisible();
 });
 
 test('without a keychain the demo works, and a sign-in is offered for this run only', async () => {
@@ -77,7 +77,7 @@ test('without a keychain the demo works, and a sign-in is offered for this run o
   await demo.close();
 
   const { page, home, close } = await launchApp({ env });
-  await button(page, 'Add account…').click();
+  await button(page, 'Add login…').click();
   await expect(page.getByRole('alert')).toContainText('no usable keychain');
   await expect(page.getByLabel('until Kartei is closed')).toBeChecked();
   await addAccount(page, 'Uni', (await startStudip()).site);

@@ -120,7 +120,7 @@ test('a preview of 1,000 is grouped, searched and exported, and a group’s tick
     }),
   );
   const { page, paste, outside, call, account } = await inOffice(studip);
-  await call('setFullCopy', { account, on: true });
+  await call('setExtent', { account, keeps: 'everyone' });
   await expect.poll(async () => (await call('state')).value.accounts[0].copy.completedAt).toBeTruthy();
   await paste(['Kennung', ...people.map(({ username }) => username)].join('\n'));
   await button(page, 'Delete 1,000 found…').click();

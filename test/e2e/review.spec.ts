@@ -16,7 +16,7 @@ async function openReviews(version = '6.1') {
   await page.keyboard.press('ControlOrMeta+7');
   await expect(page.getByRole('region', { name: 'Uni' })).toContainText('needs a full copy');
   const copy = async () => {
-    await button(page, 'Make a full copy').click();
+    await button(page, 'Make the full directory').click();
     await expect(page.getByRole('region', { name: 'Uni' })).toContainText(/40\d people/);
   };
   return { ...running, studip, copy, open: (name: RegExp) => page.getByRole('button', { name }).click() };
@@ -79,7 +79,7 @@ test('a wipe empties an open review, which then offers a new copy', async () => 
   await expect(hits(page).first()).toBeVisible();
   await call('wipe', { account: (await call('state')).value.accounts[0].id });
   await expect(hits(page)).toHaveCount(0);
-  await button(page, 'Make a full copy').click();
+  await button(page, 'Make the full directory').click();
   await expect(hits(page).first()).toBeVisible();
 });
 

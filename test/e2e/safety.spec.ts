@@ -122,7 +122,7 @@ test('signing in with the browser works, and no password or token reaches the wi
     webContents.send = (...args) => (heard.push(args), send(...args));
   });
   await addAccount(page, 'Basic', studip.site, 'root', password);
-  await button(page, 'Add account…').click();
+  await button(page, 'Add login…').click();
   await page.getByLabel('Stud.IP address').fill(studip.site);
   await page.getByLabel('Sign in with the browser').check();
   await page.getByLabel('Client id').fill('1');

@@ -75,7 +75,7 @@ for (const variant of VARIANTS) {
     await check('export', 'vCard');
     await press('Escape');
 
-    await call('setFullCopy', { account, on: true });
+    await call('setExtent', { account, keeps: 'everyone' });
     await press('Mod+,');
     await expect(page.locator('body')).toContainText(/Last completed|Zuletzt abgeschlossen/);
     await call('setAllowDelete', { account, on: true });

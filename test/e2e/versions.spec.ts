@@ -13,7 +13,7 @@ for (const language of ['en', 'de'] as const) {
     await addAccount(page, 'Uni', site);
     await call('setPreferences', { language });
     const state = async () => (await call('state')).value.accounts[0];
-    await call('setFullCopy', { account: (await state()).id, on: true });
+    await call('setExtent', { account: (await state()).id, keeps: 'everyone' });
     await expect.poll(async () => (await state()).copy.completedAt).toBeTruthy();
     return {
       page,

@@ -65,7 +65,7 @@ test('the installed app trusts the authorities in NODE_EXTRA_CA_CERTS, and loads
   writeFileSync(script, `require('node:fs').writeFileSync(${JSON.stringify(trace)}, '')`);
 
   const without = await launchInstalled(home);
-  await button(without.page, 'Add account…').click();
+  await button(without.page, 'Add login…').click();
   await without.page.getByLabel('Stud.IP address').fill(site);
   await button(without.page, 'Check connection').click();
   await expect(without.page.locator('dialog dl')).toContainText('does not trust');

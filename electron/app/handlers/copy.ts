@@ -2,7 +2,7 @@ import type { Handlers } from '../../contract/calls';
 import type { FullCopy } from '../../directory/copy/full-copy';
 import type { Application } from '../application';
 
-type Names = 'setFullCopy' | 'refreshCopy' | 'cancelCopy' | 'changes';
+type Names = 'setExtent' | 'refreshCopy' | 'cancelCopy' | 'changes';
 
 export function copyHandlers({ workspace, state }: Application): Pick<Handlers, Names> {
   const copyOf = (id: string): FullCopy => workspace.kartei.directories.copyOf(id);
@@ -11,7 +11,8 @@ export function copyHandlers({ workspace, state }: Application): Pick<Handlers, 
     state.publish();
   };
   return {
-    setFullCopy: ({ account, on }) => (on ? startCopy(account) : state.publishAfter(copyOf(account).turnOff())),
+    setExtent: ({ account, keeps }) =>
+      keeps === 'everyone' ? startCopy(account) : state.publishAfter(copyOf(account).turnOff()),
     refreshCopy: ({ account }) => startCopy(account),
     cancelCopy: ({ account }) => state.publishAfter(copyOf(account).cancel()),
     changes: ({ account }) => workspace.kartei.directories.get(account).changes(),

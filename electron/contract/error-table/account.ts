@@ -41,8 +41,8 @@ export const ACCOUNT_ERRORS = {
       '„{detail}“ wurde nicht entfernt: Der Schlüsselbund ist nicht erreichbar, das Passwort bliebe also dort. Versuchen Sie es in Ihrer Desktop-Sitzung erneut.',
     ],
     'keychain-lost': [
-      'The keychain no longer has this account’s entry. Sign in again; the cache is then rebuilt.',
-      'Im Schlüsselbund fehlt der Eintrag dieses Kontos. Melden Sie sich neu an; der Cache wird dann neu aufgebaut.',
+      'The keychain no longer has the entry for this login. Sign in again; the stored data is then read afresh.',
+      'Im Schlüsselbund fehlt der Eintrag dieses Zugangs. Melden Sie sich neu an; die gespeicherten Daten werden dann neu gelesen.',
     ],
   }),
   ...ofKind('policy', {
@@ -55,30 +55,33 @@ export const ACCOUNT_ERRORS = {
       'Ihre IT erlaubt diese Installation nicht. Wählen Sie eine der vorgegebenen.',
     ],
     'policy-delete': ['Your IT department has turned deleting off.', 'Ihre IT hat das Löschen abgeschaltet.'],
-    'policy-copy': ['Your IT department has turned full copies off.', 'Ihre IT hat Vollkopien abgeschaltet.'],
+    'policy-copy': [
+      'Your IT department has turned stored directories off.',
+      'Ihre IT hat gespeicherte Verzeichnisse abgeschaltet.',
+    ],
     'policy-export': ['Your IT department has turned exporting off.', 'Ihre IT hat den Export abgeschaltet.'],
   }),
   ...ofKind('input', {
     'credentials-needed': ['Enter the username and the password.', 'Geben Sie Nutzername und Passwort ein.'],
     'login-lost': [
       'The keychain no longer has this account’s login. Give it with --user LOGIN, beside --password-stdin.',
-      'Im Schlüsselbund fehlt das Login dieses Kontos. Geben Sie es mit --user LOGIN an, zusätzlich zu --password-stdin.',
+      'Im Schlüsselbund fehlt der Nutzername dieses Zugangs. Geben Sie es mit --user LOGIN an, zusätzlich zu --password-stdin.',
     ],
     'client-id-needed': [
       'Enter the client id. Your Stud.IP administrators have it.',
       'Geben Sie die Client-ID ein. Ihre Stud.IP-Administration kennt sie.',
     ],
     'name-taken': [
-      'There is already an account named “{detail}”. Choose another name.',
-      'Es gibt schon ein Konto namens „{detail}“. Wählen Sie einen anderen Namen.',
+      'The name “{detail}” is already in use. Choose another name.',
+      'Der Name „{detail}“ ist schon vergeben. Wählen Sie einen anderen Namen.',
     ],
     'no-account': [
       'There is no account “{detail}”. Add it first.',
-      'Es gibt kein Konto „{detail}“. Legen Sie es zuerst an.',
+      'Es gibt keinen Zugang „{detail}“. Legen Sie ihn zuerst an.',
     ],
     'no-person': [
-      'No person “{detail}” is visible to this account. Check the username or id.',
-      'Für dieses Konto ist keine Person „{detail}“ sichtbar. Prüfen Sie Nutzername oder ID.',
+      'No person “{detail}” is visible to this login. Check the username or id.',
+      'Für diesen Zugang ist keine Person „{detail}“ sichtbar. Prüfen Sie Nutzername oder ID.',
     ],
     'bad-input': [
       'The input is not valid ({detail}). Correct it and try again.',

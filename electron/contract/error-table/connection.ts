@@ -49,8 +49,8 @@ export const CONNECTION_ERRORS = {
       'Das Zertifikat des Servers ist abgelaufen oder noch nicht gültig. Prüfen Sie die Uhr dieses Rechners und informieren Sie den Betreiber.',
     ],
     'certificate-unknown': [
-      'The server’s certificate comes from an authority this computer does not trust. Ask your IT department for the CA file and add it to the account.',
-      'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut. Erfragen Sie die CA-Datei bei Ihrer IT und tragen Sie sie im Konto ein.',
+      'The server’s certificate comes from an authority this computer does not trust. Ask your IT department for the CA file and add it to the login.',
+      'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut. Erfragen Sie die CA-Datei bei Ihrer IT und tragen Sie sie im Zugang ein.',
     ],
     'certificate-host': [
       'The server’s certificate was issued for another name. Check the address.',
@@ -115,7 +115,7 @@ export const CONNECTION_ERRORS = {
       'Die Antwort des Servers ist größer als {detail} und wurde verworfen. Informieren Sie den Betreiber.',
     ],
     'endless-paging': [
-      'The server sent an inconsistent or endless list. Nothing was removed from the cache. Tell its operators.',
+      'The server sent an inconsistent or endless list. Nothing that was stored was removed. Tell its operators.',
       'Die Seiten des Servers gehen nicht auf oder enden nie. Nichts wurde entfernt. Informieren Sie den Betreiber.',
     ],
     'bad-request': [
@@ -123,12 +123,12 @@ export const CONNECTION_ERRORS = {
       'Der Server hat die Anfrage nicht angenommen (HTTP {detail}). Diese Stud.IP-Version unterstützt sie womöglich nicht.',
     ],
     forbidden: [
-      'Stud.IP does not allow this account to do that. Use an account with more rights.',
-      'Stud.IP erlaubt das diesem Konto nicht. Verwenden Sie ein Konto mit mehr Rechten.',
+      'Stud.IP does not allow you to do that. Use a login with more rights.',
+      'Stud.IP erlaubt Ihnen das nicht. Verwenden Sie einen Zugang mit mehr Rechten.',
     ],
     'not-found': [
-      'Stud.IP does not show this to your account. It may be hidden, locked or no longer there.',
-      'Stud.IP zeigt das Ihrem Konto nicht. Es kann unsichtbar, gesperrt oder nicht mehr vorhanden sein.',
+      'Stud.IP does not show this to you. It may be hidden, locked or no longer there.',
+      'Stud.IP zeigt Ihnen das nicht. Es kann unsichtbar, gesperrt oder nicht mehr vorhanden sein.',
     ],
     'no-route': ['This Stud.IP does not offer that function.', 'Dieses Stud.IP bietet diese Funktion nicht an.'],
     'copy-too-old': [

@@ -6,11 +6,11 @@ export const INSTITUTE_ERRORS = ofKind('server', {
     'Stud.IP nennt die Mitglieder einer Einrichtung erst ab Version 5.5. Die Einrichtungen einer Person stehen in ihrem Profil.',
   ],
   'staff-unread': [
-    'The copy holds all people, but Stud.IP failed to list the members of: {detail}. What was known of them is kept. If it lasts, tell the server’s operators.',
-    'Die Kopie enthält alle Personen, aber Stud.IP hat für diese Einrichtungen keine Mitgliederliste geliefert: {detail}. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
+    'The directory is finished, but Stud.IP failed to list the members of: {detail}. What was known of them is kept. If it lasts, tell the server’s operators.',
+    'Das Verzeichnis ist fertig, aber Stud.IP hat für diese Einrichtungen keine Mitgliederliste geliefert: {detail}. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
   ],
   'institutes-unread': [
-    'The copy holds all people, but Stud.IP failed to list its institutes. What was known of them is kept. If it lasts, tell the server’s operators.',
-    'Die Kopie enthält alle Personen, aber Stud.IP hat die Liste der Einrichtungen nicht geliefert. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
+    'The directory is finished, but Stud.IP failed to list its institutes. What was known of them is kept. If it lasts, tell the server’s operators.',
+    'Das Verzeichnis ist fertig, aber Stud.IP hat die Liste der Einrichtungen nicht geliefert. Was über sie bekannt war, bleibt erhalten. Informieren Sie den Betreiber, wenn das so bleibt.',
   ],
 });

@@ -169,12 +169,12 @@ export const LIST_ERRORS = {
   }),
   ...ofKind('unsearchable', {
     'not-cached': [
-      'That is not in the cache. Look it up once while online.',
-      'Das liegt nicht im Cache. Rufen Sie es einmal online ab.',
+      'That is not stored on this computer. Look it up once while online.',
+      'Das ist auf diesem Rechner nicht gespeichert. Rufen Sie es einmal online ab.',
     ],
     'needs-copy': [
-      'Stud.IP cannot search by e-mail address. Make a full copy of this account to look it up.',
-      'Stud.IP kann nicht nach E-Mail-Adressen suchen. Legen Sie dafür eine Vollkopie dieses Kontos an.',
+      'Stud.IP cannot search by e-mail address. That needs the full directory.',
+      'Stud.IP kann nicht nach E-Mail-Adressen suchen. Dafür braucht es das Gesamtverzeichnis.',
     ],
     'numbers-old-server': [
       'Stud.IP tells matriculation numbers only from version 6.3 on, and this is {detail}. It needs usernames, addresses or names.',
@@ -182,11 +182,11 @@ export const LIST_ERRORS = {
     ],
     'numbers-withheld': [
       'Stud.IP tells matriculation numbers only to root. Other logins need usernames, addresses or names.',
-      'Stud.IP nennt Matrikelnummern nur Root. Andere Anmeldungen brauchen Nutzernamen, Adressen oder Namen.',
+      'Stud.IP nennt Matrikelnummern nur Root. Andere Zugänge brauchen Nutzernamen, Adressen oder Namen.',
     ],
     'numbers-offline': [
-      'Matriculation numbers are no part of the full copy, so they can be looked up only online.',
-      'Matrikelnummern gehören nicht zur Vollkopie und lassen sich daher nur online nachschlagen.',
+      'Matriculation numbers are no part of the full directory, so they can be looked up only online.',
+      'Matrikelnummern gehören nicht zum Gesamtverzeichnis und lassen sich daher nur online nachschlagen.',
     ],
     'numbers-none': [
       'No account of this Stud.IP has a matriculation number. It needs usernames, addresses or names.',
@@ -198,11 +198,11 @@ export const LIST_ERRORS = {
     ],
     'sees-only-visible': [
       'This login does not see people who have made themselves invisible.',
-      'Diese Anmeldung sieht keine Personen, die sich unsichtbar gemacht haben.',
+      'Dieser Zugang sieht keine Personen, die sich unsichtbar gemacht haben.',
     ],
     'too-many-hits': [
-      'Too many people match to check them all on the server. Make a full copy of this account.',
-      'Es passen zu viele Personen, um sie auf dem Server zu durchsuchen. Legen Sie eine Vollkopie dieses Kontos an.',
+      'Too many people match to check them all on the server. That needs the full directory.',
+      'Es passen zu viele Personen, um sie auf dem Server zu durchsuchen. Dafür braucht es das Gesamtverzeichnis.',
     ],
   }),
 };

@@ -3,36 +3,36 @@ import { ofKind } from './kind';
 export const LOCAL_ERRORS = {
   ...ofKind('storage', {
     'settings-damaged': [
-      'The settings in {detail} cannot be read and were left untouched. Repair the file or restore it from a backup. If you move it away instead, you have to add the accounts again.',
-      'Die Einstellungen in {detail} sind nicht lesbar und blieben unverändert. Reparieren Sie die Datei oder stellen Sie sie aus einer Sicherung wieder her. Wenn Sie sie stattdessen verschieben, müssen Sie die Konten neu anlegen.',
+      'The settings in {detail} cannot be read and were left untouched. Repair the file or restore it from a backup. If you move it away instead, you have to add the logins again.',
+      'Die Einstellungen in {detail} sind nicht lesbar und blieben unverändert. Reparieren Sie die Datei oder stellen Sie sie aus einer Sicherung wieder her. Wenn Sie sie stattdessen verschieben, müssen Sie die Zugänge neu anlegen.',
     ],
     'newer-format': [
       '{detail} was written by a newer Kartei and was left untouched. Update Kartei.',
       '{detail} stammt von einem neueren Kartei und blieb unverändert. Aktualisieren Sie Kartei.',
     ],
     'cache-rebuilt': [
-      'The cache of “{detail}” could not be read and was started afresh. It fills again as you work.',
-      'Der Cache von „{detail}“ war nicht lesbar und wurde neu angelegt. Er füllt sich bei der Arbeit wieder.',
+      'The data stored for “{detail}” could not be read and was started afresh. It fills again as you work.',
+      'Die gespeicherten Daten von „{detail}“ waren nicht lesbar und wurden verworfen. Sie kommen bei der Arbeit wieder hinzu.',
     ],
     'cache-erased': [
-      'The cache of “{detail}” held data that may no longer be kept. It could not be opened to remove just that, so all of it was erased, except the favourites. It fills again as you work.',
-      'Der Cache von „{detail}“ enthielt Daten, die nicht länger gespeichert bleiben dürfen. Weil er sich nicht öffnen ließ, wurde er bis auf die Favoriten ganz geleert. Er füllt sich bei der Arbeit wieder.',
+      'Some of the data stored for “{detail}” may no longer be kept. It could not be opened to remove just that, so all of it was erased, except the favourites. It fills again as you work.',
+      'Manche Daten von „{detail}“ durften nicht länger gespeichert bleiben. Weil sie sich nicht öffnen ließen, wurden bis auf die Favoriten alle entfernt. Sie kommen bei der Arbeit wieder hinzu.',
     ],
     'cache-forbidden': [
-      'The cache of “{detail}” was erased, because your IT department does not allow this installation.',
-      'Der Cache von „{detail}“ wurde geleert, weil Ihre IT diese Installation nicht erlaubt.',
+      'The data stored for “{detail}” was erased, because your IT department does not allow this installation.',
+      'Die gespeicherten Daten von „{detail}“ wurden entfernt, weil Ihre IT diese Installation nicht erlaubt.',
     ],
     'copy-interrupted': [
-      'The full copy was turned off or its cache was erased while it was being made, so there is no complete copy.',
-      'Die Vollkopie wurde während des Kopierens abgeschaltet oder ihr Cache geleert, daher gibt es keine vollständige Kopie.',
+      'The directory was turned off or erased while it was being made, so it is not complete.',
+      'Das Verzeichnis wurde beim Anlegen abgeschaltet oder entfernt und ist daher nicht vollständig.',
     ],
     'files-stay': [
       'Some files in {detail} could not be erased: another program has them open, or you may not delete them. Close other programs. Kartei tries again by itself.',
       'Einige Dateien in {detail} ließen sich nicht löschen: Ein anderes Programm hat sie geöffnet, oder Ihnen fehlt das Recht dazu. Schließen Sie andere Programme. Kartei versucht es von selbst erneut.',
     ],
     'secrets-stay': [
-      'The account’s login, password and key are still in the keychain, under “Kartei”, in the entries that begin with {detail}. Kartei erases them when it next starts and can reach the keychain. If that will not happen, erase them yourself or change the password.',
-      'Login, Passwort und Schlüssel des Kontos liegen noch im Schlüsselbund, unter „Kartei“ in den Einträgen, die mit {detail} beginnen. Kartei löscht sie beim nächsten Start, bei dem der Schlüsselbund erreichbar ist. Kommt es dazu nicht, löschen Sie sie selbst oder ändern Sie das Passwort.',
+      'The username, password and key are still in the keychain, under “Kartei”, in the entries that begin with {detail}. Kartei erases them when it next starts and can reach the keychain. If that will not happen, erase them yourself or change the password.',
+      'Nutzername, Passwort und Schlüssel liegen noch im Schlüsselbund, unter „Kartei“ in den Einträgen, die mit {detail} beginnen. Kartei löscht sie beim nächsten Start, bei dem der Schlüsselbund erreichbar ist. Kommt es dazu nicht, löschen Sie sie selbst oder ändern Sie das Passwort.',
     ],
     'file-in-use': [
       '{detail} cannot be replaced, because another program has it open. Close that program and try again.',

@@ -3,16 +3,13 @@ import { ofKind } from './kind';
 export const REMOVAL_ERRORS = {
   ...ofKind('removal', {
     'read-only': [
-      'The account “{detail}” is read-only. Turn deleting on in its settings first.',
-      'Das Konto „{detail}“ darf nur lesen. Schalten Sie zuerst in seinen Einstellungen das Löschen ein.',
+      'The login “{detail}” is read-only. Turn deleting on in its settings first.',
+      'Der Zugang „{detail}“ darf nur lesen. Schalten Sie zuerst in seinen Einstellungen das Löschen ein.',
     ],
-    'needs-root': [
-      'Only a root account can delete people in Stud.IP.',
-      'Nur ein Root-Konto kann in Stud.IP Personen löschen.',
-    ],
+    'needs-root': ['Only root can delete people in Stud.IP.', 'Nur Root kann in Stud.IP Personen löschen.'],
     'needs-stored-account': [
-      'Deleting needs an account stored in the keychain, so that it can be recorded in the journal.',
-      'Zum Löschen muss das Konto im Schlüsselbund gespeichert sein, damit das Journal geführt werden kann.',
+      'Deleting needs a login that is stored in the keychain, so that it can be recorded in the journal.',
+      'Zum Löschen muss der Zugang im Schlüsselbund gespeichert sein, damit das Journal geführt werden kann.',
     ],
     'journal-damaged': [
       'The deletion journal is damaged or was changed, so Kartei deletes nobody. Restore {detail} from an up-to-date backup, or export the journal and move that file away to start a new one.',

@@ -9,8 +9,8 @@ export const REVIEW_ERRORS = {
   }),
   ...ofKind('unsearchable', {
     'review-needs-copy': [
-      'A review looks at everyone, so it needs a full copy of “{detail}”.',
-      'Eine Überprüfung betrachtet alle Personen und braucht daher eine Vollkopie von „{detail}“.',
+      'A review looks at everyone, so it needs the full directory of “{detail}”.',
+      'Eine Überprüfung betrachtet alle Personen und braucht daher das Gesamtverzeichnis von „{detail}“.',
     ],
     'members-unknown': [
       'The members of this institute are unknown: Stud.IP did not list them. Choose a scope without an institute.',
@@ -26,16 +26,16 @@ export const REVIEW_ERRORS = {
       'This review is out of date. Open it again.',
       'Diese Überprüfung ist veraltet. Öffnen Sie sie erneut.',
     ],
-    'same-account': ['Choose two different accounts to compare.', 'Wählen Sie zwei verschiedene Konten zum Vergleich.'],
+    'same-account': ['Choose two different logins to compare.', 'Wählen Sie zwei verschiedene Zugänge zum Vergleich.'],
     'list-names-nobody': [
-      'No row of this list names anyone on this installation. Check the file, the columns and the account.',
-      'Keine Zeile dieser Liste nennt jemanden auf dieser Installation. Prüfen Sie Datei, Spalten und Konto.',
+      'No row of this list names anyone on this installation. Check the file, the columns and the installation.',
+      'Keine Zeile dieser Liste nennt jemanden auf dieser Installation. Prüfen Sie Datei, Spalten und Installation.',
     ],
   }),
   ...ofKind('other', {
     'review-partial-view': [
       'The login of “{detail}” does not see invisible people, so they are missing here.',
-      'Das Login von „{detail}“ sieht unsichtbare Personen nicht; sie fehlen hier.',
+      'Der Zugang „{detail}“ sieht unsichtbare Personen nicht; sie fehlen hier.',
     ],
     'review-staff-only': [
       'An institute’s scope is its staff. Stud.IP does not list those who are only affiliated.',

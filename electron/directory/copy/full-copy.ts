@@ -45,7 +45,7 @@ export class FullCopy {
     } catch (error) {
       this.deps.log.failure('copy status', error);
     }
-    return { completedAt, running: this.progress, problem: this.problem ?? gap };
+    return { completedAt, staffCompletedAt: null, running: this.progress, problem: this.problem ?? gap };
   }
 
   /** Whether the daily refresh is due, or a copy waits to be resumed. */
