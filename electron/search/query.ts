@@ -1,3 +1,4 @@
+import { MIN_DIGITS, nationalDigits } from '../contract/phone';
 import { addressWords, fold, lower, plain } from '../contract/spelling';
 import {
   BEFORE_FORMER_NAME,
@@ -8,7 +9,6 @@ import {
   PREFIX_LIKE_SALUTATIONS,
   SALUTATIONS,
 } from '../people/name-words';
-import { MIN_DIGITS, nationalDigits } from './phone';
 
 const MAX_WORDS = 12;
 const MAX_JOINED = 5;

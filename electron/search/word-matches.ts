@@ -1,7 +1,7 @@
+import { MIN_DIGITS } from '../contract/phone';
 import { CJK, fold } from '../contract/spelling';
 import { GRADE, nearGrade, type WordMatch } from './grades';
 import { nearMatches, shortFormMatches, soundMatches } from './near-matches';
-import { MIN_DIGITS } from './phone';
 import { titleFor, type QueryWord, type Span } from './query';
 import type { Segment } from './segment';
 import { ADDRESS, hash, INSTITUTE, NAME_PLACES, NUMBER, PHONE_MARK, placesOf, TITLE } from './words';

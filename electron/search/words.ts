@@ -1,8 +1,8 @@
 import type { Person } from '../contract/people';
+import { numbersIn } from '../contract/phone';
 import { addressWords, CJK, fold, plain, wordsOf } from '../contract/spelling';
 import { familyStems, FILLERS } from '../people/name-words';
 import type { IndexedPerson } from '../people/record';
-import { numbersIn } from './phone';
 
 /** Where a word stands in a person's entry. Among equal matches, a higher place comes first. */
 export const TITLE = 0;

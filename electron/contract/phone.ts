@@ -26,24 +26,35 @@ function splitAtSlashes(text: string): string[] {
     const isSibling = group.length >= MIN_DIGITS && next.length === group.length && next[0] === group[0];
     const isOwn = isSibling || next.startsWith('-') || nationalDigits(before).length >= LONGER_THAN_AREA_CODE;
     if (isOwn) numbers.push(piece);
-    else numbers[numbers.length - 1] += piece;
+    else numbers[numbers.length - 1] += `/${piece}`;
   }
   return numbers;
 }
 
-/** The numbers in a phone field. "798-4711, -4712" holds 7984711 and 7984712. */
-export function numbersIn(field: string): string[] {
+/** Without the spaces, dashes and brackets that belong to the words around it. */
+function trimmed(text: string): string {
+  const number = /(?:\+\s*|\((?=\+?[\d ]+\)\D*\d))*\d(?:.*\d)?/s.exec(text)?.[0] ?? '';
+  return number.replace(/\s+/g, ' ');
+}
+
+/** The numbers in a phone field, as they are written. "798-4711, -4712" holds 798-4711 and 798-4712. */
+export function writtenNumbersIn(field: string): string[] {
   const numbers: string[] = [];
-  let extension = '';
   for (const text of field
     .replace(HOURS, ',')
-    .split(/[,;\p{L}]+/u)
+    .split(/[,;\n\p{L}]+/u)
     .flatMap(splitAtSlashes)) {
     const digits = nationalDigits(text);
     if (digits.length < MIN_DIGITS) continue;
-    const isExtension = digits.length === extension.length;
-    numbers.push(isExtension ? numbers.at(-1)!.slice(0, -digits.length) + digits : digits);
-    extension = lastGroupOf(text);
+    const before = numbers.at(-1) ?? '';
+    const extension = lastGroupOf(before);
+    const isExtension = digits.length === extension.length && extension !== before;
+    numbers.push(isExtension ? before.slice(0, -digits.length) + digits : trimmed(text));
   }
   return numbers;
+}
+
+/** The same as digits: 7984711 and 7984712. */
+export function numbersIn(field: string): string[] {
+  return writtenNumbersIn(field).map(nationalDigits);
 }
