@@ -76,11 +76,28 @@ export interface Institute {
   facultyId: string;
 }
 
+export interface AccountInstitute {
+  account: string;
+  institute: Institute;
+}
+
+/** What the empty search box offers. */
+export interface Shortlist {
+  favourites: PersonWithPosts[];
+  recent: PersonWithPosts[];
+  /** The favourite institutes, whose names may have expired. */
+  institutes: { account: string; id: string }[];
+}
+
 const INSTITUTE_MARK = 'institute:';
 
 /** An institute is a favourite under this id, among those of people. */
 export function instituteMark(id: string): string {
   return INSTITUTE_MARK + id;
+}
+
+export function instituteOfMark(mark: string): string {
+  return mark.slice(INSTITUTE_MARK.length);
 }
 
 export function isInstituteMark(id: string): boolean {

@@ -1,5 +1,5 @@
 import type { Cache } from '../cache/cache';
-import type { PersonWithPosts } from '../contract/people';
+import { instituteOfMark, isInstituteMark, type Shortlist } from '../contract/people';
 import { inOrderOfInterest } from '../search/post-order';
 import { sortKey } from '../search/words';
 import type { Directory } from './directory';
@@ -12,25 +12,29 @@ export function likedIn({ resources }: Cache): Map<string, number> {
 }
 
 /** Favourites by name and recently opened people by time, from every cache that opens. */
-export async function shortlist(
-  directories: Directory[],
-): Promise<{ favourites: PersonWithPosts[]; recent: PersonWithPosts[] }> {
+export async function shortlist(directories: Directory[]): Promise<Shortlist> {
   const perAccount = await Promise.allSettled(
     directories.map((directory) =>
       directory.use(({ resources, people, posts }) =>
-        resources.marks().flatMap((mark) => {
-          const person = people.get(mark.id)?.data;
-          const known = { account: directory.account.id, posts: inOrderOfInterest(posts.of(mark.id)) };
-          return person ? [{ ...mark, entry: { ...known, person } }] : [];
-        }),
+        resources.marks().map((mark) => ({
+          ...mark,
+          account: directory.account.id,
+          person: people.get(mark.id)?.data,
+          posts: inOrderOfInterest(posts.of(mark.id)),
+        })),
       ),
     ),
   );
   const marks = perAccount.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
-  const favourites = marks.filter((mark) => mark.favourite).map((mark) => mark.entry);
-  const recent = marks.filter((mark) => !mark.favourite).sort((a, b) => b.viewed - a.viewed);
+  const peopleOf = (chosen: typeof marks): Shortlist['recent'] =>
+    chosen.flatMap(({ account, person, posts }) => (person ? [{ account, person, posts }] : []));
+  const favourites = peopleOf(marks.filter((mark) => mark.favourite));
+  const recent = peopleOf(marks.filter((mark) => !mark.favourite).sort((a, b) => b.viewed - a.viewed));
   return {
     favourites: favourites.sort((a, b) => (sortKey(a.person) < sortKey(b.person) ? -1 : 1)),
-    recent: recent.slice(0, RECENT).map((mark) => mark.entry),
+    recent: recent.slice(0, RECENT),
+    institutes: marks
+      .filter(({ id, favourite }) => favourite && isInstituteMark(id))
+      .map(({ account, id }) => ({ account, id: instituteOfMark(id) })),
   };
 }

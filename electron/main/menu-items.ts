@@ -65,14 +65,19 @@ export function menuBar(language: Language, mac: boolean, run: (command: Command
       label: t('&File', '&Datei'),
       submenu: [...commands('addAccount', 'settings'), SEPARATOR, ...commands('print'), SEPARATOR, leave],
     },
-    { label: t('&Edit', '&Bearbeiten'), submenu: [...history, SEPARATOR, ...editItems(language)] },
-    { label: t('&View', '&Ansicht'), submenu: [...commands('refresh', 'palette'), SEPARATOR, ...zoom] },
+    {
+      label: t('&Edit', '&Bearbeiten'),
+      submenu: [...history, SEPARATOR, ...editItems(language), SEPARATOR, ...commands('copyPhone')],
+    },
+    { label: t('&View', '&Ansicht'), submenu: [...commands('refresh', 'filters', 'palette'), SEPARATOR, ...zoom] },
     {
       label: t('&Go', '&Gehe zu'),
       submenu: [
-        ...commands('back', 'forward'),
+        ...commands('back', 'forward', 'theirInstitute', 'switchPane'),
         SEPARATOR,
-        ...commands('search', 'browse', 'institutes', 'list', 'selection', 'changes', 'journal', 'review', 'me'),
+        ...commands('search', 'browse', 'institutes', 'list', 'selection', 'me'),
+        SEPARATOR,
+        ...commands('review', 'changes', 'journal'),
       ],
     },
     ...(mac ? [windowMenu] : []),

@@ -2,7 +2,7 @@
   import { onDestroy, untrack } from 'svelte';
   import type { AccountDraft } from '../../electron/contract/calls';
   import type { Problem } from '../../electron/contract/errors';
-  import { COLOURS, type CheckResult } from '../../electron/contract/views';
+  import { nextColour, type CheckResult, type Extent } from '../../electron/contract/views';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { t } from '../platform/language';
@@ -15,15 +15,16 @@
   import AddressField from './AddressField.svelte';
   import CheckList from './CheckList.svelte';
   import ColourPicker from './ColourPicker.svelte';
+  import ExtentChoice from './ExtentChoice.svelte';
+  import { canListStaff } from './extents';
   import SignInFields from './SignInFields.svelte';
 
   const { id, signIn = false }: { id?: string; signIn?: boolean } = $props();
   const existing = untrack(() => app.account(id ?? ''));
-  const unused = COLOURS.find((colour) => app.accounts.every((account) => account.colour !== colour));
   let draft: AccountDraft = $state({
     id: existing?.id,
     name: existing?.name ?? '',
-    colour: existing?.colour ?? unused ?? 'blue',
+    colour: existing?.colour ?? nextColour(app.accounts),
     url: existing?.site ?? '',
     method: existing?.method ?? 'password',
     login: '',
@@ -37,6 +38,12 @@
   let checks = $state.raw<CheckResult[]>();
   let keychain = $state.raw<Problem | null>(null);
   let isChecking = $state(false);
+  /** Of the installation at the address, once that was found. */
+  let version = $state('');
+  let wanted = $state<Extent>('staff');
+  const keeps = $derived(
+    !app.policy.allowFullCopy || (wanted === 'staff' && !canListStaff(version)) ? 'opened' : wanted,
+  );
 
   if (existing)
     void call('loginOf', { account: existing.id }).then(
@@ -58,7 +65,12 @@
       .replace(/^\w+:\/\/([^/]*@)?/, '')
       .split('/')[0]!
       .slice(0, 80);
-    return { ...draft, login: draft.login.trim(), name: draft.name.trim() || host || '?' };
+    return {
+      ...draft,
+      keeps: existing ? undefined : keeps,
+      login: draft.login.trim(),
+      name: draft.name.trim() || host || '?',
+    };
   }
 
   async function save(): Promise<void> {
@@ -86,7 +98,7 @@
   colour={draft.colour}
   onsubmit={save}
 >
-  <AddressField bind:draft paused={task.busy} />
+  <AddressField bind:draft bind:version paused={task.busy} />
   <SignInFields bind:draft />
   <div class="pair">
     <label class="field">
@@ -95,6 +107,7 @@
     </label>
     <ColourPicker bind:colour={draft.colour} />
   </div>
+  {#if !existing}<ExtentChoice bind:extent={() => keeps, (chosen) => (wanted = chosen)} {version} />{/if}
   <Failure problem={keychain} tone="warning" />
   <details open={!!(draft.caFile || keychain) || !draft.stored}>
     <summary>{t('More options', 'Weitere Optionen')}</summary>
@@ -126,6 +139,14 @@
     />
   {/if}
   <Failure problem={task.problem} />
+  {#if task.problem?.code === 'unauthorized'}
+    <p class="muted small">
+      {t(
+        'If both are right, “Check connection” names other causes.',
+        'Wenn beides stimmt, nennt „Verbindung prüfen“ weitere Ursachen.',
+      )}
+    </p>
+  {/if}
   {#if checks}<CheckList {checks} />{/if}
   {#snippet footer()}
     <button type="button" class="button" disabled={task.busy || !draft.url} onclick={check}>

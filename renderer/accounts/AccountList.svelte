@@ -4,9 +4,8 @@
   import type { AccountView } from '../../electron/contract/views';
   import { search } from '../search/search.svelte';
   import { app } from '../platform/app.svelte';
-  import { openOwnProfile } from '../people/actions';
+  import { ownProfile } from '../card/own-profile.svelte';
   import { showMenu } from '../platform/context-menu';
-  import { attempt } from '../platform/feedback.svelte';
   import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
 
@@ -25,14 +24,14 @@
         t('Search only here', 'Nur hier suchen'),
         () => (search.excluded = app.accounts.map((each) => each.id).filter((each) => each !== id)),
       ],
-      [t('My profile', 'Mein Profil'), () => attempt(openOwnProfile(id))],
+      [t('My profile', 'Mein Profil'), () => ownProfile.show(id)],
       [t('Edit…', 'Bearbeiten…'), () => (navigation.dialog = { kind: 'account', id })],
     ]);
   }
 </script>
 
-<div class="accounts" role="group" aria-label={t('Installations to search', 'Zu durchsuchende Installationen')}>
-  <p class="label caption" aria-hidden="true">{t('Search in', 'Suchen in')}</p>
+<div role="group" aria-label={t('Installations to search', 'Zu durchsuchende Installationen')}>
+  <p class="group" aria-hidden="true"><span class="label caption">{t('Search in', 'Suchen in')}</span></p>
   {#each app.accounts as account (account.id)}
     {@const isOn = !search.excluded.includes(account.id)}
     <button
@@ -69,14 +68,6 @@
 </div>
 
 <style>
-  .accounts {
-    margin: 10px 0;
-    padding-top: 10px;
-    border-top: 1px solid var(--line);
-  }
-  .caption {
-    padding: 0 10px 4px;
-  }
   .line {
     display: block;
     line-height: 1.3;

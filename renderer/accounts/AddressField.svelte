@@ -5,7 +5,11 @@
   import { explain, t } from '../platform/language';
   import { Task } from '../platform/task.svelte';
 
-  let { draft = $bindable(), paused }: { draft: AccountDraft; paused: boolean } = $props();
+  let {
+    draft = $bindable(),
+    version = $bindable(),
+    paused,
+  }: { draft: AccountDraft; version: string; paused: boolean } = $props();
   const task = new Task();
   let found = $state.raw<{ site: string; version: string }>();
 
@@ -14,6 +18,7 @@
     found = undefined;
     if (draft.url.trim() && !paused)
       found = await task.run(() => call('findInstallation', { url: draft.url, caFile: draft.caFile }));
+    version = found?.version ?? '';
   }
 
   function choosePreset(url: string): void {

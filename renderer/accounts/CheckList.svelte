@@ -3,14 +3,16 @@
   import { STEP_LABELS } from '../../electron/contract/labels';
   import type { CheckResult } from '../../electron/contract/views';
   import { roleName } from '../people/roles';
-  import { explain, t, translate } from '../platform/language';
+  import { describe } from '../../electron/contract/errors';
+  import { app } from '../platform/app.svelte';
+  import { t, translate } from '../platform/language';
 
   const { checks }: { checks: CheckResult[] } = $props();
   const ICONS = { ok: CircleCheck, failed: CircleX, skipped: CircleMinus };
   const TONES = { ok: 'good', failed: 'danger', skipped: 'muted' };
 
   function textOf({ step, result, value, problem }: CheckResult): string {
-    if (problem) return explain(problem);
+    if (problem) return describe(problem, app.language);
     if (result === 'skipped') return t('Not checked', 'Nicht geprüft');
     if (step === 'permission') return roleName(value);
     return (

@@ -4,21 +4,24 @@
   import { attempt } from '../platform/feedback.svelte';
   import { explain, t } from '../platform/language';
 
-  const { id }: { id: string } = $props();
-  const copy = $derived(app.account(id)?.copy);
+  const { id, extent = 'everyone' }: { id: string; extent?: 'staff' | 'everyone' } = $props();
+  const account = $derived(app.account(id));
+  const copy = $derived(account?.keeps === extent ? account.copy : null);
 </script>
 
 {#if !app.policy.allowFullCopy}
   {explain({ code: 'policy-copy' })}
 {:else if copy?.running}
-  {t('The full directory is being made…', 'Das Gesamtverzeichnis wird angelegt…')}
+  {t('The directory is being made…', 'Das Verzeichnis wird angelegt…')}
 {:else}
-  {copy?.problem ? explain(copy.problem) : ''}
+  {copy?.problem && !app.hasBannerFor(copy.problem) ? explain(copy.problem) : ''}
   <button
     type="button"
     class="link underlined"
-    onclick={() => attempt(call('setExtent', { account: id, keeps: 'everyone' }))}
+    onclick={() => attempt(call('setExtent', { account: id, keeps: extent }))}
   >
-    {t('Make the full directory', 'Gesamtverzeichnis anlegen')}
+    {extent === 'staff'
+      ? t('Make the staff directory', 'Personalverzeichnis anlegen')
+      : t('Make the full directory', 'Gesamtverzeichnis anlegen')}
   </button>
 {/if}

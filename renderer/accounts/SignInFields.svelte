@@ -31,11 +31,11 @@
       {t('Password', 'Passwort')}
       <input
         type="password"
-        required={!draft.id}
+        required={!draft.id || draft.signIn}
         maxlength="1024"
         autocomplete="current-password"
         data-first={draft.signIn || undefined}
-        placeholder={draft.id ? t('unchanged', 'unverändert') : ''}
+        placeholder={draft.id && !draft.signIn ? t('unchanged', 'unverändert') : ''}
         bind:value={draft.password}
       />
     </label>

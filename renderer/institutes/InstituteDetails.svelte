@@ -1,68 +1,92 @@
 <script lang="ts">
-  import { Printer } from '../widgets/icons';
-  import { phoneLink, webLink } from '../../electron/contract/links';
-  import ExportMenu from '../lists/ExportMenu.svelte';
-  import { app } from '../platform/app.svelte';
-  import { printPage } from '../platform/feedback.svelte';
-  import { formatDate, t } from '../platform/language';
-  import { navigation } from '../platform/navigation.svelte';
+  import { webLink } from '../../electron/contract/links';
+  import type { Institute } from '../../electron/contract/people';
+  import { firstNumber } from '../people/office';
+  import FavouriteButton from '../people/FavouriteButton.svelte';
+  import { sortedBy, t } from '../platform/language';
+  import { detailOf, navigation } from '../platform/navigation.svelte';
   import Fact from '../widgets/Fact.svelte';
-  import Loaded from '../widgets/Loaded.svelte';
-  import { Resource } from '../widgets/resource.svelte';
+  import { requestHold } from '../widgets/held-requests';
+  import IconButton from '../widgets/IconButton.svelte';
+  import { Search } from '../widgets/icons';
+  import PhoneNumbers from '../widgets/PhoneNumbers.svelte';
+  import { searchWithin } from './actions';
+  import { knownInstitutes } from './known-institutes.svelte';
   import PhoneList from './PhoneList.svelte';
 
   const { account, id, title }: { account: string; id: string; title: string } = $props();
-  const institutes = new Resource<'institutes'>(() => ({ account, kind: 'institutes', id: '' }));
-  const staff = new Resource<'staff'>(() => ({ account, kind: 'staff', id }));
-  const institute = $derived(institutes.data?.find((each) => each.id === id));
-  const faculty = $derived(institutes.data?.find((each) => each.id === institute?.facultyId));
+  const isHeld = requestHold();
+  const institute = $derived(knownInstitutes.get(account, id));
+  const faculty = $derived(institute && knownInstitutes.get(account, institute.facultyId));
+  const name = $derived(institute?.name ?? title);
+  const parts = $derived(
+    sortedBy(
+      knownInstitutes.of([account]).flatMap((each) => (each.institute.facultyId === id ? [each.institute] : [])),
+      (each) => each.name,
+    ),
+  );
+
+  knownInstitutes.follow(() => [account]);
+  $effect(() => void (isHeld() || knownInstitutes.update(account)));
+
+  function open(institute: Institute): void {
+    navigation.open(detailOf({ account, institute }));
+  }
 </script>
 
-<div>
-  {#if faculty}
-    <button
-      class="link small"
-      onclick={() => navigation.open({ kind: 'institute', account, id: faculty.id, title: faculty.name })}
-    >
-      {faculty.name}
-    </button>
+<div class="row">
+  <div class="grow">
+    <h2>{name}</h2>
+    {#if faculty}<button class="link" onclick={() => open(faculty)}>{faculty.name}</button>{/if}
+  </div>
+  {#if institute}
+    <FavouriteButton entry={{ account, institute }} />
+    <IconButton
+      icon={Search}
+      label={t('Search among its people', 'Unter ihren Personen suchen')}
+      onclick={() => searchWithin({ account, institute })}
+    />
   {/if}
-  <h2>{institute?.name ?? title}</h2>
 </div>
 {#if institute}
+  {#if institute.phone}<p class="headline">
+      <PhoneNumbers label={t('Phone', 'Telefon')} field={institute.phone} />
+    </p>{/if}
   <dl>
     <Fact label={t('Address', 'Anschrift')} value={[institute.street, institute.city].filter(Boolean).join(', ')} />
-    <Fact label={t('Phone', 'Telefon')} value={institute.phone} link={phoneLink(institute.phone)} />
     <Fact label={t('Fax', 'Fax')} value={institute.fax} />
     <Fact label={t('Homepage', 'Homepage')} value={institute.url} link={webLink(institute.url)} />
   </dl>
 {/if}
-<Loaded
-  resource={staff}
-  empty={t('No staff that you can see.', 'Keine Mitarbeitenden, die Sie sehen können.')}
-  withheld={t(
-    'Stud.IP does not show you this institute’s staff.',
-    'Stud.IP zeigt Ihnen die Mitarbeitenden dieser Einrichtung nicht.',
-  )}
->
-  {#snippet children(members)}
-    <div class="row wrap">
-      <h3 class="grow">{t('Phone list', 'Telefonliste')}</h3>
-      <ExportMenu source={() => ({ of: 'institute', account, id })} />
-      {#if app.policy.allowExport}<button class="button screen-only" onclick={printPage}>
-          <Printer size={15} />{t('Print', 'Drucken')}
-        </button>{/if}
-    </div>
-    <PhoneList {account} members={members.filter(({ role }) => role !== 'user')} />
-    <p class="muted small">
-      {t('As of {date}.', 'Stand: {date}.', { date: formatDate(staff.value!.at, { dateStyle: 'long' }) })}
-      {t('People who are only affiliated are not listed.', 'Nur zugeordnete Personen sind nicht aufgeführt.')}
-    </p>
-  {/snippet}
-</Loaded>
+{#if parts.length}
+  <section class="screen-only">
+    <h3>{t('Institutes', 'Einrichtungen')}</h3>
+    <ul>
+      {#each parts as part (part.id)}
+        <li>
+          <button class="entry" onclick={() => open(part)}>
+            <span class="grow">{part.name}</span><span class="phone">{firstNumber(part.phone)}</span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+  </section>
+{/if}
+<PhoneList {account} {id} {name} />
 
 <style>
   h2 {
     font-size: 1.45rem;
+    line-height: 1.25;
+  }
+  dl:not(:has(:global(dt))) {
+    display: none;
+  }
+  ul {
+    margin: 4px -10px 0;
+  }
+  .entry {
+    min-height: 28px;
+    padding-block: 3px;
   }
 </style>

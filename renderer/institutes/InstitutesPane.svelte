@@ -1,45 +1,42 @@
 <script lang="ts">
   import { SearchX } from '../widgets/icons';
-  import type { Institute } from '../../electron/contract/people';
   import { search } from '../search/search.svelte';
   import { app } from '../platform/app.svelte';
-  import { showMenu } from '../platform/context-menu';
-  import { copy } from '../platform/feedback.svelte';
   import { sortedBy, t } from '../platform/language';
-  import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { detailOf, keyOf, navigation } from '../platform/navigation.svelte';
+  import { isNarrow } from '../platform/panes';
   import AccountPicker from '../widgets/AccountPicker.svelte';
+  import { Cursor } from '../widgets/cursor.svelte';
   import EmptyState from '../widgets/EmptyState.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
-  import { facultyTree } from './tree';
+  import { showInstituteMenu } from './actions';
+  import { facultyTree, fitsFilter } from './tree';
 
   let picked = $state(navigation.detail?.account ?? '');
   let text = $state('');
   const { id: account, colour } = $derived(app.account(picked) ?? search.firstAccount!);
   const resource = new Resource<'institutes'>(() => ({ account, kind: 'institutes', id: '' }));
+  const sorted = $derived(sortedBy(resource.data ?? [], ({ name }) => name));
+  const entries = $derived(
+    facultyTree(sorted, text).flatMap(({ faculty, institutes }) =>
+      [faculty, ...institutes].map((institute) => ({ account, institute, isTop: institute === faculty })),
+    ),
+  );
+  const cursor = new Cursor(() => entries, keyOf, 'institute');
 
-  function searchIn(id: string): void {
-    search.excluded = search.excluded.filter((each) => each !== account);
-    search.institute = { account, id };
-    navigation.go('search');
+  /** The first row may be a faculty that only heads what was typed. */
+  function oninput(): void {
+    cursor.key = keyOf(entries.find(({ institute }) => fitsFilter(institute, text)) ?? null);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (cursor.move(event)) {
+      if (!isNarrow.current) navigation.glanceAt(cursor.active!, 'stepping');
+    } else if (event.key === 'Enter' && cursor.active) navigation.open(detailOf(cursor.active));
+    else if (event.key === 'Escape') text = '';
   }
 </script>
-
-{#snippet entry({ id, name }: Institute)}
-  {@const detail = { kind: 'institute', account, id, title: name } as const}
-  <button
-    class="entry"
-    aria-current={keyOf(navigation.detail) === keyOf(detail)}
-    onclick={() => navigation.open(detail)}
-    oncontextmenu={(event) =>
-      showMenu(event, [
-        [t('Search among its people', 'Unter ihren Personen suchen'), () => searchIn(id)],
-        [t('Copy name', 'Namen kopieren'), () => copy(name)],
-      ])}
-  >
-    {name}
-  </button>
-{/snippet}
 
 <div class="pane-head">
   <div class="row">
@@ -47,34 +44,62 @@
     <AccountPicker value={account} onchange={(id) => (picked = id)} />
   </div>
   <input
-    type="search"
+    role="combobox"
     aria-label={t('Find an institute', 'Einrichtung finden')}
     placeholder={t('Find an institute', 'Einrichtung finden')}
-    bind:value={text}
+    aria-expanded={entries.length > 0}
+    aria-controls={entries.length ? 'institutes' : undefined}
+    aria-activedescendant={cursor.activeId}
+    autocomplete="off"
+    bind:value={() => text, (typed) => ((text = typed), oninput())}
+    {onkeydown}
+    {@attach (box) => box.focus()}
   />
 </div>
-<div class="scroll inset" data-colour={colour}>
-  <Loaded {resource} empty={t('This installation has no institutes.', 'Diese Installation hat keine Einrichtungen.')}>
-    {#snippet children(all)}
-      {#each facultyTree( sortedBy(all, ({ name }) => name), text ) as { faculty, institutes } (faculty.id)}
-        <h2>{@render entry(faculty)}</h2>
-        <ul>
-          {#each institutes as institute (institute.id)}<li>{@render entry(institute)}</li>{/each}
-        </ul>
-      {:else}
-        <EmptyState icon={SearchX} text={t('No institute of that name.', 'Keine Einrichtung dieses Namens.')} />
+<Loaded {resource} empty={t('This installation has no institutes.', 'Diese Installation hat keine Einrichtungen.')}>
+  {#if entries.length}
+    <div
+      id="institutes"
+      class="scroll inset"
+      role="listbox"
+      tabindex="0"
+      aria-label={t('Institutes', 'Einrichtungen')}
+      aria-activedescendant={cursor.activeId}
+      data-colour={colour}
+      {onkeydown}
+    >
+      {#each entries as entry, index (entry.institute.id)}
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list takes the keys) -->
+        <div
+          id="institute-{index}"
+          class="entry"
+          class:top={entry.isTop}
+          class:active={entry === cursor.active}
+          role="option"
+          aria-selected={keyOf(navigation.detail) === keyOf(entry)}
+          onclick={() => ((cursor.key = keyOf(entry)), navigation.open(detailOf(entry)))}
+          oncontextmenu={(event) => showInstituteMenu(event, entry)}
+        >
+          {entry.institute.name}
+        </div>
       {/each}
-    {/snippet}
-  </Loaded>
-</div>
+    </div>
+  {:else}
+    <EmptyState icon={SearchX} text={t('No institute of that name.', 'Keine Einrichtung dieses Namens.')} />
+  {/if}
+</Loaded>
 
 <style>
-  h2 {
-    font-size: 1rem;
+  .entry {
+    user-select: none;
   }
-  ul {
-    margin: 0 0 8px 14px;
-    padding-left: 4px;
-    border-left: 1px solid var(--line);
+  .entry:not(.top) {
+    padding-left: 26px;
+  }
+  .top {
+    font-weight: 620;
+  }
+  .top:not(:first-child) {
+    margin-top: 8px;
   }
 </style>

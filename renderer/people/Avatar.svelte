@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Check } from '../widgets/icons';
+  import { requestHold } from '../widgets/held-requests';
   import type { Person } from '../../electron/contract/people';
 
   interface Props {
@@ -9,8 +10,10 @@
     checked?: boolean;
   }
   const { person, account, checked }: Props = $props();
+  const isHeld = requestHold();
   const source = $derived(
     account &&
+      !isHeld() &&
       person.avatar &&
       `kartei://app/avatar/${account}/${encodeURIComponent(person.id)}?${encodeURIComponent(person.avatar)}`,
   );

@@ -1,24 +1,28 @@
 <script lang="ts">
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
-  import type { AccountPerson } from '../../electron/contract/people';
-  import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { showInstituteMenu } from '../institutes/actions';
+  import InstituteRow from '../institutes/InstituteRow.svelte';
+  import { isPressed } from '../platform/keys';
+  import { detailOf, keyOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
+  import { isNarrow } from '../platform/panes';
+  import { lookAlikes } from './row-lines';
   import { watch } from '../platform/watch.svelte';
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
-  import { copyPhone } from './phone';
+  import { copyPhone } from './office-actions';
   import { ROW_HEIGHT, rowsOnScreen } from './rows';
   import { selection } from './selection.svelte';
 
   interface Props {
     label: string;
-    entries: readonly AccountPerson[];
+    entries: readonly Entry[];
     total?: number;
     terms?: readonly string[];
     /** Headings, by the index of the row that follows them. */
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
     listKey?: string;
-    lines?: (entry: AccountPerson) => [string, string];
+    lines?: (entry: Listed) => [string, string];
     /** The last rows are in view, because the user has scrolled there or because the list is short. */
     onend?: (hasScrolled: boolean) => void;
   }
@@ -34,7 +38,8 @@
   }: Props = $props();
 
   /** A review of duplicates can show a person in two groups. */
-  const rowKey = (entry: AccountPerson): string => keyOf(entry) + ('group' in entry ? entry.group : '');
+  const rowKey = (entry: Entry): string => keyOf(entry) + ('group' in entry ? entry.group : '');
+  const peopleAmong = (some: readonly Entry[]): Listed[] => some.filter((entry) => 'person' in entry);
 
   let list = $state<VirtualizerHandle>();
   let scroller = $state<HTMLElement>();
@@ -49,6 +54,7 @@
       : 0,
   );
   const opened = $derived(keyOf(navigation.detail));
+  const alike = $derived(lookAlikes(lines ? [] : peopleAmong(entries)));
 
   watch(
     () => listKey,
@@ -71,12 +77,16 @@
     return entries.length ? `person-${active}` : undefined;
   }
 
+  export function hasMoved(): boolean {
+    return !!cursor;
+  }
+
   function moveTo(index: number, extend: boolean): void {
     const from = entries[active]!;
     const entry = entries[Math.max(0, Math.min(entries.length - 1, index))]!;
-    if (extend) selection.add([from, entry]);
-    // In a narrow window the details would cover the list that is being stepped through.
-    else if (!matchMedia('(max-width: 700px)').matches) navigation.openPerson(entry, opened === keyOf(from));
+    if (extend) selection.add(peopleAmong([from, entry]));
+    // In a narrow window the card would cover the list that is being stepped through.
+    else if (!isNarrow.current) navigation.glanceAt(entry, 'stepping');
     cursor = rowKey(entry);
     list?.scrollToIndex(active, { align: 'nearest' });
   }
@@ -87,33 +97,43 @@
     if (!entry || event.isComposing || event.altKey) return;
     const inList = event.target === scroller;
     const steps: Record<string, number> = {
-      ArrowDown: cursor || event.shiftKey ? 1 : 0,
+      ArrowDown: cursor || event.shiftKey || opened === keyOf(entry) ? 1 : 0,
       ArrowUp: -1,
       PageDown: 10,
       PageUp: -10,
       ...(inList && { Home: -Infinity, End: Infinity }),
     };
     if (event.key in steps) moveTo(active + steps[event.key]!, event.shiftKey);
-    else if ((event.key === ' ' && inList) || (event.key === 'Enter' && (event.ctrlKey || event.metaKey)))
-      selection.toggle(entry);
-    else if (event.key === 'Enter') choose(entry);
-    else if (event.key.toLowerCase() === 'c' && event.shiftKey && (event.ctrlKey || event.metaKey))
-      void copyPhone(entry);
-    else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) void showPersonMenu(event, entry);
+    else if (event.key === ' ' && inList) toggle(entry);
+    else if (event.key === 'Enter') enter(event, entry);
+    // While a card is shown, the number is that card's.
+    else if (isPressed('copyPhone', event) && !opened) void copyPhone(entry);
+    else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) void showMenuFor(event, entry);
     else return;
     event.preventDefault();
   }
 
-  function choose(entry: AccountPerson): void {
+  export function enter({ ctrlKey, metaKey }: KeyboardEvent, entry?: Entry): void {
+    if (entry) (ctrlKey || metaKey ? toggle : choose)(entry);
+  }
+
+  function toggle(entry: Entry): void {
+    if ('person' in entry) selection.toggle(entry);
+  }
+
+  function choose(entry: Entry): void {
     cursor = rowKey(entry);
-    navigation.openPerson(entry);
+    navigation.open(detailOf(entry));
+  }
+
+  function showMenuFor(event: Event, entry: Entry): Promise<void> {
+    return 'person' in entry ? showPersonMenu(event, entry) : showInstituteMenu(event, entry);
   }
 
   function onclick(event: MouseEvent, index: number): void {
     const entry = entries[index]!;
-    if (event.shiftKey) selection.add(entries.slice(Math.min(active, index), Math.max(active, index) + 1));
-    else if (event.ctrlKey || event.metaKey || (event.target as Element).closest('[data-tick]'))
-      selection.toggle(entry);
+    if (event.shiftKey) selection.add(peopleAmong(entries.slice(Math.min(active, index), Math.max(active, index) + 1)));
+    else if (event.ctrlKey || event.metaKey || (event.target as Element).closest('[data-tick]')) toggle(entry);
     else choose(entry);
     cursor = rowKey(entry);
   }
@@ -149,13 +169,17 @@
           class:active={index === active}
           role="option"
           aria-selected={keyOf(entry) === opened}
-          aria-checked={selection.has(entry)}
+          aria-checked={'person' in entry ? selection.has(entry) : undefined}
           aria-posinset={index + 1}
           aria-setsize={total}
           onclick={(event) => onclick(event, index)}
-          oncontextmenu={(event) => showPersonMenu(event, entry)}
+          oncontextmenu={(event) => showMenuFor(event, entry)}
         >
-          <PersonRow {entry} {terms} lines={lines?.(entry)} />
+          {#if 'person' in entry}
+            <PersonRow {entry} {terms} lines={lines?.(entry)} hasLookAlike={alike.has(entry)} />
+          {:else}
+            <InstituteRow {entry} {terms} />
+          {/if}
         </div>
       {/if}
     {/snippet}
@@ -181,9 +205,5 @@
   }
   .caption {
     padding: 10px 10px 4px;
-  }
-  :global(.pane:has(> .pane-head [role='combobox']:focus)) > .scroll .active,
-  .scroll:focus-visible .active {
-    box-shadow: inset 0 0 0 1.5px var(--accent);
   }
 </style>

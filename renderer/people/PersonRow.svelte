@@ -5,38 +5,42 @@
 </script>
 
 <script lang="ts">
-  import type { PersonWithPosts } from '../../electron/contract/people';
-  import { isNear, type Hit } from '../../electron/contract/views';
+  import { isNear } from '../../electron/contract/views';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
+  import type { Listed } from '../platform/navigation.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Avatar from './Avatar.svelte';
   import { marked } from './highlight';
   import LockMark from './LockMark.svelte';
-  import { contactLine, roleLine, termsBeyondName } from './row-lines';
+  import Nearness from './Nearness.svelte';
+  import { roleName } from './roles';
+  import { identityLine, placeLine, rowNumber, termsBeyondName } from './row-lines';
   import { selection } from './selection.svelte';
 
   interface Props {
-    entry: PersonWithPosts & Partial<Hit>;
+    entry: Listed;
     terms: readonly string[];
-    /** In place of the usual two under the name. */
+    hasLookAlike: boolean;
+    /** In place of the usual ones under the name. */
     lines?: [string, string];
   }
-  const { entry, terms, lines }: Props = $props();
+  const { entry, terms, hasLookAlike, lines }: Props = $props();
   const { person, match, leftOut } = $derived(entry);
-  const post = $derived(entry.posts?.[0]);
   const elsewhere = $derived(termsBeyondName(person, terms));
-  const [second, third] = $derived(lines ?? [roleLine(person, entry.posts), contactLine(person, post, elsewhere)]);
+  const [second, third] = $derived(
+    lines ?? [placeLine(entry) || roleName(person.permission), identityLine(entry, elsewhere, hasLookAlike)],
+  );
+  const number = $derived(rowNumber(entry));
+  /** About how many letters the first line holds beside the number. */
+  const room = $derived((isNarrow.current ? 28 : 34) - number.length);
   /** Long titles would push the family name out of the row. */
-  const isTooLong = $derived(person.formattedName.length > (isNarrow.current ? 20 : 32));
+  const isTooLong = $derived(person.formattedName.length > room);
   const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
-
-  function nearness(): string {
-    if (leftOut) return t('without “{words}”', 'ohne „{words}“', { words: leftOut.join(' ') });
-    if (match === 'short-form') return t('short form', 'Kurzform');
-    return match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich');
-  }
+  const isNumberBelow = $derived(!!number && name.length > room);
 </script>
+
+{#snippet phone()}<span class="phone" {@attach marked(number, elsewhere)}></span>{/snippet}
 
 <span data-tick data-colour={app.account(entry.account)?.colour} title={t('Select', 'Auswählen')}>
   <Avatar {person} checked={selection.has(entry)} />
@@ -44,22 +48,32 @@
 <div class="grow">
   <div class="row">
     <span class="name grow clip" {@attach marked(name, terms)}></span>
+    {#if number && !isNumberBelow}{@render phone()}{/if}
+  </div>
+  <div class="row">
+    <span
+      class="second small grow clip"
+      class:muted={!lines}
+      {@attach marked(second, entry.posts?.length ? elsewhere : [])}
+    ></span>
     {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
   </div>
-  <div class="second small clip" {@attach marked(second, post ? elsewhere : [])}></div>
-  <div class="row">
-    <div class="second muted small grow clip" {@attach marked(third, elsewhere)}></div>
-    <LockMark {person} />
-    {#if isNear(match)}<span class="pill warning clip">{nearness()}</span>{/if}
-  </div>
+  {#if third || isNumberBelow || isNear(match) || person.locked}
+    <div class="row">
+      <LockMark {person} />
+      <Nearness {match} {leftOut} />
+      <span class="second muted small grow clip" {@attach marked(third, elsewhere)}></span>
+      {#if isNumberBelow}{@render phone()}{/if}
+    </div>
+  {/if}
 </div>
 
 <style>
   .name {
     font-weight: 500;
   }
-  .pill {
-    max-width: 55%;
+  .row > :global(.pill) {
+    flex: 0 1 auto;
     padding-block: 0;
     line-height: 1.35;
   }
@@ -73,8 +87,9 @@
   [data-tick]:hover {
     box-shadow: 0 0 0 2px var(--accent);
   }
-  .second :global(mark) {
-    font-weight: 600;
+  :is(.second, .phone) :global(mark) {
+    color: var(--text);
+    font-weight: 650;
     text-decoration: none;
   }
 </style>

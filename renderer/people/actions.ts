@@ -1,15 +1,19 @@
 import { describe } from '../../electron/contract/errors';
 import { mailLink, profilePage } from '../../electron/contract/links';
-import type { AccountPerson } from '../../electron/contract/people';
+import { isPrivileged, type AccountPerson } from '../../electron/contract/people';
 import { app } from '../platform/app.svelte';
-import { call } from '../platform/bridge.svelte';
 import { showMenu } from '../platform/context-menu';
 import { copy, feedback, openLink } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 import { navigation } from '../platform/navigation.svelte';
-import { copyPhone } from './phone';
+import { copyPhone } from './office-actions';
 import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
+
+/** Whether any login may manage accounts, which only root and admins do. */
+export function canManage(): boolean {
+  return app.accounts.some(isPrivileged);
+}
 
 /** Whether deleting is on for this account, or can be turned on in the settings. */
 export function canEverDelete(accountId: string): boolean {
@@ -54,21 +58,7 @@ export function showPersonMenu(event: Event, entry: AccountPerson): Promise<void
     email ? [t('Copy e-mail address', 'E-Mail-Adresse kopieren'), () => copy(email)] : null,
     'line',
     [selection.has(entry) ? t('Unselect', 'Abwählen') : t('Select', 'Auswählen'), () => selection.toggle(entry)],
-    [
-      shortlist.isFavourite(entry)
-        ? t('Remove from favourites', 'Aus Favoriten entfernen')
-        : t('Add to favourites', 'Zu Favoriten hinzufügen'),
-      () => shortlist.toggleFavourite(entry),
-    ],
+    shortlist.menuEntryFor(entry),
     canEverDelete(entry.account) && [t('Delete…', 'Löschen…'), () => startRemoval([entry])],
   ]);
-}
-
-export async function openOwnProfile(account: string): Promise<void> {
-  const id = app.account(account)!.userId;
-  const known = await call('person', { account, id });
-  const person =
-    known?.data ??
-    (await call('readFresh', { account, kind: 'profile', id }).then(() => call('person', { account, id })))?.data;
-  if (person) navigation.openPerson({ account, person });
 }

@@ -1,10 +1,16 @@
-import type { Person, Post } from '../../electron/contract/people';
+import type { Person, PersonWithPosts } from '../../electron/contract/people';
 import { fold } from '../../electron/contract/spelling';
-import { roleName } from './roles';
+import { firstNumber } from './office';
 
-export function roleLine({ permission }: Person, [post, ...others]: Post[] = []): string {
-  const role = roleName(permission, post && 'institute');
-  return post?.institute ? `${role} · ${post.institute}${others.length ? ` +${others.length}` : ''}` : role;
+/** The number in a row: that of the first post, or else of another one. */
+export function rowNumber({ posts = [] }: PersonWithPosts): string {
+  return firstNumber(posts.find(({ phone }) => phone)?.phone ?? '');
+}
+
+/** Where someone sits. "Institut für" is left out, since it stands in nearly every row. */
+export function placeLine({ posts: [post, ...others] = [] }: PersonWithPosts): string {
+  const name = post?.institute.replace(/^(Institut für|Institute (of|for)) /, '');
+  return [name && others.length ? `${name} +${others.length}` : name, post?.room].filter(Boolean).join(' · ');
 }
 
 /** The terms that are not in someone's name. They are marked elsewhere in the row, to explain the match. */
@@ -13,10 +19,24 @@ export function termsBeyondName({ formattedName }: Person, terms: readonly strin
   return terms.map(fold).filter((term) => !name.includes(term));
 }
 
-/** How to reach someone, for a line that may be cut off: the phone number, then whatever explains the match. */
-export function contactLine(person: Person, post: Post | undefined, unexplained: readonly string[]): string {
-  const explains = (text: string): number => Number(unexplained.some((term) => fold(text).includes(term)));
-  const others = [post?.room ?? '', person.username, person.email];
-  if (unexplained.length) others.sort((a, b) => explains(b) - explains(a));
-  return [post?.phone, ...others].filter(Boolean).join(' · ');
+/** Username and address, where they tell look-alikes apart or are why the person was found. */
+export function identityLine(entry: PersonWithPosts, beyondName: readonly string[], hasLookAlike: boolean): string {
+  const { username, email } = entry.person;
+  const post = fold(entry.posts?.map(({ institute, room, phone }) => `${institute} ${room} ${phone}`).join() ?? '');
+  const unexplained = beyondName.filter((term) => !post.includes(term));
+  const matched = [username, email].filter((text) => unexplained.some((term) => fold(text).includes(term)));
+  return [...new Set([...matched, ...(hasLookAlike ? [username, email] : [])])].filter(Boolean).join(' · ');
+}
+
+/** Those whose row would read like another one of the same installation. */
+export function lookAlikes(entries: readonly PersonWithPosts[]): Set<PersonWithPosts> {
+  const first = new Map<string, PersonWithPosts>();
+  const alike = new Set<PersonWithPosts>();
+  for (const entry of entries) {
+    const { account, person, posts } = entry;
+    const key = `${account} ${person.givenName} ${person.familyName} ${posts?.[0]?.institute}`;
+    if (first.has(key)) alike.add(entry).add(first.get(key)!);
+    else first.set(key, entry);
+  }
+  return alike;
 }

@@ -1,9 +1,10 @@
+import type { Problem } from '../../electron/contract/errors';
 import type { AccountView, AppState } from '../../electron/contract/views';
 import { call, listen } from './bridge.svelte';
 import { requestRefresh, triggerReload } from './reload';
 
 function copyTimes({ accounts }: AppState): string {
-  return accounts.map(({ id, copy }) => `${id} ${copy.completedAt}`).join();
+  return accounts.map(({ id, copy }) => `${id} ${copy.completedAt} ${copy.staffCompletedAt}`).join();
 }
 
 /** The latest state that the main process sent. */
@@ -25,6 +26,11 @@ class App {
 
   account(id: string): AccountView | undefined {
     return this.accounts.find((account) => account.id === id);
+  }
+
+  /** Whether the top of the window already tells of this problem, so that no view needs to. */
+  hasBannerFor(problem: Problem): boolean {
+    return this.accounts.some((account) => account.problem?.code === problem.code);
   }
 
   private update(state: AppState): void {

@@ -15,8 +15,16 @@ export function translate(text: Text, values?: Values): string {
   return render(text, app.language, values);
 }
 
+/** The connection check lists all that can lie behind a refused sign-in. Elsewhere the likely cause is enough. */
 export function explain(problem: Problem): string {
-  return describe(problem, app.language);
+  return problem.code === 'unauthorized'
+    ? t('Stud.IP did not accept the username and password.', 'Stud.IP hat Nutzername und Passwort nicht angenommen.')
+    : describe(problem, app.language);
+}
+
+/** "a, b and c". */
+export function formatList(items: string[]): string {
+  return new Intl.ListFormat(locale()).format(items);
 }
 
 function locale(): string {

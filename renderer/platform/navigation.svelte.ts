@@ -1,6 +1,7 @@
-import type { AccountPerson } from '../../electron/contract/people';
+import type { AccountInstitute, AccountPerson } from '../../electron/contract/people';
 import type { Evidence } from '../../electron/contract/reasons';
 import type { Target } from '../../electron/contract/removal';
+import type { Hit } from '../../electron/contract/views';
 
 export type Place =
   | 'search'
@@ -8,6 +9,7 @@ export type Place =
   | 'institutes'
   | 'list'
   | 'selection'
+  | 'me'
   | 'changes'
   | 'review'
   | 'review-list'
@@ -19,26 +21,44 @@ export type PersonTab = 'profile' | 'courses' | 'schedule' | 'events' | 'contact
 /** Someone who was opened from a review keeps its reason, also for a deletion from their profile. */
 export type Reviewed = AccountPerson & { evidence?: Evidence };
 
+/** A person as a list has them: with the posts in its row and, in a search, how well they fit. */
+export type Listed = Reviewed & Partial<Pick<Hit, 'posts' | 'match' | 'leftOut'>>;
+export type Entry = Listed | AccountInstitute;
+
 export type Detail =
-  | ({ kind: 'person'; tab?: PersonTab } & Reviewed)
+  | ({ kind: 'person'; tab?: PersonTab } & Listed)
   | { kind: 'course' | 'institute'; account: string; id: string; title: string };
 
 export type Dialog =
   | { kind: 'account'; id?: string; signIn?: boolean }
+  | { kind: 'password'; id: string }
   | { kind: 'removal'; account: string; people: Target[] }
   | { kind: 'palette' | 'shortcuts' };
+
+/** Why a card is shown that the user has not opened. */
+export type Glance = 'top-hit' | 'stepping';
 
 export interface Location {
   place: Place;
   detail: Detail | null;
+  glance?: Glance;
 }
 
 const MAX_HISTORY = 100;
 /** These fill the window and have no detail beside them. */
 const WIDE: Place[] = ['list', 'review', 'review-list', 'journal', 'settings'];
 
-export function keyOf(target: Detail | AccountPerson | null): string {
-  return target ? `${target.account}/${'person' in target ? target.person.id : target.id}` : '';
+export function keyOf(target: Detail | Entry | null): string {
+  if (!target) return '';
+  const { id } = 'person' in target ? target.person : 'institute' in target ? target.institute : target;
+  return `${target.account}/${id}`;
+}
+
+export function detailOf(entry: Entry): Detail {
+  const { account } = entry;
+  if ('institute' in entry) return { kind: 'institute', account, id: entry.institute.id, title: entry.institute.name };
+  const { person, evidence, posts, match, leftOut } = entry;
+  return { kind: 'person', account, person, evidence, posts, match, leftOut };
 }
 
 /** Where the user is, with a history to go back and forward in. */
@@ -65,13 +85,20 @@ class Navigation {
     if (place !== this.place || this.detail) this.visit({ place, detail: null }, false);
   }
 
-  /** `replace` is for stepping through a list or its tabs, which should not fill the history. */
+  /** `replace` is for a card's tabs, which should not fill the history. */
   open(detail: Detail, replace = false): void {
     this.visit({ place: this.isWide ? 'search' : this.place, detail }, replace);
   }
 
-  openPerson({ account, person, evidence }: Reviewed, replace = false): void {
-    this.open({ kind: 'person', account, person, evidence }, replace);
+  openPerson(entry: Listed): void {
+    this.open(detailOf(entry));
+  }
+
+  /** Shows a card in passing, or with null none. One such card takes the place of another in the history. */
+  glanceAt(entry: Entry | null, glance: Glance): void {
+    if (!entry && !this.detail) return;
+    const location = { place: this.place, detail: entry && detailOf(entry), glance };
+    this.visit(location, !this.detail || !!this.location.glance);
   }
 
   step(by: 1 | -1): void {
@@ -81,10 +108,9 @@ class Navigation {
   /** Removes matching details from the history, such as those of a deleted person. */
   removeDetails(matches: (detail: Detail) => boolean): void {
     if (!this.history.some(({ detail }) => detail && matches(detail))) return;
-    this.history = this.history.map(({ place, detail }) => ({
-      place,
-      detail: detail && !matches(detail) ? detail : null,
-    }));
+    this.history = this.history.map((location) =>
+      location.detail && matches(location.detail) ? { place: location.place, detail: null } : location,
+    );
   }
 }
 

@@ -1,14 +1,8 @@
 <script lang="ts">
-  import { CalendarDays } from '../widgets/icons';
-  import { canTeach, upcoming, type OfficeHours, type Person } from '../../electron/contract/people';
+  import { upcoming, type OfficeHours } from '../../electron/contract/people';
   import { formatDate, t } from '../platform/language';
-  import Loaded from '../widgets/Loaded.svelte';
-  import { Resource } from '../widgets/resource.svelte';
 
-  const { account, person }: { account: string; person: Person } = $props();
-  const resource = new Resource<'officeHours'>(() => ({ account, kind: 'officeHours', id: person.id }));
-  /** An installation can let anyone offer office hours, but only with lecturers is their absence worth a line. */
-  const isShown = $derived(canTeach(person) || !!resource.data?.checkedUntil);
+  const { hours }: { hours: OfficeHours } = $props();
   let now = $state(Date.now());
 
   $effect(() => {
@@ -27,42 +21,30 @@
 
   function whyNone({ dates, checkedUntil }: OfficeHours): string {
     if (dates.length) return t('The free slots last read have passed.', 'Die zuletzt gelesenen Termine sind vorbei.');
-    if (!checkedUntil) return t('None are offered in Stud.IP.', 'In Stud.IP werden keine angeboten.');
     return t('Nothing is free up to and including {day}.', 'Bis einschließlich {day} ist nichts frei.', {
       day: onCampus(checkedUntil, { day: 'numeric', month: 'long' }),
     });
   }
 </script>
 
-{#if isShown}
+{#if hours.checkedUntil}
   <section class="stack tight" aria-labelledby="office-hours">
     <h3 id="office-hours">{t('Bookable office hours', 'Buchbare Sprechstunden')}</h3>
-    <Loaded
-      {resource}
-      inline
-      withheld={t(
-        'Stud.IP does not show you this person’s office hours.',
-        'Stud.IP zeigt Ihnen die Sprechstunden dieser Person nicht.',
-      )}
-    >
-      {#snippet children(hours)}
-        {#each upcoming(hours.dates, now) as { room, slots }, index (index)}
-          <div class="date">
-            <p>
-              {onCampus(slots[0]!.start, { weekday: 'short', day: 'numeric', month: 'short' })}
-              {#if room}<span class="muted">· {room}</span>{/if}
-            </p>
-            <ul class="row wrap">
-              {#each slots as { start, end }, index (index)}<li class="pill good">
-                  {clock(start)}–{clock(end)}
-                </li>{/each}
-            </ul>
-          </div>
-        {:else}
-          <p class="note muted"><CalendarDays size={16} />{whyNone(hours)}</p>
-        {/each}
-      {/snippet}
-    </Loaded>
+    {#each upcoming(hours.dates, now) as { room, slots }, index (index)}
+      <div class="date">
+        <p>
+          {onCampus(slots[0]!.start, { weekday: 'short', day: 'numeric', month: 'short' })}
+          {#if room}<span class="muted">· {room}</span>{/if}
+        </p>
+        <ul class="row wrap">
+          {#each slots as { start, end }, index (index)}<li class="pill good">
+              {clock(start)}–{clock(end)}
+            </li>{/each}
+        </ul>
+      </div>
+    {:else}
+      <p class="muted">{whyNone(hours)}</p>
+    {/each}
   </section>
 {/if}
 

@@ -1,7 +1,23 @@
-import { canTeach, type Person } from '../../electron/contract/people';
+import type { Text } from '../../electron/contract/language';
+import { canTeach, isPrivileged, type Person } from '../../electron/contract/people';
 import { isBefore } from '../../electron/contract/version';
 import type { AccountView } from '../../electron/contract/views';
 import type { PersonTab } from '../platform/navigation.svelte';
+
+export const TAB_NAMES: Record<PersonTab, Text> = {
+  profile: ['Profile', 'Profil'],
+  courses: ['Courses', 'Veranstaltungen'],
+  schedule: ['Timetable', 'Stundenplan'],
+  events: ['Calendar', 'Kalender'],
+  contacts: ['Contacts', 'Kontakte'],
+  activities: ['Activity', 'Aktivität'],
+  conversations: ['Blubber', 'Blubber'],
+};
+
+/** Stud.IP lets neither root nor admins join a course. */
+export function isAlwaysEmpty(tab: PersonTab, person: Person): boolean {
+  return tab === 'courses' && isPrivileged(person);
+}
 
 /** What this and later versions allow is not known, so nothing is hidden on them. */
 const FIRST_UNKNOWN = '6.4';

@@ -2,7 +2,6 @@ import { DIFFERENCE_LABELS } from '../../electron/contract/labels';
 import type { Text } from '../../electron/contract/language';
 import type { ReviewKind, ReviewRow } from '../../electron/contract/review';
 import { roleName } from '../people/roles';
-import { roleLine } from '../people/row-lines';
 import { formatDate, t, translate } from '../platform/language';
 
 export const REVIEW_TITLES: Record<ReviewKind, Text> = {
@@ -38,7 +37,9 @@ export function linesOf(row: ReviewRow): [string, string] {
     expiresAt && t('Expiry {date}', 'Ablauf {date}', { date: day(expiresAt) }),
     ...differences(row),
   ].filter(Boolean);
-  const role = roleLine(person, posts);
+  const [post, ...others] = posts ?? [];
+  const institute = post?.institute && post.institute + (others.length ? ` +${others.length}` : '');
+  const role = [roleName(person.permission, post && 'institute'), institute].filter(Boolean).join(' · ');
   if (!facts.length || evidence.reason === 'never')
     return [role, [person.username, person.email].filter(Boolean).join(' · ')];
   return [`${person.username} · ${role}`, facts.join(' · ')];

@@ -1,39 +1,47 @@
 <script lang="ts">
-  import { EyeOff, ListFilter, Search, SearchX } from '../widgets/icons';
+  import { ListFilter, Search } from '../widgets/icons';
   import { untrack } from 'svelte';
+  import { knownInstitutes } from '../institutes/known-institutes.svelte';
   import PersonList from '../people/PersonList.svelte';
+  import { copyPhone } from '../people/office-actions';
   import { shortlist } from '../people/shortlist.svelte';
+  import { isPressed } from '../platform/keys';
   import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
   import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import NoHits from './NoHits.svelte';
   import { search } from './search.svelte';
   import SearchFilters from './SearchFilters.svelte';
   import SearchStatus from './SearchStatus.svelte';
+  import { TopHit } from './top-hit.svelte';
 
   let list = $state<PersonList>();
-  let wantsFilters = $state(false);
   const isFiltered = $derived(!!(search.permission || search.institute));
   const isIdle = $derived(!search.text.trim() && !isFiltered && navigation.place === 'search');
+  /** The palette has a search of its own, and the servers are asked for one text at a time. */
+  const isPaused = $derived(navigation.dialog?.kind === 'palette');
   const result = $derived(isIdle ? null : search.result);
-  const favourites = $derived(shortlist.favourites.filter(({ account }) => !search.excluded.includes(account)));
-  const recent = $derived(shortlist.recent.filter(({ account }) => !search.excluded.includes(account)));
-  const entries = $derived(isIdle ? [...favourites, ...recent] : (result?.hits ?? []));
+  const isSearched = ({ account }: { account: string }): boolean => !search.excluded.includes(account);
+  const favourites = $derived([...shortlist.favouriteInstitutes, ...shortlist.favourites].filter(isSearched));
+  const entries = $derived(isIdle ? [...favourites, ...shortlist.recent.filter(isSearched)] : search.entries);
   const headings: Record<number, string> | undefined = $derived(
     isIdle ? { 0: t('Favourites', 'Favoriten'), [favourites.length]: t('Recent', 'Zuletzt geöffnet') } : undefined,
   );
   const listKey = $derived(JSON.stringify(result?.query));
+  const topHit = new TopHit();
 
+  knownInstitutes.follow(() => search.accounts.map(({ id }) => id));
   $effect(() => {
     const { queryKey } = search;
     reloadOn('refresh');
     if (isIdle) search.result = null;
-    else return untrack(() => search.start(queryKey));
+    else if (!isPaused) return untrack(() => search.start(queryKey));
   });
   $effect(() => {
-    reloadOn('people-changed');
-    if (!untrack(() => isIdle)) void untrack(() => search.read());
+    reloadOn('people-changed', 'copies-changed');
+    untrack(() => isIdle || isPaused || void search.read());
   });
   $effect(() => {
     reloadOn('people-changed', 'accounts-changed');
@@ -41,8 +49,15 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') search.text = '';
-    else list?.onkeydown(event);
+    const isCopying = isPressed('copyPhone', event);
+    const isForTopHit = !isIdle && (topHit.isFollowing || !search.isResultCurrent) && !event.isComposing;
+    if (event.key === 'Escape') {
+      if (isFiltered) search.clearFilters();
+      else search.text = '';
+    } else if (isForTopHit && (isCopying || event.key === 'Enter') && !(list?.hasMoved() && search.isResultCurrent)) {
+      event.preventDefault();
+      search.whenAnswered(() => (isCopying ? entries[0] && copyPhone(entries[0]) : list?.enter(event, entries[0])));
+    } else list?.onkeydown(event);
   }
 </script>
 
@@ -72,12 +87,11 @@
     <IconButton
       icon={ListFilter}
       label={t('Filters', 'Filter')}
-      aria-expanded={wantsFilters || isFiltered}
-      disabled={isFiltered}
-      onclick={() => (wantsFilters = !wantsFilters)}
+      aria-expanded={search.showsFilters}
+      onclick={() => (search.showsFilters = !search.showsFilters)}
     />
   </div>
-  {#if wantsFilters || isFiltered}<SearchFilters />{/if}
+  <SearchFilters />
   <SearchStatus {result} />
 </div>
 
@@ -87,7 +101,7 @@
   {entries}
   {headings}
   {listKey}
-  total={result?.total}
+  total={result ? result.total + entries.length - result.hits.length : undefined}
   terms={result?.terms}
   onend={(hasScrolled) => !isIdle && search.loadMore(hasScrolled)}
 />
@@ -99,33 +113,8 @@
       'Tippen Sie einen Namen nach Gehör, eine Einrichtung, einen Raum, eine Telefonnummer oder eine E-Mail-Adresse. Hier erscheinen Favoriten und zuletzt geöffnete Personen.',
     )}
   />
-{:else if search.areMembersUnknown && !search.waiting.length}
-  <EmptyState
-    icon={EyeOff}
-    text={t(
-      'Kartei cannot tell who belongs to this institute. Search without this filter.',
-      'Kartei kann nicht feststellen, wer zu dieser Einrichtung gehört. Suchen Sie ohne diesen Filter.',
-    )}
-  />
-{:else if !entries.length && result?.query.institute && !search.waiting.length}
-  <EmptyState
-    icon={SearchX}
-    text={t(
-      'Nobody found among the staff. Stud.IP does not list people who are only affiliated.',
-      'Unter den Mitarbeitenden niemand gefunden. Nur zugeordnete Personen nennt Stud.IP nicht.',
-    )}
-  />
-{:else if !entries.length && result && !search.waiting.length}
-  {@const isComplete = result.coverage.every(({ state }) => state === 'complete' || state === 'names-only')}
-  <EmptyState
-    icon={SearchX}
-    text={isComplete
-      ? t(
-          'Nobody found. Try fewer letters or another spelling.',
-          'Niemand gefunden. Versuchen Sie weniger Buchstaben oder eine andere Schreibweise.',
-        )
-      : t('Nobody found so far.', 'Bisher niemand gefunden.')}
-  />
+{:else if !entries.length && result && search.isAnswered}
+  <NoHits {result} />
 {/if}
 
 <style>

@@ -5,6 +5,8 @@
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
+  import { canListStaff } from '../accounts/extents';
+  import { isBeingMade } from './coverage';
   import { search } from './search.svelte';
 
   const { result }: { result: typeof search.result } = $props();
@@ -28,13 +30,15 @@
   );
 
   function completeness(): string {
+    const coverage = result?.coverage ?? [];
+    if (coverage.some(({ account }) => app.account(account)?.problem)) return t('as stored', 'gespeicherter Stand');
+    if (coverage.some(isBeingMade)) return t('directory is being made…', 'Verzeichnis wird angelegt…');
     if (isWaiting) return t('asking the server…', 'Server wird gefragt…');
+    if (hasMore) return t('more on the server', 'weitere auf dem Server');
+    if (incomplete.length || coverage.some(({ problem }) => problem))
+      return t('may be incomplete', 'womöglich unvollständig');
     // No version of Stud.IP lists those who are only affiliated with an institute.
-    if (!incomplete.length)
-      return result?.query.institute ? t('staff only', 'nur Mitarbeitende') : t('complete', 'vollständig');
-    return hasMore
-      ? t('more on the server', 'weitere auf dem Server')
-      : t('may be incomplete', 'womöglich unvollständig');
+    return result?.query.institute ? t('staff only', 'nur Mitarbeitende') : t('complete', 'vollständig');
   }
 
   /** If even the best hit lacks a word, that word is more likely an institute than on the server's next page. */
@@ -42,21 +46,27 @@
     return state === 'names-only' || (state === 'more' && !!result?.hits[0]?.leftOut?.length);
   }
 
+  /** The directory that would help, if any. Only the full one has everyone's e-mail address. */
+  function missingExtent(coverage: Coverage): 'staff' | 'everyone' | null {
+    const account = app.account(coverage.account);
+    if (!account || !needsCopy(coverage)) return null;
+    if (result?.query.text.includes('@')) return 'everyone';
+    return account.keeps === 'opened' && canListStaff(account.version) ? 'staff' : null;
+  }
+
   function remark(coverage: Coverage): string {
-    const { account, problem, lacksPosts } = coverage;
+    const { account, problem, lacksPosts, state } = coverage;
     // A problem of the whole account is explained in its banner.
-    if (problem && app.account(account)?.problem)
-      return t('the server could not be searched.', 'Der Server ließ sich nicht durchsuchen.');
+    if (app.account(account)?.problem || isBeingMade(coverage)) return '';
     if (problem) return explain(problem);
-    if (lacksPosts)
-      return t(
-        'Not all institutes, rooms and numbers are known.',
-        'Nicht alle Einrichtungen, Räume und Nummern sind bekannt.',
-      );
-    return needsCopy(coverage)
+    const extent = missingExtent(coverage);
+    if (extent === 'everyone')
+      return t('Stud.IP cannot search by e-mail address.', 'Stud.IP sucht nicht nach E-Mail-Adressen.');
+    if (extent) return t('Stud.IP searches only names.', 'Stud.IP sucht nur nach Namen.');
+    return lacksPosts || state === 'names-only'
       ? t(
-          'Stud.IP searches only names. Institutes, numbers and e-mail addresses need a full copy.',
-          'Stud.IP sucht nur nach Namen. Für Einrichtungen, Nummern und E-Mail-Adressen braucht es eine Vollkopie.',
+          'Not all institutes, rooms and numbers are known.',
+          'Nicht alle Einrichtungen, Räume und Nummern sind bekannt.',
         )
       : '';
   }
@@ -77,19 +87,24 @@
   {#if result && hasExactHits}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
 {#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}
-  <p class="small warning">
-    {app.account(coverage.account)?.name}: {remark(coverage)}
-    {#if needsCopy(coverage)}<CopyOffer id={coverage.account} />{/if}
+  {@const extent = missingExtent(coverage)}
+  <p class="remark small {coverage.problem ? 'warning' : 'muted'}">
+    {app.accounts.length > 1 ? `${app.account(coverage.account)?.name}:` : ''}
+    {remark(coverage)}
+    {#if extent}<CopyOffer id={coverage.account} {extent} />{/if}
   </p>
 {/each}
-{#if result && search.problem && !isServerUnavailable(search.problem)}<p class="small warning" role="alert">
-    {explain(search.problem)}
-  </p>{/if}
+{#if result && search.problem && !isServerUnavailable(search.problem) && !app.hasBannerFor(search.problem)}
+  <p class="remark small warning" role="alert">{explain(search.problem)}</p>
+{/if}
 
 <style>
   .status {
     min-height: 28px;
     padding-left: 2px;
+  }
+  .remark {
+    padding: 0 2px 4px;
   }
   .status:not(:has(> :not(p))):has(p:empty) {
     min-height: 2px;

@@ -1,18 +1,26 @@
 import type { Query } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
-import type { SearchResult } from '../../electron/contract/views';
+import { isNear, type SearchResult } from '../../electron/contract/views';
+import { withInstitutes } from '../institutes/find';
+import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { rowsOnScreen } from '../people/rows';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
+import { feedback } from '../platform/feedback.svelte';
+import { t } from '../platform/language';
 
 const NEXT_PAGE = 100;
 const TYPING_PAUSE_MS = 220;
+/** How long Enter waits for a slow server when a whole name has been found without it. */
+const GRACE_MS = 1000;
 
-/** The search box: local hits with each key, and the servers once the typing pauses. */
-class Search {
+/** A search box: local hits with each key, and the servers once the typing pauses. */
+export class Search {
   text = $state('');
   permission = $state<Query['permission'] | ''>('');
   institute = $state.raw<Query['institute']>();
+  /** The fields for the filters are open. */
+  showsFilters = $state(false);
   /** Accounts that are left out. */
   excluded = $state.raw<string[]>([]);
   result = $state.raw<(SearchResult & { query: Query }) | null>(null);
@@ -39,7 +47,25 @@ class Search {
       this.result.coverage.some(({ state }) => state !== 'complete'),
   );
 
+  /** The people who were found, and the institutes that the text names. */
+  readonly entries = $derived.by(() => {
+    if (!this.result) return [];
+    const { hits, query } = this.result;
+    const isPlain = query.text && !query.institute && !query.permission;
+    return isPlain ? withInstitutes(hits, knownInstitutes.of(query.accounts), query.text) : hits;
+  });
+
+  /** The typing has not paused yet. */
+  private isTyping = $state(false);
+  readonly isResultCurrent = $derived(JSON.stringify(this.result?.query) === this.queryKey);
+  /** The result belongs to the text in the box, and every server that can be reached has had its say. */
+  readonly isAnswered = $derived(
+    this.isResultCurrent && !this.isTyping && this.waiting.every((id) => app.account(id)?.problem),
+  );
+
   private query: Query | null = null;
+  private askServers = (): void => undefined;
+  private queued: { action: () => void; queryKey: string; hasWaited: boolean } | null = null;
   private limit = 0;
   private reads = 0;
   private shown = 0;
@@ -54,17 +80,50 @@ class Search {
     this.waiting = accounts;
     void this.read();
     let hasAsked = false;
-    const timer = setTimeout(
-      () => {
-        hasAsked = true;
-        for (const account of accounts) void this.searchServer(query, account, false);
-      },
-      query.text ? TYPING_PAUSE_MS : 0,
-    );
+    this.isTyping = true;
+    this.askServers = () => {
+      if (hasAsked) return;
+      hasAsked = true;
+      this.isTyping = false;
+      for (const account of accounts) void this.searchServer(query, account, false);
+    };
+    const timer = setTimeout(this.askServers, query.text ? TYPING_PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
+      this.askServers = () => undefined;
+      this.queued = null;
       if (hasAsked) void call('cancelSearch');
     };
+  }
+
+  /**
+   * For a key that acts on the top hit. Pressed ahead of the answer, it waits for that, and it is dropped if the text
+   * changes or the best is only a near hit, which the user has not seen yet.
+   */
+  whenAnswered(action: () => void): void {
+    if (this.isAnswered) return action();
+    const queued = { action, queryKey: this.queryKey, hasWaited: false };
+    this.queued = queued;
+    setTimeout(() => {
+      queued.hasWaited = true;
+      this.runQueued();
+    }, GRACE_MS);
+    this.askServers();
+    this.runQueued();
+  }
+
+  private runQueued(): void {
+    const { queued, result } = this;
+    if (!result || queued?.queryKey !== this.queryKey || !this.isResultCurrent) return;
+    const [top] = this.entries;
+    const match = top && ('match' in top ? top.match : 'word');
+    const isExact = !!match && !isNear(match);
+    const isComplete = result.coverage.every(({ state }) => state === 'complete');
+    const isSure = (isExact && isComplete) || (queued.hasWaited && (match === 'word' || match === 'exact'));
+    if (!isSure && !this.isAnswered) return;
+    this.queued = null;
+    if (isExact) queued.action();
+    else if (top) feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
   }
 
   async read(): Promise<void> {
@@ -76,6 +135,7 @@ class Search {
       if (read < this.shown) return;
       this.shown = read;
       this.result = { ...result, query };
+      this.runQueued();
     } catch (error) {
       this.problem = toProblem(error);
     }
@@ -83,12 +143,18 @@ class Search {
 
   private async searchServer(query: Query, account: string, more: boolean): Promise<void> {
     // A server's failure is reported in the result's `coverage`, except in a search within an institute.
-    await call('searchServer', { query, account, more }).catch((error: unknown) => {
+    const people = call('searchServer', { query, account, more }).catch((error: unknown) => {
       if (query === this.query && query.institute) this.problem = toProblem(error);
     });
+    const institutes = query.text && knownInstitutes.update(account);
+    await people;
     if (query !== this.query) return;
     await this.read();
-    if (query === this.query) this.waiting = this.waiting.filter((each) => each !== account);
+    // People are not kept waiting for the list of institutes, but a text that names nobody may name one.
+    if (!this.result?.hits[0] || isNear(this.result.hits[0].match)) await institutes;
+    if (query !== this.query) return;
+    this.waiting = this.waiting.filter((each) => each !== account);
+    this.runQueued();
   }
 
   /**
@@ -109,6 +175,11 @@ class Search {
     if (!withMore.length || (query.text && !isWanted)) return;
     this.waiting = [...this.waiting, ...withMore];
     for (const account of withMore) void this.searchServer(query, account, true);
+  }
+
+  clearFilters(): void {
+    this.permission = '';
+    this.institute = undefined;
   }
 
   /** The last account that is searched cannot be excluded. */

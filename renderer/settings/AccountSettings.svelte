@@ -18,6 +18,7 @@
   const id = $derived(account.id);
   const task = new Task();
   let storage = $state.raw<StorageView | null>(null);
+  let keepFavourites = $state(true);
   let asking = $state<'wipe' | 'remove' | 'anyway' | null>(null);
 
   const whyNotDelete = $derived.by(() => {
@@ -70,17 +71,19 @@
     </button>
   </div>
   <CopySettings {account} />
-  <Switch
-    label={t('Allow deleting people', 'Löschen von Personen erlauben')}
-    hint={whyNotDelete ||
-      t(
-        'While this is off, the login is read-only. Kartei asks the server whether it allows deleting.',
-        'Solange dies aus ist, darf der Zugang nur lesen. Kartei fragt den Server, ob er das Löschen erlaubt.',
-      )}
-    checked={account.allowDelete}
-    disabled={!!whyNotDelete && !account.allowDelete}
-    onchange={(on) => task.run(() => call('setAllowDelete', { account: id, on }))}
-  />
+  {#if account.permission === 'root' || account.allowDelete}
+    <Switch
+      label={t('Allow deleting people', 'Löschen von Personen erlauben')}
+      hint={whyNotDelete ||
+        t(
+          'While this is off, the login is read-only. Kartei asks the server whether it allows deleting.',
+          'Solange dies aus ist, darf der Zugang nur lesen. Kartei fragt den Server, ob er das Löschen erlaubt.',
+        )}
+      checked={account.allowDelete}
+      disabled={!!whyNotDelete && !account.allowDelete}
+      onchange={(on) => task.run(() => call('setAllowDelete', { account: id, on }))}
+    />
+  {/if}
   <div class="stored row wrap">
     <p class="grow muted small">
       {#if storage}{t(
@@ -90,20 +93,24 @@
         )}{/if}
     </p>
     <button class="button" onclick={() => (asking = 'wipe')} disabled={task.busy}>
-      {t('Wipe cache…', 'Cache leeren…')}
+      {t('Erase stored data…', 'Gespeicherte Daten entfernen…')}
     </button>
   </div>
   <Failure problem={task.problem} />
   {#if asking === 'wipe'}
     <ConfirmErase
       text={t(
-        'This erases all that is cached for this account, favourites and the full copy too. Nothing changes in Stud.IP.',
-        'Das entfernt alles, was für dieses Konto im Cache liegt, auch Favoriten und die Vollkopie. In Stud.IP ändert sich nichts.',
+        'This erases all that is stored for this login on this computer, and turns its directory off. Nothing changes in Stud.IP.',
+        'Das entfernt alles, was für diesen Zugang auf diesem Rechner gespeichert ist, und schaltet sein Verzeichnis ab. In Stud.IP ändert sich nichts.',
       )}
-      action={t('Wipe cache', 'Cache leeren')}
+      action={t('Erase data', 'Daten entfernen')}
       oncancel={() => (asking = null)}
-      onconfirm={() => erase((account) => call('wipe', { account }))}
-    />
+      onconfirm={() => erase((account) => call('wipe', { account, keepFavourites }))}
+    >
+      <label class="choice">
+        <input type="checkbox" bind:checked={keepFavourites} />{t('Keep the favourites', 'Favoriten behalten')}
+      </label>
+    </ConfirmErase>
   {:else if asking === 'remove'}
     <ConfirmErase
       text={t(

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { t } from '../platform/language';
 
   interface Props {
@@ -6,18 +7,22 @@
     action: string;
     oncancel(): void;
     onconfirm(): void;
+    children?: Snippet;
   }
-  const { text, action, oncancel, onconfirm }: Props = $props();
+  const { text, action, oncancel, onconfirm, children }: Props = $props();
 </script>
 
 <div class="note warning wrap" role="alert">
-  <p class="grow">{text}</p>
+  <div class="grow stack tight">
+    <p>{text}</p>
+    {@render children?.()}
+  </div>
   <button class="button" onclick={oncancel} {@attach (button) => button.focus()}>{t('Cancel', 'Abbrechen')}</button>
   <button class="button destructive" onclick={onconfirm}>{action}</button>
 </div>
 
 <style>
-  p {
+  .grow {
     min-width: min(220px, 100%);
   }
 </style>

@@ -25,6 +25,8 @@
   import DetailPane from './DetailPane.svelte';
   import Dialogs from './Dialogs.svelte';
   import { navigation } from '../platform/navigation.svelte';
+  import { focusList } from '../platform/panes';
+  import OwnProfilePlace from './OwnProfilePlace.svelte';
   import Notices from './Notices.svelte';
   import { followRequestedSearches } from './requested-search.svelte';
   import Sidebar from './Sidebar.svelte';
@@ -53,6 +55,12 @@
   );
 
   function onkeydown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    // Esc leaves the card, unless it has something nearer to close.
+    if (event.key === 'Escape' && navigation.detail && !document.querySelector('dialog, :popover-open')) {
+      if (!(event.target as Element).closest('#list')) void focusList();
+      return;
+    }
     const command = commandFor(event);
     if (!command) return;
     event.preventDefault();
@@ -95,6 +103,8 @@
         <JournalPlace />
       {:else if !app.accounts.length}
         <Welcome />
+      {:else if place === 'me'}
+        <OwnProfilePlace />
       {:else if place === 'list'}
         <ListPlace />
       {:else if place === 'review' || (place.startsWith('review') && !app.account(review.account))}
@@ -103,7 +113,7 @@
         <MemberListPlace />
       {:else}
         <div class="split" class:has-detail={navigation.detail}>
-          <div class="middle pane" class:broad={place === 'review-result'}>
+          <div id="list" class="middle pane" class:broad={place === 'review-result'}>
             <ErrorBoundary>
               {#if place === 'institutes'}
                 <InstitutesPane />
@@ -145,7 +155,7 @@
   }
   .middle {
     position: relative;
-    flex: 0 0 clamp(290px, 35%, 420px);
+    flex: 0 0 clamp(320px, 37%, 440px);
     border-right: 1px solid var(--line);
   }
   .broad {

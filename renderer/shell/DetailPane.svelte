@@ -1,8 +1,6 @@
 <script lang="ts">
   import { ArrowLeft, ArrowRight, ContactRound, X } from '../widgets/icons';
-  import InstituteDetails from '../institutes/InstituteDetails.svelte';
-  import PersonDetails from '../people/PersonDetails.svelte';
-  import CourseDetails from '../relations/CourseDetails.svelte';
+  import AccountPicker from '../widgets/AccountPicker.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import EmptyState from '../widgets/EmptyState.svelte';
   import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
@@ -10,11 +8,30 @@
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
+  import { focusList } from '../platform/panes';
+  import DetailView from './DetailView.svelte';
+  import { ownProfile } from '../card/own-profile.svelte';
 
-  const account = $derived(navigation.detail && app.account(navigation.detail.account));
+  const { detail: shown, glance } = $derived(navigation.location);
+  const account = $derived(shown && app.account(shown.account));
+  const isOwn = $derived(navigation.place === 'me' && keyOf(shown) === `${account?.id}/${account?.userId}`);
+
+  function close(): void {
+    navigation.go(navigation.place);
+    void focusList();
+  }
 </script>
 
 <section class="pane" aria-label={t('Details', 'Details')} data-colour={account?.colour}>
+  {#each account && shown ? [shown] : [] as detail (keyOf(detail))}
+    <ErrorBoundary><DetailView {detail} {glance} /></ErrorBoundary>
+  {:else}
+    <EmptyState
+      icon={ContactRound}
+      text={t('Choose an entry to see its details.', 'Wählen Sie einen Eintrag, um die Details zu sehen.')}
+    />
+  {/each}
+  <!-- It is shown above the card, but Tab reaches the card first. -->
   <div class="bar row screen-only" class:accented={account}>
     <IconButton
       icon={ArrowLeft}
@@ -29,53 +46,24 @@
       onclick={() => navigation.step(1)}
     />
     <span class="grow"></span>
-    {#if account}
-      <AccountTag id={account.id} />
-      <IconButton
-        icon={X}
-        label={t('Close details', 'Details schließen')}
-        onclick={() => navigation.go(navigation.place)}
-      />
+    {#if account && isOwn}
+      <AccountPicker value={account.id} onchange={(id) => ownProfile.show(id)} />
+    {:else if account}
+      {#if app.accounts.length > 1}<AccountTag id={account.id} />{/if}
+      <IconButton icon={X} label={t('Close details', 'Details schließen')} onclick={close} />
     {/if}
   </div>
-  {#each account && navigation.detail ? [navigation.detail] : [] as detail (keyOf(detail))}
-    <ErrorBoundary>
-      <div class="scroll">
-        <div class="page stack">
-          {#if detail.kind === 'person'}
-            <PersonDetails
-              account={detail.account}
-              listed={detail.person}
-              evidence={detail.evidence}
-              tab={detail.tab ?? 'profile'}
-            />
-          {:else if detail.kind === 'course'}
-            <CourseDetails account={detail.account} id={detail.id} title={detail.title} />
-          {:else}
-            <InstituteDetails account={detail.account} id={detail.id} title={detail.title} />
-          {/if}
-        </div>
-      </div>
-    </ErrorBoundary>
-  {:else}
-    <EmptyState
-      icon={ContactRound}
-      text={t('Choose an entry to see its details.', 'Wählen Sie einen Eintrag, um die Details zu sehen.')}
-    />
-  {/each}
 </section>
 
 <style>
   .bar {
     flex: none;
+    order: -1;
     gap: 4px;
     padding: 7px 12px 0;
     border-top: 3px solid transparent;
   }
   .accented {
     border-color: var(--accent);
-  }
-  .page {
-    padding-top: 8px;
   }
 </style>

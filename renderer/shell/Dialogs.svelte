@@ -1,5 +1,6 @@
 <script lang="ts">
   import AccountForm from '../accounts/AccountForm.svelte';
+  import PasswordDialog from '../accounts/PasswordDialog.svelte';
   import RemovalDialog from '../removal/RemovalDialog.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
@@ -14,6 +15,8 @@
   <ErrorBoundary>
     {#if dialog.kind === 'account'}
       <AccountForm id={dialog.id} signIn={dialog.signIn} />
+    {:else if dialog.kind === 'password'}
+      <PasswordDialog id={dialog.id} />
     {:else if dialog.kind === 'removal'}
       <RemovalDialog accountId={dialog.account} people={dialog.people} />
     {:else if dialog.kind === 'palette'}

@@ -1,97 +1,136 @@
 <script lang="ts">
-  import { tick } from 'svelte';
-  import { COMMANDS, keysOf } from '../../electron/contract/commands';
+  import { tick, untrack } from 'svelte';
+  import { MAX_QUERY_LENGTH } from '../../electron/contract/calls';
+  import { COMMANDS, keysOf, type CommandName } from '../../electron/contract/commands';
   import { fold } from '../../electron/contract/spelling';
-  import type { Hit } from '../../electron/contract/views';
+  import InstituteRow from '../institutes/InstituteRow.svelte';
+  import { knownInstitutes } from '../institutes/known-institutes.svelte';
+  import { copyPhone } from '../people/office-actions';
+  import PersonRow from '../people/PersonRow.svelte';
+  import { lookAlikes } from '../people/row-lines';
+  import { IS_MAC, isPressed, keyCaps } from '../platform/keys';
+  import { t, translate } from '../platform/language';
+  import { detailOf, keyOf, navigation, type Entry } from '../platform/navigation.svelte';
+  import { reloadOn } from '../platform/reload';
+  import { isBeingMade } from '../search/coverage';
+  import { search as mainSearch, Search } from '../search/search.svelte';
+  import { Cursor } from '../widgets/cursor.svelte';
   import Dialog from '../widgets/Dialog.svelte';
-  import { app } from '../platform/app.svelte';
-  import { call } from '../platform/bridge.svelte';
   import { COMMAND_NAMES, runCommand } from './commands';
   import { isListed } from './listed-commands';
-  import { t, translate } from '../platform/language';
-  import { navigation } from '../platform/navigation.svelte';
-  import { IS_MAC, keyCaps } from '../platform/keys';
 
-  let text = $state('');
-  let active = $state(0);
-  let hits = $state.raw<Hit[]>([]);
-  const entries = $derived([
-    ...COMMAND_NAMES.filter(
-      (name) =>
-        name !== 'palette' && isListed(name) && fold(translate(COMMANDS[name].label)).includes(fold(text.trim())),
-    ).map((name) => ({
-      label: translate(COMMANDS[name].label),
-      hint: '',
-      keys: keyCaps(keysOf(name, IS_MAC)),
-      run: () => runCommand(name),
-    })),
-    ...hits.map((hit) => ({
-      label: hit.person.formattedName,
-      hint: app.account(hit.account)?.name,
-      keys: '',
-      run: () => navigation.openPerson(hit),
-    })),
-  ]);
+  const MAX_HITS = 8;
 
-  async function oninput(): Promise<void> {
-    const asked = text;
-    active = 0;
-    const found = asked.trim()
-      ? (await call('search', { query: { text: asked, accounts: [] }, offset: 0, limit: 6 })).hits
-      : [];
-    if (asked === text) hits = found;
-  }
+  const search = new Search();
+  search.excluded = mainSearch.excluded;
+  const text = $derived(search.text.trim());
+  const commands = $derived(
+    COMMAND_NAMES.filter(
+      (name) => name !== 'palette' && isListed(name) && fold(translate(COMMANDS[name].label)).includes(fold(text)),
+    ),
+  );
+  const found = $derived(text ? search.entries : []);
+  const options: (CommandName | Entry)[] = $derived([...commands, ...found.slice(0, MAX_HITS)]);
+  const alike = $derived(lookAlikes(found.filter((entry) => 'person' in entry)));
+  const more = $derived(
+    text ? (search.result?.total ?? 0) - found.slice(0, MAX_HITS).filter((entry) => 'person' in entry).length : 0,
+  );
+  const optionKey = (option: CommandName | Entry): string => (typeof option === 'string' ? option : keyOf(option));
+  const cursor = new Cursor(() => options, optionKey, 'command');
 
-  async function choose(run?: () => void): Promise<void> {
+  knownInstitutes.follow(() => search.accounts.map(({ id }) => id));
+  $effect(() => {
+    const { queryKey } = search;
+    cursor.key = '';
+    if (text) return untrack(() => search.start(queryKey));
+    search.result = null;
+  });
+  $effect(() => {
+    reloadOn('people-changed');
+    untrack(() => text && void search.read());
+  });
+
+  async function choose(option = cursor.active): Promise<void> {
+    if (!option) return;
     navigation.dialog = null;
     await tick();
-    run?.();
+    if (typeof option === 'string') runCommand(option);
+    else navigation.open(detailOf(option));
+  }
+
+  function copyActive(): void {
+    if (typeof cursor.active === 'object') void copyPhone(cursor.active);
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const step = { ArrowDown: 1, ArrowUp: entries.length - 1 }[event.key];
-    if (step === undefined && event.key !== 'Enter') return;
+    const action = event.key === 'Enter' ? () => void choose() : isPressed('copyPhone', event) && copyActive;
+    if (cursor.move(event) || !action || event.isComposing) return;
     event.preventDefault();
-    if (step === undefined) return void choose(entries[active]?.run);
-    active = (active + step) % entries.length || 0;
-    document.getElementById(`command-${active}`)?.scrollIntoView({ block: 'nearest' });
+    if (cursor.key || commands.length) action();
+    else search.whenAnswered(action);
+  }
+
+  function status(): string {
+    if (!text || commands.length) return '';
+    if (!search.isAnswered) return t('Asking the server…', 'Server wird gefragt…');
+    if (search.result?.coverage.some(isBeingMade))
+      return t('The directory is being made…', 'Das Verzeichnis wird angelegt…');
+    if (more > 0)
+      return t('{n} more. Type on to narrow them down.', '{n} weitere. Tippen Sie weiter, um sie einzugrenzen.', {
+        n: more,
+      });
+    return found.length ? '' : t('No matches.', 'Keine Treffer.');
   }
 </script>
 
 <Dialog title={translate(COMMANDS.palette.label)} high>
   <input
     role="combobox"
-    aria-label={t('Command or person', 'Befehl oder Person')}
-    placeholder={t('Command or person', 'Befehl oder Person')}
-    aria-expanded={entries.length > 0}
+    aria-label={t('Person, institute or action', 'Person, Einrichtung oder Aktion')}
+    placeholder={t('Person, institute or action', 'Person, Einrichtung oder Aktion')}
+    aria-expanded={options.length > 0}
     aria-controls="commands"
-    aria-activedescendant={entries[active] && `command-${active}`}
-    maxlength="300"
-    bind:value={text}
-    {oninput}
+    aria-activedescendant={cursor.activeId}
+    maxlength={MAX_QUERY_LENGTH}
+    bind:value={search.text}
     {onkeydown}
   />
-  <div id="commands" role="listbox" aria-label={t('Commands', 'Befehle')} hidden={!entries.length}>
-    {#each entries as { label, hint, keys, run }, index (index)}
+  <div id="commands" role="listbox" aria-label={t('Matches', 'Treffer')} hidden={!options.length}>
+    {#each options as option, index (optionKey(option))}
+      {@const terms = search.result?.terms ?? []}
       <button
         id="command-{index}"
+        type="button"
         class="entry"
         role="option"
         tabindex="-1"
-        aria-selected={index === active}
-        onclick={() => choose(run)}
+        aria-selected={option === cursor.active}
+        onclick={() => choose(option)}
       >
-        <span class="grow clip">{label}</span>
-        {#if keys}<kbd>{keys}</kbd>{:else}<span class="muted small clip">{hint}</span>{/if}
+        {#if typeof option === 'string'}
+          {@const keys = keyCaps(keysOf(option, IS_MAC))}
+          <span class="grow clip">{translate(COMMANDS[option].label)}</span>
+          {#if keys}<kbd>{keys}</kbd>{/if}
+        {:else if 'person' in option}
+          <PersonRow entry={option} {terms} hasLookAlike={alike.has(option)} />
+        {:else}
+          <InstituteRow entry={option} {terms} />
+        {/if}
       </button>
     {/each}
   </div>
-  {#if !entries.length}<p class="muted" role="status">{t('No matches.', 'Keine Treffer.')}</p>{/if}
+  <p class="muted small" role="status">{status()}</p>
 </Dialog>
 
 <style>
   #commands {
-    max-height: 50vh;
+    max-height: 55vh;
     overflow-y: auto;
+  }
+  #commands :global([data-tick]) {
+    pointer-events: none;
+  }
+  p:empty {
+    position: absolute;
   }
 </style>

@@ -9,7 +9,7 @@
     ...COMMAND_NAMES.map((name) => [translate(COMMANDS[name].label), keysOf(name, IS_MAC)]).filter(([, keys]) => keys),
     [t('Step through a list', 'Durch eine Liste gehen'), '↑ ↓'],
     [t('Open the person', 'Person öffnen'), '↵'],
-    [t('Copy the phone number', 'Telefonnummer kopieren'), 'CmdOrCtrl+Shift+C'],
+    [t('Leave the card, clear filter or text', 'Karte verlassen, Filter oder Text leeren'), 'Esc'],
     [t('Select or unselect', 'Auswählen oder abwählen'), 'CmdOrCtrl+↵'],
     [t('Extend the selection', 'Auswahl erweitern'), 'Shift+↑ ↓'],
     [t('Context menu', 'Kontextmenü'), 'Shift+F10'],

@@ -15,6 +15,7 @@
   import { COMMANDS, type CommandName } from '../../electron/contract/commands';
   import AccountList from '../accounts/AccountList.svelte';
   import { changeLog } from '../changes/change-log.svelte';
+  import { canManage } from '../people/actions';
   import { selection } from '../people/selection.svelte';
   import { runCommand } from './commands';
   import { isListed } from './listed-commands';
@@ -22,17 +23,30 @@
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
 
-  const PLACES: [CommandName, Component][] = [
+  type Places = [CommandName, Component][];
+  const EVERYDAY: Places = [
     ['search', Search],
     ['browse', Users],
     ['institutes', Building2],
     ['list', ListChecks],
     ['selection', SquareCheck],
-    ['changes', History],
-    ['review', ClipboardCheck],
-    ['journal', ScrollText],
     ['me', UserRound],
   ];
+  const MANAGING: Places = [
+    ['review', ClipboardCheck],
+    ['changes', History],
+    ['journal', ScrollText],
+  ];
+  const current = $derived(navigation.place.split('-')[0]);
+  const managing = $derived(MANAGING.filter(isShown));
+
+  /** A place that is left out can still be reached by its shortcut, and shows while the user is there. */
+  function isShown([name]: Places[number]): boolean {
+    if (name === current) return true;
+    if (name === 'selection') return selection.size > 0;
+    return name === 'review' || name === 'changes' ? canManage() : isListed(name);
+  }
+
   const counts: Partial<Record<CommandName, number>> = $derived({
     selection: selection.size,
     changes: changeLog.recent,
@@ -49,7 +63,7 @@
   <button
     class="entry"
     title={label}
-    aria-current={navigation.place.split('-')[0] === name ? 'page' : undefined}
+    aria-current={current === name ? 'page' : undefined}
     onclick={() => runCommand(name)}
   >
     <Icon size={17} />
@@ -61,7 +75,11 @@
 {/snippet}
 
 <nav class="screen-only" aria-label={t('Places and installations', 'Bereiche und Installationen')}>
-  {#each PLACES.filter(([name]) => isListed(name)) as [name, icon] (name)}{@render place(name, icon)}{/each}
+  {#each EVERYDAY.filter(isShown) as [name, icon] (name)}{@render place(name, icon)}{/each}
+  {#if managing.length}
+    <h2 class="group"><span class="label caption">{t('Manage', 'Verwalten')}</span></h2>
+    {#each managing as [name, icon] (name)}{@render place(name, icon)}{/each}
+  {/if}
   <AccountList />
   <span class="grow"></span>
   {@render place('settings', Settings)}
@@ -80,6 +98,11 @@
     border-right: 1px solid var(--line);
     background: var(--sunken);
     user-select: none;
+  }
+  nav :global(.group) {
+    flex: none;
+    margin-top: 14px;
+    padding: 0 10px 2px;
   }
   nav :global(.entry) {
     position: relative;
@@ -106,6 +129,11 @@
       height: 1px;
       overflow: hidden;
       clip-path: inset(50%);
+    }
+    nav :global(.group) {
+      margin: 8px 0;
+      padding: 0;
+      border-top: 1px solid var(--line);
     }
     .count {
       position: absolute;

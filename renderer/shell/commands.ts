@@ -1,17 +1,18 @@
 import { tick } from 'svelte';
-import { COMMANDS, keysOf, type CommandName } from '../../electron/contract/commands';
-import { openOwnProfile } from '../people/actions';
-import { search } from '../search/search.svelte';
+import { COMMANDS, type CommandName } from '../../electron/contract/commands';
+import { copyShownPhone, openShownInstitute } from '../people/office-actions';
 import { attempt, copyDiagnostics, printPage } from '../platform/feedback.svelte';
-import { IS_MAC } from '../platform/keys';
+import { isPressed } from '../platform/keys';
 import { navigation } from '../platform/navigation.svelte';
+import { focusList, isNarrow, switchPane } from '../platform/panes';
 import { requestRefresh } from '../platform/reload';
+import { search } from '../search/search.svelte';
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 async function focusSearch(place: 'search' | 'browse'): Promise<void> {
   if (place === 'browse') search.text = '';
-  if (place !== navigation.place || matchMedia('(max-width: 700px)').matches) navigation.go(place);
+  if (place !== navigation.place || isNarrow.current) navigation.go(place);
   await tick();
   const box = document.querySelector<HTMLInputElement>('#search-box');
   box?.focus();
@@ -24,24 +25,38 @@ async function focusSearch(place: 'search' | 'browse'): Promise<void> {
  */
 export function showSearchFor(text: string): Promise<void> {
   search.text = text;
-  search.permission = '';
-  search.institute = undefined;
+  search.clearFilters();
   search.excluded = [];
   navigation.go('search');
   return focusSearch('search');
 }
 
+async function showFilters(): Promise<void> {
+  if (navigation.place !== 'browse') await focusSearch('search');
+  else if (isNarrow.current) navigation.go('browse');
+  search.showsFilters = true;
+  await tick();
+  document.querySelector<HTMLElement>('#institute-filter')?.focus();
+}
+
 const ACTIONS: Record<CommandName, () => unknown> = {
   search: () => focusSearch('search'),
   browse: () => focusSearch('browse'),
-  institutes: () => navigation.go('institutes'),
+  institutes: () => {
+    navigation.go('institutes');
+    return focusList();
+  },
   list: () => navigation.go('list'),
   selection: () => navigation.go('selection'),
   changes: () => navigation.go('changes'),
   review: () => navigation.go('review'),
   journal: () => navigation.go('journal'),
   settings: () => navigation.go('settings'),
-  me: () => search.firstAccount && attempt(openOwnProfile(search.firstAccount.id)),
+  me: () => navigation.go('me'),
+  filters: showFilters,
+  copyPhone: copyShownPhone,
+  theirInstitute: () => attempt(openShownInstitute()),
+  switchPane,
   back: () => navigation.step(-1),
   forward: () => navigation.step(1),
   refresh: requestRefresh,
@@ -58,14 +73,5 @@ export function runCommand(name: CommandName): void {
 }
 
 export function commandFor(event: KeyboardEvent): CommandName | undefined {
-  const main = IS_MAC ? event.metaKey : event.ctrlKey;
-  const pressed = [
-    main && 'CmdOrCtrl',
-    event.altKey && 'Alt',
-    event.shiftKey && 'Shift',
-    event.key?.replace('Arrow', ''),
-  ]
-    .filter(Boolean)
-    .join('+');
-  return COMMAND_NAMES.find((name) => keysOf(name, IS_MAC)?.toLowerCase() === pressed.toLowerCase());
+  return COMMAND_NAMES.find((name) => isPressed(name, event));
 }

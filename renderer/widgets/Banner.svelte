@@ -5,15 +5,16 @@
   interface Props {
     tone: 'muted' | 'warning' | 'danger';
     text: string;
+    title?: string;
     icon?: Component;
     children?: Snippet;
   }
-  const { tone, text, icon: Icon = TriangleAlert, children }: Props = $props();
+  const { tone, text, title, icon: Icon = TriangleAlert, children }: Props = $props();
 </script>
 
 <div class="banner row small screen-only {tone}" role="status">
   <Icon size={15} />
-  <p class="grow">{text}</p>
+  <p class="grow" {title}>{text}</p>
   {@render children?.()}
 </div>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Clock } from './icons';
   import { isServerUnavailable, type Problem } from '../../electron/contract/errors';
+  import { app } from '../platform/app.svelte';
   import { explain, formatAge, formatDate, t } from '../platform/language';
 
   const { at, problem }: { at: number; problem: Problem } = $props();
@@ -8,6 +9,6 @@
 
 <p class="row muted small" title={formatDate(at)}>
   <Clock size={14} />
-  {t('From the cache, read {age}.', 'Aus dem Cache, gelesen {age}.', { age: formatAge(at) })}
-  {isServerUnavailable(problem) ? '' : explain(problem)}
+  {t('Last read {age}.', 'Zuletzt gelesen {age}.', { age: formatAge(at) })}
+  {isServerUnavailable(problem) || app.hasBannerFor(problem) ? '' : explain(problem)}
 </p>

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { isServerUnavailable } from '../../electron/contract/errors';
   import type { Resources } from '../../electron/contract/people';
+  import { app } from '../platform/app.svelte';
   import { explain, t } from '../platform/language';
   import { requestRefresh } from '../platform/reload';
   import CacheAge from './CacheAge.svelte';
@@ -32,7 +33,7 @@
       'This has not been stored for offline use yet.',
       'Das wurde noch nicht für die Offline-Nutzung gespeichert.',
     );
-    return isServerUnavailable(problem)
+    return isServerUnavailable(problem) || app.hasBannerFor(problem)
       ? { icon: CloudOff, text: offline, retry: true }
       : { icon: CircleAlert, text: explain(problem), retry: true };
   });
@@ -57,7 +58,7 @@
   <CacheAge at={value.at} {problem} />
   {#if value.isPartial}
     <p class="muted small">
-      {t('There may be more than the full copy holds.', 'Es kann mehr geben, als die Vollkopie enthält.')}
+      {t('There may be more than is stored.', 'Es kann mehr geben, als gespeichert ist.')}
     </p>
   {/if}
 {/if}

@@ -21,21 +21,29 @@
   }
 </script>
 
-<div class="screen-only" role="tablist" aria-label={label}>
-  {#each tabs as [name, title] (name)}
-    <button
-      id="tab-{name}"
-      role="tab"
-      aria-selected={name === current}
-      tabindex={name === current ? 0 : -1}
-      onclick={() => onchange(name)}
-      {onkeydown}
-    >
-      {title}
-    </button>
-  {/each}
+{#if tabs.length > 1}
+  <div class="screen-only" role="tablist" aria-label={label}>
+    {#each tabs as [name, title] (name)}
+      <button
+        id="tab-{name}"
+        role="tab"
+        aria-selected={name === current}
+        tabindex={name === current ? 0 : -1}
+        onclick={() => onchange(name)}
+        {onkeydown}
+      >
+        {title}
+      </button>
+    {/each}
+  </div>
+{/if}
+<div
+  class="stack"
+  class:alone={tabs.length < 2}
+  {...tabs.length > 1 && { role: 'tabpanel', 'aria-labelledby': `tab-${current}` }}
+>
+  {@render children()}
 </div>
-<div class="stack" role="tabpanel" aria-labelledby="tab-{current}">{@render children()}</div>
 
 <style>
   [role='tablist'] {
@@ -43,6 +51,10 @@
     flex-wrap: wrap;
     gap: 0 clamp(9px, 4vw - 28px, 18px);
     border-bottom: 1px solid var(--line);
+  }
+  .alone {
+    padding-top: 12px;
+    border-top: 1px solid var(--line);
   }
   button {
     margin-bottom: -1px;

@@ -26,10 +26,10 @@ export { default as FileSpreadsheet } from '@lucide/svelte/icons/file-spreadshee
 export { default as FlaskConical } from '@lucide/svelte/icons/flask-conical';
 export { default as History } from '@lucide/svelte/icons/history';
 export { default as Inbox } from '@lucide/svelte/icons/inbox';
+export { default as KeyRound } from '@lucide/svelte/icons/key-round';
 export { default as ListChecks } from '@lucide/svelte/icons/list-checks';
 export { default as ListFilter } from '@lucide/svelte/icons/list-filter';
 export { default as Lock } from '@lucide/svelte/icons/lock';
-export { default as Mail } from '@lucide/svelte/icons/mail';
 export { default as Plus } from '@lucide/svelte/icons/plus';
 export { default as Printer } from '@lucide/svelte/icons/printer';
 export { default as RefreshCw } from '@lucide/svelte/icons/refresh-cw';

@@ -6,28 +6,26 @@
   import { explain, t, translate } from '../platform/language';
   import { keyOf, navigation } from '../platform/navigation.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
-  import { roleName } from './roles';
+  import SignInRows from './SignInRows.svelte';
+  import { roleName } from '../people/roles';
 
   const { answer }: { answer: AccountsOfPerson } = $props();
-  const LABELS: Record<ComparedField, Text> = {
+  type Field = Exclude<ComparedField, 'locked'>;
+  const LABELS: Record<Field, Text> = {
     name: ['Name', 'Name'],
     username: ['Username', 'Nutzername'],
     email: ['E-mail', 'E-Mail'],
     permission: ['Permission', 'Berechtigung'],
-    locked: ['Locked', 'Gesperrt'],
   };
   const elsewhere = $derived(answer.elsewhere.filter(({ account }) => app.account(account)));
   const columns: (Omit<Counterpart, 'likeness'> & Partial<Counterpart> & { account: string })[] = $derived([
     { account: answer.account, person: answer.person, differences: [] },
     ...elsewhere.flatMap(({ account, matches }) => matches.map((match) => ({ account, ...match }))),
   ]);
-  const fields = $derived(
-    COMPARED_FIELDS.filter((field) => field !== 'locked' || columns.some(({ person }) => person.locked !== undefined)),
-  );
+  const fields = COMPARED_FIELDS.filter((field) => field !== 'locked');
 
   /** Empty where the server does not tell. */
-  function valueOf(person: Person, field: ComparedField): string {
-    if (field === 'locked') return person.locked === undefined ? '' : person.locked ? t('yes', 'ja') : t('no', 'nein');
+  function valueOf(person: Person, field: Field): string {
     if (field === 'permission') return roleName(person.permission);
     return shownValue(person, field);
   }
@@ -68,6 +66,7 @@
             {/each}
           </tr>
         {/each}
+        {#key columns.map(keyOf).join()}<SignInRows {columns} />{/key}
       </tbody>
     </table>
   </div>
@@ -125,7 +124,7 @@
     width: 1%;
     white-space: nowrap;
   }
-  tbody tr:last-child > * {
+  tbody > :global(tr:last-child > *) {
     border: 0;
   }
   .likeness {

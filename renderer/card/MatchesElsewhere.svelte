@@ -11,6 +11,7 @@
   import { reloadOn } from '../platform/reload';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
+  import { requestHold } from '../widgets/held-requests';
   import AccountsSideBySide from './AccountsSideBySide.svelte';
 
   const { account, person }: AccountPerson = $props();
@@ -21,10 +22,12 @@
     ['permission', ['Permission', 'Berechtigung']],
   ];
   const task = new Task();
+  const isHeld = requestHold();
   let matches = $state.raw<AccountPerson[]>([]);
 
   $effect(() => {
     reloadOn('people-changed');
+    if (isHeld() || app.accounts.length < 2) return;
     void task
       .run(() => call('matchesElsewhere', { account, id: person.id }))
       .then((found) => (matches = found ?? matches));

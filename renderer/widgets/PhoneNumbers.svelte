@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { phoneLink } from '../../electron/contract/links';
+  import { writtenNumbersIn } from '../../electron/contract/phone';
+  import Copyable from './Copyable.svelte';
+
+  const { label, field }: { label: string; field: string } = $props();
+  const numbers = $derived(writtenNumbersIn(field));
+  /** Words beside the numbers, such as "mornings only", must not be lost. */
+  const hasRemark = $derived(!numbers.length || /\p{L}/u.test(field));
+</script>
+
+{#each numbers as value, index (index)}<span class="number">
+    <Copyable {label} {value} link={phoneLink(value)} />
+  </span>{/each}
+{#if hasRemark}<span class="remark lines" class:muted={numbers.length}>{field}</span>{/if}
+
+<style>
+  .number {
+    font-variant-numeric: tabular-nums;
+  }
+  .remark {
+    display: block;
+    font-size: 1rem;
+    font-weight: 400;
+  }
+</style>
