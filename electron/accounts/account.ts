@@ -1,12 +1,13 @@
 import { hasCode, hasKind, isServerUnavailable, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { Profile } from '../contract/people';
-import type { Policy } from '../contract/views';
+import type { Extent, Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
 import { Connection, type Transport } from '../studip/connection';
 import type { Tokens } from '../studip/oauth';
 import { basicHeader, type SignIn } from '../studip/sign-in';
 import { fetchProfile } from '../studip/users';
+import { extentOf } from './extent';
 import { assertAdmitted } from './policy';
 import type { Secrets } from './secrets';
 import type { AccountRecord, Settings } from './settings';
@@ -45,6 +46,11 @@ export class Account {
 
   get stored(): boolean {
     return this.secrets.folder !== null;
+  }
+
+  /** What the user chose to keep, as far as the policy allows it. */
+  get keeps(): Extent {
+    return this.deps.policy.allowFullCopy ? extentOf(this.record) : 'opened';
   }
 
   get isOffline(): boolean {

@@ -22,6 +22,8 @@ const accountRecord = v.looseObject({
   permission: v.string(),
   allowDelete: v.boolean(),
   fullCopy: v.boolean(),
+  /** Counts only without `fullCopy`. */
+  staffDirectory: v.optional(v.boolean()),
   /** The server answered 401, and nothing is sent until the user acts. */
   refused: v.boolean(),
   /** Changes at each sign-in, which tells other processes to read the secrets again. */

@@ -8,8 +8,9 @@ import { CopyState } from './copy-state';
 import { Meta } from './meta';
 import { PeopleStore, type PersonStamp } from './people-store';
 import { PostStore } from './post-store';
-import { HOLDS_PEOPLE, ResourceStore } from './resource-store';
+import { ResourceStore } from './resource-store';
 import { CACHE_MIGRATIONS } from './schema';
+import { StaffState } from './staff-state';
 
 /** Rows per transaction: few enough that one takes a few milliseconds. */
 const BATCH = 100;
@@ -19,6 +20,7 @@ const DATED_TABLES = ['changes', 'resources', 'posts', 'searchable_posts', 'avat
 export class Cache {
   readonly db: Database;
   readonly copy: CopyState;
+  readonly staff: StaffState;
   readonly people: PeopleStore;
   readonly posts: PostStore;
   readonly resources: ResourceStore;
@@ -43,6 +45,7 @@ export class Cache {
         });
       }
       this.copy = new CopyState(this.db, this.meta);
+      this.staff = new StaffState(this.meta);
       this.people = new PeopleStore(this.db, this.meta, this.copy);
       this.posts = new PostStore(this.db, this.people);
     } catch (error) {
@@ -98,8 +101,9 @@ export class Cache {
   async expire(cutoff: number): Promise<boolean> {
     if (this.oldest() >= cutoff) return false;
     this.copy.expire(cutoff);
+    if (this.staff.expire(cutoff)) this.copy.interrupt();
     this.people.forgetRemovals();
-    let oldest = Math.min(Date.now(), this.copy.startedAt() ?? Infinity);
+    let oldest = Math.min(Date.now(), this.copy.startedAt() ?? Infinity, this.staff.oldest());
     const expired = await this.rowsWhere(({ seen }) => {
       if (seen >= cutoff) oldest = Math.min(oldest, seen);
       return seen < cutoff;
@@ -120,28 +124,61 @@ export class Cache {
     return true;
   }
 
-  /** Keeps only the people who were opened, marked or shown in a relation. */
-  async dropCopy(): Promise<void> {
+  /** Lets go of the positions and posts at all other institutes. */
+  keepListsOf(institutes: string[]): Promise<void> {
+    this.staff.keepListsOf(institutes);
+    this.resources.keepPositionsOf(institutes);
+    return this.posts.keepOnlyAt(institutes);
+  }
+
+  /** A complete copy holds a finished staff directory, which is as old as the copy's oldest row. */
+  private passListsToStaff(): void {
+    this.staff.markBegun();
+    const startedAt = this.copy.startedAt();
+    if (startedAt === null) return;
+    const times = new Map(this.resources.staffLists()?.read.map((institute) => [institute, startedAt]));
+    for (const [institute, at] of this.resources.positionTimes()) times.set(institute, Math.min(at, startedAt));
+    this.staff.setListTimes(times);
+    this.staff.markComplete(startedAt, this.copy.completedAt()!);
+  }
+
+  /** Keeps only the people who were opened, marked or shown in a relation, and with `keepsStaff` those with a post. */
+  async dropCopy(keepsStaff = false): Promise<void> {
     this.db.transaction(() => {
+      if (keepsStaff) this.passListsToStaff();
+      else {
+        this.staff.clear();
+        this.db.exec('DELETE FROM posts');
+      }
       this.copy.setDropping(true);
-      this.db.exec('DELETE FROM posts; DELETE FROM changes');
+      this.db.exec('DELETE FROM changes');
     });
-    const kept = new Set(
-      this.db
-        .rows<[string]>(
-          `SELECT id FROM marks UNION SELECT subject FROM resources
-           UNION SELECT atom FROM resources, json_tree(data) WHERE ${HOLDS_PEOPLE} AND key = 'id'`,
-        )
-        .flat(),
-    );
+    const kept = new Set([...this.resources.peopleLookedAt(), ...this.resources.peopleWithPositions()]);
     const others = await this.rowsWhere(({ id }) => !kept.has(id));
     await this.removePeople(
       others.map(({ id }) => id),
       false,
     );
-    await this.posts.dropCopied();
+    if (!keepsStaff) await this.posts.dropCopied();
     this.index.dropSnapshot();
     this.copy.setDropping(false);
+  }
+
+  /**
+   * Removes those whom /users never listed and nobody looked at. Their positions stay, which tells that an institute's
+   * list lacks someone.
+   */
+  async dropUnlisted(): Promise<void> {
+    const kept = this.resources.peopleLookedAt();
+    for (const batch of batches(await this.rowsWhere(({ id, listed }) => !listed && !kept.has(id)), BATCH)) {
+      await pace();
+      const ids = batch.map(({ id }) => id);
+      this.index.dropSnapshot();
+      this.db.transaction(() => {
+        this.people.remove(ids, false);
+        for (const id of ids) this.resources.setAvatar(id, '', null);
+      });
+    }
   }
 
   counts(): Omit<StorageView, 'bytes'> {

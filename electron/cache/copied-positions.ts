@@ -3,17 +3,21 @@ import type { Dated, Institute, Membership, StaffMember } from '../contract/peop
 import { pace } from '../tasks/slices';
 import type { Cache } from './cache';
 
-// What a full copy can tell about who belongs where. It is made of the institutes' lists, which do not exist before
-// Stud.IP 5.5, may fail one by one, and on every version leave out the role `user`.
+// What a full copy or a staff directory can tell about who belongs where. Both have the institutes' lists, which do not
+// exist before Stud.IP 5.5, may fail one by one, and on every version leave out the role `user`.
 
 export const INSTITUTES = { kind: 'institutes', id: '' } as const;
 
 /** Gives the time at which the copy read an institute's list, or 0 if it does not have that list. */
-function listTimes({ copy, resources }: Cache): (institute: string) => number {
+function listTimes({ copy, staff, resources }: Cache): (institute: string) => number {
   const completedAt = copy.completedAt();
+  if (!completedAt) {
+    const times = staff.listTimes();
+    return (institute) => times.get(institute) ?? 0;
+  }
   const read = new Set(resources.staffLists()?.read);
   // Without a record of the reading, only rows prove it: an earlier release stored a missing list as an empty one.
-  return (institute) => (!completedAt ? 0 : read.has(institute) ? completedAt : resources.positionsSeenAt(institute));
+  return (institute) => (read.has(institute) ? completedAt : resources.positionsSeenAt(institute));
 }
 
 /** The institutes whose list the latest copy did not get. */
@@ -24,9 +28,9 @@ export function unreadInstitutes({ resources }: Cache): Institute[] {
   return all.filter(({ id }) => (lists ? !read.has(id) : !resources.positionsSeenAt(id)));
 }
 
-/** What the server failed to send for a copy that is complete otherwise. */
-export function copyGap({ copy, resources }: Cache): Problem | null {
-  return (copy.isComplete() && resources.staffLists()?.problem) || null;
+/** What the server failed to send for a copy or staff directory that is finished otherwise. */
+export function copyGap({ copy, staff, resources }: Cache): Problem | null {
+  return ((copy.isComplete() || staff.isComplete()) && resources.staffLists()?.problem) || null;
 }
 
 /** The better of the copy's list and `answer`, which is what the server last said when asked for this institute. */

@@ -52,8 +52,12 @@ export class CopyState {
     return this.meta.get('interruptions') ?? 0;
   }
 
+  /** For a run of either kind: a full copy or a staff directory. */
   beginRun(): void {
     this.interruptionsAtStart = this.interruptions();
+  }
+
+  markBegun(): void {
     this.meta.set('begun', true);
   }
 
@@ -63,7 +67,7 @@ export class CopyState {
       throw new KarteiError('copy-interrupted');
   }
 
-  private interrupt(): void {
+  interrupt(): void {
     this.meta.set('walk', null);
     this.meta.set('interruptions', this.interruptions() + 1);
   }

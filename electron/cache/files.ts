@@ -1,23 +1,33 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
+import type { Extent } from '../contract/views';
 import { namesIn, PRIVATE_FOLDER, replaceFile } from '../storage/files';
 import { erase } from '../storage/in-use';
 
 /** After this long, no running process can still be writing a draft. */
 const DRAFT_MS = 600_000;
 
+const state = v.picklist(['none', 'unfinished', 'complete']);
+
 const summary = v.object({
   /** No entry is older than this. */
   oldest: v.number(),
   retentionDays: v.number(),
-  copy: v.picklist(['none', 'unfinished', 'complete']),
+  copy: state,
   /** See `CopyState.isLimited`. */
   limited: v.boolean(),
+  /** The staff directory. An earlier release leaves it out. */
+  staff: v.optional(state, 'none'),
 });
 
 /** What is noted beside a cache, unencrypted, so that its retention can be enforced without its key. */
 export type CacheSummary = v.InferOutput<typeof summary>;
+
+/** The widest kind of directory of which a cache holds any part. */
+export function extentHeld({ copy, staff }: Pick<CacheSummary, 'copy' | 'staff'>): Extent {
+  return copy !== 'none' ? 'everyone' : staff !== 'none' ? 'staff' : 'opened';
+}
 
 /**
  * The files of one account's cache. They are numbered, and an empty file `erased-N` ends the cache of that number.

@@ -10,7 +10,12 @@ export interface WalkState extends PassState {
   finished: boolean;
 }
 
-/** How the latest full copy fared with the institutes' lists of members. */
+export interface StaffProgress {
+  finished: { startedAt: number; completedAt: number } | null;
+  runStartedAt: number | null;
+}
+
+/** How the latest full copy or staff directory fared with the institutes' lists of members. */
 export interface StaffLists {
   /** The institutes whose list it read. Only these are empty if they have no positions. */
   read: string[];
@@ -28,6 +33,8 @@ interface Entries {
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };
   staffLists: StaffLists;
+  staff: StaffProgress;
+  listTimes: [institute: string, at: number][];
   /**
    * For `CopyState`: a copy was begun, is being dropped, is forbidden by the policy; and how often a run was cut short.
    */

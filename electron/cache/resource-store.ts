@@ -11,7 +11,7 @@ export interface Picture {
   bytes: Buffer;
 }
 
-export const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
+const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
 const KEY = 'subject = ? AND kind = ? AND variant = ?';
 /** An earlier release stored a time that Stud.IP does not know as it was sent. */
 const UNKNOWN_TIME = /"(createdAt|at)":"(?:1970-01-01|1969-12-31)T[^"]*"/g;
@@ -68,6 +68,13 @@ export class ResourceStore {
     return !!this.db.value(sql, `"id":${JSON.stringify(personId)}`);
   }
 
+  /** The ids of those who were opened, marked or shown in a relation. */
+  peopleLookedAt(): Set<string> {
+    const sql = `SELECT id FROM marks UNION SELECT subject FROM resources
+      UNION SELECT atom FROM resources, json_tree(data) WHERE ${HOLDS_PEOPLE} AND key = 'id'`;
+    return new Set(this.db.rows<[string]>(sql).flat());
+  }
+
   /** Erases what is stored about these people. If they are `gone`, other people's lists lose them too. */
   forget(ids: readonly string[], gone: boolean): void {
     const list = JSON.stringify(ids);
@@ -107,6 +114,16 @@ export class ResourceStore {
   /** The ids of the people on an institute's list. */
   peopleAt(institute: string): string[] {
     return this.db.rows<[string]>('SELECT person FROM posts WHERE institute = ?', institute).flat();
+  }
+
+  /** The ids of the people on any institute's list. */
+  peopleWithPositions(): string[] {
+    return this.db.rows<[string]>('SELECT DISTINCT person FROM posts').flat();
+  }
+
+  /** The institutes that have positions, each with the time at which those were stored. */
+  positionTimes(): Map<string, number> {
+    return new Map(this.db.rows<[string, number]>('SELECT institute, seen FROM posts GROUP BY institute'));
   }
 
   /** When an institute's positions were stored, or 0 if it has none. */

@@ -65,8 +65,9 @@ export class CacheStore {
     if (!this.isCurrent(cache)) return;
     const favourites = cache.favourites();
     const copy = cache.copy.state();
+    const staff = cache.staff.state();
     const limited = cache.copy.isLimited();
-    await this.files.saveSummary({ oldest: cache.oldest(), retentionDays, copy, limited });
+    await this.files.saveSummary({ oldest: cache.oldest(), retentionDays, copy, limited, staff });
     await this.favourites.save(cache.file!.key, favourites);
   }
 
@@ -97,9 +98,9 @@ export class CacheStore {
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
-  /** `erase`, with the favourites. */
-  async wipe(): Promise<void> {
-    await this.favourites.markWiped();
+  /** `erase` at the user's wish. Favourites that are kept go into the next cache. */
+  async wipe(keepFavourites: boolean): Promise<void> {
+    if (!keepFavourites) await this.favourites.markWiped();
     await this.erase(ERASE_WAIT_MS);
   }
 }

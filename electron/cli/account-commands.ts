@@ -23,18 +23,17 @@ async function readPassword(): Promise<string> {
   return password;
 }
 
-/** Read from the cache's summary, so it needs no keychain. */
-function copyState({ kartei }: Session, { id, record }: Account): 'off' | 'unfinished' | 'complete' | 'unknown' {
-  if (!record.fullCopy || !kartei.policy.allowFullCopy) return 'off';
+/** Of whichever directory the account keeps. Read from the cache's summary, so it needs no keychain. */
+function keptState({ kartei }: Session, { id, keeps }: Account): 'unfinished' | 'complete' | 'unknown' {
   const files = kartei.directories.get(id).store?.files;
   if (!files || files.lastWritten() === null) return 'unfinished';
-  const summary = files.summary();
-  return !summary ? 'unknown' : summary.copy === 'complete' ? 'complete' : 'unfinished';
+  const state = files.summary()?.[keeps === 'staff' ? 'staff' : 'copy'];
+  return !state ? 'unknown' : state === 'complete' ? 'complete' : 'unfinished';
 }
 
 function accountJson(session: Session, account: Account): Record<string, unknown> {
   const { name, site, version, method, permission, allowDelete } = account.record;
-  const copy = copyState(session, account);
+  const copy = account.keeps === 'everyone' ? keptState(session, account) : 'off';
   return {
     name,
     url: site,
@@ -44,6 +43,7 @@ function accountJson(session: Session, account: Account): Record<string, unknown
     'allow-delete': allowDelete,
     'full-copy': copy === 'complete',
     'copy-state': copy,
+    ...(account.keeps === 'staff' && { 'staff-state': keptState(session, account) }),
     problem: account.problem?.code ?? null,
   };
 }
@@ -76,11 +76,13 @@ export async function listAccounts(session: Session): Promise<void> {
   const accounts = kartei.accounts.list().map((account) => accountJson(session, account));
   if (options.json) return printJson(accounts);
   if (!accounts.length) return printMessage('There is no account yet.');
-  const rows = accounts.map(({ 'copy-state': copy, ...account }) =>
-    Object.values({ ...account, 'full-copy': copy !== 'off' && (account['full-copy'] || copy) }).map((value) =>
+  const rows = accounts.map(({ 'copy-state': copy, 'staff-state': staff, ...account }) => {
+    const staffOnly = staff && (staff === 'complete' ? 'staff' : `staff, ${String(staff)}`);
+    const kept = staffOnly || (copy !== 'off' && (account['full-copy'] || copy));
+    return Object.values({ ...account, 'full-copy': kept }).map((value) =>
       value === true ? 'yes' : String(value || '-'),
-    ),
-  );
+    );
+  });
   printTable([['NAME', 'ADDRESS', 'VERSION', 'SIGN-IN', 'PERMISSION', 'DELETING', 'FULL COPY', 'PROBLEM'], ...rows]);
 }
 
@@ -105,9 +107,16 @@ export async function removeAccount(session: Session, name: string, { force }: {
   }
 }
 
-export async function wipeAccount(session: Session, name: string): Promise<void> {
-  await session.kartei.wipe(session.named(name).id);
-  printMessage(`Erased the cache of "${name}". Its full copy is turned off.`);
+export async function wipeAccount(
+  session: Session,
+  name: string,
+  { keepFavourites }: { keepFavourites?: boolean },
+): Promise<void> {
+  const { id, keeps } = session.named(name);
+  await session.kartei.wipe(id, keepFavourites);
+  const but = keepFavourites ? ', except for its favourites' : '';
+  const directory = keeps === 'staff' ? 'staff directory' : 'full copy';
+  printMessage(`Erased the cache of "${name}"${but}. Its ${directory} is turned off.`);
 }
 
 export async function pruneAccounts({ kartei }: Session): Promise<void> {

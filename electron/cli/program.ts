@@ -147,7 +147,8 @@ export function createProgram(): Command {
     .action(run(removeAccount, true));
   accounts
     .command('wipe <name>')
-    .description("erase an account's cache, full copy and favourites")
+    .description("erase an account's cache, with its staff directory or full copy, and its favourites")
+    .option('--keep-favourites', 'keep the favourites')
     .action(run(wipeAccount, true));
   accounts
     .command('prune')
@@ -177,7 +178,11 @@ export function createProgram(): Command {
     .command('teaching <user>')
     .description('list what a person teaches this semester and next')
     .action(run(teaching));
-  program.command('sync').description('make or refresh the full copy').action(run(sync));
+  program
+    .command('sync')
+    .description('make or refresh the full copy')
+    .option('--staff', 'only the staff directory: the institutes and those with a post')
+    .action(run(sync));
   withListOptions(program.command('lookup <file>'))
     .description('look up a list: a workbook, CSV, vCards, a To line or plain lines; - reads standard input')
     .option('--out <file>', 'write the result as .xlsx, .csv or .vcf')

@@ -1,7 +1,9 @@
+import type { Account } from '../accounts/account';
 import { MAX_QUERY_LENGTH } from '../contract/calls';
 import { describe, isServerUnavailable } from '../contract/errors';
 import { isNear, type Coverage, type Hit, type Match } from '../contract/views';
 import { MAX_PAGE } from '../directory/server-search';
+import { canListStaff } from '../studip/institutes';
 import { personJson, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
@@ -9,13 +11,22 @@ const MAX_ROUNDS = 12;
 /** Scripts know only `sound` and `typo` as near hits, so the JSON output reports the other kinds as those. */
 const JSON_MATCHES: Partial<Record<Match, Match>> = { 'short-form': 'sound', partial: 'typo' };
 
-function remarkOn({ state, problem, lacksPosts }: Coverage): string {
+/** What a directory that is not finished means for the hits. */
+function unfinishedRemark({ keeps }: Account): string {
+  const [directory, command] = keeps === 'staff' ? ['staff directory', 'sync --staff'] : ['full copy', 'sync'];
+  return `the ${directory} is still being made, so people may be missing. If it was interrupted, "kartei ${command}" finishes it.`;
+}
+
+function remarkOn({ state, problem, lacksPosts, isBeingMade }: Coverage, { keeps, record }: Account): string {
   if (problem) return describe(problem, 'en');
   if (lacksPosts) return 'not all institutes, rooms and phone numbers are known.';
+  if (state === 'names-only' && isBeingMade) return '';
+  if (state === 'names-only' && keeps === 'staff')
+    return 'Stud.IP searches only names. Run "kartei sync" to search the e-mail addresses of others than the staff.';
+  const forStaff = canListStaff(record.version) ? ' "kartei sync --staff" reads only the staff.' : '';
   return {
     complete: '',
-    'names-only':
-      'Stud.IP searches only names. Run "kartei sync" to search by e-mail address, institute, room and phone number.',
+    'names-only': `Stud.IP searches only names. Run "kartei sync" to search by e-mail address, institute, room and phone number.${forStaff}`,
     more: 'there may be more hits on the server.',
     unasked: 'only the cache was searched.',
     failed: 'only the cache was searched.',
@@ -67,8 +78,11 @@ export async function search(session: Session, words: string[], { limit }: { lim
   };
   if (!options.offline) await Promise.allSettled(query.accounts.map(ask));
   const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
-  for (const each of coverage.filter(remarkOn))
-    printMessage(`${kartei.accounts.get(each.account).record.name}: ${remarkOn(each)}`);
+  for (const each of coverage) {
+    const account = kartei.accounts.get(each.account);
+    const remarks = [remarkOn(each, account), each.isBeingMade ? unfinishedRemark(account) : ''];
+    for (const remark of remarks.filter(Boolean)) printMessage(`${account.record.name}: ${remark}`);
+  }
   // "Nobody" must not look like an answer while an installation is missing from it.
   const failures = coverage.filter(({ state }) => state === 'failed');
   session.failed = hits.length
@@ -76,6 +90,6 @@ export async function search(session: Session, words: string[], { limit }: { lim
     : failures.length > 0;
   if (options.json) return printHitsAsJson(session, hits);
   printHits(session, hits);
-  if (total !== hits.length || !total)
-    printMessage(total ? `${hits.length} of ${total} shown. Use --limit for more.` : 'Nobody found.');
+  if (total !== hits.length) printMessage(`${hits.length} of ${total} shown. Use --limit for more.`);
+  else if (!total && !coverage.some(({ isBeingMade }) => isBeingMade)) printMessage('Nobody found.');
 }

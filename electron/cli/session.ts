@@ -82,10 +82,10 @@ export class Session {
     return (session = new Session(kartei, options, () => kartei.close()));
   }
 
-  /** Makes or refreshes the full copy, and saves its index before the command ends. */
-  async sync({ account }: Directory): Promise<void> {
+  /** Makes or refreshes the full copy or the staff directory, and saves its index before the command ends. */
+  async sync({ account }: Directory, extent: 'staff' | 'everyone' = 'everyone'): Promise<void> {
     const copy = this.kartei.directories.copyOf(account.id);
-    await copy.run();
+    await copy.run(extent);
     await copy.indexSaved;
   }
 

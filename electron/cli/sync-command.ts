@@ -1,18 +1,30 @@
-import { copyGap, unreadInstitutes } from '../cache/copied-positions';
+import type { Cache } from '../cache/cache';
+import { copyGap, INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
 import { describe, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
 import { endProgress, personJson, printJson, printMessage, printTable } from './output';
-import type { Session } from './session';
+import { UsageError, type Session } from './session';
 
-export async function sync(session: Session): Promise<void> {
+function countStaff({ resources }: Cache): { staff: number; institutes: number } {
+  return { staff: resources.peopleWithPositions().length, institutes: resources.get(INSTITUTES)?.data.length ?? 0 };
+}
+
+export async function sync(session: Session, { staff }: { staff?: boolean }): Promise<void> {
   const directory = session.directory();
   const { account } = directory;
   if (account.isOffline) throw new KarteiError('offline');
+  if (staff && account.keeps === 'everyone') {
+    throw new UsageError(
+      `"${account.record.name}" keeps a full copy, which includes the staff. "kartei sync" refreshes it. To give it up with its list of changes, choose the staff directory in the app's settings, or run "kartei accounts wipe NAME --keep-favourites" first.`,
+    );
+  }
   const since = Date.now();
   await session
-    .sync(directory)
+    .sync(directory, staff ? 'staff' : 'everyone')
     .catch((error: unknown) => {
       if (isServerUnavailable(toProblem(error)))
-        printMessage('The copy is unfinished. Run the command again to go on from here.');
+        printMessage(
+          `The ${staff ? 'staff directory' : 'copy'} is unfinished. Run the command again to go on from here.`,
+        );
       throw error;
     })
     .finally(endProgress);
@@ -22,10 +34,12 @@ export async function sync(session: Session): Promise<void> {
   if (gap) printMessage(describe(gap, 'en'));
   else if (unread.length)
     printMessage(`The members of ${unread.length} of its institutes are unknown: this Stud.IP does not list them.`);
+  const counts = staff ? await directory.use(countStaff) : null;
   if (session.options.json) {
     return printJson({
       account: account.record.name,
       people,
+      ...counts,
       ...(unread.length > 0 && { 'unread-institutes': unread.map(({ id, name }) => ({ id, name })) }),
       changes: changes.map(({ kind, before, person }) => ({
         kind,
@@ -34,6 +48,7 @@ export async function sync(session: Session): Promise<void> {
       })),
     });
   }
+  if (counts) return printMessage(`${account.record.name}: ${counts.staff} staff at ${counts.institutes} institutes.`);
   printTable(
     changes.map(({ kind, before, person }) => [
       kind,

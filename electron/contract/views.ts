@@ -117,10 +117,15 @@ export interface Hit extends AccountPerson {
 /** How much of an installation's answer to a query is in the list. */
 export interface Coverage {
   account: string;
-  /** `names-only`: no name fits as typed, and the server can search nothing else. */
+  /**
+   * `names-only`: no name fits as typed, and the server can search nothing else. With a finished staff directory, only
+   * for an e-mail address that nobody in it has.
+   */
   state: 'complete' | 'more' | 'unasked' | 'names-only' | 'failed';
-  /** Nobody fits as typed, and the copy lacks the members of some institutes. */
+  /** Nobody fits as typed, and the copy or staff directory lacks the members of some institutes. */
   lacksPosts?: boolean;
+  /** The directory that the account keeps is not finished yet, whether or not a process is at work on it. */
+  isBeingMade?: boolean;
   /** How many people the server counts for the query, where it said so. */
   serverTotal: number;
   problem: Problem | null;

@@ -1,4 +1,6 @@
 import { networkInterfaces } from 'node:os';
+import type { Cache } from '../cache/cache';
+import { INSTITUTES } from '../cache/copied-positions';
 import { hasKind, isServerUnavailable, tolerate } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import { isInstituteMark } from '../contract/people';
@@ -41,8 +43,8 @@ export class BackgroundTasks {
   private round = 0;
   private addresses: string | null = null;
   private readonly slots = new Map<string, JobSlot<void>>();
-  /** The accounts whose server has answered since the launch. */
-  private readonly connected = new Set<string>();
+  /** The caches whose server has answered since they were opened. A wipe makes a new one, which lacks the favourites' data. */
+  private readonly connected = new WeakSet<Cache>();
   private readonly backOffs = new Map<string, BackOff>();
 
   constructor(
@@ -67,6 +69,11 @@ export class BackgroundTasks {
   retryNow(): void {
     if (!this.isBackingOff()) return;
     this.backOffs.clear();
+    this.runSoon();
+  }
+
+  /** Does nothing unless the tasks were started. */
+  runSoon(): void {
     if (this.timer) this.start(0);
   }
 
@@ -117,24 +124,25 @@ export class BackgroundTasks {
     if (hasKind(account.problem, 'keychain', 'policy')) return;
     await directory.expire();
     if (account.problem && !isServerUnavailable(account.problem)) return;
-    if (account.problem || !this.connected.has(account.id)) {
+    const cache = await directory.use((opened) => opened);
+    if (account.problem || !this.connected.has(cache)) {
       const backOff = this.backOffs.get(account.id) ?? new BackOff();
       if (backOff.isWaiting) return;
       this.backOffs.set(account.id, backOff);
-      await backOff.attempt(() => this.connect(directory));
+      await backOff.attempt(() => this.connect(directory, cache));
     }
     this.backOffs.delete(account.id);
     const copy = this.deps.directories.copyOf(account.id);
-    if (await copy.isDue()) await copy.run();
-    else if (!copy.status().running) await directory.use((cache) => cache.index.compactIfDue());
+    if (await copy.isDue()) await copy.refresh();
+    else if (!copy.status().running) await directory.use(({ index }) => index.compactIfDue());
   }
 
-  private async connect(directory: Directory): Promise<void> {
+  private async connect(directory: Directory, cache: Cache): Promise<void> {
     await directory.account.fetchSelf().catch((error: unknown) => {
       this.addresses = this.readAddresses();
       throw error;
     });
-    this.connected.add(directory.account.id);
+    this.connected.add(cache);
     await this.renewFavourites(directory);
     await this.renewVersion(directory).catch((error: unknown) => this.deps.log.failure('version', error));
   }
@@ -146,13 +154,23 @@ export class BackgroundTasks {
     if (version !== account.record.version) await account.change({ version });
   }
 
-  /** A favourite outlasts the expiry of the person's data, which is then read again. */
+  /** A favourite outlasts a wipe and the expiry of its data, which is then read again. */
   private async renewFavourites(directory: Directory): Promise<void> {
-    const ids = await directory.use(({ resources, people }) =>
-      resources.marks().filter((mark) => mark.favourite && !isInstituteMark(mark.id) && !people.get(mark.id)),
+    const lacking = await directory.use((cache) =>
+      cache
+        .favourites()
+        .filter((id) => !(isInstituteMark(id) ? cache.resources.get(INSTITUTES) : cache.people.get(id))),
     );
-    for (const { id } of ids)
-      await readFresh(directory, { kind: 'profile', id }).catch(tolerate('not-found', 'forbidden'));
-    if (ids.length) this.deps.listener.peopleChanged();
+    const isWithheld = tolerate('not-found', 'forbidden');
+    try {
+      if (lacking.some(isInstituteMark)) await readFresh(directory, INSTITUTES).catch(isWithheld);
+      for (const id of lacking.filter((each) => !isInstituteMark(each))) {
+        const profile = await readFresh(directory, { kind: 'profile', id }).catch(isWithheld);
+        // For the room and the number in their row.
+        if (profile) await readFresh(directory, { kind: 'memberships', id }).catch(isWithheld);
+      }
+    } finally {
+      if (lacking.length) this.deps.listener.peopleChanged();
+    }
   }
 }

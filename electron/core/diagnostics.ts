@@ -6,8 +6,8 @@ import type { Kartei } from './kartei';
 function accountLines({ accounts }: Kartei): string[] {
   try {
     return accounts.list().map(({ record, stored, problem }, index) => {
-      const { version, method, permission, fullCopy, allowDelete } = record;
-      return `Account ${index + 1}: ${JSON.stringify({ version, method, permission, stored, fullCopy, allowDelete, problem: problem?.code })}`;
+      const { version, method, permission, fullCopy, staffDirectory, allowDelete } = record;
+      return `Account ${index + 1}: ${JSON.stringify({ version, method, permission, stored, fullCopy, staffDirectory, allowDelete, problem: problem?.code })}`;
     });
   } catch (error) {
     return [`Accounts: ${toProblem(error).code}`];

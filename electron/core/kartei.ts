@@ -3,14 +3,16 @@ import { Account } from '../accounts/account';
 import { Accounts } from '../accounts/accounts';
 import { Authenticator } from '../accounts/authenticator';
 import { ConnectionCheck } from '../accounts/connection-check';
+import { switchesFor } from '../accounts/extent';
 import { SystemKeychain, type Keychain } from '../accounts/keychain';
 import { Leftovers } from '../accounts/leftovers';
 import { loadPolicy, systemPolicyPath } from '../accounts/policy';
 import { Settings } from '../accounts/settings';
+import type { AccountDraft } from '../contract/calls';
 import type { Listener } from '../contract/listener';
 import type { JournalEntry } from '../contract/removal';
 import type { AccountView, Policy, Preferences } from '../contract/views';
-import { FullCopy } from '../directory/copy/full-copy';
+import { Copier } from '../directory/copy/copier';
 import { Directories } from '../directory/directories';
 import { Directory } from '../directory/directory';
 import { Search } from '../directory/search';
@@ -114,7 +116,7 @@ export class Kartei {
         retentionDays,
         indexThread: threads.index,
       });
-      return { directory, copy: new FullCopy(directory, { policy, locks, log, listener }) };
+      return { directory, copy: new Copier(directory, { policy, locks, log, listener }) };
     }));
     const retention = (this.retention = new Retention({
       directories,
@@ -152,17 +154,29 @@ export class Kartei {
     if (changes.retentionDays) await this.retention.enforce();
   }
 
+  /** Saves an account, and starts what a new one is to keep. Where that cannot be, the sign-in still stands. */
+  async saveAccount(draft: AccountDraft, signal?: AbortSignal): Promise<Account> {
+    const account = await this.accounts.save(draft, signal);
+    const { keeps = 'opened' } = draft;
+    if (account.id !== draft.id && keeps !== 'opened') {
+      const copy = this.directories.copyOf(account.id);
+      await copy.keep(keeps).catch((error: unknown) => this.log.failure('first directory', error));
+    }
+    return account;
+  }
+
   /** Erases an account's cache. Whatever would fill it again is stopped first. */
-  async wipe(id: string): Promise<void> {
+  async wipe(id: string, keepFavourites = false): Promise<void> {
     this.search.cancel();
     this.reviews.close();
     await this.directories.copyOf(id).cancel();
-    await this.accounts.get(id).change({ fullCopy: false });
-    await this.directories.get(id).wipe();
+    await this.accounts.get(id).change(switchesFor('opened'));
+    await this.directories.get(id).wipe(keepFavourites);
+    if (keepFavourites) this.background.runSoon();
   }
 
   viewOf(account: Account): AccountView {
-    const { id, name, colour, site, version, method, clientId, caFile, userId, permission, allowDelete, fullCopy } =
+    const { id, name, colour, site, version, method, clientId, caFile, userId, permission, allowDelete } =
       account.record;
     return {
       id,
@@ -177,7 +191,7 @@ export class Kartei {
       permission,
       stored: account.stored,
       allowDelete: allowDelete && this.policy.allowDelete,
-      keeps: fullCopy && this.policy.allowFullCopy ? 'everyone' : 'opened',
+      keeps: account.keeps,
       problem: account.problem,
       copy: this.directories.copyOf(id).status(),
     };

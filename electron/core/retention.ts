@@ -1,7 +1,8 @@
+import { extentOf, isLess } from '../accounts/extent';
 import type { Leftovers } from '../accounts/leftovers';
 import { isForbidden } from '../accounts/policy';
 import { defaultSettings } from '../accounts/settings';
-import { CacheFiles } from '../cache/files';
+import { CacheFiles, extentHeld } from '../cache/files';
 import { TimesFile } from '../cache/times-file';
 import { hasCode, hasKind, toProblem, type Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
@@ -69,7 +70,7 @@ export class Retention {
     const { record, problem } = directory.account;
     if (isForbidden(this.deps.policy, record.site)) return this.erase(directory, 'cache-forbidden');
     const summary = files.summary();
-    const isTurnedOff = !record.fullCopy && !!summary && summary.copy !== 'none';
+    const isTurnedOff = !!summary && isLess(extentOf(record), extentHeld(summary));
     const isDue = isTurnedOff || this.holdsForbiddenCopy(files) || files.holdsOlderThan(directory.cutoff());
     // A cache without a summary is opened once to get one.
     if (summary && !isDue) return;

@@ -1,14 +1,14 @@
 import type { Account } from '../accounts/account';
 import type { Accounts } from '../accounts/accounts';
-import type { FullCopy } from './copy/full-copy';
+import type { Copier } from './copy/copier';
 import type { Directory } from './directory';
 
 interface Entry {
   directory: Directory;
-  copy: FullCopy;
+  copy: Copier;
 }
 
-/** The directory and the full copy of each account. */
+/** The directory and the copier of each account. */
 export class Directories {
   private readonly open = new Map<string, Entry>();
 
@@ -26,7 +26,7 @@ export class Directories {
     return this.entry(this.accounts.get(id)).directory;
   }
 
-  copyOf(id: string): FullCopy {
+  copyOf(id: string): Copier {
     return this.entry(this.accounts.get(id)).copy;
   }
 

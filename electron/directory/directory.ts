@@ -1,6 +1,8 @@
 import type { Account } from '../accounts/account';
+import { extentOf, isLess } from '../accounts/extent';
 import { assertAdmitted } from '../accounts/policy';
 import { Cache } from '../cache/cache';
+import { extentHeld } from '../cache/files';
 import { CacheStore } from '../cache/store';
 import { UnstoredPeople } from '../cache/unstored-people';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
@@ -39,6 +41,10 @@ export class Directory {
   private opening: Promise<Cache> | null = null;
   /** Opening, closing and erasing take turns. */
   private readonly queue = new Queue();
+  /** Two drops at once would interrupt the run that follows the first. */
+  private readonly drops = new Queue();
+  /** For an account that stores nothing: the favourites that outlast a wipe. */
+  private keptFavourites: string[] = [];
   private closed = false;
 
   constructor(
@@ -69,7 +75,7 @@ export class Directory {
             if (hasKind(toProblem(error), 'keychain')) await this.account.report(toProblem(error));
             throw error;
           })
-      : new Cache(null, indexThread);
+      : new Cache(null, indexThread, this.keptFavourites);
     try {
       await this.trim(cache);
     } catch (error) {
@@ -90,17 +96,26 @@ export class Directory {
     return Date.now() - this.deps.retentionDays() * DAY_MS;
   }
 
+  private drop(cache: Cache): Promise<void> {
+    return cache.dropCopy(this.account.keeps === 'staff');
+  }
+
+  private mustDrop({ copy, staff }: Cache): boolean {
+    const isTurnedOff = isLess(extentOf(this.account.record), extentHeld({ copy: copy.state(), staff: staff.state() }));
+    return copy.isBeingDropped() || isTurnedOff || (!this.deps.policy.allowFullCopy && !copy.isLimited());
+  }
+
   /** Removes what the cache may no longer hold. Tells whether there was any. */
   private async trim(cache: Cache): Promise<boolean> {
-    const { copy } = cache;
-    const isForbidden = !this.deps.policy.allowFullCopy;
-    const isTurnedOff = !this.account.record.fullCopy && copy.state() !== 'none';
-    const mustDrop = copy.isBeingDropped() || isTurnedOff || (isForbidden && !copy.isLimited());
-    if (mustDrop) await cache.dropCopy();
-    copy.setLimited(isForbidden);
+    const hasDropped = await this.drops.run(async () => {
+      if (!this.mustDrop(cache)) return false;
+      await this.drop(cache);
+      return true;
+    });
+    cache.copy.setLimited(!this.deps.policy.allowFullCopy);
     const hadExpired = await cache.expire(this.cutoff());
     await this.saveSidecarFiles(cache);
-    return mustDrop || hadExpired;
+    return hasDropped || hadExpired;
   }
 
   /** To be called when the copy's state or the favourites have changed. A failure must not fail that work. */
@@ -225,6 +240,14 @@ export class Directory {
     this.deps.listener.peopleChanged();
   }
 
+  /** Drops everyone beyond what the account keeps, the hits of searches too. */
+  dropCopy(): Promise<void> {
+    return this.use(async (cache) => {
+      await this.drops.run(() => this.drop(cache));
+      await this.saveSidecarFiles(cache);
+    });
+  }
+
   /** Opens the cache, and removes what has expired and a copy that is turned off. */
   async expire(): Promise<void> {
     if (await this.use((cache) => this.trim(cache))) this.deps.listener.peopleChanged();
@@ -247,9 +270,10 @@ export class Directory {
     await erased.finally(() => this.deps.listener.peopleChanged());
   }
 
-  /** Erases the cache and the favourites. It needs neither the keychain nor the policy's consent. */
-  wipe(): Promise<void> {
-    return this.eraseWith((store) => store.wipe());
+  /** Erases the cache, and the favourites unless they are kept. It needs neither the keychain nor the policy's consent. */
+  wipe(keepFavourites = false): Promise<void> {
+    if (!this.store) this.keptFavourites = keepFavourites ? (this.opened?.favourites() ?? this.keptFavourites) : [];
+    return this.eraseWith((store) => store.wipe(keepFavourites));
   }
 
   close(): Promise<void> {

@@ -64,7 +64,11 @@ export function serverLookupsFor(directory: Directory, signal?: AbortSignal): Se
       return [...people.values()];
     },
     institutesOf: async (id) => {
-      const cached = await readCached(directory, { kind: 'memberships', id });
+      const address = { kind: 'memberships', id } as const;
+      // A staff directory has no say in a list.
+      const cached = (await directory.hasCopy())
+        ? await readCached(directory, address)
+        : await directory.use(({ resources }) => resources.get(address));
       let memberships = cached?.data ?? null;
       // Institutes only help to choose, so a failure leaves them unknown and the look-up goes on.
       if ((!cached || cached.isPartial) && !account.isOffline && !account.problem)

@@ -97,9 +97,11 @@ async function replace<K extends keyof Resources>(
   await cache.putPeople(now, false);
   updatePosts(cache, address, data);
   const staying = new Set(now.map((person) => person.id));
+  const isStaff = (id: string): boolean =>
+    cache.staff.state() !== 'none' && cache.resources.positions('person', id).length > 0;
   const left = before
     .map(({ id }) => id)
-    .filter((id) => !staying.has(id) && !cache.people.get(id)?.listed && !cache.resources.mentions(id));
+    .filter((id) => !staying.has(id) && !cache.people.get(id)?.listed && !isStaff(id) && !cache.resources.mentions(id));
   await cache.removePeople(left, false);
 }
 

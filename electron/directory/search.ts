@@ -1,8 +1,9 @@
+import type { Cache } from '../cache/cache';
 import { unreadInstitutes } from '../cache/copied-positions';
 import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
 import { fold } from '../contract/spelling';
-import { isNear, type Coverage, type Hit, type SearchResult } from '../contract/views';
+import { isNear, type Coverage, type Extent, type Hit, type SearchResult } from '../contract/views';
 import { findPeople, type Source } from '../search/find';
 import { parseSearch, type SearchQuery } from '../search/query';
 import type { Directories } from './directories';
@@ -28,6 +29,17 @@ function isAboutName(hits: Hit[], query: SearchQuery): boolean {
   if (best?.match === 'exact') return true;
   if (!best || isNear(best.match) || query.spans.some(({ kind }) => kind === 'phone')) return false;
   return hits.every((hit) => !hit.posts.length || isNear(hit.match) || fitsWithoutPosts(hit, query));
+}
+
+/** Whether the text is an e-mail address that may well belong to someone who is not stored. */
+function isUnknownAddress(source: Source, query: SearchQuery): boolean {
+  if (!query.exact.includes('@')) return false;
+  const [best] = findPeople([source], query, { offset: 0, limit: 1 }).hits;
+  return !best || isNear(best.match);
+}
+
+function isBeingMade({ copy, staff }: Cache, keeps: Extent): boolean {
+  return keeps !== 'opened' && !(keeps === 'staff' ? staff : copy).isComplete();
 }
 
 /** The one search box: local hits at once, and each installation's server on its own. */
@@ -58,10 +70,13 @@ export class Search {
     const sources = parts.flatMap((part) => part.source ?? []);
     const found = findPeople(sources, parsed, { offset, limit, upTo: frontiers.sort()[0] });
     const mayNeedPosts = parsed.words.length && !offset && !query.institute && !isAboutName(found.hits, parsed);
-    for (const [index, { opened }] of mayNeedPosts ? directories.entries() : []) {
-      const own = coverage[index]!;
-      if (!opened?.copy.isComplete()) own.state = own.state === 'complete' ? 'names-only' : own.state;
-      else if (unreadInstitutes(opened).length) own.lacksPosts = true;
+    for (const [index, { opened }] of directories.entries()) {
+      const { source, coverage: own } = parts[index]!;
+      if (!source) continue;
+      const hasPosts = !!opened && (opened.copy.isComplete() || opened.staff.isComplete());
+      if (!hasPosts && mayNeedPosts && own.state === 'complete') own.state = 'names-only';
+      if (hasPosts && own.state === 'names-only' && !isUnknownAddress(source, parsed)) own.state = 'complete';
+      if (hasPosts && mayNeedPosts && unreadInstitutes(opened).length) own.lacksPosts = true;
     }
     return { ...found, coverage, terms: parsed.words.map(({ text }) => text) };
   }
@@ -81,6 +96,7 @@ export class Search {
       const segments = await directory.segments();
       const liked = await this.likedFor(query, directory);
       const source = { account, segments, liked, permission: query.permission };
+      if (await directory.use((cache) => isBeingMade(cache, directory.account.keeps))) coverage.isBeingMade = true;
       if (query.institute) {
         const staff = await readCached(directory, { kind: 'staff', id: query.institute.id });
         const among = staff?.data.map((member) => member.person.id) ?? [];

@@ -1,6 +1,7 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Institute, Membership, Position, StaffMember } from '../contract/people';
-import { route, type Connection } from './connection';
+import { isBefore } from '../contract/version';
+import { route, type Connection, type ReadOptions } from './connection';
 import type { Resource } from './document';
 import { inPairs, readAll } from './paging';
 import { readMembers } from './users';
@@ -56,13 +57,22 @@ export async function fetchMemberships(api: Connection, userId: string): Promise
   return memberships;
 }
 
+/** A version that is unknown gets its chance. */
+export function canListStaff(version: string): boolean {
+  return !isBefore(version, '5.5');
+}
+
 function explainMissingList(error: unknown): never {
   throw hasCode(error, 'no-route') ? new KarteiError('no-staff-list') : error;
 }
 
 /** No version lists those who are only affiliated, in the role `user`. */
-export function fetchStaff(api: Connection, instituteId: string): Promise<StaffMember[]> {
-  return readMembers(api, route`/institutes/${instituteId}/memberships`, readPosition).catch(explainMissingList);
+export function fetchStaff(
+  api: Connection,
+  instituteId: string,
+  how?: Pick<ReadOptions, 'signal' | 'slow'>,
+): Promise<StaffMember[]> {
+  return readMembers(api, route`/institutes/${instituteId}/memberships`, readPosition, how).catch(explainMissingList);
 }
 
 /** The positions of an institute with their holders' ids only, for a full copy that has the people already. */

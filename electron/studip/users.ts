@@ -2,7 +2,7 @@ import { hasCode, KarteiError } from '../contract/errors';
 import type { Page, Person, Profile } from '../contract/people';
 import { isAtLeast } from '../contract/version';
 import { pace } from '../tasks/slices';
-import { route, type Connection, type Route } from './connection';
+import { route, type Connection, type ReadOptions, type Route } from './connection';
 import type { Resource } from './document';
 import { readAll } from './paging';
 
@@ -85,8 +85,9 @@ export async function readMembers<T extends object>(
   api: Connection,
   target: Route,
   read: (membership: Resource) => T | null,
+  how: Pick<ReadOptions, 'signal' | 'slow'> = {},
 ): Promise<(T & { person: Person })[]> {
-  const options = { query: { include: 'user' }, optional: LIST_FIELDS };
+  const options = { ...how, query: { include: 'user' }, optional: LIST_FIELDS };
   const rows = await readAll(api, target, options, (each, document) => ({
     facts: read(each),
     user: document.related(each, 'user'),

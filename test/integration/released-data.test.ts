@@ -30,7 +30,7 @@ describe.each([
     expect(hits.toSorted(byId)).toMatchObject(expected.people.toSorted(byId));
     expect(await usernames(kartei, 'lucja zolc')).toEqual(['lzolc']);
     expect(kartei.viewOf(directory.account)).toMatchObject({
-      fullCopy: true,
+      keeps: 'everyone',
       copy: { completedAt: expected.copyCompletedAt },
     });
     expect(await directory.changes()).toMatchObject(expected.changes);

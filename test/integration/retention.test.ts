@@ -177,7 +177,7 @@ describe('while the command makes a copy', () => {
         if (ending || moments[moment].test(request.url!)) await (ending ??= ends[end](kartei, account.id));
         await pass();
       };
-      expect(await command(['sync'])).toMatchObject({ code: 1, err: expect.stringContaining('no complete copy') });
+      expect(await command(['sync'])).toMatchObject({ code: 1, err: expect.stringContaining('not complete') });
       expect(await directory.hasCopy()).toBe(false);
       if (!account.record.fullCopy) expect(await directory.storage()).toMatchObject({ people: 0 });
       expect(readdirSync(account.secrets.folder!).filter((name) => name.endsWith('.db'))).toHaveLength(1);

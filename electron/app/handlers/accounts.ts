@@ -31,7 +31,7 @@ export function accountHandlers({ workspace, state, jobs }: Application, host: H
     loginOf: ({ account }) => accountOf(account).secrets.get('login'),
     saveAccount: async (draft) => {
       const account = await state.publishAfter(
-        jobs.run('sign-in', (signal) => workspace.kartei.accounts.save(draft, signal)),
+        jobs.run('sign-in', (signal) => workspace.kartei.saveAccount(draft, signal)),
       );
       if (draft.method === 'browser') host.focusWindow();
       return account.id;
@@ -41,6 +41,6 @@ export function accountHandlers({ workspace, state, jobs }: Application, host: H
     eraseOrphans: async () => void (await state.publishAfter(workspace.kartei.leftovers.eraseOrphans())),
     retryAccount: ({ account }) => state.publishAfter(accountOf(account).retry()),
     storage: ({ account }) => workspace.kartei.directories.get(account).storage(),
-    wipe: ({ account }) => state.publishAfter(workspace.kartei.wipe(account)),
+    wipe: ({ account, keepFavourites }) => state.publishAfter(workspace.kartei.wipe(account, keepFavourites)),
   };
 }

@@ -1,19 +1,17 @@
 import type { Handlers } from '../../contract/calls';
-import type { FullCopy } from '../../directory/copy/full-copy';
+import type { Copier } from '../../directory/copy/copier';
 import type { Application } from '../application';
 
 type Names = 'setExtent' | 'refreshCopy' | 'cancelCopy' | 'changes';
 
 export function copyHandlers({ workspace, state }: Application): Pick<Handlers, Names> {
-  const copyOf = (id: string): FullCopy => workspace.kartei.directories.copyOf(id);
-  const startCopy = (id: string): void => {
-    copyOf(id).start();
-    state.publish();
-  };
+  const copyOf = (id: string): Copier => workspace.kartei.directories.copyOf(id);
   return {
-    setExtent: ({ account, keeps }) =>
-      keeps === 'everyone' ? startCopy(account) : state.publishAfter(copyOf(account).turnOff()),
-    refreshCopy: ({ account }) => startCopy(account),
+    setExtent: ({ account, keeps }) => state.publishAfter(copyOf(account).keep(keeps)),
+    refreshCopy: ({ account }) => {
+      copyOf(account).start();
+      state.publish();
+    },
     cancelCopy: ({ account }) => state.publishAfter(copyOf(account).cancel()),
     changes: ({ account }) => workspace.kartei.directories.get(account).changes(),
   };

@@ -1,17 +1,18 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Cache } from '../../cache/cache';
-import { INSTITUTES } from '../../cache/copied-positions';
+import type { StaffLists } from '../../cache/meta';
 import { firstFew, hasCode, hasKind, toProblem, type Problem } from '../../contract/errors';
-import type { Institute } from '../../contract/people';
-import type { OnProgress } from '../../contract/views';
+import type { Institute, Position } from '../../contract/people';
 import type { Connection } from '../../studip/connection';
-import { fetchInstitutes, fetchPositions } from '../../studip/institutes';
 import { inPairs } from '../../studip/paging';
 import { assertServing } from '../../studip/users';
+
+// Reading the institutes' lists, for the staff directory and for the full copy.
 
 type MissingReason = 'withheld' | 'unsupported' | 'failed';
 
 /** Why a list is missing. Throws if the fault is the whole server's, so that the copy is resumed later. */
-async function missingReasonOf(error: unknown, api: Connection, signal: AbortSignal): Promise<MissingReason> {
+export async function missingReasonOf(error: unknown, api: Connection, signal: AbortSignal): Promise<MissingReason> {
   // Before 5.5 every list ends like this, so the server is checked once for all of them.
   if (hasCode(error, 'no-staff-list')) return 'unsupported';
   const mayBeThisList = hasCode(error, 'no-route', 'timeout', 'connection-lost', 'login-page');
@@ -27,49 +28,60 @@ function problemOf(failed: Institute[]): Problem | null {
   return { code: 'staff-unread', detail: firstFew(names, '; ') };
 }
 
-/**
- * The second part of a full copy: all institutes, and who belongs to each. A list that cannot be read stays unknown.
- * What was known of it is kept, unless the server now withholds it.
- */
-export async function copyInstitutes(
+interface ListReader<List> {
+  fetch(institute: Institute): Promise<List>;
+  store(institute: Institute, list: List): Promise<void>;
+  /** Hears how many lists are stored or found missing. */
+  onDone(count: number): void;
+}
+
+/** Returns why lists are missing, by institute. A list is stored while the server works on the next. */
+export async function readLists<List extends object>(
   api: Connection,
-  { db, resources, posts }: Cache,
+  institutes: Institute[],
   signal: AbortSignal,
-  onProgress: OnProgress,
-): Promise<void> {
-  const keepOnlyAt = (ids: string[]): Promise<void> => {
-    resources.keepPositionsOf(ids);
-    return posts.keepOnlyAt(ids);
-  };
-  const institutes = await fetchInstitutes(api, signal).catch((error: unknown) => missingReasonOf(error, api, signal));
-  if (typeof institutes === 'string') {
-    resources.setStaffLists({ read: [], problem: institutes === 'failed' ? { code: 'institutes-unread' } : null });
-    if (institutes === 'withheld') await keepOnlyAt([]);
-    return;
-  }
+  reader: ListReader<List>,
+): Promise<Map<string, MissingReason>> {
   const missing = new Map<string, MissingReason>();
   let done = 0;
-  await inPairs(institutes, async ({ id, name }) => {
-    const positions = await fetchPositions(api, id, signal).catch((error: unknown) =>
-      missingReasonOf(error, api, signal),
-    );
-    if (typeof positions === 'string') missing.set(id, positions);
-    else {
-      const held = positions.map(([person, each]) => ({ ...each, person, instituteId: id, instituteName: name }));
-      resources.setPositions(id, positions);
-      await posts.replaceInSteps(id, held);
-    }
-    onProgress({ done: ++done, total: institutes.length });
-  });
+  let storing = Promise.resolve();
+  await inPairs(institutes, async (institute) => {
+    const list = await reader.fetch(institute).catch((error: unknown) => missingReasonOf(error, api, signal));
+    const earlier = storing;
+    storing = earlier.then(async () => {
+      // Lets the next request leave first.
+      await nextTurn();
+      await nextTurn();
+      if (typeof list === 'string') missing.set(institute.id, list);
+      else await reader.store(institute, list);
+      reader.onDone(++done);
+    });
+    // A failure is thrown by whoever waits for it next.
+    storing.catch(() => undefined);
+    await earlier;
+  }).finally(() => storing);
   if ([...missing.values()].includes('unsupported')) await assertServing(api, signal);
+  return missing;
+}
+
+/** Lets the search find people by their posts at an institute. */
+export function storePosts({ posts }: Cache, { id, name }: Institute, positions: [string, Position][]): Promise<void> {
+  const held = positions.map(([person, each]) => ({ ...each, person, instituteId: id, instituteName: name }));
+  return posts.replaceInSteps(id, held);
+}
+
+/** How a run fared with the lists, and the institutes whose lists may be kept. */
+export function outcomeOf(
+  institutes: Institute[],
+  missing: Map<string, MissingReason>,
+): { lists: StaffLists; kept: string[] } {
   const ids = institutes.map(({ id }) => id);
   const read = ids.filter((id) => !missing.has(id));
   // Where other lists came, a missing route is this one's failure and not the server's age.
   const hasFailed = ({ id }: Institute): boolean =>
     missing.get(id) === 'failed' || (missing.get(id) === 'unsupported' && read.length > 0);
-  db.transaction(() => {
-    resources.put(INSTITUTES, institutes);
-    resources.setStaffLists({ read, problem: problemOf(institutes.filter(hasFailed)) });
-  });
-  await keepOnlyAt(ids.filter((id) => missing.get(id) !== 'withheld'));
+  return {
+    lists: { read, problem: problemOf(institutes.filter(hasFailed)) },
+    kept: ids.filter((id) => missing.get(id) !== 'withheld'),
+  };
 }

@@ -9,7 +9,8 @@ import { FIRST_PASS, UserPager, type Collector } from '../../studip/user-pager';
 import { fetchPeople } from '../../studip/users';
 import { pace } from '../../tasks/slices';
 
-const RESUME_MS = DAY_MS;
+/** A run that began longer ago starts afresh. */
+export const RESUME_MS = DAY_MS;
 
 /** The first part of a full copy: brings everyone into the cache. Nobody is removed before the walk is complete. */
 export class Walk {

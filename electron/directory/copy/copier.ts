@@ -1,0 +1,220 @@
+import { extentOf, isLess, switchesFor } from '../../accounts/extent';
+import { assertAllowed } from '../../accounts/policy';
+import type { Cache } from '../../cache/cache';
+import { copyGap } from '../../cache/copied-positions';
+import { hasCode, KarteiError, toProblem, type Problem } from '../../contract/errors';
+import type { Listener } from '../../contract/listener';
+import { DAY_MS } from '../../contract/time';
+import type { CopyProgress, CopyStatus, Extent, Policy, Progress } from '../../contract/views';
+import type { Locks } from '../../storage/locks';
+import type { Log } from '../../storage/log';
+import { canListStaff } from '../../studip/institutes';
+import { JobSlot } from '../../tasks/job-slot';
+import { Queue } from '../../tasks/queue';
+import type { Directory } from '../directory';
+import { copyEveryone } from './everyone';
+import { RefreshSchedule } from './refresh-schedule';
+import { copyStaff } from './staff';
+
+const RETRY_MS = 15 * 60_000;
+/** For another process to notice that more is to be kept now, and to end its own run. */
+const HANDOVER_MS = 10_000;
+
+type Copied = Exclude<Extent, 'opened'>;
+
+interface Dependencies {
+  policy: Policy;
+  locks: Locks;
+  log: Log;
+  listener: Listener;
+}
+
+/** One account's staff directory or full copy: making it, refreshing it, giving it up. */
+export class Copier {
+  /** The index is merged and saved after a run. A process that is about to end waits for this. */
+  indexSaved: Promise<void> = Promise.resolve();
+  private progress: CopyProgress | null = null;
+  private problem: Problem | null = null;
+  private readonly job = new JobSlot<void>();
+  private readonly choices = new Queue();
+  private readonly schedule = new RefreshSchedule();
+  /** What the latest run makes. */
+  private making: Copied = 'everyone';
+  private notBefore = 0;
+  private rateStart = { since: 0, from: 0 };
+
+  constructor(
+    private readonly directory: Directory,
+    private readonly deps: Dependencies,
+  ) {}
+
+  status(): CopyStatus {
+    const { opened, account } = this.directory;
+    const status = { completedAt: null, staffCompletedAt: null, running: this.progress, problem: this.problem };
+    if (!opened) return status;
+    try {
+      return {
+        ...status,
+        completedAt: opened.copy.completedAt(),
+        staffCompletedAt: account.keeps === 'staff' ? opened.staff.completedAt() : null,
+        problem: this.problem ?? copyGap(opened),
+      };
+    } catch (error) {
+      this.deps.log.failure('copy status', error);
+      return status;
+    }
+  }
+
+  /** Whether a first or interrupted run waits, or the daily refresh has come. To be asked every few seconds. */
+  async isDue(): Promise<boolean> {
+    const { keeps } = this.directory.account;
+    if (keeps === 'opened' || this.job.isRunning || Date.now() < this.notBefore) return false;
+    const completedAt = await this.directory.use(({ copy, staff }) => {
+      if (keeps === 'staff') return staff.runStartedAt() ? null : staff.completedAt();
+      return copy.unfinishedWalk() ? null : copy.completedAt();
+    });
+    const isDue = completedAt === null || this.schedule.isDue(completedAt);
+    if (!isDue && this.problem?.code === 'in-use') this.problem = null;
+    return isDue;
+  }
+
+  /**
+   * Makes, resumes or refreshes what is kept, after raising that to `least`. It never lowers it, and joins a run that is
+   * under way.
+   */
+  run(least: Copied = 'everyone'): Promise<void> {
+    const extent = extentOf(this.directory.account.record) === 'everyone' ? 'everyone' : least;
+    if (this.job.isRunning && this.making !== extent) return this.cancel().then(() => this.run(least));
+    this.making = extent;
+    return this.job.startOrJoin((signal) => this.attempt(extent, signal));
+  }
+
+  /** `run` for whichever is kept, if any. */
+  async refresh(): Promise<void> {
+    const { account } = this.directory;
+    if (this.job.isRunning && this.making !== account.keeps) await this.cancel();
+    const { keeps } = account;
+    if (keeps !== 'opened') await this.run(keeps);
+  }
+
+  /** Refreshes without being waited for. How it goes is part of `status`. */
+  start(): void {
+    assertAllowed(this.deps.policy, 'allowFullCopy');
+    this.refresh().catch(() => undefined);
+  }
+
+  /** Changes what is kept. It returns once all else is dropped, and what is missing has begun to be read. */
+  keep(extent: Extent): Promise<void> {
+    return this.choices.run(async () => {
+      const { directory } = this;
+      if (extent !== 'opened') this.assertPossible(extent);
+      await directory.account.change(switchesFor(extent));
+      if (extent !== this.making) await this.cancel();
+      this.problem = null;
+      this.notBefore = 0;
+      if (extent === 'opened') await directory.dropCopy();
+      else {
+        if (extent === 'staff') await directory.expire();
+        this.start();
+      }
+      this.deps.listener.stateChanged();
+      this.deps.listener.peopleChanged();
+    });
+  }
+
+  turnOff(): Promise<void> {
+    return this.keep('opened');
+  }
+
+  /** What was read so far stays, and the next run goes on from there. */
+  cancel(): Promise<void> {
+    return this.job.cancel();
+  }
+
+  private assertPossible(extent: Copied): void {
+    assertAllowed(this.deps.policy, 'allowFullCopy');
+    if (extent === 'staff' && !canListStaff(this.directory.account.record.version))
+      throw new KarteiError('no-staff-list');
+  }
+
+  private async attempt(extent: Copied, signal: AbortSignal): Promise<void> {
+    const { directory } = this;
+    const { account } = directory;
+    this.problem = null;
+    this.notBefore = 0;
+    try {
+      this.report(extent === 'staff' ? 'institutes' : 'people', { done: 0, total: 0 });
+      this.assertPossible(extent);
+      const before = extentOf(account.record);
+      const isRaised = isLess(before, extent);
+      if (isRaised) await account.change(switchesFor(extent));
+      await this.deps.locks.with(`copy-${account.id}`, isRaised && before === 'staff' ? HANDOVER_MS : 0, async () => {
+        // Finishes dropping what was kept before.
+        await directory.expire();
+        await directory.use((cache) => this.copy(extent, cache, signal));
+      });
+    } catch (error) {
+      const isInterrupted = hasCode(error, 'copy-interrupted');
+      // The process that chose to keep less could not drop the page that arrived here afterwards.
+      if (isInterrupted && isLess(account.keeps, extent)) await directory.dropCopy();
+      const isCancelled = hasCode(error, 'cancelled');
+      // Another process is at it, or has changed what is kept. This one takes over what that one leaves undone.
+      const takesOver = hasCode(error, 'in-use') || (isInterrupted && account.keeps !== 'opened');
+      this.problem = isCancelled || (isInterrupted && takesOver) ? null : toProblem(error);
+      this.notBefore = Date.now() + (takesOver ? 0 : isCancelled ? DAY_MS : RETRY_MS);
+      this.deps.log.failure(extent === 'staff' ? 'staff directory' : 'full copy', error);
+      throw error;
+    } finally {
+      this.progress = null;
+      this.deps.listener.stateChanged();
+      this.deps.listener.peopleChanged();
+    }
+  }
+
+  private async copy(extent: Copied, cache: Cache, signal: AbortSignal): Promise<void> {
+    const { directory } = this;
+    const { account } = directory;
+    // The app can change what is kept or wipe the cache while the command is at work, and the other way round.
+    const assertWanted = (): void => {
+      if (account.keeps !== extent || !directory.isCurrent(cache)) throw new KarteiError('copy-interrupted');
+      cache.copy.assertUninterrupted();
+    };
+    let shownRevision = -1;
+    const onProgress = (phase: CopyProgress['phase'], progress: Progress): void => {
+      assertWanted();
+      this.report(phase, progress);
+      const revision = cache.people.revision();
+      if (revision !== shownRevision) this.showNewPeople(cache);
+      shownRevision = revision;
+    };
+    cache.db.transaction(() => {
+      cache.copy.beginRun();
+      assertWanted();
+      if (extent === 'everyone') cache.copy.markBegun();
+      else cache.staff.markBegun();
+    });
+    await directory.saveSidecarFiles(cache);
+    if (extent === 'everyone') await copyEveryone(account.api, cache, signal, onProgress);
+    else await copyStaff(account.api, cache, signal, (progress) => onProgress('institutes', progress));
+    await directory.saveSidecarFiles(cache);
+    this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
+  }
+
+  /** An index that is in use follows step by step, so that a search during the run has nothing to wait for. */
+  private showNewPeople({ index }: Cache): void {
+    if (!index.isLoaded) return this.deps.listener.peopleChanged();
+    index.current().then(
+      () => this.deps.listener.peopleChanged(),
+      () => undefined,
+    );
+  }
+
+  private report(phase: CopyProgress['phase'], { done, total }: Progress): void {
+    const isNewPhase = phase !== this.progress?.phase || !this.progress.total || done < this.progress.done;
+    if (isNewPhase) this.rateStart = { since: Date.now(), from: done };
+    const perMs = (done - this.rateStart.from) / (Date.now() - this.rateStart.since);
+    const canEstimate = perMs > 0 && Date.now() - this.rateStart.since > 500;
+    this.progress = { phase, done, total, secondsLeft: canEstimate ? Math.ceil((total - done) / perMs / 1000) : null };
+    this.deps.listener.stateChanged();
+  }
+}

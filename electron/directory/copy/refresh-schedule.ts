@@ -1,0 +1,26 @@
+import { DAY_MS, HOUR_MS } from '../../contract/time';
+
+const SPREAD_MS = 4 * HOUR_MS;
+/** With the longest wait on top, that is a day. */
+const STALE_MS = DAY_MS - SPREAD_MS;
+/** A longer gap between two checks means that the computer slept, or that the server was away. */
+const MAX_STEP_MS = 60_000;
+
+/**
+ * When the daily refresh starts. It waits a random time once the directory is stale, and only time counts in which
+ * Kartei could have asked. So desks that are switched on or woken together do not ask together.
+ */
+export class RefreshSchedule {
+  private wait: { completedAt: number; leftMs: number; checkedAt: number } | null = null;
+
+  /** To be asked every few seconds. */
+  isDue(completedAt: number): boolean {
+    const now = Date.now();
+    if (now - completedAt < STALE_MS) return false;
+    if (this.wait?.completedAt !== completedAt)
+      this.wait = { completedAt, leftMs: Math.random() * SPREAD_MS, checkedAt: now };
+    this.wait.leftMs -= Math.max(0, Math.min(now - this.wait.checkedAt, MAX_STEP_MS));
+    this.wait.checkedAt = now;
+    return this.wait.leftMs <= 0;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Cache } from '../../cache/cache';
+import { INSTITUTES } from '../../cache/copied-positions';
+import type { Institute, Position, StaffMember } from '../../contract/people';
+import type { OnProgress } from '../../contract/views';
+import { distinctPeople } from '../../people/record';
+import type { Connection } from '../../studip/connection';
+import { fetchInstitutes, fetchStaff } from '../../studip/institutes';
+import { missingReasonOf, outcomeOf, readLists, storePosts } from './institutes';
+import { RESUME_MS } from './walk';
+
+/** Removes those whom only this institute's old list kept in the cache. */
+async function removeLeavers(cache: Cache, institute: string, staying: ReadonlySet<string>): Promise<void> {
+  const { resources } = cache;
+  // The directory's list takes the place of one that was opened, which would keep its people here.
+  const address = { kind: 'staff', id: institute } as const;
+  const opened = resources.get(address)?.data.map(({ person }) => person.id);
+  if (opened) resources.drop(address);
+  const leavers = [...new Set([...resources.peopleAt(institute), ...(opened ?? [])])].filter(
+    (id) => !staying.has(id) && resources.positions('person', id).every((each) => each.institute === institute),
+  );
+  if (!leavers.length) return;
+  const looked = resources.peopleLookedAt();
+  await cache.removePeople(
+    leavers.filter((id) => !looked.has(id)),
+    false,
+  );
+}
+
+/** The list counts as read only once its people and posts are stored, so a run can be killed at any point. */
+async function storeList(cache: Cache, institute: Institute, members: StaffMember[]): Promise<void> {
+  const at = Date.now();
+  const staff = members.filter(({ role }) => role !== 'user');
+  const positions = staff.map(({ person, ...position }): [string, Position] => [person.id, position]);
+  await removeLeavers(cache, institute.id, new Set(positions.map(([person]) => person)));
+  await cache.putPeople(distinctPeople(staff.map(({ person }) => person)), false);
+  await storePosts(cache, institute, positions);
+  cache.db.transaction(() => {
+    cache.copy.assertUninterrupted();
+    cache.resources.setPositions(institute.id, positions);
+    cache.staff.noteList(institute.id, at);
+  });
+}
+
+/** Lets go of all other lists, with their people. */
+async function keepOnly(cache: Cache, institutes: string[]): Promise<void> {
+  cache.staff.keepListsOf(institutes);
+  for (const id of cache.resources.positionTimes().keys()) {
+    if (institutes.includes(id)) continue;
+    await removeLeavers(cache, id, new Set());
+    cache.resources.setPositions(id, []);
+  }
+  await cache.keepListsOf(institutes);
+}
+
+/** Without the institutes there is no directory to finish, so any failure ends the run. */
+async function readInstitutes(api: Connection, cache: Cache, signal: AbortSignal): Promise<Institute[]> {
+  try {
+    return await fetchInstitutes(api, signal);
+  } catch (error) {
+    if ((await missingReasonOf(error, api, signal)) === 'withheld') {
+      cache.db.transaction(() => {
+        cache.copy.assertUninterrupted();
+        cache.staff.markUnfinished();
+      });
+      await keepOnly(cache, []);
+    }
+    throw error;
+  }
+}
+
+/**
+ * Makes the staff directory: the institutes, then each one's list with its people. A list that cannot be read stays
+ * unknown. What was known of it is kept, unless the server now withholds it.
+ */
+export async function copyStaff(
+  api: Connection,
+  cache: Cache,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<void> {
+  const { db, copy, staff, resources } = cache;
+  const resumed = staff.runStartedAt();
+  const isResumed = resumed !== null && Date.now() - resumed < RESUME_MS;
+  const startedAt = isResumed ? resumed : Date.now();
+  const institutes = await readInstitutes(api, cache, signal);
+  db.transaction(() => {
+    copy.assertUninterrupted();
+    staff.beginRun(startedAt);
+    resources.put(INSTITUTES, institutes);
+  });
+  const times = staff.listTimes();
+  const open = institutes.filter(({ id }) => !isResumed || (times.get(id) ?? 0) < startedAt);
+  const onDone = (done: number): void =>
+    onProgress({ done: institutes.length - open.length + done, total: institutes.length });
+  onDone(0);
+  const missing = await readLists(api, open, signal, {
+    fetch: ({ id }) => fetchStaff(api, id, { signal, slow: true }),
+    store: (institute, members) => storeList(cache, institute, members),
+    onDone,
+  });
+  const { lists, kept } = outcomeOf(institutes, missing);
+  await keepOnly(cache, kept);
+  db.transaction(() => {
+    copy.assertUninterrupted();
+    resources.setStaffLists(lists);
+    staff.markComplete(startedAt);
+  });
+}
