@@ -26,10 +26,18 @@ export class Workspace {
     const ended = this.demo;
     this.demo = on ? await (await import('../core/demo')).openDemo(this.options) : null;
     if (preferences) await this.demo?.kartei.settings.update((data) => Object.assign(data.preferences, preferences));
+    await this.startStaffDirectories();
     left.background.stop();
     left.lists.close();
     this.kartei.background.start();
     await ended?.close();
+  }
+
+  /** The demo shows what a new login gets. */
+  private async startStaffDirectories(): Promise<void> {
+    const kartei = this.demo?.kartei;
+    if (!kartei?.policy.allowFullCopy) return;
+    for (const { id } of kartei.accounts.list()) await kartei.directories.copyOf(id).keep('staff');
   }
 
   /** Opens the caches and loads their indexes. A failure is not lost: the first search meets and reports it again. */

@@ -35,7 +35,7 @@
   {/if}
   {#if person.email}
     {@const label = t('E-mail', 'E-Mail')}
-    <div>
+    <div class="mail">
       <dt class="caption">{label}</dt>
       <dd class="large"><Copyable {label} value={person.email} link={mailLink(person.email)} /></dd>
     </div>
@@ -46,7 +46,10 @@
   dl {
     display: flex;
     flex-wrap: wrap;
-    gap: 10px 14px;
+    gap: 10px 6px;
+    padding: 14px 8px 12px 18px;
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--accent) 6%, var(--surface));
   }
   dl:not(:has(dt)) {
     display: none;
@@ -61,6 +64,9 @@
     font-size: 1.18rem;
     font-weight: 500;
     line-height: 28px;
+  }
+  .mail {
+    flex-basis: 100%;
   }
   .numbers {
     display: grid;

@@ -51,10 +51,10 @@
     <h3 class="caption">{own.length ? t('Not in?', 'Nicht erreichbar?') : t('Reach through', 'Erreichbar über')}</h3>
     <ul>
       {#if institute && instituteNumber}
-        <li><span>{institute.name}</span>{@render number(institute.name, instituteNumber)}</li>
+        <li class="way"><span>{institute.name}</span>{@render number(institute.name, instituteNumber)}</li>
       {/if}
       {#each mates.slice(0, MAX_MATES) as { person, phone, room } (person.id)}
-        <li>
+        <li class="way">
           <span>
             <button
               class="link"
@@ -63,7 +63,7 @@
             >
               {person.formattedName}
             </button>
-            <span class="muted small">{t('same room', 'selber Raum')}</span>
+            <span class="muted small">{t('in the same room', 'im selben Raum')}</span>
           </span>
           {@render number(person.formattedName, firstNumber(phone))}
         </li>
@@ -86,18 +86,22 @@
 {/if}
 
 <style>
-  section {
-    max-width: 560px;
-  }
   h3 {
     font-size: 0.86rem;
     font-weight: 500;
   }
+  ul {
+    display: grid;
+    grid-template-columns: auto minmax(max-content, 1fr);
+    column-gap: 20px;
+  }
   li {
-    display: flex;
-    flex-wrap: wrap;
+    grid-column: span 2;
+  }
+  .way {
+    display: grid;
+    grid-template-columns: subgrid;
     align-items: center;
-    column-gap: 12px;
     min-height: 28px;
   }
   .number {

@@ -50,6 +50,7 @@
   function missingExtent(coverage: Coverage): 'staff' | 'everyone' | null {
     const account = app.account(coverage.account);
     if (!account || !needsCopy(coverage)) return null;
+    if (coverage.isBeingMade && account.keeps !== 'opened') return account.keeps;
     if (result?.query.text.includes('@')) return 'everyone';
     return account.keeps === 'opened' && canListStaff(account.version) ? 'staff' : null;
   }
@@ -60,6 +61,7 @@
     if (app.account(account)?.problem || isBeingMade(coverage)) return '';
     if (problem) return explain(problem);
     const extent = missingExtent(coverage);
+    if (extent && coverage.isBeingMade) return t('The directory is not finished.', 'Das Verzeichnis ist nicht fertig.');
     if (extent === 'everyone')
       return t('Stud.IP cannot search by e-mail address.', 'Stud.IP sucht nicht nach E-Mail-Adressen.');
     if (extent) return t('Stud.IP searches only names.', 'Stud.IP sucht nur nach Namen.');

@@ -1,12 +1,8 @@
 import type { Coverage } from '../../electron/contract/views';
 import { app } from '../platform/app.svelte';
 
-/** A first directory is on its way. One that has failed or cannot go on is not. */
-export function isBeingMade({ account, isBeingMade }: Coverage): boolean {
-  const view = app.account(account);
-  return (
-    !!isBeingMade &&
-    !view?.problem &&
-    (!!view?.copy.running || !view?.copy.problem || view.copy.problem.code === 'in-use')
-  );
+/** A first directory is on its way, here or in the command. One that was cancelled or has failed is not. */
+export function isBeingMade(coverage: Coverage): boolean {
+  const { problem, copy } = app.account(coverage.account) ?? {};
+  return !!coverage.isBeingMade && !problem && (!!copy?.running || copy?.problem?.code === 'in-use');
 }

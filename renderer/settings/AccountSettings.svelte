@@ -87,8 +87,8 @@
   <div class="stored row wrap">
     <p class="grow muted small">
       {#if storage}{t(
-          'Stored encrypted: people {people} · details {details} · pictures {avatars} · {size} MB',
-          'Verschlüsselt gespeichert: Personen {people} · Details {details} · Bilder {avatars} · {size} MB',
+          'Stored encrypted: people {people} · details {details} · pictures {avatars} · {size}\u00a0MB',
+          'Verschlüsselt gespeichert: Personen {people} · Details {details} · Bilder {avatars} · {size}\u00a0MB',
           { ...storage, size: Math.ceil(storage.bytes / 100_000) / 10 },
         )}{/if}
     </p>

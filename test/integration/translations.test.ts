@@ -4,11 +4,11 @@ import { parse } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/places';
 import { COMMANDS } from '../../electron/contract/commands';
-import { ERRORS } from '../../electron/contract/errors';
+import { describe, ERRORS } from '../../electron/contract/errors';
 import * as labels from '../../electron/contract/labels';
 
 const SAME_IN_BOTH =
-  /^(App|Blubber|Courseware|Details|Fax|Forum|Homepage|Name|Name in Kartei|Offline|Person|Proxy|Semester|TLS|Wiki|Installation)$/;
+  /^(App|Blubber|Courseware|Details|Esc|Fax|Forum|Homepage|Name|Name in Kartei|Offline|Person|Proxy|Semester|TLS|Wiki|Installation)$/;
 const UNTRANSLATED = /^(Deutsch|English|studip\.uni\.example)$/;
 const SPOKEN = /^(aria-label|title|placeholder|alt|label|text|hint|empty|withheld|missing)$/;
 
@@ -33,20 +33,29 @@ function bareWords(node, isShown = true): string[] {
   return Object.values(node).flatMap((child) => bareWords(child, shows));
 }
 
-test('every text has both languages, with the same placeholders and plural forms', () => {
+function allTexts(): (readonly string[])[] {
   const pair = /(?:\bt\(|: \[(?='[A-Z]))\s*'([^']*)'(?:,\s*'([^']*)')?/g;
   const inline = sources(/\.(ts|svelte)$/).flatMap((source) =>
     [...source.matchAll(pair)].map(([, en, de]) => [en, de]),
   );
   const shared = Object.values(labels).flatMap((each) => (Array.isArray(each) ? [each] : Object.values(each)));
-  const all = [
+  expect(inline.length).toBeGreaterThan(300);
+  return [
     ...inline,
     ...shared,
     ...Object.values(ERRORS).map(({ text }) => text),
     ...Object.values(COMMANDS).map(({ label }) => label),
   ];
-  expect(inline.length).toBeGreaterThan(300);
-  expect(all.filter(isIncomplete)).toEqual([]);
+}
+
+test('every text has both languages, with the same placeholders and plural forms', () => {
+  expect(allTexts().filter(isIncomplete)).toEqual([]);
+});
+
+test('the texts use office words, and German has its own quotation marks', () => {
+  const jargon = /cache|vollkopie|full cop|palette|(Ihrem|diesem) Konto (nicht|keine)|(this|your) account can/i;
+  expect(allTexts().filter(([en, de]) => jargon.test(`${en} ${de}`) || /["”]/.test(de))).toEqual([]);
+  expect(describe({ code: 'list-other-sheets', detail: '2 (“A”, “B”)' }, 'de')).toContain('2 („A“, „B“)');
 });
 
 test('no component shows a word in one language only', () => {

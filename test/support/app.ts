@@ -103,12 +103,13 @@ export const avatarWidth = (page: Page) =>
     .locator('img')
     .evaluate((image: HTMLImageElement) => image.naturalWidth);
 
-export async function addAccount(page: Page, name: string, site: string, login = 'root', password = 'demo') {
+export async function addAccount(page: Page, name: string, site: string, login = 'root', keeps = 'Only what I open') {
   await page.keyboard.press('ControlOrMeta+n');
   await page.getByLabel('Stud.IP address').fill(site);
   await page.getByLabel('Username', { exact: true }).fill(login);
-  await page.getByLabel('Password', { exact: true }).fill(password);
+  await page.getByLabel('Password', { exact: true }).fill('demo');
   await page.getByLabel('Name in Kartei').fill(name);
+  await page.getByRole('radio', { name: keeps }).check();
   await button(page, 'Sign in').click();
   await expect(page.getByRole('dialog')).toBeHidden();
 }
@@ -117,6 +118,6 @@ export async function openPerson(page: Page, text: string, hasText: string | Reg
   await page.keyboard.press('ControlOrMeta+f');
   await searchBox(page).fill(text);
   // Rows move while the servers' hits merge in.
-  await expect(page.locator('.status')).toContainText(/complete|vollständig|more on|weitere/);
+  await expect(page.locator('.status')).toContainText(/complete|vollständig|more on|weitere|as stored|gespeicherter/);
   await hits(page).filter({ hasText }).first().click();
 }

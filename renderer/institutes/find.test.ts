@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import type { Institute } from '../../electron/contract/people';
+import type { Hit } from '../../electron/contract/views';
+import { withInstitutes } from './find';
+
+const ALL = ['Institut für Biophysik', 'Institut für Physik', 'Institut für Kunst', 'Prüfungsamt'].map(
+  (name, index) => ({
+    account: 'a',
+    institute: { id: name, name, phone: `0555 798-470${index}` } as Institute,
+  }),
+);
+
+function order(text: string, ...people: [name: string, match?: string][]) {
+  const hits = people.map(([formattedName, match = 'word']) => ({ match, person: { formattedName, username: 'x' } }));
+  return withInstitutes(hits as Hit[], ALL, text).map((each) =>
+    'person' in each ? each.person.formattedName : each.institute.name.replace('Institut für ', '*'),
+  );
+}
+
+test('an institute leads where the text is all about it, the whole word first', () => {
+  expect(order('physik', ['Anna Meier'])).toEqual(['*Physik', '*Biophysik', 'Anna Meier']);
+  expect(order('pruefungsamt')).toEqual(['Prüfungsamt']);
+  expect(order('Kunst', ['Uwe Kunz', 'sound'])).toEqual(['*Kunst', 'Uwe Kunz']);
+});
+
+test('a person of that name, or one named beside the institute, comes first', () => {
+  expect(order('Kunst', ['Uwe Kunst'])).toEqual(['Uwe Kunst', '*Kunst']);
+  expect(order('Frau Meier Kunst', ['Anna Meier'])).toEqual(['Anna Meier', '*Kunst']);
+  expect(order('Uwe Kunst', ['Uwe Kunst'])).toEqual(['Uwe Kunst']);
+});
+
+test('its number finds it, and two letters do not', () => {
+  expect(order('+49 555 798 4703')).toEqual(['Prüfungsamt']);
+  expect(order('4701', ['Anna Meier'])).toEqual(['Anna Meier', '*Physik']);
+  expect(order('ph')).toEqual([]);
+});

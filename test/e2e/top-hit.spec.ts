@@ -1,0 +1,93 @@
+import { button, details, hits, searchBox } from '../support/app';
+import { cardTitle, launchAt, startCampus, typeSearch } from '../support/front-desk';
+import { expect, test } from './fixtures';
+
+test('Enter waits for the search it belongs to, and never opens a near hit unseen', async () => {
+  const { studip } = await startCampus();
+  const { page, call, clipboard } = await launchAt(studip.site);
+  studip.university.slowness = 5;
+  await typeSearch(page, 'Yvonne Erlenbach\n');
+  await expect(cardTitle(page)).toHaveText('Yvonne Erlenbach');
+  const recent = async () => (await call('shortlist')).value.recent.map(({ person }) => person.givenName);
+  await expect.poll(recent).toEqual(['Yvonne']);
+
+  await call('copyText', 'before');
+  await typeSearch(page, 'Ottilie Erlenbach\n');
+  await expect(page.getByText('No exact hit.')).toBeVisible();
+  await expect(hits(page).first()).toContainText('without “ottilie”');
+  await expect(cardTitle(page)).toHaveCount(0);
+
+  await typeSearch(page, 'Quandel');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect.poll(clipboard).toBe('0555 798-2208');
+  expect(await recent()).toEqual(['Yvonne']);
+});
+
+test('the card follows the top hit without asking the server, and only opening makes someone recent', async () => {
+  const { studip, eva } = await startCampus();
+  const { page, call } = await launchAt(studip.site);
+  await typeSearch(page, 'Lindholm\n');
+  await expect(cardTitle(page)).toContainText('Lindholm');
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+
+  // The window's timers stand still between the steps, so that a slow machine cannot turn typing into a pause.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  studip.requests.length = 0;
+  await searchBox(page).fill('Eva Maria Erl');
+  for (const letter of 'enbach') {
+    await expect(hits(page).first()).toContainText('Eva Maria Erlenbach');
+    await page.clock.runFor(100);
+    await expect(details(page).locator('#contact')).toContainText(/798-4711|798-5800/);
+    await page.keyboard.type(letter);
+  }
+  await expect(details(page)).not.toContainText('Lindholm');
+  expect(studip.requests).toEqual([]);
+  await page.clock.resume();
+  await expect.poll(() => studip.requests.some(({ url }) => url.endsWith(`/users/${eva.id}`))).toBe(true);
+
+  await searchBox(page).fill('xqzzy');
+  await expect(cardTitle(page)).toHaveCount(0);
+  await searchBox(page).fill('Erlenbach');
+  await expect(hits(page)).toHaveCount(2);
+  await expect(cardTitle(page)).toHaveText('Eva Maria Erlenbach');
+  await page.keyboard.press('ArrowDown');
+  await expect(cardTitle(page)).toHaveText('Yvonne Erlenbach');
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  expect((await call('shortlist')).value.recent.map(({ person }) => person.familyName)).toEqual(['Lindholm']);
+  await button(page, 'Back').click();
+  await expect(cardTitle(page)).toContainText('Lindholm');
+});
+
+test('the number that is copied is the one on the card, at the post that was searched for', async () => {
+  const { studip } = await startCampus();
+  const { page, clipboard } = await launchAt(studip.site);
+  for (const [institute, number] of [
+    ['Chemie', '0555 798-5800'],
+    ['Physik', '0555 798-4711'],
+  ]) {
+    await typeSearch(page, `Erlenbach ${institute}`);
+    await expect(details(page).locator('#contact')).toContainText(number);
+    await page.keyboard.press('ControlOrMeta+Shift+C');
+    await expect.poll(clipboard).toBe(number);
+  }
+  await button(page, 'Jost Quandel').click();
+  await searchBox(page).focus();
+  await expect(hits(page).first()).toContainText('Erlenbach');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect.poll(clipboard).toBe('0555 798-2208');
+});
+
+test('quick access asks the server too, and tells namesakes apart', async () => {
+  const { studip } = await startCampus();
+  for (const username of ['nz1', 'nz2']) studip.add('Nele', 'Zwirbel', { username });
+  const { page } = await launchAt(studip.site, 'autor', 'Only what I open');
+  const options = page.getByRole('dialog').getByRole('option');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('Nele Zwirbel');
+  await expect(options).toHaveText([/nz1 · nz1@/, /nz2 · nz2@/]);
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('Yvonne Erlenbach\n');
+  await expect(cardTitle(page)).toHaveText('Yvonne Erlenbach');
+});
