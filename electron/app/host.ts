@@ -18,7 +18,10 @@ export interface Host {
   showMenu(labels: string[]): Promise<number | null>;
   copyText(text: string): Promise<void> | void;
   openLink(link: string): Promise<void>;
-  print(): void;
+  /** Fails if there is no printer. Closing the dialog is no failure. */
+  print(): Promise<void>;
+  /** What `print` would put on A4 paper. */
+  pageAsPdf(): Promise<Uint8Array>;
   focusWindow(): void;
   loginItem: LoginItem;
   /** Keeps the computer from going to sleep until the returned function is called. */

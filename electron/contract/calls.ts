@@ -154,10 +154,13 @@ const question = v.variant('kind', [
   v.strictObject({ kind: v.literal('compare'), account: id, other: id }),
 ]) as v.GenericSchema<Question>;
 
+/** The institute's name, for that of the file, and the text in the filter box. */
+const phoneList = { name: v.optional(text(1000)), filter: v.optional(text(MAX_QUERY_LENGTH)) };
+
 const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('people'), people: many(v.strictObject({ account: id, person })) }),
   v.strictObject({ of: v.literal('search'), query }),
-  v.strictObject({ of: v.literal('institute'), account: id, id }),
+  v.strictObject({ of: v.literal('institute'), account: id, id, ...phoneList }),
   v.strictObject({ of: v.literal('list'), account: v.optional(id) }),
   v.strictObject({ of: v.literal('plan'), ...choices }),
   v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean() }),
@@ -233,6 +236,8 @@ export const CALLS = {
   markGone: v.strictObject({ account: id, ids: many(id) }),
   closeList: purpose,
   exportFile: v.strictObject({ source: exportSource, format }),
+  /** Saves what the window shows, as it would be printed. */
+  exportPhoneListPdf: v.strictObject(phoneList),
   copyAddresses: exportSource,
   exportEvents: v.strictObject({ account: id, id, from: whole(0, 2 ** 33), until: whole(0, 2 ** 33) }),
 
@@ -292,6 +297,7 @@ interface Answers {
   /** The rows that changed, as for `markGone`. */
   pickCandidate: RowResult[];
   exportFile: string | null;
+  exportPhoneListPdf: string | null;
   copyAddresses: number;
   exportEvents: string | null;
   reviewOverview: Overview;

@@ -6,6 +6,7 @@ import { overlaps } from '../contract/events';
 import type { Language } from '../contract/language';
 import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
+import { fitsLine, phoneListOf } from '../contract/phone-list';
 import { isNear, type Policy } from '../contract/views';
 import type { Directories } from '../directory/directories';
 import { readCached, readFresh } from '../directory/resources';
@@ -13,7 +14,8 @@ import type { Search } from '../directory/search';
 import type { ExportThread } from '../exports/jobs';
 import { journalSheet, planSheet, removalSheet } from '../exports/removal-sheets';
 import { reviewSheet } from '../exports/review-sheet';
-import { peopleSheet, staffSheet, type ExportSheet } from '../exports/sheet';
+import { peopleSheet, type Card, type ExportSheet } from '../exports/sheet';
+import { staffSheet } from '../exports/staff-sheet';
 import type { Journal } from '../journal/journal';
 import type { Lists } from '../lists/lists';
 import type { Removals } from '../removal/removals';
@@ -21,6 +23,7 @@ import type { Reviews } from '../review/reviews';
 import { sortKey } from '../search/words';
 import { replaceFileWith, writeNewFile } from '../storage/files';
 import { offer } from '../worker/batches';
+import { completeCards, distinctCards } from './cards';
 
 const MAX_ROUNDS = 200;
 
@@ -59,14 +62,30 @@ export class Exports {
     this.assertAllowed();
     if (source.of !== 'list') return this.prepareSheet(await this.sheetOf(source, language), format);
     const list = this.deps.lists.current;
-    return saving((draft) => list.write(draft, format, language, source.account));
+    if (format !== 'vcf') return saving((draft) => list.write(draft, format, language, source.account));
+    return this.savingCards(distinctCards(await completeCards(this.deps.directories, list.cards(source.account))));
   }
 
   prepareSheet({ rows, cards }: ExportSheet, format: ExportFormat): Save {
     this.assertAllowed();
+    if (format === 'vcf')
+      return async (path) => this.savingCards(await completeCards(this.deps.directories, cards))(path);
     return saving((path) =>
-      this.deps.thread.run('writeSheet', { path, format }, { rows: offer(rows), cards: offer(cards) }),
+      this.deps.thread.run('writeSheet', { path, format }, { rows: offer(rows), cards: offer([]) }),
     );
+  }
+
+  private savingCards(cards: Card[]): Save {
+    return saving((path) =>
+      this.deps.thread.run('writeSheet', { path, format: 'vcf' }, { rows: offer([]), cards: offer(cards) }),
+    );
+  }
+
+  /** `render` makes the PDF, which only a window can. */
+  async preparePdf(render: () => Promise<Uint8Array>): Promise<Save> {
+    this.assertAllowed();
+    const pdf = await render();
+    return saving((draft) => writeNewFile(draft, pdf));
   }
 
   /** `from` and `until` are Unix seconds. */
@@ -107,7 +126,7 @@ export class Exports {
     const names = new Map(directories.all().map(({ account }) => [account.id, account.record.name]));
     const ofPeople = (people: AccountPerson[]): ExportSheet =>
       peopleSheet(
-        people.map(({ account, person }) => ({ person, accountName: names.get(account) ?? '' })),
+        people.map(({ account, person }) => ({ account, person, accountName: names.get(account) ?? '' })),
         language,
       );
     switch (source.of) {
@@ -132,15 +151,13 @@ export class Exports {
         const address = { kind: 'staff', id: source.id } as const;
         const cached = await readCached(directory, address);
         const staff = cached && !cached.isPartial ? cached : await readFresh(directory, address);
-        const organisation =
-          (await readCached(directory, INSTITUTES))?.data.find(({ id }) => id === source.id)?.name ?? '';
-        const members = staff.data
-          .filter(({ role }) => role !== 'user')
+        const { account, name = '', filter = '' } = source;
+        const institutes = await readCached(directory, INSTITUTES);
+        const institute = institutes?.data.find(({ id }) => id === source.id)?.name ?? name;
+        const members = phoneListOf(staff.data)
+          .filter((line) => fitsLine(line, filter))
           .sort((a, b) => (sortKey(a.person) < sortKey(b.person) ? -1 : 1));
-        return staffSheet(
-          members.map((position) => ({ person: position.person, position, organisation })),
-          language,
-        );
+        return staffSheet(members, { account, institute, filter }, language);
       }
     }
   }

@@ -46,7 +46,8 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
   return {
     rows: lazyRows(header, rows, (row) => [...personCells(row.person), ...columns.map(([, cell]) => cell(row))]),
     // Of a card's free fields, only the organisation is read in again.
-    cards: rows.map(({ person, evidence }) => ({
+    cards: rows.map(({ account, person, evidence }) => ({
+      account,
       person,
       organisation: evidenceText(evidence, language),
     })),

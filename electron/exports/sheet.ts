@@ -1,10 +1,12 @@
 import { render, type Language, type Text } from '../contract/language';
-import type { Person, Position } from '../contract/people';
+import type { AccountPerson, Person, Post } from '../contract/people';
 
-export interface Card {
-  person: Person;
-  position?: Position;
+export interface Card extends AccountPerson {
+  /** The first is the one that the card is filed under. */
+  posts?: (Post & { officeHours?: string })[];
+  /** In place of the first post's institute. */
   organisation?: string;
+  uid?: string;
 }
 
 /** What is exported: the table for a spreadsheet, and the people in it for vCards and mail. */
@@ -14,7 +16,7 @@ export interface ExportSheet {
   cards: Card[];
 }
 
-const PERSON_COLUMNS: [Exclude<keyof Person, 'locked'>, Text][] = [
+export const PERSON_COLUMNS: [Exclude<keyof Person, 'locked'>, Text][] = [
   ['username', ['Username', 'Nutzername']],
   ['namePrefix', ['Title', 'Titel']],
   ['givenName', ['Given name', 'Vorname']],
@@ -23,13 +25,6 @@ const PERSON_COLUMNS: [Exclude<keyof Person, 'locked'>, Text][] = [
   ['email', ['E-mail', 'E-Mail']],
   ['permission', ['Permission', 'Berechtigung']],
   ['id', ['Stud.IP id', 'Stud.IP-ID']],
-];
-const POSITION_COLUMNS: [keyof Position, Text][] = [
-  ['role', ['Role', 'Rolle']],
-  ['room', ['Room', 'Raum']],
-  ['phone', ['Phone', 'Telefon']],
-  ['fax', ['Fax', 'Fax']],
-  ['officeHours', ['Office hours', 'Sprechzeiten']],
 ];
 export const PERSON_HEADINGS = PERSON_COLUMNS.map(([, heading]) => heading);
 
@@ -62,21 +57,10 @@ export function lazyRows<T>(
   };
 }
 
-export function peopleSheet(people: { person: Person; accountName: string }[], language: Language): ExportSheet {
+export function peopleSheet(people: (AccountPerson & { accountName: string })[], language: Language): ExportSheet {
   const header = headings([...PERSON_HEADINGS, ['Installation', 'Installation']], language);
   return {
     rows: lazyRows(header, people, ({ person, accountName }) => [...personCells(person), accountName]),
     cards: people,
-  };
-}
-
-export function staffSheet(cards: Required<Card>[], language: Language): ExportSheet {
-  const rows = cards.map(({ person, position }) => [
-    ...personCells(person),
-    ...POSITION_COLUMNS.map(([field]) => position[field]),
-  ]);
-  return {
-    rows: [headings([...PERSON_HEADINGS, ...POSITION_COLUMNS.map(([, heading]) => heading)], language), ...rows],
-    cards,
   };
 }

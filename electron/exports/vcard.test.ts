@@ -12,7 +12,7 @@ test('every value beyond ASCII names its character set, and no other does', () =
   const card = {
     person: person('Jörg', 'Müller', { email: 'jm@uni.example' }),
     organisation: 'Ökologie',
-    position: { room: 'Hörsaal 1', officeHours: '', phone: '0555 – 12' },
+    posts: [{ room: 'Hörsaal 1', officeHours: '', phone: '0555 – 12' }],
   };
   expect(linesOf(written(card))).toEqual([
     'BEGIN:VCARD',
@@ -32,7 +32,7 @@ test('a semicolon is escaped in every field, and a carriage return ends no line'
   const card = {
     person: person('A;B', 'C\rD', { email: 'a;b@uni.example', formattedName: 'A;B' }),
     organisation: 'Physik; Astronomie',
-    position: { room: '1;2', officeHours: 'Mo\r\nDi', phone: '1;2' },
+    posts: [{ room: '1;2', officeHours: 'Mo\r\nDi', phone: '123;45678' }],
   };
   expect(linesOf(written(card)).slice(2, -2)).toEqual([
     'FN:A\\;B',
@@ -40,7 +40,8 @@ test('a semicolon is escaped in every field, and a carriage return ends no line'
     'EMAIL:a\\;b@uni.example',
     'ORG:Physik\\; Astronomie',
     'NOTE:1\\;2\\nMo\\nDi',
-    'TEL;TYPE=work:1\\;2',
+    'TEL;TYPE=work:123',
+    'TEL;TYPE=work:45678',
   ]);
   const time = '2027-01-01T00:00:00Z';
   const event = { key: '1', title: 'A\rB', description: 'C\r\nD', location: '', allDay: false, start: time, end: time };

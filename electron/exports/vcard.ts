@@ -1,4 +1,5 @@
 import ICAL from 'ical.js';
+import { nationalDigits, writtenNumbersIn } from '../contract/phone';
 import { printable, textProperties, type Property } from './properties';
 import type { Card } from './sheet';
 
@@ -13,17 +14,44 @@ function withCharset([name, parameters, type, value]: Property): Property {
   return [name, /\P{ASCII}/u.test(String(value)) ? { ...parameters, charset: 'utf-8' } : parameters, type, value];
 }
 
-export function vcard({ person, position, organisation }: Card): string {
+const OTHER_LINE = /(?<!\p{L})(?:privat\p{L}*|priv|home|zu ?hause|(?:tele)?fax)(?!\p{L})/iu;
+
+/** People also write their fax or home number into the office's field, with a word before or after it. */
+function officePart(field: string): string {
+  const parts = field.split(/[,;\n]/).map((part) => {
+    const at = part.search(OTHER_LINE);
+    if (at < 0) return part;
+    return /\d/.test(part.slice(at)) ? part.slice(0, at) : '';
+  });
+  return parts.join(',');
+}
+
+/** Each once, however it is written. */
+function officeNumbers({ posts = [] }: Card): string[] {
+  const numbers = posts.flatMap(({ phone }) => writtenNumbersIn(officePart(phone)));
+  const digits = numbers.map(nationalDigits);
+  return numbers.filter((_, at) => digits.indexOf(digits[at]!) === at);
+}
+
+/** Rooms and hours, and a phone field with words that no TEL can hold, such as "mornings only". */
+function noteOf({ posts = [] }: Card): string {
+  return posts
+    .map(({ institute, room, phone, officeHours }) => {
+      const remark = /\p{L}/u.test(phone) && !OTHER_LINE.test(phone) ? phone : '';
+      const lines = [room, officeHours, remark].filter(Boolean);
+      return (posts.length > 1 ? [institute, ...lines] : lines).join('\n').trim();
+    })
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function vcard(card: Card): string {
+  const { person, posts, organisation = posts?.[0]?.institute, uid } = card;
   const properties: Property[] = [
-    ...textProperties({ version: '3.0', fn: person.formattedName }),
+    ...textProperties({ version: '3.0', uid, fn: person.formattedName }),
     ['n', {}, 'text', [person.familyName, person.givenName, '', person.namePrefix, person.nameSuffix].map(printable)],
-    ...textProperties({
-      email: person.email,
-      org: organisation,
-      note: [position?.room, position?.officeHours].filter(Boolean).join('\n'),
-    }),
+    ...textProperties({ email: person.email, org: organisation, note: noteOf(card) }),
+    ...officeNumbers(card).map((number): Property => ['tel', { type: 'work' }, 'phone-number', printable(number)]),
   ];
-  if (position?.phone)
-    properties.push(['tel', { type: 'work' }, 'phone-number', printable(position.phone).replace(/\s+/g, ' ')]);
   return `${ICAL.stringify.component(['vcard', properties.map(withCharset), []], VCARD_DESIGN)}\r\n`;
 }

@@ -170,8 +170,7 @@ export const LIST_JOBS = {
     const merged = columns[0]!.results.map(
       (first, row) => columns.map(({ results }) => results[row]!).find(({ person }) => person) ?? first,
     );
-    const doubts =
-      output.format === 'vcf' ? new Map() : await doubtsOf(list, layout, merged, await otherSheetsOf(list, main));
+    const doubts = await doubtsOf(list, layout, merged, await otherSheetsOf(list, main));
     await writeSheet(output, listSheet(list, layout, columns, doubts, language));
   },
 };

@@ -4,22 +4,10 @@ import { OUTCOME_LABELS, STATUS_LABELS } from '../contract/labels';
 import { render, type Language } from '../contract/language';
 import type { Candidate, ListLayout, RowResult } from '../contract/lists';
 import { CAUSES, causesCell, CODE, codeOf, NOTE, RESULT } from '../exports/hold-columns';
-import {
-  foundHeadings,
-  headings,
-  lazyRows,
-  PERSON_HEADINGS,
-  personCells,
-  type Card,
-  type ExportSheet,
-} from '../exports/sheet';
+import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type ExportSheet } from '../exports/sheet';
 import type { RowDoubts } from './doubts/doubts';
 import type { List } from './list';
 import { dataRows, rowsLeftOut } from './rows';
-
-export function foundCards(results: RowResult[]): Card[] {
-  return results.flatMap(({ status, person, gone }) => (status === 'found' && !gone ? [{ person: person! }] : []));
-}
 
 function candidateText({ username, permission, institutes, email }: Candidate): string {
   return `${username} (${[permission, ...(institutes ?? []), email].filter(Boolean).join(', ')})`;
@@ -35,14 +23,6 @@ export function noteOn({ problem, duplicateOf, candidates }: RowResult, language
 export interface ResultColumn {
   name: string;
   results: RowResult[];
-}
-
-/** One card for someone whom several installations show alike. */
-function distinctCards(columns: ResultColumn[]): Card[] {
-  const keyOf = ({ person }: Card): string => [person.username, person.formattedName, person.email].join('\n');
-  return [
-    ...new Map(columns.flatMap(({ results }) => foundCards(results)).map((card) => [keyOf(card), card])).values(),
-  ];
 }
 
 /**
@@ -91,5 +71,5 @@ export function listSheet(
     ...columns.flatMap(({ results }) => cellsOf(results[index]!)),
     ...(hasDoubts ? doubtCells(row.number) : []),
   ]);
-  return { rows, cards: distinctCards(columns) };
+  return { rows, cards: [] };
 }

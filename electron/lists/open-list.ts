@@ -18,7 +18,6 @@ import type { WorkerThread } from '../worker/worker-thread';
 import type { FileChunks, LIST_JOBS, ListRef } from './jobs';
 import { layoutProblem, withoutNumbers } from './layout/layout';
 import type { ListFile } from './list-file';
-import { foundCards } from './list-sheet';
 import { ListOutcome } from './look-up/outcome';
 import type { NumberFacts } from './members/number-needs';
 import type { Certainty } from './members/possible-members';
@@ -214,8 +213,8 @@ export class OpenList {
     return targets;
   }
 
-  /** Writes the list to a new file, with the results of one account or else of all. */
-  write(path: string, format: ExportFormat, language: Language, account?: string): Promise<void> {
+  /** Writes the list as a table to a new file, with the results of one account or else of all. */
+  write(path: string, format: Exclude<ExportFormat, 'vcf'>, language: Language, account?: string): Promise<void> {
     const outcomes = this.outcomesOf(account);
     const names = outcomes.map(({ accountName }) => accountName);
     const input = { ref: this.ref, layout: outcomes[0]!.layout, names, path, format, language };
@@ -225,6 +224,10 @@ export class OpenList {
 
   /** The people who were found and are still there, in one account or else in all. */
   cards(account?: string): Card[] {
-    return foundCards([...resultsOf(this.outcomesOf(account))]);
+    return this.outcomesOf(account).flatMap((outcome) =>
+      [...outcome.pages].flatMap(({ status, person, gone }) =>
+        status === 'found' && !gone ? [{ account: outcome.account, person: person! }] : [],
+      ),
+    );
   }
 }

@@ -3,15 +3,16 @@ import type { Host } from '../app/host';
 import { fileDialogs } from './file-dialogs';
 import { loginItem } from './login-item';
 import { askByMenu } from './menu';
+import { printing } from './printing';
 import { bringToFront } from './window';
 
 export function electronHost(window: BrowserWindow): Host {
   return {
     ...fileDialogs(window),
+    ...printing(window),
     showMenu: (labels) => askByMenu(window, labels),
     copyText: (text) => clipboard.writeText(text),
     openLink: (link) => shell.openExternal(link),
-    print: () => window.webContents.print(),
     focusWindow: () => bringToFront(window),
     loginItem: loginItem(),
     preventSleep: () => {

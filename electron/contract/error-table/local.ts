@@ -98,6 +98,14 @@ export const LOCAL_ERRORS = {
       'Starting at login could not be changed ({detail}). Change it in your system’s settings, or ask your IT department.',
       'Der Start bei der Anmeldung ließ sich nicht ändern ({detail}). Ändern Sie ihn in den Systemeinstellungen oder fragen Sie Ihre IT.',
     ],
+    'no-printer': [
+      'No printer is set up on this computer. Add one in your system’s settings. A phone list can also be saved as a PDF, under “Export”.',
+      'Auf diesem Computer ist kein Drucker eingerichtet. Fügen Sie in den Systemeinstellungen einen hinzu. Eine Telefonliste können Sie auch unter „Exportieren“ als PDF speichern.',
+    ],
+    'print-failed': [
+      'Printing failed ({detail}). Check the printer. A phone list can also be saved as a PDF, under “Export”.',
+      'Das Drucken ist fehlgeschlagen ({detail}). Prüfen Sie den Drucker. Eine Telefonliste können Sie auch unter „Exportieren“ als PDF speichern.',
+    ],
     cancelled: ['Cancelled.', 'Abgebrochen.'],
     unexpected: [
       'Something unexpected went wrong ({detail}). Try again, and send the diagnostics to your IT department if it keeps happening.',
