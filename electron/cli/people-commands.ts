@@ -5,6 +5,7 @@ import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
 import { personJson, printJson, printTable, printMessage, timeJson } from './output';
+import { personRows, readOffices } from './person-text';
 import type { Session } from './session';
 
 export async function read<K extends keyof Resources>(
@@ -38,15 +39,15 @@ export async function identifyOrUseCache({ kartei }: Session, directory: Directo
   }
 }
 
-function printPerson({ options }: Session, directory: Directory, person: Person, more = {}): void {
+async function printPerson({ options }: Session, directory: Directory, person: Person, more = {}): Promise<void> {
   const json = { ...personJson(person, directory.account), ...more };
   if (options.json) printJson(json);
-  else printTable(Object.entries(json).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])));
+  else printTable(personRows(json, await readOffices(directory, person.id)));
 }
 
 export async function me(session: Session): Promise<void> {
   const directory = session.directory();
-  printPerson(session, directory, await read(directory, 'profile', directory.account.record.userId));
+  await printPerson(session, directory, await read(directory, 'profile', directory.account.record.userId));
 }
 
 export async function show(session: Session, user: string): Promise<void> {
@@ -59,7 +60,7 @@ export async function show(session: Session, user: string): Promise<void> {
   });
   // The profile is worth showing without them.
   const { lastSignIn, expiresAt } = await directory.times.of(listed.id).catch((): AccountTimes => ({}));
-  printPerson(session, directory, profile, {
+  await printPerson(session, directory, profile, {
     ...(typeof lastSignIn === 'number' && { 'last-sign-in': timeJson(lastSignIn) }),
     ...(lastSignIn === 0 && { 'never-signed-in': true }),
     ...(typeof expiresAt === 'number' && { expires: timeJson(expiresAt) }),
