@@ -13,10 +13,12 @@
     compact?: boolean;
     /** Offers only XLSX and CSV, for data such as the journal. */
     tableOnly?: boolean;
+    /** Offers a PDF too. Gives the file's name, or null if the user closed the dialog. */
+    savePdf?: () => Promise<string | null>;
     /** Runs the export and reports its failure. A dialog passes its own, because it would cover the toast. */
     run?: (work: () => Promise<void>) => unknown;
   }
-  const { source, compact, tableOnly, run = (work) => attempt(work()) }: Props = $props();
+  const { source, compact, tableOnly, savePdf, run = (work) => attempt(work()) }: Props = $props();
   const id = $props.id();
   let menu = $state<HTMLElement>();
   let busy = $state(false);
@@ -42,12 +44,17 @@
     </button>
   {/if}
 </span>
-<div {id} class="menu" popover="auto" bind:this={menu} style:position-anchor="--{id}">
+<div {id} class="menu screen-only" popover="auto" bind:this={menu} style:position-anchor="--{id}">
   {#if !app.policy.allowExport}
     <p class="entry">{explain({ code: 'policy-export' })}</p>
   {:else if busy}
     <p class="entry">{t('The export is being prepared…', 'Der Export wird vorbereitet…')}</p>
   {:else}
+    {#if savePdf}
+      <button type="button" class="entry" onclick={() => start(() => savePdf().then(reportSaved))}>
+        {t('Sheet to hand out (.pdf)', 'Blatt zum Verteilen (.pdf)')}
+      </button>
+    {/if}
     <button type="button" class="entry" onclick={() => save('xlsx')}>
       {t('Excel workbook (.xlsx)', 'Excel-Mappe (.xlsx)')}
     </button>
