@@ -4,7 +4,15 @@ import type { AccountsOfPerson } from './elsewhere';
 import type { Problem } from './errors';
 import { HOLDS } from './holds';
 import { COLUMN_ROLES, MATCHED_BY, type ListSurvey, type ListView, type OutcomeSummary, type RowResult } from './lists';
-import { ACTIVITY_TYPES, PERMISSIONS, type AccountPerson, type Dated, type Person, type Resources } from './people';
+import {
+  ACTIVITY_TYPES,
+  PERMISSIONS,
+  type AccountPerson,
+  type Dated,
+  type Person,
+  type Resources,
+  type Shortlist,
+} from './people';
 import { REASONS } from './reasons';
 import type { JournalCheck, JournalEntry, Plan, RemovalResult, Target } from './removal';
 import {
@@ -285,7 +293,7 @@ interface Answers {
   person: Dated<Person> | null;
   matchesElsewhere: AccountPerson[];
   checkElsewhere: AccountsOfPerson;
-  shortlist: { favourites: AccountPerson[]; recent: AccountPerson[] };
+  shortlist: Shortlist;
   chooseList: ListView | null;
   readList: ListView;
   openSheet: ListView;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writtenNumbersIn } from './phone';
+import { officeNumbersIn, writtenNumbersIn } from './phone';
 
 test.each([
   ['0555 798-4711', ['0555 798-4711']],
@@ -12,4 +12,8 @@ test.each([
   ['über das Sekretariat', []],
 ])('the field %j holds %j', (field, numbers) => {
   expect(writtenNumbersIn(field)).toEqual(numbers);
+});
+
+test('a number that is labelled as private or as a fax is no office number', () => {
+  expect(officeNumbersIn('privat: 0555 111222; 798-4711, 798-4709 (Fax)')).toEqual(['798-4711']);
 });

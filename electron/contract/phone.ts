@@ -58,3 +58,15 @@ export function writtenNumbersIn(field: string): string[] {
 export function numbersIn(field: string): string[] {
   return writtenNumbersIn(field).map(nationalDigits);
 }
+
+export const OTHER_LINE = /(?<!\p{L})(?:privat\p{L}*|priv|home|zu ?hause|(?:tele)?fax)(?!\p{L})/iu;
+
+/** Without the fax or home number that people also write into the office's field, with a word before or after it. */
+export function officeNumbersIn(field: string): string[] {
+  const parts = field.split(/[,;\n]/).map((part) => {
+    const at = part.search(OTHER_LINE);
+    if (at < 0) return part;
+    return /\d/.test(part.slice(at)) ? part.slice(0, at) : '';
+  });
+  return writtenNumbersIn(parts.join(','));
+}

@@ -1,5 +1,5 @@
 import ICAL from 'ical.js';
-import { nationalDigits, writtenNumbersIn } from '../contract/phone';
+import { nationalDigits, officeNumbersIn, OTHER_LINE } from '../contract/phone';
 import { printable, textProperties, type Property } from './properties';
 import type { Card } from './sheet';
 
@@ -14,21 +14,9 @@ function withCharset([name, parameters, type, value]: Property): Property {
   return [name, /\P{ASCII}/u.test(String(value)) ? { ...parameters, charset: 'utf-8' } : parameters, type, value];
 }
 
-const OTHER_LINE = /(?<!\p{L})(?:privat\p{L}*|priv|home|zu ?hause|(?:tele)?fax)(?!\p{L})/iu;
-
-/** People also write their fax or home number into the office's field, with a word before or after it. */
-function officePart(field: string): string {
-  const parts = field.split(/[,;\n]/).map((part) => {
-    const at = part.search(OTHER_LINE);
-    if (at < 0) return part;
-    return /\d/.test(part.slice(at)) ? part.slice(0, at) : '';
-  });
-  return parts.join(',');
-}
-
 /** Each once, however it is written. */
 function officeNumbers({ posts = [] }: Card): string[] {
-  const numbers = posts.flatMap(({ phone }) => writtenNumbersIn(officePart(phone)));
+  const numbers = posts.flatMap(({ phone }) => officeNumbersIn(phone));
   const digits = numbers.map(nationalDigits);
   return numbers.filter((_, at) => digits.indexOf(digits[at]!) === at);
 }

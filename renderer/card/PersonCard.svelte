@@ -112,9 +112,9 @@
   >
     {#if current === 'profile'}
       <div class="offers">
+        <FurtherPosts {account} offices={offices.slice(1)} />
         {#if officeHours.data}<OfficeHours hours={officeHours.data} />{/if}
         {#if teaching.data?.length}<Teaching {account} semesters={teaching.data} />{/if}
-        <FurtherPosts {account} offices={offices.slice(1)} />
       </div>
       {#if profile.data?.homepage || lead?.fax}
         {@const homepage = profile.data?.homepage ?? ''}

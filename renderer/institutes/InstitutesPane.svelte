@@ -11,7 +11,8 @@
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
   import { showInstituteMenu } from './actions';
-  import { facultyTree, fitsFilter } from './tree';
+  import { facultyTree } from './tree';
+  import { fitsFilter } from '../../electron/contract/filter';
 
   let picked = $state(navigation.detail?.account ?? '');
   let text = $state('');
@@ -27,7 +28,7 @@
 
   /** The first row may be a faculty that only heads what was typed. */
   function oninput(): void {
-    cursor.key = keyOf(entries.find(({ institute }) => fitsFilter(institute, text)) ?? null);
+    cursor.key = keyOf(entries.find(({ institute }) => fitsFilter([institute.name], text)) ?? null);
   }
 
   function onkeydown(event: KeyboardEvent): void {

@@ -71,7 +71,7 @@
         })}
       {/if}
     </p>
-    {#if lines.length}<PhoneTable {account} {lines} />{/if}
+    {#if lines.length}<PhoneTable {account} institute={name} {lines} />{/if}
     <p class="as-of muted small">
       {t('As of {date}.', 'Stand: {date}.', { date: formatDate(staff.value!.at, { dateStyle: 'long' }) })}
       <span class="screen-only">

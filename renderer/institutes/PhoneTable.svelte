@@ -1,7 +1,7 @@
 <script lang="ts">
   import { phoneLink } from '../../electron/contract/links';
   import type { StaffMember } from '../../electron/contract/people';
-  import { writtenNumbersIn } from '../../electron/contract/phone';
+  import { firstNumber } from '../people/office';
   import { showPersonMenu } from '../people/actions';
   import { phoneBookName } from '../people/roles';
   import { openLink } from '../platform/feedback.svelte';
@@ -13,7 +13,7 @@
   /** Where there is room, a name or a phone field up to this length stays on its line, and the office hours give way. */
   const MAX_ONE_LINE = 28;
 
-  const { account, lines }: { account: string; lines: StaffMember[] } = $props();
+  const { account, institute, lines }: { account: string; institute: string; lines: StaffMember[] } = $props();
   const hasPhones = $derived(lines.some(({ phone }) => phone));
   const hasRooms = $derived(lines.some(({ room }) => room));
   const hasHours = $derived(lines.some(({ officeHours }) => officeHours));
@@ -37,10 +37,11 @@
     </thead>
     <tbody>
       {#each lines as { person, phone, room, officeHours } (person.id)}
-        {@const link = phoneLink(writtenNumbersIn(phone)[0] ?? '')}
-        <tr oncontextmenu={(event) => showPersonMenu(event, { account, person })}>
+        {@const link = phoneLink(firstNumber(phone))}
+        {@const entry = { account, person, posts: [{ institute, room, phone }] }}
+        <tr oncontextmenu={(event) => showPersonMenu(event, entry)}>
           <th scope="row" class:short={(phoneBookName(person) + person.namePrefix).length <= MAX_ONE_LINE}>
-            <button class="link name" onclick={() => navigation.openPerson({ account, person })}>
+            <button class="link name" onclick={() => navigation.openPerson(entry)}>
               {phoneBookName(person)}
             </button>
             {#if person.namePrefix}<span class="title muted small">{person.namePrefix}</span>{/if}

@@ -1,10 +1,10 @@
 import type { Membership, Post, StaffMember } from '../../electron/contract/people';
-import { writtenNumbersIn } from '../../electron/contract/phone';
+import { officeNumbersIn } from '../../electron/contract/phone';
 import { fold } from '../../electron/contract/spelling';
 
 /** What is dialled first. Empty for a field that holds only words. */
 export function firstNumber(field: string): string {
-  return writtenNumbersIn(field)[0] ?? '';
+  return officeNumbersIn(field)[0] ?? '';
 }
 
 /**

@@ -2,14 +2,11 @@
   import { fitsFilter } from '../../electron/contract/filter';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
-  import FilterBox from '../widgets/FilterBox.svelte';
   import Loaded from '../widgets/Loaded.svelte';
   import { Resource } from '../widgets/resource.svelte';
+  import CourseFilter from './CourseFilter.svelte';
   import SemesterCourses from './SemesterCourses.svelte';
   import { bySemester } from './semesters';
-
-  /** So many courses are taken in at a glance, and need no filter. */
-  const FEW = 8;
 
   const { account, id }: { account: string; id: string } = $props();
   const resource = new Resource<'courses'>(() => ({ account, kind: 'courses', id }));
@@ -36,18 +33,7 @@
 >
   {#snippet children(all)}
     {@const shown = all.filter(({ number, title }) => fitsFilter([number, title], filter))}
-    {#if all.length > FEW || filter}
-      <FilterBox bind:value={filter} label={t('Filter by number or title', 'Nach Nummer oder Titel filtern')} />
-      <p role="status" class="muted small" class:visually-hidden={!filter.trim()}>
-        {#if filter.trim()}
-          {t(
-            '{shown} of {n} course|{shown} of {n} courses',
-            '{shown} von {n} Veranstaltung|{shown} von {n} Veranstaltungen',
-            { shown: shown.length, n: all.length },
-          )}
-        {/if}
-      </p>
-    {/if}
+    <CourseFilter bind:filter shown={shown.length} total={all.length} />
     {#each bySemester(shown, semesters.data ?? []) as { semester, courses } (semester?.id)}
       {@const other = semesters.data ? t('Other courses', 'Weitere Veranstaltungen') : t('Courses', 'Veranstaltungen')}
       <SemesterCourses {account} heading={semester?.title ?? other} {semester} {courses} />

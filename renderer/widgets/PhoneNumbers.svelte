@@ -1,10 +1,10 @@
 <script lang="ts">
   import { phoneLink } from '../../electron/contract/links';
-  import { writtenNumbersIn } from '../../electron/contract/phone';
+  import { officeNumbersIn } from '../../electron/contract/phone';
   import Copyable from './Copyable.svelte';
 
   const { label, field }: { label: string; field: string } = $props();
-  const numbers = $derived(writtenNumbersIn(field));
+  const numbers = $derived(officeNumbersIn(field));
   /** Words beside the numbers, such as "mornings only", must not be lost. */
   const hasRemark = $derived(!numbers.length || /\p{L}/u.test(field));
 </script>

@@ -40,7 +40,8 @@ test('a version that cannot list staff is not offered that', async () => {
   const { studip } = await startCampus({ version: '5.2.9' });
   const { page } = await launchApp();
   await page.keyboard.press('ControlOrMeta+n');
-  await page.keyboard.type(`${studip.site}\t`);
+  await page.keyboard.type(studip.site);
+  await page.keyboard.press('Tab');
   await expect(page.getByRole('radio', { name: 'Staff directory' })).toBeDisabled();
   await expect(page.getByRole('radio', { name: 'Only what I open' })).toBeChecked();
 });

@@ -66,7 +66,7 @@ test('a policy presets the installation, is shown as managed, and binds the main
   await button(page, 'Sign in').click();
   await button(page, 'Settings').click();
   await expect(page.locator('.note')).toContainText(
-    /Managed by your IT department.*deleting off.*full copies off.*exporting off.*7 days/s,
+    /Managed by your IT department.*deleting off.*stored directories off.*exporting off.*7 days/s,
   );
   await expect(page.getByLabel('Keep stored data for').locator('option')).toHaveText(['1 day', '7 days']);
   for (const name of ['Keep a full copy', 'Allow deleting people'])
