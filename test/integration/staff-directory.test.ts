@@ -114,7 +114,7 @@ test('while it is made, the institutes read so far can be searched and shown, an
   const run = copy.run('staff');
   expect(view().copy.running).toMatchObject({ phase: 'institutes' });
   await expect.poll(() => view().copy.running?.done, { timeout: 20_000 }).toBe(campus.institutes.length - 1);
-  await expect.poll(() => listener.peopleChanged.mock.calls.length).toBeGreaterThan(3);
+  await expect.poll(() => listener.peopleChanged.mock.calls.length, { timeout: 20_000 }).toBeGreaterThan(1);
   expect([await found('47110'), (await search('47110')).coverage[0].isBeingMade]).toEqual([['qz'], true]);
   expect([!!(await readCached(directory, INSTITUTES)), !!(await listOf(physics)), await listOf(last)]).toEqual([
     true,

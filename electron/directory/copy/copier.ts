@@ -13,6 +13,7 @@ import { JobSlot } from '../../tasks/job-slot';
 import { Queue } from '../../tasks/queue';
 import type { Directory } from '../directory';
 import { copyEveryone } from './everyone';
+import { IndexFollower } from './index-follower';
 import { RefreshSchedule } from './refresh-schedule';
 import { copyStaff } from './staff';
 
@@ -179,13 +180,11 @@ export class Copier {
       if (account.keeps !== extent || !directory.isCurrent(cache)) throw new KarteiError('copy-interrupted');
       cache.copy.assertUninterrupted();
     };
-    let shownRevision = -1;
+    const follower = new IndexFollower(cache, () => this.deps.listener.peopleChanged());
     const onProgress = (phase: CopyProgress['phase'], progress: Progress): void => {
       assertWanted();
       this.report(phase, progress);
-      const revision = cache.people.revision();
-      if (revision !== shownRevision) this.showNewPeople(cache);
-      shownRevision = revision;
+      follower.follow();
     };
     cache.db.transaction(() => {
       cache.copy.beginRun();
@@ -194,19 +193,14 @@ export class Copier {
       else cache.staff.markBegun();
     });
     await directory.saveSidecarFiles(cache);
-    if (extent === 'everyone') await copyEveryone(account.api, cache, signal, onProgress);
-    else await copyStaff(account.api, cache, signal, (progress) => onProgress('institutes', progress));
+    try {
+      if (extent === 'everyone') await copyEveryone(account.api, cache, signal, onProgress);
+      else await copyStaff(account.api, cache, signal, (progress) => onProgress('institutes', progress));
+    } finally {
+      follower.stop();
+    }
     await directory.saveSidecarFiles(cache);
     this.indexSaved = cache.index.compact().catch((error: unknown) => this.deps.log.failure('index', error));
-  }
-
-  /** An index that is in use follows step by step, so that a search during the run has nothing to wait for. */
-  private showNewPeople({ index }: Cache): void {
-    if (!index.isLoaded) return this.deps.listener.peopleChanged();
-    index.current().then(
-      () => this.deps.listener.peopleChanged(),
-      () => undefined,
-    );
   }
 
   private report(phase: CopyProgress['phase'], { done, total }: Progress): void {
