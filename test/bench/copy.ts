@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { Agent, get } from 'node:http';
+import { finished } from 'node:stream/promises';
 import { Random } from '../../electron/demo/random';
 import { inPairs } from '../../electron/studip/paging';
 import { signedIn } from '../support/kartei';
@@ -5,17 +8,29 @@ import { lookedUp } from '../support/worker';
 import { benchPeople } from './people';
 import { report, round, timed } from './report';
 
-/** Makes a full copy, and then downloads the very same addresses two at a time without reading them. */
+/** The addresses that the server was asked for since the last call. */
+export async function takeRequests(site: string): Promise<string[]> {
+  return (await fetch(`${site}/requests`)).json();
+}
+
+/** Downloads two at a time over kept connections, with Node's leanest client, and reads nothing. */
+export async function download(site: string, paths: string[], login: string) {
+  const agent = new Agent({ keepAlive: true });
+  const headers = { accept: 'application/vnd.api+json', authorization: `Basic ${btoa(`${login}:demo`)}` };
+  await inPairs(paths, async (path) => {
+    const [response] = await once(get(site + path, { agent, headers }), 'response');
+    if (response.statusCode !== 200) throw new Error(`${path} answered ${response.statusCode}.`);
+    await finished(response.resume());
+  }).finally(() => agent.destroy());
+}
+
+/** Makes a full copy, and then downloads the very same addresses. */
 export async function benchCopy(site: string) {
   const session = await signedIn(site);
-  const requests = async (): Promise<string[]> => (await fetch(`${site}/requests`)).json();
-  await requests();
+  await takeRequests(site);
   const copying = await timed(() => session.copy.run());
-  const paths = await requests();
-  const headers = { authorization: `Basic ${btoa('root:demo')}` };
-  const downloading = await timed(() =>
-    inPairs(paths, async (path) => void (await (await fetch(site + path, { headers })).arrayBuffer())),
-  );
+  const paths = await takeRequests(site);
+  const downloading = await timed(() => download(site, paths, 'root'));
   report(
     'Full copy of 50,000 against just downloading',
     copying / downloading,

@@ -1,4 +1,4 @@
-// `npm run bench [-- search copy list wide launch typing stalls review]`. The method is in docs/performance.md.
+// `npm run bench [-- search copy staff list wide launch typing stalls review]`. The method is in docs/performance.md.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
@@ -11,9 +11,16 @@ import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from '
 import { benchPeople, fill } from './people';
 import { benchReviews, benchSignInTimes } from './review';
 import { benchSearch } from './search';
+import { benchStaff } from './staff';
 import { benchLaunch, benchTyping } from './window';
 
 const wanted = (...parts: string[]) => process.argv.length === 2 || parts.some((part) => process.argv.includes(part));
+
+async function startServer(...options: string[]): Promise<string> {
+  const server = fork(join(import.meta.dirname, 'server.ts'), options);
+  later(() => server.kill());
+  return (await once(server, 'message'))[0];
+}
 
 /** The same cache as a full copy leaves, without waiting for the server. */
 async function filled(site: string) {
@@ -29,9 +36,8 @@ async function filled(site: string) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 try {
-  const server = fork(join(import.meta.dirname, 'server.ts'));
-  later(() => server.kill());
-  const [site] = await once(server, 'message');
+  if (wanted('staff')) await benchStaff(await startServer('staff'));
+  const site = await startServer();
   if (wanted('copy', 'list', 'wide', 'launch', 'typing', 'stalls')) {
     const { kartei, directory } = await (wanted('copy') ? benchCopy(site) : filled(site));
     if (wanted('list')) {

@@ -1,6 +1,6 @@
 import { plain } from '../../electron/contract/spelling';
 import { Random } from '../../electron/demo/random';
-import { inventUsers } from '../../electron/demo/university';
+import { inventUsers, type University } from '../../electron/demo/university';
 import type { DemoUser } from '../../electron/demo/users';
 import { listed } from '../support/people';
 
@@ -54,6 +54,29 @@ export function benchPeople(size: number) {
     posts: random.chance(1 / 8) ? [post()] : [],
   }));
   return people;
+}
+
+/** Replaces the demo's posts. Institutes differ in size, and one in ten of the staff has a second post. */
+export function employStaff({ campus, users }: University, staff: number, institutes: number) {
+  const random = new Random('staff');
+  const faculties = campus.institutes.filter(({ faculty }) => !faculty);
+  while (campus.institutes.length < institutes) {
+    const name = `Arbeitsgruppe ${random.pick(SUBJECTS)} ${rareName(random)}`;
+    campus.institutes.push({ ...faculties[0], id: random.id(), name, faculty: random.pick(faculties) });
+  }
+  const places = campus.institutes.flatMap((institute) => Array(random.pick([1, 1, 2, 3, 8])).fill(institute));
+  const visible = [...users.values()].filter(({ invisible }) => !invisible);
+  campus.positions = visible.slice(0, staff).flatMap((user, index) =>
+    [...new Set([random.pick(places), ...(index % 10 ? [] : [random.pick(places)])])].map((institute, second) => ({
+      id: String(index * 2 + second + 1),
+      user,
+      institute,
+      role: 'autor',
+      room: `${random.pick([...'CDEFG'])}${random.between(1, 20)} ${random.between(0, 4)}-${random.between(100, 399)}`,
+      phone: `0555 ${random.between(600, 699)}-${random.between(1000, 9999)}`,
+      hours: 'nach Vereinbarung',
+    })),
+  );
 }
 
 /** Stores the people as a full copy would. */

@@ -1,10 +1,12 @@
 // A demo installation with 50,000 people that answers as slowly as a real one, in a process of its own.
+// With the argument `staff`, 6,000 of them have a post at one of 300 institutes.
 import { demoListener, listenOnLoopback } from '../../electron/demo/server';
 import { University } from '../../electron/demo/university';
-import { spreadNames } from './people';
+import { employStaff, spreadNames } from './people';
 
 const university = new University({ domain: 'uni-nordhafen.example', version: '6.1', size: 50_000 });
 for (const user of spreadNames([...university.users.values()])) university.add(user);
+if (process.argv.includes('staff')) employStaff(university, 6000, 300);
 university.slowness = 1;
 university.inNameOrder();
 const answer = demoListener(university, '');
