@@ -43,7 +43,7 @@ export class BackgroundTasks {
   private round = 0;
   private addresses: string | null = null;
   private readonly slots = new Map<string, JobSlot<void>>();
-  /** The caches whose server has answered since they were opened. A wipe makes a new one, which lacks the favourites' data. */
+  /** The caches whose server has answered since they were opened. After a wipe, the favourites are read again. */
   private readonly connected = new WeakSet<Cache>();
   private readonly backOffs = new Map<string, BackOff>();
 

@@ -270,7 +270,7 @@ export class Directory {
     await erased.finally(() => this.deps.listener.peopleChanged());
   }
 
-  /** Erases the cache, and the favourites unless they are kept. It needs neither the keychain nor the policy's consent. */
+  /** Erases the cache and, unless kept, the favourites. It needs neither the keychain nor the policy's consent. */
   wipe(keepFavourites = false): Promise<void> {
     if (!this.store) this.keptFavourites = keepFavourites ? (this.opened?.favourites() ?? this.keptFavourites) : [];
     return this.eraseWith((store) => store.wipe(keepFavourites));

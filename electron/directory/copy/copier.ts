@@ -80,8 +80,8 @@ export class Copier {
   }
 
   /**
-   * Makes, resumes or refreshes what is kept, after raising that to `least`. It never lowers it, and joins a run that is
-   * under way.
+   * Makes, resumes or refreshes what is kept, after raising that to `least`. It never lowers it, and joins a run that
+   * is under way.
    */
   run(least: Copied = 'everyone'): Promise<void> {
     const extent = extentOf(this.directory.account.record) === 'everyone' ? 'everyone' : least;
