@@ -13,14 +13,15 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await expect(page.locator('.pane-head')).toContainText('Stud.IP searches only names.');
   await searchBox(page).fill('Frau Lindholm Theologie');
   await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*Lecturer.*without “theologie”/s);
+  await expect(page.locator('.status')).toContainText('may be incomplete');
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
 
   await call('copyText', '');
-  await page.getByRole('button', { name: 'Make the full directory' }).click();
+  await page.getByRole('button', { name: 'Make the staff directory' }).click();
   await expect(page.locator('.status')).toContainText('· complete');
   await searchBox(page).fill(`+49 (0)${phone!.slice(1).replace('-', ' ')}`);
-  await expect(hits(page).first()).toContainText(`Lecturer · Institut für Angewandte Informatik +1 ${phone} · ${room}`);
+  await expect(hits(page).first()).toContainText(new RegExp(`${phone}.*Angewandte Informatik \\+1 · ${room}`, 's'));
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
 });

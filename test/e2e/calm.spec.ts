@@ -138,6 +138,7 @@ test('the keyboard reaches institutes, filters by one, clears that, and leaves a
   await expect(hits(page).first()).toContainText('Quandel');
 
   await resize(600, 700);
+  await expect(details(page)).toBeHidden();
   await typeSearch(page, 'Eva Maria Erlenbach');
   await expect(hits(page).first()).toContainText('Eva Maria');
   await keyboard.press('Enter');

@@ -69,18 +69,20 @@ test('a policy presets the installation, is shown as managed, and binds the main
     /Managed by your IT department.*deleting off.*stored directories off.*exporting off.*7 days/s,
   );
   await expect(page.getByLabel('Keep stored data for').locator('option')).toHaveText(['1 day', '7 days']);
-  for (const name of ['Keep a full copy', 'Allow deleting people'])
-    await expect(page.getByRole('switch', { name })).toBeDisabled();
+  await expect(page.getByRole('switch', { name: 'Allow deleting people' })).toBeDisabled();
+  await expect(page.getByRole('radio')).toHaveAccessibleName(/^Only what I open/);
   await page.screenshot({ path: 'test-results/screens/managed.png' });
   const account = (await call('state')).value.accounts[0].id;
   const replies = [
     await call('setAllowDelete', { account, on: true }),
     await call('setExtent', { account, keeps: 'everyone' }),
+    await call('setExtent', { account, keeps: 'staff' }),
     await call('copyAddresses', { of: 'people', people: [] }),
     await call('print'),
   ];
   expect(replies.map(({ problem }) => problem.code)).toEqual([
     'policy-delete',
+    'policy-copy',
     'policy-copy',
     'policy-export',
     'policy-export',

@@ -19,7 +19,7 @@ test('data that the settings no longer name stays until the user erases it', asy
   const { page } = await launchApp({ home });
   await page.keyboard.press('ControlOrMeta+,');
   const card = page.getByRole('region', { name: 'Data of earlier logins' });
-  await expect(card).toContainText('of 1 account that is missing');
+  await expect(card).toContainText('of 1 login that is missing');
   await button(page, 'Erase…').click();
   await page.screenshot({ path: 'test-results/screens/earlier-accounts.png' });
   expect(existsSync(folder)).toBe(true);

@@ -40,6 +40,7 @@ test('back and forward lead through people, courses and institutes, and a phone 
   await app.evaluate(({ Menu }) => Menu.getApplicationMenu()!.getMenuItemById('forward')!.click());
   await expect(title).toHaveText(/Angewandte Informatik/);
 
+  await page.keyboard.press('ControlOrMeta+f');
   await searchBox(page).fill('Timo Brückmann');
   await outside({ choice: 'Copy username' });
   await hits(page).first().click({ button: 'right' });
@@ -83,10 +84,10 @@ test('relations page, filter and save, and one that fails leaves the others alon
   await expect.poll(async () => (await outside()).links).toEqual(['https://www.example.org/raeume']);
 
   await openPerson(page, 'Timo Brückmann');
-  await expect(page.getByRole('tab')).toHaveText(['Profile', 'Blubber']);
-  await expect(panel).toContainText(
-    'Private in Stud.IP: courses attended, timetable, calendar, contacts and activity.',
-  );
+  await details(page).getByText('Account', { exact: true }).click();
+  await expect(details(page)).toContainText('Private in Stud.IP: Courses, Timetable, Calendar, Contacts and Activity.');
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  await expect(page.getByRole('tab')).toHaveCount(0);
 });
 
 test('language follows the system until it is chosen, and a second start brings up the first window', async () => {

@@ -124,6 +124,6 @@ test('a selection survives new searches, and it, a search and an institute can b
   await expect(page.locator('.status')).toContainText('more on the server');
   expect(await readSheet(await exportAs(running, /xlsx/, 'all.xlsx'))).toHaveLength(301);
   await button(page, 'Institutes').click();
-  await button(page, 'Institut für Gewässerökologie').click();
-  expect(readFileSync(await exportAs(running, /csv/, 'staff.csv'), 'utf8')).toMatch(/^dozent;.*Raum/m);
+  await page.getByRole('option', { name: 'Institut für Gewässerökologie' }).click();
+  expect(readFileSync(await exportAs(running, /csv/, 'staff.csv'), 'utf8')).toMatch(/^Lindholm;Dorothea;0555.*Raum/m);
 });

@@ -19,9 +19,7 @@ test('a root user signs in, stays signed in, finds people, and deletes only wher
   await openPerson(page, 'Lindholm', 'Production');
   await expect(details(page).getByRole('heading', { name: 'Prof. Dr. Dorothea Lindholm' })).toBeVisible();
   await expect(details(page)).toContainText(production.user('dozent').phone!);
-  await expect(details(page).getByRole('listitem').first()).toContainText(
-    /Institut für Angewandte Informatik.*Lecturer.*Geb\./s,
-  );
+  await expect(details(page)).toContainText(/Lecturer · Institut für Angewandte Informatik.*Room.*Geb\./s);
   await expect(details(page)).toContainText(/Possibly the same person on other installations.*Staging.*E-mail there/s);
   await expect.poll(() => avatarWidth(page)).toBe(128);
   await button(page, 'Copy E-mail').click();
@@ -128,8 +126,7 @@ test('the list of all people goes on in name order, and a locked person shows wh
   expect(await hits(page).count()).toBeLessThan(40);
 
   await openPerson(page, 'Lars Riegel');
-  await expect(details(page)).toContainText(/The details below come from the list of people.*lars\.riegel@/s);
-  await expect(details(page)).toContainText('does not show this person’s institutes');
+  await expect(details(page)).toContainText(/locked or invisible.*lars\.riegel@/s);
 });
 
 test('hits that arrive late do not move the selection, and a stalled server holds no other up', async () => {

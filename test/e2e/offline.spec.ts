@@ -29,7 +29,7 @@ test('what was looked up is there after a restart without the server, in no read
   await openPerson(page, 'lintholm', 'Lindholm');
   await expect(hits(page)).toHaveText([/similar/]);
   await expect(page.getByText('Uni is offline')).toBeVisible();
-  await expect(details(page)).toContainText(new RegExp(`From the cache.*${person.address}.*Gewässerökologie`, 's'));
+  await expect(details(page)).toContainText(new RegExp(`Last read.*Gewässerökologie.*${person.address}`, 's'));
   await expect.poll(() => avatarWidth(page)).toBe(128);
   await page.getByRole('tab', { name: 'Courses' }).click();
   await expect(details(page)).toContainText('not been stored for offline use');
@@ -60,8 +60,8 @@ test('the app sees the command’s work while it runs, resumes a copy unasked, a
   await expect(hits(page)).toHaveText([/Neuzugang/]);
 
   await button(page, 'Settings').click();
-  await button(page, 'Wipe cache…').click();
-  await button(page, 'Wipe cache').click();
+  await button(page, 'Erase stored data…').click();
+  await button(page, 'Erase data').click();
   await expect(page.getByText('people 0')).toBeVisible();
   await button(page, 'Remove…').click();
   await button(page, 'Remove login').click();

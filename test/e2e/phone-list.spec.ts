@@ -22,7 +22,7 @@ async function openPhoneList({ studip }: Office, env = {}) {
   }, folder);
   await addAccount(page, 'Uni', studip.site, 'autor');
   await button(page, 'Institutes').click();
-  await page.getByRole('button', { name: /^Institut für Optik/ }).click();
+  await page.getByRole('option', { name: /^Institut für Optik/ }).click();
   const list = page.getByRole('region', { name: /Phone list|Telefonliste/ });
   await expect(list.getByRole('table')).toBeVisible();
   return {

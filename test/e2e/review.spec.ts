@@ -14,7 +14,7 @@ async function openReviews(version = '6.1') {
   await addAccount(page, 'Uni', studip.site);
   await call('setAllowDelete', { account: (await call('state')).value.accounts[0].id, on: true });
   await page.keyboard.press('ControlOrMeta+7');
-  await expect(page.getByRole('region', { name: 'Uni' })).toContainText('needs a full copy');
+  await expect(page.getByRole('region', { name: 'Uni' })).toContainText('needs the full directory');
   const copy = async () => {
     await button(page, 'Make the full directory').click();
     await expect(page.getByRole('region', { name: 'Uni' })).toContainText(/40\d people/);

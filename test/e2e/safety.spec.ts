@@ -53,7 +53,7 @@ test('markup and javascript: links in every field stay text, and nothing runs or
   await page.getByRole('button', { name: /ANG-100/ }).click();
   await isClean('Sommerkamp <img');
   await button(page, 'Institutes').click();
-  await page.getByRole('button', { name: /^Institut für Angewandte/ }).click();
+  await page.getByRole('option', { name: /^Institut für Angewandte/ }).click();
   await isClean('Phone list');
   expect(await call('openLink', 'javascript:window.ran=1')).toMatchObject({ ok: false });
   expect([await page.evaluate(() => window.ran), loads, (await outside()).links]).toEqual([undefined, 0, []]);
@@ -121,7 +121,7 @@ test('signing in with the browser works, and no password or token reaches the wi
     const send = webContents.send.bind(webContents);
     webContents.send = (...args) => (heard.push(args), send(...args));
   });
-  await addAccount(page, 'Basic', studip.site, 'root', password);
+  await addAccount(page, 'Basic', studip.site, 'root', { password });
   await button(page, 'Add login…').click();
   await page.getByLabel('Stud.IP address').fill(studip.site);
   await page.getByLabel('Sign in with the browser').check();

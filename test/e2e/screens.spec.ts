@@ -42,17 +42,30 @@ for (const variant of VARIANTS) {
 
     await searchBox(page).fill('Lindholm');
     await expect(hits(page).filter({ hasText: 'Dorothea' })).toHaveCount(2);
-    await openPerson(page, 'mueller', /Anna Müller.*Nordhafen.*amueller ·/);
+    await openPerson(page, 'amueller', /Dr. Anna Müller.*Nordhafen/s);
     await check('search', /Raum \d/);
     await page.locator('#teaching').scrollIntoViewIfNeeded();
     await check('office-hours', /\d:30–\d.*ANG-101/s);
+    await openPerson(page, 'Eva Fristler', 'Nordhafen');
+    await check('expired', /expired on|abgelaufen/);
+    await click(/Check other|Andere Installationen/);
+    await details(page).getByRole('table').scrollIntoViewIfNeeded();
+    await check('side-by-side', /Last web sign-in|Letzte Web-Anmeldung/);
     await openPerson(page, 'wolfeschlegel');
     await check('long-name');
     await openPerson(page, 'Lindholm', 'Südtal');
     await details(page)
       .getByRole('button', { name: /^Favou?rite?$/ })
       .click();
-    await check('own-profile', 'standard');
+    await press('Mod+i');
+    await details(page).getByRole('combobox').selectOption('Südtal');
+    await details(page)
+      .getByText(/^(Account|Konto)$/)
+      .click();
+    await details(page)
+      .getByText(/^Private (contact|Kontakt)/)
+      .click();
+    await check('own-profile', /Stud.IP.(password|Passwort)/);
     for (const [index, name] of ['courses', 'timetable', 'calendar', 'contacts', 'activity', 'blubber'].entries()) {
       await page
         .getByRole('tab')
@@ -69,7 +82,10 @@ for (const variant of VARIANTS) {
     await check('course', 'Alina Sommerkamp');
     await press('Mod+2');
     await check('institutes', 'Fakultät für');
-    await click(/Institut für Angewandte/);
+    await page.getByRole('option', { name: /Fakultät für Natur/ }).click();
+    await check('faculty', 'Institut für Geographie');
+    await press('Mod+2');
+    await page.getByRole('option', { name: /Institut für Angewandte/ }).click();
     await check('institute', /Raum \d/);
     await click(/^Export/);
     await check('export', 'vCard');
@@ -94,7 +110,14 @@ for (const variant of VARIANTS) {
     await hits(page)
       .nth(1)
       .click({ modifiers: ['ControlOrMeta'] });
-    await check('filters');
+    await page.locator('#institute-filter').fill('ge');
+    await check('filters', 'Institut für Geographie');
+    await page.locator('#institute-filter').fill('physik');
+    await press('Enter');
+    await check('filtered', /(Only|Nur) Institut für Physik/);
+    await press('Escape');
+    await searchBox(page).fill('Physik');
+    await check('institute-hit', 'Institut für Physik');
     await searchBox(page).fill('Frau Lindholm Theologie');
     await check('word-left-out', /[“„]theologie/);
     await searchBox(page).fill('müller');
@@ -157,6 +180,8 @@ for (const variant of VARIANTS) {
     await press('Escape');
     await press('Mod+k');
     await check('palette');
+    await page.keyboard.type('Anna Müller');
+    await check('palette-hits', 'Germanistik');
     await press('Escape');
     await press('F1');
     await check('shortcuts');
@@ -164,7 +189,9 @@ for (const variant of VARIANTS) {
 
     await north.stop();
     south.user('dozent').password = 'changed';
-    await openPerson(page, 'mueller', /Anna Müller.*Nordhafen.*amueller ·/);
-    await check('offline', /From the cache|Aus dem Cache/);
+    await openPerson(page, 'amueller', /Dr. Anna Müller.*Nordhafen/s);
+    await check('offline', /Last read|Zuletzt gelesen/);
+    await click(/Enter password|Passwort eingeben/);
+    await check('password', 'dozent?');
   });
 }

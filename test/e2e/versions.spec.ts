@@ -22,7 +22,8 @@ for (const language of ['en', 'de'] as const) {
       async filterBy(institute: string) {
         await searchBox(page).fill('');
         await button(page, say('Filters', 'Filter')).click();
-        await page.getByLabel(say('Institute', 'Einrichtung'), { exact: true }).selectOption({ label: institute });
+        await page.getByLabel(say('Institute', 'Einrichtung'), { exact: true }).fill(institute);
+        await page.locator('#filter-institutes').getByRole('option', { name: institute }).click();
       },
     };
   }
@@ -33,7 +34,8 @@ for (const language of ['en', 'de'] as const) {
     const { page, shoot, filterBy } = await launchOn(studip.site);
     await openPerson(page, 'Lindholm');
     await expect(page.getByRole('tab', { name: say('Courses', 'Veranstaltungen') })).toHaveCount(0);
-    await expect(details(page)).toContainText(say('Stud.IP: courses attended', 'privat: belegte Veranstaltungen'));
+    await details(page).getByText(say('Account', 'Konto'), { exact: true }).click();
+    await expect(details(page)).toContainText(say('Stud.IP: Courses', 'privat: Veranstaltungen'));
     await expect(details(page)).toContainText(/\d:30–\d.*ANG-100/s);
     await shoot('courses');
     await page.getByRole('tab', { name: 'Blubber' }).click();
@@ -62,7 +64,8 @@ for (const language of ['en', 'de'] as const) {
       exchange.request.url!.includes(`${institutes[2].id}/memberships`) ? reply(500, 'x')(exchange) : exchange.pass();
     const { page, shoot, filterBy } = await launchOn(relay.site);
     await openPerson(page, 'Zweig');
-    await expect(details(page)).toContainText('standard');
+    await details(page).getByText(say('Account', 'Konto'), { exact: true }).click();
+    await expect(details(page)).toContainText(say('Stud.IP password', 'Stud.IP-Passwort'));
     await expect(details(page)).not.toContainText('1970');
     await openPerson(page, 'Lindholm');
     await details(page).getByRole('button', { name: post.institute.name }).click();

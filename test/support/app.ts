@@ -103,11 +103,17 @@ export const avatarWidth = (page: Page) =>
     .locator('img')
     .evaluate((image: HTMLImageElement) => image.naturalWidth);
 
-export async function addAccount(page: Page, name: string, site: string, login = 'root', keeps = 'Only what I open') {
+export async function addAccount(
+  page: Page,
+  name: string,
+  site: string,
+  login = 'root',
+  { password = 'demo', keeps = 'Only what I open' } = {},
+) {
   await page.keyboard.press('ControlOrMeta+n');
   await page.getByLabel('Stud.IP address').fill(site);
   await page.getByLabel('Username', { exact: true }).fill(login);
-  await page.getByLabel('Password', { exact: true }).fill('demo');
+  await page.getByLabel('Password', { exact: true }).fill(password);
   await page.getByLabel('Name in Kartei').fill(name);
   await page.getByRole('radio', { name: keeps }).check();
   await button(page, 'Sign in').click();

@@ -31,7 +31,7 @@ export async function startCampus(options = {}) {
 /** The app, signed in with a finished staff directory unless another choice is named. */
 export async function launchAt(site: string, login = 'autor', keeps = 'Staff directory') {
   const running = await launchApp();
-  await addAccount(running.page, 'Uni', site, login, keeps);
+  await addAccount(running.page, 'Uni', site, login, { keeps });
   const account = async () => (await running.call('state')).value.accounts[0];
   if (keeps === 'Staff directory') await expect.poll(async () => (await account()).copy.staffCompletedAt).toBeTruthy();
   return { ...running, account };
