@@ -125,7 +125,7 @@ for (const variant of VARIANTS) {
     await searchBox(page).fill('');
     await check('favourites', 'Lindholm');
     await searchBox(page).fill('xqzzy');
-    await check('nobody', /Nobody found|Niemand gefunden/);
+    await check('nobody', /Nobody found|Niemand gefunden/i);
     await press('Mod+4');
     await check('selection');
 

@@ -23,7 +23,7 @@ test('a review asks for a copy, makes one with --sync, and then works offline', 
     err: expect.stringContaining('--sync'),
   });
   expect((await kartei(['review', 'privileged'], '', underPolicy({ allowFullCopy: false }))).err).toContain(
-    'turned full copies off',
+    'turned stored directories off',
   );
   studip.user('root').signedInAt = 1_700_000_000;
   const online = await json('review', 'privileged', '--sync');
