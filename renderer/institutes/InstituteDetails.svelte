@@ -49,9 +49,9 @@
   {/if}
 </div>
 {#if institute}
-  {#if institute.phone}<p class="headline">
+  {#if institute.phone}<div class="headline">
       <PhoneNumbers label={t('Phone', 'Telefon')} field={institute.phone} />
-    </p>{/if}
+    </div>{/if}
   <dl>
     <Fact label={t('Address', 'Anschrift')} value={[institute.street, institute.city].filter(Boolean).join(', ')} />
     <Fact label={t('Fax', 'Fax')} value={institute.fax} />

@@ -55,8 +55,8 @@
               {/if}
             </td>
           {/if}
-          {#if hasRooms}<td>{@render unbroken(room)}</td>{/if}
-          {#if hasHours}<td class="hours muted small">{officeHours}</td>{/if}
+          {#if hasRooms}<td class:short={room.length <= MAX_UNBROKEN}>{@render unbroken(room)}</td>{/if}
+          {#if hasHours}<td class="hours muted small" title={officeHours}>{officeHours}</td>{/if}
         </tr>
       {/each}
     </tbody>
@@ -104,6 +104,13 @@
   }
   /* A narrow pane keeps to one line per person. Titles and hours are on the person's card, and on paper. */
   @media screen {
+    td.hours {
+      width: 30%;
+      max-width: 0;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
     @container (width <= 720px) {
       .title {
         display: none;

@@ -33,7 +33,7 @@
   );
   const number = $derived(rowNumber(entry));
   /** About how many letters the first line holds beside the number. */
-  const room = $derived((isNarrow.current ? 28 : 34) - number.length);
+  const room = $derived((isNarrow.current ? 27 : 34) - number.length);
   /** Long titles would push the family name out of the row. */
   const isTooLong = $derived(person.formattedName.length > room);
   const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);

@@ -155,7 +155,7 @@
   }
   .middle {
     position: relative;
-    flex: 0 0 clamp(320px, 37%, 440px);
+    flex: 0 0 clamp(335px, 37%, 440px);
     border-right: 1px solid var(--line);
   }
   .broad {
