@@ -104,7 +104,7 @@
   }
   /* A narrow pane keeps to one line per person. Titles and hours are on the person's card, and on paper. */
   @media screen {
-    td.hours {
+    .hours {
       width: 30%;
       max-width: 0;
       overflow: hidden;

@@ -13,7 +13,7 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await expect(page.locator('.pane-head')).toContainText('Stud.IP searches only names.');
   await searchBox(page).fill('Frau Lindholm Theologie');
   await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*Lecturer.*without “theologie”/s);
-  await expect(page.locator('.status')).toContainText('may be incomplete');
+  await expect(page.locator('.status')).toContainText('more on the server');
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
 

@@ -42,7 +42,7 @@ for (const language of ['en', 'de'] as const) {
     await expect(details(page).locator('summary')).toContainText('Dorothea Lindholm');
     await shoot('chats');
     await page.getByRole('tab', { name: say('Profile', 'Profil') }).click();
-    await details(page).getByRole('button', { name }).click();
+    await details(page).getByRole('button', { name, exact: true }).click();
     await expect(details(page)).toContainText(say('only from version 5.5', 'erst ab Version 5.5'));
     await filterBy(name);
     await expect(page.locator('.status')).toHaveText(say('Members unknown', 'Mitglieder unbekannt'));
@@ -68,7 +68,7 @@ for (const language of ['en', 'de'] as const) {
     await expect(details(page)).toContainText(say('Stud.IP password', 'Stud.IP-Passwort'));
     await expect(details(page)).not.toContainText('1970');
     await openPerson(page, 'Lindholm');
-    await details(page).getByRole('button', { name: post.institute.name }).click();
+    await details(page).getByRole('button', { name: post.institute.name, exact: true }).click();
     await expect(details(page).locator('tbody')).toContainText(/Müller, Zoe.*Müller-Lüdenscheid, Anna/s);
     await expect(details(page)).not.toContainText('Versteck');
     await filterBy(post.institute.name);
