@@ -1,7 +1,8 @@
 import { hasCode, hasKind, isServerUnavailable, KarteiError, toProblem, type Problem } from '../contract/errors';
+import type { Extent } from '../contract/extent';
 import type { Listener } from '../contract/listener';
 import type { Profile } from '../contract/people';
-import type { Extent, Policy } from '../contract/views';
+import type { Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
 import { Connection, type Transport } from '../studip/connection';
 import type { Tokens } from '../studip/oauth';

@@ -1,4 +1,4 @@
-import { EXTENTS, type Extent } from '../contract/views';
+import type { Extent } from '../contract/extent';
 import type { AccountRecord } from './settings';
 
 type Switches = Pick<AccountRecord, 'fullCopy' | 'staffDirectory'>;
@@ -10,8 +10,4 @@ export function extentOf({ fullCopy, staffDirectory }: Switches): Extent {
 
 export function switchesFor(extent: Extent): Switches {
   return { fullCopy: extent === 'everyone', staffDirectory: extent === 'staff' };
-}
-
-export function isLess(extent: Extent, than: Extent): boolean {
-  return EXTENTS.indexOf(extent) < EXTENTS.indexOf(than);
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import type { Extent } from '../contract/views';
+import type { Extent } from '../contract/extent';
 import { namesIn, PRIVATE_FOLDER, replaceFile } from '../storage/files';
 import { erase } from '../storage/in-use';
 

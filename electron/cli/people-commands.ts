@@ -1,6 +1,8 @@
 import { describe, hasCode, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
-import type { Person, Resources } from '../contract/people';
+import { render } from '../contract/language';
+import { isPrivileged, type Person, type Resources } from '../contract/people';
 import type { AccountTimes } from '../contract/review';
+import { hasExpired, neverTold } from '../contract/sign-in-facts';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
 import { readCached, readFresh } from '../directory/resources';
@@ -23,7 +25,8 @@ export async function read<K extends keyof Resources>(
   const cached = await readCached<K>(directory, { kind, id });
   if (!cached) throw reason;
   printMessage(`From the cache, as of ${new Date(cached.at).toISOString()}.`);
-  if (cached.isPartial) printMessage('There may be more: this is from the full copy, which lacks the role "user".');
+  if (cached.isPartial)
+    printMessage('There may be more: this is from the institutes\' lists, which lack the role "user".');
   return cached.data;
 }
 
@@ -53,13 +56,21 @@ export async function me(session: Session): Promise<void> {
 export async function show(session: Session, user: string): Promise<void> {
   const directory = session.directory();
   const listed = await identifyOrUseCache(session, directory, user);
+  const { record } = directory.account;
   const profile = await read(directory, 'profile', listed.id).catch((error: unknown) => {
     if (!hasCode(error, 'not-found', 'not-cached') && !isServerUnavailable(toProblem(error))) throw error;
     printMessage('The details are not available. This is what the list knew.');
+    if (hasCode(error, 'not-found') && record.permission === 'admin')
+      printMessage('This account is locked or invisible. Stud.IP does not tell an admin which.');
     return listed;
   });
   // The profile is worth showing without them.
   const { lastSignIn, expiresAt } = await directory.times.of(listed.id).catch((): AccountTimes => ({}));
+  if (!session.options.json && isPrivileged(record)) {
+    const untold = neverTold(record);
+    if (hasExpired({ expiresAt })) printMessage('This account has expired.');
+    if (untold) printMessage(render(untold, 'en', { version: record.version }));
+  }
   await printPerson(session, directory, profile, {
     ...(typeof lastSignIn === 'number' && { 'last-sign-in': timeJson(lastSignIn) }),
     ...(lastSignIn === 0 && { 'never-signed-in': true }),

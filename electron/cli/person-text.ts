@@ -1,4 +1,4 @@
-import { describe, isServerUnavailable, toProblem } from '../contract/errors';
+import { describe, hasCode, isServerUnavailable, toProblem } from '../contract/errors';
 import type { Membership, Post } from '../contract/people';
 import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
@@ -33,7 +33,8 @@ export async function readOffices(directory: Directory, id: string): Promise<Off
     try {
       return { posts: postsIn((await readFresh(directory, { kind: 'memberships', id })).data), isWhole: true };
     } catch (error) {
-      printMessage(`The office details could not be read. ${describe(toProblem(error), 'en')}`);
+      const cause = hasCode(error, 'forbidden') ? 'Stud.IP withholds them.' : describe(toProblem(error), 'en');
+      printMessage(`The office details could not be read. ${cause}`);
     }
   }
   const stored = await storedOffices(directory, id).catch((): Offices => ({ posts: [], isWhole: false }));

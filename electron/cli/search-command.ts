@@ -1,9 +1,9 @@
 import type { Account } from '../accounts/account';
 import { MAX_QUERY_LENGTH } from '../contract/calls';
 import { describe, isServerUnavailable } from '../contract/errors';
-import { isNear, type Coverage, type Hit, type Match } from '../contract/views';
+import { canListStaff } from '../contract/extent';
+import { isNear, type Coverage, type Hit, type Match, type Policy } from '../contract/views';
 import { MAX_PAGE } from '../directory/server-search';
-import { canListStaff } from '../studip/institutes';
 import { personJson, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
@@ -14,13 +14,18 @@ const JSON_MATCHES: Partial<Record<Match, Match>> = { 'short-form': 'sound', par
 /** What a directory that is not finished means for the hits. */
 function unfinishedRemark({ keeps }: Account): string {
   const [directory, command] = keeps === 'staff' ? ['staff directory', 'sync --staff'] : ['full copy', 'sync'];
-  return `the ${directory} is still being made, so people may be missing. If it was interrupted, "kartei ${command}" finishes it.`;
+  return `the ${directory} is still being made, so people may be missing. If it was interrupted or has expired, "kartei ${command}" finishes it.`;
 }
 
-function remarkOn({ state, problem, lacksPosts, isBeingMade }: Coverage, { keeps, record }: Account): string {
+function remarkOn(
+  { state, problem, lacksPosts, isBeingMade }: Coverage,
+  { keeps, record }: Account,
+  { allowFullCopy }: Policy,
+): string {
   if (problem) return describe(problem, 'en');
   if (lacksPosts) return 'not all institutes, rooms and phone numbers are known.';
   if (state === 'names-only' && isBeingMade) return '';
+  if (state === 'names-only' && !allowFullCopy) return 'Stud.IP searches only names.';
   if (state === 'names-only' && keeps === 'staff')
     return 'Stud.IP searches only names. Run "kartei sync" to search the e-mail addresses of others than the staff.';
   const forStaff = canListStaff(record.version) ? ' "kartei sync --staff" reads only the staff.' : '';
@@ -80,7 +85,7 @@ export async function search(session: Session, words: string[], { limit }: { lim
   const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
   for (const each of coverage) {
     const account = kartei.accounts.get(each.account);
-    const remarks = [remarkOn(each, account), each.isBeingMade ? unfinishedRemark(account) : ''];
+    const remarks = [remarkOn(each, account, kartei.policy), each.isBeingMade ? unfinishedRemark(account) : ''];
     for (const remark of remarks.filter(Boolean)) printMessage(`${account.record.name}: ${remark}`);
   }
   // "Nobody" must not look like an answer while an installation is missing from it.

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { CAUSE_KINDS, MAX_CAUSE_LENGTH } from './causes';
 import type { AccountsOfPerson } from './elsewhere';
 import type { Problem } from './errors';
+import { EXTENTS } from './extent';
 import { HOLDS } from './holds';
 import { COLUMN_ROLES, MATCHED_BY, type ListSurvey, type ListView, type OutcomeSummary, type RowResult } from './lists';
 import {
@@ -25,7 +26,6 @@ import {
 } from './review';
 import {
   COLOURS,
-  EXTENTS,
   MAX_RETENTION_DAYS,
   type AppState,
   type Change,

@@ -1,4 +1,5 @@
 import type { Problem } from './errors';
+import type { Extent } from './extent';
 import type { AccountPerson, Person, Post } from './people';
 
 /** In the order in which new accounts get them. Red is last, and never given unasked, since it warns of deleting. */
@@ -10,10 +11,6 @@ export function nextColour(accounts: readonly { colour: Colour }[]): Colour {
   const uses = (colour: Colour): number => accounts.filter((account) => account.colour === colour).length;
   return COLOURS.filter((colour) => colour !== 'red').sort((a, b) => uses(a) - uses(b))[0]!;
 }
-
-/** Whom an account keeps on this computer: those who were opened, all who have a post, or everyone. */
-export const EXTENTS = ['opened', 'staff', 'everyone'] as const;
-export type Extent = (typeof EXTENTS)[number];
 
 export const MAX_RETENTION_DAYS = 3650;
 
@@ -119,7 +116,7 @@ export interface Coverage {
   account: string;
   /**
    * `names-only`: no name fits as typed, and the server can search nothing else. With a finished staff directory, only
-   * for an e-mail address that nobody in it has.
+   * for an e-mail address, which others than the staff may have too.
    */
   state: 'complete' | 'more' | 'unasked' | 'names-only' | 'failed';
   /** Nobody fits as typed, and the copy or staff directory lacks the members of some institutes. */

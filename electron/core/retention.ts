@@ -1,10 +1,11 @@
-import { extentOf, isLess } from '../accounts/extent';
+import { extentOf } from '../accounts/extent';
 import type { Leftovers } from '../accounts/leftovers';
 import { isForbidden } from '../accounts/policy';
 import { defaultSettings } from '../accounts/settings';
 import { CacheFiles, extentHeld } from '../cache/files';
 import { TimesFile } from '../cache/times-file';
 import { hasCode, hasKind, toProblem, type Problem } from '../contract/errors';
+import { isLess } from '../contract/extent';
 import type { Listener } from '../contract/listener';
 import { DAY_MS } from '../contract/time';
 import type { Policy } from '../contract/views';

@@ -1,11 +1,12 @@
 import type { Account } from '../accounts/account';
-import { extentOf, isLess } from '../accounts/extent';
+import { extentOf } from '../accounts/extent';
 import { assertAdmitted } from '../accounts/policy';
 import { Cache } from '../cache/cache';
 import { extentHeld } from '../cache/files';
 import { CacheStore } from '../cache/store';
 import { UnstoredPeople } from '../cache/unstored-people';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import { isLess } from '../contract/extent';
 import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
 import { DAY_MS } from '../contract/time';

@@ -72,10 +72,16 @@ export function readCached<K extends keyof Resources>(
 }
 
 /** Lets the search find people by what an answer tells of their posts. */
-function updatePosts({ posts, resources }: Cache, { kind, id }: ResourceAddress, data: unknown): void {
+function updatePosts(cache: Cache, { kind, id }: ResourceAddress, data: unknown): void {
+  const { posts, resources } = cache;
   if (kind === 'memberships') {
-    const held = ((data ?? []) as Membership[]).map((each) => ({ ...each, person: id }));
-    posts.replace('person', id, held);
+    // A locked person's are refused, while their institutes' lists still name them.
+    const known = (data as Membership[] | null) ?? knownMemberships(cache, id, null)?.data ?? [];
+    posts.replace(
+      'person',
+      id,
+      known.map((each) => ({ ...each, person: id })),
+    );
   } else if (kind === 'staff') {
     const instituteName = resources.get(INSTITUTES)?.data.find((each) => each.id === id)?.name ?? '';
     const at = { instituteId: id, instituteName };
@@ -105,12 +111,16 @@ async function replace<K extends keyof Resources>(
   await cache.removePeople(left, false);
 }
 
-/** A 404 on the detail is no deletion: locked people have one too. Only the list can tell that someone is gone. */
+/** A 404 on the detail is no deletion: locked people have one too. Only the lists can tell that someone is gone. */
 async function recheckListing(directory: Directory, id: string): Promise<void> {
   const known = await directory.use((cache) => cache.people.get(id));
-  if (!known?.listed) return;
-  const listed = await listedByUsername(directory, known.data.username).catch(() => null);
-  if (listed && !listed.some((person) => person.id === id)) await directory.forget([id]);
+  const [post] = await directory.use((cache) => cache.resources.positions('person', id));
+  if (!known || (!known.listed && !post)) return;
+  const lacksThem = (people: Person[] | null): boolean => !!people && !people.some((person) => person.id === id);
+  if (!lacksThem(await listedByUsername(directory, known.data.username).catch(() => null))) return;
+  // Someone whom only a staff directory knows may have opted out of the list of all people.
+  const staff = known.listed ? [] : await fetchStaff(directory.account.api, post!.institute).catch(() => null);
+  if (lacksThem(staff && staff.map(personIn))) await directory.forget([id]);
 }
 
 /** Asks the server and stores the answer. What the server now withholds leaves the cache. */

@@ -2,8 +2,9 @@ import type { Cache } from '../cache/cache';
 import { unreadInstitutes } from '../cache/copied-positions';
 import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
+import type { Extent } from '../contract/extent';
 import { fold } from '../contract/spelling';
-import { isNear, type Coverage, type Extent, type Hit, type SearchResult } from '../contract/views';
+import { isNear, type Coverage, type Hit, type SearchResult } from '../contract/views';
 import { findPeople, type Source } from '../search/find';
 import { parseSearch, type SearchQuery } from '../search/query';
 import type { Directories } from './directories';
@@ -29,13 +30,6 @@ function isAboutName(hits: Hit[], query: SearchQuery): boolean {
   if (best?.match === 'exact') return true;
   if (!best || isNear(best.match) || query.spans.some(({ kind }) => kind === 'phone')) return false;
   return hits.every((hit) => !hit.posts.length || isNear(hit.match) || fitsWithoutPosts(hit, query));
-}
-
-/** Whether the text is an e-mail address that may well belong to someone who is not stored. */
-function isUnknownAddress(source: Source, query: SearchQuery): boolean {
-  if (!query.exact.includes('@')) return false;
-  const [best] = findPeople([source], query, { offset: 0, limit: 1 }).hits;
-  return !best || isNear(best.match);
 }
 
 function isBeingMade({ copy, staff }: Cache, keeps: Extent): boolean {
@@ -75,7 +69,7 @@ export class Search {
       if (!source) continue;
       const hasPosts = !!opened && (opened.copy.isComplete() || opened.staff.isComplete());
       if (!hasPosts && mayNeedPosts && own.state === 'complete') own.state = 'names-only';
-      if (hasPosts && own.state === 'names-only' && !isUnknownAddress(source, parsed)) own.state = 'complete';
+      if (hasPosts && own.state === 'names-only' && !parsed.exact.includes('@')) own.state = 'complete';
       if (hasPosts && mayNeedPosts && unreadInstitutes(opened).length) own.lacksPosts = true;
     }
     return { ...found, coverage, terms: parsed.words.map(({ text }) => text) };

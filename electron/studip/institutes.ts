@@ -1,6 +1,5 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
 import type { Institute, Membership, Position, StaffMember } from '../contract/people';
-import { isBefore } from '../contract/version';
 import { route, type Connection, type ReadOptions } from './connection';
 import type { Resource } from './document';
 import { inPairs, readAll } from './paging';
@@ -55,11 +54,6 @@ export async function fetchMemberships(api: Connection, userId: string): Promise
     },
   );
   return memberships;
-}
-
-/** A version that is unknown gets its chance. */
-export function canListStaff(version: string): boolean {
-  return !isBefore(version, '5.5');
 }
 
 function explainMissingList(error: unknown): never {

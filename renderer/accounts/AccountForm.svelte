@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { type Extent, canListStaff } from '../../electron/contract/extent';
   import { onDestroy, untrack } from 'svelte';
   import type { AccountDraft } from '../../electron/contract/calls';
   import type { Problem } from '../../electron/contract/errors';
-  import { nextColour, type CheckResult, type Extent } from '../../electron/contract/views';
+  import { nextColour, type CheckResult } from '../../electron/contract/views';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { t } from '../platform/language';
@@ -16,7 +17,6 @@
   import CheckList from './CheckList.svelte';
   import ColourPicker from './ColourPicker.svelte';
   import ExtentChoice from './ExtentChoice.svelte';
-  import { canListStaff } from './extents';
   import SignInFields from './SignInFields.svelte';
 
   const { id, signIn = false }: { id?: string; signIn?: boolean } = $props();
@@ -40,7 +40,9 @@
   let isChecking = $state(false);
   /** Of the installation at the address, once that was found. */
   let version = $state('');
-  let wanted = $state<Extent>('staff');
+  let chosen = $state<Extent>();
+  /** A login that stores nothing would read the directory anew at each launch. */
+  const wanted = $derived(chosen ?? (draft.stored ? 'staff' : 'opened'));
   const keeps = $derived(
     !app.policy.allowFullCopy || (wanted === 'staff' && !canListStaff(version)) ? 'opened' : wanted,
   );
@@ -107,7 +109,7 @@
     </label>
     <ColourPicker bind:colour={draft.colour} />
   </div>
-  {#if !existing}<ExtentChoice bind:extent={() => keeps, (chosen) => (wanted = chosen)} {version} />{/if}
+  {#if !existing}<ExtentChoice bind:extent={() => keeps, (extent) => (chosen = extent)} {version} />{/if}
   <Failure problem={keychain} tone="warning" />
   <details open={!!(draft.caFile || keychain) || !draft.stored}>
     <summary>{t('More options', 'Weitere Optionen')}</summary>

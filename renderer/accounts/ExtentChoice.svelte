@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { EXTENTS, type Extent } from '../../electron/contract/views';
+  import { EXTENTS, type Extent, canListStaff } from '../../electron/contract/extent';
   import { app } from '../platform/app.svelte';
   import { explain, t, translate } from '../platform/language';
-  import { canListStaff, EXTENT_TEXTS } from './extents';
+  import { EXTENT_TEXTS } from './extents';
 
   let { extent = $bindable(), version }: { extent: Extent; version: string } = $props();
   const id = $props.id();

@@ -1,6 +1,5 @@
+import type { Extent } from '../../electron/contract/extent';
 import type { Text } from '../../electron/contract/language';
-import { isBefore } from '../../electron/contract/version';
-import type { Extent } from '../../electron/contract/views';
 
 export const EXTENT_TEXTS: Record<Extent, { label: Text; hint: Text }> = {
   opened: {
@@ -22,8 +21,3 @@ export const EXTENT_TEXTS: Record<Extent, { label: Text; hint: Text }> = {
     ],
   },
 };
-
-/** An unknown version is given the benefit of the doubt. */
-export function canListStaff(version: string): boolean {
-  return !isBefore(version, '5.5');
-}

@@ -4,7 +4,7 @@
   import { app } from '../platform/app.svelte';
   import { formatDate, formatList, t } from '../platform/language';
   import Fact from '../widgets/Fact.svelte';
-  import { methodName, type SignInFacts } from './sign-in-facts';
+  import { methodName, type SignInFacts } from '../../electron/contract/sign-in-facts';
   import { dayOrNever } from './sign-in-state.svelte';
 
   interface Props {
@@ -32,7 +32,7 @@
         value={person.permission && `${roleName(person.permission)} (${person.permission})`}
       />
       <Fact label={t('Matriculation no.', 'Matrikelnummer')} value={person.matriculationNumber ?? ''} />
-      <Fact label={t('Sign-in method', 'Anmeldeverfahren')} value={methodName(signIn.method ?? '', app.language)} />
+      <Fact label={t('Sign-in method', 'Anmeldeverfahren')} value={methodName(signIn.method, app.language)} />
       <Fact label={t('Last web sign-in', 'Letzte Web-Anmeldung')} value={dayOrNever(signIn.lastSignIn)} />
       <Fact label={t('Expires', 'Läuft ab')} value={dayOrNever(signIn.expiresAt)} />
       <Fact label={t('Created', 'Angelegt')} value={formatDate(person.createdAt ?? '', { dateStyle: 'medium' })} />

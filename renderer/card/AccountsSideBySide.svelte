@@ -9,7 +9,7 @@
   import SignInRows from './SignInRows.svelte';
   import { roleName } from '../people/roles';
 
-  const { answer }: { answer: AccountsOfPerson } = $props();
+  const { answer, checkedAt }: { answer: AccountsOfPerson; checkedAt: string } = $props();
   type Field = Exclude<ComparedField, 'locked'>;
   const LABELS: Record<Field, Text> = {
     name: ['Name', 'Name'],
@@ -22,6 +22,8 @@
     { account: answer.account, person: answer.person, differences: [] },
     ...elsewhere.flatMap(({ account, matches }) => matches.map((match) => ({ account, ...match }))),
   ]);
+  /** Changes with each check, so that the servers are asked again. */
+  const columnsKey = $derived(checkedAt + columns.map(keyOf).join());
   const fields = COMPARED_FIELDS.filter((field) => field !== 'locked');
 
   /** Empty where the server does not tell. */
@@ -66,7 +68,7 @@
             {/each}
           </tr>
         {/each}
-        {#key columns.map(keyOf).join()}<SignInRows {columns} />{/key}
+        {#key columnsKey}<SignInRows {columns} />{/key}
       </tbody>
     </table>
   </div>

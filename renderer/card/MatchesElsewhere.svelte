@@ -9,9 +9,9 @@
   import { keyOf, navigation } from '../platform/navigation.svelte';
   import { Task } from '../platform/task.svelte';
   import { reloadOn } from '../platform/reload';
+  import LockMark from '../people/LockMark.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
-  import { requestHold } from '../widgets/held-requests';
   import AccountsSideBySide from './AccountsSideBySide.svelte';
 
   const { account, person }: AccountPerson = $props();
@@ -22,12 +22,11 @@
     ['permission', ['Permission', 'Berechtigung']],
   ];
   const task = new Task();
-  const isHeld = requestHold();
   let matches = $state.raw<AccountPerson[]>([]);
 
   $effect(() => {
     reloadOn('people-changed');
-    if (isHeld() || app.accounts.length < 2) return;
+    if (app.accounts.length < 2) return;
     void task
       .run(() => call('matchesElsewhere', { account, id: person.id }))
       .then((found) => (matches = found ?? matches));
@@ -55,7 +54,7 @@
         : t('On other installations', 'Auf anderen Installationen')}
     </h3>
     {#if answer}
-      <AccountsSideBySide {answer} />
+      <AccountsSideBySide {answer} checkedAt={answer.at} />
     {:else}
       {#each matches as match (keyOf(match))}
         {@const differences = COMPARED.filter(([field]) => match.person[field] !== person[field])}
@@ -63,6 +62,7 @@
           <div class="row wrap">
             <button class="link" onclick={() => navigation.openPerson(match)}>{match.person.formattedName}</button>
             <AccountTag id={match.account} />
+            <LockMark person={match.person} />
           </div>
           {#each differences as [field, label] (field)}
             <p class="small">
@@ -70,7 +70,12 @@
               {match.person[field] || '–'}
             </p>
           {:else}
-            <p class="muted small">{t('No differences.', 'Keine Unterschiede.')}</p>
+            <p class="muted small">
+              {t(
+                'Same name, username, e-mail and permission.',
+                'Name, Nutzername, E-Mail und Berechtigung sind gleich.',
+              )}
+            </p>
           {/each}
         </div>
       {/each}

@@ -17,7 +17,6 @@
   import Timeline from '../relations/Timeline.svelte';
   import Timetable from '../relations/Timetable.svelte';
   import Fact from '../widgets/Fact.svelte';
-  import { requestHold } from '../widgets/held-requests';
   import { EyeOff } from '../widgets/icons';
   import { isWithheld, Resource } from '../widgets/resource.svelte';
   import Tabs from '../widgets/Tabs.svelte';
@@ -43,20 +42,18 @@
     conversations: Conversations,
   };
   const { account, id } = untrack(() => ({ account: entry.account, id: entry.person.id }));
-  const isHeld = requestHold();
   const login = $derived(app.account(account));
   const isSelf = $derived(login?.userId === id);
   const isManager = $derived(!!login && isPrivileged(login));
 
   const profile = new Resource<'profile'>(() => ({ account, kind: 'profile', id }));
   const person = $derived(profile.data ?? entry.person);
-  const memberships = new Resource<'memberships'>(() => ({ account, kind: 'memberships', id }));
+  const memberships = new Resource<'memberships'>(() => ({ account, kind: 'memberships', id }), { kind: 'office' });
   const officeHours = new Resource<'officeHours'>(() => ({ account, kind: 'officeHours', id }));
   const teaching = new Resource<'teaching'>(() => (canTeach(person) ? { account, kind: 'teaching', id } : null));
-  const chats = new Resource<'conversations'>(
-    () => (isSelf ? null : { account, kind: 'conversations', id }),
-    () => !profile.loading,
-  );
+  const chats = new Resource<'conversations'>(() => (isSelf ? null : { account, kind: 'conversations', id }), {
+    mayAsk: () => profile.isFresh || !!profile.problem,
+  });
   const signIn = new SignInState({ account, id }, profile);
 
   const offices = $derived(officesOf(memberships.data, entry.posts));
@@ -89,7 +86,7 @@
   });
 </script>
 
-<div class="stack" aria-busy={isHeld() || signIn.isLoading || parts.some(({ loading }) => loading) || undefined}>
+<div class="stack" aria-busy={signIn.isLoading || parts.some(({ loading }) => loading) || undefined}>
   <PersonHead entry={{ ...entry, person }} office={lead} />
   {#if login && isManager}<SignInStatus {login} {person} {signIn} />{/if}
   {#if isHidden && login?.permission !== 'admin'}

@@ -4,7 +4,7 @@
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import { Resource } from '../widgets/resource.svelte';
-  import { hasExpired, methodName, type SignInFacts } from './sign-in-facts';
+  import { hasExpired, methodName, type SignInFacts } from '../../electron/contract/sign-in-facts';
   import { dayOrNever, SignInState } from './sign-in-state.svelte';
 
   /** The rows are made anew when the columns change. */
@@ -42,7 +42,11 @@
           : dayOrNever(facts.expiresAt),
       isObstacle: hasExpired,
     },
-    { label: t('Sign-in method', 'Anmeldeverfahren'), textOf: ({ method = '' }) => methodName(method, app.language) },
+    {
+      label: t('Sign-in method', 'Anmeldeverfahren'),
+      textOf: ({ method }) => methodName(method, app.language),
+      isObstacle: ({ method }) => method === '',
+    },
     { label: t('Last web sign-in', 'Letzte Web-Anmeldung'), textOf: ({ lastSignIn }) => dayOrNever(lastSignIn) },
   ]);
 </script>

@@ -6,7 +6,7 @@
   import { openLink } from '../platform/feedback.svelte';
   import { t, translate } from '../platform/language';
   import { Clock, KeyRound, Lock } from '../widgets/icons';
-  import { hasExpired, methodName, neverTold } from './sign-in-facts';
+  import { hasExpired, methodName, neverTold } from '../../electron/contract/sign-in-facts';
   import { dayOrNever, type SignInState } from './sign-in-state.svelte';
 
   const { login, person, signIn }: { login: AccountView; person: Person; signIn: SignInState } = $props();
@@ -21,11 +21,13 @@
       locked === false && t('not locked', 'nicht gesperrt'),
       facts.expiresAt === 0 && t('does not expire', 'läuft nicht ab'),
       facts.expiresAt && !isExpired && t('expires {day}', 'läuft am {day} ab', { day: dayOrNever(facts.expiresAt) }),
-      facts.method && methodName(facts.method, app.language),
+      methodName(facts.method, app.language),
     ].filter(Boolean),
   );
 
   function whyNoTimes(): string {
+    if (signIn.isHeld())
+      return t('Enter checks whether this person can sign in.', 'Eingabe prüft, ob sich die Person anmelden kann.');
     if (typeof facts.lastSignIn === 'number' && typeof facts.expiresAt === 'number') return '';
     if (signIn.hasFailed && locked === undefined)
       return t(
@@ -48,6 +50,14 @@
   }
 
   const untold = $derived(neverTold(login));
+  /** The profile, which would have told this login, could not be read. */
+  const missesLock = $derived(
+    locked === undefined &&
+      !isLoading &&
+      !signIn.isHeld() &&
+      !signIn.hasFailed &&
+      !(untold && login.permission === 'root'),
+  );
 </script>
 
 <section class="stack tight screen-only" aria-label={t('Signing in', 'Anmeldung')}>
@@ -83,7 +93,8 @@
       </p>
       <p class="muted">
         {!isLoading && known.length ? whyNoTimes() : ''}
-        {untold && !facts.method ? translate(untold, { version: login.version }) : ''}
+        {missesLock ? t('Whether the account is locked is unknown.', 'Ob das Konto gesperrt ist, ist unbekannt.') : ''}
+        {untold && facts.method === undefined ? translate(untold, { version: login.version }) : ''}
         <button class="link" onclick={() => openLink(administrationPage(login.site, person.id))}>
           {t('Manage in Stud.IP', 'In Stud.IP verwalten')}
         </button>

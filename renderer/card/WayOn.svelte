@@ -13,12 +13,12 @@
   const MAX_MATES = 4;
 
   const { account, id, office }: { account: string; id: string; office: Membership } = $props();
-  const isHeld = requestHold();
+  const isHeld = requestHold('office');
   /** Without a directory, a whole institute is not stored just because one of its people was opened. */
   let wantsMates = $state(false);
   const staff = new Resource<'staff'>(
     () => (isRoom(office.room) ? { account, kind: 'staff', id: office.instituteId } : null),
-    () => wantsMates,
+    { mayAsk: () => wantsMates, kind: 'office' },
   );
   const institute = $derived(knownInstitutes.get(account, office.instituteId));
   const own = $derived(numbersIn(office.phone));
@@ -26,7 +26,7 @@
     numbersIn(institute?.phone ?? '').some((each) => !own.includes(each)) ? firstNumber(institute!.phone) : '',
   );
   const mates = $derived(roomMates(staff.data ?? [], office.room, id));
-  const isMatesRow = $derived(isRoom(office.room) && (staff.value ? wantsMates : staff.hasReadCache) && !mates.length);
+  const isMatesRow = $derived(isRoom(office.room) && (wantsMates || (!staff.value && !staff.loading)) && !mates.length);
 
   knownInstitutes.follow(() => [account]);
   $effect(() => void (isHeld() || knownInstitutes.update(account)));

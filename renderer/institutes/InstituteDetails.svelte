@@ -15,7 +15,7 @@
   import PhoneList from './PhoneList.svelte';
 
   const { account, id, title }: { account: string; id: string; title: string } = $props();
-  const isHeld = requestHold();
+  const isHeld = requestHold('office');
   const institute = $derived(knownInstitutes.get(account, id));
   const faculty = $derived(institute && knownInstitutes.get(account, institute.facultyId));
   const name = $derived(institute?.name ?? title);

@@ -10,10 +10,7 @@
 
   const { entry, terms }: { entry: AccountInstitute; terms: readonly string[] } = $props();
   const { account, institute } = $derived(entry);
-  const staff = new Resource<'staff'>(
-    () => ({ account, kind: 'staff', id: institute.id }),
-    () => false,
-  );
+  const staff = new Resource<'staff'>(() => ({ account, kind: 'staff', id: institute.id }), { mayAsk: () => false });
   const n = $derived(new Set(staff.data?.filter(({ role }) => role !== 'user').map(({ person }) => person.id)).size);
 </script>
 

@@ -1,13 +1,17 @@
 <script lang="ts">
+  import { canListStaff } from '../../electron/contract/extent';
   import { isServerUnavailable } from '../../electron/contract/errors';
   import { isNear, type Coverage } from '../../electron/contract/views';
+  import { DAY_MS } from '../../electron/contract/time';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
-  import { explain, t } from '../platform/language';
-  import { canListStaff } from '../accounts/extents';
+  import { explain, formatAge, t } from '../platform/language';
   import { isBeingMade } from './coverage';
   import { search } from './search.svelte';
+
+  /** From this age on, a directory is not simply called complete. */
+  const OLD_MS = 4 * DAY_MS;
 
   const { result }: { result: typeof search.result } = $props();
   const incomplete = $derived(
@@ -34,11 +38,26 @@
     if (coverage.some(({ account }) => app.account(account)?.problem)) return t('as stored', 'gespeicherter Stand');
     if (coverage.some(isBeingMade)) return t('directory is being made…', 'Verzeichnis wird angelegt…');
     if (isWaiting) return t('asking the server…', 'Server wird gefragt…');
+    if (incomplete.length && incomplete.every(isStaffAddress)) return t('staff only', 'nur Mitarbeitende');
     if (hasMore) return t('more on the server', 'weitere auf dem Server');
     if (incomplete.length || coverage.some(({ problem }) => problem))
       return t('may be incomplete', 'womöglich unvollständig');
     // No version of Stud.IP lists those who are only affiliated with an institute.
-    return result?.query.institute ? t('staff only', 'nur Mitarbeitende') : t('complete', 'vollständig');
+    if (result?.query.institute) return t('staff only', 'nur Mitarbeitende');
+    const madeAt = Math.min(...coverage.map(({ account }) => madeAtOf(account)));
+    return Date.now() - madeAt > OLD_MS
+      ? t('directory read {age}', 'Verzeichnis gelesen {age}', { age: formatAge(madeAt) })
+      : t('complete', 'vollständig');
+  }
+
+  function madeAtOf(account: string): number {
+    const copy = app.account(account)?.copy;
+    return copy?.completedAt ?? copy?.staffCompletedAt ?? Infinity;
+  }
+
+  /** The address was found in a staff directory. A student may have it too, but that is not worth an offer. */
+  function isStaffAddress({ account, state }: Coverage): boolean {
+    return state === 'names-only' && hasExactHits && !!app.account(account)?.copy.staffCompletedAt;
   }
 
   /** If even the best hit lacks a word, that word is more likely an institute than on the server's next page. */
@@ -58,7 +77,7 @@
   function remark(coverage: Coverage): string {
     const { account, problem, lacksPosts, state } = coverage;
     // A problem of the whole account is explained in its banner.
-    if (app.account(account)?.problem || isBeingMade(coverage)) return '';
+    if (app.account(account)?.problem || isBeingMade(coverage) || isStaffAddress(coverage)) return '';
     if (problem) return explain(problem);
     const extent = missingExtent(coverage);
     if (extent && coverage.isBeingMade) return t('The directory is not finished.', 'Das Verzeichnis ist nicht fertig.');

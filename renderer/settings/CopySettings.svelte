@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { EXTENTS, type AccountView, type CopyProgress } from '../../electron/contract/views';
+  import { isLess } from '../../electron/contract/extent';
+  import { type AccountView, type CopyProgress } from '../../electron/contract/views';
   import ExtentChoice from '../accounts/ExtentChoice.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
@@ -12,7 +13,7 @@
   const { id, copy, keeps } = $derived(account);
   /** An arrow key moves through the choices, so none takes effect before it is confirmed. */
   let chosen = $derived(keeps);
-  const isLess = $derived(EXTENTS.indexOf(chosen) < EXTENTS.indexOf(keeps));
+  const erases = $derived(isLess(chosen, keeps));
   const completedAt = $derived(keeps === 'staff' ? copy.staffCompletedAt : copy.completedAt);
 
   function labelOf({ phase, secondsLeft }: CopyProgress): string {
@@ -26,7 +27,7 @@
   }
 
   function consequence(): string {
-    if (!isLess) return t('It is read now, and then once a day.', 'Es wird jetzt gelesen und danach einmal am Tag.');
+    if (!erases) return t('It is read now, and then once a day.', 'Es wird jetzt gelesen und danach einmal am Tag.');
     return keeps === 'everyone'
       ? t(
           'This erases the full directory and its record of changes from this computer.',
@@ -42,7 +43,7 @@
 <ExtentChoice bind:extent={chosen} version={account.version} />
 {#if chosen !== keeps}
   <div class="copy row wrap">
-    <p class="grow small" class:warning={isLess} role="status">{consequence()}</p>
+    <p class="grow small" class:warning={erases} role="status">{consequence()}</p>
     <button class="button primary" onclick={() => attempt(call('setExtent', { account: id, keeps: chosen }))}>
       {t('Apply', 'Übernehmen')}
     </button>

@@ -2,34 +2,41 @@
   import { untrack } from 'svelte';
   import PersonCard from '../card/PersonCard.svelte';
   import InstituteDetails from '../institutes/InstituteDetails.svelte';
-  import type { Detail, Glance } from '../platform/navigation.svelte';
+  import { navigation, type Detail, type Glance } from '../platform/navigation.svelte';
+  import { t } from '../platform/language';
   import { focusCard, isNarrow } from '../platform/panes';
   import CourseDetails from '../relations/CourseDetails.svelte';
   import { search } from '../search/search.svelte';
-  import { holdRequestsWhile } from '../widgets/held-requests';
+  import { holdRequests } from '../widgets/held-requests';
 
-  /** How long the typing must rest before the top hit's card asks the server. */
+  /** How long the typing must rest before the top hit's card asks for the office's number. */
   const REST_MS = 700;
 
   const { detail, glance }: { detail: Detail; glance?: Glance } = $props();
   const isTopHit = $derived(glance === 'top-hit');
-  let isHeld = $state(untrack(() => isTopHit));
+  let hasRested = $state(false);
 
-  holdRequestsWhile(() => isHeld);
+  // Typing alone must not store the private details of everyone who tops the list on the way.
+  holdRequests(() => (!isTopHit ? 'none' : hasRested ? 'details' : 'all'));
   $effect(() => {
     void search.queryKey;
-    if (!isTopHit) return void (isHeld = false);
-    const timer = setTimeout(() => (isHeld = false), REST_MS);
+    const timer = setTimeout(() => (hasRested = true), REST_MS);
     return () => clearTimeout(timer);
   });
   // The link or row that led here may be gone or covered, and the keyboard would start over at the top of the window.
   $effect(() => {
     if (untrack(() => isNarrow.current) || document.activeElement === document.body) void focusCard();
   });
+
+  /** Using the top hit's card opens it. A link in it has led elsewhere by now. */
+  function open(): void {
+    if (navigation.location.glance === 'top-hit') navigation.open(detail);
+  }
 </script>
 
 <div class="scroll">
-  <div id="card" class="page stack" tabindex="-1">
+  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (Enter in the list does it) -->
+  <div id="card" class="page stack" tabindex="-1" onclick={open}>
     {#if detail.kind === 'person'}
       <PersonCard entry={detail} tab={detail.tab ?? 'profile'} isOpened={!glance} />
     {:else if detail.kind === 'course'}
@@ -37,10 +44,18 @@
     {:else}
       <InstituteDetails account={detail.account} id={detail.id} title={detail.title} />
     {/if}
+    {#if isTopHit}
+      <button class="more link small screen-only" onclick={focusCard}>
+        {t('Show everything', 'Alles anzeigen')} <kbd>↵</kbd>
+      </button>
+    {/if}
   </div>
 </div>
 
 <style>
+  .more {
+    align-self: start;
+  }
   .page {
     padding-top: 8px;
     outline: none;

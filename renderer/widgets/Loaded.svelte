@@ -49,7 +49,7 @@
   </EmptyState>
 {:else if value}
   {@render children(value.data)}
-{:else}
+{:else if resource.loading}
   <div class="skeleton stack" role="status" aria-busy="true" aria-label={t('Loading', 'Wird geladen')}>
     <i></i><i></i><i></i>
   </div>

@@ -17,17 +17,23 @@ export function isWithheld({ code }: Problem): boolean {
   return code === 'forbidden' || code === 'not-found' || isUnsupported({ code });
 }
 
+interface Options {
+  /** While it is false, only the cache is read. */
+  mayAsk?: () => boolean;
+  kind?: 'office' | 'details';
+}
+
 /** Loads data from the cache at once, then from the server. Create it during component setup, as it uses an effect. */
 export class Resource<K extends keyof Resources> {
   value = $state.raw<Dated<Resources[K]> | null>(null);
   problem = $state.raw<Problem | null>(null);
   loading = $state(true);
-  hasReadCache = $state(false);
+  /** The value is the server's answer, and not the cache's. */
+  isFresh = $state(false);
   private key = '';
 
-  /** While `mayAsk` is false, only the cache is read. */
-  constructor(reference: () => ResourceRef<K> | null, mayAsk = (): boolean => true) {
-    const isHeld = requestHold();
+  constructor(reference: () => ResourceRef<K> | null, { mayAsk = () => true, kind }: Options = {}) {
+    const isHeld = requestHold(kind);
     const isAsking = $derived(!isHeld() && mayAsk());
     const key = $derived(JSON.stringify(reference()));
     $effect(() => {
@@ -35,6 +41,8 @@ export class Resource<K extends keyof Resources> {
       const current = JSON.parse(key) as ResourceRef<K> | null;
       if (key !== this.key) this.value = this.problem = null;
       this.key = key;
+      this.isFresh = false;
+      this.loading = !!current;
       const stop = new AbortController();
       if (current) void this.load(current, isAsking, stop.signal);
       return () => stop.abort();
@@ -46,23 +54,28 @@ export class Resource<K extends keyof Resources> {
   }
 
   private async load(reference: ResourceRef<K>, isAsking: boolean, signal: AbortSignal): Promise<void> {
-    this.loading = true;
+    const readCached = (): Promise<Dated<Resources[K]> | null> =>
+      call('readCached', reference) as Promise<Dated<Resources[K]> | null>;
     try {
-      const cached = await call('readCached', reference);
+      const cached = await readCached();
       if (signal.aborted) return;
-      this.value ??= cached as Dated<Resources[K]> | null;
-      this.hasReadCache = true;
-      if (!isAsking) return;
-      await new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS));
-      if (signal.aborted) return;
-      const fresh = await call('readFresh', reference);
-      if (signal.aborted) return;
-      this.value = fresh as Dated<Resources[K]>;
-      this.problem = null;
+      this.value ??= cached;
+      if (isAsking) {
+        await new Promise((resolve) => setTimeout(resolve, DEBOUNCE_MS));
+        if (signal.aborted) return;
+        const fresh = await call('readFresh', reference);
+        if (signal.aborted) return;
+        this.value = fresh as Dated<Resources[K]>;
+        this.problem = null;
+        this.isFresh = true;
+      }
     } catch (error) {
+      const problem = toProblem(error);
+      // What is withheld has left the cache, but for the pieces that the institutes' lists still tell.
+      const left = isWithheld(problem) ? await readCached().catch(() => null) : undefined;
       if (signal.aborted) return;
-      this.problem = toProblem(error);
-      if (isWithheld(this.problem)) this.value = null;
+      this.problem = problem;
+      if (left !== undefined) this.value = left?.isPartial ? left : null;
     }
     this.loading = false;
   }

@@ -1,5 +1,6 @@
 import { addAccount, button, details, hits, openPerson } from '../support/app';
 import { cardTitle, launchAt, startCampus, typeSearch } from '../support/front-desk';
+import { reply, startRelay } from '../support/relay';
 import { expect, test } from './fixtures';
 
 test('the card leads with the office, names the way on, and folds the private number away', async () => {
@@ -91,9 +92,31 @@ test('the top of the card says why someone cannot sign in, and what this version
   await expect(row('Locked')).toHaveText(['unknown', 'yes']);
   await expect(row('Sign-in method')).toHaveText(['unknown', 'Stud.IP password']);
   await expect(row('Expires')).toHaveText(['never', 'never']);
+  recent.user('lriegel').locked = false;
+  await button(page, 'Check again').click();
+  await expect(row('Locked')).toHaveText(['unknown', 'no']);
+  recent.user('lriegel').locked = true;
   await openPerson(page, 'Lars Riegel', 'Recent');
   await expect(status).toContainText('This account is locked.');
   await openPerson(page, 'Sam Einmal', 'Recent');
   await expect(status).toContainText(/not locked.*single sign-on/s);
   await expect(cardTitle(page)).toHaveText('Sam Einmal');
+});
+
+test('a locked colleague keeps their office on the card, and a profile that fails is not called healthy', async () => {
+  const { studip, eva } = await startCampus();
+  const relay = await startRelay(studip.site);
+  const { page } = await launchAt(relay.site, 'admin');
+  const status = page.getByRole('region', { name: 'Signing in' });
+  eva.locked = true;
+  await typeSearch(page, 'Erlenbach Physik');
+  await expect(status).toContainText('Enter checks whether this person can sign in.');
+  await page.keyboard.press('Enter');
+  await expect(status).toContainText('locked or invisible');
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  await expect(details(page).locator('#contact')).toContainText(/798-4711.*Mi 14–15/s);
+
+  relay.fault = (exchange) => (exchange.request.url!.endsWith(eva.id) ? reply(500, 'x')(exchange) : exchange.pass());
+  await page.keyboard.press('ControlOrMeta+r');
+  await expect(status).toContainText('Whether the account is locked is unknown.');
 });

@@ -44,7 +44,10 @@ test('the card follows the top hit without asking the server, and only opening m
   await expect(details(page)).not.toContainText('Lindholm');
   expect(studip.requests).toEqual([]);
   await page.clock.resume();
-  await expect.poll(() => studip.requests.some(({ url }) => url.endsWith(`/users/${eva.id}`))).toBe(true);
+  const asked = () => studip.requests.flatMap(({ url }) => (url.includes(eva.id) ? [url.split(/\?|v1/)[1]] : []));
+  await expect.poll(asked).toEqual([`/users/${eva.id}/institute-memberships`]);
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  await expect(details(page)).not.toContainText(eva.phone!);
 
   await searchBox(page).fill('xqzzy');
   await expect(cardTitle(page)).toHaveCount(0);

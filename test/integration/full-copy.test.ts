@@ -123,7 +123,7 @@ test('turning the copy off, or a policy against it, keeps only those who were lo
   const { kartei, account, directory, copy } = await signedIn(studip.site);
   await readFresh(directory, { kind: 'profile', id: studip.user('tutor').id });
   await copy.run();
-  await copy.turnOff();
+  await copy.keep('opened');
   expect(await copied(kartei)).toEqual(['tutor']);
   await copy.run();
   const managed = openKartei({ home: kartei.home, policy: { ...NO_POLICY, allowFullCopy: false } });

@@ -61,7 +61,7 @@ test('posts go with the copy, with the person, and when they expire', async () =
   const count = () => directory.use(({ posts }) => posts.of(user.id).length);
   await directory.setFavourite(user.id, true);
   for (const end of [
-    () => copy.turnOff(),
+    () => copy.keep('opened'),
     () => directory.use((cache) => cache.expire(Date.now() + 1)),
     () => directory.forget([user.id]),
   ]) {

@@ -104,7 +104,9 @@ describe('where the policy forbids full copies', () => {
     // The process ends after the first people are removed.
     const forget = vi.spyOn(cache.resources, 'forget').mockImplementationOnce(() => {});
     forget.mockImplementationOnce(() => cache.db.exec('nonsense'));
-    await expect(policy === NO_POLICY ? kartei.directories.copyOf(id).turnOff() : cache.dropCopy()).rejects.toThrow();
+    await expect(
+      policy === NO_POLICY ? kartei.directories.copyOf(id).keep('opened') : cache.dropCopy(),
+    ).rejects.toThrow();
     expect(cache.counts().people).toBe(1900);
     await kartei.close();
     await openKartei({ home, policy }).retention.enforce();
@@ -156,10 +158,10 @@ describe('where the policy forbids full copies', () => {
 
 describe('while the command makes a copy', () => {
   const ends = {
-    'turning it off': (kartei, id) => kartei.directories.copyOf(id).turnOff(),
+    'turning it off': (kartei, id) => kartei.directories.copyOf(id).keep('opened'),
     'wiping the cache': (kartei, id) => kartei.wipe(id),
     'turning it off and on': async (kartei, id) => {
-      await kartei.directories.copyOf(id).turnOff();
+      await kartei.directories.copyOf(id).keep('opened');
       await kartei.accounts.get(id).change({ fullCopy: true });
     },
   };

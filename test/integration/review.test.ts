@@ -10,7 +10,7 @@ test('a review needs a complete copy, and says so if the policy forbids one', as
   const { open, copy } = await readyToReview();
   expect(await codeOf(open({ kind: 'privileged' }))).toBe('review-needs-copy');
   await copy.run();
-  await copy.turnOff();
+  await copy.keep('opened');
   expect(await codeOf(open({ kind: 'duplicates' }))).toBe('review-needs-copy');
   const limited = await readyToReview({ policy: { ...NO_POLICY, allowFullCopy: false } });
   expect(await codeOf(limited.open({ kind: 'privileged' }))).toBe('policy-copy');

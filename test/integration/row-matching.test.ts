@@ -319,6 +319,6 @@ test('a copy that is turned off as a look-up starts does not pass for a complete
   await copy.run();
   await copy.indexSaved;
   const { index } = directory.opened;
-  vi.spyOn(index, 'current').mockImplementationOnce(() => copy.turnOff().then(() => index.current()));
+  vi.spyOn(index, 'current').mockImplementationOnce(() => copy.keep('opened').then(() => index.current()));
   expect(await verdictsOf(directory, 'Name\nMichael Quandt')).toEqual(['found mquandt']);
 });

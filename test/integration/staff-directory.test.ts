@@ -132,13 +132,13 @@ test('while it is made, the institutes read so far can be searched and shown, an
   expect((await command(['search', 'xyzzyq'])).err).toBe('Nobody found.\n');
 });
 
-test('the server is still searched for names, and only an unknown address calls for the full copy', async () => {
+test('the server is still searched for names, and only an address calls for the full copy', async () => {
   const { copy, found, coverageOf } = await office();
   await copy.run('staff');
   const states = [];
   for (const text of ['Physik', '47110', 'xyzzyq', 'quirin@uni.example', 'stud4711@uni.example'])
     states.push((await coverageOf(text)).state);
-  expect(states).toEqual(['complete', 'complete', 'complete', 'complete', 'names-only']);
+  expect(states).toEqual(['complete', 'complete', 'complete', 'names-only', 'names-only']);
   await coverageOf('Zwirnbach');
   expect(await found('Zwirnbach')).toEqual(['qz', 'zz']);
 });
@@ -214,7 +214,34 @@ test('someone who opted out of the search or whose profile is withheld stays on 
   await readFresh(directory, { kind: 'profile', id: user.id });
   user.locked = true;
   expect(await codeOf(readFresh(directory, { kind: 'profile', id: user.id }))).toBe('not-found');
+  expect(await codeOf(readFresh(directory, { kind: 'memberships', id: user.id }))).toBe('forbidden');
   expect(await found('47110')).toEqual(['qz']);
+});
+
+test('a member of staff who was deleted leaves when their card is opened', async () => {
+  const { studip, directory, copy, user, found } = await office({ login: 'admin' });
+  await copy.run('staff');
+  studip.university.remove(user);
+  expect(await codeOf(readFresh(directory, { kind: 'profile', id: user.id }))).toBe('not-found');
+  expect(await found('Quirin')).toEqual([]);
+});
+
+test('a directory without a single list is not finished, and is tried again within the hour', async () => {
+  const { copy, on, view } = await office();
+  on('/memberships', FAILURE);
+  expect([await codeOf(copy.run('staff')), view().copy.staffCompletedAt]).toEqual(['no-staff-read', null]);
+  later(HOUR_MS);
+  expect(await copy.isDue()).toBe(true);
+});
+
+test('a directory that is three weeks old is refreshed within ten minutes', async () => {
+  const { copy } = await office();
+  await copy.run('staff');
+  later(21 * DAY_MS);
+  vi.spyOn(Math, 'random').mockReturnValue(0.99);
+  let minutes = 0;
+  for (; !(await copy.isDue()); minutes++) later(60_000);
+  expect(minutes).toBe(9);
 });
 
 test('a run that was killed is due at once, and goes on where it was', async () => {
@@ -407,7 +434,7 @@ test.each(['staff', 'everyone'] as const)(
     await copy.run(extent);
     later(19 * HOUR_MS);
     expect(await copy.isDue()).toBe(false);
-    later(3 * DAY_MS);
+    later(2 * DAY_MS);
     const waited = [];
     for (const share of [0.1, 0.9]) {
       vi.spyOn(Math, 'random').mockReturnValue(share);

@@ -1,14 +1,14 @@
-import { extentOf, isLess, switchesFor } from '../../accounts/extent';
+import { extentOf, switchesFor } from '../../accounts/extent';
 import { assertAllowed } from '../../accounts/policy';
 import type { Cache } from '../../cache/cache';
 import { copyGap } from '../../cache/copied-positions';
 import { hasCode, KarteiError, toProblem, type Problem } from '../../contract/errors';
+import { isLess, type Extent, canListStaff } from '../../contract/extent';
 import type { Listener } from '../../contract/listener';
 import { DAY_MS } from '../../contract/time';
-import type { CopyProgress, CopyStatus, Extent, Policy, Progress } from '../../contract/views';
+import type { CopyProgress, CopyStatus, Policy, Progress } from '../../contract/views';
 import type { Locks } from '../../storage/locks';
 import type { Log } from '../../storage/log';
-import { canListStaff } from '../../studip/institutes';
 import { JobSlot } from '../../tasks/job-slot';
 import { Queue } from '../../tasks/queue';
 import type { Directory } from '../directory';
@@ -121,10 +121,6 @@ export class Copier {
       this.deps.listener.stateChanged();
       this.deps.listener.peopleChanged();
     });
-  }
-
-  turnOff(): Promise<void> {
-    return this.keep('opened');
   }
 
   /** What was read so far stays, and the next run goes on from there. */

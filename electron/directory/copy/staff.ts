@@ -1,5 +1,6 @@
 import type { Cache } from '../../cache/cache';
 import { INSTITUTES } from '../../cache/copied-positions';
+import { KarteiError } from '../../contract/errors';
 import type { Institute, Position, StaffMember } from '../../contract/people';
 import type { OnProgress } from '../../contract/views';
 import { distinctPeople } from '../../people/record';
@@ -100,6 +101,7 @@ export async function copyStaff(
   });
   const { lists, kept } = outcomeOf(institutes, missing);
   await keepOnly(cache, kept);
+  if (lists.problem && !lists.read.length) throw new KarteiError('no-staff-read');
   db.transaction(() => {
     copy.assertUninterrupted();
     resources.setStaffLists(lists);

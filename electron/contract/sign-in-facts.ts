@@ -1,14 +1,15 @@
-import { render, type Language, type Text } from '../../electron/contract/language';
-import type { Profile } from '../../electron/contract/people';
-import type { AccountTimes } from '../../electron/contract/review';
-import { isBefore } from '../../electron/contract/version';
-import type { AccountView } from '../../electron/contract/views';
+import { render, type Language, type Text } from './language';
+import type { Profile } from './people';
+import type { AccountTimes } from './review';
+import { isBefore } from './version';
+import type { AccountView } from './views';
 
 /** What decides whether someone can sign in. Whatever is missing is unknown. */
 export interface SignInFacts extends AccountTimes {
   /** `perhaps`: the profile is withheld, as it is from all but root when someone is locked or invisible. */
   locked?: boolean | 'perhaps';
   lockComment?: string;
+  /** Empty for a preliminary account, which has none yet. */
   method?: string;
 }
 
@@ -21,7 +22,9 @@ export function signInFacts(login: Login, profile: Profile | 'withheld' | undefi
   if (profile === 'withheld') return { ...times, locked: isRoot ? undefined : 'perhaps' };
   // Every version refuses a locked person's profile to all but root, so an answer tells that there is no lock.
   const locked = profile.locked ?? (isRoot ? undefined : false);
-  return { ...times, locked, lockComment: profile.lockComment, method: profile.authPlugin || undefined };
+  // The method is told together with the lock.
+  const method = profile.authPlugin || (profile.locked === undefined ? undefined : '');
+  return { ...times, locked, lockComment: profile.lockComment, method };
 }
 
 export function hasExpired({ expiresAt }: SignInFacts): boolean {
@@ -29,6 +32,7 @@ export function hasExpired({ expiresAt }: SignInFacts): boolean {
 }
 
 const METHODS: Record<string, Text> = {
+  '': ['preliminary account without a sign-in method', 'vorläufiges Konto ohne Anmeldeverfahren'],
   standard: ['Stud.IP password', 'Stud.IP-Passwort'],
   shib: ['single sign-on (Shibboleth)', 'Single Sign-on (Shibboleth)'],
   cas: ['single sign-on (CAS)', 'Single Sign-on (CAS)'],
@@ -38,8 +42,9 @@ const METHODS: Record<string, Text> = {
   ldapreadandbind: ['central password (LDAP)', 'zentrales Passwort (LDAP)'],
 };
 
-/** An installation may name its own, which is shown unchanged. */
-export function methodName(method: string, language: Language): string {
+/** An installation may name its own, which is shown unchanged. Empty if it is unknown. */
+export function methodName(method: string | undefined, language: Language): string {
+  if (method === undefined) return '';
   return Object.hasOwn(METHODS, method.toLowerCase()) ? render(METHODS[method.toLowerCase()]!, language) : method;
 }
 
