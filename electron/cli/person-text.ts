@@ -1,4 +1,5 @@
 import { describe, hasCode, isServerUnavailable, toProblem } from '../contract/errors';
+import { withoutPrivate } from '../contract/office-phone';
 import type { Membership, Post } from '../contract/people';
 import type { Directory } from '../directory/directory';
 import { readCached, readFresh } from '../directory/resources';
@@ -48,7 +49,7 @@ function officeRows({ posts, isWhole }: Offices): Row[] {
   return posts
     .toSorted((a, b) => Number(!a.phone) - Number(!b.phone))
     .flatMap(({ phone, room, officeHours = '', institute }): Row[] => [
-      ['office-phone', phone || 'none listed'],
+      ['office-phone', withoutPrivate(phone) || 'none listed'],
       ['room', room],
       ['office-hours', officeHours],
       ['institute', institute],

@@ -2,6 +2,7 @@ import type { Account } from '../accounts/account';
 import { MAX_QUERY_LENGTH } from '../contract/calls';
 import { describe, isServerUnavailable } from '../contract/errors';
 import { canListStaff } from '../contract/extent';
+import { withoutPrivate } from '../contract/office-phone';
 import { isNear, type Coverage, type Hit, type Match, type Policy } from '../contract/views';
 import { MAX_PAGE } from '../directory/server-search';
 import { personJson, printJson, printMessage, printTable } from './output';
@@ -61,7 +62,7 @@ function printHits({ kartei }: Session, hits: Hit[]): void {
     kartei.accounts.get(account).record.name,
     post?.institute ?? '',
     post?.room ?? '',
-    post?.phone ?? '',
+    withoutPrivate(post?.phone ?? ''),
     !isNear(match) ? '' : leftOut ? `similar, without "${leftOut.join(' ')}"` : 'similar',
   ]);
   const heading = ['NAME', 'USERNAME', 'E-MAIL', 'PERMISSION', 'ACCOUNT', 'INSTITUTE', 'ROOM', 'PHONE', ''];

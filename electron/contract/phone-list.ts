@@ -1,5 +1,6 @@
 import { fitsFilter } from './filter';
 import { render, type Language } from './language';
+import { withoutPrivate } from './office-phone';
 import type { Position, StaffMember } from './people';
 import { nationalDigits, numbersIn, writtenNumbersIn } from './phone';
 import { oneLine } from './spelling';
@@ -18,7 +19,8 @@ function merged(rows: StaffMember[]): StaffMember {
 export function phoneListOf(staff: readonly StaffMember[]): StaffMember[] {
   const byPerson = new Map<string, StaffMember[]>();
   for (const member of staff) {
-    if (member.role !== 'user') byPerson.set(member.person.id, [...(byPerson.get(member.person.id) ?? []), member]);
+    const row = { ...member, phone: withoutPrivate(member.phone) };
+    if (row.role !== 'user') byPerson.set(row.person.id, [...(byPerson.get(row.person.id) ?? []), row]);
   }
   return [...byPerson.values()].map(merged);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { officeNumbersIn, writtenNumbersIn } from './phone';
+import { writtenNumbersIn } from './phone';
 
 test.each([
   ['0555 798-4711', ['0555 798-4711']],
@@ -9,11 +9,9 @@ test.each([
   ['Tel.: +49 (0)555 798-4711 oder 0171 5550123', ['+49 (0)555 798-4711', '0171 5550123']],
   ['0555 798-4711\n0555 798-2208', ['0555 798-4711', '0555 798-2208']],
   ['4711 (nur 9-12 Uhr)', ['4711']],
+  ['Mo-Do 9-12: 0555 798-8514', ['0555 798-8514']],
+  ['Raum 184, App. 7455', ['7455']],
   ['über das Sekretariat', []],
 ])('the field %j holds %j', (field, numbers) => {
   expect(writtenNumbersIn(field)).toEqual(numbers);
-});
-
-test('a number that is labelled as private or as a fax is no office number', () => {
-  expect(officeNumbersIn('privat: 0555 111222; 798-4711, 798-4709 (Fax)')).toEqual(['798-4711']);
 });

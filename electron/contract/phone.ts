@@ -10,6 +10,9 @@ export function nationalDigits(number: string): string {
 }
 
 const HOURS = /\b\d\d?([.:]\d\d)?\s*[-–]\s*\d\d?([.:]\d\d)?\s*(Uhr|h)\b/gi;
+/** Hours without "Uhr", as in "Mo-Do 9-12: 4711", and a room. */
+const NO_NUMBER =
+  /(?<!\p{L})(?:(?:Mo|Di|Mi|Do|Fr)\.?,? +\d\d?(?:[.:]\d\d)? *[-–] *\d\d?(?:[.:]\d\d)?(?![\d-])|(?:Raum|Zimmer|Zi\.|Room) *\p{L}?\d[\d.-]*)/giu;
 /** More than any area code has, even with the first group of a number after it. */
 const LONGER_THAN_AREA_CODE = 8;
 
@@ -42,7 +45,8 @@ export function writtenNumbersIn(field: string): string[] {
   const numbers: string[] = [];
   for (const text of field
     .replace(HOURS, ',')
-    .split(/[,;\n\p{L}]+/u)
+    .replace(NO_NUMBER, ',')
+    .split(/[,;:\n\p{L}]+/u)
     .flatMap(splitAtSlashes)) {
     const digits = nationalDigits(text);
     if (digits.length < MIN_DIGITS) continue;
@@ -57,16 +61,4 @@ export function writtenNumbersIn(field: string): string[] {
 /** The same as digits: 7984711 and 7984712. */
 export function numbersIn(field: string): string[] {
   return writtenNumbersIn(field).map(nationalDigits);
-}
-
-export const OTHER_LINE = /(?<!\p{L})(?:privat\p{L}*|priv|home|zu ?hause|(?:tele)?fax)(?!\p{L})/iu;
-
-/** Without the fax or home number that people also write into the office's field, with a word before or after it. */
-export function officeNumbersIn(field: string): string[] {
-  const parts = field.split(/[,;\n]/).map((part) => {
-    const at = part.search(OTHER_LINE);
-    if (at < 0) return part;
-    return /\d/.test(part.slice(at)) ? part.slice(0, at) : '';
-  });
-  return writtenNumbersIn(parts.join(','));
 }

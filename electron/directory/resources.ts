@@ -130,7 +130,13 @@ export async function readFresh<K extends keyof Resources>(
 ): Promise<Dated<Resources[K]>> {
   try {
     const data = await FETCH[address.kind as K](directory.account.api, address, directory);
-    await directory.tryToStore((cache) => replace(cache, address, data));
+    await directory.tryToStore(async (cache) => {
+      const postsNow = (): string[] => cache.posts.of(address.id).map((post) => JSON.stringify(post));
+      const before = address.kind === 'memberships' ? postsNow() : [];
+      await replace(cache, address, data);
+      // A row must not keep a number that the card has just corrected.
+      if (before.some((post) => !postsNow().includes(post))) directory.reportPeopleChanged();
+    });
     return { data, at: Date.now() };
   } catch (error) {
     if (hasCode(error, 'not-found', 'forbidden')) {

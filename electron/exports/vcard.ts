@@ -1,5 +1,6 @@
 import ICAL from 'ical.js';
-import { nationalDigits, officeNumbersIn, OTHER_LINE } from '../contract/phone';
+import { officeNumbersIn, withoutPrivate } from '../contract/office-phone';
+import { nationalDigits } from '../contract/phone';
 import { printable, textProperties, type Property } from './properties';
 import type { Card } from './sheet';
 
@@ -25,7 +26,7 @@ function officeNumbers({ posts = [] }: Card): string[] {
 function noteOf({ posts = [] }: Card): string {
   return posts
     .map(({ institute, room, phone, officeHours }) => {
-      const remark = /\p{L}/u.test(phone) && !OTHER_LINE.test(phone) ? phone : '';
+      const remark = /\p{L}/u.test(withoutPrivate(phone)) ? withoutPrivate(phone) : '';
       const lines = [room, officeHours, remark].filter(Boolean);
       return (posts.length > 1 ? [institute, ...lines] : lines).join('\n').trim();
     })

@@ -35,8 +35,8 @@ export function fetchInstitutes(api: Connection, signal?: AbortSignal): Promise<
   return readAll(api, route`/institutes`, { signal }, readInstitute);
 }
 
-export async function fetchMemberships(api: Connection, userId: string): Promise<Membership[]> {
-  const options = { optional: { include: 'institute' } };
+export async function fetchMemberships(api: Connection, userId: string, signal?: AbortSignal): Promise<Membership[]> {
+  const options = { signal, optional: { include: 'institute' } };
   const rows = await readAll(api, route`/users/${userId}/institute-memberships`, options, (each, document) => {
     const position = readPosition(each);
     const instituteName = document.related(each, 'institute')?.text('name') ?? '';

@@ -28,8 +28,8 @@
       ({ problem }) => !isWithheld(problem) && !isServerUnavailable(problem) && !app.hasBannerFor(problem),
     );
     return [
-      Number.isFinite(readAt) && t('Last read {age}.', 'Zuletzt gelesen {age}.', { age: formatAge(readAt) }),
-      unread && t('Not stored: {list}.', 'Nicht gespeichert: {list}.', unread),
+      Number.isFinite(readAt) && t('Last read {age}.', 'Stand: {age}.', { age: formatAge(readAt) }),
+      unread && t('Not available for now: {list}.', 'Zurzeit nicht abrufbar: {list}.', unread),
       cause && explain(cause.problem),
       withheld && t('Stud.IP does not show you: {list}.', 'Stud.IP zeigt Ihnen nicht: {list}.', withheld),
       unsupported &&

@@ -127,7 +127,7 @@
           signIn={isManager ? {} : signIn.facts}
           withheld={privateTabs.map((name) => translate(TAB_NAMES[name]))}
         />
-        {#if profile.data}<PrivateContact profile={profile.data} />{/if}
+        <PrivateContact profile={profile.data} {offices} />
       </div>
     {:else}
       {@const View = VIEWS[current]}

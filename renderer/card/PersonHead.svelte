@@ -9,7 +9,7 @@
   import PersonActions from './PersonActions.svelte';
 
   const { entry, office }: { entry: Listed; office?: Membership } = $props();
-  const { account, person, match, leftOut, evidence } = $derived(entry);
+  const { account, person, evidence } = $derived(entry);
   const login = $derived(app.account(account));
   const hasPost = $derived(!!office && office.role !== 'user');
   /** A post tells who someone is. Without one, and for those who manage accounts, the username does. */
@@ -19,7 +19,7 @@
 <div class="head">
   <Avatar {person} {account} />
   <div class="who">
-    <h2>{person.formattedName} <Nearness {match} {leftOut} /></h2>
+    <h2>{person.formattedName} <Nearness {entry} /></h2>
     <p class="muted">
       {hasPost ? roleName(office?.role || person.permission, 'institute') : roleName(person.permission)}
       {#if office}· <InstituteLink {account} {office} />{/if}

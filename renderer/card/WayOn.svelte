@@ -1,11 +1,13 @@
 <script lang="ts">
   import { phoneLink } from '../../electron/contract/links';
   import type { Membership } from '../../electron/contract/people';
-  import { numbersIn } from '../../electron/contract/phone';
+  import { officeNumbersIn } from '../../electron/contract/office-phone';
+  import { nationalDigits } from '../../electron/contract/phone';
   import { knownInstitutes } from '../institutes/known-institutes.svelte';
   import { firstNumber, isRoom, roomMates } from '../people/office';
   import { t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
+  import { focusCard } from '../platform/panes';
   import Copyable from '../widgets/Copyable.svelte';
   import { requestHold } from '../widgets/held-requests';
   import { Resource } from '../widgets/resource.svelte';
@@ -21,9 +23,9 @@
     { mayAsk: () => wantsMates, kind: 'office' },
   );
   const institute = $derived(knownInstitutes.get(account, office.instituteId));
-  const own = $derived(numbersIn(office.phone));
+  const own = $derived(officeNumbersIn(office.phone).map(nationalDigits));
   const instituteNumber = $derived(
-    numbersIn(institute?.phone ?? '').some((each) => !own.includes(each)) ? firstNumber(institute!.phone) : '',
+    officeNumbersIn(institute?.phone ?? '').find((each) => !own.includes(nationalDigits(each))),
   );
   const mates = $derived(roomMates(staff.data ?? [], office.room, id));
   const isMatesRow = $derived(isRoom(office.room) && (wantsMates || (!staff.value && !staff.loading)) && !mates.length);
@@ -76,7 +78,7 @@
         <li class="muted small"><span role="status">{whyNoMates()}</span></li>
       {:else if isMatesRow}
         <li class="screen-only">
-          <button class="link small" onclick={() => (wantsMates = true)}>
+          <button class="link small" onclick={() => ((wantsMates = true), focusCard())}>
             {t('Who else is in this room?', 'Wer sitzt noch in diesem Raum?')}
           </button>
         </li>

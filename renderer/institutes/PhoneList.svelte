@@ -75,7 +75,10 @@
     <p class="as-of muted small">
       {t('As of {date}.', 'Stand: {date}.', { date: formatDate(staff.value!.at, { dateStyle: 'long' }) })}
       <span class="screen-only">
-        {t('People who are only affiliated are not listed.', 'Nur zugeordnete Personen sind nicht aufgeführt.')}
+        {t(
+          'People who are only affiliated are not listed.',
+          'Wer der Einrichtung nur zugeordnet ist, steht nicht in der Liste.',
+        )}
       </span>
     </p>
   </Loaded>

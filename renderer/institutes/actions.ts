@@ -1,4 +1,5 @@
 import type { AccountInstitute } from '../../electron/contract/people';
+import { copyPhone } from '../people/office-actions';
 import { shortlist } from '../people/shortlist.svelte';
 import { showMenu } from '../platform/context-menu';
 import { copy } from '../platform/feedback.svelte';
@@ -19,7 +20,7 @@ export function showInstituteMenu(event: Event, entry: AccountInstitute): Promis
   const { name, phone } = entry.institute;
   return showMenu(event, [
     [t('Search among its people', 'Unter ihren Personen suchen'), () => searchWithin(entry)],
-    phone ? [t('Copy phone number', 'Telefonnummer kopieren'), () => copy(phone)] : null,
+    phone ? [t('Copy phone number', 'Telefonnummer kopieren'), () => copyPhone(entry)] : null,
     [t('Copy name', 'Namen kopieren'), () => copy(name)],
     'line',
     shortlist.menuEntryFor(entry),

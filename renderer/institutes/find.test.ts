@@ -10,8 +10,12 @@ const ALL = ['Institut für Biophysik', 'Institut für Physik', 'Institut für K
   }),
 );
 
-function order(text: string, ...people: [name: string, match?: string][]) {
-  const hits = people.map(([formattedName, match = 'word']) => ({ match, person: { formattedName, username: 'x' } }));
+function order(text: string, ...people: [name: string, match?: string, phone?: string][]) {
+  const hits = people.map(([formattedName, match = 'word', phone = '']) => ({
+    posts: [{ phone }],
+    match,
+    person: { formattedName, username: 'x' },
+  }));
   return withInstitutes(hits as Hit[], ALL, text).map((each) =>
     'person' in each ? each.person.formattedName : each.institute.name.replace('Institut für ', '*'),
   );
@@ -31,6 +35,7 @@ test('a person of that name, or one named beside the institute, comes first', ()
 
 test('its number finds it, and two letters do not', () => {
   expect(order('+49 555 798 4703')).toEqual(['Prüfungsamt']);
-  expect(order('4701', ['Anna Meier'])).toEqual(['Anna Meier', '*Physik']);
+  expect(order('4701', ['Anna Meier', 'word', '798-4701'])).toEqual(['Anna Meier', '*Physik']);
+  expect(order('Durchwahl 4701', ['Fits by room', 'prefix', '798-6817'])).toEqual(['*Physik', 'Fits by room']);
   expect(order('ph')).toEqual([]);
 });

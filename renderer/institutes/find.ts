@@ -30,10 +30,11 @@ export function institutesNamed(all: readonly AccountInstitute[], words: readonl
     .map(({ entry }) => entry);
 }
 
-function withNumber(all: readonly AccountInstitute[], text: string): AccountInstitute[] {
-  const digits = nationalDigits(text);
-  if (digits.length < MIN_DIGITS) return [];
-  return all.filter(({ institute }) => numbersIn(institute.phone).some((number) => number.endsWith(digits)));
+/** A number, perhaps after a word such as "Durchwahl". A room such as "A14 1-112" is none. */
+const NUMBER = /^(?:\p{L}{2,}[.:]?\s*)?[\d\s()/+.–-]+$/u;
+
+function hasNumber(field: string, digits: string): boolean {
+  return digits.length >= MIN_DIGITS && numbersIn(field).some((number) => number.endsWith(digits));
 }
 
 /**
@@ -48,7 +49,13 @@ export function withInstitutes(
   const best = hits[0] && !isNear(hits[0].match) ? hits[0] : undefined;
   const placed = (found: AccountInstitute[], isLeading: boolean): (Hit | AccountInstitute)[] =>
     (hits as (Hit | AccountInstitute)[]).toSpliced(isLeading ? 0 : PEOPLE_BEFORE, 0, ...found.slice(0, MAX_SHOWN));
-  if (!/\p{L}/u.test(text.replace(/^tel:/i, ''))) return placed(withNumber(all, text), !best);
+  if (NUMBER.test(text)) {
+    const digits = nationalDigits(text);
+    // The digits may also stand in someone's room, which counts for less than a number.
+    const isTheirs = !!best?.posts.some(({ phone }) => hasNumber(phone, digits));
+    const reached = all.filter(({ institute }) => hasNumber(institute.phone, digits));
+    if (reached.length) return placed(reached, !isTheirs && !/^(raum|zi|room)/i.test(text));
+  }
 
   const words = wordsOf(text).map(fold);
   const name = best ? fold(`${best.person.formattedName} ${best.person.username}`) : '';

@@ -1,10 +1,24 @@
 <script lang="ts">
-  import { isNear, type Hit } from '../../electron/contract/views';
+  import { fold } from '../../electron/contract/spelling';
+  import { isNear } from '../../electron/contract/views';
+  import { institutesNamed } from '../institutes/find';
+  import { knownInstitutes } from '../institutes/known-institutes.svelte';
+  import { app } from '../platform/app.svelte';
+  import type { Listed } from '../platform/navigation.svelte';
   import { t } from '../platform/language';
 
-  const { match, leftOut }: Partial<Pick<Hit, 'match' | 'leftOut'>> = $props();
+  const { entry }: { entry: Listed } = $props();
+  const { account, match, leftOut, posts } = $derived(entry);
+
+  /** Without a directory, someone may well be at the institute that was typed. */
+  function isInstituteUnknown(words: string[]): boolean {
+    const { completedAt, staffCompletedAt } = app.account(account)?.copy ?? {};
+    if (posts?.length || completedAt || staffCompletedAt) return false;
+    return institutesNamed(knownInstitutes.of([account]), words.map(fold)).length > 0;
+  }
 
   function nearness(): string {
+    if (leftOut && isInstituteUnknown(leftOut)) return t('institute unknown', 'Einrichtung unbekannt');
     if (leftOut) return t('without “{words}”', 'ohne „{words}“', { words: leftOut.join(' ') });
     if (match === 'short-form') return t('short form', 'Kurzform');
     return match === 'typo' ? t('similar', 'ähnlich') : t('sounds alike', 'klingt ähnlich');

@@ -22,6 +22,8 @@
     headings?: Record<number, string>;
     /** The list starts at the top again when this changes. */
     listKey?: string;
+    /** The first row's card is shown without a key press, so the first step leads to the second. */
+    isFirstShown?: () => boolean;
     lines?: (entry: Listed) => [string, string];
     /** The last rows are in view, because the user has scrolled there or because the list is short. */
     onend?: (hasScrolled: boolean) => void;
@@ -33,6 +35,7 @@
     terms = [],
     headings = {},
     listKey = '',
+    isFirstShown,
     lines,
     onend,
   }: Props = $props();
@@ -97,7 +100,7 @@
     if (!entry || event.isComposing || event.altKey) return;
     const inList = event.target === scroller;
     const steps: Record<string, number> = {
-      ArrowDown: cursor || event.shiftKey || opened === keyOf(entry) ? 1 : 0,
+      ArrowDown: cursor || event.shiftKey || isFirstShown?.() || opened === keyOf(entry) ? 1 : 0,
       ArrowUp: -1,
       PageDown: 10,
       PageUp: -10,

@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import { MediaQuery } from 'svelte/reactivity';
 
-  const isNarrow = new MediaQuery('max-width: 1200px');
+  const isTight = new MediaQuery('max-width: 1200px');
 </script>
 
 <script lang="ts">
@@ -26,14 +26,14 @@
     lines?: [string, string];
   }
   const { entry, terms, hasLookAlike, lines }: Props = $props();
-  const { person, match, leftOut } = $derived(entry);
+  const { person, match } = $derived(entry);
   const elsewhere = $derived(termsBeyondName(person, terms));
   const [second, third] = $derived(
     lines ?? [placeLine(entry) || roleName(person.permission), identityLine(entry, elsewhere, hasLookAlike)],
   );
   const number = $derived(rowNumber(entry));
   /** About how many letters the first line holds beside the number. */
-  const room = $derived((isNarrow.current ? 27 : 34) - number.length);
+  const room = $derived((isTight.current ? 27 : 34) - number.length);
   /** Long titles would push the family name out of the row. */
   const isTooLong = $derived(person.formattedName.length > room);
   const name = $derived((isTooLong && `${person.givenName} ${person.familyName}`.trim()) || person.formattedName);
@@ -61,7 +61,7 @@
   {#if third || isNumberBelow || isNear(match) || person.locked}
     <div class="row">
       <LockMark {person} />
-      <Nearness {match} {leftOut} />
+      <Nearness {entry} />
       <span class="second muted small grow clip" {@attach marked(third, elsewhere)}></span>
       {#if isNumberBelow}{@render phone()}{/if}
     </div>

@@ -1,9 +1,10 @@
+import { tolerate } from '../../electron/contract/errors';
 import type { Dated, Membership } from '../../electron/contract/people';
 import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { call } from '../platform/bridge.svelte';
 import { attempt, feedback } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
-import { keyOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
+import { detailOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
 import { firstNumber, officesOf, officeWithNumber } from './office';
 
 /** The positions as the card shows them. The server is asked only if what is stored does not do. */
@@ -16,7 +17,7 @@ async function officesFor(
     return officesOf(answer?.data, posts);
   };
   const stored = await read('readCached');
-  return isEnough(stored) ? stored : read('readFresh');
+  return isEnough(stored) ? stored : ((await read('readFresh').catch(tolerate('forbidden', 'not-found'))) ?? stored);
 }
 
 async function copyOrExplain(entry: Entry): Promise<void> {
@@ -47,23 +48,23 @@ export async function copyShownPhone(): Promise<void> {
   feedback.show(t('Open a person or an institute first.', 'Öffnen Sie zuerst eine Person oder Einrichtung.'));
 }
 
-/** Opens the institute that the card on screen names first. */
+async function openOrExplain(entry: Listed): Promise<void> {
+  const { place } = navigation;
+  const offices = await officesFor(entry, ([first]) => !!first?.instituteId);
+  const [{ instituteId: id = '', instituteName: title = '' } = {}] = offices;
+  const name = entry.person.formattedName;
+  if (!id) feedback.show(t('No institute is known for {name}', 'Für {name} ist keine Einrichtung bekannt', { name }));
+  else if (navigation.place === place) navigation.open({ kind: 'institute', account: entry.account, id, title });
+}
+
+/** Opens the institute that someone's card names first. */
+export async function openInstituteOf(entry: Entry): Promise<void> {
+  if ('person' in entry) await attempt(openOrExplain(entry));
+  else navigation.open(detailOf(entry));
+}
+
 export async function openShownInstitute(): Promise<void> {
   const { detail } = navigation;
-  if (detail?.kind !== 'person') return feedback.show(t('Open a person first.', 'Öffnen Sie zuerst eine Person.'));
-  const [office] = await officesFor(detail, ([first]) => !!first?.instituteId);
-  if (keyOf(navigation.detail) !== keyOf(detail)) return;
-  if (office)
-    navigation.open({
-      kind: 'institute',
-      account: detail.account,
-      id: office.instituteId,
-      title: office.instituteName,
-    });
-  else
-    feedback.show(
-      t('No institute is known for {name}', 'Für {name} ist keine Einrichtung bekannt', {
-        name: detail.person.formattedName,
-      }),
-    );
+  if (detail?.kind === 'person') await openInstituteOf(detail);
+  else feedback.show(t('Open a person first.', 'Öffnen Sie zuerst eine Person.'));
 }

@@ -1,5 +1,5 @@
+import { officeNumbersIn, withoutPrivate } from '../../electron/contract/office-phone';
 import type { Membership, Post, StaffMember } from '../../electron/contract/people';
-import { officeNumbersIn } from '../../electron/contract/phone';
 import { fold } from '../../electron/contract/spelling';
 
 /** What is dialled first. Empty for a field that holds only words. */
@@ -36,8 +36,8 @@ export function officesOf(memberships: readonly Membership[] | undefined, posts:
 }
 
 /** Whose number the card shows first. The leading post may have none. */
-export function officeWithNumber(offices: readonly Membership[]): Membership | undefined {
-  return offices.find(({ phone }) => firstNumber(phone)) ?? offices.find(({ phone }) => phone);
+export function officeWithNumber<T extends { phone: string }>(offices: readonly T[]): T | undefined {
+  return offices.find(({ phone }) => firstNumber(phone)) ?? offices.find(({ phone }) => withoutPrivate(phone));
 }
 
 /** A room without a digit, such as "Homeoffice" or "-", is nothing that people share. */

@@ -1,10 +1,10 @@
 import type { Person, PersonWithPosts } from '../../electron/contract/people';
 import { fold } from '../../electron/contract/spelling';
-import { firstNumber } from './office';
+import { firstNumber, officeWithNumber } from './office';
 
 /** The number in a row: that of the first post, or else of another one. */
 export function rowNumber({ posts = [] }: PersonWithPosts): string {
-  return firstNumber(posts.find(({ phone }) => phone)?.phone ?? '');
+  return firstNumber(officeWithNumber(posts)?.phone ?? '');
 }
 
 /** Where someone sits. "Institut für" is left out, since it stands in nearly every row. */

@@ -1,10 +1,11 @@
-import { toProblem, type Problem } from '../../electron/contract/errors';
+import { isServerUnavailable, toProblem, type Problem } from '../../electron/contract/errors';
+import { app } from './app.svelte';
 import { call } from './bridge.svelte';
 import { t } from './language';
 
 const SHOWN_MS = 3500;
 
-/** The toast at the bottom of the window. A failure stays until it is dismissed. */
+/** The toast at the bottom of the window. A failure stays until it is dismissed or the next action begins. */
 class Feedback {
   message = $state('');
   problem = $state.raw<Problem | null>(null);
@@ -21,10 +22,14 @@ export const feedback = new Feedback();
 
 /** Awaits an action and shows its failure as a toast. For actions whose view has no room for an error. */
 export async function attempt(action: Promise<unknown>): Promise<void> {
+  feedback.problem = null;
   try {
     await action;
   } catch (error) {
-    if (toProblem(error).code !== 'cancelled') feedback.problem = toProblem(error);
+    const problem = toProblem(error);
+    if (isServerUnavailable(problem) && app.hasBannerFor(problem))
+      feedback.show(t('This needs the server.', 'Das geht nur mit Verbindung zum Server.'));
+    else if (problem.code !== 'cancelled') feedback.problem = problem;
   }
 }
 

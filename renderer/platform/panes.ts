@@ -18,6 +18,9 @@ export async function focusList(): Promise<void> {
   (first('[role=combobox]') ?? first('[role=listbox]') ?? first('button'))?.focus();
 }
 
-export function switchPane(): Promise<void> {
-  return document.activeElement?.closest('#list') ? focusCard() : focusList();
+/** An institute's card is entered at the filter of its phone list. */
+export async function switchPane(): Promise<void> {
+  if (!document.activeElement?.closest('#list')) return focusList();
+  await focusCard();
+  if (navigation.detail?.kind === 'institute') document.querySelector<HTMLElement>('#card input')?.focus();
 }

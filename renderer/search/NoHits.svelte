@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { SearchResult } from '../../electron/contract/views';
+  import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import EmptyState from '../widgets/EmptyState.svelte';
   import { EyeOff, RefreshCw, SearchX } from '../widgets/icons';
@@ -31,6 +32,8 @@
           'Niemand mit dieser Berechtigung gefunden. Esc sucht überall.',
         )}
   />
+{:else if result.coverage.some(({ account }) => app.account(account)?.problem)}
+  <EmptyState icon={SearchX} text={t('Nobody found in what is stored.', 'Im gespeicherten Stand niemand gefunden.')} />
 {:else if result.coverage.some(isBeingMade)}
   <EmptyState
     icon={RefreshCw}

@@ -3,11 +3,11 @@
   import { untrack } from 'svelte';
   import { knownInstitutes } from '../institutes/known-institutes.svelte';
   import PersonList from '../people/PersonList.svelte';
-  import { copyPhone } from '../people/office-actions';
+  import { copyPhone, openInstituteOf } from '../people/office-actions';
   import { shortlist } from '../people/shortlist.svelte';
   import { isPressed } from '../platform/keys';
   import { t } from '../platform/language';
-  import { navigation } from '../platform/navigation.svelte';
+  import { navigation, type Entry } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
   import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
@@ -48,15 +48,22 @@
     if (isIdle) void shortlist.load();
   });
 
+  function actionFor(event: KeyboardEvent): ((entry: Entry) => unknown) | undefined {
+    if (isPressed('copyPhone', event)) return copyPhone;
+    if (isPressed('theirInstitute', event)) return openInstituteOf;
+    return event.key === 'Enter' ? (entry) => list?.enter(event, entry) : undefined;
+  }
+
   function onkeydown(event: KeyboardEvent): void {
-    const isCopying = isPressed('copyPhone', event);
-    const isForTopHit = !isIdle && (topHit.isFollowing || !search.isResultCurrent) && !event.isComposing;
+    if (event.isComposing) return;
+    const action = actionFor(event);
+    const isForTopHit = !isIdle && (!search.isResultCurrent || (topHit.isFollowing && !list?.hasMoved()));
     if (event.key === 'Escape') {
       if (isFiltered) search.clearFilters();
       else search.text = '';
-    } else if (isForTopHit && (isCopying || event.key === 'Enter') && !(list?.hasMoved() && search.isResultCurrent)) {
+    } else if (action && isForTopHit) {
       event.preventDefault();
-      search.whenAnswered(() => (isCopying ? entries[0] && copyPhone(entries[0]) : list?.enter(event, entries[0])));
+      search.whenAnswered(() => entries[0] && action(entries[0]), event.key === 'Enter');
     } else list?.onkeydown(event);
   }
 </script>
@@ -101,6 +108,7 @@
   {entries}
   {headings}
   {listKey}
+  isFirstShown={() => topHit.isShown}
   total={result ? result.total + entries.length - result.hits.length : undefined}
   terms={result?.terms}
   onend={(hasScrolled) => !isIdle && search.loadMore(hasScrolled)}

@@ -97,6 +97,8 @@
   <p class="grow muted" role="status">
     {#if search.areMembersUnknown}
       {isWaiting ? completeness() : t('Members unknown', 'Mitglieder unbekannt')}
+    {:else if result && !count && search.entries.length}
+      {t('{n} institute|{n} institutes', '{n} Einrichtung|{n} Einrichtungen', { n: search.entries.length })} · {completeness()}
     {:else if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {completeness()}{/if}
   </p>
   {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button

@@ -1,6 +1,6 @@
 import type { Query } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
-import { isNear, type SearchResult } from '../../electron/contract/views';
+import { isNear, type Match, type SearchResult } from '../../electron/contract/views';
 import { withInstitutes } from '../institutes/find';
 import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { rowsOnScreen } from '../people/rows';
@@ -11,8 +11,8 @@ import { t } from '../platform/language';
 
 const NEXT_PAGE = 100;
 const TYPING_PAUSE_MS = 220;
-/** How long Enter waits for a slow server when a whole name has been found without it. */
-const GRACE_MS = 1000;
+/** After this long without a server's answer, the user has seen the stored hits and may go on with them. */
+const OVERDUE_MS = 1000;
 
 /** A search box: local hits with each key, and the servers once the typing pauses. */
 export class Search {
@@ -63,9 +63,13 @@ export class Search {
     this.isResultCurrent && !this.isTyping && this.waiting.every((id) => app.account(id)?.problem),
   );
 
+  private isOverdue = $state(false);
+  /** The hits are as good as they get without a longer wait. */
+  readonly isRipe = $derived(this.isAnswered || (this.isResultCurrent && this.isOverdue));
+
   private query: Query | null = null;
   private askServers = (): void => undefined;
-  private queued: { action: () => void; queryKey: string; hasWaited: boolean } | null = null;
+  private queued: (() => void)[] = [];
   private limit = 0;
   private reads = 0;
   private shown = 0;
@@ -81,6 +85,7 @@ export class Search {
     void this.read();
     let hasAsked = false;
     this.isTyping = true;
+    this.isOverdue = false;
     this.askServers = () => {
       if (hasAsked) return;
       hasAsked = true;
@@ -88,42 +93,52 @@ export class Search {
       for (const account of accounts) void this.searchServer(query, account, false);
     };
     const timer = setTimeout(this.askServers, query.text ? TYPING_PAUSE_MS : 0);
+    const overdue = setTimeout(() => {
+      this.isOverdue = true;
+      this.runQueued();
+    }, OVERDUE_MS);
     return () => {
       clearTimeout(timer);
+      clearTimeout(overdue);
       this.askServers = () => undefined;
-      this.queued = null;
+      this.queued = [];
       if (hasAsked) void call('cancelSearch');
     };
   }
 
+  private get topMatch(): Match | undefined {
+    const [top] = this.entries;
+    return top && ('match' in top ? top.match : 'word');
+  }
+
   /**
    * For a key that acts on the top hit. Pressed ahead of the answer, it waits for that, and it is dropped if the text
-   * changes or the best is only a near hit, which the user has not seen yet.
+   * changes or the best is only a near hit, which the user has not seen yet. Someone who lacks a word can be opened, but
+   * nothing is taken from their card unseen.
    */
-  whenAnswered(action: () => void): void {
-    if (this.isAnswered) return action();
-    const queued = { action, queryKey: this.queryKey, hasWaited: false };
-    this.queued = queued;
-    setTimeout(() => {
-      queued.hasWaited = true;
-      this.runQueued();
-    }, GRACE_MS);
+  whenAnswered(action: () => void, isOpening: boolean): void {
+    const isPartial = this.topMatch === 'partial';
+    if (!this.queued.length && this.isRipe && this.topMatch && (!isPartial || (isOpening && this.isAnswered)))
+      return action();
+    this.queued.push(action);
     this.askServers();
     this.runQueued();
   }
 
   private runQueued(): void {
-    const { queued, result } = this;
-    if (!result || queued?.queryKey !== this.queryKey || !this.isResultCurrent) return;
-    const [top] = this.entries;
-    const match = top && ('match' in top ? top.match : 'word');
-    const isExact = !!match && !isNear(match);
+    const { queued, result, topMatch } = this;
+    if (!queued.length || !result || !this.isResultCurrent) return;
+    const isExact = !!topMatch && !isNear(topMatch);
     const isComplete = result.coverage.every(({ state }) => state === 'complete');
-    const isSure = (isExact && isComplete) || (queued.hasWaited && (match === 'word' || match === 'exact'));
-    if (!isSure && !this.isAnswered) return;
-    this.queued = null;
-    if (isExact) queued.action();
-    else if (top) feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
+    const isSure = (isExact && isComplete) || (this.isOverdue && (topMatch === 'word' || topMatch === 'exact'));
+    if (!isSure && !this.isAnswered) {
+      if (this.isOverdue) feedback.show(t('Waiting for the server…', 'Warten auf den Server…'));
+      return;
+    }
+    this.queued = [];
+    if (isExact) for (const action of queued) action();
+    else if (topMatch)
+      feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
   }
 
   async read(): Promise<void> {

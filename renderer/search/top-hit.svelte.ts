@@ -13,12 +13,12 @@ function askedFor(): string {
   return text || permission || institute ? JSON.stringify([text, permission, institute]) : '';
 }
 
-/** Someone who only sounds alike is shown once no server has a better hit, and someone who lacks a word never. */
+/** Someone who only sounds alike is shown once no server has sent a better hit in time, and someone who lacks a word never. */
 function shownUnasked(): Entry | null {
   const [top] = search.entries;
   if (!top || !search.result?.query.text || isNarrow.current) return null;
   if (!('match' in top) || !isNear(top.match)) return top;
-  return search.isAnswered && top.match !== 'partial' ? top : null;
+  return search.isRipe && top.match !== 'partial' ? top : null;
 }
 
 /** Lets the card follow the top hit, from each new search until the user shows something else. */
@@ -42,6 +42,11 @@ export class TopHit {
 
   get isFollowing(): boolean {
     return navigation.location === this.followed;
+  }
+
+  /** Its card is there, or is about to be. */
+  get isShown(): boolean {
+    return this.isFollowing && !!shownUnasked();
   }
 
   private show(entry: Entry | null): void {

@@ -20,7 +20,7 @@
   import { listen } from '../platform/bridge.svelte';
   import { feedback } from '../platform/feedback.svelte';
   import { t } from '../platform/language';
-  import { commandFor, runCommand } from './commands';
+  import { commandFor, runCommand, typeIntoSearch } from './commands';
   import { watch } from '../platform/watch.svelte';
   import DetailPane from './DetailPane.svelte';
   import Dialogs from './Dialogs.svelte';
@@ -56,13 +56,14 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.defaultPrevented) return;
+    if (event.key === 'Escape') feedback.problem = null;
     // Esc leaves the card, unless it has something nearer to close.
     if (event.key === 'Escape' && navigation.detail && !document.querySelector('dialog, :popover-open')) {
       if (!(event.target as Element).closest('#list')) void focusList();
       return;
     }
     const command = commandFor(event);
-    if (!command) return;
+    if (!command) return typeIntoSearch(event);
     event.preventDefault();
     runCommand(command);
   }

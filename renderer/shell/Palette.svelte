@@ -53,6 +53,12 @@
   async function choose(option = cursor.active): Promise<void> {
     if (!option) return;
     navigation.dialog = null;
+    // The hits of an earlier search must not stand beside this card.
+    if (typeof option === 'object' && (navigation.isWide || /^(search|browse|me)$/.test(navigation.place))) {
+      mainSearch.text = '';
+      mainSearch.clearFilters();
+      if (navigation.place === 'me') navigation.go('search');
+    }
     await tick();
     if (typeof option === 'string') runCommand(option);
     else navigation.open(detailOf(option));
@@ -67,7 +73,7 @@
     if (cursor.move(event) || !action || event.isComposing) return;
     event.preventDefault();
     if (cursor.key || commands.length) action();
-    else search.whenAnswered(action);
+    else search.whenAnswered(action, event.key === 'Enter');
   }
 
   function status(): string {

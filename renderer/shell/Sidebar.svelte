@@ -19,6 +19,7 @@
   import { selection } from '../people/selection.svelte';
   import { runCommand } from './commands';
   import { isListed } from './listed-commands';
+  import { app } from '../platform/app.svelte';
   import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
@@ -37,7 +38,12 @@
     ['changes', History],
     ['journal', ScrollText],
   ];
-  const current = $derived(navigation.place.split('-')[0]);
+  const { detail } = $derived(navigation);
+  /** A link may lead from the user's own profile to someone else's. */
+  const hasLeftOwn = $derived(
+    navigation.place === 'me' && detail?.kind === 'person' && detail.person.id !== app.account(detail.account)?.userId,
+  );
+  const current = $derived(hasLeftOwn ? '' : navigation.place.split('-')[0]);
   const managing = $derived(MANAGING.filter(isShown));
 
   /** A place that is left out can still be reached by its shortcut, and shows while the user is there. */

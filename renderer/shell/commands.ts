@@ -1,7 +1,7 @@
-import { tick } from 'svelte';
+import { flushSync, tick } from 'svelte';
 import { COMMANDS, type CommandName } from '../../electron/contract/commands';
 import { copyShownPhone, openShownInstitute } from '../people/office-actions';
-import { attempt, copyDiagnostics, printPage } from '../platform/feedback.svelte';
+import { copyDiagnostics, printPage } from '../platform/feedback.svelte';
 import { isPressed } from '../platform/keys';
 import { navigation } from '../platform/navigation.svelte';
 import { focusList, isNarrow, switchPane } from '../platform/panes';
@@ -10,13 +10,17 @@ import { search } from '../search/search.svelte';
 
 export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
+function selectSearchBox(): void {
+  const box = document.querySelector<HTMLInputElement>('#search-box');
+  box?.focus();
+  box?.select();
+}
+
 async function focusSearch(place: 'search' | 'browse'): Promise<void> {
   if (place === 'browse') search.text = '';
   if (place !== navigation.place || isNarrow.current) navigation.go(place);
   await tick();
-  const box = document.querySelector<HTMLInputElement>('#search-box');
-  box?.focus();
-  box?.select();
+  selectSearchBox();
 }
 
 /**
@@ -39,6 +43,15 @@ async function showFilters(): Promise<void> {
   document.querySelector<HTMLElement>('#institute-filter')?.focus();
 }
 
+/** A letter that is typed outside any field starts a new search. The box has the focus before the letter arrives. */
+export function typeIntoSearch({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent): void {
+  const isSearching = navigation.place === 'search' || navigation.place === 'browse';
+  if (!isSearching || navigation.dialog || ctrlKey || metaKey || altKey || !/^[\p{L}\p{N}+]$/u.test(key ?? '')) return;
+  if ((target as Element).closest('input, select, textarea')) return;
+  if (isNarrow.current) flushSync(() => navigation.go(navigation.place));
+  selectSearchBox();
+}
+
 const ACTIONS: Record<CommandName, () => unknown> = {
   search: () => focusSearch('search'),
   browse: () => focusSearch('browse'),
@@ -55,7 +68,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   me: () => navigation.go('me'),
   filters: showFilters,
   copyPhone: copyShownPhone,
-  theirInstitute: () => attempt(openShownInstitute()),
+  theirInstitute: openShownInstitute,
   switchPane,
   back: () => navigation.step(-1),
   forward: () => navigation.step(1),

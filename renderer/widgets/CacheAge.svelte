@@ -9,6 +9,6 @@
 
 <p class="row muted small" title={formatDate(at)}>
   <Clock size={14} />
-  {t('Last read {age}.', 'Zuletzt gelesen {age}.', { age: formatAge(at) })}
+  {t('Last read {age}.', 'Stand: {age}.', { age: formatAge(at) })}
   {isServerUnavailable(problem) || app.hasBannerFor(problem) ? '' : explain(problem)}
 </p>

@@ -3,11 +3,15 @@
 
   let { value = $bindable(), label }: { value: string; label: string } = $props();
 
-  /** In an empty box, Esc is left to the pane around it. */
+  /** In an empty box, Esc is left to the pane around it. Enter and ↓ lead to the first row that is left. */
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !value || event.isComposing) return;
+    const rows = (event.target as Element).parentElement;
+    if (event.isComposing) return;
+    if (event.key === 'Escape' && value) value = '';
+    else if (event.key === 'Enter' || event.key === 'ArrowDown')
+      rows?.querySelector<HTMLElement>('tbody button, li button')?.focus();
+    else return;
     event.preventDefault();
-    value = '';
   }
 </script>
 

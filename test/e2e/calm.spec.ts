@@ -56,7 +56,7 @@ test('two servers that are away get one notice, and the card one line with its a
   await expect(page.locator(notices)).toHaveText(
     [
       /Uni and Other are offline/,
-      /^\s*Last read just now\. Not stored: profile, bookable office hours and teaching\.$/,
+      /^\s*Last read just now\. Not available for now: profile, bookable office hours and teaching\.$/,
     ],
     { timeout: 40_000 },
   );
@@ -146,4 +146,8 @@ test('the keyboard reaches institutes, filters by one, clears that, and leaves a
   await keyboard.press('Escape');
   await expect(searchBox(page)).toBeFocused();
   await expect(searchBox(page)).toHaveValue('Eva Maria Erlenbach');
+  await keyboard.press('Enter');
+  await expect(searchBox(page)).toBeHidden();
+  await keyboard.type('Quandel');
+  await expect(searchBox(page)).toHaveValue('Quandel');
 });

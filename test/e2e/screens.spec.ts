@@ -190,7 +190,7 @@ for (const variant of VARIANTS) {
     await north.stop();
     south.user('dozent').password = 'changed';
     await openPerson(page, 'amueller', /Dr. Anna Müller.*Nordhafen/s);
-    await check('offline', /Last read|Zuletzt gelesen/);
+    await check('offline', /Last read|Stand: /);
     await click(/Enter password|Passwort eingeben/);
     await check('password', 'dozent?');
   });

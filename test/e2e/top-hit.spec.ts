@@ -1,5 +1,6 @@
 import { button, details, hits, searchBox } from '../support/app';
 import { cardTitle, launchAt, startCampus, typeSearch } from '../support/front-desk';
+import { startRelay } from '../support/relay';
 import { expect, test } from './fixtures';
 
 test('Enter waits for the search it belongs to, and never opens a near hit unseen', async () => {
@@ -93,4 +94,48 @@ test('quick access asks the server too, and tells namesakes apart', async () => 
   await page.keyboard.press('ControlOrMeta+k');
   await page.keyboard.type('Yvonne Erlenbach\n');
   await expect(cardTitle(page)).toHaveText('Yvonne Erlenbach');
+});
+
+test('keys that are pressed ahead all wait, and nothing is copied from someone who lacks a word', async () => {
+  const { studip } = await startCampus();
+  const { page, clipboard } = await launchAt(studip.site);
+  studip.university.slowness = 5;
+  await typeSearch(page, 'Lindholm\n');
+  await expect(cardTitle(page)).toContainText('Lindholm');
+  await typeSearch(page, 'Quandel');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await page.keyboard.press('ControlOrMeta+e');
+  await expect(cardTitle(page)).toHaveText('Institut für Physik');
+  await expect.poll(clipboard).toBe('0555 798-2208');
+
+  await typeSearch(page, 'Ottilie Erlenbach');
+  await expect(hits(page).first()).toContainText('without “ottilie”');
+  await expect(page.locator('.status')).toContainText('· complete');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect(page.getByText('No exact hit.')).toBeVisible();
+  expect(await clipboard()).toBe('0555 798-2208');
+});
+
+test('a server that hangs keeps nobody from a card that is stored, and a key that waits says so', async () => {
+  const { studip } = await startCampus();
+  const relay = await startRelay(studip.site);
+  const { page, clipboard } = await launchAt(relay.site);
+  relay.fault = (exchange) => (exchange.request.url!.includes('search') ? undefined : exchange.pass());
+  await typeSearch(page, 'Kwandel');
+  await expect(cardTitle(page)).toContainText('Jost Quandel');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect.poll(clipboard).toBe('0555 798-2208');
+  await typeSearch(page, 'Yvonne Erlenbach\n');
+  await expect(page.getByText('Waiting for the server…')).toBeVisible();
+  await expect(cardTitle(page)).toHaveCount(0);
+});
+
+test('a number that has changed is corrected in the row too, and a private one in it is left out', async () => {
+  const { studip } = await startCampus();
+  const { page } = await launchAt(studip.site);
+  studip.university.campus.positions.at(-1)!.phone = '0171 5550123 (privat) / 0555 798-9999';
+  await typeSearch(page, 'Quandel');
+  await expect(details(page).locator('#contact')).toContainText('0555 798-9999');
+  await expect(hits(page).first()).toContainText('0555 798-9999');
+  await expect(page.getByText('5550123')).toBeHidden();
 });

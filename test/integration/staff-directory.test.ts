@@ -218,6 +218,16 @@ test('someone who opted out of the search or whose profile is withheld stays on 
   expect(await found('47110')).toEqual(['qz']);
 });
 
+test('the user’s own institute is read first', async () => {
+  const { studip, campus, copy, post } = await office();
+  const institute = campus.institutes.at(-1)!;
+  campus.positions = campus.positions.filter(({ user }) => user.username !== 'autor');
+  campus.positions.push({ ...post, id: '9998', user: studip.user('autor'), institute });
+  await copy.run('staff');
+  const firstTwo = studip.requests.filter(({ url }) => url.includes('/memberships')).slice(0, 2);
+  expect(firstTwo.map(({ url }) => url).join()).toContain(institute.id);
+});
+
 test('a member of staff who was deleted leaves when their card is opened', async () => {
   const { studip, directory, copy, user, found } = await office({ login: 'admin' });
   await copy.run('staff');

@@ -100,7 +100,7 @@ export const LOCAL_ERRORS = {
     ],
     'no-printer': [
       'No printer is set up on this computer. Add one in your system’s settings. A phone list can also be saved as a PDF, under “Export”.',
-      'Auf diesem Computer ist kein Drucker eingerichtet. Fügen Sie in den Systemeinstellungen einen hinzu. Eine Telefonliste können Sie auch unter „Exportieren“ als PDF speichern.',
+      'Auf diesem Rechner ist kein Drucker eingerichtet. Fügen Sie in den Systemeinstellungen einen hinzu. Eine Telefonliste können Sie auch unter „Exportieren“ als PDF speichern.',
     ],
     'print-failed': [
       'Printing failed ({detail}). Check the printer. A phone list can also be saved as a PDF, under “Export”.',

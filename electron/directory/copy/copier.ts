@@ -191,7 +191,7 @@ export class Copier {
     await directory.saveSidecarFiles(cache);
     try {
       if (extent === 'everyone') await copyEveryone(account.api, cache, signal, onProgress);
-      else await copyStaff(account.api, cache, signal, (progress) => onProgress('institutes', progress));
+      else await copyStaff(account, cache, signal, (progress) => onProgress('institutes', progress));
     } finally {
       follower.stop();
     }

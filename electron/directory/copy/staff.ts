@@ -1,11 +1,12 @@
+import type { Account } from '../../accounts/account';
 import type { Cache } from '../../cache/cache';
 import { INSTITUTES } from '../../cache/copied-positions';
 import { KarteiError } from '../../contract/errors';
-import type { Institute, Position, StaffMember } from '../../contract/people';
+import type { Institute, Membership, Position, StaffMember } from '../../contract/people';
 import type { OnProgress } from '../../contract/views';
 import { distinctPeople } from '../../people/record';
 import type { Connection } from '../../studip/connection';
-import { fetchInstitutes, fetchStaff } from '../../studip/institutes';
+import { fetchInstitutes, fetchMemberships, fetchStaff } from '../../studip/institutes';
 import { missingReasonOf, outcomeOf, readLists, storePosts } from './institutes';
 import { RESUME_MS } from './walk';
 
@@ -69,12 +70,21 @@ async function readInstitutes(api: Connection, cache: Cache, signal: AbortSignal
   }
 }
 
+/** Callers ask first for the user's own institutes, and then for those of the same faculty. */
+function nearestFirst(institutes: Institute[], own: Membership[]): Institute[] {
+  const ids = new Set(own.map(({ instituteId }) => instituteId));
+  const facultyOf = ({ id, facultyId }: Institute): string => facultyId || id;
+  const faculties = new Set(institutes.filter(({ id }) => ids.has(id)).map(facultyOf));
+  const nearness = (each: Institute): number => Number(ids.has(each.id)) + Number(faculties.has(facultyOf(each)));
+  return institutes.toSorted((a, b) => nearness(b) - nearness(a));
+}
+
 /**
  * Makes the staff directory: the institutes, then each one's list with its people. A list that cannot be read stays
  * unknown. What was known of it is kept, unless the server now withholds it.
  */
 export async function copyStaff(
-  api: Connection,
+  { api, record }: Account,
   cache: Cache,
   signal: AbortSignal,
   onProgress: OnProgress,
@@ -83,6 +93,7 @@ export async function copyStaff(
   const resumed = staff.runStartedAt();
   const isResumed = resumed !== null && Date.now() - resumed < RESUME_MS;
   const startedAt = isResumed ? resumed : Date.now();
+  const own = fetchMemberships(api, record.userId, signal).catch((): Membership[] => []);
   const institutes = await readInstitutes(api, cache, signal);
   db.transaction(() => {
     copy.assertUninterrupted();
@@ -94,7 +105,7 @@ export async function copyStaff(
   const onDone = (done: number): void =>
     onProgress({ done: institutes.length - open.length + done, total: institutes.length });
   onDone(0);
-  const missing = await readLists(api, open, signal, {
+  const missing = await readLists(api, nearestFirst(open, await own), signal, {
     fetch: ({ id }) => fetchStaff(api, id, { signal, slow: true }),
     store: (institute, members) => storeList(cache, institute, members),
     onDone,
