@@ -14,6 +14,7 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
   await searchBox(page).fill('Frau Lindholm Theologie');
   await expect(hits(page).first()).toContainText(/Dorothea Lindholm.*Lecturer.*without “theologie”/s);
   await expect(page.locator('.status')).toContainText('more on the server');
+  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect.poll(clipboard).toBe(phone);
 

@@ -42,7 +42,7 @@ for (const variant of VARIANTS) {
 
     await searchBox(page).fill('Lindholm');
     await expect(hits(page).filter({ hasText: 'Dorothea' })).toHaveCount(2);
-    await openPerson(page, 'amueller', /Dr. Anna Müller.*Nordhafen/s);
+    await openPerson(page, 'amueller', /Anna Müller.*Nordhafen.*amueller(?!\d)/s);
     await check('search', /Raum \d/);
     await page.locator('#teaching').scrollIntoViewIfNeeded();
     await check('office-hours', /\d:30–\d.*ANG-101/s);
@@ -189,7 +189,7 @@ for (const variant of VARIANTS) {
 
     await north.stop();
     south.user('dozent').password = 'changed';
-    await openPerson(page, 'amueller', /Dr. Anna Müller.*Nordhafen/s);
+    await openPerson(page, 'amueller', /Anna Müller.*Nordhafen.*amueller(?!\d)/s);
     await check('offline', /Last read|Stand: /);
     await click(/Enter password|Passwort eingeben/);
     await check('password', 'dozent?');

@@ -174,7 +174,7 @@ describe('a vCard', () => {
     const path = await exported(kartei, { ...source, filter: 'anke' }, 'vcf');
     expect(valuesIn(path, 'TEL')).toEqual([...NUMBERS, '0555 798-9000']);
     expect(valuesIn(path, 'NOTE')).toEqual([
-      'Institut für Optik\\nA14 1-112\\nMi 14–15 Uhr\\n\\nInstitut für Angewandte Informatik\\nW3',
+      'Institut für Optik\\nA14 1-112\\nMi 14–15 Uhr\\n\\nInstitut für Angewandte Informatik\\nW3\\n+49 555 798-4711\\, 0555 798-9000 Fax 798-9001',
     ]);
   });
 });

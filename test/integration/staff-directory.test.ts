@@ -80,7 +80,7 @@ test.each(['5.5.8', '6.1', '6.3.alpha'])(
     studip.university.slowness = 0.1;
     studip.requests.length = 0;
     await copy.run('staff');
-    expect([studip.requests.length, studip.mostAtOnce]).toEqual([campus.institutes.length + 1, 2]);
+    expect([studip.requests.length, studip.mostAtOnce]).toEqual([campus.institutes.length + 2, 2]);
     expect(await stored(kartei)).toEqual(staff());
     for (const text of ['47110', 'Z9 1-112', 'Zwirnbach Physik']) expect(await found(text)).toEqual(['qz']);
     expect(view()).toMatchObject({
