@@ -27,7 +27,10 @@
 
   function whyNoTimes(): string {
     if (signIn.isHeld())
-      return t('Enter checks whether this person can sign in.', 'Eingabe prüft, ob sich die Person anmelden kann.');
+      return t(
+        'Enter checks whether this person can sign in.',
+        'Mit der Eingabetaste prüfen Sie, ob sich die Person anmelden kann.',
+      );
     if (typeof facts.lastSignIn === 'number' && typeof facts.expiresAt === 'number') return '';
     if (signIn.hasFailed && locked === undefined)
       return t(

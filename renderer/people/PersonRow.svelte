@@ -1,7 +1,7 @@
 <script lang="ts" module>
   import { MediaQuery } from 'svelte/reactivity';
 
-  const isTight = new MediaQuery('max-width: 1200px');
+  const isTight = new MediaQuery('(min-width: 701px) and (max-width: 1200px), (max-width: 460px)');
 </script>
 
 <script lang="ts">
