@@ -1,27 +1,46 @@
 import { writtenNumbersIn } from './phone';
 
-// People also write their home or fax number into the office's phone field, with a word before or after it.
+// People also write their home or fax number into the office's phone field, with a word before or after it. Where it is
+// unclear which number such a word means, both are left out.
 
-const PRIVATE = /(?<!\p{L})(?:privat\p{L}*|priv|home(?![ -]office)|zu ?hause)(?!\p{L})\.?/iu;
-const FAX = /(?<!\p{L})(?:tele)?fax(?!\p{L})\.?/iu;
-/** Where the reach of such a word ends. A comma does not end it: "privat: 111, 222" are both private. */
-const NEXT_LINE = /[;\n]|(?<!\p{L})(?:büro|dienst\p{L}*|office|work|sekr\p{L}*|labor)(?!\p{L})/iu;
-const SEPARATOR = /[,;\n]|\s[/|]\s|\s(?:oder|or)\s/g;
-const LOOSE_ENDS = /^[\s,;/|)]+|[\s,;/|(]+$/g;
+const PRIVATE =
+  /(?<!\p{L})(?:privat(?:e[mnrs]?|n(?:umme)?r|tel\p{L}*|handy|anschluss)?|priv|home(?![ -]office)|zu ?hause|daheim)(?!\p{L})/iu;
+/** In "Tel./Fax 4711" one number is both. */
+const FAX = /(?<!\p{L}|tel\p{L}*\.?\s*(?:\/|und|\+|&)\s*)(?:tele)?fax(?:n(?:umme)?r)?(?!\p{L})/iu;
+/** Between two entries, outside brackets. The empty one follows a number's own remark: "4711 (Büro) 4712 (Labor)". */
+const SEPARATOR = /((?:[,;\n]|\s[/|]\s|\s(?:oder|or)\s)(?![^()]*\))|(?<=\d\s*\([^()]*\p{L}[^()]*\))(?=\s*[+\d]))/u;
+/** Says that an entry is the office's again. */
+const OFFICE =
+  /(?<!\p{L})(?:tel(?:efon)?|phone|büro|dienst(?:l\p{L}*|tel\p{L}*|handy)?|office|work|sekr\p{L}*|labor)(?!\p{L})/iu;
+
+function hasNumber(text: string): boolean {
+  return writtenNumbersIn(text).length > 0;
+}
 
 function without(label: RegExp, field: string): string {
-  const found = label.exec(field);
-  if (!found) return field;
-  const before = field.slice(0, found.index);
-  const after = field.slice(found.index + found[0].length);
-  const followsNumber = /\d[\s(]*$/.test(before) && /^\s*(?:[),;/|\n]|$)/.test(after);
-  const start = followsNumber ? ([...before.matchAll(SEPARATOR)].at(-1)?.index ?? 0) : found.index;
-  const end = followsNumber ? 0 : after.search(NEXT_LINE);
-  // In "Tel./Fax 4711" one number is both.
-  if (label === FAX && /tel\p{L}*\.?\s*(?:\/|und|\+|&)\s*$/iu.test(before)) return before + without(label, after);
-  const rest = end < 0 ? '' : without(label, after.slice(end));
-  const kept = [before.slice(0, start), rest].map((part) => part.replace(LOOSE_ENDS, ''));
-  return kept.filter((part) => /\d/.test(part)).join(', ');
+  if (!label.test(field)) return field;
+  const pieces = field.split(SEPARATOR);
+  const kept: string[] = [];
+  let isInReach = false;
+  for (let at = 0; at < pieces.length; at += 2) {
+    const entry = pieces[at]!;
+    const labelAt = entry.search(label);
+    if (/[;\n]/.test(pieces[at - 1] ?? '') || OFFICE.test(entry)) isInReach = false;
+    if (labelAt < 0) {
+      kept.push(isInReach ? '' : entry);
+      continue;
+    }
+    const isBeforeNumber = hasNumber(entry.slice(labelAt));
+    const standsAlone = !hasNumber(entry);
+    if (standsAlone && !entry.trimEnd().endsWith(':')) kept.pop();
+    kept.push(isBeforeNumber ? entry.slice(0, labelAt) : '');
+    // "privat: 111, 222" are both private.
+    isInReach = isBeforeNumber || standsAlone || pieces[at + 1] === '';
+  }
+  return kept
+    .filter(hasNumber)
+    .map((entry) => entry.replace(/\([^)]*$/, '').replace(/^\s+|[\s,/|–-]+$/g, ''))
+    .join(', ');
 }
 
 /** The field as it may be shown and handed out. */

@@ -11,6 +11,9 @@ test.each([
   ['4711 (nur 9-12 Uhr)', ['4711']],
   ['Mo-Do 9-12: 0555 798-8514', ['0555 798-8514']],
   ['Raum 184, App. 7455', ['7455']],
+  ['vormittags 9-12: 798-4711', ['798-4711']],
+  ['ab 01.03.2027: 798-4711', ['798-4711']],
+  ['0171 5550123, 798-4724', ['0171 5550123', '798-4724']],
   ['über das Sekretariat', []],
 ])('the field %j holds %j', (field, numbers) => {
   expect(writtenNumbersIn(field)).toEqual(numbers);

@@ -10,9 +10,17 @@ export function nationalDigits(number: string): string {
 }
 
 const HOURS = /\b\d\d?([.:]\d\d)?\s*[-–]\s*\d\d?([.:]\d\d)?\s*(Uhr|h)\b/gi;
-/** Hours without "Uhr", as in "Mo-Do 9-12: 4711", and a room. */
-const NO_NUMBER =
-  /(?<!\p{L})(?:(?:Mo|Di|Mi|Do|Fr)\.?,? +\d\d?(?:[.:]\d\d)? *[-–] *\d\d?(?:[.:]\d\d)?(?![\d-])|(?:Raum|Zimmer|Zi\.|Room) *\p{L}?\d[\d.-]*)/giu;
+/** Hours without "Uhr", as in "Mo-Do 9-12" or "9-12: 4711", a date, and a room. */
+const NO_NUMBER = new RegExp(
+  [
+    String.raw`(?<!\p{L})(?:Mo|Di|Mi|Do|Fr)\.?,? +\d\d?(?:[.:]\d\d)? *[-–] *\d\d?(?:[.:]\d\d)?(?![\d-])`,
+    String.raw`(?<![\d-])\d\d?(?:[.:]\d\d)? *[-–] *\d\d?(?:[.:]\d\d)?:(?!\d)`,
+    String.raw`(?<![\d.])\d\d?\.\d\d?\.20\d\d(?![\d.])`,
+    String.raw`(?<!\p{L})(?:Raum|Zimmer|Zi\.|Room) *\p{L}?\d[\d.-]*`,
+  ].join('|'),
+  'giu',
+);
+const MAX_EXTENSION = 5;
 /** More than any area code has, even with the first group of a number after it. */
 const LONGER_THAN_AREA_CODE = 8;
 
@@ -52,7 +60,9 @@ export function writtenNumbersIn(field: string): string[] {
     if (digits.length < MIN_DIGITS) continue;
     const before = numbers.at(-1) ?? '';
     const extension = lastGroupOf(before);
-    const isExtension = digits.length === extension.length && extension !== before;
+    // A longer one is a whole number, and shares the area code only if it is on the same line.
+    const isOnLine = digits.length <= MAX_EXTENSION || digits.startsWith(extension.slice(0, MIN_DIGITS));
+    const isExtension = digits.length === extension.length && extension !== before && isOnLine;
     numbers.push(isExtension ? before.slice(0, -digits.length) + digits : trimmed(text));
   }
   return numbers;

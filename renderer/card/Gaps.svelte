@@ -13,7 +13,9 @@
   }
   const { parts }: { parts: Part[] } = $props();
   const failed = $derived(parts.filter((part): part is Part & { problem: Problem } => !!part.problem));
-  const readAt = $derived(Math.min(...failed.map(({ value }) => value?.at ?? Infinity)));
+  const readAt = $derived(
+    Math.min(...failed.map(({ value, problem }) => (value && !isWithheld(problem) ? value.at : Infinity))),
+  );
 
   function listOf(test: (problem: Problem) => boolean): { list: string } | null {
     const names = failed.filter(({ problem, value }) => !value && test(problem)).map(({ name }) => name);

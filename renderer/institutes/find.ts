@@ -31,7 +31,7 @@ export function institutesNamed(all: readonly AccountInstitute[], words: readonl
 }
 
 /** A number, perhaps after a word such as "Durchwahl". A room such as "A14 1-112" is none. */
-const NUMBER = /^(?:\p{L}{2,}[.:]?\s*)?[\d\s()/+.–-]+$/u;
+const NUMBER = /^(?:(?:tel\p{L}*|phone|durchwahl|dw|app\p{L}*|nr|nummer)[.:]?\s*)?[\d\s()/+.–-]+$/iu;
 
 function hasNumber(field: string, digits: string): boolean {
   return digits.length >= MIN_DIGITS && numbersIn(field).some((number) => number.endsWith(digits));
@@ -51,10 +51,10 @@ export function withInstitutes(
     (hits as (Hit | AccountInstitute)[]).toSpliced(isLeading ? 0 : PEOPLE_BEFORE, 0, ...found.slice(0, MAX_SHOWN));
   if (NUMBER.test(text)) {
     const digits = nationalDigits(text);
-    // The digits may also stand in someone's room, which counts for less than a number.
-    const isTheirs = !!best?.posts.some(({ phone }) => hasNumber(phone, digits));
+    // The search also finds digits across the parts of a room, which counts for less than a number.
+    const isTheirs = !!best?.posts.some(({ phone, room }) => hasNumber(phone, digits) || room.includes(text));
     const reached = all.filter(({ institute }) => hasNumber(institute.phone, digits));
-    if (reached.length) return placed(reached, !isTheirs && !/^(raum|zi|room)/i.test(text));
+    if (reached.length) return placed(reached, !isTheirs);
   }
 
   const words = wordsOf(text).map(fold);

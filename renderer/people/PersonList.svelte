@@ -107,8 +107,9 @@
       ...(inList && { Home: -Infinity, End: Infinity }),
     };
     if (event.key in steps) moveTo(active + steps[event.key]!, event.shiftKey);
-    else if (event.key === ' ' && inList) toggle(entry);
-    else if (event.key === 'Enter') enter(event, entry);
+    else if ((event.key === ' ' && inList) || (event.key === 'Enter' && (event.ctrlKey || event.metaKey)))
+      toggle(entry);
+    else if (event.key === 'Enter') choose(entry);
     // While a card is shown, the number is that card's.
     else if (isPressed('copyPhone', event) && !opened) void copyPhone(entry);
     else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) void showMenuFor(event, entry);
@@ -116,15 +117,11 @@
     event.preventDefault();
   }
 
-  export function enter({ ctrlKey, metaKey }: KeyboardEvent, entry?: Entry): void {
-    if (entry) (ctrlKey || metaKey ? toggle : choose)(entry);
-  }
-
   function toggle(entry: Entry): void {
     if ('person' in entry) selection.toggle(entry);
   }
 
-  function choose(entry: Entry): void {
+  export function choose(entry: Entry): void {
     cursor = rowKey(entry);
     navigation.open(detailOf(entry));
   }

@@ -4,7 +4,8 @@ import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { call } from '../platform/bridge.svelte';
 import { attempt, feedback } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
-import { detailOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
+import { detailOf, keyOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
+import { search } from '../search/search.svelte';
 import { firstNumber, officesOf, officeWithNumber } from './office';
 
 /** The positions as the card shows them. The server is asked only if what is stored does not do. */
@@ -20,12 +21,17 @@ async function officesFor(
   return isEnough(stored) ? stored : ((await read('readFresh').catch(tolerate('forbidden', 'not-found'))) ?? stored);
 }
 
+/** Only the latest copy counts, so that a late answer does not reach the next caller. */
+let copies = 0;
+
 async function copyOrExplain(entry: Entry): Promise<void> {
+  const copy = ++copies;
   const name = 'person' in entry ? entry.person.formattedName : entry.institute.name;
   const office =
     'person' in entry
       ? officeWithNumber(await officesFor(entry, (offices) => !!officeWithNumber(offices)))
       : entry.institute;
+  if (copy !== copies) return;
   const phone = firstNumber(office?.phone ?? '');
   if (!phone)
     return feedback.show(
@@ -49,12 +55,17 @@ export async function copyShownPhone(): Promise<void> {
 }
 
 async function openOrExplain(entry: Listed): Promise<void> {
-  const { place } = navigation;
+  const { queryKey } = search;
+  const { location } = navigation;
   const offices = await officesFor(entry, ([first]) => !!first?.instituteId);
   const [{ instituteId: id = '', instituteName: title = '' } = {}] = offices;
   const name = entry.person.formattedName;
+  // The card may have caught up with the top hit meanwhile, but the user must not have gone on.
+  const now = navigation.location;
+  const isStillThere = now === location || now.glance === 'top-hit' || keyOf(now.detail) === keyOf(entry);
+  if (search.queryKey !== queryKey || !isStillThere) return;
   if (!id) feedback.show(t('No institute is known for {name}', 'Für {name} ist keine Einrichtung bekannt', { name }));
-  else if (navigation.place === place) navigation.open({ kind: 'institute', account: entry.account, id, title });
+  else navigation.open({ kind: 'institute', account: entry.account, id, title });
 }
 
 /** Opens the institute that someone's card names first. */

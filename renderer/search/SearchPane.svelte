@@ -9,6 +9,7 @@
   import { t } from '../platform/language';
   import { navigation, type Entry } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
+  import { watch } from '../platform/watch.svelte';
   import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NoHits from './NoHits.svelte';
@@ -32,6 +33,10 @@
   const listKey = $derived(JSON.stringify(result?.query));
   const topHit = new TopHit();
 
+  watch(
+    () => navigation.dialog,
+    () => search.dropQueued(),
+  );
   knownInstitutes.follow(() => search.accounts.map(({ id }) => id));
   $effect(() => {
     const { queryKey } = search;
@@ -51,7 +56,14 @@
   function actionFor(event: KeyboardEvent): ((entry: Entry) => unknown) | undefined {
     if (isPressed('copyPhone', event)) return copyPhone;
     if (isPressed('theirInstitute', event)) return openInstituteOf;
-    return event.key === 'Enter' ? (entry) => list?.enter(event, entry) : undefined;
+    // Selecting can end in a deletion, so it never waits for someone who is not on screen yet.
+    const isOpening = event.key === 'Enter' && !event.ctrlKey && !event.metaKey;
+    return isOpening ? (entry) => list?.choose(entry) : undefined;
+  }
+
+  function dropWaitingKeys(event: KeyboardEvent): void {
+    const isWaitingKey = actionFor(event) && (event.target as Element).id === 'search-box';
+    if (!isWaitingKey && !/^(Control|Shift|Meta)$/.test(event.key)) search.dropQueued();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -64,9 +76,11 @@
     } else if (action && isForTopHit) {
       event.preventDefault();
       search.whenAnswered(() => entries[0] && action(entries[0]), event.key === 'Enter');
-    } else list?.onkeydown(event);
+    } else if (isIdle || search.isResultCurrent || event.key !== 'Enter') list?.onkeydown(event);
   }
 </script>
+
+<svelte:window onpointerdown={() => search.dropQueued()} onkeydowncapture={dropWaitingKeys} />
 
 <div class="pane-head">
   <h1 class="visually-hidden">

@@ -101,7 +101,7 @@ export class Search {
       clearTimeout(timer);
       clearTimeout(overdue);
       this.askServers = () => undefined;
-      this.queued = [];
+      this.dropQueued();
       if (hasAsked) void call('cancelSearch');
     };
   }
@@ -118,11 +118,18 @@ export class Search {
    */
   whenAnswered(action: () => void, isOpening: boolean): void {
     const isPartial = this.topMatch === 'partial';
-    if (!this.queued.length && this.isRipe && this.topMatch && (!isPartial || (isOpening && this.isAnswered)))
+    if (this.isRipe && this.topMatch && (!isPartial || (isOpening && this.isAnswered))) {
+      this.dropQueued();
       return action();
+    }
     this.queued.push(action);
     this.askServers();
     this.runQueued();
+  }
+
+  /** The user has turned to something else, and a key that still waits would act behind their back. */
+  dropQueued(): void {
+    this.queued = [];
   }
 
   private runQueued(): void {
@@ -135,10 +142,11 @@ export class Search {
       if (this.isOverdue) feedback.show(t('Waiting for the server…', 'Warten auf den Server…'));
       return;
     }
-    this.queued = [];
+    this.dropQueued();
     if (isExact) for (const action of queued) action();
     else if (topMatch)
       feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
+    else feedback.show(t('No hit.', 'Kein Treffer.'));
   }
 
   async read(): Promise<void> {

@@ -35,8 +35,14 @@
 </script>
 
 <div class="scroll">
-  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (Enter in the list does it) -->
-  <div id="card" class="page stack" tabindex="-1" onclick={open}>
+  <!-- svelte-ignore a11y_no_static_element_interactions (the button below does the same) -->
+  <div
+    id="card"
+    class="page stack"
+    tabindex="-1"
+    onclick={open}
+    onkeydown={({ key, target, currentTarget }) => key === 'Enter' && target === currentTarget && open()}
+  >
     {#if detail.kind === 'person'}
       <PersonCard entry={detail} tab={detail.tab ?? 'profile'} isOpened={!glance} />
     {:else if detail.kind === 'course'}

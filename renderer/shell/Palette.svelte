@@ -70,7 +70,8 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const action = event.key === 'Enter' ? () => void choose() : isPressed('copyPhone', event) && copyActive;
-    if (cursor.move(event) || !action || event.isComposing) return;
+    if (cursor.move(event)) search.dropQueued();
+    if (!action || event.isComposing) return;
     event.preventDefault();
     if (cursor.key || commands.length) action();
     else search.whenAnswered(action, event.key === 'Enter');

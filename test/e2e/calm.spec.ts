@@ -92,6 +92,7 @@ test('the sidebar offers what this login can do, and the shortcuts stay', async 
   const everyday = ['Search people', 'All people', 'Institutes', 'Look up a list', 'My profile'];
   await expect(places).toHaveText([...everyday, 'Settings']);
   await typeSearch(page, 'Quandel');
+  await expect(page.locator('.status')).toContainText('1 person · complete');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(places.nth(4)).toHaveText('Selection');
   await page.keyboard.press('ControlOrMeta+,');

@@ -139,3 +139,45 @@ test('a number that has changed is corrected in the row too, and a private one i
   await expect(hits(page).first()).toContainText('0555 798-9999');
   await expect(page.getByText('5550123')).toBeHidden();
 });
+
+test('a late answer neither selects, opens nor copies behind the user’s back', async () => {
+  const { studip, post } = await startCampus();
+  for (const given of ['Quirin', 'Xaver']) post(studip.add(given, 'Zwirbelbach'), 'Chemie', {});
+  const late = studip.add('Zora', 'Zwirbel');
+  const relay = await startRelay(studip.site);
+  const { page, clipboard } = await launchAt(relay.site);
+  const hold = (part: string) => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    relay.fault = async (exchange) => {
+      if (exchange.request.url!.includes(part)) await released;
+      return exchange.pass();
+    };
+    return release;
+  };
+  let release = hold('search');
+  await typeSearch(page, 'Zwirbel');
+  await expect(cardTitle(page)).toHaveText('Quirin Zwirbelbach');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await page.keyboard.press('Enter');
+  await hits(page).filter({ hasText: 'Xaver' }).click();
+  release();
+  await expect(hits(page).first()).toContainText('Zora');
+  await expect(page.locator('.status')).toContainText('· complete');
+  await expect(cardTitle(page)).toHaveText('Xaver Zwirbelbach');
+  await expect(page.getByRole('option', { checked: true })).toHaveText([/Quirin/]);
+
+  post(late, 'Chemie', { phone: '0555 798-1111' });
+  release = hold(late.id);
+  await hits(page).first().click();
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await page.keyboard.press('ControlOrMeta+e');
+  await typeSearch(page, 'Quandel');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  release();
+  await expect.poll(clipboard).toBe('0555 798-2208');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  await expect(cardTitle(page)).toHaveText('Jost Quandel');
+  expect(await clipboard()).toBe('0555 798-2208');
+});
