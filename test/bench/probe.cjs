@@ -148,7 +148,10 @@ async function measure(window) {
     contents.executeJavaScript('window.kartei.calls.state().then(({ value }) => value.accounts[0])');
   const delays = monitorEventLoopDelay({ resolution: 1 });
   delays.enable();
-  if (sync) await contents.executeJavaScript(`window.kartei.calls.refreshCopy({ account: '${(await account()).id}' })`);
+  if (sync)
+    await contents.executeJavaScript(
+      `window.kartei.calls.setExtent({ account: '${(await account()).id}', keeps: 'everyone' })`,
+    );
   for (let next = 0; sync ? (await account()).copy.running : next < texts.length; next++)
     await type(contents, texts[next % texts.length], result.keys);
   return { ...result, stall: delays.max / 1e6, copy: sync && (await account()).copy };
