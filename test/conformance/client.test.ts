@@ -69,7 +69,7 @@ const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unkn
   [/^\/users\/(\w+)\/contacts$/, fetchContacts, (body) => body.data.map(person)],
   [
     /^\/users\/(\w+)\/institute-memberships$/,
-    fetchMemberships,
+    (api, id) => fetchMemberships(api, id),
     (body) =>
       body.data
         .filter((each) => each.attributes.visible !== false)
