@@ -9,17 +9,23 @@ export function nationalDigits(number: string): string {
   return abroad ?? digits.replaceAll('+', '').replace(/^0(?=\d{6})/, '');
 }
 
-const HOURS = /\b\d\d?([.:]\d\d)?\s*[-–]\s*\d\d?([.:]\d\d)?\s*(Uhr|h)\b/gi;
-/** Hours without "Uhr", as in "Mo-Do 9-12" or "9-12: 4711", a date, and a room. */
+const TIME = String.raw`\d\d?(?:[.:]\d\d)?(?: ?[ap]m)?`;
+const HOURS = String.raw`${TIME} *(?:[-–]|bis) *${TIME}`;
+/** Digits that nobody dials: hours, as in "9-12 Uhr", "Mo-Do 9-12", "9-12: 4711" or "(9-12)", a date, a term and a room. */
 const NO_NUMBER = new RegExp(
   [
-    String.raw`(?<!\p{L})(?:Mo|Di|Mi|Do|Fr)\.?,? +\d\d?(?:[.:]\d\d)? *[-–] *\d\d?(?:[.:]\d\d)?(?![\d-])`,
-    String.raw`(?<![\d-])\d\d?(?:[.:]\d\d)? *[-–] *\d\d?(?:[.:]\d\d)?:(?!\d)`,
-    String.raw`(?<![\d.])\d\d?\.\d\d?\.20\d\d(?![\d.])`,
-    String.raw`(?<!\p{L})(?:Raum|Zimmer|Zi\.|Room) *\p{L}?\d[\d.-]*`,
+    String.raw`\b(?:${HOURS}|${TIME}) *(?:Uhr|h)\b`,
+    String.raw`(?<!\p{L})(?:Mo|Di|Mi|Do|Fr)\.?,? +${HOURS}(?![\d-])`,
+    String.raw`(?<!-|\d ?)${HOURS}(?=:(?!\d)|\))`,
+    String.raw`(?<![\d.])\d\d?\.\d\d?\.(?:20)?\d\d(?!\.?\d)`,
+    String.raw`(?<=(?:bis|ab|seit|until|from) )\d\d?\/20\d\d(?!\d)`,
+    String.raw`(?<!\p{L})(?:WiSe|SoSe|WS|SS) *20\d\d(?:\/\d+)?`,
+    String.raw`(?<!\p{L})(?:Raum|R\.?|Zimmer|Zi\.|Room) *\p{L}?\d[\d.-]*`,
   ].join('|'),
   'giu',
 );
+/** Between a whole number and another that begins with its area code. */
+const BARE_GAP = /[ /](?=[0+](?:[ /.()-]{0,3}\d){8})(?<=(?:\d[ /.-]{0,3}){7})/g;
 const MAX_EXTENSION = 5;
 /** More than any area code has, even with the first group of a number after it. */
 const LONGER_THAN_AREA_CODE = 8;
@@ -42,28 +48,36 @@ function splitAtSlashes(text: string): string[] {
   return numbers;
 }
 
-/** Without the spaces, dashes and brackets that belong to the words around it. */
-function trimmed(text: string): string {
-  const number = /(?:\+\s*|\((?=\+?[\d ]+\)\D*\d))*\d(?:.*\d)?/s.exec(text)?.[0] ?? '';
-  return number.replace(/\s+/g, ' ');
+/** Leaves the spaces, dashes and brackets that belong to the words around it. */
+const NUMBER = /(?:\+\s*|\((?=\+?[\d ]+\)\D*\d))*\d(?:.*\d)?/s;
+
+/** Where the numbers stand in a phone field. */
+export function placesOfNumbers(field: string): { start: number; end: number }[] {
+  const places = [];
+  const masked = field.replace(NO_NUMBER, (found) => ','.repeat(found.length)).replace(BARE_GAP, ',');
+  for (const run of masked.matchAll(/[^,;:\n\p{L}]+/gu)) {
+    let offset = run.index;
+    for (const piece of splitAtSlashes(run[0])) {
+      const found = NUMBER.exec(piece);
+      if (found && nationalDigits(piece).length >= MIN_DIGITS)
+        places.push({ start: offset + found.index, end: offset + found.index + found[0].length });
+      offset += piece.length + 1;
+    }
+  }
+  return places;
 }
 
 /** The numbers in a phone field, as they are written. "798-4711, -4712" holds 798-4711 and 798-4712. */
 export function writtenNumbersIn(field: string): string[] {
   const numbers: string[] = [];
-  for (const text of field
-    .replace(HOURS, ',')
-    .replace(NO_NUMBER, ',')
-    .split(/[,;:\n\p{L}]+/u)
-    .flatMap(splitAtSlashes)) {
-    const digits = nationalDigits(text);
-    if (digits.length < MIN_DIGITS) continue;
+  for (const { start, end } of placesOfNumbers(field)) {
+    const text = field.slice(start, end).replace(/\s+/g, ' ');
     const before = numbers.at(-1) ?? '';
     const extension = lastGroupOf(before);
     // A longer one is a whole number, and shares the area code only if it is on the same line.
-    const isOnLine = digits.length <= MAX_EXTENSION || digits.startsWith(extension.slice(0, MIN_DIGITS));
-    const isExtension = digits.length === extension.length && extension !== before && isOnLine;
-    numbers.push(isExtension ? before.slice(0, -digits.length) + digits : trimmed(text));
+    const isOnLine = text.length <= MAX_EXTENSION || text.startsWith(extension.slice(0, MIN_DIGITS));
+    const isExtension = /^\d+$/.test(text) && text.length === extension.length && extension !== before && isOnLine;
+    numbers.push(isExtension ? before.slice(0, -text.length) + text : text);
   }
   return numbers;
 }

@@ -1,3 +1,4 @@
+import { withoutPrivate } from '../contract/office-phone';
 import type { Post } from '../contract/people';
 import type { Directories } from '../directory/directories';
 import { cardUid } from '../exports/card-uid';
@@ -10,7 +11,7 @@ const PEOPLE_PER_STEP = 200;
 /** `posts`, and those of `others` that tell something more. */
 function withFurther(posts: Post[], others: Post[]): Post[] {
   const covers = (post: Post, other: Post): boolean =>
-    post.room.includes(other.room.trim()) && post.phone.includes(other.phone.trim());
+    post.room.includes(other.room.trim()) && withoutPrivate(post.phone).includes(withoutPrivate(other.phone).trim());
   return [...posts, ...others.filter((other) => !posts.some((post) => covers(post, other)))];
 }
 

@@ -177,6 +177,15 @@ describe('a vCard', () => {
       'Institut für Optik\\nA14 1-112\\nMi 14–15 Uhr\\n\\nInstitut für Angewandte Informatik\\nW3\\n+49 555 798-4711\\, 0555 798-9000 Fax 798-9001',
     ]);
   });
+
+  test('names a post once, also if a home number was left out of it', async () => {
+    const { kartei, directory, source, studip, employ } = await atOffice();
+    const person = studip.add('Yrsa', 'Yxkull');
+    employ(person, { phone: '798-1111, privat: 0171 234567', room: 'W3', officeHours: '' });
+    await readFresh(directory, { kind: 'memberships', id: person.id });
+    await readFresh(directory, { kind: 'staff', id: source.id });
+    expect(valuesIn(await exported(kartei, { ...source, filter: 'yxkull' }, 'vcf'), 'NOTE')).toEqual(['W3']);
+  });
 });
 
 describe('the text of show and me', () => {
