@@ -37,6 +37,7 @@ test('its number finds it, and two letters do not', () => {
   expect(order('+49 555 798 4703')).toEqual(['Prüfungsamt']);
   expect(order('4701', ['Anna Meier', 'word', '798-4701'])).toEqual(['Anna Meier', '*Physik']);
   expect(order('Durchwahl 4701', ['Fits by room', 'prefix', '798-6817'])).toEqual(['*Physik', 'Fits by room']);
+  expect(order('Sekretariat 4701')).toEqual(['*Physik']);
   expect(order('4-701', ['Jens Meier'])).toEqual(['Jens Meier', '*Physik']);
   expect(order('Meier 701', ['Jens Meier'])).toEqual(['Jens Meier']);
   expect(order('ph')).toEqual([]);

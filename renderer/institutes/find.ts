@@ -31,7 +31,7 @@ export function institutesNamed(all: readonly AccountInstitute[], words: readonl
 }
 
 /** A number, perhaps after a word such as "Durchwahl". A room such as "A14 1-112" is none. */
-const NUMBER = /^(?:(?:tel\p{L}*|phone|durchwahl|dw|app\p{L}*|nr|nummer)[.:]?\s*)?[\d\s()/+.–-]+$/iu;
+const NUMBER = /^(?:(?:tel\p{L}*|fon|phone|ext|sekr\p{L}*|durchwahl|dw|app\p{L}*|nr|nummer)[.:]?\s*)?[\d\s()/+.–-]+$/iu;
 
 function hasNumber(field: string, digits: string): boolean {
   return digits.length >= MIN_DIGITS && numbersIn(field).some((number) => number.endsWith(digits));

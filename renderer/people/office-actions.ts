@@ -2,7 +2,7 @@ import { tolerate } from '../../electron/contract/errors';
 import type { Dated, Membership } from '../../electron/contract/people';
 import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { call } from '../platform/bridge.svelte';
-import { attempt, feedback } from '../platform/feedback.svelte';
+import { attempt, beginCopy, feedback, sayNotCopied } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 import { detailOf, keyOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
 import { search } from '../search/search.svelte';
@@ -21,17 +21,17 @@ async function officesFor(
   return isEnough(stored) ? stored : ((await read('readFresh').catch(tolerate('forbidden', 'not-found'))) ?? stored);
 }
 
-/** Only the latest copy counts, so that a late answer does not reach the next caller. */
-let copies = 0;
-
 async function copyOrExplain(entry: Entry): Promise<void> {
-  const copy = ++copies;
+  const isLatest = beginCopy();
+  const asked = search.text;
   const name = 'person' in entry ? entry.person.formattedName : entry.institute.name;
   const office =
     'person' in entry
       ? officeWithNumber(await officesFor(entry, (offices) => !!officeWithNumber(offices)))
       : entry.institute;
-  if (copy !== copies) return;
+  // A late answer must not reach the next caller.
+  if (!isLatest()) return;
+  if (search.text && search.text !== asked) return sayNotCopied();
   const phone = firstNumber(office?.phone ?? '');
   if (!phone)
     return feedback.show(

@@ -33,7 +33,21 @@ export async function attempt(action: Promise<unknown>): Promise<void> {
   }
 }
 
+let copies = 0;
+
+/** For a copy that has to wait for its text. The function it returns says whether no later copy has begun. */
+export function beginCopy(): () => boolean {
+  const own = ++copies;
+  return () => own === copies;
+}
+
+/** The clipboard may still hold the last caller's number, so a copy never fails in silence. */
+export function sayNotCopied(): void {
+  feedback.show(t('Nothing was copied.', 'Es wurde nichts kopiert.'));
+}
+
 export function copy(text: string): Promise<void> {
+  beginCopy();
   return attempt(call('copyText', text).then(() => feedback.show(t('Copied', 'Kopiert'))));
 }
 

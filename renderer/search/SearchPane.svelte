@@ -13,7 +13,7 @@
   import EmptyState from '../widgets/EmptyState.svelte';
   import IconButton from '../widgets/IconButton.svelte';
   import NoHits from './NoHits.svelte';
-  import { search } from './search.svelte';
+  import { search, type Use } from './search.svelte';
   import SearchFilters from './SearchFilters.svelte';
   import SearchStatus from './SearchStatus.svelte';
   import { TopHit } from './top-hit.svelte';
@@ -53,30 +53,37 @@
     if (isIdle) void shortlist.load();
   });
 
-  function actionFor(event: KeyboardEvent): ((entry: Entry) => unknown) | undefined {
-    if (isPressed('copyPhone', event)) return copyPhone;
-    if (isPressed('theirInstitute', event)) return openInstituteOf;
-    // Selecting can end in a deletion, so it never waits for someone who is not on screen yet.
-    const isOpening = event.key === 'Enter' && !event.ctrlKey && !event.metaKey;
-    return isOpening ? (entry) => list?.choose(entry) : undefined;
+  const ACTIONS: Record<Use, (entry: Entry) => unknown> = {
+    open: (entry) => list?.choose(entry),
+    copy: copyPhone,
+    institute: openInstituteOf,
+  };
+
+  function useOf(event: KeyboardEvent): Use | undefined {
+    if (isPressed('copyPhone', event)) return 'copy';
+    if (isPressed('theirInstitute', event)) return 'institute';
+    return event.key === 'Enter' && !event.ctrlKey && !event.metaKey ? 'open' : undefined;
   }
 
   function dropWaitingKeys(event: KeyboardEvent): void {
-    const isWaitingKey = actionFor(event) && (event.target as Element).id === 'search-box';
-    if (!isWaitingKey && !/^(Control|Shift|Meta)$/.test(event.key)) search.dropQueued();
+    const isWaitingKey = useOf(event) && (event.target as Element).id === 'search-box';
+    // Alt+Tab leads to where the number is to be pasted.
+    const isSwitching = event.key === 'Tab' && (event.altKey || event.metaKey);
+    if (!isWaitingKey && !isSwitching && !/^(Control|Shift|Meta|Alt)$/.test(event.key)) search.dropQueued();
   }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.isComposing) return;
-    const action = actionFor(event);
+    const use = useOf(event);
     const isForTopHit = !isIdle && (!search.isResultCurrent || (topHit.isFollowing && !list?.hasMoved()));
     if (event.key === 'Escape') {
       if (isFiltered) search.clearFilters();
       else search.text = '';
-    } else if (action && isForTopHit) {
+    } else if (use && isForTopHit) {
       event.preventDefault();
-      search.whenAnswered(() => entries[0] && action(entries[0]), event.key === 'Enter');
-    } else if (isIdle || search.isResultCurrent || event.key !== 'Enter') list?.onkeydown(event);
+      search.whenAnswered(() => entries[0] && ACTIONS[use](entries[0]), use);
+    } else if (event.key === 'Enter' && isForTopHit) search.selectAtOnce(() => list?.onkeydown(event));
+    else list?.onkeydown(event);
   }
 </script>
 

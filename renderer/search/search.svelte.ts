@@ -6,13 +6,20 @@ import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { rowsOnScreen } from '../people/rows';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
-import { feedback } from '../platform/feedback.svelte';
+import { feedback, sayNotCopied } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 
 const NEXT_PAGE = 100;
 const TYPING_PAUSE_MS = 220;
 /** After this long without a server's answer, the user has seen the stored hits and may go on with them. */
 const OVERDUE_MS = 1000;
+
+/** What a key does with the top hit. */
+export type Use = 'open' | 'copy' | 'institute';
+
+function sayNotExact(): void {
+  feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
+}
 
 /** A search box: local hits with each key, and the servers once the typing pauses. */
 export class Search {
@@ -69,7 +76,7 @@ export class Search {
 
   private query: Query | null = null;
   private askServers = (): void => undefined;
-  private queued: (() => void)[] = [];
+  private queued: { action: () => void; use: Use }[] = [];
   private limit = 0;
   private reads = 0;
   private shown = 0;
@@ -116,19 +123,26 @@ export class Search {
    * changes or the best is only a near hit, which the user has not seen yet. Someone who lacks a word can be opened, but
    * nothing is taken from their card unseen.
    */
-  whenAnswered(action: () => void, isOpening: boolean): void {
+  whenAnswered(action: () => void, use: Use): void {
     const isPartial = this.topMatch === 'partial';
-    if (this.isRipe && this.topMatch && (!isPartial || (isOpening && this.isAnswered))) {
+    if (this.isRipe && this.topMatch && (!isPartial || (use === 'open' && this.isAnswered))) {
       this.dropQueued();
       return action();
     }
-    this.queued.push(action);
+    this.queued.push({ action, use });
     this.askServers();
     this.runQueued();
   }
 
+  /** Selecting can end in a deletion, so it never waits, and it takes no near hit that an answer may yet replace. */
+  selectAtOnce(action: () => void): void {
+    if (this.isAnswered || (this.isResultCurrent && !isNear(this.topMatch))) action();
+    else sayNotExact();
+  }
+
   /** The user has turned to something else, and a key that still waits would act behind their back. */
   dropQueued(): void {
+    if (this.queued.some(({ use }) => use === 'copy')) sayNotCopied();
     this.queued = [];
   }
 
@@ -142,10 +156,9 @@ export class Search {
       if (this.isOverdue) feedback.show(t('Waiting for the server…', 'Warten auf den Server…'));
       return;
     }
-    this.dropQueued();
-    if (isExact) for (const action of queued) action();
-    else if (topMatch)
-      feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
+    this.queued = [];
+    if (isExact) for (const { action } of queued) action();
+    else if (topMatch) sayNotExact();
     else feedback.show(t('No hit.', 'Kein Treffer.'));
   }
 

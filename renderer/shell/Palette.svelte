@@ -74,7 +74,7 @@
     if (!action || event.isComposing) return;
     event.preventDefault();
     if (cursor.key || commands.length) action();
-    else search.whenAnswered(action, event.key === 'Enter');
+    else search.whenAnswered(action, event.key === 'Enter' ? 'open' : 'copy');
   }
 
   function status(): string {

@@ -3,6 +3,17 @@ import { cardTitle, launchAt, startCampus, typeSearch } from '../support/front-d
 import { startRelay } from '../support/relay';
 import { expect, test } from './fixtures';
 
+/** Keeps back the requests with this in their address, until the function that it returns is called. */
+function hold(relay, part: string) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  relay.fault = async (exchange) => {
+    if (exchange.request.url!.includes(part)) await released;
+    return exchange.pass();
+  };
+  return release;
+}
+
 test('Enter waits for the search it belongs to, and never opens a near hit unseen', async () => {
   const { studip } = await startCampus();
   const { page, call, clipboard } = await launchAt(studip.site);
@@ -146,16 +157,7 @@ test('a late answer neither selects, opens nor copies behind the user’s back',
   const late = studip.add('Zora', 'Zwirbel');
   const relay = await startRelay(studip.site);
   const { page, clipboard } = await launchAt(relay.site);
-  const hold = (part: string) => {
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    relay.fault = async (exchange) => {
-      if (exchange.request.url!.includes(part)) await released;
-      return exchange.pass();
-    };
-    return release;
-  };
-  let release = hold('search');
+  let release = hold(relay, 'search');
   await typeSearch(page, 'Zwirbel');
   await expect(cardTitle(page)).toHaveText('Quirin Zwirbelbach');
   await page.keyboard.press('ControlOrMeta+Enter');
@@ -168,7 +170,7 @@ test('a late answer neither selects, opens nor copies behind the user’s back',
   await expect(page.getByRole('option', { checked: true })).toHaveText([/Quirin/]);
 
   post(late, 'Chemie', { phone: '0555 798-1111' });
-  release = hold(late.id);
+  release = hold(relay, late.id);
   await hits(page).first().click();
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await page.keyboard.press('ControlOrMeta+e');
@@ -179,5 +181,42 @@ test('a late answer neither selects, opens nor copies behind the user’s back',
   await page.keyboard.press('Enter');
   await expect(page.locator('[aria-busy]')).toHaveCount(0);
   await expect(cardTitle(page)).toHaveText('Jost Quandel');
+  expect(await clipboard()).toBe('0555 798-2208');
+});
+
+test('a copy that waits survives Alt+Tab, says so if it is dropped, and gives way to a newer one', async () => {
+  const { studip, post } = await startCampus();
+  const late = studip.add('Yrsa', 'Yxkull');
+  const relay = await startRelay(studip.site);
+  const { page, clipboard } = await launchAt(relay.site);
+  post(late, 'Chemie', { phone: '0555 798-1111' });
+
+  let release = hold(relay, 'search');
+  await typeSearch(page, 'Quand');
+  await expect(cardTitle(page)).toContainText('Quandel');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await page.keyboard.press('Alt');
+  release();
+  await expect.poll(clipboard).toBe('0555 798-2208');
+
+  release = hold(relay, 'search');
+  await typeSearch(page, 'Wanda Quandel');
+  await expect(hits(page).first()).toContainText('without “wanda”');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(page.getByText('No exact hit.')).toBeVisible();
+  await expect(page.getByRole('option', { checked: true })).toHaveCount(0);
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await searchBox(page).click();
+  await expect(page.getByText('Nothing was copied.')).toBeVisible();
+  release();
+
+  release = hold(relay, late.id);
+  await typeSearch(page, 'Yxkull\n');
+  await expect(cardTitle(page)).toHaveText('Yrsa Yxkull');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await typeSearch(page, 'Lindholm\n');
+  await expect(cardTitle(page)).toContainText('Lindholm');
+  release();
+  await expect(page.getByText('Nothing was copied.')).toBeVisible();
   expect(await clipboard()).toBe('0555 798-2208');
 });
