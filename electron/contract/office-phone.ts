@@ -5,10 +5,18 @@ import { placesOfNumbers, writtenNumbersIn } from './phone';
 
 const MAX_LENGTH = 600;
 
-const PRIVATE = /(?<!\p{L})(?:privat\p{L}*|pri?v|home|zu ?hause|daheim)(?!\p{L})/iu;
-const FAX = /(?<!\p{L})(?:tele)?fax(?:n(?:umme)?r)?(?!\p{L})/iu;
-const OFFICE =
-  /(?<!\p{L})(?:büro|dienst(?!ag)\p{L}*|office|work|sekr\p{L}*|labor|uni|institut|durchwahl|app)(?!\p{L})/iu;
+/** One of these words, or one of these letters where it begins an entry or stands in brackets: "P: 111", "111 (p)". */
+function label(words: string, letters: string): RegExp {
+  const letter = String.raw`(?<=(?:^|[,;/\n\d]) {0,3})[${letters}](?=[.:]? {0,3}(?:[+0(]|$))|\([${letters}]\.?\)`;
+  return new RegExp(String.raw`(?<!\p{L})(?:${words})(?!\p{L})|${letter}`, 'iu');
+}
+
+const PRIVATE = label(String.raw`privat\p{L}*|pri?v|home|zu ?hause|daheim`, 'p');
+const FAX = label('(?:tele)?fax(?:n(?:umme)?r)?', 'f');
+const OFFICE = label(
+  String.raw`büro|dienst(?!ag)\p{L}*|geschäft\p{L}*|office|work|sekr\p{L}*|labor|uni|institut|durchwahl|app`,
+  'dg',
+);
 const AND = String.raw`\.? *(?:[/+&]|und|u\.|and) *`;
 const WITHOUT_NUMBER = String.raw`(?![^\d),;]*\d)`;
 /** Phrases in which those words mark no number. */
@@ -73,7 +81,7 @@ function privateAmong(entries: Entry[]): Entry[] {
   for (const [at, entry] of entries.entries()) {
     const { before, after, gap } = entry;
     const previous = entries[at - 1];
-    const isOffice = OFFICE.test(`${before} ${after}`);
+    const isOffice = OFFICE.test(before) || OFFICE.test(after);
     // "privat: 111, 222" are both private, and in "111 (privat) 222" the second may be.
     if (isOffice || /[;\n]/.test(gap)) isInReach = false;
     else if (previous && PRIVATE.test(previous.after) && !isSeparated(gap)) isInReach = true;
@@ -87,7 +95,7 @@ function privateAmong(entries: Entry[]): Entry[] {
 }
 
 function faxesAmong(entries: Entry[]): Entry[] {
-  return entries.filter(({ before, after }) => FAX.test(`${before} ${after}`));
+  return entries.filter(({ before, after }) => FAX.test(before) || FAX.test(after));
 }
 
 /** A comma in a bracket that is still open does not count. */

@@ -67,17 +67,27 @@ export function placesOfNumbers(field: string): { start: number; end: number }[]
   return places;
 }
 
+/** Between a switchboard's number and the extension that completes it: "58801 DW 18412". */
+const BEFORE_EXTENSION = /^ ?(?:DW|Durchwahl|Kl|Klappe|ext|App)[.:]* ?$/i;
+/** Between two extensions of one line. After another word, as in "Pieper 1234", the digits may be anything. */
+const BETWEEN_EXTENSIONS = /[-–] ?$|^\P{L}*(?:(?:oder|od?|or|und|u|bzw)\P{L}*)?$/u;
+
 /** The numbers in a phone field, as they are written. "798-4711, -4712" holds 798-4711 and 798-4712. */
 export function writtenNumbersIn(field: string): string[] {
   const numbers: string[] = [];
-  for (const { start, end } of placesOfNumbers(field)) {
+  const places = placesOfNumbers(field);
+  for (const [at, { start, end }] of places.entries()) {
     const text = field.slice(start, end).replace(/\s+/g, ' ');
+    const gap = field.slice(places[at - 1]?.end ?? 0, start).replace(/\s+/g, ' ');
     const before = numbers.at(-1) ?? '';
-    const extension = lastGroupOf(before);
+    const last = lastGroupOf(before);
+    const mayExtend = /^\d+$/.test(text) && last !== before && !before.endsWith(text);
     // A longer one is a whole number, and shares the area code only if it is on the same line.
-    const isOnLine = text.length <= MAX_EXTENSION || text.startsWith(extension.slice(0, MIN_DIGITS));
-    const isExtension = /^\d+$/.test(text) && text.length === extension.length && extension !== before && isOnLine;
-    numbers.push(isExtension ? before.slice(0, -text.length) + text : text);
+    const isOnLine = text.length <= MAX_EXTENSION || text.startsWith(last.slice(0, MIN_DIGITS));
+    if (mayExtend && BEFORE_EXTENSION.test(gap) && !before.includes('-')) numbers[numbers.length - 1] += `-${text}`;
+    else if (mayExtend && text.length === last.length && isOnLine && BETWEEN_EXTENSIONS.test(gap))
+      numbers.push(before.slice(0, -text.length) + text);
+    else numbers.push(text);
   }
   return numbers;
 }
