@@ -2,11 +2,14 @@ import { tolerate } from '../../electron/contract/errors';
 import type { Dated, Membership } from '../../electron/contract/people';
 import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { call } from '../platform/bridge.svelte';
-import { attempt, beginCopy, feedback, sayNotCopied } from '../platform/feedback.svelte';
+import { attempt, beginCopy, feedback, sayNotCopied, sayWaiting } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 import { detailOf, keyOf, navigation, type Entry, type Listed } from '../platform/navigation.svelte';
 import { search } from '../search/search.svelte';
 import { firstNumber, officesOf, officeWithNumber } from './office';
+
+/** A shorter wait for the server needs no message. */
+const NOTICED_MS = 300;
 
 /** The positions as the card shows them. The server is asked only if what is stored does not do. */
 async function officesFor(
@@ -18,12 +21,27 @@ async function officesFor(
     return officesOf(answer?.data, posts);
   };
   const stored = await read('readCached');
-  return isEnough(stored) ? stored : ((await read('readFresh').catch(tolerate('forbidden', 'not-found'))) ?? stored);
+  if (isEnough(stored)) return stored;
+  const timer = setTimeout(sayWaiting, NOTICED_MS);
+  const fresh = read('readFresh').finally(() => clearTimeout(timer));
+  return (await fresh.catch(tolerate('forbidden', 'not-found'))) ?? stored;
+}
+
+/** Returns a function that says whether the user has gone on to another search or card since this call. */
+function watchForNextCaller(entry: Entry): () => boolean {
+  const { text } = search;
+  const { location } = navigation;
+  return () => {
+    const now = navigation.location;
+    if (search.text && search.text !== text) return true;
+    // The card may have caught up with the top hit meanwhile.
+    return now !== location && now.glance !== 'top-hit' && keyOf(now.detail) !== keyOf(entry);
+  };
 }
 
 async function copyOrExplain(entry: Entry): Promise<void> {
   const isLatest = beginCopy();
-  const asked = search.text;
+  const hasGoneOn = watchForNextCaller(entry);
   const name = 'person' in entry ? entry.person.formattedName : entry.institute.name;
   const office =
     'person' in entry
@@ -31,7 +49,7 @@ async function copyOrExplain(entry: Entry): Promise<void> {
       : entry.institute;
   // A late answer must not reach the next caller.
   if (!isLatest()) return;
-  if (search.text && search.text !== asked) return sayNotCopied();
+  if (hasGoneOn()) return sayNotCopied();
   const phone = firstNumber(office?.phone ?? '');
   if (!phone)
     return feedback.show(
@@ -55,15 +73,11 @@ export async function copyShownPhone(): Promise<void> {
 }
 
 async function openOrExplain(entry: Listed): Promise<void> {
-  const { queryKey } = search;
-  const { location } = navigation;
+  const hasGoneOn = watchForNextCaller(entry);
   const offices = await officesFor(entry, ([first]) => !!first?.instituteId);
   const [{ instituteId: id = '', instituteName: title = '' } = {}] = offices;
   const name = entry.person.formattedName;
-  // The card may have caught up with the top hit meanwhile, but the user must not have gone on.
-  const now = navigation.location;
-  const isStillThere = now === location || now.glance === 'top-hit' || keyOf(now.detail) === keyOf(entry);
-  if (search.queryKey !== queryKey || !isStillThere) return;
+  if (hasGoneOn()) return;
   if (!id) feedback.show(t('No institute is known for {name}', 'Für {name} ist keine Einrichtung bekannt', { name }));
   else navigation.open({ kind: 'institute', account: entry.account, id, title });
 }

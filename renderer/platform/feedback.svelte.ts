@@ -33,6 +33,10 @@ export async function attempt(action: Promise<unknown>): Promise<void> {
   }
 }
 
+export function sayWaiting(): void {
+  feedback.show(t('Waiting for the server…', 'Warten auf den Server…'));
+}
+
 let copies = 0;
 
 /** For a copy that has to wait for its text. The function it returns says whether no later copy has begun. */

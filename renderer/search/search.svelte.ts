@@ -6,7 +6,7 @@ import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { rowsOnScreen } from '../people/rows';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
-import { feedback, sayNotCopied } from '../platform/feedback.svelte';
+import { feedback, sayNotCopied, sayWaiting } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 
 const NEXT_PAGE = 100;
@@ -126,7 +126,8 @@ export class Search {
   whenAnswered(action: () => void, use: Use): void {
     const isPartial = this.topMatch === 'partial';
     if (this.isRipe && this.topMatch && (!isPartial || (use === 'open' && this.isAnswered))) {
-      this.dropQueued();
+      if (isPartial) this.dropQueued();
+      for (const earlier of this.queued.splice(0)) earlier.action();
       return action();
     }
     this.queued.push({ action, use });
@@ -153,7 +154,7 @@ export class Search {
     const isComplete = result.coverage.every(({ state }) => state === 'complete');
     const isSure = (isExact && isComplete) || (this.isOverdue && (topMatch === 'word' || topMatch === 'exact'));
     if (!isSure && !this.isAnswered) {
-      if (this.isOverdue) feedback.show(t('Waiting for the server…', 'Warten auf den Server…'));
+      if (this.isOverdue) sayWaiting();
       return;
     }
     this.queued = [];

@@ -220,3 +220,31 @@ test('a copy that waits survives Alt+Tab, says so if it is dropped, and gives wa
   await expect(page.getByText('Nothing was copied.')).toBeVisible();
   expect(await clipboard()).toBe('0555 798-2208');
 });
+
+test('a copy says that it waits, ends with a card from quick access, and is not cancelled by Enter', async () => {
+  const { studip, post } = await startCampus();
+  const late = studip.add('Yrsa', 'Yxkull');
+  const relay = await startRelay(studip.site);
+  const { page, call, clipboard } = await launchAt(relay.site);
+  post(late, 'Chemie', { phone: '0555 798-1111' });
+  await call('copyText', 'before');
+
+  const release = hold(relay, late.id);
+  await typeSearch(page, 'Yxkull\n');
+  await expect(cardTitle(page)).toHaveText('Yrsa Yxkull');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect(page.getByText('Waiting for the server…')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('dialog').getByRole('combobox').pressSequentially('Lindholm\n');
+  await expect(cardTitle(page)).toContainText('Lindholm');
+  release();
+  await expect(page.getByText('Nothing was copied.')).toBeVisible();
+  expect(await clipboard()).toBe('before');
+
+  hold(relay, 'search');
+  await typeSearch(page, 'Quand');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect(page.getByText('Waiting for the server…')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect.poll(clipboard).toBe('0555 798-2208');
+});
