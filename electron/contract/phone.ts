@@ -69,8 +69,8 @@ export function placesOfNumbers(field: string): { start: number; end: number }[]
 
 /** Between a switchboard's number and the extension that completes it: "58801 DW 18412". */
 const BEFORE_EXTENSION = /^ ?(?:DW|Durchwahl|Kl|Klappe|ext|App)[.:]* ?$/i;
-/** Between two extensions of one line. After another word, as in "Pieper 1234", the digits may be anything. */
-const BETWEEN_EXTENSIONS = /[-–] ?$|^\P{L}*(?:(?:oder|od?|or|und|u|bzw)\P{L}*)?$/u;
+/** These have short numbers of their own, which are no extensions of the line before. */
+const PAGER = /pieper|piepser|pager|funk|dect/i;
 
 /** The numbers in a phone field, as they are written. "798-4711, -4712" holds 798-4711 and 798-4712. */
 export function writtenNumbersIn(field: string): string[] {
@@ -85,7 +85,7 @@ export function writtenNumbersIn(field: string): string[] {
     // A longer one is a whole number, and shares the area code only if it is on the same line.
     const isOnLine = text.length <= MAX_EXTENSION || text.startsWith(last.slice(0, MIN_DIGITS));
     if (mayExtend && BEFORE_EXTENSION.test(gap) && !before.includes('-')) numbers[numbers.length - 1] += `-${text}`;
-    else if (mayExtend && text.length === last.length && isOnLine && BETWEEN_EXTENSIONS.test(gap))
+    else if (mayExtend && text.length === last.length && isOnLine && !PAGER.test(gap))
       numbers.push(before.slice(0, -text.length) + text);
     else numbers.push(text);
   }
