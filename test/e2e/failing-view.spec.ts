@@ -84,9 +84,11 @@ test('a sidebar that throws leaves the rest usable, and says so in German too', 
   await expect(failure(page)).toContainText('Diese Ansicht lässt sich nicht anzeigen');
   await searchBox(page).fill('Lindholm');
   await expect(hits(page)).toHaveCount(2);
-  // A failed view is tried again when the card follows the top hit, which must be over before the repair.
   await expect(page.locator('#card')).toContainText('Lindholm');
   await page.screenshot({ path: 'test-results/screens/failing-sidebar.png' });
+  // A failed view is tried again whenever the card follows a new answer, so the search ends before the repair.
+  await searchBox(page).fill('');
+  await expect(page.locator('#card')).toHaveCount(0);
   await repair();
   await button(page, 'Erneut versuchen').click();
   await expect(page.getByRole('navigation')).toBeVisible();
