@@ -21,7 +21,7 @@ const outsideContract = (up) => ({ regex: `^(${up}|node:|electron$)`, message: '
 const shell = { regex: '/shell/', message: 'Only main.ts and the shell import the shell.' };
 const listInternals = {
   regex: '/lists/(?!(lists|open-list)$)',
-  message: 'Reviews and removals get at a list only through `Lists` and `OpenList`.',
+  message: 'Reviews, removals and clean-ups get at a list only through `Lists` and `OpenList`.',
 };
 
 /** The folders of `electron`, lowest first. Each imports only from the rows above its own. */
@@ -31,10 +31,11 @@ const LAYERS = [
   ['storage', 'worker', 'people'],
   ['studip', 'search', 'exports'],
   ['accounts', 'matching'],
-  ['cache', 'journal'],
+  ['cache', 'journal', 'decisions'],
   ['directory'],
   ['elsewhere', 'lists'],
   ['review', 'removal', 'demo'],
+  ['cleanups'],
   ['core'],
   ['app', 'cli'],
   ['main'],
@@ -44,6 +45,7 @@ const OWN_RULES = {
   studip: [electron],
   review: [electron, documents, undici, listInternals],
   removal: [electron, documents, undici, listInternals],
+  cleanups: [electron, documents, undici, listInternals],
 };
 const folders = readdirSync(new URL('electron', import.meta.url), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())

@@ -28,6 +28,8 @@ const policyFile = v.strictObject({
   allowFullCopy: allowed,
   allowExport: allowed,
   allowSignInTimes: allowed,
+  allowMessages: allowed,
+  allowKeyFile: allowed,
   maxRetentionDays: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), MAX_RETENTION_DAYS),
 });
 
@@ -59,6 +61,8 @@ function readPolicy(path: string, required: boolean): Policy {
     allowFullCopy: false,
     allowExport: false,
     allowSignInTimes: false,
+    allowMessages: false,
+    allowKeyFile: false,
     problem: { code: 'policy-unreadable', detail: path + cause },
   };
 }
@@ -83,6 +87,8 @@ export function loadPolicy(systemPath: string, extraPath?: string): Policy {
     allowFullCopy: system.allowFullCopy && extra.allowFullCopy,
     allowExport: system.allowExport && extra.allowExport,
     allowSignInTimes: system.allowSignInTimes && extra.allowSignInTimes,
+    allowMessages: system.allowMessages && extra.allowMessages,
+    allowKeyFile: system.allowKeyFile && extra.allowKeyFile,
     maxRetentionDays: Math.min(system.maxRetentionDays, extra.maxRetentionDays),
     problem: system.problem ?? extra.problem,
   };
@@ -93,6 +99,8 @@ const REFUSALS = {
   allowFullCopy: 'policy-copy',
   allowExport: 'policy-export',
   allowSignInTimes: 'policy-sign-in-times',
+  allowMessages: 'policy-messages',
+  allowKeyFile: 'policy-key-file',
 } as const;
 
 function assertReadable({ problem }: Policy): void {

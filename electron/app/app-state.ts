@@ -10,6 +10,15 @@ export interface SystemFacts {
   languages(): string[];
 }
 
+/** A data folder that cannot be read may hold the file. Its own view then tells what is wrong. */
+function mayExist(exists: () => boolean): boolean {
+  try {
+    return exists();
+  } catch {
+    return true;
+  }
+}
+
 /** Puts together what the window shows of accounts and preferences, and reports when that changes. */
 export class AppStateSource {
   private readonly subscribers: ((state: AppState) => void)[] = [];
@@ -38,20 +47,12 @@ export class AppStateSource {
     return {
       policy: kartei.policy,
       demo: isDemo,
-      hasJournal: this.hasJournal(),
+      hasJournal: mayExist(() => kartei.journal.exists()),
+      hasCleanups: mayExist(() => kartei.decisions.file.exists),
       version: this.system.version,
       ...stored,
       language: language === 'system' ? this.systemLanguage() : language,
     };
-  }
-
-  /** A data folder that cannot be read may hold one. The journal's own view then tells what is wrong. */
-  private hasJournal(): boolean {
-    try {
-      return this.workspace.kartei.journal.exists();
-    } catch {
-      return true;
-    }
   }
 
   private systemLanguage(): Language {

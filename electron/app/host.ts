@@ -22,6 +22,8 @@ export interface Host {
   print(): Promise<void>;
   /** What `print` would put on A4 paper. */
   pageAsPdf(): Promise<Uint8Array>;
+  /** Prints a page that is not shown, without running its scripts. */
+  htmlAsPdf(html: string): Promise<Uint8Array>;
   focusWindow(): void;
   loginItem: LoginItem;
   /** Keeps the computer from going to sleep until the returned function is called. */

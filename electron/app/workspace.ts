@@ -26,6 +26,7 @@ export class Workspace {
     const ended = this.demo;
     this.demo = on ? await (await import('../core/demo')).openDemo(this.options) : null;
     if (preferences) await this.demo?.kartei.settings.update((data) => Object.assign(data.preferences, preferences));
+    await this.demo?.seed();
     await this.startStaffDirectories();
     left.background.stop();
     left.lists.close();

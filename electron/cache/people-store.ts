@@ -1,5 +1,5 @@
+import type { Change } from '../contract/changes';
 import { isPrivileged, PERMISSIONS, type Dated, type Person } from '../contract/people';
-import type { Change } from '../contract/views';
 import { packPerson, unpackIndexed, unpackPerson, type IndexedPerson } from '../people/record';
 import type { IndexedStore } from '../search/people-index';
 import { sortKey } from '../search/words';
@@ -160,10 +160,11 @@ export class PeopleStore implements IndexedStore {
   }
 
   /** Newest first. Those that concern a root or admin are never cut off by the limit. */
-  changes(): Change[] {
+  changes(since?: number): Change[] {
+    const latest = `rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES} OR ${IS_PRIVILEGED}`;
     const rows = this.db.rows<[Change['kind'], string, string, number]>(
-      `SELECT * FROM changes WHERE rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES}
-       OR ${IS_PRIVILEGED} ORDER BY rowid DESC`,
+      `SELECT * FROM changes WHERE ${since === undefined ? latest : 'at >= ?'} ORDER BY rowid DESC`,
+      ...(since === undefined ? [] : [since]),
     );
     return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));
   }

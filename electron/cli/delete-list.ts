@@ -1,18 +1,17 @@
+import { draftOfList } from '../cleanups/sources';
 import { causeWithRow } from '../contract/causes';
-import { confirmationText, confirmedPeople } from '../contract/confirmation';
+import { confirmedPeople } from '../contract/confirmation';
 import { describe } from '../contract/errors';
 import { LEFT_BEHIND, ALSO_ERASED } from '../contract/labels';
-import { isGone, type Plan, type RemovalResult } from '../contract/removal';
-import type { OnProgress } from '../contract/views';
+import { isGone, type RemovalResult } from '../contract/removal';
 import { planSheet, removalSheet } from '../exports/removal-sheets';
 import { noteOn } from '../lists/list-sheet';
 import { listedPeople } from '../removal/listed-people';
 import { planCode } from '../removal/plan-code';
-import { untilInterrupted } from './interrupt';
-import { keepingAwake } from './keep-awake';
+import { mismatchIn, runConfirmed, showChecking } from './cleanup-run';
 import { exporter, rowJson } from './list-commands';
-import { countsText, lookUpFile, reportLookUp, type ListOptions } from './list-input';
-import { endProgress, printJson, printTable, printMessage, showProgress } from './output';
+import { countsText, lookUpFile, reportLookUp, shownStatus, type ListOptions } from './list-input';
+import { endProgress, printJson, printTable, printMessage } from './output';
 import { HoldReleases } from './releases';
 import { assertMayRun, causesJson, notePictures, type DeleteOptions } from './removal-commands';
 import { UsageError, type Session } from './session';
@@ -22,32 +21,6 @@ export interface DeleteListOptions extends ListOptions, DeleteOptions {
   plan?: string;
   include?: string[];
   release?: string[];
-}
-
-/** Deletes one by one. Ctrl+C stops after the current person, so that the results are still printed. */
-async function runPlan(
-  session: Session,
-  plan: Plan,
-  ticked: string[],
-  { removePicture }: DeleteOptions,
-): Promise<RemovalResult[]> {
-  const confirmation = confirmationText(confirmedPeople(plan, { ticked }), session.directory().account.record.name);
-  const order = { plan: plan.id, ticked, confirmation, removePictures: removePicture };
-  const onProgress: OnProgress = ({ done, total }) => showProgress(`Deleting: ${done} of ${total}`);
-  try {
-    return await untilInterrupted((signal) =>
-      keepingAwake(() => session.kartei.removals.run(order, onProgress, signal)),
-    );
-  } finally {
-    endProgress();
-  }
-}
-
-/** How the people who would go differ from what the call says, or null. */
-function mismatchIn(count: number, code: string, { expect, plan }: DeleteListOptions): string | null {
-  if (expect !== undefined && expect !== count) return `${count} would be, but --expect says ${expect}`;
-  const isOther = plan !== undefined && plan.trim().toLowerCase() !== code;
-  return isOther ? `the people or the installation are not those of --plan ${plan}. Look at a new preview` : null;
 }
 
 export async function deleteList(session: Session, file: string, flags: DeleteListOptions): Promise<void> {
@@ -64,9 +37,9 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   const list = await lookUpFile(session, file, { ...flags, isForDeleting: true });
   const { results } = list;
   reportLookUp(results);
-  const onProgress: OnProgress = ({ done, total }) => total > 20 && showProgress(`Checking: ${done} of ${total}`);
+  const targets = await listedPeople(list, account, kartei.journal);
   const plan = await kartei.removals
-    .preview(account, await listedPeople(list, account, kartei.journal), onProgress, undefined, !yes)
+    .preview(account, targets, showChecking, undefined, { dryRun: !yes })
     .finally(endProgress);
   const ticked = plan.rows.filter((row) => releases.releasesAllOf(row)).map(({ person }) => person.id);
   const people = confirmedPeople(plan, { ticked });
@@ -79,7 +52,13 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
   );
   for (const [text] of leaving.size ? [LEFT_BEHIND, ALSO_ERASED] : []) printMessage(text);
   notePictures(plan, flags);
-  const done = yes && !mismatch && leaving.size ? await runPlan(session, plan, ticked, flags) : null;
+  let done: RemovalResult[] | null = null;
+  if (yes && !mismatch && leaving.size) {
+    const draft = await draftOfList(list, session.directory(), kartei.journal, undefined, targets);
+    const cleanup = await kartei.cleanups.createAtOnce(account, draft, plan, ticked);
+    printMessage(`Saved as the clean-up "${cleanup.name}".`);
+    done = await runConfirmed(session, cleanup, account, people, flags);
+  }
 
   const planned = new Map(
     plan.rows.map((row, index) => [row.origin!.row, { ...row, ...done?.[index], result: done?.[index] }]),
@@ -122,7 +101,7 @@ export async function deleteList(session: Session, file: string, flags: DeleteLi
     const lines = rows.map((row) => [
       String(row.row),
       row.cells,
-      row.status,
+      shownStatus(row),
       row.person?.username ?? '',
       row.person?.formattedName ?? '',
       row.matchedBy ?? '',

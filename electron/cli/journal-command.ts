@@ -1,8 +1,9 @@
+import type { FormerMemberships } from '../contract/cleanup';
 import { describe, hasCode, KarteiError, toProblem } from '../contract/errors';
 import { describeGap } from '../contract/journal-gap';
 import { FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labels';
 import { evidenceText } from '../contract/reasons';
-import type { JournalEntry } from '../contract/removal';
+import { isGone, runsOf, type JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import { journalSheet } from '../exports/removal-sheets';
 import type { CheckedJournal } from '../journal/check';
@@ -25,7 +26,7 @@ function ofAccount({ kartei }: Session, name: string, entries: JournalEntry[]): 
   return own;
 }
 
-function entryJson(entry: JournalEntry): Record<string, unknown> {
+function entryJson(entry: JournalEntry, memberships?: FormerMemberships): Record<string, unknown> {
   const { at, actor, accountName, site, person, outcome, evidence, settledAt, origin } = entry;
   return {
     time: new Date(at).toISOString(),
@@ -49,7 +50,22 @@ function entryJson(entry: JournalEntry): Record<string, unknown> {
     ...(entry.causes && { causes: causesJson(entry.causes) }),
     ...(entry.review && { review: entry.review }),
     ...(entry.flaw && { flaw: entry.flaw }),
+    ...(entry.run && { run: entry.run }),
+    ...(entry.cleanup && { cleanup: entry.cleanup.name, ticket: entry.cleanup.ticket || null }),
+    ...memberships,
   };
+}
+
+async function withMemberships({ kartei }: Session, entries: JournalEntry[]): Promise<Record<string, unknown>[]> {
+  const bySite = new Map<string, Map<string, FormerMemberships> | null>();
+  for (const site of new Set(entries.map((entry) => entry.site))) {
+    const ids = entries.filter((entry) => entry.site === site).map(({ person }) => person.id);
+    // The journal is the proof, and is shown even if the other file cannot be read.
+    bySite.set(site, await kartei.decisions.membershipsOf(site, ids).catch(() => null));
+  }
+  return entries.map((entry) =>
+    entryJson(entry, isGone(entry.outcome) ? bySite.get(entry.site)?.get(entry.person.id) : undefined),
+  );
 }
 
 /** A line for each thing that is wrong. */
@@ -71,7 +87,7 @@ function checkJson({ check, entries }: CheckedJournal): Record<string, unknown> 
     entries: check.total,
     faults: check.faults,
     gaps: check.gaps.map((gap) => ({ ...gap, after: utc(gap.after), before: utc(gap.before) })),
-    flawed: entries.filter(({ flaw }) => flaw).map(entryJson),
+    flawed: entries.filter(({ flaw }) => flaw).map((entry) => entryJson(entry)),
   };
 }
 
@@ -114,19 +130,23 @@ export async function journal(
     entryFilter(words.join(' ')),
   );
   await write?.(journalSheet(entries, 'en'));
-  if (options.json) printJson(entries.map(entryJson));
+  if (options.json) printJson(await withMemberships(session, entries));
   else if (!entries.length) printMessage('No entries.');
   else if (!write) {
-    const rows = entries.map(({ at, actor, accountName, person, outcome, settledAt, origin, review }) => [
-      localTime(at),
-      actor.username,
-      accountName,
-      person.username,
-      person.formattedName,
-      outcome === 'gone' ? `${lower(OUTCOME_LABELS.gone[0])} (seen ${localTime(settledAt!)})` : outcome,
-      origin ? `${origin.file}, row ${origin.row}` : review ? evidenceText(review, 'en') : '',
-    ]);
-    printTable([['TIME', 'BY', 'ACCOUNT', 'USERNAME', 'NAME', 'OUTCOME', 'LIST'], ...rows]);
+    const runs = new Map(runsOf(all).flatMap((run, at, { length }) => run.map((entry) => [entry, length - at])));
+    const rows = entries
+      .map((entry) => ({ ...entry, number: runs.get(entry) }))
+      .map(({ at, actor, accountName, person, outcome, settledAt, origin, review, cleanup, number }) => [
+        localTime(at),
+        actor.username,
+        accountName,
+        person.username,
+        person.formattedName,
+        outcome === 'gone' ? `${lower(OUTCOME_LABELS.gone[0])} (seen ${localTime(settledAt!)})` : outcome,
+        origin ? `${origin.file}, row ${origin.row}` : review ? evidenceText(review, 'en') : '',
+        [number, cleanup?.name].filter(Boolean).join(' '),
+      ]);
+    printTable([['TIME', 'BY', 'ACCOUNT', 'USERNAME', 'NAME', 'OUTCOME', 'LIST', 'RUN'], ...rows]);
   }
   if (!checked.check.isSound) warn(checked);
 }

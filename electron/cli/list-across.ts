@@ -3,7 +3,7 @@ import { describe, type Problem } from '../contract/errors';
 import { fullestInput, type RowResult } from '../contract/lists';
 import { isPrivileged } from '../contract/people';
 import { exporter, rowJson } from './list-commands';
-import { countsText, failureIn, lookUpFile, type ListOptions } from './list-input';
+import { countsText, failureIn, lookUpFile, type ListOptions, shownStatus } from './list-input';
 import { printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
@@ -18,7 +18,8 @@ function accountsOf(session: Session, { on, allAccounts }: AcrossOptions): Accou
   return on ? [...new Set(on.map((name) => session.named(name)))] : session.accounts();
 }
 
-function cellOf({ status, person, candidates, problem }: RowResult): string {
+function cellOf({ status, person, candidates, problem, deleted }: RowResult): string {
+  if (deleted) return `deleted on ${problem!.detail}`;
   const detail =
     person?.username ?? (status === 'error' ? problem!.code : candidates.map(({ username }) => username).join(', '));
   return detail ? `${status}${status === 'not-found' ? ', similar' : ''}: ${detail}` : status;
@@ -27,7 +28,7 @@ function cellOf({ status, person, candidates, problem }: RowResult): string {
 /** Says how it went in one account, and tells whether that was a failure. */
 function report({ record }: Account, results: RowResult[], announced: Problem | null): boolean {
   const say = (text: string): void => printMessage(`${record.name}: ${text}`);
-  say(countsText(results.map(({ status }) => status)));
+  say(countsText(results.map(shownStatus)));
   const errors = results.flatMap(({ status, problem }) => (status === 'error' ? [problem!] : []));
   for (const problem of new Map(errors.map((each) => [each.code, each])).values())
     if (problem.code !== announced?.code) say(describe(problem, 'en'));

@@ -114,6 +114,11 @@ export async function lookUpFile(
   return list;
 }
 
+/** In JSON, the row of someone whom Kartei has deleted stays `not-found`. */
+export function shownStatus({ status, deleted }: RowResult): string {
+  return deleted ? 'deleted' : status;
+}
+
 /** Such as "3 found, 1 ambiguous". */
 export function countsText(words: string[]): string {
   const counts = new Map(tally(words, String));
@@ -128,7 +133,7 @@ export function failureIn(results: RowResult[]): Problem | null {
 
 /** Throws after a failure. */
 export function reportLookUp(results: RowResult[]): void {
-  printMessage(countsText(results.map(({ status }) => status)));
+  printMessage(countsText(results.map(shownStatus)));
   if (results.some((each) => each.problem?.code === 'needs-copy'))
     printMessage('Stud.IP cannot search by e-mail address. Add --sync to make the full copy that this needs.');
   const failure = failureIn(results);

@@ -1,4 +1,3 @@
-import type { Account } from '../accounts/account';
 import type { Person, Profile } from '../contract/people';
 
 /** Text from a server or a file must not steer the terminal. */
@@ -55,8 +54,11 @@ export function timeJson(at: number | null | undefined): string | null {
   return at ? new Date(at).toISOString() : null;
 }
 
+/** An account, or the name of one that may be gone. */
+export type Named = { record: { name: string } };
+
 /** With the API's own attribute names. Those that only newer servers send are left out when empty. */
-export function personJson(person: Person | Profile, account: Account): Record<string, unknown> {
+export function personJson(person: Person | Profile, account: Named): Record<string, unknown> {
   const listed = {
     id: person.id,
     account: account.record.name,

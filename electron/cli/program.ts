@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import {
   addAccount,
@@ -9,6 +9,10 @@ import {
   setAccount,
   wipeAccount,
 } from './account-commands';
+import { changes } from './changes-command';
+import { discardCleanup, keep, listCleanups, newCleanup, record, release, showCleanup } from './cleanup-commands';
+import { notify } from './cleanup-notify';
+import { runCleanup } from './cleanup-run';
 import { deleteList, type DeleteListOptions } from './delete-list';
 import { elsewhere } from './elsewhere-command';
 import { journal } from './journal-command';
@@ -16,6 +20,7 @@ import { officeHours, teaching } from './lecturer-commands';
 import { lookupAcross, type AcrossOptions } from './list-across';
 import { lookup } from './list-commands';
 import { me, memberships, show } from './people-commands';
+import { protect } from './protect-command';
 import { RELEASABLE } from './releases';
 import { remove } from './removal-commands';
 import { compareAccounts, review, reviewUnlisted } from './review-commands';
@@ -62,10 +67,89 @@ function withReviewOptions(command: Command): Command {
     .option('--out <file>', 'write the result as .xlsx, .csv or .vcf');
 }
 
-function withScope(command: Command): Command {
-  return withReviewOptions(command)
-    .option('--permission <level>', 'only root, admin, dozent, tutor, autor or user')
+function withScopeOptions(command: Command): Command {
+  return command
+    .option(
+      '--permission <levels>',
+      'only these of root, admin, dozent, tutor, autor and user, such as autor,tutor',
+      commaList,
+    )
     .option('--institute <name>', "only this institute's staff");
+}
+
+function withScope(command: Command): Command {
+  return withScopeOptions(withReviewOptions(command));
+}
+
+function languageOption(description: string): Option {
+  return new Option('--language <language>', description).choices(['de', 'en']);
+}
+
+type Run = <A extends unknown[]>(
+  action: (session: Session, ...parameters: A) => Promise<void>,
+) => (...parameters: A) => Promise<void>;
+
+function addCleanupCommands(program: Command, run: Run): void {
+  const cleanup = program
+    .command('cleanup')
+    .description('decide, warn, wait, delete and record, over several sittings');
+  withScopeOptions(withListOptions(cleanup.command('new <name>')))
+    .description('save a clean-up from a list or a review, and check its people with the server')
+    .option('--list <file>', 'the people found in a list')
+    .option('--dormant <days>', 'those who have not signed in on the web for this many days', positiveInteger)
+    .option('--expired', 'those who are expired or locked')
+    .option('--unlisted <file>', 'those whom a list of current members does not name')
+    .option('--ticket <text>', 'a ticket or file number, for the record and the journal')
+    .action(run(newCleanup));
+  cleanup.command('list').description('list the clean-ups').action(run(listCleanups));
+  cleanup.command('show <name>').description('show every row, as last checked').action(run(showCleanup));
+  cleanup.command('discard <name>').description('erase a clean-up with its decisions').action(run(discardCleanup));
+  cleanup
+    .command('keep <name> <user>')
+    .description('spare one person')
+    .option('--note <text>', 'why')
+    .action(run(keep));
+  cleanup
+    .command('release <name> [user]')
+    .description('release one person, or one hold for all who have it')
+    .option('--hold <hold>', 'a hold, as "show" names it')
+    .option('--cause <cause>', 'one cause of "marked", as "show" names it')
+    .action(run(release));
+  cleanup
+    .command('notify <name>')
+    .description('preview a warning to those who are ready, or with --yes send it')
+    .requiredOption('--due <date>', 'the first day on which they may be deleted, as YYYY-MM-DD')
+    .option('--subject <text>', 'the subject')
+    .option('--text <file>', 'a text file with the message, in which {name}, {username} and {due} are filled in')
+    .addOption(languageOption('of the built-in message and the date (default: de)'))
+    .option('--test', 'send it to yourself only')
+    .option('--out <file>', 'write the recipients as .xlsx or .csv, for a mail merge')
+    .option('--mark', 'send nothing, but note that they were warned in another way')
+    .option('--yes', 'send the messages, or with --mark note the warnings')
+    .action(run(notify));
+  cleanup
+    .command('run <name>')
+    .description('check everyone again, and with --yes delete those who are ready')
+    .option('--yes', 'delete for good')
+    .option('--plan <code>', 'delete only exactly the people of the preview that printed this code')
+    .option('--remove-picture', 'remove the pictures too (Stud.IP 6.0 and later)')
+    .action(run(runCleanup));
+  cleanup
+    .command('record <name>')
+    .description('write every row and what became of it')
+    .requiredOption('--out <file>', '.xlsx or .csv')
+    .addOption(languageOption('of the record').default('en'))
+    .action(run(record));
+  program
+    .command('protect [user]')
+    .description('keep a person from ever being deleted with Kartei')
+    .option('--reason <text>', 'why')
+    .option('--until <date>', 'the last day of the protection, as YYYY-MM-DD')
+    .option('--remove', 'end the protection')
+    .option('--list', 'list the protected people')
+    .option('--out <file>', 'with --list: write them as .xlsx or .csv')
+    .option('--import <file>', 'add the people of such a file')
+    .action(run(protect));
 }
 
 function lookupOneOrMany(session: Session, file: string, flags: AcrossOptions): Promise<void> {
@@ -106,7 +190,7 @@ export function createProgram(): Command {
     .option('--ca-file <file>', 'a certificate authority to trust for --url')
     .addHelpText(
       'after',
-      '\nKARTEI_HOME moves the data folder. Exit codes: 0 done, also with no hits; 1 failed; 2 wrong call.',
+      '\nKARTEI_HOME moves the data folder, and KARTEI_KEY_FILE stands in for a keychain.\nExit codes: 0 done, also with no hits; 1 failed; 2 wrong call.',
     )
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
@@ -183,6 +267,12 @@ export function createProgram(): Command {
     .description('make or refresh the full copy')
     .option('--staff', 'only the staff directory: the institutes and those with a post')
     .action(run(sync));
+  program
+    .command('changes')
+    .description('list what the syncs of the full copy have noticed')
+    .option('--since <date>', 'only from this day or time on, such as 2027-01-31')
+    .option('--privileged', 'only those who have become root or admin')
+    .action(run(changes));
   withListOptions(program.command('lookup <file>'))
     .description('look up a list: a workbook, CSV, vCards, a To line or plain lines; - reads standard input')
     .option('--out <file>', 'write the result as .xlsx, .csv or .vcf')
@@ -203,6 +293,7 @@ export function createProgram(): Command {
     .option('--remove-picture', 'remove the picture too (Stud.IP 6.0 and later)')
     .option('--out <file>', 'with --list: write the preview or the outcome as .xlsx or .csv')
     .action(run(deleteOneOrMany));
+  addCleanupCommands(program, run);
   const reviews = program.command('review').description('review the accounts of an installation, from its full copy');
   withReviewOptions(reviews.command('privileged'))
     .description('every root and admin')

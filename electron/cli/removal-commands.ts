@@ -3,7 +3,8 @@ import { causeText, type Cause } from '../contract/causes';
 import { describe, KarteiError } from '../contract/errors';
 import { HOLD_LABELS, LEFT_BEHIND, OUTCOME_LABELS, ALSO_ERASED } from '../contract/labels';
 import { administrationPage } from '../contract/links';
-import { isGone, type Plan } from '../contract/removal';
+import { isGone, type Plan, type PlanRow } from '../contract/removal';
+import { isOfStanding } from '../decisions/standing';
 import { identify } from '../directory/identify';
 import { assertMayDelete } from '../removal/permit';
 import { keepingAwake } from './keep-awake';
@@ -37,6 +38,15 @@ export function notePictures({ rows, offersPictures }: Plan, { removePicture }: 
     printMessage('Pictures stay public: Stud.IP can remove them only from version 6.0.');
 }
 
+function barOf({ holds, causes }: PlanRow): KarteiError {
+  const decided = causes.find(({ hold }) => hold === 'protected' || hold === 'waiting');
+  if (decided)
+    return new KarteiError(decided.hold === 'protected' ? 'person-protected' : 'person-waiting', decided.text);
+  return new KarteiError(
+    holds.includes('self') ? 'delete-self' : holds.includes('system') ? 'delete-system' : 'person-changed',
+  );
+}
+
 export async function remove(session: Session, user: string, flags: DeleteOptions): Promise<void> {
   const { kartei, options } = session;
   const { yes, removePicture } = flags;
@@ -44,23 +54,17 @@ export async function remove(session: Session, user: string, flags: DeleteOption
   const { account } = directory;
   const { name, site } = account.record;
   if (yes) assertMayRun(session, account);
-  const plan = await kartei.removals.preview(
-    account,
-    [await identify(directory, user)],
-    () => undefined,
-    undefined,
-    !yes,
-  );
-  const { person, holds, barred, orphanedCourses } = plan.rows[0]!;
-  if (barred)
-    throw new KarteiError(
-      holds.includes('self') ? 'delete-self' : holds.includes('system') ? 'delete-system' : 'person-changed',
-    );
+  const plan = await kartei.removals.preview(account, [await identify(directory, user)], () => undefined, undefined, {
+    dryRun: !yes,
+  });
+  const { person, holds, causes, barred, orphanedCourses } = plan.rows[0]!;
+  if (barred) throw barOf(plan.rows[0]!);
   if (!options.json) {
     printTable([
       ['Person', `${person.formattedName} (${person.username}, ${person.permission})`],
       ['Installation', `${name} (${site})`],
       ...holds.map((hold) => ['Take care', HOLD_LABELS[hold][0]]),
+      ...causes.filter(isOfStanding).map((cause) => ['Decided earlier', causeText(cause, 'en')]),
       ...orphanedCourses.map((title) => ['Loses its only lecturer', title]),
       ['Web administration', administrationPage(site, person.id)],
     ]);

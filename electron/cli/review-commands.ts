@@ -16,7 +16,7 @@ import { endProgress, personJson, printJson, printMessage, printTable, showProgr
 import { UsageError, type Session } from './session';
 
 export interface ReviewOptions extends ListOptions {
-  permission?: string;
+  permission?: string[];
   institute?: string;
   days?: number;
   names?: boolean;
@@ -34,13 +34,13 @@ async function ensureCopy(session: Session, directory: Directory, { sync }: Revi
 }
 
 /** An institute by its name or id, or by a part of its name that no other has. */
-async function scopeOf(directory: Directory, { permission, institute }: ReviewOptions): Promise<Scope> {
-  if (institute === undefined) return { permission };
+async function scopeOf(directory: Directory, { permission: permissions, institute }: ReviewOptions): Promise<Scope> {
+  if (institute === undefined) return { permissions };
   const all = (await readCached(directory, INSTITUTES))?.data ?? [];
   const wanted = fold(institute.trim());
   const exact = all.filter(({ id, name }) => id === institute || fold(name) === wanted);
   const fitting = exact.length || !wanted ? exact : all.filter(({ name }) => fold(name).includes(wanted));
-  if (fitting.length === 1) return { permission, institute: fitting[0]!.id };
+  if (fitting.length === 1) return { permissions, institute: fitting[0]!.id };
   const names = fitting.slice(0, NAMES_SHOWN).map(({ id, name }) => `${name} (${id})`);
   throw new UsageError(
     names.length
@@ -104,7 +104,10 @@ function announce({ options }: Session, summary: ReviewSummary): void {
 
 function rowJson({ kartei }: Session, row: ReviewRow): Record<string, unknown> {
   const { person, account, evidence, group, lastSignIn, expiresAt, rightSince, posts = [] } = row;
-  const listed = personJson(person, kartei.accounts.get(account));
+  const listed = {
+    ...personJson(person, kartei.accounts.get(account)),
+    ...(row.protection && { protected: row.protection }),
+  };
   if (row.evidence.reason === 'privileged') {
     const facts = { 'last-sign-in': timeJson(lastSignIn), ...(lastSignIn === 0 && { 'never-signed-in': true }) };
     const institutes = posts.map(({ institute }) => institute);
@@ -144,6 +147,7 @@ function printRows(rows: ReviewRow[]): void {
     ['WEB SIGN-IN', ({ lastSignIn }) => lastSignIn !== undefined && day(lastSignIn)],
     ['EXPIRES', ({ expiresAt }) => expiresAt !== undefined && day(expiresAt)],
     ['RIGHT SEEN SINCE', ({ rightSince }) => rightSince !== undefined && day(rightSince)],
+    ['PROTECTED', ({ protection }) => protection],
     ['INSTITUTES', ({ posts }) => posts?.map(({ institute }) => institute).join('; ')],
   ];
   const used = columns.filter(([, cell]) => rows.some(cell));
@@ -152,26 +156,38 @@ function printRows(rows: ReviewRow[]): void {
 }
 
 /** Those who are set apart go to standard error, so that a script cannot take them for leavers. */
-function printApart(rows: ReviewRow[]): void {
+export function printApart(rows: ReviewRow[]): void {
   if (rows.length) printMessage(`Left out, because the list may mean them: ${rows.length}`);
   for (const { person, evidence } of rows)
     printMessage(`  ${person.formattedName} (${person.username}): ${evidenceText(evidence, 'en')}`);
 }
 
-async function run(session: Session, flags: ReviewOptions, prepare: () => Promise<Question>): Promise<void> {
-  const { kartei, options } = session;
-  if (flags.permission !== undefined && !isPermission(flags.permission))
-    throw new UsageError(`--permission knows ${PERMISSIONS.join(', ')}, not "${flags.permission}".`);
-  const write = flags.out === undefined ? null : exporter(session, flags.out, ['xlsx', 'csv', 'vcf']);
+/** Answers a question, and says what limits the answer. */
+export async function openReview(
+  session: Session,
+  flags: ReviewOptions,
+  prepare: () => Promise<Question>,
+): Promise<Review> {
+  const unknown = flags.permission?.find((each) => !isPermission(each));
+  if (unknown !== undefined) throw new UsageError(`--permission knows ${PERMISSIONS.join(', ')}, not "${unknown}".`);
   const question = await prepare();
   const review = await answer(session, question);
   const summary = review.summary();
   // "Nobody" must not look like an answer if not one time is known.
   const knowsNoTimes = summary.inScope > 0 && summary.times?.toFetch === summary.inScope && !summary.total;
   const needsTimes = question.kind === 'dormant' || summary.notes.some(({ code }) => code === 'review-locks-unknown');
-  if (knowsNoTimes && options.offline && needsTimes) throw new KarteiError('offline');
+  if (knowsNoTimes && session.options.offline && needsTimes) throw new KarteiError('offline');
   announce(session, summary);
-  const rows = await review.rows(false);
+  return review;
+}
+
+async function run(session: Session, flags: ReviewOptions, prepare: () => Promise<Question>): Promise<void> {
+  const { kartei, options } = session;
+  const write = flags.out === undefined ? null : exporter(session, flags.out, ['xlsx', 'csv', 'vcf']);
+  const review = await openReview(session, flags, prepare);
+  const { question } = review;
+  const summary = review.summary();
+  const rows = await kartei.protections.marking(await review.rows(false));
   if (options.json)
     printJson(
       rows.map((row) => (question.kind === 'compare' ? comparisonJson(session, question, row) : rowJson(session, row))),
@@ -182,26 +198,32 @@ async function run(session: Session, flags: ReviewOptions, prepare: () => Promis
   printMessage(`Of ${summary.inScope} people: ${countsText(rows.map(({ evidence }) => evidence.reason)) || 'nobody'}.`);
 }
 
-export function review(kind: 'privileged' | 'dormant' | 'expired' | 'duplicates') {
+type Kind = 'privileged' | 'dormant' | 'expired' | 'duplicates';
+
+export async function questionOf(session: Session, kind: Kind, flags: ReviewOptions): Promise<Question> {
+  const directory = session.directory();
+  if (kind === 'dormant') directory.times.assertAvailable();
+  await ensureCopy(session, directory, flags);
+  const scope = await scopeOf(directory, flags);
+  return { kind, account: directory.account.id, scope, days: flags.days ?? 0, names: !!flags.names };
+}
+
+export async function unlistedQuestion(session: Session, file: string, flags: ReviewOptions): Promise<Question> {
+  const directory = session.directory();
+  const { list, layout } = await openListFile(session, file, { ...flags, includeHidden: true }, true);
+  await ensureCopy(session, directory, flags);
+  const scope = await scopeOf(directory, flags);
+  const otherSheets = flags.sheet === undefined;
+  return { kind: 'unlisted', account: directory.account.id, scope, list: list.view.id, layout, otherSheets };
+}
+
+export function review(kind: Kind) {
   return (session: Session, flags: ReviewOptions): Promise<void> =>
-    run(session, flags, async () => {
-      const directory = session.directory();
-      if (kind === 'dormant') directory.times.assertAvailable();
-      await ensureCopy(session, directory, flags);
-      const scope = await scopeOf(directory, flags);
-      return { kind, account: directory.account.id, scope, days: flags.days ?? 0, names: !!flags.names };
-    });
+    run(session, flags, () => questionOf(session, kind, flags));
 }
 
 export function reviewUnlisted(session: Session, file: string, flags: ReviewOptions): Promise<void> {
-  return run(session, flags, async () => {
-    const directory = session.directory();
-    const { list, layout } = await openListFile(session, file, { ...flags, includeHidden: true }, true);
-    await ensureCopy(session, directory, flags);
-    const scope = await scopeOf(directory, flags);
-    const otherSheets = flags.sheet === undefined;
-    return { kind: 'unlisted', account: directory.account.id, scope, list: list.view.id, layout, otherSheets };
-  });
+  return run(session, flags, () => unlistedQuestion(session, file, flags));
 }
 
 export function compareAccounts(session: Session, first: string, second: string, flags: ReviewOptions): Promise<void> {

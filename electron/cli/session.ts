@@ -48,6 +48,8 @@ export class Session {
     readonly kartei: Kartei,
     readonly options: GlobalOptions,
     readonly close: () => Promise<void>,
+    /** In the demo, makes its clean-up, which only some commands need. */
+    readonly seedDemo: () => Promise<void> = async () => undefined,
   ) {}
 
   /** `storesNothing` is for calls that bring their own address. */
@@ -73,10 +75,16 @@ export class Session {
     };
     let session: Session | null = null;
     if (options.demo) {
-      const { kartei, close } = await (await import('../core/demo')).openDemo({ ...shared, offline: options.offline });
-      return (session = new Session(kartei, options, close));
+      const { kartei, close, seed } = await (
+        await import('../core/demo')
+      ).openDemo({ ...shared, offline: options.offline });
+      return (session = new Session(kartei, options, close, seed));
     }
-    const kartei = new Kartei({ ...shared, home: storesNothing ? null : dataFolder(), offline: !!options.offline });
+    const home = storesNothing ? null : dataFolder();
+    const keyFile = process.env.KARTEI_KEY_FILE;
+    const kartei = new Kartei({ ...shared, home, keyFile, offline: !!options.offline });
+    // Under another key, a cache could not be opened and would be erased once it holds expired data.
+    if (home && keyFile) await kartei.keychain.probe();
     // Settings that cannot be read are reported by the command itself, if it needs them.
     await kartei.retention.enforce().catch((error: unknown) => kartei.log.failure('retention', error));
     return (session = new Session(kartei, options, () => kartei.close()));

@@ -1,7 +1,9 @@
 import type { Cache } from '../cache/cache';
 import { copyGap, INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
 import { describe, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
-import { endProgress, personJson, printJson, printMessage, printTable } from './output';
+import { changesOf } from '../core/changes';
+import { changeCells, changeJson } from './changes-command';
+import { endProgress, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
 function countStaff({ resources }: Cache): { staff: number; institutes: number } {
@@ -18,6 +20,7 @@ export async function sync(session: Session, { staff }: { staff?: boolean }): Pr
     );
   }
   const since = Date.now();
+  const hadCopy = await directory.hasCopy();
   await session
     .sync(directory, staff ? 'staff' : 'everyone')
     .catch((error: unknown) => {
@@ -29,34 +32,27 @@ export async function sync(session: Session, { staff }: { staff?: boolean }): Pr
     })
     .finally(endProgress);
   const { people } = await directory.storage();
-  const changes = (await directory.changes()).filter(({ at }) => at >= since);
+  const changes = await changesOf(directory, session.kartei.journal, since);
   const [gap, unread] = await directory.use((cache) => [copyGap(cache), unreadInstitutes(cache)] as const);
   if (gap) printMessage(describe(gap, 'en'));
   else if (unread.length)
     printMessage(`The members of ${unread.length} of its institutes are unknown: this Stud.IP does not list them.`);
   const counts = staff ? await directory.use(countStaff) : null;
+  const summary = `${account.record.name}: ${people} people`;
+  const first = account.stored
+    ? 'This is the first full copy, so there is nothing to compare it with yet.'
+    : 'A one-off call stores nothing, so there is nothing to compare with. Without a keychain, see KARTEI_KEY_FILE.';
+  if (!staff && !hadCopy) printMessage(`${summary}. ${first}`);
   if (session.options.json) {
     return printJson({
       account: account.record.name,
       people,
       ...counts,
       ...(unread.length > 0 && { 'unread-institutes': unread.map(({ id, name }) => ({ id, name })) }),
-      changes: changes.map(({ kind, before, person }) => ({
-        kind,
-        before: before || null,
-        person: personJson(person, account),
-      })),
+      changes: changes.map((change) => changeJson(change, account)),
     });
   }
   if (counts) return printMessage(`${account.record.name}: ${counts.staff} staff at ${counts.institutes} institutes.`);
-  printTable(
-    changes.map(({ kind, before, person }) => [
-      kind,
-      person.formattedName,
-      person.username,
-      person.permission,
-      before && `was ${before}`,
-    ]),
-  );
-  printMessage(`${account.record.name}: ${people} people, ${changes.length} changes.`);
+  printTable(changes.map(changeCells));
+  if (hadCopy) printMessage(`${summary}, ${changes.length} changes.`);
 }

@@ -1,5 +1,15 @@
 import * as v from 'valibot';
 import { CAUSE_KINDS, MAX_CAUSE_LENGTH } from './causes';
+import type { Change } from './changes';
+import {
+  MAX_NOTE_LENGTH,
+  type CleanupInfo,
+  type CleanupRow,
+  type CleanupSummary,
+  type FormerMemberships,
+  type Protection,
+  type WarningResult,
+} from './cleanup';
 import type { AccountsOfPerson } from './elsewhere';
 import type { Problem } from './errors';
 import { EXTENTS } from './extent';
@@ -28,7 +38,6 @@ import {
   COLOURS,
   MAX_RETENTION_DAYS,
   type AppState,
-  type Change,
   type CheckResult,
   type Progress,
   type SearchResult,
@@ -143,9 +152,25 @@ const target = v.strictObject({
     }),
   ),
 });
-const choices = { plan: id, ticked: many(id), spared: v.optional(many(id)) };
+const language = v.picklist(['de', 'en']);
+const day = text(10);
+const confirmation = { confirmation: text(400), removePictures: v.optional(v.boolean()) };
+const rowNumber = whole(1, 10_000_000);
+const template = v.strictObject({ language, subject: text(1000), text: text(100_000) });
+const decision = v.variant('kind', [
+  v.strictObject({ kind: v.picklist(['keep', 'note']), note: text(MAX_NOTE_LENGTH) }),
+  v.strictObject({ kind: v.picklist(['unkeep', 'hold-again', 'unpick']) }),
+  v.strictObject({ kind: v.literal('pick') }),
+  v.strictObject({ kind: v.literal('release') }),
+]);
+const cleanupSource = v.variant('of', [
+  v.strictObject({ of: v.literal('list'), list: id }),
+  v.strictObject({ of: v.literal('review'), review: id, only: v.optional(many(id)) }),
+  v.strictObject({ of: v.literal('selection'), people: many(target) }),
+]);
+export type CleanupOrigin = v.InferOutput<typeof cleanupSource>;
 
-const scope = v.strictObject({ permission: v.optional(v.picklist(PERMISSIONS)), institute: v.optional(id) });
+const scope = v.strictObject({ permissions: v.optional(many(v.picklist(PERMISSIONS))), institute: v.optional(id) });
 const layout = v.strictObject({
   hasHeader: v.boolean(),
   includeHidden: v.optional(v.boolean(), false),
@@ -170,9 +195,10 @@ const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('search'), query }),
   v.strictObject({ of: v.literal('institute'), account: id, id, ...phoneList }),
   v.strictObject({ of: v.literal('list'), account: v.optional(id) }),
-  v.strictObject({ of: v.literal('plan'), ...choices }),
-  v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean() }),
-  v.strictObject({ of: v.literal('removal') }),
+  v.strictObject({ of: v.literal('record'), cleanup: id, language }),
+  v.strictObject({ of: v.literal('mail-merge'), cleanup: id, due: day, language }),
+  v.strictObject({ of: v.literal('protected'), account: id }),
+  v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean(), only: v.optional(many(id)) }),
   v.strictObject({ of: v.literal('journal'), text: text(300) }),
 ]);
 export type ExportSource = v.InferOutput<typeof exportSource>;
@@ -257,10 +283,43 @@ export const CALLS = {
   closeReview: nothing,
   timesOf: personRef,
 
-  previewRemoval: v.strictObject({ account: id, people: many(target) }),
-  /** Notes that people in the preview are to stay, or takes that back. */
-  setKept: v.strictObject({ plan: id, ids: many(id), on: v.boolean() }),
-  runRemoval: v.strictObject({ ...choices, confirmation: text(400), removePictures: v.optional(v.boolean()) }),
+  /** For one person. Several are deleted in a clean-up. */
+  previewRemoval: v.strictObject({
+    account: id,
+    person: v.strictObject({ ...target.entries, doubts: v.optional(many(cause)) }),
+  }),
+  runRemoval: v.strictObject({ plan: id, ticked: many(id), ...confirmation }),
+
+  cleanups: nothing,
+  dueCleanups: nothing,
+  createCleanup: v.strictObject({ account: id, name: text(300), ticket: text(300), source: cleanupSource }),
+  openCleanup: id,
+  /** A page of the rows that follow this number. */
+  cleanupRows: v.strictObject({ cleanup: id, after: whole(0, 10_000_000) }),
+  decide: v.strictObject({
+    cleanup: id,
+    rows: many(v.strictObject({ number: rowNumber, basis: id, candidate: v.optional(id) })),
+    decision,
+  }),
+  checkCleanup: v.strictObject({ cleanup: id, isForRun: v.boolean() }),
+  sendTestWarning: v.strictObject({ cleanup: id, due: day, template }),
+  sendWarnings: v.strictObject({ cleanup: id, numbers: many(rowNumber), due: day, template }),
+  markWarned: v.strictObject({ cleanup: id, numbers: many(rowNumber), due: day }),
+  runCleanup: v.strictObject({ cleanup: id, people: many(id), ...confirmation }),
+  exportRecordPdf: v.strictObject({ cleanup: id, language }),
+  discardCleanup: id,
+  formerMemberships: v.strictObject({ site: text(2000), id }),
+
+  protections: ofAccount,
+  protect: v.strictObject({
+    account: id,
+    people: many(v.object({ id, username: field, formattedName: field })),
+    reason: text(MAX_NOTE_LENGTH),
+    until: v.nullable(day),
+  }),
+  unprotect: personRef,
+  importProtections: ofAccount,
+
   journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
   checkJournal: nothing,
   settleJournal: nothing,
@@ -315,6 +374,23 @@ interface Answers {
   timesOf: AccountTimes;
   previewRemoval: Plan;
   runRemoval: RemovalResult[];
+  cleanups: CleanupSummary[];
+  dueCleanups: number;
+  createCleanup: string;
+  /** `account` is the login that works on it, if there is one. */
+  openCleanup: CleanupInfo & { account: string | null };
+  cleanupRows: CleanupRow[];
+  decide: CleanupRow[];
+  /** The ids of those whose picture the server can remove. */
+  checkCleanup: { withPicture: string[] };
+  sendWarnings: WarningResult;
+  markWarned: number;
+  /** How many of the confirmed people are gone and how many are left, and the last thing that went wrong. */
+  runCleanup: { deleted: number; left: number; problem: Problem | null };
+  exportRecordPdf: string | null;
+  formerMemberships: FormerMemberships | null;
+  protections: Protection[];
+  importProtections: { read: number; added: number } | null;
   journal: { entries: JournalEntry[]; total: number; hasOpen: boolean };
   checkJournal: JournalCheck;
   contextMenu: number | null;

@@ -36,6 +36,10 @@ const CAUSE_LABELS = {
   exported: ['As exported: {text}', 'Laut Export: {text}'],
   'former-owner': ['The username was that of {text}', 'Der Nutzername gehörte {text}'],
   'former-reason': ['The review said: {text}', 'Die Überprüfung ergab: {text}'],
+  'kept-in': ['Kept in “{name}”', 'Behalten in „{name}“'],
+  'kept-with-note': ['Kept in “{name}”: {text}', 'Behalten in „{name}“: {text}'],
+  protection: ['Protected: {text}', 'Geschützt: {text}'],
+  warning: ['Warned in “{name}”, due {text}', 'Gewarnt in „{name}“, Frist {text}'],
   unguarded: [
     'A course may lose its last lecturer or its chat',
     'Eine Veranstaltung kann ihre letzte Lehrperson oder ihren Chat verlieren',

@@ -16,6 +16,7 @@ export const COMMANDS = {
   changes: { label: ['Changes', 'Änderungen'], keys: 'CmdOrCtrl+5' },
   journal: { label: ['Deletion journal', 'Löschjournal'], keys: 'CmdOrCtrl+6' },
   review: { label: ['Review', 'Überprüfen'], keys: 'CmdOrCtrl+7' },
+  cleanups: { label: ['Clean-ups', 'Bereinigungen'], keys: 'CmdOrCtrl+8' },
   me: { label: ['My profile', 'Mein Profil'], keys: 'CmdOrCtrl+I' },
   filters: { label: ['Filter by institute', 'Nach Einrichtung filtern'], keys: 'CmdOrCtrl+Shift+F' },
   copyPhone: { label: ['Copy the phone number', 'Telefonnummer kopieren'], keys: 'CmdOrCtrl+Shift+C' },

@@ -1,4 +1,5 @@
 import { ACCOUNT_ERRORS } from './error-table/account';
+import { CLEANUP_ERRORS } from './error-table/cleanup';
 import { CONNECTION_ERRORS } from './error-table/connection';
 import { INSTITUTE_ERRORS } from './error-table/institute';
 import type { ErrorKind } from './error-table/kind';
@@ -15,6 +16,7 @@ export const ERRORS = {
   ...ACCOUNT_ERRORS,
   ...LIST_ERRORS,
   ...REMOVAL_ERRORS,
+  ...CLEANUP_ERRORS,
   ...REVIEW_ERRORS,
   ...LOCAL_ERRORS,
 };

@@ -1,10 +1,11 @@
 // A hold keeps a person out of a deletion until the user releases it.
 
 /** No tick releases these. */
-export const BARRING_HOLDS = ['self', 'system', 'renamed', 'missing'] as const;
+export const BARRING_HOLDS = ['self', 'system', 'protected', 'waiting', 'renamed', 'missing', 'not-checked'] as const;
 /** Each person needs a tick of their own. */
 const SINGLE_HOLDS = [
   'kept',
+  'came-back',
   'privileged',
   'sole-lecturer',
   'chat-owner',
@@ -21,6 +22,8 @@ export const GROUP_HOLDS = [
   'doubtful-list',
   'future-date',
   'recently-active',
+  'sign-in-unknown',
+  'not-warned',
   'unlisted',
   'compared',
   'never-signed-in',

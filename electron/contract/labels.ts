@@ -26,7 +26,16 @@ export const OUTCOME_LABELS: Record<RemovalResult['outcome'], Text> = {
 export const HOLD_LABELS: Record<Hold, Text> = {
   self: ['Your own account', 'Ihr eigenes Konto'],
   system: ['Stud.IP’s placeholder lecturer', 'Der Platzhalter für Lehrende in Stud.IP'],
-  kept: ['Kept in an earlier preview', 'In einer früheren Vorschau behalten'],
+  protected: ['On the list of protected people', 'Auf der Liste der geschützten Personen'],
+  waiting: ['Warned, and not due yet', 'Gewarnt, die Frist läuft noch'],
+  'not-checked': ['Not checked with the server yet', 'Noch nicht mit dem Server abgeglichen'],
+  kept: ['Kept by an earlier decision', 'Durch eine frühere Entscheidung behalten'],
+  'came-back': ['Signed in since the warning', 'Seit der Warnung angemeldet'],
+  'sign-in-unknown': [
+    'It is unknown whether they signed in since the warning',
+    'Ob sich die Person seit der Warnung angemeldet hat, ist unbekannt',
+  ],
+  'not-warned': ['Not known to be warned, unlike the others', 'Anders als die übrigen nicht sicher gewarnt'],
   marked: ['Marked in the file', 'In der Datei markiert'],
   'future-date': ['The row has a date that has not come yet', 'Die Zeile nennt ein Datum in der Zukunft'],
   'doubtful-list': [

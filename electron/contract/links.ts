@@ -35,6 +35,7 @@ export function profilePage(site: string, username: string): string {
   return `${site}/dispatch.php/profile?username=${encodeURIComponent(username)}`;
 }
 
-export function administrationPage(site: string, id: string): string {
-  return `${site}/dispatch.php/admin/user/edit/${encodeURIComponent(id)}`;
+/** That of one person, or else the search for people. */
+export function administrationPage(site: string, id?: string): string {
+  return `${site}/dispatch.php/admin/user${id ? `/edit/${encodeURIComponent(id)}` : ''}`;
 }

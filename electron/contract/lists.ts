@@ -116,6 +116,24 @@ export interface RowResult {
   problem: Problem | null;
   /** The person was deleted after the look-up. */
   gone: boolean;
+  /** The row names nobody who is there, but someone whom Kartei has deleted. */
+  deleted?: DeletedPerson;
+}
+
+export interface DeletedPerson {
+  person: Person;
+  at: number;
+  by: string;
+  /** The matriculation number in the row by which they were deleted. */
+  number?: string;
+}
+
+/** Whether a row's only candidate may be accepted along with others. What the file sets aside needs a look of its own. */
+export function isAcceptableWithOthers({ candidates, problem }: Pick<RowResult, 'candidates' | 'problem'>): boolean {
+  const isSetAside = ['row-struck', 'row-commented', 'row-apart', 'row-remark', 'row-someone-else'].includes(
+    problem?.code ?? '',
+  );
+  return candidates.length === 1 && !isSetAside;
 }
 
 /** How a look-up went in one account. */

@@ -11,7 +11,7 @@ export interface Target {
   username: string;
   origin?: ListOrigin;
   review?: Evidence;
-  /** What an open list says about someone who was chosen elsewhere. */
+  /** What an open list says about someone who was chosen elsewhere, or what an earlier run has found. */
   doubts?: Cause[];
 }
 
@@ -25,7 +25,7 @@ export interface PlanRow {
   barred: boolean;
   /** Courses that have no lecturer left if the whole plan is carried out. */
   orphanedCourses: string[];
-  /** Only for the holds `recently-active` and `reason-gone`. */
+  /** Only for the holds `recently-active`, `reason-gone` and `came-back`. */
   lastSignIn: number | null;
 }
 
@@ -41,7 +41,7 @@ export interface Plan {
 export interface Choices {
   /** Held people who go all the same. */
   ticked: string[];
-  /** People whom the user has decided to keep. */
+  /** People without a hold who stay all the same. */
   spared?: string[];
 }
 
@@ -59,8 +59,6 @@ export interface RemovalResult {
   holds: Hold[];
   causes: Cause[];
   outcome: Outcome | 'held' | 'not-started';
-  /** The user decided that they stay. */
-  isKept?: true;
   problem: Problem | null;
   pictureRemoved?: boolean;
 }
@@ -72,6 +70,9 @@ export interface JournalEntry {
   accountName: string;
   site: string;
   actor: { id: string; username: string };
+  /** The same for all entries of one confirmation. Earlier releases did not record it. */
+  run?: string;
+  cleanup?: { id: string; name: string; ticket: string };
   person: Person;
   /** With only the cells that identify the person. */
   origin?: ListOrigin;
@@ -90,6 +91,24 @@ export interface JournalEntry {
   flaw?: Flaw;
   /** Something is wrong with the journal, be it with this entry or elsewhere. */
   inDamagedJournal?: true;
+}
+
+/** Entries without a run count as one if the same login made them from the same file within this time of each other. */
+const SAME_RUN_MS = 60_000;
+
+/** Splits entries, which stand in the journal's order, into their runs. */
+export function runsOf(entries: readonly JournalEntry[]): JournalEntry[][] {
+  const keyOf = ({ run, site, actor, source, origin }: JournalEntry): string =>
+    run ?? [site, actor.id, source, origin?.file].join();
+  const runs: JournalEntry[][] = [];
+  for (const [at, entry] of entries.entries()) {
+    const before = entries[at - 1];
+    const isSame =
+      before && keyOf(before) === keyOf(entry) && (entry.run || Math.abs(before.at - entry.at) < SAME_RUN_MS);
+    if (isSame) runs.at(-1)!.push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
 }
 
 /** `changed` covers all that is not as Kartei wrote it: altered, moved or added. */

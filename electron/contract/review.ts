@@ -4,7 +4,8 @@ import type { ComparedField, Person, PersonWithPosts } from './people';
 import type { Evidence, Reason } from './reasons';
 
 export interface Scope {
-  permission?: string;
+  /** Any of these. None stands for all. */
+  permissions?: string[];
   /** An institute's id. */
   institute?: string;
 }
@@ -40,6 +41,8 @@ export interface ReviewRow extends PersonWithPosts, AccountTimes {
   /** For `differs`: the same username on the second installation. */
   second?: Person;
   differences?: Difference[];
+  /** Why the person is protected. */
+  protection?: string;
 }
 
 export interface ListCounts {

@@ -1,6 +1,6 @@
 import type { Problem } from './errors';
 import type { Extent } from './extent';
-import type { AccountPerson, Person, Post } from './people';
+import type { AccountPerson, Post } from './people';
 
 /** In the order in which new accounts get them. Red is last, and never given unasked, since it warns of deleting. */
 export const COLOURS = ['blue', 'green', 'violet', 'teal', 'amber', 'red'] as const;
@@ -31,6 +31,8 @@ export interface Policy {
   allowFullCopy: boolean;
   allowExport: boolean;
   allowSignInTimes: boolean;
+  allowMessages: boolean;
+  allowKeyFile: boolean;
   maxRetentionDays: number;
   problem: Problem | null;
 }
@@ -82,6 +84,8 @@ export interface AppState {
   orphans: number;
   /** The data folder holds a deletion journal, whether or not an account can still delete. */
   hasJournal: boolean;
+  /** The same for the file of clean-ups and protected people. */
+  hasCleanups: boolean;
   preferences: Preferences;
   language: 'de' | 'en';
   policy: Policy;
@@ -134,13 +138,6 @@ export interface SearchResult {
   hits: Hit[];
   total: number;
   coverage: Coverage[];
-}
-
-export interface Change {
-  kind: 'new' | 'gone' | 'renamed' | 'permission';
-  person: Person;
-  before: string;
-  at: number;
 }
 
 export interface CheckResult {

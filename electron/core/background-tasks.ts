@@ -89,6 +89,7 @@ export class BackgroundTasks {
       if (before !== this.addresses) this.backOffs.clear();
     }
     const tasks = this.round++ % JOURNAL_EVERY === 0 ? [this.startOrJoin('journal', () => this.settleJournal())] : [];
+    if (tasks.length) tasks.push(this.startOrJoin('decisions', () => retention.enforceForDecisions()));
     tasks.push(this.startOrJoin('unlisted', () => retention.enforceForUnlisted()));
     await this.startOrJoin('accounts', async () => {
       for (const directory of directories.all()) {

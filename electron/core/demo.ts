@@ -5,12 +5,15 @@ import { accountDraft } from '../contract/calls';
 import { startInstallations, type DemoInstallation } from '../demo/installations';
 import { DEMO_PASSWORD } from '../demo/users';
 import { erase, ERASE_WAIT_MS } from '../storage/in-use';
+import { addDemoCleanup } from './demo-cleanup';
 import { makeDemoFolder } from './demo-folder';
 import { Kartei, type KarteiOptions } from './kartei';
 
 export interface Demo {
   kartei: Kartei;
   close(): Promise<void>;
+  /** Adds the clean-up in progress. */
+  seed(): Promise<void>;
 }
 
 function createKartei(options: KarteiOptions, installations: DemoInstallation[]): Kartei {
@@ -46,7 +49,12 @@ export async function openDemo({ offline, ...options }: Omit<KarteiOptions, 'hom
       if (offline) await kartei.directories.copyOf(id).run();
     }
     kartei.network.offline = !!offline;
-    return { kartei, close };
+    const seed = async (): Promise<void> => {
+      kartei!.network.offline = false;
+      await addDemoCleanup(kartei!, kartei!.accounts.list()[0]!, installations[0]!.university);
+      kartei!.network.offline = !!offline;
+    };
+    return { kartei, close, seed };
   } catch (error) {
     await close();
     throw error;

@@ -1,6 +1,9 @@
 import { assertAllowed } from '../accounts/policy';
 import { INSTITUTES } from '../cache/copied-positions';
+import type { Cleanups } from '../cleanups/cleanups';
+import type { Protections } from '../cleanups/protections';
 import type { ExportFormat, ExportSource, Query } from '../contract/calls';
+import { needsWarning } from '../contract/cleanup';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import { overlaps } from '../contract/events';
 import type { Language } from '../contract/language';
@@ -8,17 +11,21 @@ import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
 import { fitsLine, phoneListOf } from '../contract/phone-list';
 import { isNear, type Policy } from '../contract/views';
+import { assertDue } from '../contract/warning-text';
+import type { Decisions } from '../decisions/decisions';
 import type { Directories } from '../directory/directories';
 import { readCached, readFresh } from '../directory/resources';
 import type { Search } from '../directory/search';
 import type { ExportThread } from '../exports/jobs';
-import { journalSheet, planSheet, removalSheet } from '../exports/removal-sheets';
+import { protectedSheet } from '../exports/protected-sheet';
+import { mailMergeSheet, recordSheet, type CleanupRecord } from '../exports/record';
+import { recordPage } from '../exports/record-page';
+import { journalSheet } from '../exports/removal-sheets';
 import { reviewSheet } from '../exports/review-sheet';
 import { peopleSheet, type Card, type ExportSheet } from '../exports/sheet';
 import { staffSheet } from '../exports/staff-sheet';
 import type { Journal } from '../journal/journal';
 import type { Lists } from '../lists/lists';
-import type { Removals } from '../removal/removals';
 import type { Reviews } from '../review/reviews';
 import { sortKey } from '../search/words';
 import { replaceFileWith, writeNewFile } from '../storage/files';
@@ -34,7 +41,9 @@ interface Dependencies {
   lists: Lists;
   reviews: Reviews;
   journal: Journal;
-  removals: Removals;
+  decisions: Decisions;
+  cleanups: Cleanups;
+  protections: Protections;
   thread: ExportThread;
 }
 
@@ -88,6 +97,22 @@ export class Exports {
     return saving((draft) => writeNewFile(draft, pdf));
   }
 
+  /** `print` makes the PDF of a page. */
+  prepareRecordPdf(cleanup: string, language: Language, print: (html: string) => Promise<Uint8Array>): Promise<Save> {
+    return this.preparePdf(async () => print(await recordPage(await this.recordOf(cleanup), language)));
+  }
+
+  private async recordOf(id: string): Promise<CleanupRecord> {
+    const cleanup = await this.deps.cleanups.open(id);
+    const rows = await cleanup.rows();
+    const deleted = rows.flatMap(({ state, person }) => (state === 'deleted' ? person!.id : []));
+    return {
+      info: await cleanup.info(),
+      rows,
+      memberships: await this.deps.decisions.membershipsOf(cleanup.site, deleted),
+    };
+  }
+
   /** `from` and `until` are Unix seconds. */
   async prepareCalendar(account: string, id: string, from: number, until: number): Promise<Save> {
     this.assertAllowed();
@@ -122,7 +147,7 @@ export class Exports {
   }
 
   private async sheetOf(source: Exclude<ExportSource, { of: 'list' }>, language: Language): Promise<ExportSheet> {
-    const { directories, journal, removals } = this.deps;
+    const { directories, journal, cleanups, protections } = this.deps;
     const names = new Map(directories.all().map(({ account }) => [account.id, account.record.name]));
     const ofPeople = (people: AccountPerson[]): ExportSheet =>
       peopleSheet(
@@ -130,16 +155,22 @@ export class Exports {
         language,
       );
     switch (source.of) {
-      case 'plan':
-        return planSheet(removals.planned(source.plan), source, language);
-      case 'review':
-        return reviewSheet(
-          await this.deps.reviews.get(source.review).rows(source.apart),
-          (id) => names.get(id) ?? '',
-          language,
-        );
-      case 'removal':
-        return removalSheet(removals.lastResults, language);
+      case 'record':
+        return recordSheet(await this.recordOf(source.cleanup), source.language);
+      case 'mail-merge': {
+        assertDue(source.due, true);
+        const rows = await (await cleanups.open(source.cleanup)).rows();
+        const recipients = rows.filter((row) => row.state === 'waiting' || needsWarning(row));
+        return mailMergeSheet(recipients, source.due, source.language);
+      }
+      case 'protected': {
+        const { site } = directories.get(source.account).account.record;
+        return protectedSheet(await protections.on(site), site, language);
+      }
+      case 'review': {
+        const rows = await this.deps.reviews.get(source.review).rows(source.apart, 0, Infinity, source.only);
+        return reviewSheet(await protections.marking(rows), (id) => names.get(id) ?? '', language);
+      }
       case 'journal':
         return journalSheet(await journal.entries(source.text), language);
       case 'search':

@@ -4,20 +4,27 @@ import { Accounts } from '../accounts/accounts';
 import { Authenticator } from '../accounts/authenticator';
 import { ConnectionCheck } from '../accounts/connection-check';
 import { switchesFor } from '../accounts/extent';
-import { SystemKeychain, type Keychain } from '../accounts/keychain';
+import { keychainFor } from '../accounts/key-file';
+import type { Keychain } from '../accounts/keychain';
 import { Leftovers } from '../accounts/leftovers';
 import { loadPolicy, systemPolicyPath } from '../accounts/policy';
 import { Settings } from '../accounts/settings';
+import { Cleanups } from '../cleanups/cleanups';
+import { Protections } from '../cleanups/protections';
 import type { AccountDraft } from '../contract/calls';
 import type { Listener } from '../contract/listener';
 import type { JournalEntry } from '../contract/removal';
 import type { AccountView, Policy, Preferences } from '../contract/views';
+import { Decisions } from '../decisions/decisions';
+import { Expiry } from '../decisions/expiry';
+import { DecisionsFile } from '../decisions/file';
 import { Copier } from '../directory/copy/copier';
 import { Directories } from '../directory/directories';
 import { Directory } from '../directory/directory';
 import { Search } from '../directory/search';
 import { Journal } from '../journal/journal';
 import { Lists } from '../lists/lists';
+import { deletedPeople } from '../removal/listed-people';
 import { Removals } from '../removal/removals';
 import { Reviews } from '../review/reviews';
 import { Locks } from '../storage/locks';
@@ -39,6 +46,8 @@ export interface KarteiOptions {
   browser: Browser;
   workerFile: string;
   keychain?: Keychain;
+  /** Names a secret under which the others are kept in the data folder, in place of the system's keychain. */
+  keyFile?: string;
   timing?: Timing;
   policy?: Policy;
   listener?: Listener;
@@ -69,6 +78,9 @@ export class Kartei {
   readonly reviews: Reviews;
   readonly journal: Journal;
   readonly removals: Removals;
+  readonly decisions: Decisions;
+  readonly cleanups: Cleanups;
+  readonly protections: Protections;
   readonly exports: Exports;
   /** Not started here: only the app runs them. */
   readonly background: BackgroundTasks;
@@ -84,7 +96,7 @@ export class Kartei {
     ...options
   }: KarteiOptions) {
     const policy = (this.policy = options.policy ?? loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY));
-    const keychain = (this.keychain = options.keychain ?? new SystemKeychain());
+    const keychain = (this.keychain = options.keychain ?? keychainFor(home, policy, options.keyFile));
     const network = (this.network = new Network(options.route ?? environmentRoute(process.env), options.offline));
     const log = (this.log = new Log(home && join(home, 'logs')));
     const threads = (this.threads = createThreads(options.workerFile));
@@ -118,7 +130,11 @@ export class Kartei {
       });
       return { directory, copy: new Copier(directory, { policy, locks, log, listener }) };
     }));
+    const loginSites = (): string[] => accounts.list().map(({ record }) => record.site);
+    const decisions = (this.decisions = new Decisions(new DecisionsFile({ home, keychain, locks }), loginSites));
+    const expiry = new Expiry(decisions.file, policy, locks);
     const retention = (this.retention = new Retention({
+      expiry,
       directories,
       leftovers,
       policy,
@@ -127,10 +143,12 @@ export class Kartei {
       retentionDays,
     }));
     const search = (this.search = new Search(directories));
-    this.lists = new Lists(threads.lists);
-    const reviews = (this.reviews = new Reviews(directories, this.lists, policy));
     const journal = (this.journal = new Journal({ home, keychain, locks }));
-    const removals = (this.removals = new Removals(directories, journal, { policy, locks, log, source }));
+    this.lists = new Lists(threads.lists, (site) => deletedPeople(journal, site));
+    const reviews = (this.reviews = new Reviews(directories, this.lists, policy));
+    const removals = (this.removals = new Removals(directories, journal, { policy, decisions, locks, log, source }));
+    const cleanups = (this.cleanups = new Cleanups({ accounts, decisions, expiry, journal, removals, policy, log }));
+    const protections = (this.protections = new Protections(decisions, accounts));
     this.exports = new Exports({
       policy,
       directories,
@@ -138,7 +156,9 @@ export class Kartei {
       lists: this.lists,
       reviews,
       journal,
-      removals,
+      decisions,
+      cleanups,
+      protections,
       thread: threads.exports,
     });
     this.background = new BackgroundTasks({ directories, retention, removals, log, listener });
@@ -203,6 +223,7 @@ export class Kartei {
     await this.directories.close();
     await Promise.all(Object.values(this.threads).map((thread) => thread.close()));
     this.journal.close();
+    this.decisions.file.close();
     await this.network.close();
   }
 }

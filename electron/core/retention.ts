@@ -9,6 +9,7 @@ import { isLess } from '../contract/extent';
 import type { Listener } from '../contract/listener';
 import { DAY_MS } from '../contract/time';
 import type { Policy } from '../contract/views';
+import type { Expiry } from '../decisions/expiry';
 import type { Directories } from '../directory/directories';
 import type { Directory } from '../directory/directory';
 import type { Log } from '../storage/log';
@@ -16,6 +17,7 @@ import type { Log } from '../storage/log';
 interface Dependencies {
   directories: Directories;
   leftovers: Leftovers;
+  expiry: Expiry;
   policy: Policy;
   log: Log;
   listener: Listener;
@@ -40,6 +42,11 @@ export class Retention {
   async enforce(): Promise<void> {
     await this.enforceForUnlisted();
     for (const directory of this.deps.directories.all()) await this.enforceFor(directory);
+    await this.enforceForDecisions();
+  }
+
+  enforceForDecisions(): Promise<void> {
+    return this.reportingOnce(() => this.deps.expiry.enforce());
   }
 
   /** What cannot be erased now is reported once, and tried again next time. */

@@ -12,18 +12,24 @@ import {
   type DemoRoute,
   type Reply,
 } from './jsonapi';
+import { MESSAGE_ROUTES } from './message-routes';
 import type { DemoOAuth } from './oauth';
 import { SOCIAL_ROUTES } from './social-routes';
 import type { University } from './university';
 import { USER_ROUTES } from './user-routes';
 import type { DemoUser } from './users';
 
-const ROUTES = [...USER_ROUTES, ...CAMPUS_ROUTES, ...CALENDAR_ROUTES, ...CONSULTATION_ROUTES, ...SOCIAL_ROUTES].map(
-  (route) => ({
-    ...route,
-    pattern: new RegExp(`^/v1${route.path.replace(':id', '([^/]+)')}$`),
-  }),
-);
+const ROUTES = [
+  ...USER_ROUTES,
+  ...CAMPUS_ROUTES,
+  ...CALENDAR_ROUTES,
+  ...CONSULTATION_ROUTES,
+  ...SOCIAL_ROUTES,
+  ...MESSAGE_ROUTES,
+].map((route) => ({
+  ...route,
+  pattern: new RegExp(`^/v1${route.path.replace(':id', '([^/]+)')}$`),
+}));
 
 function authenticate(university: University, oauth: DemoOAuth, header = ''): DemoUser {
   const [scheme, secret = ''] = header.split(' ');
@@ -58,6 +64,7 @@ export function answerApi(
   request: IncomingMessage,
   url: URL,
   base: string,
+  body: string,
 ): Reply {
   if (university.maintenance && !university.since('6')) return studipPage(403, 'Zugriff verweigert');
   if (university.maintenance) throw failure(500, MAINTENANCE, '/srv/studip/lib/authentication/Manager.php(138)');
@@ -72,7 +79,7 @@ export function answerApi(
   if (!accept.split(/\s*,\s*/).some((type) => type === 'application/vnd.api+json' || type.startsWith('*/*')))
     throw failure(406, 'Not Acceptable Error');
   checkParameters(route, url.searchParams);
-  const reply = route.answer({ university, viewer, url, base, id: route.pattern.exec(path)![1] ?? '' });
+  const reply = route.answer({ university, viewer, url, base, body, id: route.pattern.exec(path)![1] ?? '' });
   // 5.5 sends the credentials back.
   return university.since('6') || !authorization ? reply : { ...reply, headers: { ...reply.headers, authorization } };
 }

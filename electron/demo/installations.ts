@@ -6,6 +6,7 @@ export interface DemoInstallation {
   name: string;
   site: string;
   login: string;
+  university: University;
   close(): Promise<void>;
 }
 
@@ -22,7 +23,7 @@ export async function startInstallations(): Promise<DemoInstallation[]> {
   return Promise.all(
     plans.map(async ({ university, name, base, login }) => {
       const { origin, close } = await listenOnLoopback(demoListener(university, base));
-      return { name, login, site: origin + base, close };
+      return { name, login, university, site: origin + base, close };
     }),
   );
 }

@@ -15,6 +15,7 @@ export interface Call {
   /** The id in the route, if it has one. */
   id: string;
   url: URL;
+  body: string;
   /** The installation's path, without a slash at the end. */
   base: string;
 }
@@ -30,7 +31,7 @@ export interface Item {
 
 export interface DemoRoute {
   path: string;
-  method?: 'DELETE';
+  method?: 'DELETE' | 'POST';
   /** The query parameters it takes besides `include` and `fields`. `page` stands for offset and limit. */
   takes?: string[];
   includes?: string[];

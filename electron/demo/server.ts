@@ -22,7 +22,8 @@ async function answer(
   if (!`${url.pathname}/`.startsWith(`${base}/`)) return html(404, '<h1>Not Found</h1>');
   const path = url.pathname.slice(base.length);
   if (university.databaseDown && path.includes('.php')) return html(500, 'database connection failed');
-  if (/^\/jsonapi\.php(\/|$)/.test(path)) return answerApi(university, oauth, request, url, base);
+  const body = request.method === 'POST' ? await text(request) : '';
+  if (/^\/jsonapi\.php(\/|$)/.test(path)) return answerApi(university, oauth, request, url, base, body);
   const picture = /^\/(?:pictures\/user\/\w+|assets\/images\/avatars\/user)\/([0-9a-f]+|nobody)_\w+\.webp$/.exec(path);
   if (picture)
     return {
@@ -30,7 +31,7 @@ async function answer(
       headers: { 'content-type': 'image/webp' },
       body: PORTRAITS[university.users.get(picture[1]!)?.portrait ?? 0],
     };
-  const form = request.method === 'POST' ? new URLSearchParams(await text(request)) : null;
+  const form = request.method === 'POST' ? new URLSearchParams(body) : null;
   if (university.since('5.2') && path === '/dispatch.php/api/oauth2/authorize')
     return oauth.authorize(url.searchParams, form);
   if (university.since('5.2') && path === '/dispatch.php/api/oauth2/token' && form) return oauth.exchange(form);

@@ -27,6 +27,7 @@ export function inventUsers(domain: string, size: number): DemoUser[] {
 export class University {
   readonly users = new Map<string, DemoUser>();
   readonly campus: Campus;
+  readonly messages: { sender: string; recipients: string[]; subject: string; message: string }[] = [];
   /** JSONAPI_DANGEROUS_ROUTES_ALLOWED. */
   deletingAllowed = false;
   maintenance = false;

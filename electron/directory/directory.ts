@@ -5,12 +5,13 @@ import { Cache } from '../cache/cache';
 import { extentHeld } from '../cache/files';
 import { CacheStore } from '../cache/store';
 import { UnstoredPeople } from '../cache/unstored-people';
+import type { Change } from '../contract/changes';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import { isLess } from '../contract/extent';
 import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
 import { DAY_MS } from '../contract/time';
-import type { Change, Policy, StorageView } from '../contract/views';
+import type { Policy, StorageView } from '../contract/views';
 import type { IndexThread } from '../search/people-index';
 import type { Segment } from '../search/segment';
 import { isDamage } from '../storage/database';
@@ -216,8 +217,8 @@ export class Directory {
     return this.use((cache) => cache.copy.completedAt());
   }
 
-  changes(): Promise<Change[]> {
-    return this.use((cache) => cache.people.changes());
+  changes(since?: number): Promise<Change[]> {
+    return this.use((cache) => cache.people.changes(since));
   }
 
   private mark(cache: Cache, id: string, column: 'favourite' | 'viewed', value: number): void {

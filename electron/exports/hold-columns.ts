@@ -17,6 +17,12 @@ export const RESULT: Text = ['Result', 'Ergebnis'];
 export const ROW_SAYS: Text = ['The row says', 'Inhalt der Zeile'];
 export const REASON: Text = ['Reason', 'Grund'];
 export const REVIEW: Text = ['Reason from a review', 'Grund aus einer Überprüfung'];
+export const RUN: Text = ['Run', 'Lauf'];
+export const CLEANUP: Text = ['Clean-up', 'Bereinigung'];
+/** What exports called a hold before it got its present label. */
+export const FORMER_HOLD_LABELS: Partial<Record<Hold, Text>> = {
+  kept: ['Kept in an earlier preview', 'In einer früheren Vorschau behalten'],
+};
 export const JOURNAL_START: Text[] = [
   ['Time (UTC)', 'Zeit (UTC)'],
   ['By', 'Durch'],

@@ -9,6 +9,7 @@ import type { Choices, JournalEntry, Plan, RemovalResult } from '../contract/rem
 import {
   CAUSES,
   causesCell,
+  CLEANUP,
   CODE,
   codeOf,
   DECISION,
@@ -19,6 +20,7 @@ import {
   RESULT,
   REVIEW,
   ROW_SAYS,
+  RUN,
   WILL_BE_DELETED,
 } from './hold-columns';
 import { foundHeadings, headings, lazyRows, PERSON_HEADINGS, personCells, type ExportSheet } from './sheet';
@@ -44,7 +46,7 @@ function originCells(origin: ListOrigin | undefined, language: Language): string
   ];
 }
 
-function holdsText(holds: Hold[], language: Language): string {
+export function holdsText(holds: Hold[], language: Language): string {
   return holds.map((hold) => render(HOLD_LABELS[hold], language)).join(', ');
 }
 
@@ -55,23 +57,21 @@ function pictureCell(isRemoved: boolean | undefined, language: Language): string
 /** For the columns `CAUSES` and `CODE`. */
 function codeCells(
   { holds = [], causes = [], review }: Pick<JournalEntry, 'holds' | 'causes' | 'review'>,
-  isKept: boolean,
   language: Language,
   isReleased = false,
 ): string[] {
-  return [causesCell(causes, language), codeOf(isKept ? [...holds, 'kept'] : holds, review, isReleased)];
+  return [causesCell(causes, language), codeOf(holds, review, isReleased)];
 }
 
 function reviewCell(review: Evidence | undefined, language: Language): string {
   return review ? evidenceText(review, language) : '';
 }
 
-const utc = (at: number | null): string => (at ? new Date(at).toISOString() : '');
+export const utc = (at: number | null): string => (at ? new Date(at).toISOString() : '');
 
 /** A preview for a second pair of eyes. Its headings name no key, so that it is not taken for a list of leavers. */
 export function planSheet(plan: Plan, choices: Choices, language: Language): ExportSheet {
   const leaving = new Set(confirmedPeople(plan, choices).map(({ id }) => id));
-  const spared = new Set(choices.spared);
   const header = [
     ...headings([DECISION, HOLDS_HEADING, ...ORIGIN_HEADINGS], language),
     ...foundHeadings(PERSON_HEADINGS, language),
@@ -94,23 +94,21 @@ export function planSheet(plan: Plan, choices: Choices, language: Language): Exp
     orphanedCourses.join('; '),
     utc(lastSignIn),
     reviewCell(review, language),
-    ...codeCells({ holds, causes, review }, spared.has(person.id), language, leaving.has(person.id)),
+    ...codeCells({ holds, causes, review }, language, leaving.has(person.id)),
   ]);
   return { rows: [header, ...rows], cards: [] };
 }
 
 export function removalSheet(results: RemovalResult[], language: Language): ExportSheet {
-  const rows = results.map(
-    ({ person, outcome, problem, holds, causes, origin, review, pictureRemoved, isKept = false }) => [
-      ...personCells(person),
-      render(OUTCOME_LABELS[outcome], language),
-      problem && outcome !== 'held' ? describe(problem, language) : holdsText(holds, language),
-      ...originCells(origin, language),
-      pictureCell(pictureRemoved, language),
-      reviewCell(review, language),
-      ...codeCells({ holds, causes, review }, isKept, language),
-    ],
-  );
+  const rows = results.map(({ person, outcome, problem, holds, causes, origin, review, pictureRemoved }) => [
+    ...personCells(person),
+    render(OUTCOME_LABELS[outcome], language),
+    problem && outcome !== 'held' ? describe(problem, language) : holdsText(holds, language),
+    ...originCells(origin, language),
+    pictureCell(pictureRemoved, language),
+    reviewCell(review, language),
+    ...codeCells({ holds, causes, review }, language),
+  ]);
   return {
     rows: [
       headings([...PERSON_HEADINGS, RESULT, NOTE, ...ORIGIN_HEADINGS, PICTURE, REVIEW, CAUSES, CODE], language),
@@ -146,6 +144,8 @@ export function journalSheet(entries: JournalEntry[], language: Language): Expor
     CAUSES,
     CODE,
     ['Check', 'Prüfung'],
+    RUN,
+    CLEANUP,
   ];
   const rows = lazyRows(headings(header, language), entries, (entry) => [
     utc(entry.at),
@@ -162,8 +162,10 @@ export function journalSheet(entries: JournalEntry[], language: Language): Expor
     holdsText(entry.holds ?? [], language),
     pictureCell(entry.pictureRemoved, language),
     reviewCell(entry.review, language),
-    ...codeCells(entry, false, language),
+    ...codeCells(entry, language),
     render(checkText(entry), language),
+    entry.run ?? '',
+    [entry.cleanup?.name, entry.cleanup?.ticket].filter(Boolean).join(' · '),
   ]);
   return { rows, cards: [] };
 }

@@ -1,3 +1,4 @@
+import { STATE_LABELS } from '../contract/cleanup-labels';
 import { DIFFERENCE_LABELS } from '../contract/labels';
 import { render, type Language, type Text } from '../contract/language';
 import { shownValue } from '../contract/people';
@@ -33,7 +34,8 @@ export function reviewSheet(rows: ReviewRow[], accountName: (id: string) => stri
           .join('; '),
       hasSecond,
     ],
-    [CODE, ({ evidence }) => codeOf([], evidence), always],
+    [STATE_LABELS.protected, ({ protection = '' }) => protection, (row) => !!row.protection],
+    [CODE, ({ evidence, protection }) => codeOf(protection ? ['protected'] : [], evidence), always],
   ];
   const columns = all.filter(([, , isUsed]) => isUsed === always || rows.some(isUsed));
   const header = [

@@ -134,6 +134,20 @@ export class Journal {
     return found;
   }
 
+  /**
+   * The entries of those whom Kartei has deleted from an installation, newest first. They only add to what is shown,
+   * so a journal that cannot be read gives none.
+   */
+  async deletedOn(site: string): Promise<JournalEntry[]> {
+    const { entries } = await this.read().catch(() => NO_JOURNAL);
+    return entries.filter((entry) => entry.site === site && entry.outcome === 'deleted' && !entry.flaw);
+  }
+
+  /** Changes whenever something is written. */
+  stamp(): string {
+    return this.find()?.stamp() ?? '';
+  }
+
   /** For whatever deletes or settles: all entries, newest first, or an error if the journal is not sound. */
   async soundEntries(): Promise<JournalEntry[]> {
     const { entries, check } = await this.read();

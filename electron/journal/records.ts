@@ -38,6 +38,8 @@ const intent = v.object({
     email: text,
     avatar: text,
   }),
+  run: droppedIfInvalid(v.string()),
+  cleanup: droppedIfInvalid(v.object({ id: text, name: text, ticket: text })),
   holds: droppedIfInvalid(v.array(v.picklist(HOLDS))),
   causes: droppedIfInvalid(
     v.array(v.object({ hold: v.picklist(HOLDS), kind: v.picklist(CAUSE_KINDS), name: text, text })),

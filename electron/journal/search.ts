@@ -31,7 +31,7 @@ export function entryFilter(text: string): (entry: JournalEntry) => boolean {
   const words = filterWords(text);
   const dated = withIsoDates(words.join(' ')).split(' ');
   if (!words.length) return () => true;
-  return ({ person, actor, accountName, site, at, origin, review, flaw }) => {
+  return ({ person, actor, accountName, site, at, origin, review, cleanup, flaw }) => {
     const time = localTime(at);
     const german = time.slice(0, 10).split('-').reverse().join('.');
     const { formattedName, username, email, id } = person;
@@ -46,6 +46,8 @@ export function entryFilter(text: string): (entry: JournalEntry) => boolean {
         site,
         origin?.file,
         review?.detail,
+        cleanup?.name,
+        cleanup?.ticket,
         time,
         german,
       ].join(' '),

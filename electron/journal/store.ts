@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Keychain } from '../accounts/keychain';
 import { KarteiError } from '../contract/errors';
-import { namesIn } from '../storage/files';
+import { databaseIdsIn } from '../storage/files';
 import type { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
 import { checkJournal, type CheckedJournal } from './check';
@@ -38,9 +38,8 @@ export class JournalStore {
     this.headEntry = new HeadEntry(deps.keychain, id);
   }
 
-  /** The file names its key, so a journal that was moved away keeps its key when a new one is started. */
   static existingId(home: string | null): string | undefined {
-    const ids = (home ? namesIn(home) : []).flatMap((name) => /^journal-([0-9a-f-]{36})\.db$/.exec(name)?.[1] ?? []);
+    const ids = databaseIdsIn(home, 'journal');
     // Reading just one would pass over the other's entries, and call the journal complete.
     if (ids.length > 1) throw new KarteiError('journal-several', home!);
     return ids[0];

@@ -1,6 +1,6 @@
 import { KarteiError, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
-import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
+import type { DeletedPerson, ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
 import type { Person } from '../contract/people';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
@@ -17,12 +17,15 @@ import { surveyOf } from './doubts/survey';
 import { readOtherSheets } from './formats/spreadsheets/read-spreadsheet';
 import type { List } from './list';
 import { listSheet } from './list-sheet';
+import { markDeleted } from './look-up/deleted';
 import { failedRows, lookUp } from './look-up/look-up';
 import { NumberNeeds, type NumberFacts } from './members/number-needs';
 import { PossibleMembers, type Certainty } from './members/possible-members';
+import { withinScope } from './members/within-scope';
 import { readList } from './read-list';
 import { dataRows, viewOf } from './rows';
-import { unknownUsernamesDoubt, targetsOf } from './targets';
+import type { Row } from './table';
+import { otherRowsOf, targetsOf, unknownUsernamesDoubt, type OtherRow } from './targets';
 
 const PROGRESS_MS = 50;
 
@@ -32,6 +35,8 @@ export interface ListRef {
   name: string;
   sheet?: string;
 }
+
+export type Cells = Pick<Row, 'number' | 'cells'>;
 
 type ListInput = { ref: ListRef; layout: ListLayout };
 /**
@@ -45,7 +50,7 @@ type WithIndex = FileChunks & {
   numbers: Pull<NumberEntry>;
   progress(progress: Progress): Promise<void>;
 };
-type LookUpCallbacks = WithIndex & ServerLookups & { deliver: Push<RowResult> };
+type LookUpCallbacks = WithIndex & ServerLookups & { deleted: Pull<DeletedPerson>; deliver: Push<RowResult> };
 
 /** The list that was read last, so that the jobs that follow need not read it again. */
 let cached: { id: string; list: List } | null = null;
@@ -58,8 +63,13 @@ async function listOf({ id, name, sheet }: ListRef, main: FileChunks): Promise<L
   return cached.list;
 }
 
-async function otherSheetsOf({ sheet = '', sheets = [] }: List, main: FileChunks): Promise<OtherSheets> {
-  return sheets.length > 1 ? readOtherSheets(Buffer.concat(await pullAll(main.bytes)), sheet) : [];
+async function sheetReaderOf({ sheet = '', sheets = [] }: List, main: FileChunks): Promise<() => OtherSheets> {
+  const bytes = sheets.length > 1 ? Buffer.concat(await pullAll(main.bytes)) : null;
+  return () => (bytes ? readOtherSheets(bytes, sheet) : []);
+}
+
+async function otherSheetsOf(list: List, main: FileChunks): Promise<OtherSheets> {
+  return (await sheetReaderOf(list, main))();
 }
 
 async function numbersFrom(main: WithIndex): Promise<MatriculationNumbers> {
@@ -97,7 +107,10 @@ export const LIST_JOBS = {
       return copied.length ? copied : main.byId(id);
     };
     const numbers = numberProblem ?? { numbers: await numbersFrom(main), byId };
-    await pushAll(await lookUp(await listOf(ref, main), layout, source, numbers, candidates, onProgress), main.deliver);
+    const list = await listOf(ref, main);
+    const results = await lookUp(list, layout, source, numbers, candidates, onProgress);
+    await markDeleted(list, layout, results, () => pullAll(main.deleted));
+    await pushAll(results, main.deliver);
   },
 
   async failRows(
@@ -109,7 +122,7 @@ export const LIST_JOBS = {
 
   async possibleMembers(
     { ref, layout: chosen, otherSheets, numberProblem }: ListInput & NumberProblem & { otherSheets: boolean },
-    main: WithIndex & { deliver: Push<[string, Certainty]> },
+    main: WithIndex & { scope: Pull<string>; deliver: Push<[string, Certainty]> },
   ): Promise<{ counts: ListCounts; unreadSheets: string[]; needs: NumberFacts }> {
     const list = await listOf(ref, main);
     const segments = segmentsFrom(await pullAll(main.index));
@@ -132,7 +145,8 @@ export const LIST_JOBS = {
     if (numberProblem && dataRows(list, layout).some(({ cells }, index) => cells[column] && !results[index]!.person))
       throw new KarteiError(numberProblem.code, numberProblem.detail);
     const members = new PossibleMembers(segments, numbers);
-    const counts = members.addList(list, layout, results, ({ done, total }) =>
+    const scoped = withinScope(list, layout, results, new Set(await pullAll(main.scope)));
+    const counts = members.addList(list, layout, scoped, ({ done, total }) =>
       report({ done: (total + done) >> 1, total }),
     );
     const needs = new NumberNeeds();
@@ -156,6 +170,25 @@ export const LIST_JOBS = {
     const doubts = await doubtsOf(list, layout, results, await otherSheetsOf(list, main));
     const ofList = await unknownUsernamesDoubt(list, layout, results, main.deleted);
     await pushAll(targetsOf(list, layout, results, doubts, ofList), main.deliver);
+  },
+
+  async otherRows(
+    { ref, layout }: ListInput,
+    main: WithResults & { deleted(): Promise<string[]>; deliver: Push<OtherRow> },
+  ): Promise<void> {
+    const list = await listOf(ref, main);
+    const results = await pullAll(main.results);
+    const ofList = await unknownUsernamesDoubt(list, layout, results, main.deleted);
+    await pushAll(await otherRowsOf(list, layout, results, await sheetReaderOf(list, main), ofList), main.deliver);
+  },
+
+  /** Every row as it stands, titles and hidden ones too. */
+  async cells({ ref }: { ref: ListRef }, main: FileChunks & { deliver: Push<Cells> }): Promise<void> {
+    const { titles, rows } = await listOf(ref, main);
+    await pushAll(
+      [...titles, ...rows].map(({ number, cells }) => ({ number, cells })),
+      main.deliver,
+    );
   },
 
   /** `names` are those of the accounts, whose results come one after another. */

@@ -47,7 +47,7 @@ export function listSheet(
       ? [...headings([RESULT, NOTE], language), ...foundHeadings(PERSON_HEADINGS, language)]
       : columns.flatMap(({ name }) => foundHeadings([RESULT, NOTE, ...PERSON_HEADINGS], language, name));
   const cellsOf = (result: RowResult): string[] => [
-    render(result.gone ? OUTCOME_LABELS.deleted : STATUS_LABELS[result.status], language),
+    render(result.gone || result.deleted ? OUTCOME_LABELS.deleted : STATUS_LABELS[result.status], language),
     noteOn(result, language),
     ...personCells(result.person),
   ];

@@ -1,16 +1,20 @@
 import { KarteiError } from '../contract/errors';
 import type { ListPurpose } from '../contract/lists';
+import type { Cells } from './jobs';
 import type { ListFile } from './list-file';
-import { OpenList, type ListThread } from './open-list';
+import { cellsOf, OpenList, type DeletedOn, type ListThread } from './open-list';
 
 /**
  * Opens lists, one at a time for each purpose, so that a list of those who stay is never at hand for deleting.
- * A list is never stored.
+ * A list is stored only as the rows of a clean-up.
  */
 export class Lists {
   private readonly opened = new Map<ListPurpose, OpenList>();
 
-  constructor(private readonly thread: ListThread) {}
+  constructor(
+    private readonly thread: ListThread,
+    private readonly deletedOn: DeletedOn,
+  ) {}
 
   get current(): OpenList {
     return this.openFor('lookup');
@@ -37,9 +41,14 @@ export class Lists {
 
   /** If the file is refused, the list that was open stays so. */
   async open(file: ListFile, sheet?: string, signal?: AbortSignal, purpose: ListPurpose = 'lookup'): Promise<OpenList> {
-    const list = await OpenList.read(this.thread, file, sheet, signal);
+    const list = await OpenList.read(this.thread, file, sheet, signal, this.deletedOn);
     this.opened.set(purpose, list);
     return list;
+  }
+
+  /** Reads a file without opening it as a list. */
+  cellsOf(file: ListFile): Promise<Cells[]> {
+    return cellsOf(this.thread, file);
   }
 
   /** Without a `purpose` it closes all. */

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { ExportFormat } from '../contract/calls';
 import { hasKind, KarteiError, toProblem, type Problem } from '../contract/errors';
 import type { Language } from '../contract/language';
-import type { ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
+import type { DeletedPerson, ListLayout, ListSurvey, ListView, RowResult } from '../contract/lists';
 import type { Target } from '../contract/removal';
 import type { ListCounts } from '../contract/review';
 import type { OnProgress, Progress } from '../contract/views';
@@ -13,19 +13,30 @@ import type { Card } from '../exports/sheet';
 import type { Segment } from '../search/segment';
 import { splitForTransfer } from '../search/segment-transfer';
 import { pace } from '../tasks/slices';
-import { collectInto, offer, type Push } from '../worker/batches';
+import { collectInto, offer, offerLater, type Push } from '../worker/batches';
 import type { WorkerThread } from '../worker/worker-thread';
-import type { FileChunks, LIST_JOBS, ListRef } from './jobs';
+import type { Cells, FileChunks, LIST_JOBS, ListRef } from './jobs';
 import { layoutProblem, withoutNumbers } from './layout/layout';
 import type { ListFile } from './list-file';
 import { ListOutcome } from './look-up/outcome';
 import type { NumberFacts } from './members/number-needs';
 import type { Certainty } from './members/possible-members';
+import type { OtherRow } from './targets';
 
 export type ListThread = WorkerThread<typeof LIST_JOBS>;
+/** Those whom Kartei has deleted from an installation, newest first. */
+export type DeletedOn = (site: string) => Promise<DeletedPerson[]>;
 
 function offerFile({ chunks }: ListFile): FileChunks {
   return { chunks: offer(chunks, 1), bytes: offer(chunks, 1) };
+}
+
+/** The cells of a file that is a table of something else than people to look up. */
+export async function cellsOf(thread: ListThread, file: ListFile): Promise<Cells[]> {
+  const rows: Cells[] = [];
+  const ref = { id: randomUUID(), name: file.name };
+  await thread.run('cells', { ref }, { ...offerFile(file), deliver: collectInto(rows) });
+  return rows;
 }
 
 /** One account's results after another's. */
@@ -47,11 +58,18 @@ export class OpenList {
     readonly file: ListFile,
     private readonly ref: ListRef,
     readonly view: ListView,
+    private readonly deletedOn: DeletedOn,
   ) {}
 
-  static async read(thread: ListThread, file: ListFile, sheet?: string, signal?: AbortSignal): Promise<OpenList> {
+  static async read(
+    thread: ListThread,
+    file: ListFile,
+    sheet?: string,
+    signal?: AbortSignal,
+    deletedOn: DeletedOn = async () => [],
+  ): Promise<OpenList> {
     const ref = { id: randomUUID(), name: file.name, sheet };
-    return new OpenList(thread, file, ref, await thread.run('read', { ref }, offerFile(file), signal));
+    return new OpenList(thread, file, ref, await thread.run('read', { ref }, offerFile(file), signal), deletedOn);
   }
 
   /** The account may be left out only if there is just one, so that no result is taken for another installation's. */
@@ -132,6 +150,7 @@ export class OpenList {
       ...this.deliveryTo(outcome),
       index: offer(local?.index ?? [], 1),
       numbers: offer(numbers),
+      deleted: offerLater(() => this.deletedOn(account.record.site)),
       progress: async (progress: Progress): Promise<void> => onProgress(progress),
     };
     await this.thread.run('lookUp', input, callbacks, signal);
@@ -163,9 +182,13 @@ export class OpenList {
     };
   }
 
-  /** Everyone of a full copy whom the file may mean, by id. The results of a look-up stay as they are. */
+  /**
+   * Everyone of a full copy whom the file may mean, by id. `scope` holds the ids of those whom the list is to cover,
+   * and is empty for everyone. The results of a look-up stay as they are.
+   */
   async possibleMembers(
     segments: readonly Segment[],
+    scope: string[],
     { numbers, problem: numberProblem }: NumbersForList,
     layout: ListLayout,
     otherSheets: boolean,
@@ -176,6 +199,7 @@ export class OpenList {
     const callbacks = {
       ...offerFile(this.file),
       index: offer(splitForTransfer(segments), 1),
+      scope: offer(scope, 5000),
       numbers: offer(numbers),
       progress: async (progress: Progress): Promise<void> => onProgress(progress),
       deliver: async (batch: [string, Certainty][]): Promise<void> => {
@@ -211,6 +235,15 @@ export class OpenList {
     const callbacks = { ...offerFile(this.file), results: offer(pages), deleted, deliver: collectInto(targets) };
     await this.thread.run('targets', { ref: this.ref, layout }, callbacks, signal);
     return targets;
+  }
+
+  /** The rows that `targets` leaves out. */
+  async otherRows(account: string, deleted: () => Promise<string[]>, signal?: AbortSignal): Promise<OtherRow[]> {
+    const { layout, pages } = this.outcomeOf(account);
+    const rows: OtherRow[] = [];
+    const callbacks = { ...offerFile(this.file), results: offer(pages), deleted, deliver: collectInto(rows) };
+    await this.thread.run('otherRows', { ref: this.ref, layout }, callbacks, signal);
+    return rows;
   }
 
   /** Writes the list as a table to a new file, with the results of one account or else of all. */

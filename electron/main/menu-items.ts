@@ -77,7 +77,7 @@ export function menuBar(language: Language, mac: boolean, run: (command: Command
         SEPARATOR,
         ...commands('search', 'browse', 'institutes', 'list', 'selection', 'me'),
         SEPARATOR,
-        ...commands('review', 'changes', 'journal'),
+        ...commands('review', 'changes', 'cleanups', 'journal'),
       ],
     },
     ...(mac ? [windowMenu] : []),

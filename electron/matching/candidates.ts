@@ -3,7 +3,7 @@ import type { Person } from '../contract/people';
 import { fold, wordsOf } from '../contract/spelling';
 import { FILLERS, GERMAN_PARTICLES } from '../people/name-words';
 
-const MAX_CANDIDATES = 48;
+export const MAX_CANDIDATES = 48;
 /** Where no copy knows the institutes, each candidate costs a request. Those of any further ones stay unknown. */
 const MAX_ASKED = 300;
 const KIND_OF_UNIT = /^(institut|institute|fakultat|faculty|fachbereich|abteilung|department|lehrstuhl)$/;

@@ -2,13 +2,16 @@ import type { Account } from '../accounts/account';
 import type { Cause } from '../contract/causes';
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
+import { pendingWarning, type Standing } from '../decisions/standing';
+import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import type { CourseChats } from './chats';
 import { fetchCurrent } from './current-person';
 import { fetchRootSelf } from './permit';
-import type { PreviewRow } from './preview';
+import type { AskTime, PreviewRow } from './preview';
+import { isAboutSignIn, stillApplies } from './reason-check';
 import { orphanedBy, type Teaching } from './teaching';
 
-const CONFIRMED_FIELDS = ['username', 'permission', 'givenName', 'familyName', 'email'] as const;
+export const CONFIRMED_FIELDS = ['username', 'permission', 'givenName', 'familyName', 'email'] as const;
 
 /** Just before a deletion: the person as they are now. Throws unless that is what the user saw in the preview. */
 export async function fetchUnchanged(
@@ -22,7 +25,6 @@ export async function fetchUnchanged(
   if (!now) await fetchRootSelf(account);
   if (!now || CONFIRMED_FIELDS.some((field) => now[field] !== row.person[field]))
     throw new KarteiError('person-changed');
-  if (row.review?.reason === 'locked' && !now.locked) throw new KarteiError('person-changed');
   if (!row.teaches) return now;
   const { courses, isComplete } = await teaching.taughtBy(now.id);
   if (orphanedBy(leaving, courses).some(({ id }) => !row.orphanedIds.includes(id)))
@@ -43,4 +45,25 @@ export async function chatsLostWith(
   if (!courses && !mayBeUnknown) throw new KarteiError('courses-unchecked');
   const causes = await chats.lostWith(person.id, courses ?? []);
   return causes.filter(({ kind }) => kind === 'chat' || !mayBeUnknown);
+}
+
+/** Just before a deletion: throws if someone who was warned or reviewed has come back since the preview. */
+export async function assertNotBack(row: PreviewRow, person: Person, standing: Standing, ask: AskTime): Promise<void> {
+  const needsSignIn = standing.warnings.length > 0 || row.reviews.some(isAboutSignIn);
+  const lastSignIn = needsSignIn ? await ask(fetchLastSignIn, person.id) : null;
+  if (needsSignIn && lastSignIn !== row.signIn)
+    throw new KarteiError(lastSignIn !== null && row.signIn !== null ? 'person-back' : 'person-changed');
+  for (const review of row.reviews) {
+    const applies = await stillApplies(review, person, { lastSignIn, expiry: () => ask(fetchExpiry, person.id) });
+    if (!applies) throw new KarteiError(applies === null ? 'person-changed' : 'person-back');
+  }
+}
+
+/** Throws if a decision bars the deletion, or keeps the person in a way that the preview did not show. */
+export function assertUnopposed(standing: Standing, { causes }: Pick<PreviewRow, 'causes'>): void {
+  if (standing.protection) throw new KarteiError('person-protected', standing.protection.reason);
+  const pending = pendingWarning(standing);
+  if (pending) throw new KarteiError('person-waiting', pending.due);
+  const wasShown = ({ name }: Cause): boolean => causes.some((cause) => cause.hold === 'kept' && cause.name === name);
+  if (!standing.keptIn.every(wasShown)) throw new KarteiError('person-spared');
 }

@@ -1,4 +1,5 @@
 import type { Account } from '../accounts/account';
+import type { DeletedPerson } from '../contract/lists';
 import type { JournalEntry, Target } from '../contract/removal';
 import { lower } from '../contract/spelling';
 import type { Journal } from '../journal/journal';
@@ -11,6 +12,20 @@ export function deletedOn({ record }: Account, entries: JournalEntry[]): Journal
   return entries.filter(({ site, outcome }) => site === record.site && outcome !== 'kept');
 }
 
+export async function deletedUsernames(account: Account, journal: Journal): Promise<string[]> {
+  return deletedOn(account, await journal.entries()).map(({ person }) => lower(person.username));
+}
+
+/** For look-ups, which say so of a row whose person Kartei has deleted. */
+export async function deletedPeople(journal: Journal, site: string): Promise<DeletedPerson[]> {
+  return (await journal.deletedOn(site)).map(({ person, at, actor, origin }) => ({
+    person,
+    at,
+    by: actor.username,
+    number: origin?.cells.find(({ role }) => role === 'matriculationNumber')?.text,
+  }));
+}
+
 /** The people whom a list has found on one account, with the doubts about them. */
 export function listedPeople(
   list: OpenList,
@@ -18,9 +33,7 @@ export function listedPeople(
   journal: Journal,
   signal?: AbortSignal,
 ): Promise<Target[]> {
-  const deleted = async (): Promise<string[]> =>
-    deletedOn(account, await journal.entries()).map(({ person }) => lower(person.username));
-  return list.targets(account.id, deleted, signal);
+  return list.targets(account.id, () => deletedUsernames(account, journal), signal);
 }
 
 /** Someone who was opened from a list, or searched for beside it, has its doubts too. */
@@ -36,5 +49,7 @@ export async function withDoubtsIn(
   const doubts = new Map(
     listed.map(({ id, origin }) => [id, origin!.doubts?.map((cause) => ({ row: origin!.row, ...cause }))]),
   );
-  return targets.map((target) => (target.origin ? target : { ...target, doubts: doubts.get(target.id) }));
+  return targets.map((target) =>
+    target.origin ? target : { ...target, doubts: [...(target.doubts ?? []), ...(doubts.get(target.id) ?? [])] },
+  );
 }

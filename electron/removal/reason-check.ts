@@ -3,25 +3,35 @@ import type { Evidence } from '../contract/reasons';
 import { DAY_MS } from '../contract/time';
 
 /** In milliseconds, fresh from the server. 0 is "never", and null unknown. */
-interface Times {
+export interface Times {
   lastSignIn: number | null;
   expiry(): Promise<number | null>;
 }
 
+export function isAboutSignIn({ reason }: Evidence): boolean {
+  return reason === 'dormant' || reason === 'never';
+}
+
 /**
  * Whether the reason that a review gave still applies. An unknown sign-in time passes, since `dormant` and `never` hold
- * the person anyway. `expired` and `locked` bring no hold, so the server has to confirm them.
+ * the person anyway. `expired` and `locked` bring no hold, so they give null unless the server tells.
  */
-export async function stillApplies({ reason, detail }: Evidence, person: Person, times: Times): Promise<boolean> {
+export async function stillApplies(
+  { reason, detail }: Evidence,
+  person: Person,
+  times: Times,
+): Promise<boolean | null> {
   switch (reason) {
     case 'dormant':
       return !times.lastSignIn || times.lastSignIn < Date.now() - Number(detail) * DAY_MS;
     case 'never':
       return !times.lastSignIn;
-    case 'expired':
-      return ((await times.expiry()) || Infinity) < Date.now();
+    case 'expired': {
+      const expiry = await times.expiry();
+      return expiry === null ? null : expiry > 0 && expiry < Date.now();
+    }
     case 'locked':
-      return !!person.locked;
+      return person.locked ?? null;
     case 'privileged':
       return isPrivileged(person);
     default:

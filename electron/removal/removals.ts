@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Account } from '../accounts/account';
 import { confirmationText, confirmedPeople } from '../contract/confirmation';
-import { KarteiError, toProblem, tolerate, type ErrorCode } from '../contract/errors';
+import { hasCode, KarteiError, toProblem, tolerate, type ErrorCode } from '../contract/errors';
 import { isIdentifying } from '../contract/lists';
 import type { Person } from '../contract/people';
 import {
@@ -13,6 +13,8 @@ import {
   type Target,
 } from '../contract/removal';
 import type { OnProgress, Policy } from '../contract/views';
+import type { Decisions } from '../decisions/decisions';
+import type { Standing } from '../decisions/standing';
 import type { Directories } from '../directory/directories';
 import { fetchNumbers } from '../directory/matriculation-numbers';
 import { serverLookupsFor } from '../directory/people-for-matching';
@@ -25,18 +27,21 @@ import type { Log } from '../storage/log';
 import { assertDeletingAllowed, canDeletePictures } from '../studip/users';
 import { CourseChats } from './chats';
 import { isStillThere } from './current-person';
-import { chatsLostWith, fetchUnchanged } from './last-check';
+import { assertNotBack, assertUnopposed, chatsLostWith, fetchUnchanged } from './last-check';
 import { deletedOn } from './listed-people';
+import { MembershipReader } from './memberships';
 import { assertMayDelete, fetchRootSelf } from './permit';
-import { previewRows, type PreviewRow } from './preview';
-import { PreviewHistory } from './preview-history';
+import { askTime, previewRows, type PreviewRow } from './preview';
 import { RowCheck } from './row-check';
 import { sendRemoval } from './send';
 import { Teaching } from './teaching';
 
-const PLAN_LIFE_MS = 15 * 60_000;
+export const PLAN_LIFE_MS = 15 * 60_000;
+/** A decision stands against the deletion, so the person counts as held back and not as a failure. */
+const SPARING_ERRORS: ErrorCode[] = ['person-protected', 'person-waiting', 'person-spared', 'person-back'];
 /** These concern one person, so the run goes on. Any other problem ends it. */
 const PER_PERSON_ERRORS: ErrorCode[] = [
+  ...SPARING_ERRORS,
   'person-changed',
   'courses-unchecked',
   'chat-owner',
@@ -44,7 +49,7 @@ const PER_PERSON_ERRORS: ErrorCode[] = [
   'not-found',
 ];
 
-interface PendingPlan extends Plan {
+export interface PendingPlan extends Plan {
   rows: PreviewRow[];
   madeAt: number;
 }
@@ -55,16 +60,36 @@ export interface Order extends Choices {
   removePictures?: boolean;
   /** Delete the owners of chats too. For one person whom the user has named, whatever holds there are. */
   releasesChats?: boolean;
+  cleanup?: CleanupRun;
+}
+
+/** The clean-up that a run is part of. */
+export interface CleanupRun {
+  label: NonNullable<JournalEntry['cleanup']>;
+  /** Called once the run has the lock and its actor. */
+  begin(run: { id: string; by: string; planned: number }): Promise<void>;
+  /** Asked just before each deletion, since another process may have decided otherwise by then. */
+  isReady(personId: string): Promise<boolean>;
+}
+
+export interface PreviewOptions {
+  /** Previews on a read-only account too. Such a plan cannot be run. */
+  dryRun?: boolean;
+  cleanup?: string;
 }
 
 interface Dependencies {
   policy: Policy;
+  decisions: Decisions;
   locks: Locks;
   log: Log;
   source: JournalEntry['source'];
 }
 
 interface Run {
+  id: string;
+  cleanup?: CleanupRun;
+  memberships: MembershipReader;
   account: Account;
   actor: Person;
   leaving: ReadonlySet<string>;
@@ -74,10 +99,7 @@ interface Run {
 
 /** Deleting people. Every rule is enforced here, whatever the window or the command asks for. */
 export class Removals {
-  lastResults: RemovalResult[] = [];
   private plan: PendingPlan | null = null;
-  /** By site. */
-  private readonly histories = new Map<string, PreviewHistory>();
 
   constructor(
     private readonly directories: Directories,
@@ -85,33 +107,25 @@ export class Removals {
     private readonly deps: Dependencies,
   ) {}
 
-  private historyOf({ record: { site } }: Account): PreviewHistory {
-    if (!this.histories.has(site)) this.histories.set(site, new PreviewHistory());
-    return this.histories.get(site)!;
-  }
-
-  /** A `dryRun` previews on a read-only account too. Such a plan cannot be run. */
   async preview(
     account: Account,
     targets: Target[],
     onProgress: OnProgress,
     signal?: AbortSignal,
-    dryRun = false,
-  ): Promise<Plan> {
+    { dryRun, cleanup }: PreviewOptions = {},
+  ): Promise<PendingPlan> {
+    const { decisions, policy } = this.deps;
     this.plan = null;
     if (!dryRun) assertMayDelete(account, this.deps.policy);
     await fetchRootSelf(account, signal);
     if (!dryRun) await assertDeletingAllowed(account.api);
+    await decisions.protections();
     const hasRows = targets.some(({ origin }) => origin);
     const entries = dryRun ? (hasRows ? await this.journal.entries() : []) : await this.journal.soundEntries();
     const rowCheck = await this.rowCheck(account, hasRows ? entries : [], signal);
-    const rows = await previewRows(
-      account,
-      targets,
-      { rowCheck, history: this.historyOf(account), asksSignIns: this.deps.policy.allowSignInTimes },
-      onProgress,
-      signal,
-    );
+    const standingOf = (id: string): Promise<Standing> => decisions.standingOf(account.record.site, id, cleanup);
+    const checks = { rowCheck, standingOf, cleanup, asksSignIns: policy.allowSignInTimes };
+    const rows = await previewRows(account, targets, checks, onProgress, signal);
     const offersPictures =
       canDeletePictures(account.record.version) && rows.some((row) => !row.barred && row.person.avatar);
     const plan = { id: randomUUID(), account: account.id, rows, offersPictures, madeAt: Date.now() };
@@ -130,23 +144,6 @@ export class Removals {
     );
   }
 
-  /** The plan that is waiting for its confirmation, however old it is. */
-  planned(id: string): Plan {
-    if (this.plan?.id !== id) throw new KarteiError('plan-expired');
-    return this.plan;
-  }
-
-  /**
-   * Someone who is kept is held in every later preview. Unkeeping works only in the preview in which they were kept.
-   */
-  setKept(planId: string, ids: string[], on: boolean): void {
-    const plan = this.planned(planId);
-    const history = this.historyOf(this.directories.get(plan.account).account);
-    const chosen = new Set(ids);
-    for (const { person, holds } of plan.rows)
-      if (chosen.has(person.id)) history.setKept(person.id, on || holds.includes('kept'));
-  }
-
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
   async run(order: Order, onProgress: OnProgress, signal?: AbortSignal): Promise<RemovalResult[]> {
     const { plan } = this;
@@ -157,15 +154,17 @@ export class Removals {
     if (!people.length || order.confirmation.trim() !== confirmationText(people, account.record.name))
       throw new KarteiError('not-confirmed');
     assertMayDelete(account, this.deps.policy);
-    const spared = new Set(order.spared);
-    for (const id of spared) this.historyOf(account).setKept(id, true);
     this.plan = null;
     return this.runExclusive(5000, async () => {
       await this.settleEntries(await this.journal.soundEntries());
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
       const chats = order.releasesChats ? null : new CourseChats(account.api);
-      const run = { account, actor: await fetchRootSelf(account), leaving, removePictures, chats };
+      const { cleanup } = order;
+      const actor = await fetchRootSelf(account);
+      const memberships = new MembershipReader(account.api);
+      const run = { id: randomUUID(), account, actor, leaving, removePictures, chats, memberships, cleanup };
+      await cleanup?.begin({ id: run.id, by: actor.username, planned: leaving.size });
       const results = plan.rows.map(({ person, origin, review, holds, causes }): RemovalResult => {
         return {
           person,
@@ -175,7 +174,6 @@ export class Removals {
           causes,
           outcome: leaving.has(person.id) ? 'not-started' : 'held',
           problem: null,
-          ...(spared.has(person.id) && { isKept: true }),
         };
       });
       let done = 0;
@@ -185,7 +183,7 @@ export class Removals {
         onProgress({ done: ++done, total: leaving.size });
         if (problem && !PER_PERSON_ERRORS.includes(problem.code)) break;
       }
-      return (this.lastResults = results);
+      return results;
     });
   }
 
@@ -195,7 +193,8 @@ export class Removals {
   }
 
   private async removeOne(row: PreviewRow, run: Run): Promise<Partial<RemovalResult>> {
-    const { account, actor } = run;
+    const { account, actor, cleanup } = run;
+    const { decisions, policy } = this.deps;
     const { name: accountName, site } = account.record;
     const { origin, review, holds, causes } = row;
     let person: Person;
@@ -205,7 +204,6 @@ export class Removals {
       person = await fetchUnchanged(account, row, run.leaving, teaching);
       const chats = await chatsLostWith(row, run.chats, teaching);
       if (chats.length) {
-        this.historyOf(account).noteSkipped(person.id, chats);
         return {
           outcome: 'held',
           problem: { code: 'chat-owner' },
@@ -213,11 +211,20 @@ export class Removals {
           causes: [...causes, ...chats],
         };
       }
-      assertMayDelete(account, this.deps.policy);
+      const memberships = await run.memberships.read(person.id, teaching);
+      const standing = (): Promise<Standing> => decisions.standingOf(site, person.id, cleanup?.label.id);
+      await assertNotBack(row, person, await standing(), askTime(account, policy.allowSignInTimes));
+      // From here on no request delays the DELETE, so a decision that was just made elsewhere still counts.
+      assertUnopposed(await standing(), row);
+      if (cleanup && !(await cleanup.isReady(person.id))) throw new KarteiError('person-spared');
+      assertMayDelete(account, policy);
+      await decisions.saveMemberships(site, person.id, memberships);
       entry = await this.journal.begin({
         source: this.deps.source,
         accountName,
         site,
+        run: run.id,
+        cleanup: cleanup?.label,
         holds,
         review,
         ...(causes.length > 0 && { causes }),
@@ -232,7 +239,7 @@ export class Removals {
         },
       });
     } catch (error) {
-      return { outcome: 'kept', problem: toProblem(error) };
+      return { outcome: hasCode(error, ...SPARING_ERRORS) ? 'held' : 'kept', problem: toProblem(error) };
     }
     const settlement = await sendRemoval(account, person.id, run.removePictures && !!person.avatar);
     const { outcome, pictureRemoved } = settlement;

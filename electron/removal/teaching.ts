@@ -37,7 +37,7 @@ export function askedOnce<T>(ask: (key: string) => Promise<T>): (key: string) =>
 /** Finds out who is in which course. Each course is asked for once, however many of the people are in it. */
 export class Teaching {
   private readonly listed = askedOnce((person) => fetchCourses(this.api, person, this.signal));
-  private readonly roles = askedOnce((person) => fetchCourseRoles(this.api, person, this.signal));
+  readonly rolesOf = askedOnce((person) => fetchCourseRoles(this.api, person, this.signal));
   private readonly course = askedOnce((id) => fetchCourse(this.api, id));
   private readonly lecturers = askedOnce((id) => fetchRealLecturerIds(this.api, id, this.signal));
 
@@ -52,7 +52,7 @@ export class Teaching {
    */
   async coursesOf(personId: string, isWanted: (role: string) => boolean = () => true): Promise<Course[] | null> {
     const listed = await this.listed(personId);
-    const roles = listed ? null : await this.roles(personId);
+    const roles = listed ? null : await this.rolesOf(personId);
     if (!roles) return listed;
     const courses: Course[] = [];
     for (const [id, role] of roles) {
@@ -71,7 +71,7 @@ export class Teaching {
       const lecturers = await this.lecturers(course.id);
       if (lecturers?.includes(personId)) taught.courses.push({ id: course.id, title: titleOf(course), lecturers });
       // A course that cannot be read holds back its lecturers, but not those who are known to be its students.
-      if (!lecturers && ((await this.roles(personId))?.get(course.id) ?? 'dozent') === 'dozent')
+      if (!lecturers && ((await this.rolesOf(personId))?.get(course.id) ?? 'dozent') === 'dozent')
         taught.isComplete = false;
     }
     return taught;

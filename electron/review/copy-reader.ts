@@ -33,13 +33,14 @@ export class CopyReader {
   }
 
   /** Visits the people of a scope in name order, and returns their number. `packed` is the cheap form to keep. */
-  async each({ permission, institute }: Scope, visit: (person: Person, packed: string) => void): Promise<number> {
+  async each({ permissions = [], institute }: Scope, visit: (person: Person, packed: string) => void): Promise<number> {
     const members = institute === undefined ? null : this.membersOf(institute);
     let count = 0;
     for (const page of this.cache.people.listedInNameOrder()) {
       for (const packed of page) {
         const person = unpackPerson(packed);
-        if ((permission && person.permission !== permission) || members?.has(person.id) === false) continue;
+        if (permissions.length && !permissions.includes(person.permission)) continue;
+        if (members?.has(person.id) === false) continue;
         count++;
         visit(person, packed);
       }

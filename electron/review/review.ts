@@ -85,11 +85,13 @@ export class Review {
     return { ...facts, account, person, posts, evidence, ...(second && { second: unpackPerson(second) }) };
   }
 
-  async rows(isApart: boolean, offset = 0, limit = Infinity): Promise<ReviewRow[]> {
+  /** `only` holds the ids of the people who are wanted. */
+  async rows(isApart: boolean, offset = 0, limit = Infinity, only?: string[]): Promise<ReviewRow[]> {
+    const wanted = only && new Set(only);
     const chosen = (isApart ? (this.findings.apart ?? []) : this.findings.found).slice(offset, offset + limit);
     const rows: ReviewRow[] = [];
     for (const batch of batches(chosen, 50)) {
-      rows.push(...batch.map((finding) => this.rowOf(finding)));
+      rows.push(...batch.map((finding) => this.rowOf(finding)).filter(({ person }) => wanted?.has(person.id) ?? true));
       await pace();
     }
     return rows;

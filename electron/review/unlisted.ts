@@ -18,8 +18,11 @@ export async function unlisted(
   const { account } = copy.directory;
   let numbers = await numbersFor(account, layout, onProgress, signal);
   const segments = await copy.cache.index.current();
+  const isNarrowed = !!scope.permissions?.length || scope.institute !== undefined;
+  const scoped: string[] = [];
+  if (isNarrowed) await copy.each(scope, ({ id }) => scoped.push(id));
   const read = (): ReturnType<OpenList['possibleMembers']> =>
-    list.possibleMembers(segments, numbers, layout, otherSheets, onProgress, signal);
+    list.possibleMembers(segments, scoped, numbers, layout, otherSheets, onProgress, signal);
   let members = await read();
   const { counts, unreadSheets } = members;
   if (counts.unreadable + counts.unmatched === counts.rows && !members.people.size)

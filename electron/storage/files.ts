@@ -32,6 +32,12 @@ export function namesIn(folder: string): string[] {
   }
 }
 
+/** The ids of the files `<kind>-<id>.db`. Each names its key, so one that was moved away keeps it beside a new one's. */
+export function databaseIdsIn(home: string | null, kind: 'journal' | 'cleanups'): string[] {
+  const pattern = new RegExp(`^${kind}-([0-9a-f-]{36})\\.db$`);
+  return (home ? namesIn(home) : []).flatMap((name) => pattern.exec(name)?.[1] ?? []);
+}
+
 type FileContent = string | Uint8Array | Iterable<Uint8Array | string>;
 
 /** Returns once the content is on the disk. */

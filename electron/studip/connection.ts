@@ -17,6 +17,7 @@ export interface Timing {
 export const TIMING: Timing = { attemptMs: 15_000, deadlineMs: 30_000, backOffMs: 300 };
 const ATTEMPTS = 4;
 const SLOW_FACTOR = 6;
+const JSON_API = 'application/vnd.api+json';
 const IMAGE = /^image\/(png|jpeg|gif|webp)$/;
 
 /** What every connection is made with. */
@@ -86,6 +87,14 @@ export class Connection {
     const timeoutMs = this.options.timing.attemptMs * SLOW_FACTOR;
     const answer = await this.send(target, { url, method: 'DELETE', timeoutMs });
     if (answer.status !== 204) throw errorOf(answer, url);
+  }
+
+  /** Like `delete`, it is not repeated after a failure, since the server may have carried it out. */
+  async create(target: Route, data: object): Promise<void> {
+    const url = this.url(target, {});
+    const timeoutMs = this.options.timing.attemptMs * SLOW_FACTOR;
+    const answer = await this.send(target, { url, method: 'POST', body: JSON.stringify({ data }), timeoutMs });
+    if (answer.status !== 201) throw errorOf(answer, url);
   }
 
   /** A picture from this installation's own origin, fetched without credentials. */
@@ -174,7 +183,11 @@ export class Connection {
     const event = `${exchange.method ?? 'GET'} ${target.pattern}`;
     const started = Date.now();
     try {
-      const headers = { accept: 'application/vnd.api+json', ...(authorization && { authorization }) };
+      const headers = {
+        accept: JSON_API,
+        ...(exchange.body && { 'content-type': JSON_API }),
+        ...(authorization && { authorization }),
+      };
       const answer = await network.send({ ...exchange, caFile, headers });
       log.write(event, answer.status, `${Date.now() - started}ms`);
       return answer;

@@ -67,8 +67,8 @@ export function fetchCourseMembers(api: Connection, id: string): Promise<CourseM
   return readMembers(api, route`/courses/${id}/memberships`, (each) => ({ role: each.text('permission') }));
 }
 
-export function fetchLecturerIds(api: Connection, id: string, signal?: AbortSignal): Promise<string[]> {
-  const options = { query: { 'filter[permission]': 'dozent' }, signal };
+export function fetchMemberIds(api: Connection, id: string, role: string, signal?: AbortSignal): Promise<string[]> {
+  const options = { query: { 'filter[permission]': role }, signal };
   return readAll(api, route`/courses/${id}/memberships`, options, (each) => each.relatedId('user'));
 }
 

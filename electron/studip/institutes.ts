@@ -20,8 +20,8 @@ function readInstitute(institute: Resource): Institute {
 }
 
 /** Null for a post that its holder hid. Stud.IP sends those too, and marks them only from 6.2 on. */
-function readPosition(membership: Resource): Position | null {
-  if (membership.at('attributes', 'visible') === false) return null;
+function readPosition(membership: Resource, withHidden = false): Position | null {
+  if (membership.at('attributes', 'visible') === false && !withHidden) return null;
   return {
     role: membership.text('permission'),
     room: membership.text('location'),
@@ -35,10 +35,15 @@ export function fetchInstitutes(api: Connection, signal?: AbortSignal): Promise<
   return readAll(api, route`/institutes`, { signal }, readInstitute);
 }
 
-export async function fetchMemberships(api: Connection, userId: string, signal?: AbortSignal): Promise<Membership[]> {
+export async function fetchMemberships(
+  api: Connection,
+  userId: string,
+  signal?: AbortSignal,
+  withHidden = false,
+): Promise<Membership[]> {
   const options = { signal, optional: { include: 'institute' } };
   const rows = await readAll(api, route`/users/${userId}/institute-memberships`, options, (each, document) => {
-    const position = readPosition(each);
+    const position = readPosition(each, withHidden);
     const instituteName = document.related(each, 'institute')?.text('name') ?? '';
     return position ? [{ ...position, instituteId: each.relatedId('institute'), instituteName }] : [];
   });

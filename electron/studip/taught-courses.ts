@@ -1,7 +1,7 @@
 import { hasCode, tolerate } from '../contract/errors';
 import { canTeach, type Person, type Semester, type TaughtSemester } from '../contract/people';
 import { route, type Connection } from './connection';
-import { fetchCourseRoles, fetchLecturerIds } from './courses';
+import { fetchCourseRoles, fetchMemberIds } from './courses';
 import { inPairs, readAll } from './paging';
 
 /**
@@ -30,7 +30,7 @@ async function whichAreTaughtBy(api: Connection, userId: string, courseIds: stri
   const taught = new Set<string>();
   try {
     await inPairs(new Set(courseIds), async (id) => {
-      if ((await fetchLecturerIds(api, id).catch(tolerate('not-found')))?.includes(userId)) taught.add(id);
+      if ((await fetchMemberIds(api, id, 'dozent').catch(tolerate('not-found')))?.includes(userId)) taught.add(id);
     });
     return taught;
   } catch (error) {

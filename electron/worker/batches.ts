@@ -17,6 +17,12 @@ export function offer<T>(items: Iterable<T>, size = BATCH): Pull<T> {
   };
 }
 
+/** The same for items that are loaded only if the job asks for them. */
+export function offerLater<T>(load: () => Promise<Iterable<T>>): Pull<T> {
+  let pull: Pull<T> | undefined;
+  return async () => (pull ??= offer(await load()))();
+}
+
 /** For the main thread: lets a job push items into an array. */
 export function collectInto<T>(items: T[]): Push<T> {
   return async (batch) => {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { ExternalLink, CircleCheck, CirclePlus, Trash2 } from '../widgets/icons';
-  import { canEverDelete, openInStudip, startRemoval } from '../people/actions';
+  import { ExternalLink, CircleCheck, CirclePlus, ShieldCheck, Trash2 } from '../widgets/icons';
+  import { canEverDelete, openInStudip, startProtecting, startRemoval } from '../people/actions';
   import FavouriteButton from '../people/FavouriteButton.svelte';
   import { selection, type Selected } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
@@ -24,7 +24,12 @@
     onclick={() => openInStudip(entry)}
   />
   {#if canEverDelete(entry.account) && !isSelf}
-    <IconButton icon={Trash2} label={t('Delete…', 'Löschen…')} onclick={() => startRemoval([entry])} />
+    <IconButton
+      icon={ShieldCheck}
+      label={t('Protect…', 'Schützen…')}
+      onclick={() => startProtecting(entry.account, [entry.person])}
+    />
+    <IconButton icon={Trash2} label={t('Delete…', 'Löschen…')} onclick={() => startRemoval(entry)} />
   {/if}
 </div>
 

@@ -2,6 +2,7 @@
   import { isPrivileged, type Membership } from '../../electron/contract/people';
   import Avatar from '../people/Avatar.svelte';
   import Nearness from '../people/Nearness.svelte';
+  import ProtectedMark from '../people/ProtectedMark.svelte';
   import { roleName } from '../people/roles';
   import { app } from '../platform/app.svelte';
   import type { Listed } from '../platform/navigation.svelte';
@@ -19,7 +20,7 @@
 <div class="head">
   <Avatar {person} {account} />
   <div class="who">
-    <h2>{person.formattedName} <Nearness {entry} /></h2>
+    <h2>{person.formattedName} <Nearness {entry} /> <ProtectedMark {entry} /></h2>
     <p class="muted">
       {hasPost ? roleName(office?.role || person.permission, 'institute') : roleName(person.permission)}
       {#if office}· <InstituteLink {account} {office} />{/if}

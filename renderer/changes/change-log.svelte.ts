@@ -1,7 +1,6 @@
 import { untrack } from 'svelte';
-import { isPrivileged } from '../../electron/contract/people';
+import { grantsPrivileges, type Change } from '../../electron/contract/changes';
 import { HOUR_MS } from '../../electron/contract/time';
-import type { Change } from '../../electron/contract/views';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
 
@@ -9,14 +8,11 @@ const RECENT_MS = 36 * HOUR_MS;
 
 export type AccountChange = Change & { account: string };
 
-/** Someone has become root or admin. */
-export function grantsPrivileges({ kind, person }: Change): boolean {
-  return (kind === 'new' || kind === 'permission') && isPrivileged(person);
-}
-
 class ChangeLog {
   changes = $state.raw<AccountChange[]>([]);
-  private readonly latest = $derived(this.changes.filter(({ at }) => Date.now() - at < RECENT_MS));
+  private readonly latest = $derived(
+    this.changes.filter(({ at, deletedBy }) => !deletedBy && Date.now() - at < RECENT_MS),
+  );
   readonly recent = $derived(this.latest.length);
   readonly hasNewPrivileges = $derived(this.latest.some(grantsPrivileges));
   private loads = 0;

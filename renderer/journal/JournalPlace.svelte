@@ -4,7 +4,7 @@
   import { causeWithRow } from '../../electron/contract/causes';
   import { FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
   import { evidenceText } from '../../electron/contract/reasons';
-  import { FLAWED_WORD } from '../../electron/contract/removal';
+  import { FLAWED_WORD, isGone, runsOf } from '../../electron/contract/removal';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
@@ -14,6 +14,7 @@
   import { reloadOn, requestRefresh } from '../platform/reload';
   import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
+  import FormerMemberships from './FormerMemberships.svelte';
   import JournalVerdict from './JournalVerdict.svelte';
   import Origin from '../removal/Origin.svelte';
   import OutcomeTag from '../removal/OutcomeTag.svelte';
@@ -24,6 +25,7 @@
   let check = $state.raw<Answer<'checkJournal'>>();
   let limit = $state(200);
   const entries = $derived(journal?.entries);
+  const runs = $derived(runsOf(entries ?? []));
 
   $effect(() => {
     reloadOn('people-changed', 'refresh');
@@ -72,52 +74,71 @@
         <tr>
           <th>{t('When', 'Wann')}</th><th>{t('Person', 'Person')}</th><th>
             {t('List and holds', 'Liste und Vorbehalte')}
-          </th><th>{t('Where, and by whom', 'Wo und durch wen')}</th><th>{t('Outcome', 'Ergebnis')}</th>
+          </th><th>{t('Outcome', 'Ergebnis')}</th>
         </tr>
       </thead>
-      <tbody>
-        {#each entries as { at, person, accountName, site, actor, source, outcome, evidence, problem, settledAt, origin, review, holds = [], causes = [], pictureRemoved, flaw }, index (index)}
-          <tr class:flawed={flaw}>
-            <td>{formatDate(at)}</td>
-            <th scope="row">
-              {person.formattedName}
-              <p class="muted small">{[person.username, person.email].filter(Boolean).join(' · ')}<br />{person.id}</p>
+      {#each runs as run, number (number)}
+        {@const { accountName, site, actor, source, cleanup } = run[0]!}
+        <tbody>
+          <tr class="run">
+            <th scope="rowgroup" colspan="4">
+              <strong>{cleanup?.name ?? formatDate(run.at(-1)!.at)}</strong>
+              <span class="muted small">
+                {[
+                  cleanup?.ticket && `${t('Ticket', 'Ticket')} ${cleanup.ticket}`,
+                  // The last run may go on beyond what has been loaded.
+                  (run !== runs.at(-1) || entries.length === journal!.total) &&
+                    t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: run.length }),
+                  accountName,
+                  site,
+                  actor.username,
+                  source === 'app' ? t('App', 'App') : t('Command', 'Befehl'),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </span>
             </th>
-            <td>
-              {#if origin}<Origin {origin} withFile />{/if}
-              {#if review}<p>{evidenceText(review, app.language)}</p>{/if}
-              {#each holds as hold, place (place)}<p class="muted small">
-                  {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
-                </p>{/each}
-              {#each causes as cause, place (place)}<p class="muted small">
-                  {causeWithRow(cause, app.language)}
-                </p>{/each}
-            </td>
-            <td>
-              {accountName}
-              <p class="muted small">
-                {site}<br />{actor.username} · {source === 'app' ? t('App', 'App') : t('Command', 'Befehl')}
-              </p>
-            </td>
-            <td>
-              {#if flaw}<p class="flaw danger small"><ShieldAlert size={14} />{translate(FLAW_LABELS[flaw])}</p>{/if}
-              <OutcomeTag {outcome} />
-              <p class="muted small">
-                {outcome === 'gone'
-                  ? t('Found missing from Stud.IP: {time}.', 'In Stud.IP nicht mehr gefunden: {time}.', {
-                      time: formatDate(settledAt!),
-                    })
-                  : evidence === 'lookup'
-                    ? t('Checked with the server afterwards.', 'Durch Nachfrage beim Server geklärt.')
-                    : problem
-                      ? explain(problem)
-                      : ''}
-                {pictureRemoved ? t('The picture was removed.', 'Das Bild wurde entfernt.') : ''}
-              </p>
-            </td>
           </tr>
-        {/each}
-      </tbody>
+          {#each run as { at, person, outcome, evidence, problem, settledAt, origin, review, holds = [], causes = [], pictureRemoved, flaw }, index (index)}
+            <tr class:flawed={flaw}>
+              <td>{formatDate(at)}</td>
+              <th scope="row">
+                {person.formattedName}
+                <p class="muted small">
+                  {[person.username, person.email].filter(Boolean).join(' · ')}<br />{person.id}
+                </p>
+                {#if isGone(outcome)}{#key person.id}<FormerMemberships {site} id={person.id} />{/key}{/if}
+              </th>
+              <td>
+                {#if origin}<Origin {origin} withFile />{/if}
+                {#if review}<p>{evidenceText(review, app.language)}</p>{/if}
+                {#each holds as hold, place (place)}<p class="muted small">
+                    {t('Released: {hold}', 'Freigegeben: {hold}', { hold: translate(HOLD_LABELS[hold]) })}
+                  </p>{/each}
+                {#each causes as cause, place (place)}<p class="muted small">
+                    {causeWithRow(cause, app.language)}
+                  </p>{/each}
+              </td>
+              <td>
+                {#if flaw}<p class="flaw danger small"><ShieldAlert size={14} />{translate(FLAW_LABELS[flaw])}</p>{/if}
+                <OutcomeTag {outcome} />
+                <p class="muted small">
+                  {outcome === 'gone'
+                    ? t('Found missing from Stud.IP: {time}.', 'In Stud.IP nicht mehr gefunden: {time}.', {
+                        time: formatDate(settledAt!),
+                      })
+                    : evidence === 'lookup'
+                      ? t('Checked with the server afterwards.', 'Durch Nachfrage beim Server geklärt.')
+                      : problem
+                        ? explain(problem)
+                        : ''}
+                  {pictureRemoved ? t('The picture was removed.', 'Das Bild wurde entfernt.') : ''}
+                </p>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      {/each}
     </table>
     {#if journal!.total > entries.length}<div class="page">
         <button class="button" onclick={() => (limit += 1000)}>{t('Show more', 'Mehr anzeigen')}</button>
@@ -154,6 +175,13 @@
   .flawed > :first-child {
     box-shadow: inset 3px 0 var(--danger);
   }
+  .run {
+    background: var(--sunken);
+  }
+  .run strong {
+    margin-right: 6px;
+    font-weight: 600;
+  }
   .flaw {
     display: grid;
     grid-template-columns: auto 1fr;
@@ -165,7 +193,7 @@
     margin-top: 2px;
   }
   table {
-    min-width: 720px;
+    min-width: 560px;
     table-layout: fixed;
   }
   thead th:first-child {

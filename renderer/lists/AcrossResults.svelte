@@ -29,8 +29,8 @@
 
   /** With the name, since a number or a username may be one person's here and another's there. */
   function kindOf({ results }: AccountResults, index: number): string {
-    const { gone, status, person } = results[index]!;
-    return gone ? 'deleted' : `${status} ${person ? fold(`${person.givenName} ${person.familyName}`) : ''}`;
+    const { gone, deleted, status, person } = results[index]!;
+    return gone || deleted ? 'deleted' : `${status} ${person ? fold(`${person.givenName} ${person.familyName}`) : ''}`;
   }
 
   function notesOn({ account, results, numberProblem }: AccountResults): string[] {

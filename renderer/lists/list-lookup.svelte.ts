@@ -88,16 +88,21 @@ class ListLookup extends OpenFile {
     this.lookedUp = [];
   }
 
-  async pick(account: string, row: number, id: string): Promise<void> {
-    this.replaceRows(account, await call('pickCandidate', { account, row, id }));
-    // Whoever was selected by the earlier pick is no longer meant.
+  /** An empty id takes a pick back. */
+  async pick(account: string, picks: { row: number; id: string }[]): Promise<void> {
+    const changed: RowResult[] = [];
+    try {
+      for (const { row, id } of picks) changed.push(...(await call('pickCandidate', { account, row, id })));
+    } finally {
+      this.replaceRows(account, changed);
+    }
+    // Whoever was selected by an earlier pick is no longer meant.
     selection.removeWhere(
       ({ origin, person, ...entry }) =>
         entry.account === account &&
         origin?.file === this.list?.name &&
-        origin?.row === row &&
-        origin.matchedBy === 'choice' &&
-        person.id !== id,
+        origin?.matchedBy === 'choice' &&
+        picks.some(({ row, id }) => origin.row === row && person.id !== id),
     );
   }
 

@@ -24,7 +24,6 @@
     listKey?: string;
     /** The first row's card is shown without a key press, so the first step leads to the second. */
     isFirstShown?: () => boolean;
-    lines?: (entry: Listed) => [string, string];
     /** The last rows are in view, because the user has scrolled there or because the list is short. */
     onend?: (hasScrolled: boolean) => void;
   }
@@ -36,12 +35,9 @@
     headings = {},
     listKey = '',
     isFirstShown,
-    lines,
     onend,
   }: Props = $props();
 
-  /** A review of duplicates can show a person in two groups. */
-  const rowKey = (entry: Entry): string => keyOf(entry) + ('group' in entry ? entry.group : '');
   const peopleAmong = (some: readonly Entry[]): Listed[] => some.filter((entry) => 'person' in entry);
 
   let list = $state<VirtualizerHandle>();
@@ -52,12 +48,12 @@
     cursor
       ? Math.max(
           0,
-          entries.findIndex((entry) => rowKey(entry) === cursor),
+          entries.findIndex((entry) => keyOf(entry) === cursor),
         )
       : 0,
   );
   const opened = $derived(keyOf(navigation.detail));
-  const alike = $derived(lookAlikes(lines ? [] : peopleAmong(entries)));
+  const alike = $derived(lookAlikes(peopleAmong(entries)));
 
   watch(
     () => listKey,
@@ -90,7 +86,7 @@
     if (extend) selection.add(peopleAmong([from, entry]));
     // In a narrow window the card would cover the list that is being stepped through.
     else if (!isNarrow.current) navigation.glanceAt(entry, 'stepping');
-    cursor = rowKey(entry);
+    cursor = keyOf(entry);
     list?.scrollToIndex(active, { align: 'nearest' });
   }
 
@@ -122,7 +118,7 @@
   }
 
   export function choose(entry: Entry): void {
-    cursor = rowKey(entry);
+    cursor = keyOf(entry);
     navigation.open(detailOf(entry));
   }
 
@@ -135,7 +131,7 @@
     if (event.shiftKey) selection.add(peopleAmong(entries.slice(Math.min(active, index), Math.max(active, index) + 1)));
     else if (event.ctrlKey || event.metaKey || (event.target as Element).closest('[data-tick]')) toggle(entry);
     else choose(entry);
-    cursor = rowKey(entry);
+    cursor = keyOf(entry);
   }
 </script>
 
@@ -176,7 +172,7 @@
           oncontextmenu={(event) => showMenuFor(event, entry)}
         >
           {#if 'person' in entry}
-            <PersonRow {entry} {terms} lines={lines?.(entry)} hasLookAlike={alike.has(entry)} />
+            <PersonRow {entry} {terms} hasLookAlike={alike.has(entry)} />
           {:else}
             <InstituteRow {entry} {terms} />
           {/if}

@@ -22,15 +22,12 @@
     entry: Listed;
     terms: readonly string[];
     hasLookAlike: boolean;
-    /** In place of the usual ones under the name. */
-    lines?: [string, string];
   }
-  const { entry, terms, hasLookAlike, lines }: Props = $props();
+  const { entry, terms, hasLookAlike }: Props = $props();
   const { person, match } = $derived(entry);
   const elsewhere = $derived(termsBeyondName(person, terms));
-  const [second, third] = $derived(
-    lines ?? [placeLine(entry) || roleName(person.permission), identityLine(entry, elsewhere, hasLookAlike)],
-  );
+  const second = $derived(placeLine(entry) || roleName(person.permission));
+  const third = $derived(identityLine(entry, elsewhere, hasLookAlike));
   const number = $derived(rowNumber(entry));
   /** About how many letters the first line holds beside the number. */
   const room = $derived((isTight.current ? 27 : 34) - number.length);
@@ -51,11 +48,7 @@
     {#if number && !isNumberBelow}{@render phone()}{/if}
   </div>
   <div class="row">
-    <span
-      class="second small grow clip"
-      class:muted={!lines}
-      {@attach marked(second, entry.posts?.length ? elsewhere : [])}
-    ></span>
+    <span class="second muted small grow clip" {@attach marked(second, entry.posts?.length ? elsewhere : [])}></span>
     {#if app.accounts.length > 1}<AccountTag id={entry.account} />{/if}
   </div>
   {#if third || isNumberBelow || isNear(match) || person.locked}

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { SquareCheck, Trash2 } from '../widgets/icons';
+  import { BrushCleaning, SquareCheck } from '../widgets/icons';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
   import { t } from '../platform/language';
   import EmptyState from '../widgets/EmptyState.svelte';
-  import { canEverDelete, isDeletingOn, startRemoval } from './actions';
+  import { canEverDelete, cleanUpSelected, startProtecting } from './actions';
   import PersonList from './PersonList.svelte';
   import { selection } from './selection.svelte';
 
@@ -30,8 +30,21 @@
       />
       <button class="button" onclick={() => selection.removeWhere(() => true)}>{t('Clear', 'Leeren')}</button>
       {#each deletable as { name, people } (name)}
-        <button class="button" class:danger={isDeletingOn(people[0]!.account)} onclick={() => startRemoval(people)}>
-          <Trash2 size={15} />{t('Delete {n} on {name}…', '{n} auf {name} löschen…', { n: people.length, name })}
+        <button class="button" onclick={() => cleanUpSelected(people)}>
+          <BrushCleaning size={15} />{t('Clean up {n} on {name}…', '{n} auf {name} bereinigen…', {
+            n: people.length,
+            name,
+          })}
+        </button>
+        <button
+          class="button"
+          onclick={() =>
+            startProtecting(
+              people[0]!.account,
+              people.map(({ person }) => person),
+            )}
+        >
+          {t('Protect {n} on {name}…', '{n} auf {name} schützen…', { n: people.length, name })}
         </button>
       {/each}
     </div>

@@ -1,11 +1,13 @@
+import type { CleanupOrigin } from '../../electron/contract/calls';
+import type { Protection } from '../../electron/contract/cleanup';
 import { describe } from '../../electron/contract/errors';
 import { mailLink, profilePage } from '../../electron/contract/links';
 import { isPrivileged, type AccountPerson } from '../../electron/contract/people';
 import { app } from '../platform/app.svelte';
 import { showMenu } from '../platform/context-menu';
 import { copy, feedback, openLink } from '../platform/feedback.svelte';
-import { t } from '../platform/language';
-import { navigation } from '../platform/navigation.svelte';
+import { formatDate, t } from '../platform/language';
+import { navigation, type Reviewed } from '../platform/navigation.svelte';
 import { copyPhone } from './office-actions';
 import { selection, type Selected } from './selection.svelte';
 import { shortlist } from './shortlist.svelte';
@@ -26,18 +28,26 @@ export function isDeletingOn(accountId: string): boolean {
 }
 
 /** Opens the preview. The main process decides whether deleting is allowed, and the dialog shows its answer. */
-export function startRemoval(people: readonly Selected[]): void {
-  const account = people[0]!.account;
-  if (people.length === 1 && people[0]!.person.id === app.account(account)?.userId)
-    feedback.show(describe({ code: 'delete-self' }, app.language));
-  else
-    navigation.dialog = {
-      kind: 'removal',
-      account,
-      people: people.flatMap(({ person: { id, username }, origin, evidence, earlier = [] }) =>
-        [...earlier, evidence].map((review) => ({ id, username, origin, review })),
-      ),
-    };
+export function startRemoval({ account, person: { id, username }, evidence }: Reviewed): void {
+  if (id === app.account(account)?.userId) feedback.show(describe({ code: 'delete-self' }, app.language));
+  else navigation.dialog = { kind: 'removal', account, person: { id, username, review: evidence } };
+}
+
+/** Asks for the name of a new clean-up, and suggests one that begins with `stem`. */
+export function startCleanup(account: string, source: CleanupOrigin, stem: string, count: number): void {
+  const name = `${stem.slice(0, 60)}, ${formatDate(Date.now(), { dateStyle: 'medium' })}`;
+  navigation.dialog = { kind: 'new-cleanup', account, source, name, count };
+}
+
+export function cleanUpSelected(selected: readonly Selected[]): void {
+  const people = selected.flatMap(({ person: { id, username }, origin, evidence, earlier = [] }) =>
+    [...earlier, evidence].map((review) => ({ id, username, origin, review })),
+  );
+  startCleanup(selected[0]!.account, { of: 'selection', people }, t('Selection', 'Auswahl'), selected.length);
+}
+
+export function startProtecting(account: string, people: Protection['person'][]): void {
+  navigation.dialog = { kind: 'protect', account, people };
 }
 
 export function openInStudip({ account, person }: AccountPerson): Promise<void> {
@@ -59,6 +69,7 @@ export function showPersonMenu(event: Event, entry: AccountPerson): Promise<void
     'line',
     [selection.has(entry) ? t('Unselect', 'Abwählen') : t('Select', 'Auswählen'), () => selection.toggle(entry)],
     shortlist.menuEntryFor(entry),
-    canEverDelete(entry.account) && [t('Delete…', 'Löschen…'), () => startRemoval([entry])],
+    canEverDelete(entry.account) && [t('Protect…', 'Schützen…'), () => startProtecting(entry.account, [entry.person])],
+    canEverDelete(entry.account) && [t('Delete…', 'Löschen…'), () => startRemoval(entry)],
   ]);
 }

@@ -42,6 +42,10 @@ class Selection {
     if (!this.entries.delete(keyOf(entry))) this.add([entry]);
   }
 
+  remove(people: readonly AccountPerson[]): void {
+    for (const entry of people) this.entries.delete(keyOf(entry));
+  }
+
   removeWhere(test: (entry: Selected) => boolean): void {
     for (const entry of untrack(() => this.people).filter(test)) this.entries.delete(keyOf(entry));
   }

@@ -1,3 +1,5 @@
+import type { CleanupOrigin } from '../../electron/contract/calls';
+import type { CleanupRow, Protection } from '../../electron/contract/cleanup';
 import type { AccountInstitute, AccountPerson } from '../../electron/contract/people';
 import type { Evidence } from '../../electron/contract/reasons';
 import type { Target } from '../../electron/contract/removal';
@@ -14,6 +16,9 @@ export type Place =
   | 'review'
   | 'review-list'
   | 'review-result'
+  | 'cleanups'
+  | 'cleanups-open'
+  | 'cleanups-protected'
   | 'journal'
   | 'settings';
 export type PersonTab = 'profile' | 'courses' | 'schedule' | 'events' | 'contacts' | 'activities' | 'conversations';
@@ -32,7 +37,11 @@ export type Detail =
 export type Dialog =
   | { kind: 'account'; id?: string; signIn?: boolean }
   | { kind: 'password'; id: string }
-  | { kind: 'removal'; account: string; people: Target[] }
+  | { kind: 'removal'; account: string; person: Target }
+  | { kind: 'new-cleanup'; account: string; source: CleanupOrigin; name: string; count: number }
+  | { kind: 'protect'; account: string; people: Protection['person'][] }
+  | { kind: 'note'; rows: CleanupRow[]; keeps: boolean }
+  | { kind: 'warn' | 'run' | 'record' | 'discard' }
   | { kind: 'palette' | 'shortcuts' };
 
 /** Why a card is shown that the user has not opened. */
@@ -46,7 +55,9 @@ export interface Location {
 
 const MAX_HISTORY = 100;
 /** These fill the window and have no detail beside them. */
-const WIDE: Place[] = ['list', 'review', 'review-list', 'journal', 'settings'];
+const WIDE: Place[] = ['list', 'review', 'review-list', 'cleanups', 'cleanups-protected', 'journal', 'settings'];
+/** These fill the window until a card is opened. */
+const TABLES: Place[] = ['review-result', 'changes', 'cleanups-open'];
 
 export function keyOf(target: Detail | Entry | null): string {
   if (!target) return '';
@@ -70,6 +81,7 @@ class Navigation {
   readonly place = $derived(this.location.place);
   readonly detail = $derived(this.location.detail);
   readonly isWide = $derived(WIDE.includes(this.place));
+  readonly isTable = $derived(TABLES.includes(this.place));
   readonly canGoBack = $derived(this.position > 0);
   readonly canGoForward = $derived(this.position < this.history.length - 1);
 

@@ -15,7 +15,7 @@ export async function focusList(): Promise<void> {
   if (isNarrow.current && navigation.place !== 'me') navigation.go(navigation.place);
   await tick();
   const first = (selector: string): HTMLElement | null => document.querySelector(`#list ${selector}`);
-  (first('[role=combobox]') ?? first('[role=listbox]') ?? first('button'))?.focus();
+  (first('[role=combobox]') ?? first('[role=listbox], [role=grid]') ?? first('button'))?.focus();
 }
 
 /** An institute's card is entered at the filter of its phone list. */

@@ -9,7 +9,9 @@ export type ReloadReason =
   /** The main process sent the accounts again. */
   | 'accounts-changed'
   /** A full copy was completed or erased. */
-  | 'copies-changed';
+  | 'copies-changed'
+  /** A clean-up or a protection was changed here, or may have been by the command. */
+  | 'decisions-changed';
 
 const events = new EventTarget();
 
@@ -25,6 +27,7 @@ const SUBSCRIBERS: Record<ReloadReason, () => void> = {
   'people-changed': subscriberFor('people-changed'),
   'accounts-changed': subscriberFor('accounts-changed'),
   'copies-changed': subscriberFor('copies-changed'),
+  'decisions-changed': subscriberFor('decisions-changed'),
 };
 
 /** Call inside an effect: the effect runs again whenever one of these reasons occurs. */

@@ -35,7 +35,7 @@
     const rows = hits
       .filter((_, index) => index % 20 !== 7)
       .map(({ person }) => `${person.givenName};${person.familyName}`);
-    review.permission = 'dozent';
+    review.permissions = ['dozent'];
     await memberList.openFile(new File([['Vorname;Nachname', ...rows].join('\n')], 'Lehrende.csv'));
   }
 </script>

@@ -1,11 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { evidenceText } from '../../electron/contract/reasons';
-  import { MAX_DORMANT_DAYS, type ReviewRow } from '../../electron/contract/review';
+  import { MAX_DORMANT_DAYS } from '../../electron/contract/review';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
-  import { canEverDelete, isDeletingOn, startRemoval } from '../people/actions';
-  import PersonList from '../people/PersonList.svelte';
+  import { canEverDelete, startCleanup } from '../people/actions';
   import { selection } from '../people/selection.svelte';
   import { app } from '../platform/app.svelte';
   import { formatAge, t, translate } from '../platform/language';
@@ -15,21 +13,38 @@
   import AccountTag from '../widgets/AccountTag.svelte';
   import EmptyState from '../widgets/EmptyState.svelte';
   import Failure from '../widgets/Failure.svelte';
-  import { Check, EyeOff } from '../widgets/icons';
+  import FilterBox from '../widgets/FilterBox.svelte';
+  import { BrushCleaning, Check, EyeOff } from '../widgets/icons';
+  import KindFilter from '../widgets/KindFilter.svelte';
+  import { perRow } from '../widgets/table';
   import ProgressBar from '../widgets/ProgressBar.svelte';
   import BackToOverview from './BackToOverview.svelte';
   import { review } from './review.svelte';
   import ReviewNotes from './ReviewNotes.svelte';
+  import ReviewTable from './ReviewTable.svelte';
   import ScopeFields from './ScopeFields.svelte';
-  import { linesOf, REVIEW_TITLES } from './texts';
+  import { kindsOf, REVIEW_TITLES } from './texts';
 
   const { kind, account, result, total, task } = $derived(review);
   const questionKey = $derived(JSON.stringify(review.question));
   const rows = $derived(result?.rows ?? []);
-  const headings = $derived.by(() => {
-    const texts = kind === 'privileged' ? [] : rows.map(({ evidence }) => evidenceText(evidence, app.language));
-    return Object.fromEntries([...texts.entries()].filter(([index, text]) => text !== texts[index - 1]));
-  });
+  const title = $derived(translate(REVIEW_TITLES[kind]));
+  let only = $state<string | null>(null);
+  let search = $state('');
+  let table = $state<ReviewTable>();
+  const kindsIn = $derived(app.language && perRow(kindsOf));
+  const kinds = $derived(
+    [...Map.groupBy(rows.flatMap(kindsIn), ([name]) => name)].map(([name, all]) => ({
+      kind: name,
+      label: all[0]![1],
+      count: all.length,
+    })),
+  );
+  const filtered = $derived(only ? rows.filter((row) => kindsIn(row).some(([name]) => name === only)) : rows);
+  /** The buttons act on what the filter and the search leave. */
+  const shown = $derived(table?.shown() ?? filtered);
+  const isPart = $derived(shown.length < rows.length);
+  const shownIds = (): string[] | undefined => (isPart ? shown.map(({ person }) => person.id) : undefined);
 
   const isCopying = $derived(app.accounts.some(({ copy }) => copy.running));
 
@@ -47,15 +62,38 @@
     reloadOn('people-changed');
     if (!isCopying) untrack(() => result && !task.busy && void review.load());
   });
+  watch(
+    () => questionKey + result?.isApart,
+    () => (only = null),
+  );
   $effect(() => () => review.close());
 </script>
 
-<div class="pane-head">
-  <div class="row">
+<div class="pane-head over-table">
+  <div class="row wrap">
     <BackToOverview />
-    <h1 class="grow">{translate(REVIEW_TITLES[kind])}</h1>
+    <h1>{title}</h1>
     <AccountTag id={account} />
     {#if kind === 'compare'}<AccountTag id={review.other} />{/if}
+    <span class="grow"></span>
+    {#if result && total}
+      {@const { summary, isApart } = result}
+      <div class="row wrap" inert={rows.length < total}>
+        <button class="button" onclick={() => selection.add(shown)}>
+          {isPart ? t('Select those shown', 'Angezeigte auswählen') : t('Select all', 'Alle auswählen')}
+        </button>
+        <ExportMenu source={() => ({ of: 'review', review: summary.id, apart: isApart, only: shownIds() })} />
+        {#if kind !== 'compare' && kind !== 'privileged' && !isApart && shown.length && canEverDelete(account)}
+          {@const n = rows.length < total ? total : shown.length}
+          <button
+            class="button"
+            onclick={() => startCleanup(account, { of: 'review', review: summary.id, only: shownIds() }, title, n)}
+          >
+            <BrushCleaning size={15} />{t('Clean up {n}…', '{n} bereinigen…', { n })}
+          </button>
+        {/if}
+      </div>
+    {/if}
   </div>
   {#if kind === 'dormant'}
     <label class="row">
@@ -97,30 +135,18 @@
     </p>
     {#if total}
       <div class="row wrap">
-        <button class="button" onclick={() => review.withEveryone((people) => selection.add(people))}>
-          {t('Select all', 'Alle auswählen')}
-        </button>
-        <ExportMenu source={() => ({ of: 'review', review: summary.id, apart: isApart })} />
-        {#if kind !== 'compare' && kind !== 'privileged' && !isApart && canEverDelete(account)}
-          <button class="button" class:danger={isDeletingOn(account)} onclick={() => review.withEveryone(startRemoval)}>
-            {t('Delete {n}…', '{n} löschen…', { n: total })}
-          </button>
-        {/if}
+        {#if kinds.length > 1 && rows.length === total}<KindFilter {kinds} {total} bind:only />{:else}<span class="grow"
+          ></span>{/if}
+        <FilterBox label={t('Search the result', 'Ergebnis durchsuchen')} bind:value={search} />
       </div>
     {/if}
   {:else if task.busy}
     <div aria-busy="true"><ProgressBar label={t('Reviewing…', 'Wird geprüft…')} progress={task.progress} /></div>
   {/if}
 </div>
-<PersonList
-  label={translate(REVIEW_TITLES[kind])}
-  entries={rows}
-  {total}
-  {headings}
-  listKey={questionKey + result?.isApart}
-  lines={(entry) => linesOf(entry as ReviewRow)}
-  onend={() => review.loadMore()}
-/>
+{#if result && total}
+  {#key questionKey + result.isApart}<ReviewTable bind:this={table} label={title} rows={filtered} {search} />{/key}
+{/if}
 {#if result && !total && !review.fetching.busy}
   {#if result.summary.times?.unknown}
     <EmptyState
@@ -133,11 +159,6 @@
 {/if}
 
 <style>
-  .pane-head {
-    max-height: 65%;
-    flex: none;
-    overflow-y: auto;
-  }
   input[type='number'] {
     width: 5.5em;
   }

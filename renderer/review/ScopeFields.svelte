@@ -8,25 +8,36 @@
   const institutes = new Resource<'institutes'>(() => ({ account: review.account, kind: 'institutes', id: '' }));
 </script>
 
-<div class="row">
-  <select
-    class="grow"
-    aria-label={t('Permission', 'Berechtigung')}
+<div class="row wrap">
+  <fieldset
+    class="row wrap"
     disabled={review.fetching.busy}
-    bind:value={review.permission}
+    aria-label={t('Only these permissions', 'Nur diese Berechtigungen')}
   >
-    <option value="">{t('Any permission', 'Jede Berechtigung')}</option>
-    {#each PERMISSIONS as level (level)}<option value={level}>{roleName(level)}</option>{/each}
-  </select>
-  <select
-    class="grow"
-    aria-label={t('Institute', 'Einrichtung')}
-    disabled={review.fetching.busy}
-    bind:value={review.institute}
-  >
+    <span class="muted">{t('Only:', 'Nur:')}</span>
+    {#each PERMISSIONS as level (level)}
+      <label class="choice">
+        <input type="checkbox" value={level} bind:group={review.permissions} />{roleName(level)}
+      </label>
+    {/each}
+  </fieldset>
+  <select aria-label={t('Institute', 'Einrichtung')} disabled={review.fetching.busy} bind:value={review.institute}>
     <option value="">{t('Any institute', 'Jede Einrichtung')}</option>
     {#each sortedBy(institutes.data ?? [], ({ name }) => name) as { id, name } (id)}<option value={id}>
         {name}
       </option>{/each}
   </select>
 </div>
+
+<style>
+  .row {
+    gap: 4px 14px;
+  }
+  .choice {
+    gap: 5px;
+    min-height: 0;
+  }
+  select {
+    width: 240px;
+  }
+</style>

@@ -18,10 +18,10 @@ const LARGE_PAGE = 1000;
 /** What the user has chosen in one review. */
 type Choices = Pick<
   OpenReview,
-  'kind' | 'account' | 'other' | 'days' | 'permission' | 'institute' | 'names' | 'list' | 'showsApart'
+  'kind' | 'account' | 'other' | 'days' | 'permissions' | 'institute' | 'names' | 'list' | 'showsApart'
 >;
 
-/** The question that is open, and the part of its answer that has been loaded. */
+/** The question that is open, and its answer. The first rows are shown while the others load. */
 class OpenReview {
   readonly task = new Task('review');
   readonly fetching = new Task('times');
@@ -29,7 +29,7 @@ class OpenReview {
   account = $state('');
   other = $state('');
   days = $state(USUAL_DAYS);
-  permission = $state('');
+  permissions = $state.raw<string[]>([]);
   institute = $state('');
   names = $state(false);
   /** The id of the list of members. Its columns and ticks are always those on screen. */
@@ -37,14 +37,13 @@ class OpenReview {
   /** The list shows those who are set apart, in place of the result. */
   showsApart = $state(false);
   result = $state.raw<{ question: Question; summary: ReviewSummary; isApart: boolean; rows: ReviewRow[] } | null>(null);
-  private isLoadingMore = false;
   /** One object per review that was started. It is filled in when another review takes its place. */
   private current: Partial<Choices> = {};
   private readonly byLocation = new WeakMap<Location, Partial<Choices>>();
 
   readonly question = $derived.by((): Question | null => {
     const { kind, account, other, days, names, list } = this;
-    const scope = { permission: this.permission || undefined, institute: this.institute || undefined };
+    const scope = { permissions: this.permissions, institute: this.institute || undefined };
     if (!app.account(account)) return null;
     if (kind === 'privileged') return { kind, account };
     if (kind === 'dormant')
@@ -56,14 +55,14 @@ class OpenReview {
   });
 
   private switchTo(choices: Partial<Choices>): void {
-    const { kind, account, other, days, permission, institute, names, list, showsApart } = this;
-    Object.assign(this.current, { kind, account, other, days, permission, institute, names, list, showsApart });
+    const { kind, account, other, days, permissions, institute, names, list, showsApart } = this;
+    Object.assign(this.current, { kind, account, other, days, permissions, institute, names, list, showsApart });
     this.fetching.abandon();
     Object.assign(this, (this.current = choices), { result: null });
   }
 
   start(kind: ReviewKind, account: string, other = ''): void {
-    this.switchTo({ kind, account, other, permission: '', institute: '', showsApart: false, list: null });
+    this.switchTo({ kind, account, other, permissions: [], institute: '', showsApart: false, list: null });
     navigation.go(kind === 'unlisted' ? 'review-list' : 'review-result');
   }
 
@@ -98,32 +97,26 @@ class OpenReview {
       return { question, summary, isApart, rows: await this.rowsOf(summary.id, isApart, 0, shown) };
     });
     if (result || this.task.problem) this.result = result ?? null;
+    if (result) await this.loadRest();
   }
 
   async showApart(isApart: boolean): Promise<void> {
     const { result } = this;
     const rows = result && (await this.task.run(() => this.rowsOf(result.summary.id, isApart, 0, PAGE)));
     if (rows && result === this.result) this.result = { ...result, isApart: (this.showsApart = isApart), rows };
+    await this.loadRest();
   }
 
   get total(): number {
     return !this.result ? 0 : this.result.isApart ? this.result.summary.apart : this.result.summary.total;
   }
 
-  async loadMore(): Promise<void> {
-    const { result } = this;
-    if (!result || this.isLoadingMore || result.rows.length >= this.total) return;
-    this.isLoadingMore = true;
-    const more = await this.rowsOf(result.summary.id, result.isApart, result.rows.length, PAGE).catch(() => []);
-    this.isLoadingMore = false;
-    if (more.length && result === this.result) this.result = { ...result, rows: [...result.rows, ...more] };
-  }
-
-  /** Hands over everyone in the list on screen, unless that has changed meanwhile. */
-  async withEveryone(use: (rows: ReviewRow[]) => void): Promise<void> {
-    const { summary, isApart } = this.result!;
-    const rows = await this.task.run(() => this.rowsOf(summary.id, isApart, 0, this.total));
-    if (rows?.length && summary === this.result?.summary) use(rows);
+  private async loadRest(): Promise<void> {
+    const { result, total } = this;
+    if (!result || result.rows.length >= total) return;
+    const { summary, isApart, rows } = result;
+    const rest = await this.task.run(() => this.rowsOf(summary.id, isApart, rows.length, total - rows.length));
+    if (rest && result === this.result) this.result = { ...result, rows: rows.concat(rest) };
   }
 
   /** What arrived is shown also if the fetching is cancelled or fails. */

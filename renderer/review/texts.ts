@@ -1,8 +1,11 @@
 import { DIFFERENCE_LABELS } from '../../electron/contract/labels';
 import type { Text } from '../../electron/contract/language';
-import type { ReviewKind, ReviewRow } from '../../electron/contract/review';
+import { shownValue, type Person } from '../../electron/contract/people';
+import { evidenceText } from '../../electron/contract/reasons';
+import type { Difference, ReviewKind, ReviewRow } from '../../electron/contract/review';
 import { roleName } from '../people/roles';
-import { formatDate, t, translate } from '../platform/language';
+import { app } from '../platform/app.svelte';
+import { t, translate } from '../platform/language';
 
 export const REVIEW_TITLES: Record<ReviewKind, Text> = {
   privileged: ['Privileged', 'Mit besonderen Rechten'],
@@ -13,34 +16,29 @@ export const REVIEW_TITLES: Record<ReviewKind, Text> = {
   compare: ['Compare', 'Vergleichen'],
 };
 
-const day = (at: number): string => formatDate(at, { dateStyle: 'medium' });
-
-function signIn(at: number | null | undefined): string {
-  if (at) return t('Web sign-in {date}', 'Web-Anmeldung {date}', { date: day(at) });
-  return at === 0 ? t('No web sign-in', 'Keine Web-Anmeldung') : '';
+export function institutesOf({ posts = [] }: ReviewRow): string {
+  return [...new Set(posts.map(({ institute }) => institute))].join(', ');
 }
 
-/** A single difference shows what the other installation has. Several would not fit, and are only named. */
-function differences({ second, differences = [] }: ReviewRow): string[] {
-  if (differences.length !== 1) return differences.map((field) => translate(DIFFERENCE_LABELS[field]));
-  const { givenName, familyName, email, permission } = second!;
-  const value = { name: `${givenName} ${familyName}`, email, permission: roleName(permission) }[differences[0]!];
-  return [t('There: {value}', 'Dort: {value}', { value })];
+/** Each difference as its field, with what the first and the second installation have. */
+export function differencesOf({ person, second, differences = [] }: ReviewRow): [string, string, string][] {
+  const valueOf = (who: Person, field: Difference): string =>
+    (field === 'permission' ? roleName(who.permission) : shownValue(who, field)) || '–';
+  return differences.map((field) => [
+    translate(DIFFERENCE_LABELS[field]),
+    valueOf(person, field),
+    valueOf(second!, field),
+  ]);
 }
 
-/** The two lines under a name: who it is, and what the review knows of them. */
-export function linesOf(row: ReviewRow): [string, string] {
-  const { person, posts, lastSignIn, expiresAt, rightSince, evidence } = row;
-  const facts = [
-    signIn(lastSignIn),
-    rightSince && t('seen since {date}', 'bekannt seit {date}', { date: day(rightSince) }),
-    expiresAt && t('Expiry {date}', 'Ablauf {date}', { date: day(expiresAt) }),
-    ...differences(row),
-  ].filter(Boolean);
-  const [post, ...others] = posts ?? [];
-  const institute = post?.institute && post.institute + (others.length ? ` +${others.length}` : '');
-  const role = [roleName(person.permission, post && 'institute'), institute].filter(Boolean).join(' · ');
-  if (!facts.length || evidence.reason === 'never')
-    return [role, [person.username, person.email].filter(Boolean).join(' · ')];
-  return [`${person.username} · ${role}`, facts.join(' · ')];
+/** What a row can be filtered by, each with its label. A comparison's row has one for each field that differs. */
+export function kindsOf({ evidence, differences }: ReviewRow): [string, string][] {
+  if (differences?.length)
+    return differences.map((field) => [
+      field,
+      t('{field} differs', '{field} weicht ab', { field: translate(DIFFERENCE_LABELS[field]) }),
+    ]);
+  if (evidence.reason === 'same-address') return [[evidence.reason, t('Same address', 'Gleiche Adresse')]];
+  if (evidence.reason === 'same-name') return [[evidence.reason, t('Same name only', 'Nur gleicher Name')]];
+  return [[evidence.reason, evidenceText(evidence, app.language)]];
 }

@@ -2,6 +2,9 @@
   import type { CommandName } from '../../electron/contract/commands';
   import AccountBanners from '../accounts/AccountBanners.svelte';
   import ChangesPane from '../changes/ChangesPane.svelte';
+  import CleanupPane from '../cleanups/CleanupPane.svelte';
+  import CleanupsPlace from '../cleanups/CleanupsPlace.svelte';
+  import ProtectedPlace from '../cleanups/ProtectedPlace.svelte';
   import InstitutesPane from '../institutes/InstitutesPane.svelte';
   import { listLookup } from '../lists/list-lookup.svelte';
   import { memberList } from '../lists/open-file.svelte';
@@ -26,6 +29,7 @@
   import Dialogs from './Dialogs.svelte';
   import { navigation } from '../platform/navigation.svelte';
   import { focusList } from '../platform/panes';
+  import { triggerReload } from '../platform/reload';
   import OwnProfilePlace from './OwnProfilePlace.svelte';
   import Notices from './Notices.svelte';
   import { followRequestedSearches } from './requested-search.svelte';
@@ -39,7 +43,11 @@
   $effect(() => listen('command', ({ command }) => runCommand(command as CommandName)));
   $effect(() =>
     listen('close-refused', () =>
-      feedback.show(t('The window stays open while deleting.', 'Das Fenster bleibt offen, solange gelöscht wird.')),
+      feedback.show(
+        navigation.dialog?.kind === 'warn'
+          ? t('The window stays open while sending.', 'Das Fenster bleibt offen, solange gesendet wird.')
+          : t('The window stays open while deleting.', 'Das Fenster bleibt offen, solange gelöscht wird.'),
+      ),
     ),
   );
   followRequestedSearches();
@@ -48,10 +56,13 @@
     selection.removeWhere((entry) => !app.account(entry.account));
   });
 
-  // The demo and the user's own accounts do not share an open list.
+  // The demo and the user's own accounts do not share an open list or clean-up.
   watch(
     () => isDemo,
-    () => [listLookup, memberList].forEach((file) => file.list && file.close()),
+    () => {
+      [listLookup, memberList].forEach((file) => file.list && file.close());
+      if (place === 'cleanups-open') navigation.go('cleanups');
+    },
   );
 
   function onkeydown(event: KeyboardEvent): void {
@@ -83,12 +94,13 @@
 <svelte:window
   {onkeydown}
   {ondrop}
+  onfocus={() => app.state.hasCleanups && !navigation.dialog && triggerReload('decisions-changed')}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
   onmouseup={({ button }) => button > 2 && runCommand(button === 3 ? 'back' : 'forward')}
 />
 
 <div class="window">
-  {#if app.accounts.length || place === 'settings' || place === 'journal'}
+  {#if app.accounts.length || place === 'settings' || place === 'journal' || place.startsWith('cleanups')}
     <ErrorBoundary>
       <Sidebar />
       {#snippet frame(message)}<aside class="pane">{@render message()}</aside>{/snippet}
@@ -102,8 +114,12 @@
         <SettingsPlace />
       {:else if place === 'journal'}
         <JournalPlace />
-      {:else if !app.accounts.length}
+      {:else if place === 'cleanups'}
+        <CleanupsPlace />
+      {:else if !app.accounts.length && place !== 'cleanups-open'}
         <Welcome />
+      {:else if place === 'cleanups-protected'}
+        <ProtectedPlace />
       {:else if place === 'me'}
         <OwnProfilePlace />
       {:else if place === 'list'}
@@ -113,8 +129,8 @@
       {:else if place === 'review-list'}
         <MemberListPlace />
       {:else}
-        <div class="split" class:has-detail={navigation.detail}>
-          <div id="list" class="middle pane" class:broad={place === 'review-result'}>
+        <div class="split" class:has-detail={navigation.detail} class:table={navigation.isTable}>
+          <div id="list" class="middle pane">
             <ErrorBoundary>
               {#if place === 'institutes'}
                 <InstitutesPane />
@@ -122,6 +138,8 @@
                 <SelectionPane />
               {:else if place === 'review-result'}
                 <ReviewPane />
+              {:else if place === 'cleanups-open'}
+                <CleanupPane />
               {:else if place === 'changes'}
                 <ChangesPane />
               {:else}
@@ -129,7 +147,7 @@
               {/if}
             </ErrorBoundary>
           </div>
-          <div class="right pane"><DetailPane /></div>
+          {#if navigation.detail || !navigation.isTable}<div class="right pane"><DetailPane /></div>{/if}
         </div>
       {/if}
     </ErrorBoundary>
@@ -159,8 +177,14 @@
     flex: 0 0 clamp(335px, 37%, 440px);
     border-right: 1px solid var(--line);
   }
-  .broad {
-    flex-basis: clamp(330px, 44%, 520px);
+  .table .middle {
+    flex: 1 1 0;
+  }
+  .table:not(.has-detail) .middle {
+    border: 0;
+  }
+  .table .right {
+    flex: 0.8 1 0;
   }
   @media screen and (max-width: 700px) {
     .middle {

@@ -1,6 +1,13 @@
 <script lang="ts">
   import AccountForm from '../accounts/AccountForm.svelte';
   import PasswordDialog from '../accounts/PasswordDialog.svelte';
+  import DiscardDialog from '../cleanups/DiscardDialog.svelte';
+  import NewCleanupDialog from '../cleanups/NewCleanupDialog.svelte';
+  import NoteDialog from '../cleanups/NoteDialog.svelte';
+  import ProtectDialog from '../cleanups/ProtectDialog.svelte';
+  import RecordDialog from '../cleanups/RecordDialog.svelte';
+  import RunDialog from '../cleanups/RunDialog.svelte';
+  import WarnDialog from '../cleanups/WarnDialog.svelte';
   import RemovalDialog from '../removal/RemovalDialog.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import ErrorBoundary from '../widgets/ErrorBoundary.svelte';
@@ -18,7 +25,21 @@
     {:else if dialog.kind === 'password'}
       <PasswordDialog id={dialog.id} />
     {:else if dialog.kind === 'removal'}
-      <RemovalDialog accountId={dialog.account} people={dialog.people} />
+      <RemovalDialog accountId={dialog.account} person={dialog.person} />
+    {:else if dialog.kind === 'new-cleanup'}
+      <NewCleanupDialog {...dialog} />
+    {:else if dialog.kind === 'protect'}
+      <ProtectDialog account={dialog.account} people={dialog.people} />
+    {:else if dialog.kind === 'note'}
+      <NoteDialog rows={dialog.rows} keeps={dialog.keeps} />
+    {:else if dialog.kind === 'warn'}
+      <WarnDialog />
+    {:else if dialog.kind === 'run'}
+      <RunDialog />
+    {:else if dialog.kind === 'record'}
+      <RecordDialog />
+    {:else if dialog.kind === 'discard'}
+      <DiscardDialog />
     {:else if dialog.kind === 'palette'}
       <Palette />
     {:else}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import {
+    BrushCleaning,
     Building2,
     ClipboardCheck,
     History,
@@ -16,10 +17,12 @@
   import AccountList from '../accounts/AccountList.svelte';
   import { changeLog } from '../changes/change-log.svelte';
   import { canManage } from '../people/actions';
+  import { protections } from '../people/protections.svelte';
   import { selection } from '../people/selection.svelte';
   import { runCommand } from './commands';
   import { isListed } from './listed-commands';
   import { app } from '../platform/app.svelte';
+  import { call } from '../platform/bridge.svelte';
   import { t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn } from '../platform/reload';
@@ -36,6 +39,7 @@
   const MANAGING: Places = [
     ['review', ClipboardCheck],
     ['changes', History],
+    ['cleanups', BrushCleaning],
     ['journal', ScrollText],
   ];
   const { detail } = $derived(navigation);
@@ -53,14 +57,28 @@
     return name === 'review' || name === 'changes' ? canManage() : isListed(name);
   }
 
+  let dueCleanups = $state(0);
   const counts: Partial<Record<CommandName, number>> = $derived({
     selection: selection.size,
     changes: changeLog.recent,
+    cleanups: dueCleanups,
   });
 
   $effect(() => {
     reloadOn('copies-changed');
     void changeLog.load();
+  });
+  const decisionsKey = $derived(app.state.hasCleanups ? app.accounts.map(({ id }) => id).join() : null);
+  $effect(() => {
+    reloadOn('decisions-changed', 'refresh');
+    void protections.load();
+    if (decisionsKey === null) dueCleanups = 0;
+    // A failure shows in the place itself.
+    else
+      call('dueCleanups').then(
+        (count) => (dueCleanups = count),
+        () => undefined,
+      );
   });
 </script>
 
@@ -74,8 +92,12 @@
   >
     <Icon size={17} />
     <span class="label grow clip">{label}</span>
-    {#if counts[name]}<span class="count pill" class:danger={name === 'changes' && changeLog.hasNewPrivileges}>
-        {counts[name]}
+    {#if counts[name]}<span
+        class="count pill"
+        class:danger={name === 'changes' && changeLog.hasNewPrivileges}
+        class:warning={name === 'cleanups'}
+      >
+        {counts[name]}{#if name === 'cleanups'}<span class="label">&nbsp;{t('due', 'fällig')}</span>{/if}
       </span>{/if}
   </button>
 {/snippet}

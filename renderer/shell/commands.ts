@@ -63,6 +63,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   selection: () => navigation.go('selection'),
   changes: () => navigation.go('changes'),
   review: () => navigation.go('review'),
+  cleanups: () => navigation.go('cleanups'),
   journal: () => navigation.go('journal'),
   settings: () => navigation.go('settings'),
   me: () => navigation.go('me'),

@@ -9,8 +9,6 @@
     title: string;
     colour?: string;
     wide?: boolean;
-    /** Takes most of the window, whatever its content. */
-    full?: boolean;
     /** Stays at the top while its height changes. */
     high?: boolean;
     /** Cannot be closed while this is set. */
@@ -19,7 +17,7 @@
     children: Snippet;
     footer?: Snippet;
   }
-  const { title, colour, wide, full, high, locked, onsubmit, children, footer }: Props = $props();
+  const { title, colour, wide, high, locked, onsubmit, children, footer }: Props = $props();
 
   function modal(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement as HTMLElement | null;
@@ -49,7 +47,7 @@
 
 <svelte:window {onkeydown} />
 
-<dialog {@attach modal} class:wide class:full class:high data-colour={colour} aria-labelledby="dialog-title">
+<dialog {@attach modal} class:wide class:high data-colour={colour} aria-labelledby="dialog-title">
   <form onsubmit={submit}>
     <div class="head row">
       <h2 id="dialog-title" class="grow">{title}</h2>
@@ -85,12 +83,6 @@
   }
   .wide {
     width: 720px;
-  }
-  .full {
-    width: 1040px;
-  }
-  .full form {
-    height: 860px;
   }
   .high {
     margin-top: 10vh;

@@ -9,7 +9,10 @@
     if (event.isComposing) return;
     if (event.key === 'Escape' && value) value = '';
     else if (event.key === 'Enter' || event.key === 'ArrowDown')
-      rows?.querySelector<HTMLElement>('tbody button, li button')?.focus();
+      (
+        rows?.querySelector<HTMLElement>('tbody button, li button') ??
+        rows?.closest('.pane')?.querySelector('[role=grid]')
+      )?.focus();
     else return;
     event.preventDefault();
   }

@@ -146,7 +146,7 @@ const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unkn
   [
     /^\/courses\/(\w+)\/memberships$/,
     (api, id, { response }) =>
-      response.body.included ? courses.fetchCourseMembers(api, id) : courses.fetchLecturerIds(api, id),
+      response.body.included ? courses.fetchCourseMembers(api, id) : courses.fetchMemberIds(api, id, 'dozent'),
     (body) =>
       body.data.map((each) =>
         body.included

@@ -1,4 +1,5 @@
 import type { Handlers } from '../../contract/calls';
+import { changesOf } from '../../core/changes';
 import type { Copier } from '../../directory/copy/copier';
 import type { Application } from '../application';
 
@@ -13,6 +14,6 @@ export function copyHandlers({ workspace, state }: Application): Pick<Handlers, 
       state.publish();
     },
     cancelCopy: ({ account }) => state.publishAfter(copyOf(account).cancel()),
-    changes: ({ account }) => workspace.kartei.directories.get(account).changes(),
+    changes: ({ account }) => changesOf(workspace.kartei.directories.get(account), workspace.kartei.journal),
   };
 }

@@ -5,12 +5,14 @@ import { diagnostics } from '../../core/diagnostics';
 import type { Application } from '../application';
 import type { Host } from '../host';
 import { accountHandlers } from './accounts';
+import { cleanupHandlers } from './cleanups';
 import { copyHandlers } from './copy';
 import { directoryHandlers } from './directory';
 import { elsewhereHandlers } from './elsewhere';
 import { exportHandlers } from './exports';
 import { journalHandlers } from './journal';
 import { listHandlers } from './lists';
+import { protectionHandlers } from './protections';
 import { removalHandlers } from './removal';
 import { reviewHandlers } from './review';
 
@@ -26,6 +28,8 @@ export function createHandlers(application: Application, host: Host): Handlers {
     ...exportHandlers(application, host),
     ...reviewHandlers(application),
     ...removalHandlers(application, host),
+    ...cleanupHandlers(application, host),
+    ...protectionHandlers(application, host),
     ...journalHandlers(application),
     state: () => state.read(),
     setPreferences: (changes) => state.publishAfter(workspace.kartei.setPreferences(changes)),

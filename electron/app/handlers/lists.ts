@@ -1,5 +1,5 @@
 import type { Handlers } from '../../contract/calls';
-import { render } from '../../contract/language';
+import { render, type Language } from '../../contract/language';
 import type { ListPurpose, ListView } from '../../contract/lists';
 import { listFileOf, loadListFile, type ListFile } from '../../lists/list-file';
 import type { OpenList } from '../../lists/open-list';
@@ -19,18 +19,22 @@ type Names =
 
 const ENDINGS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'xls', 'ods', 'html', 'htm', 'vcf'];
 
+export async function chooseListFile(host: Host, language: Language): Promise<ListFile | null> {
+  const path = await host.chooseFile([
+    { name: render(['Lists', 'Listen'], language), extensions: ENDINGS },
+    { name: render(['All files', 'Alle Dateien'], language), extensions: ['*'] },
+  ]);
+  return path ? loadListFile(path) : null;
+}
+
 export function listHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
   const list = (): OpenList => workspace.kartei.lists.current;
   const open = async (purpose: ListPurpose, file: ListFile, sheet?: string): Promise<ListView> =>
     (await jobs.run('lookup', (signal) => workspace.kartei.lists.open(file, sheet, signal, purpose))).view;
   return {
     chooseList: async (purpose) => {
-      const { language } = state.read();
-      const path = await host.chooseFile([
-        { name: render(['Lists', 'Listen'], language), extensions: ENDINGS },
-        { name: render(['All files', 'Alle Dateien'], language), extensions: ['*'] },
-      ]);
-      return path ? open(purpose, await loadListFile(path)) : null;
+      const file = await chooseListFile(host, state.read().language);
+      return file && open(purpose, file);
     },
     readList: ({ name, bytes, purpose }) => open(purpose, listFileOf(name, bytes)),
     openSheet: ({ sheet, purpose }) => open(purpose, workspace.kartei.lists.openFor(purpose).file, sheet),

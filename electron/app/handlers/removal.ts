@@ -5,7 +5,7 @@ import { setAllowDelete } from '../../removal/permit';
 import type { Application } from '../application';
 import type { Host } from '../host';
 
-type Names = 'setAllowDelete' | 'listTargets' | 'previewRemoval' | 'setKept' | 'runRemoval' | 'settleJournal';
+type Names = 'setAllowDelete' | 'listTargets' | 'previewRemoval' | 'runRemoval' | 'settleJournal';
 
 export function removalHandlers({ workspace, state, jobs }: Application, host: Host): Pick<Handlers, Names> {
   const accountOf = (id: string): Account => workspace.kartei.accounts.get(id);
@@ -16,13 +16,12 @@ export function removalHandlers({ workspace, state, jobs }: Application, host: H
       const { lists, journal } = workspace.kartei;
       return jobs.run('lookup', (signal) => listedPeople(lists.get(id, 'lookup'), accountOf(account), journal, signal));
     },
-    previewRemoval: ({ account, people }) =>
+    previewRemoval: ({ account, person }) =>
       jobs.run('preview', async (signal, onProgress) => {
         const { removals, lists, journal } = workspace.kartei;
-        const targets = await withDoubtsIn(lists.ifOpen, people, accountOf(account), journal, signal);
+        const targets = await withDoubtsIn(lists.ifOpen, [person], accountOf(account), journal, signal);
         return removals.preview(accountOf(account), targets, onProgress, signal);
       }),
-    setKept: ({ plan, ids, on }) => workspace.kartei.removals.setKept(plan, ids, on),
     runRemoval: (order) => {
       const allowSleep = host.preventSleep();
       return jobs

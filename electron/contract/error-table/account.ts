@@ -44,6 +44,34 @@ export const ACCOUNT_ERRORS = {
       'The keychain no longer has the entry for this login. Sign in again; the stored data is then read afresh.',
       'Im Schlüsselbund fehlt der Eintrag dieses Zugangs. Melden Sie sich neu an; die gespeicherten Daten werden dann neu gelesen.',
     ],
+    'key-file-unreadable': [
+      'KARTEI_KEY_FILE names {detail}, which cannot be read. Check that it is a file and that you may open it.',
+      'KARTEI_KEY_FILE nennt {detail}, doch das lässt sich nicht lesen. Prüfen Sie, ob es eine Datei ist, die Sie öffnen dürfen.',
+    ],
+    'key-file-open': [
+      'Others can read or change the key file {detail}, so it is not used. Make it your own, with the permissions 600.',
+      'Andere können die Schlüsseldatei {detail} lesen oder ändern, daher wird sie nicht genutzt. Machen Sie sie zu Ihrer eigenen, mit den Rechten 600.',
+    ],
+    'key-file-size': [
+      'The key file {detail} must hold at least 32 bytes, and at most 64 KB. Fill it with random bytes.',
+      'Die Schlüsseldatei {detail} muss mindestens 32 Bytes und höchstens 64 KB enthalten. Füllen Sie sie mit Zufallsbytes.',
+    ],
+    'key-file-wrong': [
+      'The key in KARTEI_KEY_FILE does not open {detail}. It is another key, or that file is damaged. Nothing was changed.',
+      'Der Schlüssel in KARTEI_KEY_FILE öffnet {detail} nicht. Es ist ein anderer Schlüssel, oder diese Datei ist beschädigt. Nichts wurde geändert.',
+    ],
+    'key-file-needed': [
+      'The secrets in {detail} are kept under a key file. Only the command reads them, with KARTEI_KEY_FILE set.',
+      'Die Geheimnisse in {detail} liegen unter einer Schlüsseldatei. Nur der Befehl liest sie, mit gesetztem KARTEI_KEY_FILE.',
+    ],
+    'key-file-other-folder': [
+      'The secrets of {detail} are in the system’s keychain. Unset KARTEI_KEY_FILE, or name another data folder in KARTEI_HOME.',
+      'Die Geheimnisse von {detail} liegen im Schlüsselbund des Systems. Entfernen Sie KARTEI_KEY_FILE oder nennen Sie in KARTEI_HOME einen anderen Datenordner.',
+    ],
+    'key-file-windows': [
+      'On Windows, Kartei cannot tell who may read a key file. Unset KARTEI_KEY_FILE to use the Credential Manager.',
+      'Unter Windows erkennt Kartei nicht, wer eine Schlüsseldatei lesen darf. Entfernen Sie KARTEI_KEY_FILE, um die Anmeldeinformationsverwaltung zu nutzen.',
+    ],
   }),
   ...ofKind('policy', {
     'policy-unreadable': [
@@ -60,6 +88,14 @@ export const ACCOUNT_ERRORS = {
       'Ihre IT hat gespeicherte Verzeichnisse abgeschaltet.',
     ],
     'policy-export': ['Your IT department has turned exporting off.', 'Ihre IT hat den Export abgeschaltet.'],
+    'policy-messages': [
+      'Your IT department has turned sending messages off. Warn people in another way, and mark them as warned.',
+      'Ihre IT hat das Senden von Nachrichten abgeschaltet. Warnen Sie auf anderem Weg und vermerken Sie die Personen als gewarnt.',
+    ],
+    'policy-key-file': [
+      'Your IT department does not allow KARTEI_KEY_FILE. Unset it to use the system’s keychain.',
+      'Ihre IT erlaubt KARTEI_KEY_FILE nicht. Entfernen Sie die Variable, um den Schlüsselbund des Systems zu nutzen.',
+    ],
   }),
   ...ofKind('input', {
     'credentials-needed': ['Enter the username and the password.', 'Geben Sie Nutzername und Passwort ein.'],

@@ -130,6 +130,7 @@ export const LIST_ERRORS = {
     'row-remark': ['The row carries the remark “{detail}”.', 'Die Zeile trägt die Anmerkung „{detail}“.'],
     'row-struck': ['This row is struck through.', 'Diese Zeile ist durchgestrichen.'],
     'row-commented': ['This row is commented out.', 'Diese Zeile ist auskommentiert.'],
+    'row-deleted': ['Deleted on {detail}.', 'Gelöscht am {detail}.'],
     'row-apart': [
       'This row does not seem to belong to the list: a heading, a signature, or someone under another heading.',
       'Diese Zeile gehört wohl nicht zur Liste: eine Überschrift, eine Signatur oder jemand unter einer anderen Überschrift.',

@@ -12,6 +12,10 @@ export const REVIEW_ERRORS = {
       'A review looks at everyone, so it needs the full directory of “{detail}”.',
       'Eine Überprüfung betrachtet alle Personen und braucht daher das Gesamtverzeichnis von „{detail}“.',
     ],
+    'changes-need-copy': [
+      'Changes are found by refreshing a full copy, and “{detail}” has none. Make one with “kartei sync”.',
+      'Änderungen zeigen sich beim Aktualisieren eines Gesamtverzeichnisses, und „{detail}“ hat keines. Legen Sie es mit „kartei sync“ an.',
+    ],
     'members-unknown': [
       'The members of this institute are unknown: Stud.IP did not list them. Choose a scope without an institute.',
       'Die Mitglieder dieser Einrichtung sind unbekannt: Stud.IP hat sie nicht genannt. Wählen Sie einen Bereich ohne Einrichtung.',

@@ -86,13 +86,17 @@ function limitPerHold(causes: Cause[]): Cause[] {
   return holds.flatMap((hold) => causes.filter((cause) => cause.hold === hold).slice(0, MAX_CAUSES_OF_LIST));
 }
 
-/** By row number, for each row that was looked up. A doubt about a person anywhere in the file counts for all their rows. */
-export async function doubtsOf(
+/**
+ * `byRow` is for each row that was looked up. A doubt about a person anywhere in the file counts for all their rows.
+ * `byPerson` also has what the file says about `others`.
+ */
+export async function weighFile(
   list: List,
   layout: ListLayout,
   lookedUp: RowResult[],
   otherSheets: OtherSheets,
-): Promise<Map<number, RowDoubts>> {
+  others: Person[] = [],
+): Promise<{ byRow: Map<number, RowDoubts>; byPerson: Map<string, Cause[]> }> {
   const results = new Map(lookedUp.map((result) => [result.row, result]));
   const analysis = new ListAnalysis(list, layout, matchStatesIn(results));
   const { people, texts } = analysis.classified;
@@ -103,7 +107,7 @@ export async function doubtsOf(
   }
   // A Cc recipient whom the user picked is a person now. As text, their own row would count as a mention of them.
   analysis.classified.texts = texts.filter((row) => !found.has(row));
-  const named = new NamedElsewhere(analysis, found);
+  const named = new NamedElsewhere(analysis, found, others);
   const byRow = new Map<number, RowDoubts>();
   const reviews = new Map<string, Evidence | undefined>();
   const remarksIn = remarkFinder(analysis);
@@ -144,5 +148,9 @@ export async function doubtsOf(
     const all = distinctCauses([...doubts, ...elsewhere, ...ofEveryone]);
     byRow.set(row, { doubts: all, review: person ? reviews.get(person.id) : review });
   }
-  return byRow;
+  return { byRow, byPerson: named.doubts };
+}
+
+export async function doubtsOf(...input: Parameters<typeof weighFile>): Promise<Map<number, RowDoubts>> {
+  return (await weighFile(...input)).byRow;
 }

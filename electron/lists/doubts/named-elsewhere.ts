@@ -46,13 +46,15 @@ export class NamedElsewhere {
   private groups?: Map<string, Set<string>>;
   private readonly inCell = memo((cell) => [...this.mentions.in([cell])], 5000);
 
-  /** `found` holds each row that names someone for certain. */
+  /** `found` holds each row that names someone for certain. `others` are looked for too. */
   constructor(
     private readonly analysis: ListAnalysis,
     private readonly found: Map<Row, Person>,
+    others: Person[],
   ) {
-    this.mentions = new Mentions(distinctPeople([...found.values()]));
-    this.familyNames = new Set([...found.values()].map(({ familyName }) => lower(familyName)));
+    const people = distinctPeople([...found.values(), ...others]);
+    this.mentions = new Mentions(people);
+    this.familyNames = new Set(people.map(({ familyName }) => lower(familyName)));
     // The file may know a person by a number or an address that Stud.IP does not show.
     for (const [row, { id }] of found) for (const key of this.keysIn(row)) this.mentions.addKey(key, id);
     for (const column of analysis.columns) this.addNumbersIn(column);

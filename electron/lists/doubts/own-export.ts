@@ -8,6 +8,7 @@ import {
   CODE,
   CODE_PREFIX,
   DECISION,
+  FORMER_HOLD_LABELS,
   HOLDS_HEADING,
   NOTE,
   REASON,
@@ -27,7 +28,7 @@ const LANGUAGES: Language[] = ['en', 'de'];
 const FOUND = /^(Found|Gefunden)( \(.+\))?: /;
 /** The columns of facts that Kartei adds. */
 const FACT =
-  /\(UTC\)$|^(Row|Zeile|File|Datei|Sheet|Blatt|Matched by|Zugeordnet über|Picture|Bild|Courses without a lecturer|Veranstaltungen ohne Lehrende|Installation|On the other installation|Auf der anderen Installation)$/;
+  /\(UTC\)$|^(Row|Zeile|File|Datei|Sheet|Blatt|Matched by|Zugeordnet über|Picture|Bild|Courses without a lecturer|Veranstaltungen ohne Lehrende|Installation|Run|Lauf|Clean-up|Bereinigung|On the other installation|Auf der anderen Installation)$/;
 const STAYING = [...OUTCOME_LABELS.held, ...OUTCOME_LABELS.kept];
 const OUTCOMES = [WILL_BE_DELETED, ...Object.values(OUTCOME_LABELS), ...Object.values(STATUS_LABELS)].flat();
 /** A look-up's note on a row that has its person: a duplicate, or the candidates of a pick. */
@@ -35,6 +36,10 @@ const NOTE_ON_FOUND_ROW =
   /^(Same person as row|Dieselbe Person wie Zeile) [\d.,]+$|\S \((root|admin|dozent|tutor|autor|user)\b[^;]*\)$/;
 /** Any list may say "Expired" or "Not on payroll", so these count only in a file that is plainly Kartei's. */
 const EVERYDAY_REASONS: Reason[] = ['privileged', 'expired', 'locked', 'only-first', 'only-second', 'differs'];
+
+function labelsOf(hold: Hold): string[] {
+  return [...HOLD_LABELS[hold], ...(FORMER_HOLD_LABELS[hold] ?? [])];
+}
 
 function evidenceIn(text: string, isOwnExport: boolean): Evidence | undefined {
   for (const reason of REASONS.filter((each) => isOwnExport || !EVERYDAY_REASONS.includes(each))) {
@@ -143,9 +148,9 @@ export class OwnExport {
     const isFound = outcomes.some(({ text }) => [...STATUS_LABELS.found, ...STATUS_LABELS.duplicate].includes(text));
     take((cell, column) => {
       if (!this.isUnder(column, HOLDS_HEADING, RELEASED_HOLDS, NOTE)) return this.outcomeColumns.includes(column);
-      const named = HOLDS.filter((hold) => HOLD_LABELS[hold].some((label) => cell.includes(label)));
+      const named = HOLDS.filter((hold) => labelsOf(hold).some((label) => cell.includes(label)));
       holds.push(...named);
-      const left = named.flatMap((hold) => HOLD_LABELS[hold]).reduce((text, label) => text.replace(label, ''), cell);
+      const left = named.flatMap(labelsOf).reduce((text, label) => text.replace(label, ''), cell);
       return (isFound && NOTE_ON_FOUND_ROW.test(cell)) || !/[^, ]/.test(left);
     });
     // The code already covers the original row, which the export quotes. If it has no hold and the quote objects,

@@ -150,12 +150,13 @@ export class PossibleMembers {
       this.addMentions(certain.has(row) ? { ...row, cells: row.cells.map(unused) } : row);
     }
     this.addTable({ ...list, rows: [] });
-    const unreadable = uncertain.filter(([, { status }]) => status === 'error').length;
-    const examples = uncertain.slice(0, EXAMPLES).map(([, { row }]) => row);
+    const open = results.filter(({ status }) => status !== 'found' && status !== 'duplicate');
+    const unreadable = open.filter(({ status }) => status === 'error').length;
+    const examples = open.slice(0, EXAMPLES).map(({ row }) => row);
     return {
       rows: results.length,
       unreadable,
-      unmatched: uncertain.length - unreadable,
+      unmatched: open.length - unreadable,
       examples,
       ...(leftOut.size > 0 && { leftOut: leftOut.size }),
     };

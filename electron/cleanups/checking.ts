@@ -1,0 +1,83 @@
+import { distinctCauses, type Cause } from '../contract/causes';
+import type { Signed } from '../contract/cleanup';
+import { HOLDS, type Hold } from '../contract/holds';
+import type { Target } from '../contract/removal';
+import { hasOwnPerson, type Check, type StoredCleanup, type StoredRow } from '../decisions/cleanup-table';
+import { answeredWarning, isOfStanding, type Standing } from '../decisions/standing';
+import type { PreviewRow } from '../removal/preview';
+import type { Cleanup } from './cleanup';
+import { withStep } from './deciding';
+import { factsOf } from './state';
+
+// How a check with the server gets into a clean-up's rows.
+
+/** Whom a check asks about: all who may still go. A person with several reasons is named once for each. */
+export function targetsOf(rows: StoredRow[]): Target[] {
+  return rows.filter(hasOwnPerson).flatMap((row) => {
+    const { person, username, origin, reviews, result } = row;
+    if (row.kept || row.isBack || result?.outcome === 'deleted' || result?.outcome === 'gone') return [];
+    const doubts = [...row.doubts, ...(row.candidateDoubts?.[person.id] ?? [])];
+    const target = { id: person.id, username, origin, doubts };
+    return reviews.length ? reviews.map((review) => ({ ...target, review })) : target;
+  });
+}
+
+/** Replaces what was known of the person. If that differs, a release was given for something else, and lapses. */
+function withFacts(row: StoredRow, facts: Pick<StoredRow, 'person' | 'check'>, signed: Signed): StoredRow {
+  const next = { ...row, ...facts };
+  if (!row.release || factsOf(next) === factsOf(row)) return next;
+  return withStep(next, { release: undefined }, { ...signed, kind: 'lapsed' });
+}
+
+export function withComeback(row: StoredRow, holds: Hold[], signed: Signed): StoredRow {
+  return row.isBack ? row : withStep(row, { isBack: true }, { ...signed, kind: 'came-back', holds });
+}
+
+/** For what only a run finds out. Later checks repeat it. */
+export function withFinding(row: StoredRow, found: Cause[], signed: Signed): StoredRow {
+  const causes = distinctCauses([...row.check!.causes, ...found]);
+  const holds = HOLDS.filter((hold) => row.check!.holds.includes(hold) || found.some((cause) => cause.hold === hold));
+  const check = { ...row.check!, holds, causes };
+  return withFacts(
+    { ...row, doubts: distinctCauses([...row.doubts, ...found]) },
+    { person: row.person, check },
+    signed,
+  );
+}
+
+/** Without what other decisions say, which is read anew each time. */
+function checkOf({ holds, causes, review, orphanedCourses, signIn }: PreviewRow): Check {
+  const own = causes.filter((cause) => !isOfStanding(cause));
+  const isOwn = (hold: Hold): boolean =>
+    own.some((cause) => cause.hold === hold) || !causes.some((cause) => cause.hold === hold);
+  return { holds: holds.filter(isOwn), causes: own, review, orphanedCourses, lastSignIn: signIn };
+}
+
+function withCheck(
+  row: StoredRow,
+  found: PreviewRow,
+  standing: Standing,
+  info: StoredCleanup,
+  signed: Signed,
+): StoredRow {
+  if (row.result?.outcome === 'deleted') return row;
+  const isMissing = found.holds.includes('missing');
+  const check = checkOf(found);
+  // The record still says who they were, and why they were to go.
+  if (isMissing) return { ...row, check: { ...(row.check ?? check), holds: check.holds } };
+  const next = withFacts(row, { person: { ...found.person, avatar: '' }, check }, signed);
+  const answered = answeredWarning(standing, found.signIn, info.id);
+  // Whoever answered an older warning before this clean-up was made is merely held, or could never be deleted again.
+  const hasSignedIn = !!answered && (answered.cleanup.id === info.id || found.signIn! >= info.created.at - 1000);
+  if (hasSignedIn) return withComeback(next, ['came-back'], signed);
+  return found.hasLostReason ? withComeback(next, ['reason-gone'], signed) : next;
+}
+
+export async function saveCheck(cleanup: Cleanup, found: PreviewRow[], by: string): Promise<void> {
+  const signed = { at: Date.now(), by };
+  if (found.some(({ signIn }) => signIn !== null)) await cleanup.change({ hasSignInTimes: true });
+  await cleanup.updatePeople(new Map(found.map((each) => [each.person.id, each])), (row, news, standing, info) =>
+    withCheck(row, news, standing, info, signed),
+  );
+  await cleanup.change({ checkedAt: signed.at });
+}

@@ -1,0 +1,123 @@
+import type { Account } from '../accounts/account';
+import { assertAllowed } from '../accounts/policy';
+import { mayBeMessaged, needsWarning, type Template, type WarningResult } from '../contract/cleanup';
+import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import type { Person } from '../contract/people';
+import type { OnProgress, Policy } from '../contract/views';
+import { assertDue, assertTemplate, messageFor } from '../contract/warning-text';
+import { putRow, rowsNumbered } from '../decisions/cleanup-table';
+import { confirmWarning, putWarning, removeWarning } from '../decisions/standing';
+import { assertMayDelete, fetchRootSelf } from '../removal/permit';
+import { PLAN_LIFE_MS } from '../removal/removals';
+import { sendMessage } from '../studip/messages';
+import { inPairs } from '../studip/paging';
+import { batches, pace } from '../tasks/slices';
+import { WRITE_PAGE, type Cleanup } from './cleanup';
+import { withStep } from './deciding';
+
+export interface WarningOrder {
+  /** The rows that the user was shown. Whoever no longer needs a warning is left out. */
+  numbers: number[];
+  due: string;
+}
+
+/** A warning tells of a deletion, so only a login that may delete can send one. */
+export function assertMayMessage(account: Account, policy: Policy): void {
+  assertAllowed(policy, 'allowMessages');
+  assertMayDelete(account, policy);
+}
+
+/** Whether the server certainly did not store the message. After any other failure it may have. */
+function wasRefused(error: unknown): boolean {
+  return (
+    hasCode(error, 'unauthorized', 'forbidden', 'not-found', 'bad-request', 'no-route', 'maintenance', 'offline') ||
+    hasCode(error, 'unreachable', 'host-not-found', 'proxy-unreachable') ||
+    hasKind(toProblem(error), 'proxy', 'keychain', 'policy')
+  );
+}
+
+export async function sendTest(account: Account, policy: Policy, template: Template, due: string): Promise<void> {
+  assertAllowed(policy, 'allowMessages');
+  assertTemplate(template);
+  assertDue(due);
+  const self = await account.fetchSelf();
+  const { subject, text } = messageFor(template, self, due);
+  await sendMessage(account.api, self.id, { subject: `[Test] ${subject}`, text });
+}
+
+/** Sends each message at most once: it is on the disk as `unsure` before it leaves, and whoever has such a record is skipped. */
+export async function sendWarnings(
+  cleanup: Cleanup,
+  account: Account,
+  policy: Policy,
+  { numbers, due, template }: WarningOrder & { template: Template },
+  onProgress: OnProgress,
+  signal?: AbortSignal,
+): Promise<WarningResult> {
+  assertMayMessage(account, policy);
+  assertTemplate(template);
+  assertDue(due);
+  if (Date.now() - ((await cleanup.info()).checkedAt ?? 0) > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
+  const { username: by } = await fetchRootSelf(account, signal);
+  await cleanup.change({ template, isAtOnce: false });
+  const { id, name, site } = cleanup;
+  const claim = (number: number): Promise<Person | undefined> =>
+    cleanup.write((db) => {
+      const [row] = cleanup.view(db, rowsNumbered(db, id, [number]));
+      if (!row || !mayBeMessaged(row)) return undefined;
+      const signInBefore = row.lastSignIn ?? undefined;
+      const warning = { at: Date.now(), by, cleanup: { id, name }, due, how: 'unsure', signInBefore } as const;
+      putWarning(db, site, row.person!.id, warning);
+      return row.person!;
+    });
+  const takeBack = (number: number, person: Person): Promise<void> =>
+    cleanup.write((db) => {
+      removeWarning(db, person.id, id);
+      for (const row of rowsNumbered(db, id, [number]))
+        putRow(db, id, withStep(row, {}, { at: Date.now(), by, kind: 'not-sent' }));
+    });
+  const result: WarningResult = { warned: 0, failures: [] };
+  let isStopped = false;
+  let done = 0;
+  await inPairs(numbers, async (number) => {
+    if (isStopped || signal?.aborted) return;
+    const person = await claim(number);
+    onProgress({ done: ++done, total: numbers.length });
+    if (!person) return;
+    try {
+      await sendMessage(account.api, person.id, messageFor(template, person, due));
+    } catch (error) {
+      isStopped ||= !hasCode(error, 'not-found');
+      result.failures.push({ username: person.username, problem: toProblem(error), isUnsure: !wasRefused(error) });
+      if (wasRefused(error)) await takeBack(number, person);
+      return;
+    }
+    result.warned++;
+    await cleanup.write((db) => confirmWarning(db, person.id, id));
+  });
+  return result;
+}
+
+/** For people who were warned in another way. Returns how many were marked. */
+export async function markWarned(cleanup: Cleanup, { numbers, due }: WarningOrder, by: string): Promise<number> {
+  assertDue(due, true);
+  const { id, name, site } = cleanup;
+  let marked = 0;
+  for (const page of batches(numbers, WRITE_PAGE)) {
+    await cleanup.write((db) => {
+      for (const { person, warning: unsure, lastSignIn } of cleanup
+        .view(db, rowsNumbered(db, id, page))
+        .filter(needsWarning)) {
+        // A message that may have arrived has named its own day.
+        const latest = unsure && unsure.due > due ? unsure.due : due;
+        const signInBefore = unsure?.signInBefore ?? lastSignIn ?? undefined;
+        const at = unsure?.at ?? Date.now();
+        putWarning(db, site, person!.id, { at, by, cleanup: { id, name }, due: latest, how: 'marked', signInBefore });
+        marked++;
+      }
+    });
+    await pace();
+  }
+  await cleanup.change({ isAtOnce: false });
+  return marked;
+}

@@ -1,0 +1,131 @@
+import type { Account } from '../accounts/account';
+import type { Cleanup } from '../cleanups/cleanup';
+import { actorOf } from '../cleanups/cleanups';
+import { assertMayMessage, markWarned, sendTest, sendWarnings } from '../cleanups/warning';
+import { mayBeMessaged, needsWarning, type CleanupRow, type Template } from '../contract/cleanup';
+import { NO_DELIVERY, NO_SUSPENDING } from '../contract/cleanup-labels';
+import { describe, KarteiError } from '../contract/errors';
+import type { Language } from '../contract/language';
+import { administrationPage } from '../contract/links';
+import { isDay } from '../contract/time';
+import type { OnProgress } from '../contract/views';
+import { assertDue, assertTemplate, MAX_TEXT_LENGTH, messageFor, TEMPLATES } from '../contract/warning-text';
+import { decodeText } from '../lists/formats/text/encoding';
+import { loadListFile } from '../lists/list-file';
+import { commandFor, findCleanup, loginFor } from './cleanup-choice';
+import { personRowJson, statesText } from './cleanup-output';
+import { check } from './cleanup-run';
+import { untilInterrupted } from './interrupt';
+import { keepingAwake } from './keep-awake';
+import { exporter } from './list-commands';
+import { endProgress, print, printJson, printMessage, printTable, showProgress, withoutControls } from './output';
+import { assertMayRun } from './removal-commands';
+import { UsageError, type Session } from './session';
+
+interface NotifyOptions {
+  due: string;
+  subject?: string;
+  text?: string;
+  language?: Language;
+  yes?: boolean;
+  test?: boolean;
+  mark?: boolean;
+  out?: string;
+}
+
+async function readText(path: string): Promise<string> {
+  const bytes = Buffer.concat((await loadListFile(path)).chunks);
+  const text = decodeText(bytes.subarray(0, MAX_TEXT_LENGTH * 8)).text.replace(/^\uFEFF/, '');
+  // A word processor's file would be sent as its code.
+  if (/^(PK\p{Cc}|%PDF|\{\\rtf)|(?![\t\n\r\f])\p{Cc}/u.test(text)) throw new KarteiError('message-not-text', path);
+  return text;
+}
+
+/** What is not given comes from the message that this clean-up last sent, or else from the built-in one. */
+async function templateOf(cleanup: Cleanup, { subject, text, language }: NotifyOptions): Promise<Template> {
+  const last = (await cleanup.info()).template;
+  const usual = last && (language ?? last.language) === last.language ? last : TEMPLATES[language ?? 'de'];
+  const template = {
+    ...usual,
+    subject: subject ?? usual.subject,
+    text: text === undefined ? usual.text : await readText(text),
+  };
+  assertTemplate(template);
+  return template;
+}
+
+async function send(
+  session: Session,
+  cleanup: Cleanup,
+  account: Account,
+  order: Parameters<typeof sendWarnings>[3],
+): Promise<void> {
+  const onProgress: OnProgress = ({ done, total }) => showProgress(`Sending: ${done} of ${total}`);
+  const { warned, failures } = await untilInterrupted((signal) =>
+    keepingAwake(() => sendWarnings(cleanup, account, session.kartei.policy, order, onProgress, signal)),
+  ).finally(endProgress);
+  for (const { username, problem, isUnsure } of failures)
+    printMessage(
+      `${username}: ${describe(problem, 'en')} ${isUnsure ? 'It may have arrived, so it is not sent again.' : 'It was not sent.'}`,
+    );
+  printMessage(`Sent ${warned} of ${order.numbers.length} messages.`);
+  const left = (await cleanup.rows()).filter(mayBeMessaged).length;
+  if (left) printMessage(`Run the command again for the other ${left}. Nobody gets it twice.`);
+  session.failed = left > 0 || failures.length > 0;
+}
+
+function printRecipients(rows: CleanupRow[], message: { subject: string; text: string } | null): void {
+  if (message) print(`Subject: ${message.subject}\n\n${message.text}\n`.split('\n').map(withoutControls).join('\n'));
+  if (rows.length)
+    printTable([
+      ['USERNAME', 'NAME', 'E-MAIL'],
+      ...rows.map(({ person }) => [person!.username, person!.formattedName, person!.email]),
+    ]);
+}
+
+export async function notify(session: Session, name: string, flags: NotifyOptions): Promise<void> {
+  const { kartei, options } = session;
+  const { due, yes, test, mark, out } = flags;
+  if (!isDay(due)) throw new UsageError(describe({ code: 'bad-day', detail: due }, 'en'));
+  if (test && (yes || mark))
+    throw new UsageError('--test sends one message to yourself, and takes no --yes or --mark.');
+  assertDue(due, mark);
+  const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
+  const cleanup = await findCleanup(session, name);
+  const account = await loginFor(session, cleanup);
+  const template = await templateOf(cleanup, flags);
+  if (test) {
+    await sendTest(account, kartei.policy, template, due);
+    return printMessage('Sent a test to your own Stud.IP inbox, and nothing to anyone else.');
+  }
+  if (yes && !mark) {
+    assertMayRun(session, account);
+    assertMayMessage(account, kartei.policy);
+  }
+  if (!options.offline || (yes && !mark)) await check(session, cleanup, account);
+  const all = await cleanup.rows();
+  const rows = all.filter(mark ? needsWarning : mayBeMessaged);
+  const message = rows[0] && !mark ? messageFor(template, rows[0].person!, due) : null;
+  if (!options.json && !yes) printRecipients(rows, message);
+  await write?.({ of: 'mail-merge', cleanup: cleanup.id, due, language: template.language });
+  const order = { numbers: rows.map(({ number }) => number), due, template };
+  if (rows.length) {
+    if (!mark) printMessage(NO_DELIVERY[0]);
+    printMessage(`${NO_SUSPENDING[0]} ${administrationPage(cleanup.site)}`);
+  }
+  if (!rows.length) printMessage('There is nobody to warn. Only those who are ready get a warning, and only once.');
+  else if (!yes)
+    printMessage(`Nothing was done. Add --yes to ${mark ? 'mark as warned' : 'send this to'} these ${rows.length}.`);
+  else if (mark) printMessage(`Marked ${await markWarned(cleanup, order, await actorOf(account))} as warned.`);
+  else await send(session, cleanup, account, order);
+  const after = yes ? await cleanup.rows() : all;
+  const unsure = after.filter((row) => needsWarning(row) && row.warning).length;
+  if (unsure && !mark)
+    printMessage(
+      `${unsure} may not have got their message. Warn them in another way, then: ${commandFor('notify', cleanup)} --due DAY --mark --yes`,
+    );
+  printMessage(`"${cleanup.name}": ${statesText(await cleanup.summary(after))}.`);
+  const people = rows.map(({ number }) => personRowJson(after[number - 1]!, account));
+  if (options.json)
+    printJson({ name: cleanup.name, due, subject: message?.subject ?? null, text: message?.text ?? null, people });
+}

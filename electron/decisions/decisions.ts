@@ -1,0 +1,79 @@
+import type { FormerMemberships, Protection } from '../contract/cleanup';
+import { batches, pace } from '../tasks/slices';
+import { PAGE } from './cleanup-table';
+import type { DecisionsFile } from './file';
+import { NO_STANDING, standingsOf, type Standing, type Viewpoint } from './standing';
+
+/** What every deletion asks of the saved decisions, and what it leaves with them. */
+export class Decisions {
+  /** `loginSites` gives the installations that there is a login for. */
+  constructor(
+    readonly file: DecisionsFile,
+    private readonly loginSites: () => string[],
+  ) {}
+
+  /** An address without a login may be the former one of this installation, so what was decided there counts too. */
+  viewpoint(site: string, cleanup?: string): Viewpoint {
+    const known = this.loginSites();
+    return { counts: (other) => other === site || !known.includes(other), cleanup };
+  }
+
+  async standingOf(site: string, id: string, cleanup?: string): Promise<Standing> {
+    const standings = await this.file.read((db) => standingsOf(db, [id], this.viewpoint(site, cleanup)));
+    return standings?.get(id) ?? NO_STANDING;
+  }
+
+  /** Those of every installation, also the ended ones. Reading all of them shows damage that a look-up would pass. */
+  async protections(): Promise<Protection[]> {
+    const all: Protection[] = [];
+    const sql = `SELECT data FROM protections WHERE (person, site) > (?, ?) ORDER BY person, site LIMIT ${PAGE}`;
+    for (;;) {
+      const after = [all.at(-1)?.person.id ?? '', all.at(-1)?.site ?? ''];
+      const page = await this.file.read((db) =>
+        db.rows<[string]>(sql, ...after).map(([data]) => JSON.parse(data) as Protection),
+      );
+      all.push(...(page ?? []));
+      if (page?.length !== PAGE) return all;
+      await pace();
+    }
+  }
+
+  /** All or none. */
+  putProtections(protections: Protection[]): Promise<void> {
+    return this.file.write((db) => {
+      for (const each of protections)
+        db.run(
+          'REPLACE INTO protections VALUES (?, ?, ?, ?)',
+          each.person.id,
+          each.site,
+          each.until,
+          JSON.stringify(each),
+        );
+    });
+  }
+
+  async removeProtection({ person, site }: Protection): Promise<void> {
+    await this.file.write((db) => db.run('DELETE FROM protections WHERE person = ? AND site = ?', person.id, site));
+  }
+
+  async saveMemberships(site: string, id: string, memberships: FormerMemberships): Promise<void> {
+    await this.file.write((db) =>
+      db.run('REPLACE INTO memberships VALUES (?, ?, ?, ?)', id, site, Date.now(), JSON.stringify(memberships)),
+    );
+  }
+
+  /** By id, for those whose memberships are still kept. */
+  async membershipsOf(site: string, ids: string[]): Promise<Map<string, FormerMemberships>> {
+    const found = new Map<string, FormerMemberships>();
+    const sql =
+      'SELECT person, data FROM json_each(?) AS wanted CROSS JOIN memberships ON person = wanted.value AND site = ?';
+    for (const batch of batches(ids, PAGE)) {
+      await this.file.read((db) => {
+        for (const [id, data] of db.rows<[string, string]>(sql, JSON.stringify(batch), site))
+          found.set(id, JSON.parse(data) as FormerMemberships);
+      });
+      await pace();
+    }
+    return found;
+  }
+}

@@ -1,0 +1,122 @@
+import { causeOf, type Cause } from '../contract/causes';
+import { isInForce, type Protection, type Warning } from '../contract/cleanup';
+import type { Hold } from '../contract/holds';
+import { DAY_MS, dayOf, today } from '../contract/time';
+import type { Database } from '../storage/database';
+
+/** A warning that fell due longer ago than this no longer stands in for one of another clean-up. */
+const WARNING_STANDS_MS = 90 * DAY_MS;
+
+/** What has been decided about one person on an installation, in whichever clean-up. */
+export interface Standing {
+  protection?: Protection;
+  /** Oldest first. */
+  warnings: Warning[];
+  /** One for each other clean-up that keeps them. */
+  keptIn: Cause[];
+}
+
+export const NO_STANDING: Standing = { warnings: [], keptIn: [] };
+
+/** Whose decisions count. */
+export interface Viewpoint {
+  counts(site: string): boolean;
+  /** The clean-up that asks. */
+  cleanup?: string;
+}
+
+/** By id, for those of these people about whom anything was decided. */
+export function standingsOf(db: Database, ids: string[], { counts, cleanup = '' }: Viewpoint): Map<string, Standing> {
+  const standings = new Map<string, Standing>();
+  const each = (select: string, use: (standing: Standing, data: string) => void, ...values: string[]): void => {
+    const sql = select.replace('FROM', 'FROM json_each(?) AS wanted CROSS JOIN');
+    for (const [id, site, data] of db.rows<[string, string, string]>(sql, JSON.stringify(ids), ...values)) {
+      if (!counts(site)) continue;
+      if (!standings.has(id)) standings.set(id, { warnings: [], keptIn: [] });
+      use(standings.get(id)!, data);
+    }
+  };
+  each('SELECT person, site, data FROM protections ON person = wanted.value', (standing, data) => {
+    const protection = JSON.parse(data) as Protection;
+    if (isInForce(protection, today())) standing.protection = protection;
+  });
+  each(
+    'SELECT person, site, data FROM warnings ON person = wanted.value WHERE cleanup = ? OR due >= ? ORDER BY at',
+    ({ warnings }, data) => warnings.push(JSON.parse(data) as Warning),
+    cleanup,
+    dayOf(Date.now() - WARNING_STANDS_MS),
+  );
+  each(
+    `SELECT person, cleanups.data ->> 'site', json_array(cleanups.data ->> 'name', lines.data ->> 'note')
+     FROM lines ON person = wanted.value CROSS JOIN cleanups ON cleanups.id = cleanup WHERE kept AND cleanup <> ?`,
+    ({ keptIn }, data) => {
+      const [name, note] = JSON.parse(data) as [string, string];
+      keptIn.push(causeOf('kept', note ? 'kept-with-note' : 'kept-in', note, name));
+    },
+    cleanup,
+  );
+  return standings;
+}
+
+/** The warning whose due date has not come yet. */
+export function pendingWarning({ warnings }: Standing): Warning | undefined {
+  return warnings.length ? warnings.findLast(({ due }) => today() < due) : undefined;
+}
+
+/** The server's clock may differ from this computer's, so its own earlier value is compared where that is known. */
+function hasSignedInSince({ at, signInBefore }: Warning, lastSignIn: number | null): boolean {
+  return !!lastSignIn && lastSignIn > (signInBefore ?? at - 1000);
+}
+
+/** The warning that the person has answered by signing in: the latest, or that of the clean-up which asks. */
+export function answeredWarning({ warnings }: Standing, signIn: number | null, cleanup?: string): Warning | undefined {
+  return warnings.find(
+    (warning) => (warning === warnings.at(-1) || warning.cleanup.id === cleanup) && hasSignedInSince(warning, signIn),
+  );
+}
+
+/** What earlier decisions say against deleting someone. */
+export function causesIn(standing: Standing, signIn: number | null, cleanup?: string): Cause[] {
+  if (standing === NO_STANDING) return [];
+  const { protection, warnings, keptIn } = standing;
+  const ofWarning = (hold: Hold, warning?: Warning): Cause[] =>
+    warning ? [causeOf(hold, 'warning', warning.due, warning.cleanup.name)] : [];
+  return [
+    ...(protection ? [causeOf('protected', 'protection', protection.reason)] : []),
+    ...keptIn,
+    ...ofWarning('waiting', pendingWarning(standing)),
+    ...ofWarning('came-back', answeredWarning(standing, signIn, cleanup)),
+    ...ofWarning('sign-in-unknown', signIn === null ? warnings.at(-1) : undefined),
+  ];
+}
+
+export function isOfStanding({ kind }: Cause): boolean {
+  return ['protection', 'warning', 'kept-in', 'kept-with-note'].includes(kind);
+}
+
+export function putWarning(db: Database, site: string, person: string, warning: Warning): void {
+  const { cleanup, at, due } = warning;
+  db.run('REPLACE INTO warnings VALUES (?, ?, ?, ?, ?, ?)', person, cleanup.id, site, at, due, JSON.stringify(warning));
+}
+
+export function confirmWarning(db: Database, person: string, cleanup: string): void {
+  db.run(
+    "UPDATE warnings SET data = json_set(data, '$.how', 'sent') WHERE person = ? AND cleanup = ?",
+    person,
+    cleanup,
+  );
+}
+
+export function removeWarning(db: Database, person: string, cleanup: string): void {
+  db.run('DELETE FROM warnings WHERE person = ? AND cleanup = ?', person, cleanup);
+}
+
+export function hasWarned(db: Database, cleanup: string): boolean {
+  return !!db.value('SELECT 1 FROM warnings WHERE cleanup = ? LIMIT 1', cleanup);
+}
+
+/** Whether the time is up for any of a clean-up's people, whichever clean-up warned them. */
+export function hasDueWarnings(db: Database, cleanup: string): boolean {
+  const sql = 'SELECT 1 FROM warnings CROSS JOIN lines USING (person) WHERE lines.cleanup = ? AND due <= ? LIMIT 1';
+  return !!db.value(sql, cleanup, today());
+}

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { Line } from '../../electron/contract/cleanup';
+  import type { Candidate } from '../../electron/contract/lists';
+  import PersonCell from '../people/PersonCell.svelte';
+  import { roleName } from '../people/roles';
+  import { t } from '../platform/language';
+
+  /** `onpick` gets an empty id when the pick is taken back. */
+  const { line, pickedId = '', onpick }: { line: Line; pickedId?: string; onpick: (id: string) => void } = $props();
+  const { row, candidates } = $derived(line);
+  const picked = $derived(candidates.find(({ id }) => id === pickedId));
+
+  function factsOf({ permission, institutes, email }: Candidate): string[] {
+    const places = institutes ?? [t('institute unknown', 'Einrichtung unbekannt')];
+    return [roleName(permission), ...places, email || t('address hidden', 'Adresse verborgen')];
+  }
+
+  function labelOf(candidate: Candidate): string {
+    const lock = candidate.locked ? [t('locked', 'gesperrt')] : [];
+    return [candidate.formattedName, candidate.username, ...lock, ...factsOf(candidate)].join(' · ');
+  }
+</script>
+
+{#if candidates.length === 1}
+  {@const candidate = candidates[0]!}
+  <div class="row">
+    <div class="grow"><PersonCell person={candidate} facts={factsOf(candidate)} /></div>
+    <button class="button small" onclick={() => onpick(picked ? '' : candidate.id)}>
+      {picked ? t('Undo', 'Zurück') : t('Accept', 'Übernehmen')}<span class="visually-hidden">
+        : {candidate.formattedName}
+      </span>
+    </button>
+  </div>
+{:else}
+  <select
+    aria-label={t('Person for row {row}', 'Person für Zeile {row}', { row })}
+    value={pickedId}
+    onchange={({ currentTarget }) => onpick(currentTarget.value)}
+  >
+    <option value="">{t('Pick from {n} candidates…', 'Aus {n} Vorschlägen wählen…', { n: candidates.length })}</option>
+    {#each candidates as candidate (candidate.id)}<option value={candidate.id}>{labelOf(candidate)}</option>{/each}
+  </select>
+  {#if picked}<p class="muted small">{factsOf(picked).join(' · ')}</p>{/if}
+{/if}
+
+<style>
+  .row {
+    align-items: baseline;
+  }
+  .button {
+    flex: none;
+    min-height: 26px;
+    padding: 1px 10px;
+  }
+  select {
+    width: 100%;
+  }
+</style>
