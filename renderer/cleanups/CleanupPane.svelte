@@ -6,6 +6,7 @@
   import { formatAge, t, translate } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import { reloadOn, triggerReload } from '../platform/reload';
+  import { watch } from '../platform/watch.svelte';
   import AccountTag from '../widgets/AccountTag.svelte';
   import Failure from '../widgets/Failure.svelte';
   import FilterBox from '../widgets/FilterBox.svelte';
@@ -34,10 +35,10 @@
     reloadOn('decisions-changed', 'refresh');
     if (cleanup.id) untrack(() => void cleanup.load());
   });
-  $effect(() => {
-    void cleanup.decisions;
-    ticks.clear();
-  });
+  watch(
+    () => cleanup.decisions,
+    () => ticks.clear(),
+  );
   $effect(() => () => {
     cleanup.clear();
     triggerReload('decisions-changed');

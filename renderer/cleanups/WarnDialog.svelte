@@ -5,7 +5,6 @@
   import { administrationPage } from '../../electron/contract/links';
   import { DAY_MS, dayOf } from '../../electron/contract/time';
   import { TEMPLATES } from '../../electron/contract/warning-text';
-  import { reportSaved } from '../lists/export';
   import { app } from '../platform/app.svelte';
   import { openLink } from '../platform/feedback.svelte';
   import { triggerReload } from '../platform/reload';

@@ -1,8 +1,9 @@
+import { SvelteSet } from 'svelte/reactivity';
 import type { Ticks } from './table';
 
 /** A table's ticks, by the number of each row. */
 export class Ticked<T> implements Ticks<T> {
-  private numbers = $state.raw<ReadonlySet<number>>(new Set());
+  private readonly numbers = new SvelteSet<number>();
 
   constructor(
     private readonly numberOf: (row: T) => number,
@@ -14,16 +15,14 @@ export class Ticked<T> implements Ticks<T> {
   }
 
   set(rows: T[], on: boolean): void {
-    const next = new Set(this.numbers);
     for (const number of rows.map(this.numberOf)) {
-      if (on) next.add(number);
-      else next.delete(number);
+      if (on) this.numbers.add(number);
+      else this.numbers.delete(number);
     }
-    this.numbers = next;
   }
 
   clear(): void {
-    this.numbers = new Set();
+    this.numbers.clear();
   }
 
   /** Ticks on rows that a filter or the search hides do not count. */
