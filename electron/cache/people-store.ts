@@ -163,7 +163,7 @@ export class PeopleStore implements IndexedStore {
   changes(since?: number): Change[] {
     const latest = `rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES} OR ${IS_PRIVILEGED}`;
     const rows = this.db.rows<[Change['kind'], string, string, number]>(
-      `SELECT * FROM changes WHERE ${since === undefined ? latest : 'at >= ?'} ORDER BY rowid DESC`,
+      `SELECT * FROM changes WHERE ${since === undefined ? latest : 'seen >= ?'} ORDER BY rowid DESC`,
       ...(since === undefined ? [] : [since]),
     );
     return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));

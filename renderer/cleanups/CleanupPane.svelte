@@ -28,6 +28,7 @@
   let search = $state('');
   let table = $state<CleanupTable>();
   const ticked = $derived(ticks.among(table?.shown() ?? []));
+  const changeKey = $derived(`${cleanup.decisions} ${counts.protected}`);
   const unwarned = $derived(rows.filter(needsWarning).length);
   const open = (kind: 'warn' | 'run' | 'record' | 'discard') => () => (navigation.dialog = { kind });
 
@@ -36,7 +37,7 @@
     if (cleanup.id) untrack(() => void cleanup.load());
   });
   watch(
-    () => cleanup.decisions,
+    () => changeKey,
     () => ticks.clear(),
   );
   $effect(() => () => {

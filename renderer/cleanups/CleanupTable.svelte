@@ -38,7 +38,7 @@
       sort: (row) => row.lastSignIn,
     },
     { key: 'facts', label: t('Reasons and notes', 'Gründe und Notizen'), width: 4, sort: ({ note }) => note },
-    { key: 'actions', label: t('Decide', 'Entscheiden'), width: '132px', isQuiet: true },
+    { key: 'actions', label: t('Decide', 'Entscheiden'), width: 3, isQuiet: true },
   ] satisfies (Column<CleanupRow> | false)[]);
 
   function textOf(row: CleanupRow): string {
@@ -99,16 +99,17 @@
         />
       {:else if row.mayPick}<Candidates
           line={line!}
+          hasButton={false}
           onpick={(id) => id && cleanup.decide([row], { kind: 'pick' }, () => id)}
         />{/if}
     {:else if column === 'signIn'}<span class="small">{person ? dayCell(row.lastSignIn) : ''}</span>
     {:else if column === 'facts'}<RowFacts {row} />
     {:else}
-      {@const { release, keep, unkeep } = actionsFor([row])}
+      {@const { accept, release, keep, unkeep } = actionsFor([row])}
       <span class="actions small">
-        {#each [release, keep, unkeep].filter((each) => !!each) as { label, run } (label)}
+        {#each [accept, release, keep, unkeep].filter((each) => !!each) as { label, run } (label)}
           <button class="link" onclick={run}>
-            {label}<span class="visually-hidden">: {person?.formattedName}</span>
+            {label}<span class="visually-hidden">: {(person ?? line?.candidates[0])?.formattedName}</span>
           </button>
         {/each}
       </span>

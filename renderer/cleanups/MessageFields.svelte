@@ -8,11 +8,11 @@
   const message = $derived(messageFor(template, person, due));
 </script>
 
+<label class="field">
+  {t('Subject', 'Betreff')}<input maxlength={MAX_SUBJECT_LENGTH} bind:value={template.subject} />
+</label>
 <div class="pair">
   <div class="stack tight">
-    <label class="field">
-      {t('Subject', 'Betreff')}<input maxlength={MAX_SUBJECT_LENGTH} bind:value={template.subject} />
-    </label>
     <label class="field">
       {t('Text', 'Text')}<textarea rows="9" maxlength={MAX_TEXT_LENGTH} bind:value={template.text}></textarea>
     </label>

@@ -76,6 +76,13 @@
   }
 </script>
 
+{#snippet suspending()}
+  {translate(NO_SUSPENDING)}
+  <button type="button" class="link" onclick={() => openLink(administrationPage(account.site))}>
+    {t('Open the web administration', 'Web-Administration öffnen')}
+  </button>
+{/snippet}
+
 <Dialog title={t('Warn people', 'Personen warnen')} colour={account.colour} wide locked={sending.busy}>
   {#if result}
     <h3 role="status">
@@ -97,12 +104,7 @@
           : t('It was not sent.', 'Die Nachricht wurde nicht gesendet.')}
       </p>
     {/each}
-    <p>
-      {translate(NO_SUSPENDING)}
-      <button type="button" class="link" onclick={() => openLink(administrationPage(account.site))}>
-        {t('Open the web administration', 'Web-Administration öffnen')}
-      </button>
-    </p>
+    <p>{@render suspending()}</p>
   {:else if sending.busy || checking.busy}
     <ProgressBar
       label={checking.busy ? t('Checking with the server…', 'Abgleich mit dem Server…') : t('Working…', 'In Arbeit…')}
@@ -143,6 +145,7 @@
         <button type="button" class="link" onclick={() => saveMailMerge('xlsx')}>Excel</button>,
         <button type="button" class="link" onclick={() => saveMailMerge('csv')}>CSV</button>
       {/if}
+      <br />{@render suspending()}
     </p>
     {#if notice}<p class="note good" role="status">{notice}</p>{/if}
   {/if}

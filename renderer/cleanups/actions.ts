@@ -38,7 +38,10 @@ export function actionsFor(rows: CleanupRow[]): Partial<Record<string, Action>> 
     applies ? { label, run } : undefined;
   return {
     accept: action(
-      all(({ mayPick, person, line }) => mayPick && !person && isAcceptableWithOthers(line!)),
+      all(
+        ({ mayPick, person, line }) =>
+          mayPick && !person && (rows.length === 1 ? line!.candidates.length === 1 : isAcceptableWithOthers(line!)),
+      ),
       t('Accept', 'Übernehmen'),
       () => cleanup.decide(rows, { kind: 'pick' }, ({ line }) => line!.candidates[0]!.id),
     ),

@@ -5,8 +5,15 @@
   import { roleName } from '../people/roles';
   import { t } from '../platform/language';
 
-  /** `onpick` gets an empty id when the pick is taken back. */
-  const { line, pickedId = '', onpick }: { line: Line; pickedId?: string; onpick: (id: string) => void } = $props();
+  interface Props {
+    line: Line;
+    pickedId?: string;
+    /** It gets an empty id when the pick is taken back. */
+    onpick: (id: string) => void;
+    /** Off where the row has a button of its own for a sole candidate. */
+    hasButton?: boolean;
+  }
+  const { line, pickedId = '', onpick, hasButton = true }: Props = $props();
   const { row, candidates } = $derived(line);
   const picked = $derived(candidates.find(({ id }) => id === pickedId));
 
@@ -25,11 +32,11 @@
   {@const candidate = candidates[0]!}
   <div class="row">
     <div class="grow"><PersonCell person={candidate} facts={factsOf(candidate)} /></div>
-    <button class="button small" onclick={() => onpick(picked ? '' : candidate.id)}>
-      {picked ? t('Undo', 'Zurück') : t('Accept', 'Übernehmen')}<span class="visually-hidden">
-        : {candidate.formattedName}
-      </span>
-    </button>
+    {#if hasButton}<button class="button small" onclick={() => onpick(picked ? '' : candidate.id)}>
+        {picked ? t('Undo', 'Zurück') : t('Accept', 'Übernehmen')}<span class="visually-hidden">
+          : {candidate.formattedName}
+        </span>
+      </button>{/if}
   </div>
 {:else}
   <select

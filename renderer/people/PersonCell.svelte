@@ -16,6 +16,9 @@
     marksProtected?: boolean;
   }
   const { person, entry, isGone, facts, marksProtected = true }: Props = $props();
+  /** Nearly everyone is an `autor`, so only another permission is worth the room. */
+  const usual = $derived([person.permission !== 'autor' && roleName(person.permission), person.email]);
+  const line = $derived([person.username, ...(facts ?? usual)].filter(Boolean).join(' · '));
 </script>
 
 {#if isGone}<s class="muted">{person.formattedName}</s>
@@ -23,9 +26,7 @@
 {:else}{person.formattedName}{/if}
 {#if !isGone}<LockMark {person} />{/if}
 {#if entry && marksProtected}<ProtectedMark {entry} />{/if}
-<p class="muted small">
-  {[person.username, ...(facts ?? [roleName(person.permission), person.email])].filter(Boolean).join(' · ')}
-</p>
+<p class="muted small" class:clip={!facts} title={facts ? undefined : line}>{line}</p>
 
 <style>
   .link {

@@ -351,6 +351,7 @@
     grid-column: -2;
   }
   .stacked .head {
+    position: static;
     display: flex;
     flex-wrap: wrap;
   }

@@ -1,4 +1,4 @@
-// `npm run bench [-- search copy staff list wide launch typing stalls review]`. The method is in docs/performance.md.
+// `npm run bench [-- search copy staff list wide launch typing stalls review cleanup]`. The method is in docs/performance.md.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { cleanUp, later } from '../support/cleanup';
 import { signedIn } from '../support/kartei';
 import { inNameOrder } from '../support/people';
+import { benchCleanups } from './cleanup';
 import { benchCopy, benchLookUp } from './copy';
 import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from './heavy';
 import { benchPeople, fill } from './people';
@@ -61,6 +62,7 @@ try {
     await benchSignInTimes(site);
     await benchReviews(site);
   }
+  if (wanted('cleanup')) await benchCleanups(site, await filled(site));
   if (wanted('search')) await benchSearch();
 } finally {
   await cleanUp();

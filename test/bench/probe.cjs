@@ -4,7 +4,7 @@ const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { app, dialog, globalShortcut } = require('electron');
 
-const { startedAt, texts, sync, workbook, out, idleSeconds, recalls } = JSON.parse(process.env.KARTEI_PROBE);
+const { startedAt, texts, sync, workbook, out, idleSeconds, recalls, cleanup } = JSON.parse(process.env.KARTEI_PROBE);
 
 /** The other app is the bare window, which has the same box and no list. */
 const hasList = app.getName() === 'Kartei';
@@ -133,6 +133,51 @@ async function workOnList(contents) {
   };
 }
 
+/** In the page: does one step, and times it to the frame that shows its result. A timer that is late tells a stall. */
+async function timeStep(act, isDone) {
+  const start = performance.now();
+  let last = start;
+  let window = 0;
+  const timer = setInterval(() => {
+    window = Math.max(window, performance.now() - last);
+    last = performance.now();
+  });
+  const named = (pattern) => [...document.querySelectorAll('button')].find((each) => pattern.test(each.textContent));
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  act(named);
+  do await frame();
+  while (!isDone(named));
+  const ms = performance.now() - start;
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  clearInterval(timer);
+  return { ms, window };
+}
+
+async function workOnCleanup(contents) {
+  const step = async (act, isDone = 'true') => {
+    let result;
+    const script = `(${timeStep})((named) => { ${act} }, (named) => ${isDone})`;
+    const { ms: main } = await stallDuring(async () => (result = await contents.executeJavaScript(script)));
+    return { ...result, main };
+  };
+  const search = (text) =>
+    step(
+      `const box = document.querySelector('[type=search]'); box.value = '${text}'; box.dispatchEvent(new Event('input', { bubbles: true }))`,
+    );
+  await contents.executeJavaScript(`window.kartei.calls.setPreferences({ language: 'en' })`);
+  await step('named(/Clean-ups/).click()', `named(/${cleanup}/)`);
+  const steps = {
+    open: await step(`named(/${cleanup}/).click()`, `document.querySelector('[data-column=person]')`),
+    sort: await step('named(/^\\s*Person/).click()'),
+    search: await search('e'),
+  };
+  await search('ruht');
+  await step('named(/^Held/).click()');
+  const heading = `document.querySelector('[role=rowheader]')?.textContent`;
+  steps.release = await step(`globalThis.before = ${heading}; named(/Release those/).click()`, `${heading} !== before`);
+  return steps;
+}
+
 async function measure(window) {
   const contents = window.webContents;
   const result = {
@@ -142,6 +187,7 @@ async function measure(window) {
   if (idleSeconds) return { stalls: { idle: await stallDuring(() => sleep(idleSeconds * 1000)) } };
   await sleep(4000);
   if (workbook) return { stalls: await workOnList(contents) };
+  if (cleanup) return { cleanup: await workOnCleanup(contents) };
   if (recalls) return { recalls: await recallFromTray(window) };
   result.megabytes = megabytes();
   const account = () =>

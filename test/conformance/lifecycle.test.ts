@@ -3,6 +3,7 @@ import { Log } from '../../electron/storage/log';
 import { fetchCommenterIds, fetchCourseChats } from '../../electron/studip/blubber';
 import { Connection } from '../../electron/studip/connection';
 import { fetchCourseRoles } from '../../electron/studip/courses';
+import { sendMessage } from '../../electron/studip/messages';
 import { Network } from '../../electron/studip/network';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK, signedIn } from '../support/kartei';
@@ -21,7 +22,7 @@ async function replaying(folder: string, name: string) {
   const network = new Network(async () => [null]);
   later(() => network.close());
   const api = new Connection({ network, site, caFile: '', log: new Log(null), timing: QUICK });
-  return { api, id: /[0-9a-f]{32}/.exec(request.path)![0], body: response.body };
+  return { api, id: /[0-9a-f]{32}/.exec(request.path)?.[0], body: response.body, request };
 }
 
 describe.each(Object.entries(VERSIONS))('before a deletion on Stud.IP %s', (folder, version) => {
@@ -37,6 +38,25 @@ describe.each(Object.entries(VERSIONS))('before a deletion on Stud.IP %s', (fold
     const studip = await startStudip({ version, size: 14 });
     const { account } = await signedIn(studip.site);
     expect((await codeOf(fetchCourseRoles(account.api, studip.user('dozent').id))) === 'ok').toBe(hasRoles);
+  });
+
+  test('a message is sent in the recorded form, and the client and the demo server agree with the answers', async () => {
+    const studip = await startStudip({ version, size: 14 });
+    const { account } = await signedIn(studip.site);
+    const message = { subject: 'Betreff', text: 'Text' };
+    const created = await replaying(folder, 'message-create-as-root');
+    await sendMessage(created.api, 'a'.repeat(32), message);
+    const { data } = created.request.body;
+    data.relationships.recipients.data = [{ type: 'users', id: studip.user('autor').id }];
+    await account.api.create({ pattern: '', path: '/messages' }, data);
+    await sendMessage(account.api, studip.user('autor').id, message);
+    expect(studip.university.messages).toMatchObject([
+      { ...data.attributes, recipients: [studip.user('autor').id] },
+      { subject: 'Betreff', recipients: [studip.user('autor').id] },
+    ]);
+    const refusing = folder === '5.0' ? [] : [(await replaying(folder, 'message-create-unknown-recipient')).api];
+    for (const api of [account.api, ...refusing])
+      expect(await codeOf(sendMessage(api, 'f'.repeat(32), message))).toBe('not-found');
   });
 
   if (!VERSIONS_WITH_RECORDED_CHAT.includes(folder)) return;

@@ -1,4 +1,5 @@
 import { button, details, launchApp, openPerson } from '../support/app';
+import { deleteReady, startCleanup, tableRow } from '../support/cleanup-window';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 import { nameOf, screenCheck, VARIANTS } from './screen-check';
@@ -75,18 +76,17 @@ test('a list gets a column per installation, and is deleted from one at a time',
     page.getByRole('group', { name: 'Installation' }).getByRole('button', { name });
   await expect(cells('5550001')).toHaveText(['2', /qquast\s*$/, /qquast\s+locked/, /Not found/]);
   await installation('Südtal').click();
-  await expect(page.getByRole('listitem').filter({ hasText: '5550001' })).toContainText('locked');
-  await click(/Delete 2 found/);
-  await expect(page.getByRole('dialog')).toContainText('matched by: Matriculation number');
-  await page.locator('dialog .field input').fill('2 Südtal');
-  await page.keyboard.press('Enter');
+  await expect(tableRow(page, '5550001')).toContainText('locked');
+  await startCleanup(page);
+  await deleteReady(page, '2 Südtal');
   await expect(page.getByRole('dialog')).toContainText('2 of 2 deleted');
   await page.keyboard.press('Escape');
   expect([north.deletes(), south.deletes().length, south.deletes()[0]]).toEqual([[], 2, quirin.id]);
+  await page.keyboard.press('ControlOrMeta+3');
   await installation('Side by side').click();
   await expect(cells('5550001')).toHaveText(['2', /Found/, /Deleted/, /Not found/]);
   await installation('Nordhafen').click();
-  await expect(button(page, 'Delete 2 found…')).toBeVisible();
+  await expect(button(page, 'Clean up 2 found…')).toBeVisible();
 });
 
 test('a row that finds two different people differs, and its candidates open at that row', async () => {
@@ -119,6 +119,6 @@ for (const variant of VARIANTS) {
     await click(/Look up \d|Zeilen nachschlagen/);
     await check('list', /Side by side|Nebeneinander/);
     await page.getByRole('group', { name: 'Installation' }).getByRole('button', { name: 'Südtal' }).click();
-    await check('list-one', /Delete 2|2 Gefundene/);
+    await check('list-one', /Clean up 2|2 Gefundene/);
   });
 }

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { addAccount, button, details, hits, launchApp, openPerson, searchBox } from '../support/app';
+import { startCleanup } from '../support/cleanup-window';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
@@ -148,7 +149,8 @@ test('deleting stops when its dialog throws', async () => {
   await page.locator('textarea').fill(['username', ...usernames].join('\n'));
   await button(page, 'Use these rows').click();
   await button(page, 'Look up 40 rows').click();
-  await button(page, 'Delete 40 found…').click();
+  await startCleanup(page);
+  await button(page, 'Delete 40…').click();
   await page.getByLabel('To confirm').fill('40 Uni');
 
   page.removeAllListeners('pageerror');

@@ -4,6 +4,7 @@ import { readSheet } from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
 import { addAccount, button, hits, launchApp, searchBox } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
+import { startCleanup, tableRow } from '../support/cleanup-window';
 import { startStudip } from '../support/studip';
 import { expect, test } from './fixtures';
 
@@ -58,25 +59,25 @@ test('a workbook of leavers is looked up, settled, exported and deleted, with pr
     'Ende,8,Not found,',
   ]);
 
-  await button(page, 'Delete 4 found…').click();
-  await expect(button(page, 'Delete 1 person')).toBeDisabled();
-  await page.getByRole('region', { name: 'Picked from candidates' }).getByLabel('Release all').check();
+  await startCleanup(page);
+  for (const name of ['zwilling2', 'Amtmann'])
+    await tableRow(page, name)
+      .getByRole('button', { name: /^Release/ })
+      .click();
+  await button(page, 'Delete 3…').click();
   await page.getByLabel('To confirm').fill('2 Uni');
-  await page.getByRole('checkbox', { name: /Amtmann/ }).check();
   await expect(button(page, 'Delete 3 people')).toBeDisabled();
   await page.getByLabel('To confirm').fill('3 Uni');
   await button(page, 'Delete 3 people').click();
-  await expect(page.getByRole('dialog')).toContainText('3 of 4 deleted');
-  expect(readFileSync(await exportAs(running, /csv/, 'proof.csv', page.getByRole('dialog')), 'utf8')).toMatch(
-    /^root2;.*Held back;Root or admin account;leavers.xlsx;.*;7;/m,
-  );
+  await expect(page.getByRole('dialog')).toContainText('3 of 3 deleted');
   expect(studip.deletes()).toEqual([tutor, twins[1].id, admin]);
   await button(page, 'Done').click();
+  await button(page, 'Look up a list').click();
   await expect(button(page, 'Deleted 3')).toBeVisible();
-  await expect(button(page, 'Delete 1 found…')).toBeVisible();
+  await expect(button(page, 'Clean up 1 found…')).toBeVisible();
   await button(page, 'Deletion journal').click();
   await page.getByLabel('Search the journal').fill('brueckmann');
-  await expect(page.getByRole('row')).toHaveCount(2);
+  await expect(page.getByRole('row')).toHaveCount(3);
   expect(
     readFileSync(await exportAs(running, /csv/, 'journal.csv'), 'utf8')
       .trim()
@@ -97,7 +98,7 @@ test('a dropped file is read, its columns can be corrected, and a bad one is ref
   await expect(page.getByRole('alert')).toContainText('More than one column');
   await page.getByRole('combobox', { name: 'Column 1' }).selectOption('ignore');
   await button(page, 'Look up 2 rows').click();
-  await expect(page.getByRole('listitem')).toHaveText([/Sommerkamp/, /Gastmann/]);
+  await expect(page.locator('[data-column=person]')).toHaveText([/Sommerkamp/, /Gastmann/]);
   await button(page, 'Close list').click();
   await outside({ path });
   await button(page, 'Open file…').click();

@@ -1,4 +1,5 @@
 import { addAccount, button, launchApp } from '../support/app';
+import { deleteReady, group, startCleanup, tableRow } from '../support/cleanup-window';
 import { saved } from '../support/office-command';
 import { startOffice } from '../support/office-people';
 import { xlsx, xlsxCell, xlsxRow } from '../support/workbooks';
@@ -33,35 +34,39 @@ async function markedOffice() {
 
 test('the ticked rows go, marks hold per cause, and whoever was kept stays kept', async () => {
   const { page, studip, people } = await markedOffice();
-  const group = (name: string | RegExp) => page.getByRole('region', { name });
   await button(page, 'Look up a list').click();
   await button(page, 'Open file…').click();
-  await expect(group('Also in the file')).toContainText(/Abgänge Winter.*Rückfragen an das Dezernat 2/s);
+  await expect(page.getByRole('region', { name: 'Also in the file' })).toContainText(
+    /Abgänge Winter.*Rückfragen an das Dezernat 2/s,
+  );
   await expect(page.getByRole('group', { name: 'Status' })).toContainText(/ausgeschieden 38.*bleibt 2/s);
   await page.getByLabel('ausgeschieden').check();
   await button(page, 'Look up 39 rows').click();
-  await button(page, 'Delete 38 found…').click();
-  await group('Without a hold').getByRole('button', { name: 'Keep : Lea Weg-5', exact: true }).click();
-  await expect(group('Bemerkung: Widerspruch vom 3.11.')).toContainText('0 of 1 to be deleted');
-  await button(page, 'Cancel').click();
+  await startCleanup(page, 'First');
+  await tableRow(page, 'weg5').getByRole('button', { name: /^Keep/ }).click();
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Kept 1')).toBeVisible();
 
-  await button(page, 'Delete 38 found…').click();
-  await expect(group('Kept in an earlier preview')).toContainText('0 of 1 to be deleted');
-  await group(/Fill: yellow/)
-    .getByLabel('Release all')
-    .check();
-  await page.getByLabel('To confirm').fill('36 Uni');
-  await button(page, 'Delete 36 people').click();
-  await expect(page.getByRole('dialog')).toContainText('35 of 38 deleted');
+  await page.keyboard.press('ControlOrMeta+3');
+  await startCleanup(page, 'Second');
+  await button(page, 'Held 3').click();
+  await expect(group(page, 'Bemerkung: Widerspruch vom 3.11. (1)')).toBeVisible();
+  await expect(tableRow(page, 'weg5')).toContainText('Kept in “First”');
+  await tableRow(page, 'weg2')
+    .getByRole('button', { name: /^Release/ })
+    .click();
+  await expect(button(page, 'Ready 36')).toBeVisible();
+  await deleteReady(page, '36 Uni');
+  await expect(page.getByRole('dialog')).toContainText('35 of 36 deleted');
   const left = () => people.filter(({ id }) => studip.university.users.has(id)).map(({ username }) => username);
   expect(left()).toEqual(['weg0', 'weg1', 'weg3', 'weg4', 'weg5']);
 
-  await button(page, 'Decide on the skipped person…').click();
-  await group(/chat would be erased/)
-    .getByRole('checkbox')
-    .check();
-  await page.getByLabel('To confirm').fill('weg4');
-  await button(page, 'Delete 1 person').click();
+  await button(page, 'Done').click();
+  await expect(group(page, /chat would be erased/)).toBeVisible();
+  await tableRow(page, 'weg4')
+    .getByRole('button', { name: /^Release/ })
+    .click();
+  await deleteReady(page, 'weg4');
   await expect(page.getByRole('dialog')).toContainText('1 of 1 deleted');
   await button(page, 'Done').click();
   await page.keyboard.press('ControlOrMeta+6');
@@ -73,16 +78,13 @@ test('releasing a group does not take back a decision to keep one of it', async 
   await button(page, 'Look up a list').click();
   await button(page, 'Open file…').click();
   await button(page, 'Look up 41 rows').click();
-  await button(page, 'Delete 40 found…').click();
-  const group = page.getByRole('region', { name: 'Status: ausgeschieden', exact: true });
-  await group.getByLabel('Release all').check();
-  await group.getByRole('button', { name: 'Status: ausgeschieden' }).click();
-  await group.getByLabel(/Lea Weg-9\b/).uncheck();
-  for (const count of [0, 35]) {
-    await group.getByLabel('Release all').click();
-    await expect(group).toContainText(`${count} of 36 to be deleted`);
-  }
-  await expect(group.getByLabel(/Lea Weg-9\b/)).not.toBeChecked();
+  await startCleanup(page);
+  await page.getByLabel('Search the rows').fill('weg9');
+  await tableRow(page, 'weg9').getByRole('button', { name: /^Keep/ }).click();
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Search the rows').fill('');
+  await group(page, 'Status: ausgeschieden (35)').getByRole('button', { name: 'Release all' }).click();
+  await expect(page.getByRole('group', { name: 'Show only' })).toContainText(/Ready 35.*Kept 1/s);
 });
 
 test('a list of members does not wait under "Look up a list", and the admins are not offered for deleting', async () => {
@@ -91,7 +93,7 @@ test('a list of members does not wait under "Look up a list", and the admins are
   await page.keyboard.press('ControlOrMeta+7');
   await button(page, /^Privileged/).click();
   await expect(button(page, 'Select all')).toBeVisible();
-  await expect(button(page, /^Delete/)).toHaveCount(0);
+  await expect(button(page, /^Clean up/)).toHaveCount(0);
   await page.keyboard.press('ControlOrMeta+7');
   await button(page, /^Not on this/).click();
   await button(page, 'Open file…').click();
@@ -115,10 +117,8 @@ for (const variant of VARIANTS) {
     await page.locator('#also-in-file').scrollIntoViewIfNeeded();
     await check('rows', /2 rows are left out|2 Zeilen werden ausgelassen/);
     await button(page, /Look up \d|Zeilen nachschlagen/).click();
-    await button(page, /Delete \d|Gefundene löschen/).click();
-    await page.locator('dialog .field input').fill('36 Uni');
-    await check('preview', 'Widerspruch');
-    await page.keyboard.press('Enter');
-    await check('results', /35 (of|von) 38/);
+    await startCleanup(page);
+    await button(page, /^(Held|Mit Vorbehalt) 2/).click();
+    await check('held');
   });
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addAccount, button, launchApp } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
+import { group, startCleanup } from '../support/cleanup-window';
 import { LISTS, startOffice } from '../support/office-people';
 import { startRelay } from '../support/relay';
 import { xlsx, xlsxRow } from '../support/workbooks';
@@ -38,7 +39,8 @@ test('a filtered workbook deletes only whom it shows, with the computer kept awa
   await expect(button(page, 'Look up 4 rows')).toBeVisible();
   await page.getByLabel('Include hidden rows').uncheck();
   await button(page, 'Look up 2 rows').click();
-  await button(page, 'Delete 2 found…').click();
+  await startCleanup(page);
+  await button(page, 'Delete 2…').click();
   await page.getByLabel('Remove the picture too').check();
   await page.getByLabel('To confirm').fill('2 Uni');
   const isAwake = () => app.evaluate(({ powerSaveBlocker }) => powerSaveBlocker.isStarted(0));
@@ -61,7 +63,7 @@ test('another sheet can be chosen', async () => {
   await expect(page.getByRole('table')).toContainText('mbleibt');
 });
 
-test('a sheet that is refused does not stay in the box, and a closed list opens no preview', async () => {
+test('a sheet that is refused does not stay in the box, and a closed list selects nobody', async () => {
   const { app, page, outside, call } = await inOffice(await startOffice());
   const path = join(scratchFolder(), 'two.xlsx');
   const sheets = [
@@ -76,7 +78,7 @@ test('a sheet that is refused does not stay in the box, and a closed list opens 
   await expect(page.getByRole('alert')).toContainText('256 columns');
   await expect(box).toHaveValue('Stay');
   await button(page, 'Look up 1 row').click();
-  await expect(button(page, 'Delete 1 found…')).toBeEnabled();
+  await expect(button(page, 'Select found')).toBeEnabled();
   expect((await call('listTargets', { list: 'another list', account: '' })).problem.code).toBe('list-replaced');
 
   // The answer is held up, as it is when a large file has to be read again.
@@ -88,28 +90,28 @@ test('a sheet that is refused does not stay in the box, and a closed list opens 
       return answer;
     });
   });
-  await button(page, 'Delete 1 found…').click();
-  await expect(page.locator('[role=list]')).toHaveAttribute('inert');
+  await button(page, 'Select found').click();
+  await expect(page.locator('[inert] > [role=grid]')).toHaveCount(1);
   await expect.poll(() => app.evaluate(() => !!globalThis.release)).toBe(true);
   await button(page, 'Close list').click();
   await app.evaluate(() => globalThis.release());
   await page.locator('textarea').fill('sgeht');
   await button(page, 'Use these rows').click();
   await expect(button(page, 'Look up 1 row')).toBeVisible();
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('button', { name: /^Selection/ })).toBeHidden();
 });
 
-test('one row of a list does not arrive ticked, not even by way of the selection', async () => {
+test('one row of a list does not arrive released, not even by way of the selection', async () => {
   const { page, paste } = await inOffice(await startOffice());
   await paste('Sven Geht');
   await button(page, 'Select found').click();
   await page.getByRole('button', { name: /^Selection/ }).click();
-  await button(page, 'Delete 1 on Uni…').click();
-  await expect(page.getByRole('region', { name: 'Matched by name alone' })).toContainText('0 of 1 to be deleted');
-  await expect(page.getByLabel('To confirm')).toBeHidden();
+  await startCleanup(page);
+  await expect(group(page, 'Matched by name alone (1)')).toBeVisible();
+  await expect(button(page, 'Delete…')).toBeDisabled();
 });
 
-test('a preview of 1,000 is grouped, searched and exported, and a group’s tick reaches only whom the search shows', async () => {
+test('a clean-up of 1,000 is grouped, searched and recorded, and a group’s release reaches only whom the search shows', async () => {
   test.setTimeout(240_000);
   const studip = await startOffice();
   const people = Array.from({ length: 1000 }, (_, n) =>
@@ -123,23 +125,25 @@ test('a preview of 1,000 is grouped, searched and exported, and a group’s tick
   await call('setExtent', { account, keeps: 'everyone' });
   await expect.poll(async () => (await call('state')).value.accounts[0].copy.completedAt).toBeTruthy();
   await paste(['Kennung', ...people.map(({ username }) => username)].join('\n'));
-  await button(page, 'Delete 1,000 found…').click();
-  const dialog = page.getByRole('dialog');
-  await expect(dialog).toContainText('799 will be deleted, 201 held back', { timeout: 120_000 });
-  await expect(dialog.getByLabel('Release all')).toHaveCount(1);
-  await expect(button(page, 'Without a hold')).toHaveAttribute('aria-expanded', 'true');
-  await expect(page.getByLabel('To confirm')).toBeInViewport();
-  await dialog.getByRole('button', { name: /^Keep/ }).first().click();
-  await page.getByLabel('Search the preview').fill('gruppeb');
-  await page.getByLabel('Release those shown').check();
-  await expect(button(page, 'Delete 898 people')).toBeDisabled();
-  const path = join(scratchFolder(), 'preview.csv');
+  await startCleanup(page);
+  await expect(page.getByRole('group', { name: 'Show only' })).toContainText(/Ready 799\s*Held 201/);
+  await expect(group(page, 'Ready to be deleted (799)')).toBeInViewport();
+  await page
+    .getByRole('button', { name: /^Keep… :/ })
+    .first()
+    .click();
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Search the rows').fill('gruppeb');
+  await button(page, 'Release those shown').click();
+  await expect(button(page, 'Delete 898…')).toBeVisible();
+  const path = join(scratchFolder(), 'record.csv');
   await outside({ path });
-  await dialog.getByRole('button', { name: 'Export', exact: true }).click();
-  await dialog.getByRole('button', { name: /csv/ }).click();
+  await button(page, 'Record…').click();
+  await page.getByLabel('Format').selectOption('csv');
+  await button(page, 'Save…').click();
   await expect.poll(() => existsSync(path)).toBe(true);
-  expect(
-    [/^Will be deleted;/gm, /^Held back;/gm].map((start) => readFileSync(path, 'utf8').match(start)!.length),
-  ).toEqual([898, 102]);
+  expect([/;Ready;/g, /;Held;/g, /;Kept;/g].map((state) => readFileSync(path, 'utf8').match(state)!.length)).toEqual([
+    898, 101, 1,
+  ]);
   expect(studip.deletes()).toEqual([]);
 });

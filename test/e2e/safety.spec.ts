@@ -69,7 +69,7 @@ test('the window has no way out, and the main process keeps its rules whatever t
   const account = (await call('state')).value.accounts[0].id;
   const codeOf = async (name: string, payload: unknown) => (await call(name, payload)).problem?.code;
   const { id, username } = studip.user('user');
-  expect(await codeOf('previewRemoval', { account, people: [{ id, username }] })).toBe('read-only');
+  expect(await codeOf('previewRemoval', { account, person: { id, username } })).toBe('read-only');
   expect(await codeOf('runRemoval', { plan: 'x', ticked: [id], confirmation: username })).toBe('plan-expired');
   expect(await codeOf('setAllowDelete', { account, on: 'yes' })).toBe('bad-input');
   expect(await codeOf('exportFile', { source: { of: 'list' }, format: 'csv', path: 'x' })).toBe('bad-input');

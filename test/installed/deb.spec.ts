@@ -41,7 +41,7 @@ test('the .deb installs, and the installed app keeps an account across a restart
   await first.page.locator('textarea').fill('tutor');
   await button(first.page, 'Use these rows').click();
   await button(first.page, 'Look up 1 row').click();
-  await expect(first.page.getByRole('listitem')).toContainText('Brückmann');
+  await expect(first.page.getByRole('grid')).toContainText('Brückmann');
   await button(first.page, 'Leave the demo').click();
   await button(first.page, 'Try the demo').waitFor();
   await addAccount(first.page, 'Uni', studip.site);

@@ -408,8 +408,8 @@ describe('the command', () => {
     expect([listed.code, listed.json().map(({ flaw }) => flaw)]).toEqual([0, [undefined, 'changed', undefined]]);
     expect(listed.err).toMatch(/Warning: the journal is damaged.*entry is missing.*mallory/s);
     expect(readFileSync(out, 'utf8').trim().split('\r\n').slice(1, 3)).toEqual([
-      expect.stringMatching(/p4.*Unchanged, but the journal is damaged elsewhere"?$/),
-      expect.stringMatching(/mallory.*Entry changed or added$/),
+      expect.stringMatching(/p4.*Unchanged, but the journal is damaged elsewhere"?;/),
+      expect.stringMatching(/mallory.*Entry changed or added;/),
     ]);
   });
 

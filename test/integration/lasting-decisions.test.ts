@@ -9,6 +9,7 @@ import { reviewSheet } from '../../electron/exports/review-sheet';
 import { listFileOf } from '../../electron/lists/list-file';
 import { withDoubtsIn } from '../../electron/removal/listed-people';
 import { setAllowDelete } from '../../electron/removal/permit';
+import { readyToCleanUp } from '../support/cleanups';
 import { holdsOf, readyToDelete } from '../support/deleting';
 import { codeOf } from '../support/kartei';
 import { going, office, saved } from '../support/office-command';
@@ -19,21 +20,6 @@ const csvOf = (sheet) => [...encodeSheet(sheet, 'csv')].join('');
 const edited = ({ rows }, edit: (cells: string[], index: number) => string[]) => ({
   rows: [...rows].map(edit),
   cards: [],
-});
-
-test('someone who was kept is held in the next preview, also if the first was never run', async () => {
-  const { kartei, leavers, preview } = await readyToDelete();
-  const first = await preview();
-  kartei.removals.setKept(first.id, [leavers[0].id], true);
-  kartei.removals.setKept(first.id, [leavers[1].id], true);
-  kartei.removals.setKept(first.id, [leavers[1].id], false);
-  const second = await preview();
-  expect(holdsOf(second)).toEqual(['leaver-a kept', 'leaver-b', 'leaver-c']);
-  await kartei.removals.run(
-    { plan: second.id, ticked: [], spared: [leavers[1].id], confirmation: 'leaver-c' },
-    () => {},
-  );
-  expect(holdsOf(await preview(leavers.slice(0, 2)))).toEqual(['leaver-a kept', 'leaver-b kept']);
 });
 
 test('a pick outlasts a look-up with other columns', async () => {
@@ -60,17 +46,6 @@ test('someone who is chosen beside an open list has its doubts', async () => {
     () => {},
   );
   expect(holdsOf(plan)).toEqual(['leaver-a marked', 'leaver-b', 'leaver-c']);
-});
-
-test('someone who was unticked in a released group comes back from the export as kept', async () => {
-  const { studip, preview, listed } = await readyToDelete();
-  const [one, two] = ['Eins', 'Zwei'].map((family) => studip.add('Ole', family, { username: family.toLowerCase() }));
-  const sheet = planSheet(
-    await preview(await listed('Ole Eins\nOle Zwei')),
-    { ticked: [one.id], spared: [two.id] },
-    'en',
-  );
-  expect(holdsOf(await preview(await listed(csvOf(sheet))))).toEqual(['eins name-only', 'zwei kept name-only']);
 });
 
 test('a colleague who holds back a released person in a preview keeps them', async () => {
@@ -128,9 +103,10 @@ describe.each(['en', 'de'] as const)('an export in %s that is opened again', (la
     ['without its code, as earlier releases wrote it', withoutCode],
     ['with nothing but usernames and the code', codeAlone],
   ])('keeps the holds of a preview and a run, %s', async (_, change) => {
-    const { kartei, leavers, preview, listed } = await readyToDelete();
+    const { kartei, leavers, preview, listed, start, decideOn } = await readyToCleanUp();
+    await decideOn(await start(), ['leaver-b'], { kind: 'keep', note: '' });
     const plan = await preview(await listed(LIST));
-    const choices = { ticked: [], spared: [leavers[1].id] };
+    const choices = { ticked: [] };
     const fresh = await readyToDelete();
     for (const leaver of leavers) fresh.studip.university.remove(fresh.studip.user(leaver.username));
     for (const leaver of leavers) fresh.studip.university.add({ ...leaver });

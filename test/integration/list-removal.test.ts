@@ -210,7 +210,7 @@ test('the row goes into the exported preview and, without its other columns, int
   const { kartei, leavers, preview, listed } = await readyToDelete();
   const plan = await preview(await listed('Kennung;Grund\nleaver-a;Krankheit\nleaver-b;Umzug'));
   const choices = { ticked: [], spared: [leavers[1].id] };
-  expect(planSheet(kartei.removals.planned(plan.id), choices, 'en').rows.map((row) => row.slice(0, 8).join())).toEqual([
+  expect(planSheet(plan, choices, 'en').rows.map((row) => row.slice(0, 8).join())).toEqual([
     'Decision,Holds,File,Sheet,Row,The row says,Matched by,Found: Username',
     'Will be deleted,,leavers.csv,,2,leaver-a · Krankheit,Username,leaver-a',
     'Held back,,leavers.csv,,3,leaver-b · Umzug,Username,leaver-b',
@@ -226,7 +226,6 @@ test('the row goes into the exported preview and, without its other columns, int
       cells: [{ heading: 'Kennung', role: 'username', text: 'leaver-a' }],
     },
   ]);
-  expect(await codeOf(() => kartei.removals.planned(plan.id))).toBe('plan-expired');
 });
 
 test('whatever happens to a list and a directory of namesakes, nobody goes unheld unless all their cells fit', async () => {

@@ -41,11 +41,11 @@ test('an account that is no longer root previews nothing, starts no run, and end
 
 test('a preview finds out that the server has turned deleting off, unless it is a dry run, which cannot be run', async () => {
   const { studip, kartei, account, leavers, preview, run } = await readyToDelete();
-  const dry = await kartei.removals.preview(account, leavers, () => {}, undefined, true);
+  const dry = await kartei.removals.preview(account, leavers, () => {}, undefined, { dryRun: true });
   expect(await codeOf(run(dry))).toBe('plan-expired');
   studip.university.deletingAllowed = false;
   expect(await codeOf(preview())).toBe('delete-disabled');
-  expect((await kartei.removals.preview(account, leavers, () => {}, undefined, true)).rows).toHaveLength(3);
+  expect((await kartei.removals.preview(account, leavers, () => {}, undefined, { dryRun: true })).rows).toHaveLength(3);
 });
 
 test('a preview is good for 15 minutes', async () => {

@@ -21,7 +21,7 @@ async function withTutors(...names: string[]) {
     const { view } = await kartei.lists.open(listFileOf('members', Buffer.from(content)));
     const { hasHeader, roles } = view;
     const layout = { hasHeader, roles, includeHidden: false };
-    return session.ask({ kind: 'unlisted', scope: { permission: 'tutor' }, list: view.id, layout, otherSheets });
+    return session.ask({ kind: 'unlisted', scope: { permissions: ['tutor'] }, list: view.id, layout, otherSheets });
   };
   return { ...session, review };
 }
@@ -54,7 +54,7 @@ test('a member whom a sync brings while the list is read is no leaver', async ()
     return this.possibleMembers(...args);
   });
   const { view } = await kartei.lists.open(listFileOf('members', Buffer.from('Nutzername\ntutor\nnneu')));
-  const result = await open({ kind: 'unlisted', scope: { permission: 'tutor' }, list: view.id, layout: view });
+  const result = await open({ kind: 'unlisted', scope: { permissions: ['tutor'] }, list: view.id, layout: view });
   expect([await shown(result), await shown(result, true)]).toEqual([['t0 unlisted'], ['nneu candidate']]);
 });
 

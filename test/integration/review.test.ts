@@ -60,7 +60,7 @@ describe('dormant', () => {
     Object.assign(studip.user('dozent'), { signedInAt: daysAgo(101) });
     Object.assign(studip.user('amueller'), { signedInAt: 0 });
     Object.assign(studip.user('autor'), { signedInAt: daysAgo(500) });
-    const lecturers = { kind: 'dormant', scope: { permission: 'dozent' } };
+    const lecturers = { kind: 'dormant', scope: { permissions: ['dozent'] } };
     const review = await ask({ ...lecturers, days: 100 });
     expect(await shown(review)).toEqual(['dozent dormant', 'amueller never']);
     expect(await shown(await ask({ ...lecturers, days: 102 }))).toEqual(['amueller never']);

@@ -125,6 +125,6 @@ test('people whose names are encoded twice are on the list', async () => {
   const { kartei, studip, ask } = await readyToReview({ size: 14 });
   studip.add('Jörn', 'Größmann', { username: 'jgroess', permission: 'tutor' });
   const { view } = await kartei.lists.open(listFileOf('members', sheetOf('Vorname;Nachname\nJÃ¶rn;GrÃ¶ÃŸmann')));
-  const review = await ask({ kind: 'unlisted', scope: { permission: 'tutor' }, list: view.id, layout: view });
+  const review = await ask({ kind: 'unlisted', scope: { permissions: ['tutor'] }, list: view.id, layout: view });
   expect(await shown(review)).toEqual(['tutor unlisted']);
 });
