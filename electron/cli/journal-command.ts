@@ -52,7 +52,10 @@ function entryJson(entry: JournalEntry, memberships?: FormerMemberships): Record
     ...(entry.flaw && { flaw: entry.flaw }),
     ...(entry.run && { run: entry.run }),
     ...(entry.cleanup && { cleanup: entry.cleanup.name, ticket: entry.cleanup.ticket || null }),
-    ...memberships,
+    ...(memberships && {
+      posts: memberships.posts?.map(({ officeHours, ...post }) => ({ ...post, 'office-hours': officeHours })) ?? null,
+      courses: memberships.courses,
+    }),
   };
 }
 

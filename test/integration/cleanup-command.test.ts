@@ -282,7 +282,10 @@ describe.runIf(process.platform !== 'win32')('a key file', () => {
       [{ KARTEI_KEY_FILE: keyFile('k'.repeat(31)) }, '32'],
       [{ KARTEI_KEY_FILE: keyFile(undefined, 0o640) }, '600'],
       [{ KARTEI_KEY_FILE: join(kartei.home, 'none') }, 'none'],
-      [{ KARTEI_KEY_FILE: keyFile(), KARTEI_POLICY: saved('policy.json', '{"allowKeyFile": false}') }, 'does not allow'],
+      [
+        { KARTEI_KEY_FILE: keyFile(), KARTEI_POLICY: saved('policy.json', '{"allowKeyFile": false}') },
+        'does not allow',
+      ],
     ] as const)
       expect(await add(env)).toMatchObject({ code: 1, err: expect.stringContaining(text) });
     expect((await kartei(['accounts', 'list', '--json'])).json()).toEqual([]);

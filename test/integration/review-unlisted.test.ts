@@ -190,3 +190,18 @@ test('of two reviews that show someone, the preview keeps the graver reason', as
   }));
   expect((await kartei.removals.preview(account, targets, () => {})).rows[0].holds).toEqual(['maybe-listed']);
 });
+
+test('of those with a row’s name, the only one in the scope is meant', async () => {
+  const { studip, review } = await withTutors('Ada|Alt', 'Ben|Bruns', 'Ben|Bruns', 'Cem|Meier');
+  for (const [given, family] of [
+    ['Ada', 'Alt'],
+    ['Ben', 'Bruns'],
+    ['Cem', 'Maier'],
+  ])
+    studip.add(given, family);
+  const result = await review('Name\nTimo Brückmann\nAda Alt\nBen Bruns\nCem Maier');
+  expect([await shown(result), await shown(result, true)]).toEqual([
+    [],
+    ['t1 candidate', 't2 candidate', 't3 candidate'],
+  ]);
+});
