@@ -108,8 +108,9 @@
     {/if}
     {#if people.length}
       <PersonLines
-        title={t('{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', { n: people.length }) +
-          (unwarned ? t(', {n} without a warning', ', {n} ohne Warnung', { n: unwarned }) : '')}
+        title={t('{n} will be deleted|{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', {
+          n: people.length,
+        }) + (unwarned ? t(', {n} without a warning', ', {n} ohne Warnung', { n: unwarned }) : '')}
         rows={people}
       >
         {#snippet line(person)}<PersonSummary {person} />{/snippet}

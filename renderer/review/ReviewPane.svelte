@@ -145,7 +145,7 @@
   {/if}
 </div>
 {#if result && total}
-  {#key questionKey + result.isApart}<ReviewTable bind:this={table} label={title} rows={filtered} {search} />{/key}
+  {#key questionKey + result?.isApart}<ReviewTable bind:this={table} label={title} rows={filtered} {search} />{/key}
 {/if}
 {#if result && !total && !review.fetching.busy}
   {#if result.summary.times?.unknown}

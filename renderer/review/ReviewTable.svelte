@@ -20,7 +20,7 @@
     return table?.shown() ?? rows;
   }
 
-  const has = (fact: keyof ReviewRow): boolean => review.result!.rows.some((row) => row[fact] !== undefined);
+  const has = (fact: keyof ReviewRow): boolean => !!review.result?.rows.some((row) => row[fact] !== undefined);
   const columns = $derived([
     { key: 'person', label: t('Person', 'Person'), width: 5, sort: ({ person }) => nameKey(person) },
     {

@@ -45,7 +45,7 @@ for (const { language, theme, size } of VARIANTS) {
     };
     const checked = page.getByText(/^\s*(Checked|Geprüft):/);
     const warning = page.getByRole('alert');
-    const rows = page.locator('tbody tr');
+    const rows = page.locator('tbody tr:not(.run)');
     const search = page.locator('main [type=search]');
 
     await page.keyboard.press('ControlOrMeta+6');

@@ -54,12 +54,12 @@ test('a root user signs in, stays signed in, finds people, and deletes only wher
   await expect(button(page, 'Delete 1 person')).toBeDisabled();
   await dialog.getByLabel('To confirm').fill('dozent');
   await button(page, 'Delete 1 person').click();
-  await expect(dialog).toContainText('1 of 1 deleted');
+  await expect(dialog.getByRole('status')).toContainText('Deleted');
   await button(page, 'Done').click();
   await expect(hits(page).filter({ hasText: 'Dorothea Lindholm' })).toHaveText([/Production/]);
   expect([staging.deletes(), production.deletes()]).toEqual([[id], []]);
   await button(page, 'Deletion journal').click();
-  await expect(page.getByRole('row').nth(1)).toContainText(/Dorothea Lindholm.*Staging.*root.*Deleted/s);
+  await expect(page.locator('tbody')).toContainText(/Staging.*root.*Dorothea Lindholm.*Deleted/s);
 });
 
 test('the main job can be done by keyboard alone', async () => {

@@ -41,6 +41,8 @@ test('the card follows the top hit without asking the server, and only opening m
   await typeSearch(page, 'Lindholm\n');
   await expect(cardTitle(page)).toContainText('Lindholm');
   await expect(page.locator('[aria-busy]')).toHaveCount(0);
+  // The card's last request shows no sign of work.
+  await expect.poll(() => studip.requests.some(({ url }) => url.includes('blubber-threads'))).toBe(true);
 
   // The window's timers stand still between the steps, so that a slow machine cannot turn typing into a pause.
   await page.clock.install();

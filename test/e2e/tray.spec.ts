@@ -153,7 +153,7 @@ test('neither a search nor closing the window disturbs a deletion', async () => 
   await expect(page.getByText('The window stays open while deleting.')).toBeVisible();
   expect([await isVisible(), await app.evaluate(() => globalThis.tookFocus)]).toEqual([true, undefined]);
   await release();
-  await expect(page.getByRole('dialog')).toContainText('1 of 1 deleted');
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('Deleted');
   expect(studip.user('dozent')).toBeUndefined();
   await button(page, 'Done').click();
   await expect(searchBox(page)).toHaveValue('Timo');

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { holdsOf, readyToDelete } from '../support/deleting';
+import { readyToCleanUp, statesOf } from '../support/cleanups';
+import { holdsOf } from '../support/deleting';
 import { office, saved } from '../support/office-command';
 
 const BROKEN = ({ response }) =>
   response.writeHead(500, { 'content-type': 'application/json' }).end('{"errors":[{"title":"Error"}]}');
 
 async function campus(version: string) {
-  const session = await readyToDelete({ version });
+  const session = await readyToCleanUp({ version });
   const { studip } = session;
   const [running, other, , past] = studip.university.campus.courses;
   const lecturer = studip.add('Lars', 'Lehrer', { username: 'lecturer', permission: 'dozent' });
@@ -16,7 +17,8 @@ async function campus(version: string) {
 
 describe.each(['5.3.12', '6.1', '6.3.alpha'])('on Stud.IP %s', (version) => {
   test('the owner of a chat with others’ comments is skipped, and can then be released', async () => {
-    const { studip, leavers, running, other, past, preview, run, kartei, chatRequests } = await campus(version);
+    const { studip, leavers, running, other, past, preview, start, finish, decideOn, kartei, chatRequests } =
+      await campus(version);
     const [a, b, c] = leavers;
     for (const course of [running, other, past]) for (const leaver of leavers) course.members.set(leaver, 'autor');
     running.chat = { owner: a, commenters: [a, studip.user('dozent')] };
@@ -24,12 +26,14 @@ describe.each(['5.3.12', '6.1', '6.3.alpha'])('on Stud.IP %s', (version) => {
     past.chat = { owner: c, commenters: [studip.user('dozent')] };
     const plan = await preview();
     expect([holdsOf(plan), chatRequests()]).toEqual([['leaver-a', 'leaver-b', 'leaver-c'], 0]);
-    expect(await run(plan)).toEqual(['held chat-owner', 'deleted', 'deleted']);
+    const cleanup = await start();
+    await finish(cleanup);
+    expect(await statesOf(cleanup)).toEqual(['held chat-owner', 'deleted', 'deleted']);
     expect([running.chat.commenters.length, chatRequests()]).toEqual([2, 2]);
 
-    const again = await preview([a]);
-    expect(holdsOf(again)).toEqual(['leaver-a chat-owner']);
-    expect(await run(again, 'leaver-a', [a.id])).toEqual(['deleted']);
+    await decideOn(cleanup, ['leaver-a'], { kind: 'release' });
+    await finish(cleanup);
+    expect(studip.deletes()).toEqual([b.id, c.id, a.id]);
     expect((await kartei.journal.entries())[0]).toMatchObject({
       holds: ['chat-owner'],
       causes: [{ text: expect.stringContaining(running.title) }],

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { parse } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../build/places';
+import * as cleanupLabels from '../../electron/contract/cleanup-labels';
 import { COMMANDS } from '../../electron/contract/commands';
 import { describe, ERRORS } from '../../electron/contract/errors';
 import * as labels from '../../electron/contract/labels';
 
 const SAME_IN_BOTH =
-  /^(App|Blubber|Courseware|Details|Esc|Fax|Forum|Homepage|Name|Name in Kartei|Offline|Person|Proxy|Semester|TLS|Wiki|Installation)$/;
-const UNTRANSLATED = /^(Deutsch|English|studip\.uni\.example)$/;
+  /^(App|Blubber|Courseware|Details|Esc|Fax|Format|Forum|Homepage|Name|Name in Kartei|Offline|Person|Proxy|Semester|Text|Ticket|TLS|Wiki|Installation)$/;
+const UNTRANSLATED = /^(CSV|Deutsch|English|Excel|PDF|studip\.uni\.example)$/;
 const SPOKEN = /^(aria-label|title|placeholder|alt|label|text|hint|empty|withheld|missing)$/;
 
 const sources = (ending: RegExp) =>
@@ -38,7 +39,9 @@ function allTexts(): (readonly string[])[] {
   const inline = sources(/\.(ts|svelte)$/).flatMap((source) =>
     [...source.matchAll(pair)].map(([, en, de]) => [en, de]),
   );
-  const shared = Object.values(labels).flatMap((each) => (Array.isArray(each) ? [each] : Object.values(each)));
+  const shared = Object.values({ ...labels, ...cleanupLabels }).flatMap((each) =>
+    Array.isArray(each) ? [each] : Object.values(each),
+  );
   expect(inline.length).toBeGreaterThan(300);
   return [
     ...inline,

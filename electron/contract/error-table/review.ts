@@ -13,7 +13,7 @@ export const REVIEW_ERRORS = {
       'Eine Überprüfung betrachtet alle Personen und braucht daher das Gesamtverzeichnis von „{detail}“.',
     ],
     'changes-need-copy': [
-      'Changes are found by refreshing a full copy, and “{detail}” has none. Make one with “kartei sync”.',
+      'Changes are found by refreshing a full directory, and “{detail}” has none. Make one with “kartei sync”.',
       'Änderungen zeigen sich beim Aktualisieren eines Gesamtverzeichnisses, und „{detail}“ hat keines. Legen Sie es mit „kartei sync“ an.',
     ],
     'members-unknown': [
