@@ -21,7 +21,7 @@ const outsideContract = (up) => ({ regex: `^(${up}|node:|electron$)`, message: '
 const shell = { regex: '/shell/', message: 'Only main.ts and the shell import the shell.' };
 const listInternals = {
   regex: '/lists/(?!(lists|open-list)$)',
-  message: 'Reviews, removals and clean-ups get at a list only through `Lists` and `OpenList`.',
+  message: 'Reviews and removals get at a list only through `Lists` and `OpenList`.',
 };
 
 /** The folders of `electron`, lowest first. Each imports only from the rows above its own. */
@@ -45,7 +45,6 @@ const OWN_RULES = {
   studip: [electron],
   review: [electron, documents, undici, listInternals],
   removal: [electron, documents, undici, listInternals],
-  cleanups: [electron, documents, undici, listInternals],
 };
 const folders = readdirSync(new URL('electron', import.meta.url), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())

@@ -1,9 +1,10 @@
 import { distinctCauses, type Cause } from '../contract/causes';
-import type { Signed } from '../contract/cleanup';
+import type { Signed, Step } from '../contract/cleanup';
 import { HOLDS, type Hold } from '../contract/holds';
 import type { Target } from '../contract/removal';
 import { hasOwnPerson, type Check, type StoredCleanup, type StoredRow } from '../decisions/cleanup-table';
-import { answeredWarning, isOfStanding, type Standing } from '../decisions/standing';
+import { answeredWarning, hasSignedInSince, isOfStanding, type Standing } from '../decisions/standing';
+import { hasFutureDate, isDate } from '../lists/doubts/dates';
 import type { PreviewRow } from '../removal/preview';
 import type { Cleanup } from './cleanup';
 import { withStep } from './deciding';
@@ -11,13 +12,24 @@ import { factsOf } from './state';
 
 // How a check with the server gets into a clean-up's rows.
 
+/** A cell's date may have come since the file was read. A month or a year counts as its last day. */
+function stillApplies({ hold, kind, text }: Cause): boolean {
+  const isOfCell = hold === 'future-date' && (kind === 'cell' || kind === 'margin');
+  return !isOfCell || !isDate(text, true) || hasFutureDate(text, true);
+}
+
 /** Whom a check asks about: all who may still go. A person with several reasons is named once for each. */
 export function targetsOf(rows: StoredRow[]): Target[] {
   return rows.filter(hasOwnPerson).flatMap((row) => {
     const { person, username, origin, reviews, result } = row;
     if (row.kept || row.isBack || result?.outcome === 'deleted' || result?.outcome === 'gone') return [];
     const doubts = [...row.doubts, ...(row.candidateDoubts?.[person.id] ?? [])];
-    const target = { id: person.id, username, origin, doubts };
+    const target = {
+      id: person.id,
+      username,
+      origin: origin && { ...origin, doubts: origin.doubts?.filter(stillApplies) },
+      doubts: doubts.filter(stillApplies),
+    };
     return reviews.length ? reviews.map((review) => ({ ...target, review })) : target;
   });
 }
@@ -53,6 +65,19 @@ function checkOf({ holds, causes, review, orphanedCourses, signIn }: PreviewRow)
   return { holds: holds.filter(isOwn), causes: own, review, orphanedCourses, lastSignIn: signIn };
 }
 
+/** A protection or another clean-up's warning will end, and the record must still tell of it then. */
+function withDecisionsNoted(row: StoredRow, { protection, warnings }: Standing, { id }: StoredCleanup): StoredRow {
+  const steps = warnings
+    .filter(({ cleanup, how }) => cleanup.id !== id && how !== 'unsure')
+    .map(({ at, by, cleanup, due }): Step => ({ at, by, kind: 'warned-elsewhere', text: cleanup.name, day: due }));
+  if (protection) {
+    const { at, by, reason, until } = protection;
+    steps.push({ at, by, kind: 'protected', text: reason, day: until ?? undefined });
+  }
+  const fresh = steps.filter((step) => !row.steps.some(({ kind, at }) => kind === step.kind && at === step.at));
+  return fresh.length ? { ...row, steps: [...row.steps, ...fresh] } : row;
+}
+
 function withCheck(
   row: StoredRow,
   found: PreviewRow,
@@ -65,11 +90,13 @@ function withCheck(
   const check = checkOf(found);
   // The record still says who they were, and why they were to go.
   if (isMissing) return { ...row, check: { ...(row.check ?? check), holds: check.holds } };
-  const next = withFacts(row, { person: { ...found.person, avatar: '' }, check }, signed);
+  const current = withDecisionsNoted({ ...row, isStale: undefined }, standing, info);
+  const next = withFacts(current, { person: { ...found.person, avatar: '' }, check }, signed);
   const answered = answeredWarning(standing, found.signIn, info.id);
   // Whoever answered an older warning before this clean-up was made is merely held, or could never be deleted again.
   const hasSignedIn = !!answered && (answered.cleanup.id === info.id || found.signIn! >= info.created.at - 1000);
-  if (hasSignedIn) return withComeback(next, ['came-back'], signed);
+  if (hasSignedIn || (row.letter && hasSignedInSince(row.letter, found.signIn)))
+    return withComeback(next, ['came-back'], signed);
   return found.hasLostReason ? withComeback(next, ['reason-gone'], signed) : next;
 }
 

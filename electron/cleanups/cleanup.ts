@@ -108,7 +108,7 @@ export class Cleanup {
         const standingOf = this.standingsOf(db, rows);
         for (const row of rows) {
           const changed = change(row, byId.get(row.person!.id)!, standingOf(row), info);
-          if (JSON.stringify(changed) !== JSON.stringify(row)) putRow(db, this.id, changed);
+          if (JSON.stringify(changed) !== JSON.stringify(row)) putRow(db, info, changed);
         }
       });
       await pace();

@@ -107,7 +107,7 @@ export class Cleanups {
   }
 
   /** The clean-up itself is written last, so a crash leaves only stray rows, which are erased later. */
-  create(account: Account, name: string, ticket: string, { source, rows }: Draft): Promise<Cleanup> {
+  create(account: Account, name: string, ticket: string, { source, rows }: Draft, isAtOnce = false): Promise<Cleanup> {
     const { decisions, expiry } = this.deps;
     return expiry.exclusively(async () => {
       await this.assertMayCreate(account, name, ticket);
@@ -115,9 +115,9 @@ export class Cleanups {
       const { site, name: accountName } = account.record;
       const created = { at: Date.now(), by: await actorOf(account) };
       const labels = { id: randomUUID(), name: oneLine(name), ticket: oneLine(ticket), site, accountName };
-      const info = { ...labels, source, created, checkedAt: null, finishedAt: null, runs: [] };
+      const info = { ...labels, source, created, checkedAt: null, finishedAt: null, runs: [], templates: [], isAtOnce };
       for (const page of batches(rows, WRITE_PAGE)) {
-        await decisions.file.write((db) => page.forEach((row) => putRow(db, info.id, row)));
+        await decisions.file.write((db) => page.forEach((row) => putRow(db, info, row)));
         await pace();
       }
       await decisions.file.write((db) => putCleanup(db, info));
@@ -188,8 +188,7 @@ export class Cleanups {
     const stem = `${oneLine(draft.source.file!).slice(0, 50)} ${localTime(Date.now())}`;
     let name = stem;
     for (let count = 2; taken.some((each) => isNamed(each, name)); count++) name = `${stem} (${count})`;
-    const cleanup = await this.create(account, name, '', draft);
-    await cleanup.change({ isAtOnce: true });
+    const cleanup = await this.create(account, name, '', draft, true);
     const signed: Signed = { at: Date.now(), by: await actorOf(account) };
     await saveCheck(cleanup, plan.rows, signed.by);
     const setting = { cleanup: cleanup.id, hasWarned: false };

@@ -4,15 +4,16 @@ import {
   isReleasableAsGroup,
   isUndecided,
   MAX_NOTE_LENGTH,
+  mayUnpick,
   type CleanupRow,
   type Decision,
   type SeenRow,
   type Signed,
   type Step,
 } from '../contract/cleanup';
+import { isAcceptableWithOthers } from '../contract/candidate';
 import { KarteiError } from '../contract/errors';
 import { BARRING_HOLDS, isAmong } from '../contract/holds';
-import { isAcceptableWithOthers } from '../contract/lists';
 import { oneLine } from '../contract/spelling';
 import {
   changeCleanup,
@@ -54,7 +55,11 @@ function picked(db: Database, cleanup: string, row: StoredRow, id: string | unde
   if (!candidate || !row.candidateDoubts || row.person) throw new KarteiError('cleanup-changed');
   if (rowsOfPeople(db, cleanup, [candidate.id]).length) throw new KarteiError('picked-twice', candidate.username);
   const { username } = candidate;
-  return withStep(row, { person: listFields(candidate), username }, { ...signed, kind: 'picked', text: username });
+  return withStep(
+    row,
+    { person: listFields(candidate), username, kept: undefined },
+    { ...signed, kind: 'picked', text: username },
+  );
 }
 
 const NOBODY = { person: null, username: '', check: undefined, release: undefined, result: undefined, doubts: [] };
@@ -65,6 +70,7 @@ function decided(
   view: CleanupRow,
   decision: Exclude<Decision, { kind: 'pick' }>,
   signed: Signed,
+  checkedAt: number | null,
 ): StoredRow {
   const isThere = hasOwnPerson(row) && view.state !== 'deleted' && view.state !== 'gone';
   switch (decision.kind) {
@@ -73,17 +79,21 @@ function decided(
         ? row
         : withStep(row, { note: decision.note }, { ...signed, kind: 'noted', text: decision.note });
     case 'keep': {
+      if (view.mayPick && !row.person)
+        return row.kept ? row : withStep(row, { kept: signed }, { ...signed, kind: 'rejected' });
       const note = decision.note || row.note;
       if (!isThere || (row.kept && note === row.note)) return row;
       return withStep(row, { kept: row.kept ?? signed, note }, { ...signed, kind: 'kept', text: decision.note });
     }
-    case 'unkeep':
-      return row.kept && isThere ? withStep(row, { kept: undefined }, { ...signed, kind: 'unkept' }) : row;
+    case 'unkeep': {
+      if (!row.kept || !isThere) return row;
+      const isStale = row.isStale ?? ((checkedAt ?? 0) >= row.kept.at || undefined);
+      return withStep(row, { kept: undefined, isStale }, { ...signed, kind: 'unkept' });
+    }
     case 'hold-again':
       return row.release && isThere ? withStep(row, { release: undefined }, { ...signed, kind: 'held-again' }) : row;
     case 'unpick':
-      // What is known against deleting the person would be lost with the pick.
-      return view.mayPick && isUndecided(view) ? withStep(row, NOBODY, { ...signed, kind: 'unpicked' }) : row;
+      return mayUnpick(view) ? withStep(row, NOBODY, { ...signed, kind: 'unpicked' }) : row;
     case 'release':
       return isUndecided(view) ? released(row, view, decision, signed) : row;
   }
@@ -121,7 +131,7 @@ export async function decide(cleanup: Cleanup, seen: SeenRow[], given: Decision,
   const signed = { at: Date.now(), by };
   const changed: CleanupRow[] = [];
   for (const page of batches(seen, WRITE_PAGE)) {
-    await cleanup.write((db) => {
+    await cleanup.write((db, info) => {
       const [rows, views] = rowsSeen(db, cleanup, page);
       if (decision.kind === 'release') assertReleasable(views, page, decision);
       if (
@@ -134,12 +144,14 @@ export async function decide(cleanup: Cleanup, seen: SeenRow[], given: Decision,
         const result =
           decision.kind === 'pick'
             ? picked(db, cleanup.id, row, page[at]!.candidate, signed)
-            : decided(row, views[at]!, decision, signed);
-        if (result !== row) putRow(db, cleanup.id, result);
+            : decided(row, views[at]!, decision, signed, info.checkedAt);
+        if (result !== row) putRow(db, info, result);
         return result;
       });
       if (['release', 'pick', 'unkeep'].includes(decision.kind))
         changeCleanup(db, cleanup.id, { isAtOnce: false, finishedAt: null });
+      // The journal may know the picked person.
+      if (decision.kind === 'pick') changeCleanup(db, cleanup.id, { journalStamp: undefined });
       changed.push(...cleanup.view(db, next));
     });
     await pace();

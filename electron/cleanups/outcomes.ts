@@ -18,7 +18,7 @@ export async function takeOutcomesFrom(journal: Journal, cleanup: Cleanup): Prom
   const news = await read().catch(() => null);
   if (!news) return;
   const latest = new Map<string, RowOutcome>();
-  for (const { site, flaw, person, outcome, problem, pictureRemoved, at, actor, cleanup: label } of news.entries) {
+  for (const { site, flaw, person, outcome, problem, pictureRemoved, at, actor, run, cleanup: label } of news.entries) {
     const isOwn = label?.id === cleanup.id;
     if (site !== cleanup.site || flaw || !(isOwn || (outcome === 'deleted' && at >= created.at))) continue;
     if (outcome === 'deleted' || !latest.has(person.id))
@@ -28,7 +28,7 @@ export async function takeOutcomesFrom(journal: Journal, cleanup: Cleanup): Prom
         pictureRemoved,
         at,
         by: actor.username,
-        isElsewhere: !isOwn || undefined,
+        ...(isOwn ? { run } : { isElsewhere: true, cleanup: label?.name }),
       });
     await pace();
   }

@@ -23,6 +23,11 @@ function dayIn(cell: string): string | null | undefined {
   return !cell ? null : isDay(iso) ? iso : undefined;
 }
 
+/** Null is no end, and undefined no protection. */
+function outlasts(until: string | null, end: string | null | undefined): boolean {
+  return end !== null && (until === null || until > (end ?? ''));
+}
+
 /** The lasting list of people whom no path deletes. */
 export class Protections {
   constructor(
@@ -32,9 +37,9 @@ export class Protections {
 
   /** Those that apply on an installation today, by name. */
   async on(site: string): Promise<Protection[]> {
-    const { counts } = this.decisions.viewpoint(site);
+    const { mayBeOwn } = this.decisions.viewpoint(site);
     return (await this.decisions.protections())
-      .filter((each) => counts(each.site) && isInForce(each, today()))
+      .filter((each) => mayBeOwn(each.site) && isInForce(each, today()))
       .sort((a, b) => (lower(a.person.username) < lower(b.person.username) ? -1 : 1));
   }
 
@@ -49,12 +54,16 @@ export class Protections {
     return rows;
   }
 
+  private async endsOn(site: string): Promise<Map<string, string | null>> {
+    return new Map((await this.on(site)).map(({ person, until }) => [person.id, until]));
+  }
+
   private async signedBy({ account }: Directory): Promise<Pick<Protection, 'site' | 'at' | 'by'>> {
     if (!account.stored) throw new KarteiError('cleanups-need-storage');
     return { site: account.record.site, at: Date.now(), by: await actorOf(account) };
   }
 
-  /** Replaces an earlier protection of the same person. */
+  /** For one person it replaces an earlier protection. For several it never shortens one. */
   async add(directory: Directory, people: Someone[], given: string, until: string | null): Promise<Protection[]> {
     const reason = oneLine(given);
     if (!reason) throw new KarteiError('reason-needed');
@@ -62,20 +71,24 @@ export class Protections {
     if (until !== null && !isDay(until)) throw new KarteiError('bad-day', until);
     if (until !== null && until < today()) throw new KarteiError('until-passed', until);
     const signed = await this.signedBy(directory);
-    const added = people.map(({ id, username, formattedName }) => ({
-      ...signed,
-      person: { id, username, formattedName },
-      reason,
-      until,
-    }));
+    const ends = await this.endsOn(signed.site);
+    const added = people
+      .filter(({ id }) => people.length === 1 || outlasts(until, ends.get(id)))
+      .map(({ id, username, formattedName }) => ({
+        ...signed,
+        person: { id, username, formattedName },
+        reason,
+        until,
+      }));
     await this.decisions.putProtections(added);
     return added;
   }
 
-  async remove(site: string, id: string): Promise<void> {
+  async remove(directory: Directory, id: string): Promise<void> {
+    const { site, ...signed } = await this.signedBy(directory);
     const own = (await this.on(site)).filter(({ person }) => person.id === id);
     if (!own.length) throw new KarteiError('not-protected', id);
-    for (const protection of own) await this.decisions.removeProtection(protection);
+    for (const protection of own) await this.decisions.removeProtection(protection, signed);
     await this.decisions.file.flush();
   }
 
@@ -104,7 +117,7 @@ export class Protections {
         columnIn(cells, 'reason') >= 0 && Math.max(columnIn(cells, 'id'), columnIn(cells, 'username')) >= 0,
     );
     if (start < 0) throw new KarteiError('protected-columns');
-    const ends = new Map((await this.on(signed.site)).map(({ person, until }) => [person.id, until]));
+    const ends = await this.endsOn(signed.site);
     const added = new Map<string, Protection>();
     for (const { number, cells } of rows.slice(start + 1)) {
       const cell = (column: Column): string => cells[columnIn(rows[start]!.cells, column)] ?? '';
@@ -115,8 +128,7 @@ export class Protections {
       if (!people.length) throw new KarteiError('protected-row-person', String(number));
       const reason = cell('reason').slice(0, MAX_NOTE_LENGTH) || '–';
       for (const { id, username, formattedName } of people) {
-        const end = ends.get(id);
-        if (end === null || (until !== null && (until < today() || until <= (end ?? '')))) continue;
+        if ((until !== null && until < today()) || !outlasts(until, ends.get(id))) continue;
         ends.set(id, until);
         added.set(id, { ...signed, person: { id, username, formattedName }, reason, until });
       }

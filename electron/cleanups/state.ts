@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Cause } from '../contract/causes';
+import { distinctCauses, type Cause } from '../contract/causes';
 import { causeKey, type CleanupRow, type RowState } from '../contract/cleanup';
 import { HOLDS, type Hold } from '../contract/holds';
+import { today } from '../contract/time';
 import { hasOwnPerson, type StoredRow } from '../decisions/cleanup-table';
 import { causesIn, pendingWarning, type Standing } from '../decisions/standing';
 import { CONFIRMED_FIELDS } from '../removal/last-check';
@@ -42,6 +43,8 @@ function stateOf(row: StoredRow, standing: Standing, isHeld: boolean): RowState 
   if (outcome === 'deleted') return 'deleted';
   if (!hasOwnPerson(row)) return 'unmatched';
   if (outcome === 'gone' || row.check?.holds.includes('missing')) return 'gone';
+  // The person may be gone, whatever has been decided since.
+  if (outcome === 'open') return 'held';
   if (standing.protection) return 'protected';
   if (row.kept) return 'kept';
   if (row.isBack) return 'came-back';
@@ -50,26 +53,25 @@ function stateOf(row: StoredRow, standing: Standing, isHeld: boolean): RowState 
 }
 
 export function rowOf(row: StoredRow, standing: Standing, { cleanup, hasWarned }: Setting): CleanupRow {
-  const { number, person, line, origin, check, note, steps, result, release } = row;
+  const { number, person, line, origin, check, note, steps, result, release, letter } = row;
   const isOwn = hasOwnPerson(row);
   const lastSignIn = check?.lastSignIn ?? null;
   const isOver = result?.outcome === 'deleted';
   const decided = isOwn && !isOver ? causesIn(standing, lastSignIn, cleanup) : [];
   // These two are states of their own.
-  const causes = [
-    ...(check?.causes ?? []),
-    ...decided.filter(({ hold }) => hold !== 'protected' && hold !== 'waiting'),
-  ];
+  const others = decided.filter(({ hold }) => hold !== 'protected' && hold !== 'waiting');
+  const causes = others.length ? distinctCauses([...(check?.causes ?? []), ...others]) : (check?.causes ?? []);
   const all = new Set([...(check?.holds ?? []), ...causes.map(({ hold }) => hold)]);
-  if (isOwn && (!check || result?.outcome === 'open')) all.add('not-checked');
+  if (isOwn && !isOver && (!check || row.isStale || result?.outcome === 'open')) all.add('not-checked');
   const released = new Set(release?.keys);
   const isOpen = (hold: Hold): boolean => keysOf(hold, causes).some((key) => !released.has(key));
   const warning = pendingWarning(standing) ?? standing.warnings.at(-1);
-  const isUnwarned = hasWarned && isOwn && standing.warnings.every(({ how }) => how === 'unsure');
+  const needsOne = hasWarned || (!!letter && today() < letter.due);
+  const isUnwarned = needsOne && isOwn && !isOver && standing.warnings.every(({ how }) => how === 'unsure');
   // It comes last, so that releasing the other holds does not release it unseen.
   if (isUnwarned && ![...all].some(isOpen)) all.add('not-warned');
   const holds = all.size ? HOLDS.filter((hold) => all.has(hold)) : [];
-  const openHolds = isOver ? [] : holds.filter(isOpen);
+  const openHolds = holds.filter(isOpen);
   return {
     number,
     state: stateOf(row, standing, openHolds.length > 0),
@@ -85,9 +87,11 @@ export function rowOf(row: StoredRow, standing: Standing, { cleanup, hasWarned }
     note,
     steps,
     warning,
+    letterDue: letter?.due,
     protection: standing.protection,
     result,
     mayPick: !!row.candidateDoubts && !isOver,
+    isRejected: !person && !!row.kept,
     basis: openHolds.length ? digest([factsOf(row), openHolds, decided]) : '',
   };
 }

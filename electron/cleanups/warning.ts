@@ -1,11 +1,18 @@
 import type { Account } from '../accounts/account';
 import { assertAllowed } from '../accounts/policy';
-import { mayBeMessaged, needsWarning, type Template, type WarningResult } from '../contract/cleanup';
+import {
+  isUndecided,
+  mayBeMessaged,
+  needsWarning,
+  type CleanupRow,
+  type Template,
+  type WarningResult,
+} from '../contract/cleanup';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import type { Person } from '../contract/people';
 import type { OnProgress, Policy } from '../contract/views';
 import { assertDue, assertTemplate, messageFor } from '../contract/warning-text';
-import { putRow, rowsNumbered } from '../decisions/cleanup-table';
+import { putCleanup, putRow, rowsNumbered } from '../decisions/cleanup-table';
 import { confirmWarning, putWarning, removeWarning } from '../decisions/standing';
 import { assertMayDelete, fetchRootSelf } from '../removal/permit';
 import { PLAN_LIFE_MS } from '../removal/removals';
@@ -36,6 +43,11 @@ function wasRefused(error: unknown): boolean {
   );
 }
 
+/** A letter, or a message that may have arrived, has named a day of its own. */
+function latestDue(due: string, { letterDue = '', warning }: CleanupRow): string {
+  return [due, letterDue, warning?.due ?? ''].sort().at(-1)!;
+}
+
 export async function sendTest(account: Account, policy: Policy, template: Template, due: string): Promise<void> {
   assertAllowed(policy, 'allowMessages');
   assertTemplate(template);
@@ -59,22 +71,28 @@ export async function sendWarnings(
   assertDue(due);
   if (Date.now() - ((await cleanup.info()).checkedAt ?? 0) > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
   const { username: by } = await fetchRootSelf(account, signal);
-  await cleanup.change({ template, isAtOnce: false });
+  const sent = await cleanup.write((db, info) => {
+    const templates = [...info.templates];
+    const last = templates.at(-1);
+    if (last?.subject !== template.subject || last.text !== template.text || last.language !== template.language)
+      templates.push(template);
+    putCleanup(db, { ...info, templates, isAtOnce: false });
+    return templates.length - 1;
+  });
   const { id, name, site } = cleanup;
   const claim = (number: number): Promise<Person | undefined> =>
     cleanup.write((db) => {
       const [row] = cleanup.view(db, rowsNumbered(db, id, [number]));
       if (!row || !mayBeMessaged(row)) return undefined;
-      const signInBefore = row.lastSignIn ?? undefined;
-      const warning = { at: Date.now(), by, cleanup: { id, name }, due, how: 'unsure', signInBefore } as const;
-      putWarning(db, site, row.person!.id, warning);
+      const facts = { due: latestDue(due, row), signInBefore: row.lastSignIn ?? undefined, template: sent };
+      putWarning(db, site, row.person!.id, { at: Date.now(), by, cleanup: { id, name }, how: 'unsure', ...facts });
       return row.person!;
     });
   const takeBack = (number: number, person: Person): Promise<void> =>
-    cleanup.write((db) => {
+    cleanup.write((db, info) => {
       removeWarning(db, person.id, id);
       for (const row of rowsNumbered(db, id, [number]))
-        putRow(db, id, withStep(row, {}, { at: Date.now(), by, kind: 'not-sent' }));
+        putRow(db, info, withStep(row, {}, { at: Date.now(), by, kind: 'not-sent' }));
     });
   const result: WarningResult = { warned: 0, failures: [] };
   let isStopped = false;
@@ -104,15 +122,16 @@ export async function markWarned(cleanup: Cleanup, { numbers, due }: WarningOrde
   const { id, name, site } = cleanup;
   let marked = 0;
   for (const page of batches(numbers, WRITE_PAGE)) {
-    await cleanup.write((db) => {
-      for (const { person, warning: unsure, lastSignIn } of cleanup
-        .view(db, rowsNumbered(db, id, page))
-        .filter(needsWarning)) {
-        // A message that may have arrived has named its own day.
-        const latest = unsure && unsure.due > due ? unsure.due : due;
-        const signInBefore = unsure?.signInBefore ?? lastSignIn ?? undefined;
-        const at = unsure?.at ?? Date.now();
-        putWarning(db, site, person!.id, { at, by, cleanup: { id, name }, due: latest, how: 'marked', signInBefore });
+    await cleanup.write((db, info) => {
+      const rows = rowsNumbered(db, id, page);
+      for (const [at, view] of cleanup.view(db, rows).entries()) {
+        if (!needsWarning(view)) continue;
+        const unsure = view.warning;
+        const signInBefore = (unsure ?? rows[at]!.letter)?.signInBefore ?? view.lastSignIn ?? undefined;
+        const facts = { due: latestDue(due, view), how: 'marked', signInBefore } as const;
+        putWarning(db, site, view.person!.id, { at: Date.now(), by, cleanup: { id, name }, ...facts });
+        if (unsure)
+          putRow(db, info, withStep(rows[at]!, {}, { at: unsure.at, by: unsure.by, kind: 'unsure', day: unsure.due }));
         marked++;
       }
     });
@@ -120,4 +139,21 @@ export async function markWarned(cleanup: Cleanup, { numbers, due }: WarningOrde
   }
   await cleanup.change({ isAtOnce: false });
   return marked;
+}
+
+/** Those of an order who still may go, each with the day that their letter is to name. */
+export async function recipientsOf(cleanup: Cleanup, { numbers, due }: WarningOrder): Promise<[CleanupRow, string][]> {
+  assertDue(due, true);
+  const wanted = new Set(numbers);
+  const rows = (await cleanup.rows()).filter((row) => wanted.has(row.number) && isUndecided(row));
+  return rows.map((row) => [row, needsWarning(row) ? latestDue(due, row) : (row.warning?.due ?? due)]);
+}
+
+/** From here on they may have a letter: a sign-in counts as coming back, and its day as the earliest one. */
+export function noteLetters(cleanup: Cleanup, recipients: [CleanupRow, string][], by: string): Promise<void> {
+  const signed = { at: Date.now(), by };
+  return cleanup.updatePeople(new Map(recipients.map(([{ person }, due]) => [person!.id, due])), (row, due) => {
+    const letter = { ...signed, signInBefore: row.check?.lastSignIn ?? undefined, ...row.letter, due };
+    return row.letter?.due === due ? row : withStep(row, { letter }, { ...signed, kind: 'exported', day: due });
+  });
 }

@@ -24,6 +24,7 @@ export async function findCleanup(session: Session, name: string): Promise<Clean
   if (!named.length) throw new KarteiError('no-cleanup', name);
   if (named.length > 1)
     throw new UsageError(`Choose an installation with --account: ${named.map((each) => each.accountName).join(', ')}`);
+  if (!session.options.offline) await session.kartei.removals.settle();
   return session.kartei.cleanups.open(named[0]!.id);
 }
 

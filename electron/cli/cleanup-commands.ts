@@ -2,10 +2,11 @@ import type { Cleanup } from '../cleanups/cleanup';
 import { actorOf } from '../cleanups/cleanups';
 import { decide } from '../cleanups/deciding';
 import { draftOfList, draftOfReview, type Draft } from '../cleanups/sources';
+import { causeWithRow } from '../contract/causes';
 import { causeKey, isUndecided, type CleanupRow, type Decision } from '../contract/cleanup';
 import { explanationOf } from '../contract/cleanup-labels';
 import { KarteiError } from '../contract/errors';
-import { GROUP_HOLDS, HOLDS, isAmong } from '../contract/holds';
+import { BARRING_HOLDS, GROUP_HOLDS, HOLDS, isAmong, type Hold } from '../contract/holds';
 import type { Language } from '../contract/language';
 import type { Question } from '../contract/review';
 import { cleanupsMeant, commandFor, findCleanup, loginFor, rowOfUser } from './cleanup-choice';
@@ -102,7 +103,10 @@ export async function discardCleanup(session: Session, name: string): Promise<vo
   await session.kartei.cleanups.discard(cleanup);
   printMessage(`Discarded "${cleanup.name}". The journal is unchanged.`);
   if (counts.waiting) printMessage(`${counts.waiting} who were warned still cannot be deleted before their due date.`);
-  if (counts.kept) printMessage(`${counts.kept} whom it kept are no longer kept. "kartei protect" lasts.`);
+  if (counts.kept)
+    printMessage(
+      `${counts.kept} whom it kept stay held only while they stand in another clean-up. "kartei protect" lasts.`,
+    );
 }
 
 async function decideAbout(
@@ -137,10 +141,27 @@ export async function keep(
 }
 
 async function releaseOne(session: Session, cleanup: Cleanup, row: CleanupRow): Promise<void> {
-  const unkept = await decideAbout(session, cleanup, [row], { kind: 'unkeep' });
-  const [after] = await decideAbout(session, cleanup, unkept, { kind: 'release' });
+  let [now] = (await decideAbout(session, cleanup, [row], { kind: 'unkeep' })) as [CleanupRow];
+  if (now.openHolds.includes('not-checked') && !session.options.offline) {
+    await check(session, cleanup, await loginFor(session, cleanup));
+    now = (await cleanup.rowOfPerson(row.person!.id))!;
+  }
+  // Whoever only takes a keep back has not seen the marks that it covered, nor what a check has just found.
+  const isUnseen = (hold: Hold): boolean =>
+    !row.openHolds.includes(hold) || (row.state === 'kept' && hold === 'marked');
+  const holds = isUndecided(now) && !now.openHolds.some(isUnseen) ? now.openHolds : [];
+  const [after] = holds.length ? await decideAbout(session, cleanup, [now], { kind: 'release' }) : [now];
+  const say = (verb: string, some: Hold[]): void => {
+    const causes = now.causes.filter(({ hold }) => some.includes(hold)).map((cause) => causeWithRow(cause, 'en'));
+    if (some.length) printMessage(`${verb}: ${[some.join(', '), ...causes].join('; ')}`);
+  };
+  say(
+    'Released',
+    holds.filter((hold) => !after!.openHolds.includes(hold)),
+  );
+  if (isUndecided(now) && !holds.length) say('Run the command again to release', now.openHolds);
   await report(session, cleanup, [after!]);
-  session.failed = !isUndecided(after!) || after!.openHolds.some((hold) => row.openHolds.includes(hold));
+  session.failed = !isUndecided(after!) || after!.openHolds.some(isAmong(BARRING_HOLDS));
 }
 
 function onlyOf(

@@ -2,19 +2,27 @@ import type { Account } from '../accounts/account';
 import type { Cleanup } from '../cleanups/cleanup';
 import { actorOf } from '../cleanups/cleanups';
 import { assertMayMessage, markWarned, sendTest, sendWarnings } from '../cleanups/warning';
-import { mayBeMessaged, needsWarning, type CleanupRow, type Template } from '../contract/cleanup';
-import { NO_DELIVERY, NO_SUSPENDING } from '../contract/cleanup-labels';
+import {
+  cannotSignIn,
+  mayBeMessaged,
+  needsWarning,
+  toBeMarked,
+  type CleanupRow,
+  type Template,
+} from '../contract/cleanup';
+import { CANNOT_SIGN_IN, DUE_PASSED, NO_DELIVERY, NO_SUSPENDING } from '../contract/cleanup-labels';
 import { describe, KarteiError } from '../contract/errors';
-import type { Language } from '../contract/language';
+import { render, type Language } from '../contract/language';
 import { administrationPage } from '../contract/links';
-import { isDay } from '../contract/time';
+import { isDay, today } from '../contract/time';
 import type { OnProgress } from '../contract/views';
 import { assertDue, assertTemplate, MAX_TEXT_LENGTH, messageFor, TEMPLATES } from '../contract/warning-text';
 import { decodeText } from '../lists/formats/text/encoding';
 import { loadListFile } from '../lists/list-file';
-import { commandFor, findCleanup, loginFor } from './cleanup-choice';
+import { planCode } from '../removal/plan-code';
+import { commandFor, findCleanup, loginFor, rowOfUser } from './cleanup-choice';
 import { personRowJson, statesText } from './cleanup-output';
-import { check } from './cleanup-run';
+import { check, mismatchIn } from './cleanup-run';
 import { untilInterrupted } from './interrupt';
 import { keepingAwake } from './keep-awake';
 import { exporter } from './list-commands';
@@ -31,6 +39,8 @@ interface NotifyOptions {
   test?: boolean;
   mark?: boolean;
   out?: string;
+  only?: string[];
+  plan?: string;
 }
 
 async function readText(path: string): Promise<string> {
@@ -43,7 +53,7 @@ async function readText(path: string): Promise<string> {
 
 /** What is not given comes from the message that this clean-up last sent, or else from the built-in one. */
 async function templateOf(cleanup: Cleanup, { subject, text, language }: NotifyOptions): Promise<Template> {
-  const last = (await cleanup.info()).template;
+  const last = (await cleanup.info()).templates.at(-1);
   const usual = last && (language ?? last.language) === last.language ? last : TEMPLATES[language ?? 'de'];
   const template = {
     ...usual,
@@ -69,7 +79,8 @@ async function send(
       `${username}: ${describe(problem, 'en')} ${isUnsure ? 'It may have arrived, so it is not sent again.' : 'It was not sent.'}`,
     );
   printMessage(`Sent ${warned} of ${order.numbers.length} messages.`);
-  const left = (await cleanup.rows()).filter(mayBeMessaged).length;
+  const rows = await cleanup.rows();
+  const left = order.numbers.filter((number) => mayBeMessaged(rows[number - 1]!)).length;
   if (left) printMessage(`Run the command again for the other ${left}. Nobody gets it twice.`);
   session.failed = left > 0 || failures.length > 0;
 }
@@ -83,9 +94,23 @@ function printRecipients(rows: CleanupRow[], message: { subject: string; text: s
     ]);
 }
 
+function printCaveats({ site }: Cleanup, rows: CleanupRow[], { mark, due }: NotifyOptions): void {
+  const n = rows.filter(cannotSignIn).length;
+  if (!mark) printMessage(NO_DELIVERY[0]);
+  if (!mark && n) printMessage(`${render(CANNOT_SIGN_IN, 'en', { n })} --out FILE writes their addresses.`);
+  if (due <= today()) printMessage(DUE_PASSED[0]);
+  printMessage(`${NO_SUSPENDING[0]} ${administrationPage(site)}`);
+}
+
+function whyNobody({ id }: Cleanup, rows: CleanupRow[]): string {
+  const elsewhere = rows.filter(({ warning }) => warning && warning.cleanup.id !== id).length;
+  const besides = elsewhere ? ` ${elsewhere} were warned in another clean-up, which counts here too.` : '';
+  return `There is nobody to warn. Only those who are ready get a warning, and only once.${besides}`;
+}
+
 export async function notify(session: Session, name: string, flags: NotifyOptions): Promise<void> {
   const { kartei, options } = session;
-  const { due, yes, test, mark, out } = flags;
+  const { due, yes, test, mark, out, only } = flags;
   if (!isDay(due)) throw new UsageError(describe({ code: 'bad-day', detail: due }, 'en'));
   if (test && (yes || mark))
     throw new UsageError('--test sends one message to yourself, and takes no --yes or --mark.');
@@ -104,20 +129,28 @@ export async function notify(session: Session, name: string, flags: NotifyOption
   }
   if (!options.offline || (yes && !mark)) await check(session, cleanup, account);
   const all = await cleanup.rows();
-  const rows = all.filter(mark ? needsWarning : mayBeMessaged);
+  const chosen = only ? [...new Set(only.map((user) => rowOfUser(all, user)))] : all;
+  const rows = mark ? (only ? chosen.filter(needsWarning) : toBeMarked(all)) : chosen.filter(mayBeMessaged);
   const message = rows[0] && !mark ? messageFor(template, rows[0].person!, due) : null;
-  if (!options.json && !yes) printRecipients(rows, message);
-  await write?.({ of: 'mail-merge', cleanup: cleanup.id, due, language: template.language });
+  const plan = planCode(
+    JSON.stringify([cleanup.site, due, mark ?? template]),
+    rows.map(({ person }) => person!),
+  );
+  const isOther = !!mismatchIn(rows.length, plan, flags);
+  if (!options.json) printRecipients(rows, message);
   const order = { numbers: rows.map(({ number }) => number), due, template };
-  if (rows.length) {
-    if (!mark) printMessage(NO_DELIVERY[0]);
-    printMessage(`${NO_SUSPENDING[0]} ${administrationPage(cleanup.site)}`);
-  }
-  if (!rows.length) printMessage('There is nobody to warn. Only those who are ready get a warning, and only once.');
+  const numbers = (rows.length ? rows : chosen.filter(({ state }) => state === 'waiting')).map(({ number }) => number);
+  if (!isOther) await write?.({ of: 'mail-merge', cleanup: cleanup.id, numbers, due, language: template.language });
+  if (rows.length) printCaveats(cleanup, rows, flags);
+  if (isOther) printMessage(`Nothing was done: the people, the day or the text are not those of --plan ${flags.plan}.`);
+  else if (!rows.length) printMessage(whyNobody(cleanup, chosen));
   else if (!yes)
-    printMessage(`Nothing was done. Add --yes to ${mark ? 'mark as warned' : 'send this to'} these ${rows.length}.`);
+    printMessage(
+      `Nobody was warned. To ${mark ? 'mark' : 'send this to'} exactly these ${rows.length}, add: --yes --plan ${plan}`,
+    );
   else if (mark) printMessage(`Marked ${await markWarned(cleanup, order, await actorOf(account))} as warned.`);
   else await send(session, cleanup, account, order);
+  session.failed ||= isOther;
   const after = yes ? await cleanup.rows() : all;
   const unsure = after.filter((row) => needsWarning(row) && row.warning).length;
   if (unsure && !mark)
@@ -127,5 +160,12 @@ export async function notify(session: Session, name: string, flags: NotifyOption
   printMessage(`"${cleanup.name}": ${statesText(await cleanup.summary(after))}.`);
   const people = rows.map(({ number }) => personRowJson(after[number - 1]!, account));
   if (options.json)
-    printJson({ name: cleanup.name, due, subject: message?.subject ?? null, text: message?.text ?? null, people });
+    printJson({
+      name: cleanup.name,
+      plan,
+      due,
+      subject: message?.subject ?? null,
+      text: message?.text ?? null,
+      people,
+    });
 }

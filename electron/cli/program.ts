@@ -125,6 +125,8 @@ function addCleanupCommands(program: Command, run: Run): void {
     .option('--test', 'send it to yourself only')
     .option('--out <file>', 'write the recipients as .xlsx or .csv, for a mail merge')
     .option('--mark', 'send nothing, but note that they were warned in another way')
+    .option('--only <user>', 'only this person; can be repeated', repeated)
+    .option('--plan <code>', 'only exactly the people, the day and the text of the preview that printed this code')
     .option('--yes', 'send the messages, or with --mark note the warnings')
     .action(run(notify));
   cleanup

@@ -1,5 +1,6 @@
 import type { Protection } from '../contract/cleanup';
-import { describe, KarteiError, tolerate } from '../contract/errors';
+import { describe, hasCode, isServerUnavailable, KarteiError, tolerate, toProblem } from '../contract/errors';
+import type { Person } from '../contract/people';
 import { dayOf, isDay } from '../contract/time';
 import { identify } from '../directory/identify';
 import { loadListFile } from '../lists/list-file';
@@ -52,16 +53,35 @@ async function remove(session: Session, user: string): Promise<void> {
   const present =
     named && !another ? named : await identify(directory, user).catch(tolerate('no-person', 'not-cached'));
   if (!present || !listed.some(({ id }) => id === present.id)) throw new KarteiError('not-protected', user);
-  await protections.remove(site, present.id);
+  await protections.remove(directory, present.id);
   printMessage(`${present.formattedName} (${present.username}) is no longer protected.`);
+}
+
+/** An objection must not have to wait for the server. */
+async function personInCleanups({ kartei }: Session, site: string, user: string): Promise<Person | undefined> {
+  for (const { id } of (await kartei.cleanups.infos()).filter((each) => each.site === site)) {
+    const row = (await (await kartei.cleanups.get(id)).rows()).find(
+      ({ person, state }) => person && state !== 'deleted' && isMeant(user, person),
+    );
+    if (row) return row.person!;
+  }
+  return undefined;
 }
 
 async function add(session: Session, user: string, reason: string, until: string | undefined): Promise<void> {
   if (until !== undefined && !isDay(until)) throw new UsageError(describe({ code: 'bad-day', detail: until }, 'en'));
   const directory = session.directory();
-  const { name } = directory.account.record;
-  const person = await identify(directory, user);
+  const { name, site } = directory.account.record;
+  const person = await identify(directory, user).catch(async (error: unknown) => {
+    const isAway = isServerUnavailable(toProblem(error)) || hasCode(error, 'not-cached');
+    return (isAway && (await personInCleanups(session, site, user))) || Promise.reject(error);
+  });
+  const before = (await session.kartei.protections.on(site)).find((each) => each.person.id === person.id);
   const [added] = await session.kartei.protections.add(directory, [person], reason, until ?? null);
+  if (before)
+    printMessage(
+      `This replaces the protection "${before.reason}", which had ${before.until ? `${before.until} as its last day` : 'no end'}.`,
+    );
   if (session.options.json) printJson(protectionJson(added!, name));
   printMessage(
     `${person.formattedName} (${person.username}) is protected on ${name}${until ? ` through ${until}` : ''}.`,

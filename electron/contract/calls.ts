@@ -196,7 +196,7 @@ const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('institute'), account: id, id, ...phoneList }),
   v.strictObject({ of: v.literal('list'), account: v.optional(id) }),
   v.strictObject({ of: v.literal('record'), cleanup: id, language }),
-  v.strictObject({ of: v.literal('mail-merge'), cleanup: id, due: day, language }),
+  v.strictObject({ of: v.literal('mail-merge'), cleanup: id, numbers: many(rowNumber), due: day, language }),
   v.strictObject({ of: v.literal('protected'), account: id }),
   v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean(), only: v.optional(many(id)) }),
   v.strictObject({ of: v.literal('journal'), text: text(300) }),

@@ -61,6 +61,8 @@ export interface Cause {
   text: string;
   /** Where it stands in the file, if that is not the person's own row. */
   row?: number;
+  /** The other clean-up whose file says it. */
+  cleanup?: string;
 }
 
 export function causeOf(hold: Hold, kind: CauseKind, text = '', name = ''): Cause {
@@ -80,6 +82,8 @@ export function causeText({ kind, name, text }: Cause, language: Language): stri
 
 export function causeWithRow(cause: Cause, language: Language): string {
   const text = causeText(cause, language);
+  if (cause.cleanup)
+    return render(['{text} (in “{name}”)', '{text} (in „{name}“)'], language, { text, name: cause.cleanup });
   return cause.row
     ? render(['{text} (row {row})', '{text} (Zeile {row})'], language, { text, row: `${cause.row}` })
     : text;

@@ -1,4 +1,4 @@
-import type { CleanupRow, CleanupSource, FormerMemberships, RowState, Step, Warning } from './cleanup';
+import type { CleanupRow, CleanupSource, FormerMemberships, RowOutcome, RowState, Step, Warning } from './cleanup';
 import { describe } from './errors';
 import { HOLD_LABELS, OUTCOME_LABELS, STATUS_LABELS } from './labels';
 import { render, type Language, type Text } from './language';
@@ -29,6 +29,16 @@ export const NO_DELIVERY: Text = [
   'Eine Nachricht landet im Stud.IP-Posteingang der Person. Per E-Mail erhält sie nur, wer Nachrichten weiterleiten lässt, und nie ein gesperrtes oder abgelaufenes Konto. Wer sie liest, weiß Kartei daher nicht.',
 ];
 
+export const CANNOT_SIGN_IN: Text = [
+  '{n} of them is locked or expired, and so will not see a message. Write to them yourself.|{n} of them are locked or expired, and so will not see a message. Write to them yourself.',
+  '{n} davon ist gesperrt oder abgelaufen und sieht eine Nachricht daher nicht. Schreiben Sie die Person selbst an.|{n} davon sind gesperrt oder abgelaufen und sehen eine Nachricht daher nicht. Schreiben Sie sie selbst an.',
+];
+
+export const DUE_PASSED: Text = [
+  'That day has come already, so these people can be deleted at once.',
+  'Dieser Tag ist schon erreicht, diese Personen können also sofort gelöscht werden.',
+];
+
 export const WARNING_LABELS: Record<Warning['how'], Text> = {
   sent: ['Stud.IP message sent', 'Stud.IP-Nachricht gesendet'],
   unsure: ['Stud.IP message perhaps not sent', 'Stud.IP-Nachricht womöglich nicht gesendet'],
@@ -48,11 +58,19 @@ const STEP_LABELS: Record<Step['kind'], Text> = {
   ],
   noted: ['Note', 'Notiz'],
   'came-back': ['Came back', 'Zurückgekehrt'],
+  rejected: ['Candidates rejected', 'Vorschläge abgelehnt'],
+  protected: ['Protected', 'Geschützt'],
+  unprotected: ['Protection ended', 'Schutz beendet'],
+  exported: ['Exported for a mail merge', 'Für einen Serienbrief exportiert'],
+  'warned-elsewhere': ['Warned in another clean-up', 'In einer anderen Bereinigung gewarnt'],
+  unsure: WARNING_LABELS.unsure,
   'not-sent': ['The message was not sent', 'Die Nachricht wurde nicht gesendet'],
 };
 
-export function stepText({ kind, text, holds = [] }: Step, language: Language): string {
-  const details = [...holds.map((hold) => render(HOLD_LABELS[hold], language)), text].filter(Boolean).join(', ');
+export function stepText({ kind, text, day, holds = [] }: Step, language: Language): string {
+  const label: Text = kind === 'protected' ? ['until {day}', 'bis {day}'] : ['due {day}', 'Frist {day}'];
+  const when = day && render(label, language, { day: dayText(day, language) });
+  const details = [...holds.map((hold) => render(HOLD_LABELS[hold], language)), text, when].filter(Boolean).join(', ');
   return render(STEP_LABELS[kind], language) + (details && `: ${details}`);
 }
 
@@ -65,6 +83,13 @@ export function sourceText({ kind, file = '', reason }: CleanupSource, language:
 /** For a row without a person, the look-up's result. */
 export function stateText({ state, line }: CleanupRow, language: Language): string {
   return render(state === 'unmatched' ? STATUS_LABELS[line!.status] : STATE_LABELS[state], language);
+}
+
+function deletedText({ isElsewhere, cleanup }: RowOutcome): Text {
+  if (cleanup) return ['Deleted on {day} by {by}, in “{name}”', 'Gelöscht am {day} durch {by}, in „{name}“'];
+  return isElsewhere
+    ? ['Deleted on {day} by {by}, outside this clean-up', 'Gelöscht am {day} durch {by}, außerhalb dieser Bereinigung']
+    : ['Deleted on {day} by {by}', 'Gelöscht am {day} durch {by}'];
 }
 
 /** Why a row is in its state, beyond its holds. */
@@ -93,18 +118,17 @@ export function explanationOf(
         .map((hold) => render(HOLD_LABELS[hold], language))
         .join(', ');
     case 'deleted':
-      return say(
-        result!.isElsewhere
-          ? [
-              'Deleted on {day} by {by}, outside this clean-up',
-              'Gelöscht am {day} durch {by}, außerhalb dieser Bereinigung',
-            ]
-          : ['Deleted on {day} by {by}', 'Gelöscht am {day} durch {by}'],
-        dayOf(result!.at),
-        result,
-      );
+      return say(deletedText(result!), dayOf(result!.at), { by: result!.by, name: result!.cleanup });
     case 'gone':
-      return render(OUTCOME_LABELS.gone, language);
+      return result?.outcome === 'gone'
+        ? render(
+            [
+              'Kartei sent a deletion, but cannot tell that it was the cause',
+              'Kartei hat eine Löschung gesendet, kann aber nicht belegen, dass sie die Ursache war',
+            ],
+            language,
+          )
+        : render(OUTCOME_LABELS.gone, language);
     case 'kept':
       return '';
     default:

@@ -43,8 +43,16 @@ export interface Step extends Signed {
     | 'lapsed'
     | 'noted'
     | 'came-back'
+    | 'rejected'
+    | 'protected'
+    | 'unprotected'
+    | 'exported'
+    | 'warned-elsewhere'
+    | 'unsure'
     | 'not-sent';
   text?: string;
+  /** A due date, or the last day of a protection. */
+  day?: string;
   holds?: Hold[];
 }
 
@@ -56,7 +64,12 @@ export interface Warning extends Signed {
   how: 'sent' | 'unsure' | 'marked';
   /** The last web sign-in at that time, by the server's own clock. */
   signInBefore?: number;
+  /** Which of its clean-up's `templates` was sent. */
+  template?: number;
 }
+
+/** The person was exported for a mail merge, and so may have a letter that names this day. */
+export type Letter = Pick<Warning, 'at' | 'by' | 'due' | 'signInBefore'>;
 
 export interface WarningResult {
   warned: number;
@@ -112,8 +125,8 @@ export interface CleanupInfo {
   /** Since when nothing is left to do. */
   finishedAt: number | null;
   runs: (Signed & { id: string; planned: number })[];
-  /** The message that was last sent. */
-  template?: Template;
+  /** The messages that were sent, oldest first. */
+  templates: Template[];
 }
 
 export interface CleanupSummary extends CleanupInfo {
@@ -135,6 +148,10 @@ export interface RowOutcome extends Signed {
   pictureRemoved?: boolean;
   /** Kartei deleted the person, but not in this clean-up. */
   isElsewhere?: true;
+  /** The other clean-up in which it did. */
+  cleanup?: string;
+  /** The run whose request it is. */
+  run?: string;
 }
 
 export type Line = Pick<RowResult, 'row' | 'input' | 'status' | 'candidates' | 'duplicateOf' | 'problem'>;
@@ -158,10 +175,14 @@ export interface CleanupRow {
   note: string;
   steps: Step[];
   warning?: Warning;
+  /** The due date with which the person was exported for a mail merge. */
+  letterDue?: string;
   protection?: Protection;
   result?: RowOutcome;
   /** The row's person is one of its candidates, or can be picked from them. */
   mayPick: boolean;
+  /** The user has found that none of the candidates is meant. */
+  isRejected: boolean;
   /** A digest of the person and their open holds, so that a release is given only for what the user saw. */
   basis: string;
 }
@@ -169,6 +190,11 @@ export interface CleanupRow {
 /** The person may still go. */
 export function isUndecided({ state }: Pick<CleanupRow, 'state'>): boolean {
   return state === 'ready' || state === 'held' || state === 'waiting';
+}
+
+/** What is known against deleting the person, or that they were warned, would be lost with the pick. */
+export function mayUnpick(row: CleanupRow): boolean {
+  return row.mayPick && isUndecided(row) && !row.warning && !row.letterDue && row.result?.outcome !== 'open';
 }
 
 export function countsOf(rows: readonly CleanupRow[]): Record<RowState, number> {
@@ -181,7 +207,7 @@ export function countsOf(rows: readonly CleanupRow[]): Record<RowState, number> 
 export function isFinished(rows: readonly CleanupRow[], hasRun: boolean): boolean {
   const isBarred = (hold: Hold): boolean => hold !== 'not-checked' && isAmong(BARRING_HOLDS)(hold);
   return !rows.some((row) =>
-    isUndecided(row) ? !row.openHolds.some(isBarred) : !hasRun && row.mayPick && !row.person,
+    isUndecided(row) ? !row.openHolds.some(isBarred) : !hasRun && row.mayPick && !row.person && !row.isRejected,
   );
 }
 
@@ -195,6 +221,21 @@ export function needsWarning({ state, openHolds, warning }: CleanupRow): boolean
 /** A message that may have been sent is never sent again. */
 export function mayBeMessaged(row: CleanupRow): boolean {
   return needsWarning(row) && !row.warning;
+}
+
+/**
+ * Whom "mark as warned" is for. If some are known to await it, because they were exported for a mail merge or their
+ * message may be lost, it is only for them: nobody has written to the others.
+ */
+export function toBeMarked(rows: readonly CleanupRow[]): CleanupRow[] {
+  const unwarned = rows.filter(needsWarning);
+  const awaiting = unwarned.filter(({ letterDue, warning }) => letterDue ?? warning);
+  return awaiting.length ? awaiting : unwarned;
+}
+
+/** They can neither sign in to read a message nor get it by mail. */
+export function cannotSignIn({ person, review }: CleanupRow): boolean {
+  return !!person?.locked || review?.reason === 'expired' || review?.reason === 'locked';
 }
 
 /** Whether a cause puts its rows into a group of their own. Others, such as a date, differ by row and do not matter. */

@@ -35,7 +35,7 @@ export const HOLD_LABELS: Record<Hold, Text> = {
     'It is unknown whether they signed in since the warning',
     'Ob sich die Person seit der Warnung angemeldet hat, ist unbekannt',
   ],
-  'not-warned': ['Not known to be warned, unlike the others', 'Anders als die übrigen nicht sicher gewarnt'],
+  'not-warned': ['Not warned yet, as far as is known', 'Soweit bekannt noch nicht gewarnt'],
   marked: ['Marked in the file', 'In der Datei markiert'],
   'future-date': ['The row has a date that has not come yet', 'Die Zeile nennt ein Datum in der Zukunft'],
   'doubtful-list': [

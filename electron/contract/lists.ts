@@ -128,14 +128,6 @@ export interface DeletedPerson {
   number?: string;
 }
 
-/** Whether a row's only candidate may be accepted along with others. What the file sets aside needs a look of its own. */
-export function isAcceptableWithOthers({ candidates, problem }: Pick<RowResult, 'candidates' | 'problem'>): boolean {
-  const isSetAside = ['row-struck', 'row-commented', 'row-apart', 'row-remark', 'row-someone-else'].includes(
-    problem?.code ?? '',
-  );
-  return candidates.length === 1 && !isSetAside;
-}
-
 /** How a look-up went in one account. */
 export interface OutcomeSummary {
   account: string;

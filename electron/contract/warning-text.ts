@@ -10,6 +10,8 @@ export const MAX_SUBJECT_LENGTH = 150;
 export const MAX_TEXT_LENGTH = 8000;
 /** A warning cannot be taken back, so a slip in the year must not bar its people for a decade. */
 const MAX_DUE_DAYS = 730;
+/** Nor must it free them at once. */
+const MAX_PAST_DAYS = 60;
 
 const PLACEHOLDER = /\{+\s*([\p{L}\d_ -]+?)\s*\}+/gu;
 const FIELDS = ['name', 'username', 'due'];
@@ -37,7 +39,8 @@ export function assertTemplate({ subject, text }: Template): void {
 /** `mayHavePassed` is for those who were warned in another way, perhaps weeks ago. */
 export function assertDue(due: string, mayHavePassed = false): void {
   if (!isDay(due)) throw new KarteiError('bad-day', due);
-  if (due <= today() && !mayHavePassed) throw new KarteiError('due-too-early', due);
+  if (due <= (mayHavePassed ? dayOf(Date.now() - MAX_PAST_DAYS * DAY_MS) : today()))
+    throw new KarteiError('due-too-early', due);
   if (due > dayOf(Date.now() + MAX_DUE_DAYS * DAY_MS)) throw new KarteiError('due-too-late', due);
 }
 

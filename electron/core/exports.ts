@@ -1,9 +1,9 @@
 import { assertAllowed } from '../accounts/policy';
 import { INSTITUTES } from '../cache/copied-positions';
-import type { Cleanups } from '../cleanups/cleanups';
+import { actorOf, type Cleanups } from '../cleanups/cleanups';
 import type { Protections } from '../cleanups/protections';
+import { noteLetters, recipientsOf } from '../cleanups/warning';
 import type { ExportFormat, ExportSource, Query } from '../contract/calls';
-import { needsWarning } from '../contract/cleanup';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import { overlaps } from '../contract/events';
 import type { Language } from '../contract/language';
@@ -11,7 +11,6 @@ import { isMailAddress } from '../contract/links';
 import type { AccountPerson } from '../contract/people';
 import { fitsLine, phoneListOf } from '../contract/phone-list';
 import { isNear, type Policy } from '../contract/views';
-import { assertDue } from '../contract/warning-text';
 import type { Decisions } from '../decisions/decisions';
 import type { Directories } from '../directory/directories';
 import { readCached, readFresh } from '../directory/resources';
@@ -69,10 +68,19 @@ export class Exports {
   /** Gathers the rows first, so that a failure shows before the user is asked for a file name. */
   async prepare(source: ExportSource, format: ExportFormat, language: Language): Promise<Save> {
     this.assertAllowed();
+    if (source.of === 'mail-merge') return this.prepareMailMerge(source, format);
     if (source.of !== 'list') return this.prepareSheet(await this.sheetOf(source, language), format);
     const list = this.deps.lists.current;
     if (format !== 'vcf') return saving((draft) => list.write(draft, format, language, source.account));
     return this.savingCards(distinctCards(await completeCards(this.deps.directories, list.cards(source.account))));
+  }
+
+  private async prepareMailMerge(order: ExportSource & { of: 'mail-merge' }, format: ExportFormat): Promise<Save> {
+    const cleanup = await this.deps.cleanups.open(order.cleanup);
+    const by = await actorOf(await this.deps.cleanups.loginFor(cleanup));
+    const recipients = await recipientsOf(cleanup, order);
+    const save = this.prepareSheet(mailMergeSheet(recipients, order.language), format);
+    return (path) => save(path).then(() => noteLetters(cleanup, recipients, by));
   }
 
   prepareSheet({ rows, cards }: ExportSheet, format: ExportFormat): Save {
@@ -105,7 +113,7 @@ export class Exports {
   private async recordOf(id: string): Promise<CleanupRecord> {
     const cleanup = await this.deps.cleanups.open(id);
     const rows = await cleanup.rows();
-    const deleted = rows.flatMap(({ state, person }) => (state === 'deleted' ? person!.id : []));
+    const deleted = rows.flatMap(({ state, person }) => (state === 'deleted' || state === 'gone' ? person!.id : []));
     return {
       info: await cleanup.info(),
       rows,
@@ -125,6 +133,7 @@ export class Exports {
   /** Each address once, in the form that mail programs take. */
   async addresses(source: ExportSource): Promise<string[]> {
     this.assertAllowed();
+    if (source.of === 'mail-merge') throw new KarteiError('bad-input', 'source');
     const cards =
       source.of === 'list' ? this.deps.lists.current.cards(source.account) : (await this.sheetOf(source, 'en')).cards;
     return [...new Map(cards.map(({ person }) => [person.email.toLowerCase(), person.email])).values()].filter(
@@ -146,8 +155,11 @@ export class Exports {
     throw new KarteiError('too-many-hits');
   }
 
-  private async sheetOf(source: Exclude<ExportSource, { of: 'list' }>, language: Language): Promise<ExportSheet> {
-    const { directories, journal, cleanups, protections } = this.deps;
+  private async sheetOf(
+    source: Exclude<ExportSource, { of: 'list' | 'mail-merge' }>,
+    language: Language,
+  ): Promise<ExportSheet> {
+    const { directories, journal, protections } = this.deps;
     const names = new Map(directories.all().map(({ account }) => [account.id, account.record.name]));
     const ofPeople = (people: AccountPerson[]): ExportSheet =>
       peopleSheet(
@@ -157,12 +169,6 @@ export class Exports {
     switch (source.of) {
       case 'record':
         return recordSheet(await this.recordOf(source.cleanup), source.language);
-      case 'mail-merge': {
-        assertDue(source.due, true);
-        const rows = await (await cleanups.open(source.cleanup)).rows();
-        const recipients = rows.filter((row) => row.state === 'waiting' || needsWarning(row));
-        return mailMergeSheet(recipients, source.due, source.language);
-      }
       case 'protected': {
         const { site } = directories.get(source.account).account.record;
         return protectedSheet(await protections.on(site), site, language);

@@ -1,8 +1,13 @@
-import type { FormerMemberships, Protection } from '../contract/cleanup';
+import type { FormerMemberships, Protection, Signed } from '../contract/cleanup';
 import { batches, pace } from '../tasks/slices';
-import { PAGE } from './cleanup-table';
+import { addStepEverywhere, PAGE } from './cleanup-table';
 import type { DecisionsFile } from './file';
 import { NO_STANDING, standingsOf, type Standing, type Viewpoint } from './standing';
+
+/** The API tells no installation from its clone, so only the plainest second names of a server are recognised. */
+function withoutAlias(site: string): string {
+  return site.replace(/\/\/www\./, '//').replace(/\/\/(localhost|\[::1\])(?=[:/]|$)/, '//127.0.0.1');
+}
 
 /** What every deletion asks of the saved decisions, and what it leaves with them. */
 export class Decisions {
@@ -12,10 +17,11 @@ export class Decisions {
     private readonly loginSites: () => string[],
   ) {}
 
-  /** An address without a login may be the former one of this installation, so what was decided there counts too. */
+  /** An address without a login may be the former one of this installation, or that of a copy which is gone. */
   viewpoint(site: string, cleanup?: string): Viewpoint {
-    const known = this.loginSites();
-    return { counts: (other) => other === site || !known.includes(other), cleanup };
+    const known = this.loginSites().map(withoutAlias);
+    const isOwn = (other: string): boolean => other === site || withoutAlias(other) === withoutAlias(site);
+    return { isOwn, mayBeOwn: (other) => isOwn(other) || !known.includes(withoutAlias(other)), cleanup };
   }
 
   async standingOf(site: string, id: string, cleanup?: string): Promise<Standing> {
@@ -38,22 +44,22 @@ export class Decisions {
     }
   }
 
-  /** All or none. */
+  /** All or none. The clean-ups note it, so that their records still tell of a protection that has ended. */
   putProtections(protections: Protection[]): Promise<void> {
     return this.file.write((db) => {
-      for (const each of protections)
-        db.run(
-          'REPLACE INTO protections VALUES (?, ?, ?, ?)',
-          each.person.id,
-          each.site,
-          each.until,
-          JSON.stringify(each),
-        );
+      for (const each of protections) {
+        const { person, site, until, at, by, reason } = each;
+        db.run('REPLACE INTO protections VALUES (?, ?, ?, ?)', person.id, site, until, JSON.stringify(each));
+        addStepEverywhere(db, site, person.id, { at, by, kind: 'protected', text: reason, day: until ?? undefined });
+      }
     });
   }
 
-  async removeProtection({ person, site }: Protection): Promise<void> {
-    await this.file.write((db) => db.run('DELETE FROM protections WHERE person = ? AND site = ?', person.id, site));
+  removeProtection({ person, site }: Protection, signed: Signed): Promise<void> {
+    return this.file.write((db) => {
+      db.run('DELETE FROM protections WHERE person = ? AND site = ?', person.id, site);
+      addStepEverywhere(db, site, person.id, { ...signed, kind: 'unprotected' });
+    });
   }
 
   async saveMemberships(site: string, id: string, memberships: FormerMemberships): Promise<void> {

@@ -4,7 +4,16 @@ import type { Policy } from '../contract/views';
 import type { Database } from '../storage/database';
 import type { Locks } from '../storage/locks';
 import { pace } from '../tasks/slices';
-import { allCleanups, changeCleanup, eraseStrayRows, PAGE, putRow, rowsAfter } from './cleanup-table';
+import {
+  allCleanups,
+  changeCleanup,
+  eraseStrayObjections,
+  eraseStrayRows,
+  PAGE,
+  putRow,
+  rowsAfter,
+  type StoredCleanup,
+} from './cleanup-table';
 import type { DecisionsFile, ExpiryNote } from './file';
 
 const KEPT_DAYS = 90;
@@ -60,15 +69,21 @@ export class Expiry {
         db.run("UPDATE warnings SET data = json_remove(data, '$.signInBefore') WHERE cleanup = ?", id);
       }
     });
-    await this.exclusively(() => this.inPages(eraseStrayRows));
+    await this.exclusively(() => this.inPages((db) => eraseStrayRows(db) || eraseStrayObjections(db)));
     await this.file.flush();
   }
 
-  private async eraseSignInTimes(id: string): Promise<void> {
+  private async eraseSignInTimes(cleanup: StoredCleanup): Promise<void> {
+    const { id } = cleanup;
     let after = 0;
     await this.inPages((db) => {
       const rows = rowsAfter(db, id, after);
-      for (const row of rows) if (row.check) putRow(db, id, { ...row, check: { ...row.check, lastSignIn: null } });
+      for (const { check, letter, ...row } of rows)
+        putRow(db, cleanup, {
+          ...row,
+          check: check && { ...check, lastSignIn: null },
+          letter: letter && { ...letter, signInBefore: undefined },
+        });
       after += rows.length;
       return rows.length > 0;
     });
@@ -80,7 +95,7 @@ export class Expiry {
 
   private async eraseBefore(cutoff: number, forbidsTimes: boolean): Promise<void> {
     const cleanups = (await this.file.read(allCleanups)) ?? [];
-    for (const { id, hasSignInTimes } of cleanups) if (forbidsTimes && hasSignInTimes) await this.eraseSignInTimes(id);
+    for (const cleanup of cleanups) if (forbidsTimes && cleanup.hasSignInTimes) await this.eraseSignInTimes(cleanup);
     await this.eraseCleanups(
       cleanups.filter(({ finishedAt }) => (finishedAt ?? Infinity) < cutoff).map(({ id }) => id),
     );

@@ -14,9 +14,12 @@ const LOCK_MS = 100_000;
 /** The file's formats, oldest first. Append only. */
 const MIGRATIONS = [
   `CREATE TABLE store.cleanups (id TEXT PRIMARY KEY, data TEXT NOT NULL);
-   CREATE TABLE store.lines (cleanup TEXT NOT NULL, number INTEGER NOT NULL, person TEXT, kept INTEGER,
-     data TEXT NOT NULL, PRIMARY KEY (cleanup, number));
+   CREATE TABLE store.lines (cleanup TEXT NOT NULL, number INTEGER NOT NULL, person TEXT, data TEXT NOT NULL,
+     PRIMARY KEY (cleanup, number));
    CREATE INDEX store.lines_by_person ON lines (person, cleanup);
+   CREATE TABLE store.objections (cleanup TEXT NOT NULL, number INTEGER NOT NULL, person TEXT NOT NULL,
+     site TEXT NOT NULL, kept INTEGER NOT NULL, data TEXT NOT NULL, PRIMARY KEY (cleanup, number, person));
+   CREATE INDEX store.objections_by_person ON objections (person);
    CREATE TABLE store.warnings (person TEXT NOT NULL, cleanup TEXT NOT NULL, site TEXT NOT NULL, at INTEGER NOT NULL,
      due TEXT NOT NULL, data TEXT NOT NULL, PRIMARY KEY (person, cleanup)) WITHOUT ROWID;
    CREATE INDEX store.warnings_by_cleanup ON warnings (cleanup, at, due);

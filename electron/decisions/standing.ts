@@ -1,5 +1,5 @@
 import { causeOf, type Cause } from '../contract/causes';
-import { isInForce, type Protection, type Warning } from '../contract/cleanup';
+import { isInForce, type Letter, type Protection, type Warning } from '../contract/cleanup';
 import type { Hold } from '../contract/holds';
 import { DAY_MS, dayOf, today } from '../contract/time';
 import type { Database } from '../storage/database';
@@ -12,28 +12,38 @@ export interface Standing {
   protection?: Protection;
   /** Oldest first. */
   warnings: Warning[];
-  /** One for each other clean-up that keeps them. */
-  keptIn: Cause[];
+  /** What other clean-ups say against it: a keep, or the marks of their file. */
+  objections: Cause[];
 }
 
-export const NO_STANDING: Standing = { warnings: [], keptIn: [] };
+export const NO_STANDING: Standing = { warnings: [], objections: [] };
 
 /** Whose decisions count. */
 export interface Viewpoint {
-  counts(site: string): boolean;
+  isOwn(site: string): boolean;
+  /** Decisions at such an address can bar a deletion, but never stand in for a warning. */
+  mayBeOwn(site: string): boolean;
   /** The clean-up that asks. */
   cleanup?: string;
 }
 
 /** By id, for those of these people about whom anything was decided. */
-export function standingsOf(db: Database, ids: string[], { counts, cleanup = '' }: Viewpoint): Map<string, Standing> {
+export function standingsOf(
+  db: Database,
+  ids: string[],
+  { isOwn, mayBeOwn, cleanup = '' }: Viewpoint,
+): Map<string, Standing> {
   const standings = new Map<string, Standing>();
-  const each = (select: string, use: (standing: Standing, data: string) => void, ...values: string[]): void => {
+  const each = (
+    select: string,
+    use: (standing: Standing, data: string, site: string) => void,
+    ...values: string[]
+  ): void => {
     const sql = select.replace('FROM', 'FROM json_each(?) AS wanted CROSS JOIN');
     for (const [id, site, data] of db.rows<[string, string, string]>(sql, JSON.stringify(ids), ...values)) {
-      if (!counts(site)) continue;
-      if (!standings.has(id)) standings.set(id, { warnings: [], keptIn: [] });
-      use(standings.get(id)!, data);
+      if (!mayBeOwn(site)) continue;
+      if (!standings.has(id)) standings.set(id, { warnings: [], objections: [] });
+      use(standings.get(id)!, data, site);
     }
   };
   each('SELECT person, site, data FROM protections ON person = wanted.value', (standing, data) => {
@@ -42,17 +52,16 @@ export function standingsOf(db: Database, ids: string[], { counts, cleanup = '' 
   });
   each(
     'SELECT person, site, data FROM warnings ON person = wanted.value WHERE cleanup = ? OR due >= ? ORDER BY at',
-    ({ warnings }, data) => warnings.push(JSON.parse(data) as Warning),
+    ({ warnings }, data, site) => {
+      const warning = JSON.parse(data) as Warning;
+      if (isOwn(site) || today() < warning.due) warnings.push(warning);
+    },
     cleanup,
     dayOf(Date.now() - WARNING_STANDS_MS),
   );
   each(
-    `SELECT person, cleanups.data ->> 'site', json_array(cleanups.data ->> 'name', lines.data ->> 'note')
-     FROM lines ON person = wanted.value CROSS JOIN cleanups ON cleanups.id = cleanup WHERE kept AND cleanup <> ?`,
-    ({ keptIn }, data) => {
-      const [name, note] = JSON.parse(data) as [string, string];
-      keptIn.push(causeOf('kept', note ? 'kept-with-note' : 'kept-in', note, name));
-    },
+    'SELECT person, site, data FROM objections ON person = wanted.value WHERE cleanup <> ?',
+    ({ objections }, data) => objections.push(...(JSON.parse(data) as Cause[])),
     cleanup,
   );
   return standings;
@@ -64,7 +73,7 @@ export function pendingWarning({ warnings }: Standing): Warning | undefined {
 }
 
 /** The server's clock may differ from this computer's, so its own earlier value is compared where that is known. */
-function hasSignedInSince({ at, signInBefore }: Warning, lastSignIn: number | null): boolean {
+export function hasSignedInSince({ at, signInBefore }: Warning | Letter, lastSignIn: number | null): boolean {
   return !!lastSignIn && lastSignIn > (signInBefore ?? at - 1000);
 }
 
@@ -78,20 +87,20 @@ export function answeredWarning({ warnings }: Standing, signIn: number | null, c
 /** What earlier decisions say against deleting someone. */
 export function causesIn(standing: Standing, signIn: number | null, cleanup?: string): Cause[] {
   if (standing === NO_STANDING) return [];
-  const { protection, warnings, keptIn } = standing;
+  const { protection, warnings, objections } = standing;
   const ofWarning = (hold: Hold, warning?: Warning): Cause[] =>
     warning ? [causeOf(hold, 'warning', warning.due, warning.cleanup.name)] : [];
   return [
     ...(protection ? [causeOf('protected', 'protection', protection.reason)] : []),
-    ...keptIn,
+    ...objections,
     ...ofWarning('waiting', pendingWarning(standing)),
     ...ofWarning('came-back', answeredWarning(standing, signIn, cleanup)),
     ...ofWarning('sign-in-unknown', signIn === null ? warnings.at(-1) : undefined),
   ];
 }
 
-export function isOfStanding({ kind }: Cause): boolean {
-  return ['protection', 'warning', 'kept-in', 'kept-with-note'].includes(kind);
+export function isOfStanding({ kind, cleanup }: Cause): boolean {
+  return cleanup !== undefined || ['protection', 'warning', 'kept-in', 'kept-with-note'].includes(kind);
 }
 
 export function putWarning(db: Database, site: string, person: string, warning: Warning): void {

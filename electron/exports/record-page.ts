@@ -23,8 +23,10 @@ export async function recordPage(record: CleanupRecord, language: Language): Pro
   const hasFile = record.rows.some(({ origin }) => origin);
   const title = htmlOf(`${say(['Record of a clean-up', 'Protokoll einer Bereinigung'])}: ${info.name}`);
   const facts = factsOfRecord(record, language).slice(1);
-  if (info.template)
-    facts.push([say(['Text of the warning', 'Text der Warnung']), [info.template.text.replace(/\s+/g, ' ')]]);
+  for (const [at, { subject, text }] of info.templates.entries())
+    facts.push([`${say(['Warning', 'Warnung'])}, Text ${at + 1}`, [subject, text.replace(/\s+/g, ' ')]]);
+  // As CSS escapes, so that the name stays text in the footer's style.
+  const footer = [...info.name].map((char) => `\\${char.codePointAt(0)!.toString(16)} `).join('');
   const columns: [Text, number][] = [
     [hasFile ? ['Row', 'Zeile'] : ['No.', 'Nr.'], 4],
     ...(hasFile ? [[ROW_SAYS, 16] as [Text, number]] : []),
@@ -58,7 +60,7 @@ export async function recordPage(record: CleanupRecord, language: Language): Pro
   }
   return `<!doctype html><html lang="${language}"><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title><style>${STYLE}</style><h1>${title}</h1>
+<title>${title}</title><style>${STYLE} @page { @bottom-left { content: "${footer}"; font: 8pt sans-serif } }</style><h1>${title}</h1>
 <dl>${facts.map(([heading, texts]) => (texts.join('') ? `<dt>${lines(heading)}<dd>${lines(...texts)}` : '')).join('')}</dl>
 <table><thead><tr>${columns.map(([heading, width]) => `<th style="width:${width}%">${lines(say(heading))}`).join('')}
 <tbody>${body.join('')}</table>`;

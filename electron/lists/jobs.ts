@@ -182,9 +182,12 @@ export const LIST_JOBS = {
     await pushAll(await otherRowsOf(list, layout, results, await sheetReaderOf(list, main), ofList), main.deliver);
   },
 
-  /** Every row as it stands, titles and hidden ones too. */
+  /** For a list of protected people: every row as it stands, titles and hidden ones too. */
   async cells({ ref }: { ref: ListRef }, main: FileChunks & { deliver: Push<Cells> }): Promise<void> {
-    const { titles, rows } = await listOf(ref, main);
+    const list = await listOf(ref, main);
+    for await (const { name, table } of await otherSheetsOf(list, main))
+      if (table?.rows.length !== 0) throw new KarteiError('protected-sheets', name);
+    const { titles, rows } = list;
     await pushAll(
       [...titles, ...rows].map(({ number, cells }) => ({ number, cells })),
       main.deliver,

@@ -1,5 +1,6 @@
 import type { Account } from '../accounts/account';
 import type { Cause } from '../contract/causes';
+import { causeKey } from '../contract/cleanup';
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { pendingWarning, type Standing } from '../decisions/standing';
@@ -59,11 +60,11 @@ export async function assertNotBack(row: PreviewRow, person: Person, standing: S
   }
 }
 
-/** Throws if a decision bars the deletion, or keeps the person in a way that the preview did not show. */
+/** Throws if a decision bars the deletion, or speaks against it in a way that the preview did not show. */
 export function assertUnopposed(standing: Standing, { causes }: Pick<PreviewRow, 'causes'>): void {
   if (standing.protection) throw new KarteiError('person-protected', standing.protection.reason);
   const pending = pendingWarning(standing);
   if (pending) throw new KarteiError('person-waiting', pending.due);
-  const wasShown = ({ name }: Cause): boolean => causes.some((cause) => cause.hold === 'kept' && cause.name === name);
-  if (!standing.keptIn.every(wasShown)) throw new KarteiError('person-spared');
+  const shown = new Set(causes.map(causeKey));
+  if (!standing.objections.every((cause) => shown.has(causeKey(cause)))) throw new KarteiError('person-spared');
 }

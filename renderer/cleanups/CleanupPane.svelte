@@ -26,12 +26,15 @@
   );
   let only = $state<RowState | null>(null);
   let search = $state('');
-  let table = $state<CleanupTable>();
-  const ticked = $derived(ticks.among(table?.shown() ?? []));
-  const changeKey = $derived(`${cleanup.decisions} ${counts.protected}`);
+  const ticked = $derived(ticks.among(rows));
+  const changeKey = $derived(`${cleanup.decisions} ${counts.protected} ${counts.waiting}`);
   const unwarned = $derived(rows.filter(needsWarning).length);
   const open = (kind: 'warn' | 'run' | 'record' | 'discard') => () => (navigation.dialog = { kind });
 
+  watch(
+    () => navigation.location,
+    () => cleanup.follow(navigation.location),
+  );
   $effect(() => {
     reloadOn('decisions-changed', 'refresh');
     if (cleanup.id) untrack(() => void cleanup.load());
@@ -129,7 +132,7 @@
     {/if}
   </div>
   {#if info}
-    <CleanupTable bind:this={table} rows={only ? rows.filter(({ state }) => state === only) : rows} {search} {ticks} />
+    <CleanupTable rows={only ? rows.filter(({ state }) => state === only) : rows} {search} {ticks} />
   {/if}
 </div>
 

@@ -1,11 +1,15 @@
 <script lang="ts">
+  import { causeText } from '../../electron/contract/causes';
   import type { CleanupRow } from '../../electron/contract/cleanup';
+  import { explanationOf } from '../../electron/contract/cleanup-labels';
+  import { HOLD_LABELS } from '../../electron/contract/labels';
   import { isIdentifying } from '../../electron/contract/lists';
   import Candidates from '../lists/Candidates.svelte';
   import RowInput from '../lists/RowInput.svelte';
   import PersonCell from '../people/PersonCell.svelte';
   import { dayCell, nameKey, openingCards, personText } from '../people/table';
-  import { t } from '../platform/language';
+  import { app } from '../platform/app.svelte';
+  import { t, translate } from '../platform/language';
   import type { Listed } from '../platform/navigation.svelte';
   import DataTable from '../widgets/DataTable.svelte';
   import type { Column, Ticks } from '../widgets/table';
@@ -15,16 +19,11 @@
   import RowFacts from './RowFacts.svelte';
 
   const { rows, search, ticks }: { rows: CleanupRow[]; search: string; ticks: Ticks<CleanupRow> } = $props();
-  let table = $state<DataTable<CleanupRow>>();
   const hasFile = $derived(cleanup.rows.some(({ origin }) => origin));
   const hasTimes = $derived(cleanup.rows.some(({ lastSignIn }) => lastSignIn !== null));
   const says = ({ origin }: CleanupRow): string => origin?.cells.map(({ text }) => text).join(' ') ?? '';
   const entryOf = (row: CleanupRow): Listed | null =>
     cleanup.account && isThere(row) ? { account: cleanup.account.id, person: row.person!, evidence: row.review } : null;
-
-  export function shown(): readonly CleanupRow[] {
-    return table?.shown() ?? rows;
-  }
 
   const columns = $derived([
     hasFile && { key: 'number', label: t('Row', 'Zeile'), width: '44px', from: 700, sort: ({ origin }) => origin?.row },
@@ -42,14 +41,17 @@
   ] satisfies (Column<CleanupRow> | false)[]);
 
   function textOf(row: CleanupRow): string {
-    const causes = row.causes.flatMap(({ name, text }) => [name, text]);
+    const causes = [
+      ...row.causes.map((cause) => causeText(cause, app.language)),
+      ...row.openHolds.map((hold) => translate(HOLD_LABELS[hold])),
+      explanationOf(row, app.language),
+    ];
     const people = [row.person, ...(row.line?.candidates ?? [])].map(personText);
-    return [...people, says(row), ...causes, row.note, row.protection?.reason, ...row.orphanedCourses].join(' ');
+    return [...people, says(row), ...causes, row.note, ...row.orphanedCourses].join(' ');
   }
 </script>
 
 <DataTable
-  bind:this={table}
   label={t('Rows', 'Zeilen')}
   {rows}
   {search}
@@ -99,15 +101,15 @@
         />
       {:else if row.mayPick}<Candidates
           line={line!}
-          hasButton={false}
+          isFinal
           onpick={(id) => id && cleanup.decide([row], { kind: 'pick' }, () => id)}
         />{/if}
     {:else if column === 'signIn'}<span class="small">{person ? dayCell(row.lastSignIn) : ''}</span>
     {:else if column === 'facts'}<RowFacts {row} />
     {:else}
-      {@const { accept, release, keep, unkeep } = actionsFor([row])}
+      {@const { accept, reject, release, keep, unkeep } = actionsFor([row])}
       <span class="actions small">
-        {#each [accept, release, keep, unkeep].filter((each) => !!each) as { label, run } (label)}
+        {#each [accept, reject, release, keep, unkeep].filter((each) => !!each) as { label, run } (label)}
           <button class="link" onclick={run}>
             {label}<span class="visually-hidden">: {(person ?? line?.candidates[0])?.formattedName}</span>
           </button>

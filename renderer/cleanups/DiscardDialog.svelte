@@ -30,6 +30,14 @@
       'Die Bereinigung wird samt Entscheidungen und Notizen entfernt. Speichern Sie vorher das Protokoll, falls Sie es brauchen. Das Journal und die geschützten Personen bleiben.',
     )}
   </p>
+  {#if counts.kept}
+    <p>
+      {t(
+        'Those whom it keeps stay held only while they stand in another clean-up. Protect them if it is to last.',
+        'Wen sie behält, bleibt nur so lange zurückgehalten, wie er in einer anderen Bereinigung steht. Soll es dauern, schützen Sie die Person.',
+      )}
+    </p>
+  {/if}
   {#if counts.waiting}
     <p>
       {t(

@@ -18,7 +18,9 @@
   );
 
   async function save(): Promise<void> {
-    await task.run(() => cleanup.save(rows, { kind: keeps ? 'keep' : 'note', note }));
+    // Different notes are not shown here, so an empty box must not erase them.
+    if (keeps || note.trim() || rows.every((row) => row.note === rows[0]!.note))
+      await task.run(() => cleanup.save(rows, { kind: keeps ? 'keep' : 'note', note }));
     if (!task.problem) navigation.dialog = null;
   }
 </script>

@@ -17,7 +17,9 @@
   const mayGo = $derived(isUndecided(row));
   const labels = (some: Hold[]): string => some.map((hold) => translate(HOLD_LABELS[hold])).join(', ');
   const causes = $derived(
-    mayGo ? row.causes.filter((cause) => state !== 'held' || cause.row || !isGroupingCause(cause)) : [],
+    mayGo
+      ? row.causes.filter((cause) => state !== 'held' || cause.row || cause.cleanup || !isGroupingCause(cause))
+      : [],
   );
   const released = $derived(mayGo ? holds.filter((hold) => !openHolds.includes(hold)) : []);
   const explanation = $derived(state === 'waiting' ? '' : explanationOf(row, app.language, formatDay));
@@ -33,6 +35,12 @@
   {#each mayGo ? row.orphanedCourses : [] as title, index (index)}<p>{title}</p>{/each}
   {#if state === 'held' && steps.at(-1)?.kind === 'lapsed'}
     <p class="warning">{t('Changed since it was released', 'Seit der Freigabe geändert')}</p>
+  {/if}
+  {#if mayGo && row.line && row.line.candidates.length > 1}
+    <p>{t('One of {n} candidates', 'Eine von {n} Möglichkeiten', { n: row.line.candidates.length })}</p>
+  {/if}
+  {#if mayGo && row.letterDue && !warning}
+    <p>{t('In a mail merge, due {day}', 'In einem Serienbrief, Frist {day}', { day: formatDay(row.letterDue) })}</p>
   {/if}
   {#if released.length}<p class="muted">
       {t('Released: {hold}', 'Freigegeben: {hold}', { hold: labels(released) })}

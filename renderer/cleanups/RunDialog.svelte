@@ -38,6 +38,13 @@
   const expected = $derived(confirmationText(people, account.name));
   const pictures = $derived(people.filter(({ id }) => withPicture.has(id)).length);
   const spared = $derived(readyBefore.filter(({ number }) => !isReady(cleanup.rows[number - 1]!)).length);
+  const wasReady = new Set(readyBefore.map(({ number }) => number));
+  /** What the user did not know of a row when they chose to delete. Such rows come first. */
+  const newsOf = ({ number, warning }: CleanupRow): string[] =>
+    [
+      !wasReady.has(number) && t('newly ready', 'neu hinzugekommen'),
+      !warning && unwarned < people.length && t('not warned', 'nicht gewarnt'),
+    ].filter((text) => typeof text === 'string');
   const unwarned = $derived(ready?.filter(({ warning }) => !warning).length ?? 0);
 
   async function check(): Promise<void> {
@@ -111,9 +118,12 @@
         title={t('{n} will be deleted|{n} will be deleted', '{n} wird gelöscht|{n} werden gelöscht', {
           n: people.length,
         }) + (unwarned ? t(', {n} without a warning', ', {n} ohne Warnung', { n: unwarned }) : '')}
-        rows={people}
+        rows={[...ready.filter((row) => newsOf(row).length), ...ready.filter((row) => !newsOf(row).length)]}
       >
-        {#snippet line(person)}<PersonSummary {person} />{/snippet}
+        {#snippet line(row)}
+          <PersonSummary person={row.person!} />
+          {#each newsOf(row) as text (text)}<span class="pill warning">{text}</span>{/each}
+        {/snippet}
       </PersonLines>
       <LeftBehind webPage={administrationPage(account.site)} {pictures} bind:removePictures />
     {:else}

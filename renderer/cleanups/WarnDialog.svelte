@@ -1,13 +1,20 @@
 <script lang="ts">
-  import { onDestroy, onMount } from 'svelte';
-  import { mayBeMessaged, needsWarning, type WarningResult } from '../../electron/contract/cleanup';
-  import { NO_DELIVERY, NO_SUSPENDING } from '../../electron/contract/cleanup-labels';
+  import { onDestroy, onMount, untrack } from 'svelte';
+  import {
+    cannotSignIn,
+    mayBeMessaged,
+    needsWarning,
+    toBeMarked,
+    type WarningResult,
+  } from '../../electron/contract/cleanup';
+  import { CANNOT_SIGN_IN, DUE_PASSED, NO_DELIVERY, NO_SUSPENDING } from '../../electron/contract/cleanup-labels';
   import { administrationPage } from '../../electron/contract/links';
-  import { DAY_MS, dayOf } from '../../electron/contract/time';
+  import { DAY_MS, dayOf, today } from '../../electron/contract/time';
   import { TEMPLATES } from '../../electron/contract/warning-text';
   import { app } from '../platform/app.svelte';
   import { openLink } from '../platform/feedback.svelte';
   import { triggerReload } from '../platform/reload';
+  import AccountTag from '../widgets/AccountTag.svelte';
   import ProgressBar from '../widgets/ProgressBar.svelte';
   import { call } from '../platform/bridge.svelte';
   import { explain, t, translate } from '../platform/language';
@@ -19,23 +26,36 @@
   import LanguageField from './LanguageField.svelte';
   import MessageFields from './MessageFields.svelte';
 
+  const { numbers }: { numbers?: number[] } = $props();
   const USUAL_DAYS = 28;
+  const NAMES_SHOWN = 500;
   /** A check this recent need not be made again. */
   const FRESH_MS = 3 * 60_000;
 
   const account = cleanup.account!;
-  const last = cleanup.info!.template;
+  const last = cleanup.info!.templates.at(-1);
+  const wanted = untrack(() => numbers && new Set(numbers));
+  const chosen = $derived(cleanup.rows.filter(({ number }) => wanted?.has(number) ?? true));
+  const toMark = $derived(wanted ? chosen.filter(needsWarning) : toBeMarked(chosen));
+  /** Whoever comes back from writing letters goes on where they left off. */
+  const letterDue = untrack(() => toMark.find((row) => row.letterDue)?.letterDue);
   const checking = new Task('preview');
   const sending = new Task('removal');
   const aside = new Task();
   let language = $state(last?.language ?? app.language);
   /** Each language keeps its edits. */
-  const templates = $state({ ...structuredClone(TEMPLATES), ...(last && { [last.language]: { ...last } }) });
-  let due = $state(dayOf(Date.now() + USUAL_DAYS * DAY_MS));
-  let sends = $state(app.policy.allowMessages && cleanup.rows.some(mayBeMessaged));
+  const templates = $state({
+    ...structuredClone(TEMPLATES),
+    ...(last && { [last.language]: { ...last } }),
+    ...cleanup.drafts,
+  });
+  let due = $state(letterDue ?? dayOf(Date.now() + USUAL_DAYS * DAY_MS));
+  let sends = $state(app.policy.allowMessages && !letterDue && untrack(() => chosen.some(mayBeMessaged)));
   let notice = $state('');
-  let result = $state.raw<WarningResult & { total: number }>();
-  const rows = $derived(cleanup.rows.filter(sends ? mayBeMessaged : needsWarning));
+  let result = $state.raw<WarningResult & { numbers: number[] }>();
+  const rows = $derived(sends ? chosen.filter(mayBeMessaged) : toMark);
+  const unreachable = $derived(rows.filter(cannotSignIn).length);
+  const untried = $derived(result ? result.numbers.length - result.warned - result.failures.length : 0);
   const order = $derived({ cleanup: cleanup.id, due, numbers: rows.map(({ number }) => number) });
 
   async function check(): Promise<void> {
@@ -47,6 +67,7 @@
   onDestroy(() => {
     checking.cancel();
     sending.cancel();
+    cleanup.drafts = $state.snapshot(templates);
   });
 
   async function sendTest(): Promise<void> {
@@ -58,23 +79,39 @@
 
   async function saveMailMerge(format: 'xlsx' | 'csv'): Promise<void> {
     const name = await aside.run(() =>
-      call('exportFile', { source: { of: 'mail-merge', cleanup: cleanup.id, due, language }, format }),
+      call('exportFile', {
+        source: { of: 'mail-merge', ...order, numbers: result?.numbers ?? order.numbers, language },
+        format,
+      }),
     );
+    if (name) await aside.run(() => cleanup.read());
     notice = name ? t('Saved as {name}', 'Gespeichert als {name}', { name }) : '';
   }
 
   async function warn(): Promise<void> {
-    const total = rows.length;
+    const { numbers } = order;
     aside.problem = null;
     const done = await sending.run(async () =>
       sends
         ? call('sendWarnings', { ...order, template: templates[language] })
         : { warned: await call('markWarned', order), failures: [] },
     );
-    result = done && { ...done, total };
+    result = done && { ...done, numbers };
     triggerReload('decisions-changed');
   }
 </script>
+
+{#snippet mailMerge(n: number)}
+  {#if app.policy.allowExport && n}
+    {t(
+      'This {n} address for a mail merge:|These {n} addresses for a mail merge:',
+      '{n} Adresse für einen Serienbrief:|Diese {n} Adressen für einen Serienbrief:',
+      { n },
+    )}
+    <button type="button" class="link" onclick={() => saveMailMerge('xlsx')}>Excel</button>,
+    <button type="button" class="link" onclick={() => saveMailMerge('csv')}>CSV</button>
+  {/if}
+{/snippet}
 
 {#snippet suspending()}
   {translate(NO_SUSPENDING)}
@@ -84,18 +121,22 @@
 {/snippet}
 
 <Dialog title={t('Warn people', 'Personen warnen')} colour={account.colour} wide locked={sending.busy}>
+  <p class="row wrap"><AccountTag id={account.id} /><span class="muted">{account.site}</span></p>
   {#if result}
     <h3 role="status">
       {sends
         ? t('{warned} of {total} messages sent', '{warned} von {total} Nachrichten gesendet', {
             warned: result.warned,
-            total: result.total,
+            total: result.numbers.length,
           })
         : t('{n} marked as warned', '{n} als gewarnt vermerkt', { n: result.warned })}
     </h3>
     {#each result.failures.slice(0, 10) as { username, problem, isUnsure }, index (index)}
       <p class="note warning small">
-        {username}: {explain(problem)}
+        {username}:
+        {isUnsure
+          ? t('The server did not confirm the message.', 'Der Server hat die Nachricht nicht bestätigt.')
+          : explain(problem)}
         {isUnsure
           ? t(
               'It may have arrived, so it is not sent again. Warn this person yourself.',
@@ -104,7 +145,18 @@
           : t('It was not sent.', 'Die Nachricht wurde nicht gesendet.')}
       </p>
     {/each}
-    <p>{@render suspending()}</p>
+    {#if untried > 0 && sends}
+      <p>
+        {t(
+          'The other {n} were not sent. Warn again to send them; nobody gets it twice.',
+          'Die übrigen {n} wurden nicht gesendet. Warnen Sie erneut; niemand erhält die Nachricht doppelt.',
+          { n: untried },
+        )}
+      </p>
+    {/if}
+    <p>
+      {#if sends}{@render mailMerge(result.numbers.length)}<br />{/if}{@render suspending()}
+    </p>
   {:else if sending.busy || checking.busy}
     <ProgressBar
       label={checking.busy ? t('Checking with the server…', 'Abgleich mit dem Server…') : t('Working…', 'In Arbeit…')}
@@ -126,6 +178,19 @@
       </label>
       <LanguageField bind:value={language} />
     </div>
+    {#if due && due <= today() && !sends}<p class="note warning">{translate(DUE_PASSED)}</p>{/if}
+    {#if sends && unreachable}<p class="note warning small">{translate(CANNOT_SIGN_IN, { n: unreachable })}</p>{/if}
+    {#if rows.length}
+      <details open={!sends}>
+        <summary>{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: rows.length })}</summary>
+        <p class="small">
+          {rows
+            .slice(0, NAMES_SHOWN)
+            .map(({ person }) => `${person!.formattedName} (${person!.username})`)
+            .join(', ')}{rows.length > NAMES_SHOWN ? ', …' : ''}
+        </p>
+      </details>
+    {/if}
     {#if !rows.length}
       <p>{t('There is nobody to warn in this way.', 'Auf diesem Weg gibt es niemanden zu warnen.')}</p>
     {:else if sends}
@@ -133,22 +198,18 @@
     {:else}
       <p>
         {t(
-          'Save the addresses for a mail merge, write to these people, and then mark them as warned. Whoever signs in after that is spared.',
-          'Speichern Sie die Adressen für einen Serienbrief, schreiben Sie die Personen an und vermerken Sie sie dann als gewarnt. Wer sich danach anmeldet, bleibt verschont.',
+          'Save the addresses for a mail merge, write to these people, and then mark them as warned. Whoever signs in after the export is spared.',
+          'Speichern Sie die Adressen für einen Serienbrief, schreiben Sie die Personen an und vermerken Sie sie dann als gewarnt. Wer sich nach dem Export anmeldet, bleibt verschont.',
         )}
       </p>
     {/if}
     <p class="muted small">
       {sends ? translate(NO_DELIVERY) : app.policy.allowMessages ? '' : explain({ code: 'policy-messages' })}
-      {#if app.policy.allowExport}
-        {t('Addresses for a mail merge:', 'Adressen für einen Serienbrief:')}
-        <button type="button" class="link" onclick={() => saveMailMerge('xlsx')}>Excel</button>,
-        <button type="button" class="link" onclick={() => saveMailMerge('csv')}>CSV</button>
-      {/if}
+      {@render mailMerge(rows.length)}
       <br />{@render suspending()}
     </p>
-    {#if notice}<p class="note good" role="status">{notice}</p>{/if}
   {/if}
+  {#if notice}<p class="note good" role="status">{notice}</p>{/if}
   <Failure problem={sending.problem ?? aside.problem ?? checking.problem} />
   {#snippet footer()}
     {#if result}

@@ -1,7 +1,15 @@
-import { groupKeyOf, isReleasableAsGroup, isUndecided, type CleanupRow } from '../../electron/contract/cleanup';
+import { isAcceptableWithOthers } from '../../electron/contract/candidate';
+import {
+  groupKeyOf,
+  isReleasableAsGroup,
+  isUndecided,
+  mayUnpick,
+  needsWarning,
+  type CleanupRow,
+} from '../../electron/contract/cleanup';
 import { BARRING_HOLDS, isAmong } from '../../electron/contract/holds';
-import { isAcceptableWithOthers } from '../../electron/contract/lists';
 import { startProtecting } from '../people/actions';
+import { attempt, feedback } from '../platform/feedback.svelte';
 import { t } from '../platform/language';
 import { navigation } from '../platform/navigation.svelte';
 import { cleanup } from './cleanup.svelte';
@@ -29,49 +37,81 @@ function areReleasable(rows: CleanupRow[]): boolean {
   );
 }
 
-/** What can be decided about all of these rows at once, by name. */
+function release(rows: CleanupRow[]): void {
+  const name = rows[0]!.person!.formattedName;
+  if (rows.length > 1) navigation.dialog = { kind: 'release', rows };
+  // The row leaves its place, and may leave the screen.
+  else
+    void attempt(
+      cleanup
+        .save(rows, { kind: 'release' })
+        .then(() => feedback.show(t('Released: {name}', 'Freigegeben: {name}', { name }))),
+    );
+}
+
+/** What can be decided about these rows, by name. An action that applies only to some says to how many. */
 export function actionsFor(rows: CleanupRow[]): Partial<Record<string, Action>> {
   const { account } = cleanup;
   if (!account || !rows.length) return {};
-  const all = (test: (row: CleanupRow) => unknown): boolean => rows.every(test);
-  const action = (applies: boolean, label: string, run: () => unknown): Action | undefined =>
-    applies ? { label, run } : undefined;
+  const action = (
+    label: string,
+    applies: (row: CleanupRow) => unknown,
+    run: (some: CleanupRow[]) => unknown,
+  ): Action | undefined => {
+    const some = rows.filter(applies);
+    return some.length
+      ? { label: some.length < rows.length ? `${label} (${some.length})` : label, run: () => run(some) }
+      : undefined;
+  };
+  const isOpen = ({ mayPick, person }: CleanupRow): boolean => mayPick && !person;
+  const isAcceptable = ({ line }: CleanupRow): boolean =>
+    rows.length === 1 ? line!.candidates.length === 1 : isAcceptableWithOthers(line!);
+  const mayRelease = areReleasable(rows);
   return {
     accept: action(
-      all(
-        ({ mayPick, person, line }) =>
-          mayPick && !person && (rows.length === 1 ? line!.candidates.length === 1 : isAcceptableWithOthers(line!)),
-      ),
       t('Accept', 'Übernehmen'),
-      () => cleanup.decide(rows, { kind: 'pick' }, ({ line }) => line!.candidates[0]!.id),
+      (row) => isOpen(row) && isAcceptable(row),
+      (some) => cleanup.decide(some, { kind: 'pick' }, ({ line }) => line!.candidates[0]!.id),
     ),
-    release: action(areReleasable(rows), t('Release', 'Freigeben'), () => cleanup.decide(rows, { kind: 'release' })),
+    reject: action(
+      t('Reject', 'Ablehnen'),
+      (row) => isOpen(row) && !row.isRejected,
+      (some) => cleanup.decide(some, { kind: 'keep', note: '' }),
+    ),
+    release: action(t('Release', 'Freigeben'), () => mayRelease, release),
     holdAgain: action(
-      all((row) => isUndecided(row) && row.holds.length > row.openHolds.length),
       t('Hold again', 'Freigabe zurücknehmen'),
-      () => cleanup.decide(rows, { kind: 'hold-again' }),
+      (row) => isUndecided(row) && row.holds.length > row.openHolds.length,
+      (some) => cleanup.decide(some, { kind: 'hold-again' }),
     ),
     keep: action(
-      all(isUndecided),
       t('Keep…', 'Behalten…'),
-      () => (navigation.dialog = { kind: 'note', rows, keeps: true }),
+      (row) => isUndecided(row) || row.state === 'came-back',
+      (some) => (navigation.dialog = { kind: 'note', rows: some, keeps: true }),
     ),
     unkeep: action(
-      all(({ state }) => state === 'kept'),
       t('No longer keep', 'Nicht mehr behalten'),
-      () => cleanup.decide(rows, { kind: 'unkeep' }),
+      ({ state }) => state === 'kept',
+      (some) => cleanup.decide(some, { kind: 'unkeep' }),
     ),
-    unpick: action(
-      all((row) => row.mayPick && isUndecided(row)),
-      t('Undo the pick', 'Wahl zurücknehmen'),
-      () => cleanup.decide(rows, { kind: 'unpick' }),
+    unpick: action(t('Undo the pick', 'Wahl zurücknehmen'), mayUnpick, (some) =>
+      cleanup.decide(some, { kind: 'unpick' }),
     ),
-    protect: action(all(isThere), t('Protect…', 'Schützen…'), () =>
+    warn: action(
+      t('Warn…', 'Warnen…'),
+      needsWarning,
+      (some) => (navigation.dialog = { kind: 'warn', numbers: some.map(({ number }) => number) }),
+    ),
+    protect: action(t('Protect…', 'Schützen…'), isThere, (some) =>
       startProtecting(
         account.id,
-        rows.map(({ person }) => person!),
+        some.map(({ person }) => person!),
       ),
     ),
-    note: action(true, t('Note…', 'Notiz…'), () => (navigation.dialog = { kind: 'note', rows, keeps: false })),
+    note: action(
+      t('Note…', 'Notiz…'),
+      () => true,
+      () => (navigation.dialog = { kind: 'note', rows, keeps: false }),
+    ),
   };
 }

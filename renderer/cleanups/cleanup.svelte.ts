@@ -1,10 +1,10 @@
 import type { Answer, Payload } from '../../electron/contract/calls';
-import type { Cause } from '../../electron/contract/causes';
-import { countsOf, type CleanupRow } from '../../electron/contract/cleanup';
+import { countsOf, type CleanupRow, type Template } from '../../electron/contract/cleanup';
+import type { Language } from '../../electron/contract/language';
 import { app } from '../platform/app.svelte';
 import { call } from '../platform/bridge.svelte';
 import { attempt } from '../platform/feedback.svelte';
-import { navigation } from '../platform/navigation.svelte';
+import { navigation, type Location } from '../platform/navigation.svelte';
 import { Task } from '../platform/task.svelte';
 
 type Decision = Payload<'decide'>['decision'];
@@ -20,11 +20,25 @@ class OpenCleanup {
   readonly account = $derived(app.account(this.info?.account ?? ''));
   /** Counts the decisions made here, for those who show something that depends on them. */
   decisions = $state(0);
+  /** By language, the message that was being written when its dialog closed. */
+  drafts: Partial<Record<Language, Template>> = {};
+  private readonly byLocation = new WeakMap<Location, string>();
 
   show(id: string): void {
     this.clear();
+    if (id !== this.id) this.drafts = {};
     this.id = id;
     navigation.go('cleanups-open');
+  }
+
+  /** Going back or forward returns to the clean-up that was open there. */
+  follow(location: Location): void {
+    const id = this.byLocation.get(location) ?? this.id;
+    this.byLocation.set(location, id);
+    if (id === this.id) return;
+    this.clear();
+    this.drafts = {};
+    this.id = id;
   }
 
   clear(): void {
@@ -80,15 +94,6 @@ class OpenCleanup {
 
   decide(...order: Parameters<OpenCleanup['save']>): Promise<void> {
     return attempt(this.save(...order));
-  }
-
-  /** What its rows say against deleting someone from their card. */
-  doubtsAbout(site: string, id: string): Cause[] {
-    const row =
-      this.info?.site === site
-        ? this.rows.find(({ person, state }) => person?.id === id && state !== 'unmatched')
-        : undefined;
-    return row?.causes.filter(({ hold }) => row.openHolds.includes(hold) && hold !== 'kept') ?? [];
   }
 }
 

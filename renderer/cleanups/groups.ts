@@ -21,7 +21,7 @@ function labelsOf(hold: Hold, { causes }: CleanupRow): string[] {
   return [translate(HOLD_LABELS[hold]) + (texts.length ? ` (${texts.join('; ')})` : '')];
 }
 
-function heldLabel(row: CleanupRow): GroupLabel {
+export function heldLabel(row: CleanupRow): GroupLabel {
   // A doubt about the whole list is in every group, so what tells the groups apart comes first.
   const own = row.openHolds.filter((hold) => hold !== 'doubtful-list' || row.openHolds.length === 1);
   const besides = row.openHolds.filter((hold) => !own.includes(hold)).flatMap((hold) => labelsOf(hold, row));
@@ -43,6 +43,7 @@ function labelOf(row: CleanupRow): GroupLabel {
   if (state === 'waiting')
     return { title: t('Waiting until {day}', 'Wartet bis {day}', { day: formatDay(warning!.due) }), rank };
   if (state !== 'unmatched') return { title: translate(STATE_LABELS[state]), rank };
+  if (row.isRejected) return { title: t('Candidates rejected', 'Vorschläge abgelehnt'), rank: rank + 0.5 };
   return mayPick && !person
     ? { title: t('With candidates', 'Mit Vorschlägen'), tone: 'warning', rank }
     : { title: stateText(row, app.language), rank: rank + 0.5 };
@@ -53,6 +54,7 @@ export const GROUPING: Grouping<CleanupRow> = {
   keyOf: perRow((row) => {
     if (row.state === 'held') return `held ${groupKeyOf(row)}`;
     if (row.state === 'waiting') return `waiting ${row.warning!.due}`;
+    if (row.isRejected) return 'rejected';
     return row.state === 'unmatched' ? `unmatched ${row.mayPick && !row.person ? '' : row.line!.status}` : row.state;
   }),
   labelOf,

@@ -10,12 +10,13 @@
     pickedId?: string;
     /** It gets an empty id when the pick is taken back. */
     onpick: (id: string) => void;
-    /** Off where the row has a button of its own for a sole candidate. */
-    hasButton?: boolean;
+    /** A pick moves the row away. So the box only proposes one, and the row has its own button for a sole candidate. */
+    isFinal?: boolean;
   }
-  const { line, pickedId = '', onpick, hasButton = true }: Props = $props();
+  const { line, pickedId = '', onpick, isFinal = false }: Props = $props();
+  let proposed = $state('');
   const { row, candidates } = $derived(line);
-  const picked = $derived(candidates.find(({ id }) => id === pickedId));
+  const picked = $derived(candidates.find(({ id }) => id === (proposed || pickedId)));
 
   function factsOf({ permission, institutes, email }: Candidate): string[] {
     const places = institutes ?? [t('institute unknown', 'Einrichtung unbekannt')];
@@ -32,7 +33,7 @@
   {@const candidate = candidates[0]!}
   <div class="row">
     <div class="grow"><PersonCell person={candidate} facts={factsOf(candidate)} /></div>
-    {#if hasButton}<button class="button small" onclick={() => onpick(picked ? '' : candidate.id)}>
+    {#if !isFinal}<button class="button small" onclick={() => onpick(picked ? '' : candidate.id)}>
         {picked ? t('Undo', 'Zurück') : t('Accept', 'Übernehmen')}<span class="visually-hidden">
           : {candidate.formattedName}
         </span>
@@ -41,13 +42,14 @@
 {:else}
   <select
     aria-label={t('Person for row {row}', 'Person für Zeile {row}', { row })}
-    value={pickedId}
-    onchange={({ currentTarget }) => onpick(currentTarget.value)}
+    value={proposed || pickedId}
+    onchange={({ currentTarget }) => (isFinal ? (proposed = currentTarget.value) : onpick(currentTarget.value))}
   >
     <option value="">{t('Pick from {n} candidates…', 'Aus {n} Vorschlägen wählen…', { n: candidates.length })}</option>
     {#each candidates as candidate (candidate.id)}<option value={candidate.id}>{labelOf(candidate)}</option>{/each}
   </select>
   {#if picked}<p class="muted small">{factsOf(picked).join(' · ')}</p>{/if}
+  {#if proposed}<button class="button small" onclick={() => onpick(proposed)}>{t('Accept', 'Übernehmen')}</button>{/if}
 {/if}
 
 <style>

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { isAcceptableWithOthers } from '../../electron/contract/candidate';
   import { OUTCOME_LABELS, STATUS_LABELS } from '../../electron/contract/labels';
-  import { isAcceptableWithOthers, type RowResult } from '../../electron/contract/lists';
+  import type { RowResult } from '../../electron/contract/lists';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import { canEverDelete, startCleanup } from '../people/actions';
   import PersonCell from '../people/PersonCell.svelte';
@@ -39,10 +40,9 @@
 
   let only = $state<Kind | null>(null);
   let search = $state('');
-  let table = $state<DataTable<RowResult>>();
   const groups = $derived(Object.groupBy(results, kindOf));
   const found = $derived(groups.found ?? []);
-  const ticked = $derived(ticks.among(table?.shown() ?? []));
+  const ticked = $derived(ticks.among(results));
   const needsCopy = $derived(results.some(({ problem }) => problem?.code === 'needs-copy'));
   const columns: Column<RowResult>[] = $derived([
     { key: 'number', label: t('Row', 'Zeile'), width: '48px', sort: ({ row }) => row },
@@ -133,7 +133,6 @@
 </div>
 <div class="pane" inert={listLookup.task.busy} data-colour={app.account(account)?.colour}>
   <DataTable
-    bind:this={table}
     label={t('Rows', 'Zeilen')}
     rows={(only && groups[only]) || results}
     {columns}

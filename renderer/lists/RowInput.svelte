@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Line } from '../../electron/contract/cleanup';
-  import { differingWords, inPieces } from './differences';
+  import { differingWords, inPieces } from '../../electron/contract/candidate';
 
   /** `text` is the row, or one cell of it. */
   const { line, text }: { line?: Line; text: string } = $props();

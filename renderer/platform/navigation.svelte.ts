@@ -41,7 +41,10 @@ export type Dialog =
   | { kind: 'new-cleanup'; account: string; source: CleanupOrigin; name: string; count: number }
   | { kind: 'protect'; account: string; people: Protection['person'][] }
   | { kind: 'note'; rows: CleanupRow[]; keeps: boolean }
-  | { kind: 'warn' | 'run' | 'record' | 'discard' }
+  | { kind: 'release'; rows: CleanupRow[] }
+  /** Without `numbers` it is for all who need a warning. */
+  | { kind: 'warn'; numbers?: number[] }
+  | { kind: 'run' | 'record' | 'discard' }
   | { kind: 'palette' | 'shortcuts' };
 
 /** Why a card is shown that the user has not opened. */

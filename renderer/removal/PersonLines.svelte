@@ -3,7 +3,7 @@
   import { t } from '../platform/language';
 
   const { title, rows, line }: { title: string; rows: T[]; line: Snippet<[T]> } = $props();
-  let shown = $state(300);
+  let shown = $state(50);
 </script>
 
 <section class="stack tight">

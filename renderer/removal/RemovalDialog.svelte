@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onDestroy, onMount, untrack } from 'svelte';
+  import type { Cause } from '../../electron/contract/causes';
   import { administrationPage } from '../../electron/contract/links';
   import { isGone, type Plan, type RemovalResult, type Target } from '../../electron/contract/removal';
-  import { cleanup } from '../cleanups/cleanup.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { t } from '../platform/language';
@@ -24,8 +24,8 @@
   const deleting = new Task('removal');
   const forgetting = new Task();
 
-  /** What the open clean-up says against it, and then what a run has found. */
-  let doubts = untrack(() => cleanup.doubtsAbout(account.site, person.id));
+  /** What a run has found. */
+  let doubts: Cause[] = [];
   let plan = $state.raw<Plan>();
   let result = $state.raw<RemovalResult>();
   let removePictures = $state(false);

@@ -44,6 +44,8 @@
   /** The buttons act on what the filter and the search leave. */
   const shown = $derived(table?.shown() ?? filtered);
   const isPart = $derived(shown.length < rows.length);
+  /** Ticks narrow a clean-up down further. */
+  const ticked = $derived(selection.size ? shown.filter((row) => selection.has(row)) : []);
   const shownIds = (): string[] | undefined => (isPart ? shown.map(({ person }) => person.id) : undefined);
 
   const isCopying = $derived(app.accounts.some(({ copy }) => copy.running));
@@ -84,12 +86,24 @@
         </button>
         <ExportMenu source={() => ({ of: 'review', review: summary.id, apart: isApart, only: shownIds() })} />
         {#if kind !== 'compare' && kind !== 'privileged' && !isApart && shown.length && canEverDelete(account)}
-          {@const n = rows.length < total ? total : shown.length}
+          {@const n = rows.length < total ? total : ticked.length || shown.length}
           <button
             class="button"
-            onclick={() => startCleanup(account, { of: 'review', review: summary.id, only: shownIds() }, title, n)}
+            onclick={() =>
+              startCleanup(
+                account,
+                {
+                  of: 'review',
+                  review: summary.id,
+                  only: ticked.length ? ticked.map(({ person }) => person.id) : shownIds(),
+                },
+                title,
+                n,
+              )}
           >
-            <BrushCleaning size={15} />{t('Clean up {n}…', '{n} bereinigen…', { n })}
+            <BrushCleaning size={15} />{ticked.length
+              ? t('Clean up {n} ticked…', '{n} Angehakte bereinigen…', { n })
+              : t('Clean up {n}…', '{n} bereinigen…', { n })}
           </button>
         {/if}
       </div>

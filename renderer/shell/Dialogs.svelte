@@ -6,6 +6,7 @@
   import NoteDialog from '../cleanups/NoteDialog.svelte';
   import ProtectDialog from '../cleanups/ProtectDialog.svelte';
   import RecordDialog from '../cleanups/RecordDialog.svelte';
+  import ReleaseDialog from '../cleanups/ReleaseDialog.svelte';
   import RunDialog from '../cleanups/RunDialog.svelte';
   import WarnDialog from '../cleanups/WarnDialog.svelte';
   import RemovalDialog from '../removal/RemovalDialog.svelte';
@@ -33,7 +34,9 @@
     {:else if dialog.kind === 'note'}
       <NoteDialog rows={dialog.rows} keeps={dialog.keeps} />
     {:else if dialog.kind === 'warn'}
-      <WarnDialog />
+      <WarnDialog numbers={dialog.numbers} />
+    {:else if dialog.kind === 'release'}
+      <ReleaseDialog rows={dialog.rows} />
     {:else if dialog.kind === 'run'}
       <RunDialog />
     {:else if dialog.kind === 'record'}

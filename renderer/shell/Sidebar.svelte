@@ -97,7 +97,7 @@
         class:danger={name === 'changes' && changeLog.hasNewPrivileges}
         class:warning={name === 'cleanups'}
       >
-        {counts[name]}{#if name === 'cleanups'}<span class="label">&nbsp;{t('due', 'fällig')}</span>{/if}
+        {counts[name]}{#if name === 'cleanups'}<span class="visually-hidden">&nbsp;{t('due', 'fällig')}</span>{/if}
       </span>{/if}
   </button>
 {/snippet}

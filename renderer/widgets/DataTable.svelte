@@ -1,5 +1,5 @@
 <script lang="ts" generics="T extends object">
-  import { onMount, tick, type Snippet } from 'svelte';
+  import { onMount, tick, untrack, type Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import { fold } from '../../electron/contract/spelling';
@@ -76,6 +76,7 @@
   let order = $state<Order | null>(null);
   /** By key, since an index would point at someone else once rows move. */
   let cursor = $state('');
+  let lastTicked = '';
   const closed = new SvelteSet<string>();
   const foldedTextOf = perRow((row: T) => fold(textOf(row)));
   const lineOf = perRow((row: T): Line => ({ key: `row ${keyOf(row)}`, row }));
@@ -118,6 +119,27 @@
     return () => cancelIdleCallback(handle);
   });
 
+  // The keyboard stays where a row was when a decision moves that row away, or it would start over at the top of the window.
+  $effect.pre(() => {
+    void lines;
+    const focused = untrack(() => scroller)
+      ?.querySelector(':focus')
+      ?.closest('[aria-rowindex]');
+    const index = Number(focused?.ariaRowIndex) - 2;
+    if (!(index >= 0)) return;
+    void tick().then(() => {
+      if (document.activeElement === document.body && lines.length) void moveTo(index, false);
+    });
+  });
+
+  /** With Shift, all rows from the one that was ticked last. */
+  function tickRow(row: T, on: boolean, isRange: boolean): void {
+    const ends = [lastTicked, lineOf(row).key].map((key) => lines.findIndex((line) => line.key === key));
+    const range = isRange && ends[0]! >= 0 ? lines.slice(Math.min(...ends), Math.max(...ends) + 1) : [lineOf(row)];
+    ticks!.set(tickable(range.flatMap((line) => (line.row ? [line.row] : []))), on);
+    lastTicked = lineOf(row).key;
+  }
+
   function sortBy(column: string): void {
     order =
       order?.column !== column ? { column, isReversed: false } : order.isReversed ? null : { column, isReversed: true };
@@ -149,7 +171,7 @@
     const line = target.role === 'row' ? lines[active] : undefined;
     if (event.altKey || target.matches('select') || !lines.length) return;
     if (event.key in STEPS) void moveTo(active + STEPS[event.key]!, event.shiftKey);
-    else if (line && event.key === ' ') toggle(line);
+    else if (line && (event.key === ' ' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey)))) toggle(line);
     else if (line?.row && event.key === 'Enter') onopen?.(line.row);
     else if (line?.row && (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)))
       onmenu?.(event, line.row);
@@ -173,7 +195,8 @@
       aria-label={t('Tick: {name}', 'Anhaken: {name}', { name })}
       checked={count === own.length}
       indeterminate={count > 0 && count < own.length}
-      onchange={({ currentTarget }) => ticks!.set(own, currentTarget.checked)}
+      onclick={({ currentTarget: { checked }, shiftKey }) =>
+        some.length === 1 ? tickRow(own[0]!, checked, shiftKey) : ticks!.set(own, checked)}
     />
   {/if}
 {/snippet}

@@ -25,7 +25,6 @@ export class Ticked<T> implements Ticks<T> {
     this.numbers.clear();
   }
 
-  /** Ticks on rows that a filter or the search hides do not count. */
   among(rows: readonly T[]): T[] {
     return this.numbers.size ? rows.filter((row) => this.has(row) && this.appliesTo(row)) : [];
   }

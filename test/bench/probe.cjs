@@ -174,7 +174,11 @@ async function workOnCleanup(contents) {
   await search('ruht');
   await step('named(/^Held/).click()');
   const heading = `document.querySelector('[role=rowheader]')?.textContent`;
-  steps.release = await step(`globalThis.before = ${heading}; named(/Release those/).click()`, `${heading} !== before`);
+  await step('named(/Release those/).click()');
+  steps.release = await step(
+    `globalThis.before = ${heading}; document.querySelector('dialog .primary').click()`,
+    `${heading} !== before`,
+  );
   return steps;
 }
 

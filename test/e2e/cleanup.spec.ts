@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addAccount, button, details, launchApp, openPerson } from '../support/app';
 import { filesHolding, scratchFolder } from '../support/cleanup';
-import { deleteReady, group, startCleanup, tableRow } from '../support/cleanup-window';
+import { confirmRelease, deleteReady, group, startCleanup, tableRow } from '../support/cleanup-window';
 import { commandIn } from '../support/command';
 import { saved } from '../support/office-command';
 import { daysAgo } from '../support/reviews';
@@ -51,6 +51,7 @@ test('a clean-up is decided and warned, outlasts quitting, spares whoever came b
   await page.getByRole('group', { name: 'Ticked rows' }).getByRole('button', { name: 'Accept' }).click();
   await button(page, 'Check now').click();
   await group(page, 'Picked from candidates').getByRole('button', { name: 'Release all' }).click();
+  await confirmRelease(page);
   await tableRow(page, 'weg1').getByRole('button', { name: /^Keep/ }).click();
   await page.getByLabel('Note for the record').fill('Elternzeit');
   await page.keyboard.press('Enter');
@@ -143,6 +144,33 @@ test('the table is sorted, searched and worked with the keys, and a double click
     .dblclick({ delay: 150 });
   await expect(button(page, 'Ready 5')).toBeVisible();
   await expect(button(page, 'Held 1')).toBeVisible();
+});
+
+test('ticks outlast a search, and the last look before deleting leads with whoever is new', async () => {
+  const { page, home, lookUp } = await withList();
+  await lookUp();
+  await startCleanup(page, 'Winter');
+  for (const username of ['weg0', 'weg1']) {
+    await page.getByLabel('Search the rows').fill(username);
+    await expect(page.locator('[data-column=person]')).toHaveCount(1);
+    await tableRow(page, username).getByRole('checkbox').check();
+  }
+  await page.getByRole('group', { name: 'Ticked rows' }).getByRole('button', { name: 'Keep…' }).click();
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Search the rows').fill('');
+  await tableRow(page, 'weg5')
+    .getByRole('button', { name: /^Reject/ })
+    .focus();
+  await page.keyboard.press('Enter');
+  await expect(group(page, 'Candidates rejected (1)')).toBeAttached();
+  await expect(page.getByRole('grid').locator(':focus')).toHaveCount(1);
+  await commandIn(home)(['cleanup', 'release', 'Winter', 'weg7']);
+  await button(page, 'Delete 2…').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
+    /Holtkamp.*newly ready/s,
+    /Claßen/,
+    /Dornbusch/,
+  ]);
 });
 
 test('the demo has a clean-up in progress', async () => {

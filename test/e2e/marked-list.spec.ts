@@ -1,5 +1,5 @@
 import { addAccount, button, launchApp } from '../support/app';
-import { deleteReady, group, startCleanup, tableRow } from '../support/cleanup-window';
+import { confirmRelease, deleteReady, group, startCleanup, tableRow } from '../support/cleanup-window';
 import { saved } from '../support/office-command';
 import { startOffice } from '../support/office-people';
 import { xlsx, xlsxCell, xlsxRow } from '../support/workbooks';
@@ -84,6 +84,7 @@ test('releasing a group does not take back a decision to keep one of it', async 
   await page.keyboard.press('Enter');
   await page.getByLabel('Search the rows').fill('');
   await group(page, 'Status: ausgeschieden (35)').getByRole('button', { name: 'Release all' }).click();
+  await confirmRelease(page);
   await expect(page.getByRole('group', { name: 'Show only' })).toContainText(/Ready 35.*Kept 1/s);
 });
 

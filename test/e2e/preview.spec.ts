@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addAccount, button, launchApp } from '../support/app';
 import { scratchFolder } from '../support/cleanup';
-import { group, startCleanup } from '../support/cleanup-window';
+import { confirmRelease, group, startCleanup } from '../support/cleanup-window';
 import { LISTS, startOffice } from '../support/office-people';
 import { startRelay } from '../support/relay';
 import { xlsx, xlsxRow } from '../support/workbooks';
@@ -135,6 +135,7 @@ test('a clean-up of 1,000 is grouped, searched and recorded, and a group’s rel
   await page.keyboard.press('Enter');
   await page.getByLabel('Search the rows').fill('gruppeb');
   await button(page, 'Release those shown').click();
+  await confirmRelease(page);
   await expect(button(page, 'Delete 898…')).toBeVisible();
   const path = join(scratchFolder(), 'record.csv');
   await outside({ path });

@@ -166,7 +166,7 @@ for (const variant of VARIANTS) {
     await click(/Look up \d|Zeilen nachschlagen/);
     await check('list-results', /Ambiguous|Mehrdeutig/);
     await startCleanup(page);
-    await click(/Release all|Alle freigeben|^(Release|Freigeben) :/);
+    await click(/^(Release|Freigeben) :/);
     await click(/^Delete 2|^2 löschen/);
     await page.locator('dialog .field input').fill('2 Nordhafen');
     await press('Enter');

@@ -7,8 +7,10 @@ import { filesHolding } from '../support/cleanup';
 import { ahead, inDays } from '../support/cleanups';
 import { commandIn } from '../support/command';
 import { office, saved } from '../support/office-command';
+import { reset } from '../support/relay';
 import { daysAgo } from '../support/reviews';
 import { startStudip } from '../support/studip';
+import { xlsx, xlsxRow } from '../support/workbooks';
 
 const states = ({ json }) => json().people.map(({ person, state }) => `${person.username} ${state}`);
 const table = (path: string) => parse(readFileSync(path), { bom: true, delimiter: ';', columns: true });
@@ -76,7 +78,7 @@ test('a clean-up goes from a list to its record', async () => {
     Installation: expect.stringContaining('Uni (http'),
   });
   expect(rows[3].Verlauf).toMatch(
-    /root: Freigegeben: .*; .*root: Stud.IP-Nachricht gesendet, Frist .*; .*root: Gelöscht$/,
+    /root: Freigegeben: .*; .*root: Für einen Serienbrief exportiert: Frist .*; .*root: Stud.IP-Nachricht gesendet, Frist .*; .*root: Gelöscht$/,
   );
   const [one, two] = (await later('journal', '--json')).json();
   expect(one).toMatchObject({ run: two.run, cleanup: 'Winter 26', ticket: '4711', posts: [], courses: [] });
@@ -170,7 +172,52 @@ test('delete --list saves a clean-up only when it runs, and a second look-up say
   ]);
 });
 
+test('a warning goes only to those of its preview, and only those in doubt are marked afterwards', async () => {
+  const { studip, relay, kartei } = await office();
+  await kartei(['cleanup', 'new', 'W', '--list', '-'], 'Kennung\nsgeht\nlgeht\npschmitz\nnnull');
+  const notify = (...flags: string[]) => kartei(['cleanup', 'notify', 'W', '--due', inDays(9), '--json', ...flags]);
+  const { plan } = (await notify('--only', 'sgeht', '--subject', 'Eigener Betreff')).json();
+  for (const flags of [
+    ['--only', 'sgeht'],
+    ['--subject', 'Eigener Betreff'],
+  ])
+    expect((await notify('--yes', '--plan', plan, ...flags)).code).toBe(1);
+  expect(studip.university.messages).toEqual([]);
+  relay.fault = (exchange) => (exchange.request.method === 'POST' ? reset(exchange) : exchange.pass());
+  expect((await notify('--yes', '--plan', plan, '--only', 'sgeht', '--subject', 'Eigener Betreff')).err).toContain(
+    '--mark --yes',
+  );
+  expect(states(await notify('--mark', '--yes'))).toEqual(['sgeht waiting']);
+});
+
+test('taking a keep back does not release the marks that it covered', async () => {
+  const { kartei } = await office();
+  await kartei(['cleanup', 'new', 'W', '--list', '-'], 'Kennung;Notiz\nsgeht;NICHT löschen\nlgeht;');
+  await kartei(['cleanup', 'keep', 'W', 'sgeht']);
+  expect((await kartei(['cleanup', 'release', 'W', 'sgeht'])).err).toMatch(
+    /again to release: marked; Notiz: NICHT löschen\nsgeht: held/,
+  );
+  expect((await kartei(['cleanup', 'release', 'W', 'sgeht'])).err).toMatch(
+    /Released: marked; Notiz: NICHT löschen\nsgeht: ready/,
+  );
+});
+
 describe('a protected person', () => {
+  test('is not left out for standing on a second sheet, nor for the server being away', async () => {
+    const { studip, kartei } = await office();
+    const rows = (username: string) => xlsxRow(['Nutzername', 'Grund']) + xlsxRow([username, 'x']);
+    const file = saved('two.xlsx', xlsx([{ rows: rows('sgeht') }, { name: 'Technik', rows: rows('lgeht') }]));
+    expect(await kartei(['protect', '--import', file])).toMatchObject({
+      code: 1,
+      err: expect.stringContaining('Technik'),
+    });
+    await kartei(['cleanup', 'new', 'W', '--list', '-'], 'Kennung\nsgeht');
+    await kartei(['accounts', 'wipe', 'Uni']);
+    await studip.stop();
+    await kartei(['--offline', 'protect', 'sgeht', '--reason', 'Widerspruch']);
+    expect(states(await kartei(['cleanup', 'show', 'W', '--json']))).toEqual(['sgeht protected']);
+  });
+
   test('is deleted by no path, marked in reviews, and free again after the last day', async () => {
     const { studip, kartei, gone } = await office();
     studip.user('sgeht').expired = true;

@@ -3,11 +3,16 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { NO_POLICY } from '../../electron/accounts/policy';
 import { decide } from '../../electron/cleanups/deciding';
+import { draftOfSelection } from '../../electron/cleanups/sources';
+import { markWarned } from '../../electron/cleanups/warning';
+import { isAcceptableWithOthers } from '../../electron/contract/candidate';
+import { needsWarning, toBeMarked } from '../../electron/contract/cleanup';
 import { TEMPLATES } from '../../electron/contract/warning-text';
+import { textsOf } from '../../electron/exports/record';
 import { filesHolding, scratchFolder } from '../support/cleanup';
-import { fakeClock, readyToCleanUp, statesOf } from '../support/cleanups';
+import { fakeClock, inDays, readyToCleanUp, statesOf } from '../support/cleanups';
 import { holdsOf } from '../support/deleting';
-import { codeOf, openKartei } from '../support/kartei';
+import { codeOf, draft, openKartei } from '../support/kartei';
 import { reply, reset } from '../support/relay';
 import { daysAgo } from '../support/reviews';
 import { xlsx, xlsxRow } from '../support/workbooks';
@@ -110,6 +115,12 @@ describe('a clean-up', () => {
     const cleanup = await fromList('Kennung\nleaver-a (NICHT löschen)\nleaver-b (bleibt)\nleaver-c');
     const seen = (await cleanup.rows()).slice(0, 2).map((row) => ({ ...row, candidate: row.line!.candidates[0].id }));
     expect(await codeOf(decide(cleanup, seen, { kind: 'pick' }, 'root'))).toBe('bad-input');
+  });
+
+  test('accepts no row along with others that gives quite another name', async () => {
+    const { fromList } = await readyToCleanUp();
+    const cleanup = await fromList('Kennung;Vorname;Nachname\nleaver-a;Petra;Lindner\nleaver-b;Lena;Verlassen');
+    expect((await cleanup.rows()).map(({ line }) => isAcceptableWithOthers(line!))).toEqual([false, true]);
   });
 
   test('says of a row whose person Kartei deleted that it was, and offers no namesake', async () => {
@@ -306,3 +317,137 @@ test.each(['en', 'de'] as const)(
     expect([a.holds, b.holds]).toEqual([expect.arrayContaining(['kept']), expect.arrayContaining(['kept'])]);
   },
 );
+
+describe('several clean-ups', () => {
+  test('share the marks that nobody has released, also those of a row without a person', async () => {
+    const { kartei, start, fromList, decideOn, preview } = await readyToCleanUp();
+    const marked = await fromList('Kennung;Notiz\nleaver-a;NICHT löschen\nleaver-b (bleibt);\nleaver-c;', 'HR');
+    const other = await start('Dormant');
+    expect(await statesOf(other)).toEqual(['held marked', 'held marked', 'ready']);
+    expect((await preview()).rows[0].causes).toMatchObject([{ text: 'NICHT löschen', cleanup: 'HR' }]);
+    await decideOn(marked, ['leaver-a'], RELEASE);
+    expect(await statesOf(other)).toEqual(['ready', 'held marked', 'ready']);
+    await kartei.cleanups.discard(marked);
+    expect(await statesOf(other)).toEqual(['ready', 'ready', 'ready']);
+  });
+
+  test('do not lose a keep with the one that made it, until the last of them is gone', async () => {
+    const { kartei, start, decideOn, preview } = await readyToCleanUp();
+    const first = await start('First');
+    const second = await start('Second');
+    await decideOn(first, ['leaver-a'], { kind: 'keep', note: '' });
+    await kartei.cleanups.discard(first);
+    expect((await statesOf(second))[0]).toBe('held kept');
+    await kartei.cleanups.discard(second);
+    expect(holdsOf(await preview())[0]).toBe('leaver-a');
+  });
+
+  test('say truly in their records who released, warned, protected and deleted', async () => {
+    const clock = fakeClock();
+    const { kartei, directory, leavers, start, fromList, decideOn, warn, finish, check } = await readyToCleanUp();
+    const marked = await fromList('Kennung;Notiz\nleaver-a;ruht\nleaver-b;', 'HR');
+    await kartei.protections.add(directory, [{ ...leavers[1], formattedName: '' }], 'Widerspruch', inDays(1));
+    const other = await start('Dormant', [leavers[0]]);
+    await decideOn(other, ['leaver-a'], RELEASE);
+    await warn(other, 1);
+    await check(marked);
+    clock.pass(2);
+    await finish(other);
+    clock.pass(100);
+    const rows = await (await kartei.cleanups.open(marked.id)).rows();
+    const record = { info: await marked.info(), rows, memberships: new Map() };
+    expect(rows.map((row) => textsOf(row, record, 'en'))).toMatchObject([
+      {
+        released: '',
+        holds: 'Marked in the file',
+        explanation: expect.stringContaining('in “Dormant”'),
+        history: [
+          expect.stringContaining('Warned in another clean-up: Dormant, due'),
+          expect.stringContaining('Deleted'),
+        ],
+      },
+      { state: 'Ready', history: [expect.stringContaining('Protected: Widerspruch, until')] },
+    ]);
+  });
+
+  test('take no warning from a test system that is gone for their own, but are barred by a server’s other name', async () => {
+    const clock = fakeClock();
+    const { kartei, studip, relay, leavers, start, directory } = await readyToCleanUp();
+    const clone = await kartei.accounts.save(draft(studip.site, { name: 'Test' }));
+    const rehearsal = await kartei.cleanups.create(
+      clone,
+      'Probe',
+      '',
+      await draftOfSelection(leavers, kartei.directories.get(clone.id)),
+    );
+    await kartei.cleanups.check(rehearsal, clone, false, () => {});
+    await markWarned(rehearsal, { numbers: [1, 2, 3], due: inDays(1) }, 'root');
+    await kartei.accounts.remove(clone);
+    clock.pass(2);
+    expect((await (await start()).rows()).map(needsWarning)).toEqual([true, true, true]);
+
+    await kartei.protections.add(directory, [{ ...leavers[0], formattedName: '' }], 'why', null);
+    const alias = await kartei.accounts.save(draft(relay.site.replace('127.0.0.1', 'localhost'), { name: 'Alias' }));
+    expect(holdsOf(await kartei.removals.preview(alias, leavers, () => {}, undefined, { dryRun: true }))[0]).toBe(
+      'leaver-a protected',
+    );
+  });
+});
+
+test('a mail merge fixes who is marked, the earliest day, and from when a sign-in counts', async () => {
+  const clock = fakeClock();
+  const { kartei, leavers, start, check } = await readyToCleanUp();
+  const cleanup = await start();
+  const due = inDays(60);
+  const source = { of: 'mail-merge', cleanup: cleanup.id, numbers: [1, 2], due, language: 'en' };
+  await (
+    await kartei.exports.prepare(source, 'csv', 'en')
+  )(join(scratchFolder(), 'merge.csv'));
+  expect(await statesOf(cleanup)).toEqual(['held not-warned', 'held not-warned', 'ready']);
+  leavers[1].signedInAt = daysAgo(-1);
+  clock.pass(40);
+  await check(cleanup);
+  await markWarned(
+    cleanup,
+    { numbers: toBeMarked(await cleanup.rows()).map(({ number }) => number), due: inDays(1) },
+    'root',
+  );
+  expect([await statesOf(cleanup), (await cleanup.rows())[0].warning!.due]).toEqual([
+    ['waiting', 'came-back', 'held not-warned'],
+    due,
+  ]);
+  expect(await codeOf(markWarned(cleanup, { numbers: [3], due: inDays(-300) }, 'root'))).toBe('due-too-early');
+});
+
+test('someone who was kept through a check is not ready on old facts', async () => {
+  const { start, decideOn, check } = await readyToCleanUp();
+  const cleanup = await start();
+  await decideOn(cleanup, ['leaver-a'], { kind: 'keep', note: '' });
+  await check(cleanup);
+  await decideOn(cleanup, ['leaver-a'], { kind: 'unkeep' });
+  expect((await statesOf(cleanup))[0]).toBe('held not-checked');
+  await check(cleanup);
+  expect((await statesOf(cleanup))[0]).toBe('ready');
+});
+
+test('a row’s date stops holding it once the day has come', async () => {
+  const clock = fakeClock();
+  const { fromList, check } = await readyToCleanUp();
+  const cleanup = await fromList(`Kennung;Austritt\nleaver-a;${inDays(10)}\nleaver-b;${inDays(400)}`);
+  expect(await statesOf(cleanup)).toEqual(['held future-date', 'held future-date']);
+  clock.pass(11);
+  await check(cleanup);
+  expect(await statesOf(cleanup)).toEqual(['ready', 'held future-date']);
+});
+
+test('protecting several people shortens no protection', async () => {
+  const { kartei, account, directory, leavers } = await readyToCleanUp();
+  const people = leavers.map((leaver) => ({ ...leaver, formattedName: '' }));
+  await kartei.protections.add(directory, [people[0]], 'Emerita', null);
+  await kartei.protections.add(directory, people, 'Projekt', inDays(9));
+  expect((await kartei.protections.on(account.record.site)).map(({ reason }) => reason)).toEqual([
+    'Emerita',
+    'Projekt',
+    'Projekt',
+  ]);
+});

@@ -21,3 +21,12 @@ export async function deleteReady(page: Page, confirmation: string) {
   await page.getByLabel('To confirm').fill(confirmation);
   await page.keyboard.press('Enter');
 }
+
+/** Confirms the release of a group. */
+export async function confirmRelease(page: Page) {
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^(Release|Freigeben)$/ })
+    .click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+}

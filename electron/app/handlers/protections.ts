@@ -14,7 +14,7 @@ export function protectionHandlers({ workspace, state }: Application, host: Host
     protect: async ({ account, people, reason, until }) => {
       await state.publishAfter(workspace.kartei.protections.add(directoryOf(account), people, reason, until));
     },
-    unprotect: ({ account, id }) => workspace.kartei.protections.remove(siteOf(account), id),
+    unprotect: ({ account, id }) => workspace.kartei.protections.remove(directoryOf(account), id),
     importProtections: async ({ account }) => {
       const { protections, lists } = workspace.kartei;
       const file = await chooseListFile(host, state.read().language);

@@ -74,6 +74,10 @@ export const CLEANUP_ERRORS = {
       'This is no list of protected people: it needs the columns “Username” or “Stud.IP id”, and “Reason”. Nobody was added.',
       'Das ist keine Liste geschützter Personen: Sie braucht die Spalten „Nutzername“ oder „Stud.IP-ID“ und „Grund“. Niemand wurde hinzugefügt.',
     ],
+    'protected-sheets': [
+      'The sheet “{detail}” has rows too, and only one sheet is read. Put all on one sheet. Nobody was added.',
+      'Auch das Blatt „{detail}“ hat Zeilen, gelesen wird aber nur eines. Fassen Sie alle auf einem Blatt zusammen. Niemand wurde hinzugefügt.',
+    ],
     'protected-other-site': [
       'This list is for {detail}. Read it in with a login on that installation. Nobody was added.',
       'Diese Liste gilt für {detail}. Lesen Sie sie mit einem Zugang zu dieser Installation ein. Niemand wurde hinzugefügt.',

@@ -80,7 +80,7 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
 
 export function hasFutureDate(text: string, isEnd = false): boolean {
   const latest = latestDayIn(text, isEnd);
-  return latest > 0 && latest > dayOf(new Date());
+  return latest > 0 && latest > dayOf(new Date(Date.now()));
 }
 
 /** Whether a date is all that the cell holds, apart from a time or a weekday. */

@@ -1,6 +1,6 @@
-import type { RowResult } from '../../electron/contract/lists';
-import type { Person } from '../../electron/contract/people';
-import { lower } from '../../electron/contract/spelling';
+import type { RowResult } from './lists';
+import type { Person } from './people';
+import { lower } from './spelling';
 
 const BETWEEN_WORDS = /([\s,;·<>()"]+)/;
 
@@ -20,4 +20,17 @@ export function differingWords(
 
 export function inPieces(text: string): string[] {
   return text.split(BETWEEN_WORDS);
+}
+
+const SET_ASIDE = ['row-struck', 'row-commented', 'row-apart', 'row-remark', 'row-someone-else'];
+
+/**
+ * Whether a row's only candidate may be accepted along with others. A row that the file sets aside needs a look of its
+ * own, and so does one that gives quite another name.
+ */
+export function isAcceptableWithOthers(row: Pick<RowResult, 'input' | 'candidates' | 'problem'>): boolean {
+  const [candidate, another] = row.candidates;
+  if (!candidate || another || SET_ASIDE.includes(row.problem?.code ?? '')) return false;
+  const differing = differingWords({ input: row.input, problem: null }, candidate);
+  return [...differing].filter((word) => /^\p{Lu}[^@]*$/u.test(word)).length < 2;
 }
