@@ -379,8 +379,9 @@ interface Answers {
   createCleanup: string;
   /** `account` is the login that works on it, if there is one. */
   openCleanup: CleanupInfo & { account: string | null };
-  cleanupRows: CleanupRow[];
-  decide: CleanupRow[];
+  /** Both are rows as JSON, which reaches the page several times faster than thousands of objects. */
+  cleanupRows: string;
+  decide: string;
   /** The ids of those whose picture the server can remove. */
   checkCleanup: { withPicture: string[] };
   sendWarnings: WarningResult;

@@ -6,8 +6,16 @@ import { call } from '../platform/bridge.svelte';
 import { attempt } from '../platform/feedback.svelte';
 import { navigation, type Location } from '../platform/navigation.svelte';
 import { Task } from '../platform/task.svelte';
+import { GROUPING } from './groups';
 
 type Decision = Payload<'decide'>['decision'];
+
+/** Each row's group is worked out as its page arrives, and not for all at once when the table appears. */
+function rowsIn(json: string): CleanupRow[] {
+  const rows = JSON.parse(json) as CleanupRow[];
+  for (const row of rows) GROUPING.keyOf(row);
+  return rows;
+}
 
 /** The clean-up on screen. The main process holds the truth, and each decision is saved there at once. */
 class OpenCleanup {
@@ -53,7 +61,8 @@ class OpenCleanup {
     const { id, decisions } = this;
     const info = await call('openCleanup', id);
     const rows: CleanupRow[] = [];
-    for (let page; (page = await call('cleanupRows', { cleanup: id, after: rows.length })).length;) rows.push(...page);
+    for (let page; (page = rowsIn(await call('cleanupRows', { cleanup: id, after: rows.length }))).length;)
+      rows.push(...page);
     if (id !== this.id) return;
     // A decision that was made meanwhile may be missing from the first pages.
     if (decisions !== this.decisions) return this.read();
@@ -87,7 +96,7 @@ class OpenCleanup {
     });
     if (id !== this.id || !this.info) return;
     const next = [...this.rows];
-    for (const row of changed) next[row.number - 1] = row;
+    for (const row of rowsIn(changed)) next[row.number - 1] = row;
     this.rows = next;
     this.decisions++;
   }

@@ -31,12 +31,19 @@ function locale(): string {
   return app.language === 'de' ? 'de-DE' : 'en-GB';
 }
 
+/** Making a format takes far longer than using it, which a table of dates would feel. */
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
 export function formatDate(
   time: number | string | Date,
   options: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'short' },
 ): string {
   const date = new Date(time);
-  return Number.isNaN(date.getTime()) ? '' : date.toLocaleString(locale(), options);
+  if (Number.isNaN(date.getTime())) return '';
+  // A format keeps the time zone that it was made in, and the computer may have travelled since.
+  const key = JSON.stringify([locale(), options, date.getTimezoneOffset()]);
+  if (!dateFormats.has(key)) dateFormats.set(key, new Intl.DateTimeFormat(locale(), options));
+  return dateFormats.get(key)!.format(date);
 }
 
 export function formatAge(time: number): string {

@@ -10,6 +10,7 @@
     matching,
     perRow,
     sorted,
+    sortKey,
     type Column,
     type Group,
     type Grouping,
@@ -60,6 +61,7 @@
   type Line = { key: string; row: T; group?: undefined } | { key: string; group: Group<T>; row?: undefined };
   /** In a narrower table the cells of a row stand below each other. */
   const STACKED_BELOW = 520;
+  const IDLE_SLICE_MS = 8;
   const STEPS: Record<string, number> = {
     ArrowDown: 1,
     ArrowUp: -1,
@@ -71,6 +73,7 @@
 
   let scroller = $state<HTMLElement>();
   let list = $state<VirtualizerHandle>();
+  let isDrawn = $state(false);
   let width = $state(1000);
   let headHeight = $state(0);
   let order = $state<Order | null>(null);
@@ -88,32 +91,46 @@
       ...visible.map(({ width }) => (typeof width === 'number' ? `minmax(0, ${width}fr)` : width)),
     ].join(' '),
   );
+  const sortKeys = $derived(
+    new Map(columns.flatMap(({ key, sort }) => (sort ? [[key, perRow((row: T) => sortKey(sort(row)))]] : []))),
+  );
   const inOrder = $derived(
-    sorted(rows, order ? columns.find(({ key }) => key === order!.column)?.sort : undefined, !!order?.isReversed),
+    order && sortKeys.has(order.column) ? sorted(rows, sortKeys.get(order.column)!, order.isReversed) : rows,
   );
   const found = $derived(matching(inOrder, search, foldedTextOf));
-  const lines = $derived(
-    grouping
-      ? grouped(found, grouping).flatMap((group): Line[] => [
-          { key: `group ${group.key}`, group },
-          ...(closed.has(group.key) && !search ? [] : group.rows.map(lineOf)),
-        ])
-      : found.map(lineOf),
-  );
+  const lines = $derived(grouping ? linesOf(grouped(found, grouping)) : found.map(lineOf));
   const active = $derived(cursor ? lines.findIndex(({ key }) => key === cursor) : -1);
+
+  function linesOf(groups: Group<T>[]): Line[] {
+    const all: Line[] = [];
+    for (const group of groups) {
+      all.push({ key: `group ${group.key}`, group });
+      if (search || !closed.has(group.key)) for (const row of group.rows) all.push(lineOf(row));
+    }
+    return all;
+  }
 
   /** The rows that the search leaves. */
   export function shown(): readonly T[] {
     return found;
   }
 
-  onMount(() => void (firstShown && tick().then(() => list?.scrollToIndex(firstShown))));
-  // The texts are made while nothing else happens, or the first key of a search would have to wait for them all.
+  // The rows are drawn in a task of their own, since grouping thousands takes as long as the window may stall.
+  onMount(() => {
+    const handle = setTimeout(() => {
+      isDrawn = true;
+      if (firstShown) void tick().then(() => list?.scrollToIndex(firstShown));
+    });
+    return () => clearTimeout(handle);
+  });
+  // The texts are made while nothing else happens, or the first search or sorting would have to wait for them all.
   $effect(() => {
     const all = rows;
+    const makers = [foldedTextOf, ...sortKeys.values()];
     let done = 0;
-    let handle = requestIdleCallback(function prepare(): void {
-      all.slice(done, (done += 200)).forEach(foldedTextOf);
+    let handle = requestIdleCallback(function prepare(idle): void {
+      const end = performance.now() + Math.min(idle.timeRemaining(), IDLE_SLICE_MS);
+      for (; done < all.length && performance.now() < end; done++) for (const make of makers) make(all[done]!);
       if (done < all.length) handle = requestIdleCallback(prepare);
     });
     return () => cancelIdleCallback(handle);
@@ -236,7 +253,7 @@
       </span>
     {/each}
   </div>
-  {#if scroller}
+  {#if scroller && isDrawn}
     <Virtualizer
       bind:this={list}
       data={lines}

@@ -57,14 +57,17 @@ export function matching<T>(rows: readonly T[], text: string, foldedTextOf: (row
 }
 
 /** Texts are compared folded, since a collator takes too long for thousands of rows. */
-export function sorted<T>(rows: readonly T[], valueOf: Column<T>['sort'], isReversed: boolean): readonly T[] {
-  if (!valueOf) return rows;
+export function sortKey(value: string | number | null | undefined): string | number {
+  return typeof value === 'number' ? value : fold(value ?? '');
+}
+
+export function sorted<T>(rows: readonly T[], keyOf: (row: T) => string | number, isReversed: boolean): T[] {
   const known: [string | number, T][] = [];
   const unknown: T[] = [];
   for (const row of rows) {
-    const value = valueOf(row) ?? '';
-    if (value === '') unknown.push(row);
-    else known.push([typeof value === 'string' ? fold(value) : value, row]);
+    const key = keyOf(row);
+    if (key === '') unknown.push(row);
+    else known.push([key, row]);
   }
   const after = isReversed ? -1 : 1;
   known.sort(([a], [b]) => (a < b ? -after : a > b ? after : 0));

@@ -65,10 +65,11 @@ export function cleanupHandlers({ workspace, state, jobs }: Application, host: H
       const login = await cleanups.loginFor(cleanup).catch(tolerate('cleanup-no-login'));
       return { ...(await cleanup.info()), account: login?.id ?? null };
     },
-    cleanupRows: async ({ cleanup, after }) => (await workspace.kartei.cleanups.get(cleanup)).page(after),
+    cleanupRows: async ({ cleanup, after }) =>
+      JSON.stringify(await (await workspace.kartei.cleanups.get(cleanup)).page(after)),
     decide: async ({ cleanup: id, rows, decision }) => {
       const [cleanup, account] = await withLogin(id);
-      return decide(cleanup, rows, decision, await actorOf(account));
+      return JSON.stringify(await decide(cleanup, rows, decision, await actorOf(account)));
     },
     checkCleanup: ({ cleanup, isForRun }) =>
       jobs.run('preview', async (signal, onProgress) => {
