@@ -83,7 +83,7 @@
         total={changes.length}
         bind:only
       />
-      <FilterBox label={t('Search the changes', 'Änderungen durchsuchen')} bind:value={search} />
+      <FilterBox label={t('Search the changes', 'Liste durchsuchen')} bind:value={search} />
     </div>
   {/if}
 </div>

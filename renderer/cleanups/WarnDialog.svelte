@@ -168,7 +168,7 @@
         {t('How', 'Wie')}
         <select bind:value={sends}>
           <option value={true} disabled={!app.policy.allowMessages}>
-            {t('Send a Stud.IP message', 'Stud.IP-Nachricht senden')}
+            {t('Send a Stud.IP message', 'Stud.IP-Nachricht')}
           </option>
           <option value={false}>{t('I write to them myself', 'Ich schreibe sie selbst an')}</option>
         </select>

@@ -23,10 +23,6 @@ export function canEverDelete(accountId: string): boolean {
   return account?.permission === 'root' && account.stored && app.policy.allowDelete;
 }
 
-export function isDeletingOn(accountId: string): boolean {
-  return canEverDelete(accountId) && app.account(accountId)!.allowDelete;
-}
-
 /** Opens the preview. The main process decides whether deleting is allowed, and the dialog shows its answer. */
 export function startRemoval({ account, person: { id, username }, evidence }: Reviewed): void {
   if (id === app.account(account)?.userId) feedback.show(describe({ code: 'delete-self' }, app.language));

@@ -26,8 +26,8 @@
     {
       key: 'role',
       label: t('Permission', 'Berechtigung'),
-      width: '112px',
-      from: 760,
+      width: '156px',
+      from: 800,
       sort: ({ person }) => roleName(person.permission),
     },
     review.kind === 'compare'
