@@ -4,7 +4,6 @@ import type { Change } from './changes';
 import {
   MAX_NOTE_LENGTH,
   type CleanupInfo,
-  type CleanupRow,
   type CleanupSummary,
   type FormerMemberships,
   type Protection,
