@@ -14,10 +14,10 @@ import { readyToDelete } from './deleting';
 
 export const inDays = (days: number) => dayOf(Date.now() + days * DAY_MS);
 
-/** The variables that set a command's clock ahead. */
+/** The variables that set a command's clock ahead of the real one. */
 export const ahead = (ms: number) => ({
   NODE_OPTIONS: `--require ${JSON.stringify(join(import.meta.dirname, 'clock.cjs'))}`,
-  KARTEI_TEST_AHEAD_MS: String(ms),
+  KARTEI_TEST_NOW: String(Math.round(performance.timeOrigin + performance.now()) + ms),
 });
 
 /** Sets this process's clock ahead until the test ends. */

@@ -1,3 +1,8 @@
-// Loaded into a process with --require, to set its clock ahead by KARTEI_TEST_AHEAD_MS.
-const { now } = Date;
-Date.now = () => now() + Number(process.env.KARTEI_TEST_AHEAD_MS);
+// Preloaded into a process, this starts its clock at the time in KARTEI_TEST_NOW.
+const shift = Number(process.env.KARTEI_TEST_NOW) - Date.now();
+const now = Date.now;
+
+globalThis.Date = new Proxy(Date, {
+  construct: (Real, values) => new Real(...(values.length ? values : [now() + shift])),
+  get: (Real, name) => (name === 'now' ? () => now() + shift : Real[name]),
+});
