@@ -55,7 +55,7 @@ class FileKeychain implements Keychain {
     return join(this.folder, encodeURIComponent(name));
   }
 
-  private async read(name: string): Promise<string | null> {
+  async get(name: string): Promise<string | null> {
     const sealed = await readIfPresent(this.pathOf(name));
     const secret = sealed && unseal(this.key, `secret ${name}`, sealed);
     if (sealed && !secret) throw new KarteiError('key-file-wrong', this.pathOf(name));
@@ -66,12 +66,8 @@ class FileKeychain implements Keychain {
     return storeFile(this.pathOf(name), seal(this.key, `secret ${name}`, [Buffer.from(secret)]));
   }
 
-  get(name: string): Promise<string | null> {
-    return this.read(name);
-  }
-
   async set(name: string, secret: string): Promise<void> {
-    if ((await this.read(CHECK)) === null) await this.write(CHECK, CHECK);
+    if ((await this.get(CHECK)) === null) await this.write(CHECK, CHECK);
     await this.write(name, secret);
   }
 
@@ -81,7 +77,7 @@ class FileKeychain implements Keychain {
   }
 
   async probe(): Promise<void> {
-    await this.read(CHECK);
+    await this.get(CHECK);
   }
 }
 

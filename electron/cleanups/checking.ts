@@ -1,5 +1,5 @@
 import { distinctCauses, type Cause } from '../contract/causes';
-import type { Signed, Step } from '../contract/cleanup';
+import { protectionStep, type Signed, type Step } from '../contract/cleanup';
 import { HOLDS, type Hold } from '../contract/holds';
 import type { Target } from '../contract/removal';
 import { hasOwnPerson, type Check, type StoredCleanup, type StoredRow } from '../decisions/cleanup-table';
@@ -70,10 +70,7 @@ function withDecisionsNoted(row: StoredRow, { protection, warnings }: Standing, 
   const steps = warnings
     .filter(({ cleanup, how }) => cleanup.id !== id && how !== 'unsure')
     .map(({ at, by, cleanup, due }): Step => ({ at, by, kind: 'warned-elsewhere', text: cleanup.name, day: due }));
-  if (protection) {
-    const { at, by, reason, until } = protection;
-    steps.push({ at, by, kind: 'protected', text: reason, day: until ?? undefined });
-  }
+  if (protection) steps.push(protectionStep(protection));
   const fresh = steps.filter((step) => !row.steps.some(({ kind, at }) => kind === step.kind && at === step.at));
   return fresh.length ? { ...row, steps: [...row.steps, ...fresh] } : row;
 }

@@ -1,6 +1,7 @@
 import {
   causeKey,
   groupKeyOf,
+  hasLeft,
   isReleasableAsGroup,
   isUndecided,
   MAX_NOTE_LENGTH,
@@ -72,7 +73,7 @@ function decided(
   signed: Signed,
   checkedAt: number | null,
 ): StoredRow {
-  const isThere = hasOwnPerson(row) && view.state !== 'deleted' && view.state !== 'gone';
+  const isThere = hasOwnPerson(row) && !hasLeft(view);
   switch (decision.kind) {
     case 'note':
       return decision.note === row.note

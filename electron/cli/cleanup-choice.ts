@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account';
 import type { Cleanup } from '../cleanups/cleanup';
 import { isNamed } from '../cleanups/cleanups';
-import type { CleanupRow } from '../contract/cleanup';
+import { hasLeft, type CleanupRow } from '../contract/cleanup';
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
 import { lower } from '../contract/spelling';
@@ -41,7 +41,7 @@ export function isMeant(user: string, { id, username }: Pick<Person, 'id' | 'use
 
 export function rowOfUser(rows: CleanupRow[], user: string): CleanupRow {
   const own = rows.filter(({ person, state }) => person && state !== 'unmatched' && isMeant(user, person));
-  const row = own.find(({ state }) => state !== 'deleted' && state !== 'gone') ?? own[0];
+  const row = own.find((each) => !hasLeft(each)) ?? own[0];
   if (!row) throw new KarteiError('not-in-cleanup', user);
   return row;
 }

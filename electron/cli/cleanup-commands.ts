@@ -3,7 +3,7 @@ import { actorOf } from '../cleanups/cleanups';
 import { decide } from '../cleanups/deciding';
 import { draftOfList, draftOfReview, type Draft } from '../cleanups/sources';
 import { causeWithRow } from '../contract/causes';
-import { causeKey, isUndecided, type CleanupRow, type Decision } from '../contract/cleanup';
+import { causeKey, hasLeft, isUndecided, type CleanupRow, type Decision } from '../contract/cleanup';
 import { explanationOf } from '../contract/cleanup-labels';
 import { KarteiError } from '../contract/errors';
 import { BARRING_HOLDS, GROUP_HOLDS, HOLDS, isAmong, type Hold } from '../contract/holds';
@@ -136,7 +136,7 @@ export async function keep(
 ): Promise<void> {
   const cleanup = await findCleanup(session, name);
   const row = rowOfUser(await cleanup.rows(), user);
-  if (row.state === 'deleted' || row.state === 'gone') throw new KarteiError('already-gone', row.person!.username);
+  if (hasLeft(row)) throw new KarteiError('already-gone', row.person!.username);
   await report(session, cleanup, await decideAbout(session, cleanup, [row], { kind: 'keep', note }));
 }
 

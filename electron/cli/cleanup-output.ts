@@ -1,6 +1,6 @@
 import type { Cleanup } from '../cleanups/cleanup';
 import { causeWithRow } from '../contract/causes';
-import { STATES, type CleanupRow, type CleanupSummary } from '../contract/cleanup';
+import { releasedHolds, STATES, type CleanupRow, type CleanupSummary } from '../contract/cleanup';
 import { explanationOf, sourceText } from '../contract/cleanup-labels';
 import { GROUP_HOLDS } from '../contract/holds';
 import { dayOf } from '../contract/time';
@@ -12,8 +12,8 @@ import { causesJson } from './removal-commands';
 import type { Session } from './session';
 
 export function personRowJson(row: CleanupRow, account: Named): Record<string, unknown> {
-  const { person, state, holds, openHolds, causes, note, warning, origin, orphanedCourses, result } = row;
-  const released = holds.filter((hold) => !openHolds.includes(hold));
+  const { person, state, openHolds, causes, note, warning, origin, orphanedCourses, result } = row;
+  const released = releasedHolds(row);
   const explanation = explanationOf(row, 'en');
   return {
     person: personJson(person!, account),

@@ -89,6 +89,11 @@ export function isInForce({ until }: Protection, day: string): boolean {
   return until === null || day <= until;
 }
 
+/** How a protection stands in a row's history. */
+export function protectionStep({ at, by, reason, until }: Protection): Step {
+  return { at, by, kind: 'protected', text: reason, day: until ?? undefined };
+}
+
 /** What a person belonged to just before they were deleted. Null where the server did not tell. */
 export interface FormerMemberships {
   posts: { id: string; institute: string; role: string; room: string; phone: string; officeHours: string }[] | null;
@@ -190,6 +195,15 @@ export interface CleanupRow {
 /** The person may still go. */
 export function isUndecided({ state }: Pick<CleanupRow, 'state'>): boolean {
   return state === 'ready' || state === 'held' || state === 'waiting';
+}
+
+/** The person is no longer on the server. */
+export function hasLeft({ state }: Pick<CleanupRow, 'state'>): boolean {
+  return state === 'deleted' || state === 'gone';
+}
+
+export function releasedHolds({ holds, openHolds }: CleanupRow): Hold[] {
+  return holds.filter((hold) => !openHolds.includes(hold));
 }
 
 /** What is known against deleting the person, or that they were warned, would be lost with the pick. */

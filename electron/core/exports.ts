@@ -4,6 +4,7 @@ import { actorOf, type Cleanups } from '../cleanups/cleanups';
 import type { Protections } from '../cleanups/protections';
 import { noteLetters, recipientsOf } from '../cleanups/warning';
 import type { ExportFormat, ExportSource, Query } from '../contract/calls';
+import { hasLeft } from '../contract/cleanup';
 import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import { overlaps } from '../contract/events';
 import type { Language } from '../contract/language';
@@ -113,7 +114,7 @@ export class Exports {
   private async recordOf(id: string): Promise<CleanupRecord> {
     const cleanup = await this.deps.cleanups.open(id);
     const rows = await cleanup.rows();
-    const deleted = rows.flatMap(({ state, person }) => (state === 'deleted' || state === 'gone' ? person!.id : []));
+    const deleted = rows.filter(hasLeft).map(({ person }) => person!.id);
     return {
       info: await cleanup.info(),
       rows,

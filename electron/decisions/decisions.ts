@@ -1,4 +1,4 @@
-import type { FormerMemberships, Protection, Signed } from '../contract/cleanup';
+import { protectionStep, type FormerMemberships, type Protection, type Signed } from '../contract/cleanup';
 import { batches, pace } from '../tasks/slices';
 import { addStepEverywhere, PAGE } from './cleanup-table';
 import type { DecisionsFile } from './file';
@@ -48,9 +48,9 @@ export class Decisions {
   putProtections(protections: Protection[]): Promise<void> {
     return this.file.write((db) => {
       for (const each of protections) {
-        const { person, site, until, at, by, reason } = each;
+        const { person, site, until } = each;
         db.run('REPLACE INTO protections VALUES (?, ?, ?, ?)', person.id, site, until, JSON.stringify(each));
-        addStepEverywhere(db, site, person.id, { at, by, kind: 'protected', text: reason, day: until ?? undefined });
+        addStepEverywhere(db, site, person.id, protectionStep(each));
       }
     });
   }

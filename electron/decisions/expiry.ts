@@ -15,6 +15,7 @@ import {
   type StoredCleanup,
 } from './cleanup-table';
 import type { DecisionsFile, ExpiryNote } from './file';
+import { eraseWarningSignIns } from './standing';
 
 const KEPT_DAYS = 90;
 const LOCK_MS = 60_000;
@@ -66,7 +67,7 @@ export class Expiry {
     await this.file.write((db) => {
       for (const id of ids) {
         db.run('DELETE FROM cleanups WHERE id = ?', id);
-        db.run("UPDATE warnings SET data = json_remove(data, '$.signInBefore') WHERE cleanup = ?", id);
+        eraseWarningSignIns(db, id);
       }
     });
     await this.exclusively(() => this.inPages((db) => eraseStrayRows(db) || eraseStrayObjections(db)));
@@ -88,7 +89,7 @@ export class Expiry {
       return rows.length > 0;
     });
     await this.file.write((db) => {
-      db.run("UPDATE warnings SET data = json_remove(data, '$.signInBefore') WHERE cleanup = ?", id);
+      eraseWarningSignIns(db, id);
       changeCleanup(db, id, { hasSignInTimes: false });
     });
   }

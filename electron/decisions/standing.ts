@@ -120,6 +120,10 @@ export function removeWarning(db: Database, person: string, cleanup: string): vo
   db.run('DELETE FROM warnings WHERE person = ? AND cleanup = ?', person, cleanup);
 }
 
+export function eraseWarningSignIns(db: Database, cleanup: string): void {
+  db.run("UPDATE warnings SET data = json_remove(data, '$.signInBefore') WHERE cleanup = ?", cleanup);
+}
+
 export function hasWarned(db: Database, cleanup: string): boolean {
   return !!db.value('SELECT 1 FROM warnings WHERE cleanup = ? LIMIT 1', cleanup);
 }

@@ -2,7 +2,9 @@ import { causeWithRow } from '../contract/causes';
 import {
   cannotSignIn,
   countsOf,
+  hasLeft,
   isFinished,
+  releasedHolds,
   STATES,
   type CleanupInfo,
   type CleanupRow,
@@ -121,8 +123,8 @@ function historyOf(
 }
 
 export function textsOf(row: CleanupRow, { info, memberships }: CleanupRecord, language: Language): RowTexts {
-  const { number, state, person, line, origin, review, holds, openHolds, causes, orphanedCourses } = row;
-  const former = state === 'deleted' || state === 'gone' ? memberships.get(person!.id) : undefined;
+  const { number, person, line, origin, review, openHolds, causes, orphanedCourses } = row;
+  const former = hasLeft(row) ? memberships.get(person!.id) : undefined;
   return {
     number: String(origin?.row ?? number),
     says: origin?.cells.map(({ text }) => text).join(' · ') ?? line?.input ?? '',
@@ -130,10 +132,7 @@ export function textsOf(row: CleanupRow, { info, memberships }: CleanupRecord, l
     explanation: explanationOf(row, language),
     review: review ? evidenceText(review, language) : '',
     holds: holdsText(openHolds, language),
-    released: holdsText(
-      holds.filter((hold) => !openHolds.includes(hold)),
-      language,
-    ),
+    released: holdsText(releasedHolds(row), language),
     causes: [...causes.map((cause) => causeWithRow(cause, language)), ...orphanedCourses].join('; '),
     history: historyOf(row, info, language),
     ...(former ? membershipLines(former, language) : { posts: [], courses: [] }),

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { causeText } from '../../electron/contract/causes';
-  import type { CleanupRow } from '../../electron/contract/cleanup';
+  import { hasLeft, type CleanupRow } from '../../electron/contract/cleanup';
   import { explanationOf } from '../../electron/contract/cleanup-labels';
   import { HOLD_LABELS } from '../../electron/contract/labels';
   import { isIdentifying } from '../../electron/contract/lists';
@@ -84,7 +84,7 @@
     {/if}
   {/snippet}
   {#snippet cell(row, column)}
-    {@const { person, origin, line, state } = row}
+    {@const { person, origin, line } = row}
     {#if column === 'number'}{origin?.row}
     {:else if column === 'says'}
       {#each origin?.cells ?? [] as { heading, role, text }, index (index)}
@@ -93,12 +93,7 @@
         </span>
       {/each}
     {:else if column === 'person'}
-      {#if person}<PersonCell
-          {person}
-          entry={entryOf(row)}
-          isGone={state === 'deleted' || state === 'gone'}
-          marksProtected={false}
-        />
+      {#if person}<PersonCell {person} entry={entryOf(row)} isGone={hasLeft(row)} marksProtected={false} />
       {:else if row.mayPick}<Candidates
           line={line!}
           isFinal

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { causeWithRow } from '../../electron/contract/causes';
-  import { isGroupingCause, isUndecided, type CleanupRow } from '../../electron/contract/cleanup';
+  import { isGroupingCause, isUndecided, releasedHolds, type CleanupRow } from '../../electron/contract/cleanup';
   import { explanationOf, WARNING_LABELS } from '../../electron/contract/cleanup-labels';
   import type { Hold } from '../../electron/contract/holds';
   import { HOLD_LABELS } from '../../electron/contract/labels';
@@ -13,7 +13,7 @@
 
   // What a row's group and the clean-up's head do not say already.
   const { row }: { row: CleanupRow } = $props();
-  const { state, holds, openHolds, review, warning, note, steps } = $derived(row);
+  const { state, openHolds, review, warning, note, steps } = $derived(row);
   const mayGo = $derived(isUndecided(row));
   const labels = (some: Hold[]): string => some.map((hold) => translate(HOLD_LABELS[hold])).join(', ');
   const causes = $derived(
@@ -21,7 +21,7 @@
       ? row.causes.filter((cause) => state !== 'held' || cause.row || cause.cleanup || !isGroupingCause(cause))
       : [],
   );
-  const released = $derived(mayGo ? holds.filter((hold) => !openHolds.includes(hold)) : []);
+  const released = $derived(mayGo ? releasedHolds(row) : []);
   const explanation = $derived(state === 'waiting' ? '' : explanationOf(row, app.language, formatDay));
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, onMount } from 'svelte';
   import type { Answer } from '../../electron/contract/calls';
-  import type { CleanupRow } from '../../electron/contract/cleanup';
+  import { hasLeft, type CleanupRow } from '../../electron/contract/cleanup';
   import { confirmationText } from '../../electron/contract/confirmation';
   import { administrationPage } from '../../electron/contract/links';
   import ConfirmButtons from '../removal/ConfirmButtons.svelte';
@@ -71,7 +71,7 @@
       await cleanup.read();
       await forgetDeleted(
         account,
-        cleanup.rows.flatMap(({ state, person }) => (state === 'deleted' || state === 'gone' ? person!.id : [])),
+        cleanup.rows.filter(hasLeft).map(({ person }) => person!.id),
       );
     });
   }

@@ -1,6 +1,7 @@
 import { isAcceptableWithOthers } from '../../electron/contract/candidate';
 import {
   groupKeyOf,
+  hasLeft,
   isReleasableAsGroup,
   isUndecided,
   mayUnpick,
@@ -19,8 +20,8 @@ export interface Action {
   run(): void;
 }
 
-export function isThere({ state }: CleanupRow): boolean {
-  return state !== 'unmatched' && state !== 'deleted' && state !== 'gone';
+export function isThere(row: CleanupRow): boolean {
+  return row.state !== 'unmatched' && !hasLeft(row);
 }
 
 function isReleasable(row: CleanupRow): boolean {
