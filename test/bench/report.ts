@@ -17,3 +17,35 @@ export function report(what: string, value: number, unit: string, limit?: number
   if (limit !== undefined && !(value <= limit)) process.exitCode = 1;
   console.log(`${what.padEnd(58)} ${`${round(value)} ${unit}`.padEnd(11)} ${verdict.padEnd(21)} ${detail}`.trimEnd());
 }
+
+export interface Figure {
+  what: string;
+  value: number;
+  unit: string;
+  limit?: number;
+  detail?: string;
+}
+
+/** Up to this factor above or below its limit, a figure could come out on the other side in the next run. */
+const NEAR = 1.25;
+const RUNS_WHEN_NEAR = 3;
+
+const isNearLimit = ({ value, limit }: Figure) => limit !== undefined && value >= limit / NEAR && value <= limit * NEAR;
+
+/**
+ * Measures and reports one or more figures. If one is near its limit, on either side, all are measured twice more and
+ * each one's median counts. `measure` gives the same figures in the same order each time.
+ */
+export async function reportSettled(measure: () => Promise<Figure[]> | Figure[]): Promise<Figure[]> {
+  const runs = [await measure()];
+  if (runs[0].some(isNearLimit)) while (runs.length < RUNS_WHEN_NEAR) runs.push(await measure());
+  return runs[0].map((_, index) => {
+    const figures = runs.map((run) => run[index]);
+    const values = figures.map(({ value }) => value);
+    // A run that gave no number is not outvoted.
+    const middle = figures.find(({ value }) => Number.isNaN(value)) ?? figures[values.indexOf(median(values))];
+    const spread = runs.length > 1 ? `median of ${values.map(round).join(', ')}` : '';
+    report(middle.what, middle.value, middle.unit, middle.limit, [middle.detail, spread].filter(Boolean).join('; '));
+    return middle;
+  });
+}
