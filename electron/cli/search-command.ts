@@ -83,7 +83,7 @@ export async function search(session: Session, words: string[], { limit }: { lim
     }
   };
   if (!options.offline) await Promise.allSettled(query.accounts.map(ask));
-  const { hits, total, coverage } = await kartei.search.local(query, 0, limit);
+  const { hits, total, near, coverage } = await kartei.search.local(query, 0, limit);
   for (const each of coverage) {
     const account = kartei.accounts.get(each.account);
     const remarks = [remarkOn(each, account, kartei.policy), each.isBeingMade ? unfinishedRemark(account) : ''];
@@ -95,6 +95,7 @@ export async function search(session: Session, words: string[], { limit }: { lim
     ? failures.filter(({ problem }) => !isServerUnavailable(problem)).length === coverage.length
     : failures.length > 0;
   if (options.json) return printHitsAsJson(session, hits);
+  if (total && total === near) printMessage('No exact hit. These are close:');
   printHits(session, hits);
   if (total !== hits.length) printMessage(`${hits.length} of ${total} shown. Use --limit for more.`);
   else if (!total && !coverage.some(({ isBeingMade }) => isBeingMade)) printMessage('Nobody found.');

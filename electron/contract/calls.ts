@@ -36,6 +36,7 @@ import {
 import {
   COLOURS,
   MAX_RETENTION_DAYS,
+  REACHES,
   type AppState,
   type CheckResult,
   type Progress,
@@ -244,7 +245,12 @@ export const CALLS = {
   storage: ofAccount,
   wipe: v.strictObject({ account: id, keepFavourites: v.optional(v.boolean(), false) }),
 
-  search: v.strictObject({ query, offset: whole(0, 10_000_000), limit: whole(1, 100_000) }),
+  search: v.strictObject({
+    query,
+    offset: whole(0, 10_000_000),
+    limit: whole(1, 100_000),
+    reach: v.optional(v.picklist(REACHES)),
+  }),
   searchServer: v.strictObject({ query, account: id, more: v.boolean() }),
   cancelSearch: nothing,
   readCached: resource,

@@ -132,11 +132,27 @@ export interface Coverage {
   problem: Problem | null;
 }
 
-export interface SearchResult {
-  /** The query's words, to be marked in the rows. */
-  terms: string[];
+/**
+ * How far a search goes. `typed` stops at those whose words begin with the typed ones, if there are any, and is the
+ * quickest. `close` adds near hits below them, but only a few guesses. `far` has the other guesses too.
+ */
+export const REACHES = ['typed', 'close', 'far'] as const;
+export type Reach = (typeof REACHES)[number];
+
+export interface Found {
   hits: Hit[];
   total: number;
+  /** How many of the total are near hits. */
+  near: number;
+  /** How many more a `far` search has. */
+  farther: number;
+  /** The search stopped at `typed`. */
+  mayGrow?: boolean;
+}
+
+export interface SearchResult extends Found {
+  /** The query's words, to be marked in the rows. */
+  terms: string[];
   coverage: Coverage[];
 }
 

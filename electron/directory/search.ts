@@ -4,7 +4,7 @@ import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
 import type { Extent } from '../contract/extent';
 import { fold } from '../contract/spelling';
-import { isNear, type Coverage, type Hit, type SearchResult } from '../contract/views';
+import { isNear, type Coverage, type Hit, type Reach, type SearchResult } from '../contract/views';
 import { findPeople, type Source } from '../search/find';
 import { parseSearch, type SearchQuery } from '../search/query';
 import type { Directories } from './directories';
@@ -52,7 +52,7 @@ export class Search {
   }
 
   /** What the caches hold. An account whose cache does not open is reported in the coverage and holds nobody up. */
-  async local(query: Query, offset: number, limit: number): Promise<SearchResult> {
+  async local(query: Query, offset: number, limit: number, reach?: Reach): Promise<SearchResult> {
     const parsed = parseSearch(query.text);
     const directories = this.chosen(query);
     const parts = await Promise.all(directories.map((directory) => this.partOf(directory, query)));
@@ -62,7 +62,7 @@ export class Search {
       .filter(({ state }) => !parsed.exact && state === 'more')
       .map(({ account }) => this.asked.get(account)?.frontier ?? '');
     const sources = parts.flatMap((part) => part.source ?? []);
-    const found = findPeople(sources, parsed, { offset, limit, upTo: frontiers.sort()[0] });
+    const found = findPeople(sources, parsed, { offset, limit, reach, upTo: frontiers.sort()[0] });
     const mayNeedPosts = parsed.words.length && !offset && !query.institute && !isAboutName(found.hits, parsed);
     for (const [index, { opened }] of directories.entries()) {
       const { source, coverage: own } = parts[index]!;

@@ -33,7 +33,7 @@ function isExhausted({ offset, total }: PatternCursor): boolean {
 /** Those of a wide server answer who fit the query. */
 async function hitsAmong(people: Person[], query: SearchQuery): Promise<Hit[]> {
   const sources = [{ account: '', segments: await buildSmallSegments(people) }];
-  return findPeople(sources, query, { offset: 0, limit: people.length }).hits;
+  return findPeople(sources, query, { offset: 0, limit: people.length, reach: 'far' }).hits;
 }
 
 /** One query on one installation. Hits go into the cache, where the index ranks them among the local ones. */
@@ -151,7 +151,7 @@ export class ServerSearch {
   private async dropUnlisted({ pattern, ids }: PatternCursor): Promise<void> {
     const gone = await this.directory.use(async ({ index, people }) => {
       const sources = [{ account: '', segments: await index.current() }];
-      const { hits } = findPeople(sources, this.query, { offset: 0, limit: ids.size + 500 });
+      const { hits } = findPeople(sources, this.query, { offset: 0, limit: ids.size + 500, reach: 'far' });
       return hits
         .map((hit) => hit.person)
         .filter((person) => !ids.has(person.id) && (!pattern || serverWouldFind(pattern, person)))

@@ -8,8 +8,9 @@ import { findPeople } from './find';
 import { parseSearch } from './query';
 import { wordsOfPerson } from './words';
 
-const search = (segments, text, offset = 0, limit = Infinity, filter = {}) =>
-  findPeople([{ account: 'a', segments, ...filter }], parseSearch(text), { offset, limit });
+const search = (segments, text, offset = 0, limit = Infinity, filter = {}, reach = undefined) =>
+  findPeople([{ account: 'a', segments, ...filter }], parseSearch(text), { offset, limit, reach });
+const reaching = (reach, segments, text) => search(segments, text, 0, Infinity, {}, reach);
 const idsOf = ({ hits }) => hits.map((hit) => hit.person.id);
 const at = (institute, room = '', phone = '') => ({ institute, room, phone });
 
@@ -72,15 +73,15 @@ describe('what people type', () => {
       ]);
   });
 
-  test('ranks an exact username, whole words, prefixes, parts, then typos and sounds', () => {
+  test('ranks an exact username, whole words and prefixes, then the rest by closeness', () => {
     const ranked = search([segment], 'meier').hits.map((hit) => `${hit.person.familyName} ${hit.match}`);
     expect(ranked).toEqual([
       'Zander exact',
       'Meier word',
       'Meierhoff prefix',
-      'Obermeier part',
       'Maier typo',
       'Mayer sound',
+      'Obermeier part',
     ]);
   });
 
@@ -257,20 +258,35 @@ describe('for any text', () => {
     );
   });
 
-  test('everyone whose words begin with the typed ones is an exact hit, and no near hit precedes an exact one', () => {
+  test('everyone whose words begin with the typed ones is an exact hit, and no near hit precedes them', () => {
     fc.assert(
       fc.property(typedTexts(people), (text) => {
         const required = parseSearch(text).words.filter(({ isOptional }) => !isOptional);
         const fits = (each) =>
           required.every(({ folded }) => [...wordsOfPerson(each).keys()].some((word) => fold(word).startsWith(folded)));
         const { hits } = search(whole, text);
-        const exact = hits.filter(({ match }) => !isNear(match));
+        const exact = hits.filter(({ match }) => !isNear(match) && match !== 'part');
         expect(idsOf({ hits: exact })).toEqual(
           expect.arrayContaining(required.length ? people.filter(fits).map(({ id }) => id) : []),
         );
         expect(hits.slice(0, exact.length)).toEqual(exact);
       }),
       { numRuns: 400 },
+    );
+  });
+
+  test('a search that reaches further only adds rows below, and the counts tell how many', () => {
+    fc.assert(
+      fc.property(typedTexts(people), (text) => {
+        const [typed, close, far] = ['typed', 'close', 'far'].map((reach) => reaching(reach, split, text));
+        expect(close.hits.slice(0, typed.total)).toEqual(typed.hits);
+        if (!typed.mayGrow) expect(typed).toEqual(close);
+        expect(far.hits.slice(0, 10)).toEqual(close.hits.slice(0, 10));
+        expect(new Set([...idsOf(far), ...idsOf(close)]).size).toBe(far.total);
+        expect(far.total).toBe(close.total + close.farther);
+        expect(close.near).toBe(close.hits.filter(({ match }) => isNear(match)).length);
+      }),
+      { numRuns: 200 },
     );
   });
 

@@ -1,10 +1,19 @@
-import type { Hit } from '../contract/views';
-import { matchOf } from './grades';
+import type { Found, Hit, Reach } from '../contract/views';
+import { isExact, matchOf } from './grades';
 import { inOrderOfInterest } from './post-order';
 import type { SearchQuery } from './query';
-import { CLOSENESS_SHIFT, FIT_SHIFT, scoreSegment, TIER, wantedBy, type Filter, type Scored } from './scoring';
+import {
+  CLOSENESS_SHIFT,
+  GUESS,
+  LEFT_OUT_SHIFT,
+  scoreSegment,
+  TIER,
+  wantedBy,
+  type Filter,
+  type Scored,
+} from './scoring';
 import type { Segment } from './segment';
-import { planWords } from './word-plan';
+import { planWords, widenPlans } from './word-plan';
 
 export interface Source extends Filter {
   account: string;
@@ -14,6 +23,8 @@ export interface Source extends Filter {
 export interface HitRange {
   offset: number;
   limit: number;
+  /** `close` unless it is given. */
+  reach?: Reach;
   /** When browsing, a sort key at which the list ends. */
   upTo?: string;
 }
@@ -23,33 +34,14 @@ interface Part extends Scored {
   segment: Segment;
 }
 
-/** Of the best closeness, how much someone needs who fits as many words, and someone who fits one fewer. */
-const SHARE_OF_EQUAL = 0.5;
-const SHARE_OF_FEWER = 0.75;
+/** Guesses fill a list up to this many people, if they have this share of the best one's closeness. */
+const FEW = 10;
+const SHARE_OF_BEST = 0.7;
 /** More than a segment has people, and small enough that a score times this stays exact. */
 const PEOPLE = 2 ** 22;
 
-const fitOf = (score: number): number => (score >> FIT_SHIFT) & 15;
-const closenessOf = (score: number): number => (score >> CLOSENESS_SHIFT) & 255;
-
-/** Those who miss a word are shown only if nobody fits exactly, and only the best of them. Returns who is left. */
-function strikeWeakHits(parts: Part[], required: number): number {
-  let best = 0;
-  for (const { scores } of parts) for (let at = 0; at < scores.length; at++) if (scores[at]! > best) best = scores[at]!;
-  let total = 0;
-  for (const { scores } of parts) {
-    for (let at = 0; at < scores.length; at++) {
-      const score = scores[at]!;
-      if (score < TIER.exact && fitOf(score) < required) {
-        const fewer = best < TIER.exact ? fitOf(best) - fitOf(score) : Infinity;
-        const least = closenessOf(best) * (fewer ? SHARE_OF_FEWER : SHARE_OF_EQUAL);
-        if (fewer > 1 || closenessOf(score) < least) scores[at] = 0;
-      }
-      if (scores[at]) total++;
-    }
-  }
-  return total;
-}
+const closenessIn = (score: number): number => (score < TIER.typed ? score >> CLOSENESS_SHIFT : 1000);
+const isNearFit = (fit: number): boolean => !!(fit & GUESS) || !isExact(fit);
 
 /** The places of a part's best `count` hits, best first. Keeping a few is far quicker than sorting all. */
 function bestOf({ people, scores }: Scored, count: number): number[] {
@@ -83,13 +75,46 @@ function* inOrder(parts: Part[], count: number): Generator<[Part, number]> {
   }
 }
 
+/**
+ * Everyone stays whose words are all explained. Guesses stay if they are nearly as close as the best hit, and those who
+ * lack a word only if nobody fits as typed. Unless `reach` is `far`, they only fill up a short list.
+ */
+function strikeGuesses(parts: Part[], { words }: SearchQuery, reach: Reach): Omit<Found, 'hits'> {
+  let best = 0;
+  for (const { scores } of parts) for (let at = 0; at < scores.length; at++) if (scores[at]! > best) best = scores[at]!;
+  const least = closenessIn(best) * SHARE_OF_BEST;
+  const needed = words.reduce((bits, word, index) => (word.mayBeParticle ? bits : bits | (1 << index)), 0);
+  const barred = best < TIER.typed ? 0 : needed << LEFT_OUT_SHIFT;
+  for (const { scores, fits } of parts) {
+    for (let at = 0; at < scores.length; at++)
+      if (fits[at]! & GUESS && (fits[at]! & barred || closenessIn(scores[at]!) < least)) scores[at] = 0;
+  }
+  const first = [...inOrder(parts, FEW)].slice(0, FEW);
+  const counts = { total: 0, near: 0, farther: 0 };
+  for (const part of parts) {
+    const { scores, fits } = part;
+    const kept = first.flatMap(([its, at]) => (its === part ? [at] : []));
+    for (let at = 0; at < scores.length; at++) {
+      if (!scores[at]) continue;
+      if (reach !== 'far' && fits[at]! & GUESS && !kept.includes(at)) {
+        scores[at] = 0;
+        counts.farther++;
+      } else {
+        counts.total++;
+        if (isNearFit(fits[at]!)) counts.near++;
+      }
+    }
+  }
+  return counts;
+}
+
 /** For browsing: everyone, with the same score. */
 function everyoneIn(segment: Segment, filter: Filter, upTo?: string): Scored {
   const isWanted = wantedBy(segment, filter);
   const all = new Uint32Array(upTo ? segment.countUpTo(upTo) : segment.size);
   let used = 0;
   for (let person = 0; person < all.length; person++) if (isWanted(person)) all[used++] = person;
-  return { people: all.subarray(0, used), scores: new Uint32Array(used).fill(TIER.exact), fits: new Uint32Array(0) };
+  return { people: all.subarray(0, used), scores: new Uint32Array(used).fill(TIER.typed), fits: new Uint32Array(0) };
 }
 
 function hitOf({ account, segment, people, scores, fits }: Part, at: number, { words }: SearchQuery): Hit {
@@ -102,9 +127,9 @@ function hitOf({ account, segment, people, scores, fits }: Part, at: number, { w
     match: scores[at] === TIER.key ? 'exact' : 'word',
   };
   if (fit === undefined || hit.match === 'exact') return hit;
-  const leftOut = words.filter((word, index) => !word.isOptional && !(fit & (1 << (16 + index))));
+  const leftOut = words.filter((_, index) => (fit >> LEFT_OUT_SHIFT) & (1 << index));
   if (leftOut.length) return { ...hit, match: 'partial', leftOut: leftOut.map(({ text }) => text) };
-  hit.match = matchOf(fit & 0xffff);
+  hit.match = matchOf(fit & (GUESS - 1));
   return hit;
 }
 
@@ -112,24 +137,35 @@ function hitOf({ account, segment, people, scores, fits }: Part, at: number, { w
 export function findPeople(
   sources: readonly Source[],
   query: SearchQuery,
-  { offset, limit, upTo }: HitRange,
-): { hits: Hit[]; total: number } {
+  { offset, limit, upTo, reach = 'close' }: HitRange,
+): Found {
   const pieces = sources.flatMap((source) => source.segments.map((segment) => ({ source, segment })));
-  const words = planWords(
-    pieces.map(({ segment }) => segment),
-    query,
-  );
-  const parts = pieces.map(({ source, segment }, index): Part => {
-    const scored = query.exact
-      ? scoreSegment(segment, index, words, query.exact, source)
-      : everyoneIn(segment, source, upTo);
-    return { account: source.account, segment, ...scored };
-  });
-  const total = strikeWeakHits(parts, query.words.filter((word) => !word.isOptional && !word.mayBeParticle).length);
+  const segments = pieces.map(({ segment }) => segment);
+  const plans = planWords(segments, query);
+  const score = (areWidened: boolean): Part[] =>
+    pieces.map(({ source, segment }, index) => {
+      const scored = query.exact
+        ? scoreSegment(segment, plans[index]!, areWidened, query.exact, source)
+        : everyoneIn(segment, source, upTo);
+      return { account: source.account, segment, ...scored };
+    });
+  let parts = reach === 'typed' || !query.exact ? score(false) : [];
+  const total = parts.reduce((sum, { people }) => sum + people.length, 0);
+  let counts: Omit<Found, 'hits'> = { total, near: 0, farther: 0, ...(query.exact && { mayGrow: true }) };
+  if (query.exact && !total) {
+    widenPlans(
+      segments,
+      plans,
+      query,
+      sources.some(({ isStrict }) => isStrict),
+    );
+    parts = score(true);
+    counts = strikeGuesses(parts, query, reach);
+  }
   const hits: Hit[] = [];
   let skip = offset;
   for (const [part, at] of limit ? inOrder(parts, offset + limit) : []) {
     if (skip-- <= 0 && hits.push(hitOf(part, at, query)) >= limit) break;
   }
-  return { hits, total };
+  return { hits, ...counts };
 }

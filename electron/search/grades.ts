@@ -1,18 +1,23 @@
 import type { Match } from '../contract/views';
 
-// A grade says how well a typed word fits a word of a person; higher is better. A near match has its quality in percent
-// times four, plus its kind. The exact grades lie above all of those.
+// A grade says how well a typed word fits a word of a person; higher is better. A near match has its closeness in
+// percent times four, plus its kind. The grades of what stands in the word as typed lie above all of those.
 
-const NEAR_KINDS = ['sound', 'short-form', 'typo'] as const;
+/** The kind has no say in the order. A name is merely `similar` if no typo, sound or short form explains it. */
+const NEAR_KINDS = ['similar', 'sound', 'short-form', 'typo'] as const;
 
-export const GRADE = { part: 404, prefix: 408, word: 412, spelled: 413, room: 416 } as const;
+export const GRADE = { part: 404, prefix: 408, word: 412, room: 416 } as const;
 
-export function nearGrade(kind: (typeof NEAR_KINDS)[number], quality: number): number {
-  return Math.round(quality) * 4 + NEAR_KINDS.indexOf(kind);
+export function nearGrade(kind: (typeof NEAR_KINDS)[number], closeness: number): number {
+  return Math.round(closeness) * 4 + NEAR_KINDS.indexOf(kind);
 }
 
 export function isExact(grade: number): boolean {
   return grade >= GRADE.part;
+}
+
+export function isExplained(grade: number): boolean {
+  return isExact(grade) || (grade & 3) > 0;
 }
 
 /** From 0 for a part of a word to 3 for a whole room number. */
@@ -20,15 +25,17 @@ export function levelOf(exactGrade: number): number {
   return (exactGrade - GRADE.part) >> 2;
 }
 
-const EXACT_QUALITIES = [60, 85, 100, 100];
+const EXACT_CLOSENESS = [56, 80, 100, 100];
 
-/** In percent, for weighing exact and near matches against each other. */
-export function qualityOf(grade: number): number {
-  return isExact(grade) ? EXACT_QUALITIES[levelOf(grade)]! : grade >> 2;
+/** In percent: the one scale on which all kinds of match are weighed. */
+export function closenessOf(grade: number): number {
+  return isExact(grade) ? EXACT_CLOSENESS[levelOf(grade)]! : grade >> 2;
 }
 
 export function matchOf(grade: number): Match {
-  return isExact(grade) ? ((['part', 'prefix'] as const)[levelOf(grade)] ?? 'word') : NEAR_KINDS[grade & 3]!;
+  if (isExact(grade)) return (['part', 'prefix'] as const)[levelOf(grade)] ?? 'word';
+  const kind = NEAR_KINDS[grade & 3]!;
+  return kind === 'similar' ? 'typo' : kind;
 }
 
 /** The words `from..to` of a segment's vocabulary match, where they stand in one of the `places`. */
@@ -37,7 +44,8 @@ export interface WordMatch {
   to: number;
   /** A bit for each place. */
   places: number;
+  /** With 0, the match only tells whom to look at. */
   grade: number;
-  /** A guess, which counts only if the typed word is in nobody's name. */
-  isLastResort?: boolean;
+  /** The word is spelled as it was typed, accents included. */
+  isSpelled?: boolean;
 }

@@ -1,21 +1,27 @@
-import { GRADE, isExact, levelOf, type WordMatch } from './grades';
+import { GRADE, levelOf, type WordMatch } from './grades';
+import { fitOfPerson } from './person-closeness';
 import { HAS_POST, permissionCode, PERMISSION_MASK, type Segment } from './segment';
-import { Flag, Tally } from './tally';
+import { GRADE_SHIFT, SPELLED, Tally, topPlace } from './tally';
 import type { PlannedWord } from './word-plan';
-import { PLACE_BITS } from './words';
+import { FAMILY, FAMILY_PART, GIVEN, GIVEN_PART, INSTITUTE, PLACE_BITS, PLACES, placesOf, WHOLE_NAMES } from './words';
 
-/** The top bits of a score. */
-export const TIER = { near: 1 << 28, exact: 2 << 28, key: 3 << 28 } as const;
-/** Within the near tier: how many words fit, then how well, from 0 to 255. */
-export const FIT_SHIFT = 20;
+/** The top bits of a score: for a whole username, address or id, and for words that begin with all the typed ones. */
+export const TIER = { typed: 1 << 28, key: 2 << 28 } as const;
+/** Everyone else's score is their closeness in tenths of a percent, shifted by this. */
 export const CLOSENESS_SHIFT = 12;
+/** In a fit: some word is left out or no more than similar. */
+export const GUESS = 1 << 15;
+export const LEFT_OUT_SHIFT = 16;
+const LIKED_SHIFT = 6;
+const ANY_GIVEN = placesOf(GIVEN, GIVEN_PART);
+const ANY_FAMILY = placesOf(FAMILY, FAMILY_PART);
 
 export interface Filter {
   permission?: string;
   /** Only people with these ids. */
   among?: readonly string[];
-  /** Leaves out those of whom nothing but the institute fits. */
-  ignoresInstitutes?: boolean;
+  /** For a list's names: neither an institute nor one word of several finds anyone, and no merely similar name fits. */
+  isStrict?: boolean;
   /** 2 for a favourite and 1 for someone who was opened lately, by id. */
   liked?: ReadonlyMap<string, number>;
 }
@@ -24,7 +30,7 @@ export interface Filter {
 export interface Scored {
   people: Uint32Array;
   scores: Uint32Array;
-  /** The bits of the words that fit, shifted by 16, plus the worst grade among them. */
+  /** The shifted bits of the words that are left out, plus `GUESS` and the worst grade among the others. */
   fits: Uint32Array;
 }
 
@@ -34,26 +40,20 @@ function holdersOf({ data }: Segment, matches: WordMatch[]): Set<number> {
   const people = new Set<number>();
   for (const { from, to, places } of matches)
     for (const posting of data.postings.subarray(data.postingStarts[from], data.postingStarts[to]))
-      if (places & (1 << (posting % 2 ** PLACE_BITS))) people.add(posting >>> PLACE_BITS);
+      if (places & (1 << (posting % PLACES))) people.add(posting >>> PLACE_BITS);
   return people;
 }
 
-function tallyWords(segment: Segment, index: number, words: PlannedWord[]): void {
+function tallyWords(segment: Segment, words: PlannedWord[]): void {
   if (tally.size < segment.size) tally = new Tally(segment.size);
-  for (const word of words) {
-    for (const match of word.matches[index]!) tally.award(segment, match, word.isWeak);
-    for (const [head, tail] of word.halves[index]!) {
+  tally.start(words.length);
+  for (const [index, { matches, halves, admits }] of words.entries()) {
+    for (const match of matches) tally.award(segment, index, match, admits);
+    for (const [head, tail] of halves) {
       const withHead = holdersOf(segment, head);
-      for (const match of tail) tally.award(segment, match, word.isWeak, withHead);
+      for (const match of tail) tally.award(segment, index, match, admits, withHead);
     }
-    tally.finishWord(word);
   }
-}
-
-function bitCount(bits: number): number {
-  let count = 0;
-  for (; bits; bits &= bits - 1) count++;
-  return count;
 }
 
 export function wantedBy(segment: Segment, { permission, among }: Filter): (person: number) => boolean {
@@ -65,76 +65,88 @@ export function wantedBy(segment: Segment, { permission, among }: Filter): (pers
     !struck[person] && (!code || (data.traits[person]! & PERMISSION_MASK) === code) && (!only || only.has(person));
 }
 
-const LIKED_SHIFT = 6;
-
 /** Moves favourites and recent people up among their equals. */
 function promote(segment: Segment, { people, scores }: Scored, liked: Filter['liked']): void {
   for (const [id, like] of liked ?? []) {
     for (const person of segment.candidatesFor('id', id)) {
-      const at = tally.fitting[person] && segment.person(person).id === id ? people.indexOf(person) : -1;
+      const at = tally.isIn[person] && segment.person(person).id === id ? people.indexOf(person) : -1;
       if (at >= 0 && scores[at] !== TIER.key) scores[at]! |= like << LIKED_SHIFT;
     }
   }
 }
 
+/** 1 if of two words one fits a given name and the other a family name, and 3 if both names are whole. */
+function bothNames(places: number, others: number): number {
+  if (!(places & ANY_GIVEN && others & ANY_FAMILY) && !(places & ANY_FAMILY && others & ANY_GIVEN)) return 0;
+  return places & WHOLE_NAMES && others & WHOLE_NAMES && ((places | others) & WHOLE_NAMES) === WHOLE_NAMES ? 3 : 1;
+}
+
 /**
  * A score ranks by how close the match is, then by who is likely meant: favourites and recent people, a whole family
  * name before part of one and before a given name, the spelling as typed, and people with a post.
- * `index` is the segment's place in the words' matches.
+ * Unless the words `areWidened`, only the two tiers are scored.
  */
 export function scoreSegment(
   segment: Segment,
-  index: number,
   words: PlannedWord[],
+  areWidened: boolean,
   exact: string,
   filter: Filter,
 ): Scored {
-  tallyWords(segment, index, words);
+  tallyWords(segment, words);
   const isWanted = wantedBy(segment, filter);
   const byKey = [...new Set((['username', 'email', 'id'] as const).flatMap((key) => segment.find(key, exact)))].filter(
     isWanted,
   );
-  const required = words.reduce((bits, { bit, isOptional }) => (isOptional ? bits : bits | bit), 0);
-  const counted = words.reduce((bits, { bit, word }) => (word.mayBeParticle ? bits & ~bit : bits), required);
-  const fullWorth = words.reduce((sum, { weight }) => sum + weight * 100, 0);
-  const { fitting, worstGrade, levels, optionals, bestPlace, flags, worth, count } = tally;
   const { traits } = segment.data;
+  const { count, people: tallied } = tally;
+  const required = tally.fits.filter((_, index) => words[index]?.word.isOptional === false);
+  const optional = tally.fits.filter((_, index) => words[index]?.word.isOptional);
+  const isStrict = !!filter.isStrict;
   const size = count + byKey.length;
   const buffer = new Uint32Array(size * 3);
-  const [people, scores, fits] = [0, 1, 2].map((part) => buffer.subarray(part * size, (part + 1) * size)) as [
-    Uint32Array,
-    Uint32Array,
-    Uint32Array,
-  ];
+  const people = buffer.subarray(0, size);
+  const scores = buffer.subarray(size, size * 2);
+  const fits = buffer.subarray(size * 2);
   let used = 0;
   for (const person of byKey) {
     people[used] = person;
     scores[used] = TIER.key;
-    fits[used++] = (required << 16) | GRADE.word;
+    fits[used++] = GRADE.word;
   }
   for (let at = 0; at < count; at++) {
-    const person = tally.people[at]!;
-    const flag = flags[person]!;
-    const fit = fitting[person]! & required;
-    if (((fit & counted) !== counted && !(flag & Flag.Anchored)) || !isWanted(person)) continue;
-    if (filter.ignoresInstitutes && !(flag & Flag.Personal)) continue;
-    if (byKey.length && byKey.includes(person)) continue;
-    const grade = worstGrade[person]!;
-    let score = Math.min(3, optionals[person]!) << 8;
-    score |= (bestPlace[person]! << 2) | (flag & Flag.Respelled ? 0 : 2) | (traits[person]! & HAS_POST ? 1 : 0);
-    if (fit === required && isExact(grade)) {
-      score |= TIER.exact | (flag & Flag.Personal ? 1 << 22 : 0) | (levelOf(grade) << 20);
-      score |= (levels[person]! << 12) | ((flag & (Flag.WholeName | Flag.BothNames)) << 10);
-    } else {
-      const closeness = Math.round((worth[person]! / fullWorth) * 240) + (flag & Flag.BothNames ? 15 : 0);
-      score |= TIER.near | (bitCount(fit & counted) << FIT_SHIFT) | (closeness << CLOSENESS_SHIFT);
+    const person = tallied[at]!;
+    let fit: number = GRADE.room;
+    let score = 0;
+    let places = 0;
+    let spelled = SPELLED;
+    for (let index = 0; index < required.length; index++) {
+      const own = required[index]![person]!;
+      if (own >> GRADE_SHIFT < fit) fit = own >> GRADE_SHIFT;
+      score += levelOf(own >> GRADE_SHIFT) << 12;
+      if (places) score |= bothNames(places, own) << 10;
+      places |= own;
+      spelled &= own;
     }
+    if (fit >= GRADE.prefix)
+      score |= TIER.typed | (topPlace(places) === INSTITUTE ? 0 : 1 << 22) | (levelOf(fit) << 20);
+    else {
+      if (!areWidened) continue;
+      const near = fitOfPerson(segment, tally, words, person, isStrict);
+      score = Math.ceil(near.closeness * 10) << CLOSENESS_SHIFT;
+      fit = (near.leftOut << LEFT_OUT_SHIFT) | (near.leftOut || near.guessed ? GUESS : 0) | near.worst;
+      places = near.places;
+    }
+    const place = topPlace(places);
+    if (!score || !isWanted(person) || (isStrict && place === INSTITUTE)) continue;
+    if (byKey.length && byKey.includes(person)) continue;
+    let optionals = 0;
+    for (let index = 0; index < optional.length && optionals < 3; index++) if (optional[index]![person]) optionals++;
     people[used] = person;
-    scores[used] = score;
-    fits[used++] = (fit << 16) | grade;
+    scores[used] = score | (optionals << 8) | (place << 2) | (spelled ? 2 : 0) | (traits[person]! & HAS_POST ? 1 : 0);
+    fits[used++] = fit;
   }
   const scored = { people: people.subarray(0, used), scores: scores.subarray(0, used), fits: fits.subarray(0, used) };
   promote(segment, scored, filter.liked);
-  tally.clear();
   return scored;
 }

@@ -65,7 +65,7 @@ export class SegmentBuilder {
       recordStarts,
       traits: new Uint8Array(this.traits.done()),
       ...keyTable(this.keyHashes.done()),
-      ...wordTables([...this.words.values()], this.uses.done()),
+      ...wordTables([...this.words.values()], this.uses.done(), this.traits.length),
     });
   }
 }

@@ -26,11 +26,15 @@ export interface SegmentData {
   nameWords: Uint32Array;
   nameMasks: Uint32Array;
   nameSounds: Uint32Array;
-  /** The names' readings in Latin-1, grouped by first sound and sorted by their `consonantMask`s. */
-  sounds: Uint8Array;
+  /** Per person, their names: the name's number times `PLACES`, plus where it stands. */
+  personNames: Uint32Array;
+  personNameStarts: Uint32Array;
+  /** The names' readings in Latin-1. Per name the first of its own, which is the German one, and per reading its name. */
+  soundText: Buffer;
   soundStarts: Uint32Array;
-  soundMasks: Uint32Array;
-  soundGroupStarts: Uint32Array;
-  /** Twice the word's number, plus one unless it is the German reading. */
-  soundWords: Uint32Array;
+  nameReadings: Uint32Array;
+  readingNames: Uint32Array;
+  /** The readings' outlines in rising order, and the reading of each. */
+  outlines: Uint32Array;
+  outlineReadings: Uint32Array;
 }

@@ -11,6 +11,7 @@ export function reviveSegment(data: SegmentData, struck?: Uint8Array): Segment {
     records: asBuffer(data.records),
     wordText: asBuffer(data.wordText),
     nameText: asBuffer(data.nameText),
+    soundText: asBuffer(data.soundText),
   };
   return new Segment({ ...data, ...texts }, struck);
 }

@@ -26,6 +26,7 @@ export function permissionCode(permission: string): number {
 export class Segment {
   readonly size: number;
   readonly names: string;
+  readonly sounds: string;
   readonly vocabulary: Vocabulary;
   /** Set where thousands of a list's names follow, which makes lookup tables worth building. */
   isSearchedOften = false;
@@ -36,6 +37,7 @@ export class Segment {
   ) {
     this.size = data.traits.length;
     this.names = data.nameText.toString('utf16le');
+    this.sounds = data.soundText.toString('latin1');
     this.vocabulary = new Vocabulary(data);
   }
 

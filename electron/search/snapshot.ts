@@ -7,7 +7,7 @@ import { Segment } from './segment';
 import type { SegmentData } from './segment-data';
 
 /** Part of the key, so that a file of another layout does not open. Raise it when segments or spelling rules change. */
-const PURPOSE = `index 3 ${endianness()}`;
+const PURPOSE = `index 4 ${endianness()}`;
 
 export interface Snapshot {
   /** Which database it was built from, and at which revision. */

@@ -12,6 +12,12 @@ export function letterMask(word: string): number {
   return mask >>> 0;
 }
 
+export function bitCount(bits: number): number {
+  bits -= (bits >>> 1) & 0x55555555;
+  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function hasMoreBitsThan(bits: number, max: number): boolean {
   bits &= bits - 1;
   return (max > 1 ? bits & (bits - 1) : bits) !== 0;

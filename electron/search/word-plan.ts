@@ -1,80 +1,102 @@
-import { GRADE, isExact, nearGrade, type WordMatch } from './grades';
+import { canBeNear, Closeness } from './closeness';
+import { GRADE, type WordMatch } from './grades';
+import { closeWords } from './near-matches';
 import type { QueryWord, SearchQuery } from './query';
 import type { Segment } from './segment';
-import type { WordFacts } from './tally';
-import { halvesOf, matchesOfNumber, matchesOfSpan, matchesOfWord } from './word-matches';
+import { halvesOf, looseMatchesOf, looseMatchesOfSpan, matchesOfSpan, matchesOfWord } from './word-matches';
 
-export interface PlannedWord extends WordFacts {
+/** A typed word, and what it matches in one segment. */
+export interface PlannedWord {
   word: QueryWord;
-  /** For each segment. */
-  matches: WordMatch[][];
-  halves: [WordMatch[], WordMatch[]][][];
-}
-
-/** Per segment, the matches of the last query. While someone types, only its last word changes. */
-const remembered = new WeakMap<Segment, Map<string, WordMatch[]>>();
-
-function matchesIn(segment: Segment, { words, spans }: SearchQuery, all: readonly Segment[]): WordMatch[][] {
-  const before = remembered.get(segment);
-  const now = new Map<string, WordMatch[]>();
-  remembered.set(segment, now);
-  const once = (key: string, compute: () => WordMatch[]): WordMatch[] =>
-    now.get(key) ?? now.set(key, before?.get(key) ?? compute()).get(key)!;
-  const ofSpans = spans.map((span) =>
-    span.kind === 'phone'
-      ? matchesOfNumber(segment, span.text, all)
-      : once(`${span.kind} ${span.text}`, () => matchesOfSpan(segment, span)),
-  );
-  return words.map((word, index) => {
-    const isDialled = spans.some((span) => span.isDialled && span.words & (1 << index));
-    const own = isDialled ? [] : once(`${word.isOptional} ${word.text}`, () => matchesOfWord(segment, word));
-    return own.concat(...ofSpans.filter((_, at) => spans[at]!.words & (1 << index)));
-  });
-}
-
-/** How often the matched words occur. */
-function countOf(segments: readonly Segment[], matches: WordMatch[][], test: (grade: number) => boolean): number {
-  let count = 0;
-  for (const [index, { data }] of segments.entries())
-    for (const { from, to, grade } of matches[index]!)
-      if (test(grade)) count += data.postingStarts[to]! - data.postingStarts[from]!;
-  return count;
+  /** Its bit among the query's words. */
+  bit: number;
+  matches: WordMatch[];
+  halves: [WordMatch[], WordMatch[]][];
+  /** The least closeness at which it is reason enough to show someone who lacks another word. */
+  anchor: number;
+  /** Whether those who fit it are looked at even if they fit no other word. */
+  admits: boolean;
+  /** How much it counts in a person's closeness. */
+  weight: number;
+  closeness?: Closeness;
 }
 
 /** The shorter a word, the better it must fit to count without the others. Bare numbers, particles and domains never do. */
-function anchorGradeOf({ folded, mayBeParticle }: QueryWord, isInSpan: boolean): number {
-  if (mayBeParticle || folded.startsWith('@')) return Infinity;
-  if (/^\d+$/.test(folded)) return isInSpan ? GRADE.word : Infinity;
-  if (folded.length >= 6) return nearGrade('sound', 76);
-  if (folded.length >= 4) return nearGrade('sound', 90);
-  return folded.length >= 2 || /[^ -~]/.test(folded) ? GRADE.word : Infinity;
+function anchorOf({ folded, isOptional, mayBeParticle }: QueryWord, isInSpan: boolean): number {
+  if (isOptional || mayBeParticle || folded.startsWith('@')) return Infinity;
+  if (/^\d+$/.test(folded)) return isInSpan ? 100 : Infinity;
+  if (folded.length >= 4) return 70;
+  return folded.length >= 2 || /[^ -~]/.test(folded) ? 100 : Infinity;
 }
 
-/** The query's words with their matches and weights, in the order in which to tally them. */
-export function planWords(segments: readonly Segment[], query: SearchQuery): PlannedWord[] {
-  const everyone = segments.reduce((sum, { size }) => sum + size, 0);
-  const bySegment = segments.map((segment) => matchesIn(segment, query, segments));
-  const planned = query.words.map((word, index): PlannedWord => {
-    const all = bySegment.map((each) => each[index]!);
-    const isKnown = countOf(segments, all, (grade) => grade >= GRADE.prefix) > 0;
-    const matches = isKnown ? all.map((each) => each.filter((match) => !match.isLastResort)) : all;
-    const count =
-      countOf(segments, matches, (grade) => grade >= GRADE.word) ||
-      countOf(segments, matches, isExact) ||
-      countOf(segments, matches, () => true);
-    const isInSpan = query.spans.some(({ words, kind }) => kind !== 'name' && words & (1 << index));
-    const anchorGrade = anchorGradeOf(word, isInSpan);
-    return {
-      word,
-      matches,
-      anchorGrade,
-      bit: 1 << index,
-      isOptional: word.isOptional,
-      halves: segments.map((segment) => halvesOf(segment, word)),
-      isWeak: word.isOptional || anchorGrade === Infinity,
-      weight: word.isOptional ? 0 : 1 + Math.log2(1 + everyone / (count + 1)),
-    };
+/** For each segment, the query's words with what they match as typed, in the order in which to tally them. */
+export function planWords(segments: readonly Segment[], { words, spans }: SearchQuery): PlannedWord[][] {
+  const facts = words.map((word, index) => {
+    const own = spans.filter((span) => span.words & (1 << index));
+    const isInSpan = own.some(({ kind }) => kind !== 'name');
+    return { word, bit: 1 << index, anchor: anchorOf(word, isInSpan), isDialled: own.some((span) => span.isDialled) };
   });
-  if (planned.every(({ isWeak }) => isWeak)) for (const each of planned) each.isWeak = each.isOptional;
-  return planned.sort((a, b) => Number(a.isWeak) - Number(b.isWeak));
+  const hasAnchor = facts.some(({ anchor }) => anchor < Infinity);
+  return segments.map((segment) => {
+    const ofSpans = spans.map((span) => matchesOfSpan(segment, span, segments));
+    return facts
+      .map(({ word, bit, anchor, isDialled }): PlannedWord => {
+        const own = isDialled ? [] : matchesOfWord(segment, word);
+        const matches = own.concat(...ofSpans.filter((_, at) => spans[at]!.words & bit));
+        const admits = hasAnchor ? anchor < Infinity : !word.isOptional;
+        return { word, bit, matches, halves: halvesOf(segment, word), anchor, admits, weight: 0 };
+      })
+      .sort((a, b) => Number(b.admits) - Number(a.admits));
+  });
+}
+
+/** How often the words occur that match with at least this grade. */
+function countOf({ data: { postingStarts } }: Segment, { matches }: PlannedWord, least: number): number {
+  return matches.reduce(
+    (sum, { from, to, grade }) => sum + (grade < least ? 0 : postingStarts[to]! - postingStarts[from]!),
+    0,
+  );
+}
+
+/** A long word says more than a short one, and a rare word more than a common one. A particle says little. */
+function weightOf({ folded, mayBeParticle }: QueryWord, share: number): number {
+  return mayBeParticle ? 3 : 4 + Math.min(10, folded.length) * 0.5 + Math.log2(1 + 1 / share) * 0.4;
+}
+
+/**
+ * Adds to the plans what stands inside other words and what is only close, and the weights to rank all that by.
+ * Everyone who fits one word is measured against all of them. So unless the search `isThorough`, close names are sought
+ * only for the words that nobody has, or else for the weightiest.
+ */
+export function widenPlans(
+  segments: readonly Segment[],
+  plans: PlannedWord[][],
+  { spans }: SearchQuery,
+  isThorough: boolean,
+): void {
+  const everyone = segments.reduce((sum, { size }) => sum + size, 0);
+  const facts = (plans[0] ?? []).map(({ word, admits }, index) => {
+    const countFrom = (least: number): number =>
+      segments.reduce((sum, segment, at) => sum + countOf(segment, plans[at]![index]!, least), 0);
+    const count = countFrom(GRADE.word) || countFrom(GRADE.prefix);
+    const weight = weightOf(word, (count + 1) / (everyone + 1));
+    return { weight, isUnknown: !count, urgency: !admits || !canBeNear(word.folded) ? 0 : count ? weight : Infinity };
+  });
+  const mostUrgent = Math.max(...facts.map(({ urgency }) => urgency));
+  for (const [at, segment] of segments.entries()) {
+    const ofSpans = spans.map((span) => looseMatchesOfSpan(segment, span));
+    for (const [index, planned] of plans[at]!.entries()) {
+      const { word, bit } = planned;
+      const { weight, isUnknown, urgency } = facts[index]!;
+      const added = ofSpans.filter((_, span) => spans[span]!.words & bit);
+      if (!word.isOptional && !spans.some((span) => span.isDialled && span.words & bit)) {
+        added.push(looseMatchesOf(segment, word, isUnknown));
+        if (canBeNear(word.folded)) planned.closeness = new Closeness(segment, word.text, isUnknown);
+        if (planned.closeness && (isThorough || urgency === mostUrgent))
+          added.push(closeWords(segment, planned.closeness, word.folded));
+      }
+      planned.weight = weight;
+      planned.matches = planned.matches.concat(...added);
+    }
+  }
 }

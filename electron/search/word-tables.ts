@@ -2,11 +2,11 @@ import { memo } from '../maps/memo';
 import { Numbers, Texts } from './growing-arrays';
 import { readingsOf } from './pronunciation';
 import type { SegmentData } from './segment-data';
-import { consonantMask, firstGroupOf, SOUND_GROUPS } from './sound-distance';
+import { outlineOf } from './outline';
 import { soundKey } from './sound-key';
 import { letterMask } from './typos';
 import { trigramAt } from './vocabulary';
-import { hash, INSTITUTE, NAME_PLACES, placesOf } from './words';
+import { hash, INSTITUTE, NAME_PLACES, PLACE_BITS, PLACES, placesOf } from './words';
 
 export interface Word {
   spelled: string;
@@ -73,50 +73,62 @@ function postingTables(words: Word[], uses: Uint32Array): Tables<'posting'> {
   return { postings, postingStarts };
 }
 
-function nameTables(words: Word[]): Tables<'name'> {
+function nameTables(words: Word[], nameWords: Uint32Array): Omit<Tables<'name'>, 'nameReadings'> {
   const texts = new Texts('utf16le');
-  const numbers = new Numbers();
-  const masks = new Numbers();
-  const keys = new Numbers();
-  const named = NAME_PLACES | placesOf(INSTITUTE);
-  for (const [number, { folded, places }] of words.entries()) {
-    if (!(places & named)) continue;
-    texts.push(folded);
-    numbers.push(number);
-    masks.push(letterMask(folded));
-    keys.push(hash(soundKey(folded)));
-  }
+  for (const word of nameWords) texts.push(words[word]!.folded);
   const [nameText, nameStarts] = texts.done();
-  return { nameText, nameStarts, nameWords: numbers.done(), nameMasks: masks.done(), nameSounds: keys.done() };
+  const nameMasks = nameWords.map((word) => letterMask(words[word]!.folded));
+  const nameSounds = nameWords.map((word) => hash(soundKey(words[word]!.folded)));
+  return { nameText, nameStarts, nameWords, nameMasks, nameSounds };
 }
 
-function soundTables(words: Word[]): Tables<'sound'> {
-  const groups = Array.from({ length: SOUND_GROUPS }, (): [reading: string, word: number, mask: number][] => []);
-  for (const [number, { spelled, places }] of words.entries()) {
-    for (const [index, reading] of (places & NAME_PLACES ? readings(spelled) : []).entries())
-      groups[firstGroupOf(reading)]!.push([reading, number * 2 + Math.sign(index), consonantMask(reading)]);
-  }
+function soundTables(names: Word[]): Tables<'sound' | 'outline' | 'reading' | 'nameReadings'> {
   const texts = new Texts('latin1');
-  const numbers = new Numbers();
-  const masks = new Numbers();
-  const soundGroupStarts = new Uint32Array(SOUND_GROUPS + 1);
-  for (const [index, group] of groups.entries()) {
-    for (const [reading, word, mask] of group.sort((a, b) => a[2] - b[2])) {
+  const owners = new Numbers();
+  const unsorted: number[] = [];
+  const nameReadings = new Uint32Array(names.length + 1);
+  for (const [name, { spelled, places }] of names.entries()) {
+    for (const reading of places & NAME_PLACES ? readings(spelled) : []) {
       texts.push(reading);
-      numbers.push(word);
-      masks.push(mask);
+      owners.push(name);
+      unsorted.push(outlineOf(reading));
     }
-    soundGroupStarts[index + 1] = numbers.length;
+    nameReadings[name + 1] = owners.length;
   }
-  const [sounds, soundStarts] = texts.done();
-  return { sounds, soundStarts, soundGroupStarts, soundWords: numbers.done(), soundMasks: masks.done() };
+  const [soundText, soundStarts] = texts.done();
+  const outlineReadings = Uint32Array.from(unsorted.keys()).sort((a, b) => unsorted[a]! - unsorted[b]!);
+  const outlines = outlineReadings.map((reading) => unsorted[reading]!);
+  return { soundText, soundStarts, nameReadings, readingNames: owners.done(), outlines, outlineReadings };
 }
 
-/** `uses` holds pairs of a word's arrival and a posting. */
+function personTables(names: Word[], uses: Uint32Array, people: number): Tables<'person'> {
+  const numbers = new Map(names.map(({ arrival }, name) => [arrival, name]));
+  const personNames = new Numbers();
+  const personNameStarts = new Uint32Array(people + 1);
+  for (let person = 0, at = 0; person < people; personNameStarts[++person] = personNames.length) {
+    for (; at < uses.length && uses[at + 1]! >>> PLACE_BITS === person; at += 2) {
+      const place = uses[at + 1]! % PLACES;
+      if (NAME_PLACES & (1 << place)) personNames.push(numbers.get(uses[at]!)! * PLACES + place);
+    }
+  }
+  return { personNames: personNames.done(), personNameStarts };
+}
+
+/** `uses` holds pairs of a word's arrival and a posting, person by person. */
 export function wordTables(
   unsorted: Word[],
   uses: Uint32Array,
-): Tables<'word' | 'trigram' | 'spellings' | 'posting' | 'name' | 'sound'> {
+  people: number,
+): Tables<'word' | 'trigram' | 'spellings' | 'posting' | 'name' | 'sound' | 'outline' | 'reading' | 'person'> {
   const words = sortWords(unsorted);
-  return { ...vocabularyTables(words), ...postingTables(words, uses), ...nameTables(words), ...soundTables(words) };
+  const named = NAME_PLACES | placesOf(INSTITUTE);
+  const nameWords = Uint32Array.from(words.keys()).filter((word) => words[word]!.places & named);
+  const names = Array.from(nameWords, (word) => words[word]!);
+  return {
+    ...vocabularyTables(words),
+    ...postingTables(words, uses),
+    ...nameTables(words, nameWords),
+    ...soundTables(names),
+    ...personTables(names, uses, people),
+  };
 }

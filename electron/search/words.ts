@@ -21,6 +21,7 @@ export function placesOf(...places: number[]): number {
 }
 
 export const NAME_PLACES = placesOf(GIVEN_PART, GIVEN, FAMILY_PART, FAMILY);
+export const WHOLE_NAMES = placesOf(GIVEN, FAMILY);
 /** Phone numbers are words that begin with this, which no typed word does. */
 export const PHONE_MARK = '#';
 

@@ -4,6 +4,7 @@ import Sqlite from 'libsql';
 import MiniSearch from 'minisearch';
 import { fold } from '../../electron/contract/spelling';
 import type { IndexedPerson } from '../../electron/people/record';
+import { jaroWinklerScan } from './jaro-winkler';
 
 /** Gives the first 50 people and the total. */
 export type Searcher = (text: string) => [IndexedPerson[], number];
@@ -79,6 +80,12 @@ export function prefixRivals(people: IndexedPerson[]) {
   });
 }
 
+/** Usernames and addresses would only slow the scan and mislead it, and no hard query has one. */
+function scan(people: IndexedPerson[]) {
+  const find = jaroWinklerScan(people.map((each) => wordsOf(lineOf({ ...each, username: '', email: '' }))));
+  return (text: string) => find(wordsOf(text));
+}
+
 /** Each has its tolerance for typos on, and where it can, finds people who fit only some of the words. None has to count. */
 export function tolerantRivals(people: IndexedPerson[]) {
   const lines = people.map(lineOf);
@@ -89,5 +96,6 @@ export function tolerantRivals(people: IndexedPerson[]) {
     FlexSearch: flexSearch(lines, { tokenize: 'tolerant', encoder: Charset.LatinAdvanced }, true),
     MiniSearch: miniSearch(lines, { prefix: true, fuzzy: 0.2 }),
     uFuzzy: fuzzySearch(lines, { intraMode: 1 }, false),
+    'Jaro-Winkler': scan(people),
   });
 }

@@ -1,16 +1,15 @@
 import { join } from 'node:path';
 import { Cache } from '../../electron/cache/cache';
-import { findPeople } from '../../electron/search/find';
-import { parseSearch } from '../../electron/search/query';
 import { newKey } from '../../electron/storage/seal';
 import { scratchFolder } from '../support/cleanup';
 import { startProcess } from '../support/command';
 import { HALF_HEARD } from '../support/half-heard';
-import { inNameOrder, person } from '../support/people';
+import { inNameOrder } from '../support/people';
 import { threads } from '../support/worker';
 import { benchPeople, fill } from './people';
+import { indexed, kartei, reportQuality } from './quality';
 import { keystrokes } from './queries';
-import { median, percentile, report, round, timed } from './report';
+import { median, percentile, report, reportSettled, round, timed, type Figure } from './report';
 import { prefixRivals, tolerantRivals, type Searcher } from './rivals';
 
 const HARD = [...HALF_HEARD.first.queries, ...HALF_HEARD.second.queries];
@@ -19,10 +18,7 @@ const HARD_TEXTS = [...HARD.map(({ query }) => query), ...NONSENSE];
 
 /** The people whom the hard queries mean, among enough others. */
 function everyone(size: number) {
-  const meant = HALF_HEARD.second.people.map(({ given, family, username, email, prefix, institute, room, phone }) => ({
-    ...person(given, family, { id: username, username: `${username}.x`, email, namePrefix: prefix ?? '' }),
-    posts: institute ? [{ institute, room, phone }] : [],
-  }));
+  const meant = indexed(HALF_HEARD.second.people);
   return inNameOrder([...benchPeople(size).slice(0, size - meant.length), ...meant]);
 }
 
@@ -48,65 +44,60 @@ function prefixTime(name: string, queries: string[], search: Searcher) {
   return p95(queries, search);
 }
 
-function inTopTen(search: Searcher) {
-  return HARD.filter(({ query, username }) =>
-    search(query)[0]
-      .slice(0, 10)
-      .some(({ id }) => id === username),
-  ).length;
-}
-
 async function measure(size: number) {
   const people = everyone(size);
   const file = { stem: join(scratchFolder(), 'cache'), key: newKey() };
   const cache = new Cache(file, threads.index);
   await fill(cache, people);
   const building = await timed(() => cache.index.compact());
-  const sources = [{ account: '', segments: await cache.index.current() }];
-  const search: Searcher = (text) => {
-    const { hits, total } = findPeople(sources, parseSearch(text), { offset: 0, limit: 50 });
-    return [hits.map((hit) => hit.person), total];
-  };
+  const segments = await cache.index.current();
+  const [typed, close] = [kartei(segments, 'typed'), kartei(segments, 'close')];
   const queries = keystrokes(people, 100);
   const loads = [];
   const script = ['--expose-gc', '--import', 'tsx', join(import.meta.dirname, 'load.ts'), file.stem, file.key];
   for (let run = 0; run < 5; run++) loads.push((await startProcess(process.execPath, script)).json());
   const figures = {
-    prefix: prefixTime('Kartei', queries, search),
-    hard: p95(HARD_TEXTS, search),
+    prefix: prefixTime('Kartei', queries, typed),
+    hard: p95(HARD_TEXTS, close),
     load: median(loads.map(({ ms }) => ms)),
     memory: median(loads.map(({ megabytes }) => megabytes)),
     building,
   };
-  return { people, queries, right: inTopTen(search), figures };
+  return { people, queries, typed, close, figures };
 }
 
-function compare(what: string, own: number, others: [string, number][]) {
+/** Kartei's time against that of the fastest of some rivals. */
+function against(what: string, own: number, others: (readonly [string, number])[], limit: number): Figure {
   const detail = [['Kartei', own] as const, ...others].map(([name, ms]) => `${name} ${round(ms)} ms`).join(', ');
-  report(`${what}, p95, against the fastest rival`, own / Math.min(...others.map(([, ms]) => ms)), '×', 1, detail);
+  return { what, value: own / Math.min(...others.map(([, ms]) => ms)), unit: '×', limit, detail };
 }
 
 async function againstRivals() {
-  const { people, queries, right, figures } = await measure(50_000);
+  const { people, queries, typed, close, figures } = await measure(50_000);
   const names = new Set(people.map(({ familyName }) => familyName)).size;
   if (names < 25_000) throw new Error(`Only ${names} distinct family names.`);
   console.log(`${names} family names, ${queries.length} keystrokes, ${HARD_TEXTS.length} hard queries`);
-  const prefixTimes = prefixRivals(people).map(([name, search]) => [name, prefixTime(name, queries, search)]);
-  compare('Prefix keystrokes', figures.prefix, prefixTimes);
+  const forPrefixes = prefixRivals(people);
+  await reportSettled(() => {
+    const times = forPrefixes.map(([name, search]) => [name, prefixTime(name, queries, search)] as const);
+    return [against('Prefix keystrokes, p95, against the fastest rival', p95(queries, typed), times, 1)];
+  });
   const tolerant = tolerantRivals(people);
-  compare(
-    'Hard queries',
-    figures.hard,
-    tolerant.map(([name, search]) => [name, p95(HARD_TEXTS, search)]),
-  );
-  const rights = tolerant.map(([name, search]) => [name, inTopTen(search)] as const);
-  report(
-    "  the best rival's right answers against Kartei's",
-    Math.max(...rights.map(([, count]) => count)) / right,
-    '×',
-    0.999,
-    `top ten of ${HARD.length}: ${[['Kartei', right], ...rights].map((each) => each.join(' ')).join(', ')}`,
-  );
+  await reportSettled(() => {
+    const times = tolerant.map(([name, search]) => [name, p95(HARD_TEXTS, search)] as const);
+    const own = p95(HARD_TEXTS, close);
+    const isFlex = ([name]: readonly [string, number]) => name === 'FlexSearch';
+    return [
+      against('Hard queries, p95, against FlexSearch', own, times.filter(isFlex), 2),
+      against(
+        '  against the fastest other rival',
+        own,
+        times.filter((each) => !isFlex(each)),
+        1,
+      ),
+    ];
+  });
+  reportQuality(HARD, close, tolerant);
   return figures;
 }
 

@@ -18,7 +18,7 @@ type Names =
 export function directoryHandlers({ workspace }: Application): Pick<Handlers, Names> {
   const directory = (account: string): Directory => workspace.kartei.directories.get(account);
   return {
-    search: ({ query, offset, limit }) => workspace.kartei.search.local(query, offset, limit),
+    search: ({ query, offset, limit, reach }) => workspace.kartei.search.local(query, offset, limit, reach),
     searchServer: ({ query, account, more }) => workspace.kartei.search.remote(query, account, more),
     cancelSearch: () => workspace.kartei.search.cancel(),
     readCached: ({ account, ...address }) => readCached(directory(account), address),

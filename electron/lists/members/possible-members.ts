@@ -1,7 +1,7 @@
 import { isIdentifying, type ListLayout, type RowResult } from '../../contract/lists';
 import type { Person } from '../../contract/people';
 import type { ListCounts } from '../../contract/review';
-import type { Hit, OnProgress } from '../../contract/views';
+import type { OnProgress } from '../../contract/views';
 import { addressesIn } from '../../matching/clues';
 import { Mentions } from '../../matching/mentions';
 import type { MatriculationNumbers } from '../../matching/numbers';
@@ -22,7 +22,6 @@ import type { Row, Table } from '../table';
 export type Certainty = 'named' | 'candidate' | 'mentioned';
 
 const EXAMPLES = 10;
-const FIRST_HITS = 16;
 const MAX_TEXT = 300;
 
 /** A row that was not ticked may still say that its person stays, or leaves only later. */
@@ -63,18 +62,10 @@ export class PossibleMembers {
     const text = withoutRemarks(cell.slice(0, MAX_TEXT)).text.replace(/[?\uFFFD]/g, 'x');
     if (!/\p{L}{2}|[^ -~]/u.test(text) || text.includes('@') || this.searched.has(text)) return;
     this.searched.add(text);
-    const query = parseSearch(text);
-    const words = query.words.filter(({ isOptional }) => !isOptional).length;
-    const source = { account: '', segments: this.segments, ignoresInstitutes: true };
-    const best = (limit: number): Hit[] =>
-      findPeople([source], query, { offset: 0, limit }).hits.filter(
-        ({ leftOut }) => !leftOut || words - leftOut.length >= 2,
-      );
-    // Those who fit more words come first. Hundreds who share only the given name may follow, and are slow to read.
-    const first = best(FIRST_HITS);
-    const fitting = first.length < FIRST_HITS ? first : best(Infinity);
+    const source = { account: '', segments: this.segments, isStrict: true };
+    const { hits } = findPeople([source], parseSearch(text), { offset: 0, limit: Infinity, reach: 'far' });
     this.add(
-      fitting.map(({ person }) => person),
+      hits.map(({ person }) => person),
       'candidate',
     );
   }
