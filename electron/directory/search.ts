@@ -26,9 +26,9 @@ function fitsWithoutPosts(
 
 /** Whether the best hits show that a name or an address was meant, and not an institute, a room or a phone number. */
 function isAboutName(hits: Hit[], query: SearchQuery): boolean {
-  const [best] = hits;
+  const best = hits.find(({ match }) => !isNear(match));
   if (best?.match === 'exact') return true;
-  if (!best || isNear(best.match) || query.spans.some(({ kind }) => kind === 'phone')) return false;
+  if (!best || query.spans.some(({ kind }) => kind === 'phone')) return false;
   return hits.every((hit) => !hit.posts.length || isNear(hit.match) || fitsWithoutPosts(hit, query));
 }
 

@@ -122,7 +122,7 @@ export class ServerSearch {
   }
 
   private noteBest(hit: Hit | undefined): void {
-    if (!hit || isNear(hit.match) || this.best === 'whole name') return;
+    if (!hit || this.best === 'whole name') return;
     this.best = hit.match === 'word' || hit.match === 'exact' ? 'whole name' : 'part of a name';
   }
 
@@ -134,7 +134,7 @@ export class ServerSearch {
     if (!fresh.length && offset + limit < total) throw new KarteiError('endless-paging');
     const found = pattern ? await hitsAmong(fresh, this.query) : null;
     const hits = found?.map((hit) => hit.person) ?? fresh;
-    this.noteBest(found?.[0]);
+    this.noteBest(found?.find(({ match }) => !isNear(match)));
     const { directory } = this;
     const refused = await directory.use((cache) => directory.storeListed(cache, hits, !pattern || total > BROAD));
     if (!signal.aborted) await directory.unstored.add(refused);

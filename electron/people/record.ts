@@ -65,13 +65,19 @@ export function packIndexed(person: IndexedPerson): string {
   return [packPerson(person), ...posts].join(POST_START);
 }
 
-export function unpackIndexed(packed: string): IndexedPerson & { posts: Post[] } {
+export function unpackWithPosts(packed: string): { person: Person; posts: Post[] } {
+  if (!packed.includes(POST_START)) return { person: unpackPerson(packed), posts: [] };
   const [person, ...rest] = packed.split(POST_START);
   const posts = rest.map((post): Post => {
     const [institute = '', room = '', phone = ''] = post.split(FIELD_END);
     return { institute, room, phone };
   });
-  return Object.assign(unpackPerson(person!), { posts });
+  return { person: unpackPerson(person!), posts };
+}
+
+export function unpackIndexed(packed: string): IndexedPerson & { posts: Post[] } {
+  const { person, posts } = unpackWithPosts(packed);
+  return Object.assign(person, { posts });
 }
 
 /** Cuts a profile down to the fields of `Person`. A private address has no place in a result, a plan or the journal. */

@@ -118,7 +118,7 @@ function everyoneIn(segment: Segment, filter: Filter, upTo?: string): Scored {
 }
 
 function hitOf({ account, segment, people, scores, fits }: Part, at: number, { words }: SearchQuery): Hit {
-  const { posts, ...person } = segment.entry(people[at]!);
+  const { person, posts } = segment.entry(people[at]!);
   const fit = fits[at];
   const hit: Hit = {
     account,

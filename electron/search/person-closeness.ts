@@ -59,6 +59,7 @@ export function fitOfPerson(
     for (let at = personNameStarts[person]!; at < end; at++) {
       const its = personNames[at]! & (PLACES - 1);
       const other = taken & WHOLE_NAMES & (1 << its) ? 0 : closeness!.gradeOf(personNames[at]! >>> PLACE_BITS);
+      if (!other) continue;
       if (isExplained(other) && other > explained) explained = other;
       if (closenessOf(other) * WORTH[its]! <= worth) continue;
       worth = closenessOf(other) * WORTH[its]!;

@@ -1,6 +1,6 @@
 import { PERMISSIONS, type Person, type Post } from '../contract/people';
 import { lower } from '../contract/spelling';
-import { FIELD_END, POST_START, unpackIndexed, unpackPerson, type IndexedPerson } from '../people/record';
+import { FIELD_END, POST_START, unpackPerson, unpackWithPosts } from '../people/record';
 import type { SegmentData } from './segment-data';
 import { Vocabulary } from './vocabulary';
 import { hash, nameKey } from './words';
@@ -51,8 +51,8 @@ export class Segment {
     return unpackPerson(this.packed(number).split(POST_START, 1)[0]!);
   }
 
-  entry(number: number): IndexedPerson & { posts: Post[] } {
-    return unpackIndexed(this.packed(number));
+  entry(number: number): { person: Person; posts: Post[] } {
+    return unpackWithPosts(this.packed(number));
   }
 
   /** Compares by name order with the bytes of another record or of a sort key. */

@@ -7,9 +7,9 @@ import type { Segment } from './segment';
 
 /** Added to the distance for a reading in another language than German, which the name may not come from. */
 const FOREIGN_COST = 2;
-/** The least likeness at which a reading is looked for, and at which it is compared. */
-const WORTH_FINDING = 72;
-const WORTH_COMPARING = 60;
+/** The least likeness at which a reading is found, or a foreign one compared, and the same where it must be nearly equal. */
+const WORTH_COMPARING = 70;
+const NEARLY_EQUAL = 80;
 /** The least that it costs to add or drop a consonant of the outline. */
 const FAINTEST_CONSONANT = 7;
 
@@ -46,8 +46,8 @@ class WordSound {
       const end = soundStarts[at + 1]!;
       for (let own = 0; own < this.readings.length; own++) {
         const { comparer, length } = this.readings[own]!;
-        if ((own || at > first) && comparer.likenessTo(sounds, start, end) < WORTH_COMPARING) continue;
         const foreign = ((own ? 2 : 0) + (at > first ? 1 : 0)) * FOREIGN_COST;
+        if (foreign && (!alike || comparer.likenessTo(sounds, start, end) < WORTH_COMPARING)) continue;
         distance = Math.min(distance, comparer.distanceTo(sounds, start, end) + foreign);
         if (comparer.wholeDistance <= toleranceFor((length + end - start) >> 1))
           alike = Math.min(alike, comparer.wholeDistance);
@@ -63,9 +63,11 @@ class WordSound {
   neighbours({ sounds, data }: Segment, max = Infinity): Set<number> {
     const { outlines, outlineReadings, readingNames, soundStarts } = data;
     const found = new Set<number>();
+    const isStrict = max < FAINTEST_CONSONANT;
+    const least = isStrict ? NEARLY_EQUAL : WORTH_COMPARING;
     for (const { outline, comparer, length } of this.readings) {
       // The vowels' bit is never set, so its turn is for the outline as it is.
-      for (let bit = 0; bit < (max < FAINTEST_CONSONANT ? 1 : OUTLINE_BITS); bit++) {
+      for (let bit = 0; bit < (isStrict ? 1 : OUTLINE_BITS); bit++) {
         const wanted = bit ? outline ^ (1 << bit) : outline;
         let low = 0;
         for (let high = outlines.length; low < high;) {
@@ -77,7 +79,7 @@ class WordSound {
           const at = outlineReadings[low]!;
           const start = soundStarts[at]!;
           const end = soundStarts[at + 1]!;
-          if (Math.abs(end - start - length) <= 2 && comparer.likenessTo(sounds, start, end) >= WORTH_FINDING)
+          if (Math.abs(end - start - length) <= 2 && comparer.likenessTo(sounds, start, end) >= least)
             found.add(readingNames[at]!);
         }
       }

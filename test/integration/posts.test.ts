@@ -136,6 +136,8 @@ test('the command shows institute, room and phone, and which word was left out',
   expect((await command(['search', 'Zwirnbach', 'Theologie'])).out).toMatch(
     /qz .*Institut für Physik +Z9 1-112 +0555 0399-47110 +similar, without "theologie"/,
   );
+  const messages = [await command(['search', 'Zwirnbusch']), await command(['search', 'Zwirnbach'])];
+  expect(messages.map(({ err }) => err)).toEqual(['No exact hit. These are close:\n', '']);
 });
 
 test('someone who was opened comes first in the next search, but does not move in this one', async () => {
