@@ -250,7 +250,7 @@ export function createProgram(): Command {
   program
     .command('search <text...>')
     .description('search people, best match first')
-    .option('--limit <n>', 'how many to print', positiveInteger, 50)
+    .option('--limit <n>', 'how many to print; without it 50, and guesses only up to ten', positiveInteger)
     .action(run(search));
   program.command('me').description('show your own profile').action(run(me));
   program.command('show <user>').description('show a person, by username or id').action(run(show));

@@ -8,6 +8,7 @@ import { MAX_PAGE } from '../directory/server-search';
 import { personJson, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
 
+const DEFAULT_LIMIT = 50;
 const MAX_ROUNDS = 12;
 /** Scripts know only `sound` and `typo` as near hits, so the JSON output reports the other kinds as those. */
 const JSON_MATCHES: Partial<Record<Match, Match>> = { 'short-form': 'sound', partial: 'typo' };
@@ -69,7 +70,8 @@ function printHits({ kartei }: Session, hits: Hit[]): void {
   if (rows.length) printTable([heading, ...rows]);
 }
 
-export async function search(session: Session, words: string[], { limit }: { limit: number }): Promise<void> {
+export async function search(session: Session, words: string[], given: { limit?: number }): Promise<void> {
+  const { limit = DEFAULT_LIMIT } = given;
   const { kartei, options } = session;
   const query = { text: words.join(' '), accounts: session.accounts().map(({ id }) => id) };
   if (!query.text.trim() || query.text.length > MAX_QUERY_LENGTH)
@@ -83,7 +85,8 @@ export async function search(session: Session, words: string[], { limit }: { lim
     }
   };
   if (!options.offline) await Promise.allSettled(query.accounts.map(ask));
-  const { hits, total, near, coverage } = await kartei.search.local(query, 0, limit);
+  const reach = given.limit ? 'far' : 'close';
+  const { hits, total, near, farther, coverage } = await kartei.search.local(query, 0, limit, reach);
   for (const each of coverage) {
     const account = kartei.accounts.get(each.account);
     const remarks = [remarkOn(each, account, kartei.policy), each.isBeingMade ? unfinishedRemark(account) : ''];
@@ -97,6 +100,8 @@ export async function search(session: Session, words: string[], { limit }: { lim
   if (options.json) return printHitsAsJson(session, hits);
   if (total && total === near) printMessage('No exact hit. These are close:');
   printHits(session, hits);
-  if (total !== hits.length) printMessage(`${hits.length} of ${total} shown. Use --limit for more.`);
+  // Beside exact hits, further guesses are not worth a word.
+  const all = total === near ? total + farther : total;
+  if (all !== hits.length) printMessage(`${hits.length} of ${all} shown. Use --limit for more.`);
   else if (!total && !coverage.some(({ isBeingMade }) => isBeingMade)) printMessage('Nobody found.');
 }

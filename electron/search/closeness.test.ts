@@ -79,7 +79,42 @@ describe('a name that nobody has', () => {
   });
 });
 
+describe('a name with the wrong institute', () => {
+  const posts = [{ institute: 'Institut für Informatik', room: '', phone: '' }];
+  const staff = [...others, ...named(['Anna Hoffmann', 'Marie Neumann'])].map((each) => ({ ...each, posts }));
+  const people = [...staff, ...named(['Anna Zwirn', 'Udo Zwirn'])];
+
+  test.each([
+    ['Zwirn Informatik', ['Anna Zwirn', 'Udo Zwirn']],
+    ['Zwirm Informatik', ['Anna Zwirn', 'Udo Zwirn']],
+    ['Anna Zwirn Informatik', ['Anna Zwirn']],
+  ])('"%s" has those of that name first', (text, names) => {
+    const { hits } = search(people, text);
+    expect(hits.slice(0, names.length)).toMatchObject(names.map((id) => ({ person: { id }, leftOut: ['informatik'] })));
+  });
+});
+
 describe('for a list', () => {
+  const strictly = (people, text) => namesOf(search(people, text, { isStrict: true }, 'far'));
+
+  test('someone with both names stays, however well another person fits', () => {
+    const posts = [{ institute: 'Institut für Germanistik', room: '', phone: '' }];
+    const people = [person('Paul', 'Meyer'), person('Paul', 'Maier', { posts }), person('Ute', 'Meier', { posts })];
+    expect(strictly(people, 'Paul Meier Germanistik')).toEqual(['Paul Maier', 'Paul Meyer']);
+  });
+
+  test('the halves of a double name do not bring in the whole family', () => {
+    const family = named(['Lena Müller-Lüdenscheid', 'Uwe Müller-Lüdenscheid']);
+    expect(strictly(family, 'Lena Müler-Lüdenscheid')).toEqual(['Lena Müller-Lüdenscheid']);
+  });
+
+  test.each([
+    ['Mia Huf', 'Mia Houf'],
+    ['Mia Ell', 'Mia Hehl'],
+  ])('a short name is found by its sound: "%s"', (text, name) => {
+    expect(strictly(named([name]), text)).toEqual([name]);
+  });
+
   const people = [...selmas, ...named(['Selma Eckert', 'Selma Ebbert'])];
 
   test('a merely similar name does not fit, and neither does one word of two', () => {

@@ -281,8 +281,7 @@ describe('for any text', () => {
         const [typed, close, far] = ['typed', 'close', 'far'].map((reach) => reaching(reach, split, text));
         expect(close.hits.slice(0, typed.total)).toEqual(typed.hits);
         if (!typed.mayGrow) expect(typed).toEqual(close);
-        expect(far.hits.slice(0, 10)).toEqual(close.hits.slice(0, 10));
-        expect(new Set([...idsOf(far), ...idsOf(close)]).size).toBe(far.total);
+        expect(far.hits.slice(0, close.total)).toEqual(close.hits);
         expect(far.total).toBe(close.total + close.farther);
         expect(close.near).toBe(close.hits.filter(({ match }) => isNear(match)).length);
       }),

@@ -3,7 +3,9 @@ import { isExact, matchOf } from './grades';
 import { inOrderOfInterest } from './post-order';
 import type { SearchQuery } from './query';
 import {
+  BOTH_NAMES,
   CLOSENESS_SHIFT,
+  GRADE_MASK,
   GUESS,
   LEFT_OUT_SHIFT,
   scoreSegment,
@@ -36,12 +38,12 @@ interface Part extends Scored {
 
 /** Guesses fill a list up to this many people, if they have this share of the best one's closeness. */
 const FEW = 10;
-const SHARE_OF_BEST = 0.7;
+const SHARE_OF_BEST = 0.6;
 /** More than a segment has people, and small enough that a score times this stays exact. */
 const PEOPLE = 2 ** 22;
 
-const closenessIn = (score: number): number => (score < TIER.typed ? score >> CLOSENESS_SHIFT : 1000);
-const isNearFit = (fit: number): boolean => !!(fit & GUESS) || !isExact(fit);
+const closenessIn = (score: number): number => (score < TIER.typed ? (score - TIER.close) >> CLOSENESS_SHIFT : 1000);
+const isNearFit = (fit: number): boolean => !!(fit & GUESS) || !isExact(fit & GRADE_MASK);
 
 /** The places of a part's best `count` hits, best first. Keeping a few is far quicker than sorting all. */
 function bestOf({ people, scores }: Scored, count: number): number[] {
@@ -76,19 +78,34 @@ function* inOrder(parts: Part[], count: number): Generator<[Part, number]> {
 }
 
 /**
- * Everyone stays whose words are all explained. Guesses stay if they are nearly as close as the best hit, and those who
- * lack a word only if nobody fits as typed. Unless `reach` is `far`, they only fill up a short list.
+ * Everyone stays whose words are all explained, and whoever lacks a word goes if someone fits as typed. Other guesses
+ * stay if they are nearly as close as the best hit. A list spares everyone whom it may mean, so there they stay whatever
+ * their closeness: all of them if nobody fits every word, and else those with both of their names.
  */
-function strikeGuesses(parts: Part[], { words }: SearchQuery, reach: Reach): Omit<Found, 'hits'> {
+function strikeGuesses(parts: Part[], { words }: SearchQuery, isStrict: boolean): void {
   let best = 0;
-  for (const { scores } of parts) for (let at = 0; at < scores.length; at++) if (scores[at]! > best) best = scores[at]!;
+  let hasNoGuess = false;
+  for (const { scores, fits } of parts) {
+    for (let at = 0; at < scores.length; at++) {
+      if (scores[at]! > best) best = scores[at]!;
+      if (!(fits[at]! & GUESS)) hasNoGuess = true;
+    }
+  }
   const least = closenessIn(best) * SHARE_OF_BEST;
   const needed = words.reduce((bits, word, index) => (word.mayBeParticle ? bits : bits | (1 << index)), 0);
-  const barred = best < TIER.typed ? 0 : needed << LEFT_OUT_SHIFT;
   for (const { scores, fits } of parts) {
-    for (let at = 0; at < scores.length; at++)
-      if (fits[at]! & GUESS && (fits[at]! & barred || closenessIn(scores[at]!) < least)) scores[at] = 0;
+    for (let at = 0; at < scores.length; at++) {
+      const fit = fits[at]!;
+      if (!(fit & GUESS)) continue;
+      const lacksWord = !!((fit >> LEFT_OUT_SHIFT) & needed);
+      const isWeak = isStrict ? lacksWord && hasNoGuess && !(fit & BOTH_NAMES) : closenessIn(scores[at]!) < least;
+      if (isWeak || (lacksWord && best >= TIER.typed)) scores[at] = 0;
+    }
   }
+}
+
+/** Guesses only fill up a short list. The others go to its end if `reach` is `far`, and are else struck out. */
+function keepFewGuesses(parts: Part[], reach: Reach): Omit<Found, 'hits'> {
   const first = [...inOrder(parts, FEW)].slice(0, FEW);
   const counts = { total: 0, near: 0, farther: 0 };
   for (const part of parts) {
@@ -96,13 +113,9 @@ function strikeGuesses(parts: Part[], { words }: SearchQuery, reach: Reach): Omi
     const kept = first.flatMap(([its, at]) => (its === part ? [at] : []));
     for (let at = 0; at < scores.length; at++) {
       if (!scores[at]) continue;
-      if (reach !== 'far' && fits[at]! & GUESS && !kept.includes(at)) {
-        scores[at] = 0;
-        counts.farther++;
-      } else {
-        counts.total++;
-        if (isNearFit(fits[at]!)) counts.near++;
-      }
+      if (fits[at]! & GUESS && !kept.includes(at)) scores[at] = reach === 'far' ? scores[at]! - TIER.close : 0;
+      counts[scores[at] ? 'total' : 'farther']++;
+      if (scores[at] && isNearFit(fits[at]!)) counts.near++;
     }
   }
   return counts;
@@ -129,7 +142,7 @@ function hitOf({ account, segment, people, scores, fits }: Part, at: number, { w
   if (fit === undefined || hit.match === 'exact') return hit;
   const leftOut = words.filter((_, index) => (fit >> LEFT_OUT_SHIFT) & (1 << index));
   if (leftOut.length) return { ...hit, match: 'partial', leftOut: leftOut.map(({ text }) => text) };
-  hit.match = matchOf(fit & (GUESS - 1));
+  hit.match = matchOf(fit & GRADE_MASK);
   return hit;
 }
 
@@ -153,14 +166,11 @@ export function findPeople(
   const total = parts.reduce((sum, { people }) => sum + people.length, 0);
   let counts: Omit<Found, 'hits'> = { total, near: 0, farther: 0, ...(query.exact && { mayGrow: true }) };
   if (query.exact && !total) {
-    widenPlans(
-      segments,
-      plans,
-      query,
-      sources.some(({ isStrict }) => isStrict),
-    );
+    const isStrict = sources.some((source) => source.isStrict);
+    widenPlans(segments, plans, query, isStrict);
     parts = score(true);
-    counts = strikeGuesses(parts, query, reach);
+    strikeGuesses(parts, query, isStrict);
+    counts = keepFewGuesses(parts, reach);
   }
   const hits: Hit[] = [];
   let skip = offset;

@@ -64,9 +64,11 @@ export class PeopleIndex {
   current(): Promise<readonly Segment[]> {
     return this.queue.run(async () => {
       const state = this.state ?? (await this.load());
+      // Such as the file of an earlier release. A command would otherwise index everyone each time it is run.
+      const isFileUseless = !state && !!this.file && snapshotAge(this.file) !== null;
       this.state = (state && (await this.catchUp(state))) ?? (await this.build());
       // A failure here costs only speed, and shows again at the next read of the database.
-      if (this.state.segments.length > MAX_SEGMENTS) this.compact().catch(() => undefined);
+      if (isFileUseless || this.state.segments.length > MAX_SEGMENTS) this.compact().catch(() => undefined);
       return this.state.segments;
     });
   }

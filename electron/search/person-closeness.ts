@@ -5,11 +5,17 @@ import type { PlannedWord } from './word-plan';
 import { NAME_PLACES, PLACE_BITS, PLACES, WHOLE_NAMES } from './words';
 
 /** Below this closeness a word counts as left out, unless a typo, a sound or a short form explains it. */
-const LEAST_FITTING = 40;
+const LEAST_FITTING = 52;
 /** Someone who is less close than this is nobody's guess, unless one word anchors them or all are explained. */
-const LEAST_GUESSED = 48;
-/** By place. A family name that fits says more than a given name or an institute that does. */
-const WORTH = [1, 0.8, 0.9, 1, 0.85, 0.87, 0.97, 1];
+const LEAST_GUESSED = 50;
+/** By place. A family name that fits says more than a given name, and far more than an institute that many share. */
+const WORTH = [1, 0.7, 0.55, 1, 0.83, 0.85, 0.97, 1];
+/** Unrelated names come this close by chance, so only what lies above it counts. */
+const CHANCE = 25;
+
+function worthOf(grade: number, place: number): number {
+  return (Math.max(0, closenessOf(grade) - CHANCE) * WORTH[place]! * 100) / (100 - CHANCE);
+}
 
 /** How a person fits all the typed words. */
 export interface PersonFit {
@@ -53,7 +59,7 @@ export function fitOfPerson(
     const awarded = fits[index]![person]! >> GRADE_SHIFT;
     let grade = awarded;
     let place = topPlace(fits[index]![person]!);
-    let worth = closenessOf(grade) * WORTH[place]!;
+    let worth = worthOf(grade, place);
     let explained = isExplained(grade) ? grade : 0;
     const end = closeness && grade < GRADE.prefix ? personNameStarts[person + 1]! : 0;
     for (let at = personNameStarts[person]!; at < end; at++) {
@@ -61,8 +67,8 @@ export function fitOfPerson(
       const other = taken & WHOLE_NAMES & (1 << its) ? 0 : closeness!.gradeOf(personNames[at]! >>> PLACE_BITS);
       if (!other) continue;
       if (isExplained(other) && other > explained) explained = other;
-      if (closenessOf(other) * WORTH[its]! <= worth) continue;
-      worth = closenessOf(other) * WORTH[its]!;
+      if (worthOf(other, its) <= worth && grade) continue;
+      worth = worthOf(other, its);
       grade = other;
       place = its;
     }

@@ -5,12 +5,15 @@ import { GRADE_SHIFT, SPELLED, Tally, topPlace } from './tally';
 import type { PlannedWord } from './word-plan';
 import { FAMILY, FAMILY_PART, GIVEN, GIVEN_PART, INSTITUTE, PLACE_BITS, PLACES, placesOf, WHOLE_NAMES } from './words';
 
-/** The top bits of a score: for a whole username, address or id, and for words that begin with all the typed ones. */
-export const TIER = { typed: 1 << 28, key: 2 << 28 } as const;
-/** Everyone else's score is their closeness in tenths of a percent, shifted by this. */
+/** A score's top bits: for a whole username, address or id, for words that begin with all typed ones, and the rest. */
+export const TIER = { close: 1 << 27, typed: 1 << 28, key: 2 << 28 } as const;
+/** Within `close`, a score is the closeness in tenths of a percent, shifted by this. */
 export const CLOSENESS_SHIFT = 12;
 /** In a fit: some word is left out or no more than similar. */
 export const GUESS = 1 << 15;
+/** In a fit: a given and a family name both fit. */
+export const BOTH_NAMES = 1 << 14;
+export const GRADE_MASK = BOTH_NAMES - 1;
 export const LEFT_OUT_SHIFT = 16;
 const LIKED_SHIFT = 6;
 const ANY_GIVEN = placesOf(GIVEN, GIVEN_PART);
@@ -30,7 +33,7 @@ export interface Filter {
 export interface Scored {
   people: Uint32Array;
   scores: Uint32Array;
-  /** The shifted bits of the words that are left out, plus `GUESS` and the worst grade among the others. */
+  /** The shifted bits of the words that are left out, plus the two flags and the worst grade among the others. */
   fits: Uint32Array;
 }
 
@@ -133,12 +136,14 @@ export function scoreSegment(
     else {
       if (!areWidened) continue;
       const near = fitOfPerson(segment, tally, words, person, isStrict);
-      score = Math.ceil(near.closeness * 10) << CLOSENESS_SHIFT;
+      if (!near.closeness) continue;
+      score = TIER.close | (Math.ceil(near.closeness * 10) << CLOSENESS_SHIFT);
       fit = (near.leftOut << LEFT_OUT_SHIFT) | (near.leftOut || near.guessed ? GUESS : 0) | near.worst;
       places = near.places;
+      if (places & ANY_GIVEN && places & ANY_FAMILY) fit |= BOTH_NAMES;
     }
     const place = topPlace(places);
-    if (!score || !isWanted(person) || (isStrict && place === INSTITUTE)) continue;
+    if (!isWanted(person) || (isStrict && place === INSTITUTE)) continue;
     if (byKey.length && byKey.includes(person)) continue;
     let optionals = 0;
     for (let index = 0; index < optional.length && optionals < 3; index++) if (optional[index]![person]) optionals++;

@@ -4,6 +4,7 @@ import { closeWords } from './near-matches';
 import type { QueryWord, SearchQuery } from './query';
 import type { Segment } from './segment';
 import { halvesOf, looseMatchesOf, looseMatchesOfSpan, matchesOfSpan, matchesOfWord } from './word-matches';
+import { GIVEN_PART, PLACES } from './words';
 
 /** A typed word, and what it matches in one segment. */
 export interface PlannedWord {
@@ -58,15 +59,21 @@ function countOf({ data: { postingStarts } }: Segment, { matches }: PlannedWord,
   );
 }
 
+function isAnyonesName({ data: { postings, postingStarts } }: Segment, { matches }: PlannedWord): boolean {
+  return matches.some(({ from, to }) =>
+    postings.subarray(postingStarts[from], postingStarts[to]).some((posting) => posting % PLACES >= GIVEN_PART),
+  );
+}
+
 /** A long word says more than a short one, and a rare word more than a common one. A particle says little. */
 function weightOf({ folded, mayBeParticle }: QueryWord, share: number): number {
-  return mayBeParticle ? 3 : 4 + Math.min(10, folded.length) * 0.5 + Math.log2(1 + 1 / share) * 0.4;
+  return mayBeParticle ? 3 : 4 + Math.min(10, folded.length) * 0.25 + Math.log2(1 + 1 / share) * 0.4;
 }
 
 /**
  * Adds to the plans what stands inside other words and what is only close, and the weights to rank all that by.
  * Everyone who fits one word is measured against all of them. So unless the search `isThorough`, close names are sought
- * only for the words that nobody has, or else for the weightiest.
+ * only for the words that nobody has, or else for the weightiest name.
  */
 export function widenPlans(
   segments: readonly Segment[],
@@ -80,7 +87,9 @@ export function widenPlans(
       segments.reduce((sum, segment, at) => sum + countOf(segment, plans[at]![index]!, least), 0);
     const count = countFrom(GRADE.word) || countFrom(GRADE.prefix);
     const weight = weightOf(word, (count + 1) / (everyone + 1));
-    return { weight, isUnknown: !count, urgency: !admits || !canBeNear(word.folded) ? 0 : count ? weight : Infinity };
+    const isName = segments.some((segment, at) => isAnyonesName(segment, plans[at]![index]!));
+    const urgency = !admits || !canBeNear(word.folded) ? 0 : !count ? Infinity : isName ? weight : 1;
+    return { weight, isUnknown: !count, urgency };
   });
   const mostUrgent = Math.max(...facts.map(({ urgency }) => urgency));
   for (const [at, segment] of segments.entries()) {

@@ -10,6 +10,8 @@ const FOREIGN_COST = 2;
 /** The least likeness at which a reading is found, or a foreign one compared, and the same where it must be nearly equal. */
 const WORTH_COMPARING = 70;
 const NEARLY_EQUAL = 80;
+/** In a short reading, one faint sound is much of the likeness. */
+const leastLikenessFor = (length: number): number => Math.min(WORTH_COMPARING, 40 + length * 6);
 /** The least that it costs to add or drop a consonant of the outline. */
 const FAINTEST_CONSONANT = 7;
 
@@ -30,7 +32,9 @@ class WordSound {
   private readonly readings: { length: number; outline: number; comparer: Comparer }[];
 
   constructor(text: string) {
-    this.readings = readingsOf(text).map((reading) => ({
+    // Of a key that was held down, one sound is left, which is close to every short name.
+    const readings = readingsOf(text).filter(({ length }) => length * 4 >= text.length);
+    this.readings = readings.map((reading) => ({
       length: reading.length,
       outline: outlineOf(reading),
       comparer: new Comparer(reading, SOUNDS),
@@ -47,7 +51,7 @@ class WordSound {
       for (let own = 0; own < this.readings.length; own++) {
         const { comparer, length } = this.readings[own]!;
         const foreign = ((own ? 2 : 0) + (at > first ? 1 : 0)) * FOREIGN_COST;
-        if (foreign && (!alike || comparer.likenessTo(sounds, start, end) < WORTH_COMPARING)) continue;
+        if (foreign && (!alike || comparer.likenessTo(sounds, start, end) < leastLikenessFor(length))) continue;
         distance = Math.min(distance, comparer.distanceTo(sounds, start, end) + foreign);
         if (comparer.wholeDistance <= toleranceFor((length + end - start) >> 1))
           alike = Math.min(alike, comparer.wholeDistance);
@@ -64,8 +68,8 @@ class WordSound {
     const { outlines, outlineReadings, readingNames, soundStarts } = data;
     const found = new Set<number>();
     const isStrict = max < FAINTEST_CONSONANT;
-    const least = isStrict ? NEARLY_EQUAL : WORTH_COMPARING;
     for (const { outline, comparer, length } of this.readings) {
+      const least = isStrict ? NEARLY_EQUAL : leastLikenessFor(length);
       // The vowels' bit is never set, so its turn is for the outline as it is.
       for (let bit = 0; bit < (isStrict ? 1 : OUTLINE_BITS); bit++) {
         const wanted = bit ? outline ^ (1 << bit) : outline;

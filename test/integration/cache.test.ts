@@ -98,11 +98,14 @@ test.each([0, 200_000])('a cache that is damaged from byte %i on is rebuilt with
   expect(await usernames(kartei, '')).toHaveLength(2000);
 });
 
-test('a damaged index file costs nothing but time', async () => {
+test('an index file that does not open costs nothing but time, and that only once', async () => {
   const { home, file } = await filledHome();
   writeFileSync(file('cache-1.index'), readFileSync(file('cache-1.index')).fill(1, 5000, 5001));
   const kartei = openKartei({ home });
   expect([(await usernames(kartei, '')).length, kartei.notices]).toEqual([2000, []]);
+  await kartei.close();
+  const next = openKartei({ home });
+  expect([(await usernames(next, '')).length, next.directories.all()[0].opened.index.rebuilds]).toEqual([2000, 0]);
 });
 
 test('a key that cannot be read is not replaced, and the cache opens again once it is back', async () => {

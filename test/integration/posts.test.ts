@@ -140,6 +140,16 @@ test('the command shows institute, room and phone, and which word was left out',
   expect(messages.map(({ err }) => err)).toEqual(['No exact hit. These are close:\n', '']);
 });
 
+test('the command says when it leaves guesses out, and --limit brings them', async () => {
+  const studip = await startStudip({ size: 30 });
+  for (let number = 0; number < 14; number++) studip.add('Udo', 'Zwirnbach', { username: `zw${number}` });
+  const command = commandIn();
+  await command.add('Uni', studip.site);
+  await command(['sync']);
+  expect((await command(['search', 'Zwirnbach', 'Xqzzy'])).err).toContain('10 of 14 shown. Use --limit for more.');
+  expect((await command(['search', 'Zwirnbach', 'Xqzzy', '--limit', '50', '--json'])).json()).toHaveLength(14);
+});
+
 test('someone who was opened comes first in the next search, but does not move in this one', async () => {
   const { studip, copy, directory, found } = await campusWithCaller();
   const zoe = studip.add('Zoe', 'Zwirnbach', { username: 'zz' });
