@@ -61,16 +61,19 @@ export class PeopleIndex {
   }
 
   /** The segments, brought up to date. */
-  current(): Promise<readonly Segment[]> {
-    return this.queue.run(async () => {
+  async current(): Promise<readonly Segment[]> {
+    let isFileUseless = false;
+    const segments = await this.queue.run(async () => {
       const state = this.state ?? (await this.load());
-      // Such as the file of an earlier release. A command would otherwise index everyone each time it is run.
-      const isFileUseless = !state && !!this.file && snapshotAge(this.file) !== null;
+      isFileUseless = !state && !!this.file && snapshotAge(this.file) !== null;
       this.state = (state && (await this.catchUp(state))) ?? (await this.build());
       // A failure here costs only speed, and shows again at the next read of the database.
-      if (isFileUseless || this.state.segments.length > MAX_SEGMENTS) this.compact().catch(() => undefined);
+      if (this.state.segments.length > MAX_SEGMENTS) this.compact().catch(() => undefined);
       return this.state.segments;
     });
+    // Such as the file of an earlier release. A command would otherwise index everyone each time it is run.
+    if (isFileUseless) await this.compact().catch(() => undefined);
+    return segments;
   }
 
   async find(key: KeyName, value: string): Promise<Person[]> {

@@ -163,11 +163,14 @@ describe('the data folder of release b1b7c19', () => {
     });
   });
 
-  test('is searched through its index file, without a rebuild', async () => {
-    const kartei = (await restore('b1b7c19')).open();
-    expect(await usernames(kartei, 'lucja zolc')).toEqual(['lzolc']);
-    // Once the index file has a new format, one rebuild is right here.
-    expect(await kartei.directories.get(byPassword.id).use((cache) => cache.index.rebuilds)).toBe(0);
+  test('has an index file of another layout, which is rebuilt once', async () => {
+    const { open } = await restore('b1b7c19');
+    for (const rebuilds of [1, 0]) {
+      const kartei = open();
+      expect(await usernames(kartei, 'lucja zolc')).toEqual(['lzolc']);
+      expect(await kartei.directories.get(byPassword.id).use((cache) => cache.index.rebuilds)).toBe(rebuilds);
+      await kartei.close();
+    }
   });
 
   test('gets its favourites back from their file when the cache is lost', async () => {
