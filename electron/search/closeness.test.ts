@@ -103,6 +103,13 @@ describe('for a list', () => {
     expect(strictly(people, 'Paul Meier Germanistik')).toEqual(['Paul Maier', 'Paul Meyer']);
   });
 
+  test.each([
+    ['M. Käthe Müller-Lüdenscehid', 'Marie Müller-Lüdenscheid'],
+    ['Zeo Sören Sørrensen', 'Zoë Sørensen'],
+  ])('a word that fits two names costs nobody their place: "%s"', (text, name) => {
+    expect(strictly(named([name, 'Käthe Müller-Lüdenscheid']), text)).toContain(name);
+  });
+
   test('the halves of a double name do not bring in the whole family', () => {
     const family = named(['Lena Müller-Lüdenscheid', 'Uwe Müller-Lüdenscheid']);
     expect(strictly(family, 'Lena Müler-Lüdenscheid')).toEqual(['Lena Müller-Lüdenscheid']);

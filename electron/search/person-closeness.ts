@@ -32,7 +32,8 @@ export interface PersonFit {
 
 /**
  * Gives each word the closest of the person's names that no other word has taken whole, and weighs them. With
- * `isStrict`, a name that is merely similar does not fit, and it takes two words to make up for one that is left out.
+ * `isStrict`, no name is ever taken, one that is merely similar does not fit, and it takes two words to make up for one
+ * that is left out.
  */
 export function fitOfPerson(
   { data: { personNames, personNameStarts } }: Segment,
@@ -41,6 +42,7 @@ export function fitOfPerson(
   person: number,
   isStrict: boolean,
 ): PersonFit {
+  const exclusive = isStrict ? 0 : WHOLE_NAMES;
   let taken = 0;
   for (let index = 0; index < words.length; index++) {
     const fit = fits[index]![person]!;
@@ -64,7 +66,7 @@ export function fitOfPerson(
     const end = closeness && grade < GRADE.prefix ? personNameStarts[person + 1]! : 0;
     for (let at = personNameStarts[person]!; at < end; at++) {
       const its = personNames[at]! & (PLACES - 1);
-      const other = taken & WHOLE_NAMES & (1 << its) ? 0 : closeness!.gradeOf(personNames[at]! >>> PLACE_BITS);
+      const other = taken & exclusive & (1 << its) ? 0 : closeness!.gradeOf(personNames[at]! >>> PLACE_BITS);
       if (!other) continue;
       if (isExplained(other) && other > explained) explained = other;
       if (worthOf(other, its) <= worth && grade) continue;
@@ -78,7 +80,7 @@ export function fitOfPerson(
       if (grade !== awarded && !isExact(awarded)) taken |= 1 << place;
       if (!explained) result.guessed |= bit;
       result.worst = Math.min(result.worst, explained || grade);
-      result.places |= 1 << place;
+      result.places |= (1 << place) | (isExact(awarded) ? fits[index]![person]! & NAME_PLACES : 0);
       fitting++;
       isAnchored ||= closenessOf(grade) >= anchor;
     } else {
