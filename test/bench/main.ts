@@ -9,11 +9,12 @@ import { inNameOrder } from '../support/people';
 import { benchCleanups } from './cleanup';
 import { benchCopy, benchLookUp } from './copy';
 import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from './heavy';
+import { benchLaunch } from './launch';
 import { benchPeople, fill } from './people';
 import { benchReviews, benchSignInTimes } from './review';
 import { benchSearch } from './search';
 import { benchStaff } from './staff';
-import { benchLaunch, benchTyping } from './window';
+import { benchTyping } from './typing';
 
 const wanted = (...parts: string[]) => process.argv.length === 2 || parts.some((part) => process.argv.includes(part));
 

@@ -3,11 +3,14 @@ const { readFileSync } = require('node:fs');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { app, dialog, globalShortcut } = require('electron');
+const { typeWhile } = require('./typist.cjs');
 
-const { startedAt, texts, sync, workbook, out, idleSeconds, recalls, cleanup } = JSON.parse(process.env.KARTEI_PROBE);
+const { startedAt, memory, texts, sync, workbook, out, idleSeconds, recalls, cleanup } = JSON.parse(
+  process.env.KARTEI_PROBE,
+);
 
-/** The other app is the bare window, which has the same box and no list. */
-const hasList = app.getName() === 'Kartei';
+/** The bare window has the same box as Kartei and the minimal list, and nothing else. */
+const hasList = app.getName() !== 'bare';
 
 async function firstPaint(hasList) {
   const appears = (selector) =>
@@ -22,32 +25,6 @@ async function firstPaint(hasList) {
   if (hasList) await appears('[role=option]');
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   return Date.now();
-}
-
-/**
- * From the key's own time stamp to the end of the frame in which the list, or else the box, has changed.
- * No change counts as a second.
- */
-function watchKey(hasList) {
-  const shown = () => (hasList ? document.querySelector('#people')?.innerHTML : document.activeElement.value);
-  const before = shown();
-  window.painted = new Promise((resolve) => {
-    addEventListener(
-      'keydown',
-      ({ timeStamp }) => {
-        const look = () => {
-          if (shown() === before) return;
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-        };
-        const observer = new MutationObserver(look);
-        observer.observe(document.body, { childList: true, subtree: true, characterData: true });
-        if (!hasList) addEventListener('input', look, { once: true });
-        setTimeout(resolve, 1000, 1000);
-      },
-      { once: true },
-    );
-  });
 }
 
 /** Ends with the first frame in which the window has the focus and the cursor is in the box. */
@@ -90,18 +67,6 @@ function megabytes() {
       ? Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1])
       : memory.workingSetSize;
   return app.getAppMetrics().reduce((sum, each) => sum + sizeOf(each), 0) / 1024;
-}
-
-async function type(contents, text, times) {
-  await contents.executeJavaScript(
-    `{ const box = document.querySelector('#search-box'); box.value = ''; box.dispatchEvent(new Event('input', { bubbles: true })); }`,
-  );
-  for (const keyCode of text) {
-    await sleep(110);
-    await contents.executeJavaScript(`(${watchKey})(${hasList})`);
-    for (const type of ['keyDown', 'char', 'keyUp']) contents.sendInputEvent({ type, keyCode });
-    if (keyCode !== ' ') times.push(await contents.executeJavaScript('window.painted'));
-  }
 }
 
 async function stallDuring(work) {
@@ -182,29 +147,30 @@ async function workOnCleanup(contents) {
   return steps;
 }
 
+/** Starts a first copy or a refresh, and types until it is over. */
+async function typeDuringSync(contents) {
+  const account = () =>
+    contents.executeJavaScript('window.kartei.calls.state().then(({ value }) => value.accounts[0])');
+  const { id } = await account();
+  let typed;
+  const { ms: stall } = await stallDuring(async () => {
+    await contents.executeJavaScript(`window.kartei.calls.setExtent({ account: '${id}', keeps: 'everyone' })`);
+    typed = await typeWhile(contents, texts, async () => (await account()).copy.running);
+  });
+  return { ...typed, stall, copy: (await account()).copy };
+}
+
 async function measure(window) {
   const contents = window.webContents;
-  const result = {
-    launch: (await contents.executeJavaScript(`(${firstPaint})(${hasList})`)) - startedAt,
-    keys: [],
-  };
+  const launch = (await contents.executeJavaScript(`(${firstPaint})(${hasList})`)) - startedAt;
   if (idleSeconds) return { stalls: { idle: await stallDuring(() => sleep(idleSeconds * 1000)) } };
+  if (!(workbook || cleanup || recalls || memory || texts)) return { launch };
   await sleep(4000);
   if (workbook) return { stalls: await workOnList(contents) };
   if (cleanup) return { cleanup: await workOnCleanup(contents) };
   if (recalls) return { recalls: await recallFromTray(window) };
-  result.megabytes = megabytes();
-  const account = () =>
-    contents.executeJavaScript('window.kartei.calls.state().then(({ value }) => value.accounts[0])');
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  delays.enable();
-  if (sync)
-    await contents.executeJavaScript(
-      `window.kartei.calls.setExtent({ account: '${(await account()).id}', keeps: 'everyone' })`,
-    );
-  for (let next = 0; sync ? (await account()).copy.running : next < texts.length; next++)
-    await type(contents, texts[next % texts.length], result.keys);
-  return { ...result, stall: delays.max / 1e6, copy: sync && (await account()).copy };
+  if (memory) return { megabytes: megabytes() };
+  return sync ? typeDuringSync(contents) : typeWhile(contents, texts, (count) => count < texts.length);
 }
 
 app.once('browser-window-created', (_, window) => {

@@ -49,3 +49,9 @@ export async function reportSettled(measure: () => Promise<Figure[]> | Figure[])
     return middle;
   });
 }
+
+/** Kartei's figure against a baseline's, both in `unit`. */
+export function ratio(what: string, own: number, baseline: number, unit: string, limit?: number, note = ''): Figure {
+  const detail = `${round(own)} and ${round(baseline)} ${unit}${note && `, ${note}`}`;
+  return { what, value: own / baseline, unit: '×', limit, detail };
+}
