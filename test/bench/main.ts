@@ -1,7 +1,7 @@
 // `npm run bench [-- search copy staff list wide launch typing stalls review cleanup]`. The method is in docs/performance.md.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { cpus } from 'node:os';
+import { constants, cpus, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { cleanUp, later } from '../support/cleanup';
 import { signedIn } from '../support/kartei';
@@ -21,6 +21,8 @@ const wanted = (...parts: string[]) => process.argv.length === 2 || parts.some((
 async function startServer(...options: string[]): Promise<string> {
   const server = fork(join(import.meta.dirname, 'server.ts'), options);
   later(() => server.kill());
+  // It stands for another computer, so it must not take a core from what is measured.
+  setPriority(server.pid!, constants.priority.PRIORITY_LOW);
   return (await once(server, 'message'))[0];
 }
 

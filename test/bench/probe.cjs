@@ -9,9 +9,6 @@ const { startedAt, memory, texts, sync, workbook, out, idleSeconds, recalls, cle
   process.env.KARTEI_PROBE,
 );
 
-/** The bare window has the same box as Kartei and the minimal list, and nothing else. */
-const hasList = app.getName() !== 'bare';
-
 async function firstPaint(hasList) {
   const appears = (selector) =>
     new Promise((resolve) => {
@@ -162,6 +159,8 @@ async function typeDuringSync(contents) {
 
 async function measure(window) {
   const contents = window.webContents;
+  // The bare window has the same box, and no list. An app's name is not known before it has loaded.
+  const hasList = app.getName() !== 'bare';
   const launch = (await contents.executeJavaScript(`(${firstPaint})(${hasList})`)) - startedAt;
   if (idleSeconds) return { stalls: { idle: await stallDuring(() => sleep(idleSeconds * 1000)) } };
   if (!(workbook || cleanup || recalls || memory || texts)) return { launch };

@@ -12,21 +12,23 @@ const FRAME_MS = 17;
 function watchKeys() {
   const list = document.querySelector('#people');
   const shown = () => [list, ...list.querySelectorAll('mark')].map(({ textContent }) => textContent).join();
-  let onChange;
-  new MutationObserver(() => onChange?.()).observe(list, { childList: true, subtree: true, characterData: true });
+  /** Keys whose list has not come yet. One that the next key overtakes ends with that key's list. */
+  const waiting = new Set();
+  const observer = new MutationObserver(() => waiting.forEach((look) => look()));
+  observer.observe(list, { childList: true, subtree: true, characterData: true });
   const timeKey = ({ timeStamp }) =>
     new Promise((resolve) => {
       const before = shown();
       let isOwnFrame = true;
       requestAnimationFrame(() => (isOwnFrame = false));
       const timer = setTimeout(resolve, 1000, { ms: 1000, isOwnFrame: false });
-      onChange = () => {
+      waiting.add(function look() {
         if (shown() === before) return;
-        onChange = undefined;
+        waiting.delete(look);
         clearTimeout(timer);
         const key = { isOwnFrame };
         requestAnimationFrame(() => setTimeout(() => resolve({ ...key, ms: performance.now() - timeStamp })));
-      };
+      });
     });
   window.keys = [];
   addEventListener('keydown', (event) => event.key !== ' ' && window.keys.push(timeKey(event)), true);
