@@ -125,10 +125,10 @@ export class Cache {
   }
 
   /** Lets go of the positions and posts at all other institutes. */
-  keepListsOf(institutes: string[]): Promise<void> {
+  async keepListsOf(institutes: string[]): Promise<void> {
     this.staff.keepListsOf(institutes);
-    this.resources.keepPositionsOf(institutes);
-    return this.posts.keepOnlyAt(institutes);
+    await this.resources.keepPositionsOf(institutes);
+    await this.posts.keepOnlyAt(institutes);
   }
 
   /** A complete copy holds a finished staff directory, which is as old as the copy's oldest row. */

@@ -38,9 +38,10 @@ export function knownStaff(cache: Cache, id: string, answer: Dated<StaffMember[]
   const at = listTimes(cache)(id);
   if (at <= (answer?.at ?? 0)) return answer;
   const positions = cache.resources.positions('institute', id);
+  const people = cache.people.among(positions.map(({ person }) => person));
   const data = positions.flatMap(({ person, position }) => {
-    const known = cache.people.get(person);
-    return known ? [{ ...position, person: known.data }] : [];
+    const known = people.get(person);
+    return known ? [{ ...position, person: known }] : [];
   });
   // Someone who opted out of the search is on the institute's list, but not among the copied people.
   return data.length === positions.length ? { data, at } : (answer ?? { data, at, isPartial: true });

@@ -60,6 +60,12 @@ export class PeopleStore implements IndexedStore {
     return row ? { data: unpackPerson(row[0]), at: row[1], listed: row[2] > 0 } : null;
   }
 
+  /** Those of these people who are stored, by id. */
+  among(ids: readonly string[]): Map<string, Person> {
+    const rows = this.db.rows<[string, string]>(`SELECT id, data FROM people WHERE id ${IN_LIST}`, JSON.stringify(ids));
+    return new Map(rows.map(([id, data]) => [id, unpackPerson(data)]));
+  }
+
   /** `listed` says that they come from /users. Returns how many of them this pass had already met. */
   put(people: readonly Person[], listed: boolean): number {
     return this.db.transaction(() => {

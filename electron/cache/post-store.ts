@@ -83,8 +83,10 @@ export class PostStore {
     });
   }
 
-  keepOnlyAt(institutes: readonly string[]): Promise<void> {
-    return this.removeInSteps([`institute NOT ${IN_LIST}`, JSON.stringify(institutes)]);
+  async keepOnlyAt(institutes: readonly string[]): Promise<void> {
+    const sql = `SELECT DISTINCT institute FROM searchable_posts WHERE institute NOT ${IN_LIST}`;
+    for (const [institute] of this.db.rows<[string]>(sql, JSON.stringify(institutes)))
+      await this.replaceInSteps(institute, []);
   }
 
   forget(people: readonly string[]): void {

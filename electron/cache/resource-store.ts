@@ -1,6 +1,7 @@
 import type { ResourceRef } from '../contract/calls';
 import type { Comment, Conversation, Dated, Person, Position, Resources } from '../contract/people';
 import type { Database } from '../storage/database';
+import { pace } from '../tasks/slices';
 import { Meta, type StaffLists } from './meta';
 import { IN_LIST } from './people-store';
 
@@ -140,8 +141,13 @@ export class ResourceStore {
     this.meta.set('staffLists', lists);
   }
 
-  keepPositionsOf(institutes: string[]): void {
-    this.db.run(`DELETE FROM posts WHERE institute NOT ${IN_LIST}`, JSON.stringify(institutes));
+  /** Each of the other institutes loses its positions in one step, so that no list is ever seen in part. */
+  async keepPositionsOf(institutes: string[]): Promise<void> {
+    const sql = `SELECT DISTINCT institute FROM posts WHERE institute NOT ${IN_LIST}`;
+    for (const [institute] of this.db.rows<[string]>(sql, JSON.stringify(institutes))) {
+      await pace();
+      this.setPositions(institute, []);
+    }
   }
 
   positions(by: 'institute' | 'person', id: string): { institute: string; person: string; position: Position }[] {
