@@ -1,12 +1,9 @@
 import { once } from 'node:events';
 import { Agent, get } from 'node:http';
 import { finished } from 'node:stream/promises';
-import { Random } from '../../electron/demo/random';
 import { inPairs } from '../../electron/studip/paging';
 import { signedIn } from '../support/kartei';
-import { lookedUp } from '../support/worker';
-import { benchPeople } from './people';
-import { report, round, timed } from './report';
+import { NEAR_FOR_REQUESTS, ratio, reportSettled, timed } from './report';
 
 /** The addresses that the server was asked for since the last call. */
 export async function takeRequests(site: string): Promise<string[]> {
@@ -26,37 +23,16 @@ export async function download(site: string, paths: string[], login: string) {
 
 /** Makes a full copy, and then downloads the very same addresses. */
 export async function benchCopy(site: string) {
-  const session = await signedIn(site);
-  await takeRequests(site);
-  const copying = await timed(() => session.copy.run());
-  const paths = await takeRequests(site);
-  const downloading = await timed(() => download(site, paths, 'root'));
-  report(
-    'Full copy of 50,000 against just downloading',
-    copying / downloading,
-    '×',
-    1.1,
-    `${round(copying / 1000)} and ${round(downloading / 1000)} s, ${paths.length} requests`,
-  );
+  let session;
+  await reportSettled(async () => {
+    await session?.kartei.close();
+    session = await signedIn(site);
+    await takeRequests(site);
+    const copying = await timed(() => session.copy.run());
+    const paths = await takeRequests(site);
+    const downloading = await timed(() => download(site, paths, 'root'));
+    const what = 'Full copy of 50,000 against just downloading';
+    return [ratio(what, copying / 1000, downloading / 1000, 's', 1.1, `${paths.length} requests`)];
+  }, NEAR_FOR_REQUESTS);
   return session;
-}
-
-/** One row in ten names nobody, which is the slow case. */
-export async function benchLookUp(directory) {
-  const people = benchPeople(50_000);
-  const random = new Random('list');
-  const columns = {
-    Nutzername: (each) => each.username,
-    'E-Mail': (each) => each.email,
-    'Vorname;Nachname': (each) => `${each.givenName};${each.familyName}`,
-  };
-  for (const [header, cell] of Object.entries(columns)) {
-    const rows = Array.from({ length: 10_000 }, (_, row) => cell(random.pick(people)) + (row % 10 ? '' : 'qx'));
-    let found = 0;
-    const ms = await timed(async () => {
-      const { results } = await lookedUp(directory, [header, ...rows].join('\r\n'));
-      found = results.filter(({ person }) => person).length;
-    });
-    report(`List of 10,000 rows by ${header}`, ms / 1000, 's', 2, `${found} rows name one person`);
-  }
 }

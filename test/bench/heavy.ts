@@ -10,7 +10,7 @@ import { startProcess } from '../support/command';
 import { openKartei } from '../support/kartei';
 import { lookedUp } from '../support/worker';
 import { benchPeople } from './people';
-import { report, round, timed } from './report';
+import { ratio, report, reportSettled, round, stall, timed } from './report';
 import { probe } from './window';
 
 async function workbookOf(rows: Iterable<string[]>) {
@@ -28,15 +28,17 @@ export async function benchStalls(home: string) {
     return [row % 10 ? username : '', givenName, familyName, row % 10 ? email : '', 'Vertragsende'];
   });
   const workbook = await workbookOf([['Kennung', 'Vorname', 'Nachname', 'E-Mail', 'Grund'], ...rows]);
-  const { stalls } = await probe(ROOT, home, { workbook, out: join(scratchFolder(), 'result.xlsx') });
-  report(
-    'Longest stall during a workbook of 100,000 rows',
-    Math.max(stalls.read.ms, stalls.lookUp.ms),
-    'ms',
-    50,
-    `read in ${round(stalls.read.seconds)} s, looked up and shown in ${round(stalls.lookUp.seconds)} s`,
-  );
-  report('  during its export', stalls.export.ms, 'ms', 50, `${round(stalls.export.seconds)} s`);
+  await reportSettled(async () => {
+    const { stalls } = await probe(ROOT, home, { workbook, out: join(scratchFolder(), 'result.xlsx') });
+    return [
+      stall(
+        'Longest stall during a workbook of 100,000 rows',
+        Math.max(stalls.read.ms, stalls.lookUp.ms),
+        `read in ${round(stalls.read.seconds)} s, looked up and shown in ${round(stalls.lookUp.seconds)} s`,
+      ),
+      stall('  during its export', stalls.export.ms, `${round(stalls.export.seconds)} s`),
+    ];
+  });
 
   const kartei = openKartei({ home });
   const [{ record }] = kartei.accounts.list();
@@ -65,13 +67,10 @@ export async function benchStalls(home: string) {
     `${round(checking / 1000)} s`,
   );
   await kartei.close();
-  report(
-    '  while idle with a journal of 20,000',
-    (await probe(ROOT, home, { idleSeconds: 70 })).stalls.idle.ms,
-    'ms',
-    50,
-    '70 s from the first paint',
-  );
+  await reportSettled(async () => {
+    const { stalls } = await probe(ROOT, home, { idleSeconds: 70 });
+    return [stall('  while idle with a journal of 20,000', stalls.idle.ms, '70 s from the first paint')];
+  });
 }
 
 export async function benchRebuilds({ kartei, directory }) {
@@ -95,20 +94,17 @@ export async function benchUnknownNames(directory) {
     const text = [header, ...Array.from({ length: 100_000 }, () => cell(random.pick(people)))].join('\r\n');
     return timed(() => lookedUp(directory, text));
   };
-  await time('Nutzername', ({ username }) => username);
-  const usernames = await time('Nutzername', ({ username }) => username);
+  const usernames = () => time('Nutzername', ({ username }) => username);
+  await usernames();
   for (const [kind, added, limit] of [
     ['unknown', 4, 2],
     ['misspelt', 1, undefined],
   ] as const) {
-    const names = await time('Name', ({ givenName, familyName }) => `${givenName} ${familyName}${letters(added)}`);
-    report(
-      `100,000 ${kind} names against 100,000 usernames`,
-      names / usernames,
-      '×',
-      limit,
-      `${round(names / 1000)} and ${round(usernames / 1000)} s`,
-    );
+    await reportSettled(async () => {
+      const baseline = await usernames();
+      const names = await time('Name', ({ givenName, familyName }) => `${givenName} ${familyName}${letters(added)}`);
+      return [ratio(`100,000 ${kind} names against 100,000 usernames`, names / 1000, baseline / 1000, 's', limit)];
+    });
   }
 }
 
@@ -138,15 +134,18 @@ export async function benchWideSheets(home: string) {
     ['Reading', reading, 15_000],
     ['Exporting', exporting, 39_000],
   ] as const) {
-    const half = await measure(count / 2);
-    const full = await measure(count);
-    report(`${what} ${count.toLocaleString('en')} × 256 cells as XLSX, peak memory`, full.megabytes, 'MB', 500);
-    report(
-      '  time against half as many',
-      full.ms / half.ms,
-      '×',
-      2.4,
-      `${round(full.ms / 1000)} and ${round(half.ms / 1000)} s`,
-    );
+    await reportSettled(async () => {
+      const half = await measure(count / 2);
+      const full = await measure(count);
+      return [
+        {
+          what: `${what} ${count.toLocaleString('en')} × 256 cells as XLSX, peak memory`,
+          value: full.megabytes,
+          unit: 'MB',
+          limit: 500,
+        },
+        ratio('  time against half as many', full.ms / 1000, half.ms / 1000, 's', 2.4),
+      ];
+    });
   }
 }

@@ -28,15 +28,17 @@ export interface Figure {
 
 /** Up to this factor above or below its limit, a figure could come out on the other side in the next run. */
 const NEAR = 1.25;
+/** The same for a time that is mostly the demo server's waiting, which hardly varies. */
+export const NEAR_FOR_REQUESTS = 1.05;
 const RUNS_WHEN_NEAR = 3;
-
-const isNearLimit = ({ value, limit }: Figure) => limit !== undefined && value >= limit / NEAR && value <= limit * NEAR;
 
 /**
  * Measures and reports one or more figures. If one is near its limit, on either side, all are measured twice more and
  * each one's median counts. `measure` gives the same figures in the same order each time.
  */
-export async function reportSettled(measure: () => Promise<Figure[]> | Figure[]): Promise<Figure[]> {
+export async function reportSettled(measure: () => Promise<Figure[]> | Figure[], near = NEAR): Promise<Figure[]> {
+  const isNearLimit = ({ value, limit }: Figure) =>
+    limit !== undefined && value >= limit / near && value <= limit * near;
   const runs = [await measure()];
   if (runs[0].some(isNearLimit)) while (runs.length < RUNS_WHEN_NEAR) runs.push(await measure());
   return runs[0].map((_, index) => {
@@ -55,3 +57,12 @@ export function ratio(what: string, own: number, baseline: number, unit: string,
   const detail = `${round(own)} and ${round(baseline)} ${unit}${note && `, ${note}`}`;
   return { what, value: own / baseline, unit: '×', limit, detail };
 }
+
+/** The longest time for which a thread did not answer. */
+export const stall = (what: string, value: number, detail = ''): Figure => ({
+  what,
+  value,
+  unit: 'ms',
+  limit: 50,
+  detail,
+});

@@ -4,7 +4,7 @@ import { inPairs } from '../../electron/studip/paging';
 import { draft, signedIn } from '../support/kartei';
 import { inNameOrder } from '../support/people';
 import { benchPeople, fill } from './people';
-import { median, report, round, timed } from './report';
+import { median, NEAR_FOR_REQUESTS, ratio, reportSettled, stall, timed } from './report';
 
 const QUESTIONS = {
   Privileged: { kind: 'privileged' },
@@ -37,56 +37,56 @@ async function twoCopies(site: string, size: number) {
   return { kartei, account: account.id, other: other.id };
 }
 
-async function measure(site: string, size: number, runs: number) {
-  const { kartei, account, other } = await twoCopies(site, size);
-  const { people } = kartei.directories.get(account).opened;
-  const medianOf = async (work: () => unknown) => {
-    const times = [];
-    const stalls = [];
-    for (let run = 0; run < runs; run++) {
-      globalThis.gc!();
-      const delays = monitorEventLoopDelay({ resolution: 1 });
-      delays.enable();
-      times.push(await timed(work));
-      delays.disable();
-      stalls.push(delays.max / 1e6);
-    }
-    return { ms: median(times), stall: Math.max(...stalls) };
-  };
-  const reading = await medianOf(() => {
-    for (const page of people.listedInNameOrder()) page.map(unpackPerson);
-  });
-  const reviews = {};
-  for (const [name, question] of Object.entries(QUESTIONS)) {
-    reviews[name] = await medianOf(async () => {
-      const review = await kartei.reviews.open({ ...question, account, other });
-      return [review.summary(), await review.rows(false, 0, 200)];
-    });
+type Copies = Awaited<ReturnType<typeof twoCopies>>;
+
+async function medianOf(runs: number, work: () => unknown) {
+  const times = [];
+  const stalls = [];
+  for (let run = 0; run < runs; run++) {
+    globalThis.gc!();
+    const delays = monitorEventLoopDelay({ resolution: 1 });
+    delays.enable();
+    times.push(await timed(work));
+    delays.disable();
+    stalls.push(delays.max / 1e6);
   }
-  await kartei.close();
-  return { reading: reading.ms, reviews };
+  return { ms: median(times), longest: Math.max(...stalls) };
+}
+
+/** The least that a review must do: read and unpack everyone in the copies that it asks. */
+function readAll({ kartei, account, other }: Copies, kind: string) {
+  for (const id of kind === 'compare' ? [account, other] : [account])
+    for (const page of kartei.directories.get(id).opened.people.listedInNameOrder()) page.map(unpackPerson);
+}
+
+async function openReview({ kartei, account, other }: Copies, question) {
+  const review = await kartei.reviews.open({ ...question, account, other });
+  return [review.summary(), await review.rows(false, 0, 200)];
 }
 
 export async function benchReviews(site: string) {
-  const small = await measure(site, 50_000, 5);
-  const large = await measure(site, 500_000, 3);
-  for (const name of Object.keys(QUESTIONS)) {
-    const { ms, stall } = small.reviews[name];
-    const largeMs = large.reviews[name].ms;
-    report(
-      `${name} against reading all people`,
-      ms / small.reading,
-      '×',
-      3,
-      `${round(ms)} and ${round(small.reading)} ms`,
-    );
-    report('  500,000 against 50,000', largeMs / ms, '×', 12, `${round(largeMs)} ms`);
-    report('  longest stall', stall, 'ms', 50);
+  const small = await twoCopies(site, 50_000);
+  const large = await twoCopies(site, 500_000);
+  for (const [name, question] of Object.entries(QUESTIONS)) {
+    const baseline = question.kind === 'compare' ? 'both copies' : 'all people';
+    await reportSettled(async () => {
+      const reading = await medianOf(5, () => readAll(small, question.kind));
+      const { ms, longest } = await medianOf(5, () => openReview(small, question));
+      const { ms: largeMs } = await medianOf(3, () => openReview(large, question));
+      // Its rows would weigh on the collector in the next run.
+      large.kartei.reviews.close();
+      return [
+        ratio(`${name} against reading ${baseline}`, ms, reading.ms, 'ms', 3),
+        ratio('  500,000 against 50,000', largeMs, ms, 'ms', 12),
+        stall('  longest stall', longest),
+      ];
+    });
   }
+  for (const { kartei } of [small, large]) await kartei.close();
 }
 
 /** The same addresses, two at a time, with the answers thrown away. */
-export async function benchSignInTimes(site: string) {
+async function signInTimes(site: string) {
   const { directory } = await signedIn(site);
   const ids = benchPeople(50_000)
     .slice(0, 400)
@@ -100,11 +100,7 @@ export async function benchSignInTimes(site: string) {
     }),
   );
   const own = await timed(() => directory.times.fetch(ids, 'lastSignIn', () => {}));
-  report(
-    'Sign-in times against the bare requests',
-    own / bare,
-    '×',
-    1.1,
-    `${round(own / 1000)} and ${round(bare / 1000)} s`,
-  );
+  return [ratio('Sign-in times against the bare requests', own / 1000, bare / 1000, 's', 1.1)];
 }
+
+export const benchSignInTimes = (site: string) => reportSettled(() => signInTimes(site), NEAR_FOR_REQUESTS);

@@ -1,14 +1,14 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { signedIn } from '../support/kartei';
 import { download, takeRequests } from './copy';
-import { report, round, timed } from './report';
+import { ratio, reportSettled, stall, timed, type Figure } from './report';
 
 const LOGIN = 'autor';
 /** As often as the window hears of new people. */
 const SEARCH_EVERY_MS = 80;
 
 /** Makes a staff directory while "Physik" stands in the search box, and then downloads the very same addresses. */
-export async function benchStaff(site: string) {
+async function makeStaffDirectory(site: string): Promise<Figure[]> {
   let hasNewPeople = false;
   const listener = { stateChanged() {}, peopleChanged: () => (hasNewPeople = true), notice() {} };
   const { kartei, directory, copy } = await signedIn(site, LOGIN, { listener });
@@ -35,9 +35,13 @@ export async function benchStaff(site: string) {
   const downloading = await timed(() => download(site, paths, LOGIN));
   const { people } = await directory.storage();
   if (people !== 6000) throw new Error(`The staff directory holds ${people} people.`);
-  const detail = `${round(making / 1000)} and ${round(downloading / 1000)} s, ${paths.length} requests`;
-  report('Staff directory of 6,000 against just downloading', making / downloading, '×', 1.1, detail);
-  report('Its first institutes are searchable after', firstHit / 1000, 's', 5);
-  report('Longest stall meanwhile', delays.max / 1e6, 'ms', 50);
   await kartei.close();
+  const what = 'Staff directory of 6,000 against just downloading';
+  return [
+    ratio(what, making / 1000, downloading / 1000, 's', 1.1, `${paths.length} requests`),
+    { what: 'Its first institutes are searchable after', value: firstHit / 1000, unit: 's', limit: 5 },
+    stall('Longest stall meanwhile', delays.max / 1e6),
+  ];
 }
+
+export const benchStaff = (site: string) => reportSettled(() => makeStaffDirectory(site));

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../build/places';
 import type { Hit } from '../../electron/contract/views';
@@ -8,7 +8,7 @@ import { placeLine, rowNumber } from '../../renderer/people/row-lines';
 import { scratchFolder } from '../support/cleanup';
 import { openKartei } from '../support/kartei';
 import { benchPeople } from './people';
-import { percentile, ratio, report, reportSettled, round, type Figure } from './report';
+import { percentile, ratio, report, reportSettled, round, stall, type Figure } from './report';
 import { probe } from './window';
 
 const MINIMAL_LIST = join(import.meta.dirname, 'minimal-list');
@@ -107,27 +107,26 @@ export async function benchTyping(home: string, halfHome: string) {
     return typingFigures([own], [before, after]);
   });
 
+  // Each sync starts from the same state, in a copy of the folder.
   const sync = async (folder: string) => {
-    const result = await probe(ROOT, folder, { texts, sync: true });
+    const copy = scratchFolder();
+    cpSync(folder, copy, { recursive: true });
+    const result = await probe(ROOT, copy, { texts, sync: true });
     if (result.copy.problem || !result.copy.completedAt) throw new Error('A sync did not finish.');
     return result;
   };
   const refreshes = [];
   while (refreshes.length < REFRESHES) refreshes.push(await sync(home));
-  const { what, value, unit, limit, detail } = keyToPaint(
-    'Key press to painted list, p95, during a refresh',
-    refreshes,
-    rivalRuns,
-  );
-  report(what, value, unit, limit, detail);
-  // Each of the runs has to hold, so no median settles these.
-  const stalls = refreshes.map(({ stall }) => stall);
-  report(
-    'Longest stall of the main process in three refreshes',
-    Math.max(...stalls),
-    'ms',
-    50,
-    `${stalls.map(round).join(', ')} ms`,
-  );
-  report('  in a first copy', (await sync(halfHome)).stall, 'ms', 50);
+  // These rest on three runs already, and the stall has to hold in each.
+  const stalls = refreshes.map((each) => each.stall);
+  for (const { what, value, unit, limit, detail } of [
+    keyToPaint('Key press to painted list, p95, during a refresh', refreshes, rivalRuns),
+    stall(
+      'Longest stall of the main process in three refreshes',
+      Math.max(...stalls),
+      `${stalls.map(round).join(', ')} ms`,
+    ),
+  ])
+    report(what, value, unit, limit, detail);
+  await reportSettled(async () => [stall('  in a first copy', (await sync(halfHome)).stall)]);
 }
