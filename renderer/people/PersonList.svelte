@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
+  import { innerHeight } from 'svelte/reactivity/window';
   import { showInstituteMenu } from '../institutes/actions';
   import InstituteRow from '../institutes/InstituteRow.svelte';
   import { isPressed } from '../platform/keys';
@@ -10,7 +10,7 @@
   import { showPersonMenu } from './actions';
   import PersonRow from './PersonRow.svelte';
   import { copyPhone } from './office-actions';
-  import { ROW_HEIGHT, rowsOnScreen } from './rows';
+  import { HEADING_HEIGHT, ROW_HEIGHT, rowsAt, rowsOnScreen, topOf } from './rows';
   import { selection } from './selection.svelte';
 
   interface Props {
@@ -38,10 +38,27 @@
     onend,
   }: Props = $props();
 
+  const NO_TERMS: string[] = [];
+  const NOBODY: Listed = {
+    account: '',
+    person: {
+      id: '',
+      username: '',
+      formattedName: '',
+      familyName: '',
+      givenName: '',
+      namePrefix: '',
+      nameSuffix: '',
+      permission: '',
+      email: '',
+      avatar: '',
+    },
+  };
+
   const peopleAmong = (some: readonly Entry[]): Listed[] => some.filter((entry) => 'person' in entry);
 
-  let list = $state<VirtualizerHandle>();
-  let scroller = $state<HTMLElement>();
+  let scroller: HTMLElement;
+  let scrolled = $state(0);
   /** The active person's key. An index would point at someone else once the server's hits are merged in. */
   let cursor = $state('');
   const active = $derived(
@@ -54,22 +71,37 @@
   );
   const opened = $derived(keyOf(navigation.detail));
   const alike = $derived(lookAlikes(peopleAmong(entries)));
+  const headed = $derived(Object.keys(headings).map(Number));
+  const count = $derived(rowsOnScreen(innerHeight.current));
+  /** The active row stays in the page when it is out of view, since `aria-activedescendant` names it. */
+  const indexes = $derived(
+    [...new Set([active, ...rowsAt(scrolled, count, entries.length, headed)])].sort((a, b) => a - b),
+  );
 
   watch(
     () => listKey,
     () => {
       cursor = '';
-      if (scroller && scrolled) scroller.scrollTop = 0;
+      if (scrolled) scrollTo(0);
     },
   );
   $effect(() => {
-    if (entries.length < rowsOnScreen()) onend?.(false);
+    if (entries.length < count) onend?.(false);
   });
 
-  let scrolled = 0;
-  function onscroll(offset: number): void {
-    scrolled = offset;
-    if (offset + list!.getViewportSize() > (entries.length - 20) * ROW_HEIGHT) onend?.(offset > 0);
+  function onscroll(): void {
+    scrolled = scroller.scrollTop;
+    if (scrolled + scroller.clientHeight > (entries.length - 20) * ROW_HEIGHT) onend?.(scrolled > 0);
+  }
+
+  function scrollTo(top: number): void {
+    scroller.scrollTop = top;
+    scrolled = scroller.scrollTop;
+  }
+
+  function bringIntoView(index: number): void {
+    const { scrollTop, clientHeight } = scroller;
+    scrollTo(Math.min(topOf(index, headed), Math.max(scrollTop, topOf(index + 1, headed) - clientHeight)));
   }
 
   export function activeId(): string | undefined {
@@ -87,7 +119,7 @@
     // In a narrow window the card would cover the list that is being stepped through.
     else if (!isNarrow.current) navigation.glanceAt(entry, 'stepping');
     cursor = keyOf(entry);
-    list?.scrollToIndex(active, { align: 'nearest' });
+    bringIntoView(active);
   }
 
   /** Also called by the search box, which keeps the focus while the list is stepped through. */
@@ -135,7 +167,7 @@
   }
 </script>
 
-<!-- An empty list is hidden but stays laid out, since measuring a new one would delay the first hits by a frame. -->
+<!-- An empty list is hidden but stays laid out, so that its rows are ready for the first hits. -->
 <div
   id="people"
   class="scroll"
@@ -146,40 +178,39 @@
   aria-activedescendant={activeId()}
   bind:this={scroller}
   {onkeydown}
+  {onscroll}
 >
-  <Virtualizer
-    bind:this={list}
-    data={entries}
-    itemSize={ROW_HEIGHT}
-    bufferSize={ROW_HEIGHT}
-    keepMounted={entries.length ? [active] : []}
-    {onscroll}
-  >
-    {#snippet children(entry, index)}
-      {#if entry}
-        {#if headings[index]}<p class="caption" aria-hidden="true">{headings[index]}</p>{/if}
-        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list takes the keys) -->
+  <div class="rows" style:height="{topOf(entries.length, headed)}px">
+    <!-- A row beyond the end is emptied and hidden. Making a screenful anew would cost the next key a frame. -->
+    {#each indexes as index (index)}
+      {@const entry = entries[index]}
+      {@const shown = entry ?? NOBODY}
+      <div class="slot" class:unused={!entry} style:top="{topOf(index, headed)}px">
+        {#if entry && headings[index]}
+          <p class="caption" aria-hidden="true" style:height="{HEADING_HEIGHT}px">{headings[index]}</p>
+        {/if}
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the list takes the keys) -->
         <div
           id="person-{index}"
           class="entry"
-          class:active={index === active}
-          role="option"
-          aria-selected={keyOf(entry) === opened}
-          aria-checked={'person' in entry ? selection.has(entry) : undefined}
-          aria-posinset={index + 1}
-          aria-setsize={total}
-          onclick={(event) => onclick(event, index)}
-          oncontextmenu={(event) => showMenuFor(event, entry)}
+          class:active={entry && index === active}
+          role={entry && 'option'}
+          aria-selected={entry && keyOf(entry) === opened}
+          aria-checked={entry && 'person' in entry ? selection.has(entry) : undefined}
+          aria-posinset={entry && index + 1}
+          aria-setsize={entry && total}
+          onclick={(event) => entry && onclick(event, index)}
+          oncontextmenu={(event) => entry && showMenuFor(event, entry)}
         >
-          {#if 'person' in entry}
-            <PersonRow {entry} {terms} hasLookAlike={alike.has(entry)} />
+          {#if 'person' in shown}
+            <PersonRow entry={shown} terms={entry ? terms : NO_TERMS} hasLookAlike={alike.has(shown)} />
           {:else}
-            <InstituteRow {entry} {terms} />
+            <InstituteRow entry={shown} {terms} />
           {/if}
         </div>
-      {/if}
-    {/snippet}
-  </Virtualizer>
+      </div>
+    {/each}
+  </div>
 </div>
 
 <style>
@@ -192,6 +223,17 @@
   .empty {
     position: absolute;
     inset: 0;
+    visibility: hidden;
+  }
+  .rows {
+    position: relative;
+    contain: strict;
+  }
+  .slot {
+    position: absolute;
+    width: 100%;
+  }
+  .unused {
     visibility: hidden;
   }
   .entry {

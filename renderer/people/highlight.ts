@@ -52,9 +52,28 @@ export function highlight(text: string, terms: readonly string[]): Piece[] {
   return pieces;
 }
 
-/** Fills an element with the highlighted text. Template blocks for the pieces cost several milliseconds per key. */
+function nodeOf({ text, marked }: Piece): Node {
+  return marked ? Object.assign(document.createElement('mark'), { textContent: text }) : new Text(text);
+}
+
+/**
+ * Fills an element with the highlighted text. Template blocks for the pieces cost several milliseconds per key. Its
+ * nodes are kept where they fit, so a line that stays the same is not laid out and painted again.
+ */
 export function marked(text: string, terms: readonly string[]): (element: HTMLElement) => void {
-  const node = ({ text, marked }: Piece): Node | string =>
-    marked ? Object.assign(document.createElement('mark'), { textContent: text }) : text;
-  return (element) => element.replaceChildren(...highlight(text, terms).map(node));
+  return (element) => {
+    let node = element.firstChild;
+    for (const piece of highlight(text, terms)) {
+      if (node && node instanceof HTMLElement === piece.marked) {
+        const letters = (node.firstChild ?? node) as Text;
+        if (letters.data !== piece.text) letters.data = piece.text;
+        node = node.nextSibling;
+      } else element.insertBefore(nodeOf(piece), node);
+    }
+    while (node) {
+      const rest = node;
+      node = node.nextSibling;
+      rest.remove();
+    }
+  };
 }
