@@ -189,7 +189,6 @@
         {#if entry && headings[index]}
           <p class="caption" aria-hidden="true" style:height="{HEADING_HEIGHT}px">{headings[index]}</p>
         {/if}
-        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions (the list takes the keys) -->
         <div
           id="person-{index}"
           class="entry"
