@@ -56,7 +56,8 @@ test('the card follows the top hit without asking the server, and only opening m
     await page.keyboard.type(letter);
   }
   await expect(details(page)).not.toContainText('Lindholm');
-  expect(studip.requests).toEqual([]);
+  // The main process checks its login a few seconds after the launch, whatever is typed.
+  expect(studip.requests.filter(({ url }) => !/\/(users\/me|studip\/properties)$/.test(url))).toEqual([]);
   await page.clock.resume();
   const asked = () => studip.requests.flatMap(({ url }) => (url.includes(eva.id) ? [url.split(/\?|v1/)[1]] : []));
   await expect.poll(asked).toEqual([`/users/${eva.id}/institute-memberships`]);
