@@ -1,7 +1,7 @@
 <script lang="ts">
   import { canListStaff } from '../../electron/contract/extent';
   import { isServerUnavailable } from '../../electron/contract/errors';
-  import { isNear, type Coverage } from '../../electron/contract/views';
+  import type { Coverage } from '../../electron/contract/views';
   import { DAY_MS } from '../../electron/contract/time';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
@@ -21,13 +21,13 @@
     incomplete.some(({ account, lacksPosts }) => !lacksPosts && search.waiting.includes(account)),
   );
   const hasMore = $derived(incomplete.some(({ state }) => state === 'more'));
-  /** An export leaves near hits out, and they come last. */
-  const hasExactHits = $derived(!!result?.total && !isNear(result.hits[0]?.match));
+  /** An export leaves near hits out. */
+  const hasExactHits = $derived(!!result && result.total > result.near);
   /** While browsing, the servers' own totals are known before all pages are. */
   const count = $derived(
     result
       ? Math.max(
-          result.total,
+          result.total - result.near,
           result.query.permission ? 0 : result.coverage.reduce((sum, each) => sum + each.serverTotal, 0),
         )
       : 0,
@@ -48,6 +48,27 @@
     return Date.now() - madeAt > OLD_MS
       ? t('directory read {age}', 'Verzeichnis gelesen {age}', { age: formatAge(madeAt) })
       : t('complete', 'vollständig');
+  }
+
+  /** Said only of a name, and only where everyone has been looked at. */
+  function isNobodysName({ query, coverage }: NonNullable<typeof result>): boolean {
+    const isName = !/[\d@]/.test(query.text) && search.entries.every((entry) => 'person' in entry);
+    const isEveryone = !query.institute && !query.permission && !incomplete.length;
+    return isName && isEveryone && !coverage.some(({ account, problem }) => problem || app.account(account)?.problem);
+  }
+
+  function summary(found: NonNullable<typeof result>): string[] {
+    const similar = found.near ? [t('{n} similar', '{n} ähnlich', { n: found.near })] : [];
+    const institutes = count ? 0 : search.entries.length - found.hits.length;
+    if (!count && found.near && isNobodysName(found))
+      return [t('Nobody is called that', 'Niemand heißt so'), ...similar];
+    const lead =
+      count || !(institutes || found.near)
+        ? t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })
+        : found.near
+          ? t('No exact hit', 'Kein genauer Treffer')
+          : t('{n} institute|{n} institutes', '{n} Einrichtung|{n} Einrichtungen', { n: institutes });
+    return [lead, completeness(), ...similar];
   }
 
   function madeAtOf(account: string): number {
@@ -97,9 +118,7 @@
   <p class="grow muted" role="status">
     {#if search.areMembersUnknown}
       {isWaiting ? completeness() : t('Members unknown', 'Mitglieder unbekannt')}
-    {:else if result && !count && search.entries.length}
-      {t('{n} institute|{n} institutes', '{n} Einrichtung|{n} Einrichtungen', { n: search.entries.length })} · {completeness()}
-    {:else if result}{t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })} · {completeness()}{/if}
+    {:else if result}{summary(result).join(' · ')}{/if}
   </p>
   {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button
       class="link"
@@ -107,6 +126,9 @@
     >
       {t('Load more', 'Mehr laden')}
     </button>{/if}
+  {#if result?.farther && !hasExactHits}
+    <button class="link" onclick={() => search.reachTo('far')}>{t('Show more', 'Mehr zeigen')}</button>
+  {/if}
   {#if result && hasExactHits}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
 {#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}

@@ -1,6 +1,6 @@
 import type { Query } from '../../electron/contract/calls';
 import { toProblem, type Problem } from '../../electron/contract/errors';
-import { isNear, type Match, type SearchResult } from '../../electron/contract/views';
+import { isNear, type Match, type Reach, type SearchResult } from '../../electron/contract/views';
 import { withInstitutes } from '../institutes/find';
 import { knownInstitutes } from '../institutes/known-institutes.svelte';
 import { rowsOnScreen } from '../people/rows';
@@ -21,7 +21,7 @@ function sayNotExact(): void {
   feedback.show(t('No exact hit. Please choose one.', 'Kein genauer Treffer. Bitte wählen Sie aus.'));
 }
 
-/** A search box: local hits with each key, and the servers once the typing pauses. */
+/** A search box: local hits with each key, and near ones and the servers once the typing pauses. */
 export class Search {
   text = $state('');
   permission = $state<Query['permission'] | ''>('');
@@ -78,13 +78,17 @@ export class Search {
   private askServers = (): void => undefined;
   private queued: { action: () => void; use: Use }[] = [];
   private limit = 0;
+  private reach: Reach = 'typed';
   private reads = 0;
   private shown = 0;
 
   /** Returns the function that cancels this search. */
   start(queryKey: string): () => void {
     const query = JSON.parse(queryKey) as Query;
-    if (JSON.stringify(this.query) !== queryKey) this.limit = rowsOnScreen();
+    if (JSON.stringify(this.query) !== queryKey) {
+      this.limit = rowsOnScreen();
+      this.reach = 'typed';
+    }
     this.query = query;
     this.problem = null;
     const accounts = query.institute ? [query.institute.account] : query.accounts;
@@ -97,6 +101,7 @@ export class Search {
       if (hasAsked) return;
       hasAsked = true;
       this.isTyping = false;
+      if (this.reach === 'typed') this.reachTo('close');
       for (const account of accounts) void this.searchServer(query, account, false);
     };
     const timer = setTimeout(this.askServers, query.text ? TYPING_PAUSE_MS : 0);
@@ -168,7 +173,7 @@ export class Search {
     const read = ++this.reads;
     if (!query) return;
     try {
-      const result = await call('search', { query, offset: 0, limit: this.limit });
+      const result = await call('search', { query, offset: 0, limit: this.limit, reach: this.reach });
       if (read < this.shown) return;
       this.shown = read;
       this.result = { ...result, query };
@@ -176,6 +181,11 @@ export class Search {
     } catch (error) {
       this.problem = toProblem(error);
     }
+  }
+
+  reachTo(reach: Reach): void {
+    this.reach = reach;
+    if (reach === 'far' || !this.isResultCurrent || this.result?.mayGrow) void this.read();
   }
 
   private async searchServer(query: Query, account: string, more: boolean): Promise<void> {

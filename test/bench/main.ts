@@ -1,4 +1,5 @@
-// `npm run bench [-- search copy staff list wide launch typing stalls review cleanup]`. The method is in docs/performance.md.
+// `npm run bench [-- search copy staff list wide launch typing stalls review cleanup]`, or
+// `npm run bench -- queries FOLDER`. The method is in docs/performance.md.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { constants, cpus, setPriority } from 'node:os';
@@ -12,6 +13,7 @@ import { benchRebuilds, benchStalls, benchUnknownNames, benchWideSheets } from '
 import { benchLaunch } from './launch';
 import { benchLookUp } from './look-up';
 import { benchPeople, fill } from './people';
+import { benchOwnQueries } from './quality';
 import { benchReviews, benchSignInTimes } from './review';
 import { benchSearch } from './search';
 import { benchStaff } from './staff';
@@ -41,6 +43,7 @@ async function filled(site: string) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 try {
+  if (process.argv[2] === 'queries') benchOwnQueries(process.argv[3]);
   if (wanted('staff')) await benchStaff(await startServer('staff'));
   const site = await startServer();
   if (wanted('copy', 'list', 'wide', 'launch', 'typing', 'stalls')) {

@@ -43,7 +43,7 @@ export async function namesToType(home: string) {
     const name = random.pick(names);
     const steps = [...new Set([...name].map((_, at) => name.slice(0, at + 1).trim()))];
     for (const text of [...steps, 'müller']) {
-      const { hits, terms } = await kartei.search.local({ text, accounts: [] }, 0, 12);
+      const { hits, terms } = await kartei.search.local({ text, accounts: [] }, 0, 12, 'typed');
       answers[text] = hits.map((hit) => rowOf(hit, terms));
     }
     if (new Set(steps.map((text) => JSON.stringify(answers[text]))).size === steps.length) texts.push(name);
