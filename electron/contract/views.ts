@@ -113,6 +113,8 @@ export interface Hit extends AccountPerson {
   posts: Post[];
   /** For a partial match, the words that do not fit. */
   leftOut?: string[];
+  /** For a near match or a part: one of the words fits an institute of theirs. */
+  isByInstitute?: boolean;
 }
 
 /** How much of an installation's answer to a query is in the list. */

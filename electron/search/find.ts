@@ -3,6 +3,7 @@ import { isExact, matchOf } from './grades';
 import { inOrderOfInterest } from './post-order';
 import type { SearchQuery } from './query';
 import {
+  AT_INSTITUTE,
   BOTH_NAMES,
   CLOSENESS_SHIFT,
   GRADE_MASK,
@@ -140,6 +141,7 @@ function hitOf({ account, segment, people, scores, fits }: Part, at: number, { w
     match: scores[at] === TIER.key ? 'exact' : 'word',
   };
   if (fit === undefined || hit.match === 'exact') return hit;
+  if (fit & AT_INSTITUTE) hit.isByInstitute = true;
   const leftOut = words.filter((_, index) => (fit >> LEFT_OUT_SHIFT) & (1 << index));
   if (leftOut.length) return { ...hit, match: 'partial', leftOut: leftOut.map(({ text }) => text) };
   hit.match = matchOf(fit & GRADE_MASK);

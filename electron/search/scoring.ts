@@ -13,7 +13,9 @@ export const CLOSENESS_SHIFT = 12;
 export const GUESS = 1 << 15;
 /** In a fit: a given and a family name both fit. */
 export const BOTH_NAMES = 1 << 14;
-export const GRADE_MASK = BOTH_NAMES - 1;
+/** In a fit: a word fits the institute. */
+export const AT_INSTITUTE = 1 << 13;
+export const GRADE_MASK = AT_INSTITUTE - 1;
 export const LEFT_OUT_SHIFT = 16;
 const LIKED_SHIFT = 6;
 const ANY_GIVEN = placesOf(GIVEN, GIVEN_PART);
@@ -33,7 +35,7 @@ export interface Filter {
 export interface Scored {
   people: Uint32Array;
   scores: Uint32Array;
-  /** The shifted bits of the words that are left out, plus the two flags and the worst grade among the others. */
+  /** The shifted bits of the words that are left out, plus the flags and the worst grade among the others. */
   fits: Uint32Array;
 }
 
@@ -141,6 +143,7 @@ export function scoreSegment(
       fit = (near.leftOut << LEFT_OUT_SHIFT) | (near.leftOut || near.guessed ? GUESS : 0) | near.worst;
       places = near.places;
       if (places & ANY_GIVEN && places & ANY_FAMILY) fit |= BOTH_NAMES;
+      if (places & (1 << INSTITUTE)) fit |= AT_INSTITUTE;
     }
     const place = topPlace(places);
     if (!isWanted(person) || (isStrict && place === INSTITUTE)) continue;

@@ -47,8 +47,11 @@ export function withInstitutes(
   text: string,
 ): (Hit | AccountInstitute)[] {
   const best = hits[0] && !isNear(hits[0].match) ? hits[0] : undefined;
+  // Hits that come once the typing pauses must not push an institute down.
+  const typed = hits.filter(({ match }) => !isNear(match) && match !== 'part').length;
+  const before = Math.min(typed || PEOPLE_BEFORE, PEOPLE_BEFORE);
   const placed = (found: AccountInstitute[], isLeading: boolean): (Hit | AccountInstitute)[] =>
-    (hits as (Hit | AccountInstitute)[]).toSpliced(isLeading ? 0 : PEOPLE_BEFORE, 0, ...found.slice(0, MAX_SHOWN));
+    (hits as (Hit | AccountInstitute)[]).toSpliced(isLeading ? 0 : before, 0, ...found.slice(0, MAX_SHOWN));
   if (NUMBER.test(text)) {
     const digits = nationalDigits(text);
     // The search also finds digits across the parts of a room, which counts for less than a number.

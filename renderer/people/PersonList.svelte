@@ -61,14 +61,8 @@
   let scrolled = $state(0);
   /** The active person's key. An index would point at someone else once the server's hits are merged in. */
   let cursor = $state('');
-  const active = $derived(
-    cursor
-      ? Math.max(
-          0,
-          entries.findIndex((entry) => keyOf(entry) === cursor),
-        )
-      : 0,
-  );
+  const cursorAt = $derived(cursor ? entries.findIndex((entry) => keyOf(entry) === cursor) : 0);
+  const active = $derived(Math.max(0, cursorAt));
   const opened = $derived(keyOf(navigation.detail));
   const alike = $derived(lookAlikes(peopleAmong(entries)));
   const headed = $derived(Object.keys(headings).map(Number));
@@ -85,6 +79,17 @@
       if (scrolled) scrollTo(0);
     },
   );
+  // If the cursor's person leaves the list, the row in their place takes the cursor, and the card if it was stepped to.
+  let lastAt = 0;
+  $effect(() => {
+    if (cursorAt >= 0) lastAt = cursorAt;
+    else {
+      const entry = entries[Math.min(lastAt, entries.length - 1)];
+      if (opened === cursor && navigation.location.glance === 'stepping')
+        navigation.glanceAt(entry ?? null, 'stepping');
+      cursor = entry ? keyOf(entry) : '';
+    }
+  });
   $effect(() => {
     if (entries.length < count) onend?.(false);
   });
@@ -102,6 +107,10 @@
   function bringIntoView(index: number): void {
     const { scrollTop, clientHeight } = scroller;
     scrollTo(Math.min(topOf(index, headed), Math.max(scrollTop, topOf(index + 1, headed) - clientHeight)));
+  }
+
+  export function scrollToRow(index: number): void {
+    scrollTo(topOf(index, headed));
   }
 
   export function activeId(): string | undefined {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ListFilter, Search } from '../widgets/icons';
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { knownInstitutes } from '../institutes/known-institutes.svelte';
   import PersonList from '../people/PersonList.svelte';
   import { copyPhone, openInstituteOf } from '../people/office-actions';
@@ -19,6 +19,7 @@
   import { TopHit } from './top-hit.svelte';
 
   let list = $state<PersonList>();
+  let box: HTMLElement;
   const isFiltered = $derived(!!(search.permission || search.institute));
   const isIdle = $derived(!search.text.trim() && !isFiltered && navigation.place === 'search');
   /** The palette has a search of its own, and the servers are asked for one text at a time. */
@@ -58,6 +59,15 @@
     copy: copyPhone,
     institute: openInstituteOf,
   };
+
+  async function showMore(): Promise<void> {
+    const { queryKey } = search;
+    const { length } = entries;
+    box.focus();
+    await search.reachTo('far');
+    await tick();
+    if (queryKey === search.queryKey) list?.scrollToRow(length - 1);
+  }
 
   function useOf(event: KeyboardEvent): Use | undefined {
     if (isPressed('copyPhone', event)) return 'copy';
@@ -107,6 +117,7 @@
         aria-autocomplete="list"
         autocomplete="off"
         maxlength="300"
+        bind:this={box}
         bind:value={search.text}
         {onkeydown}
         {@attach (box) => box.focus()}
@@ -134,7 +145,9 @@
   terms={result?.terms}
   onend={(hasScrolled) => !isIdle && search.loadMore(hasScrolled)}
 />
-{#if !entries.length && isIdle}
+{#if result?.farther && result.near === result.total}
+  <button class="link more small" onclick={showMore}>{t('Show more', 'Mehr zeigen')}</button>
+{:else if !entries.length && isIdle}
   <EmptyState
     icon={Search}
     text={t(
@@ -160,6 +173,11 @@
     width: 100%;
     height: 34px;
     padding-left: 33px;
+  }
+  .more {
+    flex: none;
+    align-self: center;
+    margin: 6px;
   }
   .pane-head {
     gap: 6px;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { canListStaff } from '../../electron/contract/extent';
   import { isServerUnavailable } from '../../electron/contract/errors';
-  import type { Coverage } from '../../electron/contract/views';
+  import type { Coverage, SearchResult } from '../../electron/contract/views';
   import { DAY_MS } from '../../electron/contract/time';
   import CopyOffer from '../accounts/CopyOffer.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
@@ -9,6 +9,7 @@
   import { explain, formatAge, t } from '../platform/language';
   import { isBeingMade } from './coverage';
   import { search } from './search.svelte';
+  import { isUnknownName } from './unknown-name';
 
   /** From this age on, a directory is not simply called complete. */
   const OLD_MS = 4 * DAY_MS;
@@ -33,7 +34,8 @@
       : 0,
   );
 
-  function completeness(): string {
+  /** Empty where there is nothing against the list, unless it is to say `complete`. */
+  function completeness(complete = true): string {
     const coverage = result?.coverage ?? [];
     if (coverage.some(({ account }) => app.account(account)?.problem)) return t('as stored', 'gespeicherter Stand');
     if (coverage.some(isBeingMade)) return t('directory is being made…', 'Verzeichnis wird angelegt…');
@@ -47,28 +49,31 @@
     const madeAt = Math.min(...coverage.map(({ account }) => madeAtOf(account)));
     return Date.now() - madeAt > OLD_MS
       ? t('directory read {age}', 'Verzeichnis gelesen {age}', { age: formatAge(madeAt) })
-      : t('complete', 'vollständig');
+      : complete
+        ? t('complete', 'vollständig')
+        : '';
   }
 
-  /** Said only of a name, and only where everyone has been looked at. */
-  function isNobodysName({ query, coverage }: NonNullable<typeof result>): boolean {
-    const isName = !/[\d@]/.test(query.text) && search.entries.every((entry) => 'person' in entry);
-    const isEveryone = !query.institute && !query.permission && !incomplete.length;
-    return isName && isEveryone && !coverage.some(({ account, problem }) => problem || app.account(account)?.problem);
+  /** Said only where everyone has been looked at, and every server has had its say. */
+  const isNobodysName = $derived.by(() => {
+    if (!result || hasExactHits || !search.isAnswered || incomplete.length) return false;
+    const { query, coverage, hits } = result;
+    if (query.institute || query.permission || search.entries.length > hits.length) return false;
+    return isUnknownName(result) && !coverage.some(({ account, problem }) => problem || app.account(account)?.problem);
+  });
+
+  function lead({ near, hits }: SearchResult): string {
+    const institutes = search.entries.length - hits.length;
+    if (isNobodysName) return t('Nobody is called that', 'Niemand heißt so');
+    if (!count && near) return t('No exact hit', 'Kein genauer Treffer');
+    if (!count && institutes)
+      return t('{n} institute|{n} institutes', '{n} Einrichtung|{n} Einrichtungen', { n: institutes });
+    return t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count });
   }
 
-  function summary(found: NonNullable<typeof result>): string[] {
-    const similar = found.near ? [t('{n} similar', '{n} ähnlich', { n: found.near })] : [];
-    const institutes = count ? 0 : search.entries.length - found.hits.length;
-    if (!count && found.near && isNobodysName(found))
-      return [t('Nobody is called that', 'Niemand heißt so'), ...similar];
-    const lead =
-      count || !(institutes || found.near)
-        ? t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count })
-        : found.near
-          ? t('No exact hit', 'Kein genauer Treffer')
-          : t('{n} institute|{n} institutes', '{n} Einrichtung|{n} Einrichtungen', { n: institutes });
-    return [lead, completeness(), ...similar];
+  function rest({ near, mayGrow }: SearchResult): string {
+    const similar = near ? t('{n} similar', '{n} ähnlich', { n: near }) : '';
+    return [completeness(!isNobodysName && !mayGrow), similar].map((part) => part && ` · ${part}`).join('');
   }
 
   function madeAtOf(account: string): number {
@@ -115,10 +120,10 @@
 </script>
 
 <div class="status row small">
-  <p class="grow muted" role="status">
+  <p class="grow muted clip" role="status">
     {#if search.areMembersUnknown}
       {isWaiting ? completeness() : t('Members unknown', 'Mitglieder unbekannt')}
-    {:else if result}{summary(result).join(' · ')}{/if}
+    {:else if result}<span class:none={result.near && !count}>{lead(result)}</span>{rest(result)}{/if}
   </p>
   {#if hasMore && !isWaiting && (result?.hits.length ?? 0) < 40}<button
       class="link"
@@ -126,9 +131,6 @@
     >
       {t('Load more', 'Mehr laden')}
     </button>{/if}
-  {#if result?.farther && !hasExactHits}
-    <button class="link" onclick={() => search.reachTo('far')}>{t('Show more', 'Mehr zeigen')}</button>
-  {/if}
   {#if result && hasExactHits}<ExportMenu compact source={() => ({ of: 'search', query: result.query })} />{/if}
 </div>
 {#each result?.coverage.filter(remark) ?? [] as coverage (coverage.account)}
@@ -147,6 +149,10 @@
   .status {
     min-height: 28px;
     padding-left: 2px;
+  }
+  .none {
+    color: var(--text);
+    font-weight: 650;
   }
   .remark {
     padding: 0 2px 4px;

@@ -101,7 +101,7 @@ export class Search {
       if (hasAsked) return;
       hasAsked = true;
       this.isTyping = false;
-      if (this.reach === 'typed') this.reachTo('close');
+      if (this.reach === 'typed') void this.reachTo('close');
       for (const account of accounts) void this.searchServer(query, account, false);
     };
     const timer = setTimeout(this.askServers, query.text ? TYPING_PAUSE_MS : 0);
@@ -183,9 +183,10 @@ export class Search {
     }
   }
 
-  reachTo(reach: Reach): void {
+  async reachTo(reach: Reach): Promise<void> {
     this.reach = reach;
-    if (reach === 'far' || !this.isResultCurrent || this.result?.mayGrow) void this.read();
+    if (reach === 'far') this.limit = (this.result?.total ?? 0) + NEXT_PAGE;
+    if (reach === 'far' || !this.isResultCurrent || this.result?.mayGrow) await this.read();
   }
 
   private async searchServer(query: Query, account: string, more: boolean): Promise<void> {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isNear } from '../../electron/contract/views';
   import { tick, untrack } from 'svelte';
   import { MAX_QUERY_LENGTH } from '../../electron/contract/calls';
   import { COMMANDS, keysOf, type CommandName } from '../../electron/contract/commands';
@@ -32,8 +33,9 @@
   const found = $derived(text ? search.entries : []);
   const options: (CommandName | Entry)[] = $derived([...commands, ...found.slice(0, MAX_HITS)]);
   const alike = $derived(lookAlikes(found.filter((entry) => 'person' in entry)));
+  const exact = $derived(text && search.result ? search.result.total - search.result.near : 0);
   const more = $derived(
-    text ? (search.result?.total ?? 0) - found.slice(0, MAX_HITS).filter((entry) => 'person' in entry).length : 0,
+    exact - found.slice(0, MAX_HITS).filter((entry) => 'person' in entry && !isNear(entry.match)).length,
   );
   const optionKey = (option: CommandName | Entry): string => (typeof option === 'string' ? option : keyOf(option));
   const cursor = new Cursor(() => options, optionKey, 'command');
@@ -86,6 +88,7 @@
       return t('{n} more. Type on to narrow them down.', '{n} weitere. Tippen Sie weiter, um sie einzugrenzen.', {
         n: more,
       });
+    if (search.result?.near && !exact) return t('No exact hit.', 'Kein genauer Treffer.');
     return found.length ? '' : t('No matches.', 'Keine Treffer.');
   }
 </script>

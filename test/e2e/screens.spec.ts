@@ -122,7 +122,7 @@ for (const variant of VARIANTS) {
     await searchBox(page).fill('Frau Lindholm Theologie');
     await check('word-left-out', /[“„]theologie/);
     await searchBox(page).fill('Zebulon Müller');
-    await check('nobody-called-that', /Nobody is called that|Niemand heißt so/);
+    await check('no-exact-hit', /No exact hit|Kein genauer Treffer/);
     await searchBox(page).fill('müller');
     await check('posts', /0555 0300/);
     await searchBox(page).fill('');

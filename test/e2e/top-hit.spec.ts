@@ -124,7 +124,7 @@ test('keys that are pressed ahead all wait, and nothing is copied from someone w
 
   await typeSearch(page, 'Ottilie Erlenbach');
   await expect(hits(page).first()).toContainText('without “ottilie”');
-  await expect(page.locator('.status')).toContainText('· complete');
+  await expect(page.locator('.status')).toContainText('Nobody is called that');
   await page.keyboard.press('ControlOrMeta+Shift+C');
   await expect(page.getByText('No exact hit.')).toBeVisible();
   expect(await clipboard()).toBe('0555 798-2208');
