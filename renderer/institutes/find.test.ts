@@ -42,3 +42,8 @@ test('its number finds it, and two letters do not', () => {
   expect(order('Meier 701', ['Jens Meier'])).toEqual(['Jens Meier']);
   expect(order('ph')).toEqual([]);
 });
+
+test('near hits that come later do not move an institute', () => {
+  const hits = [['Anna Meier'], ['Udo Maier', 'typo'], ['Ute Obermeier', 'part']];
+  expect(order('Meier Kunst', ...hits)).toEqual(['Anna Meier', '*Kunst', 'Udo Maier', 'Ute Obermeier']);
+});
