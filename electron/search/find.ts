@@ -49,15 +49,19 @@ const isNearFit = (fit: number): boolean => !!(fit & GUESS) || !isExact(fit & GR
 /** The places of a part's best `count` hits, best first. Keeping a few is far quicker than sorting all. */
 function bestOf({ people, scores }: Scored, count: number): number[] {
   const keyOf = (at: number): number => scores[at]! * PEOPLE - people[at]!;
-  const sorted = (places: number[]): number[] => places.sort((a, b) => keyOf(b) - keyOf(a)).slice(0, count);
-  let kept: number[] = [];
-  let least = 0;
-  for (let at = 0; at < people.length; at++) {
-    if (scores[at]! * PEOPLE - people[at]! <= least || kept.push(at) < count * 2) continue;
-    kept = sorted(kept);
-    least = keyOf(kept.at(-1)!);
+  const kept = new Float64Array(Math.min(count * 2, people.length));
+  let least = 1;
+  for (let at = 0, used = 0; count * 2 < people.length && at < people.length; at++) {
+    const key = scores[at]! * PEOPLE - people[at]!;
+    if (key < least) continue;
+    kept[used++] = key;
+    if (used < kept.length) continue;
+    least = kept.sort().copyWithin(0, count)[0]!;
+    used = count;
   }
-  return sorted(kept);
+  const places: number[] = [];
+  for (let at = 0; at < people.length; at++) if (scores[at]! * PEOPLE - people[at]! >= least) places.push(at);
+  return places.sort((a, b) => keyOf(b) - keyOf(a)).slice(0, count);
 }
 
 /** Merges the parts' best hits: by score, then by name. */

@@ -9,7 +9,7 @@ import { threads } from '../support/worker';
 import { benchPeople, fill } from './people';
 import { indexed, kartei, reportQuality } from './quality';
 import { keystrokes } from './queries';
-import { median, percentile, report, reportSettled, round, timed, type Figure } from './report';
+import { median, percentile, ratio, reportSettled, round, timed, type Figure } from './report';
 import { prefixRivals, tolerantRivals, type Searcher } from './rivals';
 
 const HARD = [...HALF_HEARD.first.queries, ...HALF_HEARD.second.queries];
@@ -73,7 +73,7 @@ function against(what: string, own: number, others: (readonly [string, number])[
 }
 
 async function againstRivals() {
-  const { people, queries, typed, close, figures } = await measure(50_000);
+  const { people, queries, typed, close } = await measure(50_000);
   const names = new Set(people.map(({ familyName }) => familyName)).size;
   if (names < 25_000) throw new Error(`Only ${names} distinct family names.`);
   console.log(`${names} family names, ${queries.length} keystrokes, ${HARD_TEXTS.length} hard queries`);
@@ -98,20 +98,18 @@ async function againstRivals() {
     ];
   });
   reportQuality(HARD, close, tolerant);
-  return figures;
 }
 
 export async function benchSearch() {
-  const small = await againstRivals();
-  const large = (await measure(500_000)).figures;
-  for (const [figure, what, unit] of [
-    ['prefix', 'Prefix keystrokes', 'ms'],
-    ['hard', 'Hard queries', 'ms'],
-    ['load', 'Load time', 'ms'],
-    ['memory', 'Memory', 'MB'],
-    ['building', 'Building the index', 'ms'],
-  ]) {
-    const detail = `${round(large[figure])} and ${round(small[figure])} ${unit}`;
-    report(`${what}, 500,000 against 50,000`, large[figure] / small[figure], '×', 12, detail);
-  }
+  await againstRivals();
+  await reportSettled(async () => {
+    const [small, large] = [(await measure(50_000)).figures, (await measure(500_000)).figures];
+    return [
+      ['prefix', 'Prefix keystrokes', 'ms'],
+      ['hard', 'Hard queries', 'ms'],
+      ['load', 'Load time', 'ms'],
+      ['memory', 'Memory', 'MB'],
+      ['building', 'Building the index', 'ms'],
+    ].map(([figure, what, unit]) => ratio(`${what}, 500,000 against 50,000`, large[figure], small[figure], unit, 12));
+  });
 }
