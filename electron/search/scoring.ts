@@ -1,4 +1,4 @@
-import { GRADE, levelOf, type WordMatch } from './grades';
+import { closenessOf, GRADE, levelOf, type WordMatch } from './grades';
 import { fitOfPerson } from './person-closeness';
 import { HAS_POST, permissionCode, PERMISSION_MASK, type Segment } from './segment';
 import { GRADE_SHIFT, SPELLED, Tally, topPlace } from './tally';
@@ -52,11 +52,13 @@ function holdersOf({ data }: Segment, matches: WordMatch[]): Set<number> {
 function tallyWords(segment: Segment, words: PlannedWord[]): void {
   if (tally.size < segment.size) tally = new Tally(segment.size);
   tally.start(words.length);
-  for (const [index, { matches, halves, admits }] of words.entries()) {
-    for (const match of matches) tally.award(segment, index, match, admits);
-    for (const [head, tail] of halves) {
-      const withHead = holdersOf(segment, head);
-      for (const match of tail) tally.award(segment, index, match, admits, withHead);
+  // All who are looked at have to be in before the other matches are noted.
+  for (const admits of [true, false]) {
+    for (const [index, { matches, halves, admitsFrom }] of words.entries()) {
+      const isDue = ({ grade }: WordMatch): boolean => closenessOf(grade) >= admitsFrom === admits;
+      for (const match of matches) if (isDue(match)) tally.award(segment, index, match, admits);
+      for (const [head, tail] of halves)
+        for (const match of tail.filter(isDue)) tally.award(segment, index, match, admits, holdersOf(segment, head));
     }
   }
 }

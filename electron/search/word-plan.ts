@@ -15,8 +15,8 @@ export interface PlannedWord {
   halves: [WordMatch[], WordMatch[]][];
   /** The least closeness at which it is reason enough to show someone who lacks another word. */
   anchor: number;
-  /** Whether those who fit it are looked at even if they fit no other word. */
-  admits: boolean;
+  /** The least closeness at which those who fit it are looked at, whether or not they fit another word. */
+  admitsFrom: number;
   /** How much it counts in a person's closeness. */
   weight: number;
   closeness?: Closeness;
@@ -30,24 +30,25 @@ function anchorOf({ folded, isOptional, mayBeParticle }: QueryWord, isInSpan: bo
   return folded.length >= 2 || /[^ -~]/.test(folded) ? 100 : Infinity;
 }
 
-/** For each segment, the query's words with what they match as typed, in the order in which to tally them. */
+/** For each segment, the query's words with what they match as typed. */
 export function planWords(segments: readonly Segment[], { words, spans }: SearchQuery): PlannedWord[][] {
   const facts = words.map((word, index) => {
     const own = spans.filter((span) => span.words & (1 << index));
     const isInSpan = own.some(({ kind }) => kind !== 'name');
     return { word, bit: 1 << index, anchor: anchorOf(word, isInSpan), isDialled: own.some((span) => span.isDialled) };
   });
-  const hasAnchor = facts.some(({ anchor }) => anchor < Infinity);
+  // Whoever fits all words fits this one, which is likely to have the fewest.
+  const rarity = ({ word, anchor }: (typeof facts)[number]): number =>
+    word.isOptional ? -1 : word.folded.length + (anchor < Infinity ? 1000 : 0);
+  const leading = facts.toSorted((a, b) => rarity(b) - rarity(a))[0]?.bit;
   return segments.map((segment) => {
     const ofSpans = spans.map((span) => matchesOfSpan(segment, span, segments));
-    return facts
-      .map(({ word, bit, anchor, isDialled }): PlannedWord => {
-        const own = isDialled ? [] : matchesOfWord(segment, word);
-        const matches = own.concat(...ofSpans.filter((_, at) => spans[at]!.words & bit));
-        const admits = hasAnchor ? anchor < Infinity : !word.isOptional;
-        return { word, bit, matches, halves: halvesOf(segment, word), anchor, admits, weight: 0 };
-      })
-      .sort((a, b) => Number(b.admits) - Number(a.admits));
+    return facts.map(({ word, bit, anchor, isDialled }): PlannedWord => {
+      const own = isDialled ? [] : matchesOfWord(segment, word);
+      const matches = own.concat(...ofSpans.filter((_, at) => spans[at]!.words & bit));
+      const admitsFrom = bit === leading ? 0 : Infinity;
+      return { word, bit, matches, halves: halvesOf(segment, word), anchor, admitsFrom, weight: 0 };
+    });
   });
 }
 
@@ -72,7 +73,7 @@ function weightOf({ folded, mayBeParticle }: QueryWord, share: number): number {
 
 /**
  * Adds to the plans what stands inside other words and what is only close, and the weights to rank all that by.
- * Everyone who fits one word is measured against all of them. So unless the search `isThorough`, close names are sought
+ * Everyone who fits one word well is measured against all of them. So unless the search `isThorough`, close names are sought
  * only for the words that nobody has, or else for the weightiest name.
  */
 export function widenPlans(
@@ -82,13 +83,14 @@ export function widenPlans(
   isThorough: boolean,
 ): void {
   const everyone = segments.reduce((sum, { size }) => sum + size, 0);
-  const facts = (plans[0] ?? []).map(({ word, admits }, index) => {
+  const facts = (plans[0] ?? []).map(({ word, anchor, admitsFrom }, index) => {
     const countFrom = (least: number): number =>
       segments.reduce((sum, segment, at) => sum + countOf(segment, plans[at]![index]!, least), 0);
     const count = countFrom(GRADE.word) || countFrom(GRADE.prefix);
     const weight = weightOf(word, (count + 1) / (everyone + 1));
     const isName = segments.some((segment, at) => isAnyonesName(segment, plans[at]![index]!));
-    const urgency = !admits || !canBeNear(word.folded) ? 0 : !count ? Infinity : isName ? weight : 1;
+    const mayLead = !admitsFrom || (anchor < Infinity && canBeNear(word.folded));
+    const urgency = !mayLead ? 0 : !count ? Infinity : isName ? weight : 1;
     return { weight, isUnknown: !count, urgency };
   });
   const mostUrgent = Math.max(...facts.map(({ urgency }) => urgency));
@@ -97,14 +99,16 @@ export function widenPlans(
     for (const [index, planned] of plans[at]!.entries()) {
       const { word, bit } = planned;
       const { weight, isUnknown, urgency } = facts[index]!;
+      const isSought = urgency === mostUrgent || (isThorough && planned.anchor < Infinity);
       const added = ofSpans.filter((_, span) => spans[span]!.words & bit);
       if (!word.isOptional && !spans.some((span) => span.isDialled && span.words & bit)) {
         added.push(looseMatchesOf(segment, word, isUnknown));
         if (canBeNear(word.folded)) planned.closeness = new Closeness(segment, word.text, isUnknown);
-        if (planned.closeness && (isThorough || urgency === mostUrgent))
+        if (planned.closeness && (isSought || isThorough))
           added.push(closeWords(segment, planned.closeness, word.folded));
       }
       planned.weight = weight;
+      planned.admitsFrom = isSought ? 0 : planned.anchor;
       planned.matches = planned.matches.concat(...added);
     }
   }
