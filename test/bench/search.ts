@@ -12,6 +12,8 @@ import { keystrokes } from './queries';
 import { median, percentile, ratio, reportSettled, round, timed, type Figure } from './report';
 import { prefixRivals, tolerantRivals, type Searcher } from './rivals';
 
+/** Times of a millisecond or less vary more than others, so they count as near their limit sooner. */
+const NEAR = 2;
 const HARD = [...HALF_HEARD.first.queries, ...HALF_HEARD.second.queries];
 const NONSENSE = ['xqzzy', 'qwrtzp lkjhg', 'mnbvcx', 'zzzzzzzzzz', 'fjfjfj dkdkdk', '0999 111111'];
 const HARD_TEXTS = [...HARD.map(({ query }) => query), ...NONSENSE];
@@ -81,7 +83,7 @@ async function againstRivals() {
   await reportSettled(() => {
     const times = forPrefixes.map(([name, search]) => [name, prefixTime(name, queries, search)] as const);
     return [against('Prefix keystrokes, p95, against the fastest rival', p95(queries, typed), times, 1)];
-  });
+  }, NEAR);
   const tolerant = tolerantRivals(people);
   await reportSettled(() => {
     const times = tolerant.map(([name, search]) => [name, p95(HARD_TEXTS, search)] as const);
@@ -96,7 +98,7 @@ async function againstRivals() {
         1,
       ),
     ];
-  });
+  }, NEAR);
   reportQuality(HARD, close, tolerant);
 }
 
