@@ -125,10 +125,10 @@ describe('for a list', () => {
   const people = [...selmas, ...named(['Selma Eckert', 'Selma Ebbert'])];
 
   test('a merely similar name does not fit, and neither does one word of two', () => {
-    expect(namesOf(search(people, 'Selma Ebert', { isStrict: true }, 'far'))).toEqual(['Selma Ebbert']);
+    expect(strictly(people, 'Selma Ebert')).toEqual(['Selma Ebbert']);
   });
 
   test('two words make up for a third', () => {
-    expect(namesOf(search(people, 'Selma Xqzzy Eckert', { isStrict: true }, 'far'))).toContain('Selma Eckert');
+    expect(strictly(people, 'Selma Xqzzy Eckert')).toContain('Selma Eckert');
   });
 });

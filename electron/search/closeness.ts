@@ -67,8 +67,8 @@ export class Closeness {
     const { names, data } = this.segment;
     const start = data.nameStarts[name]!;
     const end = data.nameStarts[name + 1]!;
-    if (!max || bitCount(this.mask & ~data.nameMasks[name]!) > max) return Infinity;
-    if (Math.abs(end - start - folded.length) <= max && bitCount(data.nameMasks[name]! & ~this.mask) <= max) {
+    if (!max || hasMoreBitsThan(this.mask & ~data.nameMasks[name]!, max)) return Infinity;
+    if (Math.abs(end - start - folded.length) <= max && !hasMoreBitsThan(data.nameMasks[name]! & ~this.mask, max)) {
       const typos = countTypos(folded, names, start, end, max);
       if (typos > 1 && unfolded && countTypos(unfolded, names, start, end, 1) <= 1) return 1;
       if (typos <= max) return typos;

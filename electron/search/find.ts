@@ -89,11 +89,11 @@ function* inOrder(parts: Part[], count: number): Generator<[Part, number]> {
  */
 function strikeGuesses(parts: Part[], { words }: SearchQuery, isStrict: boolean): void {
   let best = 0;
-  let hasNoGuess = false;
+  let isAnyExplained = false;
   for (const { scores, fits } of parts) {
     for (let at = 0; at < scores.length; at++) {
       if (scores[at]! > best) best = scores[at]!;
-      if (!(fits[at]! & GUESS)) hasNoGuess = true;
+      if (!(fits[at]! & GUESS)) isAnyExplained = true;
     }
   }
   const least = closenessIn(best) * SHARE_OF_BEST;
@@ -103,7 +103,7 @@ function strikeGuesses(parts: Part[], { words }: SearchQuery, isStrict: boolean)
       const fit = fits[at]!;
       if (!(fit & GUESS)) continue;
       const lacksWord = !!((fit >> LEFT_OUT_SHIFT) & needed);
-      const isWeak = isStrict ? lacksWord && hasNoGuess && !(fit & BOTH_NAMES) : closenessIn(scores[at]!) < least;
+      const isWeak = isStrict ? lacksWord && isAnyExplained && !(fit & BOTH_NAMES) : closenessIn(scores[at]!) < least;
       if (isWeak || (lacksWord && best >= TIER.typed)) scores[at] = 0;
     }
   }

@@ -55,7 +55,8 @@ function tallyWords(segment: Segment, words: PlannedWord[]): void {
   // All who are looked at have to be in before the other matches are noted.
   for (const admits of [true, false]) {
     for (const [index, { matches, halves, admitsFrom }] of words.entries()) {
-      const isDue = ({ grade }: WordMatch): boolean => closenessOf(grade) >= admitsFrom === admits;
+      const isDue = ({ grade }: WordMatch): boolean =>
+        admits ? closenessOf(grade) >= admitsFrom : closenessOf(grade) < admitsFrom;
       for (const match of matches) if (isDue(match)) tally.award(segment, index, match, admits);
       for (const [head, tail] of halves)
         for (const match of tail.filter(isDue)) tally.award(segment, index, match, admits, holdersOf(segment, head));
@@ -123,6 +124,7 @@ export function scoreSegment(
   }
   for (let at = 0; at < count; at++) {
     const person = tallied[at]!;
+    if (!isWanted(person) || (byKey.length && byKey.includes(person))) continue;
     let fit: number = GRADE.room;
     let score = 0;
     let places = 0;
@@ -148,8 +150,7 @@ export function scoreSegment(
       if (places & (1 << INSTITUTE)) fit |= AT_INSTITUTE;
     }
     const place = topPlace(places);
-    if (!isWanted(person) || (isStrict && place === INSTITUTE)) continue;
-    if (byKey.length && byKey.includes(person)) continue;
+    if (isStrict && place === INSTITUTE) continue;
     let optionals = 0;
     for (let index = 0; index < optional.length && optionals < 3; index++) if (optional[index]![person]) optionals++;
     people[used] = person;

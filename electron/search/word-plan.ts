@@ -11,6 +11,8 @@ export interface PlannedWord {
   word: QueryWord;
   /** Its bit among the query's words. */
   bit: number;
+  /** It is a group of a dialled number, and means nothing by itself. */
+  isDialled: boolean;
   matches: WordMatch[];
   halves: [WordMatch[], WordMatch[]][];
   /** The least closeness at which it is reason enough to show someone who lacks another word. */
@@ -47,7 +49,7 @@ export function planWords(segments: readonly Segment[], { words, spans }: Search
       const own = isDialled ? [] : matchesOfWord(segment, word);
       const matches = own.concat(...ofSpans.filter((_, at) => spans[at]!.words & bit));
       const admitsFrom = bit === leading ? 0 : Infinity;
-      return { word, bit, matches, halves: halvesOf(segment, word), anchor, admitsFrom, weight: 0 };
+      return { word, bit, isDialled, matches, halves: halvesOf(segment, word), anchor, admitsFrom, weight: 0 };
     });
   });
 }
@@ -97,11 +99,11 @@ export function widenPlans(
   for (const [at, segment] of segments.entries()) {
     const ofSpans = spans.map((span) => looseMatchesOfSpan(segment, span));
     for (const [index, planned] of plans[at]!.entries()) {
-      const { word, bit } = planned;
+      const { word, bit, isDialled } = planned;
       const { weight, isUnknown, urgency } = facts[index]!;
       const isSought = urgency === mostUrgent || (isThorough && planned.anchor < Infinity);
       const added = ofSpans.filter((_, span) => spans[span]!.words & bit);
-      if (!word.isOptional && !spans.some((span) => span.isDialled && span.words & bit)) {
+      if (!word.isOptional && !isDialled) {
         added.push(looseMatchesOf(segment, word, isUnknown));
         if (canBeNear(word.folded)) planned.closeness = new Closeness(segment, word.text, isUnknown);
         if (planned.closeness && (isSought || isThorough))

@@ -73,13 +73,13 @@ function postingTables(words: Word[], uses: Uint32Array): Tables<'posting'> {
   return { postings, postingStarts };
 }
 
-function nameTables(words: Word[], nameWords: Uint32Array): Omit<Tables<'name'>, 'nameReadings'> {
+function nameTables(names: Word[]): Tables<`name${'Text' | 'Starts' | 'Masks' | 'Sounds'}`> {
   const texts = new Texts('utf16le');
-  for (const word of nameWords) texts.push(words[word]!.folded);
+  for (const { folded } of names) texts.push(folded);
   const [nameText, nameStarts] = texts.done();
-  const nameMasks = nameWords.map((word) => letterMask(words[word]!.folded));
-  const nameSounds = nameWords.map((word) => hash(soundKey(words[word]!.folded)));
-  return { nameText, nameStarts, nameWords, nameMasks, nameSounds };
+  const nameMasks = Uint32Array.from(names, ({ folded }) => letterMask(folded));
+  const nameSounds = Uint32Array.from(names, ({ folded }) => hash(soundKey(folded)));
+  return { nameText, nameStarts, nameMasks, nameSounds };
 }
 
 function soundTables(names: Word[]): Tables<'sound' | 'outline' | 'reading' | 'nameReadings'> {
@@ -127,7 +127,8 @@ export function wordTables(
   return {
     ...vocabularyTables(words),
     ...postingTables(words, uses),
-    ...nameTables(words, nameWords),
+    nameWords,
+    ...nameTables(names),
     ...soundTables(names),
     ...personTables(names, uses, people),
   };

@@ -4,7 +4,7 @@
 const MAX_LENGTH = 31;
 const PREFIX_WEIGHT = 0.1;
 
-export function jaroWinkler(a: string, b: string) {
+function jaroWinkler(a: string, b: string) {
   const [own, other] = [Math.min(a.length, MAX_LENGTH), Math.min(b.length, MAX_LENGTH)];
   const reach = Math.max(0, (Math.max(own, other) >> 1) - 1);
   let ownBits = 0;

@@ -46,7 +46,8 @@ function prefixTime(name: string, queries: string[], search: Searcher) {
   return p95(queries, search);
 }
 
-async function measure(size: number) {
+/** A cache of so many people, with its index built and saved. */
+async function prepare(size: number) {
   const people = everyone(size);
   const file = { stem: join(scratchFolder(), 'cache'), key: newKey() };
   const cache = new Cache(file, threads.index);
@@ -54,18 +55,21 @@ async function measure(size: number) {
   const building = await timed(() => cache.index.compact());
   const segments = await cache.index.current();
   const [typed, close] = [kartei(segments, 'typed'), kartei(segments, 'close')];
-  const queries = keystrokes(people, 100);
+  return { people, file, building, typed, close, queries: keystrokes(people, 100) };
+}
+
+async function measure(size: number) {
+  const { file, building, typed, close, queries } = await prepare(size);
   const loads = [];
   const script = ['--expose-gc', '--import', 'tsx', join(import.meta.dirname, 'load.ts'), file.stem, file.key];
   for (let run = 0; run < 5; run++) loads.push((await startProcess(process.execPath, script)).json());
-  const figures = {
+  return {
     prefix: prefixTime('Kartei', queries, typed),
     hard: p95(HARD_TEXTS, close),
     load: median(loads.map(({ ms }) => ms)),
     memory: median(loads.map(({ megabytes }) => megabytes)),
     building,
   };
-  return { people, queries, typed, close, figures };
 }
 
 /** Kartei's time against that of the fastest of some rivals. */
@@ -75,14 +79,16 @@ function against(what: string, own: number, others: (readonly [string, number])[
 }
 
 async function againstRivals() {
-  const { people, queries, typed, close } = await measure(50_000);
+  const { people, queries, typed, close } = await prepare(50_000);
   const names = new Set(people.map(({ familyName }) => familyName)).size;
   if (names < 25_000) throw new Error(`Only ${names} distinct family names.`);
   console.log(`${names} family names, ${queries.length} keystrokes, ${HARD_TEXTS.length} hard queries`);
   const forPrefixes = prefixRivals(people);
   await reportSettled(() => {
     const times = forPrefixes.map(([name, search]) => [name, prefixTime(name, queries, search)] as const);
-    return [against('Prefix keystrokes, p95, against the fastest rival', p95(queries, typed), times, 1)];
+    return [
+      against('Prefix keystrokes, p95, against the fastest rival', prefixTime('Kartei', queries, typed), times, 1),
+    ];
   }, NEAR);
   const tolerant = tolerantRivals(people);
   await reportSettled(() => {
@@ -105,7 +111,7 @@ async function againstRivals() {
 export async function benchSearch() {
   await againstRivals();
   await reportSettled(async () => {
-    const [small, large] = [(await measure(50_000)).figures, (await measure(500_000)).figures];
+    const [small, large] = [await measure(50_000), await measure(500_000)];
     return [
       ['prefix', 'Prefix keystrokes', 'ms'],
       ['hard', 'Hard queries', 'ms'],

@@ -31,7 +31,7 @@ function rowOf(hit: Hit, terms: string[]): string[] {
 }
 
 /** Names in which each letter changes the list, and a folder that has Kartei's hits for them ready for the minimal list. */
-export async function namesToType(home: string) {
+async function namesToType(home: string) {
   const kartei = openKartei({ home });
   const random = new Random('typing');
   const names = benchPeople(50_000)
@@ -68,7 +68,7 @@ function keyToPaint(what: string, own: Typed[], rival: Typed[]): Figure {
   return ratio(what, ...times(0.95), 'ms', 1.2, note);
 }
 
-export function typingFigures(own: Typed[], rival: Typed[]): Figure[] {
+function typingFigures(own: Typed[], rival: Typed[]): Figure[] {
   const late = (runs: Typed[]) => (100 * keysOf(runs).filter((key) => !key.isOwnFrame).length) / keysOf(runs).length;
   const sum = (values: number[]) => values.reduce((a, b) => a + b);
   const perKey = (part: keyof Typed['cpu']) =>
