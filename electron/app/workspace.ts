@@ -44,7 +44,7 @@ export class Workspace {
   /** Opens the caches and loads their indexes. A failure is not lost: the first search meets and reports it again. */
   warmUp(): void {
     Promise.resolve()
-      .then(() => Promise.all(this.kartei.directories.all().map((directory) => directory.segments())))
+      .then(() => Promise.all(this.kartei.directories.all().map((directory) => directory.searchable())))
       .catch(() => undefined);
   }
 

@@ -153,6 +153,8 @@ export interface Found {
 }
 
 export interface SearchResult extends Found {
+  /** It lacks the latest changes. Only a `typed` search does not wait for them. */
+  isBehind?: boolean;
   /** The query's words, to be marked in the rows. */
   terms: string[];
   coverage: Coverage[];

@@ -12,8 +12,7 @@ import type { Listener } from '../contract/listener';
 import type { Person } from '../contract/people';
 import { DAY_MS } from '../contract/time';
 import type { Policy, StorageView } from '../contract/views';
-import type { IndexThread } from '../search/people-index';
-import type { Segment } from '../search/segment';
+import type { IndexThread, IndexView } from '../search/people-index';
 import { isDamage } from '../storage/database';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
@@ -185,12 +184,12 @@ export class Directory {
     return [...refused];
   }
 
-  /** Everyone who can be searched right now. */
-  segments(): Promise<Segment[]> {
-    return this.use(async (cache) => [
-      ...(await cache.index.current()),
-      ...(await this.unstored.segmentsBeside(cache)),
-    ]);
+  /** Everyone who can be searched right now. With `mayLag`, a large change is not waited for. */
+  searchable(mayLag = false): Promise<IndexView> {
+    return this.use(async (cache) => {
+      const { segments, isBehind } = await cache.index.view(mayLag);
+      return { segments: [...segments, ...(await this.unstored.segmentsBeside(cache))], isBehind };
+    });
   }
 
   /** The server no longer has these people. */

@@ -15,6 +15,13 @@ import { likedIn } from './shortlist';
 
 const FRESH_MS = 60_000;
 
+/** One account's share in a search. */
+interface Part {
+  source?: Source;
+  isBehind?: boolean;
+  coverage: Coverage;
+}
+
 function fitsWithoutPosts(
   { person: { givenName, familyName, username, email } }: Hit,
   { words }: SearchQuery,
@@ -55,7 +62,7 @@ export class Search {
   async local(query: Query, offset: number, limit: number, reach?: Reach): Promise<SearchResult> {
     const parsed = parseSearch(query.text);
     const directories = this.chosen(query);
-    const parts = await Promise.all(directories.map((directory) => this.partOf(directory, query)));
+    const parts = await Promise.all(directories.map((directory) => this.partOf(directory, query, reach)));
     const coverage = parts.map((part) => part.coverage);
     // While browsing, people beyond the pages read so far would leave gaps in the name order.
     const frontiers = coverage
@@ -72,7 +79,8 @@ export class Search {
       if (hasPosts && own.state === 'names-only' && !parsed.exact.includes('@')) own.state = 'complete';
       if (hasPosts && mayNeedPosts && unreadInstitutes(opened).length) own.lacksPosts = true;
     }
-    return { ...found, coverage, terms: parsed.words.map(({ text }) => text) };
+    const isBehind = parts.some((part) => part.isBehind);
+    return { ...found, ...(isBehind && { isBehind }), coverage, terms: parsed.words.map(({ text }) => text) };
   }
 
   private async likedFor({ text }: Query, directory: Directory): Promise<Source['liked']> {
@@ -83,11 +91,11 @@ export class Search {
     return people.get(id);
   }
 
-  private async partOf(directory: Directory, query: Query): Promise<{ source?: Source; coverage: Coverage }> {
+  private async partOf(directory: Directory, query: Query, reach?: Reach): Promise<Part> {
     const account = directory.account.id;
     const coverage: Coverage = { account, state: 'unasked', serverTotal: 0, problem: null };
     try {
-      const segments = await directory.segments();
+      const { segments, isBehind } = await directory.searchable(reach === 'typed');
       const liked = await this.likedFor(query, directory);
       const source = { account, segments, liked, permission: query.permission };
       if (await directory.use((cache) => isBeingMade(cache, directory.account.keeps))) coverage.isBeingMade = true;
@@ -96,12 +104,14 @@ export class Search {
         const among = staff?.data.map((member) => member.person.id) ?? [];
         return {
           source: { ...source, among },
+          isBehind,
           coverage: { ...coverage, state: staff && !staff.isPartial ? 'complete' : 'unasked' },
         };
       }
       const asked = this.text === query.text ? this.asked.get(account)?.coverage() : undefined;
       return {
         source,
+        isBehind,
         coverage: { ...coverage, ...asked, ...((await directory.hasCopy()) && { state: 'complete' }) },
       };
     } catch (error) {

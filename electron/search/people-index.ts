@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Person } from '../contract/people';
 import { DAY_MS, HOUR_MS } from '../contract/time';
 import { packIndexed, type IndexedPerson } from '../people/record';
@@ -18,6 +19,8 @@ const MAX_BACKLOG = 5000;
 /** Fewer changes than this cost a launch next to nothing. */
 const WORTH_SAVING = 1000;
 const QUIET_MS = 5 * 60_000;
+/** Enough to catch up with a few changes, and too short to be seen. */
+const LAG_MS = 4;
 
 export type IndexThread = WorkerThread<typeof INDEX_JOBS>;
 
@@ -28,6 +31,12 @@ export interface IndexedStore {
   packedInNameOrder(): Iterable<string>;
   /** Null if there are more than `max`, or if removals that old are no longer on record. */
   changesSince(revision: number, max: number): { people: IndexedPerson[]; removed: string[] } | null;
+}
+
+export interface IndexView {
+  segments: readonly Segment[];
+  /** They lack the latest changes. */
+  isBehind: boolean;
 }
 
 interface State {
@@ -74,6 +83,12 @@ export class PeopleIndex {
     // Such as the file of an earlier release. A command would otherwise index everyone each time it is run.
     if (isFileUseless) await this.compact().catch(() => undefined);
     return segments;
+  }
+
+  /** With `mayLag` it waits only a moment for `current`, and then gives the segments as they are meanwhile. */
+  async view(mayLag: boolean): Promise<IndexView> {
+    const current = await (mayLag && this.state ? Promise.race([this.current(), sleep(LAG_MS)]) : this.current());
+    return { segments: current ?? this.state!.segments, isBehind: !current };
   }
 
   async find(key: KeyName, value: string): Promise<Person[]> {

@@ -71,9 +71,11 @@
     return t('{n} person|{n} people', '{n} Person|{n} Personen', { n: count });
   }
 
-  function rest({ near, mayGrow }: SearchResult): string {
+  function rest({ near, mayGrow, isBehind }: SearchResult): string {
     const similar = near ? t('{n} similar', '{n} ähnlich', { n: near }) : '';
-    return [completeness(!isNobodysName && !mayGrow), similar].map((part) => part && ` · ${part}`).join('');
+    return [completeness(!isNobodysName && !mayGrow && !isBehind), similar]
+      .map((part) => part && ` · ${part}`)
+      .join('');
   }
 
   function madeAtOf(account: string): number {

@@ -156,7 +156,7 @@ export class Search {
     const { queued, result, topMatch } = this;
     if (!queued.length || !result || !this.isResultCurrent) return;
     const isExact = !!topMatch && !isNear(topMatch);
-    const isComplete = result.coverage.every(({ state }) => state === 'complete');
+    const isComplete = !result.isBehind && result.coverage.every(({ state }) => state === 'complete');
     const isSure = (isExact && isComplete) || (this.isOverdue && (topMatch === 'word' || topMatch === 'exact'));
     if (!isSure && !this.isAnswered) {
       if (this.isOverdue) sayWaiting();
@@ -186,7 +186,8 @@ export class Search {
   async reachTo(reach: Reach): Promise<void> {
     this.reach = reach;
     if (reach === 'far') this.limit = (this.result?.total ?? 0) + NEXT_PAGE;
-    if (reach === 'far' || !this.isResultCurrent || this.result?.mayGrow) await this.read();
+    const { mayGrow, isBehind } = this.result ?? {};
+    if (reach === 'far' || !this.isResultCurrent || mayGrow || isBehind) await this.read();
   }
 
   private async searchServer(query: Query, account: string, more: boolean): Promise<void> {

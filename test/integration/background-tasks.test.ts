@@ -87,6 +87,21 @@ describe('the index', () => {
     expect([cache.index.rebuilds - rebuilds, counts]).toEqual([0, [50, 0, 1500]]);
   });
 
+  test('answers a key while it takes in a large change, says so, and has the change for any other search', async () => {
+    const { kartei, cache, people } = await copied();
+    const search = (text: string, reach: 'typed' | 'close') => kartei.search.local({ text, accounts: [] }, 0, 1, reach);
+    await cache.putPeople(
+      people.map((person) => ({ ...person, givenName: 'Quirinus' })),
+      true,
+    );
+    const early = await search(people[0].username, 'typed');
+    expect([early.hits[0].person.givenName, early.isBehind]).toEqual([people[0].givenName, true]);
+    for (const reach of ['close', 'typed'] as const) {
+      const { hits, isBehind } = await search(people[0].username, reach);
+      expect([hits[0].person.givenName, isBehind]).toEqual(['Quirinus', undefined]);
+    }
+  });
+
   test('is rebuilt and saved once after 100 single removals', async () => {
     const { kartei, directory, cache, people, isSaved, rebuilds } = await copied();
     for (const { id } of people.slice(0, 100)) {
