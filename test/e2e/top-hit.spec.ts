@@ -1,4 +1,5 @@
 import { button, details, hits, searchBox } from '../support/app';
+import { commandIn } from '../support/command';
 import { cardTitle, launchAt, startCampus, typeSearch } from '../support/front-desk';
 import { startRelay } from '../support/relay';
 import { expect, test } from './fixtures';
@@ -250,4 +251,23 @@ test('a copy says that it waits, ends with a card from quick access, and is not 
   await expect(page.getByText('Waiting for the server…')).toBeVisible();
   await page.keyboard.press('Enter');
   await expect.poll(clipboard).toBe('0555 798-2208');
+});
+
+test('a key that is pressed ahead waits for what the command has just synced', async () => {
+  const { studip } = await startCampus({ size: 1500 });
+  const { page, home, account, clipboard } = await launchAt(studip.site, 'root', 'Full directory');
+  await expect.poll(async () => (await account()).copy.completedAt, { timeout: 60_000 }).toBeTruthy();
+  await typeSearch(page, 'Jost Quandel');
+  await expect(cardTitle(page)).toHaveText('Jost Quandel');
+  await searchBox(page).fill('');
+
+  // So many changes take the index a while. Among them, the name passes to someone else.
+  for (const user of studip.university.users.values()) {
+    user.suffix = 'M.A.';
+    user.family = { Quandel: 'Lorenz', Erlenbach: 'Quandel' }[user.family] ?? user.family;
+  }
+  expect((await commandIn(home)(['sync'])).code).toBe(0);
+  await searchBox(page).fill('Quandel');
+  await page.keyboard.press('ControlOrMeta+Shift+C');
+  await expect.poll(clipboard).toMatch(/798-4711|798-5800/);
 });
