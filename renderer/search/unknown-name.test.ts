@@ -13,6 +13,7 @@ test.each([
   ['Kwandel', true],
   ['Quandel Physk', false],
   ['Herr Quandel Sekretariat', false],
+  ['Verwaltung Jost Quandel', false],
   ['Phsyik', false],
   ['Uli Brandes', false],
   ['2209 Quandel', false],
