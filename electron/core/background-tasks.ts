@@ -124,6 +124,8 @@ export class BackgroundTasks {
     // Asking a locked keychain again would bring up its dialog again.
     if (hasKind(account.problem, 'keychain', 'policy')) return;
     await directory.expire();
+    // The command may have synced or deleted.
+    if (directory.opened?.db.noticeOtherWriter()) this.deps.listener.peopleChanged();
     if (account.problem && !isServerUnavailable(account.problem)) return;
     const cache = await directory.use((opened) => opened);
     if (account.problem || !this.connected.has(cache)) {

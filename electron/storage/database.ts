@@ -42,6 +42,7 @@ export function isDamage(error: unknown): boolean {
 export class Database {
   private readonly connection: SqliteConnection;
   private readonly statements = new Map<string, Statement>();
+  private seenDataVersion: number;
 
   constructor({ file, migrations, durable }: DatabaseOptions) {
     if (file && !existsSync(file.path)) {
@@ -60,6 +61,7 @@ export class Database {
       // A checkpoint blocks the process, so it is kept small.
       this.exec('PRAGMA wal_autocheckpoint = 300; PRAGMA store.cache_size = -8000');
       if (this.version() < migrations.length) this.migrate(migrations);
+      this.seenDataVersion = this.numberOf('data_version');
     } catch (error) {
       this.close();
       throw error;
@@ -78,8 +80,19 @@ export class Database {
     }
   }
 
+  private numberOf(pragma: 'user_version' | 'data_version'): number {
+    return (this.prepare(`PRAGMA store.${pragma}`).raw().all([]) as [[number]])[0][0];
+  }
+
   private version(): number {
-    return (this.prepare('PRAGMA store.user_version').raw().all([]) as [[number]])[0][0];
+    return this.numberOf('user_version');
+  }
+
+  /** Whether another process has written since this was last asked. */
+  noticeOtherWriter(): boolean {
+    const before = this.seenDataVersion;
+    this.seenDataVersion = this.numberOf('data_version');
+    return this.seenDataVersion !== before;
   }
 
   private migrate(migrations: DatabaseOptions['migrations']): void {

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Cache } from '../../electron/cache/cache';
 import { BackgroundTasks } from '../../electron/core/background-tasks';
 import { readyToDelete } from '../support/deleting';
 import { signedIn, usernames } from '../support/kartei';
@@ -54,6 +55,26 @@ describe('a server that does not answer', () => {
       expect(account.problem).toBeNull();
     },
   );
+});
+
+test('the window is told once of what another process has removed, and not of its own changes', async () => {
+  const studip = await startStudip({ size: 14 });
+  const { kartei, copy, directory } = await signedIn(studip.site);
+  await copy.run();
+  await copy.indexSaved;
+  const listener = { stateChanged() {}, peopleChanged: vi.fn(), notice() {} };
+  const tasks = new BackgroundTasks({ ...kartei, listener });
+  const [own, foreign] = [...studip.university.users.keys()].slice(-2);
+  await directory.use((cache) => cache.removePeople([own], true));
+  await tasks.runOnce();
+  expect(listener.peopleChanged).not.toHaveBeenCalled();
+
+  const { file } = await directory.use((cache) => cache);
+  const other = new Cache(file, null);
+  await other.removePeople([foreign], true);
+  other.db.close();
+  await pass(30, tasks);
+  expect(listener.peopleChanged).toHaveBeenCalledOnce();
 });
 
 describe('the index', () => {
