@@ -65,14 +65,16 @@ export class Search {
   /** The typing has not paused yet. */
   private isTyping = $state(false);
   readonly isResultCurrent = $derived(JSON.stringify(this.result?.query) === this.queryKey);
-  /** The result belongs to the text in the box, and every server that can be reached has had its say. */
+  /** The result belongs to the text in the box, and lacks no stored change. No key acts unseen on any other. */
+  private readonly isUpToDate = $derived(this.isResultCurrent && !this.result?.isBehind);
+  /** Every server that can be reached has had its say too. */
   readonly isAnswered = $derived(
-    this.isResultCurrent && !this.isTyping && this.waiting.every((id) => app.account(id)?.problem),
+    this.isUpToDate && !this.isTyping && this.waiting.every((id) => app.account(id)?.problem),
   );
 
   private isOverdue = $state(false);
   /** The hits are as good as they get without a longer wait. */
-  readonly isRipe = $derived(this.isAnswered || (this.isResultCurrent && this.isOverdue));
+  readonly isRipe = $derived(this.isAnswered || (this.isUpToDate && this.isOverdue));
 
   private query: Query | null = null;
   private askServers = (): void => undefined;
@@ -142,7 +144,7 @@ export class Search {
 
   /** Selecting can end in a deletion, so it never waits, and it takes no near hit that an answer may yet replace. */
   selectAtOnce(action: () => void): void {
-    if (this.isAnswered || (this.isResultCurrent && !isNear(this.topMatch))) action();
+    if (this.isAnswered || (this.isUpToDate && !isNear(this.topMatch))) action();
     else sayNotExact();
   }
 
@@ -154,9 +156,9 @@ export class Search {
 
   private runQueued(): void {
     const { queued, result, topMatch } = this;
-    if (!queued.length || !result || !this.isResultCurrent) return;
+    if (!queued.length || !result || !this.isUpToDate) return;
     const isExact = !!topMatch && !isNear(topMatch);
-    const isComplete = !result.isBehind && result.coverage.every(({ state }) => state === 'complete');
+    const isComplete = result.coverage.every(({ state }) => state === 'complete');
     const isSure = (isExact && isComplete) || (this.isOverdue && (topMatch === 'word' || topMatch === 'exact'));
     if (!isSure && !this.isAnswered) {
       if (this.isOverdue) sayWaiting();
@@ -186,8 +188,7 @@ export class Search {
   async reachTo(reach: Reach): Promise<void> {
     this.reach = reach;
     if (reach === 'far') this.limit = (this.result?.total ?? 0) + NEXT_PAGE;
-    const { mayGrow, isBehind } = this.result ?? {};
-    if (reach === 'far' || !this.isResultCurrent || mayGrow || isBehind) await this.read();
+    if (reach === 'far' || !this.isUpToDate || this.result?.mayGrow) await this.read();
   }
 
   private async searchServer(query: Query, account: string, more: boolean): Promise<void> {

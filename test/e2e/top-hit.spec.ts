@@ -1,7 +1,7 @@
 import { button, details, hits, searchBox } from '../support/app';
 import { commandIn } from '../support/command';
 import { cardTitle, launchAt, startCampus, typeSearch } from '../support/front-desk';
-import { startRelay } from '../support/relay';
+import { reset, startRelay } from '../support/relay';
 import { expect, test } from './fixtures';
 
 /** Keeps back the requests with this in their address, until the function that it returns is called. */
@@ -253,21 +253,62 @@ test('a copy says that it waits, ends with a card from quick access, and is not 
   await expect.poll(clipboard).toBe('0555 798-2208');
 });
 
-test('a key that is pressed ahead waits for what the command has just synced', async () => {
-  const { studip } = await startCampus({ size: 1500 });
-  const { page, home, account, clipboard } = await launchAt(studip.site, 'root', 'Full directory');
-  await expect.poll(async () => (await account()).copy.completedAt, { timeout: 60_000 }).toBeTruthy();
-  await typeSearch(page, 'Jost Quandel');
-  await expect(cardTitle(page)).toHaveText('Jost Quandel');
-  await searchBox(page).fill('');
-
-  // So many changes take the index a while. Among them, the name passes to someone else.
-  for (const user of studip.university.users.values()) {
-    user.suffix = 'M.A.';
-    user.family = { Quandel: 'Lorenz', Erlenbach: 'Quandel' }[user.family] ?? user.family;
+test.describe('after the command has synced', () => {
+  async function launchWithCopy() {
+    const { studip } = await startCampus({ size: 1500 });
+    const relay = await startRelay(studip.site);
+    const app = await launchAt(relay.site, 'root', 'Full directory');
+    const { page, home, account } = app;
+    await expect.poll(async () => (await account()).copy.completedAt, { timeout: 60_000 }).toBeTruthy();
+    await typeSearch(page, 'Jost Quandel');
+    await expect(cardTitle(page)).toHaveText('Jost Quandel');
+    await searchBox(page).fill('');
+    // So many changes take the window's index a while. Among them, the name passes to someone else.
+    const sync = async () => {
+      for (const user of studip.university.users.values()) {
+        user.suffix = 'M.A.';
+        user.family = { Quandel: 'Lorenz', Erlenbach: 'Quandel' }[user.family] ?? user.family;
+      }
+      expect((await commandIn(home)(['sync'])).code).toBe(0);
+    };
+    return { ...app, relay, sync };
   }
-  expect((await commandIn(home)(['sync'])).code).toBe(0);
-  await searchBox(page).fill('Quandel');
-  await page.keyboard.press('ControlOrMeta+Shift+C');
-  await expect.poll(clipboard).toMatch(/798-4711|798-5800/);
+
+  for (const state of ['online', 'offline']) {
+    test(`a key that is pressed ahead waits for the changes, ${state}`, async () => {
+      const { page, call, account, clipboard, relay, sync } = await launchWithCopy();
+      await sync();
+      if (state === 'offline') {
+        relay.fault = reset;
+        await call('retryAccount', { account: (await account()).id });
+        await expect(page.getByText(/is offline/)).toBeVisible();
+      }
+      await searchBox(page).fill('Quandel');
+      await page.keyboard.press('ControlOrMeta+Shift+C');
+      await expect.poll(clipboard).toMatch(/798-4711|798-5800/);
+    });
+  }
+
+  test('nobody is selected unseen from a list that lacks the changes', async () => {
+    const { page, sync } = await launchWithCopy();
+    await sync();
+    // The typing never pauses, so the list stays as the key was answered.
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 1000);
+    await searchBox(page).fill('Quandel');
+    await expect(hits(page).first()).toContainText('Quandel');
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await expect(page.getByText('No exact hit.')).toBeVisible();
+  });
+
+  test('an open quick access shows the changes', async () => {
+    const { page, sync } = await launchWithCopy();
+    await page.keyboard.press('ControlOrMeta+k');
+    await page.getByRole('dialog').getByRole('combobox').fill('Quandel');
+    const options = page.getByRole('dialog').getByRole('option');
+    await expect(options.first()).toContainText('Jost');
+    await expect(page.getByText('Asking the server…')).toBeHidden();
+    await sync();
+    await expect(options.filter({ hasText: 'Yvonne' })).toBeVisible({ timeout: 30_000 });
+  });
 });
