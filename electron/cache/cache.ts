@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto';
+import type { Absence } from '../contract/changes';
 import type { Person } from '../contract/people';
 import type { StorageView } from '../contract/views';
 import { PeopleIndex, type IndexThread } from '../search/people-index';
 import { Database } from '../storage/database';
 import { batches, pace } from '../tasks/slices';
+import { ChangeStore } from './change-store';
 import { CopyState } from './copy-state';
-import { Meta } from './meta';
+import { Meta, type WalkState } from './meta';
 import { PeopleStore, type PersonStamp } from './people-store';
 import { PostStore } from './post-store';
 import { ResourceStore } from './resource-store';
@@ -22,6 +24,7 @@ export class Cache {
   readonly copy: CopyState;
   readonly staff: StaffState;
   readonly people: PeopleStore;
+  readonly changes: ChangeStore;
   readonly posts: PostStore;
   readonly resources: ResourceStore;
   readonly index: PeopleIndex;
@@ -46,7 +49,8 @@ export class Cache {
       }
       this.copy = new CopyState(this.db, this.meta);
       this.staff = new StaffState(this.meta);
-      this.people = new PeopleStore(this.db, this.meta, this.copy);
+      this.changes = new ChangeStore(this.db);
+      this.people = new PeopleStore(this.db, this.meta, this.copy, this.changes);
       this.posts = new PostStore(this.db, this.people);
     } catch (error) {
       this.db.close();
@@ -65,16 +69,19 @@ export class Cache {
     return met;
   }
 
-  /** With `seenBefore`, it spares whom the server has sent again since the ids were chosen. */
-  async removePeople(ids: readonly string[], gone: boolean, seenBefore?: number): Promise<void> {
+  /**
+   * Without `absence` the cache merely lets them go. With `seenBefore`, it spares whom the server has sent again since
+   * the ids were chosen.
+   */
+  async removePeople(ids: readonly string[], absence?: Absence, seenBefore?: number): Promise<void> {
     for (const chosen of batches(ids, BATCH)) {
       await pace();
       this.index.dropSnapshot();
       this.db.transaction(() => {
         const batch = seenBefore === undefined ? chosen : this.people.seenBefore(chosen, seenBefore);
-        this.people.remove(batch, gone);
+        this.people.remove(batch, absence);
         this.posts.forget(batch);
-        this.resources.forget(batch, gone);
+        this.resources.forget(batch, !!absence);
       });
     }
   }
@@ -103,14 +110,14 @@ export class Cache {
     this.copy.expire(cutoff);
     if (this.staff.expire(cutoff)) this.copy.interrupt();
     this.people.forgetRemovals();
-    let oldest = Math.min(Date.now(), this.copy.startedAt() ?? Infinity, this.staff.oldest());
+    let oldest = Math.min(Date.now(), this.copy.readAt() ?? Infinity, this.staff.oldest());
     const expired = await this.rowsWhere(({ seen }) => {
       if (seen >= cutoff) oldest = Math.min(oldest, seen);
       return seen < cutoff;
     });
     await this.removePeople(
       expired.map(({ id }) => id),
-      false,
+      undefined,
       cutoff,
     );
     await this.posts.expire(cutoff);
@@ -118,10 +125,18 @@ export class Cache {
       this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
       oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
     }
+    this.changes.dropStrayRights();
     this.db.run('UPDATE marks SET viewed = 0 WHERE viewed < ?', cutoff);
     this.db.run('DELETE FROM marks WHERE NOT favourite AND NOT viewed');
     this.meta.set('oldest', oldest);
     return true;
+  }
+
+  /** Removes those whom a walk brought, after it turned out that the server's pages cannot be believed. */
+  async takeBack({ lastRow = Infinity, firstPass, startedAt }: WalkState): Promise<void> {
+    const ids = (await this.rowsWhere(({ row, listed }) => row > lastRow && listed >= firstPass)).map(({ id }) => id);
+    this.changes.dropArrivals(ids, startedAt);
+    await this.removePeople(ids);
   }
 
   /** Lets go of the positions and posts at all other institutes. */
@@ -134,12 +149,12 @@ export class Cache {
   /** A complete copy holds a finished staff directory, which is as old as the copy's oldest row. */
   private passListsToStaff(): void {
     this.staff.markBegun();
-    const startedAt = this.copy.startedAt();
+    const startedAt = this.copy.readAt();
     if (startedAt === null) return;
     const times = new Map(this.resources.staffLists()?.read.map((institute) => [institute, startedAt]));
     for (const [institute, at] of this.resources.positionTimes()) times.set(institute, Math.min(at, startedAt));
     this.staff.setListTimes(times);
-    this.staff.markComplete(startedAt, this.copy.completedAt()!);
+    this.staff.markComplete(startedAt);
   }
 
   /** Keeps only the people who were opened, marked or shown in a relation, and with `keepsStaff` those with a post. */
@@ -152,13 +167,12 @@ export class Cache {
       }
       this.copy.setDropping(true);
       this.db.exec('DELETE FROM changes');
+      this.changes.dropStrayRights();
+      this.resources.dropHiddenPosts();
     });
     const kept = new Set([...this.resources.peopleLookedAt(), ...this.resources.peopleWithPositions()]);
     const others = await this.rowsWhere(({ id }) => !kept.has(id));
-    await this.removePeople(
-      others.map(({ id }) => id),
-      false,
-    );
+    await this.removePeople(others.map(({ id }) => id));
     if (!keepsStaff) await this.posts.dropCopied();
     this.index.dropSnapshot();
     this.copy.setDropping(false);
@@ -175,7 +189,7 @@ export class Cache {
       const ids = batch.map(({ id }) => id);
       this.index.dropSnapshot();
       this.db.transaction(() => {
-        this.people.remove(ids, false);
+        this.people.remove(ids);
         for (const id of ids) this.resources.setAvatar(id, '', null);
       });
     }

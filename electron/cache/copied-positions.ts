@@ -1,5 +1,5 @@
 import type { Problem } from '../contract/errors';
-import type { Dated, Institute, Membership, StaffMember } from '../contract/people';
+import type { Dated, Institute, Membership, Post, StaffMember } from '../contract/people';
 import { pace } from '../tasks/slices';
 import type { Cache } from './cache';
 
@@ -70,6 +70,15 @@ export function knownMemberships(
     role === 'user' ? !copied.some((each) => each.instituteId === instituteId) : !isNewer(instituteId),
   );
   return { data: [...copied, ...kept], at: answer.at };
+}
+
+/** For reviews: the institutes at which someone has hidden a post. Its room and number are not kept. */
+export function hiddenPostsOf({ resources }: Cache, person: string): Post[] {
+  const hidden = resources.hiddenPosts('person', person);
+  const institutes = (hidden.length && resources.get(INSTITUTES)?.data) || [];
+  return institutes
+    .filter(({ id }) => hidden.some(({ institute }) => institute === id))
+    .map(({ name }) => ({ institute: name, room: '', phone: '' }));
 }
 
 /** The names of the institutes of everyone who is on a list. Null unless a full copy has every list. */

@@ -19,8 +19,8 @@ export class CopyState {
     return this.meta.get('copy')?.completedAt ?? null;
   }
 
-  /** The age of the complete copy's oldest row. */
-  startedAt(): number | null {
+  /** The complete copy's date, which is that of its oldest page. */
+  readAt(): number | null {
     return this.meta.get('copy')?.startedAt ?? null;
   }
 
@@ -94,6 +94,23 @@ export class CopyState {
     return pass;
   }
 
+  /** Null until it is first noted. */
+  sawEveryone(): boolean | null {
+    return this.meta.get('sawEveryone');
+  }
+
+  setSawEveryone(on: boolean): void {
+    this.meta.set('sawEveryone', on);
+  }
+
+  unlistedPeople(): string[] {
+    return this.meta.get('unlisted') ?? [];
+  }
+
+  setUnlistedPeople(ids: string[]): void {
+    this.meta.set('unlisted', ids);
+  }
+
   markComplete(startedAt: number): void {
     this.db.transaction(() => {
       this.meta.set('copy', { startedAt, completedAt: Date.now() });
@@ -104,7 +121,7 @@ export class CopyState {
   /** A copy whose oldest rows expire is no longer complete, and such a walk cannot be resumed. */
   expire(cutoff: number): void {
     if (this.state() !== 'none') this.meta.set('begun', true);
-    if ((this.startedAt() ?? cutoff) < cutoff) this.meta.set('copy', null);
+    if ((this.readAt() ?? cutoff) < cutoff) this.meta.set('copy', null);
     if ((this.unfinishedWalk()?.startedAt ?? cutoff) < cutoff) this.interrupt();
   }
 
@@ -113,6 +130,7 @@ export class CopyState {
     this.db.transaction(() => {
       this.meta.set('copy', null);
       this.meta.set('begun', false);
+      this.setUnlistedPeople([]);
       this.meta.set('dropping', on);
       this.interrupt();
     });

@@ -6,12 +6,15 @@ import type { PassState } from '../studip/user-pager';
 export interface WalkState extends PassState {
   startedAt: number;
   firstPass: number;
+  /** As it began: how many people /users had listed, and the number of the last row. An earlier release has neither. */
+  size?: number;
+  lastRow?: number;
   /** All people are in, and the institutes are next. */
   finished: boolean;
 }
 
 export interface StaffProgress {
-  finished: { startedAt: number; completedAt: number } | null;
+  finished: { startedAt: number } | null;
   runStartedAt: number | null;
 }
 
@@ -32,6 +35,10 @@ interface Entries {
   pass: number;
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };
+  /** The login was root or admin when the copy was made. */
+  sawEveryone: boolean;
+  /** The people of the copy whom only an institute's list has revealed. */
+  unlisted: string[];
   staffLists: StaffLists;
   staff: StaffProgress;
   listTimes: [institute: string, at: number][];

@@ -1,26 +1,29 @@
-import type { Change } from '../contract/changes';
-import { isPrivileged, PERMISSIONS, type Dated, type Person } from '../contract/people';
+import type { Absence } from '../contract/changes';
+import type { Dated, Person } from '../contract/people';
 import { packPerson, unpackIndexed, unpackPerson, type IndexedPerson } from '../people/record';
 import type { IndexedStore } from '../search/people-index';
 import { sortKey } from '../search/words';
 import type { Database } from '../storage/database';
+import type { ChangeStore } from './change-store';
 import type { CopyState } from './copy-state';
 import type { Meta } from './meta';
+import { IN_LIST } from './schema';
 
-export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
 const PAGE = 500;
-const MAX_CHANGES = 5000;
 /** A person in the form that `unpackIndexed` reads. */
 const WITH_POSTS = `data || coalesce((
   SELECT group_concat(char(2) || name || char(1) || room || char(1) || phone, '')
   FROM searchable_posts WHERE person = people.id
 ), '')`;
-/** For the packed person of a change. */
-const IS_PRIVILEGED = PERMISSIONS.filter((permission) => isPrivileged({ permission }))
-  .map((permission) => `instr(person, char(1) || '${permission}' || char(1))`)
-  .join(' OR ');
+
+interface StoredPerson {
+  data: string;
+  lastPass: number;
+}
 
 export interface PersonStamp {
+  /** Whoever is stored later has a higher one. */
+  row: number;
   id: string;
   seen: number;
   listed: number;
@@ -31,15 +34,7 @@ export function wellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, '\ufffd');
 }
 
-function changesBetween(before: Person, after: Person): [Change['kind'], string][] {
-  const label = (person: Person): string => `${person.givenName} ${person.familyName} (${person.username})`;
-  const changes: [Change['kind'], string][] = [];
-  if (label(before) !== label(after)) changes.push(['renamed', label(before)]);
-  if (before.permission !== after.permission) changes.push(['permission', before.permission]);
-  return changes;
-}
-
-/** The people in the cache, and how they changed while a full copy existed. */
+/** The people in the cache. */
 export class PeopleStore implements IndexedStore {
   readonly origin: string;
 
@@ -47,6 +42,7 @@ export class PeopleStore implements IndexedStore {
     private readonly db: Database,
     private readonly meta: Meta,
     private readonly copy: CopyState,
+    private readonly changes: ChangeStore,
   ) {
     this.origin = meta.get('origin')!;
   }
@@ -79,18 +75,8 @@ export class PeopleStore implements IndexedStore {
       );
       const known = new Map(rows.map(([id, data, lastPass]) => [id, { data, lastPass }]));
       const changed = people.filter((person) => known.get(person.id)?.data !== packPerson(person));
-      if (this.copy.isComplete()) {
-        for (const person of people) if (listed && !known.get(person.id)?.lastPass) this.note('new', person, '');
-        for (const person of changed) {
-          const before = known.get(person.id);
-          if (before?.lastPass)
-            for (const [kind, was] of changesBetween(unpackPerson(before.data), person)) this.note(kind, person, was);
-        }
-      }
-      for (const { id, permission } of changed) {
-        const before = known.get(id);
-        if (!before || unpackPerson(before.data).permission !== permission) this.noteRight(id, permission, !!before);
-      }
+      const arrivals = new Set(listed ? people.filter(({ id }) => !known.get(id)?.lastPass) : []);
+      this.noteChanges(arrivals, changed, known);
       if (rows.length)
         this.db.run(`UPDATE people SET seen = ?, listed = max(listed, ?) WHERE id ${IN_LIST}`, now, pass, ids);
       if (changed.length) {
@@ -109,14 +95,24 @@ export class PeopleStore implements IndexedStore {
     });
   }
 
-  private noteRight(id: string, permission: string, wasKnown: boolean): void {
-    if (isPrivileged({ permission })) this.db.run('REPLACE INTO rights VALUES (?, ?)', id, Date.now());
-    else if (wasKnown) this.db.run('DELETE FROM rights WHERE id = ?', id);
-  }
-
-  /** When each root and admin was first seen with the permission that they have now. */
-  rightsSince(): Map<string, number> {
-    return new Map(this.db.rows<[string, number]>('SELECT id, since FROM rights'));
+  /** `arrivals` are listed for the first time, or again after an absence. */
+  private noteChanges(arrivals: Set<Person>, changed: Person[], known: Map<string, StoredPerson>): void {
+    const { changes } = this;
+    const isCompared = this.copy.isComplete();
+    const people = [...new Set([...arrivals, ...changed])];
+    const absences = changes.lastAbsences(people.map(({ id }) => id).filter((id) => !known.get(id)?.lastPass));
+    for (const person of people) {
+      const stored = known.get(person.id);
+      const absence = absences.get(person.id);
+      const before = stored ? unpackPerson(stored.data) : absence?.person;
+      changes.noteRight(person, before?.permission);
+      if (!isCompared) continue;
+      if (stored?.lastPass) changes.noteDifferences(before!, person);
+      else if (arrivals.has(person) && absence?.kind === 'no-longer-visible') {
+        changes.note('visible-again', person);
+        changes.noteDifferences(absence.person, person);
+      } else if (arrivals.has(person)) changes.note('new', person);
+    }
   }
 
   /** Marks these people as changed, so that the index reads them again. */
@@ -133,20 +129,14 @@ export class PeopleStore implements IndexedStore {
       .flat();
   }
 
-  /** `gone` says that the server no longer has them, as opposed to the cache letting them go. */
-  remove(ids: readonly string[], gone: boolean): void {
+  /** Without `absence` the cache merely lets them go. */
+  remove(ids: readonly string[], absence?: Absence): void {
     this.db.transaction(() => {
       const list = JSON.stringify(ids);
       const revision = this.revision() + 1;
-      if (gone && this.copy.isComplete()) {
-        this.db.run(
-          `INSERT INTO changes SELECT 'gone', data, '', ? FROM people WHERE listed AND id ${IN_LIST}`,
-          Date.now(),
-          list,
-        );
-      }
+      if (absence && this.copy.isComplete()) this.changes.noteAbsent(ids, absence);
+      else this.changes.dropRights(ids);
       this.db.run(`DELETE FROM people WHERE id ${IN_LIST}`, list);
-      this.db.run(`DELETE FROM rights WHERE id ${IN_LIST}`, list);
       this.db.run('REPLACE INTO removed SELECT value, ? FROM json_each(?)', revision, list);
       this.meta.set('revision', revision);
     });
@@ -161,36 +151,6 @@ export class PeopleStore implements IndexedStore {
     this.db.run('DELETE FROM removed');
   }
 
-  private note(kind: Change['kind'], person: Person, before: string): void {
-    this.db.run('INSERT INTO changes VALUES (?, ?, ?, ?)', kind, packPerson(person), before, Date.now());
-  }
-
-  /** Newest first. Those that concern a root or admin are never cut off by the limit. */
-  changes(since?: number): Change[] {
-    const latest = `rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES} OR ${IS_PRIVILEGED}`;
-    const rows = this.db.rows<[Change['kind'], string, string, number]>(
-      `SELECT * FROM changes WHERE ${since === undefined ? latest : 'seen >= ?'} ORDER BY rowid DESC`,
-      ...(since === undefined ? [] : [since]),
-    );
-    return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));
-  }
-
-  /** Pages of those whom the copy has seen give up a username, by leaving or by being renamed. */
-  *formerOwners(): Generator<{ username: string; person: Person }[]> {
-    for (let after = 0; ;) {
-      const rows = this.db.rows<[number, string, string]>(
-        `SELECT rowid, person, before FROM changes WHERE rowid > ? AND kind IN ('gone', 'renamed') ORDER BY rowid LIMIT ${PAGE}`,
-        after,
-      );
-      if (!rows.length) return;
-      after = rows.at(-1)![0];
-      yield rows.map(([, packed, before]) => {
-        const person = unpackPerson(packed);
-        return { username: /\(([^()]*)\)$/.exec(before)?.[1] ?? person.username, person };
-      });
-    }
-  }
-
   /** Everyone's id, age and pass, in pages, since one scan of a large table would stall the process. */
   *pages(): Generator<PersonStamp[]> {
     for (let after = 0; ;) {
@@ -198,7 +158,7 @@ export class PeopleStore implements IndexedStore {
       const rows = this.db.rows<[number, string, number, number]>(sql, after);
       if (!rows.length) return;
       after = rows.at(-1)![0];
-      yield rows.map(([, id, seen, listed]) => ({ id, seen, listed }));
+      yield rows.map(([row, id, seen, listed]) => ({ row, id, seen, listed }));
     }
   }
 

@@ -2,7 +2,8 @@ import type { Position, Post } from '../contract/people';
 import { appendTo } from '../maps/append-to';
 import type { Database } from '../storage/database';
 import { batches, pace } from '../tasks/slices';
-import { IN_LIST, wellFormed, type PeopleStore } from './people-store';
+import { wellFormed, type PeopleStore } from './people-store';
+import { IN_LIST } from './schema';
 
 export interface PersonPosition extends Position {
   person: string;

@@ -1,9 +1,9 @@
 import type { ResourceRef } from '../contract/calls';
-import type { Comment, Conversation, Dated, Person, Position, Resources } from '../contract/people';
+import type { Comment, Conversation, Dated, HiddenPost, Person, Position, Resources } from '../contract/people';
 import type { Database } from '../storage/database';
 import { pace } from '../tasks/slices';
 import { Meta, type StaffLists } from './meta';
-import { IN_LIST } from './people-store';
+import { IN_LIST } from './schema';
 
 export type ResourceAddress<K extends keyof Resources = keyof Resources> = Omit<ResourceRef<K>, 'account'>;
 
@@ -13,6 +13,8 @@ export interface Picture {
 }
 
 const HOLDS_PEOPLE = `kind IN ('contacts', 'staff', 'courseMembers')`;
+/** A post that its holder hid is stored with its role alone, and only reviews read it. */
+const IS_SHOWN = `data ->> 'hidden' IS NULL`;
 const KEY = 'subject = ? AND kind = ? AND variant = ?';
 /** An earlier release stored a time that Stud.IP does not know as it was sent. */
 const UNKNOWN_TIME = /"(createdAt|at)":"(?:1970-01-01|1969-12-31)T[^"]*"/g;
@@ -76,14 +78,18 @@ export class ResourceStore {
     return new Set(this.db.rows<[string]>(sql).flat());
   }
 
-  /** Erases what is stored about these people. If they are `gone`, other people's lists lose them too. */
+  /** Erases what is stored about these people. If they are `gone`, other people's lists lose them too. A favourite stays. */
   forget(ids: readonly string[], gone: boolean): void {
     const list = JSON.stringify(ids);
     this.db.run(`DELETE FROM resources WHERE subject ${IN_LIST}`, list);
     this.db.run(`DELETE FROM posts WHERE person ${IN_LIST}`, list);
     this.db.run(`DELETE FROM avatars WHERE id ${IN_LIST}`, list);
-    this.db.run(`DELETE FROM marks WHERE (? OR NOT favourite) AND id ${IN_LIST}`, Number(gone), list);
+    this.db.run(`DELETE FROM marks WHERE NOT favourite AND id ${IN_LIST}`, list);
     if (gone) this.eraseTraces(new Set(ids));
+  }
+
+  dropMarks(ids: readonly string[]): void {
+    this.db.run(`DELETE FROM marks WHERE id ${IN_LIST}`, JSON.stringify(ids));
   }
 
   private eraseTraces(gone: ReadonlySet<string>): void {
@@ -100,7 +106,7 @@ export class ResourceStore {
     }
   }
 
-  setPositions(institute: string, positions: [person: string, position: Position][]): void {
+  setPositions(institute: string, positions: [person: string, position: Position | HiddenPost][]): void {
     this.db.transaction(() => {
       this.db.run('DELETE FROM posts WHERE institute = ?', institute);
       this.db.run(
@@ -114,12 +120,28 @@ export class ResourceStore {
 
   /** The ids of the people on an institute's list. */
   peopleAt(institute: string): string[] {
-    return this.db.rows<[string]>('SELECT person FROM posts WHERE institute = ?', institute).flat();
+    return this.db.rows<[string]>(`SELECT person FROM posts WHERE institute = ? AND ${IS_SHOWN}`, institute).flat();
   }
 
   /** The ids of the people on any institute's list. */
   peopleWithPositions(): string[] {
-    return this.db.rows<[string]>('SELECT DISTINCT person FROM posts').flat();
+    return this.db.rows<[string]>(`SELECT DISTINCT person FROM posts WHERE ${IS_SHOWN}`).flat();
+  }
+
+  /** The ids of those on any institute's list whom /users has not listed, admins first. */
+  unlistedHolders(): string[] {
+    const sql = `SELECT person FROM posts WHERE NOT EXISTS (SELECT 1 FROM people WHERE id = person AND listed)
+      ORDER BY data ->> 'role' <> 'admin'`;
+    return this.db.rows<[string]>(sql).flat();
+  }
+
+  hiddenPosts(by: 'institute' | 'person', id: string): { institute: string; person: string }[] {
+    const sql = `SELECT institute, person FROM posts WHERE ${by} = ? AND NOT ${IS_SHOWN} ORDER BY rowid`;
+    return this.db.rows<[string, string]>(sql, id).map(([institute, person]) => ({ institute, person }));
+  }
+
+  dropHiddenPosts(): void {
+    this.db.run(`DELETE FROM posts WHERE NOT ${IS_SHOWN}`);
   }
 
   /** The institutes that have positions, each with the time at which those were stored. */
@@ -152,7 +174,7 @@ export class ResourceStore {
 
   positions(by: 'institute' | 'person', id: string): { institute: string; person: string; position: Position }[] {
     const rows = this.db.rows<[string, string, string]>(
-      `SELECT institute, person, data FROM posts WHERE ${by} = ? ORDER BY rowid`,
+      `SELECT institute, person, data FROM posts WHERE ${by} = ? AND ${IS_SHOWN} ORDER BY rowid`,
       id,
     );
     return rows.map(([institute, person, data]) => ({ institute, person, position: JSON.parse(data) as Position }));

@@ -1,3 +1,6 @@
+/** Takes its values as one JSON array. */
+export const IN_LIST = 'IN (SELECT value FROM json_each(?))';
+
 /** The cache's formats, oldest first. Append only. */
 export const CACHE_MIGRATIONS = [
   `

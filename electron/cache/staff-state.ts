@@ -12,13 +12,13 @@ export class StaffState {
     this.meta.set('staff', { finished: null, runStartedAt: null, ...this.progress(), ...changes });
   }
 
-  /** Null without a finished staff directory. */
-  completedAt(): number | null {
-    return this.progress()?.finished?.completedAt ?? null;
+  /** The finished staff directory's date, which is that of its oldest list. */
+  readAt(): number | null {
+    return this.progress()?.finished?.startedAt ?? null;
   }
 
   isComplete(): boolean {
-    return this.completedAt() !== null;
+    return this.readAt() !== null;
   }
 
   /** `unfinished` is one that was begun or has partly expired. */
@@ -39,8 +39,8 @@ export class StaffState {
     this.save({ runStartedAt: startedAt });
   }
 
-  markComplete(startedAt: number, completedAt = Date.now()): void {
-    this.save({ finished: { startedAt, completedAt }, runStartedAt: null });
+  markComplete(startedAt: number): void {
+    this.save({ finished: { startedAt }, runStartedAt: null });
   }
 
   markUnfinished(): void {

@@ -20,10 +20,7 @@ export class UnstoredPeople {
   }
 
   async remove(ids: readonly string[]): Promise<void> {
-    await this.memory?.removePeople(
-      ids.filter((id) => this.get(id)),
-      false,
-    );
+    await this.memory?.removePeople(ids.filter((id) => this.get(id)));
   }
 
   async segmentsBeside(stored: Cache): Promise<readonly Segment[]> {

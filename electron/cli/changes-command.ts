@@ -30,7 +30,7 @@ export async function changes(session: Session, flags: { since?: string; privile
   const directory = session.directory();
   const { account } = directory;
   if (options.demo && !options.offline) await session.sync(directory);
-  const copiedAt = await directory.copyCompletedAt();
+  const copiedAt = await directory.copyReadAt();
   if (copiedAt === null) throw new KarteiError('changes-need-copy', account.record.name);
   const found = (await changesOf(directory, kartei.journal, since)).filter(
     (change) => !flags.privileged || grantsPrivileges(change),

@@ -93,7 +93,7 @@ export async function lookUpFile(
     try {
       if (flags.sync || (options.demo && !options.offline && kartei.policy.allowFullCopy))
         await session.sync(directory);
-      const copiedAt = await directory.copyCompletedAt();
+      const copiedAt = await directory.copyReadAt();
       if (copiedAt && !options.demo) say(name, `Using the full copy of ${new Date(copiedAt).toISOString()}.`);
     } catch (error) {
       if (isOne || !(error instanceof KarteiError)) throw error;

@@ -2,6 +2,7 @@ import type { Cache } from '../cache/cache';
 import { copyGap, INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
 import { describe, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
 import { changesOf } from '../core/changes';
+import { localTime } from '../journal/search';
 import { changeCells, changeJson } from './changes-command';
 import { endProgress, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
@@ -19,8 +20,10 @@ export async function sync(session: Session, { staff }: { staff?: boolean }): Pr
       `"${account.record.name}" keeps a full copy, which includes the staff. "kartei sync" refreshes it. To give it up with its list of changes, choose the staff directory in the app's settings, or run "kartei accounts wipe NAME --keep-favourites" first.`,
     );
   }
-  const since = Date.now();
-  const hadCopy = await directory.hasCopy();
+  const startedAt = Date.now();
+  const { permission } = account.record;
+  const lastSync = await directory.use(({ copy }) => copy.completedAt());
+  const hadCopy = lastSync !== null;
   await session
     .sync(directory, staff ? 'staff' : 'everyone')
     .catch((error: unknown) => {
@@ -30,9 +33,19 @@ export async function sync(session: Session, { staff }: { staff?: boolean }): Pr
         );
       throw error;
     })
-    .finally(endProgress);
+    .finally(() => {
+      endProgress();
+      if (account.record.permission !== permission)
+        printMessage(`This login's permission is now ${account.record.permission}, and was ${permission}.`);
+    });
   const { people } = await directory.storage();
-  const changes = await changesOf(directory, session.kartei.journal, since);
+  // An interrupted sync or a search may have noticed some. Kartei's own deletions were reported when they were made.
+  const changes = (
+    await changesOf(directory, session.kartei.journal, lastSync === null ? startedAt : lastSync + 1)
+  ).filter(({ at, deletedBy }) => at >= startedAt || !deletedBy);
+  const readAt = await directory.use((cache) => (staff ? cache.staff : cache.copy).readAt());
+  if (readAt !== null && readAt < startedAt)
+    printMessage(`This went on from an interrupted sync, so the oldest part is of ${localTime(readAt)}.`);
   const [gap, unread] = await directory.use((cache) => [copyGap(cache), unreadInstitutes(cache)] as const);
   if (gap) printMessage(describe(gap, 'en'));
   else if (unread.length)

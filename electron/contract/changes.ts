@@ -1,8 +1,11 @@
 import { isPrivileged, type Person } from './people';
 
+/** Why the server no longer lists someone. `no-longer-visible` says that the login has lost the right to see everyone. */
+export type Absence = 'gone' | 'no-longer-visible';
+
 /** What a refresh of the full copy has noticed. */
 export interface Change {
-  kind: 'new' | 'gone' | 'renamed' | 'permission';
+  kind: 'new' | 'visible-again' | 'renamed' | 'permission' | Absence;
   person: Person;
   before: string;
   at: number;

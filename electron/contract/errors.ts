@@ -1,7 +1,7 @@
 import { ACCOUNT_ERRORS } from './error-table/account';
 import { CLEANUP_ERRORS } from './error-table/cleanup';
 import { CONNECTION_ERRORS } from './error-table/connection';
-import { INSTITUTE_ERRORS } from './error-table/institute';
+import { DIRECTORY_ERRORS } from './error-table/directory';
 import type { ErrorKind } from './error-table/kind';
 import { LIST_ERRORS } from './error-table/list';
 import { LOCAL_ERRORS } from './error-table/local';
@@ -12,7 +12,7 @@ import { render, type Language } from './language';
 /** Every error, with its kind and its text. */
 export const ERRORS = {
   ...CONNECTION_ERRORS,
-  ...INSTITUTE_ERRORS,
+  ...DIRECTORY_ERRORS,
   ...ACCOUNT_ERRORS,
   ...LIST_ERRORS,
   ...REMOVAL_ERRORS,

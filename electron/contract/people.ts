@@ -113,6 +113,12 @@ export interface Position {
   officeHours: string;
 }
 
+/** All that is kept of a position which its holder hid. */
+export interface HiddenPost {
+  role: string;
+  hidden: true;
+}
+
 export interface Membership extends Position {
   instituteId: string;
   instituteName: string;

@@ -3,6 +3,11 @@ import type { Language } from './language';
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
 
+/** Whether less than `spanMs` has passed since then. A time in the future comes from a clock that has jumped. */
+export function isWithin(spanMs: number, since: number, now = Date.now()): boolean {
+  return since <= now && now - since < spanMs;
+}
+
 /** How the months' names begin in German and English, as patterns for text in `plain` form. */
 export const MONTHS = ['jan', 'feb', 'ma?e?r', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]'];
 

@@ -52,10 +52,10 @@ export interface CopyProgress extends Progress {
 }
 
 export interface CopyStatus {
-  /** Of the copy of everyone. A staff directory never sets it. */
-  completedAt: number | null;
-  /** When the staff directory was last finished. Null unless the account keeps just that. */
-  staffCompletedAt: number | null;
+  /** The date of the complete copy of everyone, which is that of its oldest page. A staff directory never sets it. */
+  readAt: number | null;
+  /** The same for a finished staff directory. Null unless the account keeps just that. */
+  staffReadAt: number | null;
   running: CopyProgress | null;
   problem: Problem | null;
 }

@@ -136,7 +136,7 @@ export class BackgroundTasks {
     }
     this.backOffs.delete(account.id);
     const copy = this.deps.directories.copyOf(account.id);
-    if (await copy.isDue()) await copy.refresh();
+    if (await copy.isDue()) await copy.refresh('background');
     else if (!copy.status().running) await directory.use(({ index }) => index.compactIfDue());
   }
 

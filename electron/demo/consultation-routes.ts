@@ -124,6 +124,12 @@ function listSlots(call: Call): Reply {
 }
 
 export const CONSULTATION_ROUTES: DemoRoute[] = [
-  { path: '/users/:id/consultations', takes: ['page', 'filter[current]'], includes: ['slots'], answer: listBlocks },
+  {
+    path: '/users/:id/consultations',
+    since: '5.1',
+    takes: ['page', 'filter[current]'],
+    includes: ['slots'],
+    answer: listBlocks,
+  },
   { path: '/consultation-blocks/:id/slots', takes: ['page'], answer: listSlots },
 ];

@@ -43,12 +43,9 @@ function listUsers(call: Call): Reply {
   const { offset, limit } = pageWindow(call);
   const seesAll = isRoot(call) || viewer.permission === 'admin';
   const matches = text === null ? null : userSearch(text.trimStart());
-  const all =
-    seesAll && !matches
-      ? university.inNameOrder()
-      : university
-          .inNameOrder()
-          .filter((user) => (seesAll || !(user.invisible || user.unsearchable)) && (!matches || matches(user)));
+  const isListed = (user: DemoUser): boolean =>
+    !user.lacksProfile && (seesAll || !(user.invisible || user.unsearchable));
+  const all = university.inNameOrder().filter((user) => isListed(user) && (!matches || matches(user)));
   // Stud.IP pages by name but sorts each page by id. Before 5.3 it does not skip the offset.
   const page = all.slice(university.since('5.3') ? offset : 0, offset + limit).sort((a, b) => (a.id < b.id ? -1 : 1));
   if (page.length * (url.searchParams.has('fields[users]') ? 1 : 3) > university.memoryRows) return html(500, '');

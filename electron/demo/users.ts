@@ -20,6 +20,8 @@ export interface DemoUser {
   portrait?: number;
   invisible?: boolean;
   unsearchable?: boolean;
+  /** Without a profile row, an account is in no list of people. */
+  lacksProfile?: boolean;
   locked?: boolean;
   expired?: boolean;
   /** In Unix seconds. An expired account without it ran out a hundred days ago. */

@@ -5,11 +5,11 @@ import { Cache } from '../cache/cache';
 import { extentHeld } from '../cache/files';
 import { CacheStore } from '../cache/store';
 import { UnstoredPeople } from '../cache/unstored-people';
-import type { Change } from '../contract/changes';
-import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import type { Absence, Change } from '../contract/changes';
+import { hasCode, hasKind, KarteiError, toProblem, tolerate } from '../contract/errors';
 import { isLess } from '../contract/extent';
 import type { Listener } from '../contract/listener';
-import type { Person } from '../contract/people';
+import { isPrivileged, type Person } from '../contract/people';
 import { DAY_MS } from '../contract/time';
 import type { Policy, StorageView } from '../contract/views';
 import type { IndexThread, IndexView } from '../search/people-index';
@@ -17,6 +17,7 @@ import { isDamage } from '../storage/database';
 import type { Locks } from '../storage/locks';
 import type { Log } from '../storage/log';
 import { Queue } from '../tasks/queue';
+import { absenceIn, assertAbsent } from './absence';
 import { SignInTimes } from './sign-in-times';
 
 /** Where the policy forbids full copies, new hits are stored only while the cache holds fewer people than this. */
@@ -113,6 +114,7 @@ export class Directory {
       await this.drop(cache);
       return true;
     });
+    if (cache.copy.sawEveryone() === null) cache.copy.setSawEveryone(isPrivileged(this.account.record));
     cache.copy.setLimited(!this.deps.policy.allowFullCopy);
     const hadExpired = await cache.expire(this.cutoff());
     await this.saveSidecarFiles(cache);
@@ -192,12 +194,24 @@ export class Directory {
     });
   }
 
-  /** The server no longer has these people. */
+  /** The server no longer has these people for certain, so they are no favourites any more. */
   async forget(ids: readonly string[]): Promise<void> {
+    await this.tryToStore(({ resources }) => resources.dropMarks(ids));
+    await this.remove(ids, 'gone');
+  }
+
+  /** Removes people whom the server's list lacks, unless that turns out to be the list's fault. */
+  async dropMissing(ids: readonly string[]): Promise<void> {
     if (!ids.length) return;
+    const absence = await this.use((cache) => absenceIn(cache, this.account));
+    const isAbsent = await assertAbsent(this.account, ids).then(() => true, tolerate('list-lacks-people'));
+    if (isAbsent) await this.remove(ids, absence);
+  }
+
+  private async remove(ids: readonly string[], absence: Absence): Promise<void> {
     await this.unstored.remove(ids);
     await this.tryToStore(async (cache) => {
-      await cache.removePeople(ids, true);
+      await cache.removePeople(ids, absence);
       await this.times.forget(ids);
       await this.saveSidecarFiles(cache);
     });
@@ -212,12 +226,12 @@ export class Directory {
     return this.use((cache) => cache.copy.isComplete());
   }
 
-  copyCompletedAt(): Promise<number | null> {
-    return this.use((cache) => cache.copy.completedAt());
+  copyReadAt(): Promise<number | null> {
+    return this.use((cache) => cache.copy.readAt());
   }
 
   changes(since?: number): Promise<Change[]> {
-    return this.use((cache) => cache.people.changes(since));
+    return this.use((cache) => cache.changes.since(since));
   }
 
   private mark(cache: Cache, id: string, column: 'favourite' | 'viewed', value: number): void {

@@ -1,9 +1,10 @@
 import type { Cache } from '../cache/cache';
 import { INSTITUTES, knownMemberships, knownStaff } from '../cache/copied-positions';
 import { personIn, type ResourceAddress, type Picture } from '../cache/resource-store';
-import { hasCode, KarteiError, tolerate } from '../contract/errors';
+import { hasCode, KarteiError, tolerate, type ErrorCode } from '../contract/errors';
 import type { Dated, Membership, Person, Resources, Semester, StaffMember } from '../contract/people';
 import { DAY_MS } from '../contract/time';
+import { isBefore } from '../contract/version';
 import { fetchActivities } from '../studip/activities';
 import { fetchComments, fetchConversations } from '../studip/blubber';
 import { fetchEvents, fetchSchedule } from '../studip/calendar';
@@ -20,15 +21,23 @@ type Fetchers = {
   [K in keyof Resources]: (api: Connection, address: ResourceAddress, directory: Directory) => Promise<Resources[K]>;
 };
 
+/** For `.catch()`: on Stud.IP 5.0, a refusal is due to the version and not to the person. */
+function onOldest({ account }: Directory, code: ErrorCode): (error: unknown) => never {
+  return (error) => {
+    const isRefused = hasCode(error, 'no-route', 'forbidden');
+    throw isRefused && isBefore(account.record.version, '5.1') ? new KarteiError(code) : error;
+  };
+}
+
 const FETCH: Fetchers = {
   profile: (api, { id }) => fetchProfile(api, id),
   memberships: (api, { id }) => fetchMemberships(api, id),
   courses: (api, { id }) => fetchCoursesWithRoles(api, id),
   teaching: async (api, { id }, directory) => {
     const person = (await directory.person(id)) ?? (await fetchProfile(api, id));
-    return fetchTaughtCourses(api, person, () => recentSemesters(directory));
+    return fetchTaughtCourses(api, person, () => recentSemesters(directory)).catch(onOldest(directory, 'no-teaching'));
   },
-  officeHours: (api, { id }) => fetchOfficeHours(api, id),
+  officeHours: (api, { id }, directory) => fetchOfficeHours(api, id).catch(onOldest(directory, 'no-office-hours')),
   schedule: (api, { id, from }) => fetchSchedule(api, id, from),
   events: (api, { id, from }) => fetchEvents(api, id, from ?? Math.floor(Date.now() / 1000)),
   contacts: (api, { id }) => fetchContacts(api, id),
@@ -108,7 +117,7 @@ async function replace<K extends keyof Resources>(
   const left = before
     .map(({ id }) => id)
     .filter((id) => !staying.has(id) && !cache.people.get(id)?.listed && !isStaff(id) && !cache.resources.mentions(id));
-  await cache.removePeople(left, false);
+  await cache.removePeople(left);
 }
 
 /** A 404 on the detail is no deletion: locked people have one too. Only the lists can tell that someone is gone. */
@@ -120,7 +129,7 @@ async function recheckListing(directory: Directory, id: string): Promise<void> {
   if (!lacksThem(await listedByUsername(directory, known.data.username).catch(() => null))) return;
   // Someone whom only a staff directory knows may have opted out of the list of all people.
   const staff = known.listed ? [] : await fetchStaff(directory.account.api, post!.institute).catch(() => null);
-  if (lacksThem(staff && staff.map(personIn))) await directory.forget([id]);
+  if (lacksThem(staff && staff.map(personIn))) await directory.dropMissing([id]).catch(() => undefined);
 }
 
 /** Asks the server and stores the answer. What the server now withholds leaves the cache. */

@@ -157,6 +157,6 @@ export class ServerSearch {
         .filter((person) => !ids.has(person.id) && (!pattern || serverWouldFind(pattern, person)))
         .filter((person) => people.get(person.id)?.listed && people.get(person.id)!.at <= this.startedAt);
     });
-    await this.directory.forget(gone.map((person) => person.id));
+    await this.directory.dropMissing(gone.map((person) => person.id));
   }
 }

@@ -38,7 +38,7 @@ interface NumberSources {
 function formerOwnersIn(directory: Directory): Promise<Map<string, Person[]>> {
   return directory.use(async (cache) => {
     const owners = new Map<string, Person[]>();
-    for (const page of cache.people.formerOwners()) {
+    for (const page of cache.changes.formerOwners()) {
       for (const { username, person } of page) appendTo(owners, lower(username), person);
       await pace();
     }

@@ -33,7 +33,7 @@ async function timeSource({ directory: { times } }: CopyReader, name: TimeName):
 /** Roots first. `mayAsk` lets it ask the server for the institutes that the copy lacks. */
 export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: AbortSignal): Promise<Findings> {
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
-  const since = copy.cache.people.rightsSince();
+  const since = copy.cache.changes.rightsSince();
   const roots: Finding[] = [];
   const admins: Finding[] = [];
   const inScope = await copy.each({}, ({ id, permission }, packed) => {
@@ -45,7 +45,7 @@ export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: Abo
   const ids = found.map(({ packed }) => unpackPerson(packed).id);
   if (mayAsk) await askForInstitutes(copy, ids, signal);
   const unknown = withUnknownInstitutes(copy, ids).length;
-  const notes = copy.notesOn();
+  const notes: Problem[] = [...copy.notesOn(), { code: 'review-without-profile' }];
   if (unknown) notes.push({ code: 'review-institutes-unknown', detail: String(unknown) });
   return { found, inScope, notes, times: gaps };
 }

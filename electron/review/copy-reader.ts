@@ -16,11 +16,11 @@ export class CopyReader {
     readonly cache: Cache,
     private readonly signal?: AbortSignal,
   ) {
-    this.copiedAt = this.completedAt();
+    this.copiedAt = this.readAt();
   }
 
-  private completedAt(): number {
-    const at = this.directory.isCurrent(this.cache) ? this.cache.copy.completedAt() : null;
+  private readAt(): number {
+    const at = this.directory.isCurrent(this.cache) ? this.cache.copy.readAt() : null;
     if (at === null) throw new KarteiError('review-needs-copy', this.directory.account.record.name);
     return at;
   }
@@ -29,7 +29,9 @@ export class CopyReader {
     const isKnown = (each: { id: string }): boolean => each.id === institute;
     if (!this.cache.resources.get(INSTITUTES)?.data.some(isKnown) || unreadInstitutes(this.cache).some(isKnown))
       throw new KarteiError('members-unknown');
-    return new Set(this.cache.resources.positions('institute', institute).map(({ person }) => person));
+    const { resources } = this.cache;
+    const hidden = resources.hiddenPosts('institute', institute).map(({ person }) => person);
+    return new Set([...resources.peopleAt(institute), ...hidden]);
   }
 
   /** Visits the people of a scope in name order, and returns their number. `packed` is the cheap form to keep. */
@@ -47,7 +49,7 @@ export class CopyReader {
       await pace();
       this.signal?.throwIfAborted();
       // A copy that is dropped meanwhile must not pass for one with fewer people.
-      this.completedAt();
+      this.readAt();
     }
     return count;
   }

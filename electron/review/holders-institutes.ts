@@ -1,5 +1,6 @@
 import { unreadInstitutes } from '../cache/copied-positions';
 import { tolerate } from '../contract/errors';
+import { isAtLeast } from '../contract/version';
 import { readFresh } from '../directory/resources';
 import { inPairs } from '../studip/paging';
 import type { CopyReader } from './copy-reader';
@@ -7,8 +8,10 @@ import type { CopyReader } from './copy-reader';
 // Before Stud.IP 5.5 a copy has no institute lists, so the few roots and admins are asked about one by one.
 
 /** Those of `ids` whose institutes neither the copy nor an answer since then tells. */
-export function withUnknownInstitutes({ cache, copiedAt }: CopyReader, ids: string[]): string[] {
+export function withUnknownInstitutes({ cache, copiedAt, directory }: CopyReader, ids: string[]): string[] {
   if (!unreadInstitutes(cache).length) return [];
+  // There an answer about one person is stored without their hidden posts.
+  if (isAtLeast(directory.account.record.version, '6.2')) return ids;
   return ids.filter((id) => (cache.resources.get({ kind: 'memberships', id })?.at ?? 0) < copiedAt);
 }
 

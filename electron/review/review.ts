@@ -1,3 +1,4 @@
+import { hiddenPostsOf } from '../cache/copied-positions';
 import { isFresh } from '../cache/times-file';
 import type { Question, ReviewRow, ReviewSummary } from '../contract/review';
 import type { OnProgress } from '../contract/views';
@@ -80,7 +81,8 @@ export class Review {
     const { question } = this;
     const account = question.kind === 'compare' && reason === 'only-second' ? question.other : question.account;
     const person = unpackPerson(packed);
-    const posts = inOrderOfInterest(this.directories.get(account).opened?.posts.of(person.id) ?? []);
+    const cache = this.directories.get(account).opened;
+    const posts = cache ? [...inOrderOfInterest(cache.posts.of(person.id)), ...hiddenPostsOf(cache, person.id)] : [];
     const evidence = { reason, detail: this.detailOf(finding) };
     return { ...facts, account, person, posts, evidence, ...(second && { second: unpackPerson(second) }) };
   }

@@ -1,5 +1,5 @@
 import { hasCode, KarteiError, tolerate } from '../contract/errors';
-import type { Institute, Membership, Position, StaffMember } from '../contract/people';
+import type { HiddenPost, Institute, Membership, Position, StaffMember } from '../contract/people';
 import { route, type Connection, type ReadOptions } from './connection';
 import type { Resource } from './document';
 import { inPairs, readAll } from './paging';
@@ -33,6 +33,10 @@ function readPosition(membership: Resource, withHidden = false): Position | null
 
 export function fetchInstitutes(api: Connection, signal?: AbortSignal): Promise<Institute[]> {
   return readAll(api, route`/institutes`, { signal }, readInstitute);
+}
+
+export async function hasInstitute(api: Connection, id: string, signal: AbortSignal): Promise<boolean> {
+  return !!(await api.get(route`/institutes/${id}`, { signal }).catch(tolerate('no-route', 'not-found', 'forbidden')));
 }
 
 export async function fetchMemberships(
@@ -75,15 +79,14 @@ export function fetchStaff(
 }
 
 /** The positions of an institute with their holders' ids only, for a full copy that has the people already. */
-export async function fetchPositions(
+export function fetchPositions(
   api: Connection,
   instituteId: string,
   signal: AbortSignal,
-): Promise<[string, Position][]> {
+): Promise<[string, Position | HiddenPost][]> {
   const target = route`/institutes/${instituteId}/memberships`;
-  const rows = await readAll(api, target, { signal, slow: true }, (each): [string, Position][] => {
-    const position = readPosition(each);
-    return position ? [[each.relatedId('user'), position]] : [];
-  }).catch(explainMissingList);
-  return rows.flat();
+  return readAll(api, target, { signal, slow: true }, (each): [string, Position | HiddenPost] => [
+    each.relatedId('user'),
+    readPosition(each) ?? { role: each.text('permission'), hidden: true },
+  ]).catch(explainMissingList);
 }

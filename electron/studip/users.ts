@@ -16,6 +16,12 @@ const IMPOSSIBLE_ID = '0'.repeat(41);
 
 export function readPerson(user: Resource): Person {
   if (user.type !== 'users') throw new KarteiError('bad-answer');
+  // A hidden address is empty, but who someone is is never withheld. A blank record must not pass for a renaming.
+  const isNamed = ['formatted-name', 'family-name', 'given-name'].some((attribute) => user.text(attribute));
+  const isTold = (attribute: string): boolean => (user.at('attributes', attribute) ?? null) !== null;
+  const hasNames = isTold('family-name') || isTold('given-name');
+  if (!isTold('username') || !isTold('permission') || !hasNames || !(isNamed || user.text('username')))
+    throw new KarteiError('bad-answer');
   // No field of a real person comes near this length; a wild one must not bloat the search index.
   const line = (attribute: string): string => user.text(attribute).slice(0, 600).replace(/\s+/g, ' ');
   const avatar = user.textAt('meta', 'avatar', 'normal');
@@ -78,6 +84,11 @@ export async function fetchPeople(
 /** Throws unless the server answers a small request. This tells one failing page from a failing server. */
 export async function assertServing(api: Connection, signal?: AbortSignal): Promise<void> {
   await fetchPeople(api, { offset: 0, limit: 1, signal });
+}
+
+/** No installation is empty. */
+export async function assertListsAnyone(api: Connection, signal?: AbortSignal): Promise<void> {
+  if (!(await fetchPeople(api, { offset: 0, limit: 1, signal })).total) throw new KarteiError('list-empty-answer');
 }
 
 /** All rows of a list of memberships, each with its person. `read` may leave a row out by returning null. */

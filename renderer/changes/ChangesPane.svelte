@@ -25,6 +25,8 @@
     renamed: ['Renamed', 'Umbenannt'],
     permission: ['Other permission', 'Andere Berechtigung'],
     gone: ['No longer listed', 'Nicht mehr aufgeführt'],
+    'no-longer-visible': ['No longer visible to this login', 'Für diesen Zugang nicht mehr sichtbar'],
+    'visible-again': ['Visible again', 'Wieder sichtbar'],
     deleted: ['Deleted with Kartei', 'Mit Kartei gelöscht'],
   } satisfies Record<string, Text>;
   type Kind = keyof typeof LABELS;
@@ -36,7 +38,7 @@
   const { changes } = $derived(changeLog);
   const byKind = $derived(Object.groupBy(changes, kindOf));
   const positions = $derived(new Map(changes.map((change, at) => [change, at])));
-  const withoutCopy = $derived(app.accounts.filter(({ copy }) => !copy.completedAt));
+  const withoutCopy = $derived(app.accounts.filter(({ copy }) => !copy.readAt));
   const columns: Column<AccountChange>[] = $derived([
     { key: 'person', label: t('Person', 'Person'), width: 1, sort: ({ person }) => nameKey(person) },
     { key: 'change', label: t('Change', 'Änderung'), width: 1, sort: describeChange },
@@ -64,9 +66,8 @@
   function describeChange({ kind, before, person, deletedBy }: AccountChange): string {
     if (deletedBy) return t('Deleted with Kartei by {by}', 'Mit Kartei gelöscht durch {by}', { by: deletedBy });
     if (kind === 'new') return t('New: {role}', 'Neu: {role}', { role: roleName(person.permission) });
-    if (kind === 'gone') return translate(LABELS.gone);
     if (kind === 'renamed') return t('Renamed, was {before}', 'Umbenannt, zuvor {before}', { before });
-    return `${roleName(before)} → ${roleName(person.permission)}`;
+    return kind === 'permission' ? `${roleName(before)} → ${roleName(person.permission)}` : translate(LABELS[kind]);
   }
 </script>
 

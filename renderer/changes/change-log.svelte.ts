@@ -20,7 +20,7 @@ class ChangeLog {
   /** Reads all accounts' changes. If reads overlap, only the latest is used. */
   async load(): Promise<void> {
     const load = ++this.loads;
-    const copied = untrack(() => app.accounts).filter(({ copy }) => copy.completedAt);
+    const copied = untrack(() => app.accounts).filter(({ copy }) => copy.readAt);
     const lists = await Promise.all(
       copied.map(async ({ id: account }) =>
         (await call('changes', { account }).catch(() => [])).map((change) => ({ ...change, account })),

@@ -55,13 +55,13 @@
 />
 {#each accounts as { id, name, copy } (id)}
   {@const prefix = accounts.length > 1 ? `${name}: ` : ''}
-  {#if copy.completedAt}
+  {#if copy.readAt}
     <p class="muted small">
       {prefix}{t(
         'The full directory is used, completed {age}.',
         'Verwendet wird das Gesamtverzeichnis, abgeschlossen {age}.',
         {
-          age: formatAge(copy.completedAt),
+          age: formatAge(copy.readAt),
         },
       )}
     </p>

@@ -117,7 +117,7 @@
   {#if numberProblem}<p class="small warning">{explain({ code: 'numbers-unused' })} {explain(numberProblem)}</p>{/if}
   {#if needsCopy}
     <div class="note warning">
-      {#if app.account(account)?.copy.completedAt}
+      {#if app.account(account)?.copy.readAt}
         <p>
           {t('The full directory is ready.', 'Das Gesamtverzeichnis ist fertig.')}
           <button class="link" onclick={() => listLookup.lookUpAgain()}>

@@ -12,8 +12,8 @@
 
   /** Without a directory, someone may well be at the institute that was typed. */
   function isInstituteUnknown(words: string[]): boolean {
-    const { completedAt, staffCompletedAt } = app.account(account)?.copy ?? {};
-    if (posts?.length || completedAt || staffCompletedAt) return false;
+    const { readAt, staffReadAt } = app.account(account)?.copy ?? {};
+    if (posts?.length || readAt || staffReadAt) return false;
     return institutesNamed(knownInstitutes.of([account]), words.map(fold)).length > 0;
   }
 

@@ -4,7 +4,7 @@ import { call, listen } from './bridge.svelte';
 import { requestRefresh, triggerReload } from './reload';
 
 function copyTimes({ accounts }: AppState): string {
-  return accounts.map(({ id, copy }) => `${id} ${copy.completedAt} ${copy.staffCompletedAt}`).join();
+  return accounts.map(({ id, copy }) => `${id} ${copy.readAt} ${copy.staffReadAt}`).join();
 }
 
 /** The latest state that the main process sent. */

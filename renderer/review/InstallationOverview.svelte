@@ -54,7 +54,7 @@
     {#if overview}
       <p class="muted small">
         {t('{n} person|{n} people', '{n} Person|{n} Personen', { n: total })} ·
-        {t('directory completed {age}', 'Stand des Verzeichnisses: {age}', { age: formatAge(overview.copiedAt) })}
+        {t('directory read {age}', 'Stand des Verzeichnisses: {age}', { age: formatAge(overview.copiedAt) })}
       </p>
     {/if}
   </div>

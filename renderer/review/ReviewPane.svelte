@@ -145,7 +145,7 @@
     {/if}
     <p class="muted small" role="status">
       {t('{total} of {n} people', '{total} von {n} Personen', { total, n: summary.inScope })} ·
-      {t('directory completed {age}', 'Stand des Verzeichnisses: {age}', { age: formatAge(summary.copiedAt) })}
+      {t('directory read {age}', 'Stand des Verzeichnisses: {age}', { age: formatAge(summary.copiedAt) })}
     </p>
     {#if total}
       <div class="row wrap">

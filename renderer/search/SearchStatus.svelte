@@ -80,12 +80,12 @@
 
   function madeAtOf(account: string): number {
     const copy = app.account(account)?.copy;
-    return copy?.completedAt ?? copy?.staffCompletedAt ?? Infinity;
+    return copy?.readAt ?? copy?.staffReadAt ?? Infinity;
   }
 
   /** The address was found in a staff directory. A student may have it too, but that is not worth an offer. */
   function isStaffAddress({ account, state }: Coverage): boolean {
-    return state === 'names-only' && hasExactHits && !!app.account(account)?.copy.staffCompletedAt;
+    return state === 'names-only' && hasExactHits && !!app.account(account)?.copy.staffReadAt;
   }
 
   /** If even the best hit lacks a word, that word is more likely an institute than on the server's next page. */

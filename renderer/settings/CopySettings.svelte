@@ -14,7 +14,7 @@
   /** An arrow key moves through the choices, so none takes effect before it is confirmed. */
   let chosen = $derived(keeps);
   const erases = $derived(isLess(chosen, keeps));
-  const completedAt = $derived(keeps === 'staff' ? copy.staffCompletedAt : copy.completedAt);
+  const readAt = $derived(keeps === 'staff' ? copy.staffReadAt : copy.readAt);
 
   function labelOf({ phase, secondsLeft }: CopyProgress): string {
     const doing =
@@ -59,12 +59,12 @@
 {:else if keeps !== 'opened'}
   <div class="copy row wrap">
     <p class="grow small" role="status">
-      {completedAt
-        ? t('Last completed {age}.', 'Zuletzt abgeschlossen {age}.', { age: formatAge(completedAt) })
+      {readAt
+        ? t('Last read {age}.', 'Stand: {age}.', { age: formatAge(readAt) })
         : t('Not complete yet.', 'Noch nicht vollständig.')}
     </p>
     <button class="button" onclick={() => attempt(call('refreshCopy', { account: id }))}>
-      {completedAt ? t('Refresh now', 'Jetzt aktualisieren') : t('Resume', 'Fortsetzen')}
+      {readAt ? t('Refresh now', 'Jetzt aktualisieren') : t('Resume', 'Fortsetzen')}
     </button>
   </div>
   <Failure problem={copy.problem && !app.hasBannerFor(copy.problem) ? copy.problem : null} />

@@ -10,7 +10,7 @@ export const DEBOUNCE_MS = 120;
 
 /** No account would get it from this version of Stud.IP. */
 export function isUnsupported({ code }: Problem): boolean {
-  return code === 'no-route' || code === 'no-staff-list';
+  return ['no-route', 'no-staff-list', 'no-office-hours', 'no-teaching'].includes(code);
 }
 
 export function isWithheld({ code }: Problem): boolean {

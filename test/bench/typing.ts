@@ -112,7 +112,7 @@ export async function benchTyping(home: string, halfHome: string) {
     const copy = scratchFolder();
     cpSync(folder, copy, { recursive: true });
     const result = await probe(ROOT, copy, { texts, sync: true });
-    if (result.copy.problem || !result.copy.completedAt) throw new Error('A sync did not finish.');
+    if (result.copy.problem || !result.copy.readAt) throw new Error('A sync did not finish.');
     return result;
   };
   const refreshes = [];

@@ -44,6 +44,12 @@ const course = (each) => ({
 });
 const byStart = (a, b) => Date.parse(a.start) - Date.parse(b.start);
 
+/** Asked for with fewer fields than the client ever asks for, so it does not say who the people are. */
+function lacksNames({ request }) {
+  const [, asked] = /fields\[users\]=([^&]*)/.exec(decodeURIComponent(request.path)) ?? [];
+  return asked !== undefined && !['username', 'permission', 'family-name'].every((name) => asked.includes(name));
+}
+
 /** Per route: how the client reads it, and what it must make of a recorded body. */
 const READERS: [RegExp, (api, id, recording) => Promise<unknown>, (body) => unknown][] = [
   [
@@ -222,6 +228,7 @@ describe.each(Object.keys(VERSIONS))('the client and Stud.IP %s', (version) => {
             : response;
       const result = read!(new Connection(target), pattern.exec(route)![1], recording);
       if (response.status >= 300) expect(await codeOf(result)).toBe(expectedCode(recording));
+      else if (lacksNames(recording)) expect(await codeOf(result)).toBe('bad-answer');
       else if (response.status === 204) expect(await codeOf(result)).toBe('ok');
       else expect({ result: await result }).toMatchObject({ result: expected!(response.body) });
     });

@@ -20,7 +20,7 @@ test('a row tells people apart, and its number is copied by keyboard, with and w
 
   await call('copyText', '');
   await page.getByRole('button', { name: 'Make the staff directory' }).click();
-  await expect.poll(async () => (await call('state')).value.accounts[0].copy.staffCompletedAt).toBeTruthy();
+  await expect.poll(async () => (await call('state')).value.accounts[0].copy.staffReadAt).toBeTruthy();
   await searchBox(page).fill(`+49 (0)${phone!.slice(1).replace('-', ' ')}`);
   await expect(hits(page).first()).toContainText(new RegExp(`${phone}.*Angewandte Informatik \\+1 · ${room}`, 's'));
   await page.keyboard.press('ControlOrMeta+Shift+C');

@@ -53,7 +53,7 @@ test('nobody is denied before the server has answered, and the card leaves a gue
   for (const letter of 'BCDF') studip.add('Zelma', `${letter}ookoo`);
   const relay = await startRelay(studip.site);
   const { page, account } = await launchAt(relay.site, 'root', 'Full directory');
-  await expect.poll(async () => (await account()).copy.completedAt).toBeTruthy();
+  await expect.poll(async () => (await account()).copy.readAt).toBeTruthy();
   studip.add('Zelma', 'Xqzzy');
   let release;
   const released = new Promise((resolve) => (release = resolve));

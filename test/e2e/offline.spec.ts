@@ -50,7 +50,7 @@ test('the app sees the command’s work while it runs, resumes a copy unasked, a
   expect((await sync).code).not.toBe(0);
   studip.before = undefined;
   await button(page, 'Settings').click();
-  await expect(page.getByText('Last completed')).toBeVisible({ timeout: 40_000 });
+  await expect(page.getByText('Last read')).toBeVisible({ timeout: 40_000 });
   await expect(page.getByText('people 3,000')).toBeVisible();
 
   studip.add('Nora', 'Neuzugang', { email: 'post@elsewhere.example' });

@@ -35,7 +35,7 @@ test('a row that is used again keeps nothing of the person before', async () => 
 test('the keys keep the active row in view, scrolling keeps it in the page, and a new search starts at the top', async () => {
   const { studip } = await startCampus();
   const { page, resize, account } = await launchAt(studip.site, 'root', 'Full directory');
-  await expect.poll(async () => (await account()).copy.completedAt).toBeTruthy();
+  await expect.poll(async () => (await account()).copy.readAt).toBeTruthy();
   await button(page, 'All people').click();
   await expect(row(page, 1)).toBeVisible();
   await list(page).focus();

@@ -123,7 +123,7 @@ test('a clean-up of 1,000 is grouped, searched and recorded, and a group’s rel
   );
   const { page, paste, outside, call, account } = await inOffice(studip);
   await call('setExtent', { account, keeps: 'everyone' });
-  await expect.poll(async () => (await call('state')).value.accounts[0].copy.completedAt).toBeTruthy();
+  await expect.poll(async () => (await call('state')).value.accounts[0].copy.readAt).toBeTruthy();
   await paste(['Kennung', ...people.map(({ username }) => username)].join('\n'));
   await startCleanup(page);
   await expect(page.getByRole('group', { name: 'Show only' })).toContainText(/Ready 799\s*Held 201/);

@@ -153,7 +153,7 @@ test('Compare and Changes count and filter by kind', async () => {
   await addAccount(page, 'Test', clone.site);
   const [uni, other] = (await call('state')).value.accounts.map(({ id }) => id);
   await call('setExtent', { account: other, keeps: 'everyone' });
-  await expect.poll(async () => (await call('state')).value.accounts[1].copy.completedAt).toBeTruthy();
+  await expect.poll(async () => (await call('state')).value.accounts[1].copy.readAt).toBeTruthy();
   await page.keyboard.press('ControlOrMeta+7');
   await open(/^Compare with Test/);
   await button(page, 'E-mail differs 1').click();

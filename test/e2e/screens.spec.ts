@@ -94,7 +94,7 @@ for (const variant of VARIANTS) {
 
     await call('setExtent', { account, keeps: 'everyone' });
     await press('Mod+,');
-    await expect(page.locator('body')).toContainText(/Last completed|Zuletzt abgeschlossen/);
+    await expect(page.locator('body')).toContainText(/Last read|Stand: /);
     await call('setAllowDelete', { account, on: true });
     await check('settings');
     north.add('Nora', 'Neuzugang', { permission: 'root' });

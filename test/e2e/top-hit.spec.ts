@@ -259,7 +259,7 @@ test.describe('after the command has synced', () => {
     const relay = await startRelay(studip.site);
     const app = await launchAt(relay.site, 'root', 'Full directory');
     const { page, home, account } = app;
-    await expect.poll(async () => (await account()).copy.completedAt, { timeout: 60_000 }).toBeTruthy();
+    await expect.poll(async () => (await account()).copy.readAt, { timeout: 60_000 }).toBeTruthy();
     await typeSearch(page, 'Jost Quandel');
     await expect(cardTitle(page)).toHaveText('Jost Quandel');
     await searchBox(page).fill('');

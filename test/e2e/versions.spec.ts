@@ -14,7 +14,7 @@ for (const language of ['en', 'de'] as const) {
     await call('setPreferences', { language });
     const state = async () => (await call('state')).value.accounts[0];
     await call('setExtent', { account: (await state()).id, keeps: 'everyone' });
-    await expect.poll(async () => (await state()).copy.completedAt).toBeTruthy();
+    await expect.poll(async () => (await state()).copy.readAt).toBeTruthy();
     return {
       page,
       shoot: (name: string) =>

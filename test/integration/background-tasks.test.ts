@@ -65,13 +65,13 @@ test('the window is told once of what another process has removed, and not of it
   const listener = { stateChanged() {}, peopleChanged: vi.fn(), notice() {} };
   const tasks = new BackgroundTasks({ ...kartei, listener });
   const [own, foreign] = [...studip.university.users.keys()].slice(-2);
-  await directory.use((cache) => cache.removePeople([own], true));
+  await directory.use((cache) => cache.removePeople([own], 'gone'));
   await tasks.runOnce();
   expect(listener.peopleChanged).not.toHaveBeenCalled();
 
   const { file } = await directory.use((cache) => cache);
   const other = new Cache(file, null);
-  await other.removePeople([foreign], true);
+  await other.removePeople([foreign], 'gone');
   other.db.close();
   await pass(30, tasks);
   expect(listener.peopleChanged).toHaveBeenCalledOnce();

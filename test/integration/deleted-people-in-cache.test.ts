@@ -56,7 +56,7 @@ test('a picture is shown but not stored if its person is held in memory only', a
   const { directory } = await signedIn(studip.site);
   const { id } = studip.user('amueller');
   const { data } = await readFresh(directory, { kind: 'profile', id });
-  await directory.use((cache) => cache.removePeople([id], false));
+  await directory.use((cache) => cache.removePeople([id]));
   await directory.unstored.add([data]);
   expect([(await readAvatar(directory, id)).type, (await directory.storage()).avatars]).toEqual(['image/webp', 0]);
   await readFresh(directory, { kind: 'profile', id });

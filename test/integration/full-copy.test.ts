@@ -63,7 +63,7 @@ test.each([
   };
   await copy.run();
   expect([studip.before, await copied(kartei)]).toEqual([undefined, everyone(studip)]);
-  expect(await directory.use((cache) => cache.people.changes())).toHaveLength(removed + added);
+  expect(await directory.use((cache) => cache.changes.since())).toHaveLength(removed + added);
 });
 
 test('a server that never holds still is copied without losing anyone', async () => {
@@ -84,7 +84,7 @@ test('a refresh tells who is new, gone, renamed or has another permission', asyn
   studip.university.add({ ...studip.user('autor'), family: 'Winter' });
   studip.user('tutor').permission = 'admin';
   await copy.run();
-  const changes = await directory.use((cache) => cache.people.changes());
+  const changes = await directory.use((cache) => cache.changes.since());
   expect(changes.map(({ kind, person, before }) => `${kind} ${person.username} ${before}`).sort()).toEqual([
     'gone user ',
     'new neu ',
@@ -104,7 +104,7 @@ test('a walk that is broken off or goes round in circles removes nobody, and a c
   expect([await codeOf(copy.run()), await copied(kartei)]).toEqual(['server-error', before]);
   relay.fault = ({ request, pass }) => ((request.url = request.url!.replace(/offset%5D=\d+/, 'offset%5D=0')), pass());
   expect([await codeOf(copy.run()), await copied(kartei)]).toEqual(['endless-paging', before]);
-  relay.fault = ({ pass }) => pass((document) => (document.data = []));
+  relay.fault = ({ pass }) => pass((document) => Array.isArray(document.data) && (document.data = []));
   expect([await codeOf(copy.run()), await copied(kartei)]).toEqual(['endless-paging', before]);
 
   relay.fault = ({ request, pass }) => (request.url!.includes('=3960') ? copy.cancel() : pass());

@@ -46,7 +46,7 @@ describe.each(['5.2.9', '5.4.11'])('Stud.IP %s, which lists no institute’s mem
     const { kartei, account, copy, first, open, sync, staff, memberships, phoneList } = await campus(version);
     const { data } = await open('dozent');
     await sync();
-    expect(copy.status()).toMatchObject({ completedAt: expect.any(Number), problem: null });
+    expect(copy.status()).toMatchObject({ readAt: expect.any(Number), problem: null });
     expect([await staff(first.institute), await memberships('tutor')]).toEqual([null, null]);
     expect([data.length, (await memberships('dozent'))!.data]).toEqual([2, data]);
     const query = { text: '', accounts: [], institute: { account: account.id, id: first.institute.id } };
@@ -155,7 +155,7 @@ describe('a copy that meets a failing list', () => {
       fail(second.institute.id, reply(status, 'Oops', { 'content-type': 'text/html' }));
       await sync();
       const problem = { code: 'staff-unread', detail: second.institute.name };
-      expect(copy.status()).toMatchObject({ completedAt: expect.any(Number), problem });
+      expect(copy.status()).toMatchObject({ readAt: expect.any(Number), problem });
       expect([await staff(second.institute), !!(await staff(first.institute))]).toEqual([null, true]);
       const { directories } = openKartei({ home: kartei.home });
       await directories.get(account.id).hasCopy();

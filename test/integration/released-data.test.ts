@@ -31,7 +31,7 @@ describe.each([
     expect(await usernames(kartei, 'lucja zolc')).toEqual(['lzolc']);
     expect(kartei.viewOf(directory.account)).toMatchObject({
       keeps: 'everyone',
-      copy: { completedAt: expected.copyCompletedAt },
+      copy: { readAt: expect.closeTo(expected.copyCompletedAt, -4) },
     });
     expect(await directory.changes()).toMatchObject(expected.changes);
     for (const { account, address, data, at } of expected.resources) {

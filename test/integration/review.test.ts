@@ -47,11 +47,11 @@ test('before 5.5, privileged asks for the institutes that a copy lacks, or says 
   const { kartei, account, copy, open, studip } = await readyToReview({ version: '5.2.9', size: 14 });
   await copy.run();
   const { notes } = await kartei.reviews.summary({ kind: 'privileged', account: account.id });
-  expect(notes).toEqual([{ code: 'review-institutes-unknown', detail: '3' }]);
+  expect(notes).toEqual([{ code: 'review-without-profile' }, { code: 'review-institutes-unknown', detail: '3' }]);
   const review = await open({ kind: 'privileged' });
   const { institute } = studip.university.campus.positions.find(({ user }) => user.username === 'admin');
   expect((await review.rows(false))[2].posts).toMatchObject([{ institute: institute.name }]);
-  expect(notesOf(review)).toEqual([]);
+  expect(notesOf(review)).toEqual(['review-without-profile']);
 });
 
 describe('dormant', () => {

@@ -80,12 +80,12 @@ test.each(['5.5.8', '6.1', '6.3.alpha'])(
     studip.university.slowness = 0.1;
     studip.requests.length = 0;
     await copy.run('staff');
-    expect([studip.requests.length, studip.mostAtOnce]).toEqual([campus.institutes.length + 2, 2]);
+    expect([studip.requests.length, studip.mostAtOnce]).toEqual([campus.institutes.length + 3, 2]);
     expect(await stored(kartei)).toEqual(staff());
     for (const text of ['47110', 'Z9 1-112', 'Zwirnbach Physik']) expect(await found(text)).toEqual(['qz']);
     expect(view()).toMatchObject({
       keeps: 'staff',
-      copy: { completedAt: null, staffCompletedAt: expect.any(Number), running: null, problem: null },
+      copy: { readAt: null, staffReadAt: expect.any(Number), running: null, problem: null },
     });
 
     const [offline] = openKartei({ home: kartei.home, offline: true }).directories.all();
@@ -202,7 +202,7 @@ describe('a refresh', () => {
     expect([await codeOf(copy.run('staff')), await stored(kartei)]).toEqual(['server-error', staff()]);
     on('/institutes?', FORBIDDEN);
     expect([await codeOf(copy.run('staff')), await stored(kartei)]).toEqual(['forbidden', []]);
-    expect([view().copy.staffCompletedAt, await listOf(physics)]).toEqual([null, null]);
+    expect([view().copy.staffReadAt, await listOf(physics)]).toEqual([null, null]);
   });
 });
 
@@ -239,7 +239,7 @@ test('a member of staff who was deleted leaves when their card is opened', async
 test('a directory without a single list is not finished, and is tried again within the hour', async () => {
   const { copy, on, view } = await office();
   on('/memberships', FAILURE);
-  expect([await codeOf(copy.run('staff')), view().copy.staffCompletedAt]).toEqual(['no-staff-read', null]);
+  expect([await codeOf(copy.run('staff')), view().copy.staffReadAt]).toEqual(['no-staff-read', null]);
   later(HOUR_MS);
   expect(await copy.isDue()).toBe(true);
 });
@@ -285,7 +285,7 @@ test('lists and reviews go as without any copy', async () => {
       expect((await lookedUp(directory, list)).results).toEqual((await lookedUp(plain.directory, list)).results);
   }
   expect(await command(['review', 'privileged'])).toMatchObject({ code: 1, err: expect.stringContaining('--sync') });
-  expect([await directory.hasCopy(), kartei.viewOf(account).copy.completedAt]).toEqual([false, null]);
+  expect([await directory.hasCopy(), kartei.viewOf(account).copy.readAt]).toEqual([false, null]);
 });
 
 describe('changing what is kept', () => {
@@ -295,7 +295,7 @@ describe('changing what is kept', () => {
     await copy.run('staff');
     let meanwhile;
     on('/users?', async ({ pass }) => {
-      meanwhile ??= [await found('47110'), !!(await listOf(physics)), view().copy.staffCompletedAt];
+      meanwhile ??= [await found('47110'), !!(await listOf(physics)), view().copy.staffReadAt];
       await pass();
     });
     await copy.keep('everyone');
@@ -318,7 +318,7 @@ describe('changing what is kept', () => {
     await codeOf(copy.refresh());
     expect([await stored(kartei), await directory.changes()]).toEqual([[...staff(), 'zz'].sort(), []]);
     expect([await found('47110'), !!(await listOf(physics))]).toEqual([['qz'], true]);
-    expect(view()).toMatchObject({ keeps: 'staff', copy: { completedAt: null, staffCompletedAt: expect.any(Number) } });
+    expect(view()).toMatchObject({ keeps: 'staff', copy: { readAt: null, staffReadAt: expect.any(Number) } });
   });
 
   test('to what is opened drops the staff, and nothing starts again', async () => {
@@ -420,7 +420,7 @@ describe('the staff directory goes', () => {
     await copy.run('staff');
     later(31 * DAY_MS);
     await directory.expire();
-    expect([await stored(kartei), view().copy.staffCompletedAt, await copy.isDue()]).toEqual([[], null, true]);
+    expect([await stored(kartei), view().copy.staffReadAt, await copy.isDue()]).toEqual([[], null, true]);
     expect([...new Set(await Promise.all(campus.institutes.map(listOf)))]).toEqual([null]);
     expect((await search('Physik')).coverage[0].isBeingMade).toBe(true);
   });

@@ -33,7 +33,7 @@ export async function launchAt(site: string, login = 'autor', keeps = 'Staff dir
   const running = await launchApp();
   await addAccount(running.page, 'Uni', site, login, { keeps });
   const account = async () => (await running.call('state')).value.accounts[0];
-  if (keeps === 'Staff directory') await expect.poll(async () => (await account()).copy.staffCompletedAt).toBeTruthy();
+  if (keeps === 'Staff directory') await expect.poll(async () => (await account()).copy.staffReadAt).toBeTruthy();
   return { ...running, account };
 }
 

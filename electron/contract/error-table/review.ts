@@ -38,8 +38,12 @@ export const REVIEW_ERRORS = {
   }),
   ...ofKind('other', {
     'review-partial-view': [
-      'The login of “{detail}” does not see invisible people, so they are missing here.',
-      'Der Zugang „{detail}“ sieht unsichtbare Personen nicht; sie fehlen hier.',
+      'The login of “{detail}” sees neither invisible people nor those whom user domains keep from it, so they are missing here.',
+      'Der Zugang „{detail}“ sieht weder unsichtbare Personen noch solche, die Nutzerdomänen vor ihm verbergen; sie fehlen hier.',
+    ],
+    'review-without-profile': [
+      'Stud.IP does not list accounts without a profile row, though they can sign in. They are here only if an institute lists them.',
+      'Konten ohne Profildatensatz führt Stud.IP nicht auf, obwohl sie sich anmelden können. Sie stehen nur hier, wenn eine Einrichtung sie nennt.',
     ],
     'review-staff-only': [
       'An institute’s scope is its staff. Stud.IP does not list those who are only affiliated.',

@@ -5,7 +5,7 @@ import { copyGap } from '../../cache/copied-positions';
 import { hasCode, KarteiError, toProblem, type Problem } from '../../contract/errors';
 import { isLess, type Extent, canListStaff } from '../../contract/extent';
 import type { Listener } from '../../contract/listener';
-import { DAY_MS } from '../../contract/time';
+import { DAY_MS, HOUR_MS, isWithin } from '../../contract/time';
 import type { CopyProgress, CopyStatus, Policy, Progress } from '../../contract/views';
 import type { Locks } from '../../storage/locks';
 import type { Log } from '../../storage/log';
@@ -21,6 +21,10 @@ const RETRY_MS = 15 * 60_000;
 /** For another process to notice that more is to be kept now, and to end its own run. */
 const HANDOVER_MS = 10_000;
 
+/** How old the pages of an interrupted run may be for it to go on. Whoever asks for a run wants today's people. */
+const RESUME_MS = { asked: HOUR_MS, background: DAY_MS };
+
+type Occasion = keyof typeof RESUME_MS;
 type Copied = Exclude<Extent, 'opened'>;
 
 interface Dependencies {
@@ -51,13 +55,13 @@ export class Copier {
 
   status(): CopyStatus {
     const { opened, account } = this.directory;
-    const status = { completedAt: null, staffCompletedAt: null, running: this.progress, problem: this.problem };
+    const status = { readAt: null, staffReadAt: null, running: this.progress, problem: this.problem };
     if (!opened) return status;
     try {
       return {
         ...status,
-        completedAt: opened.copy.completedAt(),
-        staffCompletedAt: account.keeps === 'staff' ? opened.staff.completedAt() : null,
+        readAt: opened.copy.readAt(),
+        staffReadAt: account.keeps === 'staff' ? opened.staff.readAt() : null,
         problem: this.problem ?? copyGap(opened),
       };
     } catch (error) {
@@ -70,11 +74,11 @@ export class Copier {
   async isDue(): Promise<boolean> {
     const { keeps } = this.directory.account;
     if (keeps === 'opened' || this.job.isRunning || Date.now() < this.notBefore) return false;
-    const completedAt = await this.directory.use(({ copy, staff }) => {
-      if (keeps === 'staff') return staff.runStartedAt() ? null : staff.completedAt();
-      return copy.unfinishedWalk() ? null : copy.completedAt();
+    const readAt = await this.directory.use(({ copy, staff }) => {
+      if (keeps === 'staff') return staff.runStartedAt() ? null : staff.readAt();
+      return copy.unfinishedWalk() ? null : copy.readAt();
     });
-    const isDue = completedAt === null || this.schedule.isDue(completedAt);
+    const isDue = readAt === null || this.schedule.isDue(readAt);
     if (!isDue && this.problem?.code === 'in-use') this.problem = null;
     return isDue;
   }
@@ -83,19 +87,19 @@ export class Copier {
    * Makes, resumes or refreshes what is kept, after raising that to `least`. It never lowers it, and joins a run that
    * is under way.
    */
-  run(least: Copied = 'everyone'): Promise<void> {
+  run(least: Copied = 'everyone', occasion: Occasion = 'asked'): Promise<void> {
     const extent = extentOf(this.directory.account.record) === 'everyone' ? 'everyone' : least;
-    if (this.job.isRunning && this.making !== extent) return this.cancel().then(() => this.run(least));
+    if (this.job.isRunning && this.making !== extent) return this.cancel().then(() => this.run(least, occasion));
     this.making = extent;
-    return this.job.startOrJoin((signal) => this.attempt(extent, signal));
+    return this.job.startOrJoin((signal) => this.attempt(extent, occasion, signal));
   }
 
   /** `run` for whichever is kept, if any. */
-  async refresh(): Promise<void> {
+  async refresh(occasion: Occasion = 'asked'): Promise<void> {
     const { account } = this.directory;
     if (this.job.isRunning && this.making !== account.keeps) await this.cancel();
     const { keeps } = account;
-    if (keeps !== 'opened') await this.run(keeps);
+    if (keeps !== 'opened') await this.run(keeps, occasion);
   }
 
   /** Refreshes without being waited for. How it goes is part of `status`. */
@@ -134,7 +138,7 @@ export class Copier {
       throw new KarteiError('no-staff-list');
   }
 
-  private async attempt(extent: Copied, signal: AbortSignal): Promise<void> {
+  private async attempt(extent: Copied, occasion: Occasion, signal: AbortSignal): Promise<void> {
     const { directory } = this;
     const { account } = directory;
     this.problem = null;
@@ -148,7 +152,7 @@ export class Copier {
       await this.deps.locks.with(`copy-${account.id}`, isRaised && before === 'staff' ? HANDOVER_MS : 0, async () => {
         // Finishes dropping what was kept before.
         await directory.expire();
-        await directory.use((cache) => this.copy(extent, cache, signal));
+        await directory.use((cache) => this.copy(extent, occasion, cache, signal));
       });
     } catch (error) {
       const isInterrupted = hasCode(error, 'copy-interrupted');
@@ -168,7 +172,7 @@ export class Copier {
     }
   }
 
-  private async copy(extent: Copied, cache: Cache, signal: AbortSignal): Promise<void> {
+  private async copy(extent: Copied, occasion: Occasion, cache: Cache, signal: AbortSignal): Promise<void> {
     const { directory } = this;
     const { account } = directory;
     // The app can change what is kept or wipe the cache while the command is at work, and the other way round.
@@ -190,8 +194,18 @@ export class Copier {
     });
     await directory.saveSidecarFiles(cache);
     try {
-      if (extent === 'everyone') await copyEveryone(account.api, cache, signal, onProgress);
-      else await copyStaff(account, cache, signal, (progress) => onProgress('institutes', progress));
+      await account.fetchSelf(signal);
+      const isRecent = (startedAt: number): boolean => isWithin(RESUME_MS[occasion], startedAt);
+      if (extent === 'everyone') {
+        const walk = cache.copy.unfinishedWalk();
+        // A run that was asked for never goes by without reading people.
+        const goesOn = walk && isRecent(walk.startedAt) && !(walk.finished && occasion === 'asked');
+        await copyEveryone(account, cache, goesOn ? walk : null, signal, onProgress);
+      } else {
+        const startedAt = cache.staff.runStartedAt();
+        const resumed = startedAt !== null && isRecent(startedAt) ? startedAt : null;
+        await copyStaff(account, cache, resumed, signal, (progress) => onProgress('institutes', progress));
+      }
     } finally {
       follower.stop();
     }

@@ -1,15 +1,59 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Cache } from '../../cache/cache';
+import { INSTITUTES } from '../../cache/copied-positions';
 import type { StaffLists } from '../../cache/meta';
-import { firstFew, hasCode, hasKind, toProblem, type Problem } from '../../contract/errors';
+import { firstFew, hasCode, hasKind, KarteiError, toProblem, tolerate, type Problem } from '../../contract/errors';
 import type { Institute, Position } from '../../contract/people';
+import { spreadSample } from '../../maps/sample';
 import type { Connection } from '../../studip/connection';
+import { fetchInstitutes, fetchMemberships, hasInstitute } from '../../studip/institutes';
 import { inPairs } from '../../studip/paging';
 import { assertServing } from '../../studip/users';
+import { MANY_MISSING } from './walk';
 
 // Reading the institutes' lists, for the staff directory and for the full copy.
 
 type MissingReason = 'withheld' | 'unsupported' | 'failed';
+
+const SAMPLE = 3;
+
+/** Whether the server, when asked directly, still has most of a sample of what a list lacks. */
+async function areStillThere(ids: string[], ask: (id: string) => Promise<boolean>): Promise<boolean> {
+  const sample = spreadSample(ids, SAMPLE);
+  let found = 0;
+  for (const id of sample) if (await ask(id)) found++;
+  return found > sample.length / 2;
+}
+
+/** Fails if the list lacks many institutes that still exist, since their staff would be dropped with them. */
+export async function readInstitutes(api: Connection, cache: Cache, signal: AbortSignal): Promise<Institute[]> {
+  const institutes = await fetchInstitutes(api, signal);
+  const listed = new Set(institutes.map(({ id }) => id));
+  const known = cache.resources.get(INSTITUTES)?.data ?? [];
+  const lacking = known.map(({ id }) => id).filter((id) => !listed.has(id));
+  const isSuspect = lacking.length > known.length * MANY_MISSING;
+  if (isSuspect && (await areStillThere(lacking, (id) => hasInstitute(api, id, signal))))
+    throw new KarteiError('list-lacks-institutes', `${lacking.length}`);
+  return institutes;
+}
+
+/** Fails if an institute's list lacks most of its people, although their own records still have the post. */
+export async function assertLeaversLeft(
+  api: Connection,
+  cache: Cache,
+  institute: string,
+  listed: string[],
+  signal: AbortSignal,
+): Promise<void> {
+  const staying = new Set(listed);
+  const known = cache.resources.peopleAt(institute);
+  const leavers = known.filter((id) => !staying.has(id));
+  const hasPost = async (id: string): Promise<boolean> => {
+    const posts = await fetchMemberships(api, id, signal).catch(tolerate('not-found', 'forbidden'));
+    return !!posts?.some(({ instituteId, role }) => instituteId === institute && role !== 'user');
+  };
+  if (leavers.length > known.length / 2 && (await areStillThere(leavers, hasPost))) throw new KarteiError('bad-answer');
+}
 
 /** Why a list is missing. Throws if the fault is the whole server's, so that the copy is resumed later. */
 export async function missingReasonOf(error: unknown, api: Connection, signal: AbortSignal): Promise<MissingReason> {

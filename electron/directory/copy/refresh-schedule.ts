@@ -19,14 +19,14 @@ function spreadFor(ageMs: number): number {
  * Kartei could have asked. So desks that are switched on or woken together do not ask together.
  */
 export class RefreshSchedule {
-  private wait: { completedAt: number; leftMs: number; checkedAt: number } | null = null;
+  private wait: { readAt: number; leftMs: number; checkedAt: number } | null = null;
 
   /** To be asked every few seconds. */
-  isDue(completedAt: number): boolean {
+  isDue(readAt: number): boolean {
     const now = Date.now();
-    if (now - completedAt < STALE_MS) return false;
-    if (this.wait?.completedAt !== completedAt)
-      this.wait = { completedAt, leftMs: Math.random() * spreadFor(now - completedAt), checkedAt: now };
+    if (now - readAt < STALE_MS) return false;
+    if (this.wait?.readAt !== readAt)
+      this.wait = { readAt, leftMs: Math.random() * spreadFor(now - readAt), checkedAt: now };
     this.wait.leftMs -= Math.max(0, Math.min(now - this.wait.checkedAt, MAX_STEP_MS));
     this.wait.checkedAt = now;
     return this.wait.leftMs <= 0;

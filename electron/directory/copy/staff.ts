@@ -6,9 +6,8 @@ import type { Institute, Membership, Position, StaffMember } from '../../contrac
 import type { OnProgress } from '../../contract/views';
 import { distinctPeople } from '../../people/record';
 import type { Connection } from '../../studip/connection';
-import { fetchInstitutes, fetchMemberships, fetchStaff } from '../../studip/institutes';
-import { missingReasonOf, outcomeOf, readLists, storePosts } from './institutes';
-import { RESUME_MS } from './walk';
+import { fetchMemberships, fetchStaff } from '../../studip/institutes';
+import { assertLeaversLeft, missingReasonOf, outcomeOf, readInstitutes, readLists, storePosts } from './institutes';
 
 /** Removes those whom only this institute's old list kept in the cache. */
 async function removeLeavers(cache: Cache, institute: string, staying: ReadonlySet<string>): Promise<void> {
@@ -22,10 +21,7 @@ async function removeLeavers(cache: Cache, institute: string, staying: ReadonlyS
   );
   if (!leavers.length) return;
   const looked = resources.peopleLookedAt();
-  await cache.removePeople(
-    leavers.filter((id) => !looked.has(id)),
-    false,
-  );
+  await cache.removePeople(leavers.filter((id) => !looked.has(id)));
 }
 
 /** The list counts as read only once its people and posts are stored, so a run can be killed at any point. */
@@ -55,9 +51,9 @@ async function keepOnly(cache: Cache, institutes: string[]): Promise<void> {
 }
 
 /** Without the institutes there is no directory to finish, so any failure ends the run. */
-async function readInstitutes(api: Connection, cache: Cache, signal: AbortSignal): Promise<Institute[]> {
+async function institutesOrFail(api: Connection, cache: Cache, signal: AbortSignal): Promise<Institute[]> {
   try {
-    return await fetchInstitutes(api, signal);
+    return await readInstitutes(api, cache, signal);
   } catch (error) {
     if ((await missingReasonOf(error, api, signal)) === 'withheld') {
       cache.db.transaction(() => {
@@ -81,32 +77,41 @@ function nearestFirst(institutes: Institute[], own: Membership[]): Institute[] {
 
 /**
  * Makes the staff directory: the institutes, then each one's list with its people. A list that cannot be read stays
- * unknown. What was known of it is kept, unless the server now withholds it.
+ * unknown. What was known of it is kept, unless the server now withholds it. `resumed` is when the run began that is to go on.
  */
 export async function copyStaff(
   { api, record }: Account,
   cache: Cache,
+  resumed: number | null,
   signal: AbortSignal,
   onProgress: OnProgress,
 ): Promise<void> {
   const { db, copy, staff, resources } = cache;
-  const resumed = staff.runStartedAt();
-  const isResumed = resumed !== null && Date.now() - resumed < RESUME_MS;
-  const startedAt = isResumed ? resumed : Date.now();
+  const startedAt = resumed ?? Date.now();
   const own = fetchMemberships(api, record.userId, signal).catch((): Membership[] => []);
-  const institutes = await readInstitutes(api, cache, signal);
+  const institutes = await institutesOrFail(api, cache, signal);
   db.transaction(() => {
     copy.assertUninterrupted();
     staff.beginRun(startedAt);
     resources.put(INSTITUTES, institutes);
   });
   const times = staff.listTimes();
-  const open = institutes.filter(({ id }) => !isResumed || (times.get(id) ?? 0) < startedAt);
+  const open = institutes.filter(({ id }) => resumed === null || (times.get(id) ?? 0) < startedAt);
   const onDone = (done: number): void =>
     onProgress({ done: institutes.length - open.length + done, total: institutes.length });
   onDone(0);
   const missing = await readLists(api, nearestFirst(open, await own), signal, {
-    fetch: ({ id }) => fetchStaff(api, id, { signal, slow: true }),
+    fetch: async ({ id }) => {
+      const members = await fetchStaff(api, id, { signal, slow: true });
+      await assertLeaversLeft(
+        api,
+        cache,
+        id,
+        members.map(({ person }) => person.id),
+        signal,
+      );
+      return members;
+    },
     store: (institute, members) => storeList(cache, institute, members),
     onDone,
   });

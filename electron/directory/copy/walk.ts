@@ -1,37 +1,56 @@
+import type { Account } from '../../accounts/account';
 import type { Cache } from '../../cache/cache';
 import type { WalkState } from '../../cache/meta';
 import { hasCode, KarteiError } from '../../contract/errors';
-import type { Person } from '../../contract/people';
-import { DAY_MS } from '../../contract/time';
+import { isPrivileged, type Person } from '../../contract/people';
 import type { OnProgress } from '../../contract/views';
-import type { Connection } from '../../studip/connection';
 import { FIRST_PASS, UserPager, type Collector } from '../../studip/user-pager';
 import { fetchPeople } from '../../studip/users';
 import { pace } from '../../tasks/slices';
+import { absenceIn, assertAbsent } from '../absence';
 
-/** A run that began longer ago starts afresh. */
-export const RESUME_MS = DAY_MS;
+/** With more than this share of a copy missing, the server's list is not believed without a second look. */
+export const MANY_MISSING = 0.1;
+/** Beyond a tenth of the total, the people who may have come and gone while a small directory was read. */
+const SLACK = 50;
 
 /** The first part of a full copy: brings everyone into the cache. Nobody is removed before the walk is complete. */
 export class Walk {
-  private state: WalkState;
+  private highestTotal = 0;
 
-  constructor(
-    private readonly api: Connection,
+  private constructor(
+    private readonly account: Account,
     private readonly cache: Cache,
+    private state: WalkState,
     private readonly signal: AbortSignal,
     private readonly onProgress: OnProgress,
-  ) {
-    const stored = cache.copy.unfinishedWalk();
-    this.state = stored && Date.now() - stored.startedAt < RESUME_MS ? stored : this.begin();
-  }
+  ) {}
 
-  private begin(): WalkState {
-    return { startedAt: Date.now(), firstPass: this.cache.copy.beginPass(), ...FIRST_PASS, finished: false };
+  /** Resumes `unfinished` if there is one. Returns when the walk began, which is the age of its oldest row. */
+  static async run(
+    account: Account,
+    cache: Cache,
+    unfinished: WalkState | null,
+    signal: AbortSignal,
+    onProgress: OnProgress,
+  ): Promise<number> {
+    const walk = new Walk(account, cache, unfinished ?? (await begin(cache)), signal, onProgress);
+    try {
+      if (!walk.state.finished) await walk.readEveryone();
+    } catch (error) {
+      if (hasCode(error, 'endless-paging', 'list-lacks-people', 'list-empty-answer')) {
+        await cache.takeBack(walk.state);
+        // Resuming would end in the same way, so the next walk starts afresh.
+        cache.copy.saveWalk(null);
+      }
+      throw error;
+    }
+    return walk.state.startedAt;
   }
 
   private save(changes: Partial<WalkState>): void {
     this.state = { ...this.state, ...changes };
+    this.highestTotal = Math.max(this.highestTotal, this.state.total ?? 0);
     this.cache.copy.saveWalk(this.state);
   }
 
@@ -45,9 +64,9 @@ export class Walk {
   }
 
   private collector(): Collector<Person> {
-    const { api, cache, signal } = this;
+    const { account, cache, signal } = this;
     return {
-      fetch: (offset, limit) => fetchPeople(api, { offset, limit, signal, slow: true }),
+      fetch: (offset, limit) => fetchPeople(account.api, { offset, limit, signal, slow: true }),
       store: (people) => cache.putPeople(people, true),
       count: () => this.countMetSince(cache.copy.pass()),
       beginPass: (state) =>
@@ -60,30 +79,38 @@ export class Walk {
   }
 
   private async readEveryone(): Promise<void> {
-    const { cache } = this;
+    const { account, cache, signal } = this;
     const { firstPass } = this.state;
-    const pager = new UserPager(this.api, this.collector(), this.onProgress, this.signal, this.state);
+    const pager = new UserPager(account.api, this.collector(), this.onProgress, signal, this.state);
     const { isExact, total } = await pager.run(cache.copy.pass() - firstPass + 1);
+    if (!total) throw new KarteiError('list-empty-answer');
     // If the directory changed during every pass, only people whom no pass has met are removed.
     const since = isExact ? cache.copy.pass() : firstPass;
-    if (!isExact && (await this.countMetSince(since)) < total) throw new KarteiError('endless-paging');
-    const missed = await cache.rowsWhere(({ listed }) => listed > 0 && listed < since);
-    await cache.removePeople(
-      missed.map(({ id }) => id),
-      true,
-    );
+    if (!isExact) {
+      const met = await this.countMetSince(since);
+      const most = Math.max(total, this.highestTotal) * (1 + MANY_MISSING) + SLACK;
+      if (met < total || met > most) throw new KarteiError('endless-paging');
+    }
+    await this.removeMissing(since, total);
     this.save({ finished: true });
   }
 
-  /** Returns when the walk began, which is the age of its oldest row. */
-  async run(): Promise<number> {
-    try {
-      if (!this.state.finished) await this.readEveryone();
-    } catch (error) {
-      // Resuming would end in the same way, so the next walk starts afresh.
-      if (hasCode(error, 'endless-paging')) this.cache.copy.saveWalk(null);
-      throw error;
-    }
-    return this.state.startedAt;
+  private async removeMissing(since: number, total: number): Promise<void> {
+    const { account, cache, signal } = this;
+    const absence = await absenceIn(cache, account, signal);
+    // Those whom the list never has are asked for one by one, with the institutes.
+    const unlisted = new Set(isPrivileged(account.record) ? cache.copy.unlistedPeople() : []);
+    const missed = await cache.rowsWhere(({ id, listed }) => listed > 0 && listed < since && !unlisted.has(id));
+    const ids = missed.map(({ id }) => id);
+    const size = (cache.copy.isComplete() && this.state.size) || total + ids.length;
+    if (ids.length > size * MANY_MISSING) await assertAbsent(account, ids, signal);
+    await cache.removePeople(ids, absence);
   }
+}
+
+async function begin(cache: Cache): Promise<WalkState> {
+  const startedAt = Date.now();
+  const rows = await cache.rowsWhere(() => true);
+  const before = { size: rows.filter(({ listed }) => listed).length, lastRow: rows.at(-1)?.row ?? 0 };
+  return { startedAt, firstPass: cache.copy.beginPass(), ...FIRST_PASS, ...before, finished: false };
 }
