@@ -32,7 +32,7 @@ const LAYERS = [
   ['studip', 'search', 'exports'],
   ['accounts', 'matching'],
   ['cache', 'journal', 'decisions'],
-  ['directory'],
+  ['directory', 'backup'],
   ['elsewhere', 'lists'],
   ['review', 'removal', 'demo'],
   ['cleanups'],

@@ -6,6 +6,7 @@ import { KarteiError } from '../contract/errors';
 import type { Policy } from '../contract/views';
 import { namesIn, readIfPresent, storeFile } from '../storage/files';
 import { seal, unseal } from '../storage/seal';
+import { FolderKeychain } from './folder-keychain';
 import { SystemKeychain, type Keychain } from './keychain';
 import { assertAllowed } from './policy';
 
@@ -92,7 +93,7 @@ export function keychainFor(home: string | null, policy: Policy, keyFile?: strin
   if (!home) return new SystemKeychain();
   const folder = join(home, FOLDER);
   const hasOwn = existsSync(join(folder, CHECK));
-  if (!keyFile) return hasOwn ? refusingKeychain(home) : new SystemKeychain();
+  if (!keyFile) return hasOwn ? refusingKeychain(home) : new FolderKeychain(home);
   assertAllowed(policy, 'allowKeyFile');
   const key = readKey(keyFile);
   const usesKeychain = (): boolean =>

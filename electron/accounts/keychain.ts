@@ -13,6 +13,9 @@ export interface Keychain {
   delete(name: string): Promise<void>;
   /** Throws unless secrets can be stored. */
   probe(): Promise<void>;
+  /** These two are for a keychain that can outlast its data folder. See `FolderKeychain`. */
+  hasLostRecords?(): Promise<boolean>;
+  acceptLoss?(): Promise<void>;
 }
 
 type Keytar = typeof import('keytar');
@@ -36,10 +39,14 @@ async function withKeytar<T>(work: (keytar: Keytar) => Promise<T>): Promise<T> {
 }
 
 export class SystemKeychain implements Keychain {
+  /** Null also while the keyring is locked. It brings up no dialog for an entry that does not exist. */
+  protected peek(name: string): Promise<string | null> {
+    return withKeytar((keytar) => keytar.getPassword(SERVICE, name));
+  }
+
   async get(name: string): Promise<string | null> {
-    const read = (): Promise<string | null> => withKeytar((keytar) => keytar.getPassword(SERVICE, name));
     // A locked keyring answers "no such entry" too. Only a write tells the two apart, and it may unlock the keyring.
-    return (await read()) ?? this.probe().then(read);
+    return (await this.peek(name)) ?? this.probe().then(() => this.peek(name));
   }
 
   set(name: string, secret: string): Promise<void> {
@@ -51,7 +58,7 @@ export class SystemKeychain implements Keychain {
     if (!(await this.deleteIfSeen(name))) await this.probe().then(() => this.deleteIfSeen(name));
   }
 
-  private deleteIfSeen(name: string): Promise<boolean> {
+  protected deleteIfSeen(name: string): Promise<boolean> {
     return withKeytar((keytar) => keytar.deletePassword(SERVICE, name));
   }
 

@@ -30,6 +30,7 @@ export class Workspace {
     await this.startStaffDirectories();
     left.background.stop();
     left.lists.close();
+    left.backups.close();
     this.kartei.background.start();
     await ended?.close();
   }
@@ -43,6 +44,8 @@ export class Workspace {
 
   /** Opens the caches and loads their indexes. A failure is not lost: the first search meets and reports it again. */
   warmUp(): void {
+    const { listener } = this.options;
+    void this.own.lostRecords().then((loss) => (loss ? listener?.notice(loss) : listener?.stateChanged()));
     Promise.resolve()
       .then(() => Promise.all(this.kartei.directories.all().map((directory) => directory.searchable())))
       .catch(() => undefined);

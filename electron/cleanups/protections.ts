@@ -1,5 +1,5 @@
 import type { Accounts } from '../accounts/accounts';
-import { isInForce, MAX_NOTE_LENGTH, type Protection } from '../contract/cleanup';
+import { isInForce, MAX_NOTE_LENGTH, outlasts, type Protection } from '../contract/cleanup';
 import { KarteiError, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
 import type { ReviewRow } from '../contract/review';
@@ -21,11 +21,6 @@ function dayIn(cell: string): string | null | undefined {
   const [, day = '', month = '', year = ''] = /^(\d\d?)\.(\d\d?)\.(\d\d|\d{4})$/.exec(cell) ?? [];
   const iso = year ? `${year.padStart(4, '20')}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : cell;
   return !cell ? null : isDay(iso) ? iso : undefined;
-}
-
-/** Null is no end, and undefined no protection. */
-function outlasts(until: string | null, end: string | null | undefined): boolean {
-  return end !== null && (until === null || until > (end ?? ''));
 }
 
 /** The lasting list of people whom no path deletes. */

@@ -1,26 +1,15 @@
-import { buffer } from 'node:stream/consumers';
 import type { Account } from '../accounts/account';
 import { describe, hasKind, KarteiError, toProblem, tolerate } from '../contract/errors';
 import { STEP_LABELS } from '../contract/labels';
 import { setAllowDelete } from '../removal/permit';
 import { printJson, printTable, printMessage } from './output';
+import { readSecret } from './secret-input';
 import { draftOf, UsageError, type Session } from './session';
 
 export interface SignInOptions {
   passwordStdin?: boolean;
   browser?: boolean;
   clientId?: string;
-}
-
-/** One line break at the end is the shell's. Everything else, spaces too, is the password. */
-async function readPassword(): Promise<string> {
-  if (process.stdin.isTTY) throw new UsageError('Pipe the password in, so that it does not show on the screen.');
-  const password = (await buffer(process.stdin))
-    .toString()
-    .replace(/^\uFEFF/, '')
-    .replace(/\r?\n$/, '');
-  if (!password) throw new UsageError('Standard input held no password.');
-  return password;
 }
 
 /** Of whichever directory the account keeps. Read from the cache's summary, so it needs no keychain. */
@@ -56,7 +45,7 @@ export async function addAccount(
   const { url, user, caFile, json } = session.options;
   if (!url || (browser ? passwordStdin : !user || !passwordStdin))
     throw new UsageError('Give --url, and either --user with --password-stdin, or --browser.');
-  const password = browser ? '' : await readPassword();
+  const password = browser ? '' : await readSecret('password');
   const account = await session.kartei.accounts.save(
     draftOf({ name, url, caFile, clientId, password, login: user, method: browser ? 'browser' : 'password' }),
   );
@@ -120,6 +109,7 @@ export async function wipeAccount(
 }
 
 export async function pruneAccounts({ kartei }: Session): Promise<void> {
+  await kartei.keychain.acceptLoss?.();
   const count = await kartei.leftovers.eraseOrphans();
   printMessage(count ? `Erased the caches and secrets of ${countOf(count)}.` : 'There is nothing to erase.');
 }
@@ -144,7 +134,7 @@ export async function setAccount(
     const { id, site, caFile, clientId } = account.record;
     const credentials = browser
       ? { clientId: options.clientId ?? clientId }
-      : { login: globals.user ?? (await storedLogin(account)), password: await readPassword() };
+      : { login: globals.user ?? (await storedLogin(account)), password: await readSecret('password') };
     const method = browser ? 'browser' : 'password';
     account = await kartei.accounts.save(
       draftOf({

@@ -23,7 +23,7 @@ import { planCode } from '../removal/plan-code';
 import { commandFor, findCleanup, loginFor, rowOfUser } from './cleanup-choice';
 import { personRowJson, statesText } from './cleanup-output';
 import { check, mismatchIn } from './cleanup-run';
-import { untilInterrupted } from './interrupt';
+import { interruption } from './interrupt';
 import { keepingAwake } from './keep-awake';
 import { exporter } from './list-commands';
 import { endProgress, print, printJson, printMessage, printTable, showProgress, withoutControls } from './output';
@@ -71,8 +71,8 @@ async function send(
   order: Parameters<typeof sendWarnings>[3],
 ): Promise<void> {
   const onProgress: OnProgress = ({ done, total }) => showProgress(`Sending: ${done} of ${total}`);
-  const { warned, failures } = await untilInterrupted((signal) =>
-    keepingAwake(() => sendWarnings(cleanup, account, session.kartei.policy, order, onProgress, signal)),
+  const { warned, failures } = await keepingAwake(() =>
+    sendWarnings(cleanup, account, session.kartei.policy, order, onProgress, interruption()),
   ).finally(endProgress);
   for (const { username, problem, isUnsure } of failures)
     printMessage(

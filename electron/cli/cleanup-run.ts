@@ -9,7 +9,7 @@ import type { OnProgress } from '../contract/views';
 import type { PendingPlan } from '../removal/removals';
 import { commandFor, findCleanup, loginFor } from './cleanup-choice';
 import { printCleanup } from './cleanup-output';
-import { untilInterrupted } from './interrupt';
+import { interruption } from './interrupt';
 import { keepingAwake } from './keep-awake';
 import { endProgress, printMessage, showProgress } from './output';
 import { assertMayRun, notePictures, type DeleteOptions } from './removal-commands';
@@ -45,9 +45,7 @@ export function runConfirmed(
   const confirmation = confirmationText(people, account.record.name);
   const order = { people: people.map(({ id }) => id), confirmation, removePictures: removePicture };
   const onProgress: OnProgress = ({ done, total }) => showProgress(`Deleting: ${done} of ${total}`);
-  return untilInterrupted((signal) =>
-    keepingAwake(() => kartei.cleanups.run(cleanup, order, onProgress, signal)),
-  ).finally(endProgress);
+  return keepingAwake(() => kartei.cleanups.run(cleanup, order, onProgress, interruption())).finally(endProgress);
 }
 
 export async function runCleanup(session: Session, name: string, flags: DeleteOptions & Expectation): Promise<void> {

@@ -1,11 +1,15 @@
-/** The first Ctrl+C during `work` aborts its signal, so that it ends in order. A second one ends the process. */
-export async function untilInterrupted<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  const stop = new AbortController();
-  const interrupt = (): void => stop.abort();
-  process.once('SIGINT', interrupt);
-  try {
-    return await work(stop.signal);
-  } finally {
-    process.off('SIGINT', interrupt);
+const stop = new AbortController();
+let isListening = false;
+
+/**
+ * From now on Ctrl+C, a closed terminal or a request to end aborts the signal, so that the command ends in order and
+ * writes its results. Only a second Ctrl+C ends the process, since a closing terminal may hang up more than once.
+ */
+export function interruption(): AbortSignal {
+  if (!isListening) {
+    const abort = (): void => stop.abort();
+    process.once('SIGINT', abort).on('SIGHUP', abort).on('SIGTERM', abort);
   }
+  isListening = true;
+  return stop.signal;
 }

@@ -1,3 +1,4 @@
+import type { Backup } from '../backup/backups';
 import type { FormerMemberships } from '../contract/cleanup';
 import { describe, hasCode, KarteiError, toProblem } from '../contract/errors';
 import { describeGap } from '../contract/journal-gap';
@@ -8,12 +9,27 @@ import { lower } from '../contract/spelling';
 import { journalSheet } from '../exports/removal-sheets';
 import type { CheckedJournal } from '../journal/check';
 import { localTime, entryFilter } from '../journal/search';
+import { backUp, backupJson, openBackup, printDecisions, restore } from './backup-commands';
 import { exporter } from './list-commands';
 import { withoutControls, print, printJson, printTable, printMessage } from './output';
 import { causesJson } from './removal-commands';
 import { UsageError, type Session } from './session';
 
 const FINDINGS_IN_WARNING = 10;
+
+export interface JournalOptions {
+  out?: string;
+  verify?: boolean;
+  backup?: string;
+  from?: string;
+  restore?: boolean;
+  passphraseStdin?: boolean;
+}
+
+/** Such a call uses neither the data folder nor the keychain. */
+export function onlyReadsBackup({ from, restore }: JournalOptions): boolean {
+  return from !== undefined && !restore;
+}
 
 /** The journal outlives accounts and their names, so an entry counts by its login or by the name it was made under. */
 function ofAccount({ kartei }: Session, name: string, entries: JournalEntry[]): JournalEntry[] {
@@ -59,12 +75,15 @@ function entryJson(entry: JournalEntry, memberships?: FormerMemberships): Record
   };
 }
 
-async function withMemberships({ kartei }: Session, entries: JournalEntry[]): Promise<Record<string, unknown>[]> {
+async function withMemberships(
+  source: Pick<Backup, 'membershipsOf'>,
+  entries: JournalEntry[],
+): Promise<Record<string, unknown>[]> {
   const bySite = new Map<string, Map<string, FormerMemberships> | null>();
   for (const site of new Set(entries.map((entry) => entry.site))) {
     const ids = entries.filter((entry) => entry.site === site).map(({ person }) => person.id);
     // The journal is the proof, and is shown even if the other file cannot be read.
-    bySite.set(site, await kartei.decisions.membershipsOf(site, ids).catch(() => null));
+    bySite.set(site, await source.membershipsOf(site, ids).catch(() => null));
   }
   return entries.map((entry) =>
     entryJson(entry, isGone(entry.outcome) ? bySite.get(entry.site)?.get(entry.person.id) : undefined),
@@ -94,19 +113,29 @@ function checkJson({ check, entries }: CheckedJournal): Record<string, unknown> 
   };
 }
 
-async function verify(session: Session): Promise<void> {
+async function verify(session: Session, backup: Backup | null): Promise<void> {
   const { kartei, options } = session;
-  const checked = await kartei.journal.read().catch((error: unknown) => {
-    if (options.json && hasCode(error, 'journal-unreadable'))
-      printJson({ ok: false, file: toProblem(error).detail, entries: 0, faults: ['unreadable'], gaps: [], flawed: [] });
-    throw error;
-  });
+  const checked =
+    backup?.checked ??
+    (await kartei.journal.read().catch((error: unknown) => {
+      if (options.json && hasCode(error, 'journal-unreadable'))
+        printJson({
+          ok: false,
+          file: toProblem(error).detail,
+          entries: 0,
+          faults: ['unreadable'],
+          gaps: [],
+          flawed: [],
+        });
+      throw error;
+    }));
   const { isSound, path, total } = checked.check;
-  if (options.json) printJson(checkJson(checked));
+  if (options.json) printJson({ ...checkJson(checked), ...(backup && backupJson(backup.summary)) });
   else if (!path) print('There is no journal in this data folder.');
   else if (isSound) print(`Checked ${total} ${total === 1 ? 'entry' : 'entries'}: nothing was changed or removed.`);
   else for (const line of findings(checked)) print(withoutControls(line));
-  if (!isSound) printMessage(describe({ code: 'journal-damaged', detail: path! }, 'en'));
+  if (backup && !options.json) printDecisions(backup.summary);
+  if (!isSound) printMessage(describe({ code: backup ? 'backup-damaged' : 'journal-damaged', detail: path! }, 'en'));
   session.failed = !isSound;
 }
 
@@ -115,25 +144,35 @@ function warn(checked: CheckedJournal): void {
   for (const line of findings(checked).slice(0, FINDINGS_IN_WARNING)) printMessage(`  ${line}`);
 }
 
-export async function journal(
-  session: Session,
-  words: string[],
-  flags: { out?: string; verify?: boolean },
-): Promise<void> {
+function assertUsage({ options }: Session, words: string[], flags: JournalOptions): void {
+  const isNarrowed = words.length > 0 || flags.out !== undefined || options.account !== undefined;
+  const wholes = (['verify', 'backup', 'restore'] as const).filter((name) => flags[name] !== undefined);
+  if (wholes.length > 1) throw new UsageError(`Give either --${wholes[0]} or --${wholes[1]}.`);
+  if (wholes[0] && isNarrowed)
+    throw new UsageError(`--${wholes[0]} is for the whole journal, and takes no text, --account or --out.`);
+  if (flags.backup !== undefined && flags.from !== undefined) throw new UsageError('Give either --backup or --from.');
+  if (flags.restore && flags.from === undefined) throw new UsageError('--restore needs --from FILE.');
+  if (((flags.backup ?? flags.from) !== undefined) !== !!flags.passphraseStdin)
+    throw new UsageError('--backup and --from need --passphrase-stdin, which is for them alone.');
+}
+
+export async function journal(session: Session, words: string[], flags: JournalOptions): Promise<void> {
   const { kartei, options } = session;
-  const { out } = flags;
-  if (flags.verify && (words.length || out !== undefined || options.account !== undefined))
-    throw new UsageError('--verify checks the whole journal, and takes no text, --account or --out.');
-  if (flags.verify) return verify(session);
+  const { out, from } = flags;
+  assertUsage(session, words, flags);
+  if (flags.backup !== undefined) return backUp(session, flags.backup);
   const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
-  if (!options.offline) await kartei.removals.settle();
-  const checked = await kartei.journal.read();
+  const backup = from === undefined ? null : await openBackup(session, from);
+  if (backup && flags.restore) return restore(session, backup);
+  if (flags.verify) return verify(session, backup);
+  if (!options.offline && !backup) await kartei.removals.settle();
+  const checked = backup?.checked ?? (await kartei.journal.read());
   const all = checked.entries;
   const entries = (options.account === undefined ? all : ofAccount(session, options.account, all)).filter(
     entryFilter(words.join(' ')),
   );
   await write?.(journalSheet(entries, 'en'));
-  if (options.json) printJson(await withMemberships(session, entries));
+  if (options.json) printJson(await withMemberships(backup ?? kartei.decisions, entries));
   else if (!entries.length) printMessage('No entries.');
   else if (!write) {
     const runs = new Map(runsOf(all).flatMap((run, at, { length }) => run.map((entry) => [entry, length - at])));

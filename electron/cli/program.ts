@@ -15,7 +15,7 @@ import { notify } from './cleanup-notify';
 import { runCleanup } from './cleanup-run';
 import { deleteList, type DeleteListOptions } from './delete-list';
 import { elsewhere } from './elsewhere-command';
-import { journal } from './journal-command';
+import { journal, onlyReadsBackup, type JournalOptions } from './journal-command';
 import { officeHours, teaching } from './lecturer-commands';
 import { lookupAcross, type AcrossOptions } from './list-across';
 import { lookup } from './list-commands';
@@ -206,7 +206,8 @@ export function createProgram(): Command {
       if (isOneOff) assertOneOff(options);
       const isLoneCheck =
         (action as unknown) === doctor && options.account === undefined && (parameters[0] ?? options.url) !== undefined;
-      const session = await Session.open(options, isOneOff || isLoneCheck);
+      const readsBackup = (action as unknown) === journal && onlyReadsBackup(parameters[1] as JournalOptions);
+      const session = await Session.open(options, isOneOff || isLoneCheck || readsBackup);
       try {
         if (isOneOff) await session.signInOnce();
         await action(session, ...parameters);
@@ -322,6 +323,13 @@ export function createProgram(): Command {
     .description('list or search the deletion journal')
     .option('--out <file>', 'write it as .xlsx or .csv')
     .option('--verify', 'check that no entry was changed or removed')
+    .option(
+      '--backup <file>',
+      'write it with the clean-ups and the protected people to a file that any computer can open',
+    )
+    .option('--from <file>', "use such a backup in place of this computer's journal; needs no keychain")
+    .option('--restore', "with --from: add the backup's journal, clean-ups and protected people to this computer")
+    .option('--passphrase-stdin', "read the backup's passphrase from standard input")
     .action(run(journal));
   program
     .command('doctor [url]')

@@ -7,6 +7,7 @@ import { isGone, type Plan, type PlanRow } from '../contract/removal';
 import { isOfStanding } from '../decisions/standing';
 import { identify } from '../directory/identify';
 import { assertMayDelete } from '../removal/permit';
+import { interruption } from './interrupt';
 import { keepingAwake } from './keep-awake';
 import { personJson, printJson, printTable, printMessage } from './output';
 import type { Session } from './session';
@@ -80,7 +81,7 @@ export async function remove(session: Session, user: string, flags: DeleteOption
     removePictures: removePicture,
     releasesChats: true,
   };
-  const [result] = yes ? await keepingAwake(() => kartei.removals.run(order, () => undefined)) : [];
+  const [result] = yes ? await keepingAwake(() => kartei.removals.run(order, () => undefined, interruption())) : [];
   if (options.json)
     printJson({
       person: personJson(person, account),

@@ -9,7 +9,7 @@ import type { Directory } from '../directory/directory';
 import { readCached } from '../directory/resources';
 import { reviewSheet } from '../exports/review-sheet';
 import type { Review } from '../review/review';
-import { untilInterrupted } from './interrupt';
+import { interruption } from './interrupt';
 import { exporter } from './list-commands';
 import { countsText, openListFile, type ListOptions } from './list-input';
 import { endProgress, personJson, printJson, printMessage, printTable, showProgress, timeJson } from './output';
@@ -62,7 +62,7 @@ async function fetchTimes(review: Review, { toFetch, seconds }: NonNullable<Revi
   const what = review.question.kind === 'expired' ? 'expiry dates' : 'web sign-in times';
   printMessage(`Asking for the ${what} of ${toFetch} people, about ${duration(seconds)}. Ctrl+C stops.`);
   try {
-    await untilInterrupted((signal) => review.fetchTimes(onProgress, signal));
+    await review.fetchTimes(onProgress, interruption());
   } catch (error) {
     printMessage('What has arrived is kept for less than a day. Run the command again to go on from here.');
     throw error;

@@ -85,6 +85,11 @@ export class Session {
     const kartei = new Kartei({ ...shared, home, keyFile, offline: !!options.offline });
     // Under another key, a cache could not be opened and would be erased once it holds expired data.
     if (home && keyFile) await kartei.keychain.probe();
+    const loss = await kartei.lostRecords();
+    if (loss)
+      printMessage(
+        `${describe(loss, 'en')} See "kartei journal --help", or end this warning with "kartei accounts prune".`,
+      );
     // Settings that cannot be read are reported by the command itself, if it needs them.
     await kartei.retention.enforce().catch((error: unknown) => kartei.log.failure('retention', error));
     return (session = new Session(kartei, options, () => kartei.close()));

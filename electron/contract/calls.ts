@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { MAX_PASSPHRASE_LENGTH, type BackupSummary, type RestoreResult } from './backup';
 import { CAUSE_KINDS, MAX_CAUSE_LENGTH } from './causes';
 import type { Change } from './changes';
 import {
@@ -53,6 +54,9 @@ const nothing = v.undefined();
 const ofAccount = v.strictObject({ account: id });
 const personRef = v.strictObject({ account: id, id });
 const toggle = v.strictObject({ account: id, on: v.boolean() });
+/** Reads the open backup in place of this computer's data. */
+const inBackup = v.optional(v.boolean());
+const withPassphrase = v.strictObject({ passphrase: text(MAX_PASSPHRASE_LENGTH) });
 const format = v.picklist(['xlsx', 'csv', 'vcf']);
 
 export const accountDraft = v.strictObject({
@@ -199,7 +203,7 @@ const exportSource = v.variant('of', [
   v.strictObject({ of: v.literal('mail-merge'), cleanup: id, numbers: many(rowNumber), due: day, language }),
   v.strictObject({ of: v.literal('protected'), account: id }),
   v.strictObject({ of: v.literal('review'), review: id, apart: v.boolean(), only: v.optional(many(id)) }),
-  v.strictObject({ of: v.literal('journal'), text: text(300) }),
+  v.strictObject({ of: v.literal('journal'), text: text(300), inBackup }),
 ]);
 export type ExportSource = v.InferOutput<typeof exportSource>;
 export type ExportFormat = v.InferOutput<typeof format>;
@@ -313,7 +317,7 @@ export const CALLS = {
   runCleanup: v.strictObject({ cleanup: id, people: many(id), ...confirmation }),
   exportRecordPdf: v.strictObject({ cleanup: id, language }),
   discardCleanup: id,
-  formerMemberships: v.strictObject({ site: text(2000), id }),
+  formerMemberships: v.strictObject({ site: text(2000), id, inBackup }),
 
   protections: ofAccount,
   protect: v.strictObject({
@@ -325,9 +329,14 @@ export const CALLS = {
   unprotect: personRef,
   importProtections: ofAccount,
 
-  journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200) }),
-  checkJournal: nothing,
+  journal: v.strictObject({ text: text(300), limit: v.optional(whole(1, 10_000_000), 200), inBackup }),
+  checkJournal: v.optional(v.strictObject({ inBackup })),
   settleJournal: nothing,
+  saveBackup: withPassphrase,
+  chooseBackup: nothing,
+  openBackup: withPassphrase,
+  closeBackup: nothing,
+  restoreBackup: nothing,
 
   copyText: text(100_000),
   copyDiagnostics: nothing,
@@ -399,6 +408,11 @@ interface Answers {
   importProtections: { read: number; added: number } | null;
   journal: { entries: JournalEntry[]; total: number; hasOpen: boolean };
   checkJournal: JournalCheck;
+  /** These two give null if the user closed the dialog. */
+  saveBackup: BackupSummary | null;
+  chooseBackup: string | null;
+  openBackup: BackupSummary;
+  restoreBackup: RestoreResult;
   contextMenu: number | null;
 }
 

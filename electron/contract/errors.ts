@@ -1,4 +1,5 @@
 import { ACCOUNT_ERRORS } from './error-table/account';
+import { BACKUP_ERRORS } from './error-table/backup';
 import { CLEANUP_ERRORS } from './error-table/cleanup';
 import { CONNECTION_ERRORS } from './error-table/connection';
 import { DIRECTORY_ERRORS } from './error-table/directory';
@@ -18,6 +19,7 @@ export const ERRORS = {
   ...REMOVAL_ERRORS,
   ...CLEANUP_ERRORS,
   ...REVIEW_ERRORS,
+  ...BACKUP_ERRORS,
   ...LOCAL_ERRORS,
 };
 
@@ -52,11 +54,16 @@ export class KarteiError extends Error {
   }
 }
 
+/** libsql has no name for 1544, which is SQLite's "the folder is read-only". */
+const UNWRITABLE = /^(EROFS|EACCES|SQLITE_READONLY|SQLITE_CANTOPEN|UNKNOWN_SQLITE_ERROR_1544)/;
+
 export function toProblem(error: unknown): Problem {
   if (error instanceof KarteiError) return { code: error.code, detail: error.detail };
-  const { code, name } = (error ?? {}) as { code?: unknown; name?: string };
+  const { code, name, path } = (error ?? {}) as { code?: unknown; name?: string; path?: string };
   if (name === 'AbortError') return { code: 'cancelled' };
   if (code === 'ENOSPC' || code === 'EDQUOT' || code === 'SQLITE_FULL') return { code: 'disk-full' };
+  // Whatever reads or writes outside the data folder explains its own failures.
+  if (UNWRITABLE.test(String(code))) return { code: 'data-unwritable', detail: path ?? String(code) };
   // Never the message: it may quote personal data.
   return { code: 'unexpected', detail: typeof code === 'string' ? code : name };
 }

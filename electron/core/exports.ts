@@ -1,4 +1,5 @@
 import { assertAllowed } from '../accounts/policy';
+import type { Backups } from '../backup/backups';
 import { INSTITUTES } from '../cache/copied-positions';
 import { actorOf, type Cleanups } from '../cleanups/cleanups';
 import type { Protections } from '../cleanups/protections';
@@ -25,10 +26,11 @@ import { reviewSheet } from '../exports/review-sheet';
 import { peopleSheet, type Card, type ExportSheet } from '../exports/sheet';
 import { staffSheet } from '../exports/staff-sheet';
 import type { Journal } from '../journal/journal';
+import { entriesWith } from '../journal/search';
 import type { Lists } from '../lists/lists';
 import type { Reviews } from '../review/reviews';
 import { sortKey } from '../search/words';
-import { replaceFileWith, writeNewFile } from '../storage/files';
+import { saveFile, writeNewFile } from '../storage/files';
 import { offer } from '../worker/batches';
 import { completeCards, distinctCards } from './cards';
 
@@ -41,6 +43,7 @@ interface Dependencies {
   lists: Lists;
   reviews: Reviews;
   journal: Journal;
+  backups: Backups;
   decisions: Decisions;
   cleanups: Cleanups;
   protections: Protections;
@@ -51,11 +54,7 @@ interface Dependencies {
 export type Save = (path: string) => Promise<void>;
 
 function saving(write: (draft: string) => Promise<void>): Save {
-  return (path) =>
-    replaceFileWith(path, write).catch((error: unknown) => {
-      const isExplained = hasCode(error, 'disk-full', 'cancelled') || hasKind(toProblem(error), 'worker');
-      throw isExplained ? error : new KarteiError('file-unwritable', path);
-    });
+  return (path) => saveFile(path, write);
 }
 
 /** Every way of getting people out in bulk. All of them pass the policy here. */
@@ -178,8 +177,10 @@ export class Exports {
         const rows = await this.deps.reviews.get(source.review).rows(source.apart, 0, Infinity, source.only);
         return reviewSheet(await protections.marking(rows), (id) => names.get(id) ?? '', language);
       }
-      case 'journal':
-        return journalSheet(await journal.entries(source.text), language);
+      case 'journal': {
+        const checked = source.inBackup ? this.deps.backups.current.checked : await journal.read();
+        return journalSheet(await entriesWith(checked, source.text), language);
+      }
       case 'search':
         return ofPeople(await this.allHits(source.query));
       case 'people':

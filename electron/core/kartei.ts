@@ -9,9 +9,12 @@ import type { Keychain } from '../accounts/keychain';
 import { Leftovers } from '../accounts/leftovers';
 import { loadPolicy, systemPolicyPath } from '../accounts/policy';
 import { Settings } from '../accounts/settings';
+import { Backups, type Backup } from '../backup/backups';
 import { Cleanups } from '../cleanups/cleanups';
 import { Protections } from '../cleanups/protections';
+import type { RestoreResult } from '../contract/backup';
 import type { AccountDraft } from '../contract/calls';
+import type { Problem } from '../contract/errors';
 import type { Listener } from '../contract/listener';
 import type { JournalEntry } from '../contract/removal';
 import type { AccountView, Policy, Preferences } from '../contract/views';
@@ -81,10 +84,12 @@ export class Kartei {
   readonly decisions: Decisions;
   readonly cleanups: Cleanups;
   readonly protections: Protections;
+  readonly backups: Backups;
   readonly exports: Exports;
   /** Not started here: only the app runs them. */
   readonly background: BackgroundTasks;
   private readonly threads: Threads;
+  private readonly home: string | null;
 
   constructor({
     home,
@@ -95,6 +100,7 @@ export class Kartei {
     canStore = () => true,
     ...options
   }: KarteiOptions) {
+    this.home = home;
     const policy = (this.policy = options.policy ?? loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY));
     const keychain = (this.keychain = options.keychain ?? keychainFor(home, policy, options.keyFile));
     const network = (this.network = new Network(options.route ?? environmentRoute(process.env), options.offline));
@@ -149,7 +155,9 @@ export class Kartei {
     const removals = (this.removals = new Removals(directories, journal, { policy, decisions, locks, log, source }));
     const cleanups = (this.cleanups = new Cleanups({ accounts, decisions, expiry, journal, removals, policy, log }));
     const protections = (this.protections = new Protections(decisions, accounts));
+    const backups = (this.backups = new Backups({ home, policy, journal, decisions: decisions.file, expiry, locks }));
     this.exports = new Exports({
+      backups,
       policy,
       directories,
       search,
@@ -193,6 +201,20 @@ export class Kartei {
     await this.accounts.get(id).change(switchesFor('opened'));
     await this.directories.get(id).wipe(keepFavourites);
     if (keepFavourites) this.background.runSoon();
+  }
+
+  /** Tells of a journal or clean-ups whose keys have outlasted them. A keychain that is out of reach tells nothing. */
+  async lostRecords(): Promise<Problem | null> {
+    const isLost = await this.keychain.hasLostRecords?.().catch(() => false);
+    return isLost ? { code: 'records-lost', detail: this.home! } : null;
+  }
+
+  /** What has expired since the backup was made, or is forbidden here, goes again at once. */
+  async restore(backup: Backup): Promise<RestoreResult> {
+    const result = await this.backups.restore(backup);
+    await this.keychain.acceptLoss?.();
+    await this.retention.enforceForDecisions();
+    return result;
   }
 
   viewOf(account: Account): AccountView {

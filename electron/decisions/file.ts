@@ -37,6 +37,11 @@ export interface ExpiryNote {
   hasSignInTimes: boolean;
 }
 
+interface Secret {
+  id: string;
+  key: string;
+}
+
 interface Dependencies {
   home: string | null;
   keychain: Keychain;
@@ -48,7 +53,7 @@ interface Dependencies {
  * own and is never started afresh, since no server could tell its content again.
  */
 export class DecisionsFile {
-  private opened: { id: string; db: Database } | null = null;
+  private opened: (Secret & { db: Database }) | null = null;
   private readonly openings = new Queue();
   private isClosed = false;
 
@@ -88,21 +93,44 @@ export class DecisionsFile {
     this.release();
     const file = { path: this.pathOf(id), key };
     const db = this.explainingDamage(id, () => new Database({ file, migrations: MIGRATIONS, durable: true }));
-    this.opened = { id, db };
+    this.opened = { id, key, db };
+  }
+
+  /** Unless another process has just done so. */
+  private async create({ id, key }: Secret): Promise<void> {
+    const { keychain, locks, home } = this.deps;
+    if (!home) throw new KarteiError('cleanups-need-storage');
+    await locks.with('cleanups-key', LOCK_MS, async () => {
+      if (this.existingId()) return;
+      await keychain.set(`cleanups/${id}`, key);
+      this.connect(id, key);
+    });
+  }
+
+  /** For a backup, once the file has been read. */
+  secret(): Secret {
+    const { id, key } = this.opened!;
+    return { id, key };
+  }
+
+  /** Takes a backup's key: for a new file, or for its own file if that was copied here without the keychain. */
+  adopt(secret: Secret): Promise<void> {
+    const { keychain } = this.deps;
+    const name = `cleanups/${secret.id}`;
+    return this.openings.run(async () => {
+      const id = this.existingId();
+      if (!id) await this.create(secret);
+      else if (id === secret.id && (await keychain.get(name)) !== secret.key) await keychain.set(name, secret.key);
+    });
+  }
+
+  path(): string {
+    return this.pathOf(this.existingId()!);
   }
 
   private async open(mayCreate: boolean): Promise<void> {
-    const { keychain, locks, home } = this.deps;
-    if (mayCreate && !this.existingId()) {
-      if (!home) throw new KarteiError('cleanups-need-storage');
-      await locks.with('cleanups-key', LOCK_MS, async () => {
-        if (this.existingId()) return;
-        const id = randomUUID();
-        const key = newKey();
-        await keychain.set(`cleanups/${id}`, key);
-        this.connect(id, key);
-      });
-    }
+    const { keychain } = this.deps;
+    if (mayCreate && !this.existingId()) await this.create({ id: randomUUID(), key: newKey() });
     const id = this.existingId();
     if (!id) return this.release();
     if (id === this.opened?.id) return;

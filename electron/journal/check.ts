@@ -14,6 +14,18 @@ export interface CheckedJournal {
   end: Head;
 }
 
+export const NO_JOURNAL: CheckedJournal = {
+  entries: [],
+  check: { isSound: true, path: null, total: 0, flawed: 0, gaps: [], faults: [] },
+  end: EMPTY_HEAD,
+};
+
+/** A journal's file, or its rows in a backup, which have neither an index nor a structure to check. */
+export interface RowSource
+  extends
+    Pick<JournalReader, 'format' | 'isChained' | 'hasMetDamage' | 'rows'>,
+    Partial<Pick<JournalReader, 'checkIndex' | 'checkStructure'>> {}
+
 /** Gives each intent its latest outcome and its flaw. Outcomes that fit no intent and fail their check become gaps. */
 async function joinEntries(intents: Chain<Intent>, outcomes: Chain<Settled>): Promise<JournalEntry[]> {
   const latest = new Map<string, { number: number; content: Settled; allSound: boolean }>();
@@ -48,7 +60,7 @@ async function joinEntries(intents: Chain<Intent>, outcomes: Chain<Settled>): Pr
   return entries.reverse();
 }
 
-function faultsOf({ format, isChained, hasMetDamage }: JournalReader, head: Head | null): FileFault[] {
+function faultsOf({ format, isChained, hasMetDamage }: RowSource, head: Head | null): FileFault[] {
   const isPlausible = format > 0 && format <= FORMAT;
   const faults: Record<FileFault, boolean> = {
     'file-damaged': hasMetDamage || !isPlausible || (format === FORMAT && !isChained),
@@ -62,11 +74,7 @@ function faultsOf({ format, isChained, hasMetDamage }: JournalReader, head: Head
  * Reads the whole journal and holds it against its hashes and against `head`, which must have been fetched first.
  * A file from before the chain has neither, and counts as sound if it shows no damage.
  */
-export async function checkJournal(
-  reader: JournalReader,
-  file: JournalFile,
-  head: Head | null,
-): Promise<CheckedJournal> {
+export async function checkJournal(reader: RowSource, file: JournalFile, head: Head | null): Promise<CheckedJournal> {
   const { isChained } = reader;
   const hasher = isChained ? hasherFor(file.key) : null;
   const ends = head ?? EMPTY_HEAD;
@@ -84,8 +92,8 @@ export async function checkJournal(
     parse: intentOf,
     timeOf: ({ at }) => at,
   });
-  await reader.checkIndex(intents.rows.filter(({ isSound }) => isSound).map(({ entry }) => entry));
-  if (!isChained && !head) reader.checkStructure();
+  await reader.checkIndex?.(intents.rows.filter(({ isSound }) => isSound).map(({ entry }) => entry));
+  if (!isChained && !head) reader.checkStructure?.();
 
   const entries = await joinEntries(intents, outcomes);
   const faults = faultsOf(reader, head);

@@ -1,23 +1,20 @@
 import { randomUUID } from 'node:crypto';
+import type { RestoreResult } from '../contract/backup';
 import { KarteiError } from '../contract/errors';
 import type { JournalEntry } from '../contract/removal';
-import { pace } from '../tasks/slices';
-import type { CheckedJournal } from './check';
-import { EMPTY_HEAD, type ChainRow, type TableName } from './format';
+import type { SetAside } from '../storage/set-aside';
+import { NO_JOURNAL, type CheckedJournal } from './check';
+import type { JournalContents } from './contents';
+import type { ChainRow, TableName } from './format';
 import type { Intent, Settlement } from './records';
-import { entryFilter } from './search';
+import { restoreJournal } from './restoring';
+import { entriesWith } from './search';
 import { needsSettling } from './settling';
 import { JournalStore, type Dependencies } from './store';
 import type { JournalWriter } from './writer';
 
 /** A keychain is slow, so during a run the head is saved this often and not for each row. */
 const HEAD_EVERY_MS = 1000;
-
-const NO_JOURNAL: CheckedJournal = {
-  entries: [],
-  check: { isSound: true, path: null, total: 0, flawed: 0, gaps: [], faults: [] },
-  end: EMPTY_HEAD,
-};
 
 interface OpenWriter {
   store: JournalStore;
@@ -125,13 +122,17 @@ export class Journal {
 
   /** Newest first, with or without a flaw. All words of `text` must occur. */
   async entries(text = ''): Promise<JournalEntry[]> {
-    const found: JournalEntry[] = [];
-    const matches = entryFilter(text);
-    for (const entry of (await this.read()).entries) {
-      if (matches(entry)) found.push(entry);
-      await pace();
-    }
-    return found;
+    return entriesWith(await this.read(), text);
+  }
+
+  /** For a backup. Null if there is no journal, and an error if it is not sound. */
+  async contents(): Promise<JournalContents | null> {
+    return this.find()?.contents() ?? null;
+  }
+
+  restore(backup: JournalContents, aside: SetAside): Promise<RestoreResult['journal']> {
+    this.pending = this.known = null;
+    return restoreJournal(this.deps, backup, aside);
   }
 
   /**

@@ -13,7 +13,7 @@ const LOOK_AHEAD = 100;
 
 export interface FoundRow extends ChainRow {
   /** In a file without hashes: it holds bytes that Kartei cannot have written. */
-  isGarbled: boolean;
+  isGarbled?: boolean;
 }
 
 export interface FoundRows {

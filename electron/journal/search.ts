@@ -1,6 +1,8 @@
 import { FLAWED_WORD, type JournalEntry } from '../contract/removal';
 import { filterWords, fold } from '../contract/spelling';
 import { MONTHS } from '../contract/time';
+import { pace } from '../tasks/slices';
+import type { CheckedJournal } from './check';
 
 const DAY_FIRST = new RegExp(
   `(?<![\\w.-])(\\d\\d?)(?:[./](\\d\\d?)[./]|\\.? (${MONTHS.join('|')})[a-z]*\\.? )(\\d{4}|\\d\\d)\\b`,
@@ -59,4 +61,14 @@ export function entryFilter(text: string): (entry: JournalEntry) => boolean {
       (/\dt\d/.test(word) && fold(new Date(at).toISOString()).startsWith(word));
     return dated.every(occurs) || words.every(occurs);
   };
+}
+
+export async function entriesWith({ entries }: CheckedJournal, text: string): Promise<JournalEntry[]> {
+  const found: JournalEntry[] = [];
+  const matches = entryFilter(text);
+  for (const entry of entries) {
+    if (matches(entry)) found.push(entry);
+    await pace();
+  }
+  return found;
 }

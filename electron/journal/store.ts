@@ -3,14 +3,16 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Keychain } from '../accounts/keychain';
 import { KarteiError } from '../contract/errors';
-import { databaseIdsIn } from '../storage/files';
+import { databaseIdsIn, replaceFileWith } from '../storage/files';
 import type { Locks } from '../storage/locks';
 import { newKey } from '../storage/seal';
+import { batches, pace } from '../tasks/slices';
 import { checkJournal, type CheckedJournal } from './check';
-import { EMPTY_HEAD, FORMAT, TABLES, type Head, type JournalFile } from './format';
+import { checkContents, type JournalContents } from './contents';
+import { EMPTY_HEAD, FORMAT, TABLES, type ChainRow, type Head, type JournalFile, type TableName } from './format';
 import { HeadEntry, STARTING } from './head';
 import { JournalReader } from './reader';
-import { JournalWriter, openForWriting } from './writer';
+import { insertRow, JournalWriter, openForWriting } from './writer';
 
 export interface Dependencies {
   home: string | null;
@@ -19,6 +21,7 @@ export interface Dependencies {
 }
 
 const LOCK_MS = 100_000;
+const ROWS_PER_STEP = 500;
 
 const isBeyond = (end: Head, head: Head): boolean => TABLES.some((table) => end[table].number > head[table].number);
 
@@ -117,6 +120,50 @@ export class JournalStore {
     // After a crash the head lags behind, which leaves the last rows unguarded.
     if (head && checked.check.isSound && isBeyond(checked.end, head)) await this.advanceHead(checked.end);
     return checked;
+  }
+
+  /** Fails unless the journal is sound. The rows that it gives are checked themselves. */
+  async contents(): Promise<JournalContents> {
+    const { check, end } = await this.read();
+    const file = { path: this.path, key: this.key! };
+    const tables = await this.withReader(file, async (reader) => {
+      const rowsOf = async (table: TableName): Promise<ChainRow[]> =>
+        (await reader.rows(table, end[table].number)).rows
+          .filter(({ number }) => number <= end[table].number)
+          .map(({ number, entry, at, data, previous, hash }) => ({ number, entry, at, data, previous, hash }));
+      return { outcomes: await rowsOf('outcomes'), intents: await rowsOf('intents') };
+    });
+    const contents = { id: this.id, key: file.key, head: end, tables };
+    if (!check.isSound || !(await checkContents(contents, this.path)).check.isSound)
+      throw new KarteiError('journal-damaged', this.path);
+    return contents;
+  }
+
+  /** Stores a backup's key and head where the keychain lacks them. A head that it has stays, so that a loss still shows. */
+  adoptSecrets({ key, head }: JournalContents): Promise<void> {
+    const { locks, keychain } = this.deps;
+    return locks.with('journal', LOCK_MS, async () => {
+      if ((await keychain.get(`journal/${this.id}`)) !== key) await keychain.set(`journal/${this.id}`, key);
+      if (!(await this.headEntry.get())) await this.headEntry.set(head);
+    });
+  }
+
+  /** The file appears whole or not at all. */
+  writeWhole({ key, tables }: JournalContents): Promise<void> {
+    return replaceFileWith(this.path, async (path) => {
+      const db = openForWriting({ path, key });
+      try {
+        for (const table of TABLES) {
+          for (const rows of batches(tables[table], ROWS_PER_STEP)) {
+            db.transaction(() => rows.forEach((row) => insertRow(db, table, row)));
+            await pace();
+          }
+        }
+        db.exec('PRAGMA store.wal_checkpoint(TRUNCATE)');
+      } finally {
+        db.close();
+      }
+    });
   }
 
   async writer(): Promise<JournalWriter> {

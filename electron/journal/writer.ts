@@ -19,6 +19,10 @@ const INSERT: Record<TableName, string> = {
   intents: 'INSERT INTO intents (rowid, id, data, previous, hash) VALUES (?1, ?2, ?4, ?5, ?6)',
 };
 
+export function insertRow(db: Database, table: TableName, row: ChainRow): void {
+  db.run(INSERT[table], row.number, row.entry, row.at, row.data, row.previous, row.hash);
+}
+
 /** Opens a journal for writing, which brings it to the newest format. */
 export function openForWriting(file: JournalFile): Database {
   try {
@@ -75,7 +79,7 @@ export class JournalWriter {
         }
         const row = { ...content, number: head[table].number + 1, previous: head[table].hash };
         const hash = this.hasher(table, row);
-        this.db.run(INSERT[table], row.number, row.entry, row.at, row.data, row.previous, hash);
+        insertRow(this.db, table, { ...row, hash });
         return { ...head, [table]: { number: row.number, hash } };
       });
     } catch (error) {

@@ -40,7 +40,12 @@ export class SqliteConnection {
 
   /** Without a key the file is not encrypted. */
   attach(path: string, key = ''): void {
-    this.handle.prepare('ATTACH ? AS store KEY ?').run([path, key]);
+    try {
+      this.handle.prepare('ATTACH ? AS store KEY ?').run([path, key]);
+    } catch (error) {
+      // SQLite does not say which file it means.
+      throw Object.assign(error as Error, { path });
+    }
     this.isAttached = true;
   }
 

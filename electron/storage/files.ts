@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 import { retryWhileInUse } from './in-use';
 
 /** A virus scanner lets go of a file well within this. */
@@ -65,6 +66,14 @@ export async function replaceFileWith(path: string, write: (draft: string) => Pr
 
 export function replaceFile(path: string, content: FileContent): Promise<void> {
   return replaceFileWith(path, (draft) => writeNewFile(draft, content));
+}
+
+/** `replaceFileWith` for a path that the user has chosen. */
+export function saveFile(path: string, write: (draft: string) => Promise<void>): Promise<void> {
+  return replaceFileWith(path, write).catch((error: unknown) => {
+    const isExplained = hasCode(error, 'disk-full', 'cancelled') || hasKind(toProblem(error), 'worker');
+    throw isExplained ? error : new KarteiError('file-unwritable', path);
+  });
 }
 
 /** `replaceFile` inside the data folder, which is made on demand. */

@@ -1,4 +1,4 @@
-import { mkdirSync, statSync, truncateSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, statSync, truncateSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KarteiError } from '../contract/errors';
@@ -17,7 +17,11 @@ function tryToLock(connection: SqliteConnection, path: string): boolean {
   } catch (error) {
     connection.detach();
     if (isBusy(error)) return false;
-    if ((error as { code?: unknown }).code === 'SQLITE_READONLY') throw new KarteiError('lock-unwritable', path);
+    if ((error as { code?: unknown }).code === 'SQLITE_READONLY') {
+      // Removing the file is no remedy in a folder that is read-only, which this throws for.
+      accessSync(dirname(path), constants.W_OK);
+      throw new KarteiError('lock-unwritable', path);
+    }
     if (!isDamage(error) || !statSync(path).size) throw error;
     // Nobody can hold a lock on a damaged file, and it has no content to lose.
     truncateSync(path);

@@ -5,14 +5,14 @@
   import { call } from '../platform/bridge.svelte';
   import { explain, t } from '../platform/language';
 
-  const { site, id }: { site: string; id: string } = $props();
+  const { site, id, inBackup }: { site: string; id: string; inBackup: boolean } = $props();
   let open = $state(false);
 </script>
 
 <details class="small screen-only" bind:open>
   <summary>{t('Former posts and courses', 'Frühere Stellen und Veranstaltungen')}</summary>
   {#if open}
-    {#await call('formerMemberships', { site, id }) then memberships}
+    {#await call('formerMemberships', { site, id, inBackup }) then memberships}
       {#if memberships}
         {@const { posts, courses } = membershipLines(memberships, app.language)}
         <p>{t('Posts', 'Stellen')}: {posts.join('; ') || '–'}</p>

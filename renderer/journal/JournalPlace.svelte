@@ -1,10 +1,14 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { ScrollText, ShieldAlert } from '../widgets/icons';
   import type { Answer } from '../../electron/contract/calls';
   import { causeWithRow } from '../../electron/contract/causes';
   import { FLAW_LABELS, HOLD_LABELS } from '../../electron/contract/labels';
   import { evidenceText } from '../../electron/contract/reasons';
   import { FLAWED_WORD, isGone, runsOf } from '../../electron/contract/removal';
+  import BackupButtons from '../backup/BackupButtons.svelte';
+  import BackupNote from '../backup/BackupNote.svelte';
+  import { openBackup } from '../backup/open-backup.svelte';
   import ExportMenu from '../lists/ExportMenu.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
@@ -26,23 +30,34 @@
   let limit = $state(200);
   const entries = $derived(journal?.entries);
   const runs = $derived(runsOf(entries ?? []));
+  const backup = $derived(openBackup.summary);
+  const inBackup = $derived(!!backup);
+
+  onDestroy(() => openBackup.close());
+
+  // The entries of one must never stand under the heading of the other.
+  $effect.pre(() => {
+    void backup;
+    journal = check = undefined;
+  });
 
   $effect(() => {
     reloadOn('people-changed', 'refresh');
+    void backup;
     // Asked together, the two come from one reading of the file.
     void task
-      .run(() => Promise.all([call('journal', { text, limit }), call('checkJournal')]))
+      .run(() => Promise.all([call('journal', { text, limit, inBackup }), call('checkJournal', { inBackup })]))
       .then((found) => found && ([journal, check] = found));
   });
 </script>
 
 <div class="pane-head">
   <div class="row wrap">
-    <h1>{t('Deletion journal', 'Löschjournal')}</h1>
+    <h1>{backup ? t('Backup', 'Sicherung') : t('Deletion journal', 'Löschjournal')}</h1>
     <span class="grow muted" role="status">
       {#if journal}{t('{n} entry|{n} entries', '{n} Eintrag|{n} Einträge', { n: journal.total })}{/if}
     </span>
-    {#if journal?.hasOpen && check?.isSound}
+    {#if journal?.hasOpen && check?.isSound && !backup}
       <button class="button" onclick={() => attempt(call('settleJournal').then(requestRefresh))}>
         {t('Ask the server now', 'Server jetzt fragen')}
       </button>
@@ -55,10 +70,16 @@
       placeholder={t('Search the journal', 'Journal durchsuchen')}
       bind:value={text}
     />
-    {#if entries?.length}<ExportMenu tableOnly source={() => ({ of: 'journal', text })} />{/if}
+    {#if entries?.length}<ExportMenu tableOnly source={() => ({ of: 'journal', text, inBackup })} />{/if}
   </div>
+  {#if backup}<BackupNote summary={backup} />{/if}
   <Failure problem={task.problem} />
-  {#if check?.isSound && !task.problem}<JournalVerdict {check} />{/if}
+  <div class="verdict row wrap">
+    <div class="grow">
+      {#if check?.isSound && !task.problem}<JournalVerdict {check} />{/if}
+    </div>
+    {#if !backup}<BackupButtons look="link small" />{/if}
+  </div>
 </div>
 {#snippet warning()}
   {#if check && !check.isSound}<div class="warning-box">
@@ -107,7 +128,7 @@
                 <p class="muted small">
                   {[person.username, person.email].filter(Boolean).join(' · ')}<br />{person.id}
                 </p>
-                {#if isGone(outcome)}{#key person.id}<FormerMemberships {site} id={person.id} />{/key}{/if}
+                {#if isGone(outcome)}{#key person.id}<FormerMemberships {site} {inBackup} id={person.id} />{/key}{/if}
               </th>
               <td>
                 {#if origin}<Origin {origin} withFile />{/if}
@@ -155,10 +176,12 @@
     icon={ScrollText}
     text={text
       ? t('No matching entries.', 'Keine passenden Einträge.')
-      : t(
-          'Nobody has been deleted from this computer. Each deletion is recorded here before it is sent.',
-          'Von diesem Rechner aus wurde niemand gelöscht. Jede Löschung wird hier festgehalten, bevor sie gesendet wird.',
-        )}
+      : backup
+        ? t('This backup holds no deletion.', 'Diese Sicherung enthält keine Löschung.')
+        : t(
+            'Nobody has been deleted from this computer. Each deletion is recorded here before it is sent.',
+            'Von diesem Rechner aus wurde niemand gelöscht. Jede Löschung wird hier festgehalten, bevor sie gesendet wird.',
+          )}
   />
 {/if}
 
@@ -168,6 +191,9 @@
   }
   [role='status'] {
     min-width: max-content;
+  }
+  .verdict {
+    column-gap: 16px;
   }
   .warning-box {
     padding: 12px 24px;

@@ -46,8 +46,8 @@
       </ul>
       <p>
         {t(
-          'Kartei deletes nobody for now. Restore the file from an up-to-date backup, or export the journal and move the file away to start a new one.',
-          'Kartei löscht vorerst niemanden. Stellen Sie die Datei aus einer aktuellen Sicherung wieder her, oder exportieren Sie das Journal und verschieben Sie die Datei, um ein neues zu beginnen.',
+          'Kartei deletes nobody for now. Open an up-to-date backup and restore it, or export the journal and move the file away to start a new one.',
+          'Kartei löscht vorerst niemanden. Öffnen Sie eine aktuelle Sicherung und stellen Sie sie wieder her, oder exportieren Sie das Journal und verschieben Sie die Datei, um ein neues zu beginnen.',
         )}
       </p>
       <p class="muted small">{path}</p>

@@ -45,6 +45,8 @@ export type Dialog =
   /** Without `numbers` it is for all who need a warning. */
   | { kind: 'warn'; numbers?: number[] }
   | { kind: 'run' | 'record' | 'discard' }
+  | { kind: 'open-backup'; file: string }
+  | { kind: 'save-backup' | 'restore' }
   | { kind: 'palette' | 'shortcuts' };
 
 /** Why a card is shown that the user has not opened. */

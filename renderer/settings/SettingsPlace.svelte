@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Building } from '../widgets/icons';
   import { MAX_RETENTION_DAYS } from '../../electron/contract/views';
+  import BackupSettings from '../backup/BackupSettings.svelte';
   import { app } from '../platform/app.svelte';
   import { copyDiagnostics } from '../platform/feedback.svelte';
   import { explain, t } from '../platform/language';
@@ -51,6 +52,7 @@
         {t('No logins yet.', 'Noch keine Zugänge.')}
       </p>{/each}
     {#if app.state.orphans}<Orphans count={app.state.orphans} />{/if}
+    <BackupSettings />
     <h2 class="heading">{t('Network and support', 'Netzwerk und Hilfe')}</h2>
     <ProxySettings />
     <div class="row wrap">

@@ -1,6 +1,9 @@
 <script lang="ts">
   import AccountForm from '../accounts/AccountForm.svelte';
   import PasswordDialog from '../accounts/PasswordDialog.svelte';
+  import OpenBackupDialog from '../backup/OpenBackupDialog.svelte';
+  import RestoreDialog from '../backup/RestoreDialog.svelte';
+  import SaveBackupDialog from '../backup/SaveBackupDialog.svelte';
   import DiscardDialog from '../cleanups/DiscardDialog.svelte';
   import NewCleanupDialog from '../cleanups/NewCleanupDialog.svelte';
   import NoteDialog from '../cleanups/NoteDialog.svelte';
@@ -43,6 +46,12 @@
       <RecordDialog />
     {:else if dialog.kind === 'discard'}
       <DiscardDialog />
+    {:else if dialog.kind === 'save-backup'}
+      <SaveBackupDialog />
+    {:else if dialog.kind === 'open-backup'}
+      <OpenBackupDialog file={dialog.file} />
+    {:else if dialog.kind === 'restore'}
+      <RestoreDialog />
     {:else if dialog.kind === 'palette'}
       <Palette />
     {:else}

@@ -2,6 +2,7 @@
   import { FlaskConical, X } from '../widgets/icons';
   import Banner from '../widgets/Banner.svelte';
   import IconButton from '../widgets/IconButton.svelte';
+  import { openBackup } from '../backup/open-backup.svelte';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { attempt } from '../platform/feedback.svelte';
@@ -25,6 +26,9 @@
 {#if app.policy.problem}<Banner tone="danger" text={explain(app.policy.problem)} />{/if}
 {#each app.state.notices as notice (notice.code + notice.detail)}
   <Banner tone="warning" text={explain(notice)}>
+    {#if notice.code === 'records-lost'}
+      <button class="link" onclick={() => openBackup.choose()}>{t('Open a backup…', 'Sicherung öffnen…')}</button>
+    {/if}
     {#if notice.code !== 'settings-damaged' && notice.code !== 'newer-format'}
       <IconButton icon={X} label={t('Dismiss', 'Ausblenden')} onclick={() => call('dismissNotices')} />
     {/if}

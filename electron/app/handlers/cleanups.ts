@@ -97,7 +97,9 @@ export function cleanupHandlers({ workspace, state, jobs }: Application, host: H
         return { deleted, left: order.people.length - deleted, problem };
       }),
     discardCleanup: async (id) => workspace.kartei.cleanups.discard(await workspace.kartei.cleanups.get(id)),
-    formerMemberships: async ({ site, id }) =>
-      (await workspace.kartei.decisions.membershipsOf(site, [id])).get(id) ?? null,
+    formerMemberships: async ({ site, id, inBackup }) => {
+      const { backups, decisions } = workspace.kartei;
+      return (await (inBackup ? backups.current : decisions).membershipsOf(site, [id])).get(id) ?? null;
+    },
   };
 }

@@ -5,6 +5,7 @@ import { diagnostics } from '../../core/diagnostics';
 import type { Application } from '../application';
 import type { Host } from '../host';
 import { accountHandlers } from './accounts';
+import { backupHandlers } from './backups';
 import { cleanupHandlers } from './cleanups';
 import { copyHandlers } from './copy';
 import { directoryHandlers } from './directory';
@@ -31,6 +32,7 @@ export function createHandlers(application: Application, host: Host): Handlers {
     ...cleanupHandlers(application, host),
     ...protectionHandlers(application, host),
     ...journalHandlers(application),
+    ...backupHandlers(application, host),
     state: () => state.read(),
     setPreferences: (changes) => state.publishAfter(workspace.kartei.setPreferences(changes)),
     startsAtLogin: () => host.loginItem.isOn(),
@@ -45,7 +47,11 @@ export function createHandlers(application: Application, host: Host): Handlers {
       if (on !== workspace.isDemo) await jobs.cancelAll();
       await state.publishAfter(workspace.setDemo(on, state.read().preferences));
     },
-    dismissNotices: () => notices.clear(),
+    dismissNotices: async () => {
+      const hasSeenLoss = notices.current.some(({ code }) => code === 'records-lost');
+      notices.clear();
+      if (hasSeenLoss) await workspace.kartei.keychain.acceptLoss?.();
+    },
     cancel: (job) => jobs.cancel(job),
     copyText: (text) => host.copyText(text),
     copyDiagnostics: () => host.copyText(diagnostics(workspace.kartei)),

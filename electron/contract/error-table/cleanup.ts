@@ -115,8 +115,8 @@ export const CLEANUP_ERRORS = {
   }),
   ...ofKind('storage', {
     'cleanups-unreadable': [
-      '{detail} holds the clean-ups and the protected people, and is damaged or its key is missing from the keychain. It was left untouched, and Kartei deletes nobody. Restore it, or move it away and protect those people again.',
-      '{detail} enthält die Bereinigungen und die geschützten Personen und ist beschädigt, oder der Schlüssel fehlt im Schlüsselbund. Die Datei blieb unverändert, und Kartei löscht niemanden. Stellen Sie sie wieder her, oder verschieben Sie sie und schützen Sie diese Personen erneut.',
+      '{detail} holds the clean-ups and the protected people, and is damaged or its key is missing from the keychain. It was left untouched, and Kartei deletes nobody. Restore a backup that Kartei made with a passphrase, or move the file away and protect those people again.',
+      '{detail} enthält die Bereinigungen und die geschützten Personen und ist beschädigt, oder der Schlüssel fehlt im Schlüsselbund. Die Datei blieb unverändert, und Kartei löscht niemanden. Stellen Sie eine Sicherung wieder her, die Kartei mit einer Passphrase angelegt hat, oder verschieben Sie die Datei und schützen Sie diese Personen erneut.',
     ],
     'cleanups-several': [
       '{detail} holds more than one file cleanups-….db, so Kartei cannot tell who is protected. Leave the one that you want to use, and move the others to another folder.',

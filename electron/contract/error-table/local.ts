@@ -46,9 +46,13 @@ export const LOCAL_ERRORS = {
       'The disk is full, so nothing new could be stored. Free some space.',
       'Der Datenträger ist voll, daher wurde nichts Neues gespeichert. Schaffen Sie Platz.',
     ],
+    'data-unwritable': [
+      'Kartei may not write to its data folder ({detail}). The folder is read-only or belongs to someone else. Make it writable, or copy it and name the copy in KARTEI_HOME.',
+      'Kartei darf nicht in seinen Datenordner schreiben ({detail}). Er ist schreibgeschützt oder gehört jemand anderem. Machen Sie ihn beschreibbar, oder kopieren Sie ihn und nennen Sie die Kopie in KARTEI_HOME.',
+    ],
     'journal-unreadable': [
-      'The journal {detail} is damaged or its key is missing from the keychain. It was left untouched. Restore it, or move it away to start a new one.',
-      'Das Journal {detail} ist beschädigt, oder sein Schlüssel fehlt im Schlüsselbund. Es blieb unverändert. Stellen Sie es wieder her oder verschieben Sie es, um ein neues zu beginnen.',
+      'The journal {detail} is damaged or its key is missing from the keychain. It was left untouched. A copy of the file opens only with the keychain that it was made with. Restore a backup that Kartei made with a passphrase, or move the file away to start a new journal.',
+      'Das Journal {detail} ist beschädigt, oder sein Schlüssel fehlt im Schlüsselbund. Es blieb unverändert. Eine Kopie der Datei lässt sich nur mit ihrem eigenen Schlüsselbund öffnen. Stellen Sie eine Sicherung wieder her, die Kartei mit einer Passphrase angelegt hat, oder verschieben Sie die Datei, um ein neues Journal zu beginnen.',
     ],
     'journal-several': [
       '{detail} holds more than one journal, and Kartei reads only one at a time. Leave the file journal-….db that you want to use, and move the others to another folder.',

@@ -12,8 +12,8 @@ export const REMOVAL_ERRORS = {
       'Zum Löschen muss der Zugang im Schlüsselbund gespeichert sein, damit das Journal geführt werden kann.',
     ],
     'journal-damaged': [
-      'The deletion journal is damaged or was changed, so Kartei deletes nobody. Restore {detail} from an up-to-date backup, or export the journal and move that file away to start a new one.',
-      'Das Löschjournal ist beschädigt oder wurde verändert, daher löscht Kartei niemanden. Stellen Sie {detail} aus einer aktuellen Sicherung wieder her, oder exportieren Sie das Journal und verschieben Sie die Datei, um ein neues zu beginnen.',
+      'The deletion journal is damaged or was changed, so Kartei deletes nobody. Restore an up-to-date backup, or export the journal and move {detail} away to start a new one.',
+      'Das Löschjournal ist beschädigt oder wurde verändert, daher löscht Kartei niemanden. Stellen Sie eine aktuelle Sicherung wieder her, oder exportieren Sie das Journal und verschieben Sie {detail}, um ein neues zu beginnen.',
     ],
     'delete-disabled': [
       'This Stud.IP does not allow deleting through its API. A root user can turn on JSONAPI_DANGEROUS_ROUTES_ALLOWED in its configuration.',
