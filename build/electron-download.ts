@@ -3,7 +3,7 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { certificatesInText, systemCertificates } from '../electron/studip/trust';
+import { certificatesInText, systemCertificates, variableCertificates } from '../electron/studip/certificates';
 import { ROOT } from './places';
 import { exitCodeOf } from './processes';
 
@@ -27,7 +27,8 @@ async function runInstaller(folder: string): Promise<void> {
   const scratch = await mkdtemp(join(tmpdir(), 'kartei-download-'));
   try {
     const authorities = join(scratch, 'authorities.pem');
-    await writeFile(authorities, [...(await npmCertificates()), ...(await systemCertificates())].join('\n'));
+    const sources = await Promise.all([npmCertificates(), systemCertificates(), variableCertificates()]);
+    await writeFile(authorities, sources.flat().join('\n'));
     await exitCodeOf(process.execPath, ['--import', FETCH, join(folder, 'install.js')], {
       stdio: ['ignore', 2, 2],
       env: { ...process.env, NODE_EXTRA_CA_CERTS: authorities },

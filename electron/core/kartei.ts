@@ -97,9 +97,10 @@ export class Kartei {
   }: KarteiOptions) {
     const policy = (this.policy = options.policy ?? loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY));
     const keychain = (this.keychain = options.keychain ?? keychainFor(home, policy, options.keyFile));
-    const network = (this.network = new Network(options.route ?? environmentRoute(process.env), options.offline));
     const log = (this.log = new Log(home && join(home, 'logs')));
     const threads = (this.threads = createThreads(options.workerFile));
+    const route = options.route ?? environmentRoute(process.env);
+    const network = (this.network = new Network(route, threads.certificates, options.offline));
     const locks = new Locks(home && join(home, 'locks'));
     const transport = { network, timing, log };
     const retentionDays = (): number => this.retentionDays();

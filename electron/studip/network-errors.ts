@@ -29,8 +29,6 @@ export function explainNetworkError(error: unknown, url: URL, proxy: URL | null)
   if (error instanceof KarteiError) return error;
   const { code: rawCode, message = '', cause } = error as { code?: unknown; message?: string; cause?: unknown };
   const code = String(rawCode);
-  const tunnel = /^Proxy response \((\d+)\)/.exec(message)?.[1];
-  if (tunnel) return new KarteiError('proxy-refused', tunnel);
   if (cause) return explainNetworkError(cause, url, proxy);
   if (NO_NAME.test(code) || (NO_ROUTE.test(code) && isBeforeConnecting(error as Error))) {
     if (proxy) return new KarteiError('proxy-unreachable', proxy.host);
@@ -38,10 +36,6 @@ export function explainNetworkError(error: unknown, url: URL, proxy: URL | null)
       ? new KarteiError('host-not-found', url.hostname)
       : new KarteiError('unreachable', url.host);
   }
-  if (/^CERT_(HAS_EXPIRED|NOT_YET_VALID)$/.test(code)) return new KarteiError('certificate-expired');
-  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') return new KarteiError('certificate-host');
-  if (/SELF_SIGNED|^UNABLE_TO_(GET|VERIFY)|^CERT_|^INVALID_CA/.test(code))
-    return new KarteiError('certificate-unknown');
   if (/^(ERR_SSL|ERR_TLS|EPROTO$)/.test(code)) return new KarteiError('tls-failed', code);
   if (/^(Z_|HPE_)/.test(code) || /does not match the HTTP/.test(message)) return new KarteiError('bad-answer');
   return new KarteiError('connection-lost');

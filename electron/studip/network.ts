@@ -3,8 +3,11 @@ import { gunzip } from 'node:zlib';
 import type { Dispatcher } from 'undici';
 import { hasCode, KarteiError } from '../contract/errors';
 import { isLoopback } from './address';
+import type { HttpClient } from './dispatcher';
+import type { CertificateThread } from './jobs';
 import { explainNetworkError, explainProxyChallenge } from './network-errors';
 import type { ProxyRoute } from './proxy';
+import { SystemStore } from './system-store';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -56,13 +59,17 @@ export function loadHttpClient(): Promise<typeof import('./dispatcher')> {
 
 /** Sends every request that Kartei makes. It keeps no cookies, follows no redirects and repeats nothing. */
 export class Network {
-  private readonly dispatchers = new Map<string, Promise<Dispatcher>>();
+  private readonly dispatchers = new Map<string, Promise<HttpClient>>();
+  private readonly systemStore: SystemStore;
 
   constructor(
     readonly route: ProxyRoute,
+    certificateThread: CertificateThread,
     /** The user asked for nothing to be sent. */
     public offline = false,
-  ) {}
+  ) {
+    this.systemStore = new SystemStore(certificateThread);
+  }
 
   async send(exchange: Exchange): Promise<RawAnswer> {
     if (exchange.url.protocol !== 'https:' && !isLoopback(exchange.url)) throw new KarteiError('insecure-address');
@@ -80,12 +87,12 @@ export class Network {
 
   private async sendThrough(proxy: URL | null, exchange: Exchange): Promise<RawAnswer> {
     const { url, method = 'GET', signal } = exchange;
-    const dispatcher = await this.dispatcher(url, proxy, exchange.caFile);
+    const dispatcher = await this.dispatcher(proxy, exchange.caFile);
     const limit = new AbortController();
     const stop = (): void => limit.abort();
     // undici notices an abort only once it is connected, so a stalled handshake is raced against it.
     const stopped = new Promise<never>((_, reject) => limit.signal.addEventListener('abort', reject));
-    const timer = setTimeout(stop, exchange.timeoutMs);
+    const clearLimit = this.systemStore.setTimeLimit(stop, exchange.timeoutMs);
     signal?.addEventListener('abort', stop);
     try {
       signal?.throwIfAborted();
@@ -117,17 +124,16 @@ export class Network {
       if (signal?.aborted) throw new KarteiError('cancelled');
       throw limit.signal.aborted ? new KarteiError('timeout') : explainNetworkError(error, url, proxy);
     } finally {
-      clearTimeout(timer);
+      clearLimit();
       signal?.removeEventListener('abort', stop);
     }
   }
 
-  private dispatcher(url: URL, proxy: URL | null, caFile: string): Promise<Dispatcher> {
-    const secure = url.protocol === 'https:' || proxy?.protocol === 'https:';
-    const key = JSON.stringify([secure, proxy, caFile]);
+  private dispatcher(proxy: URL | null, caFile: string): Promise<HttpClient> {
+    const key = JSON.stringify([proxy, caFile]);
     let dispatcher = this.dispatchers.get(key);
     if (!dispatcher) {
-      dispatcher = loadHttpClient().then((module) => module.createDispatcher(secure, proxy, caFile));
+      dispatcher = loadHttpClient().then((module) => module.createDispatcher(proxy, caFile, this.systemStore));
       this.dispatchers.set(key, dispatcher);
       dispatcher.catch(() => this.dispatchers.delete(key));
     }

@@ -1,50 +1,23 @@
-import { X509Certificate } from 'node:crypto';
-import { readFile, stat } from 'node:fs/promises';
 import tls from 'node:tls';
-import { KarteiError } from '../contract/errors';
-import { desktopVariable } from './desktop-variable';
+import { caFileCertificates, variableCertificates } from './certificates';
+import type { SystemStore } from './system-store';
 
-const PEM = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
-const BUNDLES = [
-  '/etc/ssl/certs/ca-certificates.crt',
-  '/etc/pki/tls/certs/ca-bundle.crt',
-  '/etc/ssl/ca-bundle.pem',
-  '/etc/ssl/cert.pem',
-];
+/** Makes a set of trusted certificates. Null if it would add nothing to the sets before it. */
+export type TrustLevel = () => Promise<tls.SecureContext | null>;
 
-/** On Windows and macOS, Electron takes this variable out of the installed app's environment. See build/fuses.ts. */
-async function extraCertificatesFile(): Promise<string | undefined> {
-  return process.env.NODE_EXTRA_CA_CERTS ?? (process.versions.electron && desktopVariable('NODE_EXTRA_CA_CERTS'));
-}
-
-export function certificatesInText(text: string): string[] {
-  return text.match(PEM) ?? [];
-}
-
-/** The system's authorities, with those in SSL_CERT_FILE and NODE_EXTRA_CA_CERTS. */
-export async function systemCertificates(): Promise<string[]> {
-  // Node 22.15 and later read the system's store. The command also runs on older ones, which can read only files.
-  const store = typeof tls.getCACertificates === 'function' ? tls.getCACertificates('system') : [];
-  const files = [process.env.SSL_CERT_FILE, await extraCertificatesFile(), ...(store.length ? [] : BUNDLES)];
-  const texts = await Promise.all(files.map(async (path) => (path ? readFile(path, 'latin1').catch(() => '') : '')));
-  return [...store, ...texts.flatMap(certificatesInText)];
-}
-
-async function certificatesInFile(path: string): Promise<string[]> {
-  try {
-    const file = await stat(path);
-    if (!file.isFile() || file.size > 2_000_000) throw new RangeError();
-    const bytes = await readFile(path);
-    return (bytes.toString('latin1').match(PEM) ?? [bytes]).map((each) => new X509Certificate(each).toString());
-  } catch {
-    throw new KarteiError('ca-file', path);
-  }
-}
-
-/** Trusts Node's authorities, the system's, and those in an account's CA file. */
-export async function trustContext(caFile: string): Promise<tls.SecureContext> {
-  const own = caFile ? await certificatesInFile(caFile) : [];
-  return tls.createSecureContext({
-    ca: [...new Set([...tls.rootCertificates, ...(await systemCertificates()), ...own])],
-  });
+/** What a peer's certificate is checked against, one level after the other. The dearest to read comes last. */
+export function trustLevels(caFile: string, store: SystemStore): TrustLevel[] {
+  const nearest = async (): Promise<string[]> => [
+    ...tls.rootCertificates,
+    ...(caFile ? await caFileCertificates(caFile) : []),
+  ];
+  const widened = async (more: string[]): Promise<tls.SecureContext | null> =>
+    more.length ? tls.createSecureContext({ ca: [...new Set([...(await nearest()), ...more])] }) : null;
+  return [
+    // An intermediate in the CA file counts without its root, since the user chose it. That must not hold on the other
+    // levels: Windows and macOS also keep intermediates that nobody has decided to trust.
+    async () => tls.createSecureContext({ ca: await nearest(), allowPartialTrustChain: true }),
+    async () => widened(await variableCertificates()),
+    async () => widened([...(await variableCertificates()), ...(await store.certificates())]),
+  ];
 }

@@ -13,6 +13,7 @@ import { deletePerson, fetchContacts, fetchPeople, fetchProfile } from '../../el
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve } from '../support/studip';
+import { threads } from '../support/worker';
 import { recordingsOf, routeOf, VERSIONS } from './recordings';
 
 const value = (resource, name) => String(resource.attributes?.[name] ?? '').trim();
@@ -199,7 +200,7 @@ beforeAll(async () => {
     const { status, headers, body } = answers(decodeURIComponent(request.url!));
     response.writeHead(status, headers as never).end(typeof body === 'string' ? body : JSON.stringify(body));
   });
-  const network = new Network(async () => [null]);
+  const network = new Network(async () => [null], threads.certificates);
   later(() => network.close());
   target = { site, network, caFile: '', log: new Log(null), timing: QUICK };
 });

@@ -7,6 +7,7 @@ import { basicHeader } from '../../electron/studip/sign-in';
 import { later } from '../support/cleanup';
 import { QUICK } from '../support/kartei';
 import { serve, startStudip, type Studip } from '../support/studip';
+import { threads } from '../support/worker';
 import { recordingsOf, VERSIONS } from './recordings';
 
 const kindOf = (value) => (value === null ? 'null' : typeof value);
@@ -49,7 +50,7 @@ describe.each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
           .writeHead(200, { 'content-type': 'application/vnd.api+json' })
           .end(JSON.stringify(url!.includes('/consultation-blocks/') ? slots : blocks)),
       );
-      const network = new Network(async () => [null]);
+      const network = new Network(async () => [null], threads.certificates);
       later(() => network.close());
       vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2027-01-01') });
       return fetchOfficeHours(new Connection({ network, site, caFile: '', log: new Log(null), timing: QUICK }), 'x');

@@ -8,6 +8,7 @@ import { Network } from '../../electron/studip/network';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK, signedIn } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
+import { threads } from '../support/worker';
 import { recordingsOf } from './recordings';
 
 const VERSIONS = { '5.0': '5.0.9', '5.3': '5.3.12', '6.1': '6.1', '6.2': '6.2.beta', '6.3-alpha': '6.3.alpha' };
@@ -19,7 +20,7 @@ async function replaying(folder: string, name: string) {
   const site = await serve((_, answer) =>
     answer.writeHead(response.status, { 'content-type': 'application/json' }).end(JSON.stringify(response.body)),
   );
-  const network = new Network(async () => [null]);
+  const network = new Network(async () => [null], threads.certificates);
   later(() => network.close());
   const api = new Connection({ network, site, caFile: '', log: new Log(null), timing: QUICK });
   return { api, id: /[0-9a-f]{32}/.exec(request.path)?.[0], body: response.body, request };

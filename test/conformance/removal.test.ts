@@ -8,6 +8,7 @@ import { canDeletePictures, deletePicture } from '../../electron/studip/users';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
+import { threads } from '../support/worker';
 import { recordingsOf, VERSIONS } from './recordings';
 
 /** Who asks about whom, in the demo's people. Its admin shares an institute with its lecturer. */
@@ -35,7 +36,7 @@ describe.each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
         sent.push(`${method} ${url}`);
         answer.writeHead(response.status, { 'content-type': 'application/json' }).end(JSON.stringify(response.body));
       });
-      const network = new Network(async () => [null]);
+      const network = new Network(async () => [null], threads.certificates);
       later(() => network.close());
       const api = new Connection({ network, site: origin + base, caFile: '', log: new Log(null), timing: QUICK });
       if (request.method === 'DELETE')

@@ -10,6 +10,7 @@ import { basicHeader } from '../../electron/studip/sign-in';
 import { later } from '../support/cleanup';
 import { codeOf, QUICK } from '../support/kartei';
 import { serve, startStudip } from '../support/studip';
+import { threads } from '../support/worker';
 import { recordingsOf, VERSIONS } from './recordings';
 
 const namesIn = (resources, part: string) =>
@@ -30,7 +31,7 @@ describe.each(Object.entries({ '5.2': '5.2.9', ...VERSIONS }))(
           .writeHead(status, { 'content-type': headers['content-type'] })
           .end(typeof body === 'string' ? body : JSON.stringify({ ...body, meta: undefined })),
       );
-      const network = new Network(async () => [null]);
+      const network = new Network(async () => [null], threads.certificates);
       later(() => network.close());
       const target = { network, site, caFile: '', log: new Log(null), timing: QUICK, clientId: '1' };
       return { target, api: new Connection(target), data: body.data };

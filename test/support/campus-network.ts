@@ -1,21 +1,17 @@
-import { randomUUID, X509Certificate } from 'node:crypto';
+import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer as createHttpServer, type RequestListener } from 'node:http';
 import { createServer } from 'node:https';
-import { connect, isIP, type AddressInfo, type Server, type Socket } from 'node:net';
+import { connect, type AddressInfo, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
-import { generate } from 'selfsigned';
+import { issue, type Issued } from './certificates';
 import { later, scratchFolder } from './cleanup';
 
 /** A name that exists only for the test proxy, which takes it to loopback. */
 export const CAMPUS_HOST = 'studip.campus.test';
 
-/** X.509's numbers for the kinds of name in a certificate. */
-const DNS_NAME = 2;
-const IP_ADDRESS = 7;
-
-const inDays = (days: number) => new Date(Date.now() + days * 86_400_000);
+const HOSTS = ['127.0.0.1', CAMPUS_HOST];
 
 export async function listen(server: Server) {
   const sockets = new Set<Socket>();
@@ -29,34 +25,42 @@ export async function listen(server: Server) {
 }
 
 /** HTTPS with a certificate from an authority of its own. Negative `days` make it expired. */
-export async function serveTls(listener: RequestListener, { days = 2, names = ['127.0.0.1', CAMPUS_HOST] } = {}) {
-  const shared = { keyType: 'ec', algorithm: 'sha256', notBeforeDate: inDays(-7) } as const;
-  // OpenSSL looks an authority up by its name, so two that are trusted at once must not share one.
-  const authority = await generate([{ name: 'commonName', value: `Campus-CA ${randomUUID()}` }], {
-    ...shared,
-    notAfterDate: inDays(2),
-    extensions: [{ name: 'basicConstraints', cA: true, critical: true }],
-  });
-  const altNames = names.map((name) => (isIP(name) ? { type: IP_ADDRESS, ip: name } : { type: DNS_NAME, value: name }));
-  const own = await generate([{ name: 'commonName', value: 'server' }], {
-    ...shared,
-    notAfterDate: inDays(days),
-    extensions: [{ name: 'subjectAltName', altNames }],
-    ca: { key: authority.private, cert: authority.cert },
-  });
-  const folder = scratchFolder();
-  const caFile = join(folder, 'ca.pem');
-  const derFile = join(folder, 'ca.der');
-  writeFileSync(caFile, authority.cert);
+export async function serveTls(listener: RequestListener, { days = 2, names = HOSTS } = {}) {
+  const authority = await issue();
+  const { key, cert } = await issue({ issuer: authority, hosts: names, days });
+  const derFile = join(scratchFolder(), 'ca.der');
   writeFileSync(derFile, new X509Certificate(authority.cert).raw);
-  const port = await listen(createServer({ key: own.private, cert: own.cert }, listener));
-  return { port, site: `https://127.0.0.1:${port}`, caFile, derFile };
+  const port = await listen(createServer({ key, cert }, listener));
+  return { port, site: `https://127.0.0.1:${port}`, caFile: authority.file, derFile };
 }
 
-/** A proxy that wants a Basic login, and tunnels to one port on loopback and nowhere else. */
-export async function startProxy(login: string, targetPort: number) {
+/** A root, an intermediate, and a server's certificate whose link to the intermediate counts its `downloads`. */
+export async function issueChain({ intermediateDays = 2, hosts = HOSTS } = {}) {
+  const root = await issue();
+  const intermediate = await issue({ issuer: root, days: intermediateDays });
+  const downloads: string[] = [];
+  const port = await listen(
+    createHttpServer(({ url }, response) => {
+      downloads.push(url!);
+      response.end(intermediate.cert);
+    }),
+  );
+  const leaf = await issue({ issuer: intermediate, hosts, issuerLink: `http://127.0.0.1:${port}/issuer.crt` });
+  return { root, intermediate, leaf, downloads };
+}
+
+/** HTTPS that sends these certificates, its own first. */
+export async function serveChain(listener: RequestListener, ...chain: Issued[]) {
+  const server = createServer({ key: chain[0].key, cert: chain.map(({ cert }) => cert).join('') }, listener);
+  const port = await listen(server);
+  return { server, port, site: `https://127.0.0.1:${port}` };
+}
+
+/** A proxy that wants a Basic login, and tunnels to one port on loopback and nowhere else. With a certificate it speaks HTTPS. */
+export async function startProxy(login: string, targetPort: number, certificate?: Issued) {
   const tunnels: string[] = [];
-  const server = createHttpServer().on('connect', (request, socket) => {
+  const server = certificate ? createServer({ key: certificate.key, cert: certificate.cert }) : createHttpServer();
+  server.on('connect', (request, socket) => {
     socket.on('error', () => undefined);
     if (request.headers['proxy-authorization'] !== `Basic ${Buffer.from(login).toString('base64')}`)
       return void socket.end('HTTP/1.1 407 Login\r\nProxy-Authenticate: Basic\r\n\r\n');
