@@ -1,27 +1,14 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Arch, build, Platform, type Configuration } from 'electron-builder';
 import { builderConfiguration, LICENCES, RELEASE } from './builder-configuration';
 import { buildAll } from './bundle';
 import { makeDeb } from './debian';
-import { licenceList } from './licences';
-import { fetchLibsql, libsqlFolder, targetsOf, type Target } from './native-modules';
-import { DIST, ROOT } from './places';
+import { appLicences } from './licences';
+import { fetchLibsql, targetsOf, type Target } from './native-modules';
+import { ROOT } from './places';
 import { findRuntime, TEST_RUNTIME_FLAG, type Runtime } from './runtime';
 import { TEST_RUNTIME_VERSION } from './test-runtime';
-
-/** What stays outside the bundles, because it loads a native binary. */
-const SHIPPED_PACKAGES = ['keytar', 'libsql', '@neon-rs/load', 'detect-libc'];
-
-function writeLicences(target: Target): void {
-  const bundled = ['app', 'renderer'].map((folder) =>
-    readFileSync(join(DIST, folder, 'THIRD-PARTY-LICENSES.txt'), 'utf8'),
-  );
-  const folders = SHIPPED_PACKAGES.map((name) =>
-    [join('libsql', 'node_modules', name), name].map((path) => join(ROOT, 'node_modules', path)).find(existsSync)!,
-  );
-  writeFileSync(LICENCES, [...bundled, licenceList([...folders, libsqlFolder(target)])].join('\n'));
-}
 
 /** Works without GitHub, from which electron-builder downloads a tool for every target but `dir`. */
 async function makeDebOnly(config: Configuration, { executable, isTestRuntime }: Runtime): Promise<void> {
@@ -43,7 +30,7 @@ async function makeDebOnly(config: Configuration, { executable, isTestRuntime }:
 async function makeInstallers(target: Target, runtime: Runtime): Promise<void> {
   const config = builderConfiguration(target, process.env);
   await fetchLibsql(target);
-  writeLicences(target);
+  writeFileSync(LICENCES, appLicences(target));
   if (runtime.isTestRuntime) return makeDebOnly(config, runtime);
   try {
     const targets = Platform.current().createTarget(null, Arch[target.arch]);

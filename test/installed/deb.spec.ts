@@ -17,7 +17,9 @@ test('the .deb installs, and the installed app keeps an account across a restart
       .split('\n')
       .filter((path) => path.endsWith('.node')),
   ).toHaveLength(2);
-  expect(readFileSync('/opt/Kartei/THIRD-PARTY-LICENSES.txt', 'utf8')).toMatch(/^undici [^]*^svelte [^]*^libsql /m);
+  expect(readFileSync('/opt/Kartei/THIRD-PARTY-LICENSES.txt', 'utf8')).toMatch(
+    /^undici [^]*^svelte [^]*^libsql [^]*^tokio /m,
+  );
   const fuses = await getCurrentFuseWire('/opt/Kartei/kartei-app');
   const { RunAsNode, EnableNodeCliInspectArguments, EnableNodeOptionsEnvironmentVariable, OnlyLoadAppFromAsar } =
     FuseV1Options;
