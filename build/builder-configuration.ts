@@ -1,7 +1,8 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { AfterPackContext, Configuration } from 'electron-builder';
-import { APP_ID, EXECUTABLE, HOMEPAGE, LIBRARIES, MAINTAINER } from './debian';
+import { APP_ID } from '../electron/main/app-id';
+import { EXECUTABLE, HOMEPAGE, LIBRARIES, MAINTAINER } from './debian';
 import { fusesFor } from './fuses';
 import { nativeFiles, packedLibsqlFolder, type Target } from './native-modules';
 import { DIST, ROOT } from './places';

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmod, cp, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { APP_ID } from '../electron/main/app-id';
 import manifest from '../package.json';
 import { ROOT } from './places';
 import { run } from './processes';
@@ -8,8 +9,6 @@ import { ELECTRON_LIBRARIES } from './system-packages';
 
 /** Not `kartei`, which is the command. */
 export const EXECUTABLE = 'kartei-app';
-/** Wayland finds a window's icon, and grants the global shortcut, only if a desktop entry has this name. */
-export const APP_ID = manifest.desktopName.replace(/\.desktop$/, '');
 export const LIBRARIES = [...ELECTRON_LIBRARIES, 'libsecret-1-0'];
 /** Debian packages must name both. Whoever distributes them sets their own. */
 export const MAINTAINER = process.env.KARTEI_MAINTAINER ?? 'Kartei maintainers <kartei@example.org>';

@@ -1,38 +1,24 @@
 import { app } from 'electron';
 import { HIDDEN_FLAG } from '../app/command-line';
 import type { LoginItem } from '../app/host';
-import { KarteiError } from '../contract/errors';
 import { isInAppImage, programPath } from './program';
+import { MacLoginItem, WindowsLoginItem } from './system-login-items';
 import { XdgAutostart } from './xdg-autostart';
 
 function loginArgs(): string[] {
   return app.isPackaged ? [HIDDEN_FLAG] : [app.getAppPath(), HIDDEN_FLAG];
 }
 
-/** Windows and macOS. Electron reports no failure, so the result is read back. */
-function systemLoginItem(): LoginItem {
-  const args = loginArgs().map((arg) => (arg.includes(' ') ? `"${arg}"` : arg));
-  const isOn = async (): Promise<boolean> => {
-    // Only Windows has `launchItems`. Its Task Manager turns an item off without removing it.
-    const { openAtLogin, launchItems = [] } = app.getLoginItemSettings({ args });
-    return openAtLogin && launchItems.every(({ scope, enabled }) => scope !== 'user' || enabled);
-  };
-  return {
-    isOn,
-    set: async (on) => {
-      app.setLoginItemSettings({ openAtLogin: on, args });
-      if ((await isOn()) !== on)
-        throw new KarteiError('login-item-refused', process.platform === 'darwin' ? 'macOS' : 'Windows');
-    },
-  };
-}
-
 export function loginItem(): LoginItem {
-  return process.platform === 'linux' ? new XdgAutostart(programPath(), loginArgs()) : systemLoginItem();
+  if (process.platform === 'win32') return new WindowsLoginItem(app, programPath(), loginArgs());
+  return process.platform === 'darwin' ? new MacLoginItem(app) : new XdgAutostart(programPath(), loginArgs());
 }
 
-export async function followAppImage(): Promise<void> {
-  if (isInAppImage()) await new XdgAutostart(programPath(), loginArgs()).followProgram();
+/** Brings an item up to date that an earlier release made, or an AppImage in another place. */
+export async function updateLoginItem(): Promise<void> {
+  const item = loginItem();
+  if (item instanceof WindowsLoginItem) item.renameEarlierItem();
+  if (item instanceof XdgAutostart && isInAppImage()) await item.followProgram();
 }
 
 /** macOS passes no arguments to a login item. */

@@ -11,11 +11,12 @@ import {
 import { createHandlers } from '../app/handlers/handlers';
 import { dataFolder } from '../core/home';
 import { loadHttpClient } from '../studip/network';
+import { appUserModelId } from './app-id';
 import { reloadAfterCrashes } from './crash-recovery';
 import { electronHost } from './electron-host';
 import { serveCalls } from './ipc';
 import { Lifecycle } from './lifecycle';
-import { followAppImage, wasOpenedAtLogin } from './login-item';
+import { updateLoginItem, wasOpenedAtLogin } from './login-item';
 import { followPreferences } from './preferences';
 import { startAgain } from './program';
 import { declareScheme, serveScheme } from './scheme';
@@ -69,7 +70,7 @@ async function start(home: string, { demo, hidden, search }: LaunchRequest): Pro
   window.webContents.once('did-finish-load', () =>
     powerMonitor.on('resume', retryServers).on('unlock-screen', retryServers),
   );
-  followAppImage().catch((error: unknown) => workspace.kartei.log.failure('login item', error));
+  updateLoginItem().catch((error: unknown) => workspace.kartei.log.failure('login item', error));
   return lifecycle;
 }
 
@@ -83,6 +84,7 @@ if (saferArgs) {
   app.exit();
 } else if (isUnsandboxedAppImage()) void refuseToStart();
 else if (app.requestSingleInstanceLock(encodeRequest(launch))) {
+  if (process.platform === 'win32') app.setAppUserModelId(appUserModelId(app.isPackaged));
   declareScheme();
   Menu.setApplicationMenu(null);
   const started = start(home, launch);

@@ -94,6 +94,10 @@ export const LOCAL_ERRORS = {
       'The global shortcut is not available; another program may be using it.',
       'Das globale Tastenkürzel ist nicht verfügbar; vielleicht nutzt es ein anderes Programm.',
     ],
+    'login-item-not-installed': [
+      'On macOS, only the installed app can start at login. Install Kartei and turn it on there.',
+      'Unter macOS kann nur die installierte App bei der Anmeldung starten. Installieren Sie Kartei und schalten Sie es dort ein.',
+    ],
     'login-item-refused': [
       'Starting at login could not be changed ({detail}). Change it in your system’s settings, or ask your IT department.',
       'Der Start bei der Anmeldung ließ sich nicht ändern ({detail}). Ändern Sie ihn in den Systemeinstellungen oder fragen Sie Ihre IT.',
