@@ -12,7 +12,7 @@ export type Peer = buildConnector.Options;
 function attempt(connect: Connect, peer: Peer): Promise<Socket | KarteiError> {
   return new Promise((resolve, reject) => {
     let certificate: DetailedPeerCertificate | undefined;
-    const socket = connect(peer, (error) => {
+    const socket = connect(peer, (...[error]) => {
       if (!error) resolve(socket);
       else if (socket.authorizationError) resolve(explainCertificate(String(socket.authorizationError), certificate!));
       else reject(error);

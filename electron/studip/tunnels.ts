@@ -26,7 +26,6 @@ export class Tunnels {
     const { username, password } = this.proxy;
     const login = username && basicHeader(unescape(username), unescape(password));
     const { socket, statusCode, headers } = await this.pool.connect({
-      origin: this.proxy.origin,
       path: port ? host! : `${host}:${protocol === 'https:' ? 443 : 80}`,
       headers: { host, ...(login && { 'proxy-authorization': login }) },
     });

@@ -7,6 +7,7 @@
   import { explain, formatList, t } from '../platform/language';
   import { navigation } from '../platform/navigation.svelte';
   import Banner from '../widgets/Banner.svelte';
+  import { asksForCaFile } from './ca-file';
 
   const offline = $derived(app.accounts.filter(({ problem }) => isServerUnavailable(problem)));
   /** Worth a word if it is the server's own, such as maintenance. Any other is in the tooltip. */
@@ -49,6 +50,11 @@
           {t('Sign in again…', 'Neu anmelden…')}
         </button>
       {:else if problem.code !== 'policy-installation'}
+        {#if asksForCaFile(problem)}
+          <button class="button" onclick={() => (navigation.dialog = { kind: 'account', id })}>
+            {t('Edit login…', 'Zugang bearbeiten…')}
+          </button>
+        {/if}
         <button class="button" onclick={() => attempt(call('retryAccount', { account: id }))}>
           {t('Try again', 'Erneut versuchen')}
         </button>

@@ -14,6 +14,8 @@
   import Failure from '../widgets/Failure.svelte';
   import ProgressBar from '../widgets/ProgressBar.svelte';
   import AddressField from './AddressField.svelte';
+  import { asksForCaFile } from './ca-file';
+  import CaFileField from './CaFileField.svelte';
   import CheckList from './CheckList.svelte';
   import ColourPicker from './ColourPicker.svelte';
   import ExtentChoice from './ExtentChoice.svelte';
@@ -40,6 +42,9 @@
   let isChecking = $state(false);
   /** Of the installation at the address, once that was found. */
   let version = $state('');
+  let address: ReturnType<typeof AddressField>;
+  /** The field stands under the address once it is needed, and among the further options until then. */
+  let isCaFileInFront = $state(!!existing && (!!existing.caFile || asksForCaFile(existing.problem)));
   let chosen = $state<Extent>();
   /** A login that stores nothing would read the directory anew at each launch. */
   const wanted = $derived(chosen ?? (draft.stored ? 'staff' : 'opened'));
@@ -79,19 +84,34 @@
     if (task.busy) return;
     checks = undefined;
     isChecking = false;
-    if (!(await task.run(() => call('saveAccount', completed())))) return;
-    navigation.dialog = null;
-    requestRefresh();
+    if (await task.run(() => call('saveAccount', completed()))) {
+      navigation.dialog = null;
+      requestRefresh();
+    } else if (asksForCaFile(task.problem)) {
+      offerCaFile(task.problem);
+      address.show(task.problem);
+      task.problem = null;
+    }
   }
 
   async function check(): Promise<void> {
     checks = undefined;
     isChecking = true;
     checks = await task.run(() => call('checkConnection', completed()));
+    const problem = checks?.find((each) => asksForCaFile(each.problem))?.problem;
+    if (!problem) return;
+    offerCaFile(problem);
+    address.show(null);
   }
 
-  async function chooseCaFile(): Promise<void> {
-    draft.caFile = (await call('chooseCaFile')) ?? draft.caFile;
+  function offerCaFile(problem: Problem | null): void {
+    // A field that the user has just filled in stays where it is.
+    if (asksForCaFile(problem) && !draft.caFile) isCaFileInFront = true;
+  }
+
+  function retryAddress(): void {
+    checks = undefined;
+    void address.findInstallation();
   }
 </script>
 
@@ -100,7 +120,8 @@
   colour={draft.colour}
   onsubmit={save}
 >
-  <AddressField bind:draft bind:version paused={task.busy} />
+  <AddressField bind:this={address} bind:draft bind:version paused={task.busy} onproblem={offerCaFile} />
+  {#if isCaFileInFront}<CaFileField bind:path={draft.caFile} onchange={retryAddress} />{/if}
   <SignInFields bind:draft />
   <div class="pair">
     <label class="field">
@@ -111,7 +132,7 @@
   </div>
   {#if !existing}<ExtentChoice bind:extent={() => keeps, (extent) => (chosen = extent)} {version} />{/if}
   <Failure problem={keychain} tone="warning" />
-  <details open={!!(draft.caFile || keychain) || !draft.stored}>
+  <details open={!!keychain || !draft.stored || (!!draft.caFile && !isCaFileInFront)}>
     <summary>{t('More options', 'Weitere Optionen')}</summary>
     <div class="stack">
       <label class="choice">
@@ -121,13 +142,7 @@
           'Nur bis zum Beenden von Kartei anmelden und nichts speichern',
         )}
       </label>
-      <div class="field">
-        <label for="ca-file">{t('CA file for this login', 'CA-Datei für diesen Zugang')}</label>
-        <div class="row">
-          <input id="ca-file" class="grow" bind:value={draft.caFile} />
-          <button type="button" class="button" onclick={chooseCaFile}>{t('Choose…', 'Auswählen…')}</button>
-        </div>
-      </div>
+      {#if !isCaFileInFront}<CaFileField bind:path={draft.caFile} onchange={retryAddress} />{/if}
     </div>
   </details>
   {#if task.busy}

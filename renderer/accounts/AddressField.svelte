@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { AccountDraft } from '../../electron/contract/calls';
+  import type { Problem } from '../../electron/contract/errors';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
   import { explain, t } from '../platform/language';
@@ -9,16 +10,26 @@
     draft = $bindable(),
     version = $bindable(),
     paused,
-  }: { draft: AccountDraft; version: string; paused: boolean } = $props();
+    onproblem,
+  }: { draft: AccountDraft; version: string; paused: boolean; onproblem: (problem: Problem) => void } = $props();
   const task = new Task();
+  let input: HTMLInputElement;
   let found = $state.raw<{ site: string; version: string }>();
 
   /** Looks for the API without credentials, so the user sees where the password would go before typing it. */
-  async function findInstallation(): Promise<void> {
+  export async function findInstallation(): Promise<void> {
     found = undefined;
     if (draft.url.trim() && !paused)
       found = await task.run(() => call('findInstallation', { url: draft.url, caFile: draft.caFile }));
     version = found?.version ?? '';
+    if (task.problem) onproblem(task.problem);
+  }
+
+  /** Shows a problem that was met later on in place of its own, or none. */
+  export function show(problem: Problem | null): void {
+    found = undefined;
+    task.problem = problem;
+    if (problem) input.focus();
   }
 
   function choosePreset(url: string): void {
@@ -59,6 +70,7 @@
     placeholder="studip.uni.example"
     aria-describedby="address-result"
     readonly={!app.policy.allowOtherInstallations}
+    bind:this={input}
     bind:value={draft.url}
     onchange={findInstallation}
   />

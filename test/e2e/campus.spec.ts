@@ -33,7 +33,6 @@ test('the app follows a PAC script to a proxy with a login, and trusts an accoun
   await check();
   await expect(page.locator('dialog dl')).toContainText('does not trust');
   await outside({ path: caFile });
-  await page.getByText('More options').click();
   await button(page, 'Choose…').click();
   await expect(page.getByLabel('CA file')).toHaveValue(caFile);
   await addAccount(page, 'Campus', site);

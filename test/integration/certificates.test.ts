@@ -10,7 +10,8 @@ import { CAMPUS_HOST, issueChain, listen, serveChain, startProxy } from '../supp
 import { issue, type Issued } from '../support/certificates';
 import { later, scratchFolder } from '../support/cleanup';
 import { commandIn } from '../support/command';
-import { codeOf } from '../support/kartei';
+import { answerConsent } from '../support/consent';
+import { codeOf, draft, openKartei } from '../support/kartei';
 import { startStudip } from '../support/studip';
 import { threads } from '../support/worker';
 
@@ -94,6 +95,32 @@ describe('a server that leaves out its intermediate certificate', () => {
     expect((await kartei(['doctor', site])).out).toMatch(advice);
     expect((await kartei(me)).err).toMatch(advice);
     expect((await kartei([...me, '--ca-file', intermediate.file])).code).toBe(0);
+  });
+
+  test('is mended for a stored account by the command', async () => {
+    const { root, intermediate, leaf } = await issueChain();
+    const { site, server } = await serveChain((await startStudip()).listener, leaf, intermediate);
+    const kartei = commandIn(undefined, { SSL_CERT_FILE: root.file, no_proxy: '*' });
+    await kartei.add('Uni', site);
+    server.setSecureContext({ key: leaf.key, cert: leaf.cert });
+    expect((await kartei(['doctor'])).out).toContain('chain is incomplete');
+    await kartei(['accounts', 'set', 'Uni', '--ca-file', intermediate.file, '--password-stdin'], 'demo\n');
+    expect((await kartei(['doctor'])).code).toBe(0);
+  });
+
+  test('takes a browser sign-in and the renewal of its token with the CA file', async () => {
+    const { intermediate, leaf } = await issueChain();
+    const studip = await startStudip();
+    studip.university.tokenSeconds = 30;
+    const { site } = await serveChain(studip.listener, leaf);
+    // The browser has trust of its own, so its stand-in goes to the same installation without TLS.
+    const open = async (url: string) => void (await answerConsent(url.replace(site, studip.site), 'sso'));
+    const { accounts } = openKartei({ browser: { open, waitMs: 20_000 } });
+    const signIn = { method: 'browser', login: '', password: '', clientId: '1', caFile: intermediate.file } as const;
+    const account = await accounts.save(draft(site, signIn));
+    studip.requests.length = 0;
+    expect((await account.fetchSelf()).username).toBe('sso');
+    expect(studip.requests[0].url).toMatch(/token$/);
   });
 
   test('cannot put control characters or a link into the message', async () => {

@@ -49,20 +49,20 @@ export const CONNECTION_ERRORS = {
       'Das Zertifikat des Servers ist abgelaufen oder noch nicht gültig. Prüfen Sie die Uhr dieses Rechners und informieren Sie den Betreiber.',
     ],
     'certificate-unknown': [
-      'The server’s certificate comes from an authority this computer does not trust, or the server leaves out an intermediate certificate. Ask your IT department for that certificate and add it as the login’s CA file (--ca-file for the command).',
-      'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut, oder der Server lässt ein Zwischenzertifikat aus. Erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei des Zugangs ein (beim Befehl mit --ca-file).',
+      'The server’s certificate comes from an authority this computer does not trust, or the server leaves out an intermediate certificate. Ask your IT department for that certificate and add it as the login’s CA file (command: --ca-file).',
+      'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut, oder der Server lässt ein Zwischenzertifikat aus. Erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein (Befehl: --ca-file).',
     ],
     'certificate-incomplete': [
-      'The server’s certificate chain is incomplete: it leaves out the certificate of “{detail}”. A browser may not show this. Ask the server’s operators to send the full chain. Until then, get that certificate from your IT department and add it as the login’s CA file (--ca-file for the command).',
-      'Die Zertifikatskette des Servers ist unvollständig: Es fehlt das Zertifikat von „{detail}“. Im Browser fällt das oft nicht auf. Bitten Sie den Betreiber, die ganze Kette zu senden. Bis dahin erfragen Sie dieses Zertifikat bei Ihrer IT und tragen es als CA-Datei des Zugangs ein (beim Befehl mit --ca-file).',
+      'The server’s certificate chain is incomplete: “{detail}” is missing. Tell its operators, or get that certificate from your IT department and add it as the login’s CA file (command: --ca-file).',
+      'Die Zertifikatskette des Servers ist unvollständig: „{detail}“ fehlt. Informieren Sie den Betreiber, oder erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein (Befehl: --ca-file).',
     ],
     'certificate-invalid': [
       'The server’s certificate did not pass the check ({detail}). Tell the server’s operators.',
       'Das Zertifikat des Servers hat die Prüfung nicht bestanden ({detail}). Informieren Sie den Betreiber.',
     ],
     'certificate-store': [
-      'The server’s certificate could not be checked, because this computer’s list of authorities could not be read. Try again, or add the authority’s certificate as the login’s CA file (--ca-file for the command).',
-      'Das Zertifikat des Servers ließ sich nicht prüfen, weil der Zertifikatsspeicher dieses Rechners nicht lesbar war. Versuchen Sie es erneut oder tragen Sie das Zertifikat der ausstellenden Stelle als CA-Datei des Zugangs ein (beim Befehl mit --ca-file).',
+      'The server’s certificate could not be checked, because this computer’s list of authorities could not be read. Try again, or add the authority’s certificate as the login’s CA file (command: --ca-file).',
+      'Das Zertifikat des Servers ließ sich nicht prüfen, weil der Zertifikatsspeicher dieses Rechners nicht lesbar war. Versuchen Sie es erneut oder tragen Sie das Zertifikat der ausstellenden Stelle als CA-Datei ein (Befehl: --ca-file).',
     ],
     'certificate-host': [
       'The server’s certificate was issued for another name. Check the address.',
@@ -87,12 +87,12 @@ export const CONNECTION_ERRORS = {
       'Der Proxy akzeptiert nur eine Art der Anmeldung, die Kartei nicht unterstützt ({detail}). Bitten Sie Ihre IT, die Stud.IP-Adresse ohne Anmeldung durchzulassen oder Basic-Anmeldungen zu erlauben.',
     ],
     'proxy-certificate': [
-      'The certificate of the proxy {detail} is not trusted, has expired or is for another name. Ask your IT department. If they give you a CA file, add it to the login (--ca-file for the command).',
-      'Das Zertifikat des Proxys {detail} ist nicht vertrauenswürdig, abgelaufen oder gilt für einen anderen Namen. Fragen Sie Ihre IT. Erhalten Sie eine CA-Datei, tragen Sie sie im Zugang ein (beim Befehl mit --ca-file).',
+      'The certificate of the proxy {detail} is not trusted, has expired or is for another name. Ask your IT department. If they give you a CA file, add it to the login (command: --ca-file).',
+      'Das Zertifikat des Proxys {detail} ist nicht vertrauenswürdig, abgelaufen oder gilt für einen anderen Namen. Fragen Sie Ihre IT. Erhalten Sie eine CA-Datei, tragen Sie sie im Zugang ein (Befehl: --ca-file).',
     ],
     'proxy-certificate-incomplete': [
-      'The proxy’s certificate chain is incomplete: it leaves out the certificate of “{detail}”. Ask your IT department to have it send the full chain, or add that certificate as the login’s CA file (--ca-file for the command).',
-      'Die Zertifikatskette des Proxys ist unvollständig: Es fehlt das Zertifikat von „{detail}“. Bitten Sie Ihre IT, ihn die ganze Kette senden zu lassen, oder tragen Sie dieses Zertifikat als CA-Datei des Zugangs ein (beim Befehl mit --ca-file).',
+      'The proxy’s certificate chain is incomplete: “{detail}” is missing. Tell your IT department, or get that certificate from them and add it as the login’s CA file (command: --ca-file).',
+      'Die Zertifikatskette des Proxys ist unvollständig: „{detail}“ fehlt. Informieren Sie Ihre IT, oder erfragen Sie dort dieses Zertifikat und tragen Sie es als CA-Datei ein (Befehl: --ca-file).',
     ],
     'proxy-refused': [
       'The proxy did not connect to the server (HTTP {detail}). Check the address, then ask your IT department.',
