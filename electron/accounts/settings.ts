@@ -38,6 +38,7 @@ const settingsFile = v.looseObject({
       theme: v.optional(v.picklist(['system', 'light', 'dark']), 'system'),
       retentionDays: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 30),
       globalShortcut: v.optional(v.boolean(), false),
+      shortcutKeys: v.optional(v.string()),
       tray: v.optional(v.boolean(), false),
     }),
     {},

@@ -1,3 +1,5 @@
+import type { Preferences } from '../contract/views';
+
 export interface FileFilter {
   name: string;
   extensions: string[];
@@ -7,6 +9,14 @@ export interface FileFilter {
 export interface LoginItem {
   isOn(): Promise<boolean>;
   set(on: boolean): Promise<void>;
+}
+
+/** The global shortcut. Only the system knows whether its keys are free. */
+export interface ShortcutControl {
+  /** Fails without saving if the changes ask for keys that are taken or unusable. */
+  saveIfGranted(changes: Partial<Preferences>, save: () => Promise<void>): Promise<void>;
+  /** Ending the pause fails if the keys are taken or unusable. */
+  setPaused(paused: boolean): void;
 }
 
 /** What the handlers need of the desktop. Paths only ever come from its dialogs, never from the window. */
@@ -26,6 +36,7 @@ export interface Host {
   htmlAsPdf(html: string): Promise<Uint8Array>;
   focusWindow(): void;
   loginItem: LoginItem;
+  shortcut: ShortcutControl;
   /** Keeps the computer from going to sleep until the returned function is called. */
   preventSleep(): () => void;
 }

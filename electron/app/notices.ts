@@ -1,4 +1,4 @@
-import type { Problem } from '../contract/errors';
+import type { ErrorCode, Problem } from '../contract/errors';
 
 /** The problems that stand at the top of the window until the user dismisses them. */
 export class Notices {
@@ -11,6 +11,11 @@ export class Notices {
       ...this.current.filter(({ code, detail }) => code !== problem.code || detail !== problem.detail),
       problem,
     ];
+    this.onChange();
+  }
+
+  remove(...codes: ErrorCode[]): void {
+    this.current = this.current.filter(({ code }) => !codes.includes(code));
     this.onChange();
   }
 

@@ -216,9 +216,12 @@ export const CALLS = {
       theme: v.picklist(['system', 'light', 'dark']),
       retentionDays: whole(1, MAX_RETENTION_DAYS),
       globalShortcut: v.boolean(),
+      shortcutKeys: text(100),
       tray: v.boolean(),
     }),
   ),
+  /** Ending the pause fails if the global shortcut's keys are taken. */
+  pauseShortcut: v.boolean(),
   startsAtLogin: nothing,
   setStartAtLogin: v.boolean(),
   /** Answers with the text of a `--search` that waits, and then brings the window to the front. */

@@ -35,8 +35,6 @@ export const COMMANDS = {
 
 export type CommandName = keyof typeof COMMANDS;
 
-export const GLOBAL_SHORTCUT = 'CmdOrCtrl+Shift+Space';
-
 /** On a Mac, Option with an arrow moves by word, so history has the keys it has in Safari. */
 export function keysOf(name: CommandName, mac: boolean): string | undefined {
   if (mac && name === 'back') return 'CmdOrCtrl+[';

@@ -19,6 +19,8 @@ export interface Preferences {
   theme: 'system' | 'light' | 'dark';
   retentionDays: number;
   globalShortcut: boolean;
+  /** Missing until the user chooses the global shortcut's keys. */
+  shortcutKeys?: string;
   /** Closing the window leaves the app running in the tray. */
   tray: boolean;
 }

@@ -14,6 +14,7 @@ import { loadHttpClient } from '../studip/network';
 import { appUserModelId } from './app-id';
 import { reloadAfterCrashes } from './crash-recovery';
 import { electronHost } from './electron-host';
+import { GlobalShortcut } from './global-shortcut';
 import { serveCalls } from './ipc';
 import { Lifecycle } from './lifecycle';
 import { updateLoginItem, wasOpenedAtLogin } from './login-item';
@@ -51,14 +52,15 @@ async function start(home: string, { demo, hidden, search }: LaunchRequest): Pro
   const startsInTray = tray && (hidden || wasOpenedAtLogin());
   const window = createWindow(pages, theme, !startsInTray);
   const lifecycle = new Lifecycle(window, application);
+  const shortcut = new GlobalShortcut(application, () => lifecycle.showSearch());
   events.send = (event) => {
     if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send('kartei:event', event);
   };
   state.subscribe((current) => events.send({ type: 'state', state: current }));
-  serveCalls(window, createHandlers(application, electronHost(window)), (error) =>
+  serveCalls(window, createHandlers(application, electronHost(window, shortcut)), (error) =>
     workspace.kartei.log.failure('call', error),
   );
-  followPreferences(application, window, lifecycle);
+  followPreferences(application, window, lifecycle, shortcut);
   reloadAfterCrashes(window, application);
   // This blocks the main process once, so it is done while there is no page to type into yet.
   loadHttpClient().catch((error: unknown) => workspace.kartei.log.failure('http client', error));

@@ -1,20 +1,20 @@
 import { globalShortcut, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import type { Application } from '../app/application';
-import { GLOBAL_SHORTCUT } from '../contract/commands';
 import type { AppState } from '../contract/views';
+import type { GlobalShortcut } from './global-shortcut';
 import type { Lifecycle } from './lifecycle';
 import { editItems, menuBar } from './menu-items';
 import { TrayIcon } from './tray';
 
 /** Keeps what lies outside the page in step with the preferences: theme, menus, tray and the global shortcut. */
 export function followPreferences(
-  { state, events, notices }: Application,
+  { state, events }: Application,
   window: BrowserWindow,
   lifecycle: Lifecycle,
+  shortcut: GlobalShortcut,
 ): void {
-  const showSearch = (): void => lifecycle.showSearch();
-  const tray = new TrayIcon(showSearch);
-  let applied: { language?: string; hasShortcut: boolean; hasTray: boolean } = { hasShortcut: false, hasTray: false };
+  const tray = new TrayIcon(() => lifecycle.showSearch());
+  let applied: { language?: string; hasTray: boolean } = { hasTray: false };
   state.subscribe(({ language, preferences }: AppState): void => {
     if (window.isDestroyed()) return;
     nativeTheme.themeSource = preferences.theme;
@@ -24,23 +24,20 @@ export function followPreferences(
       );
       Menu.setApplicationMenu(Menu.buildFromTemplate(items));
     }
-    if (preferences.globalShortcut !== applied.hasShortcut) {
-      globalShortcut.unregisterAll();
-      if (preferences.globalShortcut && !globalShortcut.register(GLOBAL_SHORTCUT, showSearch))
-        notices.add({ code: 'shortcut-taken' });
-    }
+    shortcut.follow(preferences);
     if (preferences.tray && (!applied.hasTray || language !== applied.language)) tray.show(language);
     if (!preferences.tray && applied.hasTray) {
       tray.remove();
       lifecycle.showIfHidden();
     }
-    applied = { language, hasShortcut: preferences.globalShortcut, hasTray: preferences.tray };
+    applied = { language, hasTray: preferences.tray };
   });
   state.publish();
   window.on('closed', () => {
     globalShortcut.unregisterAll();
     tray.remove();
   });
+  window.webContents.on('did-finish-load', () => shortcut.resume());
   window.webContents.on('context-menu', (_, { isEditable, selectionText }) => {
     const items = editItems(state.read().language).filter(({ role }) => isEditable || role === 'copy');
     if (isEditable || selectionText) Menu.buildFromTemplate(items).popup({ window });

@@ -19,6 +19,9 @@ export function isPressed(command: CommandName, event: KeyboardEvent): boolean {
 export function keyCaps(keys = ''): string {
   return keys
     .replace('CmdOrCtrl', IS_MAC ? '⌘' : t('Ctrl', 'Strg'))
+    .replace('Control', '⌃')
+    .replace('Super', IS_LINUX ? 'Super' : 'Win')
+    .replace('Alt', IS_MAC ? '⌥' : 'Alt')
     .replace('Shift', IS_MAC ? '⇧' : t('Shift', 'Umschalt'))
     .replace('Space', t('Space', 'Leertaste'))
     .replace('Left', '←')

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { GLOBAL_SHORTCUT } from '../../electron/contract/commands';
   import type { Preferences } from '../../electron/contract/views';
   import { app } from '../platform/app.svelte';
   import { call } from '../platform/bridge.svelte';
-  import { IS_LINUX, IS_MAC, keyCaps } from '../platform/keys';
+  import { IS_LINUX, IS_MAC } from '../platform/keys';
   import { attempt } from '../platform/feedback.svelte';
   import { t } from '../platform/language';
   import Switch from '../widgets/Switch.svelte';
+  import ShortcutSetting from './ShortcutSetting.svelte';
 
   const { preferences } = $derived(app.state);
   const periods = $derived(
@@ -77,14 +77,7 @@
     </select>
   </label>
 </div>
-<Switch
-  label={t('Global shortcut', 'Globales Tastenkürzel')}
-  hint={t('{keys} brings up the search from any program.', '{keys} holt die Suche aus jedem Programm nach vorn.', {
-    keys: keyCaps(GLOBAL_SHORTCUT),
-  })}
-  checked={preferences.globalShortcut}
-  onchange={(globalShortcut) => set({ globalShortcut })}
-/>
+<ShortcutSetting />
 <Switch
   label={IS_MAC
     ? t('Stay in the menu bar', 'In der Menüleiste bleiben')

@@ -1,6 +1,8 @@
 <script lang="ts">
-  import { COMMANDS, GLOBAL_SHORTCUT, keysOf } from '../../electron/contract/commands';
+  import { COMMANDS, keysOf } from '../../electron/contract/commands';
+  import { shortcutKeys } from '../../electron/contract/global-shortcut';
   import Dialog from '../widgets/Dialog.svelte';
+  import { app } from '../platform/app.svelte';
   import { IS_MAC, keyCaps } from '../platform/keys';
   import { COMMAND_NAMES } from './commands';
   import { t, translate } from '../platform/language';
@@ -13,14 +15,17 @@
     [t('Select or unselect', 'Auswählen oder abwählen'), 'CmdOrCtrl+↵'],
     [t('Extend the selection', 'Auswahl erweitern'), 'Shift+↑ ↓'],
     [t('Context menu', 'Kontextmenü'), 'Shift+F10'],
-    [t('Search from any program (if turned on)', 'Aus jedem Programm suchen (falls eingeschaltet)'), GLOBAL_SHORTCUT],
+    [
+      t('Search from any program (if turned on)', 'Aus jedem Programm suchen (falls eingeschaltet)'),
+      shortcutKeys(app.state.preferences),
+    ],
   ]);
 </script>
 
 <Dialog title={translate(COMMANDS.shortcuts.label)} wide>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (in a small window it scrolls) -->
   <dl tabindex="0">
-    {#each rows as [label, keys] (keys)}
+    {#each rows as [label, keys] (label)}
       <div class="row">
         <dt class="grow">{label}</dt>
         <dd><kbd>{keyCaps(keys)}</kbd></dd>

@@ -32,7 +32,9 @@ export function createHandlers(application: Application, host: Host): Handlers {
     ...protectionHandlers(application, host),
     ...journalHandlers(application),
     state: () => state.read(),
-    setPreferences: (changes) => state.publishAfter(workspace.kartei.setPreferences(changes)),
+    setPreferences: (changes) =>
+      host.shortcut.saveIfGranted(changes, () => state.publishAfter(workspace.kartei.setPreferences(changes))),
+    pauseShortcut: (paused) => host.shortcut.setPaused(paused),
     startsAtLogin: () => host.loginItem.isOn(),
     setStartAtLogin: (on) => host.loginItem.set(on),
     takeRequestedSearch: () => {

@@ -91,8 +91,12 @@ export const LOCAL_ERRORS = {
       'Die Microsoft-Visual-C++-Laufzeit (VCRUNTIME140.dll) fehlt. Installieren Sie das Visual C++ Redistributable für x64 oder bitten Sie Ihre IT darum.',
     ],
     'shortcut-taken': [
-      'The global shortcut is not available; another program may be using it.',
-      'Das globale Tastenkürzel ist nicht verfügbar; vielleicht nutzt es ein anderes Programm.',
+      'The global shortcut is taken by another program or the system. Choose other keys in the settings.',
+      'Das globale Tastenkürzel ist von einem anderen Programm oder vom System belegt. Wählen Sie in den Einstellungen andere Tasten.',
+    ],
+    'shortcut-unusable': [
+      'The keys of the global shortcut cannot be used. Choose other keys in the settings.',
+      'Die Tasten des globalen Tastenkürzels sind nicht verwendbar. Wählen Sie in den Einstellungen andere.',
     ],
     'login-item-not-installed': [
       'On macOS, only the installed app can start at login. Install Kartei and turn it on there.',
