@@ -11,11 +11,13 @@ import {
 import { createHandlers } from '../app/handlers/handlers';
 import { dataFolder } from '../core/home';
 import { loadHttpClient } from '../studip/network';
+import { appUserModelId } from './app-id';
 import { reloadAfterCrashes } from './crash-recovery';
 import { electronHost } from './electron-host';
+import { GlobalShortcut } from './global-shortcut';
 import { serveCalls } from './ipc';
 import { Lifecycle } from './lifecycle';
-import { followAppImage, wasOpenedAtLogin } from './login-item';
+import { updateLoginItem, wasOpenedAtLogin } from './login-item';
 import { followPreferences } from './preferences';
 import { startAgain } from './program';
 import { declareScheme, serveScheme } from './scheme';
@@ -50,14 +52,15 @@ async function start(home: string, { demo, hidden, search }: LaunchRequest): Pro
   const startsInTray = tray && (hidden || wasOpenedAtLogin());
   const window = createWindow(pages, theme, !startsInTray);
   const lifecycle = new Lifecycle(window, application);
+  const shortcut = new GlobalShortcut(application, () => lifecycle.showSearch());
   events.send = (event) => {
     if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send('kartei:event', event);
   };
   state.subscribe((current) => events.send({ type: 'state', state: current }));
-  serveCalls(window, createHandlers(application, electronHost(window)), (error) =>
+  serveCalls(window, createHandlers(application, electronHost(window, shortcut)), (error) =>
     workspace.kartei.log.failure('call', error),
   );
-  followPreferences(application, window, lifecycle);
+  followPreferences(application, window, lifecycle, shortcut);
   reloadAfterCrashes(window, application);
   // This blocks the main process once, so it is done while there is no page to type into yet.
   loadHttpClient().catch((error: unknown) => workspace.kartei.log.failure('http client', error));
@@ -69,7 +72,7 @@ async function start(home: string, { demo, hidden, search }: LaunchRequest): Pro
   window.webContents.once('did-finish-load', () =>
     powerMonitor.on('resume', retryServers).on('unlock-screen', retryServers),
   );
-  followAppImage().catch((error: unknown) => workspace.kartei.log.failure('login item', error));
+  updateLoginItem().catch((error: unknown) => workspace.kartei.log.failure('login item', error));
   return lifecycle;
 }
 
@@ -83,6 +86,7 @@ if (saferArgs) {
   app.exit();
 } else if (isUnsandboxedAppImage()) void refuseToStart();
 else if (app.requestSingleInstanceLock(encodeRequest(launch))) {
+  if (process.platform === 'win32') app.setAppUserModelId(appUserModelId(app.isPackaged));
   declareScheme();
   Menu.setApplicationMenu(null);
   const started = start(home, launch);
