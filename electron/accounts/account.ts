@@ -4,15 +4,19 @@ import type { Listener } from '../contract/listener';
 import type { Profile } from '../contract/people';
 import type { Policy } from '../contract/views';
 import type { Locks } from '../storage/locks';
-import { Connection, type Transport } from '../studip/connection';
+import { Connection, type ConnectionOptions, type Timing, type Transport } from '../studip/connection';
+import { fetchVersion } from '../studip/discovery';
 import type { Tokens } from '../studip/oauth';
 import { basicHeader, type SignIn } from '../studip/sign-in';
 import { fetchProfile } from '../studip/users';
+import type { Clock, Clocks } from './clocks';
 import { extentOf } from './extent';
 import { assertAdmitted } from './policy';
 import type { Secrets } from './secrets';
 import type { AccountRecord, Settings } from './settings';
 import { TokenSignIn } from './token-sign-in';
+
+const BRIEF: Timing = { attemptMs: 3000, deadlineMs: 3000, backOffMs: 3000 };
 
 /** Problems of the whole account, as opposed to those of one request. */
 function concernsAccount(problem: Problem): boolean {
@@ -23,6 +27,7 @@ interface Dependencies {
   transport: Transport;
   policy: Policy;
   locks: Locks;
+  clocks: Clocks;
   listener: Listener;
 }
 
@@ -68,18 +73,34 @@ export class Account {
   }
 
   get api(): Connection {
-    const { signInId, site, caFile } = this.record;
+    const { signInId } = this.record;
     if (this.current?.signInId !== signInId) {
       const guard = (): void => {
         this.assertUsable();
         if (this.isOffline) throw new KarteiError('offline');
       };
       const report = (problem: Problem | null): Promise<void> => this.report(problem);
-      const connection = new Connection({ ...this.deps.transport, site, caFile, guard, report, signIn: this.signIn() });
+      const connection = new Connection({ ...this.target(), guard, report, signIn: this.signIn() });
       if (this.current) this.lastProblem = null;
       this.current = { signInId, connection };
     }
     return this.current.connection;
+  }
+
+  private target(): ConnectionOptions {
+    const { site, caFile } = this.record;
+    return { ...this.deps.transport, site, caFile, onDate: (header) => this.deps.clocks.hear(site, header) };
+  }
+
+  /** Any answer tells the server's time, so this needs no sign-in. It is not waited for long. */
+  async askTime(): Promise<void> {
+    assertAdmitted(this.deps.policy, this.record.site);
+    if (!this.isOffline) await fetchVersion(new Connection({ ...this.target(), timing: BRIEF }));
+  }
+
+  /** This installation's part of `Clocks`. */
+  get clock(): Clock {
+    return this.deps.clocks.of(this.record.site);
   }
 
   private assertUsable(): void {

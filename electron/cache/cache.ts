@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Absence } from '../contract/changes';
 import type { Person } from '../contract/people';
+import { HOUR_MS } from '../contract/time';
 import type { StorageView } from '../contract/views';
 import { PeopleIndex, type IndexThread } from '../search/people-index';
 import { Database } from '../storage/database';
@@ -102,6 +103,34 @@ export class Cache {
   /** No entry is older than this. */
   oldest(): number {
     return this.meta.get('oldest') ?? 0;
+  }
+
+  /** No entry is more than an hour newer than this. */
+  latest(): number {
+    return this.meta.get('latest') ?? Math.max(this.oldest(), this.copy.completedAt() ?? 0);
+  }
+
+  /**
+   * A time beyond `horizon` comes from a wrong clock, and would keep its entry until then. The entry's true age is
+   * unknown, so it gets the oldest that it can have. If no time in the cache is sound, it thus expires.
+   */
+  redate(horizon: number): void {
+    const isAhead = this.latest() > horizon;
+    if (!isAhead && this.meta.get('latest') && Date.now() < this.latest() + HOUR_MS) return;
+    this.db.transaction(() => {
+      this.meta.set('latest', isAhead ? Date.now() : Math.max(Date.now(), this.latest()));
+      if (!isAhead) return;
+      const bounds = [this.oldest(), this.copy.readAt() ?? 0, this.staff.readAt() ?? 0];
+      const floor = Math.max(0, ...bounds.filter((at) => at <= horizon));
+      const sound = (at: number): number => (at > horizon ? floor : at);
+      for (const table of ['people', ...DATED_TABLES])
+        this.db.run(`UPDATE ${table} SET seen = ? WHERE seen > ?`, floor, horizon);
+      this.db.run('UPDATE marks SET viewed = ? WHERE viewed > ?', floor, horizon);
+      this.db.run('UPDATE rights SET since = ? WHERE since > ?', Date.now(), horizon);
+      this.copy.redate(sound);
+      this.staff.redate(sound);
+      this.meta.set('oldest', sound(this.oldest()));
+    });
   }
 
   /** Removes all that was last seen before `cutoff`. Tells whether there was anything to look at. */

@@ -125,6 +125,12 @@ export class CopyState {
     if ((this.unfinishedWalk()?.startedAt ?? cutoff) < cutoff) this.interrupt();
   }
 
+  redate(sound: (at: number) => number): void {
+    const [copy, walk] = [this.meta.get('copy'), this.unfinishedWalk()];
+    if (copy) this.meta.set('copy', { startedAt: sound(copy.startedAt), completedAt: sound(copy.completedAt) });
+    if (walk) this.meta.set('walk', { ...walk, startedAt: sound(walk.startedAt) });
+  }
+
   /** Called before and after a copy's people are removed. */
   setDropping(on: boolean): void {
     this.db.transaction(() => {

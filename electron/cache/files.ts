@@ -13,6 +13,8 @@ const state = v.picklist(['none', 'unfinished', 'complete']);
 const summary = v.object({
   /** No entry is older than this. */
   oldest: v.number(),
+  /** See `Cache.latest`. An earlier release leaves it out. */
+  latest: v.optional(v.number(), 0),
   retentionDays: v.number(),
   copy: state,
   /** See `CopyState.isLimited`. */
@@ -84,6 +86,12 @@ export class CacheFiles {
     return Math.min(this.summary()?.oldest ?? Infinity, this.lastWritten() ?? Infinity) < cutoff;
   }
 
+  /** Whether the cache may hold anything that is dated after `horizon`. */
+  holdsLaterThan(horizon: number): boolean {
+    const { oldest = 0, latest = 0 } = this.summary() ?? {};
+    return Math.max(oldest, latest) > horizon;
+  }
+
   /** Ends the current cache. The next one to be opened is empty. */
   retire(): void {
     mkdirSync(this.folder, PRIVATE_FOLDER);
@@ -94,7 +102,7 @@ export class CacheFiles {
   eraseRetired(waitMs: number): Promise<void> {
     const current = this.number();
     const isStale = (path: string): boolean =>
-      path.endsWith('.tmp') && Date.now() - (statOf(path)?.mtimeMs ?? Date.now()) > DRAFT_MS;
+      path.endsWith('.tmp') && Math.abs(Date.now() - (statOf(path)?.mtimeMs ?? Date.now())) > DRAFT_MS;
     const old = [
       ...this.named('cache').filter(({ path, number }) => number < current || isStale(path)),
       ...this.named('erased').filter(({ number }) => number < current - 1),

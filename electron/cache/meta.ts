@@ -32,6 +32,8 @@ interface Entries {
   forgottenUpTo: number;
   /** No entry is older than this. */
   oldest: number;
+  /** Within an hour, the latest time that the clock has shown while the cache was open. */
+  latest: number;
   pass: number;
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };

@@ -78,7 +78,12 @@ export class PeopleStore implements IndexedStore {
       const arrivals = new Set(listed ? people.filter(({ id }) => !known.get(id)?.lastPass) : []);
       this.noteChanges(arrivals, changed, known);
       if (rows.length)
-        this.db.run(`UPDATE people SET seen = ?, listed = max(listed, ?) WHERE id ${IN_LIST}`, now, pass, ids);
+        this.db.run(
+          `UPDATE people SET seen = max(seen, ?), listed = max(listed, ?) WHERE id ${IN_LIST}`,
+          now,
+          pass,
+          ids,
+        );
       if (changed.length) {
         const values = changed.map((person) => [person.id, sortKey(person), packPerson(person)].map(wellFormed));
         this.db.run(

@@ -81,6 +81,13 @@ export class StaffState {
     return isRunLost;
   }
 
+  redate(sound: (at: number) => number): void {
+    const { finished, runStartedAt } = this.progress() ?? {};
+    if (finished) this.save({ finished: { startedAt: sound(finished.startedAt) } });
+    if (runStartedAt) this.save({ runStartedAt: sound(runStartedAt) });
+    this.setListTimes([...this.listTimes()].map(([institute, at]) => [institute, sound(at)]));
+  }
+
   clear(): void {
     this.meta.set('staff', null);
     this.meta.set('listTimes', null);

@@ -67,7 +67,14 @@ export class CacheStore {
     const copy = cache.copy.state();
     const staff = cache.staff.state();
     const limited = cache.copy.isLimited();
-    await this.files.saveSummary({ oldest: cache.oldest(), retentionDays, copy, limited, staff });
+    await this.files.saveSummary({
+      oldest: cache.oldest(),
+      latest: cache.latest(),
+      retentionDays,
+      copy,
+      limited,
+      staff,
+    });
     await this.favourites.save(cache.file!.key, favourites);
   }
 

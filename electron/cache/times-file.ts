@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { AccountTimes } from '../contract/review';
-import { HOUR_MS } from '../contract/time';
+import { HOUR_MS, isWithin } from '../contract/time';
 import { namesIn, readIfPresent, storeFile } from '../storage/files';
 import { erase } from '../storage/in-use';
 import { seal, unseal } from '../storage/seal';
@@ -67,5 +67,5 @@ export class TimesFile {
 
 /** A time in the future comes from a clock that was wrong, and must not keep the data longer. */
 export function isFresh(since: number): boolean {
-  return since <= Date.now() && Date.now() - since < TIMES_LIFE_MS;
+  return isWithin(TIMES_LIFE_MS, since);
 }

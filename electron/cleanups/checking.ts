@@ -13,13 +13,14 @@ import { factsOf } from './state';
 // How a check with the server gets into a clean-up's rows.
 
 /** A cell's date may have come since the file was read. A month or a year counts as its last day. */
-function stillApplies({ hold, kind, text }: Cause): boolean {
+function stillApplies({ hold, kind, text }: Cause, now: number): boolean {
   const isOfCell = hold === 'future-date' && (kind === 'cell' || kind === 'margin');
-  return !isOfCell || !isDate(text, true) || hasFutureDate(text, true);
+  return !isOfCell || !isDate(text, true) || hasFutureDate(text, true, now);
 }
 
 /** Whom a check asks about: all who may still go. A person with several reasons is named once for each. */
-export function targetsOf(rows: StoredRow[]): Target[] {
+export function targetsOf(rows: StoredRow[], now: number): Target[] {
+  const applies = (cause: Cause): boolean => stillApplies(cause, now);
   return rows.filter(hasOwnPerson).flatMap((row) => {
     const { person, username, origin, reviews, result } = row;
     if (row.kept || row.isBack || result?.outcome === 'deleted' || result?.outcome === 'gone') return [];
@@ -27,8 +28,8 @@ export function targetsOf(rows: StoredRow[]): Target[] {
     const target = {
       id: person.id,
       username,
-      origin: origin && { ...origin, doubts: origin.doubts?.filter(stillApplies) },
-      doubts: doubts.filter(stillApplies),
+      origin: origin && { ...origin, doubts: origin.doubts?.filter(applies) },
+      doubts: doubts.filter(applies),
     };
     return reviews.length ? reviews.map((review) => ({ ...target, review })) : target;
   });
@@ -98,7 +99,7 @@ function withCheck(
 }
 
 export async function saveCheck(cleanup: Cleanup, found: PreviewRow[], by: string): Promise<void> {
-  const signed = { at: Date.now(), by };
+  const signed = { at: cleanup.clock.now(), by };
   if (found.some(({ signIn }) => signIn !== null)) await cleanup.change({ hasSignInTimes: true });
   await cleanup.updatePeople(new Map(found.map((each) => [each.person.id, each])), (row, news, standing, info) =>
     withCheck(row, news, standing, info, signed),

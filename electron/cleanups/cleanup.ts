@@ -1,6 +1,7 @@
+import type { Clock } from '../accounts/clocks';
 import { countsOf, isFinished, type CleanupRow, type CleanupSummary } from '../contract/cleanup';
 import { KarteiError } from '../contract/errors';
-import { today } from '../contract/time';
+import { dayOf, today } from '../contract/time';
 import {
   changeCleanup,
   cleanupWith,
@@ -27,6 +28,7 @@ export class Cleanup {
   readonly id: string;
   readonly site: string;
   readonly name: string;
+  readonly clock: Clock;
 
   constructor(
     { id, site, name }: Pick<StoredCleanup, 'id' | 'site' | 'name'>,
@@ -36,16 +38,24 @@ export class Cleanup {
     this.id = id;
     this.site = site;
     this.name = name;
+    this.clock = decisions.clocks.of(site);
+  }
+
+  /** The day that both this computer and the server have reached. */
+  today(): string {
+    return dayOf(this.clock.confirmed());
   }
 
   /** Both fail if the clean-up was discarded meanwhile. */
   async read<T>(work: (db: Database, info: StoredCleanup) => T): Promise<T> {
+    await this.clock.confirmToday();
     const result = await this.decisions.file.read((db) => [work(db, cleanupWith(db, this.id, this.name))] as const);
     if (!result) throw new KarteiError('no-cleanup', this.name);
     return result[0];
   }
 
-  write<T>(work: (db: Database, info: StoredCleanup) => T): Promise<T> {
+  async write<T>(work: (db: Database, info: StoredCleanup) => T): Promise<T> {
+    await this.clock.confirmToday();
     return this.decisions.file.write((db) => work(db, cleanupWith(db, this.id, this.name)));
   }
 
@@ -66,7 +76,7 @@ export class Cleanup {
   /** The rows with their states, as they are now. */
   view(db: Database, rows: StoredRow[]): CleanupRow[] {
     const standingOf = this.standingsOf(db, rows);
-    const setting = { cleanup: this.id, hasWarned: hasWarned(db, this.id) };
+    const setting = { cleanup: this.id, hasWarned: hasWarned(db, this.id), today: this.today() };
     return rows.map((row) => rowOf(row, standingOf(row), setting));
   }
 
@@ -120,15 +130,16 @@ export class Cleanup {
     rows ??= await this.rows();
     const info = await this.info();
     const isOver = info.isAtOnce || isFinished(rows, info.runs.length > 0);
-    const finishedAt = isOver ? (info.finishedAt ?? Date.now()) : null;
+    const finishedAt = isOver ? (info.finishedAt ?? this.clock.now()) : null;
     if (finishedAt !== info.finishedAt) await this.change({ finishedAt });
     const ready = rows.filter(({ state }) => state === 'ready');
     const dues = rows.flatMap(({ state, warning }) => (state === 'waiting' ? warning!.due : []));
+    if (dues.some((due) => due <= today())) this.clock.noteUnconfirmed();
     return {
       ...info,
       finishedAt,
       counts: countsOf(rows),
-      due: isOver ? 0 : ready.filter(({ warning }) => warning && warning.due <= today()).length,
+      due: isOver ? 0 : ready.filter(({ warning }) => warning).length,
       nextDue: dues.reduce<string | null>((first, due) => (first && first < due ? first : due), null),
       plan: planCode(
         this.site,

@@ -6,13 +6,13 @@ import { confirmedPeople } from '../contract/confirmation';
 import { KarteiError } from '../contract/errors';
 import type { RemovalResult } from '../contract/removal';
 import { lower, oneLine } from '../contract/spelling';
+import { localTime } from '../contract/time';
 import type { OnProgress, Policy } from '../contract/views';
 import { allCleanups, putCleanup, putRow, type StoredCleanup } from '../decisions/cleanup-table';
 import type { Decisions } from '../decisions/decisions';
 import { keptMs, type Expiry } from '../decisions/expiry';
 import { hasDueWarnings } from '../decisions/standing';
 import type { Journal } from '../journal/journal';
-import { localTime } from '../journal/search';
 import type { CleanupRun, Order, PendingPlan, Removals } from '../removal/removals';
 import type { Log } from '../storage/log';
 import { batches, pace } from '../tasks/slices';
@@ -113,7 +113,8 @@ export class Cleanups {
       await this.assertMayCreate(account, name, ticket);
       if (!rows.length) throw new KarteiError('cleanup-empty');
       const { site, name: accountName } = account.record;
-      const created = { at: Date.now(), by: await actorOf(account) };
+      await account.clock.confirmToday();
+      const created = { at: account.clock.now(), by: await actorOf(account) };
       const labels = { id: randomUUID(), name: oneLine(name), ticket: oneLine(ticket), site, accountName };
       const info = { ...labels, source, created, checkedAt: null, finishedAt: null, runs: [], templates: [], isAtOnce };
       for (const page of batches(rows, WRITE_PAGE)) {
@@ -138,7 +139,7 @@ export class Cleanups {
     this.checked = null;
     await removals.settle();
     await takeOutcomesFrom(journal, cleanup);
-    const targets = targetsOf(await cleanup.storedRows());
+    const targets = targetsOf(await cleanup.storedRows(), cleanup.clock.confirmed());
     const plan = await removals.preview(account, targets, onProgress, signal, {
       dryRun: !isForRun,
       cleanup: cleanup.id,
@@ -167,7 +168,7 @@ export class Cleanups {
       begin: (begun) => {
         by = begun.by;
         return cleanup.write((db, info) =>
-          putCleanup(db, { ...info, runs: [...info.runs, { ...begun, at: Date.now() }] }),
+          putCleanup(db, { ...info, runs: [...info.runs, { ...begun, at: cleanup.clock.now() }] }),
         );
       },
       isReady: async (person) => (await cleanup.rowOfPerson(person))?.state === 'ready',
@@ -185,13 +186,13 @@ export class Cleanups {
   /** Saves a list whose plan was just previewed as a clean-up, with the holds of `ticked` released, ready to be run. */
   async createAtOnce(account: Account, draft: Draft, plan: PendingPlan, ticked: string[]): Promise<Cleanup> {
     const taken = await this.infos();
-    const stem = `${oneLine(draft.source.file!).slice(0, 50)} ${localTime(Date.now())}`;
+    const stem = `${oneLine(draft.source.file!).slice(0, 50)} ${localTime(account.clock.now())}`;
     let name = stem;
     for (let count = 2; taken.some((each) => isNamed(each, name)); count++) name = `${stem} (${count})`;
     const cleanup = await this.create(account, name, '', draft, true);
-    const signed: Signed = { at: Date.now(), by: await actorOf(account) };
+    const signed: Signed = { at: account.clock.now(), by: await actorOf(account) };
     await saveCheck(cleanup, plan.rows, signed.by);
-    const setting = { cleanup: cleanup.id, hasWarned: false };
+    const setting = { cleanup: cleanup.id, hasWarned: false, today: cleanup.today() };
     const held = new Map(plan.rows.map(({ person, holds }) => [person.id, holds]));
     await cleanup.updatePeople(new Map(ticked.map((id) => [id, held.get(id)!])), (row, holds, standing) =>
       holds.reduce(

@@ -129,7 +129,7 @@ export async function decide(cleanup: Cleanup, seen: SeenRow[], given: Decision,
     }
     assertReleasable(views, seen, decision);
   }
-  const signed = { at: Date.now(), by };
+  const signed = { at: cleanup.clock.now(), by };
   const changed: CleanupRow[] = [];
   for (const page of batches(seen, WRITE_PAGE)) {
     await cleanup.write((db, info) => {

@@ -48,7 +48,7 @@ function withSkip(row: StoredRow, { outcome, problem, causes }: RemovalResult, s
 
 /** Notes why a run left people out, of which the journal knows nothing if no request was sent. */
 export function saveSkips(cleanup: Cleanup, results: RemovalResult[], by: string): Promise<void> {
-  const signed = { at: Date.now(), by };
+  const signed = { at: cleanup.clock.now(), by };
   const skipped = results.filter(({ outcome, problem }) => problem && (outcome === 'held' || outcome === 'kept'));
   return cleanup.updatePeople(new Map(skipped.map((each) => [each.person.id, each])), (row, result) =>
     row.result?.outcome === 'deleted' ? row : withSkip(row, result, signed),

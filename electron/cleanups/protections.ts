@@ -4,7 +4,7 @@ import { KarteiError, tolerate } from '../contract/errors';
 import type { Person } from '../contract/people';
 import type { ReviewRow } from '../contract/review';
 import { isId, lower, oneLine } from '../contract/spelling';
-import { isDay, today } from '../contract/time';
+import { dayOf, isDay } from '../contract/time';
 import type { Decisions } from '../decisions/decisions';
 import type { Directory } from '../directory/directory';
 import { identify } from '../directory/identify';
@@ -32,9 +32,11 @@ export class Protections {
 
   /** Those that apply on an installation today, by name. */
   async on(site: string): Promise<Protection[]> {
-    const { mayBeOwn } = this.decisions.viewpoint(site);
-    return (await this.decisions.protections())
-      .filter((each) => mayBeOwn(each.site) && isInForce(each, today()))
+    const all = await this.decisions.protections();
+    if (all.some(({ until }) => until)) await this.decisions.clocks.of(site).confirmToday();
+    const { mayBeOwn, today } = this.decisions.viewpoint(site);
+    return all
+      .filter((each) => mayBeOwn(each.site) && isInForce(each, today))
       .sort((a, b) => (lower(a.person.username) < lower(b.person.username) ? -1 : 1));
   }
 
@@ -55,7 +57,8 @@ export class Protections {
 
   private async signedBy({ account }: Directory): Promise<Pick<Protection, 'site' | 'at' | 'by'>> {
     if (!account.stored) throw new KarteiError('cleanups-need-storage');
-    return { site: account.record.site, at: Date.now(), by: await actorOf(account) };
+    await account.clock.confirmToday();
+    return { site: account.record.site, at: account.clock.now(), by: await actorOf(account) };
   }
 
   /** For one person it replaces an earlier protection. For several it never shortens one. */
@@ -64,8 +67,8 @@ export class Protections {
     if (!reason) throw new KarteiError('reason-needed');
     if (reason.length > MAX_NOTE_LENGTH) throw new KarteiError('note-too-long');
     if (until !== null && !isDay(until)) throw new KarteiError('bad-day', until);
-    if (until !== null && until < today()) throw new KarteiError('until-passed', until);
     const signed = await this.signedBy(directory);
+    if (until !== null && until < dayOf(signed.at)) throw new KarteiError('until-passed', until);
     const ends = await this.endsOn(signed.site);
     const added = people
       .filter(({ id }) => people.length === 1 || outlasts(until, ends.get(id)))
@@ -113,6 +116,7 @@ export class Protections {
     );
     if (start < 0) throw new KarteiError('protected-columns');
     const ends = await this.endsOn(signed.site);
+    const { today } = this.decisions.viewpoint(signed.site);
     const added = new Map<string, Protection>();
     for (const { number, cells } of rows.slice(start + 1)) {
       const cell = (column: Column): string => cells[columnIn(rows[start]!.cells, column)] ?? '';
@@ -123,7 +127,7 @@ export class Protections {
       if (!people.length) throw new KarteiError('protected-row-person', String(number));
       const reason = cell('reason').slice(0, MAX_NOTE_LENGTH) || '–';
       for (const { id, username, formattedName } of people) {
-        if ((until !== null && until < today()) || !outlasts(until, ends.get(id))) continue;
+        if ((until !== null && until < today) || !outlasts(until, ends.get(id))) continue;
         ends.set(id, until);
         added.set(id, { ...signed, person: { id, username, formattedName }, reason, until });
       }

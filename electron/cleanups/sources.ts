@@ -34,7 +34,12 @@ export async function draftOfList(
 ): Promise<Draft> {
   const targets = found ?? (await listedPeople(list, account, journal, signal));
   const origins = new Map(targets.map(({ origin }) => [origin!.row, origin]));
-  const others = await list.otherRows(account.id, () => deletedUsernames(account, journal), signal);
+  const others = await list.otherRows(
+    account.id,
+    () => deletedUsernames(account, journal),
+    signal,
+    account.clock.now(),
+  );
   const unsettled = new Map(others.map((each) => [each.origin.row, each]));
   const { pages, layout } = list.outcomeOf(account.id);
   const rows: StoredRow[] = [];

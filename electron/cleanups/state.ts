@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto';
 import { distinctCauses, type Cause } from '../contract/causes';
 import { causeKey, type CleanupRow, type RowState } from '../contract/cleanup';
 import { HOLDS, type Hold } from '../contract/holds';
-import { today } from '../contract/time';
 import { hasOwnPerson, type StoredRow } from '../decisions/cleanup-table';
-import { causesIn, pendingWarning, type Standing } from '../decisions/standing';
+import { causesIn, type Standing } from '../decisions/standing';
 import { CONFIRMED_FIELDS } from '../removal/last-check';
 
 // The one rule for what state a row is in. A state is never stored, since other clean-ups and the date bear on it.
@@ -14,6 +13,8 @@ export interface Setting {
   cleanup: string;
   /** The clean-up has warned someone, so whoever was left out would go without the notice that the others got. */
   hasWarned: boolean;
+  /** See `Viewpoint`. */
+  today: string;
 }
 
 function digest(value: unknown): string {
@@ -48,11 +49,11 @@ function stateOf(row: StoredRow, standing: Standing, isHeld: boolean): RowState 
   if (standing.protection) return 'protected';
   if (row.kept) return 'kept';
   if (row.isBack) return 'came-back';
-  if (pendingWarning(standing)) return 'waiting';
+  if (standing.pending) return 'waiting';
   return isHeld ? 'held' : 'ready';
 }
 
-export function rowOf(row: StoredRow, standing: Standing, { cleanup, hasWarned }: Setting): CleanupRow {
+export function rowOf(row: StoredRow, standing: Standing, { cleanup, hasWarned, today }: Setting): CleanupRow {
   const { number, person, line, origin, check, note, steps, result, release, letter } = row;
   const isOwn = hasOwnPerson(row);
   const lastSignIn = check?.lastSignIn ?? null;
@@ -65,8 +66,8 @@ export function rowOf(row: StoredRow, standing: Standing, { cleanup, hasWarned }
   if (isOwn && !isOver && (!check || row.isStale || result?.outcome === 'open')) all.add('not-checked');
   const released = new Set(release?.keys);
   const isOpen = (hold: Hold): boolean => keysOf(hold, causes).some((key) => !released.has(key));
-  const warning = pendingWarning(standing) ?? standing.warnings.at(-1);
-  const needsOne = hasWarned || (!!letter && today() < letter.due);
+  const warning = standing.pending ?? standing.warnings.at(-1);
+  const needsOne = hasWarned || (!!letter && today < letter.due);
   const isUnwarned = needsOne && isOwn && !isOver && standing.warnings.every(({ how }) => how === 'unsure');
   // It comes last, so that releasing the other holds does not release it unseen.
   if (isUnwarned && ![...all].some(isOpen)) all.add('not-warned');

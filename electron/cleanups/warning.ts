@@ -51,8 +51,8 @@ function latestDue(due: string, { letterDue = '', warning }: CleanupRow): string
 export async function sendTest(account: Account, policy: Policy, template: Template, due: string): Promise<void> {
   assertAllowed(policy, 'allowMessages');
   assertTemplate(template);
-  assertDue(due);
   const self = await account.fetchSelf();
+  assertDue(due, account.clock.now());
   const { subject, text } = messageFor(template, self, due);
   await sendMessage(account.api, self.id, { subject: `[Test] ${subject}`, text });
 }
@@ -68,9 +68,11 @@ export async function sendWarnings(
 ): Promise<WarningResult> {
   assertMayMessage(account, policy);
   assertTemplate(template);
-  assertDue(due);
-  if (Date.now() - ((await cleanup.info()).checkedAt ?? 0) > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
   const { username: by } = await fetchRootSelf(account, signal);
+  const now = cleanup.clock.now();
+  assertDue(due, now);
+  // The two may be by different clocks.
+  if (Math.abs(now - ((await cleanup.info()).checkedAt ?? 0)) > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
   const sent = await cleanup.write((db, info) => {
     const templates = [...info.templates];
     const last = templates.at(-1);
@@ -85,14 +87,20 @@ export async function sendWarnings(
       const [row] = cleanup.view(db, rowsNumbered(db, id, [number]));
       if (!row || !mayBeMessaged(row)) return undefined;
       const facts = { due: latestDue(due, row), signInBefore: row.lastSignIn ?? undefined, template: sent };
-      putWarning(db, site, row.person!.id, { at: Date.now(), by, cleanup: { id, name }, how: 'unsure', ...facts });
+      putWarning(db, site, row.person!.id, {
+        at: cleanup.clock.now(),
+        by,
+        cleanup: { id, name },
+        how: 'unsure',
+        ...facts,
+      });
       return row.person!;
     });
   const takeBack = (number: number, person: Person): Promise<void> =>
     cleanup.write((db, info) => {
       removeWarning(db, person.id, id);
       for (const row of rowsNumbered(db, id, [number]))
-        putRow(db, info, withStep(row, {}, { at: Date.now(), by, kind: 'not-sent' }));
+        putRow(db, info, withStep(row, {}, { at: cleanup.clock.now(), by, kind: 'not-sent' }));
     });
   const result: WarningResult = { warned: 0, failures: [] };
   let isStopped = false;
@@ -118,7 +126,8 @@ export async function sendWarnings(
 
 /** For people who were warned in another way. Returns how many were marked. */
 export async function markWarned(cleanup: Cleanup, { numbers, due }: WarningOrder, by: string): Promise<number> {
-  assertDue(due, true);
+  await cleanup.clock.confirmToday();
+  assertDue(due, cleanup.clock.now(), true);
   const { id, name, site } = cleanup;
   let marked = 0;
   for (const page of batches(numbers, WRITE_PAGE)) {
@@ -129,7 +138,7 @@ export async function markWarned(cleanup: Cleanup, { numbers, due }: WarningOrde
         const unsure = view.warning;
         const signInBefore = (unsure ?? rows[at]!.letter)?.signInBefore ?? view.lastSignIn ?? undefined;
         const facts = { due: latestDue(due, view), how: 'marked', signInBefore } as const;
-        putWarning(db, site, view.person!.id, { at: Date.now(), by, cleanup: { id, name }, ...facts });
+        putWarning(db, site, view.person!.id, { at: cleanup.clock.now(), by, cleanup: { id, name }, ...facts });
         if (unsure)
           putRow(db, info, withStep(rows[at]!, {}, { at: unsure.at, by: unsure.by, kind: 'unsure', day: unsure.due }));
         marked++;
@@ -143,7 +152,8 @@ export async function markWarned(cleanup: Cleanup, { numbers, due }: WarningOrde
 
 /** Those of an order who still may go, each with the day that their letter is to name. */
 export async function recipientsOf(cleanup: Cleanup, { numbers, due }: WarningOrder): Promise<[CleanupRow, string][]> {
-  assertDue(due, true);
+  await cleanup.clock.confirmToday();
+  assertDue(due, cleanup.clock.now(), true);
   const wanted = new Set(numbers);
   const rows = (await cleanup.rows()).filter((row) => wanted.has(row.number) && isUndecided(row));
   return rows.map((row) => [row, needsWarning(row) ? latestDue(due, row) : (row.warning?.due ?? due)]);
@@ -151,7 +161,7 @@ export async function recipientsOf(cleanup: Cleanup, { numbers, due }: WarningOr
 
 /** From here on they may have a letter: a sign-in counts as coming back, and its day as the earliest one. */
 export function noteLetters(cleanup: Cleanup, recipients: [CleanupRow, string][], by: string): Promise<void> {
-  const signed = { at: Date.now(), by };
+  const signed = { at: cleanup.clock.now(), by };
   return cleanup.updatePeople(new Map(recipients.map(([{ person }, due]) => [person!.id, due])), (row, due) => {
     const letter = { ...signed, signInBefore: row.check?.lastSignIn ?? undefined, ...row.letter, due };
     return row.letter?.due === due ? row : withStep(row, { letter }, { ...signed, kind: 'exported', day: due });

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Backup } from '../backup/backups';
 import { contentsText, isRestored, restoreTexts, type BackupSummary } from '../contract/backup';
-import { localTime } from '../journal/search';
+import { localTime } from '../contract/time';
 import { interruption } from './interrupt';
 import { printJson, printMessage, printTable, timeJson } from './output';
 import { readSecret } from './secret-input';

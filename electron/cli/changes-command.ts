@@ -1,9 +1,8 @@
 import type { Account } from '../accounts/account';
 import { grantsPrivileges, type Change } from '../contract/changes';
 import { KarteiError } from '../contract/errors';
-import { isDay, startOfDay } from '../contract/time';
+import { isDay, localTime, startOfDay } from '../contract/time';
 import { changesOf } from '../core/changes';
-import { localTime } from '../journal/search';
 import { personJson, printJson, printMessage, printTable, timeJson } from './output';
 import { UsageError, type Session } from './session';
 

@@ -14,7 +14,7 @@ import { CANNOT_SIGN_IN, DUE_PASSED, NO_DELIVERY, NO_SUSPENDING } from '../contr
 import { describe, KarteiError } from '../contract/errors';
 import { render, type Language } from '../contract/language';
 import { administrationPage } from '../contract/links';
-import { isDay, today } from '../contract/time';
+import { isDay } from '../contract/time';
 import type { OnProgress } from '../contract/views';
 import { assertDue, assertTemplate, MAX_TEXT_LENGTH, messageFor, TEMPLATES } from '../contract/warning-text';
 import { decodeText } from '../lists/formats/text/encoding';
@@ -94,12 +94,12 @@ function printRecipients(rows: CleanupRow[], message: { subject: string; text: s
     ]);
 }
 
-function printCaveats({ site }: Cleanup, rows: CleanupRow[], { mark, due }: NotifyOptions): void {
+function printCaveats(cleanup: Cleanup, rows: CleanupRow[], { mark, due }: NotifyOptions): void {
   const n = rows.filter(cannotSignIn).length;
   if (!mark) printMessage(NO_DELIVERY[0]);
   if (!mark && n) printMessage(`${render(CANNOT_SIGN_IN, 'en', { n })} --out FILE writes their addresses.`);
-  if (due <= today()) printMessage(DUE_PASSED[0]);
-  printMessage(`${NO_SUSPENDING[0]} ${administrationPage(site)}`);
+  if (due <= cleanup.today()) printMessage(DUE_PASSED[0]);
+  printMessage(`${NO_SUSPENDING[0]} ${administrationPage(cleanup.site)}`);
 }
 
 function whyNobody({ id }: Cleanup, rows: CleanupRow[]): string {
@@ -114,10 +114,10 @@ export async function notify(session: Session, name: string, flags: NotifyOption
   if (!isDay(due)) throw new UsageError(describe({ code: 'bad-day', detail: due }, 'en'));
   if (test && (yes || mark))
     throw new UsageError('--test sends one message to yourself, and takes no --yes or --mark.');
-  assertDue(due, mark);
   const write = out === undefined ? null : exporter(session, out, ['xlsx', 'csv']);
   const cleanup = await findCleanup(session, name);
   const account = await loginFor(session, cleanup);
+  assertDue(due, cleanup.clock.now(), mark);
   const template = await templateOf(cleanup, flags);
   if (test) {
     await sendTest(account, kartei.policy, template, due);

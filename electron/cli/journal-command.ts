@@ -6,9 +6,10 @@ import { FILE_FAULT_LABELS, FLAW_LABELS, OUTCOME_LABELS } from '../contract/labe
 import { evidenceText } from '../contract/reasons';
 import { isGone, runsOf, type JournalEntry } from '../contract/removal';
 import { lower } from '../contract/spelling';
+import { localTime } from '../contract/time';
 import { journalSheet } from '../exports/removal-sheets';
 import type { CheckedJournal } from '../journal/check';
-import { localTime, entryFilter } from '../journal/search';
+import { entryFilter } from '../journal/search';
 import { backUp, backupJson, openBackup, printDecisions, restore } from './backup-commands';
 import { exporter } from './list-commands';
 import { withoutControls, print, printJson, printTable, printMessage } from './output';

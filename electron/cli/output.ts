@@ -36,12 +36,12 @@ export function printTable(rows: string[][]): void {
   if (cells.length) print(cells.map((row) => row.map(padded).join('  ').trimEnd()).join('\n'));
 }
 
-let lastProgress = 0;
+let lastProgress = -Infinity;
 
 /** One line that is written over on a terminal, and a line every few seconds in a log. */
 export function showProgress(text: string): void {
-  if (Date.now() - lastProgress < (process.stderr.isTTY ? 100 : 5000)) return;
-  lastProgress = Date.now();
+  if (performance.now() - lastProgress < (process.stderr.isTTY ? 100 : 5000)) return;
+  lastProgress = performance.now();
   process.stderr.write(process.stderr.isTTY ? `\x1b[K${text}\r` : `${text}\n`);
 }
 

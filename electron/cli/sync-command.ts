@@ -1,8 +1,8 @@
 import type { Cache } from '../cache/cache';
 import { copyGap, INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
 import { describe, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
+import { localTime } from '../contract/time';
 import { changesOf } from '../core/changes';
-import { localTime } from '../journal/search';
 import { changeCells, changeJson } from './changes-command';
 import { endProgress, printJson, printMessage, printTable } from './output';
 import { UsageError, type Session } from './session';
@@ -41,7 +41,7 @@ export async function sync(session: Session, { staff }: { staff?: boolean }): Pr
   const { people } = await directory.storage();
   // An interrupted sync or a search may have noticed some. Kartei's own deletions were reported when they were made.
   const changes = (
-    await changesOf(directory, session.kartei.journal, lastSync === null ? startedAt : lastSync + 1)
+    await changesOf(directory, session.kartei.journal, Math.min(startedAt, (lastSync ?? Infinity) + 1))
   ).filter(({ at, deletedBy }) => at >= startedAt || !deletedBy);
   const readAt = await directory.use((cache) => (staff ? cache.staff : cache.copy).readAt());
   if (readAt !== null && readAt < startedAt)

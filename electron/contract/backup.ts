@@ -58,7 +58,8 @@ export function contentsText({ entries, cleanups, protections }: BackupSummary, 
       protections.length,
     ],
   ];
-  return counted.map(([text, n]) => render(text, language, { n })).join(', ');
+  const some = counted.filter(([, n]) => n);
+  return (some.length ? some : counted).map(([text, n]) => render(text, language, { n })).join(', ');
 }
 
 /** A sentence for each thing that a restore has done or left. */
@@ -68,9 +69,10 @@ export function restoreTexts(
 ): string[] {
   const texts: (Text | false)[] = [
     JOURNAL_TEXTS[journal],
-    [
-      'Clean-ups added: {cleanups}. People protected anew or for longer: {protections}.',
-      'Hinzugefügte Bereinigungen: {cleanups}. Neu oder länger geschützte Personen: {protections}.',
+    cleanups > 0 && ['Clean-ups added: {cleanups}.', 'Hinzugefügte Bereinigungen: {cleanups}.'],
+    protections > 0 && [
+      'People protected anew or for longer: {protections}.',
+      'Neu oder länger geschützte Personen: {protections}.',
     ],
     cleanups + protections > 0 && [
       'Whoever was kept, warned or protected after the backup was made is not in it. Look the clean-ups over before you run one.',

@@ -19,6 +19,11 @@ export function dayOf(at: number): string {
   return `${date.getFullYear()}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`;
 }
 
+/** 2027-01-31 09:05, in this computer's time zone. */
+export function localTime(at: number): string {
+  return `${dayOf(at)} ${new Date(at).toTimeString().slice(0, 5)}`;
+}
+
 export function today(): string {
   return dayOf(Date.now());
 }

@@ -3,7 +3,7 @@ import { KarteiError } from './errors';
 import type { Language } from './language';
 import type { Person } from './people';
 import { oneLine } from './spelling';
-import { DAY_MS, dayOf, dayText, isDay, today } from './time';
+import { DAY_MS, dayOf, dayText, isDay } from './time';
 
 // Stud.IP silently cuts a subject at 255 characters and a text at 65,535 bytes. These leave room for names and escapes.
 export const MAX_SUBJECT_LENGTH = 150;
@@ -37,11 +37,10 @@ export function assertTemplate({ subject, text }: Template): void {
 }
 
 /** `mayHavePassed` is for those who were warned in another way, perhaps weeks ago. */
-export function assertDue(due: string, mayHavePassed = false): void {
+export function assertDue(due: string, now: number, mayHavePassed = false): void {
   if (!isDay(due)) throw new KarteiError('bad-day', due);
-  if (due <= (mayHavePassed ? dayOf(Date.now() - MAX_PAST_DAYS * DAY_MS) : today()))
-    throw new KarteiError('due-too-early', due);
-  if (due > dayOf(Date.now() + MAX_DUE_DAYS * DAY_MS)) throw new KarteiError('due-too-late', due);
+  if (due <= dayOf(now - (mayHavePassed ? MAX_PAST_DAYS * DAY_MS : 0))) throw new KarteiError('due-too-early', due);
+  if (due > dayOf(now + MAX_DUE_DAYS * DAY_MS)) throw new KarteiError('due-too-late', due);
 }
 
 /** Filled in one pass, so that a name which looks like a placeholder stays as it is. */

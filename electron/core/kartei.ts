@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Account } from '../accounts/account';
 import { Accounts } from '../accounts/accounts';
 import { Authenticator } from '../accounts/authenticator';
+import { Clocks } from '../accounts/clocks';
 import { ConnectionCheck } from '../accounts/connection-check';
 import { switchesFor } from '../accounts/extent';
 import { keychainFor } from '../accounts/key-file';
@@ -89,7 +90,7 @@ export class Kartei {
   /** Not started here: only the app runs them. */
   readonly background: BackgroundTasks;
   private readonly threads: Threads;
-  private readonly home: string | null;
+  private readonly clocks: Clocks;
 
   constructor({
     home,
@@ -100,7 +101,6 @@ export class Kartei {
     canStore = () => true,
     ...options
   }: KarteiOptions) {
-    this.home = home;
     const policy = (this.policy = options.policy ?? loadPolicy(systemPolicyPath(), process.env.KARTEI_POLICY));
     const keychain = (this.keychain = options.keychain ?? keychainFor(home, policy, options.keyFile));
     const log = (this.log = new Log(home && join(home, 'logs')));
@@ -115,6 +115,17 @@ export class Kartei {
     const authenticator = (this.authenticator = new Authenticator(transport, policy, browser));
     this.connectionCheck = new ConnectionCheck(authenticator, network, keychain);
     const leftovers = (this.leftovers = new Leftovers(home, settings, keychain));
+    const loginSites = (): string[] => this.accounts.list().map(({ record }) => record.site);
+    const clocks = (this.clocks = new Clocks({
+      file: home && join(home, 'clocks.json'),
+      sites: loginSites,
+      ask: async (site) =>
+        this.accounts
+          .list()
+          .find(({ record }) => record.site === site)
+          ?.askTime(),
+      notice: (problem) => listener.notice(problem),
+    }));
     const accounts = (this.accounts = new Accounts({
       home,
       settings,
@@ -123,7 +134,8 @@ export class Kartei {
       authenticator,
       canStore,
       listener,
-      createAccount: (id, store, secrets) => new Account(id, store, secrets, { transport, policy, locks, listener }),
+      createAccount: (id, store, secrets) =>
+        new Account(id, store, secrets, { transport, policy, locks, clocks, listener }),
       onRemoved: (id) => this.directories.release(id),
     }));
     const directories = (this.directories = new Directories(accounts, (account) => {
@@ -137,9 +149,12 @@ export class Kartei {
       });
       return { directory, copy: new Copier(directory, { policy, locks, log, listener }) };
     }));
-    const loginSites = (): string[] => accounts.list().map(({ record }) => record.site);
-    const decisions = (this.decisions = new Decisions(new DecisionsFile({ home, keychain, locks }), loginSites));
-    const expiry = new Expiry(decisions.file, policy, locks);
+    const decisions = (this.decisions = new Decisions(
+      new DecisionsFile({ home, keychain, locks }),
+      loginSites,
+      clocks,
+    ));
+    const expiry = new Expiry(decisions.file, policy, locks, clocks);
     const retention = (this.retention = new Retention({
       expiry,
       directories,
@@ -207,7 +222,7 @@ export class Kartei {
   /** Tells of a journal or clean-ups whose keys have outlasted them. A keychain that is out of reach tells nothing. */
   async lostRecords(): Promise<Problem | null> {
     const isLost = await this.keychain.hasLostRecords?.().catch(() => false);
-    return isLost ? { code: 'records-lost', detail: this.home! } : null;
+    return isLost ? { code: 'records-lost' } : null;
   }
 
   /** What has expired since the backup was made, or is forbidden here, goes again at once. */
@@ -248,5 +263,6 @@ export class Kartei {
     this.journal.close();
     this.decisions.file.close();
     await this.network.close();
+    await this.clocks.close();
   }
 }

@@ -79,7 +79,9 @@ export class Retention {
     if (isForbidden(this.deps.policy, record.site)) return this.erase(directory, 'cache-forbidden');
     const summary = files.summary();
     const isTurnedOff = !!summary && isLess(extentOf(record), extentHeld(summary));
-    const isDue = isTurnedOff || this.holdsForbiddenCopy(files) || files.holdsOlderThan(directory.cutoff());
+    const hasExpired =
+      files.holdsOlderThan(directory.cutoff()) || files.holdsLaterThan(directory.horizon(summary?.oldest ?? 0));
+    const isDue = isTurnedOff || this.holdsForbiddenCopy(files) || hasExpired;
     // A cache without a summary is opened once to get one.
     if (summary && !isDue) return;
     // Asking a locked keychain again would bring up its dialog again.
@@ -120,7 +122,9 @@ export class Retention {
       const files = new CacheFiles(leftovers.folderOf(id));
       const days = Math.min(files.summary()?.retentionDays ?? usualDays, policy.maxRetentionDays);
       await this.reportingOnce(async () => {
-        if (files.holdsOlderThan(Date.now() - days * DAY_MS) || this.holdsForbiddenCopy(files)) files.retire();
+        const hasExpired =
+          files.holdsOlderThan(Date.now() - days * DAY_MS) || files.holdsLaterThan(Date.now() + DAY_MS);
+        if (hasExpired || this.holdsForbiddenCopy(files)) files.retire();
         await files.eraseRetired(0);
         await new TimesFile(files.folder).erase(!policy.allowSignInTimes, 0);
       });

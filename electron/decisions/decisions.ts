@@ -1,4 +1,6 @@
+import type { Clocks } from '../accounts/clocks';
 import { protectionStep, type FormerMemberships, type Protection, type Signed } from '../contract/cleanup';
+import { dayOf } from '../contract/time';
 import { batches, pace } from '../tasks/slices';
 import { addStepEverywhere, PAGE } from './cleanup-table';
 import type { DecisionsFile } from './file';
@@ -15,13 +17,15 @@ export class Decisions {
   constructor(
     readonly file: DecisionsFile,
     private readonly loginSites: () => string[],
+    readonly clocks: Clocks,
   ) {}
 
   /** An address without a login may be the former one of this installation, or that of a copy which is gone. */
   viewpoint(site: string, cleanup?: string): Viewpoint {
     const known = this.loginSites().map(withoutAlias);
     const isOwn = (other: string): boolean => other === site || withoutAlias(other) === withoutAlias(site);
-    return { isOwn, mayBeOwn: (other) => isOwn(other) || !known.includes(withoutAlias(other)), cleanup };
+    const mayBeOwn = (other: string): boolean => isOwn(other) || !known.includes(withoutAlias(other));
+    return { isOwn, mayBeOwn, today: dayOf(this.clocks.of(site).confirmed()), cleanup };
   }
 
   async standingOf(site: string, id: string, cleanup?: string): Promise<Standing> {
@@ -63,8 +67,9 @@ export class Decisions {
   }
 
   async saveMemberships(site: string, id: string, memberships: FormerMemberships): Promise<void> {
+    const at = this.clocks.of(site).now();
     await this.file.write((db) =>
-      db.run('REPLACE INTO memberships VALUES (?, ?, ?, ?)', id, site, Date.now(), JSON.stringify(memberships)),
+      db.run('REPLACE INTO memberships VALUES (?, ?, ?, ?)', id, site, at, JSON.stringify(memberships)),
     );
   }
 

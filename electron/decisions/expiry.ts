@@ -1,3 +1,4 @@
+import type { Clocks } from '../accounts/clocks';
 import { hasKind, toProblem } from '../contract/errors';
 import { DAY_MS, dayOf, startOfDay } from '../contract/time';
 import type { Policy } from '../contract/views';
@@ -39,11 +40,27 @@ function noteOf(db: Database): ExpiryNote {
   ].filter((time) => typeof time === 'number');
   return {
     oldest: times.length ? Math.min(...times) : null,
+    newest: Math.max(
+      db.value<number | null>('SELECT max(at) FROM memberships') ?? 0,
+      ...cleanups.map(({ finishedAt }) => finishedAt ?? 0),
+    ),
     hasSignInTimes: cleanups.some(({ hasSignInTimes }) => hasSignInTimes),
   };
 }
 
-/** Erases what the file of decisions may no longer hold. */
+function sitesIn(db: Database): string[] {
+  const others = ['warnings', 'protections', 'memberships'].map((table) => `UNION SELECT site FROM ${table}`);
+  return db.rows<[string]>(`SELECT data ->> 'site' FROM cleanups ${others.join(' ')}`).flat();
+}
+
+/** What a wrong clock has dated ahead would otherwise be kept until then. */
+function redate(db: Database, site: string, now: number): void {
+  for (const { id, finishedAt } of allCleanups(db).filter((each) => each.site === site))
+    if (finishedAt && finishedAt > now) changeCleanup(db, id, { finishedAt: now });
+  db.run('UPDATE memberships SET at = ?1 WHERE site = ?2 AND at > ?1', now, site);
+}
+
+/** Erases what the file of decisions may no longer hold. No server could tell it again, so one clock alone erases nothing. */
 export class Expiry {
   private isKeychainUnavailable = false;
 
@@ -51,6 +68,7 @@ export class Expiry {
     private readonly file: DecisionsFile,
     private readonly policy: Policy,
     private readonly locks: Locks,
+    private readonly clocks: Clocks,
   ) {}
 
   /** Rows are written before their clean-up, so making one and erasing stray rows take turns. */
@@ -94,18 +112,27 @@ export class Expiry {
     });
   }
 
-  private async eraseBefore(cutoff: number, forbidsTimes: boolean): Promise<void> {
+  private async eraseBefore(site: string, cutoff: number): Promise<void> {
     const cleanups = (await this.file.read(allCleanups)) ?? [];
-    for (const cleanup of cleanups) if (forbidsTimes && cleanup.hasSignInTimes) await this.eraseSignInTimes(cleanup);
-    await this.eraseCleanups(
-      cleanups.filter(({ finishedAt }) => (finishedAt ?? Infinity) < cutoff).map(({ id }) => id),
-    );
-    const old = `SELECT rowid FROM memberships WHERE at < ? LIMIT ${PAGE}`;
-    await this.inPages((db) => db.run(`DELETE FROM memberships WHERE rowid IN (${old})`, cutoff) > 0);
+    const expired = cleanups.filter((each) => each.site === site && (each.finishedAt ?? Infinity) < cutoff);
+    await this.eraseCleanups(expired.map(({ id }) => id));
+    const old = `SELECT rowid FROM memberships WHERE site = ? AND at < ? LIMIT ${PAGE}`;
+    await this.inPages((db) => db.run(`DELETE FROM memberships WHERE rowid IN (${old})`, site, cutoff) > 0);
     await this.file.write((db) => {
-      db.run(`DELETE FROM warnings WHERE due < ? AND ${WITHOUT_CLEANUP}`, dayOf(cutoff));
-      db.run('DELETE FROM protections WHERE until < ?', dayOf(cutoff));
+      db.run(`DELETE FROM warnings WHERE site = ? AND due < ? AND ${WITHOUT_CLEANUP}`, site, dayOf(cutoff));
+      db.run('DELETE FROM protections WHERE site = ? AND until < ?', site, dayOf(cutoff));
     });
+  }
+
+  private async eraseWhatIsDue(forbidsTimes: boolean): Promise<void> {
+    for (const cleanup of (await this.file.read(allCleanups)) ?? [])
+      if (forbidsTimes && cleanup.hasSignInTimes) await this.eraseSignInTimes(cleanup);
+    for (const site of (await this.file.read(sitesIn)) ?? []) {
+      const clock = this.clocks.of(site);
+      // The later of the two clocks, so that a server whose own has jumped back shortens nothing.
+      if (await clock.consult()) await this.file.write((db) => redate(db, site, Math.max(Date.now(), clock.now())));
+      await this.eraseBefore(site, clock.confirmed() - keptMs(this.policy));
+    }
     await this.file.flush();
   }
 
@@ -119,8 +146,10 @@ export class Expiry {
     try {
       if (!this.file.expiryNote()) await this.file.saveExpiryNote(noteOf);
       const note = this.file.expiryNote();
-      if (!note || ((note.oldest ?? Infinity) >= cutoff && !(forbidsTimes && note.hasSignInTimes))) return;
-      await this.eraseBefore(cutoff, forbidsTimes);
+      if (!note) return;
+      const isDue = (note.oldest ?? Infinity) < cutoff || note.newest > Date.now() + DAY_MS;
+      if (!isDue && !(forbidsTimes && note.hasSignInTimes)) return;
+      await this.eraseWhatIsDue(forbidsTimes);
       await this.file.saveExpiryNote(noteOf);
     } catch (error) {
       this.isKeychainUnavailable = hasKind(toProblem(error), 'keychain');

@@ -34,6 +34,8 @@ const MIGRATIONS = [
 export interface ExpiryNote {
   /** When the oldest thing that expires began to. */
   oldest: number | null;
+  /** The same for the newest, which lies ahead if a clock was wrong. */
+  newest: number;
   hasSignInTimes: boolean;
 }
 
@@ -158,11 +160,11 @@ export class DecisionsFile {
     );
   }
 
-  /** Null if the file was written to since the note was made. */
+  /** Null if the file was written to since the note was made, or if an earlier release made it. */
   expiryNote(): ExpiryNote | null {
     try {
       const note = JSON.parse(readFileSync(this.pathOf(this.existingId()!, 'summary'), 'utf8')) as ExpiryNote;
-      return typeof note.hasSignInTimes === 'boolean' ? note : null;
+      return typeof note.hasSignInTimes === 'boolean' && 'newest' in note ? note : null;
     } catch {
       return null;
     }

@@ -1,7 +1,7 @@
 import { causeOf, type Cause } from '../contract/causes';
 import { isInForce, type Letter, type Protection, type Warning } from '../contract/cleanup';
 import type { Hold } from '../contract/holds';
-import { DAY_MS, dayOf, today } from '../contract/time';
+import { DAY_MS, dayOf, startOfDay } from '../contract/time';
 import type { Database } from '../storage/database';
 
 /** A warning that fell due longer ago than this no longer stands in for one of another clean-up. */
@@ -12,6 +12,8 @@ export interface Standing {
   protection?: Protection;
   /** Oldest first. */
   warnings: Warning[];
+  /** The warning whose due date has not come yet. */
+  pending?: Warning;
   /** What other clean-ups say against it: a keep, or the marks of their file. */
   objections: Cause[];
 }
@@ -23,6 +25,8 @@ export interface Viewpoint {
   isOwn(site: string): boolean;
   /** Decisions at such an address can bar a deletion, but never stand in for a warning. */
   mayBeOwn(site: string): boolean;
+  /** The day that both this computer and the server have reached. */
+  today: string;
   /** The clean-up that asks. */
   cleanup?: string;
 }
@@ -31,7 +35,7 @@ export interface Viewpoint {
 export function standingsOf(
   db: Database,
   ids: string[],
-  { isOwn, mayBeOwn, cleanup = '' }: Viewpoint,
+  { isOwn, mayBeOwn, today, cleanup = '' }: Viewpoint,
 ): Map<string, Standing> {
   const standings = new Map<string, Standing>();
   const each = (
@@ -48,16 +52,17 @@ export function standingsOf(
   };
   each('SELECT person, site, data FROM protections ON person = wanted.value', (standing, data) => {
     const protection = JSON.parse(data) as Protection;
-    if (isInForce(protection, today())) standing.protection = protection;
+    if (isInForce(protection, today)) standing.protection = protection;
   });
   each(
     'SELECT person, site, data FROM warnings ON person = wanted.value WHERE cleanup = ? OR due >= ? ORDER BY at',
-    ({ warnings }, data, site) => {
+    (standing, data, site) => {
       const warning = JSON.parse(data) as Warning;
-      if (isOwn(site) || today() < warning.due) warnings.push(warning);
+      if (today < warning.due) standing.pending = warning;
+      if (isOwn(site) || today < warning.due) standing.warnings.push(warning);
     },
     cleanup,
-    dayOf(Date.now() - WARNING_STANDS_MS),
+    dayOf(startOfDay(today) - WARNING_STANDS_MS),
   );
   each(
     'SELECT person, site, data FROM objections ON person = wanted.value WHERE cleanup <> ?',
@@ -65,11 +70,6 @@ export function standingsOf(
     cleanup,
   );
   return standings;
-}
-
-/** The warning whose due date has not come yet. */
-export function pendingWarning({ warnings }: Standing): Warning | undefined {
-  return warnings.length ? warnings.findLast(({ due }) => today() < due) : undefined;
 }
 
 /** The server's clock may differ from this computer's, so its own earlier value is compared where that is known. */
@@ -93,7 +93,7 @@ export function causesIn(standing: Standing, signIn: number | null, cleanup?: st
   return [
     ...(protection ? [causeOf('protected', 'protection', protection.reason)] : []),
     ...objections,
-    ...ofWarning('waiting', pendingWarning(standing)),
+    ...ofWarning('waiting', standing.pending),
     ...ofWarning('came-back', answeredWarning(standing, signIn, cleanup)),
     ...ofWarning('sign-in-unknown', signIn === null ? warnings.at(-1) : undefined),
   ];
@@ -128,8 +128,8 @@ export function hasWarned(db: Database, cleanup: string): boolean {
   return !!db.value('SELECT 1 FROM warnings WHERE cleanup = ? LIMIT 1', cleanup);
 }
 
-/** Whether the time is up for any of a clean-up's people, whichever clean-up warned them. */
+/** Whether the time is up for any of a clean-up's people, whichever clean-up warned them, by this computer's clock. */
 export function hasDueWarnings(db: Database, cleanup: string): boolean {
   const sql = 'SELECT 1 FROM warnings CROSS JOIN lines USING (person) WHERE lines.cleanup = ? AND due <= ? LIMIT 1';
-  return !!db.value(sql, cleanup, today());
+  return !!db.value(sql, cleanup, dayOf(Date.now()));
 }

@@ -98,6 +98,15 @@ export class Directory {
     return Date.now() - this.deps.retentionDays() * DAY_MS;
   }
 
+  /**
+   * Data that is dated after this time was stored under a wrong clock. If the server has told a later time, it is the
+   * clock now that is behind, and the data may stay until its `oldest` entry has expired by the server's.
+   */
+  horizon(oldest: number): number {
+    const told = this.account.clock.told();
+    return Math.max(Date.now(), told - oldest < this.deps.retentionDays() * DAY_MS ? told : 0) + DAY_MS;
+  }
+
   private drop(cache: Cache): Promise<void> {
     return cache.dropCopy(this.account.keeps === 'staff');
   }
@@ -116,6 +125,7 @@ export class Directory {
     });
     if (cache.copy.sawEveryone() === null) cache.copy.setSawEveryone(isPrivileged(this.account.record));
     cache.copy.setLimited(!this.deps.policy.allowFullCopy);
+    cache.redate(this.horizon(cache.oldest()));
     const hadExpired = await cache.expire(this.cutoff());
     await this.saveSidecarFiles(cache);
     return hasDropped || hadExpired;

@@ -3,7 +3,7 @@ import { INSTITUTES, knownMemberships, knownStaff } from '../cache/copied-positi
 import { personIn, type ResourceAddress, type Picture } from '../cache/resource-store';
 import { hasCode, KarteiError, tolerate, type ErrorCode } from '../contract/errors';
 import type { Dated, Membership, Person, Resources, Semester, StaffMember } from '../contract/people';
-import { DAY_MS } from '../contract/time';
+import { DAY_MS, isWithin } from '../contract/time';
 import { isBefore } from '../contract/version';
 import { fetchActivities } from '../studip/activities';
 import { fetchComments, fetchConversations } from '../studip/blubber';
@@ -60,7 +60,7 @@ const FETCH: Fetchers = {
 async function recentSemesters(directory: Directory): Promise<Semester[]> {
   const address = { kind: 'semesters', id: '' } as const;
   const stored = await readCached(directory, address);
-  return (stored && Date.now() - stored.at < DAY_MS ? stored : await readFresh(directory, address)).data;
+  return (stored && isWithin(DAY_MS, stored.at) ? stored : await readFresh(directory, address)).data;
 }
 
 function peopleIn(kind: keyof Resources, data: unknown): Person[] {

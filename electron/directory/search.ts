@@ -4,6 +4,7 @@ import type { Query } from '../contract/calls';
 import { toProblem } from '../contract/errors';
 import type { Extent } from '../contract/extent';
 import { fold } from '../contract/spelling';
+import { isWithin } from '../contract/time';
 import { isNear, type Coverage, type Hit, type Reach, type SearchResult } from '../contract/views';
 import { findPeople, type Source } from '../search/find';
 import { parseSearch, type SearchQuery } from '../search/query';
@@ -125,14 +126,14 @@ export class Search {
     if (query.institute) {
       const address = { kind: 'staff', id: query.institute.id } as const;
       const staff = await readCached(directory, address);
-      if (!staff || staff.isPartial || Date.now() - staff.at > FRESH_MS) await readFresh(directory, address);
+      if (!staff || staff.isPartial || !isWithin(FRESH_MS, staff.at)) await readFresh(directory, address);
       return;
     }
     if (query.text !== this.text) this.cancel();
     this.text = query.text;
     const { signal } = this.stop;
     let search = this.asked.get(account);
-    if (!search || (!more && (!search.hasAnswered || Date.now() - search.startedAt > FRESH_MS))) {
+    if (!search || (!more && (!search.hasAnswered || !isWithin(FRESH_MS, search.startedAt)))) {
       search = new ServerSearch(directory, parseSearch(query.text), await directory.hasCopy(), pageSize);
       signal.throwIfAborted();
       directory.unstored.clear();

@@ -94,14 +94,14 @@ export class Journal {
   }
 
   /** Returns once the entry is on the disk. */
-  async begin(entry: Omit<Intent, 'id' | 'at'>): Promise<string> {
-    const intent: Intent = { id: randomUUID(), at: Date.now(), ...entry };
+  async begin(entry: Omit<Intent, 'id' | 'at'>, at = Date.now()): Promise<string> {
+    const intent: Intent = { id: randomUUID(), at, ...entry };
     await this.append('intents', { entry: intent.id, at: '', data: JSON.stringify(intent) });
     return intent.id;
   }
 
-  settle(id: string, settlement: Settlement): Promise<void> {
-    return this.append('outcomes', { entry: id, at: String(Date.now()), data: JSON.stringify(settlement) });
+  settle(id: string, settlement: Settlement, at = Date.now()): Promise<void> {
+    return this.append('outcomes', { entry: id, at: String(at), data: JSON.stringify(settlement) });
   }
 
   /** Reads and checks the whole journal. Callers that ask at the same time share the result, and must not alter it. */

@@ -1,6 +1,6 @@
 import { FLAWED_WORD, type JournalEntry } from '../contract/removal';
 import { filterWords, fold } from '../contract/spelling';
-import { MONTHS } from '../contract/time';
+import { localTime, MONTHS } from '../contract/time';
 import { pace } from '../tasks/slices';
 import type { CheckedJournal } from './check';
 
@@ -10,15 +10,6 @@ const DAY_FIRST = new RegExp(
 );
 
 const twoDigits = (value: number | string): string => String(value).padStart(2, '0');
-
-/** In this computer's time zone, as the journal is shown: 2027-01-05 00:30. */
-export function localTime(at: number): string {
-  const time = new Date(at);
-  const [month, day, hour, minute] = [time.getMonth() + 1, time.getDate(), time.getHours(), time.getMinutes()].map(
-    twoDigits,
-  );
-  return `${time.getFullYear()}-${month}-${day} ${hour}:${minute}`;
-}
 
 /** Turns 05.01.2027, 5.1.27, 05/01/2027 and 5 Jan 2027 into 2027-01-05. */
 function withIsoDates(text: string): string {

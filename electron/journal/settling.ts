@@ -1,4 +1,5 @@
 import type { JournalEntry, Outcome } from '../contract/removal';
+import { isWithin } from '../contract/time';
 
 // When an entry's outcome counts as known.
 
@@ -7,15 +8,21 @@ export const IN_FLIGHT_MS = 10 * 60_000;
 
 /** Open, or seen to be still there so soon after the request that it could have been carried out since. */
 export function needsSettling({ outcome, evidence, at, settledAt }: JournalEntry): boolean {
-  return outcome === 'open' || (outcome === 'kept' && evidence === 'lookup' && settledAt! - at < IN_FLIGHT_MS);
+  return (
+    outcome === 'open' || (outcome === 'kept' && evidence === 'lookup' && Math.abs(settledAt! - at) < IN_FLIGHT_MS)
+  );
+}
+
+/** By this computer's clock and by `now`, the server's, since a clock that was set back would make any time recent. */
+export function wasJustSent(at: number, now: number): boolean {
+  return isWithin(IN_FLIGHT_MS, at) && isWithin(IN_FLIGHT_MS, at, now);
 }
 
 /**
  * What a look-up adds to an entry, or null for nothing. Someone who is missing was deleted by the entry's request only
  * if that was a moment ago and they have not been seen since. Otherwise it may as well have been a colleague.
  */
-export function outcomeAfterLookUp({ outcome, at }: JournalEntry, isThere: boolean): Outcome | null {
-  const isRecent = Date.now() - at < IN_FLIGHT_MS;
-  if (isThere) return outcome === 'kept' && isRecent ? null : 'kept';
-  return outcome === 'open' && isRecent ? 'deleted' : 'gone';
+export function outcomeAfterLookUp({ outcome, at }: JournalEntry, isThere: boolean, now: number): Outcome | null {
+  if (isThere) return outcome === 'kept' && Math.abs(now - at) < IN_FLIGHT_MS ? null : 'kept';
+  return outcome === 'open' && wasJustSent(at, now) ? 'deleted' : 'gone';
 }

@@ -12,6 +12,7 @@ import { copySource, sourceFor, type LocalPeople, type ServerLookups } from '../
 import { segmentsFrom, type SegmentPart } from '../search/segment-transfer';
 import type { NumberEntry } from '../studip/matriculation';
 import { pullAll, pushAll, type Pull, type Push } from '../worker/batches';
+import { readingDatesAt } from './doubts/dates';
 import { doubtsOf, type OtherSheets } from './doubts/doubts';
 import { surveyOf } from './doubts/survey';
 import { readOtherSheets } from './formats/spreadsheets/read-spreadsheet';
@@ -39,6 +40,8 @@ export interface ListRef {
 export type Cells = Pick<Row, 'number' | 'cells'>;
 
 type ListInput = { ref: ListRef; layout: ListLayout };
+/** `now` is the server's time. */
+type DatedInput = ListInput & { now: number };
 /**
  * The file's content, twice, since a `Pull` can be read only once: `chunks` for the list, `bytes` for its other sheets.
  */
@@ -162,24 +165,30 @@ export const LIST_JOBS = {
   },
 
   async targets(
-    { ref, layout }: ListInput,
+    { ref, layout, now }: DatedInput,
     main: WithResults & { deleted(): Promise<string[]>; deliver: Push<Target> },
   ): Promise<void> {
     const list = await listOf(ref, main);
     const results = await pullAll(main.results);
-    const doubts = await doubtsOf(list, layout, results, await otherSheetsOf(list, main));
+    const doubts = await readingDatesAt(now, async () =>
+      doubtsOf(list, layout, results, await otherSheetsOf(list, main)),
+    );
     const ofList = await unknownUsernamesDoubt(list, layout, results, main.deleted);
     await pushAll(targetsOf(list, layout, results, doubts, ofList), main.deliver);
   },
 
   async otherRows(
-    { ref, layout }: ListInput,
+    { ref, layout, now }: DatedInput,
     main: WithResults & { deleted(): Promise<string[]>; deliver: Push<OtherRow> },
   ): Promise<void> {
     const list = await listOf(ref, main);
     const results = await pullAll(main.results);
     const ofList = await unknownUsernamesDoubt(list, layout, results, main.deleted);
-    await pushAll(await otherRowsOf(list, layout, results, await sheetReaderOf(list, main), ofList), main.deliver);
+    const otherSheets = await sheetReaderOf(list, main);
+    await pushAll(
+      await readingDatesAt(now, () => otherRowsOf(list, layout, results, otherSheets, ofList)),
+      main.deliver,
+    );
   },
 
   /** For a list of protected people: every row as it stands, titles and hidden ones too. */

@@ -229,20 +229,26 @@ export class OpenList {
     account?: string,
     deleted = async (): Promise<string[]> => [],
     signal?: AbortSignal,
+    now = Date.now(),
   ): Promise<Target[]> {
     const { layout, pages } = this.outcomeOf(account);
     const targets: Target[] = [];
     const callbacks = { ...offerFile(this.file), results: offer(pages), deleted, deliver: collectInto(targets) };
-    await this.thread.run('targets', { ref: this.ref, layout }, callbacks, signal);
+    await this.thread.run('targets', { ref: this.ref, layout, now }, callbacks, signal);
     return targets;
   }
 
   /** The rows that `targets` leaves out. */
-  async otherRows(account: string, deleted: () => Promise<string[]>, signal?: AbortSignal): Promise<OtherRow[]> {
+  async otherRows(
+    account: string,
+    deleted: () => Promise<string[]>,
+    signal: AbortSignal | undefined,
+    now: number,
+  ): Promise<OtherRow[]> {
     const { layout, pages } = this.outcomeOf(account);
     const rows: OtherRow[] = [];
     const callbacks = { ...offerFile(this.file), results: offer(pages), deleted, deliver: collectInto(rows) };
-    await this.thread.run('otherRows', { ref: this.ref, layout }, callbacks, signal);
+    await this.thread.run('otherRows', { ref: this.ref, layout, now }, callbacks, signal);
     return rows;
   }
 

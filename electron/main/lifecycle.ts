@@ -69,6 +69,7 @@ export class Lifecycle {
     requestedSearch.take();
     workspace.kartei.search.cancel();
     workspace.kartei.lists.close();
+    workspace.kartei.backups.close();
     window.webContents.reload();
   }
 

@@ -3,7 +3,7 @@ import type { Cause } from '../contract/causes';
 import { causeKey } from '../contract/cleanup';
 import { KarteiError } from '../contract/errors';
 import type { Person } from '../contract/people';
-import { pendingWarning, type Standing } from '../decisions/standing';
+import { type Standing } from '../decisions/standing';
 import { fetchExpiry, fetchLastSignIn } from '../studip/account-times';
 import type { CourseChats } from './chats';
 import { fetchCurrent } from './current-person';
@@ -49,13 +49,19 @@ export async function chatsLostWith(
 }
 
 /** Just before a deletion: throws if someone who was warned or reviewed has come back since the preview. */
-export async function assertNotBack(row: PreviewRow, person: Person, standing: Standing, ask: AskTime): Promise<void> {
+export async function assertNotBack(
+  row: PreviewRow,
+  person: Person,
+  standing: Standing,
+  ask: AskTime,
+  now: number,
+): Promise<void> {
   const needsSignIn = standing.warnings.length > 0 || row.reviews.some(isAboutSignIn);
   const lastSignIn = needsSignIn ? await ask(fetchLastSignIn, person.id) : null;
   if (needsSignIn && lastSignIn !== row.signIn)
     throw new KarteiError(lastSignIn !== null && row.signIn !== null ? 'person-back' : 'person-changed');
   for (const review of row.reviews) {
-    const applies = await stillApplies(review, person, { lastSignIn, expiry: () => ask(fetchExpiry, person.id) });
+    const applies = await stillApplies(review, person, { lastSignIn, now, expiry: () => ask(fetchExpiry, person.id) });
     if (!applies) throw new KarteiError(applies === null ? 'person-changed' : 'person-back');
   }
 }
@@ -63,7 +69,7 @@ export async function assertNotBack(row: PreviewRow, person: Person, standing: S
 /** Throws if a decision bars the deletion, or speaks against it in a way that the preview did not show. */
 export function assertUnopposed(standing: Standing, { causes }: Pick<PreviewRow, 'causes'>): void {
   if (standing.protection) throw new KarteiError('person-protected', standing.protection.reason);
-  const pending = pendingWarning(standing);
+  const pending = standing.pending;
   if (pending) throw new KarteiError('person-waiting', pending.due);
   const shown = new Set(causes.map(causeKey));
   if (!standing.objections.every((cause) => shown.has(causeKey(cause)))) throw new KarteiError('person-spared');

@@ -27,13 +27,14 @@ export async function deletedPeople(journal: Journal, site: string): Promise<Del
 }
 
 /** The people whom a list has found on one account, with the doubts about them. */
-export function listedPeople(
+export async function listedPeople(
   list: OpenList,
   account: Account,
   journal: Journal,
   signal?: AbortSignal,
 ): Promise<Target[]> {
-  return list.targets(account.id, () => deletedUsernames(account, journal), signal);
+  await account.clock.confirmToday();
+  return list.targets(account.id, () => deletedUsernames(account, journal), signal, account.clock.now());
 }
 
 /** Someone who was opened from a list, or searched for beside it, has its doubts too. */

@@ -94,13 +94,14 @@ export async function previewRows(
     const { courses, isComplete } = await teaching.taughtBy(id);
     if (!isComplete) causes.push(causeOf('unchecked', 'unguarded'));
     const signIn = await ask(fetchLastSignIn, id);
-    if (signIn && Date.now() - signIn < RECENT_MS) holds.push('recently-active');
+    if (signIn && account.clock.confirmed() - signIn < RECENT_MS) holds.push('recently-active');
     causes.push(...causesIn(await standingOf(id), signIn, cleanup));
     const reviews: Evidence[] = [];
+    const times = { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id), now: account.clock.now() };
     let hasLostReason = false;
     for (const evidence of target.reviews) {
       const { reason, detail } = evidence;
-      const applies = await stillApplies(evidence, person, { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id) });
+      const applies = await stillApplies(evidence, person, times);
       if (applies) reviews.push(evidence);
       else causes.push(causeOf('reason-gone', 'former-reason', detail, reason));
       hasLostReason ||= applies === false;

@@ -6,6 +6,8 @@ import { DAY_MS } from '../contract/time';
 export interface Times {
   lastSignIn: number | null;
   expiry(): Promise<number | null>;
+  /** On the server's clock, like the other two. */
+  now: number;
 }
 
 export function isAboutSignIn({ reason }: Evidence): boolean {
@@ -23,12 +25,12 @@ export async function stillApplies(
 ): Promise<boolean | null> {
   switch (reason) {
     case 'dormant':
-      return !times.lastSignIn || times.lastSignIn < Date.now() - Number(detail) * DAY_MS;
+      return !times.lastSignIn || times.lastSignIn < times.now - Number(detail) * DAY_MS;
     case 'never':
       return !times.lastSignIn;
     case 'expired': {
       const expiry = await times.expiry();
-      return expiry === null ? null : expiry > 0 && expiry < Date.now();
+      return expiry === null ? null : expiry > 0 && expiry < times.now;
     }
     case 'locked':
       return person.locked ?? null;

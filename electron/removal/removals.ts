@@ -12,6 +12,7 @@ import {
   type RemovalResult,
   type Target,
 } from '../contract/removal';
+import { isWithin } from '../contract/time';
 import type { OnProgress, Policy } from '../contract/views';
 import type { Decisions } from '../decisions/decisions';
 import type { Standing } from '../decisions/standing';
@@ -147,7 +148,7 @@ export class Removals {
   /** Deletes one person at a time. `signal` stops before the next one, never in the middle of a request. */
   async run(order: Order, onProgress: OnProgress, signal?: AbortSignal): Promise<RemovalResult[]> {
     const { plan } = this;
-    if (plan?.id !== order.plan || Date.now() - plan.madeAt > PLAN_LIFE_MS) throw new KarteiError('plan-expired');
+    if (plan?.id !== order.plan || !isWithin(PLAN_LIFE_MS, plan.madeAt)) throw new KarteiError('plan-expired');
     const { account } = this.directories.get(plan.account);
     const people = confirmedPeople(plan, order);
     if (!people.length && plan.rows.some((row) => row.holds.includes('self'))) throw new KarteiError('delete-self');
@@ -159,7 +160,7 @@ export class Removals {
       await this.settleEntries(await this.journal.soundEntries());
       const leaving = new Set(people.map((person) => person.id));
       const removePictures = plan.offersPictures && !!order.removePictures;
-      const chats = order.releasesChats ? null : new CourseChats(account.api);
+      const chats = order.releasesChats ? null : new CourseChats(account);
       const { cleanup } = order;
       const actor = await fetchRootSelf(account);
       const memberships = new MembershipReader(account.api);
@@ -213,13 +214,19 @@ export class Removals {
       }
       const memberships = await run.memberships.read(person.id, teaching);
       const standing = (): Promise<Standing> => decisions.standingOf(site, person.id, cleanup?.label.id);
-      await assertNotBack(row, person, await standing(), askTime(account, policy.allowSignInTimes));
+      await assertNotBack(
+        row,
+        person,
+        await standing(),
+        askTime(account, policy.allowSignInTimes),
+        account.clock.now(),
+      );
       // From here on no request delays the DELETE, so a decision that was just made elsewhere still counts.
       assertUnopposed(await standing(), row);
       if (cleanup && !(await cleanup.isReady(person.id))) throw new KarteiError('person-spared');
       assertMayDelete(account, policy);
       await decisions.saveMemberships(site, person.id, memberships);
-      entry = await this.journal.begin({
+      const intent = {
         source: this.deps.source,
         accountName,
         site,
@@ -237,7 +244,8 @@ export class Removals {
           review: undefined,
           cells: origin.cells.filter(({ role }) => isIdentifying(role)),
         },
-      });
+      };
+      entry = await this.journal.begin(intent, account.clock.now());
     } catch (error) {
       return { outcome: hasCode(error, ...SPARING_ERRORS) ? 'held' : 'kept', problem: toProblem(error) };
     }
@@ -245,7 +253,7 @@ export class Removals {
     const { outcome, pictureRemoved } = settlement;
     let { problem } = settlement;
     try {
-      if (outcome !== 'open' || pictureRemoved) await this.journal.settle(entry, settlement);
+      if (outcome !== 'open' || pictureRemoved) await this.journal.settle(entry, settlement, account.clock.now());
     } catch (error) {
       // The entry stays open and is settled later. The problem ends the run, since further deletions could not be recorded.
       problem = toProblem(error);
@@ -280,9 +288,10 @@ export class Removals {
       // If another entry deleted the person, this one did not.
       const byAnother = deleted.some((other) => other.site === site && other.person.id === person.id);
       const isThere = byAnother || (account && (await isStillThere(account, person.id).catch(() => null)));
-      const outcome = typeof isThere === 'boolean' && outcomeAfterLookUp(entry, isThere);
+      const now = account?.clock.now() ?? Date.now();
+      const outcome = typeof isThere === 'boolean' && outcomeAfterLookUp(entry, isThere, now);
       if (!outcome) continue;
-      await this.journal.settle(entry.id, { outcome, evidence: 'lookup', problem, pictureRemoved });
+      await this.journal.settle(entry.id, { outcome, evidence: 'lookup', problem, pictureRemoved }, now);
       if (outcome === 'deleted') deleted.push(entry);
       if (isGone(outcome)) await this.forget(site, person.id);
     }

@@ -1,10 +1,12 @@
 import type { Account } from '../accounts/account';
 import { hasCode, toProblem } from '../contract/errors';
 import type { Settlement } from '../journal/records';
+import { IN_FLIGHT_MS } from '../journal/settling';
 import { deletePerson, deletePicture } from '../studip/users';
 import { isStillThere } from './current-person';
 
 async function sendDelete(account: Account, personId: string): Promise<Settlement> {
+  const sentAt = account.clock.now();
   try {
     await deletePerson(account.api, personId);
     return { outcome: 'deleted', evidence: 'answer', problem: null };
@@ -17,9 +19,10 @@ async function sendDelete(account: Account, personId: string): Promise<Settlemen
       return { outcome: 'kept', evidence: null, problem };
     const isThere = await isStillThere(account, personId).catch(() => null);
     if (isThere === null) return { outcome: 'open', evidence: null, problem };
-    // A 404 means that someone else deleted the person first.
+    // A 404 means that someone else deleted the person first. So may have anyone while this computer slept.
+    const isOwn = !hasCode(error, 'not-found') && Math.abs(account.clock.now() - sentAt) < IN_FLIGHT_MS;
     return {
-      outcome: isThere ? 'kept' : hasCode(error, 'not-found') ? 'gone' : 'deleted',
+      outcome: isThere ? 'kept' : isOwn ? 'deleted' : 'gone',
       evidence: 'lookup',
       problem,
     };

@@ -30,6 +30,12 @@ async function timeSource({ directory: { times } }: CopyReader, name: TimeName):
   };
 }
 
+/** The times are on the server's clock. */
+async function serverNow({ directory: { account } }: CopyReader): Promise<number> {
+  await account.clock.confirmToday();
+  return account.clock.now();
+}
+
 /** Roots first. `mayAsk` lets it ask the server for the institutes that the copy lacks. */
 export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: AbortSignal): Promise<Findings> {
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
@@ -54,7 +60,7 @@ export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: Abo
 export async function dormant(copy: CopyReader, scope: Scope, days: number): Promise<Findings> {
   copy.directory.times.assertAvailable();
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
-  const cutoff = Date.now() - days * DAY_MS;
+  const cutoff = (await serverNow(copy)) - days * DAY_MS;
   const idle: Finding[] = [];
   const never: Finding[] = [];
   const inScope = await copy.each(scope, ({ id }, packed) => {
@@ -69,7 +75,7 @@ export async function dormant(copy: CopyReader, scope: Scope, days: number): Pro
 /** Someone who is both counts as locked. */
 export async function expiredOrLocked(copy: CopyReader, scope: Scope, isAllowed: boolean): Promise<Findings> {
   const { gaps, timeOf } = await timeSource(copy, 'expiresAt');
-  const now = Date.now();
+  const now = await serverNow(copy);
   const found: Finding[] = [];
   let withLock = 0;
   const inScope = await copy.each(scope, ({ id, locked }, packed) => {

@@ -61,5 +61,5 @@ export async function readSnapshot({ path, key }: SnapshotFile): Promise<Snapsho
 /** In milliseconds, or null if there is no file. */
 export function snapshotAge({ path }: SnapshotFile): number | null {
   const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? Date.now() - stats.mtimeMs : null;
+  return stats ? Math.abs(Date.now() - stats.mtimeMs) : null;
 }

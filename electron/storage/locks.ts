@@ -40,11 +40,11 @@ export class Locks {
   constructor(private readonly folder: string | null) {}
 
   async with<T>(name: string, waitMs: number, work: () => Promise<T>): Promise<T> {
-    const deadline = Date.now() + waitMs;
+    const deadline = performance.now() + waitMs;
     const file = this.folder ? { path: join(this.folder, name), connection: new SqliteConnection(0) } : null;
     try {
       while (this.held.has(name) || (file && !tryToLock(file.connection, file.path))) {
-        if (Date.now() >= deadline) throw new KarteiError('in-use');
+        if (performance.now() >= deadline) throw new KarteiError('in-use');
         await sleep(20);
       }
       this.held.add(name);

@@ -35,6 +35,8 @@ export interface ConnectionOptions extends Transport {
   guard?(): void;
   /** Hears how each request ended. Awaited, so that a refusal is stored before the next request leaves. */
   report?(problem: Problem | null): Promise<void>;
+  /** Hears the `Date` header of each answer. */
+  onDate?(header: string): void;
 }
 
 export interface ReadOptions {
@@ -57,8 +59,10 @@ export function route(parts: TemplateStringsArray, ...ids: string[]): Route {
   return { pattern: parts.join(':id'), path: String.raw(parts, ...ids.map(encodeURIComponent)) };
 }
 
-function retryAfterMs(header: string): number {
-  return (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
+/** A time is on the server's clock. */
+function retryAfterMs({ retryAfter, date }: RawAnswer): number {
+  if (/^\d+$/.test(retryAfter)) return Number(retryAfter) * 1000;
+  return Date.parse(retryAfter) - (Date.parse(date) || Date.now()) || 0;
 }
 
 /** One installation as one login sees it. */
@@ -119,7 +123,7 @@ export class Connection {
   private async read(target: Route, { query = {}, signal, slow }: ReadOptions): Promise<Document> {
     const { attemptMs, deadlineMs, backOffMs } = this.options.timing;
     const factor = slow ? SLOW_FACTOR : 1;
-    const deadline = Date.now() + deadlineMs * factor;
+    const deadline = performance.now() + deadlineMs * factor;
     const url = this.url(target, query);
     for (let attempt = 1; ; attempt++) {
       let answer: RawAnswer | undefined;
@@ -127,18 +131,18 @@ export class Connection {
         answer = await this.send(target, {
           url,
           signal,
-          timeoutMs: Math.min(attemptMs * factor, deadline - Date.now()),
+          timeoutMs: Math.min(attemptMs * factor, deadline - performance.now()),
         });
         const document = documentOf(answer, url);
         await this.options.report?.(null);
         return document;
       } catch (error) {
         const backOff = backOffMs * 2 ** (attempt - 1) * (1 + Math.random() / 2);
-        const pause = Math.max(backOff, retryAfterMs(answer?.retryAfter ?? ''));
+        const pause = Math.max(backOff, answer ? retryAfterMs(answer) : 0);
         if (
           !hasCode(error, 'connection-lost', 'timeout', 'busy') ||
           attempt === ATTEMPTS ||
-          Date.now() + pause >= deadline
+          performance.now() + pause >= deadline
         ) {
           if (!hasCode(error, 'cancelled', 'unauthorized')) await this.options.report?.(toProblem(error));
           throw error;
@@ -150,12 +154,12 @@ export class Connection {
 
   private send(target: Route, exchange: Omit<Exchange, 'caFile'>): Promise<RawAnswer> {
     const { signIn, guard, report, timing } = this.options;
-    const queuedAt = Date.now();
+    const queuedAt = performance.now();
     return this.lockoutGuard.send(async (signal) => {
       guard?.();
       if (this.refused) throw new KarteiError('unauthorized');
       // Waiting for the lockout guard counts towards the time-out. Otherwise queued reads would time out one by one.
-      const timeoutMs = exchange.timeoutMs - (Date.now() - queuedAt);
+      const timeoutMs = exchange.timeoutMs - (performance.now() - queuedAt);
       if (timeoutMs < timing.attemptMs / 100) throw new KarteiError('timeout');
       const request = { ...exchange, signal, timeoutMs };
       const header = await signIn?.header();
@@ -181,7 +185,7 @@ export class Connection {
   ): Promise<RawAnswer> {
     const { network, caFile, log } = this.options;
     const event = `${exchange.method ?? 'GET'} ${target.pattern}`;
-    const started = Date.now();
+    const started = performance.now();
     try {
       const headers = {
         accept: JSON_API,
@@ -189,7 +193,8 @@ export class Connection {
         ...(authorization && { authorization }),
       };
       const answer = await network.send({ ...exchange, caFile, headers });
-      log.write(event, answer.status, `${Date.now() - started}ms`);
+      log.write(event, answer.status, `${Math.round(performance.now() - started)}ms`);
+      this.options.onDate?.(answer.date);
       return answer;
     } catch (error) {
       log.failure(event, error);

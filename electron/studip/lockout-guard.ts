@@ -27,10 +27,10 @@ export class LockoutGuard {
     signal?.throwIfAborted();
     const updateTrust = (answer: T): T => {
       if (answer.status === 401) this.trustedUntil = 0;
-      else if (answer.status < 300) this.trustedUntil = Date.now() + TRUSTED_MS;
+      else if (answer.status < 300) this.trustedUntil = performance.now() + TRUSTED_MS;
       return answer;
     };
-    if (Date.now() < this.trustedUntil) return updateTrust(await request(signal));
+    if (performance.now() < this.trustedUntil) return updateTrust(await request(signal));
     const answer = request().then(updateTrust);
     const done = (): void => void (this.firstRequest = null);
     this.firstRequest = answer.then(done, done);

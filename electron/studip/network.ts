@@ -29,6 +29,7 @@ export interface RawAnswer {
   location: string;
   retryAfter: string;
   challenge: string;
+  date: string;
   body: Buffer;
 }
 
@@ -118,6 +119,7 @@ export class Network {
         location: header('location'),
         retryAfter: header('retry-after'),
         challenge: header('www-authenticate'),
+        date: header('date'),
         body: await readBody(response, exchange.maxMegabytes ?? 64),
       };
     } catch (error) {

@@ -9,7 +9,7 @@
   } from '../../electron/contract/cleanup';
   import { CANNOT_SIGN_IN, DUE_PASSED, NO_DELIVERY, NO_SUSPENDING } from '../../electron/contract/cleanup-labels';
   import { administrationPage } from '../../electron/contract/links';
-  import { DAY_MS, dayOf, today } from '../../electron/contract/time';
+  import { DAY_MS, dayOf, isWithin, today } from '../../electron/contract/time';
   import { TEMPLATES } from '../../electron/contract/warning-text';
   import { app } from '../platform/app.svelte';
   import { openLink } from '../platform/feedback.svelte';
@@ -63,7 +63,7 @@
     await checking.run(() => cleanup.check());
   }
 
-  onMount(() => void (Date.now() - (cleanup.info!.checkedAt ?? 0) > FRESH_MS && check()));
+  onMount(() => void (!isWithin(FRESH_MS, cleanup.info!.checkedAt ?? 0) && check()));
   onDestroy(() => {
     checking.cancel();
     sending.cancel();

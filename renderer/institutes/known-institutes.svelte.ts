@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { AccountInstitute, Dated, Institute } from '../../electron/contract/people';
-import { DAY_MS } from '../../electron/contract/time';
+import { DAY_MS, isWithin } from '../../electron/contract/time';
 import { call } from '../platform/bridge.svelte';
 import { reloadOn } from '../platform/reload';
 
@@ -48,7 +48,7 @@ class KnownInstitutes {
 
   private async read(account: string): Promise<void> {
     const readAt = (this.lists.get(account) ?? (await this.load(account)))?.at ?? 0;
-    if (Date.now() - readAt < DAY_MS || Date.now() - (this.failedAt[account] ?? 0) < RETRY_MS) return;
+    if (isWithin(DAY_MS, readAt) || isWithin(RETRY_MS, this.failedAt[account] ?? 0)) return;
     try {
       this.lists.set(account, (await call('readFresh', { account, kind: 'institutes', id: '' })) as List);
     } catch {

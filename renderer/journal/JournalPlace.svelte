@@ -195,6 +195,9 @@
   .verdict {
     column-gap: 16px;
   }
+  .verdict > .grow {
+    flex-basis: 280px;
+  }
   .warning-box {
     padding: 12px 24px;
   }

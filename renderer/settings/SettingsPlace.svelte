@@ -52,6 +52,7 @@
         {t('No logins yet.', 'Noch keine Zugänge.')}
       </p>{/each}
     {#if app.state.orphans}<Orphans count={app.state.orphans} />{/if}
+    <h2 class="heading">{t('Backup', 'Sicherung')}</h2>
     <BackupSettings />
     <h2 class="heading">{t('Network and support', 'Netzwerk und Hilfe')}</h2>
     <ProxySettings />

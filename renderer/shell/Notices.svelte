@@ -26,7 +26,7 @@
 {#if app.policy.problem}<Banner tone="danger" text={explain(app.policy.problem)} />{/if}
 {#each app.state.notices as notice (notice.code + notice.detail)}
   <Banner tone="warning" text={explain(notice)}>
-    {#if notice.code === 'records-lost'}
+    {#if notice.code === 'records-lost' && !openBackup.summary}
       <button class="link" onclick={() => openBackup.choose()}>{t('Open a backup…', 'Sicherung öffnen…')}</button>
     {/if}
     {#if notice.code !== 'settings-damaged' && notice.code !== 'newer-format'}

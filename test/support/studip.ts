@@ -25,6 +25,7 @@ export async function startStudip({ version = '6.1', size = 300, base = '', doma
     });
     studip.mostAtOnce = Math.max(studip.mostAtOnce, ++inFlight);
     response.on('close', () => inFlight--);
+    response.setHeader('date', new Date(studip.date()).toUTCString());
     studip.before?.(request);
     answer(request, response);
   };
@@ -37,6 +38,8 @@ export async function startStudip({ version = '6.1', size = 300, base = '', doma
     requests: [] as { method: string; url: string; authorization?: string }[],
     mostAtOnce: 0,
     before: undefined as ((request: IncomingMessage) => void) | undefined,
+    /** The time in its `Date` header. Node's own would ignore a test's clock. */
+    date: () => Date.now(),
     stop: () => server.close(),
     resume: async () => void (server = await listenOnLoopback(listener, Number(new URL(server.origin).port))),
     user: (username: string) => university.named(username)!,

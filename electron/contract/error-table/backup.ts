@@ -32,7 +32,7 @@ export const BACKUP_ERRORS = ofKind('storage', {
     'Die Sicherung ist nicht mehr offen. Öffnen Sie sie erneut.',
   ],
   'records-lost': [
-    'The keychain has the key of a journal or of clean-ups, but they are not in {detail}. They were erased, or are on another computer. Until you restore a backup, Kartei does not know who was deleted, warned or protected.',
-    'Im Schlüsselbund liegt der Schlüssel eines Journals oder von Bereinigungen, doch in {detail} fehlen sie. Sie wurden entfernt oder liegen auf einem anderen Rechner. Bis Sie eine Sicherung wiederherstellen, weiß Kartei nicht, wer gelöscht, gewarnt oder geschützt wurde.',
+    'The keychain has the keys of a journal or of clean-ups that are not on this computer. Until you restore a backup, Kartei does not know who was deleted, warned or protected.',
+    'Der Schlüsselbund kennt ein Journal oder Bereinigungen, die auf diesem Rechner fehlen. Bis Sie eine Sicherung wiederherstellen, weiß Kartei nicht, wer gelöscht, gewarnt oder geschützt wurde.',
   ],
 });

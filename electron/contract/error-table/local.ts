@@ -118,6 +118,14 @@ export const LOCAL_ERRORS = {
       'Printing failed ({detail}). Check the printer. A phone list can also be saved as a PDF, under “Export”.',
       'Das Drucken ist fehlgeschlagen ({detail}). Prüfen Sie den Drucker. Eine Telefonliste können Sie auch unter „Exportieren“ als PDF speichern.',
     ],
+    'clocks-differ': [
+      'This computer’s clock differs from Stud.IP’s, which says {detail}. Set the wrong one right. Until then, a due date counts only once both have reached it.',
+      'Die Uhr dieses Rechners weicht von der in Stud.IP ab; dort ist es {detail}. Stellen Sie die falsche richtig. Bis dahin gilt eine Frist erst als abgelaufen, wenn beide sie erreicht haben.',
+    ],
+    'date-unconfirmed': [
+      'By this computer’s clock a due date has come, but {detail} could not be asked for today’s date. Those people go on waiting until it answers.',
+      'Nach der Uhr dieses Rechners ist eine Frist abgelaufen, doch {detail} ließ sich nicht nach dem heutigen Datum fragen. Die Betroffenen warten weiter, bis es antwortet.',
+    ],
     cancelled: ['Cancelled.', 'Abgebrochen.'],
     unexpected: [
       'Something unexpected went wrong ({detail}). Try again, and send the diagnostics to your IT department if it keeps happening.',

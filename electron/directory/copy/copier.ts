@@ -24,6 +24,8 @@ const HANDOVER_MS = 10_000;
 /** How old the pages of an interrupted run may be for it to go on. Whoever asks for a run wants today's people. */
 const RESUME_MS = { asked: HOUR_MS, background: DAY_MS };
 
+const NO_PAUSE = { since: 0, ms: 0 };
+
 type Occasion = keyof typeof RESUME_MS;
 type Copied = Exclude<Extent, 'opened'>;
 
@@ -45,7 +47,8 @@ export class Copier {
   private readonly schedule = new RefreshSchedule();
   /** What the latest run makes. */
   private making: Copied = 'everyone';
-  private notBefore = 0;
+  /** After a failure: since when no run is due, and for how long. */
+  private pause = NO_PAUSE;
   private rateStart = { since: 0, from: 0 };
 
   constructor(
@@ -73,7 +76,7 @@ export class Copier {
   /** Whether a first or interrupted run waits, or the daily refresh has come. To be asked every few seconds. */
   async isDue(): Promise<boolean> {
     const { keeps } = this.directory.account;
-    if (keeps === 'opened' || this.job.isRunning || Date.now() < this.notBefore) return false;
+    if (keeps === 'opened' || this.job.isRunning || isWithin(this.pause.ms, this.pause.since)) return false;
     const readAt = await this.directory.use(({ copy, staff }) => {
       if (keeps === 'staff') return staff.runStartedAt() ? null : staff.readAt();
       return copy.unfinishedWalk() ? null : copy.readAt();
@@ -116,7 +119,7 @@ export class Copier {
       await directory.account.change(switchesFor(extent));
       if (extent !== this.making) await this.cancel();
       this.problem = null;
-      this.notBefore = 0;
+      this.pause = NO_PAUSE;
       if (extent === 'opened') await directory.dropCopy();
       else {
         if (extent === 'staff') await directory.expire();
@@ -142,7 +145,7 @@ export class Copier {
     const { directory } = this;
     const { account } = directory;
     this.problem = null;
-    this.notBefore = 0;
+    this.pause = NO_PAUSE;
     try {
       this.report(extent === 'staff' ? 'institutes' : 'people', { done: 0, total: 0 });
       this.assertPossible(extent);
@@ -162,7 +165,7 @@ export class Copier {
       // Another process is at it, or has changed what is kept. This one takes over what that one leaves undone.
       const takesOver = hasCode(error, 'in-use') || (isInterrupted && account.keeps !== 'opened');
       this.problem = isCancelled || (isInterrupted && takesOver) ? null : toProblem(error);
-      this.notBefore = Date.now() + (takesOver ? 0 : isCancelled ? DAY_MS : RETRY_MS);
+      this.pause = { since: Date.now(), ms: takesOver ? 0 : isCancelled ? DAY_MS : RETRY_MS };
       this.deps.log.failure(extent === 'staff' ? 'staff directory' : 'full copy', error);
       throw error;
     } finally {

@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS } from '../../contract/time';
+import { DAY_MS, HOUR_MS, isWithin } from '../../contract/time';
 
 const SPREAD_MS = 4 * HOUR_MS;
 /** With the longest wait on top, that is a day. */
@@ -24,7 +24,7 @@ export class RefreshSchedule {
   /** To be asked every few seconds. */
   isDue(readAt: number): boolean {
     const now = Date.now();
-    if (now - readAt < STALE_MS) return false;
+    if (isWithin(STALE_MS, readAt, now)) return false;
     if (this.wait?.readAt !== readAt)
       this.wait = { readAt, leftMs: Math.random() * spreadFor(now - readAt), checkedAt: now };
     this.wait.leftMs -= Math.max(0, Math.min(now - this.wait.checkedAt, MAX_STEP_MS));

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { plain } from '../../contract/spelling';
 import { DAY_MS, MONTHS } from '../../contract/time';
 import { clip } from './clip';
@@ -78,9 +79,16 @@ export function latestDayIn(cell: string, isEnd: boolean): Day {
   return days[0] ?? 0;
 }
 
-export function hasFutureDate(text: string, isEnd = false): boolean {
+const earlierNow = new AsyncLocalStorage<number>();
+
+/** For a computer whose clock is ahead: all that `work` reads counts as to come if it is after `now`. */
+export function readingDatesAt<T>(now: number, work: () => T): T {
+  return dayOf(new Date(now)) < dayOf(new Date(Date.now())) ? earlierNow.run(now, work) : work();
+}
+
+export function hasFutureDate(text: string, isEnd = false, now = earlierNow.getStore() ?? Date.now()): boolean {
   const latest = latestDayIn(text, isEnd);
-  return latest > 0 && latest > dayOf(new Date(Date.now()));
+  return latest > 0 && latest > dayOf(new Date(now));
 }
 
 /** Whether a date is all that the cell holds, apart from a time or a weekday. */
