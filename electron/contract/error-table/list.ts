@@ -1,5 +1,11 @@
 import { ofKind } from './kind';
 
+/** Saving as CSV would be simpler, but loses the marks on those who stay. */
+const COPY_ROWS = [
+  'Copy the rows into a new workbook, and check that strike-through, colours and notes come along.',
+  'Kopieren Sie die Zeilen in eine neue Arbeitsmappe und prüfen Sie, ob Durchstreichungen, Farben und Notizen mitkommen.',
+] as const;
+
 export const LIST_ERRORS = {
   ...ofKind('list', {
     'list-too-big': [
@@ -17,6 +23,26 @@ export const LIST_ERRORS = {
     'workbook-too-big': [
       'The workbook holds more than 200 MB of content. Save the sheet as CSV.',
       'Die Arbeitsmappe hat mehr als 200 MB Inhalt. Speichern Sie das Blatt als CSV.',
+    ],
+    'list-too-many-rules': [
+      'The sheet has too many conditional formats for its rows, and they may mark people who stay. Delete the rules that mark nobody, or split the list.',
+      'Das Blatt hat für seine Zeilen zu viele bedingte Formatierungen, und diese können Personen markieren, die bleiben. Löschen Sie Regeln, die niemanden markieren, oder teilen Sie die Liste auf.',
+    ],
+    'list-too-many-styles': [
+      `The file has too many styles or CSS rules to work out how its cells look. ${COPY_ROWS[0]}`,
+      `Die Datei hat zu viele Formatvorlagen oder CSS-Regeln, um das Aussehen ihrer Zellen zu ermitteln. ${COPY_ROWS[1]}`,
+    ],
+    'list-too-many-repeats': [
+      `The file repeats cells, merged cells, long texts or notes too often. ${COPY_ROWS[0]}`,
+      `Die Datei wiederholt Zellen, verbundene Zellen, lange Texte oder Notizen zu oft. ${COPY_ROWS[1]}`,
+    ],
+    'list-too-much-markup': [
+      `The file has too much XML or HTML for its size, or too many tags that are open at once. ${COPY_ROWS[0]}`,
+      `Die Datei hat für ihre Größe zu viel XML oder HTML oder zu viele zugleich offene Tags. ${COPY_ROWS[1]}`,
+    ],
+    'list-too-deep': [
+      `The file nests elements, tables, styles or formulas more than 256 deep. ${COPY_ROWS[0]}`,
+      `Die Datei verschachtelt Elemente, Tabellen, Formatvorlagen oder Formeln mehr als 256 Ebenen tief. ${COPY_ROWS[1]}`,
     ],
     'list-format': [
       'This is neither text nor any format that Kartei knows. Save the list as XLSX, ODS or CSV.',

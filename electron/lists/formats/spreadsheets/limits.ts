@@ -8,6 +8,12 @@ export const MAX_UNPACKED = 2 * 1024 * 1024 * 1024;
 export const ITEM_SIZE = 8;
 /** In points. No text can be seen in a row that is lower or a column that is narrower. */
 export const MIN_VISIBLE_SIZE = 2;
+/** How deep anything may be nested: elements, tables, blocks of CSS, formulas, styles that inherit from each other. */
+const MAX_DEPTH = 256;
+
+export function assertDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new KarteiError('list-too-deep');
+}
 
 export class ContentMeter {
   private size = 0;

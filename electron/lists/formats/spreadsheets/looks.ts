@@ -1,4 +1,5 @@
 import { MAX_COLUMNS, type Look, type Row } from '../../table';
+import type { Budget } from './budget';
 import { BLACK, WHITE } from './colours';
 import { ITEM_SIZE, type ContentMeter } from './limits';
 
@@ -13,6 +14,8 @@ export interface Appearance {
   struck?: boolean;
 }
 
+const LOOK_STEPS = 8;
+
 /** Leaves out what is undefined. */
 export function stated<T extends object>(style: T): T {
   return Object.fromEntries(Object.entries(style).filter(([, value]) => value !== undefined)) as T;
@@ -22,7 +25,7 @@ export function stated<T extends object>(style: T): T {
 export class LookDraft {
   private readonly fills: (string | undefined)[];
   /** Several per cell, if its words differ. */
-  private readonly fonts: (string[] | undefined)[] = [];
+  private readonly fonts: (Set<string> | undefined)[] = [];
 
   constructor(fills: (string | undefined)[] = []) {
     this.fills = fills.slice();
@@ -39,7 +42,7 @@ export class LookDraft {
   fill(first: number, last: number, colour = WHITE): void {
     const isPlain = colour === WHITE;
     const end = Math.min(last + 1, isPlain ? this.fills.length : MAX_COLUMNS);
-    for (let column = first; column < end; column++) this.fills[column] = isPlain ? undefined : colour;
+    for (let column = Math.max(0, first); column < end; column++) this.fills[column] = isPlain ? undefined : colour;
   }
 
   addFont(column: number, { colour, bold, italic }: Appearance): void {
@@ -51,9 +54,11 @@ export class LookDraft {
   /** Replaces what the appearance states, and keeps the rest. */
   override(column: number, appearance: Appearance): void {
     if (appearance.fill) this.fill(column, column, appearance.fill);
-    this.fonts[column] &&= this.fonts[column].filter(
-      (value) => appearance[value === 'bold' || value === 'italic' ? value : 'colour'] === undefined,
-    );
+    const values = this.fonts[column];
+    if (appearance.bold !== undefined) values?.delete('bold');
+    if (appearance.italic !== undefined) values?.delete('italic');
+    if (values && appearance.colour !== undefined)
+      for (const value of values) if (value !== 'bold' && value !== 'italic') values.delete(value);
     this.addFont(column, appearance);
   }
 
@@ -70,14 +75,13 @@ export class LookDraft {
     this.fills.forEach((value, column) => value && extend('fill', value, column));
     latest = new Map();
     this.fonts.forEach((values, column) => {
-      if (cells[column]) for (const value of values?.sort() ?? []) extend('font', value, column);
+      if (values && cells[column]) for (const value of [...values].sort()) extend('font', value, column);
     });
     return looks;
   }
 
   private addFontValue(column: number, value: string): void {
-    const values = (this.fonts[column] ??= []);
-    if (!values.includes(value)) values.push(value);
+    (this.fonts[column] ??= new Set()).add(value);
   }
 }
 
@@ -85,10 +89,17 @@ export class LookDraft {
 export class SharedLooks {
   private readonly known = new Map<string, readonly Look[]>();
 
-  constructor(private readonly meter: ContentMeter) {}
+  constructor(
+    private readonly meter: ContentMeter,
+    private readonly budget: Budget,
+  ) {}
 
   set(row: Row, looks: Look[]): void {
     if (!looks.length) return void (row.looks && delete row.looks);
+    this.budget.spend(
+      'cells',
+      looks.reduce((sum, { first, last }) => sum + LOOK_STEPS + (last - first) / 4, 0),
+    );
     const key = looks.map(({ kind, value, first, last }) => `${kind}${value} ${first} ${last}`).join();
     if (!this.known.has(key)) {
       this.meter.add(key.length + looks.length * ITEM_SIZE);

@@ -1,3 +1,4 @@
+import { memo } from '../../../maps/memo';
 import { hexColour, PALETTE } from './colours';
 import { cellTest, type Formula } from './rules/formula';
 
@@ -19,6 +20,8 @@ export interface NumberFormat {
   /** The first whose condition holds, or that has none, applies. */
   numbers: Section[];
   text?: Section;
+  /** The most work that it takes to show one number. */
+  steps: number;
 }
 
 /** Format codes that files refer to by number alone. */
@@ -29,7 +32,7 @@ const BUILT_IN: [RegExp, string][] = [
 ];
 /** In the order of the palette. */
 const COLOUR_NAMES = ['black', 'white', 'red', 'green', 'blue', 'yellow', 'magenta', 'cyan'];
-const TOKENS = /"[^"]*"|\[[^\]]*\]|[\\_*].|General|Standard|[^]/gi;
+const TOKENS = /"[^"]*"|\[[^[\]]*\]|[\\_*].|General|Standard|[^]/gi;
 const DURATION = /^\[(h+|m+|s+)\]$/i;
 /** Any bare letter counts, since codes also come in other languages. */
 const PLACEHOLDER = /^([0#?@]|\p{L}+|\[(h+|m+|s+)\])$/iu;
@@ -78,6 +81,14 @@ export function parseSection(code: string): Section {
   };
 }
 
+export function formatFrom(numbers: Section[], text?: Section): NumberFormat {
+  const steps = numbers.reduce(
+    (sum, { pattern = [], before, after }) => sum + 2 + pattern.length + (before.length + after.length) / 4,
+    0,
+  );
+  return { numbers, text, steps };
+}
+
 /** Without conditions of their own, the sections are for positive numbers, negative ones, zero and text. */
 export function parseNumberFormat(code: string): NumberFormat {
   const parts: string[][] = [[]];
@@ -91,9 +102,13 @@ export function parseNumberFormat(code: string): NumberFormat {
   if (second && third) second.condition ??= cellTest('<', ZERO);
   if (!first && text) numbers.push(text);
   const isGeneral = parts.length === 1 && !!first?.colour && /General/i.test(code);
-  return { numbers, text: isGeneral ? { ...first, before: '', after: '' } : text };
+  return formatFrom(numbers, isGeneral ? { ...first, before: '', after: '' } : text);
 }
 
-export function numberFormatOf(id: number, code: string | undefined): NumberFormat {
-  return parseNumberFormat(code ?? BUILT_IN.find(([ids]) => ids.test(String(id)))?.[1] ?? '');
+/** Gives a workbook's formats by number, from the `codes` that it defines. Each is parsed once. */
+export function numberFormatsOf(codes: Map<number, string | undefined>): (id: number) => NumberFormat {
+  const formatOf = memo((id) =>
+    parseNumberFormat(codes.get(Number(id)) ?? BUILT_IN.find(([ids]) => ids.test(id))?.[1] ?? ''),
+  );
+  return (id) => formatOf(String(id));
 }

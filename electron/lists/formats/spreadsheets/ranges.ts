@@ -21,7 +21,7 @@ export function columnOf(reference: string): number {
 
 /** Reads ranges such as `A2:C9 $E$1 G:G 4:5`. What is missing or not understood reaches to the sheet's edge. */
 export function parseRanges(text: string): Range[] {
-  const rowOf = (reference: string): number => Number(/\d+$/.exec(reference)?.[0]);
+  const rowOf = (reference: string): number => Number(/(?<!\d)\d+$/.exec(reference)?.[0]);
   return (text.replaceAll('$', '').match(/[^\s,]+/g) ?? []).map((range) => {
     const [first = '', last = first] = range.split(':');
     return {

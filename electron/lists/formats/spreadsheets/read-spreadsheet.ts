@@ -1,24 +1,30 @@
 import { KarteiError } from '../../../contract/errors';
 import type { Table } from '../../table';
+import { Budget } from './budget';
 import { readChosenSheet, readWholeSheet, type Source, type Workbook } from './choose-sheet';
 import { headOf, intactMarkup, markupFormat } from './markup';
 import { otherFormat } from './other-formats';
 
 async function identify(bytes: Buffer): Promise<Source | null> {
   const signature = bytes.toString('hex', 0, 4);
-  if (['504b0304', '504b0506', '504b0708'].includes(signature)) return (await import('./zipped')).zipSource(bytes);
+  const isZipped = ['504b0304', '504b0506', '504b0708'].includes(signature);
+  const budget = new Budget(bytes.length, isZipped);
+  if (isZipped) return (await import('./zipped')).zipSource(bytes, budget);
   if (signature === 'd0cf11e0')
-    return { format: 'XLS', open: async () => (await import('./xls/workbook')).openXls(bytes) };
+    return { format: 'XLS', open: async () => (await import('./xls/workbook')).openXls(bytes, budget) };
   const format = markupFormat(bytes) ?? otherFormat(bytes);
   switch (format) {
     case null:
       return null;
     case 'HTML':
-      return { format, open: async () => (await import('./html/workbook')).openHtml(intactMarkup(bytes)) };
+      return { format, open: async () => (await import('./html/workbook')).openHtml(intactMarkup(bytes), budget) };
     case 'FODS':
-      return { format, open: async () => (await import('./ods/workbook')).openFlatOds(intactMarkup(bytes)) };
+      return { format, open: async () => (await import('./ods/workbook')).openFlatOds(intactMarkup(bytes), budget) };
     case 'Excel 2003 XML':
-      return { format, open: async () => (await import('./excel-xml/workbook')).openExcelXml(intactMarkup(bytes)) };
+      return {
+        format,
+        open: async () => (await import('./excel-xml/workbook')).openExcelXml(intactMarkup(bytes), budget),
+      };
     default:
       // Zeros may have wiped out what says which kind of XML it is.
       if (format === 'XML' && headOf(bytes).includes('\0\0')) throw new KarteiError('list-damaged', format);

@@ -1,8 +1,18 @@
 import { MAX_COLUMNS } from '../../table';
+import type { Budget } from './budget';
 import { isBlank, type Cell, type CellStyle } from './cell';
 import { LookDraft, type Appearance } from './looks';
 import { withTextFormat } from './number-text';
 import type { Value } from './rules/formula';
+
+const RUN_STEPS = 6;
+
+/** Any number of cells can share one long text, or one long number format. */
+function stepsFor(cell: Cell | null, { format }: CellStyle): number {
+  if (!cell) return 1;
+  const formatSteps = format && typeof cell.value === 'number' ? format.steps : 0;
+  return 1 + cell.text.length / 4 + (cell.runs?.length ?? 0) * RUN_STEPS + formatSteps;
+}
 
 /** The cells of one row while it is read, in any order. */
 export class RowDraft {
@@ -13,11 +23,15 @@ export class RowDraft {
   readonly surplus: string[] = [];
   struck = false;
 
-  constructor(readonly looks = new LookDraft()) {}
+  constructor(
+    private readonly budget: Budget,
+    readonly looks = new LookDraft(),
+  ) {}
 
   /** Null stands for a formula without a stored result. */
   set(column: number, stored: Cell | null, style: CellStyle = {}): void {
     const cell = stored && withTextFormat(stored, style.format?.text);
+    this.budget.spend('cells', stepsFor(cell, style));
     if (column >= MAX_COLUMNS) {
       if (!cell || !isBlank(cell.text)) this.surplus.push(cell?.text ?? '');
       return;

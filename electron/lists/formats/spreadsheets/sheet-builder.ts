@@ -1,13 +1,15 @@
 import { oneLine } from '../../../contract/spelling';
 import { addRow, MAX_COLUMNS, widthOf, type Row, type RowMarks } from '../../table';
+import type { Budget } from './budget';
 import { isBlank } from './cell';
 import { WHITE } from './colours';
 import { ContentMeter, ITEM_SIZE } from './limits';
 import { LookDraft, SharedLooks } from './looks';
 import { rowsWithin, type Position, type Range } from './ranges';
 import { RowDraft } from './row-draft';
+import type { Rule } from './rules/areas';
 import type { Value } from './rules/formula';
-import { applyRules, type Rule } from './rules/rules';
+import { applyRules } from './rules/rules';
 import { detach } from './xml';
 
 export interface SheetContent {
@@ -26,6 +28,8 @@ export interface Merge extends Range {
 
 /** How many columns beside the last text are still in view. */
 const MARGIN = 3;
+const ROW_STEPS = 10;
+const SHORT_TEXT = 32;
 /** What Excel puts before a threaded comment for programs that only know notes. The link is the same in all languages. */
 const THREAD_PREAMBLE = /^\[[^]{0,500}?linkid=870924\s*\S+ ?:/;
 
@@ -51,13 +55,17 @@ export class SheetBuilder {
   /** By row number. To save memory, only the values that do not follow from the cell's text, such as dates. */
   private readonly values = new Map<number, Value[]>();
   private readonly meter = new ContentMeter();
-  private readonly looks = new SharedLooks(this.meter);
+  private readonly looks: SharedLooks;
+
+  constructor(private readonly budget: Budget) {
+    this.looks = new SharedLooks(this.meter, budget);
+  }
 
   /** `fill` is given if the row has a style of its own, which outranks those of the columns. */
   startRow(fill?: string): RowDraft {
     const looks = new LookDraft(fill ? [] : this.columnFills);
     if (fill) looks.fill(0, Infinity, fill);
-    return new RowDraft(looks);
+    return new RowDraft(this.budget, looks);
   }
 
   /** Returns false for an empty row, which is left out. */
@@ -66,7 +74,8 @@ export class SheetBuilder {
     if (hidden) marks.hidden = true;
     if (draft.struck) marks.struck = true;
     if (draft.uncomputed.length) marks.uncomputed = [...draft.uncomputed];
-    this.meter.add(draft.texts.reduce((size, text) => size + text.length + ITEM_SIZE, 0));
+    const size = draft.texts.reduce((sum, text) => sum + text.length + ITEM_SIZE, 0);
+    this.count(size + draft.uncomputed.length);
     if (draft.surplus.length) this.surplus.push(this.keep(draft.surplus.join(' ')));
     const index = this.rows.length;
     addRow(this.rows, number, draft.texts, marks);
@@ -106,7 +115,8 @@ export class SheetBuilder {
     const byNumber = new Map(rows.map((row) => [row.number, row]));
     const edge = Math.min(widthOf(rows) + MARGIN, MAX_COLUMNS) - 1;
     for (const row of rows) this.looks.clip(row, edge);
-    applyRules(rows, this.rules, (position) => this.valueAt(byNumber.get(position.row), position), this.looks, edge);
+    const valueAt = (position: Position): Value | undefined => this.valueAt(byNumber.get(position.row), position);
+    applyRules(rows, this.rules, valueAt, this.looks, edge, this.budget);
     for (const merge of this.merges) this.applyMerge(merge, byNumber.get(merge.top), edge);
     this.placeNotes();
     const width = widthOf(rows);
@@ -116,28 +126,39 @@ export class SheetBuilder {
     return content;
   }
 
+  /** For what the sheet keeps. */
+  private count(size: number): void {
+    this.meter.add(size);
+    this.budget.spend('cells', size / 2);
+  }
+
   private keep(text: string): string {
-    this.meter.add(text.length + ITEM_SIZE);
+    this.count(text.length + ITEM_SIZE);
     return collapse(text);
   }
 
   private valueAt(row: Row | undefined, { column }: Position): Value | undefined {
     if (!row) return '';
     if (row.uncomputed?.includes(column)) return undefined;
-    return this.values.get(row.number)?.[column] ?? impliedValue(row.cells[column] ?? '');
+    const value = this.values.get(row.number)?.[column] ?? impliedValue(row.cells[column] ?? '');
+    // A rule's own steps cover only a short text.
+    if (typeof value === 'string' && value.length > SHORT_TEXT) this.budget.spend('rules', value.length / SHORT_TEXT);
+    return value;
   }
 
   /** A merged cell covers its neighbours, which may still hold text. A row that has nothing else counts as hidden. */
   private applyMerge(merge: Merge, first: Row | undefined, edge: number): void {
     const { left, right } = merge;
+    this.budget.spend('cells', first?.looks?.length ?? 0);
     const text = first?.cells[left];
     const fill = first
       ? (first.looks?.find((look) => look.kind === 'fill' && look.first <= left && left <= look.last)?.value ?? WHITE)
       : merge.fill;
     for (const row of rowsWithin(this.rows, merge)) {
+      this.budget.spend('cells', ROW_STEPS + row.cells.length);
       if (text && (merge.struck ?? first.struck)) row.struck = true;
       if (text && row !== first) {
-        this.meter.add(text.length + ITEM_SIZE);
+        this.count(text.length + ITEM_SIZE);
         row.fromAbove ??= [];
         while (row.fromAbove.length < left) row.fromAbove.push('');
         row.fromAbove[left] = text;
@@ -157,7 +178,7 @@ export class SheetBuilder {
     const bottoms = new Map(this.merges.map(({ top, left, bottom }) => [`${top} ${left}`, bottom]));
     for (const { row: top, column, text } of this.notes) {
       const rows = [...rowsWithin(this.rows, { top, bottom: bottoms.get(`${top} ${column}`) ?? top })];
-      this.meter.add(rows.length * text.length);
+      this.count(rows.length * (text.length + ITEM_SIZE));
       for (const row of rows) (row.cellNotes ??= []).push(text);
       if (!rows.length) this.looseTexts.add(text);
     }

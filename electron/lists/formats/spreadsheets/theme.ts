@@ -1,3 +1,4 @@
+import type { Budget } from './budget';
 import { hexColour } from './colours';
 import { parseXml, type Chunks } from './xml';
 
@@ -18,10 +19,10 @@ const DEFAULTS: Record<string, string> = {
 };
 
 /** The colours of a workbook's theme, by number. */
-export async function readTheme(xml: Chunks | undefined): Promise<string[]> {
+export async function readTheme(xml: Chunks | undefined, budget: Budget): Promise<string[]> {
   const own = new Map<string | undefined, string | undefined>();
   if (xml)
-    await parseXml(xml, {
+    await parseXml(xml, budget, {
       open(_, { lastClr, val }, parent) {
         // The first colour scheme is the one in use. Unused ones may follow it.
         if (!own.has(parent)) own.set(parent, hexColour(lastClr ?? val));

@@ -1,10 +1,13 @@
 import { crc32, createInflateRaw } from 'node:zlib';
 import { KarteiError } from '../../../contract/errors';
+import type { Budget } from './budget';
 import { MAX_UNPACKED } from './limits';
 import { utf16Order } from './markup';
 
 const CHUNK = 64 * 1024;
 const IN_ZIP64 = 0xffffffff;
+const PART_STEPS = 2000;
+const BYTES_PER_STEP = 16;
 
 interface Entry {
   encrypted: boolean;
@@ -46,7 +49,10 @@ function keyOf(name: string): string {
 export class Zip {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly bytes: Buffer) {
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly budget: Budget,
+  ) {
     for (let { at, count } = directoryOf(bytes); count > 0; count--) {
       if (bytes.readUInt32LE(at) !== 0x02014b50) throw new Error('The ZIP directory is broken');
       const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
@@ -90,12 +96,14 @@ export class Zip {
     const entry = this.entries.get(keyOf(name));
     if (!entry) throw new Error('A part is missing');
     if (entry.size > MAX_UNPACKED) throw new KarteiError('workbook-too-big');
+    this.budget.spend('markup', PART_STEPS);
     let size = 0;
     let checksum = 0;
     let decoder: TextDecoder | undefined;
     for await (const chunk of this.unpack(entry)) {
       // The declared size can be false.
       if ((size += chunk.length) > MAX_UNPACKED) throw new KarteiError('workbook-too-big');
+      this.budget.spend('markup', chunk.length / BYTES_PER_STEP);
       checksum = crc32(chunk, checksum);
       decoder ??= new TextDecoder(utf16Order(chunk) ?? 'utf-8');
       yield decoder.decode(chunk, { stream: true });

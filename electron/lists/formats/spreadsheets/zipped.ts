@@ -1,4 +1,5 @@
 import { KarteiError } from '../../../contract/errors';
+import type { Budget } from './budget';
 import type { Source } from './choose-sheet';
 import { openOds } from './ods/workbook';
 import { openXlsx } from './xlsx/workbook';
@@ -44,13 +45,13 @@ async function formatOf(zip: Zip): Promise<string> {
 }
 
 /** Tells the formats apart that are ZIP files. */
-export async function zipSource(bytes: Buffer): Promise<Source> {
+export async function zipSource(bytes: Buffer, budget: Budget): Promise<Source> {
   try {
-    const zip = new Zip(bytes);
+    const zip = new Zip(bytes, budget);
     if (zip.isEncrypted) throw new KarteiError('list-encrypted');
     const format = await formatOf(zip);
-    if (format === 'XLSX') return { format, open: () => openXlsx(zip) };
-    if (format === 'ODS') return { format, open: () => openOds(zip) };
+    if (format === 'XLSX') return { format, open: () => openXlsx(zip, budget) };
+    if (format === 'ODS') return { format, open: () => openOds(zip, budget) };
     throw new KarteiError('list-other-format', format);
   } catch (error) {
     throw error instanceof KarteiError ? error : new KarteiError('list-damaged', formatOfDamagedZip(bytes));

@@ -1,7 +1,7 @@
 import { splitDeclarations, styleOf } from '../html/declarations';
 import type { Range } from '../ranges';
+import type { Rule } from '../rules/areas';
 import { cellTest, parseFormula, type Formula } from '../rules/formula';
-import type { Rule } from '../rules/rules';
 
 /** The texts of a `<Condition>`, by element: Qualifier, Value1 and Value2. */
 export type Condition = Record<string, string | undefined>;

@@ -1,4 +1,5 @@
 import { MAX_COLUMNS } from '../../../table';
+import type { Budget } from '../budget';
 import { booleanCell, EMPTY_CELL, isBlank, type Cell, type CellStyle } from '../cell';
 import { WHITE } from '../colours';
 import { coloursIn } from '../html/css-colours';
@@ -27,12 +28,12 @@ function isHidden({ Hidden, Height, Width }: Attributes): boolean {
 }
 
 export class SheetReader implements XmlHandler {
-  private readonly sheet = new SheetBuilder();
+  private readonly sheet: SheetBuilder;
   private readonly columnStyles: (string | undefined)[] = [];
   private tableStyle: string | undefined;
   private row: Attributes = {};
   private number = 0;
-  private draft = new RowDraft();
+  private draft: RowDraft;
   private cell: Attributes = {};
   private column = -1;
   private data: { type: string; text: string; runs: Appearance[] } | null = null;
@@ -42,7 +43,13 @@ export class SheetReader implements XmlHandler {
   private ranges = '';
   private condition: Condition = {};
 
-  constructor(private readonly styles: Map<string, CellStyle>) {}
+  constructor(
+    private readonly styles: Map<string, CellStyle>,
+    private readonly budget: Budget,
+  ) {
+    this.sheet = new SheetBuilder(budget);
+    this.draft = new RowDraft(budget);
+  }
 
   open(name: string, attributes: Attributes, parent: string | undefined): void {
     const index = Number(attributes.Index);
@@ -68,7 +75,7 @@ export class SheetReader implements XmlHandler {
     } else if (name === 'Header' || name === 'Footer') this.sheet.addLooseText(headerText(attributes.Data ?? ''));
     else if (name === 'ConditionalFormatting') this.ranges = '';
     else if (name === 'Condition') this.condition = {};
-    else if (name === 'Format') this.sheet.rules.push(ruleOf(this.ranges, this.condition, attributes.Style ?? ''));
+    else if (name === 'Format') this.addRule(attributes.Style ?? '');
   }
 
   text(text: string, parent = ''): void {
@@ -90,12 +97,18 @@ export class SheetReader implements XmlHandler {
     else if (name === 'Row') {
       this.sheet.add(this.number, this.draft, isHidden(this.row));
       this.number += Number(this.row.Span) || 0;
-      this.draft = new RowDraft();
+      this.draft = new RowDraft(this.budget);
     }
   }
 
   finish(): SheetContent {
     return this.sheet.finish();
+  }
+
+  private addRule(css: string): void {
+    const { ranges, condition } = this;
+    this.budget.spend('rules', [ranges, ...Object.values(condition)].join().length * 4);
+    this.sheet.rules.push(ruleOf(ranges, condition, css));
   }
 
   private fillOf(style: string | undefined): string | undefined {
@@ -106,7 +119,8 @@ export class SheetReader implements XmlHandler {
     this.column = first + (Number(attributes.Span) || 0);
     if (isHidden(attributes)) this.sheet.hideColumns(first, this.column);
     if (attributes.StyleID) this.sheet.fillColumns(first, this.column, this.fillOf(attributes.StyleID));
-    for (let at = first; at <= Math.min(this.column, MAX_COLUMNS); at++) this.columnStyles[at] = attributes.StyleID;
+    for (let at = Math.max(0, first); at <= Math.min(this.column, MAX_COLUMNS); at++)
+      this.columnStyles[at] = attributes.StyleID;
   }
 
   private closeCell(): void {

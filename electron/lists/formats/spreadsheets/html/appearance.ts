@@ -1,7 +1,7 @@
 import { stated, type Appearance } from '../looks';
 import { coloursIn } from './css-colours';
 import type { Style } from './declarations';
-import type { Element } from './style-sheet';
+import type { Element } from './selector';
 
 const MARKER = '#ffff00';
 

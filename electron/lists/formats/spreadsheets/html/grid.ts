@@ -1,4 +1,5 @@
 import { MAX_COLUMNS } from '../../../table';
+import type { Budget } from '../budget';
 import { isBlank } from '../cell';
 import { WHITE } from '../colours';
 import type { Appearance } from '../looks';
@@ -67,11 +68,11 @@ function* placedRows(rows: HtmlRow[]): Generator<{ row: HtmlRow; cells: [number,
   }
 }
 
-export function readTable(table: HtmlTable): SheetContent {
-  const sheet = new SheetBuilder();
-  const columns = table.columns.flatMap((column) =>
-    Array<typeof column>(Math.min(column.width, MAX_COLUMNS)).fill(column),
-  );
+export function readTable(table: HtmlTable, budget: Budget): SheetContent {
+  const sheet = new SheetBuilder(budget);
+  const columns = table.columns
+    .slice(0, MAX_COLUMNS)
+    .flatMap((column) => Array<typeof column>(Math.min(column.width, MAX_COLUMNS)).fill(column));
   const seenColumns = new Set<number>();
   for (const { cells } of placedRows(table.rows))
     for (const [column, { text }] of cells) if (!isBlank(text)) seenColumns.add(column);
@@ -97,7 +98,7 @@ export function readTable(table: HtmlTable): SheetContent {
       // Hidden text is kept only where its whole row or column is marked as hidden.
       const inHiddenColumn = !hidden && !seenColumns.has(left);
       const kept = hidden || inHiddenColumn ? cell.hiddenText : cell.text;
-      draft.set(left, { text: kept.replace(/ *\n\s*/g, '\n').trim(), runs, colour }, { fill, struck });
+      draft.set(left, { text: kept.replace(/(?<! ) *\n\s*/g, '\n').trim(), runs, colour }, { fill, struck });
       if (inHiddenColumn || columns[left]?.hidden) sheet.hideColumns(left, left);
     }
     sheet.add(number, draft, hidden);

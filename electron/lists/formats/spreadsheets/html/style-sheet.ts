@@ -1,30 +1,51 @@
 import { appendTo } from '../../../../maps/append-to';
-import type { Attributes } from '../xml';
+import type { Budget } from '../budget';
+import { assertDepth } from '../limits';
 import { splitDeclarations, styleOf, type Style } from './declarations';
+import {
+  matches,
+  parseSelector,
+  specificityOf,
+  traitsOf,
+  traitsTestedBy,
+  type Element,
+  type Selector,
+  type Traits,
+} from './selector';
 
-export interface Element {
-  name: string;
-  attributes: Attributes;
-  parent?: Element;
-  /** Its position among its siblings, from 1. */
-  position: number;
-}
-
-interface Rule {
-  /** From the element itself outwards. */
-  steps: string[][];
+interface Declared {
   weight: number;
   style: Style;
 }
 
+interface Rule extends Declared {
+  selector: Selector;
+  /** The most steps that it takes to compare the selector with one element. */
+  steps: number;
+}
+
+/** Stands for all elements that no selector can tell apart, as most rows of a table. They are matched only once. */
+export interface ElementKind extends Traits {
+  depth: number;
+  /** What the rules that match say, plain and important. */
+  declared: Declared[];
+  children: Map<string, ElementKind>;
+}
+
 const IMPORTANT = 1e6;
 const INLINE = 1e5;
-const PARTS = /[.#]?[\w-]+|\*|\[[^\]]*\]|:[\w-]+(?:\([^)]*\))?|\S/g;
+const KIND_STEPS = 20;
 
-function rulesOf(steps: string[][], weight: number, block: string): Rule[] {
+/** Also without imports. A comment that never ends is kept, since the next `<style>` begins anew. */
+function withoutComments(css: string): string {
+  return css
+    .replace(/\/\*[^]*?(\*\/|$)/g, (comment, end: string) => (end ? '' : comment))
+    .replace(/<!--|-->|@(import|charset)(?:(?!@import|@charset)[^;])*;/g, '');
+}
+
+function declaredIn(block: string, weight = 0): Declared[] {
   return [false, true]
     .map((important) => ({
-      steps,
       weight: weight + (important ? IMPORTANT : 0),
       style: styleOf(
         splitDeclarations(block).filter((declaration) => /!\s*important/i.test(declaration) === important),
@@ -33,75 +54,94 @@ function rulesOf(steps: string[][], weight: number, block: string): Rule[] {
     .filter(({ style }) => Object.keys(style).length);
 }
 
-function hasPart(element: Element, part: string): boolean {
-  const { name, attributes, position } = element;
-  if (part[0] === '.') return !!attributes.class?.toLowerCase().split(/\s+/).includes(part.slice(1));
-  if (part[0] === '#') return attributes.id?.toLowerCase() === part.slice(1);
-  if (part.startsWith(':not('))
-    return !(part.slice(5, -1).match(PARTS) ?? []).every((inner) => hasPart(element, inner));
-  if (part === `:nth-child(${position % 2 ? 'odd' : 'even'})`) return true;
-  if (part[0] === ':') return part === `:nth-child(${position})` || (part === ':first-child' && position === 1);
-  if (part[0] !== '[') return part === '*' || part === name;
-  const [key = '', value] = part.replace(/[[\]"']/g, '').split('=');
-  return value === undefined ? key in attributes : attributes[key]?.toLowerCase() === value;
+function combined(declared: Declared[]): Style {
+  const style: Style = {};
+  for (const each of declared.toSorted((one, other) => one.weight - other.weight)) Object.assign(style, each.style);
+  return style;
 }
 
-/** `a > b` is read as `a b`. That may mark too many cells, but never too few. */
-function matches(element: Element, steps: string[][]): boolean {
-  let step = 0;
-  for (let at: Element | undefined = element; at && step < steps.length; at = at.parent) {
-    const candidate = at;
-    // Browsers add the tbody that a page leaves out.
-    if (step && candidate.name === 'table' && steps[step]!.join() === 'tbody') step++;
-    if (steps[step]?.every((part) => hasPart(candidate, part))) step++;
-    else if (!step) return false;
-  }
-  return step >= steps.length;
+/** Leaves one entry for all that an inline style overrides, and one for all that overrides it. */
+function condensed(declared: Declared[]): Declared[] {
+  const plain = declared.filter(({ weight }) => weight < IMPORTANT);
+  const important = declared.filter(({ weight }) => weight >= IMPORTANT);
+  return [
+    { weight: 0, style: combined(plain) },
+    { weight: IMPORTANT, style: combined(important) },
+  ];
 }
 
 /** The part of CSS that hides, colours or strikes through. */
 export class StyleSheet {
-  /** Rules by the class in their last selector. Exports can have thousands of classes, too many to try each rule. */
+  /** What stands outside all elements. */
+  readonly root: ElementKind = {
+    own: new Set(traitsOf({ name: '', attributes: {}, position: 1 })),
+    depth: 1,
+    declared: [],
+    children: new Map(),
+  };
+  /** Rules by a trait that the element needs. Exports can have thousands of classes or ids, too many to try each rule. */
   private readonly rules = new Map<string, Rule[]>();
+  private readonly tested = new Set(['table']);
   private count = 0;
 
-  constructor(css: string) {
-    const plain = css.replace(/\/\*[^]*?\*\/|<!--|-->|@(import|charset)[^;]*;/g, '');
+  constructor(
+    css: string,
+    private readonly budget: Budget,
+  ) {
     const headings: string[] = [];
-    for (const [, text = '', brace] of plain.matchAll(/([^{}]*)([{}]|$)/g)) {
-      if (brace === '{') headings.push(text.trim().toLowerCase());
+    for (const [, text = '', brace] of withoutComments(css).matchAll(/([^{}]*)([{}]|$)/g)) {
+      if (brace === '{') assertDepth(headings.push(text.trim().toLowerCase()));
       else {
         const selectors = headings.pop() ?? '@';
+        budget.spend('styles', 1 + headings.reduce((sum, heading) => sum + 1 + heading.length / 32, 0));
         const isForScreen = headings.every((heading) =>
           /^@(media\s+(screen|all)\b[^(]*$|layer|supports)/.test(heading),
         );
-        if (isForScreen && selectors[0] !== '@') for (const selector of selectors.split(',')) this.add(selector, text);
+        const declared = isForScreen && selectors[0] !== '@' ? declaredIn(text) : [];
+        if (declared.length) for (const selector of selectors.split(',')) this.add(selector, declared);
       }
     }
   }
 
-  styleOf(element: Element): Style {
-    const { class: classes, style } = element.attributes;
-    const keys = classes ? ['', ...classes.toLowerCase().split(/\s+/)] : [''];
-    const rules = keys.flatMap((key) => this.rules.get(key) ?? []).filter(({ steps }) => matches(element, steps));
-    if (style) rules.push(...rulesOf([], INLINE, style));
-    return Object.assign(
-      {},
-      ...rules.sort((one, other) => one.weight - other.weight).map((rule) => rule.style),
-    ) as Style;
+  kindOf(element: Element, parent: ElementKind): ElementKind {
+    const traits = traitsOf(element).filter((trait) => this.tested.has(trait));
+    const key = JSON.stringify(traits);
+    if (!parent.children.has(key)) parent.children.set(key, this.newKind(new Set(traits), parent));
+    return parent.children.get(key)!;
   }
 
-  private add(selector: string, block: string): void {
-    const steps = (selector.match(/(?:\[[^\]]*\]|[^\s>])+/g) ?? [])
-      .map((step): string[] => step.match(PARTS) ?? [])
-      .reverse();
-    if (!steps[0]) return;
-    const specificity = steps
-      .flat()
-      .reduce((sum, part) => sum + (part[0] === '#' ? 400 : /^[.:[]/.test(part) ? 20 : 1), 0);
-    const key = steps[0].find((part) => part[0] === '.')?.slice(1) ?? '';
+  styleOf({ declared }: ElementKind, inline: string | undefined): Style {
+    return combined(inline ? [...declared, ...declaredIn(inline, INLINE)] : declared);
+  }
+
+  private newKind(own: Set<string>, parent: ElementKind): ElementKind {
+    const kind: ElementKind = { own, parent, depth: parent.depth + 1, declared: [], children: new Map() };
+    const rules = ['', ...own].flatMap((trait) => this.rules.get(trait) ?? []);
+    // Only a selector of several elements looks at the ancestors.
+    const stepsOf = ({ selector, steps }: Rule): number => 1 + steps * (selector.length > 1 ? kind.depth : 1);
+    this.budget.spend(
+      'styles',
+      rules.reduce((sum, rule) => sum + stepsOf(rule), KIND_STEPS),
+    );
+    kind.declared = condensed(rules.filter(({ selector }) => matches(kind, selector)));
+    return kind;
+  }
+
+  private add(text: string, declared: Declared[]): void {
+    this.budget.spend('styles', KIND_STEPS + text.length);
+    const selector = parseSelector(text);
+    if (!selector[0]) return;
+    const traits = traitsTestedBy(selector);
+    for (const trait of traits) this.tested.add(trait);
+    const { needed } = selector[0];
+    const key = needed.find((trait) => /^[.#]/.test(trait)) ?? needed[0] ?? '';
+    const steps = selector.reduce(
+      (most, step) => Math.max(most, traitsTestedBy([step]).length + step.negated.length),
+      1,
+    );
     // Among equally specific rules the later one wins.
-    const rules = rulesOf(steps, specificity + ++this.count / 1e7, block);
-    for (const rule of rules) appendTo(this.rules, key, rule);
+    const specificity = specificityOf(text) + ++this.count / 1e7;
+    for (const { weight, style } of declared)
+      appendTo(this.rules, key, { selector, steps, weight: weight + specificity, style });
   }
 }

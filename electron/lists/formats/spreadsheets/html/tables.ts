@@ -1,15 +1,22 @@
 import { Parser } from 'htmlparser2';
+import type { Budget } from '../budget';
 import { isBlank } from '../cell';
+import { assertDepth } from '../limits';
 import type { Appearance } from '../looks';
 import type { Attributes } from '../xml';
 import { appearanceOf } from './appearance';
 import { spanOf, type HtmlCell, type HtmlNote, type HtmlTable } from './grid';
 import { exactNumber } from './numbers';
-import type { Element, StyleSheet } from './style-sheet';
+import type { Element } from './selector';
+import type { ElementKind, StyleSheet } from './style-sheet';
 
 /** An open element, with what it passes on to its children. */
 interface Frame extends Element {
+  parent?: Frame;
+  kind: ElementKind;
   children: number;
+  /** How many tables it is in. */
+  tableDepth: number;
   hidden: boolean;
   appearance: Appearance;
   formatCode?: string;
@@ -30,6 +37,9 @@ const BREAKING = /^(br|p|div|li|hr|h\d|dt|dd|pre|blockquote)$/;
 /** The tooltips of these elements are not notes: they say what a click does, or describe a picture. */
 const CONTROL = /^(a|img|button|input)$/;
 const SECTION = /^t(head|body|foot)$/;
+const ELEMENT_STEPS = 20;
+const MANY_OPEN_ELEMENTS = 100;
+const OPEN_ELEMENTS_PER_STEP = 100;
 
 export interface HtmlPage {
   /** Outer ones first. */
@@ -42,15 +52,7 @@ class TableReader implements HtmlPage {
   readonly tables: HtmlTable[] = [];
   readonly texts: string[] = [''];
   private readonly excelNotes = new Map<string, HtmlNote>();
-  private frame: Frame = {
-    name: '',
-    attributes: {},
-    position: 1,
-    children: 0,
-    hidden: false,
-    appearance: {},
-    ignored: false,
-  };
+  private frame: Frame;
   private readonly stack: Frame[] = [];
   private heading = '';
   private inHeading = false;
@@ -58,10 +60,26 @@ class TableReader implements HtmlPage {
   constructor(
     private readonly styles: StyleSheet,
     private readonly isFromExcel: boolean,
-  ) {}
+  ) {
+    this.frame = {
+      name: '',
+      attributes: {},
+      position: 1,
+      kind: styles.root,
+      children: 0,
+      tableDepth: 0,
+      hidden: false,
+      appearance: {},
+      ignored: false,
+    };
+  }
 
   get isInTable(): boolean {
     return !!this.frame.table;
+  }
+
+  get isInRow(): boolean {
+    return !!this.frame.rowFrame && !this.frame.ignored;
   }
 
   open(name: string, attributes: Attributes): void {
@@ -70,7 +88,8 @@ class TableReader implements HtmlPage {
     const parent =
       (isCell ? (rowFrame ?? section) : name === 'tr' ? section : SECTION.test(name) ? tableFrame : null) ?? this.frame;
     const frame: Frame = { ...parent, name, attributes, parent, position: ++parent.children, children: 0 };
-    const style = this.styles.styleOf(frame);
+    frame.kind = this.styles.kindOf(frame, parent.kind);
+    const style = this.styles.styleOf(frame.kind, attributes.style);
     const isFlat = name === 'tr' && (style.flat ?? attributes.height === '0');
     // Excel hides the end of a text that is too long for its column. It is still part of the cell.
     const isClipped = this.isFromExcel && !!parent.cell && /^(span|font)$/.test(name);
@@ -139,11 +158,12 @@ class TableReader implements HtmlPage {
     else if (attributes.class === 'msocomtxt') frame.note = this.excelNotes.get(attributes.id ?? '');
     else if (attributes.class === 'msocomanch') {
       frame.note = undefined;
-      if (cell) this.excelNotes.set((attributes.href ?? '').replace(/.*#_mso/, '_'), this.addNote(cell, { text: '' }));
+      if (cell) this.excelNotes.set((attributes.href ?? '').replace(/^.*#_mso/, '_'), this.addNote(cell, { text: '' }));
     }
   }
 
   private openTable(frame: Frame): void {
+    assertDepth(++frame.tableDepth);
     const outer = frame.cell && { table: frame.table!, cell: frame.cell };
     // The table's fill lies under those of its columns, so cells do not inherit it.
     const { fill, ...appearance } = frame.appearance;
@@ -196,14 +216,33 @@ class TableReader implements HtmlPage {
 }
 
 /** Throws if the page ends inside a table. */
-export function parseTables(html: string, styles: StyleSheet, isFromExcel: boolean): HtmlPage {
+export function parseTables(html: string, styles: StyleSheet, isFromExcel: boolean, budget: Budget): HtmlPage {
   const reader = new TableReader(styles, isFromExcel);
+  // Old pages leave many elements open, so only the budget limits their depth. For each tag, the parser goes through
+  // all that are open.
+  const stepsPerLevel = html.split('<').length / OPEN_ELEMENTS_PER_STEP;
+  let depth = 0;
+  let deepest = 0;
   const parser = new Parser({
-    onopentag: (name, attributes) => reader.open(name, attributes),
+    onopentag(name, attributes) {
+      budget.spend('markup', ELEMENT_STEPS + (++depth > deepest ? stepsPerLevel : 0));
+      deepest = Math.max(deepest, depth);
+      reader.open(name, attributes);
+    },
     ontext: (text) => reader.text(text),
-    onclosetag: () => reader.close(),
+    onclosetag() {
+      depth--;
+      reader.close();
+    },
   });
-  parser.write(html);
+  let written = 0;
+  for (const { index } of html.matchAll(/<tr[\s>]/gi)) {
+    parser.write(html.slice(written, index));
+    written = index;
+    // The parser leaves a row open if a `<font>` or the like is open in it, so such rows pile up.
+    if (depth > MANY_OPEN_ELEMENTS && reader.isInRow) parser.write('</tr>');
+  }
+  parser.write(html.slice(written));
   if (reader.isInTable) throw new Error('A table is cut off');
   parser.end();
   return reader;

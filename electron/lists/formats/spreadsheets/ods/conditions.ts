@@ -1,12 +1,12 @@
 import type { Appearance } from '../looks';
 import { parseRanges, type Range } from '../ranges';
+import type { Rule } from '../rules/areas';
 import { cellTest, parseFormula, type Formula } from '../rules/formula';
-import type { Rule } from '../rules/rules';
 import type { Attributes } from '../xml';
 
 /** Reads addresses such as `'Staff 2024'.A2:'Staff 2024'.C9`. */
 export function parseAddresses(addresses = ''): Range[] {
-  return parseRanges(addresses.replace(/'(?:[^']|'')*'/g, '').replace(/[^\s:]*\./g, ''));
+  return parseRanges(addresses.replace(/'(?:[^']|'')*'/g, '').replace(/(?<![^\s:])[^\s:]*\./g, ''));
 }
 
 function formulaOf(condition: string, base: Range | undefined): Formula {

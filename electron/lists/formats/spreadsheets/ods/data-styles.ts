@@ -1,4 +1,5 @@
-import { parseSection, type NumberFormat, type Section } from '../number-format';
+import type { Budget } from '../budget';
+import { formatFrom, parseSection, type NumberFormat, type Section } from '../number-format';
 import type { Attributes } from '../xml';
 
 interface DataStyle {
@@ -11,12 +12,15 @@ interface DataStyle {
 
 const DATA_STYLE = /^(number|currency|percentage|date|time|boolean|text)-style$/;
 const NO_PLACEHOLDER = /^(text|text-properties|map|currency-symbol|fill-character)$/;
+const STEPS_PER_CHARACTER = 8;
 
 /** The number formats of a document. */
 export class DataStyles {
   private readonly styles = new Map<string | undefined, DataStyle>();
   private current: DataStyle | undefined;
   private currentElement = '';
+
+  constructor(private readonly budget: Budget) {}
 
   open(name: string, attributes: Attributes, parent: string | undefined): void {
     if (DATA_STYLE.test(name)) {
@@ -51,9 +55,14 @@ export class DataStyles {
     if (!style) return undefined;
     const numbers = style.maps.map(({ condition = '', 'apply-style-name': applied }): Section => {
       const test = condition.replace(/value\(\)|\s/g, '').replace('!=', '<>');
-      return parseSection(`[${test}]${this.styles.get(applied)?.code ?? '#'}`);
+      return this.sectionOf(`[${test}]${this.styles.get(applied)?.code ?? '#'}`);
     });
-    const own = parseSection(style.code);
-    return style.isText ? { numbers, text: own } : { numbers: [...numbers, own] };
+    const own = this.sectionOf(style.code);
+    return style.isText ? formatFrom(numbers, own) : formatFrom([...numbers, own]);
+  }
+
+  private sectionOf(code: string): Section {
+    this.budget.spend('styles', (code.length + 4) * STEPS_PER_CHARACTER);
+    return parseSection(code);
   }
 }

@@ -1,4 +1,5 @@
 import { MAX_COLUMNS } from '../../../table';
+import type { Budget } from '../budget';
 import { EMPTY_CELL } from '../cell';
 import { WHITE } from '../colours';
 import type { Range } from '../ranges';
@@ -10,12 +11,15 @@ import { parseAddresses, ruleOf } from './conditions';
 import { Paragraphs } from './paragraphs';
 import type { Styles } from './styles';
 
+const RULE_STEPS = 100;
+const CELL_STEPS = 5;
+
 function countOf(attribute: string | undefined): number {
   return Math.max(1, Math.floor(Number(attribute)) || 1);
 }
 
 class SheetReader implements XmlHandler {
-  private readonly sheet = new SheetBuilder();
+  private readonly sheet: SheetBuilder;
   private readonly columnStyles: (string | undefined)[] = [];
   /** For each open group of rows or columns, whether it is collapsed. */
   private readonly groups: boolean[] = [];
@@ -25,11 +29,17 @@ class SheetReader implements XmlHandler {
   private shape: Paragraphs | undefined;
   private row: Attributes = {};
   private number = 1;
-  private draft = new RowDraft();
+  private draft: RowDraft;
   private cell: CellReader | null = null;
   private column = 0;
 
-  constructor(private readonly styles: Styles) {}
+  constructor(
+    private readonly styles: Styles,
+    private readonly budget: Budget,
+  ) {
+    this.sheet = new SheetBuilder(budget);
+    this.draft = new RowDraft(budget);
+  }
 
   open(name: string, attributes: Attributes, parent: string | undefined): void {
     if (this.cell) this.cell.open(name, attributes);
@@ -76,6 +86,8 @@ class SheetReader implements XmlHandler {
   }
 
   private addRule(condition: Attributes, ranges: Range[], style: string | undefined): void {
+    // Any number of styles can inherit one condition.
+    this.budget.spend('rules', RULE_STEPS + Object.values(condition).join().length * 2);
     this.sheet.rules.push(ruleOf(condition, ranges, this.styles.changes('table-cell', style)));
   }
 
@@ -119,6 +131,7 @@ class SheetReader implements XmlHandler {
       if (isNote) this.sheet.addNote({ row: top, column: left }, paragraphs.content);
       else this.sheet.addLooseText(paragraphs.content);
     for (let column = left; column < this.column && column <= Math.max(left, MAX_COLUMNS); column++) {
+      this.budget.spend('cells', CELL_STEPS);
       const name = ownStyle ?? this.columnStyles[column] ?? 'Default';
       const style = this.styles.get('table-cell', name);
       const cell = reader.finish(style);
@@ -146,8 +159,8 @@ class SheetReader implements XmlHandler {
   }
 }
 
-export async function readSheet(xml: Chunks, styles: Styles): Promise<SheetContent> {
-  const reader = new SheetReader(styles);
-  await parseXml(xml, reader);
+export async function readSheet(xml: Chunks, styles: Styles, budget: Budget): Promise<SheetContent> {
+  const reader = new SheetReader(styles, budget);
+  await parseXml(xml, budget, reader);
   return reader.finish();
 }

@@ -1,7 +1,8 @@
+import type { Budget } from '../budget';
 import type { CellStyle } from '../cell';
 import { BLACK, hexColour, WHITE } from '../colours';
 import { isBold } from '../html/declarations';
-import { MIN_VISIBLE_SIZE } from '../limits';
+import { assertDepth, MIN_VISIBLE_SIZE } from '../limits';
 import { stated, type Appearance } from '../looks';
 import type { Attributes } from '../xml';
 import { DataStyles } from './data-styles';
@@ -24,6 +25,7 @@ export interface ResolvedStyle extends CellStyle {
   paddedWidth: number;
 }
 
+const PARENT_STEPS = 15;
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pc: 12 };
 
 function isTooSmall(length = ''): boolean {
@@ -46,9 +48,14 @@ function fontOf(attributes: Attributes): Appearance {
 export class Styles {
   private readonly styles = new Map<string, Style>();
   private readonly resolved = new Map<string, ResolvedStyle>();
-  private readonly dataStyles = new DataStyles();
+  private readonly changed = new Map<string, Appearance>();
+  private readonly dataStyles: DataStyles;
   private readonly pageHeaders = new PageHeaders();
   private current: Style = {};
+
+  constructor(private readonly budget: Budget) {
+    this.dataStyles = new DataStyles(budget);
+  }
 
   open(name: string, attributes: Attributes, parent: string | undefined): void {
     this.dataStyles.open(name, attributes, parent);
@@ -86,9 +93,13 @@ export class Styles {
   }
 
   /** What a style changes about a cell or a word that has a style already. */
-  changes(family: string, name: string | undefined): Appearance {
-    const { fill, colour, bold, italic, struck } = this.inherited(family, name, 'Default');
-    return stated({ fill, colour, bold, italic, struck });
+  changes(family: string, name = ''): Appearance {
+    const key = `${family}:${name}`;
+    if (!this.changed.has(key)) {
+      const { fill, colour, bold, italic, struck } = this.inherited(family, name, 'Default');
+      this.changed.set(key, stated({ fill, colour, bold, italic, struck }));
+    }
+    return this.changed.get(key)!;
   }
 
   pageHeadersOf(tableStyle: string | undefined): string[] {
@@ -109,8 +120,11 @@ export class Styles {
   /** With the parents up to, but without, the style `until`. */
   private inherited(family: string, name: string | undefined, until?: string): Style {
     let style: Style = {};
-    // The limit guards against styles that are their own ancestors.
-    for (let count = 0; name && name !== until && count < 50; count++) {
+    // A style may be its own ancestor.
+    const seen = new Set<string>();
+    while (name && name !== until && !seen.has(name)) {
+      assertDepth(seen.add(name).size);
+      this.budget.spend('styles', PARENT_STEPS);
       const next = this.styles.get(`${family}:${name}`);
       style = { ...next, ...style };
       name = next?.parent;

@@ -47,9 +47,22 @@ export async function* withEmptyTables(xml: Chunks): AsyncGenerator<string> {
   for await (const { text, isBody } of pieces(xml)) if (!isBody) yield text;
 }
 
-export async function* onlyTable(xml: Chunks, index: number): AsyncGenerator<string> {
-  for await (const { text, table } of pieces(xml)) {
-    if (table > index) return;
-    if (table === index) yield text;
+/** Gives the text of one table at a time. Taking them in their order skims the document only once. */
+export class TableCursor {
+  private pieces: AsyncGenerator<Piece> | undefined;
+  /** The first piece that has not been given out. */
+  private next: IteratorResult<Piece, void> | undefined;
+  private lastIndex = -1;
+
+  constructor(private readonly content: () => Chunks) {}
+
+  async *table(index: number): AsyncGenerator<string> {
+    if (!this.pieces || !this.next || index <= this.lastIndex) {
+      this.pieces = pieces(this.content());
+      this.next = await this.pieces.next();
+    }
+    this.lastIndex = index;
+    for (; !this.next.done && this.next.value.table <= index; this.next = await this.pieces.next())
+      if (this.next.value.table === index) yield this.next.value.text;
   }
 }

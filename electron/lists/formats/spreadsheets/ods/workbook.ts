@@ -1,14 +1,16 @@
 import { KarteiError } from '../../../../contract/errors';
+import type { Budget } from '../budget';
 import type { Sheet, Workbook } from '../choose-sheet';
 import { parseXml, type Chunks, type XmlHandler } from '../xml';
 import type { Zip } from '../zip';
 import { readSheet } from './sheet';
 import { Styles } from './styles';
-import { onlyTable, withEmptyTables } from './tables';
+import { TableCursor, withEmptyTables } from './tables';
 
 /** All sheets share one part. It is skimmed for their names and styles, and only the chosen sheet is parsed. */
-async function open(content: () => Chunks, otherParts: Chunks[]): Promise<Workbook> {
-  const styles = new Styles();
+async function open(content: () => Chunks, otherParts: Chunks[], budget: Budget): Promise<Workbook> {
+  const styles = new Styles(budget);
+  const cursor = new TableCursor(content);
   const sheets: Sheet[] = [];
   let tables = 0;
   let activeName: string | undefined;
@@ -23,7 +25,7 @@ async function open(content: () => Chunks, otherParts: Chunks[]): Promise<Workbo
       sheets.push({
         name: attributes.name ?? String(sheets.length + 1),
         hidden: !!styles.get('table', attributes['style-name']).hidden,
-        read: () => readSheet(onlyTable(content(), index), styles),
+        read: () => readSheet(cursor.table(index), styles, budget),
       });
     },
     text(text, parent) {
@@ -32,23 +34,23 @@ async function open(content: () => Chunks, otherParts: Chunks[]): Promise<Workbo
     },
     close: (name) => styles.close(name),
   };
-  for (const part of otherParts) await parseXml(part, handler);
+  for (const part of otherParts) await parseXml(part, budget, handler);
   tables = 0;
-  await parseXml(withEmptyTables(content()), handler);
+  await parseXml(withEmptyTables(content()), budget, handler);
   return { sheets, active: sheets.find(({ name }) => name === activeName) };
 }
 
-export async function openOds(zip: Zip): Promise<Workbook> {
+export async function openOds(zip: Zip, budget: Budget): Promise<Workbook> {
   if (zip.has('META-INF/manifest.xml'))
-    await parseXml(zip.text('META-INF/manifest.xml'), {
+    await parseXml(zip.text('META-INF/manifest.xml'), budget, {
       open(name) {
         if (name === 'encryption-data') throw new KarteiError('list-encrypted');
       },
     });
   const otherParts = ['styles.xml', 'settings.xml'].filter((name) => zip.has(name)).map((name) => zip.text(name));
-  return open(() => zip.text('content.xml'), otherParts);
+  return open(() => zip.text('content.xml'), otherParts, budget);
 }
 
-export function openFlatOds(xml: string): Promise<Workbook> {
-  return open(() => [xml], []);
+export function openFlatOds(xml: string, budget: Budget): Promise<Workbook> {
+  return open(() => [xml], [], budget);
 }

@@ -92,14 +92,16 @@ export function holds(formula: Formula, here: Position, valueAt: ValueAt, matchC
       return row < 1 || column < 0 ? undefined : valueAt({ row, column });
     }
     if (part.call === 'ROW' && !part.operands.length) return here.row;
+    if (part.call in COMPARISONS && part.operands.length === 2) {
+      const left = evaluate(part.operands[0]!);
+      const right = evaluate(part.operands[1]!);
+      if (left === undefined || right === undefined) return undefined;
+      return left === NOT_FOUND || right === NOT_FOUND ? NOT_FOUND : compare(part.call, left, right, matchCase);
+    }
     const results = part.operands.map(evaluate);
     if (results.includes(undefined)) return undefined;
-    if (results.includes(NOT_FOUND)) {
-      if (part.call === 'ISERROR' || part.call === 'ISNUMBER') return part.call === 'ISERROR';
-      return part.call in COMPARISONS ? NOT_FOUND : undefined;
-    }
-    const values = results as Value[];
-    return part.call in COMPARISONS ? compare(part.call, values[0]!, values[1]!, matchCase) : apply(part.call, values);
+    if (!results.includes(NOT_FOUND)) return apply(part.call, results as Value[]);
+    return part.call === 'ISERROR' || part.call === 'ISNUMBER' ? part.call === 'ISERROR' : undefined;
   };
   const result = evaluate(formula);
   return result === NOT_FOUND ? false : result === undefined ? undefined : truth(result);

@@ -1,3 +1,4 @@
+import { assertDepth } from '../limits';
 import { columnOf, type Position } from '../ranges';
 
 export type Value = string | number | boolean;
@@ -13,7 +14,7 @@ export type Formula = { constant: Value } | Reference | { call: string; operands
 
 export const THIS_CELL: Reference = { row: 0, column: 0, fixedRow: false, fixedColumn: false };
 
-const TOKENS = /"(?:[^"]|"")*"|\[[^\]]*\]|<>|<=|>=|-?[\w$.]+|\S/g;
+const TOKENS = /"(?:[^"]|"")*"|\[[^[\]]*\]|<>|<=|>=|-?[\w$.]+|\S/g;
 const COMPARISON = /^(=|<>|[<>]=?)$/;
 
 export function call(name: string, ...operands: Formula[]): Formula {
@@ -44,23 +45,24 @@ function parseOperand(token: string, origin: Position): Formula {
 export function parseFormula(text: string | undefined, origin: Position): Formula {
   const tokens = (text?.replace(/^\s*(of:)?=/, '').match(TOKENS) ?? []).reverse();
   const take = (...wanted: string[]): boolean => wanted.includes(tokens.at(-1) ?? '') && !!tokens.pop();
-  const operands = (): Formula[] => {
+  const operands = (depth: number): Formula[] => {
+    assertDepth(depth);
     const list: Formula[] = [];
     if (take(')')) return list;
-    do list.push(comparison());
+    do list.push(comparison(depth + 1));
     while (take(',', ';'));
     return take(')') ? list : [null];
   };
-  const term = (): Formula => {
-    if (take('(')) return operands()[0] ?? null;
+  const term = (depth: number): Formula => {
+    if (take('(')) return operands(depth)[0] ?? null;
     const token = tokens.pop() ?? '';
-    return take('(') ? call(token.toUpperCase(), ...operands()) : parseOperand(token, origin);
+    return take('(') ? { call: token.toUpperCase(), operands: operands(depth) } : parseOperand(token, origin);
   };
-  const comparison = (): Formula => {
-    const left = term();
-    return COMPARISON.test(tokens.at(-1) ?? '') ? call(tokens.pop()!, left, term()) : left;
+  const comparison = (depth: number): Formula => {
+    const left = term(depth);
+    return COMPARISON.test(tokens.at(-1) ?? '') ? call(tokens.pop()!, left, term(depth)) : left;
   };
-  const formula = tokens.length < 500 ? comparison() : null;
+  const formula = comparison(1);
   return tokens.length ? null : formula;
 }
 

@@ -1,8 +1,8 @@
 import { patternFill, WHITE } from '../colours';
 import { stated, type Appearance } from '../looks';
 import type { Range } from '../ranges';
+import type { Rule } from '../rules/areas';
 import { cellTest } from '../rules/formula';
-import type { Rule } from '../rules/rules';
 import { decodeFormula } from './formula';
 import { RECORD, type XlsRecord } from './records';
 import { BOLD_WEIGHT } from './styles';

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget';
 import { booleanCell, EMPTY_CELL, type Cell } from '../cell';
 import { MIN_VISIBLE_SIZE } from '../limits';
 import { numberCell } from '../number-text';
@@ -14,8 +15,10 @@ export interface Shared {
   styles: Styles;
   strings: Cell[];
   from1904: boolean;
+  budget: Budget;
 }
 
+const RECORD_STEPS = 10;
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
   7: '#DIV/0!',
@@ -101,7 +104,7 @@ class CellReader {
 }
 
 export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetContent {
-  const sheet = new SheetBuilder();
+  const sheet = new SheetBuilder(shared.budget);
   const fillOf = (style: number): string | undefined => shared.styles.cells[style]?.fill;
   const rowFills = new Map<number, string | undefined>();
   const cells = new CellReader(shared, (number) => sheet.startRow(rowFills.get(number)));
@@ -110,7 +113,12 @@ export function readSheet(records: Iterable<XlsRecord>, shared: Shared): SheetCo
   const hidden = new Map<number, boolean>();
   let hiddenByDefault = false;
   for (const record of records) {
-    const { type, data } = record;
+    const { type, data, continued } = record;
+    // Any number of sheets can point to the same records.
+    shared.budget.spend(
+      'markup',
+      continued.reduce((sum, { length }) => sum + 1 + length, RECORD_STEPS + data.length),
+    );
     if (type === RECORD.row) {
       const height = data.readUInt16LE(6);
       const flags = data.readUInt16LE(12);

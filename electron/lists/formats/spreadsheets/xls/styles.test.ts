@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Budget } from '../budget';
 import { RECORD } from './records';
 import { readStyles } from './styles';
 
@@ -15,10 +16,10 @@ test.each([
   ['a darkened theme colour', '0300 9af9 00000000', '#f2f2f2'],
 ])('a fill that the palette rounds to white has %s from Excel 2007 on', async (_, colour, fill) => {
   const extension = record(RECORD.xfExt, `${'00'.repeat(18)} 0100 0400 1400 ${colour} ${'00'.repeat(8)}`);
-  expect((await readStyles([style, extension])).cells).toMatchObject([{ fill }]);
+  expect((await readStyles([style, extension], new Budget(0))).cells).toMatchObject([{ fill }]);
 });
 
 test('a workbook’s own palette replaces the usual one', async () => {
   const palette = record(RECORD.palette, '0200 00000000 12345600');
-  expect((await readStyles([style, palette])).cells).toMatchObject([{ fill: '#123456' }]);
+  expect((await readStyles([style, palette], new Budget(0))).cells).toMatchObject([{ fill: '#123456' }]);
 });

@@ -1,7 +1,8 @@
+import type { Budget } from '../budget';
 import type { CellStyle } from '../cell';
 import { BLACK, PALETTE, patternFill, rgbColour, tinted, WHITE } from '../colours';
 import type { Appearance } from '../looks';
-import { numberFormatOf } from '../number-format';
+import { numberFormatsOf } from '../number-format';
 import { readTheme } from '../theme';
 import { Zip } from '../zip';
 import { RECORD, type XlsRecord } from './records';
@@ -20,10 +21,10 @@ const THEME_PART = 'theme/theme/theme1.xml';
 const EXTENDED = { foreground: 4, background: 5, font: 13 } as const;
 
 /** The theme is a ZIP file of its own, unless it is the default one. */
-async function themeOf(record: XlsRecord | undefined): Promise<string[]> {
+async function themeOf(record: XlsRecord | undefined, budget: Budget): Promise<string[]> {
   const packed = record && Buffer.concat([record.data.subarray(16), ...record.continued]);
-  const zip = packed?.length ? new Zip(packed) : undefined;
-  return readTheme(zip?.has(THEME_PART) ? zip.text(THEME_PART) : undefined);
+  const zip = packed?.length ? new Zip(packed, budget) : undefined;
+  return readTheme(zip?.has(THEME_PART) ? zip.text(THEME_PART) : undefined, budget);
 }
 
 /** Excel shows these. The palette has only the nearest colour, which for a pale one is white. */
@@ -58,18 +59,19 @@ function fillOf(style: Buffer, palette: string[], exact: Map<number, string> | u
 }
 
 /** From the records of the workbook's common part, in which the colours follow the styles that use them. */
-export async function readStyles(records: XlsRecord[]): Promise<Styles> {
+export async function readStyles(records: XlsRecord[], budget: Budget): Promise<Styles> {
   const all = (type: number): XlsRecord[] => records.filter((record) => record.type === type);
   const palette = [...PALETTE];
   for (const { data } of all(RECORD.palette))
     for (let index = 0; index < Math.min(data.readUInt16LE(0), PALETTE.length - FIXED_COLOURS); index++)
       palette[FIXED_COLOURS + index] = rgbColour(data.subarray(2 + index * 4, 5 + index * 4));
   // An unreadable theme changes which colour a cell has, but not that it has one.
-  const theme = await themeOf(all(RECORD.theme)[0]).catch(() => readTheme(undefined));
+  const theme = await themeOf(all(RECORD.theme)[0], budget).catch(() => readTheme(undefined, budget));
   const extensions = new Map(all(RECORD.xfExt).map(({ data }) => [data.readUInt16LE(14), exactColours(data, theme)]));
   const codes = new Map(
     all(RECORD.format).map((record) => [record.data.readUInt16LE(0), new StringReader(record, 2).string(2).text]),
   );
+  const formatOf = numberFormatsOf(codes);
   const fonts = all(RECORD.font).map(({ data }) => fontOf(data, palette));
   // The format has no font number 4.
   fonts.splice(4, 0, {});
@@ -77,12 +79,11 @@ export async function readStyles(records: XlsRecord[]): Promise<Styles> {
     const isExtended = data.readUInt8(17) & 2;
     const exact = isExtended ? extensions.get(index) : undefined;
     const font = fonts[data.readUInt16LE(0)];
-    const format = data.readUInt16LE(2);
     return {
       ...font,
       colour: exact?.get(EXTENDED.font) ?? font?.colour ?? BLACK,
       fill: fillOf(data, palette, exact),
-      format: numberFormatOf(format, codes.get(format)),
+      format: formatOf(data.readUInt16LE(2)),
     };
   });
   return { palette, fonts, cells };

@@ -1,4 +1,5 @@
 import { KarteiError } from '../../../../contract/errors';
+import type { Budget } from '../budget';
 import type { Sheet, Workbook } from '../choose-sheet';
 import { openCompoundFile } from './compound-file';
 import { RECORD, recordsAt, type XlsRecord } from './records';
@@ -39,14 +40,14 @@ function sheetOf(record: XlsRecord, stream: Buffer, shared: Shared): Sheet | und
   };
 }
 
-export async function openXls(bytes: Buffer): Promise<Workbook> {
+export async function openXls(bytes: Buffer, budget: Budget): Promise<Workbook> {
   const stream = workbookStream(bytes);
   const records: XlsRecord[] = [];
   for (const record of recordsAt(stream, 0)) {
     if (record.type === RECORD.filePass) throw new KarteiError('list-encrypted');
     records.push(record);
   }
-  const shared: Shared = { styles: await readStyles(records), strings: [], from1904: false };
+  const shared: Shared = { styles: await readStyles(records, budget), strings: [], from1904: false, budget };
   const tabs: (Sheet | undefined)[] = [];
   let activeTab: number | undefined;
   for (const record of records) {

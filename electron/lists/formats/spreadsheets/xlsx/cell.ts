@@ -1,3 +1,4 @@
+import type { Budget } from '../budget';
 import { booleanCell, type Cell } from '../cell';
 import type { NumberFormat } from '../number-format';
 import { dateCell, numberCell } from '../number-text';
@@ -10,6 +11,7 @@ export interface Shared {
   styles: Styles;
   strings: SharedStrings | null;
   from1904: boolean;
+  budget: Budget;
 }
 
 /** Turns the `<v>` of a cell into its text. */

@@ -1,6 +1,6 @@
 import { parseRanges, type Position } from '../ranges';
+import type { Rule } from '../rules/areas';
 import { cellTest, parseFormula, type Formula } from '../rules/formula';
-import type { Rule } from '../rules/rules';
 import type { Attributes, XmlHandler } from '../xml';
 import { Properties } from './properties';
 import type { Styles } from './styles';

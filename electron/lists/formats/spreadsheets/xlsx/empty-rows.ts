@@ -1,10 +1,10 @@
 import type { Chunks } from '../xml';
 
 const PREFIX = String.raw`(?:\w+:)?`;
-const EMPTY_CELL = String.raw`<${PREFIX}c\b[^>]*(?:/>|></${PREFIX}c>)\s*`;
+const EMPTY_CELL = String.raw`<${PREFIX}c\b[^<>]*(?:/>|></${PREFIX}c>)\s*`;
 /** An empty row is matched only if the next row states its number, so that dropping it renumbers nothing. */
 const EMPTY_ROW = new RegExp(
-  String.raw`<${PREFIX}row\b[^>]*(?:/>|>\s*(?:${EMPTY_CELL})*</${PREFIX}row>)\s*(?=<${PREFIX}row\b[^>]*?\sr=)`,
+  String.raw`<${PREFIX}row\b[^<>]*(?:/>|>\s*(?:${EMPTY_CELL})*</${PREFIX}row>)\s*(?=<${PREFIX}row\b[^<>]*?\sr=)`,
   'g',
 );
 

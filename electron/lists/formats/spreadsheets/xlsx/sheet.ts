@@ -23,7 +23,7 @@ class SheetReader implements XmlHandler {
   private conditional: ConditionalFormatReader | null = null;
   private row: Attributes = {};
   private number = 0;
-  private draft = new RowDraft();
+  private draft: RowDraft;
   private cell: Attributes | null = null;
   private column = -1;
   private stored: string | undefined;
@@ -34,6 +34,7 @@ class SheetReader implements XmlHandler {
     private readonly sheet: SheetBuilder,
     private readonly shared: Shared,
   ) {
+    this.draft = new RowDraft(shared.budget);
     this.richText = new RichText(shared.styles.colours);
     sheet.fillColumns(0, Infinity, shared.styles.cells[0]?.fill);
   }
@@ -71,7 +72,7 @@ class SheetReader implements XmlHandler {
     else if (this.cell) this.richText.close(name);
     else if (name === 'row') this.closeRow();
     else if (name === 'conditionalFormatting' && this.conditional) {
-      this.rules.push(...this.conditional.finish());
+      for (const rule of this.conditional.finish()) this.rules.push(rule);
       this.conditional = null;
     } else if (PAGE_HEADER.test(name)) {
       this.sheet.addLooseText(headerText(unescapeText(this.header)));
@@ -119,12 +120,12 @@ class SheetReader implements XmlHandler {
   private closeRow(): void {
     const { hidden, ht } = this.row;
     this.sheet.add(this.number, this.draft, isTrue(hidden) || parseFloat(ht ?? '') < MIN_VISIBLE_SIZE);
-    this.draft = new RowDraft();
+    this.draft = new RowDraft(this.shared.budget);
   }
 }
 
 export async function readCells(xml: Chunks, sheet: SheetBuilder, shared: Shared): Promise<void> {
   const reader = new SheetReader(sheet, shared);
-  await parseXml(withoutEmptyRows(xml), reader);
+  await parseXml(withoutEmptyRows(xml), shared.budget, reader);
   reader.finish();
 }

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget';
 import { isBlank, type Cell } from '../cell';
 import type { Appearance } from '../looks';
 import { detach, parseXml, type Attributes, type Chunks } from '../xml';
@@ -59,10 +60,10 @@ export class RichText {
   }
 }
 
-export async function readSharedStrings(xml: Chunks, colours: Colours): Promise<SharedStrings> {
+export async function readSharedStrings(xml: Chunks, colours: Colours, budget: Budget): Promise<SharedStrings> {
   const strings: SharedStrings = { texts: [], runs: new Map() };
   const richText = new RichText(colours);
-  await parseXml(xml, {
+  await parseXml(xml, budget, {
     open: (name, attributes, parent) => richText.open(name, attributes, parent),
     text: (text, parent) => richText.text(text, parent),
     close(name) {

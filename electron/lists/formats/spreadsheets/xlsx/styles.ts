@@ -1,7 +1,8 @@
+import type { Budget } from '../budget';
 import type { CellStyle } from '../cell';
 import { hexColour, PALETTE, WHITE } from '../colours';
 import type { Appearance } from '../looks';
-import { numberFormatOf } from '../number-format';
+import { numberFormatsOf } from '../number-format';
 import { parseXml, type Attributes, type Chunks } from '../xml';
 import { Properties, type Colours } from './properties';
 
@@ -12,7 +13,7 @@ export interface Styles {
   colours: Colours;
 }
 
-export async function readStyles(xml: Chunks, theme: string[]): Promise<Styles> {
+export async function readStyles(xml: Chunks, theme: string[], budget: Budget): Promise<Styles> {
   const codes = new Map<number, string | undefined>();
   const fonts: Properties[] = [];
   const fills: Properties[] = [];
@@ -23,7 +24,7 @@ export async function readStyles(xml: Chunks, theme: string[]): Promise<Styles> 
   const palette: (string | undefined)[] = [...PALETTE];
   let ownColours = 0;
   let section = '';
-  await parseXml(xml, {
+  await parseXml(xml, budget, {
     open(name, attributes, parent) {
       if (parent === 'styleSheet' || (lists.has(name) && section !== 'extLst')) section = name;
       const list = lists.get(section);
@@ -37,15 +38,18 @@ export async function readStyles(xml: Chunks, theme: string[]): Promise<Styles> 
     },
   });
   const colours = { theme, palette };
+  const fontLooks = fonts.map((font) => font.font(colours));
+  const fillColours = fills.map((fill) => fill.fill(colours));
+  const formatOf = numberFormatsOf(codes);
   return {
     colours,
     conditional: dxfs.map((properties) => properties.conditional(colours)),
     cells: cells.map((own) => {
-      const { fontId = 0, fillId = 0, numFmtId = 0 } = { ...named[Number(own.xfId)], ...own };
+      const idOf = (key: string): number => Number(own[key] ?? named[Number(own.xfId)]?.[key] ?? 0);
       return {
-        ...fonts[Number(fontId)]?.font(colours),
-        fill: fills[Number(fillId)]?.fill(colours) ?? WHITE,
-        format: numberFormatOf(Number(numFmtId), codes.get(Number(numFmtId))),
+        ...fontLooks[idOf('fontId')],
+        fill: fillColours[idOf('fillId')] ?? WHITE,
+        format: formatOf(idOf('numFmtId')),
       };
     }),
   };
