@@ -82,7 +82,10 @@ describe('is refused', () => {
     ['list-too-big', () => Buffer.alloc(20 * 1024 * 1024 + 1, 'a\n')],
     ['list-too-long', () => 'a1\n'.repeat(100_001)],
     ['list-too-wide', () => `${'a;'.repeat(300)}\n`.repeat(2)],
-    ['list-too-wide', () => 'a '.repeat(9_000_000)],
+    ['list-too-long', () => 'a '.repeat(9_000_000)],
+    ['list-too-wide', () => 'a'.repeat(18_000_000)],
+    ['list-too-wide', () => `To: a@x.de; ${'a'.repeat(100_001)}`],
+    ['list-too-long', () => `To: ${'a@x.de, '.repeat(100_001)}`],
     ['list-too-long', () => `a${'\n'.repeat(2_000_000)}b`],
     ['list-too-wide', () => book([Array(300).fill('a')])],
   ])('with %s', async (code, content) => expect(await codeOf(read(await content()))).toBe(code));
@@ -91,6 +94,9 @@ describe('is refused', () => {
     const parts = { ...unzipSync(await book(TABLE)), 'xl/media/scan.bin': new Uint8Array(21 << 20) };
     expect(await cellsOf(zipSync(parts, { level: 0 }))).toEqual(TABLE);
   });
+
+  test('not as a To line of 100,000 recipients', async () =>
+    expect((await read(`To: ${'Bo Berg <bo@uni.example>, '.repeat(100_000)}`)).rows).toHaveLength(100_000));
 
   test('not at exactly 100,000 rows', async () =>
     expect((await read(`username\n${'a1\n'.repeat(100_000)}`)).rows).toHaveLength(100_001));

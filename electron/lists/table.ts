@@ -5,6 +5,8 @@ import { undoDoubleEncoding } from './formats/text/double-encoding';
 
 export const MAX_ROWS = 100_000;
 export const MAX_COLUMNS = 256;
+/** In characters, for a row of a text. */
+export const MAX_LINE = 100_000;
 /** How far down a header is looked for. */
 export const HEADER_DEPTH = 50;
 /** How many rows are looked at to learn what is usual in a list. */

@@ -1,6 +1,6 @@
 import { KarteiError } from '../../contract/errors';
 import { chooseDelimiter, splitLine } from '../formats/text/delimited';
-import { addRow, SAMPLE_SIZE, type Look, type Row, type Table } from '../table';
+import { addRow, MAX_COLUMNS, SAMPLE_SIZE, type Look, type Row, type Table } from '../table';
 import { prevailingContent, sampleOf } from './contents';
 import { findHeader } from './find-header';
 import { meaningOf } from './headings';
@@ -9,16 +9,16 @@ import { meaningOf } from './headings';
 
 /** How many cells the lines have. Zero if they are no table, but names with commas or the like. */
 function widthIfSplit(lines: string[], delimiter: string): number {
-  const rows = lines.map((line, number) => ({
-    number,
-    cells: (splitLine(line, delimiter) ?? [line]).map((cell) => cell.trim()),
-  }));
+  const rows = lines.map((line, number) => {
+    const cells = splitLine(line, delimiter) ?? [line];
+    return { number, width: cells.length, cells: cells.slice(0, MAX_COLUMNS).map((cell) => cell.trim()) };
+  });
   const at = findHeader(rows);
-  const { length: width } = rows[Math.max(0, at)]!.cells;
+  const { width } = rows[Math.max(0, at)]!;
   if (width < 2) return 0;
   // "Name, Vorname" is one heading.
   if (at >= 0) return lines[at]!.includes(', ') && meaningOf(lines[at]!) === 'name' ? 0 : width;
-  const areAlike = rows.every(({ cells }) => cells.length === width) && !lines.some((line) => /, |</.test(line));
+  const areAlike = rows.every((row) => row.width === width) && !lines.some((line) => /, |</.test(line));
   const hasKeys = rows[0]!.cells.some((_, column) =>
     /^(id|email|login)$/.test(prevailingContent(sampleOf(rows, column))),
   );

@@ -5,7 +5,6 @@ import { meaningOf } from '../../layout/headings';
 import { addRow, HEADER_DEPTH, type Row } from '../../table';
 import { shapeOf, swallowsRows } from './stray-quotes';
 
-const MAX_LINE = 100_000;
 /** Empty ones too: Excel may write out all of a sheet's million rows. */
 const MAX_LINES = 1_100_000;
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -58,14 +57,16 @@ function hasCommasInNames(sample: string): boolean {
   return lines.filter(isName).length > lines.length / 2;
 }
 
-/** Parsing a huge text takes seconds, so a line that is too long or too many lines are refused first. */
-export function assertWithinLimits(text: string): void {
+/** The length of the longest line. Parsing a huge text takes seconds, so too many lines are refused here. */
+export function measureLines(text: string): number {
+  let longest = 0;
   for (let start = 0, lines = 1; start < text.length; lines++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
-    if (end - start > MAX_LINE) throw new KarteiError('list-too-wide');
+    longest = Math.max(longest, end - start);
     if (lines > MAX_LINES) throw new KarteiError('list-too-long');
     start = end;
   }
+  return longest;
 }
 
 /** Keeps the tabs of the last line, which count its cells. */
@@ -89,7 +90,8 @@ export function readDelimited(lines: string): Row[] {
   const delimiter = declared?.[1] ?? chooseDelimiter(text);
   const shape = shapeOf(sampleRows(firstLines(text), delimiter));
   const rows: Row[] = [];
-  let number = 0;
+  // Neither counts empty lines, which the parser is many times faster to skip than to report.
+  let count = 0;
   let line = declared ? 2 : 1;
 
   // A spreadsheet that had the lines in one column puts quotes around those that hold a quote or its own delimiter.
@@ -102,17 +104,19 @@ export function readDelimited(lines: string): Row[] {
   try {
     parse(trimAroundQuotes(withoutEmptyEnd(text), delimiter), {
       ...optionsFor(delimiter),
-      on_record: (record: string[]) => {
-        if (swallowsRows(record, delimiter, shape)) throw new KarteiError('list-quote', String(line));
+      skip_empty_lines: true,
+      on_record: (record: string[], { empty_lines: skipped }) => {
+        if (swallowsRows(record, delimiter, shape)) throw new KarteiError('list-quote', String(line + skipped));
+        const number = ++count + skipped;
         const cells = unwrapped(record);
-        addRow(rows, ++number, cells);
+        addRow(rows, number, cells);
         if (rows.at(-1)?.number === number) rows.at(-1)!.width = cells.length;
         line += record.reduce((sum, cell) => sum + cell.split('\n').length - 1, 1);
         return null;
       },
     });
   } catch (error) {
-    throw error instanceof CsvError ? new KarteiError('list-quote', String(line)) : error;
+    throw error instanceof CsvError ? new KarteiError('list-quote', String(line + Number(error.empty_lines))) : error;
   }
   return rows;
 }

@@ -1,9 +1,9 @@
+import { KarteiError } from '../../../contract/errors';
 import { contentOf } from '../../layout/contents';
 import { meaningOf } from '../../layout/headings';
-import { addRow, type Row, type RowMarks } from '../../table';
-import { isWrapped, peopleOn, recipientsOn, unwrap } from './recipients';
+import { addRow, MAX_COLUMNS, MAX_LINE, type Row, type RowMarks } from '../../table';
+import { isWrapped, peopleOn, peopleOnWideLine, recipientsOn, unwrap } from './recipients';
 
-const MAX_LENGTH = 2_000_000;
 const HEAD_LINES = 12;
 const FIELD = /^\p{L}[\p{L}()-]*( [\p{L}()-]+){0,2}:(?![;,])(?<!mailto:|smtp:)/iu;
 const TO = /^(to|an):(?![;,])/i;
@@ -11,6 +11,11 @@ const COPY = /^(b?cc|(blind)?kopie( \(b?cc\))?):(?![;,])/i;
 const COMMENT = /^\s*(#|\/\/)/;
 
 type Entry = [text: string, marks?: RowMarks];
+
+/** As many as a table could have. */
+function cellsOf(line: string, delimiters: RegExp): string[] {
+  return line.split(delimiters, MAX_COLUMNS);
+}
 
 /** Of a pasted mail only the addressees are the list. The sender, those in copy and the text stand apart. */
 function fromMail(lines: string[]): Entry[] {
@@ -47,18 +52,18 @@ function fromMail(lines: string[]): Entry[] {
 function fromLine(all: string[]): Entry[] | null {
   const lines = all.filter((line) => !COMMENT.test(line));
   const start = lines.findIndex((line) => line.includes('@'));
-  const above = start > 0 && /<\S+@\S+>[;,] .*@/.test(lines[start]!) ? lines.splice(0, start) : [];
-  if (!lines.length || above.some((line) => line.split(/[;,]/).some(meaningOf))) return null;
+  const above = start > 0 && /<[^\s<@]+@[^\s<]+>[;,] .*@/.test(lines[start]!) ? lines.splice(0, start) : [];
+  if (!lines.length || above.some((line) => cellsOf(line, /[;,]/).some(meaningOf))) return null;
   if (lines.length > 1 && !isWrapped(lines)) return null;
   const line = unwrap(lines);
   const label = FIELD.exec(line)?.[0] ?? '';
-  const people = peopleOn(line.slice(label.length));
+  const value = line.slice(label.length);
+  const people = peopleOn(value) ?? (lines.length === 1 ? peopleOnWideLine(value) : null);
   return people && [...above, label, ...people, ...all.filter((each) => COMMENT.test(each))].map((text) => [text]);
 }
 
 /** A row per recipient of a mail, or per person on a single line. Null if the text is neither. */
 export function readMailText(text: string): Row[] | null {
-  if (text.length > MAX_LENGTH) return null;
   const lines = text.split('\n');
   const filled = lines.filter((line) => line.trim());
   const isMail = filled.slice(0, HEAD_LINES).some((line) => TO.test(line) || COPY.test(line));
@@ -68,11 +73,14 @@ export function readMailText(text: string): Row[] | null {
     .some(
       (line) =>
         !FIELD.test(line) &&
-        line.split(/[;,\t]/).some((cell) => /^(username|email|familyName)$/.test(meaningOf(cell) ?? '')),
+        cellsOf(line, /[;,\t]/).some((cell) => /^(username|email|familyName)$/.test(meaningOf(cell) ?? '')),
     );
   const entries = isMail && !hasTable ? fromMail(lines) : fromLine(filled);
   if (!entries) return null;
   const rows: Row[] = [];
-  for (const [cell, marks] of entries) addRow(rows, rows.length + 1, [cell], marks);
+  for (const [cell, marks] of entries) {
+    if (cell.length > MAX_LINE) throw new KarteiError('list-too-wide');
+    addRow(rows, rows.length + 1, [cell], marks);
+  }
   return rows;
 }

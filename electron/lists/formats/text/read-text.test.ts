@@ -29,6 +29,40 @@ describe('recipients become a row each', () => {
   ])('in %j', (text, rows) => expect(rowsOf(text)).toEqual(rows));
 });
 
+describe.each([
+  ['addresses', (n: number) => `bo.berg.${n}@stud.uni-nordhafen.example`],
+  ['names', (n: number) => `"Berg, Bo" <bo.berg.${n}@uni.example>`],
+  ['some names', (n: number) => (n % 3 ? `u${n}@uni.example` : `Bo von der Heide <bo.${n}@uni.example>`)],
+])('5,000 recipients with %s', (_, recipient) => {
+  const recipients = Array.from({ length: 5000 }, (_, n) => recipient(n));
+  const wrap = (line: string, lineEnd: string) => line.replace(/(.{1,76})(?: |$)/g, `$1${lineEnd}`);
+
+  test.each(['To: ', ''].flatMap((label) => [', ', '; '].map((separator) => [label, separator])))(
+    'after %j, parted by %j, are a row each, wrapped or not',
+    (label, separator) => {
+      const line = label + recipients.join(separator);
+      for (const text of [line, wrap(line, '\r\n '), wrap(line, '\n')]) expect(rowsOf(text)).toEqual(recipients);
+    },
+  );
+});
+
+test('a line of more addresses than a table has columns may have an odd one among them', () => {
+  const recipients = Array.from({ length: 300 }, (_, n) => (n === 7 ? 'Sekretariat' : `u${n}@x.de`));
+  expect(rowsOf(recipients.join('; '))).toEqual(recipients);
+});
+
+test('a long table of people and their supervisors is no wrapped line', () =>
+  expect(rowsOf('Bo Berg <bo@x.de>; Al Tal <chef@x.de>; Physik\n'.repeat(300))).toHaveLength(300));
+
+test('a million empty lines count for the numbers of rows and lines', () => {
+  const head = `Kennung;Name${'\n'.repeat(1_000_000)}`;
+  expect(readText(Buffer.from(`${head}bberg;Bo Berg`)).rows.map(({ number }) => number)).toEqual([1, 1_000_001]);
+  expect(() => rowsOf(`${head}"bberg;Bo Berg`)).toThrow('in line 1000001 ');
+  expect(() => rowsOf('Kennung;Name\n\nbberg;Bo Berg\n\n"atal;Al Tal\n\nwli;Wei Li"')).toThrow('in line 5 ');
+});
+
+test('a line of brackets and at signs is read', () => expect(rowsOf(`x\n${'<@'.repeat(40_000)}`)).toHaveLength(2));
+
 describe('the cells of one person stay together', () => {
   test.each([
     ['bberg;Bo Berg;bo@x.de', ['bberg|Bo Berg|bo@x.de']],

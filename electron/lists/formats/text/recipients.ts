@@ -1,10 +1,13 @@
+import { KarteiError } from '../../../contract/errors';
 import { UNMISTAKABLE_PARTICLES } from '../../../people/name-words';
 import { contentOf } from '../../layout/contents';
 import { meaningOf } from '../../layout/headings';
+import { MAX_COLUMNS, MAX_ROWS } from '../../table';
 import { fromQuotedPrintable } from './vcards';
 
-const QUOTED_OR_BRACKETED = /"[^"]{0,200}"|\([^()]{0,200}\)|<[^<>]{0,400}>|[^]/g;
-const NAMED_ADDRESS = /\S\s*<\S+@/;
+/** What is quoted or in brackets, a stretch without separators, or any other character. */
+const TOKENS = /"[^"]{0,200}"|\([^()]{0,200}\)|<[^<>]{0,400}>|[^"(<;,|\t]+|[^]/g;
+const NAMED_ADDRESS = /\S\s*<[^\s<]+@/;
 
 /** Such a word shows that the lower-case words around it are names, and not usernames. */
 function joinsNames(word: string): boolean {
@@ -20,22 +23,34 @@ function withWordsDecoded(text: string): string {
   );
 }
 
+function assertCount(recipients: number): void {
+  if (recipients > MAX_ROWS) throw new KarteiError('list-too-long');
+}
+
 /** Semicolons always separate recipients. Commas do so after an address, or where they cannot be part of a name. */
 function split(line: string): string[] {
   const isByCommas = !/[;@]/.test(line) || !/[\p{Lu}@]/u.test(line);
-  const pieces = [''];
-  for (const [token] of line.matchAll(QUOTED_OR_BRACKETED)) {
-    const piece = pieces.at(-1)!;
-    if (/^[;|\t]$/.test(token) || (token === ',' && (isByCommas || piece.includes('@')))) pieces.push('');
-    else pieces[pieces.length - 1] = piece + token;
+  const pieces: string[] = [];
+  let start = 0;
+  let hasAddress = false;
+  for (const { 0: token, index } of line.matchAll(TOKENS)) {
+    hasAddress ||= token.includes('@');
+    if (!/^[;|\t]$/.test(token) && !(token === ',' && (isByCommas || hasAddress))) continue;
+    if (index > start) assertCount(pieces.push(line.slice(start, index)));
+    start = index + 1;
+    hasAddress = false;
   }
+  pieces.push(line.slice(start));
   const isWordList = (words: string[]): boolean =>
-    words.every((word) => /^[^<>"]+@[^<>"]+$/.test(word)) ||
+    words.every((word) => !/[<>"]/.test(word) && word.slice(1, -1).includes('@')) ||
     (words.length > 2 && words.every((word) => /^[a-z\d][\w.-]*$/.test(word) && !joinsNames(word)));
-  return pieces
-    .flatMap((piece) => (isWordList(piece.trim().split(/\s+/)) ? piece.split(/\s+/) : piece))
-    .map((piece) => withWordsDecoded(piece).trim())
-    .filter(Boolean);
+  const recipients = pieces.flatMap((piece) => {
+    const words = piece.trim().split(/\s+/, MAX_ROWS + 1);
+    return isWordList(words) ? words : piece;
+  });
+  const decoded = recipients.map((recipient) => withWordsDecoded(recipient).trim()).filter(Boolean);
+  assertCount(decoded.length);
+  return decoded;
 }
 
 /** The people on a line, or null if it holds one person. Things of different kinds are the cells of one row. */
@@ -55,7 +70,14 @@ export function peopleOn(line: string): string[] | null {
   return all('email') || (all('email', 'name') && isMailStyle) || areLogins ? pieces : null;
 }
 
-/** The same for a line that is known to hold recipients, whatever kinds they are of. */
+/** A line with more pieces than a table has columns is people, even with a few odd ones such as "Sekretariat". */
+export function peopleOnWideLine(line: string): string[] | null {
+  const pieces = split(line);
+  const people = pieces.filter((piece) => /^(email|name|login)$/.test(contentOf(piece.replace(/^["']|["']$/g, ''))));
+  return pieces.length > MAX_COLUMNS && people.length > pieces.length * 0.9 ? pieces : null;
+}
+
+/** The pieces of a line that is known to hold recipients, whatever kinds they are of. */
 export function recipientsOn(line: string): string[] {
   const pieces = split(line);
   return pieces.length === 2 && !/[;@]/.test(line) ? (peopleOn(line) ?? [line.trim()]) : pieces;
@@ -81,11 +103,17 @@ export function isWrapped(lines: string[]): boolean {
   // Without names beside the addresses, "a;b;" is as likely a row with an empty last cell.
   const isSpaced = lines.some((line) => /[;,] +\S/.test(line)) && !lines.some((line) => /[;,][^\s"]/.test(line));
   if (!areNamed && !isSpaced) return false;
-  const areAlike = new Set(lines.map((line) => split(line).length)).size === 1;
-  if (lines.some((line) => /\S\t/.test(line)) || (areAlike && lines.every(goesOn))) return false;
-  const isCut = (line: string, index: number): boolean =>
-    goesOn(line) ||
-    (/^[ \t]/.test(lines[index + 1]!) && /[;,]/.test(line)) ||
-    (areNamed && (areAlike ? />[;,] [^@]+$/ : />[;,] /).test(line));
-  return lines.slice(0, -1).every(isCut);
+  if (lines.some((line) => /\S\t/.test(line))) return false;
+  const isFolded = (line: string, index: number): boolean =>
+    goesOn(line) || (/^[ \t]/.test(lines[index + 1]!) && /[;,]/.test(line));
+  const cut = lines.slice(0, -1).filter((line, index) => !isFolded(line, index));
+  // A break between a name and its address shows wrapping even where other recipients have no name.
+  const partsRecipient = (line: string, index: number): boolean =>
+    /[;,] [^@;,]+$/.test(line.slice(-200)) && /^\s*<[^\s<]+@/.test(lines[index + 1] ?? '');
+  const separated = lines.some(partsRecipient) ? /(>|@[^\s@;,]+)[;,] / : areNamed && />[;,] /;
+  if (!cut.every((line) => separated && separated.test(line))) return false;
+  const width = split(lines[0]!).length;
+  const areAlike = lines.every((line) => split(line).length === width);
+  const endsInName = (line: string): boolean => />[;,] [^@]/.test(line.slice(line.lastIndexOf('@') + 1));
+  return !areAlike || (!lines.every(goesOn) && cut.every(endsInName));
 }
