@@ -3,9 +3,9 @@ import type { Cache } from '../cache/cache';
 import type { Absence } from '../contract/changes';
 import { KarteiError, tolerate } from '../contract/errors';
 import { isPrivileged } from '../contract/people';
-import { spreadSample } from '../maps/sample';
 import { inPairs } from '../studip/paging';
 import { assertListsAnyone, fetchProfile } from '../studip/users';
+import { spreadSample } from '../tasks/slices';
 
 // What to make of people whom the server's list lacks.
 

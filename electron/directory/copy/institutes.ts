@@ -4,11 +4,11 @@ import { INSTITUTES } from '../../cache/copied-positions';
 import type { StaffLists } from '../../cache/meta';
 import { firstFew, hasCode, hasKind, KarteiError, toProblem, tolerate, type Problem } from '../../contract/errors';
 import type { Institute, Position } from '../../contract/people';
-import { spreadSample } from '../../maps/sample';
 import type { Connection } from '../../studip/connection';
 import { fetchInstitutes, fetchMemberships, hasInstitute } from '../../studip/institutes';
 import { inPairs } from '../../studip/paging';
 import { assertServing } from '../../studip/users';
+import { spreadSample } from '../../tasks/slices';
 import { MANY_MISSING } from './walk';
 
 // Reading the institutes' lists, for the staff directory and for the full copy.
