@@ -50,11 +50,11 @@ export const CONNECTION_ERRORS = {
     ],
     'certificate-unknown': [
       'The server’s certificate comes from an authority this computer does not trust, or the server leaves out an intermediate certificate. Ask your IT department for that certificate and add it as the login’s CA file (command: --ca-file).',
-      'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut, oder der Server lässt ein Zwischenzertifikat aus. Erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein (Befehl: --ca-file).',
+      'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut, oder der Server lässt ein Zwischenzertifikat aus. Erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein.',
     ],
     'certificate-incomplete': [
       'The server’s certificate chain is incomplete: “{detail}” is missing. Tell its operators, or get that certificate from your IT department and add it as the login’s CA file (command: --ca-file).',
-      'Die Zertifikatskette des Servers ist unvollständig: „{detail}“ fehlt. Informieren Sie den Betreiber, oder erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein (Befehl: --ca-file).',
+      'Die Zertifikatskette des Servers ist unvollständig: „{detail}“ fehlt. Informieren Sie den Betreiber, oder erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein.',
     ],
     'certificate-invalid': [
       'The server’s certificate did not pass the check ({detail}). Tell the server’s operators.',
@@ -62,7 +62,7 @@ export const CONNECTION_ERRORS = {
     ],
     'certificate-store': [
       'The server’s certificate could not be checked, because this computer’s list of authorities could not be read. Try again, or add the authority’s certificate as the login’s CA file (command: --ca-file).',
-      'Das Zertifikat des Servers ließ sich nicht prüfen, weil der Zertifikatsspeicher dieses Rechners nicht lesbar war. Versuchen Sie es erneut oder tragen Sie das Zertifikat der ausstellenden Stelle als CA-Datei ein (Befehl: --ca-file).',
+      'Das Zertifikat des Servers ließ sich nicht prüfen, weil der Zertifikatsspeicher dieses Rechners nicht lesbar war. Versuchen Sie es erneut oder tragen Sie das Zertifikat der ausstellenden Stelle als CA-Datei ein.',
     ],
     'certificate-host': [
       'The server’s certificate was issued for another name. Check the address.',
@@ -88,11 +88,11 @@ export const CONNECTION_ERRORS = {
     ],
     'proxy-certificate': [
       'The certificate of the proxy {detail} is not trusted, has expired or is for another name. Ask your IT department. If they give you a CA file, add it to the login (command: --ca-file).',
-      'Das Zertifikat des Proxys {detail} ist nicht vertrauenswürdig, abgelaufen oder gilt für einen anderen Namen. Fragen Sie Ihre IT. Erhalten Sie eine CA-Datei, tragen Sie sie im Zugang ein (Befehl: --ca-file).',
+      'Das Zertifikat des Proxys {detail} ist nicht vertrauenswürdig, abgelaufen oder gilt für einen anderen Namen. Fragen Sie Ihre IT. Erhalten Sie eine CA-Datei, tragen Sie sie im Zugang ein.',
     ],
     'proxy-certificate-incomplete': [
       'The proxy’s certificate chain is incomplete: “{detail}” is missing. Tell your IT department, or get that certificate from them and add it as the login’s CA file (command: --ca-file).',
-      'Die Zertifikatskette des Proxys ist unvollständig: „{detail}“ fehlt. Informieren Sie Ihre IT, oder erfragen Sie dort dieses Zertifikat und tragen Sie es als CA-Datei ein (Befehl: --ca-file).',
+      'Die Zertifikatskette des Proxys ist unvollständig: „{detail}“ fehlt. Informieren Sie Ihre IT, oder erfragen Sie dort dieses Zertifikat und tragen Sie es als CA-Datei ein.',
     ],
     'proxy-refused': [
       'The proxy did not connect to the server (HTTP {detail}). Check the address, then ask your IT department.',
