@@ -17,6 +17,7 @@ import { confirmWarning, putWarning, removeWarning } from '../decisions/standing
 import { assertMayDelete, fetchRootSelf } from '../removal/permit';
 import { PLAN_LIFE_MS } from '../removal/removals';
 import { sendMessage } from '../studip/messages';
+import { wasNotSent } from '../studip/network-errors';
 import { inPairs } from '../studip/paging';
 import { batches, pace } from '../tasks/slices';
 import { WRITE_PAGE, type Cleanup } from './cleanup';
@@ -38,8 +39,8 @@ export function assertMayMessage(account: Account, policy: Policy): void {
 function wasRefused(error: unknown): boolean {
   return (
     hasCode(error, 'unauthorized', 'forbidden', 'not-found', 'bad-request', 'no-route', 'maintenance', 'offline') ||
-    hasCode(error, 'unreachable', 'host-not-found', 'proxy-unreachable') ||
-    hasKind(toProblem(error), 'proxy', 'keychain', 'policy')
+    wasNotSent(error) ||
+    hasKind(toProblem(error), 'keychain', 'policy')
   );
 }
 

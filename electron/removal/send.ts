@@ -2,6 +2,7 @@ import type { Account } from '../accounts/account';
 import { hasCode, toProblem } from '../contract/errors';
 import type { Settlement } from '../journal/records';
 import { IN_FLIGHT_MS } from '../journal/settling';
+import { wasNotSent } from '../studip/network-errors';
 import { deletePerson, deletePicture } from '../studip/users';
 import { isStillThere } from './current-person';
 
@@ -14,9 +15,7 @@ async function sendDelete(account: Account, personId: string): Promise<Settlemen
     const problem = toProblem(error);
     if (hasCode(error, 'unauthorized', 'forbidden', 'delete-disabled', 'maintenance'))
       return { outcome: 'kept', evidence: 'answer', problem };
-    // No connection came about, so there is nothing to find out.
-    if (hasCode(error, 'unreachable', 'host-not-found', 'proxy-unreachable'))
-      return { outcome: 'kept', evidence: null, problem };
+    if (wasNotSent(error)) return { outcome: 'kept', evidence: null, problem };
     const isThere = await isStillThere(account, personId).catch(() => null);
     if (isThere === null) return { outcome: 'open', evidence: null, problem };
     // A 404 means that someone else deleted the person first. So may have anyone while this computer slept.

@@ -1,4 +1,4 @@
-import { KarteiError } from '../contract/errors';
+import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
 
 const NO_NAME = /^(ENOTFOUND|EAI_AGAIN|EAI_FAIL|EAI_NODATA)$/;
 const NO_ROUTE =
@@ -39,4 +39,11 @@ export function explainNetworkError(error: unknown, url: URL, proxy: URL | null)
   if (/^(ERR_SSL|ERR_TLS|EPROTO$)/.test(code)) return new KarteiError('tls-failed', code);
   if (/^(Z_|HPE_)/.test(code) || /does not match the HTTP/.test(message)) return new KarteiError('bad-answer');
   return new KarteiError('connection-lost');
+}
+
+/** Whether a request certainly never reached the server, because no connection to it came about. */
+export function wasNotSent(error: unknown): boolean {
+  // Unlike a refused certificate, `tls-failed` can strike an open connection.
+  const isRefused = hasKind(toProblem(error), 'proxy', 'tls') && !hasCode(error, 'tls-failed');
+  return isRefused || hasCode(error, 'unreachable', 'host-not-found', 'proxy-unreachable');
 }

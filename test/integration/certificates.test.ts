@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ExtendedKeyUsage, ExtendedKeyUsageExtension } from '@peculiar/x509';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { sendRemoval } from '../../electron/removal/send';
 import { Network } from '../../electron/studip/network';
 import { CAMPUS_HOST, issueChain, listen, serveChain, startProxy } from '../support/campus-network';
 import { issue, type Issued } from '../support/certificates';
@@ -281,5 +282,18 @@ describe('the system’s store', () => {
 
   test.runIf(process.platform === 'linux')('is read by a worker thread', async () => {
     expect((await threads.certificates.run('systemCertificates'))[0]).toContain('BEGIN CERTIFICATE');
+  });
+});
+
+test('a DELETE that a refused certificate kept from leaving is not left open', async () => {
+  const { root, intermediate, leaf } = await issueChain();
+  const studip = await startStudip();
+  const closing = (request, response) => studip.listener(request, response.setHeader('connection', 'close'));
+  const { site, server } = await serveChain(closing, leaf, intermediate);
+  const account = await openKartei().accounts.save(draft(site, { caFile: root.file }));
+  server.setSecureContext({ key: leaf.key, cert: leaf.cert });
+  expect(await sendRemoval(account, studip.user('user').id, false)).toMatchObject({
+    outcome: 'kept',
+    problem: { code: 'certificate-incomplete' },
   });
 });

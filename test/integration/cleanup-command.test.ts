@@ -42,6 +42,7 @@ test('a clean-up goes from a list to its record', async () => {
   });
 
   studip.user('lgeht').signedInAt = daysAgo(-2);
+  studip.date = () => Date.now() + 14 * DAY_MS;
   const later = (...args: string[]) => kartei(args, '', ahead(14 * DAY_MS));
   const before = (await later('cleanup', 'show', 'Winter 26', '--json')).json().plan;
   expect([
@@ -223,6 +224,7 @@ describe('a protected person', () => {
     studip.user('sgeht').expired = true;
     await kartei(['protect', 'sgeht', '--reason', 'Emeritus', '--until', inDays(3)]);
     studip.university.add({ ...studip.user('sgeht'), username: 'renamed' });
+    studip.date = () => Date.now() + 3 * DAY_MS;
     expect(await kartei(['delete', 'renamed', '--yes'], '', ahead(3 * DAY_MS))).toMatchObject({
       code: 1,
       err: expect.stringContaining('Emeritus'),
@@ -234,6 +236,7 @@ describe('a protected person', () => {
       expect.objectContaining({ username: 'renamed', protected: 'Emeritus' }),
     );
     expect(gone()).toEqual([]);
+    studip.date = () => Date.now() + 4 * DAY_MS;
     expect((await kartei(['delete', 'renamed', '--yes'], '', ahead(4 * DAY_MS))).code).toBe(0);
   });
 
