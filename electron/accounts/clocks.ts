@@ -44,18 +44,23 @@ interface Dependencies {
   notice(problem: Problem): void;
 }
 
+type Unconfirmed = 'date-unconfirmed' | 'expiry-unconfirmed';
+
 /** The methods of `Clocks`, for one installation. */
 export interface Clock {
   told(): number;
   confirmed(): number;
   now(): number;
+  later(): number;
   consult(): Promise<boolean>;
   confirmToday(): Promise<void>;
-  noteUnconfirmed(): void;
+  noteUnconfirmed(code: Unconfirmed): void;
 }
 
 /** The `Date` header of each installation's answers, as a second opinion on this computer's clock. */
 export class Clocks {
+  /** Stands in for every server's time while a backup is looked into. */
+  standsAt: number | null = null;
   private readonly heard = new Map<string, Moment & { server: number }>();
   private readonly asked = new Map<string, Moment & { answer: Promise<unknown> }>();
   private readonly noticed = new Set<string>();
@@ -69,9 +74,10 @@ export class Clocks {
       told: () => this.told(site),
       confirmed: () => this.confirmed(site),
       now: () => this.now(site),
+      later: () => this.later(site),
       consult: () => this.consult(site),
       confirmToday: () => this.confirmToday(site),
-      noteUnconfirmed: () => this.noteUnconfirmed(site),
+      noteUnconfirmed: (code) => this.noteUnconfirmed(site, code),
     };
   }
 
@@ -86,8 +92,9 @@ export class Clocks {
   }
 
   private noticeOnce(site: string, problem: Problem): void {
-    if (!this.noticed.has(site)) this.deps.notice(problem);
-    this.noticed.add(site);
+    const key = `${problem.code} ${site}`;
+    if (!this.noticed.has(key)) this.deps.notice(problem);
+    this.noticed.add(key);
   }
 
   private readFile(): Record<string, number> {
@@ -123,7 +130,7 @@ export class Clocks {
       const reading = this.heard.get(each);
       return reading ? reading.server + performance.now() - reading.ticks : (this.storedTimes()[nameOf(each)] ?? 0);
     });
-    return Math.floor(Math.max(0, ...times));
+    return Math.floor(Math.max(this.standsAt ?? 0, ...times));
   }
 
   /** Whether `told` is the server's time now. */
@@ -136,7 +143,12 @@ export class Clocks {
     return Math.min(Date.now(), this.told(site));
   }
 
-  /** The best guess, for records and for comparing with the server's own times: the server's where the two differ. */
+  /** The later of the two, for the time from which something is kept. */
+  private later(site: string): number {
+    return Math.max(Date.now(), this.now(site));
+  }
+
+  /** The best guess, for records: the server's where the two differ. */
   private now(site: string): number {
     const [local, told] = [Date.now(), this.told(site)];
     return told - local > AGREE_MS || (local - told > AGREE_MS && this.isKnown(site)) ? told : local;
@@ -160,8 +172,8 @@ export class Clocks {
   }
 
   /** To be called when something would be due by this computer's clock alone. */
-  private noteUnconfirmed(site: string): void {
-    if (!this.isKnown(site)) this.noticeOnce(site, { code: 'date-unconfirmed', detail: new URL(site).host });
+  private noteUnconfirmed(site: string, code: Unconfirmed): void {
+    if (!this.isKnown(site) && this.standsAt === null) this.noticeOnce(site, { code, detail: new URL(site).host });
   }
 
   /** Returns once nothing is being written any more. */

@@ -1,4 +1,4 @@
-import { createHash, randomBytes, scrypt } from 'node:crypto';
+import { createHash, scrypt } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import * as v from 'valibot';
 import { KarteiError } from '../contract/errors';
@@ -28,6 +28,8 @@ const label = v.object({
 const header = v.object({ ...label.entries, salt: v.string() });
 
 export type Label = v.InferOutput<typeof label>;
+/** The salt also tells one backup from all others. */
+export type Header = v.InferOutput<typeof header>;
 
 /** A passphrase is the same however a keyboard composes its umlauts. */
 function keyFrom(passphrase: string, salt: string): Promise<string> {
@@ -44,11 +46,10 @@ function assertSize(bytes: number): void {
 
 /** The header is part of the purpose, so it cannot be changed unnoticed. */
 export async function encodeBackup(
-  labelled: Label,
+  { salt, ...labelled }: Header,
   records: Iterable<unknown>,
   passphrase: string,
 ): Promise<Uint8Array[]> {
-  const salt = randomBytes(16).toString('hex');
   const line = `${JSON.stringify({ 'kartei-backup': FORMAT, salt, ...labelled })}\n`;
   const lines = function* (): Generator<Buffer> {
     for (const record of records) yield Buffer.from(`${JSON.stringify(record)}\n`);
@@ -69,7 +70,7 @@ function purposeOf(line: string): string {
   return `backup ${createHash('sha256').update(line).digest('hex')}`;
 }
 
-function headerIn(start: Buffer, path: string): { line: string; fields: v.InferOutput<typeof header> } {
+function headerIn(start: Buffer, path: string): { line: string; fields: Header } {
   const text = start.subarray(0, MAX_HEADER_BYTES).toString();
   if (!text.startsWith(START)) throw new KarteiError('no-backup', path);
   if (parseInt(text.slice(START.length)) > FORMAT) throw new KarteiError('newer-format', path);
@@ -100,12 +101,12 @@ async function readBytes(path: string, isWhole: boolean): Promise<Buffer | null>
 }
 
 /** Null if the file is missing or empty. */
-export async function labelOf(path: string): Promise<Label | null> {
+export async function headerOf(path: string): Promise<Header | null> {
   const start = await readBytes(path, false);
   return start?.length ? headerIn(start, path).fields : null;
 }
 
-export async function decodeBackup(path: string, passphrase: string): Promise<unknown[]> {
+export async function decodeBackup(path: string, passphrase: string): Promise<{ salt: string; records: unknown[] }> {
   const bytes = await readBytes(path, true);
   if (!bytes) throw new KarteiError('file-unreadable', path);
   const { line, fields } = headerIn(bytes, path);
@@ -120,5 +121,5 @@ export async function decodeBackup(path: string, passphrase: string): Promise<un
     records.push(JSON.parse(content.toString('utf8', at, end)));
     await pace();
   }
-  return records;
+  return { salt: fields.salt, records };
 }

@@ -130,11 +130,11 @@ export class Cleanup {
     rows ??= await this.rows();
     const info = await this.info();
     const isOver = info.isAtOnce || isFinished(rows, info.runs.length > 0);
-    const finishedAt = isOver ? (info.finishedAt ?? this.clock.now()) : null;
+    const finishedAt = isOver ? (info.finishedAt ?? this.clock.later()) : null;
     if (finishedAt !== info.finishedAt) await this.change({ finishedAt });
     const ready = rows.filter(({ state }) => state === 'ready');
     const dues = rows.flatMap(({ state, warning }) => (state === 'waiting' ? warning!.due : []));
-    if (dues.some((due) => due <= today())) this.clock.noteUnconfirmed();
+    if (dues.some((due) => due <= today())) this.clock.noteUnconfirmed('date-unconfirmed');
     return {
       ...info,
       finishedAt,

@@ -8,7 +8,7 @@ import type { Cleanup } from './cleanup';
 
 // What became of a clean-up's people. The journal decides, since it is written before each deletion and outlasts a crash.
 
-export async function takeOutcomesFrom(journal: Journal, cleanup: Cleanup): Promise<void> {
+export async function takeOutcomesFrom(journal: Pick<Journal, 'stamp' | 'read'>, cleanup: Cleanup): Promise<void> {
   const { journalStamp, created } = await cleanup.info();
   // A journal that cannot be read stops every run, and must not also hide the clean-up.
   const read = async (): Promise<{ stamp: string; entries: JournalEntry[] } | null> => {

@@ -5,7 +5,30 @@ import { localTime } from '../contract/time';
 import { interruption } from './interrupt';
 import { printJson, printMessage, printTable, timeJson } from './output';
 import { readSecret } from './secret-input';
-import type { Session } from './session';
+import { UsageError, type Session } from './session';
+
+export interface BackupOptions {
+  backup?: string;
+  from?: string;
+  restore?: boolean;
+  passphraseStdin?: boolean;
+}
+
+/** Such a call uses neither the data folder nor the keychain. */
+export function onlyReadsBackup({ from, restore }: BackupOptions): boolean {
+  return from !== undefined && !restore;
+}
+
+export function assertPassphraseGiven({ backup, from, passphraseStdin }: BackupOptions): void {
+  if (((backup ?? from) !== undefined) !== !!passphraseStdin)
+    throw new UsageError('--backup and --from need --passphrase-stdin, which is for them alone.');
+}
+
+/** For the commands that read clean-ups: with --from they get the backup's. */
+export async function lookIntoBackup(session: Session, flags: BackupOptions): Promise<void> {
+  assertPassphraseGiven(flags);
+  if (flags.from !== undefined) await session.kartei.lookInto(await openBackup(session, flags.from));
+}
 
 export function backupJson({ madeAt, cleanups, protections }: BackupSummary): Record<string, unknown> {
   return {
@@ -54,8 +77,8 @@ export async function restore(session: Session, backup: Backup): Promise<void> {
   // It takes moments, and is better finished.
   interruption();
   const result = await kartei.restore(backup);
-  const { journal, cleanups, protections, setAside } = result;
-  if (options.json) printJson({ journal, cleanups, protected: protections, 'set-aside': setAside });
+  const { journal, cleanups, protections, expired, setAside } = result;
+  if (options.json) printJson({ journal, cleanups, protected: protections, expired, 'set-aside': setAside });
   for (const text of restoreTexts(result, 'en')) printMessage(text);
   session.failed = !isRestored(result);
 }

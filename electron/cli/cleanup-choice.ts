@@ -15,8 +15,13 @@ export async function cleanupsMeant(session: Session): Promise<StoredCleanup[]> 
   const { kartei, options } = session;
   if (options.url !== undefined) throw new KarteiError('cleanups-need-storage');
   await session.seedDemo();
-  const site = options.account === undefined ? null : session.named(options.account).record.site;
-  return (await kartei.cleanups.infos()).filter((each) => !site || each.site === site);
+  const infos = await kartei.cleanups.infos();
+  const { account } = options;
+  if (account === undefined) return infos;
+  // A backup has no logins, but knows the name of the one that made each clean-up.
+  if (kartei.backups.isOpen) return infos.filter(({ accountName }) => lower(accountName) === lower(account));
+  const { site } = session.named(account).record;
+  return infos.filter((each) => each.site === site);
 }
 
 export async function findCleanup(session: Session, name: string): Promise<Cleanup> {

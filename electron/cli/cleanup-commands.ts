@@ -9,6 +9,7 @@ import { KarteiError } from '../contract/errors';
 import { BARRING_HOLDS, GROUP_HOLDS, HOLDS, isAmong, type Hold } from '../contract/holds';
 import type { Language } from '../contract/language';
 import type { Question } from '../contract/review';
+import { lookIntoBackup, type BackupOptions } from './backup-commands';
 import { cleanupsMeant, commandFor, findCleanup, loginFor, rowOfUser } from './cleanup-choice';
 import { personRowJson, printCleanup, statesText, summaryJson } from './cleanup-output';
 import { check } from './cleanup-run';
@@ -79,7 +80,8 @@ export async function newCleanup(session: Session, name: string, flags: NewOptio
   await printCleanup(session, cleanup);
 }
 
-export async function listCleanups(session: Session): Promise<void> {
+export async function listCleanups(session: Session, flags: BackupOptions): Promise<void> {
+  await lookIntoBackup(session, flags);
   const summaries = await session.kartei.cleanups.summaries(await cleanupsMeant(session));
   if (session.options.json) return printJson(summaries.map(summaryJson));
   if (!summaries.length) return printMessage('There is no clean-up.');
@@ -93,7 +95,8 @@ export async function listCleanups(session: Session): Promise<void> {
   printTable([['NAME', 'ACCOUNT', 'TICKET', 'STATUS', 'PEOPLE'], ...rows]);
 }
 
-export async function showCleanup(session: Session, name: string): Promise<void> {
+export async function showCleanup(session: Session, name: string, flags: BackupOptions): Promise<void> {
+  await lookIntoBackup(session, flags);
   await printCleanup(session, await findCleanup(session, name));
 }
 
@@ -208,9 +211,10 @@ export async function release(
 export async function record(
   session: Session,
   name: string,
-  { out, language }: { out: string; language: Language },
+  { out, language, ...flags }: BackupOptions & { out: string; language: Language },
 ): Promise<void> {
   if (/\.pdf$/i.test(out)) throw new UsageError('--out must end in .xlsx or .csv. The app saves the record as PDF.');
   const write = exporter(session, out, ['xlsx', 'csv']);
+  await lookIntoBackup(session, flags);
   await write({ of: 'record', cleanup: (await findCleanup(session, name)).id, language });
 }

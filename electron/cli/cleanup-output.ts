@@ -95,7 +95,7 @@ function explainHolds(cleanup: Cleanup, rows: CleanupRow[]): void {
 }
 
 /** `rows` are for a caller that has just read them. */
-export async function printCleanup({ options }: Session, cleanup: Cleanup, rows?: CleanupRow[]): Promise<void> {
+export async function printCleanup({ options, kartei }: Session, cleanup: Cleanup, rows?: CleanupRow[]): Promise<void> {
   rows ??= await cleanup.rows();
   const summary = await cleanup.summary(rows);
   const { name, accountName, checkedAt, erasedAt, plan } = summary;
@@ -114,5 +114,5 @@ export async function printCleanup({ options }: Session, cleanup: Cleanup, rows?
   explainHolds(cleanup, rows);
   const checked = checkedAt ? `as checked on ${localTime(checkedAt)}` : 'not checked with the server yet';
   printMessage(`"${name}" on ${accountName}, ${checked}: ${statesText(summary)}.`);
-  if (erasedAt) printMessage(`It is finished, and will be erased after ${dayOf(erasedAt)}.`);
+  if (erasedAt && !kartei.backups.isOpen) printMessage(`It is finished, and will be erased after ${dayOf(erasedAt)}.`);
 }

@@ -10,7 +10,15 @@ import { localTime } from '../contract/time';
 import { journalSheet } from '../exports/removal-sheets';
 import type { CheckedJournal } from '../journal/check';
 import { entryFilter } from '../journal/search';
-import { backUp, backupJson, openBackup, printDecisions, restore } from './backup-commands';
+import {
+  assertPassphraseGiven,
+  backUp,
+  backupJson,
+  openBackup,
+  printDecisions,
+  restore,
+  type BackupOptions,
+} from './backup-commands';
 import { exporter } from './list-commands';
 import { withoutControls, print, printJson, printTable, printMessage } from './output';
 import { causesJson } from './removal-commands';
@@ -18,18 +26,9 @@ import { UsageError, type Session } from './session';
 
 const FINDINGS_IN_WARNING = 10;
 
-export interface JournalOptions {
+interface JournalOptions extends BackupOptions {
   out?: string;
   verify?: boolean;
-  backup?: string;
-  from?: string;
-  restore?: boolean;
-  passphraseStdin?: boolean;
-}
-
-/** Such a call uses neither the data folder nor the keychain. */
-export function onlyReadsBackup({ from, restore }: JournalOptions): boolean {
-  return from !== undefined && !restore;
 }
 
 /** The journal outlives accounts and their names, so an entry counts by its login or by the name it was made under. */
@@ -64,6 +63,7 @@ function entryJson(entry: JournalEntry, memberships?: FormerMemberships): Record
     'matched-by': origin?.matchedBy ?? null,
     holds: entry.holds ?? null,
     'picture-removed': !!entry.pictureRemoved,
+    ...(entry.computerAt && { 'computer-time': new Date(entry.computerAt).toISOString() }),
     ...(entry.causes && { causes: causesJson(entry.causes) }),
     ...(entry.review && { review: entry.review }),
     ...(entry.flaw && { flaw: entry.flaw }),
@@ -153,8 +153,7 @@ function assertUsage({ options }: Session, words: string[], flags: JournalOption
     throw new UsageError(`--${wholes[0]} is for the whole journal, and takes no text, --account or --out.`);
   if (flags.backup !== undefined && flags.from !== undefined) throw new UsageError('Give either --backup or --from.');
   if (flags.restore && flags.from === undefined) throw new UsageError('--restore needs --from FILE.');
-  if (((flags.backup ?? flags.from) !== undefined) !== !!flags.passphraseStdin)
-    throw new UsageError('--backup and --from need --passphrase-stdin, which is for them alone.');
+  assertPassphraseGiven(flags);
 }
 
 export async function journal(session: Session, words: string[], flags: JournalOptions): Promise<void> {

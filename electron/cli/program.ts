@@ -9,13 +9,14 @@ import {
   setAccount,
   wipeAccount,
 } from './account-commands';
+import { onlyReadsBackup, type BackupOptions } from './backup-commands';
 import { changes } from './changes-command';
 import { discardCleanup, keep, listCleanups, newCleanup, record, release, showCleanup } from './cleanup-commands';
 import { notify } from './cleanup-notify';
 import { runCleanup } from './cleanup-run';
 import { deleteList, type DeleteListOptions } from './delete-list';
 import { elsewhere } from './elsewhere-command';
-import { journal, onlyReadsBackup, type JournalOptions } from './journal-command';
+import { journal } from './journal-command';
 import { officeHours, teaching } from './lecturer-commands';
 import { lookupAcross, type AcrossOptions } from './list-across';
 import { lookup } from './list-commands';
@@ -81,6 +82,12 @@ function withScope(command: Command): Command {
   return withScopeOptions(withReviewOptions(command));
 }
 
+function withBackupOptions(command: Command): Command {
+  return command
+    .option('--from <file>', "read a backup in place of this computer's data; needs no keychain")
+    .option('--passphrase-stdin', "read the backup's passphrase from standard input");
+}
+
 function languageOption(description: string): Option {
   return new Option('--language <language>', description).choices(['de', 'en']);
 }
@@ -101,8 +108,10 @@ function addCleanupCommands(program: Command, run: Run): void {
     .option('--unlisted <file>', 'those whom a list of current members does not name')
     .option('--ticket <text>', 'a ticket or file number, for the record and the journal')
     .action(run(newCleanup));
-  cleanup.command('list').description('list the clean-ups').action(run(listCleanups));
-  cleanup.command('show <name>').description('show every row, as last checked').action(run(showCleanup));
+  withBackupOptions(cleanup.command('list')).description('list the clean-ups').action(run(listCleanups));
+  withBackupOptions(cleanup.command('show <name>'))
+    .description('show every row, as last checked')
+    .action(run(showCleanup));
   cleanup.command('discard <name>').description('erase a clean-up with its decisions').action(run(discardCleanup));
   cleanup
     .command('keep <name> <user>')
@@ -136,8 +145,7 @@ function addCleanupCommands(program: Command, run: Run): void {
     .option('--plan <code>', 'delete only exactly the people of the preview that printed this code')
     .option('--remove-picture', 'remove the pictures too (Stud.IP 6.0 and later)')
     .action(run(runCleanup));
-  cleanup
-    .command('record <name>')
+  withBackupOptions(cleanup.command('record <name>'))
     .description('write every row and what became of it')
     .requiredOption('--out <file>', '.xlsx or .csv')
     .addOption(languageOption('of the record').default('en'))
@@ -206,7 +214,9 @@ export function createProgram(): Command {
       if (isOneOff) assertOneOff(options);
       const isLoneCheck =
         (action as unknown) === doctor && options.account === undefined && (parameters[0] ?? options.url) !== undefined;
-      const readsBackup = (action as unknown) === journal && onlyReadsBackup(parameters[1] as JournalOptions);
+      // Commander passes a command's own options last but one.
+      const readsBackup = onlyReadsBackup(parameters.at(-2) as BackupOptions);
+      if (readsBackup && options.demo) throw new UsageError('--from cannot be combined with --demo.');
       const session = await Session.open(options, isOneOff || isLoneCheck || readsBackup);
       try {
         if (isOneOff) await session.signInOnce();
@@ -269,6 +279,7 @@ export function createProgram(): Command {
     .command('sync')
     .description('make or refresh the full copy')
     .option('--staff', 'only the staff directory: the institutes and those with a post')
+    .option('--privileged', 'print only those who have become root or admin')
     .action(run(sync));
   program
     .command('changes')
@@ -318,8 +329,7 @@ export function createProgram(): Command {
   withReviewOptions(program.command('compare <account> <account>'))
     .description('compare the full copies of two accounts by username')
     .action(run(compareAccounts));
-  program
-    .command('journal [text...]')
+  withBackupOptions(program.command('journal [text...]'))
     .description('list or search the deletion journal')
     .option('--out <file>', 'write it as .xlsx or .csv')
     .option('--verify', 'check that no entry was changed or removed')
@@ -327,9 +337,7 @@ export function createProgram(): Command {
       '--backup <file>',
       'write it with the clean-ups and the protected people to a file that any computer can open',
     )
-    .option('--from <file>', "use such a backup in place of this computer's journal; needs no keychain")
     .option('--restore', "with --from: add the backup's journal, clean-ups and protected people to this computer")
-    .option('--passphrase-stdin', "read the backup's passphrase from standard input")
     .action(run(journal));
   program
     .command('doctor [url]')

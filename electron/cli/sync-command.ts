@@ -1,5 +1,6 @@
 import type { Cache } from '../cache/cache';
 import { copyGap, INSTITUTES, unreadInstitutes } from '../cache/copied-positions';
+import { grantsPrivileges } from '../contract/changes';
 import { describe, isServerUnavailable, KarteiError, toProblem } from '../contract/errors';
 import { localTime } from '../contract/time';
 import { changesOf } from '../core/changes';
@@ -11,9 +12,13 @@ function countStaff({ resources }: Cache): { staff: number; institutes: number }
   return { staff: resources.peopleWithPositions().length, institutes: resources.get(INSTITUTES)?.data.length ?? 0 };
 }
 
-export async function sync(session: Session, { staff }: { staff?: boolean }): Promise<void> {
+export async function sync(
+  session: Session,
+  { staff, privileged }: { staff?: boolean; privileged?: boolean },
+): Promise<void> {
   const directory = session.directory();
   const { account } = directory;
+  if (staff && privileged) throw new UsageError('--privileged needs the full copy. Leave out --staff.');
   if (account.isOffline) throw new KarteiError('offline');
   if (staff && account.keeps === 'everyone') {
     throw new UsageError(
@@ -42,7 +47,7 @@ export async function sync(session: Session, { staff }: { staff?: boolean }): Pr
   // An interrupted sync or a search may have noticed some. Kartei's own deletions were reported when they were made.
   const changes = (
     await changesOf(directory, session.kartei.journal, Math.min(startedAt, (lastSync ?? Infinity) + 1))
-  ).filter(({ at, deletedBy }) => at >= startedAt || !deletedBy);
+  ).filter((change) => (privileged ? grantsPrivileges(change) : change.at >= startedAt || !change.deletedBy));
   const readAt = await directory.use((cache) => (staff ? cache.staff : cache.copy).readAt());
   if (readAt !== null && readAt < startedAt)
     printMessage(`This went on from an interrupted sync, so the oldest part is of ${localTime(readAt)}.`);

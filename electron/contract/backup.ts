@@ -24,6 +24,8 @@ export interface RestoreResult {
   /** How many were added. */
   cleanups: number;
   protections: number;
+  /** The clean-ups that were not, because the time for keeping them is up. */
+  expired: number;
   /** Where the files are that had to make way. */
   setAside: string | null;
 }
@@ -64,7 +66,7 @@ export function contentsText({ entries, cleanups, protections }: BackupSummary, 
 
 /** A sentence for each thing that a restore has done or left. */
 export function restoreTexts(
-  { journal, cleanups, protections, setAside }: RestoreResult,
+  { journal, cleanups, protections, expired, setAside }: RestoreResult,
   language: Language,
 ): string[] {
   const texts: (Text | false)[] = [
@@ -74,6 +76,10 @@ export function restoreTexts(
       'People protected anew or for longer: {protections}.',
       'Neu oder länger geschützte Personen: {protections}.',
     ],
+    expired > 0 && [
+      'Clean-ups left out, because they ended too long ago to be kept: {expired}. “kartei cleanup record --from” reads their records from the backup.',
+      'Ausgelassene Bereinigungen, deren Aufbewahrungsfrist um ist: {expired}. „kartei cleanup record --from“ liest ihre Protokolle aus der Sicherung.',
+    ],
     cleanups + protections > 0 && [
       'Whoever was kept, warned or protected after the backup was made is not in it. Look the clean-ups over before you run one.',
       'Wer nach der Sicherung behalten, gewarnt oder geschützt wurde, steht nicht darin. Sehen Sie die Bereinigungen durch, bevor Sie eine ausführen.',
@@ -81,6 +87,6 @@ export function restoreTexts(
     !!setAside && ['The files that made way are in {setAside}.', 'Die ersetzten Dateien liegen in {setAside}.'],
   ];
   return texts.flatMap((text) =>
-    text ? render(text, language, { cleanups, protections, setAside: setAside ?? '' }) : [],
+    text ? render(text, language, { cleanups, protections, expired, setAside: setAside ?? '' }) : [],
   );
 }

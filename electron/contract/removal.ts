@@ -66,6 +66,8 @@ export interface RemovalResult {
 export interface JournalEntry {
   id: string;
   at: number;
+  /** What this computer's clock said, if that differed. `at` is then the server's time. */
+  computerAt?: number;
   source: 'app' | 'command';
   accountName: string;
   site: string;

@@ -12,6 +12,7 @@ import { loadPolicy, systemPolicyPath } from '../accounts/policy';
 import { Settings } from '../accounts/settings';
 import { Backups, type Backup } from '../backup/backups';
 import { Cleanups } from '../cleanups/cleanups';
+import { takeOutcomesFrom } from '../cleanups/outcomes';
 import { Protections } from '../cleanups/protections';
 import type { RestoreResult } from '../contract/backup';
 import type { AccountDraft } from '../contract/calls';
@@ -22,6 +23,7 @@ import type { AccountView, Policy, Preferences } from '../contract/views';
 import { Decisions } from '../decisions/decisions';
 import { Expiry } from '../decisions/expiry';
 import { DecisionsFile } from '../decisions/file';
+import { addDecisions } from '../decisions/restoring';
 import { Copier } from '../directory/copy/copier';
 import { Directories } from '../directory/directories';
 import { Directory } from '../directory/directory';
@@ -225,12 +227,20 @@ export class Kartei {
     return isLost ? { code: 'records-lost' } : null;
   }
 
-  /** What has expired since the backup was made, or is forbidden here, goes again at once. */
   async restore(backup: Backup): Promise<RestoreResult> {
     const result = await this.backups.restore(backup);
     await this.keychain.acceptLoss?.();
-    await this.retention.enforceForDecisions();
     return result;
+  }
+
+  /** Gives a Kartei without a data folder the clean-ups of a backup, as they stood on its day. */
+  async lookInto({ contents: { decisions, madeAt }, checked }: Backup): Promise<void> {
+    if (!decisions) return;
+    this.clocks.standsAt = madeAt;
+    this.decisions.file.openInMemory(decisions);
+    const { cleanups } = await this.decisions.file.write((db) => addDecisions(db, decisions));
+    const journal = { stamp: () => 'backup', read: async () => checked };
+    for (const id of cleanups) await takeOutcomesFrom(journal, await this.cleanups.get(id));
   }
 
   viewOf(account: Account): AccountView {

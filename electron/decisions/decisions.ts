@@ -67,7 +67,7 @@ export class Decisions {
   }
 
   async saveMemberships(site: string, id: string, memberships: FormerMemberships): Promise<void> {
-    const at = this.clocks.of(site).now();
+    const at = this.clocks.of(site).later();
     await this.file.write((db) =>
       db.run('REPLACE INTO memberships VALUES (?, ?, ?, ?)', id, site, at, JSON.stringify(memberships)),
     );

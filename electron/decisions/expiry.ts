@@ -27,19 +27,25 @@ export function keptMs({ maxRetentionDays }: Policy): number {
   return Math.min(KEPT_DAYS, maxRetentionDays) * DAY_MS;
 }
 
-function noteOf(db: Database): ExpiryNote {
-  const cleanups = allCleanups(db);
+/** When the oldest thing that expires began to. `site` is a pattern for LIKE. */
+function oldestAt(db: Database, site = '%'): number | null {
+  const first = <T>(select: string): T | null => db.value<T | null>(`${select} LIKE ?`, site) ?? null;
   const days = [
-    db.value<string | null>(`SELECT min(due) FROM warnings WHERE ${WITHOUT_CLEANUP}`),
-    db.value<string | null>('SELECT min(until) FROM protections'),
+    first<string>(`SELECT min(due) FROM warnings WHERE ${WITHOUT_CLEANUP} AND site`),
+    first<string>('SELECT min(until) FROM protections WHERE site'),
   ];
   const times = [
-    db.value<number | null>('SELECT min(at) FROM memberships'),
-    ...cleanups.map(({ finishedAt }) => finishedAt),
+    first<number>('SELECT min(at) FROM memberships WHERE site'),
+    first<number>(`SELECT min(data ->> 'finishedAt') FROM cleanups WHERE data ->> 'site'`),
     ...days.map((day) => (day ? startOfDay(day) + DAY_MS : null)),
-  ].filter((time) => typeof time === 'number');
+  ].filter((time) => time !== null);
+  return times.length ? Math.min(...times) : null;
+}
+
+function noteOf(db: Database): ExpiryNote {
+  const cleanups = allCleanups(db);
   return {
-    oldest: times.length ? Math.min(...times) : null,
+    oldest: oldestAt(db),
     newest: Math.max(
       db.value<number | null>('SELECT max(at) FROM memberships') ?? 0,
       ...cleanups.map(({ finishedAt }) => finishedAt ?? 0),
@@ -129,9 +135,11 @@ export class Expiry {
       if (forbidsTimes && cleanup.hasSignInTimes) await this.eraseSignInTimes(cleanup);
     for (const site of (await this.file.read(sitesIn)) ?? []) {
       const clock = this.clocks.of(site);
-      // The later of the two clocks, so that a server whose own has jumped back shortens nothing.
-      if (await clock.consult()) await this.file.write((db) => redate(db, site, Math.max(Date.now(), clock.now())));
+      if (await clock.consult()) await this.file.write((db) => redate(db, site, clock.later()));
       await this.eraseBefore(site, clock.confirmed() - keptMs(this.policy));
+      const cutoff = Date.now() - keptMs(this.policy);
+      if (((await this.file.read((db) => oldestAt(db, site))) ?? Infinity) < cutoff)
+        clock.noteUnconfirmed('expiry-unconfirmed');
     }
     await this.file.flush();
   }

@@ -126,12 +126,19 @@ export class DecisionsFile {
     });
   }
 
+  /** For looking into a backup without a data folder. */
+  openInMemory(secret: Secret): void {
+    this.release();
+    this.opened = { ...secret, db: new Database({ file: null, migrations: MIGRATIONS }) };
+  }
+
   path(): string {
     return this.pathOf(this.existingId()!);
   }
 
   private async open(mayCreate: boolean): Promise<void> {
-    const { keychain } = this.deps;
+    const { keychain, home } = this.deps;
+    if (!home && this.opened) return;
     if (mayCreate && !this.existingId()) await this.create({ id: randomUUID(), key: newKey() });
     const id = this.existingId();
     if (!id) return this.release();
@@ -154,7 +161,7 @@ export class DecisionsFile {
     const { id, db } = this.opened!;
     return this.explainingDamage(id, () =>
       db.transaction(() => {
-        rmSync(this.pathOf(id, 'summary'), { force: true });
+        if (this.deps.home) rmSync(this.pathOf(id, 'summary'), { force: true });
         return work(db);
       }),
     );

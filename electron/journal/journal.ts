@@ -93,9 +93,10 @@ export class Journal {
     });
   }
 
-  /** Returns once the entry is on the disk. */
+  /** Returns once the entry is on the disk. Nobody can tell which clock is right, so one that differs is recorded too. */
   async begin(entry: Omit<Intent, 'id' | 'at'>, at = Date.now()): Promise<string> {
-    const intent: Intent = { id: randomUUID(), at, ...entry };
+    const other = Math.abs(at - Date.now()) > 1000 && { computerAt: Date.now() };
+    const intent: Intent = { id: randomUUID(), at, ...other, ...entry };
     await this.append('intents', { entry: intent.id, at: '', data: JSON.stringify(intent) });
     return intent.id;
   }

@@ -14,15 +14,16 @@ export function needsSettling({ outcome, evidence, at, settledAt }: JournalEntry
 }
 
 /** By this computer's clock and by `now`, the server's, since a clock that was set back would make any time recent. */
-export function wasJustSent(at: number, now: number): boolean {
-  return isWithin(IN_FLIGHT_MS, at) && isWithin(IN_FLIGHT_MS, at, now);
+function wasJustSent({ at, computerAt = at }: JournalEntry, now: number): boolean {
+  return isWithin(IN_FLIGHT_MS, computerAt) && isWithin(IN_FLIGHT_MS, at, now);
 }
 
 /**
  * What a look-up adds to an entry, or null for nothing. Someone who is missing was deleted by the entry's request only
  * if that was a moment ago and they have not been seen since. Otherwise it may as well have been a colleague.
  */
-export function outcomeAfterLookUp({ outcome, at }: JournalEntry, isThere: boolean, now: number): Outcome | null {
+export function outcomeAfterLookUp(entry: JournalEntry, isThere: boolean, now: number): Outcome | null {
+  const { outcome, at } = entry;
   if (isThere) return outcome === 'kept' && Math.abs(now - at) < IN_FLIGHT_MS ? null : 'kept';
-  return outcome === 'open' && wasJustSent(at, now) ? 'deleted' : 'gone';
+  return outcome === 'open' && wasJustSent(entry, now) ? 'deleted' : 'gone';
 }

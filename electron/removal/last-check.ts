@@ -1,4 +1,5 @@
 import type { Account } from '../accounts/account';
+import type { Clock } from '../accounts/clocks';
 import type { Cause } from '../contract/causes';
 import { causeKey } from '../contract/cleanup';
 import { KarteiError } from '../contract/errors';
@@ -54,14 +55,18 @@ export async function assertNotBack(
   person: Person,
   standing: Standing,
   ask: AskTime,
-  now: number,
+  clock: Clock,
 ): Promise<void> {
   const needsSignIn = standing.warnings.length > 0 || row.reviews.some(isAboutSignIn);
   const lastSignIn = needsSignIn ? await ask(fetchLastSignIn, person.id) : null;
   if (needsSignIn && lastSignIn !== row.signIn)
     throw new KarteiError(lastSignIn !== null && row.signIn !== null ? 'person-back' : 'person-changed');
   for (const review of row.reviews) {
-    const applies = await stillApplies(review, person, { lastSignIn, now, expiry: () => ask(fetchExpiry, person.id) });
+    const applies = await stillApplies(review, person, {
+      lastSignIn,
+      clock,
+      expiry: () => ask(fetchExpiry, person.id),
+    });
     if (!applies) throw new KarteiError(applies === null ? 'person-changed' : 'person-back');
   }
 }

@@ -97,7 +97,7 @@ export async function previewRows(
     if (signIn && account.clock.confirmed() - signIn < RECENT_MS) holds.push('recently-active');
     causes.push(...causesIn(await standingOf(id), signIn, cleanup));
     const reviews: Evidence[] = [];
-    const times = { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id), now: account.clock.now() };
+    const times = { lastSignIn: signIn, expiry: () => ask(fetchExpiry, id), clock: account.clock };
     let hasLostReason = false;
     for (const evidence of target.reviews) {
       const { reason, detail } = evidence;

@@ -1,3 +1,4 @@
+import type { Clock } from '../accounts/clocks';
 import { isPrivileged, type Person } from '../contract/people';
 import type { Evidence } from '../contract/reasons';
 import { DAY_MS } from '../contract/time';
@@ -6,12 +7,17 @@ import { DAY_MS } from '../contract/time';
 export interface Times {
   lastSignIn: number | null;
   expiry(): Promise<number | null>;
-  /** On the server's clock, like the other two. */
-  now: number;
+  clock: Clock;
 }
 
 export function isAboutSignIn({ reason }: Evidence): boolean {
   return reason === 'dormant' || reason === 'never';
+}
+
+/** Null if only one of the two clocks says so. */
+function hasPassed(time: number, { clock }: Times): boolean | null {
+  if (time < clock.confirmed()) return true;
+  return time < clock.later() ? null : false;
 }
 
 /**
@@ -25,12 +31,12 @@ export async function stillApplies(
 ): Promise<boolean | null> {
   switch (reason) {
     case 'dormant':
-      return !times.lastSignIn || times.lastSignIn < times.now - Number(detail) * DAY_MS;
+      return !times.lastSignIn || hasPassed(times.lastSignIn + Number(detail) * DAY_MS, times);
     case 'never':
       return !times.lastSignIn;
     case 'expired': {
       const expiry = await times.expiry();
-      return expiry === null ? null : expiry > 0 && expiry < times.now;
+      return expiry === null ? null : expiry > 0 && hasPassed(expiry, times);
     }
     case 'locked':
       return person.locked ?? null;

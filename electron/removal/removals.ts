@@ -214,13 +214,7 @@ export class Removals {
       }
       const memberships = await run.memberships.read(person.id, teaching);
       const standing = (): Promise<Standing> => decisions.standingOf(site, person.id, cleanup?.label.id);
-      await assertNotBack(
-        row,
-        person,
-        await standing(),
-        askTime(account, policy.allowSignInTimes),
-        account.clock.now(),
-      );
+      await assertNotBack(row, person, await standing(), askTime(account, policy.allowSignInTimes), account.clock);
       // From here on no request delays the DELETE, so a decision that was just made elsewhere still counts.
       assertUnopposed(await standing(), row);
       if (cleanup && !(await cleanup.isReady(person.id))) throw new KarteiError('person-spared');

@@ -30,10 +30,11 @@ async function timeSource({ directory: { times } }: CopyReader, name: TimeName):
   };
 }
 
-/** The times are on the server's clock. */
-async function serverNow({ directory: { account } }: CopyReader): Promise<number> {
+/** One clock alone makes nobody dormant or expired. */
+async function confirmedNow({ directory: { account } }: CopyReader): Promise<number> {
   await account.clock.confirmToday();
-  return account.clock.now();
+  // Offline, with times that an earlier release has fetched. A check before deleting asks both clocks anyway.
+  return account.clock.confirmed() || Date.now();
 }
 
 /** Roots first. `mayAsk` lets it ask the server for the institutes that the copy lacks. */
@@ -60,7 +61,7 @@ export async function privileged(copy: CopyReader, mayAsk: boolean, signal?: Abo
 export async function dormant(copy: CopyReader, scope: Scope, days: number): Promise<Findings> {
   copy.directory.times.assertAvailable();
   const { gaps, timeOf } = await timeSource(copy, 'lastSignIn');
-  const cutoff = (await serverNow(copy)) - days * DAY_MS;
+  const cutoff = (await confirmedNow(copy)) - days * DAY_MS;
   const idle: Finding[] = [];
   const never: Finding[] = [];
   const inScope = await copy.each(scope, ({ id }, packed) => {
@@ -75,7 +76,7 @@ export async function dormant(copy: CopyReader, scope: Scope, days: number): Pro
 /** Someone who is both counts as locked. */
 export async function expiredOrLocked(copy: CopyReader, scope: Scope, isAllowed: boolean): Promise<Findings> {
   const { gaps, timeOf } = await timeSource(copy, 'expiresAt');
-  const now = await serverNow(copy);
+  const now = await confirmedNow(copy);
   const found: Finding[] = [];
   let withLock = 0;
   const inScope = await copy.each(scope, ({ id, locked }, packed) => {

@@ -44,7 +44,10 @@ export async function caFileCertificates(path: string): Promise<string[]> {
     const file = await stat(path);
     if (!file.isFile() || file.size > 2_000_000) throw new RangeError();
     const bytes = await readFile(path);
-    return (bytes.toString('latin1').match(PEM) ?? [bytes]).map((each) => new X509Certificate(each).toString());
+    // Without its zero bytes, UTF-16 is the same text.
+    return (bytes.toString('latin1').replaceAll('\0', '').match(PEM) ?? [bytes]).map((each) =>
+      new X509Certificate(each).toString(),
+    );
   } catch {
     throw new KarteiError('ca-file', path);
   }

@@ -16,7 +16,8 @@ export class Tunnels {
     connector: Connector,
   ) {
     const connect = forUndici(async (peer) => {
-      const result = await connector.open(peer);
+      // undici takes this name from the request's `host`, which is the server behind the proxy.
+      const result = await connector.open({ ...peer, servername: undefined });
       return result instanceof KarteiError ? asProxyRefusal(result, proxy) : result;
     });
     this.pool = new Pool(proxy.origin, { connect });

@@ -120,9 +120,16 @@
               </span>
             </th>
           </tr>
-          {#each run as { at, person, outcome, evidence, problem, settledAt, origin, review, holds = [], causes = [], pictureRemoved, flaw }, index (index)}
+          {#each run as { at, computerAt, person, outcome, evidence, problem, settledAt, origin, review, holds = [], causes = [], pictureRemoved, flaw }, index (index)}
             <tr class:flawed={flaw}>
-              <td>{formatDate(at)}</td>
+              <td>
+                {formatDate(at)}
+                {#if computerAt}<p class="muted small">
+                    {t('By this computer’s clock: {time}', 'Nach der Uhr des Rechners: {time}', {
+                      time: formatDate(computerAt),
+                    })}
+                  </p>{/if}
+              </td>
               <th scope="row">
                 {person.formattedName}
                 <p class="muted small">

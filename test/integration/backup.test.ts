@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MemoryKeychain } from '../../electron/accounts/keychain';
 import { NO_POLICY } from '../../electron/accounts/policy';
+import { noteLetters, recipientsOf } from '../../electron/cleanups/warning';
+import { DAY_MS } from '../../electron/contract/time';
 import { filesHolding, scratchFolder } from '../support/cleanup';
-import { readyToCleanUp, statesOf } from '../support/cleanups';
+import { ahead, inDays, readyToCleanUp, statesOf } from '../support/cleanups';
 import { commandIn } from '../support/command';
 import { journalIn, record, tamper } from '../support/journal';
 import { codeOf, openKartei } from '../support/kartei';
@@ -40,14 +42,26 @@ test('another computer gets the journal, the clean-ups and the protected people 
   const path = await backUp(kartei);
   expect(filesHolding(join(path, '..'), ['leaver', 'Winter', 'Emeritus', '127.0.0.1'])).toEqual([]);
   const other = otherComputer();
-  expect(await restore(other, path)).toEqual({ journal: 'restored', cleanups: 2, protections: 1, setAside: null });
+  expect(await restore(other, path)).toEqual({
+    journal: 'restored',
+    cleanups: 2,
+    protections: 1,
+    expired: 0,
+    setAside: null,
+  });
   expect(await other.journal.entries()).toEqual(await kartei.journal.entries());
   expect(await statesOf(await other.cleanups.open(cleanup.id))).toEqual(['kept', 'waiting']);
   expect(await other.protections.on(site)).toEqual(await kartei.protections.on(site));
   expect((await other.decisions.membershipsOf(site, [leavers[0].id])).size).toBe(1);
   await record(other.journal, 1);
   expect((await other.journal.read()).check).toMatchObject({ isSound: true, total: 2 });
-  expect(await restore(other, path)).toEqual({ journal: 'present', cleanups: 0, protections: 0, setAside: null });
+  expect(await restore(other, path)).toEqual({
+    journal: 'present',
+    cleanups: 0,
+    protections: 0,
+    expired: 0,
+    setAside: null,
+  });
 });
 
 test('the command reads, exports and verifies a backup without a keychain, and stores nothing', async () => {
@@ -201,6 +215,59 @@ test('a restore adds to what was decided here: any keep and the longer protectio
   expect(await other.protections.on(site)).toMatchObject([{ reason: 'Emeritus', until: null }]);
 });
 
+test('an old backup and then a newer one give the newer state, and doubts outweigh what was decided in between', async () => {
+  const { kartei, leavers, start, decideOn } = await readyToCleanUp();
+  const cleanup = await start('Winter', leavers);
+  await decideOn(cleanup, ['leaver-c'], { kind: 'keep', note: '' });
+  const [idle, busy] = [otherComputer(), otherComputer()];
+  const old = await backUp(kartei);
+  for (const other of [idle, busy]) await restore(other, old);
+  await decideOn(await busy.cleanups.open(cleanup.id), ['leaver-a'], { kind: 'note', note: 'angerufen' });
+  await noteLetters(cleanup, await recipientsOf(cleanup, { numbers: [1], due: inDays(40) }), 'root');
+  await decideOn(cleanup, ['leaver-c'], { kind: 'unkeep' });
+  const newer = await backUp(kartei);
+  for (const other of [idle, busy]) {
+    await restore(other, newer);
+    expect(await statesOf(await other.cleanups.open(cleanup.id))).toEqual(await statesOf(cleanup));
+  }
+  expect((await statesOf(cleanup))[0]).toBe('held not-warned');
+});
+
+test('a folder that has restored an old backup does not replace a newer one', async () => {
+  const { kartei, cleanup, decideOn } = await atWork();
+  const old = await backUp(kartei);
+  await decideOn(cleanup, ['leaver-c'], { kind: 'keep', note: '' });
+  const newer = await backUp(kartei);
+  const other = otherComputer();
+  await restore(other, old);
+  expect(await codeOf(backUp(other, newer))).toBe('backup-would-replace');
+  await restore(other, newer);
+  expect(await codeOf(backUp(other, newer))).toBe('ok');
+});
+
+test('years later, a clean-up’s record is read from the backup, and a restore says that it has expired', async () => {
+  const { kartei, studip, site } = await atWork();
+  const path = await backUp(kartei);
+  const later = ahead(1100 * DAY_MS);
+  const from = ['--from', path, '--passphrase-stdin'];
+  const reading = (...args: string[]) =>
+    commandIn(scratchFolder(), NO_KEYCHAIN)(['cleanup', ...args, ...from], PASSPHRASE, later);
+  expect((await reading('list', '--json', '--account', 'uni')).json()).toMatchObject([
+    { name: 'Winter', counts: { kept: 1, waiting: 1 } },
+    { name: 'Sommer', counts: { deleted: 1 } },
+  ]);
+  await reading('record', 'Sommer', '--out', `${path}.csv`);
+  expect(readFileSync(`${path}.csv`, 'utf8')).toMatch(/leaver-a.*Deleted/);
+
+  studip.date = () => Date.now() + 1100 * DAY_MS;
+  const other = commandIn(scratchFolder(), later);
+  await other.add('Uni', site);
+  expect((await other(['journal', ...from, '--restore', '--json'], PASSPHRASE)).json()).toMatchObject({
+    cleanups: 1,
+    expired: 1,
+  });
+});
+
 test('clean-ups that cannot be read make way', async () => {
   const { kartei, site } = await atWork();
   const path = await backUp(kartei);
@@ -230,6 +297,7 @@ describe('secrets whose data folder is gone', () => {
       journal: 'restored',
       cleanups: 2,
       protected: 1,
+      expired: 0,
       'set-aside': null,
     });
     expect(await command(['journal', '--verify'])).toMatchObject({ code: 0, err: '' });

@@ -172,9 +172,9 @@ test('a certificate for another purpose is named as refused, not as a broken con
 });
 
 describe('an HTTPS proxy', () => {
-  async function behindProxy(readStore?: (proxyChain) => Issued[]) {
+  async function behindProxy(readStore?: (proxyChain) => Issued[], proxyHosts = ['127.0.0.1']) {
     const ofServer = await issueChain();
-    const ofProxy = await issueChain();
+    const ofProxy = await issueChain({ hosts: proxyHosts });
     const { port, requests } = await serveCounted(ofServer.leaf);
     const { host } = await startProxy('me:secret', port, ofProxy.leaf);
     const { send } = openNetwork(async () => readStore?.(ofProxy) ?? [], `https://me:secret@${host}`);
@@ -193,6 +193,11 @@ describe('an HTTPS proxy', () => {
   test('can be trusted by the system while the server needs the CA file', async () => {
     const { ofServer, requests, send } = await behindProxy(({ root, intermediate }) => [root, intermediate]);
     expect([await send(ofServer.intermediate.file), requests]).toEqual(['ok', ['DELETE']]);
+  });
+
+  test('is refused if its certificate is for the server behind it', async () => {
+    const { ofServer, send } = await behindProxy(({ root, intermediate }) => [root, intermediate], [CAMPUS_HOST]);
+    expect(await send(ofServer.intermediate.file)).toBe('proxy-certificate');
   });
 
   test('is named if its authority is unknown', async () => {
@@ -295,5 +300,37 @@ test('a DELETE that a refused certificate kept from leaving is not left open', a
   expect(await sendRemoval(account, studip.user('user').id, false)).toMatchObject({
     outcome: 'kept',
     problem: { code: 'certificate-incomplete' },
+  });
+});
+
+describe('a CA file', () => {
+  function fileOf(certificates: Issued[], encoding: BufferEncoding = 'latin1') {
+    const path = join(scratchFolder(), 'ca.pem');
+    writeFileSync(path, certificates.map(({ cert }) => cert).join(''), encoding);
+    return path;
+  }
+
+  test('with two authorities that have signed each other does not freeze the command', async () => {
+    const { root, intermediate, leaf } = await issueChain();
+    const other = await issue();
+    const pair = [
+      await issue({ name: root.name, keys: root.keys, issuer: other }),
+      await issue({ name: other.name, keys: other.keys, issuer: root }),
+    ];
+    const { site } = await serveChain((await startStudip()).listener, leaf, intermediate);
+    const doctor = (file: string) => commandIn(undefined, { no_proxy: '*' })(['doctor', site, '--ca-file', file]);
+    expect([(await doctor(fileOf(pair))).code, (await doctor(fileOf([...pair, root, other]))).code]).toEqual([1, 0]);
+  });
+
+  test('that holds the root too is bound by the root’s dates', async () => {
+    const root = await issue({ days: -1 });
+    const intermediate = await issue({ issuer: root });
+    const { site } = await serveCounted(await issue({ issuer: intermediate, hosts: ['127.0.0.1'] }));
+    expect(await openNetwork().send(site, fileOf([intermediate, root]))).toBe('certificate-expired');
+  });
+
+  test('may be saved as UTF-16', async () => {
+    const { intermediate, leaf } = await issueChain();
+    expect(await openNetwork().send((await serveCounted(leaf)).site, fileOf([intermediate], 'utf16le'))).toBe('ok');
   });
 });

@@ -80,6 +80,20 @@ describe('the cache', () => {
   });
 });
 
+test('the nightly job hears of each new admin, however the clock jumps', async () => {
+  const studip = await startStudip({ size: 40 });
+  const home = scratchFolder();
+  await commandIn(home).add('Uni', studip.site);
+  const at = commandOffBy(home);
+  await at(0, 'sync');
+  for (const [night, days] of [-1, 0, 1, 0, 3, 0].entries()) {
+    studip.add('Neu', 'Admin', { username: `admin${night}`, permission: 'admin' });
+    studip.add('Neu', 'Student');
+    const { out } = await at(days, 'sync', '--privileged');
+    expect([out.includes(`admin${night}`), out.includes('Student')]).toEqual([true, false]);
+  }
+});
+
 describe('a clean-up', () => {
   async function warned() {
     const session = await withTwoClocks();
@@ -136,6 +150,30 @@ describe('a clean-up', () => {
     expect(await left()).toEqual([0, 0]);
   });
 
+  test('that is run while the server’s clock is behind keeps its record', async () => {
+    const { kartei, account, leavers, start, finish, server } = await withTwoClocks();
+    server.ms = -365 * DAY_MS;
+    await finish(await start());
+    server.ms = 0;
+    await account.fetchSelf();
+    await kartei.retention.enforce();
+    const { size } = await kartei.decisions.membershipsOf(account.record.site, [leavers[0].id]);
+    expect([(await kartei.cleanups.infos()).length, size]).toEqual([1, 1]);
+    expect((await kartei.journal.entries())[0].computerAt).toBeCloseTo(Date.now(), -5);
+  });
+
+  test('that no server can confirm as expired stays, with a notice', async () => {
+    const { kartei, start, finish } = await withTwoClocks();
+    await finish(await start());
+    await kartei.close();
+    const at = commandOffBy(kartei.home);
+    await at(0, 'accounts', 'remove', 'Uni');
+    expect(await at(400, 'cleanup', 'list')).toMatchObject({
+      out: expect.stringContaining('Winter'),
+      err: expect.stringContaining('It stays until a server confirms the date'),
+    });
+  });
+
   test.each([-365, 365])('that is finished with the clock off by %i days is kept for 90 days', async (days) => {
     const { kartei, leavers, start, server } = await withTwoClocks();
     await start('Winter', leavers.slice(2));
@@ -170,21 +208,27 @@ describe('a clock that is ahead lifts no hold', () => {
     expect(studip.deletes()).toHaveLength(2);
   });
 
-  test('and makes nobody dormant or expired', async () => {
-    const { kartei, account, copy, leavers, clock } = await withTwoClocks();
-    Object.assign(leavers[0], {
-      signedInAt: Math.floor(Date.now() / 1000),
-      expiresAt: Math.floor(Date.now() / 1000) + 86_400,
-    });
-    clock.pass(20);
-    await copy.run();
-    for (const question of [{ kind: 'dormant', days: 10 }, { kind: 'expired' }]) {
-      const open = () => kartei.reviews.open({ account: account.id, scope: {}, ...question });
-      await (await open()).fetchTimes(() => {});
-      const shown = (await (await open()).rows(false)).map(({ person }) => person.username);
-      expect([shown.length > 0, shown.includes('leaver-a')]).toEqual([true, false]);
-    }
-  });
+  test.each(['this computer', 'the server'])(
+    'and makes nobody dormant or expired, if it is that of %s',
+    async (whose) => {
+      const { kartei, account, copy, leavers, clock, server, start } = await withTwoClocks();
+      Object.assign(leavers[0], {
+        signedInAt: Math.floor(Date.now() / 1000),
+        expiresAt: Math.floor(Date.now() / 1000) + 86_400,
+      });
+      if (whose === 'the server') server.ms = 20 * DAY_MS;
+      else clock.pass(20);
+      await copy.run();
+      const reviewed = await start('Expired', leavers.slice(0, 1), { reason: 'expired', detail: '' });
+      expect(await statesOf(reviewed)).toEqual([expect.stringMatching(/^held .*reason-gone/)]);
+      for (const question of [{ kind: 'dormant', days: 10 }, { kind: 'expired' }]) {
+        const open = () => kartei.reviews.open({ account: account.id, scope: {}, ...question });
+        await (await open()).fetchTimes(() => {});
+        const shown = (await (await open()).rows(false)).map(({ person }) => person.username);
+        expect([shown.length > 0, shown.includes('leaver-a')]).toEqual([true, false]);
+      }
+    },
+  );
 });
 
 describe('the journal', () => {

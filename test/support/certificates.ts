@@ -23,6 +23,8 @@ interface Options {
   /** None makes an authority. */
   hosts?: string[];
   name?: string;
+  /** For a second certificate of the same authority. */
+  keys?: CryptoKeyPair;
   /** Negative for one that has expired. */
   days?: number;
   /** Where it says that its issuer's certificate can be downloaded. */
@@ -33,7 +35,7 @@ interface Options {
 /** OpenSSL looks an authority up by its name, so by default no two certificates share one. */
 export async function issue(options: Options = {}): Promise<Issued> {
   const { issuer, hosts, name = `Campus ${randomUUID()}`, days = 2, issuerLink, extensions = [] } = options;
-  const keys = await crypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
+  const keys = options.keys ?? (await crypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']));
   const altNames = hosts?.map((value) => ({ type: isIP(value) ? 'ip' : 'dns', value }) as const);
   const certificate = await x509.X509CertificateGenerator.create({
     subject: [{ CN: [name] }],

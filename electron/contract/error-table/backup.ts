@@ -24,8 +24,8 @@ export const BACKUP_ERRORS = ofKind('storage', {
     'Es gibt nichts zu sichern: Auf diesem Rechner gibt es kein Journal, keine Bereinigung und keine geschützte Person.',
   ],
   'backup-would-replace': [
-    '{detail} was left untouched, because it is not an earlier backup of what is here. Choose another name.',
-    '{detail} blieb unverändert, weil es keine frühere Sicherung dieser Daten ist. Wählen Sie einen anderen Namen.',
+    '{detail} was left untouched, because it may hold what is not here. Kartei replaces only an earlier backup that was made or restored with this data. Choose another name.',
+    '{detail} blieb unverändert, weil darin stehen kann, was hier fehlt. Kartei ersetzt nur eine frühere Sicherung, die mit diesen Daten angelegt oder wiederhergestellt wurde. Wählen Sie einen anderen Namen.',
   ],
   'backup-closed': [
     'The backup is no longer open. Open it again.',

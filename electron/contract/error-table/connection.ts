@@ -53,8 +53,8 @@ export const CONNECTION_ERRORS = {
       'Das Zertifikat des Servers stammt von einer Stelle, der dieser Rechner nicht vertraut, oder der Server lässt ein Zwischenzertifikat aus. Erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein.',
     ],
     'certificate-incomplete': [
-      'The server’s certificate chain is incomplete: “{detail}” is missing. Tell its operators, or get that certificate from your IT department and add it as the login’s CA file (command: --ca-file).',
-      'Die Zertifikatskette des Servers ist unvollständig: „{detail}“ fehlt. Informieren Sie den Betreiber, oder erfragen Sie dieses Zertifikat bei Ihrer IT und tragen Sie es als CA-Datei ein.',
+      'The server’s certificate chain is incomplete: “{detail}” is neither sent nor trusted here. If it is an intermediate, tell the server’s operators. Either way, you can get that certificate from your IT department and add it as the login’s CA file (command: --ca-file).',
+      'Die Zertifikatskette des Servers ist unvollständig: „{detail}“ wird weder mitgesendet, noch ist es hier bekannt. Ist es ein Zwischenzertifikat, informieren Sie den Betreiber. In jedem Fall können Sie es bei Ihrer IT erfragen und als CA-Datei eintragen.',
     ],
     'certificate-invalid': [
       'The server’s certificate did not pass the check ({detail}). Tell the server’s operators.',
@@ -73,8 +73,8 @@ export const CONNECTION_ERRORS = {
       'Es kam keine sichere Verbindung zustande ({detail}). Prüfen Sie Adresse und Port.',
     ],
     'ca-file': [
-      '{detail} cannot be read as a certificate. Choose a PEM or DER file.',
-      '{detail} lässt sich nicht als Zertifikat lesen. Wählen Sie eine PEM- oder DER-Datei.',
+      '{detail} cannot be read as a certificate. Check the path, and choose a PEM or DER file. A .p7b file has to be exported as one first.',
+      '{detail} lässt sich nicht als Zertifikat lesen. Prüfen Sie den Pfad und wählen Sie eine PEM- oder DER-Datei. Eine .p7b-Datei muss erst als solche exportiert werden.',
     ],
   }),
   ...ofKind('proxy', {

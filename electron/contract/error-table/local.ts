@@ -126,6 +126,10 @@ export const LOCAL_ERRORS = {
       'By this computer’s clock a due date has come, but {detail} could not be asked for today’s date. Those people go on waiting until it answers.',
       'Nach der Uhr dieses Rechners ist eine Frist abgelaufen, doch {detail} ließ sich nicht nach dem heutigen Datum fragen. Die Betroffenen warten weiter, bis es antwortet.',
     ],
+    'expiry-unconfirmed': [
+      'By this computer’s clock it is time to erase a finished clean-up of {detail}, or what is left of one. It stays until a server confirms the date. If none will, discard it yourself.',
+      'Nach der Uhr dieses Rechners ist es Zeit, eine beendete Bereinigung von {detail} oder ihre Reste zu entfernen. Sie bleibt, bis ein Server das Datum bestätigt. Kommt es dazu nicht, verwerfen Sie sie selbst.',
+    ],
     cancelled: ['Cancelled.', 'Abgebrochen.'],
     unexpected: [
       'Something unexpected went wrong ({detail}). Try again, and send the diagnostics to your IT department if it keeps happening.',
