@@ -150,7 +150,8 @@ export class Clocks {
 
   /** The best guess, for records: the server's where the two differ. */
   private now(site: string): number {
-    const [local, told] = [Date.now(), this.told(site)];
+    const local = Date.now();
+    const told = this.told(site);
     return told - local > AGREE_MS || (local - told > AGREE_MS && this.isKnown(site)) ? told : local;
   }
 

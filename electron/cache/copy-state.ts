@@ -126,7 +126,8 @@ export class CopyState {
   }
 
   redate(sound: (at: number) => number): void {
-    const [copy, walk] = [this.meta.get('copy'), this.unfinishedWalk()];
+    const copy = this.meta.get('copy');
+    const walk = this.unfinishedWalk();
     if (copy) this.meta.set('copy', { startedAt: sound(copy.startedAt), completedAt: sound(copy.completedAt) });
     if (walk) this.meta.set('walk', { ...walk, startedAt: sound(walk.startedAt) });
   }

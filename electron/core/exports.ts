@@ -6,7 +6,7 @@ import type { Protections } from '../cleanups/protections';
 import { noteLetters, recipientsOf } from '../cleanups/warning';
 import type { ExportFormat, ExportSource, Query } from '../contract/calls';
 import { hasLeft } from '../contract/cleanup';
-import { hasCode, hasKind, KarteiError, toProblem } from '../contract/errors';
+import { KarteiError } from '../contract/errors';
 import { overlaps } from '../contract/events';
 import type { Language } from '../contract/language';
 import { isMailAddress } from '../contract/links';
