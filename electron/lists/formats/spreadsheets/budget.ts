@@ -4,6 +4,10 @@ const STEPS_PER_FILE = 20_000_000;
 const STEPS_PER_BYTE = 10;
 /** A zipped workbook holds about twenty times its size. */
 const STEPS_PER_ZIPPED_BYTE = 200;
+const STEPS_PER_CELL = 100;
+const MOST_CELLS = 2_000_000;
+const RULE_STEPS_PER_CELL = 2000;
+const MOST_CELLS_FOR_RULES = 500_000;
 
 /** What the work is for, and the refusal that names it. */
 const REFUSALS = {
@@ -22,13 +26,28 @@ type Work = keyof typeof REFUSALS;
 export class Budget {
   private readonly spent: Record<Work, number> = { markup: 0, cells: 0, rules: 0, styles: 0 };
   private left: number;
+  /** Kept apart, so that the rules that fit on a sheet do not depend on its format or on how well it compresses. */
+  private leftForRules = STEPS_PER_FILE;
+  private cells = 0;
 
   constructor(fileSize: number, isZipped = false) {
     this.left = STEPS_PER_FILE + fileSize * (isZipped ? STEPS_PER_ZIPPED_BYTE : STEPS_PER_BYTE);
   }
 
+  /** A larger table may take more work. */
+  allowFor(cells: number): void {
+    const upTo = (most: number): number => Math.max(0, Math.min(cells, most - this.cells));
+    this.left += upTo(MOST_CELLS) * STEPS_PER_CELL;
+    this.leftForRules += upTo(MOST_CELLS_FOR_RULES) * RULE_STEPS_PER_CELL;
+    this.cells += cells;
+  }
+
   /** Once the budget is used up, refuses the file for whatever took the most. */
   spend(work: Work, steps: number): void {
+    if (work === 'rules') {
+      if ((this.leftForRules -= steps) < 0) throw new KarteiError(REFUSALS.rules);
+      return;
+    }
     this.spent[work] += steps;
     if ((this.left -= steps) >= 0) return;
     const kinds = Object.keys(this.spent) as Work[];

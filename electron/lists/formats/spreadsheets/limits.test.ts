@@ -184,6 +184,23 @@ describe('marks are found', () => {
     expect(await marked('struck', book(10_000, rules))).toEqual([7]);
   });
 
+  test.each([
+    ['400 different rules', 400, 2, (word: string) => `formula-is([.$B1]=&quot;${word}&quot;)`],
+    ['30 rules that search every cell', 30, 12, (word: string) => `contains-text(&quot;${word}&quot;)`],
+  ])('under %s on 10,000 rows of an ODS file that compresses well', async (_, count, width, condition) => {
+    const rest = (n: number) => odsCell(n === 7 ? 'stays' : 'goes', `table:number-columns-repeated="${width - 1}"`);
+    const rules = times(
+      count,
+      (n) => `<condition apply-style-name="gone" value="${condition(n > 1 ? `x${n}` : 'stays')}"/>`,
+    );
+    const content = ods(
+      odsTable(`${times(10_000, (n) => odsRow(odsCell('u') + rest(n)))}
+        <conditional-format target-range-address="List.A1:List.L10000">${rules}</conditional-format>`),
+      '<style name="gone" family="table-cell"><text-properties text-line-through-style="solid"/></style>',
+    );
+    expect(await marked('struck', content)).toEqual([7]);
+  });
+
   test('under a rule that pasting has cut into 10,000 pieces', async () =>
     expect(
       await marked(

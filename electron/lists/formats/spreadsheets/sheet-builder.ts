@@ -56,6 +56,8 @@ export class SheetBuilder {
   private readonly values = new Map<number, Value[]>();
   private readonly meter = new ContentMeter();
   private readonly looks: SharedLooks;
+  private widest = 0;
+  private lastDraft: RowDraft | undefined;
 
   constructor(private readonly budget: Budget) {
     this.looks = new SharedLooks(this.meter, budget);
@@ -81,6 +83,10 @@ export class SheetBuilder {
     addRow(this.rows, number, draft.texts, marks);
     const row = this.rows[index];
     if (!row) return false;
+    this.widest = Math.max(this.widest, row.cells.length);
+    // A row that the file only says to repeat is no further content.
+    if (draft !== this.lastDraft) this.budget.allowFor(this.widest);
+    this.lastDraft = draft;
     this.looks.set(row, draft.looks.runs(row.cells));
     const values: Value[] = [];
     draft.values.forEach((value, column) => {

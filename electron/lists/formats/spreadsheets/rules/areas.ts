@@ -44,7 +44,7 @@ function areasOf(rules: Rule[], edge: number, budget: Budget): Area[] {
     const { struck, ...rest } = rule.appearance;
     const look = rule.formula && Object.keys(rest).length ? rest : null;
     if (!struck && !look) return [];
-    const steps = stepsOf(rule.formula) * (rule.mayMatchCase ? 2 : 1);
+    const steps = stepsOf(rule.formula);
     budget.spend('rules', steps + rule.ranges.length * AREA_STEPS);
     const varies = variesByColumn(rule.formula);
     const text = JSON.stringify([rule.formula, rule.appearance]);
