@@ -54,8 +54,10 @@ export class StringReader {
     const listed = Array.from({ length: count }, (): Run => ({ start: this.integer(2), font: this.integer(2) }));
     // Up to the first run, the text has the font of its cell.
     const runs = [{ start: 0, font: -1 }, ...listed];
+    // Runs that are out of order overlap, so each of them may show.
+    const areInOrder = listed.every(({ start }, index) => start >= runs[index]!.start);
     return runs
-      .filter(({ start }, index) => !isBlank(text.slice(start, runs[index + 1]?.start)))
+      .filter(({ start }, index) => !areInOrder || !isBlank(text.slice(start, runs[index + 1]?.start)))
       .map(({ font }) => fonts[font] ?? {});
   }
 
