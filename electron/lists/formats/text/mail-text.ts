@@ -2,6 +2,7 @@ import { KarteiError } from '../../../contract/errors';
 import { contentOf } from '../../layout/contents';
 import { meaningOf } from '../../layout/headings';
 import { addRow, MAX_COLUMNS, MAX_LINE, type Row, type RowMarks } from '../../table';
+import { firstException } from './exceptions';
 import { isWrapped, peopleOn, peopleOnWideLine, recipientsOn, unwrap } from './recipients';
 
 const HEAD_LINES = 12;
@@ -15,6 +16,12 @@ type Entry = [text: string, marks?: RowMarks];
 /** As many as a table could have. */
 function cellsOf(line: string, delimiters: RegExp): string[] {
   return line.split(delimiters, MAX_COLUMNS);
+}
+
+/** Whoever follows a word such as "außer" stands apart. */
+function entriesOf(recipients: string[], areListed: boolean): Entry[] {
+  const end = areListed ? firstException(recipients) : 0;
+  return recipients.map((text, index) => [text, index < end ? {} : { apart: true }]);
 }
 
 /** Of a pasted mail only the addressees are the list. The sender, those in copy and the text stand apart. */
@@ -38,12 +45,7 @@ function fromMail(lines: string[]): Entry[] {
     others.some((line) => peopleOn(line)) ||
     others.filter((line) => /^(login|email)$/.test(contentOf(line.trim()))).length > 1;
   return [
-    ...fields.flatMap((field) =>
-      recipientsOn(unwrap(field.lines)).map((text): Entry => [
-        text,
-        field === listed && !isCoverNote ? {} : { apart: true },
-      ]),
-    ),
+    ...fields.flatMap((field) => entriesOf(recipientsOn(unwrap(field.lines)), field === listed && !isCoverNote)),
     ...others.map((text): Entry => [text, { apart: true }]),
   ];
 }
@@ -59,7 +61,9 @@ function fromLine(all: string[]): Entry[] | null {
   const label = FIELD.exec(line)?.[0] ?? '';
   const value = line.slice(label.length);
   const people = peopleOn(value) ?? (lines.length === 1 ? peopleOnWideLine(value) : null);
-  return people && [...above, label, ...people, ...all.filter((each) => COMMENT.test(each))].map((text) => [text]);
+  const plain = (texts: string[]): Entry[] => texts.map((text) => [text]);
+  const comments = all.filter((each) => COMMENT.test(each));
+  return people && [...plain([...above, label]), ...entriesOf(people, true), ...plain(comments)];
 }
 
 /** A row per recipient of a mail, or per person on a single line. Null if the text is neither. */

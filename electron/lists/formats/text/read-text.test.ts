@@ -197,3 +197,16 @@ test.each([
   ['Ð˜Ð²Ð°Ð½', 'Иван'],
   ...['RENÉ’S', 'LUKÍŠ', 'Meier–Özil', 'Größe', 'JOÃO', '„Ä“'].map((name) => [name, name]),
 ])('%s is read as %s', (written, name) => expect(rowsOf(`Name\n${written}\nBo Berg`)[1]).toBe(name));
+
+test.each([
+  ['a@x.de; b@x.de; außer c@x.de; d@x.de; e@x.de', 2],
+  ['An: a@x.de; b@x.de; Vorerst c@x.de; d@x.de', 2],
+  ['To: Al Tal <a@x.de>, Except Bo Berg <b@x.de>, c@x.de', 1],
+  ['An: a@x.de; b@x.de außer c@x.de; d@x.de', 1],
+  ['An: atal bberg ohne wli cdorn', 2],
+  ['Al Tal; Bo Berg; abzüglich Wei Li; Cy Dorn', 2],
+  ['An: Löschen a@x.de; keep@x.de; "Not, Al" <n@x.de>; Bo Berg (bleibt); van Dijk, Jan; Wei <w@x.de>', 6],
+])('in %j, all but the first %i recipients stand apart', (text, count) => {
+  const { rows } = readText(Buffer.from(text));
+  expect(rows.map(({ apart }) => !!apart)).toEqual(rows.map((_, index) => index >= count));
+});
