@@ -13,6 +13,10 @@ const CAUSE_LABELS = {
   note: ['Note on a cell: {text}', 'Notiz an einer Zelle: {text}'],
   fill: ['Fill: {text}', 'Füllung: {text}'],
   font: ['Font: {text}', 'Schrift: {text}'],
+  'unread-style': [
+    'May be marked by a style that Kartei cannot work out: {text}',
+    'Vielleicht durch eine Formatierung markiert, die Kartei nicht auswerten kann: {text}',
+  ],
   label: ['Under “{text}”', 'Unter „{text}“'],
   struck: ['Struck through', 'Durchgestrichen'],
   commented: ['Commented out', 'Auskommentiert'],

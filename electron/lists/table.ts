@@ -21,6 +21,13 @@ export interface Look {
   last: number;
 }
 
+/** A rule of CSS that may strike, colour or hide something in a row, and cannot be worked out here. */
+export interface UnreadStyle {
+  rule: string;
+  /** It strikes nothing, and does the same to all the rows that have it. */
+  isHarmlessIfShared: boolean;
+}
+
 /** What a file says about a row besides its text. Each is left out unless it applies. */
 export interface RowMarks {
   /** Filtered out, hidden or collapsed. */
@@ -34,6 +41,7 @@ export interface RowMarks {
   uncomputed?: number[];
   /** Rows that look alike share one array. */
   looks?: readonly Look[];
+  unreadStyles?: UnreadStyle[];
   /** The notes and comments on its cells. */
   cellNotes?: string[];
   /** By column, the text of a merged cell that begins in a row above and covers this one. */

@@ -11,6 +11,7 @@ import { rowText, type MatchStateOf } from './classify-rows';
 import { hasFutureDate } from './dates';
 import { NamedElsewhere } from './named-elsewhere';
 import { isLegend, suggestsStaying } from './staying-words';
+import { unreadStyleFinder } from './unread-styles';
 import { doubtsInNames, doubtsInRemarks, doubtsInSheet, doubtsInTexts } from './whole-list';
 
 export type OtherSheets = AsyncIterable<{ name: string; table: Table | null }> | [];
@@ -111,11 +112,13 @@ export async function weighFile(
   const byRow = new Map<number, RowDoubts>();
   const reviews = new Map<string, Evidence | undefined>();
   const remarksIn = remarkFinder(analysis);
+  const unreadStyleIn = unreadStyleFinder(people);
   const below = remarksBelow(analysis);
   for (const row of people) {
     const result = results.get(row.number);
     const doubts = [...(result ? analysis.doubtsIn(row) : []), ...setAsideCauses(row, analysis, result)];
     if (result?.person && result.matchedBy !== 'choice') doubts.push(...remarksIn(row, result.person));
+    doubts.push(...unreadStyleIn(row));
     if (below.has(row.number)) doubts.push(below.get(row.number)!);
     const review = analysis.exported.get(row)?.review;
     if (result) byRow.set(row.number, { doubts, review });

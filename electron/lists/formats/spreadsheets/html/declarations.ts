@@ -12,12 +12,16 @@ export interface Style extends Appearance {
   formatCode?: string;
 }
 
+const MARKING = /^(display|visibility|text-decoration(-line)?|color|background(-color|-image)?|font(-weight|-style)?)$/;
+const UNKNOWN_VALUE =
+  /\b(var|env|attr|if|calc|(ok)?(lab|lch)|hwb|color(-mix)?|light-dark)\(|^(graytext|mark|highlight)\b/;
+
 export function isBold(weight: string): boolean {
   return /\b(bold|bolder|[6-9]00)\b/.test(weight);
 }
 
 export function splitDeclarations(block: string): string[] {
-  return block.match(/(?:\\.|[^;])+/g) ?? [];
+  return block.match(/(?:\\.|url\([^()]*\)|[^;])+/gi) ?? [];
 }
 
 function unquote(value: string): string {
@@ -49,4 +53,19 @@ export function styleOf(declarations: string[]): Style {
     }
   }
   return style;
+}
+
+/** Whether it strikes, colours or hides. */
+export function isMarking({ struck, removed, invisible, flat, fill, colour, bold, italic }: Style): boolean {
+  return [struck, removed, invisible, flat, fill, colour, bold, italic].some(Boolean);
+}
+
+/** Whether it may do so in a way that `styleOf` does not work out, as with a variable. */
+export function isUnreadable(declaration: string): boolean {
+  const [, name = '', rest = ''] = /^([^:]*):([^]*)/.exec(declaration.toLowerCase()) ?? [];
+  const property = name.trim();
+  const value = rest.trim();
+  if (property === 'opacity') return !(parseFloat(value) >= (value.includes('%') ? 100 : 1));
+  if (!property.startsWith('--')) return MARKING.test(property) && UNKNOWN_VALUE.test(value);
+  return UNKNOWN_VALUE.test(value) || /line-through|none|hidden|bold|italic/.test(value) || coloursIn(value).length > 0;
 }

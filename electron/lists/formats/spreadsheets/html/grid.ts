@@ -1,4 +1,4 @@
-import { MAX_COLUMNS } from '../../../table';
+import { MAX_COLUMNS, type UnreadStyle } from '../../../table';
 import type { Budget } from '../budget';
 import { isBlank } from '../cell';
 import { WHITE } from '../colours';
@@ -14,6 +14,8 @@ export interface HtmlCell {
   text: string;
   hiddenText: string;
   runs: Appearance[];
+  /** Those of the cell, and of each element with text in it. */
+  unread: UnreadStyle[][];
   fill?: string;
   /** The font colour that its number format sets. */
   colour?: string;
@@ -42,6 +44,8 @@ export interface HtmlTable {
   columns: { width: number; hidden: boolean; appearance: Appearance }[];
 }
 
+const UNREAD_STEPS = 4;
+
 export function spanOf(attribute: string | undefined): number {
   return Math.max(1, parseInt(attribute ?? '') || 1);
 }
@@ -66,6 +70,15 @@ function* placedRows(rows: HtmlRow[]): Generator<{ row: HtmlRow; cells: [number,
     });
     yield { row, cells };
   }
+}
+
+function unreadStylesOf({ cells }: HtmlRow, budget: Budget): UnreadStyle[] {
+  const byRule = new Map<string, UnreadStyle>();
+  for (const styles of cells.flatMap(({ unread }) => unread)) {
+    budget.spend('styles', styles.length * UNREAD_STEPS);
+    for (const style of styles) if (byRule.get(style.rule)?.isHarmlessIfShared !== false) byRule.set(style.rule, style);
+  }
+  return [...byRule.values()];
 }
 
 export function readTable(table: HtmlTable, budget: Budget): SheetContent {
@@ -101,7 +114,8 @@ export function readTable(table: HtmlTable, budget: Budget): SheetContent {
       draft.set(left, { text: kept.replace(/(?<! ) *\n\s*/g, '\n').trim(), runs, colour }, { fill, struck });
       if (inHiddenColumn || columns[left]?.hidden) sheet.hideColumns(left, left);
     }
-    sheet.add(number, draft, hidden);
+    const unreadStyles = unreadStylesOf(row, budget);
+    if (sheet.add(number, draft, hidden) && unreadStyles.length) sheet.rows.at(-1)!.unreadStyles = unreadStyles;
   }
   return sheet.finish();
 }

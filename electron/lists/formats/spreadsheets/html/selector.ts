@@ -1,3 +1,5 @@
+import type { Budget } from '../budget';
+import { assertDepth } from '../limits';
 import type { Attributes } from '../xml';
 
 export interface Element {
@@ -13,33 +15,112 @@ export interface Traits {
   parent?: Traits;
 }
 
-/** What one element of a selector must have, and what it must not have all of. */
+/** What one element of a selector must have, what it must not be, and the lists of which it must be one. */
 interface Step {
   needed: string[];
-  negated: string[][];
+  negated: Step[];
+  choices: Step[][];
 }
 
-/** From the element itself outwards. */
-export type Selector = Step[];
+export interface Selector {
+  /** From the element itself outwards. */
+  steps: Step[];
+  /** Some of it is not understood and left out, so it matches more elements than it should. */
+  isWidened: boolean;
+  /** It matches the right elements, but its rank is not known, or it styles only a part of them. */
+  isIndirect: boolean;
+}
 
+const SELECTOR_STEPS = 40;
+const STEPS_PER_CHARACTER = 5;
 const PARTS = /[.#]?[\w-]+|\*|\[[^[\]]*\]|:[\w-]+(?:\([^()]*\))?|\S/g;
-const NOT = ':not(';
+const TOKENS = /(?:[.#]|::?)?(?:[\w\u0080-\uffff-]|\\[^])+|\[(?:"[^"]*"|'[^']*'|[^[\]"'])*\]|\s+|[^]/g;
+const NAME = /^[.#]?(?:[\w\u0080-\uffff-]|\\[^\da-f])+$/;
+const ATTRIBUTE = /^\[\s*([\w-]+)\s*(?:=\s*(?:"([^"\\]*)"|'([^'\\]*)'|([^\s"'\\]+))\s*[is]?\s*)?\]$/;
+const POSITION = /^:(first-child|nth-child\((odd|even|\d+)\))$/;
+const PART_OF_ELEMENT = /^::?(before|after|first-line|first-letter)$/;
+/** What does not show on a page that has just been opened, or is no part of its text. */
+const NEVER = /^(::|:(hover|active|visited|target|focus(-[a-z]+)?)$)/;
+const SYNONYMS = new Map([
+  [':root', 'html'],
+  [':link', '[href]'],
+  [':any-link', '[href]'],
+  [':nth-child(2n)', ':nth-child(even)'],
+  [':nth-child(2n+1)', ':nth-child(odd)'],
+]);
 
-function traitsIn(parts: string[]): string[] {
-  return parts.filter((part) => part !== '*').map((part) => (part[0] === '[' ? part.replace(/["']/g, '') : part));
+/** Names, attributes and single signs. What stands in round brackets stays with the name before it. */
+function partsOf(text: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  for (const token of text.match(TOKENS) ?? []) {
+    if (token === '(') assertDepth(++depth);
+    parts.push(depth ? (parts.pop() ?? '') + token : token);
+    if (token === ')' && depth) depth--;
+  }
+  return parts;
 }
 
-function stepOf(text: string): Step {
-  const parts: string[] = text.match(PARTS) ?? [];
-  const negations = parts.filter((part) => part.startsWith(NOT));
-  return {
-    needed: traitsIn(parts.filter((part) => !part.startsWith(NOT))),
-    negated: negations.map((part) => traitsIn(part.slice(NOT.length, -1).match(PARTS) ?? [])),
-  };
+export function splitSelectors(list: string): string[] {
+  const selectors = [''];
+  for (const part of partsOf(list)) selectors.push(part === ',' ? '' : selectors.pop()! + part);
+  return selectors.map((selector) => selector.trim()).filter(Boolean);
 }
 
-export function parseSelector(text: string): Selector {
-  return (text.match(/(?:\[[^[\]]*\]|[^\s>])+/g) ?? []).map(stepOf).reverse();
+/** Undefined for a part that is no single trait. */
+function traitOf(part: string): string | undefined {
+  if (NAME.test(part)) return part.replace(/\\([^])/g, '$1');
+  const [, name, ...values] = ATTRIBUTE.exec(part) ?? [];
+  if (name) return part.includes('=') ? `[${name}=${values.join('')}]` : `[${name}]`;
+  const bare = part.replace(/\s/g, '');
+  return SYNONYMS.get(bare) ?? (POSITION.test(bare) || NEVER.test(bare) ? bare : undefined);
+}
+
+function addPart(selector: Selector, step: Step, part: string, budget: Budget): void {
+  // The siblings of a row are all rows.
+  const trait = traitOf(step.needed[0] === 'tr' ? part.replace(/^(:\w+)-of-type/, '$1-child') : part);
+  const [, call, list = ''] = /^:(not|is|where)\(([^]*)\)$/.exec(part) ?? [];
+  const inner = splitSelectors(list).map((each) => parseSelector(each, budget));
+  const isPlain = ({ steps, isWidened }: Selector): boolean => steps.length === 1 && !isWidened;
+  if (PART_OF_ELEMENT.test(part)) selector.isIndirect = true;
+  else if (trait) step.needed.push(trait);
+  else if (call) {
+    selector.isWidened ||= !inner.every(isPlain);
+    selector.isIndirect ||= call !== 'not';
+    if (call === 'not') for (const each of inner.filter(isPlain)) step.negated.push(each.steps[0]!);
+    else step.choices.push(inner.flatMap(({ steps }) => steps.slice(0, 1)));
+  } else if (part !== '*') {
+    selector.isWidened = true;
+    const [, attribute] = /^\[\s*([\w-]+)\s*[~|^$*]?=/.exec(part) ?? [];
+    if (attribute) step.needed.push(`[${attribute}]`);
+    // What stood before it was a namespace.
+    else if (part === '|') step.needed.pop();
+  }
+}
+
+function isBare({ needed, negated, choices }: Step, names: RegExp): boolean {
+  return needed.length === 1 && names.test(needed[0]!) && !negated.length && !choices.length;
+}
+
+export function parseSelector(text: string, budget: Budget): Selector {
+  budget.spend('styles', SELECTOR_STEPS + text.length * STEPS_PER_CHARACTER);
+  const selector: Selector = { steps: [], isWidened: false, isIndirect: false };
+  let step: Step | undefined;
+  for (const part of partsOf(text)) {
+    if (part === '+' || part === '~') {
+      // The sibling is left out. Its ancestors are the element's too.
+      selector.steps.pop();
+      selector.isWidened = true;
+    }
+    if (/^[\s>+~]/.test(part)) step = undefined;
+    else {
+      if (!step) selector.steps.push((step = { needed: [], negated: [], choices: [] }));
+      addPart(selector, step, part, budget);
+    }
+  }
+  // Browsers add the html and body that a page leaves out.
+  selector.steps = selector.steps.reverse().filter((each, index) => !index || !isBare(each, /^(html|body)$/));
+  return selector;
 }
 
 export function specificityOf(text: string): number {
@@ -50,8 +131,9 @@ export function specificityOf(text: string): number {
   );
 }
 
-export function traitsTestedBy(selector: Selector): string[] {
-  return selector.flatMap(({ needed, negated }) => needed.concat(negated.flat()));
+/** An empty one stands for each inner step, which takes work even if it tests nothing. */
+export function traitsTestedBy({ needed, negated, choices }: Step): string[] {
+  return needed.concat([...negated, ...choices.flat()].flatMap((step) => ['', ...traitsTestedBy(step)]));
 }
 
 export function traitsOf({ name, attributes, position }: Element): string[] {
@@ -66,23 +148,19 @@ export function traitsOf({ name, attributes, position }: Element): string[] {
   return traits;
 }
 
-function fits({ own }: Traits, { needed, negated }: Step): boolean {
-  const has = (trait: string): boolean => own.has(trait);
-  return needed.every(has) && !negated.some((traits) => traits.every(has));
-}
-
-function isBareTbody({ needed, negated }: Step): boolean {
-  return needed.length === 1 && needed[0] === 'tbody' && !negated.length;
+function fits(element: Traits, { needed, negated, choices }: Step): boolean {
+  const fitsOne = (steps: Step[]): boolean => steps.some((step) => fits(element, step));
+  return needed.every((trait) => element.own.has(trait)) && !fitsOne(negated) && choices.every(fitsOne);
 }
 
 /** `a > b` is read as `a b`. That may mark too many cells, but never too few. */
-export function matches(element: Traits, selector: Selector): boolean {
+export function matches(element: Traits, { steps }: Selector): boolean {
   let step = 0;
-  for (let at: Traits | undefined = element; at && step < selector.length; at = at.parent) {
+  for (let at: Traits | undefined = element; at && step < steps.length; at = at.parent) {
     // Browsers add the tbody that a page leaves out.
-    if (step && isBareTbody(selector[step]!) && at.own.has('table')) step++;
-    if (selector[step] && fits(at, selector[step]!)) step++;
+    if (step && at.own.has('table') && isBare(steps[step]!, /^tbody$/)) step++;
+    if (steps[step] && fits(at, steps[step]!)) step++;
     else if (!step) return false;
   }
-  return step >= selector.length;
+  return step >= steps.length;
 }

@@ -1,7 +1,8 @@
 import { appendTo } from '../../../../maps/append-to';
+import type { UnreadStyle } from '../../../table';
 import type { Budget } from '../budget';
-import { assertDepth } from '../limits';
-import { splitDeclarations, styleOf, type Style } from './declarations';
+import { rulesIn, type CssRule } from './css-rules';
+import { isMarking, isUnreadable, splitDeclarations, styleOf, type Style } from './declarations';
 import {
   matches,
   parseSelector,
@@ -18,8 +19,10 @@ interface Declared {
   style: Style;
 }
 
-interface Rule extends Declared {
+interface Rule {
   selector: Selector;
+  declared: Declared[];
+  unread?: UnreadStyle;
   /** The most steps that it takes to compare the selector with one element. */
   steps: number;
 }
@@ -29,27 +32,27 @@ export interface ElementKind extends Traits {
   depth: number;
   /** What the rules that match say, plain and important. */
   declared: Declared[];
+  /** The rules that may match, or whose effect is not known. */
+  unread: UnreadStyle[];
   children: Map<string, ElementKind>;
 }
 
 const IMPORTANT = 1e6;
 const INLINE = 1e5;
 const KIND_STEPS = 20;
+const QUOTED_LENGTH = 200;
+const NEVER_ON_SCREEN = /^@(media\s+(only\s+)?(print|speech)\b[^,]*$|(-\w+-)?keyframes)/;
+const ALWAYS_ON_SCREEN = /^@(media\b([^]*,)?\s*(only\s+)?(screen|all)\s*(,|$)|layer|supports)/;
 
-/** Also without imports. A comment that never ends is kept, since the next `<style>` begins anew. */
-function withoutComments(css: string): string {
-  return css
-    .replace(/\/\*[^]*?(\*\/|$)/g, (comment, end: string) => (end ? '' : comment))
-    .replace(/<!--|-->|@(import|charset)(?:(?!@import|@charset)[^;])*;/g, '');
+function unreadStyle(rule: string, isWidened: boolean): UnreadStyle {
+  return { rule: rule.slice(0, QUOTED_LENGTH), isHarmlessIfShared: !isWidened && !/line-through/i.test(rule) };
 }
 
-function declaredIn(block: string, weight = 0): Declared[] {
+function declaredIn(declarations: string[], weight = 0): Declared[] {
   return [false, true]
     .map((important) => ({
       weight: weight + (important ? IMPORTANT : 0),
-      style: styleOf(
-        splitDeclarations(block).filter((declaration) => /!\s*important/i.test(declaration) === important),
-      ),
+      style: styleOf(declarations.filter((declaration) => /!\s*important/i.test(declaration) === important)),
     }))
     .filter(({ style }) => Object.keys(style).length);
 }
@@ -77,6 +80,7 @@ export class StyleSheet {
     own: new Set(traitsOf({ name: '', attributes: {}, position: 1 })),
     depth: 1,
     declared: [],
+    unread: [],
     children: new Map(),
   };
   /** Rules by a trait that the element needs. Exports can have thousands of classes or ids, too many to try each rule. */
@@ -85,22 +89,10 @@ export class StyleSheet {
   private count = 0;
 
   constructor(
-    css: string,
+    sheets: string[],
     private readonly budget: Budget,
   ) {
-    const headings: string[] = [];
-    for (const [, text = '', brace] of withoutComments(css).matchAll(/([^{}]*)([{}]|$)/g)) {
-      if (brace === '{') assertDepth(headings.push(text.trim().toLowerCase()));
-      else {
-        const selectors = headings.pop() ?? '@';
-        budget.spend('styles', 1 + headings.reduce((sum, heading) => sum + 1 + heading.length / 32, 0));
-        const isForScreen = headings.every((heading) =>
-          /^@(media\s+(screen|all)\b[^(]*$|layer|supports)/.test(heading),
-        );
-        const declared = isForScreen && selectors[0] !== '@' ? declaredIn(text) : [];
-        if (declared.length) for (const selector of selectors.split(',')) this.add(selector, declared);
-      }
-    }
+    for (const css of sheets) for (const rule of rulesIn(css, budget)) this.add(rule);
   }
 
   kindOf(element: Element, parent: ElementKind): ElementKind {
@@ -111,37 +103,70 @@ export class StyleSheet {
   }
 
   styleOf({ declared }: ElementKind, inline: string | undefined): Style {
-    return combined(inline ? [...declared, ...declaredIn(inline, INLINE)] : declared);
+    return combined(inline ? [...declared, ...declaredIn(splitDeclarations(inline), INLINE)] : declared);
+  }
+
+  /** Adds what cannot be worked out for an element to what it inherits. */
+  unreadOf({ unread }: ElementKind, inline: string | undefined, inherited: UnreadStyle[]): UnreadStyle[] {
+    const own = splitDeclarations(inline ?? '').filter(isUnreadable);
+    if (!unread.length && !own.length) return inherited;
+    this.budget.spend('styles', inherited.length + unread.length);
+    return inherited.concat(unread, own.length ? unreadStyle(own.join(';').trim(), false) : []);
   }
 
   private newKind(own: Set<string>, parent: ElementKind): ElementKind {
-    const kind: ElementKind = { own, parent, depth: parent.depth + 1, declared: [], children: new Map() };
+    const kind: ElementKind = { own, parent, depth: parent.depth + 1, declared: [], unread: [], children: new Map() };
     const rules = ['', ...own].flatMap((trait) => this.rules.get(trait) ?? []);
     // Only a selector of several elements looks at the ancestors.
-    const stepsOf = ({ selector, steps }: Rule): number => 1 + steps * (selector.length > 1 ? kind.depth : 1);
+    const stepsOf = ({ selector, steps }: Rule): number => 1 + steps * (selector.steps.length > 1 ? kind.depth : 1);
     this.budget.spend(
       'styles',
       rules.reduce((sum, rule) => sum + stepsOf(rule), KIND_STEPS),
     );
-    kind.declared = condensed(rules.filter(({ selector }) => matches(kind, selector)));
+    const matching = rules.filter(({ selector }) => matches(kind, selector));
+    kind.declared = condensed(matching.flatMap(({ declared }) => declared));
+    const unread = matching.flatMap((rule) => rule.unread ?? []);
+    // One that holds a row in any case is enough.
+    const holding = unread.find(({ isHarmlessIfShared }) => !isHarmlessIfShared);
+    kind.unread = holding ? [holding] : unread;
     return kind;
   }
 
-  private add(text: string, declared: Declared[]): void {
-    this.budget.spend('styles', KIND_STEPS + text.length);
-    const selector = parseSelector(text);
-    if (!selector[0]) return;
-    const traits = traitsTestedBy(selector);
-    for (const trait of traits) this.tested.add(trait);
-    const { needed } = selector[0];
+  private add({ selectors, declarations, conditions }: CssRule): void {
+    this.budget.spend('styles', selectors.length + conditions.join().length / 32);
+    if (conditions.some((condition) => NEVER_ON_SCREEN.test(condition))) return;
+    const open = conditions.filter((condition) => !ALWAYS_ON_SCREEN.test(condition));
+    const declared = declaredIn(declarations);
+    const hasUnreadable = declarations.some(isUnreadable);
+    if (!declared.length && !hasUnreadable) return;
+    const marks = declarations.filter((each) => isUnreadable(each) || isMarking(styleOf([each]))).join('; ');
+    // Other at-rules, such as `@scope`, may apply to some rows only.
+    const isScoped = open.some((condition) => !condition.startsWith('@media'));
+    for (const text of selectors) {
+      this.budget.spend('styles', marks.length / 32);
+      // Office's exports give all links a colour, which marks nobody.
+      if (text === 'a:link' && /^color[^;]*$/i.test(marks)) continue;
+      const selector = parseSelector(text, this.budget);
+      const isCertain = !open.length && !selector.isWidened && !selector.isIndirect;
+      const isUnread = isCertain ? hasUnreadable : !!marks;
+      if (!isCertain && !isUnread) continue;
+      // Among equally specific rules the later one wins.
+      const specificity = specificityOf(text) + ++this.count / 1e7;
+      this.index(
+        selector,
+        isCertain ? declared.map(({ weight, style }) => ({ weight: weight + specificity, style })) : [],
+        isUnread ? unreadStyle(`${text} { ${marks} }`, selector.isWidened || isScoped) : undefined,
+      );
+    }
+  }
+
+  private index(selector: Selector, declared: Declared[], unread: UnreadStyle | undefined): void {
+    if (!selector.steps[0]) return;
+    const tested = selector.steps.map(traitsTestedBy);
+    for (const trait of tested.flat()) this.tested.add(trait);
+    const { needed } = selector.steps[0];
     const key = needed.find((trait) => /^[.#]/.test(trait)) ?? needed[0] ?? '';
-    const steps = selector.reduce(
-      (most, step) => Math.max(most, traitsTestedBy([step]).length + step.negated.length),
-      1,
-    );
-    // Among equally specific rules the later one wins.
-    const specificity = specificityOf(text) + ++this.count / 1e7;
-    for (const { weight, style } of declared)
-      appendTo(this.rules, key, { selector, steps, weight: weight + specificity, style });
+    const steps = tested.reduce((most, { length }) => Math.max(most, length), 1);
+    appendTo(this.rules, key, { selector, steps, declared, unread });
   }
 }

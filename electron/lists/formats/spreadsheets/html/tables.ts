@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import type { UnreadStyle } from '../../../table';
 import type { Budget } from '../budget';
 import { isBlank } from '../cell';
 import { assertDepth } from '../limits';
@@ -19,6 +20,7 @@ interface Frame extends Element {
   tableDepth: number;
   hidden: boolean;
   appearance: Appearance;
+  unread: UnreadStyle[];
   formatCode?: string;
   ignored: boolean;
   /** The note that its text belongs to. */
@@ -70,6 +72,7 @@ class TableReader implements HtmlPage {
       tableDepth: 0,
       hidden: false,
       appearance: {},
+      unread: [],
       ignored: false,
     };
   }
@@ -87,6 +90,8 @@ class TableReader implements HtmlPage {
     const { tableFrame, section, rowFrame } = this.frame;
     const parent =
       (isCell ? (rowFrame ?? section) : name === 'tr' ? section : SECTION.test(name) ? tableFrame : null) ?? this.frame;
+    // Browsers put bare rows in a tbody, where the caption, columns and head before them do not count.
+    if (name === 'tr' && parent.name === 'table' && parent.table?.rows.at(-1)?.group !== parent) parent.children = 0;
     const frame: Frame = { ...parent, name, attributes, parent, position: ++parent.children, children: 0 };
     frame.kind = this.styles.kindOf(frame, parent.kind);
     const style = this.styles.styleOf(frame.kind, attributes.style);
@@ -95,6 +100,7 @@ class TableReader implements HtmlPage {
     const isClipped = this.isFromExcel && !!parent.cell && /^(span|font)$/.test(name);
     frame.hidden ||= !isClipped && (!!style.removed || 'hidden' in attributes || !!style.invisible || isFlat);
     frame.appearance = appearanceOf(frame, style, parent.appearance);
+    frame.unread = this.styles.unreadOf(frame.kind, attributes.style, parent.unread);
     frame.formatCode = style.formatCode;
     this.openNote(frame);
     frame.ignored ||= NOT_TEXT.test(name) || /^msocom/i.test(attributes.class ?? '');
@@ -117,13 +123,14 @@ class TableReader implements HtmlPage {
   }
 
   text(raw: string): void {
-    const { cell, table, ignored, hidden, appearance, note } = this.frame;
+    const { cell, table, ignored, hidden, appearance, unread, note } = this.frame;
     if (note) note.text += raw;
     if (ignored) return;
     const text = raw.replace(/[ \t\r\n]+/g, ' ');
     if (cell) {
       cell[hidden ? 'hiddenText' : 'text'] += text;
       if (appearance !== cell.runs.at(-1) && !isBlank(text)) cell.runs.push(appearance);
+      if (unread.length && unread !== cell.unread.at(-1) && !isBlank(text)) cell.unread.push(unread);
       return;
     }
     if (!hidden) this.texts[this.texts.length - 1] += text;
@@ -198,6 +205,7 @@ class TableReader implements HtmlPage {
       text: '',
       hiddenText: '',
       runs: [],
+      unread: frame.unread.length ? [frame.unread] : [],
       fill: frame.appearance.fill,
       width: spanOf(attributes.colspan),
       height,

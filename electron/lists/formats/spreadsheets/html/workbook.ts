@@ -10,10 +10,11 @@ import { parseTables } from './tables';
 const LINKED_STYLES = '.hidden, .hide, .d-none, .is-hidden, .sr-only, .visually-hidden { display: none }';
 
 function stylesOf(html: string, budget: Budget): StyleSheet {
-  const blocks = [...html.matchAll(/<style\b([^<>]*)>([^]*?)(?:<\/style|$)/gi)]
-    .filter(([, attributes]) => !/media\s*=\s*["']?print["'\s]*($|\s)/i.test(attributes!))
-    .map(([, , css]) => css);
-  return new StyleSheet([/<link\b[^<>]*stylesheet/i.test(html) ? LINKED_STYLES : '', ...blocks].join('\n'), budget);
+  const blocks = [...html.matchAll(/<style\b([^<>]*)>([^]*?)(?:<\/style|$)/gi)].map(([, attributes, css]) => {
+    const media = /\bmedia\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/i.exec(attributes!)?.slice(1).join('').trim();
+    return media ? `@media ${media} {${css}` : css!;
+  });
+  return new StyleSheet([/<link\b[^<>]*stylesheet/i.test(html) ? LINKED_STYLES : '', ...blocks], budget);
 }
 
 function filledRows({ rows }: HtmlTable): number {
@@ -29,8 +30,9 @@ function foldIntoCell(table: HtmlTable, budget: Budget): boolean {
     const text = cells.map((cell) => cell.text).join(' ');
     outer.cell[table.hidden ? 'hiddenText' : 'text'] += `\n${text}`;
     outer.cell.hiddenText += `\n${cells.map((cell) => cell.hiddenText).join(' ')}`;
-    for (const { runs, notes = [] } of cells) {
-      budget.spend('markup', runs.length + notes.length);
+    for (const { runs, notes = [], unread } of cells) {
+      budget.spend('markup', runs.length + notes.length + unread.length);
+      for (const styles of unread) outer.cell.unread.push(styles);
       for (const run of runs) outer.cell.runs.push(run);
       for (const note of notes) (outer.cell.notes ??= []).push(note);
     }
