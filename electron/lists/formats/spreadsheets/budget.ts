@@ -5,9 +5,8 @@ const STEPS_PER_BYTE = 10;
 /** A zipped workbook holds about twenty times its size. */
 const STEPS_PER_ZIPPED_BYTE = 200;
 const STEPS_PER_CELL = 100;
-const MOST_CELLS = 2_000_000;
 const RULE_STEPS_PER_CELL = 2000;
-const MOST_CELLS_FOR_RULES = 500_000;
+const MOST_CELLS = 500_000;
 
 /** What the work is for, and the refusal that names it. */
 const REFUSALS = {
@@ -36,10 +35,10 @@ export class Budget {
 
   /** A larger table may take more work. */
   allowFor(cells: number): void {
-    const upTo = (most: number): number => Math.max(0, Math.min(cells, most - this.cells));
-    this.left += upTo(MOST_CELLS) * STEPS_PER_CELL;
-    this.leftForRules += upTo(MOST_CELLS_FOR_RULES) * RULE_STEPS_PER_CELL;
-    this.cells += cells;
+    const counted = Math.min(cells, MOST_CELLS - this.cells);
+    this.left += counted * STEPS_PER_CELL;
+    this.leftForRules += counted * RULE_STEPS_PER_CELL;
+    this.cells += counted;
   }
 
   /** Once the budget is used up, refuses the file for whatever took the most. */
