@@ -65,7 +65,7 @@ describe('the pages of a full copy and of matriculation numbers', () => {
     relay.fault = undefined;
     studip.requests.length = 0;
     await copy.run();
-    expect(studip.requests[0].url).toContain('page[limit]=1000');
+    expect(studip.requests.find(({ url }) => url.includes('/users?'))!.url).toContain('page[limit]=1000');
   });
 });
 
