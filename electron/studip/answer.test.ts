@@ -8,7 +8,10 @@ const junk = fc.jsonValue({ maxDepth: 2 });
 const user = fc.record({
   type: fc.oneof(fc.constant('users'), junk),
   id: fc.oneof(fc.string(), junk),
-  attributes: fc.oneof(junk, fc.record({ username: junk, email: fc.string({ unit: 'binary' }) })),
+  attributes: fc.oneof(
+    junk,
+    fc.record({ username: fc.string(), permission: junk, 'family-name': junk, email: fc.string({ unit: 'binary' }) }),
+  ),
   meta: junk,
 });
 const body = fc.oneof(

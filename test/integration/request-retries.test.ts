@@ -18,14 +18,12 @@ const endless: Fault = ({ response }) => {
 const attributes = { username: 'next', 'family-name': 'Next', permission: 'autor' };
 let serial = 0;
 const neverEnding: Fault = ({ response }) =>
-  response
-    .writeHead(200, JSON_TYPE)
-    .end(
-      JSON.stringify({
-        meta: { page: { total: ++serial + 1 } },
-        data: [{ type: 'users', id: `id${serial}`, attributes }],
-      }),
-    );
+  response.writeHead(200, JSON_TYPE).end(
+    JSON.stringify({
+      meta: { page: { total: ++serial + 1 } },
+      data: [{ type: 'users', id: `id${serial}`, attributes }],
+    }),
+  );
 
 async function behindRelay(timing = { attemptMs: 20_000, deadlineMs: 40_000, backOffMs: 5 }) {
   const relay = await startRelay((await startStudip()).site);
