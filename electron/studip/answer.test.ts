@@ -10,7 +10,7 @@ const user = fc.record({
   id: fc.oneof(fc.string(), junk),
   attributes: fc.oneof(
     junk,
-    fc.record({ username: fc.string(), permission: junk, 'family-name': junk, email: fc.string({ unit: 'binary' }) }),
+    fc.record({ username: fc.string(), permission: fc.string(), 'family-name': junk, email: fc.string({ unit: 'binary' }) }),
   ),
   meta: junk,
 });
@@ -45,7 +45,7 @@ test('any answer gives people made of plain text, or an error with a name', () =
         for (const field of fields) expect(field).toMatch(/^\P{Cc}*$/u);
       },
     ),
-    { numRuns: 5000 },
+    { numRuns: 10_000 },
   );
   expect(people).toBeGreaterThan(20);
 });
