@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { DAY_MS, dayOf, HOUR_MS } from '../../electron/contract/time';
@@ -60,9 +60,12 @@ describe('the cache', () => {
     const { home, at } = await synced();
     await at(365, 'sync');
     const [{ store }] = openKartei({ home }).directories.all();
+    const database = `${store!.files.stem()}.db`;
+    const nextYear = new Date(Date.now() + 365 * DAY_MS);
+    utimesSync(database, nextYear, nextYear);
     rmSync(join(home, 'settings.json'));
     await at(200, 'accounts', 'list');
-    expect(existsSync(`${store!.files.folder}/cache-1.db`)).toBe(false);
+    expect(existsSync(database)).toBe(false);
   });
 
   test('expires by the server’s clock while this computer’s stays behind, and is refreshed', async () => {
