@@ -50,7 +50,7 @@ export class Cache {
       }
       this.copy = new CopyState(this.db, this.meta);
       this.staff = new StaffState(this.meta);
-      this.changes = new ChangeStore(this.db);
+      this.changes = new ChangeStore(this.db, this.meta);
       this.people = new PeopleStore(this.db, this.meta, this.copy, this.changes);
       this.posts = new PostStore(this.db, this.people);
     } catch (error) {
@@ -154,7 +154,7 @@ export class Cache {
       this.db.run(`DELETE FROM ${table} WHERE seen < ?`, cutoff);
       oldest = Math.min(oldest, this.db.value<number>(`SELECT min(seen) FROM ${table}`) ?? oldest);
     }
-    this.changes.dropStrayRights();
+    this.changes.followRemovals();
     this.db.run('UPDATE marks SET viewed = 0 WHERE viewed < ?', cutoff);
     this.db.run('DELETE FROM marks WHERE NOT favourite AND NOT viewed');
     this.meta.set('oldest', oldest);
@@ -196,7 +196,7 @@ export class Cache {
       }
       this.copy.setDropping(true);
       this.db.exec('DELETE FROM changes');
-      this.changes.dropStrayRights();
+      this.changes.followRemovals();
       this.resources.dropHiddenPosts();
     });
     const kept = new Set([...this.resources.peopleLookedAt(), ...this.resources.peopleWithPositions()]);

@@ -2,6 +2,7 @@ import type { Absence, Change } from '../contract/changes';
 import { isPrivileged, PERMISSIONS, type Person } from '../contract/people';
 import { packPerson, unpackPerson } from '../people/record';
 import type { Database } from '../storage/database';
+import type { Meta } from './meta';
 import { IN_LIST } from './schema';
 
 const PAGE = 500;
@@ -14,7 +15,10 @@ const IS_PRIVILEGED = PERMISSIONS.filter((permission) => isPrivileged({ permissi
 
 /** How people changed while a full copy existed, and since when each root and admin has been seen as such. */
 export class ChangeStore {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly meta: Meta,
+  ) {}
 
   note(kind: Change['kind'], person: Person, before = ''): void {
     this.db.run('INSERT INTO changes VALUES (?, ?, ?, ?)', kind, packPerson(person), before, Date.now());
@@ -47,15 +51,34 @@ export class ChangeStore {
   dropArrivals(ids: readonly string[], since: number): void {
     const sql = `DELETE FROM changes WHERE kind IN ('new', 'visible-again') AND seen >= ? AND ${ID} ${IN_LIST}`;
     this.db.run(sql, since, JSON.stringify(ids));
+    this.followRemovals();
+  }
+
+  private lastRow(): number {
+    return this.db.value<number | null>('SELECT max(rowid) FROM changes') ?? 0;
+  }
+
+  /** To be called as a sync finishes. It goes by rows, since a clock may jump. An earlier release noted only the time. */
+  markReported(lastSync: number | null): void {
+    const byTime = (): number =>
+      this.db.value<number | null>('SELECT max(rowid) FROM changes WHERE seen <= ?', lastSync ?? Date.now()) ?? 0;
+    this.meta.set('reported', [this.meta.get('reported')?.[1] ?? byTime(), this.lastRow()]);
+  }
+
+  /** What was noticed between the last two finished syncs, by whichever run or search. Newest first. */
+  ofLastSync(): Change[] {
+    return this.where('rowid > ? AND rowid <= ?', ...(this.meta.get('reported') ?? [0, 0]));
   }
 
   /** Newest first. Those that concern a root or admin are never cut off by the limit. */
   since(time?: number): Change[] {
     const latest = `rowid > (SELECT max(rowid) FROM changes) - ${MAX_CHANGES} OR ${IS_PRIVILEGED}`;
-    const rows = this.db.rows<[Change['kind'], string, string, number]>(
-      `SELECT * FROM changes WHERE ${time === undefined ? latest : 'seen >= ?'} ORDER BY rowid DESC`,
-      ...(time === undefined ? [] : [time]),
-    );
+    return time === undefined ? this.where(latest) : this.where('seen >= ?', time);
+  }
+
+  private where(condition: string, ...values: number[]): Change[] {
+    const sql = `SELECT * FROM changes WHERE ${condition} ORDER BY rowid DESC`;
+    const rows = this.db.rows<[Change['kind'], string, string, number]>(sql, ...values);
     return rows.map(([kind, person, before, at]) => ({ kind, person: unpackPerson(person), before, at }));
   }
 
@@ -96,8 +119,12 @@ export class ChangeStore {
     this.db.run(`DELETE FROM rights WHERE id ${IN_LIST}`, JSON.stringify(ids));
   }
 
-  /** An absent person's right is remembered for as long as their absence is. */
-  dropStrayRights(): void {
+  /** To be called once changes were removed. */
+  followRemovals(): void {
+    // SQLite gives the numbers of the last rows out again.
+    const [after, upTo] = (this.meta.get('reported') ?? []).map((row) => Math.min(row, this.lastRow()));
+    if (after !== undefined) this.meta.set('reported', [after, upTo!]);
+    // An absent person's right is remembered for as long as their absence is.
     this.db.run(
       `DELETE FROM rights WHERE NOT EXISTS (SELECT 1 FROM people WHERE people.id = rights.id)
        AND id NOT IN (SELECT ${ID} FROM changes)`,

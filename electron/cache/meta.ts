@@ -37,6 +37,8 @@ interface Entries {
   pass: number;
   walk: WalkState;
   copy: { startedAt: number; completedAt: number };
+  /** The rows of the changes that the last finished sync has reported: those after the first, up to the second. */
+  reported: [after: number, upTo: number];
   /** The login was root or admin when the copy was made. */
   sawEveryone: boolean;
   /** The people of the copy whom only an institute's list has revealed. */

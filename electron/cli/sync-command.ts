@@ -27,8 +27,7 @@ export async function sync(
   }
   const startedAt = Date.now();
   const { permission } = account.record;
-  const lastSync = await directory.use(({ copy }) => copy.completedAt());
-  const hadCopy = lastSync !== null;
+  const hadCopy = await directory.hasCopy();
   await session
     .sync(directory, staff ? 'staff' : 'everyone')
     .catch((error: unknown) => {
@@ -45,9 +44,9 @@ export async function sync(
     });
   const { people } = await directory.storage();
   // An interrupted sync or a search may have noticed some. Kartei's own deletions were reported when they were made.
-  const changes = (
-    await changesOf(directory, session.kartei.journal, Math.min(startedAt, (lastSync ?? Infinity) + 1))
-  ).filter((change) => (privileged ? grantsPrivileges(change) : change.at >= startedAt || !change.deletedBy));
+  const changes = (await changesOf(directory, session.kartei.journal, 'last sync')).filter((change) =>
+    privileged ? grantsPrivileges(change) : change.at >= startedAt || !change.deletedBy,
+  );
   const readAt = await directory.use((cache) => (staff ? cache.staff : cache.copy).readAt());
   if (readAt !== null && readAt < startedAt)
     printMessage(`This went on from an interrupted sync, so the oldest part is of ${localTime(readAt)}.`);

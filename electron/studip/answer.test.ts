@@ -10,7 +10,12 @@ const user = fc.record({
   id: fc.oneof(fc.string(), junk),
   attributes: fc.oneof(
     junk,
-    fc.record({ username: fc.string(), permission: fc.string(), 'family-name': junk, email: fc.string({ unit: 'binary' }) }),
+    fc.record({
+      username: fc.string(),
+      permission: fc.string(),
+      'family-name': junk,
+      email: fc.string({ unit: 'binary' }),
+    }),
   ),
   meta: junk,
 });

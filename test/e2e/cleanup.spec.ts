@@ -69,6 +69,7 @@ test('a clean-up is decided and warned, outlasts quitting, spares whoever came b
   await close();
   expect(filesHolding(home, ['Ahrweiler', 'Elternzeit', 'Winter'])).toEqual([]);
 
+  studip.date = () => Date.now() + 29 * 86_400_000;
   const later = await launchApp({ home });
   await later.app.evaluate(() => {
     const { now } = Date;

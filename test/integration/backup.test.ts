@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MemoryKeychain } from '../../electron/accounts/keychain';
 import { NO_POLICY } from '../../electron/accounts/policy';
-import { noteLetters, recipientsOf } from '../../electron/cleanups/warning';
+import { markWarned, noteLetters, recipientsOf } from '../../electron/cleanups/warning';
 import { DAY_MS } from '../../electron/contract/time';
 import { filesHolding, scratchFolder } from '../support/cleanup';
-import { ahead, inDays, readyToCleanUp, statesOf } from '../support/cleanups';
+import { ahead, fakeClock, inDays, readyToCleanUp, statesOf } from '../support/cleanups';
 import { commandIn } from '../support/command';
 import { journalIn, record, tamper } from '../support/journal';
 import { codeOf, openKartei } from '../support/kartei';
@@ -231,6 +231,57 @@ test('an old backup and then a newer one give the newer state, and doubts outwei
     expect(await statesOf(await other.cleanups.open(cleanup.id))).toEqual(await statesOf(cleanup));
   }
   expect((await statesOf(cleanup))[0]).toBe('held not-warned');
+});
+
+describe('between two computers that have worked on one clean-up', () => {
+  async function twoComputers() {
+    const session = await readyToCleanUp();
+    const cleanup = await session.start('Winter');
+    const second = await session.start('Sommer');
+    const laptop = otherComputer();
+    const first = await backUp(session.kartei);
+    await restore(laptop, first);
+    return { ...session, cleanup, second, laptop, first, onLaptop: await laptop.cleanups.open(cleanup.id) };
+  }
+
+  test('a keep holds although its clean-up was discarded', async () => {
+    const { kartei, cleanup, second, laptop, first, onLaptop, decideOn } = await twoComputers();
+    await decideOn(onLaptop, ['leaver-a'], { kind: 'keep', note: 'Elternzeit' });
+    await laptop.cleanups.discard(onLaptop);
+    await restore(kartei, await backUp(laptop));
+    await restore(laptop, first);
+    for (const each of [cleanup, second, onLaptop])
+      expect(await statesOf(each)).toEqual(['held kept', 'ready', 'ready']);
+  });
+
+  test('a sign-in after the first of two warnings counts, and both stay on record', async () => {
+    const clock = fakeClock();
+    const { kartei, studip, leavers, cleanup, laptop, onLaptop, mark, finish } = await twoComputers();
+    await mark(cleanup, 14);
+    clock.pass(1);
+    leavers[0].signedInAt = Math.floor(Date.now() / 1000);
+    clock.pass(34);
+    // A check on the laptop has seen that sign-in.
+    await onLaptop.updatePeople(new Map([[leavers[0].id, 0]]), (row) => ({
+      ...row,
+      check: { ...row.check!, lastSignIn: leavers[0].signedInAt! * 1000 },
+    }));
+    await markWarned(onLaptop, { numbers: [1, 2, 3], due: inDays(14) }, 'root');
+    clock.pass(20);
+    await restore(kartei, await backUp(laptop));
+    await finish(cleanup);
+    const [row] = await cleanup.rows();
+    expect([row.state, studip.deletes().length]).toEqual(['came-back', 2]);
+    expect([row.warning!.due, row.steps[0].day]).toEqual([inDays(-6), inDays(-41)]);
+  });
+
+  test('who was deleted comes along, also where the journal cannot', async () => {
+    const { kartei, cleanup, laptop, onLaptop, finish } = await twoComputers();
+    await record(laptop.journal, 1);
+    await finish(cleanup);
+    expect(await restore(laptop, await backUp(kartei))).toMatchObject({ journal: 'other' });
+    expect(await statesOf(onLaptop)).toEqual(['deleted', 'deleted', 'deleted']);
+  });
 });
 
 test('a folder that has restored an old backup does not replace a newer one', async () => {

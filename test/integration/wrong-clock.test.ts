@@ -7,7 +7,7 @@ import { ahead, fakeClock, inDays, readyToCleanUp, statesOf } from '../support/c
 import { commandIn } from '../support/command';
 import { holdsOf } from '../support/deleting';
 import { codeOf, openKartei, usernames } from '../support/kartei';
-import { reset } from '../support/relay';
+import { reply, reset } from '../support/relay';
 import { startStudip } from '../support/studip';
 
 /** The command on a computer whose clock is off by so many days. The server's stays right. */
@@ -93,8 +93,20 @@ test('the nightly job hears of each new admin, however the clock jumps', async (
     studip.add('Neu', 'Admin', { username: `admin${night}`, permission: 'admin' });
     studip.add('Neu', 'Student');
     const { out } = await at(days, 'sync', '--privileged');
-    expect([out.includes(`admin${night}`), out.includes('Student')]).toEqual([true, false]);
+    expect(out.trim().split('\n')).toEqual([expect.stringContaining(`admin${night}`)]);
   }
+});
+
+test('the nightly job hears of a new admin whom an interrupted run found with the clock behind', async () => {
+  const { kartei, studip, on, relay } = await withTwoClocks();
+  await kartei.close();
+  const at = commandOffBy(kartei.home);
+  await at(0, 'sync');
+  studip.user('tutor').permission = 'admin';
+  on(/institutes/, reply(500, '{"errors":[{"title":"Wartungsmodus"}]}'));
+  expect((await at(-0.9, 'sync')).code).toBe(1);
+  relay.fault = undefined;
+  expect((await at(0, 'sync', '--privileged')).out).toContain('tutor');
 });
 
 describe('a clean-up', () => {

@@ -67,6 +67,7 @@ export async function copyEveryone(
   // No refresh of a full copy would ever notice that one of these has left.
   if (cache.staff.state() !== 'none') await cache.dropUnlisted();
   cache.db.transaction(() => {
+    cache.changes.markReported(cache.copy.completedAt());
     cache.copy.markComplete(startedAt);
     cache.copy.setSawEveryone(isPrivileged(account.record));
     cache.staff.clear();

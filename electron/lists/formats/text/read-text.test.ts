@@ -204,6 +204,9 @@ test.each([
   ['To: Al Tal <a@x.de>, Except Bo Berg <b@x.de>, c@x.de', 1],
   ['An: a@x.de; b@x.de außer c@x.de; d@x.de', 1],
   ['An: atal bberg ohne wli cdorn', 2],
+  ['An: a@x.de; b@x.de; Bis auf c@x.de; d@x.de', 2],
+  ['An: a@x.de; b@x.de; erst einmal lassen c@x.de; d@x.de', 2],
+  ['An: a@x.de; b@x.de; c@x.de; d@x.de (außer b@x.de, c@x.de)', 0],
   ['Al Tal; Bo Berg; abzüglich Wei Li; Cy Dorn', 2],
   ['An: Löschen a@x.de; keep@x.de; "Not, Al" <n@x.de>; Bo Berg (bleibt); van Dijk, Jan; Wei <w@x.de>', 6],
 ])('in %j, all but the first %i recipients stand apart', (text, count) => {

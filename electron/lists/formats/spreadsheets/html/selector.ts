@@ -41,6 +41,8 @@ const POSITION = /^:(first-child|nth-child\((odd|even|\d+)\))$/;
 const PART_OF_ELEMENT = /^::?(before|after|first-line|first-letter)$/;
 /** What does not show on a page that has just been opened, or is no part of its text. */
 const NEVER = /^(::|:(hover|active|visited|target|focus(-[a-z]+)?)$)/;
+/** These single out a column or a kind of link, and so no row. */
+const IN_EVERY_ROW = /^(t[dh]:last-(child|of-type)|a\[href\^=["']?(mailto|tel|https?):?["']?\])$/;
 const SYNONYMS = new Map([
   [':root', 'html'],
   [':link', '[href]'],
@@ -84,6 +86,7 @@ function addPart(selector: Selector, step: Step, part: string, budget: Budget): 
   const isPlain = ({ steps, isWidened }: Selector): boolean => steps.length === 1 && !isWidened;
   if (PART_OF_ELEMENT.test(part)) selector.isIndirect = true;
   else if (trait) step.needed.push(trait);
+  else if (IN_EVERY_ROW.test(step.needed[0] + part)) selector.isIndirect = true;
   else if (call) {
     selector.isWidened ||= !inner.every(isPlain);
     selector.isIndirect ||= call !== 'not';

@@ -48,6 +48,8 @@ test.each([
   '.gone { --k: yellow } td { background: var(--k) }',
   '.gone { color: oklch(60% 0.2 30) }',
   '.gone { opacity: 0.3 }',
+  '.gone td { background: red } @layer base { table tr.gone td { background: white } }',
+  '.gone td { background: red } @supports not (display: grid) { table tr.gone td { background: white } }',
   '.gone td::after { background: red }',
 ])('only the row that it may mark is held by %s', async (css) => expect(await heldIn(page(css))).toEqual(['khoeff']));
 
@@ -71,6 +73,7 @@ test.each([
   `h1 + p, li:last-child, :is(h1, h2), nav [class*=gone], a[href^=http] ${LINE}`,
   'tr:last-child td, td + td { border: 0; background: none }',
   'tr:nth-child(2n) { background: #f4f4f4 }',
+  'td:last-child { font-weight: bold }',
   ':root { --text: #222 } td { color: var(--text) }',
   '@media (prefers-color-scheme: dark) { body, td { color: #eee } }',
   '@keyframes fade { from { opacity: 0 } } @font-face { font-weight: bold }',
@@ -79,5 +82,10 @@ test.each([
 test('a link has the style of `:link`, and the blue that Office gives it holds nobody', async () => {
   const linked = (css: string) => page(css).replace('khoeff', '<a href="mailto:k@uni.example">khoeff</a>');
   expect(await marked('struck', linked(`a:link ${LINE}`))).toEqual([4]);
+  const allLinked = page('a[href^=mailto] { color: #28497c }').replaceAll(
+    'Physik',
+    '<a href=mailto:p@uni.example>Physik</a>',
+  );
+  expect(await heldIn(allLinked)).toEqual([]);
   expect(await heldIn(linked('a:link { color: #0563C1 } a:visited { color: #954F72 }'))).toEqual([]);
 });

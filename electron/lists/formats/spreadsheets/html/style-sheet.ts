@@ -42,7 +42,7 @@ const INLINE = 1e5;
 const KIND_STEPS = 20;
 const QUOTED_LENGTH = 200;
 const NEVER_ON_SCREEN = /^@(media\s+(only\s+)?(print|speech)\b[^,]*$|(-\w+-)?keyframes)/;
-const ALWAYS_ON_SCREEN = /^@(media\b([^]*,)?\s*(only\s+)?(screen|all)\s*(,|$)|layer|supports)/;
+const ALWAYS_ON_SCREEN = /^@media\b([^]*,)?\s*(only\s+)?(screen|all)\s*(,|$)/;
 
 function unreadStyle(rule: string, isWidened: boolean): UnreadStyle {
   return { rule: rule.slice(0, QUOTED_LENGTH), isHarmlessIfShared: !isWidened && !/line-through/i.test(rule) };
@@ -141,7 +141,7 @@ export class StyleSheet {
     if (!declared.length && !hasUnreadable) return;
     const marks = declarations.filter((each) => isUnreadable(each) || isMarking(styleOf([each]))).join('; ');
     // Other at-rules, such as `@scope`, may apply to some rows only.
-    const isScoped = open.some((condition) => !condition.startsWith('@media'));
+    const isScoped = open.some((condition) => !/^@(media|layer|supports)/.test(condition));
     for (const text of selectors) {
       this.budget.spend('styles', marks.length / 32);
       // Office's exports give all links a colour, which marks nobody.
