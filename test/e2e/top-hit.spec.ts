@@ -290,7 +290,16 @@ test.describe('after the command has synced', () => {
   }
 
   test('nobody is selected unseen from a list that lacks the changes', async () => {
-    const { page, sync } = await launchWithCopy();
+    const { app, page, sync } = await launchWithCopy();
+    // The background tasks would catch up with the changes at some moment, so their next round is their last.
+    await app.evaluate(
+      () =>
+        new Promise<void>((ended) => {
+          const { setTimeout } = globalThis;
+          globalThis.setTimeout = (work, ms, ...rest) =>
+            ms === 10_000 ? void setTimeout(ended, 1000) : setTimeout(work, ms, ...rest);
+        }),
+    );
     await sync();
     // The typing never pauses, so the list stays as the key was answered.
     await page.clock.install();
