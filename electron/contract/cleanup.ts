@@ -89,12 +89,12 @@ export function isInForce({ until }: Protection, day: string): boolean {
   return until === null || day <= until;
 }
 
-/** How a protection stands in a row's history. */
 /** Whether a protection's last day is later than `end`. Null is no end, and undefined no protection. */
 export function outlasts(until: string | null, end: string | null | undefined): boolean {
   return end !== null && (until === null || until > (end ?? ''));
 }
 
+/** How a protection stands in a row's history. */
 export function protectionStep({ at, by, reason, until }: Protection): Step {
   return { at, by, kind: 'protected', text: reason, day: until ?? undefined };
 }

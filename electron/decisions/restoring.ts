@@ -17,7 +17,7 @@ import {
 } from './cleanup-table';
 import { cleanupsIn, readTables, type DecisionsContents, type Tables } from './contents';
 import type { DecisionsFile } from './file';
-import { putWarning } from './standing';
+import { putWarning, signInBaseline } from './standing';
 
 // Adding a backup's decisions to those that are here.
 
@@ -57,8 +57,8 @@ function stepsLacking(row: StoredRow, other: StoredRow): Step[] {
 
 /** The later due date counts, and so does any sign-in since the first of the two. */
 function joinedNotice<Notice extends Letter | Warning>(one: Notice, other: Notice): Notice {
-  const baseOf = ({ at, signInBefore }: Notice): number => signInBefore ?? at - 1000;
-  return { ...(other.due > one.due ? other : one), signInBefore: Math.min(baseOf(one), baseOf(other)) };
+  const signInBefore = Math.min(signInBaseline(one), signInBaseline(other));
+  return { ...(other.due > one.due ? other : one), signInBefore };
 }
 
 /** For a row about which both sides have decided: all that speaks against deleting counts, and no release. */
@@ -83,8 +83,10 @@ function addRow(db: Database, cleanup: StoredCleanup, saved: StoredRow): void {
   if (!own) return;
   const isDeletedThere = saved.result?.outcome === 'deleted' && own.result?.outcome !== 'deleted';
   const result = isDeletedThere && own.person?.id === saved.person?.id ? saved.result : own.result;
-  if (!stepsLacking(own, saved).length)
-    return result === own.result ? undefined : putRow(db, cleanup, { ...own, result });
+  if (!stepsLacking(own, saved).length) {
+    if (result !== own.result) putRow(db, cleanup, { ...own, result });
+    return;
+  }
   const rows = hasOwnPerson(saved) ? rowsOfPeople(db, cleanup.id, [saved.person.id]) : [];
   const isLater = !stepsLacking(saved, own).length && rows.every(({ number }) => number === own.number);
   putRow(db, cleanup, isLater ? { ...saved, result: result ?? saved.result } : { ...withDoubtsOf(own, saved), result });

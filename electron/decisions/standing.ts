@@ -73,8 +73,12 @@ export function standingsOf(
 }
 
 /** The server's clock may differ from this computer's, so its own earlier value is compared where that is known. */
-export function hasSignedInSince({ at, signInBefore }: Warning | Letter, lastSignIn: number | null): boolean {
-  return !!lastSignIn && lastSignIn > (signInBefore ?? at - 1000);
+export function signInBaseline({ at, signInBefore }: Warning | Letter): number {
+  return signInBefore ?? at - 1000;
+}
+
+export function hasSignedInSince(notice: Warning | Letter, lastSignIn: number | null): boolean {
+  return !!lastSignIn && lastSignIn > signInBaseline(notice);
 }
 
 /** The warning that the person has answered by signing in: the latest, or that of the clean-up which asks. */

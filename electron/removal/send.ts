@@ -1,7 +1,7 @@
 import type { Account } from '../accounts/account';
 import { hasCode, toProblem } from '../contract/errors';
 import type { Settlement } from '../journal/records';
-import { IN_FLIGHT_MS } from '../journal/settling';
+import { mayBeInFlight } from '../journal/settling';
 import { wasNotSent } from '../studip/network-errors';
 import { deletePerson, deletePicture } from '../studip/users';
 import { isStillThere } from './current-person';
@@ -19,7 +19,7 @@ async function sendDelete(account: Account, personId: string): Promise<Settlemen
     const isThere = await isStillThere(account, personId).catch(() => null);
     if (isThere === null) return { outcome: 'open', evidence: null, problem };
     // A 404 means that someone else deleted the person first. So may have anyone while this computer slept.
-    const isOwn = !hasCode(error, 'not-found') && Math.abs(account.clock.now() - sentAt) < IN_FLIGHT_MS;
+    const isOwn = !hasCode(error, 'not-found') && mayBeInFlight(sentAt, account.clock.now());
     return {
       outcome: isThere ? 'kept' : isOwn ? 'deleted' : 'gone',
       evidence: 'lookup',

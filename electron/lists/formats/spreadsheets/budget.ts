@@ -17,13 +17,14 @@ const REFUSALS = {
 } as const;
 
 type Work = keyof typeof REFUSALS;
+type SharedWork = Exclude<Work, 'rules'>;
 
 /**
  * The work that reading one file may take, since a small file can multiply it, as rules times cells do. It is counted
  * in steps, so that every computer reads and refuses the same files. A step is about as much as comparing two cells.
  */
 export class Budget {
-  private readonly spent: Record<Work, number> = { markup: 0, cells: 0, rules: 0, styles: 0 };
+  private readonly spent: Record<SharedWork, number> = { markup: 0, cells: 0, styles: 0 };
   private left: number;
   /** Kept apart, so that the rules that fit on a sheet do not depend on its format or on how well it compresses. */
   private leftForRules = STEPS_PER_FILE;
@@ -49,7 +50,7 @@ export class Budget {
     }
     this.spent[work] += steps;
     if ((this.left -= steps) >= 0) return;
-    const kinds = Object.keys(this.spent) as Work[];
+    const kinds = Object.keys(this.spent) as SharedWork[];
     throw new KarteiError(REFUSALS[kinds.reduce((most, kind) => (this.spent[kind] > this.spent[most] ? kind : most))]);
   }
 }

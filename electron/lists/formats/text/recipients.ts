@@ -53,6 +53,10 @@ function split(line: string): string[] {
   return decoded;
 }
 
+function kindOf(piece: string): string {
+  return contentOf(piece.replace(/^["']|["']$/g, ''));
+}
+
 /** The people on a line, or null if it holds one person. Things of different kinds are the cells of one row. */
 export function peopleOn(line: string): string[] | null {
   const pieces = split(line);
@@ -61,7 +65,7 @@ export function peopleOn(line: string): string[] | null {
     pieces.some((piece) => piece.length < 40 && meaningOf(piece) && !/^\p{Lu}\S+ \p{Lu}/u.test(piece))
   )
     return null;
-  const kinds = pieces.map((piece) => contentOf(piece.replace(/^["']|["']$/g, '')));
+  const kinds = pieces.map(kindOf);
   const all = (...wanted: string[]): boolean => kinds.every((kind) => wanted.includes(kind));
   // "García López, Ana María" is one person.
   if (all('name')) return pieces.length > 2 || line.includes(';') ? pieces : null;
@@ -73,7 +77,7 @@ export function peopleOn(line: string): string[] | null {
 /** A line with more pieces than a table has columns is people, even with a few odd ones such as "Sekretariat". */
 export function peopleOnWideLine(line: string): string[] | null {
   const pieces = split(line);
-  const people = pieces.filter((piece) => /^(email|name|login)$/.test(contentOf(piece.replace(/^["']|["']$/g, ''))));
+  const people = pieces.filter((piece) => /^(email|name|login)$/.test(kindOf(piece)));
   return pieces.length > MAX_COLUMNS && people.length > pieces.length * 0.9 ? pieces : null;
 }
 
